@@ -1,0 +1,60 @@
+#include "core/base/deep_thread.h"
+
+#include "core/base/limits.h"
+
+#include <algorithm>
+#include <system_error>
+#include <utility>
+
+namespace tlastep {
+
+DeepThread::DeepThread(std::function<void()> work) : work_(std::move(work)) {
+    pthread_attr_t attributes;
+    pthread_attr_init(&attributes);
+    pthread_attr_setstacksize(&attributes, limits::stackBytes);
+    const int status = pthread_create(&thread_, &attributes, &DeepThread::run, this);
+    pthread_attr_destroy(&attributes);
+    if (status != 0)
+        throw std::system_error(status, std::generic_category(), "cannot start a thread");
+}
+
+DeepThread::~DeepThread() {
+    if (!joined_)
+        pthread_join(thread_, nullptr);
+}
+
+void DeepThread::join() {
+    if (!std::exchange(joined_, true))
+        pthread_join(thread_, nullptr);
+    if (thrown_)
+        std::rethrow_exception(std::exchange(thrown_, nullptr));
+}
+
+void* DeepThread::run(void* self) {
+    auto& thread = *static_cast<DeepThread*>(self);
+    try {
+        thread.work_();
+    } catch (...) {
+        thread.thrown_ = std::current_exception();
+    }
+    return nullptr;
+}
+
+void runDeep(std::function<void()> work) {
+    DeepThread(std::move(work)).join();
+}
+
+const char* stackFloor() {
+    thread_local const char* const floor = [] {
+        pthread_attr_t attributes;
+        void* lowest = nullptr;
+        std::size_t size = 0;
+        pthread_getattr_np(pthread_self(), &attributes);
+        pthread_attr_getstack(&attributes, &lowest, &size);
+        pthread_attr_destroy(&attributes);
+        return static_cast<const char*>(lowest) + std::min(size / 4, limits::stackBytes / 16);
+    }();
+    return floor;
+}
+
+} // namespace tlastep

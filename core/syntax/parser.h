@@ -1,0 +1,29 @@
+// Text to syntax trees. The parser recovers at the next unit after an error, so one run reports several. A definition
+// whose body did not parse is left out. Nothing here throws on bad input: errors are added to `diagnostics`.
+#pragma once
+
+#include "core/syntax/diagnostic.h"
+#include "core/syntax/tree.h"
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace tlastep {
+
+struct ParsedFile {
+    /// The top-level modules; the first is the file's own. For scratch text, one nameless Module whose units may also
+    /// be bare expressions.
+    std::vector<Syntax> modules;
+    /// Every identifier and string, proofs included, in order of first appearance. TLC orders strings this way.
+    std::vector<std::string> words;
+};
+
+bool hasModuleHeader(const Source& source);
+
+ParsedFile parseModules(const Source& source, Diagnostics& diagnostics);
+ParsedFile parseScratch(const Source& source, Diagnostics& diagnostics);
+/// The whole of `span` as one expression. Its identifiers and strings are appended to `words`, if given.
+std::optional<Syntax> parseExpression(Span span, Diagnostics& diagnostics, std::vector<std::string>* words = nullptr);
+
+} // namespace tlastep

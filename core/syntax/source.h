@@ -1,0 +1,70 @@
+// Source text and places in it. Whatever a file's encoding and line ends, the rest of the program sees UTF-8 with
+// '\n'; the TextFormat remembers the original so that saving can keep it. A Span is two offsets and is only good while
+// its Source lives. A Place is a self-contained copy for people, and may outlive everything.
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace tlastep {
+
+enum class Encoding { Utf8, Utf8WithMark, Utf16Little, Utf16Big, Windows1252 };
+enum class LineEnd { Lf, CrLf, Cr };
+
+struct TextFormat {
+    Encoding encoding = Encoding::Utf8;
+    LineEnd lineEnd = LineEnd::Lf;
+};
+
+/// Lines and columns count from 1, and a column counts code points. Line 0 means "nowhere in particular".
+struct Place {
+    std::string path;
+    int line = 0;
+    int column = 0;
+    int endLine = 0;
+    /// One past the last character.
+    int endColumn = 0;
+
+    bool operator==(const Place&) const = default;
+};
+
+class Source {
+public:
+    /// `text` is UTF-8 with '\n' line ends.
+    Source(std::string path, std::string text, TextFormat format = {});
+
+    /// Reads and decodes a file. Throws a Failure of kind Input.
+    static std::shared_ptr<const Source> read(const std::filesystem::path& path);
+
+    const std::string& path() const { return path_; }
+    const std::string& text() const { return text_; }
+    TextFormat format() const { return format_; }
+
+    Place place(std::uint32_t begin, std::uint32_t end) const;
+    std::uint32_t offset(int line, int column) const;
+    /// Without its line end.
+    std::string_view line(int number) const;
+
+private:
+    std::string path_;
+    std::string text_;
+    TextFormat format_;
+    std::vector<std::uint32_t> lineStarts_;
+};
+
+struct Span {
+    const Source* source = nullptr;
+    std::uint32_t begin = 0;
+    std::uint32_t end = 0;
+
+    Place place() const { return source ? source->place(begin, end) : Place{}; }
+    std::string_view text() const { return source ? std::string_view(source->text()).substr(begin, end - begin) : ""; }
+    /// The text with comments dropped and each run of white space made one blank.
+    std::string oneLine() const;
+};
+
+} // namespace tlastep
