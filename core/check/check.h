@@ -1,0 +1,35 @@
+// The searches of a model's state space. Each blocks until it is done, should be called on a DeepThread, and may run
+// beside a Stepper on the same Model. A stop or an error in the spec is an Outcome, not an exception.
+#pragma once
+
+#include "core/check/result.h"
+
+namespace tlastep {
+
+struct CheckOptions : RunOptions {
+    /// 0 for the number of cores.
+    unsigned workers = 0;
+    /// 0 for three quarters of what the process may use.
+    std::size_t maxMemoryBytes = 0;
+    /// Remember results by what they read. It changes no answer.
+    bool useCaches = true;
+};
+
+/// Assumptions, invariants, deadlock and properties, breadth first.
+CheckResult check(const Model& model, const CheckOptions& options = {});
+
+/// The shortest path, within the constraints, to a state where `predicate` holds. Success means that there is none.
+CheckResult findPath(const Model& model, const std::string& predicate, const CheckOptions& options = {});
+
+/// The shortest path to a violation of the Verdict with this index, or with none to a deadlock.
+CheckResult findViolation(const Model& model, std::optional<std::size_t> verdict, const CheckOptions& options = {});
+
+struct SimulateOptions : RunOptions {
+    std::size_t depth = 100;
+    std::uint64_t runs = 1000;
+    std::uint64_t seed = 0;
+};
+
+CheckResult simulate(const Model& model, const SimulateOptions& options = {});
+
+} // namespace tlastep

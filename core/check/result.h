@@ -1,0 +1,68 @@
+// What a search or a simulation reports, while it runs and when it ends.
+#pragma once
+
+#include "core/explore/stepper.h"
+
+namespace tlastep {
+
+struct Behaviour {
+    std::vector<Step> steps;
+    /// For a lasso: the index of the step that follows the last one. The last index itself means stuttering.
+    std::optional<std::size_t> loopTo;
+    /// The action that closes the loop; empty for stuttering.
+    std::string loopLabel;
+};
+
+struct Progress {
+    std::uint64_t distinct = 0;
+    std::uint64_t generated = 0;
+    std::uint64_t queued = 0;
+    std::uint64_t depth = 0;
+    /// Behaviours that a simulation has finished.
+    std::uint64_t runs = 0;
+    double seconds = 0;
+};
+
+enum class Outcome {
+    Success,
+    FalseAssumption,
+    FalsePostcondition,
+    Deadlock,
+    InvariantViolated,
+    /// An action property, or a property's predicate on initial states.
+    SafetyPropertyViolated,
+    TemporalPropertyViolated,
+    /// See `error`, whose fault tells an evaluation error from an Assert or a limit.
+    Error,
+    Stopped,
+    /// findPath reached its goal.
+    Found,
+};
+
+struct CheckResult {
+    Outcome outcome = Outcome::Success;
+    /// One plain sentence.
+    std::string message;
+    /// The name of the invariant or property that is violated, and where it is.
+    std::string violated;
+    Place place;
+    std::optional<Diagnostic> error;
+    std::vector<std::string> warnings;
+    /// Leads to the violation, the error or the goal. Its states belong to the model that was given.
+    Behaviour trace;
+    Progress figures;
+    /// How many steps each of Model::actions() generated.
+    std::vector<std::uint64_t> actionCounts;
+};
+
+/// What all runs have in common.
+struct RunOptions {
+    /// Replaces the initial states. It is the first step of the trace.
+    std::optional<State> start;
+    std::size_t startLevel = 1;
+    std::stop_token stop;
+    /// Called on the calling thread, some ten times a second.
+    std::function<void(const Progress&)> progress;
+};
+
+} // namespace tlastep

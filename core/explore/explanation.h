@@ -1,0 +1,28 @@
+// Why an expression has its value: the subexpressions that were evaluated, with their values, recorded from a run of
+// the evaluator. It is all text, so it can be shown on any thread.
+#pragma once
+
+#include "core/syntax/diagnostic.h"
+
+#include <optional>
+
+namespace tlastep {
+
+struct Explanation {
+    /// The subexpression on one line, or for one turn of a quantifier its bindings: `r = r2`.
+    std::string text;
+    /// In TLA+ notation, cut if long. Empty when evaluation failed inside.
+    std::string value;
+    /// Set when the value is a Boolean, or this is a conjunct of an action.
+    std::optional<bool> truth;
+    Place place;
+    /// This child is why its parent has its value: a false conjunct, a witness, a side of a comparison.
+    bool decisive = false;
+    /// How many more turns of a quantifier were evaluated than `children` holds.
+    std::size_t omitted = 0;
+    std::vector<Explanation> children;
+    /// On the root only.
+    std::optional<Diagnostic> error;
+};
+
+} // namespace tlastep

@@ -1,0 +1,130 @@
+// One position in a model's state space, and all that can be asked there. The window and the command line both step
+// through this class. A Stepper belongs to one thread at a time, which should be a DeepThread. Every call may throw
+// Stopped; those that return no Diagnostic of their own throw a Failure.
+#pragma once
+
+#include "core/base/stop.h"
+#include "core/explore/explanation.h"
+#include "core/model/model.h"
+
+namespace tlastep {
+
+/// The guard that stops an action, followed through definitions.
+struct Blocker {
+    std::string module;
+    Place place;
+    /// `tmPrepared = RM`
+    std::string text;
+    /// The values in it, each as an expression and its value: `tmPrepared`, `{r1}`.
+    std::vector<std::pair<std::string, std::string>> values;
+};
+
+/// An action with its arguments, in one state. The initial states are listed as one action, named after Init.
+struct Action {
+    std::string name;
+    /// `Send(p1, 3)`. It identifies the action within a state, and across edits of the spec.
+    std::string label;
+    std::vector<Value> arguments;
+    /// An index into Model::actions(); none for the initial states.
+    std::optional<std::size_t> site;
+    Place source;
+    bool enabled = false;
+    /// Distinct, in the order they were found, and only those that pass the query's predicate.
+    std::vector<State> successors;
+    bool hasMoreSuccessors = false;
+    /// One for each way through the action that failed.
+    std::vector<Blocker> blockedBy;
+    std::optional<Diagnostic> error;
+};
+
+/// To see a later page, ask again with a higher limit.
+struct ActionQuery {
+    std::size_t maxActions = static_cast<std::size_t>(-1);
+    std::size_t maxSuccessors = static_cast<std::size_t>(-1);
+    /// Only the action with this label.
+    std::optional<std::string> label;
+    /// Only the actions whose label, or successors whose text, contains this, whatever its case.
+    std::string text;
+    /// Only the successors for which this holds: in the successor, or on the step if it has primes.
+    std::string predicate;
+};
+
+struct ActionList {
+    /// In the order of the spec.
+    std::vector<Action> actions;
+    bool hasMoreActions = false;
+};
+
+/// An invariant, constraint or action property, in the current state or on the step to it.
+struct Verdict {
+    enum class Kind { Invariant, Constraint, InitialProperty, ActionProperty, ActionConstraint };
+
+    Kind kind = Kind::Invariant;
+    std::string name;
+    Place place;
+    bool holds = false;
+    std::optional<Diagnostic> error;
+    /// Which of the model's conditions this is, in every state.
+    std::size_t index = 0;
+};
+
+/// A state with the label of the action that led to it.
+struct Step {
+    std::string label;
+    State state;
+};
+
+class Stepper {
+public:
+    explicit Stepper(std::shared_ptr<const Model> model);
+    ~Stepper();
+
+    const Model& model() const;
+    void setStopToken(std::stop_token stop);
+
+    /// `level` is the state's position on its path, from 1. `previous` is the state before it, if any.
+    void goToState(State state, std::size_t level = 1, std::optional<State> previous = {});
+    /// Back to before the first step.
+    void restart();
+    const std::optional<State>& state() const;
+
+    /// Every action with ENABLED and its successors. One that fails carries its error, and the others go on. Throws
+    /// only for a bad predicate in the query.
+    ActionList getNextStates(const ActionQuery& query = {});
+    /// Streams successors, or initial states, until `visit` returns false; a state may come more than once. `visit`
+    /// may call identity() and alias(), and nothing that moves this Stepper.
+    void forEachNextState(const std::function<bool(const Step&)>& visit);
+    /// ENABLED for the action with this label.
+    bool enabled(const std::string& label);
+    /// The label of an action that leads to `next`, if one does. Before the first step it tests Init.
+    std::optional<std::string> actionTo(const State& next);
+    /// Picks among the enabled actions, then among its successors. None at a deadlock.
+    std::optional<Step> randomStep(std::uint64_t seed);
+
+    /// The false or failing ASSUMEs.
+    Diagnostics checkAssumptions();
+    /// Those that apply here: on a step only when there is a previous state, and on initial states only at level 1.
+    std::vector<Verdict> verdicts();
+    /// Any expression, in the current state; one with primes is evaluated on the step that led here. The result is
+    /// interned, and explicit unless it is a very large or infinite set.
+    Value evaluate(const std::string& expression);
+    /// A state from a predicate such as `/\ x = 1 /\ y = 2`, in which an unknown name is a model value.
+    State parseState(const std::string& text);
+    /// The record that ALIAS shows for `state` on its way to `next`. The model must have one.
+    Value alias(const State& state, const State& next);
+    /// What the checker compares: the state after SYMMETRY and VIEW.
+    State identity(const State& state);
+
+    /// As evaluate().
+    Explanation explain(const std::string& expression);
+    /// `index` is a Verdict's.
+    Explanation explainVerdict(std::size_t index);
+    /// The conjuncts of the action that were tried, each with whether it held.
+    Explanation explainAction(const std::string& label);
+
+private:
+    struct Inside;
+    std::unique_ptr<Inside> inside_;
+};
+
+} // namespace tlastep

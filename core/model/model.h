@@ -1,0 +1,77 @@
+// A spec bound to a `.cfg`: constants have values, and the formulas that the config names are taken apart into Init,
+// the next-state relation, invariants, properties and fairness. A Model owns the values of its states, so whoever holds
+// a State holds the Model too. Threads may share one.
+#pragma once
+
+#include "core/semantics/spec.h"
+#include "core/value/store.h"
+
+#include <functional>
+
+namespace tlastep {
+
+struct ModelOptions {
+    /// Without one, the model is `Spec`, or `Init` and `Next`, and in the scratch dialect `Inv` too.
+    std::shared_ptr<const Source> config;
+    /// Names with expressions, which take precedence over the config.
+    std::vector<std::pair<std::string, std::string>> constants;
+    /// For the console: a constant with no value is an error only when it is used.
+    bool allowOpenConstants = false;
+    /// Unlike kinds may not be compared even in the scratch dialect.
+    bool strict = false;
+    bool allowWrites = false;
+    /// Receives each line of Print and PrintT, from any thread, one call at a time.
+    std::function<void(const std::string&)> print;
+    /// Receives notices such as a write that was left out, likewise.
+    std::function<void(const std::string&)> notify;
+};
+
+/// An action as the spec writes it, before its arguments have values.
+struct ActionSite {
+    std::string name;
+    /// The definition's name, or the start of a disjunct that has none.
+    Place place;
+    /// The whole definition or disjunct.
+    Place source;
+};
+
+struct ModelParts;
+
+class Model {
+public:
+    /// Null when there are errors. `spec` must be valid. Nothing is evaluated yet.
+    static std::shared_ptr<const Model> bind(std::shared_ptr<const Spec> spec, ModelOptions options,
+                                             Diagnostics& diagnostics);
+    ~Model();
+
+    /// The same model with a store of its own, so that a search's values go when it ends.
+    std::shared_ptr<const Model> twin() const;
+
+    const Spec& spec() const { return *spec_; }
+    const ModelOptions& options() const { return options_; }
+    ValueStore& store() const;
+    /// In the order of their declaration.
+    const std::vector<std::string>& variables() const;
+    /// False for a model that only has assumptions.
+    bool hasBehaviour() const;
+    const std::vector<ActionSite>& actions() const;
+    bool checksDeadlock() const;
+    bool hasAlias() const;
+    bool hasSymmetry() const;
+    bool hasView() const;
+
+    /// `/\ x = 1`, a line for each variable.
+    std::string stateText(const State& state) const;
+
+    /// For the layers that evaluate.
+    const ModelParts& parts() const { return *parts_; }
+
+private:
+    Model(std::shared_ptr<const Spec> spec, ModelOptions options);
+
+    std::shared_ptr<const Spec> spec_;
+    ModelOptions options_;
+    std::unique_ptr<ModelParts> parts_;
+};
+
+} // namespace tlastep

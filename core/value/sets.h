@@ -1,0 +1,46 @@
+// Operations on sets. Explicit sets give explicit results; anything else stays symbolic, where membership never
+// enumerates and iteration streams. All need a Workspace, and throw a Failure for an operand that is no set.
+#pragma once
+
+#include "core/base/function_ref.h"
+#include "core/value/list.h"
+
+#include <initializer_list>
+
+namespace tlastep {
+
+Value makeSet(std::span<const Value> elements);
+Value makeRange(std::int64_t lowest, std::int64_t highest);
+/// A symbolic set with the items that Shape lists.
+Value makeSymbolicSet(Shape shape, std::initializer_list<Value> operands = {});
+void expectSet(Value value);
+
+Value setUnion(Value left, Value right);
+Value setIntersection(Value left, Value right);
+Value setDifference(Value left, Value right);
+Value unionOfSets(Value sets);
+
+inline constexpr std::size_t notFound = static_cast<std::size_t>(-1);
+/// The position of `element` in an explicit set, or `notFound`.
+std::size_t findElement(const Object& set, Value element);
+bool contains(Value set, Value element);
+bool isSubset(Value left, Value right);
+
+/// Whether the elements can be listed, given time.
+bool isEnumerable(Value set);
+/// No more elements than this, counted without enumerating; the largest value stands for infinity too.
+std::uint64_t sizeBound(Value set);
+std::int64_t cardinality(Value set);
+
+/// Visits the elements in order until `visit` returns false, and returns false if it did. `visit` may release what it
+/// allocated itself.
+bool forEachElement(Value set, FunctionRef<bool(Value)> visit);
+/// As forEachElement, but an element is dropped after its visit unless pinned, so the set may be larger than memory.
+bool forEachTransientElement(Value set, FunctionRef<bool(Value)> visit);
+
+Value expandSet(Value set);
+inline Value explicitSet(Value set) {
+    return set.is(Shape::Set) ? set : expandSet(set);
+}
+
+} // namespace tlastep

@@ -1,0 +1,100 @@
+// Where one thread builds temporary values: a bump allocator that is rewound rather than freed, with the stop token and
+// the dialect that the operations on values need. The operations find it through a thread-local pointer, which keeps
+// them free of a context parameter. Reading interned values needs no Workspace.
+#pragma once
+
+#include "core/base/stop.h"
+#include "core/value/value.h"
+
+#include <memory>
+#include <utility>
+
+namespace tlastep {
+
+class Workspace {
+public:
+    /// Makes a workspace the calling thread's for a scope, and drops the values that were built in that scope.
+    class Use {
+    public:
+        explicit Use(Workspace& workspace);
+        Use(const Use&) = delete;
+        Use& operator=(const Use&) = delete;
+        ~Use();
+
+    private:
+        Workspace& workspace_;
+        Workspace* outer_;
+        std::size_t mark_;
+    };
+
+    static Workspace& current() { return *active; }
+    static Workspace* currentIfAny() { return active; }
+
+    void* allocate(std::size_t bytes) {
+        if (used_ + bytes > end_) [[unlikely]]
+            moveToChunkWith(bytes);
+        return reinterpret_cast<void*>(origin_ + std::exchange(used_, used_ + bytes));
+    }
+
+    /// Positions grow with every allocation, across chunks too.
+    std::size_t mark() const { return used_; }
+    /// Drops what was built since `mark`, except what is pinned.
+    void release(std::size_t mark) { rewind(mark > pinned_ ? mark : pinned_); }
+    /// Keeps all that exists now. Whoever stores a value where an enclosing loop cannot see it calls this.
+    void pin() { pinned_ = used_; }
+    /// Drops what was built since `mark`, pinned or not.
+    void reset(std::size_t mark) {
+        pinned_ = mark < pinned_ ? mark : pinned_;
+        rewind(mark);
+    }
+
+    void poll() const { throwIfStopped(stop); }
+    /// Throws a limit Failure when the stack is nearly used up.
+    void checkStack() const {
+        if (static_cast<const char*>(__builtin_frame_address(0)) < stackFloor_) [[unlikely]]
+            failTooDeep();
+    }
+
+    std::stop_token stop;
+    /// Comparing unlike kinds is an error, as in TLC.
+    bool strict = true;
+
+private:
+    struct Chunk {
+        std::unique_ptr<std::byte[]> memory;
+        std::size_t begin;
+        std::size_t end;
+    };
+
+    void rewind(std::size_t position) {
+        if (position < begin_) [[unlikely]]
+            moveBackTo(position);
+        used_ = position;
+    }
+    void moveToChunkWith(std::size_t bytes);
+    void moveBackTo(std::size_t position);
+    void enter(std::size_t chunk);
+    [[noreturn]] static void failTooDeep();
+
+    static inline constinit thread_local Workspace* active = nullptr;
+
+    std::uintptr_t origin_ = 0;
+    std::size_t used_ = 0;
+    std::size_t begin_ = 0;
+    std::size_t end_ = 0;
+    std::size_t pinned_ = 0;
+    const char* stackFloor_ = nullptr;
+    std::size_t chunk_ = 0;
+    std::vector<Chunk> chunks_;
+};
+
+/// An object whose items are still to be written. `extraWords` follow the `size` items.
+inline Object& allocateObject(Shape shape, std::size_t size, std::size_t extraWords = 0) {
+    auto* object =
+        static_cast<Object*>(Workspace::current().allocate(sizeof(Object) + (size + extraWords) * sizeof(Value)));
+    object->shape = shape;
+    object->size = static_cast<std::uint32_t>(size);
+    return *object;
+}
+
+} // namespace tlastep
