@@ -13,6 +13,8 @@ inline constexpr std::size_t recursion = 50'000;
 inline constexpr std::size_t elements = 20'000'000;
 /// Temporary values of one evaluation.
 inline constexpr std::size_t temporaryBytes = std::size_t{2} << 30U;
+/// A file that is read.
+inline constexpr std::size_t fileBytes = std::size_t{1} << 30U;
 /// The stack of a DeepThread. Only the pages that are touched use memory.
 inline constexpr std::size_t stackBytes = std::size_t{256} << 20U;
 

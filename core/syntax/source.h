@@ -18,6 +18,10 @@ enum class LineEnd { Lf, CrLf, Cr };
 struct TextFormat {
     Encoding encoding = Encoding::Utf8;
     LineEnd lineEnd = LineEnd::Lf;
+    /// UTF-16 that came without a byte-order mark.
+    bool unmarked = false;
+
+    bool operator==(const TextFormat&) const = default;
 };
 
 /// Lines and columns count from 1, and a column counts code points. Line 0 means "nowhere in particular".

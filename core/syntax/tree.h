@@ -79,6 +79,8 @@ struct Syntax {
     std::vector<Syntax> children;
     /// A definition or instance that is marked LOCAL.
     bool local = false;
+    /// The nodes on the longest way down from this one, which the parser keeps within limits::nesting.
+    std::uint32_t height = 1;
 };
 
 /// One node a line, indented by depth.
