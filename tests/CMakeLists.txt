@@ -1,1 +1,22 @@
+# Every tests/<folder>/<name>_test.cpp is the CTest test <folder>/<name>. They share one program, since linking is slow.
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+find_package(rapidcheck REQUIRED)
+
+file(GLOB tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*_test.cpp)
+list(FILTER tests EXCLUDE REGEX "^ui/")
+file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
+
+add_executable(core_tests ${tests} ${support})
+set_target_properties(core_tests PROPERTIES AUTOMOC ON)
+target_link_libraries(core_tests PRIVATE tlastep_formats Qt6::Test rapidcheck)
+target_compile_options(core_tests PRIVATE -O0)
+set_source_files_properties(support/files.cpp PROPERTIES COMPILE_DEFINITIONS TLASTEP_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+
+foreach(file IN LISTS tests)
+  string(REPLACE "_test.cpp" "" name ${file})
+  add_test(NAME ${name} COMMAND core_tests ${name})
+endforeach()
+
+if(TLASTEP_WINDOW AND EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/ui/CMakeLists.txt)
+  add_subdirectory(ui)
+endif()

@@ -1,0 +1,119 @@
+#include "app/cli/commands.h"
+#include "app/cli/exit_status.h"
+#include "app/cli/interrupt.h"
+#include "app/cli/model_arguments.h"
+#include "app/cli/output.h"
+#include "core/syntax/text_file.h"
+#include "core/value/print.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace tlastep::cli {
+namespace {
+
+Json actionJson(const Action& action, const Model& model) {
+    Json successors = Json::array();
+    for (const State& successor : action.successors)
+        successors.add(toJson(model.variables(), successor));
+    Json blockers = Json::array();
+    for (const Blocker& blocker : action.blockedBy) {
+        Json values = Json::object();
+        for (const auto& [expression, value] : blocker.values)
+            values.add(expression, value);
+        blockers.add(Json::object(
+            {{"module", blocker.module}, {"line", blocker.place.line}, {"text", blocker.text}, {"values", values}}));
+    }
+    Json object = Json::object({{"name", action.name}, {"label", action.label}, {"enabled", action.enabled}});
+    object.add("successors", std::move(successors));
+    object.add("blockedBy", std::move(blockers));
+    if (action.hasMoreSuccessors)
+        object.add("hasMoreSuccessors", true);
+    if (action.error)
+        object.add("error", toJson(*action.error));
+    return object;
+}
+
+/// What the step changes, or all of an initial state.
+std::string successorText(const State& successor, const std::optional<State>& from, const Model& model) {
+    std::string text;
+    for (std::size_t i = 0; i < successor.size(); ++i)
+        if (!from || (*from)[i] != successor[i])
+            text += fmt::format("{}{}{} = {}", text.empty() ? "" : " /\\ ", model.variables()[i], from ? "'" : "",
+                                toText(successor[i]));
+    return text.empty() ? "(no change)" : text;
+}
+
+std::string actionText(const Action& action, const std::optional<State>& from, const Model& model) {
+    std::string text = fmt::format("{} {}\n",
+                                   action.error     ? "error   "
+                                   : action.enabled ? "enabled "
+                                                    : "disabled",
+                                   action.label);
+    for (const State& successor : action.successors)
+        text += fmt::format("    {}\n", successorText(successor, from, model));
+    if (action.hasMoreSuccessors)
+        text += "    and more\n";
+    for (const Blocker& blocker : action.blockedBy) {
+        text += fmt::format("    needs {}  ({}, line {})\n", blocker.text, blocker.module, blocker.place.line);
+        for (const auto& [expression, value] : blocker.values)
+            text += fmt::format("        {} is {}\n", expression, value);
+    }
+    return text;
+}
+
+class Actions : public Command {
+public:
+    Actions() : Command("actions", "List the actions in a state, with their successors or what blocks them") {}
+
+    void declare(Arguments& arguments) override {
+        model_.declare(arguments);
+        arguments.optional("--state", "TEXT", state_,
+                           "Such as '/\\ x = 1 /\\ y = 2'; without it, list the initial states");
+        arguments.number("--max-successors", maxSuccessors_, "List no more than this for each action");
+        arguments.flag("--json", json, "Print one JSON object");
+    }
+
+    int run() override {
+        const auto model = model_.load(json);
+        Stepper stepper(model);
+        stepper.setStopToken(interruptToken());
+        if (!state_.empty())
+            stepper.goToState(stepper.parseState(decodeText(state_).text));
+        ActionList list = stepper.getNextStates({.maxSuccessors = maxSuccessors_});
+
+        Diagnostics errors;
+        for (const Action& action : list.actions)
+            if (action.error)
+                errors.push_back(*action.error);
+        if (json) {
+            Json report = Json::object({{"actions", Json::array()}});
+            for (const Action& action : list.actions)
+                report.items.front().add(actionJson(action, *model));
+            printJson(report);
+        } else {
+            const auto isEnabled = [](const Action& action) { return action.enabled; };
+            const auto disabled = std::stable_partition(list.actions.begin(), list.actions.end(), isEnabled);
+            for (const Action& action : list.actions)
+                printResult(actionText(action, stepper.state(), *model));
+            if (disabled == list.actions.begin() && errors.empty())
+                printResult(stepper.state() ? "Deadlock: no action is enabled.\n" : "There is no initial state.\n");
+        }
+        printDiagnostics(errors);
+        return statusOf(errors);
+    }
+
+private:
+    ModelArguments model_;
+    std::string state_;
+    std::uint64_t maxSuccessors_ = UINT64_MAX;
+};
+
+} // namespace
+
+std::unique_ptr<Command> actionsCommand() {
+    return std::make_unique<Actions>();
+}
+
+} // namespace tlastep::cli

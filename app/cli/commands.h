@@ -1,0 +1,18 @@
+// The subcommands, each in a file of its name.
+#pragma once
+
+#include "app/cli/command_line.h"
+
+namespace tlastep::cli {
+
+std::unique_ptr<Command> parseCommand();
+std::unique_ptr<Command> evalCommand();
+std::unique_ptr<Command> replCommand();
+std::unique_ptr<Command> actionsCommand();
+std::unique_ptr<Command> checkCommand();
+std::unique_ptr<Command> simulateCommand();
+std::unique_ptr<Command> replayCommand();
+std::unique_ptr<Command> convertCommand();
+std::unique_ptr<Command> graphCommand();
+
+} // namespace tlastep::cli

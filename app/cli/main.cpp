@@ -1,0 +1,60 @@
+#include "app/cli/commands.h"
+#include "app/cli/exit_status.h"
+#include "app/cli/interrupt.h"
+#include "app/cli/output.h"
+#include "core/base/deep_thread.h"
+
+#include <system_error>
+
+namespace tlastep::cli {
+namespace {
+
+int reject(const Command& command, const Diagnostics& diagnostics, int exitStatus) {
+    printDiagnostics(diagnostics);
+    if (command.json) {
+        Json errors = Json::array();
+        for (const Diagnostic& diagnostic : diagnostics)
+            errors.add(toJson(diagnostic));
+        printJson(Json::object({{"result", "error"}, {"errors", errors}}));
+    }
+    return exitStatus;
+}
+
+int run(Command& command) {
+    try {
+        int exitStatus = status::success;
+        watchForInterrupt();
+        runDeep([&] { exitStatus = command.run(); });
+        return exitStatus;
+    } catch (const Rejected& rejected) {
+        return reject(command, rejected.diagnostics, statusOf(rejected.diagnostics));
+    } catch (const Failure& failure) {
+        return reject(command, {failure.diagnostic}, statusOf(failure.diagnostic.fault));
+    } catch (const UsageError& error) {
+        return reject(command, {{.message = error.what()}}, status::usage);
+    } catch (const Stopped&) {
+        return reject(command, {{.message = "stopped by Ctrl-C"}}, status::interrupted);
+    } catch (const std::bad_alloc&) {
+        return reject(command, {{.message = "the limit on this process's memory is reached"}}, status::limit);
+    } catch (const std::filesystem::filesystem_error& error) {
+        return reject(command, {{.message = error.code().message(), .place = {error.path1()}}}, status::badInput);
+    } catch (const std::system_error& error) {
+        return reject(command, {{.message = error.what()}}, status::limit);
+    }
+}
+
+} // namespace
+} // namespace tlastep::cli
+
+int main(int count, char** arguments) {
+    using namespace tlastep::cli;
+    std::vector<std::unique_ptr<Command>> commands;
+    for (const auto make : {parseCommand, evalCommand, replCommand, actionsCommand, checkCommand, simulateCommand,
+                            replayCommand, convertCommand, graphCommand})
+        commands.push_back(make());
+    const int exitStatus = dispatch(count, arguments, commands, run);
+    if (finishOutput())
+        return exitStatus;
+    printNotice("error: the result could not be written to standard output\n");
+    return exitStatus == status::success ? status::badInput : exitStatus;
+}

@@ -1,0 +1,145 @@
+#include "app/cli/model_arguments.h"
+
+#include "app/cli/output.h"
+#include "core/syntax/text_file.h"
+
+#include <algorithm>
+
+namespace tlastep::cli {
+namespace fs = std::filesystem;
+namespace {
+
+bool isFile(const fs::path& path) {
+    std::error_code error;
+    return fs::exists(path, error) && !fs::is_directory(path, error);
+}
+
+fs::path withDefaultExtension(const std::string& file, const char* extension) {
+    return !isFile(file) && isFile(file + extension) ? file + extension : file;
+}
+
+std::string trimmed(const std::string& text) {
+    const std::size_t begin = std::min(text.find_first_not_of(' '), text.size());
+    return text.substr(begin, text.find_last_not_of(' ') + 1 - begin);
+}
+
+LoadOptions loadOptions(const ModelArguments& arguments) {
+    for (const std::string& library : arguments.libraries)
+        if (std::error_code error; !fs::is_directory(library, error))
+            throw UsageError("--lib takes a folder, and there is none at " + library);
+    return {{arguments.libraries.begin(), arguments.libraries.end()}};
+}
+
+ModelOptions modelOptions(const ModelArguments& arguments, bool json) {
+    ModelOptions options{.strict = arguments.strict, .allowWrites = arguments.allowWrites};
+    for (const std::string& constant : arguments.constants) {
+        const std::size_t equals = constant.find('=');
+        if (equals == 0 || equals == std::string::npos)
+            throw UsageError("--constant takes NAME=EXPR, not " + constant);
+        options.constants.emplace_back(trimmed(constant.substr(0, equals)), constant.substr(equals + 1));
+    }
+    options.print = [json](const std::string& line) { (json ? printNotice : printResult)(line + '\n'); };
+    options.notify = [](const std::string& line) { printNotice("note: " + line + '\n'); };
+    return options;
+}
+
+std::shared_ptr<const Source> findConfig(const ModelArguments& arguments) {
+    if (!arguments.config.empty())
+        return readSource(withDefaultExtension(arguments.config, ".cfg"), Fault::Config);
+    const fs::path beside = arguments.specPath().replace_extension(".cfg");
+    return isFile(beside) ? readSource(beside, Fault::Config) : nullptr;
+}
+
+std::shared_ptr<const Model> bindOrReject(std::shared_ptr<const Spec> spec, ModelOptions options) {
+    Diagnostics diagnostics;
+    auto model = Model::bind(std::move(spec), std::move(options), diagnostics);
+    acceptOrReject(std::move(diagnostics));
+    return model;
+}
+
+std::shared_ptr<const Model> loadModel(const ModelArguments& arguments, ModelOptions options) {
+    auto spec = arguments.loadSpec();
+    options.config = findConfig(arguments);
+    return bindOrReject(std::move(spec), std::move(options));
+}
+
+} // namespace
+
+void ModelArguments::declare(Arguments& arguments) {
+    arguments.required("SPEC", "", spec, "The .tla file");
+    declareConstants(arguments);
+    declareEvaluation(arguments);
+}
+
+void ModelArguments::declareConstants(Arguments& arguments) {
+    arguments.optional("--config", "FILE", config, "The model; by default the .cfg file of the spec's name");
+    arguments.repeated("--constant", "NAME=EXPR", constants, "Give a constant a value, over the one in the .cfg file");
+}
+
+void ModelArguments::declareEvaluation(Arguments& arguments) {
+    declareLibraries(arguments);
+    arguments.flag("--strict", strict, "In the scratch dialect too, make comparing unlike types an error");
+    arguments.flag("--allow-writes", allowWrites, "Let the spec write files");
+}
+
+void ModelArguments::declareLibraries(Arguments& arguments) {
+    arguments.repeated("--lib", "DIR", libraries, "Look for modules in this folder too");
+}
+
+fs::path ModelArguments::specPath() const {
+    return withDefaultExtension(spec, ".tla");
+}
+
+std::shared_ptr<const Spec> ModelArguments::loadSpec() const {
+    if (specPath().extension() == ".cfg")
+        throw UsageError("the spec is the .tla file; name a .cfg file with --config");
+    Diagnostics diagnostics;
+    auto loaded = Spec::load(specPath(), loadOptions(*this), diagnostics);
+    for (Diagnostic& diagnostic : diagnostics)
+        if (diagnostic.fault == Fault::Input)
+            diagnostic.fault = Fault::Spec;
+    acceptOrReject(std::move(diagnostics));
+    return loaded;
+}
+
+std::shared_ptr<const Model> ModelArguments::load(bool json) const {
+    return loadModel(*this, modelOptions(*this, json));
+}
+
+std::shared_ptr<const Model> ModelArguments::loadForConsole() const {
+    ModelOptions options = modelOptions(*this, false);
+    options.allowOpenConstants = true;
+    return loadModel(*this, std::move(options));
+}
+
+std::shared_ptr<const Model> ModelArguments::loadScratch(const std::vector<std::string>& extends, bool json) const {
+    std::vector<std::string> modules;
+    for (const std::string& list : extends) {
+        for (std::size_t begin = 0, end = 0; begin <= list.size(); begin = end + 1) {
+            end = std::min(list.find(',', begin), list.size());
+            if (std::string name = trimmed(list.substr(begin, end - begin)); !name.empty())
+                modules.push_back(std::move(name));
+        }
+    }
+    Diagnostics diagnostics;
+    auto scratch = Spec::scratch(modules, loadOptions(*this), diagnostics);
+    acceptOrReject(std::move(diagnostics));
+    ModelOptions options = modelOptions(*this, json);
+    options.allowOpenConstants = true;
+    return bindOrReject(std::move(scratch), std::move(options));
+}
+
+std::shared_ptr<const Source> readSource(const std::string& file, Fault fault) {
+    try {
+        if (file != "-")
+            return Source::read(file);
+        DecodedText decoded = decodeText(readFileBytes("/dev/stdin"));
+        return std::make_shared<const Source>("<stdin>", std::move(decoded.text), decoded.format);
+    } catch (Failure& failure) {
+        if (failure.diagnostic.fault == Fault::Input)
+            failure.diagnostic.fault = fault;
+        throw;
+    }
+}
+
+} // namespace tlastep::cli

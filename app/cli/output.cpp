@@ -1,0 +1,99 @@
+#include "app/cli/output.h"
+
+#include "core/syntax/text_file.h"
+#include "core/value/print.h"
+
+#include <fmt/core.h>
+
+#include <cstdio>
+#include <mutex>
+#include <unistd.h>
+
+namespace tlastep::cli {
+namespace {
+
+std::mutex outputMutex;
+bool progressIsShown = false;
+
+void print(std::FILE* stream, std::string_view text, bool isProgress = false) {
+    const std::lock_guard lock(outputMutex);
+    if (std::exchange(progressIsShown, isProgress))
+        std::fputs("\r\x1B[K", stderr);
+    std::fwrite(text.data(), 1, text.size(), stream);
+    std::fflush(stream);
+}
+
+} // namespace
+
+void printResult(std::string_view text) {
+    print(stdout, text);
+}
+
+void printJson(const Json& object) {
+    print(stdout, object.dump() + '\n');
+}
+
+void writeResult(const std::string& file, std::string_view text) {
+    if (file.empty() || file == "-")
+        print(stdout, text);
+    else
+        writeFileAtomically(file, text);
+}
+
+void printNotice(std::string_view text) {
+    print(stderr, text);
+}
+
+bool progressIsOnTerminal() {
+    static const bool terminal = isatty(STDERR_FILENO) != 0;
+    return terminal;
+}
+
+void printProgress(std::string_view line) {
+    print(stderr, progressIsOnTerminal() ? std::string(line) : std::string(line) + '\n', progressIsOnTerminal());
+}
+
+bool finishOutput() {
+    print(stdout, "");
+    return std::ferror(stdout) == 0;
+}
+
+void printDiagnostics(const Diagnostics& diagnostics) {
+    for (const Diagnostic& diagnostic : diagnostics)
+        printNotice(diagnostic.render());
+}
+
+void acceptOrReject(Diagnostics diagnostics) {
+    if (hasErrors(diagnostics))
+        throw Rejected{std::move(diagnostics)};
+    printDiagnostics(diagnostics);
+}
+
+Json toJson(const Diagnostic& diagnostic) {
+    Json calls = Json::array();
+    for (const CallSite& site : diagnostic.callChain)
+        calls.add(Json::object({{"call", site.call}, {"file", site.place.path}, {"line", site.place.line}}));
+    return Json::object({{"severity", diagnostic.severity == Severity::Error ? "error" : "warning"},
+                         {"message", diagnostic.message},
+                         {"file", diagnostic.place.path},
+                         {"line", diagnostic.place.line},
+                         {"column", diagnostic.place.column},
+                         {"calls", calls}});
+}
+
+Json toJson(const std::vector<std::string>& variables, const State& state) {
+    Json object = Json::object();
+    for (std::size_t i = 0; i < variables.size(); ++i)
+        if (state[i])
+            object.add(variables[i], toText(state[i]));
+    return object;
+}
+
+std::string counted(std::uint64_t count, std::string_view noun) {
+    std::string digits = std::to_string(count);
+    for (std::size_t end = digits.size(); end > 3; end -= 3)
+        digits.insert(end - 3, ",");
+    return noun.empty() ? digits : fmt::format("{} {}{}", digits, noun, count == 1 ? "" : "s");
+}
+
+} // namespace tlastep::cli

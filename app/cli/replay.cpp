@@ -1,0 +1,112 @@
+#include "core/formats/replay.h"
+#include "app/cli/commands.h"
+#include "app/cli/exit_status.h"
+#include "app/cli/interrupt.h"
+#include "app/cli/model_arguments.h"
+#include "app/cli/output.h"
+#include "app/cli/trace_arguments.h"
+#include "core/formats/export.h"
+
+#include <fmt/core.h>
+
+namespace tlastep::cli {
+namespace {
+
+Json reportJson(const Trace& trace, const Replay& replay) {
+    Json report =
+        Json::object({{"valid", !replay.mismatch && !trace.damage}, {"states", trace.behaviour.steps.size()}});
+    if (const auto& mismatch = replay.mismatch) {
+        Json differences = Json::array();
+        for (const auto& [variable, inTrace, inModel] : mismatch->differences)
+            differences.add(Json::object({{"variable", variable}, {"trace", inTrace}, {"model", inModel}}));
+        report.add("failedState", mismatch->state);
+        report.add("message", mismatch->message);
+        report.add("nearestAction", mismatch->nearestAction);
+        report.add("differences", std::move(differences));
+    } else if (trace.damage) {
+        report.add("failedState", trace.behaviour.steps.size() + 1);
+    }
+    if (trace.damage)
+        report.add("damage", toJson(*trace.damage));
+    Json actions = Json::array();
+    for (const Step& step : replay.behaviour.steps)
+        actions.add(step.label);
+    report.add("actions", std::move(actions));
+    return report;
+}
+
+std::string reportText(const Trace& trace, const Replay& replay) {
+    const Behaviour& behaviour = replay.behaviour;
+    std::string text;
+    for (std::size_t i = 0; i < behaviour.steps.size(); ++i)
+        text += fmt::format("{:>4}  {}\n", i + 1, behaviour.steps[i].label);
+    if (behaviour.loopTo && behaviour.loopLabel.empty())
+        text += "      and stutters for ever\n";
+    else if (behaviour.loopTo)
+        text += fmt::format("      and back to state {} by {}\n", *behaviour.loopTo + 1, behaviour.loopLabel);
+    if (replay.mismatch)
+        return text + fmt::format("The trace is not a behaviour of the model: it fails at state {}.\n",
+                                  replay.mismatch->state);
+    return text + fmt::format("{} a behaviour of the model, with {}.\n",
+                              trace.damage ? "Up to the damage, the trace is" : "The trace is",
+                              counted(behaviour.steps.size(), "state"));
+}
+
+class ReplayCommand : public Command {
+public:
+    ReplayCommand() : Command("replay", "Check that a trace is a behaviour of a model, and name its actions") {}
+
+    void declare(Arguments& arguments) override {
+        model_.declare(arguments);
+        trace_.declare(arguments, "--trace");
+        arguments.optional("--trace-out", "FILE", traceOut_, "Write the matched states, in a format as for check");
+        arguments.flag("--json", json, "Print one JSON object");
+    }
+
+    int run() override {
+        const auto model = model_.load(json);
+        const Trace trace = readTrace();
+        const Replay replay = replayTrace(model, trace, interruptToken());
+        if (!traceOut_.empty() && !replay.behaviour.steps.empty())
+            writeResult(traceOut_,
+                        exportPath({trace.title, model->variables(), replay.behaviour}, exportFormatOf(traceOut_)));
+        if (json)
+            printJson(reportJson(trace, replay));
+        else
+            printResult(reportText(trace, replay));
+        if (replay.mismatch)
+            printNotice(Diagnostic{.message = replay.mismatch->describe(), .place = replay.mismatch->place}.render());
+        if (trace.damage)
+            printNotice(trace.damage->render());
+        if (replay.mismatch && replay.mismatch->error) {
+            printNotice(replay.mismatch->error->render());
+            return statusOf(replay.mismatch->error->fault);
+        }
+        return replay.mismatch || trace.damage ? status::badInput : status::success;
+    }
+
+private:
+    /// Even the report on a file with no trace has the members that scripts look for.
+    Trace readTrace() {
+        try {
+            return trace_.read();
+        } catch (const Failure& failure) {
+            if (std::exchange(json, false))
+                printJson(Json::object(
+                    {{"valid", false}, {"states", 0}, {"failedState", 1}, {"damage", toJson(failure.diagnostic)}}));
+            throw;
+        }
+    }
+
+    ModelArguments model_;
+    TraceArguments trace_;
+    std::string traceOut_;
+};
+
+} // namespace
+
+std::unique_ptr<Command> replayCommand() {
+    return std::make_unique<ReplayCommand>();
+}
+
+} // namespace tlastep::cli

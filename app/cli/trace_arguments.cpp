@@ -1,0 +1,26 @@
+#include "app/cli/trace_arguments.h"
+
+#include "app/cli/interrupt.h"
+#include "app/cli/model_arguments.h"
+#include "app/cli/output.h"
+
+#include <fmt/core.h>
+
+namespace tlastep::cli {
+
+void TraceArguments::declare(Arguments& arguments, const std::string& name) {
+    arguments.required(name, "FILE", file, "TLC's output, a log that holds it, or ITF; - is standard input");
+    arguments.number("--number", number, "Which trace, where the file has several; by default the first");
+}
+
+Trace TraceArguments::read() const {
+    std::vector<Trace> traces = readTraces(*readSource(file, Fault::Input), interruptToken());
+    if (number > traces.size())
+        throw UsageError(fmt::format("--number is {}, but {} has {}", number, file, counted(traces.size(), "trace")));
+    if (number == 0 && traces.size() > 1)
+        printNotice(
+            fmt::format("note: this is the first of {} traces in the file; --number picks another\n", traces.size()));
+    return std::move(traces[number == 0 ? 0 : number - 1]);
+}
+
+} // namespace tlastep::cli

@@ -1,0 +1,4 @@
+---- MODULE FoldsTheorems ----
+\* Proofs are ignored, so the theorems are left out.
+EXTENDS Folds, FiniteSets
+====

@@ -1,0 +1,4 @@
+---- MODULE QuorumTheorems ----
+\* Proofs are ignored, so the theorems are left out.
+EXTENDS Quorum, Integers, FiniteSets
+====

@@ -1,0 +1,202 @@
+#include "core/base/limits.h"
+#include "core/syntax/parser.h"
+#include "tests/support/test.h"
+
+using namespace tlastep;
+
+namespace {
+
+/// `(+ a (* b c))`, with the kind's name where a node has no text.
+std::string shape(const Syntax& node) {
+    const std::string line = printTree({.kind = node.kind});
+    const std::string head = node.text.empty() ? line.substr(0, line.size() - 1) : node.text;
+    if (node.children.empty())
+        return head;
+    std::string text = "(" + head;
+    for (const Syntax& child : node.children)
+        text += " " + shape(child);
+    return text + ")";
+}
+
+struct Parsed {
+    Parsed(const std::string& text, ParsedFile (*parse)(const Source&, Diagnostics&))
+        : source("M.tla", text), file(parse(source, diagnostics)) {}
+
+    std::string units() const {
+        std::string text;
+        for (const Syntax& unit : file.modules.at(0).children)
+            text += (text.empty() ? "" : " ") + shape(unit);
+        return text;
+    }
+
+    std::string messages() const {
+        std::string text;
+        for (const Diagnostic& diagnostic : diagnostics)
+            text += diagnostic.render();
+        return text;
+    }
+
+    Source source;
+    Diagnostics diagnostics;
+    ParsedFile file;
+};
+
+Parsed scratch(const std::string& text) {
+    return {text, parseScratch};
+}
+
+Parsed inModule(const std::string& body) {
+    return {"---- MODULE M ----\n" + body + "\n====\n", parseModules};
+}
+
+std::string repeated(std::string_view text, std::size_t times) {
+    std::string all;
+    for (std::size_t i = 0; i < times; ++i)
+        all += text;
+    return all;
+}
+
+void addRows(std::initializer_list<std::pair<const char*, const char*>> rows) {
+    QTest::addColumn<QByteArray>("text");
+    QTest::addColumn<QByteArray>("expected");
+    for (const auto& [text, expected] : rows)
+        QTest::newRow(text) << QByteArray(text) << QByteArray(expected);
+}
+
+} // namespace
+
+class ParserTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void buildsTrees_data() {
+        addRows({
+            {"a + b * c - d", "(+ a (- (* b c) d))"},
+            {"a - b - c", "(- (- a b) c)"},
+            {"-a ^ 2 + b", "(+ (-. (^ a 2)) b)"},
+            {"~ a = b /\\ c", "(/\\ (~ (= a b)) c)"},
+            {"SUBSET S \\union DOMAIN f", "(\\cup (SUBSET S) (DOMAIN f))"},
+            {"A \\X B \\times C", "(Product A B C)"},
+            {"(A \\X B) \\X C", "(Product (Product A B) C)"},
+            {"f[x].a'[1, 2]", "(Application (' (Field (Application f x) a)) 1 2)"},
+            {"∀ x ∈ ℕ : x ≥ 0 ⇒ ⟨x⟩ ≠ y", "(Forall (Bound x Nat) (=> (>= x 0) (# (Tuple x) y)))"},
+            {"\\hFF + \\b101 + \\o17 + 007", "(+ (+ (+ 255 5) 15) 7)"},
+            {"{x \\in S : x \\in T}", "(SetFilter (Bound x S) (\\in x T))"},
+            {"{(x \\in S) : x \\in T}", "(SetMap (Bound x T) (\\in x S))"},
+            {"{<<a, b>> \\in S : a}", "(SetFilter (Bound (TuplePattern a b) S) a)"},
+            {"{x \\in S /\\ p}", "(Set (/\\ (\\in x S) p))"},
+            {"[x, y \\in S |-> 1]", "(Function (Bound x y S) 1)"},
+            {"[][x \\in S]_v", "([] (Square (\\in x S) v))"},
+            {"[f EXCEPT ![1, 2].IF = @]", "(Except f (Update (Tuple 1 2) IF @))"},
+            {"WF_v(A(1)) /\\ SF_g(1)(B)", "(/\\ (WeakFairness v (A 1)) (StrongFairness (g 1) B))"},
+            {"I(1)!Op!2!(x)", "(Selection (I 1) Op 2 (( x))"},
+            {"F(+, LAMBDA x : x, - 1)", "(F + (Lambda x x) (-. 1))"},
+            {"CASE a -> 1 [] OTHER -> 2", "(Case a 1 2)"},
+            {"<<x<1>>", "(Tuple (< x 1))"},
+            {"p ==\n /\\ a\n /\\ \\/ b\n    \\/ c\n => d", "(p (=> (Conjunction a (Disjunction b c)) d))"},
+            {"p ==\n /\\ \\A x : a\n /\\ b", "(p (Conjunction (Forall (Unbounded x) a) b))"},
+            {"(* a (* nested *) comment *) 1 \\* more", "1"},
+            {"k == f\n(1)\n-2\n[a |-> 1]", "(k f) 1 (-. 2) (Record a 1)"},
+            {"k == f\n  (1)\n  - 2", "(k (- (f 1) 2))"},
+            {"THEOREM T == a\n<1>1. b BY DEF >\n<1> QED BY <1>1\nk == 1", "(T a) (k 1)"},
+        });
+    }
+
+    void buildsTrees() {
+        QFETCH(QByteArray, text);
+        QFETCH(QByteArray, expected);
+        const Parsed parsed = scratch(text.toStdString());
+        COMPARE_TEXT(parsed.messages(), "");
+        COMPARE_TEXT(parsed.units(), expected.toStdString());
+    }
+
+    void namesTheCause_data() {
+        addRows({
+            {"p == a /\\ b \\/ c", "2:13: error: the precedences of `/\\` and `\\/` conflict"},
+            {"p == a = b = c", "2:12: error: `=` is not associative"},
+            {"Init = x = 0", "2:6: error: a definition is written with `==`, not `=`"},
+            {"p == LET f(x) = 1 IN 2", "2:15: error: a definition is written with `==`"},
+            {"p == x == 0", "2:8: error: `==` makes a definition"},
+            {"p == x != 0", "2:8: error: `!=` is not TLA+"},
+            {"p == “a”", "2:6: error: `“` is a curly quote"},
+            {"p == x’ = 1", "2:7: error: `’` is a curly quote"},
+            {"p\u00A0== 1", "2:2: error: this is a non-breaking space"},
+            {"p == \"a\\qb\"", "2:6: error: `\\q` is not an escape"},
+            {"p == \"open", "2:6: error: this string has no closing"},
+            {"p == 1 (* open", "2:8: error: this comment is never closed"},
+            {"p == (1 +\n 2\nq == 3", "3:2: error: expected `)` to go with the `(` on line 2"},
+            {"p == 1 +\nq == 3", "2:8: error: expected an expression after `+`"},
+            {"p ==\n  /\\ (a\n  )",
+             "4:3: error: expected `)` to go with the `(` on line 3, but `)` ends the list item"},
+            {"p ==\n\t/\\ a\n    /\\ b", "4:5: warning: tabs make the bulleted list on line 3 ambiguous"},
+            {"VARIABLE x\nEXTENDS Naturals", "3:1: error: a module has one EXTENDS"},
+            {"STATE == 1", "2:1: error: `STATE` is a reserved word"},
+        });
+    }
+
+    void namesTheCause() {
+        QFETCH(QByteArray, text);
+        QFETCH(QByteArray, expected);
+        VERIFY_CONTAINS(inModule(text.toStdString()).messages(), "M.tla:" + expected.toStdString());
+    }
+
+    void saysNothingOfTabsThatDecideNothing() { COMPARE_TEXT(inModule("p ==\n\t/\\ a\n\t/\\ b").messages(), ""); }
+
+    void reportsAMissingFooter() {
+        const Parsed parsed("---- MODULE M ----\np == 1\n", parseModules);
+        VERIFY_CONTAINS(parsed.messages(), "module M has no end");
+        COMPARE_TEXT(parsed.units(), "(p 1)");
+    }
+
+    void recoversAtTheNextUnit() {
+        const Parsed parsed = inModule("a == (1\nb == 2\nc == LET d == +\n         e == 1 IN e\nf == 3");
+        QCOMPARE(parsed.diagnostics.size(), 2U);
+        COMPARE_TEXT(parsed.units(), "(b 2) (f 3)");
+    }
+
+    void ignoresTextAroundModules() {
+        const Parsed parsed(
+            "don't (* read\n---- MODULE A ----\n====\n\" or this\n---- MODULE B ----\nx == \"s\"\n====\n"
+            "---- MODULE Draft ----\n(",
+            parseModules);
+        COMPARE_TEXT(parsed.messages(), "");
+        QCOMPARE(parsed.file.modules.size(), 2U);
+        QCOMPARE(parsed.file.words, (std::vector<std::string>{"A", "B", "x", "s"}));
+    }
+
+    void takesLongExpressions() {
+        const Parsed sum = scratch("1" + repeated(" + 1", 4'999));
+        QCOMPARE(sum.file.modules[0].children.at(0).height, 5'000U);
+        const Parsed tuple = scratch("<<1" + repeated(", 1", 199'999) + ">>");
+        QCOMPARE(tuple.file.modules[0].children.at(0).children.size(), 200'000U);
+        COMPARE_TEXT(scratch(repeated("{[x \\in ", 2'000) + "S" + repeated(" |-> 1]}", 2'000)).messages(), "");
+    }
+
+    void refusesDeepNesting() {
+        for (const std::string& text :
+             {repeated("(", 200'000) + "1" + repeated(")", 200'000), "1" + repeated(" + 1", 200'000),
+              repeated("~", 200'000) + "a", "f" + repeated("[1]", 200'000), repeated("[a]_", 200'000),
+              "THEOREM " + repeated("ASSUME ", 200'000), repeated("---- MODULE M ----\n", 200'000)}) {
+            const Parsed parsed = scratch(text);
+            QVERIFY(!parsed.diagnostics.empty());
+            QCOMPARE(parsed.diagnostics.back().fault, Fault::Limit);
+            VERIFY_CONTAINS(parsed.messages(), std::to_string(limits::nesting));
+            QVERIFY(parsed.messages().size() < 1'000);
+        }
+    }
+
+    void putsASpanOnOneLine() {
+        const Parsed parsed = scratch("/\\ a \\* why\n/\\ (* so *) \"b  c\"");
+        COMPARE_TEXT(parsed.file.modules[0].children.at(0).span.oneLine(), "/\\ a /\\ \"b  c\"");
+    }
+
+    void pointsAtTheColumnInCodePoints() {
+        COMPARE_TEXT(scratch("\"é\" = 1 = 2").messages(),
+                     "M.tla:1:9: error: `=` is not associative; add parentheses to say which comes first\n"
+                     "  \"é\" = 1 = 2\n"
+                     "          ^\n");
+    }
+};
+
+TLASTEP_TEST(ParserTest)
+#include "parser_test.moc"
