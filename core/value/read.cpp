@@ -29,6 +29,7 @@ ValueReader::ValueReader(Span span, ValueStore& store)
 
 Token ValueReader::advance() {
     const Token taken = next_;
+    endOfLastToken_ = taken.end;
     do
         next_ = lexer_.next();
     while (next_.kind == TokenKind::Comment || (next_.kind == TokenKind::Invalid && isInvisibleCharacter(next_.text)));
@@ -48,7 +49,9 @@ void ValueReader::expect(std::string_view symbol) {
 }
 
 void ValueReader::failExpecting(std::string_view what) const {
-    const Span found{source_, next_.begin, next_.end};
+    const Span found = next_.kind == TokenKind::End && endOfLastToken_ > 0
+                           ? Span{source_, endOfLastToken_, endOfLastToken_}
+                           : Span{source_, next_.begin, next_.end};
     if (next_.kind == TokenKind::Invalid)
         throw Failure(found, Fault::Input, explainInvalidToken(next_.text));
     throw Failure(found, Fault::Input,
@@ -88,7 +91,10 @@ Value ValueReader::ranged() {
     const Value value = single();
     if (value.kind() != ValueKind::Integer || !accept(".."))
         return value;
-    return explicitSet(makeRange(integerOf(value), integerOf(integer(accept("-")))));
+    const Value last = integer(accept("-"));
+    if (last.isModelValue())
+        throw Failure({source_, next_.begin, next_.begin}, Fault::Input, "this range ends beyond 64 bits");
+    return explicitSet(makeRange(integerOf(value), integerOf(last)));
 }
 
 Value ValueReader::single() {
@@ -120,10 +126,10 @@ Value ValueReader::integer(bool negative) {
     const std::string digits = (negative ? "-" : "") + std::string(next_.text);
     std::int64_t number = 0;
     const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), number);
-    if (error != std::errc() || end != digits.data() + digits.size())
-        failExpecting("an integer of at most 64 bits");
+    if (next_.kind != TokenKind::Number || end != digits.data() + digits.size())
+        failExpecting("an integer");
     advance();
-    return makeInteger(number);
+    return error == std::errc() ? makeInteger(number) : store_.modelValue(digits);
 }
 
 Value ValueReader::list(std::string_view closing, bool isSet) {

@@ -1,5 +1,6 @@
 // Values from the text that print.h and TLC write, with no spec and no evaluator: literals, sets, ranges, tuples,
-// records and `:>` with `@@`. Any name is a model value. Reading a file this way runs none of its text as code.
+// records and `:>` with `@@`. Any name is a model value, and so is an integer beyond 64 bits, which other
+// tools write and which can then at least be shown. Reading a file this way runs none of its text as code.
 #pragma once
 
 #include "core/syntax/lexer.h"
@@ -19,6 +20,7 @@ public:
 
     /// The token after what has been read.
     const Token& peek() const { return next_; }
+    std::uint32_t endOfLastToken() const { return endOfLastToken_; }
     Token advance();
     bool accept(std::string_view symbol);
     void expect(std::string_view symbol);
@@ -36,6 +38,7 @@ private:
     ValueStore& store_;
     Lexer lexer_;
     Token next_;
+    std::uint32_t endOfLastToken_ = 0;
     std::size_t depth_ = 0;
 };
 

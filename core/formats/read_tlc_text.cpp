@@ -1,0 +1,181 @@
+// TLC's printed traces: a header line for each state, then `/\ x = 1` for each variable. With -difftrace, only the
+// variables that changed.
+#include "core/formats/log_text.h"
+#include "core/formats/trace_builder.h"
+#include "core/value/read.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <unordered_set>
+
+namespace tlastep {
+namespace {
+
+/// A header, and the text up to the next one.
+struct Block {
+    StateHeader header;
+    std::string title;
+    Span headerSpan;
+    Span body;
+};
+
+std::string_view titleIn(std::string_view line) {
+    const bool isError = line.starts_with("Error: ");
+    line.remove_prefix(isError ? 7 : 0);
+    const auto has = [line](std::string_view part) { return line.find(part) != std::string_view::npos; };
+    if (line.starts_with("The behavior up to") || line.starts_with("The following behavior") || line.starts_with("/\\"))
+        return {};
+    return isError || (has(" violated") && !has("\"")) || line.starts_with("Deadlock") ? line : std::string_view();
+}
+
+std::vector<Block> splitIntoBlocks(const TraceSearch& search) {
+    const std::string_view text = search.log.text();
+    std::vector<Block> blocks;
+    std::string title;
+    std::string_view previousLine;
+    for (std::size_t begin = 0, end = 0; begin < text.size(); begin = end + 1) {
+        const std::string_view line = trimBlanks(lineAt(text, begin));
+        end = begin + lineAt(text, begin).size();
+        if (const std::string_view found = titleIn(line); !found.empty())
+            title = found.substr(0, found.size() - (found.ends_with(':') ? 1 : 0));
+        if (std::optional<StateHeader> header = readStateHeader(line)) {
+            // A simulation's file has the action in a comment above.
+            if (previousLine.starts_with("\\* <"))
+                header->label = readActionLabel(previousLine.substr(3));
+            if (!blocks.empty())
+                blocks.back().body.end = static_cast<std::uint32_t>(begin);
+            const auto first = static_cast<std::size_t>(line.data() - text.data());
+            blocks.push_back(
+                {std::move(*header), std::exchange(title, {}), search.span(first, end), search.span(end, text.size())});
+        }
+        previousLine = line;
+    }
+    return blocks;
+}
+
+class TextTraceReader {
+public:
+    TextTraceReader(TraceSearch& search, std::string title)
+        : search_(search), builder_(Trace::Format::TlcText, search.store) {
+        builder_.trace.title = std::move(title);
+    }
+
+    bool continuesWith(const StateHeader& header) const {
+        return !builder_.trace.behaviour.loopTo &&
+               (header.kind != StateHeader::Kind::State || header.number > lastNumber_);
+    }
+
+    void add(const Block& block) {
+        lastNumber_ = block.header.number;
+        if (!builder_.trace.damage)
+            readUpToDamage(builder_.trace, block.headerSpan,
+                           [&] { block.header.kind == StateHeader::Kind::State ? addState(block) : closeLoop(block); });
+    }
+
+    Trace finish() { return builder_.finish(); }
+
+private:
+    void closeLoop(const Block& block) {
+        const bool stutters = block.header.kind == StateHeader::Kind::Stuttering;
+        const auto target = std::find(numbers_.begin(), numbers_.end(), block.header.number);
+        if (numbers_.empty() || (!stutters && target == numbers_.end()))
+            throw Failure(block.headerSpan, Fault::Input, "this goes back to a state that the trace does not have");
+        builder_.trace.behaviour.loopTo =
+            stutters ? numbers_.size() - 1 : static_cast<std::size_t>(target - numbers_.begin());
+        builder_.trace.behaviour.loopLabel = block.header.label;
+    }
+
+    void addState(const Block& block) {
+        Assignments assignments;
+        const std::size_t end = readAssignments(block.body, assignments);
+        const std::string_view rest = std::string_view(search_.log.text()).substr(end);
+        const std::size_t known = builder_.trace.variables.size();
+        const bool isPartial = assignments.size() < known;
+        // TLC ends each state with an empty line. Without that, variables that are missing were cut off.
+        const bool endsFile =
+            rest.find_first_not_of(" \t\n") == std::string_view::npos && std::count(rest.begin(), rest.end(), '\n') < 2;
+        if (assignments.empty() && known == 0)
+            throw Failure(block.headerSpan, Fault::Input, "this state has no variables");
+        if (endsFile && isPartial && (!isDifferential_ || assignments.empty()))
+            throw Failure(search_.span(end, end), Fault::Input,
+                          fmt::format("the file is cut off in state {}", block.header.number));
+
+        builder_.addState(block.header.label, assignments, block.headerSpan);
+        numbers_.push_back(block.header.number);
+        if (isPartial && builder_.trace.variables.size() == known)
+            keepUnchangedVariables();
+    }
+
+    void keepUnchangedVariables() {
+        isDifferential_ = true;
+        std::vector<Step>& steps = builder_.trace.behaviour.steps;
+        const State& before = steps[steps.size() - 2].state;
+        State& state = steps.back().state;
+        state.resize(builder_.trace.variables.size());
+        for (std::size_t i = 0; i < before.size(); ++i)
+            state[i] = state[i] ? state[i] : before[i];
+    }
+
+    /// Returns the end of the line on which the last value ends.
+    std::size_t readAssignments(Span body, Assignments& assignments) const {
+        const std::string_view text = std::string_view(search_.log.text()).substr(0, body.end);
+        std::unordered_set<std::string_view> seen;
+        std::size_t end = body.begin;
+        // Another thread's output may come between two variables, so a line that is none is passed over.
+        for (std::size_t begin = end + 1; begin < text.size(); begin += lineAt(text, begin).size() + 1) {
+            const std::string_view line = trimBlanks(lineAt(text, begin));
+            const bool isComplete = !assignments.empty() && assignments.size() >= builder_.trace.variables.size();
+            if (line.starts_with("@!@!@") || (line.empty() && isComplete))
+                break;
+            const std::size_t equals = line.find(" =");
+            const bool isOnlyVariable =
+                assignments.empty() && equals != std::string_view::npos && isIdentifier(line.substr(0, equals));
+            if (!line.starts_with("/\\") && !isOnlyVariable)
+                continue;
+            ValueReader reader(search_.span(begin, text.size()), *search_.store);
+            reader.accept("/\\");
+            do
+                assignments.push_back(readAssignment(reader, seen));
+            while (reader.accept("/\\"));
+            begin = reader.endOfLastToken();
+            end = begin + lineAt(text, begin).size();
+            if (reader.peek().kind != TokenKind::End && reader.peek().begin < end)
+                reader.failExpecting("the end of the line");
+        }
+        return end;
+    }
+
+    Assignments::value_type readAssignment(ValueReader& reader, std::unordered_set<std::string_view>& seen) const {
+        if (reader.peek().kind != TokenKind::Identifier && reader.peek().kind != TokenKind::Keyword)
+            reader.failExpecting("a variable's name");
+        const Token token = reader.advance();
+        const Span name = search_.span(token.begin, token.end);
+        if (!seen.insert(name.text()).second)
+            throw Failure(name, Fault::Input,
+                          fmt::format("{} comes twice in one state; is a state's first line missing?", name.text()));
+        reader.expect("=");
+        return {name.text(), reader.read()};
+    }
+
+    TraceSearch& search_;
+    TraceBuilder builder_;
+    std::vector<std::size_t> numbers_;
+    std::size_t lastNumber_ = 0;
+    bool isDifferential_ = false;
+};
+
+} // namespace
+
+void findTlcTextTraces(TraceSearch& search) {
+    const std::vector<Block> blocks = splitIntoBlocks(search);
+    for (auto block = blocks.begin(); block != blocks.end();) {
+        TextTraceReader reader(search, block->title);
+        do
+            reader.add(*block++);
+        while (block != blocks.end() && reader.continuesWith(block->header));
+        search.found.push_back(reader.finish());
+    }
+}
+
+} // namespace tlastep

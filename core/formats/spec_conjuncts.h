@@ -1,0 +1,13 @@
+// A specification without its initial predicate, as text, so that another start can be put in its place.
+#pragma once
+
+#include "core/semantics/spec.h"
+
+namespace tlastep {
+
+/// The temporal conjuncts of the definition `name`, followed through definitions. Each may have several lines, and is
+/// indented as in its file, which bulleted lists need. Throws a Failure of kind Input if `[][Next]_vars` is out of
+/// reach.
+std::vector<std::string> temporalConjuncts(const Spec& spec, const std::string& name);
+
+} // namespace tlastep
