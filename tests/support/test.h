@@ -3,9 +3,11 @@
 //     TLASTEP_TEST(ParserTest)
 //     #include "parser_test.moc"
 //
-// `core_tests syntax/parser [Qt Test's arguments]` then runs it, on a DeepThread.
+// `core_tests syntax/parser [Qt Test's arguments]` then runs it, on a DeepThread. Qt's moc overlooks the class
+// in a file where a raw string holds an odd number of quotes.
 #pragma once
 
+#include "core/syntax/diagnostic.h"
 #include "tests/support/files.h"
 
 #include <QTest>
@@ -19,6 +21,17 @@ bool registerTest(std::string_view file, QObject* (*create)());
 
 inline bool contains(std::string_view text, std::string_view part) {
     return text.find(part) != std::string_view::npos;
+}
+
+/// What `work` throws. If it throws nothing, the message says so and the fault is Assertion.
+template <class Work>
+Diagnostic failureOf(Work work) {
+    try {
+        work();
+    } catch (const Failure& failure) {
+        return failure.diagnostic;
+    }
+    return {.fault = Fault::Assertion, .message = "nothing failed"};
 }
 
 } // namespace tlastep::test

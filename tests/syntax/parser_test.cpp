@@ -60,7 +60,7 @@ void addRows(std::initializer_list<std::pair<const char*, const char*>> rows) {
     QTest::addColumn<QByteArray>("text");
     QTest::addColumn<QByteArray>("expected");
     for (const auto& [text, expected] : rows)
-        QTest::newRow(text) << QByteArray(text) << QByteArray(expected);
+        QTest::newRow(QByteArray(text).replace('\n', "\\n")) << QByteArray(text) << QByteArray(expected);
 }
 
 } // namespace
