@@ -1,0 +1,56 @@
+// What changed between two values of one store, down to the leaves. The parts of a set or function are lined up with
+// their counterparts, so that a view can mark each one, and a sequence's append or removal is one change and not a
+// shift of every element. Only interned values are read, so any thread may call these with no Workspace.
+#pragma once
+
+#include "core/value/value.h"
+
+#include <string>
+
+namespace tlastep {
+
+/// An element of a set or an entry of a function. `before` is no value for an added part, `now` for a removed one.
+struct Part {
+    /// The key in a function, or the element itself.
+    Value key;
+    Value before;
+    Value now;
+
+    bool changed() const { return before != now; }
+};
+
+/// An explicit set or function.
+bool isCollection(Value value);
+/// Two explicit sets or two explicit functions, whose parts can be lined up.
+bool areAlike(Value before, Value now);
+
+/// The parts of `now` and those that only `before` has, in the order for people. The two must be alike.
+std::vector<Part> alignParts(Value before, Value now);
+
+/// `[r1]` or `.field`: how a path goes on to this key of `function`.
+std::string pathStep(Value function, Value key);
+
+/// The part that `keys` lead to, or no value. In a set, a key leads to itself if it is an element.
+Value partAt(Value value, std::span<const Value> keys);
+
+struct Change {
+    enum class Kind { Replaced, Added, Appended, Removed };
+
+    Kind kind = Kind::Replaced;
+    /// `rmState[r1]`. For an element of a set or sequence, the path of the collection.
+    std::string path;
+    /// For partAt().
+    std::vector<Value> keys;
+    Value before;
+    Value now;
+};
+
+/// At most `limit` changes, with paths that start with `name`.
+std::vector<Change> changesBetween(const std::string& name, Value before, Value now, std::size_t limit);
+std::vector<Change> changesBetween(const std::vector<std::string>& variables, const State& before, const State& now,
+                                   std::size_t limit);
+
+/// `x: 1 → 2`, `set: + 3`, `queue: append 3` or `set: − 3`, with each value cut to `valueLength` bytes.
+std::string changeText(const Change& change, std::size_t valueLength = 80);
+
+} // namespace tlastep

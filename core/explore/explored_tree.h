@@ -1,0 +1,131 @@
+// Every transition that a person has taken. Nodes are only ever added, and pruning just hides one, so an id stays good
+// across edits and undo, and a parent's id is always below its children's. Node 0 is the position before the first
+// step. The tree evaluates nothing: marks and the results of a replay are handed to it.
+#pragma once
+
+#include "core/explore/snapshot.h"
+
+#include <unordered_map>
+
+namespace tlastep {
+
+using NodeId = std::uint32_t;
+
+struct Marks {
+    /// The first invariant or property that is false here.
+    std::string violated;
+    bool deadlock = false;
+    bool outsideConstraint = false;
+    /// An action or a condition fails to evaluate here.
+    bool error = false;
+
+    bool operator==(const Marks&) const = default;
+};
+
+/// The step that closes a lasso.
+struct Loop {
+    /// An ancestor, or for stuttering the node itself.
+    NodeId to = 0;
+    std::string label;
+    /// False once an edit has removed the step.
+    bool exists = true;
+};
+
+struct ExploredNode {
+    NodeId parent = 0;
+    /// The position on its path, from 1.
+    std::uint32_t level = 0;
+    /// In the order they were taken, pruned ones too.
+    std::vector<NodeId> children;
+    /// The child that was visited last, or 0.
+    NodeId forward = 0;
+
+    std::string label;
+    Snapshot snapshot;
+    /// The state as first taken, while an edit has changed it. A replay aims for this one, so undo brings it back.
+    Snapshot original;
+    /// Taken in the console, and no step of the model.
+    bool improvised = false;
+    std::optional<Loop> loop;
+    std::string note;
+
+    Marks marks;
+    /// The earliest other node with this state, or 0.
+    NodeId sameAs = 0;
+    /// Why the step no longer exists; empty for the steps after such a one. `snapshot` is then the last state it had.
+    std::optional<std::string> lost;
+    /// It or an ancestor is pruned.
+    bool hidden = false;
+    bool pruned = false;
+};
+
+/// What a replay found for one node.
+struct ReplayedNode {
+    std::string label;
+    State state;
+    Marks marks;
+    std::optional<std::string> lost;
+    /// The state is the one that was first taken.
+    bool unchanged = false;
+    bool loopExists = false;
+};
+
+/// A line of the tree as it is shown: indented only where the path forks.
+struct TreeRow {
+    NodeId node = 0;
+    std::uint32_t indent = 0;
+    bool startsVariation = false;
+
+    bool operator==(const TreeRow&) const = default;
+};
+
+class ExploredTree {
+public:
+    static constexpr NodeId start = 0;
+
+    explicit ExploredTree(std::shared_ptr<const Vocabulary> vocabulary = std::make_shared<const Vocabulary>());
+
+    /// Of every node that is not lost.
+    const std::shared_ptr<const Vocabulary>& vocabulary() const { return vocabulary_; }
+    std::size_t size() const { return nodes_.size(); }
+    const ExploredNode& operator[](NodeId id) const { return nodes_[id]; }
+
+    /// The child with this label and state, which is added unless it is there.
+    NodeId step(NodeId parent, std::string label, State state, bool improvised = false);
+    /// Adds a child even beside an equal one, as a saved tree may have them.
+    NodeId add(NodeId parent, std::string label, State state, bool improvised = false,
+               std::optional<std::string> lost = {});
+    void setNote(NodeId id, std::string note) { nodes_[id].note = std::move(note); }
+    void setMarks(NodeId id, Marks marks) { nodes_[id].marks = std::move(marks); }
+    void setLoop(NodeId id, Loop loop) { nodes_[id].loop = std::move(loop); }
+    void setPruned(NodeId id, bool pruned);
+    /// Makes Forward lead from each ancestor towards `id`.
+    void visit(NodeId id);
+    /// `replayed` has an entry for each node.
+    void adopt(std::shared_ptr<const Vocabulary> vocabulary, std::vector<ReplayedNode> replayed);
+
+    /// The earliest node with this state, or `start`.
+    NodeId find(const State& state) const;
+    /// Where Forward goes, or `start` for nowhere.
+    NodeId next(NodeId id) const;
+    /// The nearest of `id` and its ancestors that is neither lost nor hidden.
+    NodeId nearestLive(NodeId id) const;
+    bool isAncestor(NodeId ancestor, NodeId id) const;
+    /// From the first step to `id`, and on from there as Forward would go.
+    std::vector<NodeId> lineThrough(NodeId id) const;
+    /// The state before `id`'s, if the two can be compared.
+    const State* previousState(NodeId id) const;
+    /// A node's later children come first, indented, and then its first child goes on at its own indent.
+    std::vector<TreeRow> rows() const;
+
+private:
+    void index(NodeId id);
+    void reindex();
+
+    std::shared_ptr<const Vocabulary> vocabulary_;
+    std::vector<ExploredNode> nodes_;
+    /// From a state's hash to the earliest node of each state with that hash.
+    std::unordered_multimap<std::uint64_t, NodeId> firstWithHash_;
+};
+
+} // namespace tlastep

@@ -1,0 +1,23 @@
+// Where the explored tree meets the evaluator: the marks of a state, and the replay of a whole tree against a spec that
+// has been edited. A step is found again by its action and arguments, and among several successors by its old state.
+#pragma once
+
+#include "core/explore/explored_tree.h"
+#include "core/explore/stepper.h"
+
+namespace tlastep {
+
+inline bool isConstraint(const Verdict& verdict) {
+    return verdict.kind == Verdict::Kind::Constraint || verdict.kind == Verdict::Kind::ActionConstraint;
+}
+
+/// Of the Stepper's current state, whose verdicts these are.
+Marks markState(Stepper& stepper, const std::vector<Verdict>& verdicts);
+
+/// `needs tmPrepared = RM`, or the error, for an action that is not enabled.
+std::string whyDisabled(const Action& action);
+
+/// An entry for each node of `tree`, for ExploredTree::adopt. Moves the Stepper, and throws only Stopped.
+std::vector<ReplayedNode> replayTree(const ExploredTree& tree, Stepper& stepper);
+
+} // namespace tlastep

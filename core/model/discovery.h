@@ -1,0 +1,23 @@
+// Finds what belongs together in a folder: the models that fit a spec, and the spec that a `.cfg` is for.
+#pragma once
+
+#include "core/semantics/spec.h"
+
+namespace tlastep {
+
+/// A root module and its configuration.
+struct ModelFiles {
+    std::filesystem::path root;
+    std::filesystem::path config;
+
+    bool operator==(const ModelFiles&) const = default;
+};
+
+/// The `.cfg` of the same name first; then those that name only what the spec has and give each constant a value; then
+/// the modules that extend the spec and have a `.cfg` of their own, `MC*` before the others.
+std::vector<ModelFiles> findModels(const std::filesystem::path& spec, const LoadOptions& options = {});
+
+/// The module of the same name, or else one in the folder that the config fits, by the likeness of their names.
+std::optional<std::filesystem::path> findSpecFor(const std::filesystem::path& config, const LoadOptions& options = {});
+
+} // namespace tlastep

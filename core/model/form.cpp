@@ -1,0 +1,269 @@
+#include "core/model/form.h"
+
+#include "core/syntax/config.h"
+#include "core/syntax/parser.h"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+#include <set>
+
+namespace tlastep {
+namespace {
+
+using Names = std::set<std::string>;
+
+Names namesOf(const Spec& spec) {
+    Names names;
+    for (const VisibleName& name : spec.names())
+        names.insert(name.name);
+    return names;
+}
+
+/// A constant's text with its syntax tree, which points into it.
+struct Parsed {
+    explicit Parsed(const FormConstant& constant)
+        : source(constant.name, constant.kind == FormConstant::Kind::ModelValueSet && !constant.text.starts_with('{')
+                                    ? "{" + constant.text + "}"
+                                    : constant.text),
+          tree(parseExpression({&source, 0, static_cast<std::uint32_t>(source.text().size())}, diagnostics)) {}
+
+    Source source;
+    Diagnostics diagnostics;
+    std::optional<Syntax> tree;
+};
+
+bool isBareName(const Syntax& tree) {
+    return tree.kind == SyntaxKind::Name && tree.children.empty() && tree.text != "TRUE" && tree.text != "FALSE" &&
+           tree.text != "BOOLEAN" && tree.text != "STRING";
+}
+
+bool isSetOfNames(const Syntax& tree) {
+    return tree.kind == SyntaxKind::Set && !tree.children.empty() &&
+           std::all_of(tree.children.begin(), tree.children.end(), isBareName);
+}
+
+/// Whether TLC reads this in a `.cfg`, where every name is a model value. `defined` are the names that are not.
+bool isConfigLiteral(const Syntax& tree, const Names& defined) {
+    if (tree.kind == SyntaxKind::Set)
+        return std::all_of(tree.children.begin(), tree.children.end(),
+                           [&](const Syntax& element) { return isConfigLiteral(element, defined); });
+    if (tree.kind == SyntaxKind::Name)
+        return tree.text == "TRUE" || tree.text == "FALSE" || (isBareName(tree) && !defined.contains(tree.text));
+    return tree.kind == SyntaxKind::String || (tree.kind == SyntaxKind::Number && tree.span.text() == tree.text);
+}
+
+void collectNames(const Syntax& tree, Names& names) {
+    if (isBareName(tree))
+        names.insert(tree.text);
+    for (const Syntax& child : tree.children)
+        collectNames(child, names);
+}
+
+std::string literalText(const Syntax& tree) {
+    if (tree.kind != SyntaxKind::Set)
+        return tree.kind == SyntaxKind::String ? std::string(tree.span.text()) : tree.text;
+    std::vector<std::string> elements;
+    std::transform(tree.children.begin(), tree.children.end(), std::back_inserter(elements), literalText);
+    return fmt::format("{{{}}}", fmt::join(elements, ", "));
+}
+
+void readConstant(FormConstant& field, const ConfigConstant& given) {
+    if (given.replacement) {
+        field.text = given.replacement->text;
+    } else if (given.value && isBareName(*given.value) && given.value->text == field.name) {
+        field.kind = FormConstant::Kind::ModelValue;
+    } else if (given.value && isSetOfNames(*given.value)) {
+        const std::string set = literalText(*given.value);
+        field.kind = FormConstant::Kind::ModelValueSet;
+        field.text = set.substr(1, set.size() - 2);
+    } else if (given.value) {
+        field.text = given.value->span.oneLine();
+    }
+}
+
+std::string statementOf(const ConfigConstant& constant) {
+    std::vector<std::string> arguments;
+    for (const Syntax& argument : constant.arguments)
+        arguments.push_back(argument.span.oneLine());
+    return fmt::format("CONSTANT {}{} {} {}{}\n", constant.name.text,
+                       arguments.empty() ? "" : fmt::format("({})", fmt::join(arguments, ", ")),
+                       constant.replacement ? "<-" : "=", constant.module ? "[" + constant.module->text + "]" : "",
+                       constant.replacement ? constant.replacement->text
+                       : constant.value     ? constant.value->span.oneLine()
+                                            : "");
+}
+
+void readConfig(ModelForm& form, const Config& config) {
+    form.specification = config.specification.value_or(ConfigName{}).text;
+    form.init = config.init.value_or(ConfigName{}).text;
+    form.next = config.next.value_or(ConfigName{}).text;
+    form.checkDeadlock = config.checkDeadlock;
+    for (const ConfigName& name : config.invariants)
+        form.invariants.push_back(name.text);
+    for (const ConfigName& name : config.properties)
+        form.properties.push_back(name.text);
+
+    for (const ConfigConstant& given : config.constants) {
+        const auto field = std::find_if(form.constants.begin(), form.constants.end(),
+                                        [&](const FormConstant& constant) { return constant.name == given.name.text; });
+        if (field != form.constants.end() && !given.module && given.arguments.empty())
+            readConstant(*field, given);
+        else
+            form.otherStatements += statementOf(given);
+        if (field != form.constants.end() && !given.arguments.empty())
+            form.constants.erase(field);
+    }
+    for (const auto& [keyword, name] :
+         {std::pair{"SYMMETRY", &config.symmetry}, {"VIEW", &config.view}, {"ALIAS", &config.alias}})
+        if (*name)
+            form.otherStatements += fmt::format("{} {}\n", keyword, (*name)->text);
+    for (const auto& [keyword, names] : {std::pair{"CONSTRAINT", &config.constraints},
+                                         {"ACTION_CONSTRAINT", &config.actionConstraints},
+                                         {"POSTCONDITION", &config.postconditions}})
+        for (const ConfigName& name : *names)
+            form.otherStatements += fmt::format("{} {}\n", keyword, name.text);
+}
+
+} // namespace
+
+ModelForm readForm(const Spec& spec, const Source* config, const ConstantExpressions& expressions) {
+    ModelForm form;
+    std::vector<VisibleName> names = spec.names();
+    std::stable_sort(names.begin(), names.end(), [](const VisibleName& left, const VisibleName& right) {
+        return left.declaration.begin < right.declaration.begin;
+    });
+    for (const VisibleName& name : names)
+        if (name.kind == NameKind::Constant && !name.builtIn)
+            form.constants.push_back({.name = name.name, .arity = name.arity});
+
+    if (config != nullptr) {
+        Diagnostics ignored;
+        readConfig(form, parseConfig(*config, ignored));
+    }
+    if (form.specification.empty() && form.init.empty() && form.next.empty()) {
+        const Names defined = namesOf(spec);
+        const auto ifDefined = [&](const std::string& name) { return defined.contains(name) ? name : ""; };
+        form.specification = ifDefined("Spec");
+        form.init = form.specification.empty() ? ifDefined("Init") : "";
+        form.next = form.specification.empty() ? ifDefined("Next") : "";
+    }
+    for (const auto& [name, expression] : expressions)
+        for (FormConstant& constant : form.constants)
+            if (constant.name == name)
+                constant = {.name = name, .text = expression};
+    return form;
+}
+
+std::vector<std::string> definitionsAt(const Spec& spec, Level level) {
+    std::vector<std::string> found;
+    for (const VisibleName& name : spec.names())
+        if (name.kind == NameKind::Definition && name.level == level && name.arity == 0 && !name.builtIn &&
+            name.name.find('!') == std::string::npos)
+            found.push_back(name.name);
+    return found;
+}
+
+std::string formProblem(const ModelForm& form, const Spec& spec) {
+    for (const FormConstant& constant : form.constants) {
+        if (constant.kind == FormConstant::Kind::ModelValue)
+            continue;
+        if (constant.text.find_first_not_of(' ') == std::string::npos)
+            return fmt::format("{} needs a value.", constant.name);
+        const Parsed parsed(constant);
+        if (!parsed.tree || hasErrors(parsed.diagnostics))
+            return fmt::format("{}: {}", constant.name,
+                               parsed.diagnostics.empty() ? "this is no expression" : parsed.diagnostics[0].message);
+        if (constant.arity > 0 && !isBareName(*parsed.tree))
+            return fmt::format("{} takes arguments, so give the name of a definition to use for it.", constant.name);
+        if (constant.kind == FormConstant::Kind::ModelValueSet && !isSetOfNames(*parsed.tree))
+            return fmt::format("{} needs names with commas between them, such as a, b, c.", constant.name);
+    }
+    const std::vector<VisibleName> names = spec.names();
+    const bool hasVariables = std::any_of(names.begin(), names.end(),
+                                          [](const VisibleName& name) { return name.kind == NameKind::Variable; });
+    if (hasVariables && form.specification.empty() && (form.init.empty() || form.next.empty()))
+        return "Choose a specification, or an initial predicate and a next-state action.";
+    return {};
+}
+
+FormConfig configOf(const ModelForm& form, const Spec& spec) {
+    const Names defined = namesOf(spec);
+    FormConfig config;
+    const auto state = [&](std::string_view keyword, const std::string& text) {
+        if (!text.empty())
+            config.text += fmt::format("{} {}\n", keyword, text);
+    };
+    for (const FormConstant& constant : form.constants) {
+        const Parsed parsed(constant);
+        if (constant.kind == FormConstant::Kind::ModelValue)
+            state("CONSTANT", constant.name + " = " + constant.name);
+        else if (!parsed.tree)
+            continue;
+        else if (constant.kind == FormConstant::Kind::ModelValueSet || isConfigLiteral(*parsed.tree, defined))
+            state("CONSTANT", constant.name + " = " + literalText(*parsed.tree));
+        else if (isBareName(*parsed.tree) &&
+                 (constant.arity > 0 ||
+                  std::ranges::count(definitionsAt(spec, Level::Constant), parsed.tree->text) > 0))
+            state("CONSTANT", constant.name + " <- " + parsed.tree->text);
+        else
+            config.expressions.emplace_back(constant.name, constant.text);
+    }
+    state("SPECIFICATION", form.specification);
+    state("INIT", form.specification.empty() ? form.init : "");
+    state("NEXT", form.specification.empty() ? form.next : "");
+    for (const std::string& name : form.invariants)
+        state("INVARIANT", name);
+    for (const std::string& name : form.properties)
+        state("PROPERTY", name);
+    state("CHECK_DEADLOCK", form.checkDeadlock ? "" : "FALSE");
+    config.text += form.otherStatements;
+    return config;
+}
+
+TlcModel tlcModelOf(const ModelForm& form, const Spec& spec, const std::string& moduleName) {
+    const FormConfig config = configOf(form, spec);
+    if (config.expressions.empty())
+        return {.config = config.text};
+
+    const Names defined = namesOf(spec);
+    Names modelValues;
+    for (const FormConstant& constant : form.constants)
+        if (const Parsed parsed(constant); parsed.tree && isConfigLiteral(*parsed.tree, defined))
+            collectNames(*parsed.tree, modelValues);
+
+    TlcModel model{.config = config.text};
+    Names used;
+    std::string definitions;
+    for (const auto& [name, expression] : config.expressions) {
+        std::string definition = name + "Value";
+        while (defined.contains(definition))
+            definition += '_';
+        definitions += fmt::format("{} == {}\n", definition, expression);
+        model.config += fmt::format("CONSTANT {} <- {}\n", name, definition);
+        if (const Parsed parsed({.name = name, .text = expression}); parsed.tree)
+            collectNames(*parsed.tree, used);
+    }
+    // A module can mention a model value only as a constant that stands for itself.
+    std::string declarations;
+    for (const std::string& name : used) {
+        if (!modelValues.contains(name))
+            continue;
+        declarations += fmt::format("CONSTANT {}\n", name);
+        model.config += fmt::format("CONSTANT {0} = {0}\n", name);
+    }
+    // The expressions may use the standard operators, as far as those would not clash with the spec's own.
+    std::string extended = spec.name();
+    for (const auto& [module, needs, sign] : {std::tuple{"Integers", "Naturals", "+"},
+                                              {"Sequences", "Sequences", "Len"},
+                                              {"FiniteSets", "FiniteSets", "Cardinality"},
+                                              {"TLC", "TLC", "@@"}})
+        if (!spec.extends(module) && (!defined.contains(sign) || spec.extends(needs)))
+            extended += fmt::format(", {}", module);
+    model.module =
+        fmt::format("---- MODULE {} ----\nEXTENDS {}\n{}{}====\n", moduleName, extended, declarations, definitions);
+    return model;
+}
+
+} // namespace tlastep
