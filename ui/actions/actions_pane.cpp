@@ -1,0 +1,283 @@
+#include "ui/actions/actions_pane.h"
+
+#include "ui/common/row_view.h"
+#include "ui/common/text.h"
+#include "ui/common/value_text.h"
+#include "ui/common/widgets.h"
+#include "ui/controller/controller.h"
+
+#include <QLineEdit>
+#include <QMenu>
+
+namespace tlastep {
+namespace {
+
+constexpr std::size_t actionRowsPerPage = 300;
+
+/// The variables that tell the initial states apart come first.
+void appendInitialValues(Line& line, const std::vector<std::string>& variables, const Action& action,
+                         std::size_t index) {
+    for (const bool wantVarying : {true, false}) {
+        for (std::size_t slot = 0; slot < variables.size() && line.size() < 40; ++slot) {
+            const Value value = action.successors[index][slot];
+            const auto differs = [&](const State& other) { return other[slot] != value; };
+            if (std::any_of(action.successors.begin(), action.successors.end(), differs) != wantVarying)
+                continue;
+            line.push_back({.text = "  " + qt(variables[slot]) + " = ", .tone = Tone::Muted, .startsGroup = true});
+            line.push_back({valueText(value, 80)});
+        }
+    }
+}
+
+void appendBlocker(Line& line, const Blocker& blocker, const QString& lead) {
+    line.push_back({.text = lead, .tone = Tone::Muted, .startsGroup = true});
+    line.push_back({qt(blocker.text), Tone::Warning});
+    for (const auto& [expression, value] : blocker.values) {
+        line.push_back({.text = "  " + qt(expression) + " is ", .tone = Tone::Muted, .startsGroup = true});
+        line.push_back({qt(value)});
+    }
+}
+
+QString blockersToolTip(const Action& action) {
+    QStringList lines{qt(action.label) + " is not enabled."};
+    for (std::size_t index = 0; index < action.blockedBy.size() && index < 8; ++index) {
+        const Blocker& blocker = action.blockedBy[index];
+        lines += placeText(blocker.place) + " needs " + qt(blocker.text);
+        for (const auto& [expression, value] : blocker.values)
+            lines += "    " + qt(expression + " is " + value);
+    }
+    return lines.join('\n');
+}
+
+Row sentenceRow(const QString& key, const QString& text, Tone tone, std::function<void()> activate = {}) {
+    Row row = textRow(key, {{text, tone}}, std::move(activate));
+    row.maxLines = 6;
+    return row;
+}
+
+} // namespace
+
+ActionsPane::ActionsPane(Controller& controller)
+    : Pane("Actions"), controller_(controller), view_(new RowView("Actions")),
+      filter_(textField("Filter the actions", "Filter: text, or x > 2")) {
+    view_->setRootIsDecorated(false);
+    view_->previewEnded = [this] { Q_EMIT controller_.attention.preview({}, {}); };
+    filter_->setMaximumWidth(170);
+    filter_->setToolTip("Text to look for, or a TLA+ predicate that the next state must satisfy");
+    addTool(filter_);
+    addContent(view_);
+
+    connect(filter_, &QLineEdit::textChanged, &controller.nextSteps, &NextSteps::setFilter);
+    connect(filter_, &QLineEdit::returnPressed, view_, qOverload<>(&QWidget::setFocus));
+    connect(&controller.exploration, &Exploration::wasReset, filter_, &QLineEdit::clear);
+    connect(&controller.nextSteps, &NextSteps::changed, this, &ActionsPane::refresh);
+    connect(&controller.project, &Project::diagnosticsChanged, this, &ActionsPane::refresh);
+    connect(&controller, &Controller::subjectChanged, this, &ActionsPane::refresh);
+}
+
+void ActionsPane::fillMenu(QMenu& menu) {
+    menu.addAction("&Filter", filter_, qOverload<>(&QWidget::setFocus));
+    view_->fillMenu(menu);
+}
+
+void ActionsPane::refresh() {
+    const SharedOffer offer = controller_.nextSteps.offer();
+    const bool moved = std::exchange(shownNode_, offer ? offer->node : shownNode_) != shownNode_;
+    if (moved || pageSize_ == 0)
+        pageSize_ = actionRowsPerPage;
+    Rows rows = leadingRows();
+    if (!offer) {
+        showWithoutOffer(std::move(rows));
+        return;
+    }
+    updateStatus(*offer);
+    if (!offer->filterError.empty())
+        rows.push_back(sentenceRow("filter", "The filter is not applied: " + qt(offer->filterError), Tone::Warning));
+    const auto goesOn = [](const Action& action) { return action.enabled || action.error; };
+    if (!offer->all.hasMoreActions && std::none_of(offer->all.actions.begin(), offer->all.actions.end(), goesOn)) {
+        const bool wrong = offer->position.model().checksDeadlock() || !offer->position.state;
+        rows.push_back(sentenceRow("deadlock",
+                                   !offer->position.state ? "■ No state satisfies the initial predicate."
+                                   : wrong ? "■ Deadlock: no action is enabled, so nothing can ever happen again."
+                                           : "■ The end: no action is enabled. This model allows a deadlock.",
+                                   wrong ? Tone::Bad : Tone::Plain));
+    }
+    addEnabled(rows, offer);
+    addDisabled(rows, offer);
+    if (offer->shown().hasMoreActions)
+        rows.push_back(sentenceRow("unlisted", "Evaluate more actions…", Tone::Accent,
+                                   [this] { controller_.nextSteps.showMoreActions(); }));
+    view_->setEmptyText("Nothing matches the filter.");
+    view_->setRows(std::move(rows));
+    if (moved)
+        view_->startFromTop();
+}
+
+Rows ActionsPane::leadingRows() const {
+    const Project& project = controller_.project;
+    if (!project.missing().isEmpty())
+        return {sentenceRow("form", project.missing() + " Fill in the model…", Tone::Accent,
+                            [this] { Q_EMIT controller_.attention.showModelForm(); })};
+    const Diagnostics& diagnostics = project.diagnostics();
+    const auto error = std::find_if(diagnostics.begin(), diagnostics.end(),
+                                    [](const Diagnostic& found) { return found.severity == Severity::Error; });
+    if (error == diagnostics.end())
+        return {};
+    const bool outdated =
+        controller_.exploration.model() != nullptr && error->fault != Fault::Evaluation && !project.modelIsCurrent();
+    Row row =
+        textRow("error",
+                {{"✗ " + diagnosticText(*error), Tone::Bad},
+                 {.text = outdated ? "  Below: the last good version." : "", .tone = Tone::Muted, .startsGroup = true}},
+                [this, place = error->place] { Q_EMIT controller_.attention.editSource(place); });
+    row.maxLines = 6;
+    return {row};
+}
+
+void ActionsPane::showWithoutOffer(Rows rows) {
+    const Exploration& exploration = controller_.exploration;
+    const NextSteps& steps = controller_.nextSteps;
+    setStatus({});
+    if (exploration.node().lost) {
+        NodeId first = exploration.current();
+        while (exploration.tree()[exploration.tree()[first].parent].lost)
+            first = exploration.tree()[first].parent;
+        const ExploredNode& cut = exploration.tree()[first];
+        rows.push_back(sentenceRow(
+            "lost", QString("Since the edit, step %1 cannot happen: ").arg(cut.level) + qt(cut.label + " " + *cut.lost),
+            Tone::Warning));
+        rows.push_back(sentenceRow("back", "Go to the state before it", Tone::Accent,
+                                   [this, id = cut.parent] { controller_.exploration.goTo(id); }));
+    } else if (!steps.interruption().isEmpty()) {
+        rows.push_back(sentenceRow("again", steps.interruption() + " Try again", Tone::Accent,
+                                   [this] { controller_.nextSteps.evaluate(); }));
+    }
+    view_->setEmptyText(steps.isEvaluating() ? "Evaluating the actions…"
+                        : exploration.model() != nullptr
+                            ? "This model has no behaviour, only assumptions. Check evaluates them."
+                        : controller_.project.isOpen() ? "Reading the spec…"
+                                                       : "Open the trace's spec to see what else could have happened.");
+    view_->setRows(std::move(rows));
+}
+
+void ActionsPane::updateStatus(const Offer& offer) {
+    const std::vector<Action>& actions = offer.all.actions;
+    if (!offer.position.state) {
+        setStatus("Click an initial state to begin");
+        return;
+    }
+    const auto enabled =
+        std::count_if(actions.begin(), actions.end(), [](const Action& action) { return action.enabled; });
+    setStatus(QString("%1 of %2%3 enabled")
+                  .arg(enabled)
+                  .arg(offer.all.hasMoreActions ? "the first " : "")
+                  .arg(actions.size()));
+}
+
+void ActionsPane::addEnabled(Rows& rows, const SharedOffer& offer) {
+    std::size_t shown = 0;
+    for (const Action& action : offer->shown().actions) {
+        if (shown >= pageSize_ && !action.successors.empty()) {
+            rows.push_back(moreRow("enabled"));
+            return;
+        }
+        for (std::size_t index = 0; index < action.successors.size(); ++index, ++shown)
+            rows.push_back(successorRow(offer, action, index));
+        if (action.hasMoreSuccessors)
+            rows.push_back(
+                sentenceRow("more " + qt(action.label), "  More states of " + qt(action.label) + "…", Tone::Accent,
+                            [this, label = action.label] { controller_.nextSteps.showMoreSuccessors(label); }));
+    }
+}
+
+void ActionsPane::addDisabled(Rows& rows, const SharedOffer& offer) {
+    std::size_t shown = 0;
+    for (const bool failing : {true, false}) {
+        for (const Action& action : offer->shown().actions) {
+            if (action.error.has_value() != failing || (action.enabled && !failing))
+                continue;
+            if (++shown > pageSize_) {
+                rows.push_back(moreRow("disabled"));
+                return;
+            }
+            rows.push_back(disabledRow(offer, action));
+        }
+    }
+}
+
+Row ActionsPane::moreRow(const QString& kind) {
+    return sentenceRow(kind, "More " + kind + " actions…", Tone::Accent, [this] {
+        pageSize_ += actionRowsPerPage;
+        refresh();
+    });
+}
+
+Row ActionsPane::successorRow(const SharedOffer& offer, const Action& action, std::size_t index) const {
+    const auto describe = [offer, &action, index](std::size_t mostChanges, std::size_t valueLength) {
+        const std::vector<std::string>& variables = offer->position.model().variables();
+        Line line{{"● ", Tone::Good}, {.text = qt(action.label), .bold = true}};
+        if (!offer->position.state)
+            appendInitialValues(line, variables, action, index);
+        else if (*offer->position.state == action.successors[index])
+            line.push_back({"  changes nothing", Tone::Muted});
+        else
+            appendChanges(line,
+                          changesBetween(variables, *offer->position.state, action.successors[index], mostChanges + 1),
+                          mostChanges, valueLength);
+        return line;
+    };
+    return {.key = qt(action.label) + '#' + QString::number(index),
+            .line = [describe] { return describe(6, 90); },
+            .activate = [this, offer, &action, index] { controller_.nextSteps.take(*offer, action, index); },
+            .select = [this, offer, &action] { Q_EMIT controller_.attention.highlightSource(action.source); },
+            .preview =
+                [this, offer, &action, index] {
+                    if (offer == controller_.nextSteps.offer())
+                        Q_EMIT controller_.attention.preview(
+                            qt(action.label), {controller_.exploration.tree().vocabulary(), action.successors[index]});
+                },
+            .fillMenu = [this, offer, &action](QMenu& menu) { fillActionMenu(menu, action); },
+            .copyText = [offer, &action,
+                         index] { return qt(offer->position.model().stateText(action.successors[index])); }};
+}
+
+Row ActionsPane::disabledRow(const SharedOffer& offer, const Action& action) const {
+    Row row{.key = qt(action.label), .maxLines = 4, .fillMenu = [this, offer, &action](QMenu& menu) {
+                fillActionMenu(menu, action);
+            }};
+    if (action.error) {
+        row.line = [offer, &action] {
+            return Line{{"✗ ", Tone::Bad},
+                        {.text = qt(action.label), .bold = true},
+                        {.text = "  " + diagnosticText(*action.error), .tone = Tone::Bad, .startsGroup = true},
+                        {"  why?", Tone::Accent}};
+        };
+        row.toolTip = [offer, &action] { return qt(action.error->render()).trimmed(); };
+        row.select = [this, offer, &action] { Q_EMIT controller_.attention.highlightSource(action.error->place); };
+        row.activate = [this, offer, &action] { controller_.explainer.explainError(*action.error); };
+        return row;
+    }
+    row.line = [offer, &action] {
+        Line line{{"○ " + qt(action.label), Tone::Muted}};
+        if (action.blockedBy.empty())
+            line.push_back({"  has no next state", Tone::Muted});
+        for (std::size_t index = 0; index < action.blockedBy.size() && index < 2; ++index)
+            appendBlocker(line, action.blockedBy[index], index == 0 ? "  needs " : "  or ");
+        return line;
+    };
+    row.toolTip = [offer, &action] { return blockersToolTip(action); };
+    row.select = [this, offer, &action] {
+        Q_EMIT controller_.attention.highlightSource(action.source);
+        controller_.explainer.explainAction(action.label, false);
+    };
+    return row;
+}
+
+void ActionsPane::fillActionMenu(QMenu& menu, const Action& action) const {
+    menu.addAction(action.enabled ? "&Why is it enabled?" : "&Why is it not enabled?", this,
+                   [this, label = action.label] { controller_.explainer.explainAction(label, true); });
+    menu.addAction("Go to its &source", this,
+                   [this, place = action.source] { Q_EMIT controller_.attention.editSource(place); });
+}
+
+} // namespace tlastep

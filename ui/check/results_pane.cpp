@@ -1,0 +1,83 @@
+#include "ui/check/results_pane.h"
+
+#include "ui/common/row_view.h"
+#include "ui/common/text.h"
+#include "ui/controller/controller.h"
+
+#include <QLocale>
+
+namespace tlastep {
+
+ResultsPane::ResultsPane(Controller& controller)
+    : Pane("Results"), controller_(controller), view_(new RowView("Results")) {
+    view_->setRootIsDecorated(false);
+    addContent(view_);
+    connect(&controller.searches, &Searches::changed, this, &ResultsPane::refresh);
+    refresh();
+}
+
+void ResultsPane::refresh() {
+    const std::optional<CheckReport>& report = controller_.searches.report();
+    view_->setEmptyText(
+        "Press Check to try every reachable state. The verdict, and how often each action was taken, show here.");
+    if (!report) {
+        setStatus({});
+        view_->setRows({});
+        return;
+    }
+    const CheckResult& result = report->result;
+    const bool complete = result.outcome == Outcome::Success;
+    const Tone tone = complete ? Tone::Good : result.outcome == Outcome::Stopped ? Tone::Warning : Tone::Bad;
+    setStatus(figuresText(result.figures) + ", " + counted(result.figures.generated, "step") + " tried");
+    Rows rows{textRow("verdict", {{.text = (complete            ? "✓ "
+                                            : tone == Tone::Bad ? "✗ "
+                                                                : "") +
+                                           qt(result.message),
+                                   .tone = tone,
+                                   .bold = true}})};
+    if (report->end != ExploredTree::start)
+        rows.back().activate = [this, end = report->end] { controller_.exploration.goTo(end); };
+    for (const std::string& warning : result.warnings)
+        rows.push_back(textRow(qt(warning), {{"! " + qt(warning), Tone::Warning}}));
+
+    // One definition may be reached from several places in the next-state relation.
+    std::vector<std::pair<const ActionSite*, std::uint64_t>> counts;
+    std::uint64_t most = 1;
+    qsizetype nameWidth = 0;
+    const auto nameOf = [](const ActionSite& site) {
+        return qt(site.name) + QString(", line %1").arg(site.place.line);
+    };
+    for (std::size_t index = 0; index < result.actionCounts.size(); ++index) {
+        const ActionSite& site = report->actions[index];
+        auto same = std::find_if(counts.begin(), counts.end(), [&](const auto& known) {
+            return known.first->place == site.place && known.first->name == site.name;
+        });
+        if (same == counts.end())
+            same = counts.insert(same, {&site, 0});
+        most = std::max(most, same->second += result.actionCounts[index]);
+        nameWidth = std::max(nameWidth, nameOf(site).size());
+    }
+    std::stable_partition(counts.begin(), counts.end(), [](const auto& counted) { return counted.second == 0; });
+    const auto number = [](std::uint64_t count) {
+        return QLocale(QLocale::English).toString(static_cast<qulonglong>(count));
+    };
+    for (const auto& [site, count] : counts) {
+        constexpr std::uint64_t longestBar = 40;
+        Line line{
+            {nameOf(*site).leftJustified(nameWidth + 2) + number(count).rightJustified(number(most).size()) + "  "}};
+        if (count == 0)
+            line.push_back({.text = complete ? "! never taken" : "! not taken before the check ended",
+                            .tone = Tone::Warning,
+                            .bold = complete});
+        else
+            line.push_back({.text = QString(static_cast<qsizetype>((count * longestBar + most - 1) / most), ' '),
+                            .tone = Tone::Accent,
+                            .marked = true});
+        rows.push_back(textRow(QString::number(rows.size()), line));
+        rows.back().maxLines = 1;
+        rows.back().select = [this, place = site->source] { Q_EMIT controller_.attention.highlightSource(place); };
+    }
+    view_->setRows(std::move(rows));
+}
+
+} // namespace tlastep

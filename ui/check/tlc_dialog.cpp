@@ -1,0 +1,108 @@
+#include "ui/check/tlc_dialog.h"
+
+#include "ui/common/text.h"
+#include "ui/common/widgets.h"
+#include "ui/controller/controller.h"
+
+#include <QCheckBox>
+#include <QDialogButtonBox>
+#include <QFileDialog>
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+#include <QPushButton>
+#include <QToolButton>
+
+namespace tlastep {
+
+TlcDialog::TlcDialog(Controller& controller, QWidget* parent)
+    : QDialog(parent), controller_(controller), folder_(textField("Folder for TLC", {})),
+      command_(textField("TLC command", "Such as: java -cp /path/to/tla2tools.jar tlc2.TLC")),
+      fromHere_(named(new QCheckBox("Start from the current state"), "Start from the current state")),
+      log_(named(new QPlainTextEdit, "TLC output")), progress_(named(new ElidedLabel, "TLC progress")) {
+    named(this, "Check with TLC")->setWindowTitle("Check with TLC");
+    resize(760, 460);
+    log_->setReadOnly(true);
+    log_->setFont(codeFont());
+    log_->setMaximumBlockCount(5000);
+    log_->setPlaceholderText("Write the folder to see the commands for a local run and for TLC's distributed mode.");
+
+    auto* folderRow = new QHBoxLayout;
+    folderRow->addWidget(folder_);
+    folderRow->addWidget(iconButton("open", "Choose the folder", [this] {
+        if (const QString chosen = QFileDialog::getExistingDirectory(this, "Folder for TLC", folder_->text());
+            !chosen.isEmpty())
+            folder_->setText(chosen);
+    }));
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    write_ = named(buttons->addButton("&Write the folder", QDialogButtonBox::ActionRole), "Write the folder");
+    run_ = named(buttons->addButton("&Run TLC", QDialogButtonBox::ActionRole), "Run TLC");
+    stop_ = named(buttons->addButton("&Stop", QDialogButtonBox::ActionRole), "Stop TLC");
+
+    auto* fields = new QFormLayout;
+    fields->addRow("Folder:", folderRow);
+    fields->addRow("TLC command:", command_);
+    fields->addRow("", fromHere_);
+    auto* layout = new QVBoxLayout(this);
+    layout->addLayout(fields);
+    layout->addWidget(log_, 1);
+    layout->addWidget(progress_);
+    layout->addWidget(buttons);
+
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(write_, &QPushButton::clicked, this, [this] { write(false); });
+    connect(run_, &QPushButton::clicked, this, [this] { write(true); });
+    connect(stop_, &QPushButton::clicked, &controller.tlc, &TlcRun::stop);
+    connect(folder_, &QLineEdit::textChanged, this, &TlcDialog::updateButtons);
+    connect(command_, &QLineEdit::textEdited, this, [this](const QString& command) {
+        TlcRun::setCommand(command);
+        updateButtons();
+    });
+    connect(&controller.tlc, &TlcRun::runningChanged, this, &TlcDialog::updateButtons);
+    connect(&controller.tlc, &TlcRun::folderWritten, this, &TlcDialog::showCommands);
+    connect(&controller.tlc, &TlcRun::output, log_, &QPlainTextEdit::appendPlainText);
+    connect(&controller.tlc, &TlcRun::traceFound, this, &QDialog::hide);
+    connect(&controller.tlc, &TlcRun::progress, this, [this](const QString& text, bool failed) {
+        progress_->show(text, failed ? Tone::Bad : Tone::Plain);
+        if (isHidden())
+            Q_EMIT controller_.attention.remark(text);
+    });
+    connect(&controller.exploration, &Exploration::wasReset, this, [this] {
+        hide();
+        folder_->clear();
+        log_->clear();
+        progress_->clear();
+    });
+}
+
+void TlcDialog::present() {
+    if (folder_->text().isEmpty())
+        folder_->setText(controller_.suggestedPath("tlc"));
+    command_->setText(TlcRun::command());
+    updateButtons();
+    show();
+    raise();
+    activateWindow();
+}
+
+void TlcDialog::updateButtons() {
+    const bool ready = !controller_.tlc.isRunning() && !folder_->text().isEmpty();
+    write_->setEnabled(ready);
+    run_->setEnabled(ready && !command_->text().trimmed().isEmpty());
+    stop_->setEnabled(controller_.tlc.isRunning());
+}
+
+void TlcDialog::write(bool thenRun) {
+    controller_.tlc.writeFolder(pathOf(folder_->text()), fromHere_->isChecked(), thenRun);
+}
+
+void TlcDialog::showCommands(const TlcFolder& folder) {
+    QString text = "On this machine, in the folder:\n    " + qt(folder.localCommand) +
+                   "\n\nDistributed, in the folder on the server:\n    " + qt(folder.serverCommand) +
+                   "\nand on each worker:\n    " + qt(folder.workerCommand) + '\n';
+    for (const std::string& note : folder.notes)
+        text += '\n' + qt(note) + '\n';
+    log_->setPlainText(text);
+}
+
+} // namespace tlastep

@@ -1,0 +1,40 @@
+// Check with TLC…: writes a folder that TLC accepts, shows the commands for it, and runs the user's TLC there.
+#pragma once
+
+#include <QDialog>
+
+class QCheckBox;
+class QLineEdit;
+class QPlainTextEdit;
+class QPushButton;
+
+namespace tlastep {
+
+class Controller;
+class ElidedLabel;
+struct TlcFolder;
+
+class TlcDialog : public QDialog {
+public:
+    TlcDialog(Controller& controller, QWidget* parent);
+
+    /// Shows the dialog for what is open now.
+    void present();
+
+private:
+    void write(bool thenRun);
+    void showCommands(const TlcFolder& folder);
+    void updateButtons();
+
+    Controller& controller_;
+    QLineEdit* folder_;
+    QLineEdit* command_;
+    QCheckBox* fromHere_;
+    QPlainTextEdit* log_;
+    ElidedLabel* progress_;
+    QPushButton* write_;
+    QPushButton* run_;
+    QPushButton* stop_;
+};
+
+} // namespace tlastep

@@ -1,0 +1,50 @@
+// A message in the window itself, with buttons for what one might do about it. Unlike a dialog it stops nothing.
+#pragma once
+
+#include "ui/common/theme.h"
+
+#include <QWidget>
+
+#include <functional>
+#include <vector>
+
+class QHBoxLayout;
+class QLabel;
+
+namespace tlastep {
+
+struct Notice {
+    struct Button {
+        QString text;
+        std::function<void()> pressed;
+    };
+
+    Tone tone = Tone::Accent;
+    QString text;
+    std::vector<Button> buttons;
+    /// A notice replaces the last one of its topic.
+    QString topic = "result";
+};
+
+class Banner : public QWidget {
+public:
+    explicit Banner(const QString& name);
+
+    /// Pressing a button closes the banner first. A notice with no text only closes it.
+    void present(const Notice& notice);
+
+    std::function<void()> dismissed;
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    Tone tone_ = Tone::Accent;
+    QLabel* text_;
+    QHBoxLayout* buttons_;
+};
+
+/// A tinted box with a stripe, as the background of `widget`.
+void paintCallout(QWidget* widget, Tone tone);
+
+} // namespace tlastep

@@ -1,0 +1,45 @@
+#include "ui/common/text.h"
+
+#include "core/syntax/diagnostic.h"
+
+#include <QFileInfo>
+#include <QLocale>
+#include <QRegularExpression>
+
+namespace tlastep {
+
+std::filesystem::path pathOf(const QString& text) {
+    return std::filesystem::path(QFileInfo(text).absoluteFilePath().toStdString()).lexically_normal();
+}
+
+QString plainToolTip(const QString& text) {
+    if (text.isEmpty())
+        return {};
+    const bool wraps = text.size() > 70;
+    return QString("<p style='white-space:%1'>%2</p>").arg(wraps ? "pre-wrap" : "pre", text.toHtmlEscaped());
+}
+
+QString plainLabel(QString text) {
+    return text.replace('&', "&&");
+}
+
+bool looksLikePredicate(const QString& filter) {
+    static const QRegularExpression operatorSign(R"([=#~'\\]|(?<!<)<(?!<)|(?<![-:>])>(?!>))");
+    return filter.contains(operatorSign);
+}
+
+QString counted(std::uint64_t count, const QString& noun) {
+    return QLocale(QLocale::English).toString(static_cast<qulonglong>(count)) + " " + noun + (count == 1 ? "" : "s");
+}
+
+QString placeText(const Place& place) {
+    const QString file = pathText(std::filesystem::path(place.path).filename());
+    return place.line == 0 ? file : file + QString(":%1:%2").arg(place.line).arg(place.column);
+}
+
+QString diagnosticText(const Diagnostic& diagnostic) {
+    const bool inFile = !diagnostic.place.path.empty() && !diagnostic.place.path.ends_with('>');
+    return (inFile ? placeText(diagnostic.place) + ": " : "") + qt(diagnostic.message);
+}
+
+} // namespace tlastep

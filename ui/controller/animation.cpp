@@ -1,0 +1,103 @@
+#include "ui/controller/animation.h"
+
+#include "core/formats/picture.h"
+#include "ui/common/text.h"
+#include "ui/controller/documents.h"
+#include "ui/controller/exploration.h"
+#include "ui/controller/project.h"
+
+#include <QFileInfo>
+
+namespace tlastep {
+namespace {
+
+const std::string viewName = "AnimView";
+
+/// Null if there is no picture.
+std::shared_ptr<StepperPool> findPainter(const Position& position, const LoadOptions& options) {
+    const Model& model = position.model();
+    for (const VisibleName& name : model.spec().names())
+        if (name.name == viewName)
+            return position.pool;
+
+    for (const ModuleFile& file : model.spec().files()) {
+        const auto path = std::filesystem::path(file.source->path()).replace_filename(file.module + "_anim.tla");
+        if (file.builtIn || !QFileInfo::exists(pathText(path)))
+            continue;
+        // A module that extends both keeps the model's own definitions and constants in scope.
+        const auto both = std::filesystem::path(path).replace_filename("PictureOf" + file.module + ".tla");
+        LoadOptions withBoth = options;
+        withBoth.unsavedText[both] = "---- MODULE " + both.stem().string() + " ----\nEXTENDS " + model.spec().name() +
+                                     ", " + path.stem().string() + "\n====\n";
+        Diagnostics diagnostics;
+        const auto spec = Spec::load(both, withBoth, diagnostics);
+        const auto painter = spec->valid() ? Model::bind(spec, model.options(), diagnostics) : nullptr;
+        if (painter)
+            return std::make_shared<StepperPool>(painter);
+        for (const Diagnostic& diagnostic : diagnostics)
+            if (diagnostic.severity == Severity::Error)
+                throw Failure(diagnostic);
+    }
+    return nullptr;
+}
+
+} // namespace
+
+Animation::Animation(Activity& activity, Documents& documents, Project& project, Exploration& exploration)
+    : documents_(documents), project_(project), exploration_(exploration), job_(activity) {
+    connect(&exploration, &Exploration::modelChanged, this, [this] { painter_.reset(); });
+    connect(&exploration, &Exploration::moved, this, &Animation::evaluate);
+    connect(&documents, &Documents::folderChanged, this, [this] {
+        painter_.reset();
+        evaluate();
+    });
+    job_.onFailure = [this](const Diagnostic& diagnostic) {
+        present({}, "The picture fails: " + diagnosticText(diagnostic));
+    };
+    job_.onStopped = [this] { present({}, "Drawing was stopped."); };
+}
+
+void Animation::setWanted(bool wanted) {
+    wanted_ = wanted;
+    evaluate();
+}
+
+void Animation::evaluate() {
+    job_.cancel();
+    if (!wanted_)
+        return;
+    const Position position = exploration_.position();
+    if (!position) {
+        present({}, "A picture needs a spec, and a state that exists in it.");
+        return;
+    }
+    const LoadOptions options = painter_ ? LoadOptions() : LoadOptions{project_.libraries(), documents_.texts()};
+    const auto work = [position, known = painter_, vocabulary = exploration_.tree().vocabulary(),
+                       options](const JobContext& context) {
+        const auto painter = known ? known : findPainter(position, options);
+        if (!painter || !position.state)
+            return std::pair(painter, std::string());
+        const auto inPainter = [&](const State& state) { return translate({vocabulary, state}, *painter->model()); };
+        Position there{painter, inPainter(*position.state), std::nullopt, position.level};
+        if (!isComplete(*there.state))
+            throw Failure(Fault::Spec, "its module has variables that the spec lacks");
+        if (position.previous)
+            there.previous = inPainter(*position.previous);
+        return std::pair(painter, pictureToSvg(BorrowedStepper(there, context.stop)->evaluate(viewName)));
+    };
+    job_.start("Drawing the picture", work, [this](const std::pair<std::shared_ptr<StepperPool>, std::string>& drawn) {
+        painter_ = drawn.first;
+        present(QByteArray::fromStdString(drawn.second),
+                painter_ ? "Choose an initial state to see its picture."
+                         : "This spec has no picture. To give it one, define AnimView with the SVG module, in the spec "
+                           "or in a file <Spec>_anim.tla beside it. The traffic light example shows how.");
+    });
+}
+
+void Animation::present(QByteArray svg, QString message) {
+    svg_ = std::move(svg);
+    message_ = std::move(message);
+    Q_EMIT changed();
+}
+
+} // namespace tlastep

@@ -1,0 +1,43 @@
+// The picture of the current state: `AnimView` from the spec, or from `<Spec>_anim.tla` beside it, as SVG text. It is
+// evaluated only while somebody is looking.
+#pragma once
+
+#include "ui/controller/job.h"
+#include "ui/controller/position.h"
+
+namespace tlastep {
+
+class Documents;
+class Exploration;
+class Project;
+
+class Animation : public QObject {
+    Q_OBJECT
+
+public:
+    Animation(Activity& activity, Documents& documents, Project& project, Exploration& exploration);
+
+    void setWanted(bool wanted);
+    /// Empty if there is no picture; message() then says why.
+    const QByteArray& svg() const { return svg_; }
+    const QString& message() const { return message_; }
+
+Q_SIGNALS:
+    void changed();
+
+private:
+    void evaluate();
+    void present(QByteArray svg, QString message);
+
+    Documents& documents_;
+    Project& project_;
+    Exploration& exploration_;
+    bool wanted_ = false;
+    /// The model that has AnimView, once it has been found.
+    std::shared_ptr<StepperPool> painter_;
+    QByteArray svg_;
+    QString message_;
+    Job job_;
+};
+
+} // namespace tlastep

@@ -1,0 +1,141 @@
+#include "ui/controller/archive.h"
+
+#include "core/syntax/text_file.h"
+#include "ui/common/text.h"
+#include "ui/controller/controller.h"
+
+#include <QFileInfo>
+
+namespace tlastep {
+
+Archive::Archive(Controller& controller)
+    : controller_(controller), saving_(controller.activity), opening_(controller.activity) {
+    saving_.onFailure = [this](const Diagnostic& diagnostic) {
+        controller_.attention.complain("The exploration was not saved: " + qt(diagnostic.message));
+    };
+    opening_.onFailure = [this](const Diagnostic& diagnostic) {
+        controller_.attention.complain(diagnosticText(diagnostic));
+    };
+}
+
+SavedExploration Archive::capture(const std::filesystem::path& folder) const {
+    const auto stored = [&](const std::filesystem::path& path) {
+        return (folder.empty() || path.empty() ? path : path.lexically_relative(folder)).generic_string();
+    };
+    const ModelChoice& choice = controller_.project.choice();
+    SavedExploration saved{.spec = stored(choice.spec),
+                           .root = stored(choice.files.root.empty() ? choice.spec : choice.files.root),
+                           .config = stored(choice.files.config),
+                           .form = choice.form,
+                           .tree = controller_.exploration.tree(),
+                           .current = controller_.exploration.current(),
+                           .watches = controller_.observations.watches()};
+    for (const auto& document : controller_.documents.all())
+        if (!document->isBuiltIn())
+            saved.files.push_back({stored(document->path()), document->text(), document->isModified()});
+    return saved;
+}
+
+void Archive::save(const std::filesystem::path& path) {
+    const auto work =
+        [path, saved = std::make_shared<const SavedExploration>(capture(path.parent_path()))](const JobContext&) {
+            writeFileAtomically(path, writeExploration(*saved));
+            return true;
+        };
+    saving_.start("Saving the exploration", work, [this, path, saved = fingerprint()](bool) {
+        path_ = path;
+        savedFingerprint_ = saved;
+        Q_EMIT controller_.attention.remark("Saved " + pathText(path.filename()));
+        Q_EMIT controller_.fileUsed(path);
+    });
+}
+
+void Archive::open(const std::filesystem::path& path, bool recovering, std::function<void()> done) {
+    opening_.start(
+        "Reading " + pathText(path.filename()),
+        [path](const JobContext&) { return readExploration(*Source::read(path)); },
+        [this, path, recovering, done = std::move(done)](SavedExploration saved) {
+            if (!controller_.close())
+                return;
+            restore(std::move(saved), path, recovering);
+            path_ = recovering ? "" : path;
+            savedFingerprint_ = recovering ? 0 : fingerprint();
+            if (done)
+                done();
+        });
+}
+
+void Archive::restore(SavedExploration saved, const std::filesystem::path& file, bool recovering) {
+    controller_.exploration.reset(std::move(saved.tree), saved.current);
+    controller_.observations.setWatches(saved.watches);
+    if (saved.spec.empty()) {
+        controller_.traces.adoptTree(recovering ? "Recovered trace" : pathText(file.filename()), saved.store);
+        return;
+    }
+
+    // A file that is not where it was is put beside the root module, and a missing root beside the exploration.
+    const auto original = [&](const std::string& path) { return (file.parent_path() / path).lexically_normal(); };
+    const auto exists = [](const std::filesystem::path& path) { return QFileInfo(pathText(path)).isFile(); };
+    const bool inPlace = recovering || exists(original(saved.root));
+    const std::filesystem::path folder = inPlace ? original(saved.root).parent_path() : file.parent_path();
+    const auto locate = [&](const std::string& path) {
+        const bool found = path.empty() || (inPlace && exists(original(path)));
+        return path.empty() ? std::filesystem::path() : found ? original(path) : folder / original(path).filename();
+    };
+
+    std::map<std::filesystem::path, std::string> differing;
+    for (const SavedExploration::File& carried : saved.files) {
+        const std::filesystem::path path = locate(carried.path);
+        std::shared_ptr<const Source> source;
+        try {
+            source = Source::read(path);
+        } catch (const Failure&) {
+            source = std::make_shared<const Source>(path.string(), carried.text);
+        }
+        Document& document = controller_.documents.open(*source);
+        if (recovering && carried.unsaved)
+            document.replaceText(carried.text);
+        else if (!recovering && source->text() != carried.text)
+            differing[path] = carried.text;
+    }
+    controller_.project.open({locate(saved.spec), {locate(saved.root), locate(saved.config)}, saved.form});
+
+    if (differing.empty())
+        return;
+    const auto useSaved = [this, differing] {
+        for (const auto& [path, text] : differing)
+            if (Document* document = controller_.documents.find(path))
+                document->replaceText(text);
+    };
+    Q_EMIT controller_.attention.notice(
+        {.tone = Tone::Warning,
+         .text = pathText(differing.begin()->first.filename()) +
+                 " is not as it was when the exploration was saved. The steps are replayed against it as it is now.",
+         .buttons = {{"Use the saved text", useSaved}},
+         .topic = "archive"});
+}
+
+void Archive::close() {
+    opening_.cancel();
+    path_.clear();
+    savedFingerprint_ = 0;
+}
+
+std::size_t Archive::fingerprint() const {
+    const ExploredTree& tree = controller_.exploration.tree();
+    std::size_t hash = 1;
+    for (NodeId id = 1; id < tree.size(); ++id)
+        if (!tree[id].hidden)
+            hash = qHashMulti(hash, id, std::hash<std::string>()(tree[id].note));
+    return hash;
+}
+
+bool Archive::isWorthSaving() const {
+    const ExploredTree& tree = controller_.exploration.tree();
+    bool hasNotes = false;
+    for (NodeId id = 1; id < tree.size(); ++id)
+        hasNotes = hasNotes || (!tree[id].hidden && !tree[id].note.empty());
+    return (hasNotes || !path_.empty()) && fingerprint() != savedFingerprint_;
+}
+
+} // namespace tlastep

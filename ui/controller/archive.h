@@ -1,0 +1,42 @@
+// Saves the open work as an exploration, and opens one. The spec on disk wins over the text that the file carries, and
+// the tree is replayed against it as after an edit; the carried text serves where the spec is missing.
+#pragma once
+
+#include "core/formats/exploration.h"
+#include "ui/controller/job.h"
+
+namespace tlastep {
+
+class Controller;
+
+class Archive : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Archive(Controller& controller);
+
+    void save(const std::filesystem::path& path);
+    bool isSaving() const { return saving_.running(); }
+    /// With `recovering`, unsaved text comes back as unsaved text. `done` is called once it is open.
+    void open(const std::filesystem::path& path, bool recovering = false, std::function<void()> done = {});
+    void close();
+
+    /// The open work, with paths relative to `folder`, or absolute if that is empty.
+    SavedExploration capture(const std::filesystem::path& folder) const;
+    /// Where it was last saved or opened from; empty if nowhere.
+    const std::filesystem::path& path() const { return path_; }
+    /// There are notes, or a saved exploration has grown, since the last save.
+    bool isWorthSaving() const;
+
+private:
+    void restore(SavedExploration saved, const std::filesystem::path& file, bool recovering);
+    std::size_t fingerprint() const;
+
+    Controller& controller_;
+    std::filesystem::path path_;
+    std::size_t savedFingerprint_ = 0;
+    Job saving_;
+    Job opening_;
+};
+
+} // namespace tlastep

@@ -1,0 +1,41 @@
+// Requests for the person's attention. Whoever has something to show says so here, and whichever pane can show it
+// listens, so that no pane knows another.
+#pragma once
+
+#include "core/explore/snapshot.h"
+#include "core/syntax/source.h"
+#include "ui/common/banner.h"
+
+#include <QObject>
+
+namespace tlastep {
+
+class Attention : public QObject {
+    Q_OBJECT
+
+public:
+    void inform(const QString& text) { Q_EMIT notice({.text = text}); }
+    void complain(const QString& text) { Q_EMIT notice({.tone = Tone::Bad, .text = text}); }
+    void withdraw(const QString& topic) { Q_EMIT notice({.topic = topic}); }
+
+Q_SIGNALS:
+    void notice(const tlastep::Notice& notice);
+    /// A passing remark, for the status bar.
+    void remark(const QString& text);
+    /// A line that the spec printed.
+    void printed(const QString& line);
+    /// Tints a stretch of source and scrolls to it. A place with no line clears the tint.
+    void highlightSource(const tlastep::Place& place);
+    /// Puts the editor's cursor there.
+    void editSource(const tlastep::Place& place);
+    void showPane(const QString& name);
+    void showModelForm();
+    /// Asks for a spec's file, for the trace that is open.
+    void askForSpec();
+    /// Asks for a note on the current step.
+    void askForNote();
+    /// A successor to show in place of the current state. An empty snapshot ends the preview.
+    void preview(const QString& label, const tlastep::Snapshot& successor);
+};
+
+} // namespace tlastep

@@ -1,0 +1,189 @@
+#include "ui/controller/controller.h"
+
+#include "core/syntax/lexer.h"
+#include "core/syntax/text_file.h"
+#include "ui/common/text.h"
+#include "ui/controller/examples.h"
+
+#include <QDir>
+
+namespace tlastep {
+namespace {
+
+/// `-dumpTrace tla` and `-generateSpecTE` write traces as modules.
+bool isTraceModule(const std::filesystem::path& path) {
+    try {
+        const std::string text = Source::read(path)->text();
+        return text.find("_TETrace") != std::string::npos || text.find("\nSTATE_1 ==") != std::string::npos ||
+               (findModuleHeader(text) == std::string::npos && text.find("<<\n(") != std::string::npos);
+    } catch (const Failure&) {
+        return false;
+    }
+}
+
+bool isSpecOrConfig(const std::filesystem::path& path) {
+    return path.extension() == ".cfg" || (path.extension() == ".tla" && !isTraceModule(path));
+}
+
+} // namespace
+
+Controller::Controller() {
+    connect(&activity, &Activity::failed, this, [this](const QString& title, const Diagnostic& diagnostic) {
+        attention.complain((title.isEmpty() ? "" : title + " failed: ") + diagnosticText(diagnostic));
+    });
+    connect(&documents, &Documents::edited, this, [this] { player.setPlaying(false); });
+    connect(&project, &Project::choiceChanged, this, &Controller::subjectChanged);
+    connect(&project, &Project::diagnosticsChanged, this, [this] { collectProblems(true); });
+    connect(&nextSteps, &NextSteps::changed, this, [this] { collectProblems(false); });
+    connect(&observations, &Observations::changed, this, [this] { collectProblems(false); });
+    connect(&traces, &Traces::changed, this, &Controller::subjectChanged);
+    connect(&traces, &Traces::closeSpecRequested, this, [this] {
+        if (!mayDiscard())
+            return;
+        dropSpec();
+        traces.showWithoutSpec();
+    });
+}
+
+void Controller::collectProblems(bool specHasNew) {
+    const bool hadMore = problems_.size() != project.diagnostics().size();
+    problems_ = project.diagnostics();
+    const auto add = [this](const std::optional<Diagnostic>& error) {
+        constexpr std::size_t mostProblems = 100;
+        const auto samePlace = [&](const Diagnostic& known) { return known.place == error->place; };
+        if (error && problems_.size() < mostProblems && std::none_of(problems_.begin(), problems_.end(), samePlace))
+            problems_.push_back(*error);
+    };
+    if (project.modelIsCurrent()) {
+        if (const auto& offer = nextSteps.offer())
+            for (const Action& action : offer->all.actions)
+                add(action.error);
+        for (const Verdict& verdict : observations.observed().verdicts)
+            add(verdict.error);
+    }
+    if (specHasNew || hadMore || problems_.size() != project.diagnostics().size())
+        Q_EMIT problemsChanged();
+}
+
+bool Controller::isOpen() const {
+    return project.isOpen() || !traces.nameWithoutSpec().isEmpty();
+}
+
+QString Controller::title() const {
+    return project.isOpen() ? pathText(project.choice().spec.stem()) : traces.nameWithoutSpec();
+}
+
+QString Controller::suggestedPath(const QString& extension) const {
+    const bool besideSpec = project.isOpen() && exampleAt(project.choice().spec) == nullptr;
+    const QString folder = besideSpec ? pathText(project.choice().spec.parent_path()) : QDir::currentPath();
+    return folder + '/' + QFileInfo(title()).completeBaseName() + '.' + extension;
+}
+
+void Controller::open(const std::filesystem::path& path) {
+    if (const QFileInfo file(pathText(path)); !file.isFile() || !file.isReadable()) {
+        attention.complain(file.filePath() + (file.isDir()    ? " is a folder."
+                                              : file.exists() ? " cannot be read."
+                                                              : " does not exist."));
+        return;
+    }
+    Q_EMIT fileUsed(path);
+    if (path.extension() == ".tlastep") {
+        archive.open(path);
+    } else if (!isSpecOrConfig(path)) {
+        traces.openFile(path);
+    } else if (path.extension() == ".tla") {
+        openSpec({.spec = path});
+    } else {
+        locating_.start(
+            "Looking for the spec",
+            [path, options = LoadOptions{.libraries = project.libraries()}](const JobContext&) {
+                return findSpecFor(path, options);
+            },
+            [this, path](const std::optional<std::filesystem::path>& spec) {
+                if (spec)
+                    openSpec({.spec = *spec, .files = {*spec, path}});
+                else
+                    attention.complain("No spec in its folder fits " + pathText(path.filename()) + ".");
+            });
+    }
+}
+
+void Controller::open(std::vector<std::filesystem::path> paths) {
+    const auto firstTrace = std::stable_partition(paths.begin(), paths.end(), isSpecOrConfig);
+    const auto withExtension = [&](const char* extension) {
+        return std::find_if(paths.begin(), firstTrace, [&](const auto& path) { return path.extension() == extension; });
+    };
+    const auto spec = withExtension(".tla");
+    const auto config = withExtension(".cfg");
+    if (spec != firstTrace && config != firstTrace)
+        openSpec({.spec = *spec, .files = {*spec, *config}});
+    else if (firstTrace != paths.begin())
+        open(paths.front());
+    if (firstTrace != paths.end())
+        open(*firstTrace);
+}
+
+void Controller::openSpec(ModelChoice choice) {
+    if (!traces.nameWithoutSpec().isEmpty()) {
+        traces.holdForSpec();
+        dropSpec();
+    } else if (!close()) {
+        return;
+    }
+    project.open(std::move(choice));
+}
+
+void Controller::openExample(const Example& example) {
+    try {
+        example.unpack();
+    } catch (const Failure& failure) {
+        attention.complain("The example could not be copied: " + qt(failure.diagnostic.message));
+        return;
+    }
+    if (close())
+        project.open({.spec = example.path()});
+}
+
+void Controller::createSpec(const std::filesystem::path& path) {
+    const std::string name = path.stem().string();
+    if (!isIdentifier(name) || path.extension() != ".tla") {
+        attention.complain("A spec's file is named after its module: letters, digits and _ only, and then .tla.");
+        return;
+    }
+    if (!close())
+        return;
+    try {
+        writeFileAtomically(path, "---- MODULE " + name +
+                                      " ----\nEXTENDS Naturals\n\nVARIABLE count\n\nInit == count = 0\n\n"
+                                      "Increase ==\n    /\\ count < 3\n    /\\ count' = count + 1\n\n"
+                                      "Reset ==\n    /\\ count > 0\n    /\\ count' = 0\n\n"
+                                      "Next == Increase \\/ Reset\n\nInvariant == count <= 3\n====\n");
+        if (const auto config = std::filesystem::path(path).replace_extension(".cfg");
+            !QFileInfo::exists(pathText(config)))
+            writeFileAtomically(config, "INIT Init\nNEXT Next\nINVARIANT Invariant\n");
+    } catch (const Failure& failure) {
+        attention.complain(qt(failure.diagnostic.message));
+        return;
+    }
+    open(path);
+}
+
+bool Controller::close() {
+    if (!mayDiscard())
+        return false;
+    traces.close();
+    dropSpec();
+    return true;
+}
+
+void Controller::dropSpec() {
+    locating_.cancel();
+    for (const char* topic : {"result", "save", "archive"})
+        attention.withdraw(topic);
+    archive.close();
+    exploration.reset();
+    observations.setWatches({});
+    project.close();
+}
+
+} // namespace tlastep

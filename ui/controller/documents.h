@@ -1,0 +1,83 @@
+// The texts that are open: the spec's modules and its config. They are saved in the encoding and with the line ends
+// that they came with, and follow changes that another program makes to their files.
+#pragma once
+
+#include "core/syntax/source.h"
+
+#include <QFileSystemWatcher>
+#include <QTextDocument>
+#include <QTimer>
+
+#include <map>
+
+namespace tlastep {
+
+class Attention;
+
+class Document : public QTextDocument {
+public:
+    explicit Document(const Source& source);
+
+    const std::filesystem::path& path() const { return path_; }
+    QString name() const;
+    bool isBuiltIn() const { return !path_.is_absolute(); }
+    bool isConfig() const { return path_.extension() == ".cfg"; }
+    /// Exactly as typed; toPlainText() would turn a non-breaking space into a plain one.
+    std::string text() const;
+    /// As one step that can be undone, and touching only the stretch that differs.
+    void replaceText(const std::string& text);
+
+    /// The character position of a line and column, as a Place counts them.
+    int positionOf(int line, int column) const;
+
+private:
+    friend class Documents;
+
+    std::filesystem::path path_;
+    TextFormat format_;
+    /// What the file held when it was last read or written.
+    std::string savedText_;
+};
+
+class Documents : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Documents(Attention& attention);
+    ~Documents() override;
+
+    const std::vector<std::unique_ptr<Document>>& all() const { return documents_; }
+    Document* find(const std::filesystem::path& path) const;
+    /// The open document of that path, or a new one.
+    Document& open(const Source& source);
+    /// Closes those with no unsaved text for which `unwanted` holds.
+    void closeIf(const std::function<bool(const Document&)>& unwanted);
+    void closeAll();
+
+    std::map<std::filesystem::path, std::string> texts() const;
+    QStringList unsavedNames() const;
+    /// Reports a failure, and returns false after one.
+    bool saveAll();
+
+Q_SIGNALS:
+    void opened(tlastep::Document* document);
+    void closing(tlastep::Document* document);
+    void edited();
+    void savedStateChanged();
+    /// A file has come or gone in one of the documents' folders.
+    void folderChanged();
+
+private:
+    bool save(Document& document);
+    void watch(const Document& document);
+    void compareWithDisk();
+    void loadFromDisk(const std::filesystem::path& path);
+
+    Attention& attention_;
+    std::vector<std::unique_ptr<Document>> documents_;
+    QFileSystemWatcher watcher_;
+    /// Another editor's save is often several events.
+    QTimer settle_;
+};
+
+} // namespace tlastep

@@ -1,0 +1,57 @@
+// A state graph made ready to paint: built from the explored tree or from a search, labelled, and laid out by Graphviz.
+// All of this runs in a job.
+#pragma once
+
+#include "core/explore/explored_tree.h"
+#include "core/formats/dot.h"
+#include "ui/controller/position.h"
+
+#include <QPainterPath>
+#include <QString>
+
+#include <map>
+
+namespace tlastep {
+
+struct GraphRequest {
+    bool reachable = false;
+    std::string collapseBy;
+    std::size_t maxNodes = 200;
+    bool selfLoops = true;
+
+    bool operator==(const GraphRequest&) const = default;
+};
+
+/// What makes two states one node of a graph.
+using GraphKey = std::vector<std::uint64_t>;
+/// `stepper` is at `state`, and may be null where there is no model.
+GraphKey graphKeyOf(Stepper* stepper, const State& state, const GraphRequest& request);
+
+struct GraphContent {
+    GraphRequest request;
+    std::shared_ptr<const Vocabulary> vocabulary;
+    StateGraph graph;
+    std::map<GraphKey, std::size_t> nodeWithKey;
+};
+
+GraphContent exploredContent(const ExploredTree& tree, const Position& start, const GraphRequest& request,
+                             const std::stop_token& stop);
+GraphContent reachableContent(const Position& start, const GraphRequest& request, const RunOptions& options);
+
+struct GraphDrawing {
+    struct Curve {
+        QPainterPath path;
+        QPointF tip;
+        QPointF label;
+    };
+
+    std::shared_ptr<const GraphContent> content;
+    DotGraph dot;
+    /// In points, one for each of `dot`'s nodes and edges.
+    std::vector<QRectF> boxes;
+    std::vector<Curve> curves;
+};
+
+GraphDrawing layOut(std::shared_ptr<const GraphContent> content, bool selfLoops, const std::stop_token& stop);
+
+} // namespace tlastep

@@ -1,0 +1,262 @@
+#include "ui/controller/project.h"
+
+#include "core/syntax/text_file.h"
+#include "ui/common/text.h"
+#include "ui/controller/attention.h"
+#include "ui/controller/documents.h"
+#include "ui/controller/exploration.h"
+
+#include <QFileInfo>
+
+#include <atomic>
+
+namespace tlastep {
+
+struct Project::Request {
+    ModelChoice choice;
+    LoadOptions load;
+    ModelOptions model;
+};
+
+struct Project::Loaded {
+    ModelChoice choice;
+    std::shared_ptr<const Spec> spec;
+    std::shared_ptr<const Source> config;
+    std::shared_ptr<const Model> model;
+    Diagnostics diagnostics;
+    QStringList names;
+    QString missing;
+};
+
+Project::Project(Activity& activity, Attention& attention, Documents& documents, Exploration& exploration)
+    : activity_(activity), attention_(attention), documents_(documents), exploration_(exploration), loading_(activity),
+      discovering_(activity), assuming_(activity) {
+    pause_.setSingleShot(true);
+    pause_.setInterval(300);
+    connect(&pause_, &QTimer::timeout, this, &Project::reload);
+    connect(&documents, &Documents::edited, this, [this] {
+        loading_.cancel();
+        exploration_.cancelReplay();
+        if (isOpen())
+            pause_.start();
+    });
+    connect(&documents, &Documents::folderChanged, this, [this] {
+        // A module that was missing may have arrived.
+        if (spec_ && !spec_->valid())
+            reload();
+        findOtherModels();
+    });
+    connect(&exploration, &Exploration::modelChanged, this, &Project::checkAssumptions);
+    loading_.onFailure = [this](const Diagnostic& diagnostic) {
+        diagnostics_ = {diagnostic};
+        attention_.complain(diagnosticText(diagnostic));
+        Q_EMIT diagnosticsChanged();
+    };
+}
+
+void Project::open(ModelChoice choice) {
+    choice_ = std::move(choice);
+    Q_EMIT choiceChanged();
+    reload();
+}
+
+void Project::close() {
+    pause_.stop();
+    for (Job* job : {&loading_, &discovering_, &assuming_})
+        job->cancel();
+    choice_ = {};
+    models_.clear();
+    spec_.reset();
+    config_.reset();
+    names_.clear();
+    diagnostics_.clear();
+    missing_.clear();
+    documents_.closeAll();
+    Q_EMIT choiceChanged();
+    Q_EMIT diagnosticsChanged();
+}
+
+void Project::chooseModel(const ModelFiles& files) {
+    open({.spec = choice_.spec, .files = files});
+}
+
+void Project::setLibraries(std::vector<std::filesystem::path> libraries) {
+    libraries_ = std::move(libraries);
+    reload();
+}
+
+std::function<void(const std::string&)> Project::relay(bool notice) {
+    // A search may print millions of lines. Those that the window cannot keep up with are dropped.
+    auto waiting = std::make_shared<std::atomic<int>>(0);
+    return [&activity = activity_, attention = &attention_, waiting, notice](const std::string& line) {
+        constexpr int mostWaiting = 200;
+        if (*waiting >= mostWaiting)
+            return;
+        ++*waiting;
+        const auto show = [attention, waiting, notice, text = qt(line)] {
+            QTimer::singleShot(100, attention, [waiting] { --*waiting; });
+            Q_EMIT attention->printed(text);
+            if (notice)
+                Q_EMIT attention->remark(text);
+        };
+        QMetaObject::invokeMethod(&activity, show, Qt::QueuedConnection);
+    };
+}
+
+void Project::reload() {
+    pause_.stop();
+    if (!isOpen())
+        return;
+    Request request{.choice = choice_,
+                    .load = {.libraries = libraries_, .unsavedText = documents_.texts()},
+                    .model = {.print = relay(false), .notify = relay(true)}};
+    loading_.start(
+        "Reading the spec", [request = std::move(request)](const JobContext&) { return load(request); },
+        [this](Loaded loaded) { finishLoading(std::move(loaded)); });
+}
+
+Project::Loaded Project::load(Request request) {
+    Loaded loaded{.choice = request.choice};
+    ModelFiles& files = loaded.choice.files;
+    if (files.root.empty()) {
+        files = {loaded.choice.spec, std::filesystem::path(loaded.choice.spec).replace_extension(".cfg")};
+        if (!QFileInfo::exists(pathText(files.config))) {
+            const std::vector<ModelFiles> models = findModels(files.root, request.load);
+            files = models.empty() ? ModelFiles{.root = files.root} : models.front();
+        }
+    }
+    loaded.spec = Spec::load(files.root, request.load, loaded.diagnostics);
+    for (const VisibleName& name : loaded.spec->names())
+        if (name.name.front() == '_' || QChar(name.name.front()).isLetterOrNumber())
+            loaded.names.append(qt(name.name));
+
+    if (const auto& form = loaded.choice.form) {
+        loaded.config = std::make_shared<const Source>("<model form>", form->text);
+        request.model.constants = form->expressions;
+    } else if (const auto typed = request.load.unsavedText.find(files.config);
+               typed != request.load.unsavedText.end()) {
+        loaded.config = std::make_shared<const Source>(files.config.string(), typed->second);
+    } else if (!files.config.empty()) {
+        try {
+            loaded.config = Source::read(files.config);
+        } catch (const Failure& failure) {
+            loaded.diagnostics.push_back(failure.diagnostic);
+        }
+    }
+    if (!loaded.spec->valid() || hasErrors(loaded.diagnostics))
+        return loaded;
+
+    request.model.config = loaded.config;
+    loaded.model = Model::bind(loaded.spec, request.model, loaded.diagnostics);
+    if (!loaded.model || !loaded.model->hasBehaviour())
+        loaded.missing =
+            qt(formProblem(readForm(*loaded.spec, loaded.config.get(), request.model.constants), *loaded.spec));
+    return loaded;
+}
+
+void Project::finishLoading(Loaded loaded) {
+    const bool first = spec_ == nullptr;
+    const bool discovered = choice_.files.root.empty();
+    choice_ = loaded.choice;
+    spec_ = loaded.spec;
+    config_ = loaded.config;
+    diagnostics_ = loaded.diagnostics;
+    missing_ = loaded.missing;
+    if (spec_->valid() || names_.isEmpty())
+        names_ = loaded.names;
+    showFiles(loaded);
+    if (loaded.model)
+        exploration_.useModel(loaded.model);
+    if (first) {
+        Q_EMIT choiceChanged();
+        findOtherModels();
+    }
+    Q_EMIT this->loaded();
+    Q_EMIT diagnosticsChanged();
+
+    if (first && !missing_.isEmpty() && !config_)
+        Q_EMIT attention_.showModelForm();
+    else if (first && hasErrors(diagnostics_))
+        Q_EMIT attention_.showPane("Problems");
+    else if (discovered && config_ && choice_.files.config.stem() != choice_.spec.stem())
+        attention_.inform(QString("%1 has no .cfg of its own, so the model is %2. The Model list has all that fit.")
+                              .arg(pathText(choice_.spec.filename()), pathText(choice_.files.config.filename())));
+}
+
+void Project::showFiles(const Loaded& loaded) {
+    std::vector<const Document*> used;
+    for (const ModuleFile& file : spec_->files())
+        if (!file.builtIn && file.source)
+            used.push_back(&documents_.open(*file.source));
+    if (loaded.config && !choice_.form)
+        used.push_back(&documents_.open(*loaded.config));
+    // While the text has a mistake, a module may only seem to be unused.
+    if (spec_->valid())
+        documents_.closeIf([&](const Document& document) {
+            return !document.isBuiltIn() && std::find(used.begin(), used.end(), &document) == used.end();
+        });
+}
+
+void Project::findOtherModels() {
+    if (!isOpen())
+        return;
+    discovering_.start(
+        {},
+        [spec = choice_.spec, options = LoadOptions{.libraries = libraries_}](const JobContext&) {
+            return findModels(spec, options);
+        },
+        [this](std::vector<ModelFiles> models) {
+            if (std::exchange(models_, std::move(models)) != models_)
+                Q_EMIT choiceChanged();
+        });
+}
+
+void Project::checkAssumptions() {
+    const Position start = exploration_.positionOf(ExploredTree::start);
+    if (!start)
+        return;
+    assuming_.start(
+        "Checking the assumptions",
+        [start](const JobContext& context) { return BorrowedStepper(start, context.stop)->checkAssumptions(); },
+        [this](const Diagnostics& failed) {
+            if (failed.empty() || isBehind())
+                return;
+            diagnostics_.insert(diagnostics_.end(), failed.begin(), failed.end());
+            Q_EMIT diagnosticsChanged();
+        });
+}
+
+bool Project::modelIsCurrent() const {
+    return !isBehind() && exploration_.model() != nullptr && &exploration_.model()->spec() == spec_.get();
+}
+
+ModelForm Project::form() const {
+    return readForm(*spec_, config_.get(), choice_.form ? choice_.form->expressions : ConstantExpressions());
+}
+
+void Project::applyForm(const ModelForm& form) {
+    open({.spec = choice_.spec, .files = {.root = choice_.files.root}, .form = configOf(form, *spec_)});
+}
+
+void Project::saveForm(const ModelForm& form, const std::filesystem::path& config) {
+    ModelFiles files{choice_.files.root, config};
+    std::string name = config.stem().string();
+    // The module that holds the constants cannot be the spec itself, nor replace one that somebody wrote.
+    while (QFileInfo::exists(pathText(files.root.parent_path() / (name + ".tla"))))
+        name = "MC" + name;
+    const TlcModel model = tlcModelOf(form, *spec_, name);
+    if (!model.module.empty()) {
+        files = {files.root.parent_path() / (name + ".tla"), files.root.parent_path() / (name + ".cfg")};
+        writeFileAtomically(files.root, model.module);
+    }
+    writeFileAtomically(files.config, model.config);
+    if (Document* document = documents_.find(files.config)) {
+        document->replaceText(model.config);
+        document->setModified(false);
+    }
+    chooseModel(files);
+    attention_.inform(QString("Saved the model. TLC checks it with: tlc -config %1 %2")
+                          .arg(pathText(files.config.filename()), pathText(files.root.filename())));
+}
+
+} // namespace tlastep

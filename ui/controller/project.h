@@ -1,0 +1,98 @@
+// The spec that is open and the model that is chosen for it. After every edit it is loaded and bound again in the
+// background. Only a good model is handed to the Exploration, so the last good one stays usable meanwhile.
+#pragma once
+
+#include "core/model/discovery.h"
+#include "core/model/form.h"
+#include "ui/controller/job.h"
+
+namespace tlastep {
+
+class Attention;
+class Documents;
+class Exploration;
+class Model;
+
+struct ModelChoice {
+    /// The file that the person opened, which the model's root may only extend.
+    std::filesystem::path spec;
+    /// With an empty root, the first model that fits the spec. With an empty config, none.
+    ModelFiles files;
+    /// Stands in for the config.
+    std::optional<FormConfig> form;
+};
+
+class Project : public QObject {
+    Q_OBJECT
+
+public:
+    Project(Activity& activity, Attention& attention, Documents& documents, Exploration& exploration);
+
+    void open(ModelChoice choice);
+    void close();
+    void chooseModel(const ModelFiles& files);
+    void reload();
+    void setLibraries(std::vector<std::filesystem::path> libraries);
+
+    bool isOpen() const { return !choice_.spec.empty(); }
+    const ModelChoice& choice() const { return choice_; }
+    const std::vector<ModelFiles>& models() const { return models_; }
+    const std::vector<std::filesystem::path>& libraries() const { return libraries_; }
+    /// The latest, valid or not. Null before the first load.
+    const std::shared_ptr<const Spec>& spec() const { return spec_; }
+    /// The names in scope, sorted, for completion.
+    const QStringList& names() const { return names_; }
+    const Diagnostics& diagnostics() const { return diagnostics_; }
+    /// What the model form would have to supply for there to be a model; empty if nothing.
+    const QString& missing() const { return missing_; }
+    /// An edit has not been loaded yet, so places in spec() may be off.
+    bool isBehind() const { return pause_.isActive() || loading_.running(); }
+
+    /// The Exploration's model is of the text on screen, so its places are right.
+    bool modelIsCurrent() const;
+
+    /// Needs a spec.
+    ModelForm form() const;
+    void applyForm(const ModelForm& form);
+    /// Writes the config, and a module beside it if TLC needs one, and makes them the model. Throws a Failure.
+    void saveForm(const ModelForm& form, const std::filesystem::path& config);
+
+Q_SIGNALS:
+    /// The spec, or the choice of model, is another.
+    void choiceChanged();
+    void loaded();
+    void diagnosticsChanged();
+
+private:
+    struct Loaded;
+    struct Request;
+
+    static Loaded load(Request request);
+    void finishLoading(Loaded loaded);
+    void showFiles(const Loaded& loaded);
+    void findOtherModels();
+    void checkAssumptions();
+    std::function<void(const std::string&)> relay(bool notice);
+
+    Activity& activity_;
+    Attention& attention_;
+    Documents& documents_;
+    Exploration& exploration_;
+
+    ModelChoice choice_;
+    std::vector<ModelFiles> models_;
+    std::vector<std::filesystem::path> libraries_;
+    std::shared_ptr<const Spec> spec_;
+    std::shared_ptr<const Source> config_;
+    QStringList names_;
+    Diagnostics diagnostics_;
+    QString missing_;
+
+    /// Waits for a pause in the typing.
+    QTimer pause_;
+    Job loading_;
+    Job discovering_;
+    Job assuming_;
+};
+
+} // namespace tlastep

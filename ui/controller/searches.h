@@ -1,0 +1,61 @@
+// Check, Find and Shorten. One search runs at a time, in the background, and the path that it finds joins the tree.
+#pragma once
+
+#include "core/check/check.h"
+#include "core/explore/explored_tree.h"
+#include "ui/controller/job.h"
+#include "ui/controller/position.h"
+
+namespace tlastep {
+
+class Attention;
+class Explainer;
+class Exploration;
+
+struct CheckReport {
+    /// Without its trace, which is in the tree.
+    CheckResult result;
+    std::vector<ActionSite> actions;
+    /// The end of the counterexample, or `start` if there is none.
+    NodeId end = ExploredTree::start;
+    bool fromStart = true;
+};
+
+QString figuresText(const Progress& figures);
+
+class Searches : public QObject {
+    Q_OBJECT
+
+public:
+    Searches(Activity& activity, Attention& attention, Exploration& exploration, Explainer& explainer);
+
+    void check(bool fromCurrentState);
+    void find(const std::string& predicate);
+    /// Looks for a shorter way to the violation on the current path, or if it has none to the current state.
+    void shorten();
+    void stop() { job_.stop(); }
+
+    bool isRunning() const { return job_.running(); }
+    /// Of the last check of the current model.
+    const std::optional<CheckReport>& report() const { return report_; }
+
+Q_SIGNALS:
+    void changed();
+
+private:
+    struct Found;
+    using Search = std::function<CheckResult(const Model&, const CheckOptions&)>;
+
+    void start(const QString& title, NodeId from, Search search, std::function<void(Found)> done);
+    /// Tells of a search that ended in an error or was stopped, and returns whether it did.
+    bool reportInterruption(const CheckResult& result, NodeId end);
+    void announce(const CheckReport& report);
+
+    Attention& attention_;
+    Exploration& exploration_;
+    Explainer& explainer_;
+    std::optional<CheckReport> report_;
+    Job job_;
+};
+
+} // namespace tlastep

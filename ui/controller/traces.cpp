@@ -1,0 +1,283 @@
+#include "ui/controller/traces.h"
+
+#include "core/formats/replay.h"
+#include "core/syntax/text_file.h"
+#include "core/value/read.h"
+#include "ui/common/text.h"
+#include "ui/controller/attention.h"
+#include "ui/controller/exploration.h"
+#include "ui/controller/project.h"
+
+#include <QFileInfo>
+#include <QRegularExpression>
+
+namespace tlastep {
+namespace {
+
+std::filesystem::path specNamedIn(const Source& log) {
+    static const QRegularExpression mention(R"((\w+)\.tla|of module (\w+))");
+    const QString head = qt(std::string_view(log.text()).substr(0, 20'000));
+    for (auto matches = mention.globalMatch(head); matches.hasNext();) {
+        const QRegularExpressionMatch found = matches.next();
+        const std::string name = (found.captured(1) + found.captured(2)).toStdString() + ".tla";
+        auto spec = std::filesystem::path(log.path()).replace_filename(name);
+        if (spec.is_absolute() && spec != log.path() && QFileInfo::exists(pathText(spec)))
+            return spec;
+    }
+    return {};
+}
+
+/// Gives the traces of one file the same variables and the same store, so that one tree can hold them all.
+void unify(std::vector<Trace>& traces) {
+    std::vector<std::string> variables;
+    for (const Trace& trace : traces)
+        for (const std::string& variable : trace.variables)
+            if (std::find(variables.begin(), variables.end(), variable) == variables.end())
+                variables.push_back(variable);
+
+    const ReadingScope scope;
+    const std::shared_ptr<ValueStore> store = traces.front().store;
+    for (Trace& trace : traces) {
+        if (trace.store == store && trace.variables == variables)
+            continue;
+        for (Step& step : trace.behaviour.steps) {
+            State state(variables.size());
+            for (std::size_t index = 0; index < step.state.size(); ++index) {
+                const auto slot =
+                    std::find(variables.begin(), variables.end(), trace.variables[index]) - variables.begin();
+                const Value value = step.state[index];
+                state[static_cast<std::size_t>(slot)] = value && trace.store != store ? store->adopt(value) : value;
+            }
+            step.state = std::move(state);
+        }
+        trace.store = store;
+        trace.variables = variables;
+    }
+}
+
+/// Puts a model's steps before a trace that starts where they lead, which makes it a behaviour from an initial state.
+void prepend(Trace& trace, std::vector<Step> steps, const Vocabulary& vocabulary) {
+    const ReadingScope scope;
+    const auto& known = vocabulary.variables;
+    for (Step& step : steps) {
+        State state;
+        for (const std::string& variable : trace.variables) {
+            const auto slot = static_cast<std::size_t>(std::find(known.begin(), known.end(), variable) - known.begin());
+            state.push_back(slot < known.size() ? trace.store->adopt(step.state[slot]) : Value());
+        }
+        step.state = std::move(state);
+    }
+    trace.behaviour.steps.front().label.clear();
+    trace.behaviour.steps.insert(trace.behaviour.steps.begin(), steps.begin(), steps.end());
+    trace.places.insert(trace.places.begin(), steps.size(), Place());
+    if (trace.behaviour.loopTo)
+        *trace.behaviour.loopTo += steps.size();
+}
+
+/// The line's steps that still exist, with the loop if it ends in one.
+Behaviour behaviourAlong(const ExploredTree& tree, const std::vector<NodeId>& line) {
+    Behaviour behaviour;
+    for (const NodeId id : line)
+        if (!tree[id].lost)
+            behaviour.steps.push_back({tree[id].label, tree[id].snapshot.state});
+    if (const ExploredNode& last = tree[line.empty() ? ExploredTree::start : line.back()];
+        last.loop && last.loop->exists && !last.lost) {
+        behaviour.loopTo = tree[last.loop->to].level - 1;
+        behaviour.loopLabel = last.loop->label;
+    }
+    return behaviour;
+}
+
+} // namespace
+
+struct Traces::Read {
+    std::vector<Trace> traces;
+    std::filesystem::path likelySpec;
+};
+
+struct Traces::Matched {
+    MarkedPath path;
+    std::optional<Mismatch> mismatch;
+};
+
+Traces::Traces(Activity& activity, Attention& attention, Project& project, Exploration& exploration)
+    : attention_(attention), project_(project), exploration_(exploration), reading_(activity), matching_(activity),
+      exporting_(activity) {
+    connect(&exploration, &Exploration::modelChanged, this, [this] {
+        if (waitsForModel_)
+            match();
+    });
+    matching_.onStopped = [this] { waitsForModel_ = false; };
+}
+
+void Traces::openFile(const std::filesystem::path& path) {
+    read(pathText(path.filename()), ExploredTree::start, [path] { return Source::read(path); });
+}
+
+void Traces::openText(const QString& name, const QString& text, NodeId from) {
+    read(name, from, [name, text] {
+        return std::make_shared<const Source>("<" + name.toStdString() + ">", decodeText(text.toStdString()).text);
+    });
+}
+
+void Traces::read(const QString& name, NodeId from, std::function<std::shared_ptr<const Source>()> source) {
+    reading_.onFailure = [this, name](const Diagnostic& diagnostic) {
+        const QString line = diagnostic.place.line > 0 ? QString(", line %1").arg(diagnostic.place.line) : "";
+        attention_.complain(name + line + ": " + qt(diagnostic.message));
+    };
+    std::vector<NodeId> leadIn = exploration_.tree().lineThrough(from);
+    leadIn.resize(exploration_.tree()[exploration_.tree()[from].parent].level);
+    const auto work = [source = std::move(source), vocabulary = exploration_.tree().vocabulary(),
+                       before = behaviourAlong(exploration_.tree(), leadIn).steps](const JobContext& context) {
+        const auto log = source();
+        Read read{readTraces(*log, context.stop), specNamedIn(*log)};
+        if (!before.empty())
+            prepend(read.traces.front(), before, *vocabulary);
+        unify(read.traces);
+        return read;
+    };
+    reading_.start("Reading " + name, work, [this, name](Read read) {
+        name_ = name;
+        likelySpec_ = read.likelySpec;
+        notes_.clear();
+        traces_ = std::make_shared<const std::vector<Trace>>(std::move(read.traces));
+        waitsForModel_ = true;
+        if (!project_.isOpen())
+            Q_EMIT closeSpecRequested();
+        else if (exploration_.model() == nullptr && !project_.isBehind() && hasErrors(project_.diagnostics()))
+            Q_EMIT attention_.notice({.text = name + " will be matched once the spec has a model.",
+                                      .buttons = {{"Read without the spec", [this] { Q_EMIT closeSpecRequested(); }}}});
+        else
+            match();
+    });
+}
+
+void Traces::showWithoutSpec() {
+    if (!traces_)
+        return;
+    waitsForModel_ = false;
+    matching_.cancel();
+    const Trace& first = traces_->front();
+    exploration_.reset(ExploredTree(std::make_shared<const Vocabulary>(Vocabulary{first.variables, first.store})));
+    ends_.clear();
+    for (const Trace& trace : *traces_)
+        ends_.push_back(exploration_.addPath(ExploredTree::start, {.behaviour = trace.behaviour}));
+    exploration_.goTo(ends_.front());
+    Q_EMIT changed();
+    announce(name_ + ": " + counted(first.behaviour.steps.size(), "state") + ".", false);
+}
+
+void Traces::adoptTree(const QString& name, std::shared_ptr<ValueStore> store) {
+    const ExploredTree& tree = exploration_.tree();
+    std::vector<Trace> traces;
+    ends_.clear();
+    for (NodeId id = 1; id < tree.size(); ++id) {
+        if (!tree[id].children.empty())
+            continue;
+        // The original may have been TLC's JSON, which is the format that is matched most leniently.
+        traces.push_back({.format = Trace::Format::TlcJson,
+                          .store = store,
+                          .variables = tree.vocabulary()->variables,
+                          .behaviour = behaviourAlong(tree, tree.lineThrough(id))});
+        traces.back().places.resize(tree[id].level);
+        ends_.push_back(id);
+    }
+    name_ = name;
+    traces_ = traces.empty() ? nullptr : std::make_shared<const std::vector<Trace>>(std::move(traces));
+    Q_EMIT changed();
+}
+
+void Traces::holdForSpec() {
+    notes_.clear();
+    for (const NodeId end : std::exchange(ends_, {})) {
+        notes_.emplace_back();
+        for (const NodeId id : exploration_.tree().lineThrough(end))
+            notes_.back().push_back(exploration_.tree()[id].note);
+    }
+    waitsForModel_ = true;
+}
+
+void Traces::close() {
+    reading_.cancel();
+    matching_.cancel();
+    waitsForModel_ = false;
+    traces_.reset();
+    ends_.clear();
+    likelySpec_.clear();
+}
+
+QString Traces::nameWithoutSpec() const {
+    return ends_.empty() ? QString() : name_;
+}
+
+void Traces::match() {
+    const Position start = exploration_.positionOf(ExploredTree::start);
+    if (!start || !traces_)
+        return;
+    const auto work = [start, traces = traces_](const JobContext& context) {
+        std::vector<Matched> matched;
+        for (const Trace& trace : *traces) {
+            Replay replay = replayTrace(start.pool->model(), trace, context.stop);
+            matched.push_back(
+                {markPath(*BorrowedStepper(start, context.stop), std::move(replay.behaviour)), replay.mismatch});
+        }
+        return matched;
+    };
+    matching_.start("Matching " + name_ + " to the spec", work,
+                    [this](std::vector<Matched> matched) { addMatched(std::move(matched)); });
+}
+
+void Traces::addMatched(std::vector<Matched> matched) {
+    waitsForModel_ = false;
+    const auto failing =
+        std::find_if(matched.begin(), matched.end(), [](const Matched& one) { return one.mismatch.has_value(); });
+    const Matched& told = failing == matched.end() ? matched.front() : *failing;
+    NodeId landing = ExploredTree::start;
+    for (std::size_t index = 0; index < matched.size(); ++index) {
+        const NodeId end = exploration_.addPath(ExploredTree::start, std::move(matched[index].path));
+        landing = &matched[index] == &told ? end : landing;
+        for (NodeId id = end; index < notes_.size() && id != ExploredTree::start; id = exploration_.tree()[id].parent)
+            if (const std::string& note = notes_[index].at(exploration_.tree()[id].level - 1); !note.empty())
+                exploration_.setNote(id, note);
+    }
+    exploration_.goTo(landing);
+    if (told.mismatch)
+        announce(name_ + " is not a behaviour of this model: " + qt(told.mismatch->describe()).trimmed(), true);
+    else
+        announce(name_ + " is a behaviour of this model, with " + counted(exploration_.node().level, "state") + ".",
+                 false);
+}
+
+void Traces::announce(QString text, bool faulty) {
+    Notice notice{.tone = faulty ? Tone::Bad : Tone::Accent, .text = std::move(text)};
+    if (!faulty && !traces_->front().title.empty())
+        notice.text += " The log says: " + qt(traces_->front().title);
+    if (traces_->size() > 1)
+        notice.text += QString(" It holds %1 traces, and all are under Explored.").arg(traces_->size());
+    for (const Trace& trace : *traces_) {
+        if (!trace.damage)
+            continue;
+        notice.tone = faulty ? Tone::Bad : Tone::Warning;
+        notice.text +=
+            QString(" It breaks off at line %1: %2.").arg(trace.damage->place.line).arg(qt(trace.damage->message));
+    }
+    if (faulty)
+        notice.buttons.push_back({"Read without the spec", [this] { Q_EMIT closeSpecRequested(); }});
+    Q_EMIT attention_.notice(notice);
+    if (exploration_.current() != ExploredTree::start)
+        Q_EMIT attention_.showPane("Trace");
+}
+
+void Traces::exportLine(const std::filesystem::path& path, ExportFormat format, const QString& title) {
+    const ExploredTree& tree = exploration_.tree();
+    auto work = [path, format, title = title.toStdString(), vocabulary = tree.vocabulary(),
+                 behaviour = behaviourAlong(tree, exploration_.line())](const JobContext&) {
+        writeFileAtomically(path, exportPath({title, vocabulary->variables, behaviour}, format));
+        return behaviour.steps.size();
+    };
+    exporting_.start("Exporting the path", std::move(work), [this, path](std::size_t states) {
+        Q_EMIT attention_.remark("Exported " + counted(states, "state") + " to " + pathText(path.filename()));
+    });
+}
+
+} // namespace tlastep

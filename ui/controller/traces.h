@@ -1,0 +1,69 @@
+// Traces coming in and paths going out. With a model, a trace is matched to it and joins the tree; with none, it is
+// shown as the file has it, and is matched as soon as a spec is opened.
+#pragma once
+
+#include "core/explore/explored_tree.h"
+#include "core/formats/export.h"
+#include "core/formats/trace.h"
+#include "ui/controller/job.h"
+
+namespace tlastep {
+
+class Attention;
+class Exploration;
+class Project;
+
+class Traces : public QObject {
+    Q_OBJECT
+
+public:
+    Traces(Activity& activity, Attention& attention, Project& project, Exploration& exploration);
+
+    void openFile(const std::filesystem::path& path);
+    /// Unless `from` is the start, the trace begins in that node's state, and not in an initial one.
+    void openText(const QString& name, const QString& text, NodeId from = ExploredTree::start);
+    /// The tree that is showing came from a saved exploration with no spec; its values live in `store`.
+    void adoptTree(const QString& name, std::shared_ptr<ValueStore> store);
+    /// Called before a spec replaces a trace that has none, to keep the trace and its notes for that spec's model.
+    void holdForSpec();
+    void showWithoutSpec();
+    void close();
+
+    /// Of the trace that is open with no spec; otherwise empty.
+    QString nameWithoutSpec() const;
+    /// The spec that the log names, if it lies beside the log.
+    const std::filesystem::path& likelySpec() const { return likelySpec_; }
+
+    void exportLine(const std::filesystem::path& path, ExportFormat format, const QString& title);
+
+Q_SIGNALS:
+    void changed();
+    /// The person wants the trace for reading, so the spec should be closed and showWithoutSpec() called.
+    void closeSpecRequested();
+
+private:
+    struct Read;
+    struct Matched;
+
+    void read(const QString& name, NodeId from, std::function<std::shared_ptr<const Source>()> source);
+    void match();
+    void addMatched(std::vector<Matched> matched);
+    void announce(QString text, bool faulty);
+
+    Attention& attention_;
+    Project& project_;
+    Exploration& exploration_;
+    QString name_;
+    std::filesystem::path likelySpec_;
+    std::shared_ptr<const std::vector<Trace>> traces_;
+    bool waitsForModel_ = false;
+    /// For each trace, the note on each step.
+    std::vector<std::vector<std::string>> notes_;
+    /// For each trace that is shown with no spec, its last node.
+    std::vector<NodeId> ends_;
+    Job reading_;
+    Job matching_;
+    Job exporting_;
+};
+
+} // namespace tlastep

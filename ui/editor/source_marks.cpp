@@ -1,0 +1,223 @@
+#include "ui/editor/source_marks.h"
+
+#include "core/explore/diff.h"
+#include "core/explore/lanes.h"
+#include "core/explore/tree_replay.h"
+#include "ui/common/text.h"
+#include "ui/controller/controller.h"
+#include "ui/editor/code_editor.h"
+#include "ui/editor/editor_tabs.h"
+#include "ui/highlight/highlighter.h"
+
+#include <QMenu>
+
+namespace tlastep {
+namespace {
+
+using Layer = CodeEditor::Layer;
+
+bool encloses(const Place& outer, const Place& inner) {
+    return outer.path == inner.path && std::pair(outer.line, outer.column) <= std::pair(inner.line, inner.column) &&
+           std::pair(inner.endLine, inner.endColumn) <= std::pair(outer.endLine, outer.endColumn);
+}
+
+/// The outermost formulas of one line each, and those of the definitions that a false one leads to.
+void collectGuards(const Explanation& parent, const Place* marked, std::vector<const Explanation*>& guards) {
+    for (const Explanation& child : parent.children) {
+        const bool inside = marked != nullptr && encloses(*marked, child.place);
+        const bool whole = child.place.line == child.place.endLine || child.children.empty();
+        if (child.truth && whole && !inside && child.place.line > 0) {
+            std::erase_if(guards, [&](const Explanation* guard) { return guard->place == child.place; });
+            guards.push_back(&child);
+            if (!*child.truth)
+                collectGuards(child, &child.place, guards);
+        } else if (child.truth && (!inside || child.decisive)) {
+            collectGuards(child, marked, guards);
+        }
+    }
+}
+
+bool atSite(const Action& action, const std::vector<std::size_t>& sites) {
+    return action.site && std::find(sites.begin(), sites.end(), *action.site) != sites.end();
+}
+
+} // namespace
+
+SourceMarks::SourceMarks(Controller& controller, EditorTabs& tabs)
+    : QObject(&tabs), controller_(controller), tabs_(tabs) {
+    connect(&controller.project, &Project::loaded, this, &SourceMarks::colourNames);
+    connect(&controller, &Controller::problemsChanged, this, &SourceMarks::markProblems);
+    connect(&controller.exploration, &Exploration::modelChanged, this, &SourceMarks::placeActions);
+    connect(&controller.exploration, &Exploration::moved, this, &SourceMarks::highlightCurrentStep);
+    connect(&controller.nextSteps, &NextSteps::changed, this, &SourceMarks::markActions);
+    connect(&controller.explainer, &Explainer::changed, this, &SourceMarks::markGuards);
+    connect(&controller.attention, &Attention::highlightSource, this,
+            [this](const Place& place) { highlight(place, true); });
+    connect(&controller.documents, &Documents::edited, this, [this] {
+        for (CodeEditor* editor : tabs_.editors())
+            for (const Layer layer : {Layer::Guards, Layer::Highlight})
+                editor->setMarks(layer, {});
+    });
+}
+
+void SourceMarks::colourNames() {
+    const Spec& spec = *controller_.project.spec();
+    QHash<const Source*, NameRoles> roles;
+    for (const Reference& reference : spec.references()) {
+        if (reference.kind == NameKind::Variable || reference.kind == NameKind::Constant)
+            roles[reference.span.source][qt(reference.span.text())] =
+                reference.kind == NameKind::Variable ? NameRole::Variable : NameRole::Constant;
+        else if (reference.kind == NameKind::Definition && reference.level == Level::Action)
+            roles[reference.span.source][qt(reference.span.text())] = NameRole::Action;
+    }
+    for (const ModuleFile& file : spec.files()) {
+        CodeEditor* editor = file.builtIn || !file.source ? nullptr : tabs_.editorOf(file.source->path());
+        // Half-typed text should not make the colours flicker.
+        if (editor != nullptr && (spec.valid() || editor->marks(Layer::Actions).empty()))
+            editor->highlighter().setNames(roles.value(file.source.get()));
+    }
+}
+
+void SourceMarks::markProblems() {
+    if (controller_.project.isBehind())
+        return;
+    for (CodeEditor* editor : tabs_.editors()) {
+        std::vector<TextMark> marks;
+        for (const Diagnostic& problem : controller_.problems()) {
+            if (problem.place.path != editor->source().path().native() || problem.place.line == 0)
+                continue;
+            QTextCursor range = editor->rangeOf(problem.place);
+            if (!range.hasSelection())
+                range.movePosition(range.atBlockEnd() ? QTextCursor::Left : QTextCursor::Right,
+                                   QTextCursor::KeepAnchor);
+            const bool error = problem.severity == Severity::Error;
+            marks.push_back({range, error ? Tone::Bad : Tone::Warning, error ? "✗" : "!", qt(problem.message)});
+        }
+        editor->setMarks(Layer::Problems, std::move(marks));
+    }
+}
+
+void SourceMarks::placeActions() {
+    sites_.clear();
+    replayed_ = true;
+    const Model* model = controller_.exploration.model();
+    for (CodeEditor* editor : tabs_.editors()) {
+        std::map<int, std::vector<std::size_t>> sitesOnLine;
+        for (std::size_t site = 0; model != nullptr && site < model->actions().size(); ++site)
+            if (const Place& place = model->actions()[site].place; place.path == editor->source().path().native())
+                sitesOnLine[place.line].push_back(site);
+        std::vector<TextMark> marks;
+        for (const auto& [line, sites] : sitesOnLine) {
+            marks.push_back({editor->rangeOf(model->actions()[sites.front()].place), Tone::Muted, "○"});
+            sites_[editor->source().path()].push_back(sites);
+        }
+        editor->setMarks(Layer::Actions, std::move(marks));
+        editor->actionClicked = [this, editor](std::size_t mark, QPoint at) { takeAction(*editor, mark, at); };
+    }
+}
+
+void SourceMarks::markActions() {
+    static const ActionList none;
+    const auto& offer = controller_.nextSteps.offer();
+    for (CodeEditor* editor : tabs_.editors()) {
+        std::vector<TextMark> marks = editor->marks(Layer::Actions);
+        for (std::size_t index = 0; index < marks.size(); ++index) {
+            const std::vector<std::size_t>& sites = sites_[editor->source().path()][index];
+            TextMark mark{marks[index].range, Tone::Muted, "○", "Not enabled"};
+            for (const Action& action : (offer ? offer->all : none).actions) {
+                if (atSite(action, sites) && action.enabled) {
+                    mark = {mark.range, Tone::Good, "●", "Enabled: click to take the step"};
+                    break;
+                }
+                if (atSite(action, sites))
+                    mark.message = qt(action.label + " " + whyDisabled(action));
+            }
+            marks[index] = mark;
+        }
+        editor->setMarks(Layer::Actions, std::move(marks));
+    }
+}
+
+void SourceMarks::takeAction(const CodeEditor& editor, std::size_t mark, QPoint at) {
+    const auto offer = controller_.nextSteps.offer();
+    if (!offer || !offer->position.state) {
+        Q_EMIT controller_.attention.remark("Choose an initial state under Actions first.");
+        return;
+    }
+    constexpr qsizetype mostChoices = 30;
+    auto* menu = new QMenu(&tabs_);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    const Action* blocked = nullptr;
+    for (const Action& action : offer->all.actions) {
+        if (!atSite(action, sites_[editor.source().path()][mark]))
+            continue;
+        blocked = blocked != nullptr ? blocked : &action;
+        for (std::size_t index = 0; index < action.successors.size() && menu->actions().size() < mostChoices; ++index) {
+            QString text = qt(action.label).left(60) + "   ";
+            for (const Change& change : changesBetween(offer->position.model().variables(), *offer->position.state,
+                                                       action.successors[index], 2))
+                text += "   " + qt(changeText(change, 24));
+            menu->addAction(plainLabel(text), this,
+                            [this, offer, &action, index] { controller_.nextSteps.take(*offer, action, index); });
+        }
+    }
+    if (menu->actions().size() > 1) {
+        menu->popup(at);
+        return;
+    }
+    if (!menu->isEmpty())
+        menu->actions().front()->trigger();
+    else if (blocked != nullptr)
+        controller_.explainer.explainAction(blocked->label, false);
+    menu->deleteLater();
+}
+
+void SourceMarks::markGuards() {
+    std::vector<const Explanation*> guards;
+    const auto& explanation = controller_.explainer.explanation();
+    if (explanation && controller_.explainer.subject() == Explainer::Subject::Action &&
+        controller_.project.modelIsCurrent())
+        collectGuards(*explanation, nullptr, guards);
+    for (CodeEditor* editor : tabs_.editors()) {
+        std::vector<TextMark> marks;
+        for (const Explanation* guard : guards)
+            if (guard->place.path == editor->source().path().native())
+                marks.push_back(
+                    {editor->rangeOf(guard->place), *guard->truth ? Tone::Good : Tone::Bad, *guard->truth ? "✓" : "✗"});
+        editor->setMarks(Layer::Guards, std::move(marks));
+    }
+}
+
+void SourceMarks::highlight(const Place& place, bool bringForward) {
+    for (CodeEditor* editor : tabs_.editors()) {
+        if (place.line == 0 || place.path != editor->source().path().native() ||
+            !controller_.project.modelIsCurrent()) {
+            editor->setMarks(Layer::Highlight, {});
+            continue;
+        }
+        const QTextCursor range = editor->rangeOf(place);
+        editor->setMarks(Layer::Highlight, {{range, Tone::Accent}});
+        if (bringForward) {
+            tabs_.bringForward(editor);
+            editor->reveal(range);
+        }
+    }
+}
+
+void SourceMarks::highlightCurrentStep() {
+    const Model* model = controller_.exploration.model();
+    const std::string& label = controller_.exploration.node().label;
+    const std::string name = splitLabel(label).name;
+    Place source;
+    for (std::size_t site = 0; model != nullptr && site < model->actions().size(); ++site) {
+        const ActionSite& action = model->actions()[site];
+        const bool onItsLine = label.starts_with(action.name) &&
+                               label.find("line " + std::to_string(action.place.line)) != std::string::npos;
+        if (onItsLine || (action.name == name && source.line == 0))
+            source = action.source;
+    }
+    // A replay after an edit moves nothing under the hands of the person who is typing.
+    highlight(source, !std::exchange(replayed_, false));
+}
+
+} // namespace tlastep

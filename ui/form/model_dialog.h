@@ -1,0 +1,54 @@
+// The model form: a value for each constant, the behaviour, and what to check. It stays open beside the spec, and
+// closes once what it applied has made a model.
+#pragma once
+
+#include "core/model/form.h"
+
+#include <QDialog>
+
+class QCheckBox;
+class QComboBox;
+class QFormLayout;
+class QLabel;
+class QLineEdit;
+class QListWidget;
+
+namespace tlastep {
+
+class Controller;
+
+class ModelDialog : public QDialog {
+public:
+    /// The project must have a valid spec.
+    ModelDialog(Controller& controller, QWidget* parent);
+
+private:
+    struct ConstantFields {
+        QComboBox* kind;
+        QLineEdit* text;
+    };
+
+    QWidget* makeConstants();
+    QWidget* makeBehaviour();
+    QWidget* makeChecks();
+    /// None, with the reason shown, if the form is not complete.
+    std::optional<ModelForm> filledForm();
+    void apply();
+    void save();
+    void showOutcome();
+
+    Controller& controller_;
+    std::shared_ptr<const Spec> spec_;
+    ModelForm initial_;
+    std::vector<ConstantFields> constants_;
+    QComboBox* specification_ = nullptr;
+    QComboBox* init_ = nullptr;
+    QComboBox* next_ = nullptr;
+    QListWidget* invariants_ = nullptr;
+    QListWidget* properties_ = nullptr;
+    QCheckBox* deadlock_ = nullptr;
+    QLabel* problem_;
+    bool applied_ = false;
+};
+
+} // namespace tlastep

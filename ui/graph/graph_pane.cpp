@@ -1,0 +1,103 @@
+#include "ui/graph/graph_pane.h"
+
+#include "ui/common/completion.h"
+#include "ui/common/text.h"
+#include "ui/common/widgets.h"
+#include "ui/controller/controller.h"
+#include "ui/graph/graph_view.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QMenu>
+#include <QSpinBox>
+#include <QToolButton>
+
+namespace tlastep {
+
+GraphPane::GraphPane(Controller& controller)
+    : Pane("Graph"), controller_(controller), view_(new GraphView), scope_(named(new QComboBox, "States to draw")),
+      collapseBy_(
+          new ExpressionField("Collapse by", "Collapse by, say, pc", [this] { return controller_.project.names(); })),
+      cap_(named(new QSpinBox, "Most nodes to draw")),
+      selfLoops_(named(new QCheckBox("Self-loops"), "Show self-loops")) {
+    scope_->addItems({"Explored states", "Reachable states"});
+    collapseBy_->setMinimumWidth(210);
+    collapseBy_->setToolTip("States with the same value of this expression become one node");
+    cap_->setRange(2, 5000);
+    cap_->setSingleStep(50);
+    cap_->setPrefix("at most ");
+    cap_->setValue(static_cast<int>(GraphRequest().maxNodes));
+    cap_->setKeyboardTracking(false);
+    selfLoops_->setChecked(true);
+    view_->chosen = [this](std::size_t node) { controller_.graphs.goToNode(node); };
+    for (QWidget* tool : std::initializer_list<QWidget*>{scope_, cap_, collapseBy_, selfLoops_})
+        addTool(tool);
+    addTool(iconButton("minus", "Zoom out", [this] { view_->zoomBy(0.8, view_->rect().center()); }));
+    addTool(iconButton("plus", "Zoom in", [this] { view_->zoomBy(1.25, view_->rect().center()); }));
+    addTool(iconButton("fit", "Show the whole graph", [this] { view_->fit(); }));
+    addTool(menuButton("export", "Export", [this](QMenu& menu) { fillExportMenu(menu); }));
+    addContent(view_);
+
+    connect(scope_, &QComboBox::currentIndexChanged, this, &GraphPane::request);
+    connect(cap_, &QSpinBox::valueChanged, this, &GraphPane::request);
+    connect(selfLoops_, &QCheckBox::toggled, this, &GraphPane::request);
+    connect(collapseBy_, &QLineEdit::editingFinished, this, &GraphPane::request);
+    connect(&controller.graphs, &Graphs::drawingChanged, this, &GraphPane::showDrawing);
+    connect(&controller.graphs, &Graphs::pathChanged, this, [this] { view_->setMarks(controller_.graphs.marked()); });
+    connect(&controller.exploration, &Exploration::wasReset, this, [this] {
+        collapseBy_->clear();
+        scope_->setCurrentIndex(0);
+        request();
+    });
+}
+
+void GraphPane::watchedChanged() {
+    controller_.graphs.setWanted(isWatched());
+}
+
+void GraphPane::request() {
+    controller_.graphs.setRequest({.reachable = scope_->currentIndex() == 1,
+                                   .collapseBy = collapseBy_->text().trimmed().toStdString(),
+                                   .maxNodes = static_cast<std::size_t>(cap_->value()),
+                                   .selfLoops = selfLoops_->isChecked()});
+}
+
+void GraphPane::showDrawing() {
+    const auto& drawing = controller_.graphs.drawing();
+    view_->setDrawing(drawing, controller_.graphs.message());
+    if (!drawing) {
+        setStatus({});
+        return;
+    }
+    const StateGraph& graph = drawing->content->graph;
+    const QString size = drawing->content->request.collapseBy.empty()
+                             ? counted(graph.nodes.size(), "state")
+                             : counted(graph.statesVisited, "state") + " in " + counted(graph.nodes.size(), "node");
+    setStatus(graph.truncated ? "Only the first " + size : size, graph.truncated ? Tone::Warning : Tone::Muted);
+}
+
+void GraphPane::fillMenu(QMenu& menu) {
+    menu.addAction(scope_->currentIndex() == 0 ? "Draw the &reachable states" : "Draw the &explored states", this,
+                   [this] { scope_->setCurrentIndex(1 - scope_->currentIndex()); });
+    menu.addAction("&Collapse by an expression", collapseBy_, qOverload<>(&QWidget::setFocus));
+    menu.addAction(selfLoops_->isChecked() ? "Hide self-&loops" : "Show self-&loops", selfLoops_, &QCheckBox::toggle);
+    menu.addAction("Zoom &in", this, [this] { view_->zoomBy(1.25, view_->rect().center()); });
+    menu.addAction("Zoom &out", this, [this] { view_->zoomBy(0.8, view_->rect().center()); });
+    menu.addAction("Show the &whole graph", this, [this] { view_->fit(); });
+    fillExportMenu(*menu.addMenu("E&xport"));
+}
+
+void GraphPane::fillExportMenu(QMenu& menu) {
+    for (const QString format : {"svg", "png", "dot"}) {
+        menu.addAction("As " + format.toUpper() + "…", this,
+                       [this, format] {
+                           const QString path = askSavePath(this, "Export the graph", controller_.suggestedPath(format),
+                                                            format.toUpper() + " files (*." + format + ")");
+                           if (!path.isEmpty())
+                               controller_.graphs.exportTo(pathOf(path), format.toStdString());
+                       })
+            ->setEnabled(controller_.graphs.drawing() != nullptr);
+    }
+}
+
+} // namespace tlastep

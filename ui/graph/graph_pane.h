@@ -1,0 +1,36 @@
+// The state graph: the explored states or the reachable ones, whole or collapsed by an expression.
+#pragma once
+
+#include "ui/common/pane.h"
+
+class QCheckBox;
+class QComboBox;
+class QSpinBox;
+
+namespace tlastep {
+
+class Controller;
+class ExpressionField;
+class GraphView;
+
+class GraphPane : public Pane {
+public:
+    explicit GraphPane(Controller& controller);
+
+    void fillMenu(QMenu& menu) override;
+
+private:
+    void watchedChanged() override;
+    void request();
+    void showDrawing();
+    void fillExportMenu(QMenu& menu);
+
+    Controller& controller_;
+    GraphView* view_;
+    QComboBox* scope_;
+    ExpressionField* collapseBy_;
+    QSpinBox* cap_;
+    QCheckBox* selfLoops_;
+};
+
+} // namespace tlastep

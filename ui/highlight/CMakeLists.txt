@@ -1,0 +1,30 @@
+# The highlighter stands alone, so that a system with KSyntaxHighlighting can test it without building the rest.
+find_package(Qt6 6.4 REQUIRED COMPONENTS Gui)
+if(TLASTEP_HIGHLIGHTER_ONLY)
+  find_package(KF6SyntaxHighlighting REQUIRED)
+else()
+  find_package(KF6SyntaxHighlighting QUIET)
+endif()
+
+add_library(tlastep_highlight STATIC highlighter.cpp)
+set_target_properties(tlastep_highlight PROPERTIES UNITY_BUILD ON)
+target_link_libraries(tlastep_highlight PUBLIC Qt6::Gui)
+
+if(KF6SyntaxHighlighting_FOUND)
+  target_sources(tlastep_highlight PRIVATE kde_highlighter.cpp)
+  target_link_libraries(tlastep_highlight PRIVATE KF6::SyntaxHighlighting)
+  set(definitions ${PROJECT_SOURCE_DIR}/resources/syntax)
+  qt_add_resources(tlastep_highlight syntax PREFIX /org.kde.syntax-highlighting/syntax-addons BASE ${definitions}
+                   FILES ${definitions}/tlaplus.xml ${definitions}/tlc_config.xml)
+else()
+  target_sources(tlastep_highlight PRIVATE lexer_highlighter.cpp)
+  target_link_libraries(tlastep_highlight PRIVATE tlastep_syntax)
+endif()
+
+if(TLASTEP_TESTS)
+  find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+  add_executable(highlighter_test ${PROJECT_SOURCE_DIR}/tests/ui/highlight/highlighter_test.cpp)
+  set_target_properties(highlighter_test PROPERTIES AUTOMOC ON)
+  target_link_libraries(highlighter_test PRIVATE tlastep_highlight Qt6::Test)
+  add_test(NAME highlighter_test COMMAND highlighter_test -platform offscreen)
+endif()

@@ -1,0 +1,198 @@
+#include "ui/trace/trace_pane.h"
+
+#include "ui/common/line_table.h"
+#include "ui/common/text.h"
+#include "ui/common/value_text.h"
+#include "ui/common/widgets.h"
+#include "ui/controller/controller.h"
+
+#include <QLineEdit>
+#include <QMenu>
+#include <QToolButton>
+
+namespace tlastep {
+namespace {
+
+constexpr int firstValueColumn = 2;
+/// A longer value that has changed shows its changes, which a narrow column would otherwise cut off.
+constexpr qsizetype longestWholeValue = 26;
+
+} // namespace
+
+TracePane::TracePane(Controller& controller)
+    : PathPane("Trace", controller), filter_(textField("Filter the trace", "Filter: an action, or x > 2")),
+      nextChange_(iconButton("down", "Next change", [this] { controller_.history.goToChange(1); })),
+      previousChange_(iconButton("up", "Previous change", [this] { controller_.history.goToChange(-1); })) {
+    table_->showsCurrentCell = true;
+    table_->cellToolTip = [this](int row, int column) { return toolTip(row, column); };
+    table_->fillMenu = [this](QMenu& menu, int row, int column) { fillCellMenu(menu, row, column); };
+    table_->columnChosen = [this](int column) {
+        if (const ValueAddress* address = addressOf(column))
+            controller_.history.follow(*address);
+    };
+    nextChange_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    filter_->setMaximumWidth(210);
+    addTool(previousChange_);
+    addTool(nextChange_);
+    addTool(menuButton("columns", "Columns", [this](QMenu& menu) { fillColumnMenu(menu); }));
+    addTool(filter_);
+
+    connect(filter_, &QLineEdit::textChanged, this, &TracePane::refresh);
+    connect(&controller.observations, &Observations::watchesChanged, this, &TracePane::refresh);
+    connect(&controller.history, &History::followedChanged, this, &TracePane::showFollowed);
+    connect(&controller.exploration, &Exploration::wasReset, this, [this] {
+        hidden_.clear();
+        filter_->clear();
+    });
+    showFollowed();
+}
+
+void TracePane::showFollowed() {
+    const auto& followed = controller_.history.followed();
+    nextChange_->setText(followed ? "Next change of " + plainLabel(qt(followed->text).left(30)) : "Next change");
+    for (QToolButton* button : {nextChange_, previousChange_})
+        button->setEnabled(followed.has_value());
+    nextChange_->setToolTip("Of the value that was last clicked, here or in the State pane");
+}
+
+std::vector<ValueAddress> TracePane::allColumns() const {
+    std::vector<ValueAddress> columns;
+    for (const std::string& watch : controller_.observations.expressions())
+        columns.push_back({.root = watch, .isWatch = true, .text = watch == aliasExpression ? "ALIAS" : watch});
+    // The watches come first, being what was asked for, but ALIAS mostly repeats the variables.
+    auto place = columns.end() - (!columns.empty() && columns.back().root == aliasExpression ? 1 : 0);
+    for (const std::string& variable : controller_.exploration.tree().vocabulary()->variables)
+        place = columns.insert(place, {.root = variable, .text = variable}) + 1;
+    return columns;
+}
+
+void TracePane::rebuild() {
+    const QString filter = filter_->text().trimmed();
+    const bool byPredicate = looksLikePredicate(filter) && controller_.exploration.model() != nullptr;
+    const std::string predicate = byPredicate ? filter.toStdString() : "";
+    std::vector<std::string> wanted;
+    if (byPredicate)
+        wanted.push_back(predicate);
+
+    columns_ = allColumns();
+    std::erase_if(columns_, [&](const ValueAddress& column) { return hidden_.contains(column.root); });
+    QStringList headers{"Action"};
+    for (const ValueAddress& column : columns_) {
+        headers += qt(column.text).simplified();
+        if (column.isWatch)
+            wanted.push_back(column.root);
+    }
+    controller_.series.want(this, wanted);
+
+    const std::vector<NodeId>& line = controller_.exploration.line();
+    std::vector<NodeId> steps = line;
+    if (!filter.isEmpty())
+        std::erase_if(steps, [&](NodeId node) { return !passes(node, filter, predicate); });
+    const Reading* last = byPredicate && !line.empty() ? controller_.series.at(predicate, line.back()) : nullptr;
+    if (last != nullptr && !last->value.isBoolean())
+        setStatus(last->value ? "The filter is neither TRUE nor FALSE" : "In the filter: " + qt(last->error),
+                  Tone::Warning);
+    else
+        setStatus(line.empty()
+                      ? ""
+                      : (filter.isEmpty() ? "" : QString("%1 of ").arg(steps.size())) + counted(line.size(), "step"));
+    table_->setEmptyText(
+        line.empty() ? "The current path shows here, a row for each step. Take a step, or drop a TLC log on the window."
+                     : "No step passes the filter.");
+    setSteps(std::move(steps), headers);
+}
+
+bool TracePane::passes(NodeId node, const QString& text, const std::string& predicate) const {
+    if (predicate.empty())
+        return qt(controller_.exploration.tree()[node].label).contains(text, Qt::CaseInsensitive);
+    const Reading* reading = controller_.series.at(predicate, node);
+    return reading != nullptr && reading->value == Value::boolean(true);
+}
+
+const ValueAddress* TracePane::addressOf(int column) const {
+    return column < firstValueColumn ? nullptr : &columns_[static_cast<std::size_t>(column - firstValueColumn)];
+}
+
+Line TracePane::stepCell(NodeId node, int column) const {
+    const ValueAddress* address = addressOf(column);
+    if (address == nullptr)
+        return actionCell(node);
+    const ExploredTree& tree = controller_.exploration.tree();
+    const Value now = controller_.history.valueAt(node, *address);
+    const Value before =
+        tree.previousState(node) != nullptr ? controller_.history.valueAt(tree[node].parent, *address) : now;
+    const QString text = now || !address->isWatch ? valueText(now, 200) : "";
+    if (before == now || !now)
+        return {{text, tree[node].level == 1 ? Tone::Plain : Tone::Muted}};
+    Line line;
+    if (areAlike(before, now) && text.size() > longestWholeValue)
+        for (const Change& change : changesBetween("", before, now, 4))
+            line.push_back({(line.empty() ? "" : "; ") + qt(changeText(change, 100))});
+    else
+        line.push_back({text});
+    return {{.text = plainText(line), .tone = Tone::Warning, .bold = true, .marked = true}};
+}
+
+QString TracePane::toolTip(int row, int column) const {
+    const NodeId node = nodeAt(row);
+    const ValueAddress* address = addressOf(column);
+    if (node == ExploredTree::start || address == nullptr)
+        return node == ExploredTree::start ? QString() : plainText(actionCell(node));
+    if (const Reading* reading = address->isWatch ? controller_.series.at(address->root, node) : nullptr;
+        reading != nullptr && !reading->value)
+        return qt(reading->error);
+    return qt(address->text) + " = " + valueText(controller_.history.valueAt(node, *address), 1200);
+}
+
+void TracePane::fillMenu(QMenu& menu) {
+    menu.addAction("&Filter", filter_, qOverload<>(&QWidget::setFocus));
+    fillColumnMenu(*menu.addMenu("&Columns"));
+}
+
+void TracePane::fillColumnMenu(QMenu& menu) {
+    menu.addAction("Show all", this, [this] {
+        hidden_.clear();
+        refresh();
+    });
+    menu.addSeparator();
+    for (const ValueAddress& column : allColumns()) {
+        QAction* toggle =
+            menu.addAction(plainLabel(qt(column.text).simplified().left(60)), this, [this, root = column.root] {
+                if (hidden_.erase(root) == 0)
+                    hidden_.insert(root);
+                refresh();
+            });
+        toggle->setCheckable(true);
+        toggle->setChecked(!hidden_.contains(column.root));
+    }
+}
+
+void TracePane::fillCellMenu(QMenu& menu, int row, int column) {
+    const NodeId node = nodeAt(row);
+    const ValueAddress* whole = addressOf(column);
+    connect(&controller_.exploration, &Exploration::modelChanged, &menu, &QMenu::close);
+    if (whole != nullptr && node != ExploredTree::start) {
+        std::vector<ValueAddress> values{*whole};
+        if (controller_.exploration.tree().previousState(node) != nullptr) {
+            const Value before = controller_.history.valueAt(controller_.exploration.tree()[node].parent, *whole);
+            for (const Change& change :
+                 changesBetween(whole->text, before, controller_.history.valueAt(node, *whole), 6))
+                if (change.path != whole->text && change.kind == Change::Kind::Replaced)
+                    values.push_back({whole->root, whole->isWatch, change.keys, change.path});
+        }
+        for (const ValueAddress& value : values)
+            menu.addAction("Go to the next change of " + plainLabel(qt(value.text).left(60)), this,
+                           [this, node, value] {
+                               controller_.exploration.goTo(node);
+                               controller_.history.follow(value);
+                               controller_.history.goToChange(1);
+                           });
+        menu.addAction("Hide this column", this, [this, root = whole->root] {
+            hidden_.insert(root);
+            refresh();
+        });
+    }
+    fillColumnMenu(*menu.addMenu("Columns"));
+}
+
+} // namespace tlastep

@@ -1,0 +1,50 @@
+#include "ui/window/activity_bar.h"
+
+#include "ui/common/widgets.h"
+#include "ui/controller/controller.h"
+
+#include <QBoxLayout>
+#include <QProgressBar>
+#include <QToolButton>
+
+namespace tlastep {
+
+ActivityBar::ActivityBar(Controller& controller, QAction* stop) {
+    auto* text = named(new ElidedLabel, "Status");
+    text->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    auto* progress = named(new QProgressBar, "Progress");
+    progress->setRange(0, 0);
+    progress->setFixedSize(70, 12);
+    auto* button = named(new QToolButton, "Stop");
+    button->setDefaultAction(stop);
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    button->setIconSize({12, 12});
+
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins(8, 0, 4, 0);
+    layout->addWidget(text, 1);
+    layout->addWidget(progress);
+    layout->addWidget(button);
+    setFixedHeight(button->sizeHint().height());
+
+    const auto showProgress = [text, progress, button, &controller] {
+        const QString doing = controller.activity.progress();
+        if (!doing.isEmpty() || !progress->isHidden())
+            text->show(doing, Tone::Plain);
+        progress->setVisible(!doing.isEmpty());
+        button->setVisible(!doing.isEmpty());
+    };
+    showProgress();
+    connect(&controller.activity, &Activity::progressChanged, this, showProgress);
+
+    auto* fade = new QTimer(this);
+    fade->setSingleShot(true);
+    connect(fade, &QTimer::timeout, this,
+            [text, &controller] { text->show(controller.activity.progress(), Tone::Plain); });
+    connect(&controller.attention, &Attention::remark, this, [text, fade](const QString& remark) {
+        text->show(remark, Tone::Plain);
+        fade->start(6000);
+    });
+}
+
+} // namespace tlastep

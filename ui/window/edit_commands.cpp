@@ -1,0 +1,92 @@
+#include "ui/window/edit_commands.h"
+
+#include "ui/common/prompt.h"
+#include "ui/controller/controller.h"
+#include "ui/editor/code_editor.h"
+#include "ui/editor/editor_tabs.h"
+#include "ui/editor/find_bar.h"
+#include "ui/editor/text_commands.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QKeyEvent>
+#include <QMenu>
+
+namespace tlastep {
+namespace {
+
+/// Calls a slot of the text field that has the keyboard, and returns whether there is one.
+bool tellFocusedText(const char* slot) {
+    QWidget* focused = QApplication::focusWidget();
+    return (qobject_cast<QLineEdit*>(focused) != nullptr || qobject_cast<QPlainTextEdit*>(focused) != nullptr) &&
+           QMetaObject::invokeMethod(focused, slot);
+}
+
+void sendKey(QWidget* widget, int key, Qt::KeyboardModifiers modifiers) {
+    QKeyEvent event(QEvent::KeyPress, key, modifiers);
+    if (widget != nullptr)
+        QApplication::sendEvent(widget, &event);
+}
+
+} // namespace
+
+void addEditCommands(QMenu& edit, Controller& controller, EditorTabs& tabs) {
+    const auto inEditor = [&edit, &tabs](const QString& text, const QKeySequence& key,
+                                         std::function<void(CodeEditor&)> command) {
+        edit.addAction(text, key, &tabs, [&tabs, command = std::move(command)] {
+            if (tabs.current() != nullptr)
+                command(*tabs.current());
+        });
+    };
+    edit.addAction("&Undo", QKeySequence::Undo, &tabs, [&controller, &tabs] {
+        if (tellFocusedText("undo"))
+            return;
+        if (controller.exploration.canUndoPrune())
+            controller.exploration.undoPrune();
+        else if (tabs.current() != nullptr)
+            tabs.current()->undo();
+    });
+    inEditor("&Redo", QKeySequence("Ctrl+Shift+Z"), [](CodeEditor& editor) { editor.redo(); });
+    QAction* unprune = edit.addAction("Undo pru&ning", &controller.exploration, &Exploration::undoPrune);
+    QObject::connect(&edit, &QMenu::aboutToShow, unprune,
+                     [unprune, &controller] { unprune->setEnabled(controller.exploration.canUndoPrune()); });
+    edit.addSeparator();
+    edit.addAction("Cu&t", QKeySequence::Cut, &tabs, [] { tellFocusedText("cut"); });
+    edit.addAction("&Copy", QKeySequence::Copy, &tabs,
+                   [] { sendKey(QApplication::focusWidget(), Qt::Key_C, Qt::ControlModifier); });
+    edit.addAction("&Paste", QKeySequence::Paste, &tabs, [&controller] {
+        if (!tellFocusedText("paste"))
+            controller.traces.openText("Pasted trace", QApplication::clipboard()->text());
+    });
+    edit.addSeparator();
+    inEditor("&Find text…", QKeySequence::Find, [&tabs](CodeEditor&) { tabs.findBar().open(false); });
+    inEditor("Find ne&xt", Qt::Key_F3, [&tabs](CodeEditor&) { tabs.findBar().findNext(false); });
+    inEditor("Find pre&vious", QKeySequence("Shift+F3"), [&tabs](CodeEditor&) { tabs.findBar().findNext(true); });
+    inEditor("R&eplace…", QKeySequence("Ctrl+H"), [&tabs](CodeEditor&) { tabs.findBar().open(true); });
+    edit.addSeparator();
+    inEditor("Toggle co&mment", QKeySequence("Ctrl+/"), [](CodeEditor& editor) {
+        if (!editor.isReadOnly())
+            toggleComment(editor.textCursor());
+    });
+    inEditor("C&omplete the name\tCtrl+Space", {},
+             [](CodeEditor& editor) { sendKey(&editor, Qt::Key_Space, Qt::ControlModifier); });
+    inEditor("Go to &definition", Qt::Key_F12,
+             [&tabs](CodeEditor& editor) { tabs.goToDefinition(editor.textCursor().position()); });
+    inEditor("Go to &line…", QKeySequence("Ctrl+L"), [&controller](CodeEditor& editor) {
+        ask(&editor, {.title = "Go to line", .question = "Line number:"},
+            [&controller, path = editor.source().path()](const QString& line) {
+                Q_EMIT controller.attention.editSource({.path = path, .line = line.toInt(), .column = 1});
+            });
+    });
+}
+
+void addEditorViewCommands(QMenu& view, EditorTabs& tabs) {
+    view.addAction("Zoom &in", &tabs, [&tabs] { tabs.zoom(1); })
+        ->setShortcuts({QKeySequence("Ctrl++"), QKeySequence("Ctrl+=")});
+    view.addAction("Zoom &out", QKeySequence("Ctrl+-"), &tabs, [&tabs] { tabs.zoom(-1); });
+    view.addAction("&Normal size", QKeySequence("Ctrl+0"), &tabs, [&tabs] { tabs.zoom(0); });
+    view.addAction("Next &file", QKeySequence("Ctrl+PgDown"), &tabs, [&tabs] { tabs.nextTab(1); });
+    view.addAction("&Previous file", QKeySequence("Ctrl+PgUp"), &tabs, [&tabs] { tabs.nextTab(-1); });
+}
+
+} // namespace tlastep

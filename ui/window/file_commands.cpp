@@ -1,0 +1,167 @@
+#include "ui/window/file_commands.h"
+
+#include "ui/common/prompt.h"
+#include "ui/common/text.h"
+#include "ui/common/widgets.h"
+#include "ui/controller/controller.h"
+#include "ui/controller/examples.h"
+#include "ui/start/start_page.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QFileDialog>
+#include <QMenu>
+#include <QMessageBox>
+#include <QSettings>
+
+namespace tlastep {
+namespace {
+
+QMessageBox::StandardButton askToSave(QWidget& window, const QString& question) {
+    QMessageBox box(QMessageBox::Warning, "Unsaved work", {},
+                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, &window);
+    box.setTextFormat(Qt::PlainText);
+    box.setText(question);
+    box.setDefaultButton(QMessageBox::Save);
+    return static_cast<QMessageBox::StandardButton>(box.exec());
+}
+
+QStringList libraryFolders() {
+    return QSettings().value("files/libraries").toStringList();
+}
+
+} // namespace
+
+FileCommands::FileCommands(Controller& controller, QWidget& window, QMenu& menu)
+    : QObject(&window), controller_(controller), window_(window) {
+    create = menu.addAction(bundledIcon("new"), "&New spec…", QKeySequence::New, this, [this] {
+        if (const QString path = askSavePath(&window_, "New spec", "Counter.tla", "TLA+ specs (*.tla)");
+            !path.isEmpty())
+            controller_.createSpec(pathOf(path));
+    });
+    create->setWhatsThis("Start from a small spec that works");
+    open = menu.addAction(bundledIcon("open"), "&Open…", QKeySequence::Open, this, [this] {
+        askToOpen(
+            "Open",
+            "Specs, models, traces and explorations (*.tla *.cfg *.tlastep *.out *.log *.txt *.json);;All files (*)");
+    });
+    open->setWhatsThis("A spec, a model, a trace or an exploration");
+    QMenu* recent = menu.addMenu("Open &recent");
+    connect(recent, &QMenu::aboutToShow, this, [this, recent] {
+        recent->clear();
+        for (const QString& file : recentFiles())
+            recent->addAction(plainLabel(file), this, [this, file] { controller_.open(pathOf(file)); });
+        if (recent->isEmpty())
+            recent->addAction("No files yet")->setEnabled(false);
+    });
+    QMenu* examples = menu.addMenu("Open an e&xample");
+    for (const Example& example : bundledExamples())
+        examples->addAction(example.title, this, [this, &example] { controller_.openExample(example); });
+    pasteTrace = menu.addAction(bundledIcon("paste"), "&Paste a trace", QKeySequence("Ctrl+Shift+V"), this, [this] {
+        controller_.traces.openText("Pasted trace", QApplication::clipboard()->text());
+    });
+    pasteTrace->setWhatsThis("From a TLC log, or drop a file here");
+    menu.addSeparator();
+
+    save = menu.addAction(bundledIcon("save"), "&Save", QKeySequence::Save, this, [this] {
+        if (controller_.documents.saveAll())
+            Q_EMIT controller_.attention.remark("Saved");
+        if (!controller_.archive.path().empty() || !controller_.project.isOpen())
+            saveExploration(false);
+    });
+    QAction* saveAs = menu.addAction("Save the exploration &as…", QKeySequence("Ctrl+Shift+S"), this,
+                                     [this] { saveExploration(true); });
+    QMenu* exports = menu.addMenu("&Export the path");
+    addExports(*exports);
+    menu.addSeparator();
+    menu.addAction("&Library folders…", this, &FileCommands::chooseLibraries);
+    QAction* close = menu.addAction("&Close", QKeySequence("Ctrl+W"), &controller, &Controller::close);
+    menu.addAction("&Quit", QKeySequence("Ctrl+Q"), &window, &QWidget::close);
+
+    const auto enable = [this, saveAs, exports, close] {
+        for (QAction* action : {save, saveAs, close})
+            action->setEnabled(controller_.isOpen());
+        exports->setEnabled(!controller_.exploration.line().empty());
+    };
+    enable();
+    connect(&controller, &Controller::subjectChanged, this, enable);
+    connect(&controller.exploration, &Exploration::lineChanged, this, enable);
+    connect(&controller, &Controller::fileUsed, this,
+            [](const std::filesystem::path& path) { rememberFile(pathText(path)); });
+    connect(&controller.attention, &Attention::askForSpec, this,
+            [this] { askToOpen("Open the trace's spec", "Specs and models (*.tla *.cfg)"); });
+}
+
+void FileCommands::askToOpen(const QString& title, const QString& filter) {
+    const QString folder = QFileInfo(recentFiles().value(0)).path();
+    if (const QString path = QFileDialog::getOpenFileName(&window_, title, folder, filter); !path.isEmpty())
+        controller_.open(pathOf(path));
+}
+
+void FileCommands::addExports(QMenu& menu) {
+    struct Choice {
+        const char* name;
+        const char* extension;
+        ExportFormat format;
+    };
+    for (const Choice& choice : {Choice{"HTML page", "html", ExportFormat::Html},
+                                 {"ITF trace", "itf.json", ExportFormat::Itf},
+                                 {"TLC text", "out", ExportFormat::Tlc},
+                                 {"CSV table", "csv", ExportFormat::Csv}}) {
+        menu.addAction(QString(choice.name) + "…", this, [this, choice] {
+            const QString path = askSavePath(&window_, "Export the path", controller_.suggestedPath(choice.extension),
+                                             QString("%1 (*.%2)").arg(choice.name, choice.extension));
+            if (!path.isEmpty())
+                controller_.traces.exportLine(pathOf(path), choice.format, controller_.title());
+        });
+    }
+}
+
+bool FileCommands::saveExploration(bool askWhere) {
+    QString path = pathText(controller_.archive.path());
+    if (askWhere || path.isEmpty())
+        path = askSavePath(&window_, "Save the exploration",
+                           path.isEmpty() ? controller_.suggestedPath("tlastep") : path, "Explorations (*.tlastep)");
+    if (!path.isEmpty())
+        controller_.archive.save(pathOf(path));
+    return !path.isEmpty();
+}
+
+void FileCommands::chooseLibraries() {
+    ask(&window_,
+        {.title = "Library folders",
+         .question = "Where to look for a module that is not beside the spec. Put a colon between two folders.",
+         .text = libraryFolders().join(':')},
+        [this](const QString& answer) {
+            QSettings().setValue("files/libraries", answer.split(':', Qt::SkipEmptyParts));
+            useLibraries({});
+        });
+}
+
+void FileCommands::useLibraries(const QStringList& extra) {
+    extraLibraries_ += extra;
+    std::vector<std::filesystem::path> folders;
+    for (const QString& folder : extraLibraries_ + libraryFolders())
+        folders.push_back(pathOf(folder));
+    controller_.project.setLibraries(folders);
+}
+
+bool FileCommands::confirmDiscard() {
+    if (const QStringList unsaved = controller_.documents.unsavedNames(); !unsaved.isEmpty()) {
+        const auto answer = askToSave(window_, "Save your changes to " + unsaved.join(", ") + "?");
+        if (answer == QMessageBox::Cancel || (answer == QMessageBox::Save && !controller_.documents.saveAll()))
+            return false;
+    }
+    if (!controller_.archive.isWorthSaving())
+        return true;
+    const auto answer = askToSave(window_, "Save the exploration, with its steps and notes?");
+    if (answer != QMessageBox::Save)
+        return answer == QMessageBox::Discard;
+    if (!saveExploration(false))
+        return false;
+    while (controller_.archive.isSaving())
+        QApplication::processEvents(QEventLoop::WaitForMoreEvents | QEventLoop::ExcludeUserInputEvents);
+    return !controller_.archive.isWorthSaving();
+}
+
+} // namespace tlastep

@@ -1,0 +1,39 @@
+// The File menu: opening, saving and exporting, with the dialogs that those need.
+#pragma once
+
+#include <QObject>
+
+class QAction;
+class QMenu;
+
+namespace tlastep {
+
+class Controller;
+
+class FileCommands : public QObject {
+public:
+    FileCommands(Controller& controller, QWidget& window, QMenu& menu);
+
+    /// Asks about unsaved work. False if the person would rather go on with it.
+    bool confirmDiscard();
+    /// Those of the settings, after any that are given here.
+    void useLibraries(const QStringList& extra);
+
+    QAction* open;
+    QAction* create;
+    QAction* pasteTrace;
+    QAction* save;
+
+private:
+    void askToOpen(const QString& title, const QString& filter);
+    void addExports(QMenu& menu);
+    /// False if no file was chosen.
+    bool saveExploration(bool askWhere);
+    void chooseLibraries();
+
+    Controller& controller_;
+    QWidget& window_;
+    QStringList extraLibraries_;
+};
+
+} // namespace tlastep

@@ -1,0 +1,205 @@
+#include "ui/window/main_window.h"
+
+#include "ui/common/text.h"
+#include "ui/common/widgets.h"
+#include "ui/controller/controller.h"
+#include "ui/editor/editor_tabs.h"
+#include "ui/highlight/highlighter.h"
+#include "ui/start/lesson_card.h"
+#include "ui/start/start_page.h"
+#include "ui/window/activity_bar.h"
+#include "ui/window/edit_commands.h"
+#include "ui/window/file_commands.h"
+#include "ui/window/notice_area.h"
+#include "ui/window/pane_layout.h"
+#include "ui/window/step_commands.h"
+
+#include <QActionGroup>
+#include <QApplication>
+#include <QBoxLayout>
+#include <QDropEvent>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QPushButton>
+#include <QScreen>
+#include <QSettings>
+#include <QStackedWidget>
+#include <QStatusBar>
+#include <QToolButton>
+
+namespace tlastep {
+namespace {
+
+enum Page { StartPageIndex, EditorPageIndex, TracePageIndex };
+
+/// A later release that changes the meaning of a setting can tell from this what it has found.
+constexpr int settingsVersion = 1;
+
+} // namespace
+
+void prepareApplication() {
+    QApplication::setOrganizationName("tlastep");
+    QApplication::setApplicationName("tlastep");
+    QApplication::setApplicationVersion(TLASTEP_VERSION);
+    QApplication::setDesktopFileName("tlastep");
+    QApplication::setWindowIcon(QIcon(":/icons/tlastep.svg"));
+    QApplication::setStyle("Fusion");
+    QSettings settings;
+    if (!settings.contains("version"))
+        settings.setValue("version", settingsVersion);
+    applyTheme(settings.value("window/theme", "system").toString());
+}
+
+MainWindow::MainWindow(Controller& controller, const QStringList& libraries)
+    : controller_(controller), pages_(new QStackedWidget), tabs_(new EditorTabs(controller)),
+      panes_(new PaneLayout(controller, *this)), tools_(named(addToolBar("Tools"), "Tools")) {
+    files_ = new FileCommands(controller, *this, *menuBar()->addMenu("&File"));
+    files_->useLibraries(libraries);
+    addEditCommands(*menuBar()->addMenu("&Edit"), controller, *tabs_);
+    QMenu* view = menuBar()->addMenu("&View");
+    workingMenus_ = {menuBar()->addMenu("&Step"), menuBar()->addMenu("&Check"), menuBar()->addMenu("&Panes")};
+    auto* steps = new StepCommands(controller, *this, *workingMenus_[0], *workingMenus_[1]);
+    addViewMenu(*view, *workingMenus_[2]);
+    addHelpMenu(*menuBar()->addMenu("&Help"));
+
+    tools_->setMovable(false);
+    tools_->setIconSize({16, 16});
+    tools_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    tools_->addActions({files_->open, files_->save});
+    tools_->addSeparator();
+    steps->addTo(*tools_);
+    for (QAction* action : tools_->actions())
+        if (!action->text().isEmpty())
+            named(tools_->widgetForAction(action), action->iconText());
+    addToolBarBreak();
+    addToolBar(new NoticeArea(controller.attention));
+    statusBar()->setSizeGripEnabled(false);
+    statusBar()->addPermanentWidget(new ActivityBar(controller, steps->stop), 1);
+
+    pages_->addWidget(new StartPage(controller, {files_->open, files_->create, files_->pasteTrace}));
+    pages_->addWidget(makeEditorPage());
+    pages_->addWidget(makeTracePage());
+    setCentralWidget(pages_);
+    setAcceptDrops(true);
+    if (!restoreGeometry(QSettings().value("window/geometry").toByteArray()))
+        resize(QSize(1500, 940).boundedTo(screen()->availableSize()));
+
+    controller.mayDiscard = [this] { return files_->confirmDiscard(); };
+    connect(&controller, &Controller::subjectChanged, this, &MainWindow::showSubject);
+    connect(&controller.documents, &Documents::savedStateChanged, this,
+            [this] { setWindowModified(!controller_.documents.unsavedNames().isEmpty()); });
+    showSubject();
+}
+
+MainWindow::~MainWindow() {
+    controller_.mayDiscard = [] { return true; };
+}
+
+QWidget* MainWindow::makeEditorPage() {
+    auto* page = new QWidget;
+    auto* layout = new QVBoxLayout(page);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setSpacing(0);
+    layout->addWidget(new LessonCard(controller_));
+    layout->addWidget(tabs_, 1);
+    return page;
+}
+
+QWidget* MainWindow::makeTracePage() {
+    QLabel* text = plainTextLabel("This trace is open for reading. With its spec, you can see what else could have "
+                                  "happened, and branch from any step.",
+                                  true);
+    text->setAlignment(Qt::AlignCenter);
+    auto* likely = named(new QPushButton, "Open the likely spec");
+    auto* other = named(new QPushButton("Open its spec…"), "Open its spec");
+    connect(likely, &QPushButton::clicked, this,
+            [this] { controller_.open(std::filesystem::path(controller_.traces.likelySpec())); });
+    connect(other, &QPushButton::clicked, &controller_.attention, &Attention::askForSpec);
+    connect(&controller_.traces, &Traces::changed, this, [this, likely] {
+        likely->setText("Open " + plainLabel(pathText(controller_.traces.likelySpec().filename())));
+        likely->setVisible(!controller_.traces.likelySpec().empty());
+    });
+    auto* page = new QWidget;
+    auto* layout = new QVBoxLayout(page);
+    layout->setContentsMargins(30, 4, 30, 4);
+    layout->addStretch();
+    layout->addWidget(text);
+    layout->addWidget(likely, 0, Qt::AlignHCenter);
+    layout->addWidget(other, 0, Qt::AlignHCenter);
+    layout->addStretch();
+    return page;
+}
+
+void MainWindow::addViewMenu(QMenu& view, QMenu& panes) {
+    view.addAction("Editor", QKeySequence("Ctrl+1"), tabs_, qOverload<>(&QWidget::setFocus));
+    panes_->fillMenus(view, panes);
+    view.addSeparator();
+    addEditorViewCommands(view, *tabs_);
+    QMenu* themes = view.addMenu("&Theme");
+    auto* group = new QActionGroup(themes);
+    for (const QString name : {"System", "Light", "Dark"}) {
+        QAction* theme = group->addAction(themes->addAction(name, this, [name] {
+            QSettings().setValue("window/theme", name.toLower());
+            applyTheme(name.toLower());
+        }));
+        theme->setCheckable(true);
+        theme->setChecked(QSettings().value("window/theme", "system") == name.toLower());
+    }
+}
+
+void MainWindow::addHelpMenu(QMenu& help) {
+    help.addAction("&Start page and examples", &controller_, &Controller::close);
+    help.addAction("&About tlastep", this, [this] {
+        QMessageBox::about(this, "About tlastep",
+                           "tlastep " TLASTEP_VERSION
+                           "\n\nStep through TLA+ specifications by point and click.\n\nMIT licence. Built with Qt " +
+                               QString(qVersion()) + ". Highlighting by " + Highlighter::engine() + ".");
+    });
+}
+
+void MainWindow::showSubject() {
+    const bool open = controller_.isOpen();
+    const int page = !open ? StartPageIndex : controller_.project.isOpen() ? EditorPageIndex : TracePageIndex;
+    const bool begins = pages_->currentIndex() != page;
+    setWindowTitle(open ? controller_.title().replace("[*]", "[*][*]") + "[*] — tlastep" : "tlastep[*]");
+    pages_->setCurrentIndex(page);
+    panes_->setWorking(open);
+    tools_->setVisible(open);
+    for (QMenu* menu : std::as_const(workingMenus_))
+        menu->menuAction()->setEnabled(open);
+    if (begins && open)
+        panes_->show(page == EditorPageIndex ? "Actions" : "Explored", true);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    if (!files_->confirmDiscard()) {
+        event->ignore();
+        return;
+    }
+    panes_->save();
+    QSettings().setValue("window/geometry", saveGeometry());
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (event->mimeData()->hasUrls() || (event->mimeData()->hasText() && event->source() == nullptr))
+        event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    std::vector<std::filesystem::path> paths;
+    for (const QUrl& url : event->mimeData()->urls())
+        if (url.isLocalFile())
+            paths.push_back(pathOf(url.toLocalFile()));
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    // Later, because opening may ask a question, and the program that dragged is waiting for the drop to end.
+    QTimer::singleShot(0, this, [this, paths, text = event->mimeData()->text()] {
+        if (paths.empty())
+            controller_.traces.openText("Dropped trace", text);
+        else
+            controller_.open(paths);
+    });
+}
+
+} // namespace tlastep

@@ -1,0 +1,47 @@
+// The window: it puts the menus, the pages and the panes together, and passes on files that are dropped. What the
+// commands do is the Controller's, which must outlive the window.
+#pragma once
+
+#include <QMainWindow>
+
+class QStackedWidget;
+
+namespace tlastep {
+
+class Controller;
+class EditorTabs;
+class FileCommands;
+class PaneLayout;
+
+/// Sets the application's names, style, icon and theme. Call it once, before making a Controller.
+void prepareApplication();
+
+class MainWindow : public QMainWindow {
+public:
+    explicit MainWindow(Controller& controller, const QStringList& libraries = {});
+    ~MainWindow() override;
+
+    QMenu* createPopupMenu() override { return nullptr; }
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    QWidget* makeEditorPage();
+    QWidget* makeTracePage();
+    void addViewMenu(QMenu& view, QMenu& panes);
+    void addHelpMenu(QMenu& help);
+    void showSubject();
+
+    Controller& controller_;
+    QStackedWidget* pages_;
+    EditorTabs* tabs_;
+    PaneLayout* panes_;
+    FileCommands* files_ = nullptr;
+    QToolBar* tools_;
+    QList<QMenu*> workingMenus_;
+};
+
+} // namespace tlastep

@@ -1,0 +1,27 @@
+// The banners across the top of the window, one for each topic that has something to say.
+#pragma once
+
+#include <QHash>
+#include <QToolBar>
+
+namespace tlastep {
+
+class Attention;
+class Banner;
+
+/// A tool bar, because only that can span the docks as well as the editor.
+class NoticeArea : public QToolBar {
+public:
+    explicit NoticeArea(Attention& attention);
+
+protected:
+    bool event(QEvent* event) override;
+
+private:
+    void fit();
+
+    QWidget* stack_;
+    QHash<QString, Banner*> banners_;
+};
+
+} // namespace tlastep

@@ -1,0 +1,226 @@
+#include "ui/window/pane_layout.h"
+
+#include "ui/actions/actions_pane.h"
+#include "ui/check/results_pane.h"
+#include "ui/common/widgets.h"
+#include "ui/console/console_pane.h"
+#include "ui/controller/controller.h"
+#include "ui/graph/graph_pane.h"
+#include "ui/inspector/state_pane.h"
+#include "ui/picture/picture_pane.h"
+#include "ui/problems/problems_pane.h"
+#include "ui/trace/lanes_pane.h"
+#include "ui/trace/trace_pane.h"
+#include "ui/tree/explored_pane.h"
+#include "ui/why/why_pane.h"
+
+#include <QMainWindow>
+#include <QMenu>
+#include <QSettings>
+#include <QStatusBar>
+#include <QToolButton>
+
+namespace tlastep {
+namespace {
+
+/// Raise this when the set of panes changes, and an older saved layout gives way to the default.
+constexpr int layoutVersion = 1;
+
+} // namespace
+
+PaneLayout::PaneLayout(Controller& controller, QMainWindow& window)
+    : QObject(&window),
+      window_(window), upper_{new ActionsPane(controller), new StatePane(controller), new ExploredPane(controller)},
+      enlarge_(new QAction(bundledIcon("enlarge"), "&Enlarge the lower pane", this)),
+      workingState_(QSettings().value("window/panes").toByteArray()) {
+    enlarge_->setCheckable(true);
+    enlarge_->setShortcut(Qt::Key_F11);
+    connect(enlarge_, &QAction::toggled, this, &PaneLayout::setEnlarged);
+    for (Pane* pane :
+         std::initializer_list<Pane*>{new TracePane(controller), new GraphPane(controller), new PicturePane(controller),
+                                      new LanesPane(controller), new WhyPane(controller), new ResultsPane(controller),
+                                      new ConsolePane(controller), new ProblemsPane(controller)})
+        addLowerPane(pane);
+    window.setDockNestingEnabled(true);
+    arrange();
+    for (Pane* pane : upper_)
+        pane->hide();
+
+    connect(&controller.attention, &Attention::showPane, this, [this](const QString& name) { show(name, false); });
+    connect(&controller.attention, &Attention::editSource, this, [this] { enlarge_->setChecked(false); });
+    connect(&controller, &Controller::problemsChanged, this, [this, &controller] {
+        const std::size_t count = controller.problems().size();
+        buttons_.back()->setText(count == 0 ? "Problems" : QString("✗ Problems (%1)").arg(count));
+    });
+}
+
+void PaneLayout::addLowerPane(Pane* pane) {
+    auto* enlarge = iconButton("enlarge", "Enlarge " + pane->name());
+    enlarge->setDefaultAction(enlarge_);
+    pane->addTool(enlarge);
+    lower_.push_back(pane);
+
+    auto* button = named(new QToolButton, "Show " + pane->name());
+    button->setText(pane->name());
+    button->setToolTip(QString("Alt+%1").arg(lower_.size()));
+    button->setCheckable(true);
+    button->setAutoRaise(true);
+    button->setFocusPolicy(Qt::TabFocus);
+    button->hide();
+    buttons_.push_back(button);
+    window_.statusBar()->addWidget(button);
+    connect(button, &QToolButton::clicked, this, [this, pane](bool wanted) {
+        if (wanted)
+            show(pane->name(), pane->name() == "Console");
+        else
+            pane->close();
+    });
+    connect(pane->toggleViewAction(), &QAction::toggled, this, [this, pane, button](bool visible) {
+        button->setChecked(visible);
+        if (!visible && isBelow(pane) && !enlarge_->isChecked() && pane->height() > 100)
+            lowerHeight_ = pane->height();
+        if (visibleLowerPane() == nullptr)
+            enlarge_->setChecked(false);
+    });
+}
+
+void PaneLayout::arrange() {
+    for (const auto* panes : {&upper_, &lower_})
+        for (Pane* pane : *panes) {
+            pane->setFloating(false);
+            window_.removeDockWidget(pane);
+        }
+    window_.addDockWidget(Qt::RightDockWidgetArea, upper_[0]);
+    window_.splitDockWidget(upper_[0], upper_[2], Qt::Horizontal);
+    window_.splitDockWidget(upper_[0], upper_[1], Qt::Vertical);
+    for (Pane* pane : lower_) {
+        window_.addDockWidget(Qt::BottomDockWidgetArea, pane);
+        pane->hide();
+    }
+    for (Pane* pane : upper_)
+        pane->show();
+    lowerHeight_ = 0;
+}
+
+void PaneLayout::applyDefaultSizes() {
+    window_.resizeDocks({upper_[0], upper_[2]}, {window_.width() * 37 / 100, window_.width() * 21 / 100},
+                        Qt::Horizontal);
+    window_.resizeDocks({upper_[0], upper_[1]}, {window_.height() / 2, window_.height() / 2}, Qt::Vertical);
+}
+
+void PaneLayout::reset() {
+    enlarge_->setChecked(false);
+    workingState_.clear();
+    if (working_) {
+        arrange();
+        applyDefaultSizes();
+    }
+}
+
+void PaneLayout::setWorking(bool working) {
+    if (std::exchange(working_, working) == working)
+        return;
+    for (QToolButton* button : buttons_)
+        button->setVisible(working);
+    if (working) {
+        if (!window_.restoreState(workingState_, layoutVersion))
+            reset();
+        return;
+    }
+    enlarge_->setChecked(false);
+    workingState_ = window_.saveState(layoutVersion);
+    for (const auto* panes : {&upper_, &lower_})
+        for (Pane* pane : *panes)
+            pane->hide();
+}
+
+void PaneLayout::save() {
+    enlarge_->setChecked(false);
+    QSettings().setValue("window/panes", working_ ? window_.saveState(layoutVersion) : workingState_);
+}
+
+bool PaneLayout::isBelow(Pane* pane) const {
+    return !pane->isFloating() && window_.dockWidgetArea(pane) == Qt::BottomDockWidgetArea;
+}
+
+Pane* PaneLayout::visibleLowerPane() const {
+    const auto found =
+        std::find_if(lower_.begin(), lower_.end(), [&](Pane* pane) { return isBelow(pane) && !pane->isHidden(); });
+    return found == lower_.end() ? nullptr : *found;
+}
+
+void PaneLayout::show(const QString& name, bool takeFocus) {
+    auto* pane = static_cast<Pane*>(window_.findChild<QDockWidget*>(name + " pane"));
+    if (!working_ || pane == nullptr)
+        return;
+    if (!isBelow(pane))
+        enlarge_->setChecked(false);
+    if (pane->isHidden()) {
+        Pane* replaced = isBelow(pane) ? visibleLowerPane() : nullptr;
+        const int height = replaced != nullptr ? replaced->height()
+                           : lowerHeight_ > 0  ? lowerHeight_
+                                               : window_.height() * 32 / 100;
+        pane->show();
+        if (replaced != nullptr)
+            replaced->hide();
+        if (isBelow(pane))
+            window_.resizeDocks({pane}, {height}, Qt::Vertical);
+    }
+    pane->raise();
+    if (takeFocus)
+        pane->setFocus(Qt::ShortcutFocusReason);
+}
+
+void PaneLayout::setEnlarged(bool enlarged) {
+    Pane* pane = visibleLowerPane();
+    if (enlarged && pane == nullptr) {
+        enlarge_->setChecked(false);
+    } else if (enlarged) {
+        lowerHeight_ = pane->height();
+        displaced_ = {window_.centralWidget()};
+        std::copy_if(upper_.begin(), upper_.end(), std::back_inserter(displaced_),
+                     [](Pane* other) { return !other->isHidden() && !other->isFloating(); });
+        upperSizes_.clear();
+        for (Pane* other : upper_)
+            upperSizes_.push_back(other->size());
+        for (QWidget* widget : displaced_)
+            widget->hide();
+    } else if (!displaced_.empty()) {
+        for (QWidget* widget : std::exchange(displaced_, {}))
+            widget->show();
+        window_.resizeDocks({upper_[0], upper_[2]}, {upperSizes_[0].width(), upperSizes_[2].width()}, Qt::Horizontal);
+        if (pane != nullptr)
+            window_.resizeDocks({pane}, {lowerHeight_}, Qt::Vertical);
+    }
+}
+
+void PaneLayout::fillMenus(QMenu& view, QMenu& commands) {
+    for (const auto* panes : {&upper_, &lower_}) {
+        int key = panes == &upper_ ? Qt::Key_2 : Qt::Key_1;
+        for (Pane* pane : *panes) {
+            const QKeyCombination shortcut(panes == &upper_ ? Qt::ControlModifier : Qt::AltModifier,
+                                           static_cast<Qt::Key>(key++));
+            view.addAction(pane->name(), shortcut, this, [this, pane, closes = panes == &lower_] {
+                if (closes && pane->isAncestorOf(window_.focusWidget()) && pane->isVisible())
+                    pane->close();
+                else
+                    show(pane->name(), true);
+            });
+            QMenu* own = commands.addMenu(pane->name());
+            connect(own, &QMenu::aboutToShow, this, [this, own, pane] {
+                own->clear();
+                pane->fillMenu(*own);
+                own->addSeparator();
+                own->addAction("Close the pane", pane, &QWidget::close)->setEnabled(pane->isVisible());
+                // A command of a pane is no use while the pane is out of sight.
+                for (QAction* action : own->actions().mid(0, own->actions().size() - 1))
+                    connect(action, &QAction::triggered, this, [this, pane] { show(pane->name(), false); });
+            });
+        }
+        view.addSeparator();
+    }
+    view.addAction(enlarge_);
+    view.addAction("&Reset layout", this, &PaneLayout::reset);
+}
+
+} // namespace tlastep

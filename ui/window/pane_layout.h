@@ -1,0 +1,54 @@
+// Where the panes are. Three stand beside the editor at all times. The others share the space beneath it, one at a
+// time, chosen by a row of buttons in the status bar. All are docks that can be moved, and are remembered between runs.
+#pragma once
+
+#include <QObject>
+#include <QSize>
+
+#include <vector>
+
+class QAction;
+class QMainWindow;
+class QMenu;
+class QToolButton;
+
+namespace tlastep {
+
+class Controller;
+class Pane;
+
+class PaneLayout : public QObject {
+public:
+    PaneLayout(Controller& controller, QMainWindow& window);
+
+    /// The panes are hidden while the start page shows.
+    void setWorking(bool working);
+    void show(const QString& name, bool takeFocus);
+    void reset();
+    void save();
+    /// An entry for each pane, and a submenu of its own commands.
+    void fillMenus(QMenu& view, QMenu& commands);
+
+private:
+    void addLowerPane(Pane* pane);
+    bool isBelow(Pane* pane) const;
+    Pane* visibleLowerPane() const;
+    void arrange();
+    void applyDefaultSizes();
+    void setEnlarged(bool enlarged);
+
+    QMainWindow& window_;
+    std::vector<Pane*> upper_;
+    std::vector<Pane*> lower_;
+    std::vector<QToolButton*> buttons_;
+    QAction* enlarge_;
+    /// The layout to come back to, while the start page shows.
+    QByteArray workingState_;
+    bool working_ = false;
+    int lowerHeight_ = 0;
+    /// What an enlarged pane has taken the place of.
+    std::vector<QWidget*> displaced_;
+    std::vector<QSize> upperSizes_;
+};
+
+} // namespace tlastep

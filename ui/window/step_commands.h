@@ -1,0 +1,56 @@
+// The Step and Check menus, and their part of the tool bar.
+#pragma once
+
+#include <QObject>
+#include <QPointer>
+
+class QAction;
+class QComboBox;
+class QDialog;
+class QMenu;
+class QToolBar;
+
+namespace tlastep {
+
+class Controller;
+class TlcDialog;
+
+class StepCommands : public QObject {
+public:
+    StepCommands(Controller& controller, QWidget& window, QMenu& step, QMenu& check);
+
+    void addTo(QToolBar& bar);
+
+    QAction* stop;
+
+private:
+    void addStepMenu(QMenu& menu);
+    void addCheckMenu(QMenu& menu);
+    QMenu* makePlayOptions();
+    void askToFind();
+    void showModelForm();
+    void listModels();
+    void enable();
+
+    Controller& controller_;
+    QWidget& window_;
+    QAction* restart_;
+    QAction* back_;
+    QAction* forward_;
+    QAction* random_;
+    QAction* play_;
+    QAction* check_;
+    QAction* find_;
+    QAction* editModel_;
+    /// Those that need a model, and those that need a current state too.
+    QList<QAction*> needModel_;
+    QList<QAction*> needState_;
+    QMenu* playOptions_;
+    QMenu* modelMenu_;
+    QComboBox* models_;
+    QPointer<QDialog> form_;
+    TlcDialog* tlc_ = nullptr;
+    QString lastPredicate_;
+};
+
+} // namespace tlastep
