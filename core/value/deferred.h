@@ -26,18 +26,15 @@ public:
         Object& object = allocateObject(shape, 3);
         object[0] = domain;
         object[1] = Value::fromWord(reinterpret_cast<std::uintptr_t>(&rule));
-        object[2] = Value();
+        object[2] = Workspace::current().pending();
         return Value::temporary(&object);
     }
 
     Value domain() const { return object_[0]; }
     const Rule& rule() const { return *reinterpret_cast<const Rule*>(object_[1].word()); }
     /// The explicit form, once something has needed it.
-    Value expansion() const { return object_[2]; }
-    Value remember(Value expansion) {
-        Workspace::current().pin();
-        return object_[2] = expansion;
-    }
+    Value expansion() const { return object_[2].isPending() ? Value() : object_[2]; }
+    Value remember(Value expansion) { return Workspace::current().fill(object_[2], expansion); }
 
 private:
     Object& object_;

@@ -18,6 +18,7 @@ void expectSet(Value value);
 Value setUnion(Value left, Value right);
 Value setIntersection(Value left, Value right);
 Value setDifference(Value left, Value right);
+/// `sets` is a set or a tuple.
 Value unionOfSets(Value sets);
 
 inline constexpr std::size_t notFound = static_cast<std::size_t>(-1);
@@ -32,11 +33,12 @@ bool isEnumerable(Value set);
 std::uint64_t sizeBound(Value set);
 std::int64_t cardinality(Value set);
 
-/// Visits the elements in order until `visit` returns false, and returns false if it did. `visit` may release what it
-/// allocated itself.
-bool forEachElement(Value set, FunctionRef<bool(Value)> visit);
-/// As forEachElement, but an element is dropped after its visit unless pinned, so the set may be larger than memory.
-bool forEachTransientElement(Value set, FunctionRef<bool(Value)> visit);
+/// What a visitor says of an element and of the temporaries that it built for it.
+enum class Turn { Keep, Drop, Stop };
+
+/// Visits the elements in order, and returns false if `visit` stopped. A set whose elements are dropped may be larger
+/// than memory.
+bool forEachElement(Value set, FunctionRef<Turn(Value)> visit);
 
 Value expandSet(Value set);
 inline Value explicitSet(Value set) {

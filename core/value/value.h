@@ -37,7 +37,7 @@ enum class Shape : std::uint8_t {
     Union,        ///< two sets
     Intersection, ///< two sets
     Difference,   ///< two sets
-    UnionOfSets,  ///< a set of sets
+    UnionOfSets,  ///< a tuple of sets
     Filter,       ///< a Deferred whose rule is the predicate
     LazyFunction, ///< a Deferred whose rule is the body
     LazyUpdate,   ///< a lazy function, a key, and the value there
@@ -49,7 +49,7 @@ struct Object;
 
 class Value {
 public:
-    enum class Tag : std::uint8_t { Temporary, Interned, Integer, Boolean, String, ModelValue, TypedModelValue };
+    enum class Tag : std::uint8_t { Temporary, Interned, Integer, Boolean, String, ModelValue, TypedModelValue, Pending };
 
     /// No value: a variable that is still open, or a slot that is not filled.
     constexpr Value() = default;
@@ -64,6 +64,8 @@ public:
     static constexpr Value symbol(Tag tag, std::uint32_t rank, std::uint32_t textId) {
         return tagged(std::uint64_t{rank} << textBits | textId, tag);
     }
+    /// See Workspace::pending().
+    static constexpr Value pending(std::size_t since) { return tagged(since, Tag::Pending); }
     static Value temporary(const Object* object) { return Value(reinterpret_cast<std::uintptr_t>(object)); }
     static Value interned(const Object* object) { return Value(reinterpret_cast<std::uintptr_t>(object) | 1U); }
 
@@ -80,6 +82,8 @@ public:
     constexpr bool isBoolean() const { return tag() == Tag::Boolean; }
     constexpr bool isString() const { return tag() == Tag::String; }
     constexpr bool isModelValue() const { return tag() >= Tag::ModelValue; }
+    constexpr bool isPending() const { return tag() == Tag::Pending; }
+    constexpr std::size_t pendingSince() const { return word_ >> tagBits; }
     bool is(Shape shape) const;
     ValueKind kind() const;
 

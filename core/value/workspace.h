@@ -6,6 +6,7 @@
 #include "core/base/stop.h"
 #include "core/value/value.h"
 
+#include <algorithm>
 #include <memory>
 #include <utility>
 
@@ -38,14 +39,19 @@ public:
 
     /// Positions grow with every allocation, across chunks too.
     std::size_t mark() const { return used_; }
-    /// Drops what was built since `mark`, except what is pinned.
-    void release(std::size_t mark) { rewind(mark > pinned_ ? mark : pinned_); }
-    /// Keeps all that exists now. Whoever stores a value where an enclosing loop cannot see it calls this.
-    void pin() { pinned_ = used_; }
-    /// Drops what was built since `mark`, pinned or not.
-    void reset(std::size_t mark) {
-        pinned_ = mark < pinned_ ? mark : pinned_;
-        rewind(mark);
+    void rewind(std::size_t position) {
+        if (position < begin_) [[unlikely]]
+            moveBackTo(position);
+        used_ = position;
+    }
+
+    /// What a slot holds until it is filled on first use. It records when the slot was made.
+    Value pending() const { return Value::pending(used_); }
+    /// Fills such a slot, and stops the Sweeps that began after the slot was made from dropping the value.
+    Value fill(Value& slot, Value value) {
+        if (!value.isStable())
+            oldestFilled_ = std::min(oldestFilled_, slot.isPending() ? slot.pendingSince() : 0);
+        return slot = value;
     }
 
     void poll() const { throwIfStopped(stop); }
@@ -60,17 +66,14 @@ public:
     bool strict = true;
 
 private:
+    friend class Sweep;
+
     struct Chunk {
         std::unique_ptr<std::byte[]> memory;
         std::size_t begin;
         std::size_t end;
     };
 
-    void rewind(std::size_t position) {
-        if (position < begin_) [[unlikely]]
-            moveBackTo(position);
-        used_ = position;
-    }
     void moveToChunkWith(std::size_t bytes);
     void moveBackTo(std::size_t position);
     void enter(std::size_t chunk);
@@ -82,10 +85,39 @@ private:
     std::size_t used_ = 0;
     std::size_t begin_ = 0;
     std::size_t end_ = 0;
-    std::size_t pinned_ = 0;
+    std::size_t oldestFilled_ = 0;
     const char* stackFloor_ = nullptr;
     std::size_t chunk_ = 0;
     std::vector<Chunk> chunks_;
+};
+
+/// Lets a loop drop the temporaries of each turn, so that it runs in constant space.
+class Sweep {
+public:
+    Sweep() : workspace_(Workspace::current()), oldestFilled_(workspace_.oldestFilled_) { keep(); }
+    Sweep(const Sweep&) = delete;
+    Sweep& operator=(const Sweep&) = delete;
+    ~Sweep() { workspace_.oldestFilled_ = std::min(workspace_.oldestFilled_, oldestFilled_); }
+
+    /// Ends a turn whose values are still needed.
+    void keep() {
+        oldestFilled_ = std::min(oldestFilled_, std::exchange(workspace_.oldestFilled_, ~std::size_t{0}));
+        // One word, so that every slot made so far is strictly older than the mark.
+        workspace_.allocate(sizeof(Value));
+        mark_ = workspace_.mark();
+    }
+    /// Ends a turn, and drops its values unless an older slot now holds one.
+    void drop() {
+        if (workspace_.oldestFilled_ < mark_) [[unlikely]]
+            keep();
+        else
+            workspace_.rewind(mark_);
+    }
+
+private:
+    Workspace& workspace_;
+    std::size_t oldestFilled_;
+    std::size_t mark_ = 0;
 };
 
 /// An object whose items are still to be written. `extraWords` follow the `size` items.

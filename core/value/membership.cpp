@@ -1,0 +1,146 @@
+// Membership, decided by a set's structure and never by listing it.
+#include "core/syntax/diagnostic.h"
+#include "core/value/deferred.h"
+#include "core/value/functions.h"
+#include "core/value/order.h"
+#include "core/value/scalars.h"
+
+namespace tlastep {
+
+namespace {
+
+/// Whether `element` is of the kind that `set` holds. As in TLC, only a model value may be of another.
+bool hasKind(Value element, ValueKind kind, Value set) {
+    if (element.kind() == kind)
+        return true;
+    if (element.tag() != Value::Tag::ModelValue && Workspace::current().strict)
+        throw Failure(Fault::Evaluation, "cannot test whether " + describe(element) + " is in " + describe(set));
+    return false;
+}
+
+bool containsAll(Value set, std::span<const Value> elements) {
+    return std::ranges::all_of(elements, [set](Value element) { return contains(set, element); });
+}
+
+bool hasDomain(Value function, Value domain) {
+    if (domain.is(Shape::Set) && domain.size() != function.size())
+        return false;
+    if (function.is(Shape::Function) && function.object().domain() == domain)
+        return true;
+    return isEnumerable(domain) && equal(domainOf(function), domain);
+}
+
+bool inProduct(Value sets, Value function) {
+    if (sets.object().shape != function.object().shape || sets.size() != function.size())
+        return false;
+    if (!sets.isSequence() && !equal(sets.object().domain(), function.object().domain()))
+        return false;
+    for (std::size_t index = 0; index < sets.size(); ++index) {
+        if (!contains(sets.items()[index], function.items()[index]))
+            return false;
+    }
+    return true;
+}
+
+bool inSetOfFunctions(Value set, Value element) {
+    if (!hasKind(element, ValueKind::Function, set))
+        return false;
+    const Object& parts = set.object();
+    const Value function = explicitFunction(element);
+    if (parts.shape == Shape::Product)
+        return inProduct(parts[0], function);
+    if (parts.shape == Shape::Sequences)
+        return function.isSequence() && containsAll(parts[0], function.items());
+    return hasDomain(function, parts[0]) && containsAll(parts[1], function.items());
+}
+
+bool inSymbolicSet(Value set, Value element) {
+    const Object& parts = set.object();
+    switch (parts.shape) {
+    case Shape::Range:
+        return (element.isSmallInteger() || hasKind(element, ValueKind::Integer, set)) &&
+               parts[0].asInteger() <= element.asInteger() && element.asInteger() <= parts[1].asInteger();
+    case Shape::Naturals:
+        return (element.isSmallInteger() || hasKind(element, ValueKind::Integer, set)) && element.asInteger() >= 0;
+    case Shape::Integers:
+        return hasKind(element, ValueKind::Integer, set);
+    case Shape::Strings:
+        return hasKind(element, ValueKind::String, set);
+    case Shape::Everything:
+        return true;
+    case Shape::Subsets:
+        return hasKind(element, ValueKind::Set, set) && isSubset(element, parts[0]);
+    case Shape::FunctionSet:
+    case Shape::Product:
+    case Shape::Sequences:
+        return inSetOfFunctions(set, element);
+    case Shape::Union:
+        Workspace::current().checkStack();
+        return contains(parts[0], element) || contains(parts[1], element);
+    case Shape::Intersection:
+        Workspace::current().checkStack();
+        return contains(parts[0], element) && contains(parts[1], element);
+    case Shape::Difference:
+        Workspace::current().checkStack();
+        return contains(parts[0], element) && !contains(parts[1], element);
+    case Shape::UnionOfSets:
+        return std::ranges::any_of(parts[0].items(), [element](Value member) { return contains(member, element); });
+    case Shape::Filter: {
+        const Deferred filter(set);
+        if (filter.expansion())
+            return contains(filter.expansion(), element);
+        return contains(filter.domain(), element) && booleanOf(filter.rule().apply(element));
+    }
+    default:
+        failExpected("a set", set);
+    }
+}
+
+} // namespace
+
+std::size_t findElement(const Object& set, Value element) {
+    // A match of words needs no comparing, and a short scan has no branch to mispredict but the last.
+    constexpr std::size_t shortSet = 16;
+    if (element.isStable() && set.size <= shortSet) {
+        for (std::size_t index = 0; index < set.size; ++index) {
+            if (set[index] == element)
+                return index;
+        }
+        if (set.size == 0 || (areLikeImmediates(element, set[0]) && areLikeImmediates(element, set[set.size - 1])))
+            return notFound;
+    }
+    for (std::size_t low = 0, high = set.size; low < high;) {
+        const std::size_t middle = (low + high) / 2;
+        const int order = compare(element, set[middle]);
+        if (order == 0)
+            return middle;
+        if (order < 0)
+            high = middle;
+        else
+            low = middle + 1;
+    }
+    return notFound;
+}
+
+bool contains(Value set, Value element) {
+    if (!set.isObject())
+        failExpected("a set", set);
+    return set.is(Shape::Set) ? findElement(set.object(), element) != notFound : inSymbolicSet(set, element);
+}
+
+bool isSubset(Value left, Value right) {
+    if (!right.is(Shape::Set))
+        expectSet(right);
+    if (left == right)
+        return true;
+    if (left.is(Shape::Set))
+        return containsAll(right, left.items());
+    expectSet(left);
+    if (left.is(Shape::Range) && (right.is(Shape::Range) || right.is(Shape::Naturals) || right.is(Shape::Integers)))
+        return containsAll(right, left.items());
+    if (left.is(Shape::Subsets) && right.is(Shape::Subsets))
+        return isSubset(left.object()[0], right.object()[0]);
+    return forEachElement(left, [right](Value element) { return contains(right, element) ? Turn::Drop : Turn::Stop; });
+}
+
+} // namespace tlastep

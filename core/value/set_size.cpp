@@ -1,0 +1,130 @@
+// How large a set is, from its structure.
+#include "core/syntax/diagnostic.h"
+#include "core/value/print.h"
+#include "core/value/sets.h"
+
+#include <limits>
+
+namespace tlastep {
+
+namespace {
+
+constexpr std::uint64_t unbounded = std::numeric_limits<std::uint64_t>::max();
+
+std::uint64_t plus(std::uint64_t left, std::uint64_t right) {
+    return __builtin_add_overflow(left, right, &left) ? unbounded : left;
+}
+
+std::uint64_t times(std::uint64_t left, std::uint64_t right) {
+    return __builtin_mul_overflow(left, right, &left) ? unbounded : left;
+}
+
+std::uint64_t power(std::uint64_t base, std::uint64_t exponent) {
+    std::uint64_t result = 1;
+    for (std::uint64_t turn = 0; turn < std::min<std::uint64_t>(exponent, 64); ++turn)
+        result = times(result, base);
+    return result;
+}
+
+/// The size of the sets whose size follows from their parts', given how to size a part.
+template <class SizeOf>
+std::uint64_t sizeFromParts(const Object& set, const SizeOf& sizeOf) {
+    switch (set.shape) {
+    case Shape::Set:
+        return set.size;
+    case Shape::Range:
+        return plus(static_cast<std::uint64_t>(set[1].asInteger()) - static_cast<std::uint64_t>(set[0].asInteger()), 1);
+    case Shape::Subsets:
+        return power(2, sizeOf(set[0]));
+    case Shape::FunctionSet:
+        return sizeBound(set[0]) == 0 ? 1 : power(sizeOf(set[1]), sizeOf(set[0]));
+    default:
+        std::uint64_t product = 1;
+        for (const Value factor : set[0].items())
+            product = times(product, sizeOf(factor));
+        return product;
+    }
+}
+
+bool isSizedByParts(Shape shape) {
+    return shape == Shape::Set || (shape >= Shape::Range && shape <= Shape::Product);
+}
+
+std::uint64_t exactSize(Value set) {
+    if (sizeBound(set) == 0)
+        return 0;
+    if (isSizedByParts(set.object().shape))
+        return sizeFromParts(set.object(), exactSize);
+    std::uint64_t count = 0;
+    forEachElement(set, [&count](Value) {
+        ++count;
+        return Turn::Drop;
+    });
+    return count;
+}
+
+} // namespace
+
+std::uint64_t sizeBound(Value set) {
+    expectSet(set);
+    Workspace::current().checkStack();
+    const Object& parts = set.object();
+    if (isSizedByParts(parts.shape))
+        return sizeFromParts(parts, sizeBound);
+    switch (parts.shape) {
+    case Shape::Sequences:
+        return sizeBound(parts[0]) == 0 ? 1 : unbounded;
+    case Shape::Union:
+        return plus(sizeBound(parts[0]), sizeBound(parts[1]));
+    case Shape::Intersection:
+        return std::min(sizeBound(parts[0]), sizeBound(parts[1]));
+    case Shape::Difference:
+    case Shape::Filter:
+        return sizeBound(parts[0]);
+    case Shape::UnionOfSets: {
+        std::uint64_t sum = 0;
+        for (const Value member : parts[0].items())
+            sum = plus(sum, sizeBound(member));
+        return sum;
+    }
+    default:
+        return unbounded;
+    }
+}
+
+bool isEnumerable(Value set) {
+    if (set.is(Shape::Set) || sizeBound(set) != unbounded)
+        return true;
+    const Object& parts = set.object();
+    switch (parts.shape) {
+    case Shape::Range:
+        return true;
+    case Shape::Subsets:
+    case Shape::Difference:
+    case Shape::Filter:
+        return isEnumerable(parts[0]);
+    case Shape::FunctionSet:
+    case Shape::Union:
+        return isEnumerable(parts[0]) && isEnumerable(parts[1]);
+    case Shape::Intersection:
+        return isEnumerable(parts[0]) || isEnumerable(parts[1]);
+    case Shape::Product:
+    case Shape::UnionOfSets:
+        return std::ranges::all_of(parts[0].items(), isEnumerable);
+    default:
+        return false;
+    }
+}
+
+std::int64_t cardinality(Value set) {
+    if (set.is(Shape::Set))
+        return static_cast<std::int64_t>(set.size());
+    if (!isEnumerable(set))
+        throw Failure(Fault::Evaluation, "cannot count the elements of " + describe(set) + ", which is infinite");
+    const std::uint64_t size = exactSize(set);
+    if (size > std::numeric_limits<std::int64_t>::max())
+        throw Failure(Fault::Evaluation, "the size of " + describe(set) + " overflows a 64-bit integer");
+    return static_cast<std::int64_t>(size);
+}
+
+} // namespace tlastep
