@@ -1,0 +1,245 @@
+// The constructs of the language, one case each.
+#include "core/base/deep_thread.h"
+#include "core/semantics/levels.h"
+#include "core/semantics/resolver.h"
+
+#include <charconv>
+#include <span>
+#include <utility>
+
+namespace tlastep {
+
+namespace {
+
+std::optional<Op> opWithOperandsAsWritten(SyntaxKind kind) {
+    switch (kind) {
+    case SyntaxKind::Conjunction:
+        return Op::And;
+    case SyntaxKind::Disjunction:
+        return Op::Or;
+    case SyntaxKind::Product:
+        return Op::Product;
+    case SyntaxKind::If:
+        return Op::If;
+    case SyntaxKind::Case:
+        return Op::Case;
+    case SyntaxKind::Set:
+        return Op::Set;
+    case SyntaxKind::Tuple:
+        return Op::Tuple;
+    case SyntaxKind::FunctionSet:
+        return Op::FunctionSet;
+    case SyntaxKind::Field:
+        return Op::Apply;
+    case SyntaxKind::Except:
+        return Op::Except;
+    case SyntaxKind::Square:
+        return Op::Square;
+    case SyntaxKind::Angle:
+        return Op::Angle;
+    case SyntaxKind::WeakFairness:
+        return Op::WeakFairness;
+    case SyntaxKind::StrongFairness:
+        return Op::StrongFairness;
+    default:
+        return {};
+    }
+}
+
+std::optional<Op> opThatBinds(SyntaxKind kind) {
+    switch (kind) {
+    case SyntaxKind::Forall:
+        return Op::Forall;
+    case SyntaxKind::Exists:
+        return Op::Exists;
+    case SyntaxKind::TemporalForall:
+        return Op::TemporalForall;
+    case SyntaxKind::TemporalExists:
+        return Op::TemporalExists;
+    case SyntaxKind::Choose:
+        return Op::Choose;
+    case SyntaxKind::SetFilter:
+        return Op::Filter;
+    case SyntaxKind::SetMap:
+        return Op::Map;
+    case SyntaxKind::Function:
+        return Op::Function;
+    default:
+        return {};
+    }
+}
+
+} // namespace
+
+Expr& Resolver::newExpr(Op op, Span span, std::vector<const Expr*> operands) {
+    Expr& expr = resolution_.newExpr();
+    expr.op = op;
+    expr.span = span;
+    expr.operands = std::move(operands);
+    return expr;
+}
+
+const Expr* Resolver::checked(Expr& expr) {
+    if (std::optional<Diagnostic> wrong = assignLevel(expr))
+        resolution_.report(std::move(*wrong));
+    return &expr;
+}
+
+const Expr* Resolver::error(Span span, std::string message, Fault fault) {
+    resolution_.report(Diagnostic::at(span, fault, std::move(message)));
+    Expr& invalid = newExpr(Op::Invalid, span);
+    return &invalid;
+}
+
+const Expr* Resolver::resolve(const Syntax& syntax) {
+    if (stackIsLow())
+        return error(syntax.span, "this expression nests deeper than the limit of the stack", Fault::Limit);
+    if (const std::optional<Op> op = opWithOperandsAsWritten(syntax.kind))
+        return resolveOperands(*op, syntax);
+    if (const std::optional<Op> op = opThatBinds(syntax.kind))
+        return resolveBinding(*op, syntax);
+    return resolveConstruct(syntax);
+}
+
+const Expr* Resolver::resolveConstruct(const Syntax& syntax) {
+    switch (syntax.kind) {
+    case SyntaxKind::Number:
+    case SyntaxKind::Decimal:
+        return resolveNumber(syntax);
+    case SyntaxKind::String: {
+        Expr& string = newExpr(Op::String, syntax.span);
+        string.text = syntax.text;
+        return &string;
+    }
+    case SyntaxKind::Name:
+    case SyntaxKind::Operator:
+        return resolveName(syntax);
+    case SyntaxKind::Selection:
+        return resolveSelection(syntax);
+    case SyntaxKind::Label: {
+        Expr& labelled = resolution_.newExpr() = *resolve(syntax.children.back());
+        labelled.label = syntax.text;
+        for (std::size_t index = 0; index + 1 < syntax.children.size(); ++index) {
+            const Symbol* parameter = lookUp(syntax.children[index].text);
+            if (!parameter || parameter->kind != NameKind::Bound)
+                return error(syntax.children[index].span, "a label's parameters must be the names bound around it");
+            labelled.labelParameters.push_back(parameter);
+        }
+        return &labelled;
+    }
+    case SyntaxKind::Let:
+        return resolveLet(syntax);
+    case SyntaxKind::Record:
+        return resolveRecord(Op::Record, syntax);
+    case SyntaxKind::RecordSet:
+        return resolveRecord(Op::RecordSet, syntax);
+    case SyntaxKind::Application:
+        return resolveApplication(syntax);
+    case SyntaxKind::Update:
+        return resolveUpdate(syntax);
+    case SyntaxKind::Lambda:
+        return error(syntax.span, "a LAMBDA can only be the argument of an operator that takes an operator");
+    default:
+        return error(syntax.span, "an expression is needed here");
+    }
+}
+
+const Expr* Resolver::resolveOperands(Op op, const Syntax& syntax) {
+    std::vector<const Expr*> operands;
+    operands.reserve(syntax.children.size());
+    for (const Syntax& child : syntax.children)
+        operands.push_back(resolve(child));
+    return checked(newExpr(op, syntax.span, std::move(operands)));
+}
+
+const Expr* Resolver::resolveNumber(const Syntax& syntax) {
+    Expr& number = newExpr(Op::Number, syntax.span);
+    if (syntax.kind == SyntaxKind::Decimal) {
+        number.op = Op::Unsupported;
+        number.text = "real numbers cannot be evaluated, here or in TLC";
+    } else if (std::from_chars(syntax.text.data(), syntax.text.data() + syntax.text.size(), number.number).ec !=
+               std::errc()) {
+        number.op = Op::Unsupported;
+        number.text = "this number overflows a 64-bit integer";
+    }
+    return &number;
+}
+
+const Expr* Resolver::resolveLet(const Syntax& syntax) {
+    Expr& let = newExpr(Op::Let, syntax.span);
+    const Scope scope(*this);
+    Symbols* const outer = std::exchange(let_, &let.definitions);
+    std::vector<Symbol*> outerRecursive = std::exchange(recursive_, {});
+    ++openLets_;
+    for (std::size_t index = 0; index + 1 < syntax.children.size(); ++index)
+        addUnit(syntax.children[index]);
+    reportUndefinedRecursive();
+    let.operands = {resolve(syntax.children.back())};
+    --openLets_;
+    recursive_ = std::move(outerRecursive);
+    let_ = outer;
+    return checked(let);
+}
+
+const Expr* Resolver::resolveBinding(Op op, const Syntax& syntax) {
+    Expr& binding = newExpr(op, syntax.span);
+    for (std::size_t index = 0; index + 1 < syntax.children.size(); ++index) {
+        const Syntax& bound = syntax.children[index];
+        const bool hasDomain = bound.kind == SyntaxKind::Bound;
+        const Expr* domain = hasDomain ? resolve(bound.children.back()) : nullptr;
+        for (std::size_t at = 0; at + (hasDomain ? 1 : 0) < bound.children.size(); ++at) {
+            const Syntax& pattern = bound.children[at];
+            Binder& binder = binding.binders.emplace_back(Binder{{}, pattern.kind == SyntaxKind::TuplePattern, domain});
+            for (const Syntax& name : binder.isTuple ? std::span(pattern.children) : std::span(&pattern, 1)) {
+                Symbol& symbol = newSymbol(NameKind::Bound, name);
+                symbol.level = op >= Op::TemporalForall ? Level::State : Level::Constant;
+                binder.names.push_back(&symbol);
+            }
+        }
+    }
+    const Scope scope(*this);
+    for (const Binder& binder : binding.binders) {
+        for (const Symbol* name : binder.names)
+            bind(*name);
+    }
+    binding.operands = {resolve(syntax.children.back())};
+    return checked(binding);
+}
+
+const Expr* Resolver::resolveRecord(Op op, const Syntax& syntax) {
+    Expr& record = newExpr(op, syntax.span);
+    std::set<std::string_view> seen;
+    for (std::size_t index = 0; index + 1 < syntax.children.size(); index += 2) {
+        const Syntax& field = syntax.children[index];
+        if (!seen.insert(field.text).second)
+            return error(field.span, "the field " + field.text + " is given twice");
+        record.fields.push_back(field.text);
+        record.operands.push_back(resolve(syntax.children[index + 1]));
+    }
+    return checked(record);
+}
+
+const Expr* Resolver::resolveApplication(const Syntax& syntax) {
+    const Expr* function = resolve(syntax.children.front());
+    std::vector<const Expr*> arguments;
+    for (std::size_t index = 1; index < syntax.children.size(); ++index)
+        arguments.push_back(resolve(syntax.children[index]));
+    const Span span{syntax.span.source, arguments.front()->span.begin, arguments.back()->span.end};
+    const Expr* argument = arguments.size() == 1 ? arguments.front() : checked(newExpr(Op::Tuple, span, arguments));
+    return checked(newExpr(Op::Apply, syntax.span, {function, argument}));
+}
+
+const Expr* Resolver::resolveUpdate(const Syntax& syntax) {
+    Expr& update = newExpr(Op::Update, syntax.span);
+    for (std::size_t index = 0; index + 1 < syntax.children.size(); ++index)
+        update.operands.push_back(resolve(syntax.children[index]));
+    Symbol& old = newSymbol(NameKind::Bound, syntax);
+    old.name = "@";
+    update.symbol = &old;
+    const Scope scope(*this);
+    bound_.emplace_back(old.name, &old);
+    update.operands.push_back(resolve(syntax.children.back()));
+    return checked(update);
+}
+
+} // namespace tlastep

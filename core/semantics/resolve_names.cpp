@@ -1,0 +1,251 @@
+// Scopes, references and their arguments.
+#include "core/semantics/resolver.h"
+#include "core/semantics/suggestions.h"
+
+#include <algorithm>
+#include <array>
+#include <fmt/core.h>
+
+namespace tlastep {
+
+namespace {
+
+struct BuiltInOperator {
+    std::string_view symbol;
+    Op op;
+    std::size_t arity;
+};
+
+constexpr std::array builtInOperators = std::to_array<BuiltInOperator>({
+    {"TRUE", Op::Boolean, 0},     {"FALSE", Op::Boolean, 0},    {"BOOLEAN", Op::Booleans, 0},
+    {"STRING", Op::Strings, 0},   {"/\\", Op::And, 2},          {"\\/", Op::Or, 2},
+    {"~", Op::Not, 1},            {"=>", Op::Implies, 2},       {"<=>", Op::Equivalent, 2},
+    {"=", Op::Equal, 2},          {"#", Op::NotEqual, 2},       {"\\in", Op::In, 2},
+    {"\\notin", Op::NotIn, 2},    {"\\subseteq", Op::Subset, 2}, {"\\cup", Op::Union, 2},
+    {"\\cap", Op::Intersection, 2}, {"\\", Op::Difference, 2},  {"SUBSET", Op::PowerSet, 1},
+    {"UNION", Op::UnionOfSets, 1}, {"DOMAIN", Op::Domain, 1},   {"\\X", Op::Product, 2},
+    {"'", Op::Prime, 1},          {"UNCHANGED", Op::Unchanged, 1}, {"ENABLED", Op::Enabled, 1},
+    {"\\cdot", Op::Compose, 2},   {"[]", Op::Always, 1},        {"<>", Op::Eventually, 1},
+    {"~>", Op::LeadsTo, 2},       {"-+->", Op::WhilePlus, 2},
+});
+
+std::string countArguments(std::size_t count) {
+    return count == 0 ? "no arguments" : fmt::format("{} argument{}", count, count == 1 ? "" : "s");
+}
+
+std::string whereDeclared(const Symbol& symbol, const std::string& currentModule) {
+    if (symbol.builtIn || (symbol.module != currentModule && !symbol.module.empty()))
+        return "in the module " + symbol.module;
+    return fmt::format("on line {}", symbol.span.place().line);
+}
+
+bool isBareName(const Syntax& syntax) {
+    const Syntax& last = syntax.kind == SyntaxKind::Selection ? syntax.children.back() : syntax;
+    return last.kind == SyntaxKind::Name && last.children.empty();
+}
+
+} // namespace
+
+std::optional<std::pair<Op, std::size_t>> builtInOperator(std::string_view symbol) {
+    const auto* found = std::ranges::find(builtInOperators, symbol, &BuiltInOperator::symbol);
+    return found == builtInOperators.end() ? std::nullopt : std::optional(std::pair(found->op, found->arity));
+}
+
+const Symbol* Resolver::lookUp(std::string_view name) const {
+    for (auto entry = bound_.rbegin(); entry != bound_.rend(); ++entry) {
+        if (entry->first == name)
+            return entry->second;
+    }
+    const auto found = module_.visible.find(name);
+    return found == module_.visible.end() ? nullptr : found->second;
+}
+
+bool Resolver::mayIntroduce(const Symbol& symbol) {
+    if (builtInOperator(symbol.name)) {
+        error(symbol.span, symbol.name + " is part of TLA+, and cannot be defined again");
+        return false;
+    }
+    const Symbol* present = lookUp(symbol.name);
+    if (!present)
+        return true;
+    const auto isDefinition = [](const Symbol& each) {
+        return each.kind == NameKind::Definition || each.kind == NameKind::Instance;
+    };
+    const bool atTop = bound_.empty() && openLets_ == 0 && symbol.kind != NameKind::Parameter && symbol.kind != NameKind::Bound;
+    if (scratch && atTop && isDefinition(*present) && (isDefinition(symbol) || present->builtIn))
+        return true;
+    // The community modules pass on more with each release, and a spec that was written for an older one still counts.
+    const bool yields = present->builtIn && !builtIn_ && !isStandardModule(present->module);
+    resolution_.report(Diagnostic::at(symbol.span, Fault::Spec,
+                                      fmt::format("{} is already defined {}{}", symbol.name,
+                                                  whereDeclared(*present, moduleName_),
+                                                  yields ? "; this one is used from here on" : "; choose another name"),
+                                      yields ? Severity::Warning : Severity::Error));
+    return yields;
+}
+
+void Resolver::introduce(const Symbol& symbol, bool exported) {
+    if (openLets_ > 0) {
+        bound_.emplace_back(symbol.name, &symbol);
+        return;
+    }
+    module_.visible[symbol.name] = &symbol;
+    if (exported)
+        module_.exported[symbol.name] = &symbol;
+}
+
+void Resolver::bind(const Symbol& symbol) {
+    mayIntroduce(symbol);
+    bound_.emplace_back(symbol.name, &symbol);
+    if (!builtIn_)
+        resolution_.noteReference(symbol.span, symbol);
+}
+
+const Expr* Resolver::resolveName(const Syntax& syntax) {
+    if (const auto builtIn = builtInOperator(syntax.text)) {
+        if (syntax.children.size() != builtIn->second)
+            return error(syntax.span, fmt::format("{} takes {}", syntax.text, countArguments(builtIn->second)));
+        if (builtIn->first != Op::Boolean)
+            return resolveOperands(builtIn->first, syntax);
+        Expr& truth = newExpr(Op::Boolean, syntax.span);
+        truth.number = syntax.text == "TRUE" ? 1 : 0;
+        return &truth;
+    }
+    const Symbol* symbol = lookUp(syntax.text);
+    const bool plain = syntax.kind == SyntaxKind::Name && syntax.children.empty() && syntax.text != "@";
+    const bool known = plain && outside.modelValues && outside.modelValues->contains(syntax.text);
+    if (!symbol && !known && outside.fallback && outside.fallback->contains(syntax.text))
+        symbol = outside.fallback->at(syntax.text);
+    const bool isBound = symbol && (symbol->kind == NameKind::Bound || symbol->kind == NameKind::Parameter);
+    if (symbol ? known && outside.modelValuesFirst && !isBound : known || (plain && outside.unknownAreModelValues)) {
+        Expr& value = newExpr(Op::ModelValue, syntax.span);
+        value.text = syntax.text;
+        return &value;
+    }
+    return symbol ? call(*symbol, syntax) : reportUnknown(syntax);
+}
+
+const Expr* Resolver::reportUnknown(const Syntax& syntax) {
+    const Span span = syntax.textSpan.source ? syntax.textSpan : syntax.span;
+    if (syntax.text == "@")
+        return error(span, "@ has a meaning only in the new value of an EXCEPT");
+    if (std::ranges::count(defining_, syntax.text, &Symbol::name) > 0)
+        return error(span, fmt::format("{0} is used in its own definition: declare it first with RECURSIVE {0}{1}",
+                                       syntax.text, syntax.children.empty() ? "" : "(_)"));
+    if (module_.incomplete)
+        return &newExpr(Op::Invalid, span);
+    std::vector<std::string_view> known = {"TRUE", "FALSE", "BOOLEAN", "STRING"};
+    for (const auto& entry : bound_)
+        known.push_back(entry.first);
+    for (const auto& entry : module_.visible)
+        known.push_back(entry.first);
+
+    const bool isOperator = syntax.kind == SyntaxKind::Operator;
+    std::string advice;
+    if (const Syntax* later = definedLater(syntax.text))
+        advice = fmt::format("; it is defined on line {}, and TLA+ needs a definition before its first use",
+                             later->textSpan.place().line);
+    if (advice.empty())
+        advice = suggestModule(syntax.text);
+    if (advice.empty() && !isOperator)
+        advice = suggestSpelling(syntax.text, known);
+    return error(span, fmt::format("unknown {} {}{}", isOperator ? "operator" : "name",
+                                   syntax.text == "-." ? "- (negation)" : syntax.text, advice));
+}
+
+const Syntax* Resolver::definedLater(const std::string& name) const {
+    if (!body_)
+        return nullptr;
+    const auto found = std::ranges::find_if(body_->children, [&](const Syntax& unit) {
+        return unit.text == name &&
+               (unit.kind == SyntaxKind::OperatorDefinition || unit.kind == SyntaxKind::FunctionDefinition);
+    });
+    return found == body_->children.end() ? nullptr : &*found;
+}
+
+std::optional<std::vector<const Expr*>> Resolver::resolveArguments(const Symbol& symbol, const Syntax& use) {
+    if (!builtIn_)
+        resolution_.noteReference(use.textSpan, symbol);
+    if (use.children.size() != symbol.arity) {
+        error(use.span, fmt::format("{} takes {}, but is given {}", use.text, countArguments(symbol.arity),
+                                    use.children.empty() ? "none" : std::to_string(use.children.size())));
+        return {};
+    }
+    std::vector<const Expr*> arguments;
+    for (std::size_t index = 0; index < symbol.arity; ++index)
+        arguments.push_back(
+            resolveArgument(use.children[index], symbol.parameters.empty() ? 0 : symbol.parameters[index]->arity));
+    return arguments;
+}
+
+const Expr* Resolver::call(const Symbol& symbol, const Syntax& use, bool qualified) {
+    if (symbol.kind == NameKind::Instance)
+        return error(use.span, fmt::format("{0} is an instance of a module; name one of its definitions, as in {0}!Name",
+                                           use.text));
+    std::optional<std::vector<const Expr*>> arguments = resolveArguments(symbol, use);
+    if (!arguments)
+        return &newExpr(Op::Invalid, use.span);
+    Expr& reference = newExpr(Op::Reference, use.span, std::move(*arguments));
+    reference.symbol = &symbol;
+    reference.qualified = qualified;
+    return checked(reference);
+}
+
+Symbol& Resolver::hiddenDefinition(Span span, Symbols parameters, const Expr* body) {
+    Symbol& symbol = resolution_.newSymbol();
+    symbol.name = "LAMBDA";
+    symbol.module = moduleName_;
+    symbol.span = symbol.extent = span;
+    symbol.arity = parameters.size();
+    symbol.parameters = std::move(parameters);
+    symbol.body = body;
+    symbol.level = body->level;
+    symbol.local = symbol.hidden = true;
+    return symbol;
+}
+
+const Expr* Resolver::resolveArgument(const Syntax& syntax, std::size_t arity) {
+    if (arity == 0)
+        return resolve(syntax);
+    const auto wrongArity = [&] {
+        return error(syntax.span, fmt::format("an operator of {} is needed here", countArguments(arity)));
+    };
+    Expr& argument = newExpr(Op::Operator, syntax.span);
+    if (const Symbol* named = syntax.kind == SyntaxKind::Name && syntax.children.empty() ? lookUp(syntax.text) : nullptr) {
+        if (!builtIn_)
+            resolution_.noteReference(syntax.textSpan, *named);
+        const auto takesOperator = [](const Symbol* parameter) { return parameter->arity > 0; };
+        if (named->arity != arity || named->kind == NameKind::Instance ||
+            std::ranges::any_of(named->parameters, takesOperator))
+            return wrongArity();
+        argument.symbol = named;
+        return checked(argument);
+    }
+
+    const Scope scope(*this);
+    Symbols parameters;
+    const Expr* body = nullptr;
+    if (syntax.kind == SyntaxKind::Lambda) {
+        parameters = bindParameters(syntax);
+        body = resolve(syntax.children.back());
+    } else if (isBareName(syntax)) {
+        // `I!Op` or `\cup` becomes a LAMBDA that applies it, with parameters whose names no spec can have.
+        Syntax applied = syntax;
+        Syntax& last = applied.kind == SyntaxKind::Selection ? applied.children.back() : applied;
+        for (std::size_t index = 1; index <= arity; ++index) {
+            last.children.push_back({SyntaxKind::Name, syntax.span, fmt::format("argument {}", index)});
+            Symbol& parameter = newSymbol(NameKind::Parameter, last.children.back());
+            parameter.origin = nullptr;
+            bound_.emplace_back(parameter.name, &parameter);
+            parameters.push_back(&parameter);
+        }
+        body = resolve(applied);
+    }
+    if (!body || parameters.size() != arity)
+        return wrongArity();
+    argument.symbol = &hiddenDefinition(syntax.span, std::move(parameters), body);
+    argument.definitions = {argument.symbol};
+    return checked(argument);
+}
+
+} // namespace tlastep

@@ -1,0 +1,216 @@
+// Declarations, definitions and assumptions.
+#include "core/semantics/levels.h"
+#include "core/semantics/resolver.h"
+
+#include <algorithm>
+#include <fmt/core.h>
+
+namespace tlastep {
+
+Resolver::Resolver(Resolution& resolution, Instantiation& instantiation, std::string moduleName, bool builtIn)
+    : resolution_(resolution), instantiation_(instantiation), moduleName_(std::move(moduleName)), builtIn_(builtIn),
+      let_(instantiation.let) {}
+
+void Resolver::addUnit(const Syntax& unit) {
+    switch (unit.kind) {
+    case SyntaxKind::Extends:
+        for (const Syntax& name : unit.children)
+            extend(name.text, name.span);
+        return;
+    case SyntaxKind::Constants:
+        return declare(unit, NameKind::Constant);
+    case SyntaxKind::Variables:
+        return declare(unit, NameKind::Variable);
+    case SyntaxKind::Recursive:
+        return declareRecursive(unit);
+    case SyntaxKind::OperatorDefinition:
+        return defineOperator(unit);
+    case SyntaxKind::FunctionDefinition:
+        return defineFunction(unit);
+    case SyntaxKind::ModuleDefinition:
+        return defineInstance(unit);
+    case SyntaxKind::Instance:
+        for (const auto& [name, symbol] : instantiate(unit, let_, instantiation_.path))
+            import(name, symbol, unit.textSpan, !unit.local);
+        return;
+    case SyntaxKind::Assumption:
+    case SyntaxKind::Theorem:
+        return defineStatement(unit);
+    case SyntaxKind::Module:
+        return addNestedModule(unit);
+    default:
+        resolve(unit);
+    }
+}
+
+void Resolver::addUnits(const Syntax& module) {
+    body_ = &module;
+    resolution_.open.push_back(module.text);
+    for (const Syntax& unit : module.children)
+        addUnit(unit);
+    resolution_.open.pop_back();
+}
+
+ResolvedModule Resolver::finish() {
+    reportUndefinedRecursive();
+    return std::move(module_);
+}
+
+Symbol& Resolver::newSymbol(NameKind kind, const Syntax& syntax) {
+    Symbol& symbol = resolution_.newSymbol();
+    symbol.kind = kind;
+    symbol.name = syntax.text;
+    symbol.module = moduleName_;
+    symbol.span = syntax.textSpan.source ? syntax.textSpan : syntax.span;
+    symbol.extent = syntax.span;
+    symbol.origin = &syntax;
+    symbol.builtIn = builtIn_;
+    if (syntax.kind == SyntaxKind::Declaration)
+        symbol.arity = syntax.children.size();
+    return symbol;
+}
+
+Symbol& Resolver::newDefinition(const Syntax& syntax) {
+    Symbol& symbol = newSymbol(NameKind::Definition, syntax);
+    symbol.instancePath = instantiation_.path;
+    symbol.local = let_ != nullptr;
+    if (let_)
+        let_->push_back(&symbol);
+    return symbol;
+}
+
+void Resolver::declare(const Syntax& unit, NameKind kind) {
+    for (const Syntax& declaration : unit.children) {
+        Symbol& symbol = newSymbol(kind, declaration);
+        symbol.level = kind == NameKind::Variable ? Level::State : Level::Constant;
+        if (!builtIn_)
+            resolution_.noteReference(symbol.span, symbol);
+        if (!mayIntroduce(symbol))
+            continue;
+        const Symbol* meaning = &symbol;
+        if (instantiation_.substitute) {
+            meaning = instantiation_.substitute(declaration, kind);
+        } else {
+            Symbols& declared = kind == NameKind::Variable ? resolution_.variables : resolution_.constants;
+            const auto earlier = std::ranges::find(declared, symbol.name, &Symbol::name);
+            symbol.variableIndex = static_cast<std::size_t>(earlier - declared.begin());
+            if (earlier == declared.end())
+                declared.push_back(&symbol);
+            else
+                meaning = *earlier;
+        }
+        module_.visible[symbol.name] = module_.exported[symbol.name] = meaning ? meaning : &symbol;
+        module_.parameters.insert(symbol.name);
+    }
+}
+
+void Resolver::declareRecursive(const Syntax& unit) {
+    for (const Syntax& declaration : unit.children) {
+        Symbol& symbol = newDefinition(declaration);
+        if (mayIntroduce(symbol))
+            introduce(symbol, false);
+        recursive_.push_back(&symbol);
+    }
+}
+
+void Resolver::reportUndefinedRecursive() {
+    for (Symbol* symbol : recursive_) {
+        symbol->body = error(symbol->span, symbol->name + " is declared RECURSIVE, but never defined");
+        symbol->parameters.assign(symbol->arity, &resolution_.newSymbol());
+    }
+    recursive_.clear();
+}
+
+Symbols Resolver::bindParameters(const Syntax& unit) {
+    Symbols parameters;
+    for (const Syntax& child : unit.children) {
+        if (child.kind != SyntaxKind::Declaration)
+            continue;
+        const Symbol& parameter = newSymbol(NameKind::Parameter, child);
+        if (parameter.name == unit.text)
+            error(parameter.span, parameter.name + " is the name of the definition, so it cannot be a parameter too");
+        bind(parameter);
+        parameters.push_back(&parameter);
+    }
+    return parameters;
+}
+
+void Resolver::completeDefinition(Symbol& symbol, const Expr* body) {
+    symbol.body = body;
+    symbol.level = body ? body->level : Level::Constant;
+    if (!builtIn_)
+        resolution_.noteReference(symbol.span, symbol);
+}
+
+void Resolver::defineOperator(const Syntax& unit) {
+    const std::size_t arity = unit.children.size() - 1;
+    auto declared = std::ranges::find(recursive_, unit.text, &Symbol::name);
+    if (declared != recursive_.end() && (*declared)->arity != arity) {
+        error(unit.textSpan, fmt::format("{} is declared RECURSIVE with {} parameters, but is defined with {}",
+                                         unit.text, (*declared)->arity, arity));
+        (*declared)->parameters.assign((*declared)->arity, &resolution_.newSymbol());
+        recursive_.erase(declared);
+        return;
+    }
+    const bool wasDeclared = declared != recursive_.end();
+    Symbol& symbol = wasDeclared ? **declared : newDefinition(unit);
+    if (wasDeclared)
+        recursive_.erase(declared);
+    symbol.span = unit.textSpan;
+    symbol.extent = unit.span;
+    symbol.origin = &unit;
+    symbol.arity = arity;
+    {
+        const Scope scope(*this);
+        symbol.parameters = bindParameters(unit);
+        const Syntax& body = unit.children.back();
+        const bool native = builtIn_ && body.kind == SyntaxKind::Name && body.text == "NATIVE";
+        defining_.push_back(&symbol);
+        completeDefinition(symbol, native ? nullptr : resolve(body));
+        defining_.pop_back();
+    }
+    if (wasDeclared || mayIntroduce(symbol))
+        introduce(symbol, !unit.local);
+}
+
+void Resolver::defineFunction(const Syntax& unit) {
+    const auto declared = std::ranges::find(recursive_, unit.text, &Symbol::name);
+    const bool wasDeclared = declared != recursive_.end() && (*declared)->arity == 0;
+    Symbol& symbol = wasDeclared ? **declared : newDefinition(unit);
+    if (wasDeclared)
+        recursive_.erase(declared);
+    symbol.isFunction = true;
+    if (wasDeclared || mayIntroduce(symbol))
+        introduce(symbol, !unit.local);
+    completeDefinition(symbol, resolveBinding(Op::Function, unit));
+}
+
+void Resolver::defineStatement(const Syntax& unit) {
+    const Syntax& statement = unit.children.front();
+    const std::size_t reported = resolution_.diagnostics.size();
+    const Expr* formula = nullptr;
+    if (statement.kind == SyntaxKind::AssumeProve) {
+        Expr& unusable = newExpr(Op::Unsupported, statement.span);
+        unusable.text = "an ASSUME/PROVE has no value";
+        formula = &unusable;
+    } else {
+        formula = resolve(statement);
+    }
+    if (unit.kind == SyntaxKind::Theorem) {
+        // Nothing checks a theorem, and it may cite one that the built-in proof libraries leave out.
+        for (std::size_t index = reported; index < resolution_.diagnostics.size(); ++index)
+            resolution_.diagnostics[index].severity = Severity::Warning;
+    } else if (formula->level > Level::Constant && !instantiation_.substitute) {
+        error(statement.span, fmt::format("an assumption must be constant, and this is {}", describeLevel(formula->level)));
+    } else {
+        module_.assumptions.push_back({formula, unit.text});
+    }
+    if (unit.text.empty())
+        return;
+    Symbol& symbol = newDefinition(unit);
+    completeDefinition(symbol, formula);
+    if (mayIntroduce(symbol))
+        introduce(symbol, true);
+}
+
+} // namespace tlastep

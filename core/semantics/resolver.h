@@ -1,0 +1,136 @@
+// Turns one module's syntax into symbols and expressions, checking names, arities and levels. It goes on after an error.
+// The work is split over resolve_units.cpp, resolve_modules.cpp, resolve_expressions.cpp, resolve_names.cpp and
+// resolve_selections.cpp.
+#pragma once
+
+#include "core/semantics/resolution.h"
+
+#include <functional>
+
+namespace tlastep {
+
+/// How the modules of one EXTENDS chain are being read: as the root's, or for one INSTANCE.
+struct Instantiation {
+    /// What stands for a declared constant or variable. Without it, declarations are the spec's own.
+    std::function<const Symbol*(const Syntax& declaration, NameKind kind)> substitute;
+    /// The LET that the definitions belong to, if any.
+    Symbols* let = nullptr;
+    std::vector<InstanceStep> path;
+    ModuleCache modules;
+};
+
+/// What to do with names that the spec does not define.
+struct OutsideNames {
+    /// Tried after the spec's own.
+    const SymbolTable* fallback = nullptr;
+    const std::set<std::string, std::less<>>* modelValues = nullptr;
+    /// A known model value hides a definition of the same name.
+    bool modelValuesFirst = false;
+    bool unknownAreModelValues = false;
+};
+
+class Resolver {
+public:
+    Resolver(Resolution& resolution, Instantiation& instantiation, std::string moduleName, bool builtIn = false);
+
+    /// Starts from names that are there already.
+    void inherit(const SymbolTable& visible) { module_.visible = visible; }
+    void extend(const std::string& name, Span use);
+    void addUnit(const Syntax& unit);
+    void addUnits(const Syntax& module);
+    ResolvedModule finish();
+    const Expr* resolve(const Syntax& syntax);
+
+    const ResolvedModule& module() const { return module_; }
+
+    /// In the scratch dialect a definition may replace another, and `VARIABLE` keeps the index that a name has had.
+    bool scratch = false;
+    OutsideNames outside;
+
+private:
+    /// Takes the names that were bound in a scope out of it again.
+    class Scope {
+    public:
+        explicit Scope(Resolver& resolver) : resolver_(resolver), size_(resolver.bound_.size()) {}
+        Scope(const Scope&) = delete;
+        Scope& operator=(const Scope&) = delete;
+        ~Scope() { resolver_.bound_.resize(size_); }
+
+    private:
+        Resolver& resolver_;
+        std::size_t size_;
+    };
+    class Selection;
+
+    // resolve_units.cpp
+    Symbol& newSymbol(NameKind kind, const Syntax& syntax);
+    Symbol& newDefinition(const Syntax& syntax);
+    void declare(const Syntax& unit, NameKind kind);
+    void declareRecursive(const Syntax& unit);
+    void reportUndefinedRecursive();
+    void defineOperator(const Syntax& unit);
+    void defineFunction(const Syntax& unit);
+    void defineStatement(const Syntax& unit);
+    Symbols bindParameters(const Syntax& unit);
+    void completeDefinition(Symbol& symbol, const Expr* body);
+
+    // resolve_modules.cpp
+    std::shared_ptr<const ResolvedModule> resolveModule(const std::string& name, Span use, Instantiation& how);
+    std::shared_ptr<const ResolvedModule> resolveBody(const NestedModule& module, bool builtIn, Instantiation& how);
+    bool hasParameters(const Syntax& module, std::set<std::string>& seen);
+    void addNestedModule(const Syntax& unit);
+    void defineInstance(const Syntax& unit);
+    SymbolTable instantiate(const Syntax& instance, Symbols* let, std::vector<InstanceStep> path);
+    const Symbol* substitution(const Syntax& instance, const Syntax& declaration, NameKind kind, Symbols* let);
+    void import(const std::string& name, const Symbol* symbol, Span use, bool exported);
+
+    // resolve_names.cpp
+    const Symbol* lookUp(std::string_view name) const;
+    bool mayIntroduce(const Symbol& symbol);
+    void introduce(const Symbol& symbol, bool exported);
+    void bind(const Symbol& symbol);
+    const Expr* resolveName(const Syntax& syntax);
+    const Expr* reportUnknown(const Syntax& syntax);
+    const Expr* call(const Symbol& symbol, const Syntax& use, bool qualified = false);
+    std::optional<std::vector<const Expr*>> resolveArguments(const Symbol& symbol, const Syntax& use);
+    const Expr* resolveArgument(const Syntax& syntax, std::size_t arity);
+    const Syntax* definedLater(const std::string& name) const;
+    Symbol& hiddenDefinition(Span span, Symbols parameters, const Expr* body);
+
+    // resolve_expressions.cpp
+    Expr& newExpr(Op op, Span span, std::vector<const Expr*> operands = {});
+    const Expr* checked(Expr& expr);
+    const Expr* error(Span span, std::string message, Fault fault = Fault::Spec);
+    const Expr* resolveConstruct(const Syntax& syntax);
+    const Expr* resolveOperands(Op op, const Syntax& syntax);
+    const Expr* resolveNumber(const Syntax& syntax);
+    const Expr* resolveLet(const Syntax& syntax);
+    const Expr* resolveBinding(Op op, const Syntax& syntax);
+    const Expr* resolveRecord(Op op, const Syntax& syntax);
+    const Expr* resolveApplication(const Syntax& syntax);
+    const Expr* resolveUpdate(const Syntax& syntax);
+
+    // resolve_selections.cpp
+    const Expr* resolveSelection(const Syntax& syntax);
+
+    Resolution& resolution_;
+    Instantiation& instantiation_;
+    std::string moduleName_;
+    bool builtIn_;
+    const Syntax* body_ = nullptr;
+    ResolvedModule module_;
+    /// Parameters, bound names and the definitions of open LETs, innermost last.
+    std::vector<std::pair<std::string, const Symbol*>> bound_;
+    /// Where a definition goes when it is not the module's: an open LET, or the LET of the instance.
+    Symbols* let_;
+    std::size_t openLets_ = 0;
+    /// Declared RECURSIVE and not yet defined.
+    std::vector<Symbol*> recursive_;
+    /// The operators whose bodies are being resolved.
+    Symbols defining_;
+};
+
+/// The language's own operator with this symbol, which no module defines.
+std::optional<std::pair<Op, std::size_t>> builtInOperator(std::string_view symbol);
+
+} // namespace tlastep

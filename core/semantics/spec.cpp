@@ -1,0 +1,128 @@
+#include "core/semantics/spec.h"
+
+#include "core/semantics/notebook.h"
+
+#include <algorithm>
+
+namespace tlastep {
+
+namespace {
+
+ResolvedModule standardScope(Resolution& resolution, const std::vector<std::string>& more) {
+    Instantiation root;
+    Resolver resolver(resolution, root, "");
+    for (const char* module : {"Integers", "Sequences", "FiniteSets", "Bags", "TLC"})
+        resolver.extend(module, {});
+    for (const std::string& module : more)
+        resolver.extend(module, {});
+    return resolver.finish();
+}
+
+/// The standard names from the built-in text, whatever files lie beside the spec, and unseen among its files.
+const SymbolTable& builtInStandardNames() {
+    static Resolution resolution("<built-in>", {});
+    static const ResolvedModule scope = standardScope(resolution, {});
+    return scope.visible;
+}
+
+void resolveScratch(ResolvedSpec& spec, const Syntax& file) {
+    spec.scratch = true;
+    UnitList units(spec.resolution, standardScope(spec.resolution, {}).visible, {});
+    for (const Syntax& unit : file.children)
+        units.add(unit);
+    spec.root = units.resolver().finish();
+}
+
+void resolveRoot(ResolvedSpec& spec, const Syntax& module) {
+    Instantiation root;
+    Resolver resolver(spec.resolution, root, module.text);
+    resolver.addUnits(module);
+    spec.root = resolver.finish();
+}
+
+void listNames(const SymbolTable& table, const std::string& prefix, std::vector<VisibleName>& names) {
+    for (const auto& [name, symbol] : table) {
+        names.push_back({prefix + name, symbol->kind, symbol->level, symbol->arity, symbol->span, symbol->builtIn});
+        if (symbol->arity == 0)
+            listNames(symbol->members, prefix + name + "!", names);
+    }
+}
+
+} // namespace
+
+Spec::Spec() = default;
+Spec::~Spec() = default;
+
+std::shared_ptr<const Spec> Spec::load(const std::filesystem::path& path, const LoadOptions& options,
+                                       Diagnostics& diagnostics) {
+    std::shared_ptr<Spec> spec(new Spec);
+    spec->resolved_ = std::make_unique<ResolvedSpec>(path.parent_path(), options);
+    ResolvedSpec& resolved = *spec->resolved_;
+    Resolution& resolution = resolved.resolution;
+    resolved.name = path.stem().string();
+    resolved.standardNames = builtInStandardNames();
+    try {
+        const Syntax* root = resolution.loader.addRoot(resolution.loader.read(path), resolution.diagnostics);
+        const std::size_t syntaxErrors = hasErrors(resolution.diagnostics) ? resolution.diagnostics.size() : 0;
+        if (root && root->text.empty())
+            resolveScratch(resolved, *root);
+        else if (root)
+            resolveRoot(resolved, *root);
+        // After a syntax error, most name errors are its echo: the definition that did not parse is missing.
+        if (syntaxErrors > 0)
+            resolution.diagnostics.resize(syntaxErrors);
+        if ((!root || (resolved.scratch && root->children.empty())) && !hasErrors(resolution.diagnostics))
+            resolution.report(Diagnostic::at({spec->files().front().source.get(), 0, 0}, Fault::Spec,
+                                             "this file has no ---- MODULE header, and nothing to define or evaluate"));
+    } catch (const Failure& failure) {
+        resolution.report(failure.diagnostic);
+    }
+    resolved.valid = !hasErrors(resolution.diagnostics);
+    std::ranges::copy(resolution.diagnostics, std::back_inserter(diagnostics));
+    return spec;
+}
+
+std::shared_ptr<const Spec> Spec::scratch(const std::vector<std::string>& extends, const LoadOptions& options,
+                                          Diagnostics& diagnostics) {
+    std::shared_ptr<Spec> spec(new Spec);
+    spec->resolved_ = std::make_unique<ResolvedSpec>("", options);
+    ResolvedSpec& resolved = *spec->resolved_;
+    resolved.scratch = true;
+    resolved.root = standardScope(resolved.resolution, extends);
+    resolved.valid = !hasErrors(resolved.resolution.diagnostics);
+    std::ranges::copy(resolved.resolution.diagnostics, std::back_inserter(diagnostics));
+    return spec;
+}
+
+bool Spec::valid() const {
+    return resolved_->valid;
+}
+
+bool Spec::isScratch() const {
+    return resolved_->scratch;
+}
+
+const std::string& Spec::name() const {
+    return resolved_->name;
+}
+
+const std::vector<ModuleFile>& Spec::files() const {
+    return resolved_->resolution.loader.files();
+}
+
+const std::vector<Reference>& Spec::references() const {
+    return resolved_->resolution.references;
+}
+
+std::vector<VisibleName> Spec::names() const {
+    std::vector<VisibleName> names;
+    listNames(resolved_->root.visible, "", names);
+    std::ranges::sort(names, {}, &VisibleName::name);
+    return names;
+}
+
+bool Spec::extends(std::string_view module) const {
+    return module == name() || resolved_->root.extended.contains(module);
+}
+
+} // namespace tlastep
