@@ -18,6 +18,7 @@ enum class Op : std::uint8_t {
     String,     ///< `text`
     ModelValue, ///< `text`
     Unsupported, ///< fails with the message `text`, if it is evaluated
+    Literal, ///< a stable Value that is known already, as the word in `number`
     Booleans,
     Strings,
     Reference, ///< `symbol`, with the operands as arguments

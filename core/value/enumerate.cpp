@@ -116,12 +116,12 @@ Value expandUnion(std::span<const Value> members) {
     return unionOfSets(listed.toTuple());
 }
 
+} // namespace
+
 void expectEnumerable(Value set) {
     if (!isEnumerable(set))
         throw Failure(Fault::Evaluation, "cannot list the elements of " + describe(set) + ", which is infinite");
 }
-
-} // namespace
 
 bool forEachElement(Value set, FunctionRef<Turn(Value)> visit) {
     if (set.is(Shape::Set)) {

@@ -42,7 +42,6 @@ enum class Shape : std::uint8_t {
     LazyFunction, ///< a Deferred whose rule is the body
     LazyUpdate,   ///< a lazy function, a key, and the value there
     Frame,        ///< the evaluator's; not a value
-    Thunk,        ///< the evaluator's; not a value
 };
 
 struct Object;

@@ -1,0 +1,129 @@
+// The conjuncts that give a variable its value, or test it if it has one: `x' = e`, `x' \in S`, `x' \subseteq S` and
+// UNCHANGED. Each undoes its own assignment on the way back, so the call stack is the trail.
+#include "core/eval/compiler.h"
+#include "core/eval/native.h"
+
+namespace tlastep {
+
+namespace {
+
+[[gnu::always_inline]] inline bool assignAndGoOn(Context& context, std::size_t variable, Value value, const Move* then,
+                                                 Frame frame, Continuation reached) {
+    Value* const next = context.next;
+    next[variable] = value;
+    --context.unassigned;
+    const bool more = then->run(context, frame, reached);
+    ++context.unassigned;
+    next[variable] = Value();
+    context.restamp(next);
+    return more;
+}
+
+const Move* assignValueMove(Compiler& compiler, Span span, std::size_t variable, const Node* source, const Move* then) {
+    return compiler.move([=](Context& context, Frame frame, Continuation reached) {
+        const Value value = source->get(context, frame);
+        const Value present = context.next[variable];
+        if (!present)
+            return assignAndGoOn(context, variable, value, then, frame, reached);
+        return !at(span, [&] { return equal(present, value); }) || then->run(context, frame, reached);
+    });
+}
+
+const Move* assignElementMove(Compiler& compiler, Span span, std::size_t variable, const Node* source, const Move* then) {
+    return compiler.move([=](Context& context, Frame frame, Continuation reached) {
+        const Value set = source->get(context, frame);
+        if (const Value present = context.next[variable])
+            return !at(span, [&] { return contains(set, present); }) || then->run(context, frame, reached);
+        return at(span, [&] {
+            return visitElements(set, false, [&](Value element) {
+                return assignAndGoOn(context, variable, element, then, frame, reached) ? Turn::Drop : Turn::Stop;
+            });
+        });
+    });
+}
+
+const Move* copyVariablesMove(Compiler& compiler, Span span, const VariableSet& listed, const Move* then) {
+    return compiler.move([span, variables = std::vector(listed.begin(), listed.end()), then](Context& context, Frame frame,
+                                                                                             Continuation reached) {
+        Value* const next = context.next;
+        auto* const copied = static_cast<std::size_t*>(alloca(variables.size() * sizeof(std::size_t)));
+        std::size_t count = 0;
+        bool agrees = true;
+        for (const std::size_t index : variables) {
+            const Value current = context.variables[index];
+            if (!current) [[unlikely]]
+                throw Failure(span, Fault::Evaluation, context.variableNames()[index] + " has no value to keep");
+            if (!next[index]) {
+                next[index] = current;
+                copied[count++] = index;
+            } else if (!at(span, [&] { return equal(current, next[index]); })) {
+                agrees = false;
+                break;
+            }
+        }
+        context.unassigned -= count;
+        const bool more = !agrees || then->run(context, frame, reached);
+        context.unassigned += count;
+        while (count > 0)
+            next[copied[--count]] = Value();
+        context.restamp(next);
+        return more;
+    });
+}
+
+} // namespace
+
+std::optional<std::size_t> Compiler::variableOf(const Expr& expr, const Scope& scope) {
+    const Expr& target = *unalias(expr, scope).first;
+    if (target.op != Op::Reference || target.symbol->kind != NameKind::Variable)
+        return {};
+    return target.symbol->variableIndex;
+}
+
+bool Compiler::listVariables(const Expr& expr, const Scope& scope, VariableSet& variables) {
+    const auto [target, home] = unalias(expr, scope);
+    if (target->op == Op::Tuple)
+        return std::ranges::all_of(target->operands, [&, inner = home](const Expr* part) { return listVariables(*part, *inner, variables); });
+    const std::optional<std::size_t> variable = variableOf(*target, *home);
+    if (variable)
+        variables.add(*variable);
+    return variable.has_value();
+}
+
+const Move* Compiler::assignment(const Expr& expr, const Scope& scope, Mode mode, const Move* then) {
+    const auto [left, home] = unalias(expr[0], scope);
+    if ((left->op == Op::Prime) == (mode == Mode::Init))
+        return nullptr;
+    const std::optional<std::size_t> variable = variableOf(mode == Mode::Init ? *left : (*left)[0], *home);
+    if (!variable)
+        return nullptr;
+    const Node* source = value(expr[1], scope);
+    if (expr.op == Op::Equal)
+        return assignValueMove(*this, expr.span, *variable, source, then);
+    if (expr.op == Op::Subset)
+        source = node(expr.span, [base = source](Context& context, Frame frame) {
+            const Value set = base->get(context, frame);
+            expectSet(set);
+            return makeSymbolicSet(Shape::Subsets, {set});
+        });
+    return assignElementMove(*this, expr.span, *variable, source, then);
+}
+
+const Move* Compiler::unchanged(const Expr& operand, const Scope& scope, const Move* then) {
+    if (VariableSet variables; listVariables(operand, scope, variables))
+        return copyVariablesMove(*this, operand.span, variables, then);
+    if (operand.op == Op::Tuple) {
+        for (auto part = operand.operands.rbegin(); part != operand.operands.rend(); ++part)
+            then = unchanged(**part, scope, then);
+        return then;
+    }
+    // A tuple behind a definition may still hold variables, and so may one that is selected from an instance.
+    const bool selects = operand.op == Op::Reference && operand.symbol->hidden && !operand.operands.empty();
+    if (selects || (operand.op == Op::Reference && unalias(operand, scope).first->op == Op::Tuple))
+        return call(invocation(operand, scope, Mode::Unchanged), then);
+    if (operand.op == Op::Let)
+        return withinLet(operand, scope, [&](const Scope& inner) { return unchanged(operand[0], inner, then); });
+    return test(isUnchanged(operand, scope), then);
+}
+
+} // namespace tlastep

@@ -1,0 +1,223 @@
+// Tuples, records and functions: building, applying and updating them.
+#include "core/eval/compiler.h"
+#include "core/eval/deferred_rule.h"
+#include "core/eval/native.h"
+
+namespace tlastep {
+
+namespace {
+
+/// Where `key` is in a tuple, or in a short domain that holds its very word. Otherwise notFound, which decides nothing.
+[[gnu::always_inline]] inline std::size_t findQuickly(Value function, Value key) {
+    constexpr std::size_t shortDomain = 12;
+    if (!function.isObject())
+        return notFound;
+    const Object& object = function.object();
+    if (object.shape == Shape::Tuple) {
+        const auto index = static_cast<std::size_t>(key.asSmall() - 1);
+        return key.isSmallInteger() && index < object.size ? index : notFound;
+    }
+    if (object.shape == Shape::Function && object.size <= shortDomain) {
+        const Object& domain = object.domain().object();
+        for (std::size_t index = 0; index < object.size; ++index) {
+            if (domain[index] == key)
+                return index;
+        }
+    }
+    return notFound;
+}
+
+const Node* applyNode(Compiler& compiler, Span span, const Node* function, const Node* key) {
+    return compiler.node(span, [function, key](Context& context, Frame frame) {
+        const Value table = function->get(context, frame);
+        const Value wanted = key->get(context, frame);
+        const std::size_t index = findQuickly(table, wanted);
+        return index != notFound ? table.object()[index] : applyFunction(table, wanted);
+    });
+}
+
+struct Update {
+    std::vector<const Node*> keys;
+    std::uint32_t oldSlot = 0;
+    const Node* replacement = nullptr;
+
+    /// As in TLC, a key outside the domain changes nothing.
+    Value applyTo(Value function, std::size_t depth, Context& context, Frame frame) const {
+        const Value key = keys[depth]->get(context, frame);
+        std::size_t index = findQuickly(function, key);
+        if (index == notFound && function.is(Shape::Function))
+            index = findKey(function.object(), key);
+        const Value old = index != notFound ? function.object()[index] : tryApply(function, key);
+        if (!old)
+            return function;
+        frame[oldSlot] = old;
+        const Value updated =
+            depth + 1 < keys.size() ? applyTo(old, depth + 1, context, frame) : replacement->get(context, frame);
+        if (updated == old)
+            return function;
+        if (index == notFound)
+            return withValueAt(function, key, updated);
+        Object& copy = copyFunction(function.object());
+        copy[index] = updated;
+        return Value::temporary(&copy);
+    }
+};
+
+/// Binds the names of a function's binders from one key, which is a tuple if there are several.
+void bindKey(const std::vector<Pattern>& patterns, Frame frame, Value key) {
+    if (patterns.size() == 1)
+        return patterns.front().bind(frame, key);
+    const std::span<const Value> parts = sequenceOf(key);
+    for (std::size_t index = 0; index < patterns.size(); ++index)
+        patterns[index].bind(frame, parts[index]);
+}
+
+} // namespace
+
+const Node* Compiler::tuple(Span span, Nodes items) {
+    return node(span, [items = std::move(items)](Context& context, Frame frame) {
+        Object& made = allocateObject(Shape::Tuple, items.size());
+        for (std::size_t index = 0; index < items.size(); ++index)
+            made[index] = items[index]->get(context, frame);
+        return Value::temporary(&made);
+    });
+}
+
+const Node* Compiler::record(const Expr& expr, const Scope& scope) {
+    ValueList names(expr.fields.size());
+    for (const std::string& field : expr.fields)
+        names.add(store_.string(field));
+    const Value domain = store_.keep(names.toSet());
+    std::vector<std::pair<std::size_t, const Node*>> fields;
+    for (std::size_t index = 0; index < expr.fields.size(); ++index)
+        fields.emplace_back(findElement(domain.object(), store_.string(expr.fields[index])), value(expr[index], scope));
+    return node(expr.span, [domain, fields = std::move(fields)](Context& context, Frame frame) {
+        Object& made = allocateObject(Shape::Function, fields.size(), 1);
+        made[fields.size()] = domain;
+        for (const auto& [position, field] : fields)
+            made[position] = field->get(context, frame);
+        return Value::temporary(&made);
+    });
+}
+
+const Node* Compiler::application(const Expr& expr, const Scope& scope) {
+    const Expr& head = expr[0];
+    const Callee callee = head.op == Op::Reference ? calleeOf(head, scope) : Callee{};
+    // Like TLC, evaluate a defined function only at the key that is asked for, unless its table can be kept.
+    if (callee.definition && callee.body && callee.body->op == Op::Function) {
+        const bool keepsTable = needs(head, scope).isConstant() ||
+                                (callee.definition->local && callee.definition->arity == 0 && !callee.definition->isFunction);
+        if (analysis_.isRecursive(*callee.definition) || !keepsTable) {
+            Invocation atKey = invocation(head, scope, Mode::Point);
+            atKey.span = expr.span;
+            atKey.arguments.push_back({Argument::Kind::Value, value(expr[1], scope)});
+            return call(std::move(atKey));
+        }
+    }
+    if (head.op == Op::Function) {
+        const Callee literal = localCallee(head, scope);
+        return call({.procedure = &procedure({&head, Mode::Point, nullptr, literal.scope}),
+                     .outer = literal.outer,
+                     .arguments = {{Argument::Kind::Value, value(expr[1], scope)}},
+                     .span = expr.span});
+    }
+    const Node* table = value(head, scope);
+    return applyNode(*this, expr.span, table, value(expr[1], scope));
+}
+
+const Node* Compiler::except(const Expr& expr, const Scope& scope) {
+    const Node* original = value(expr[0], scope);
+    std::vector<Update> updates;
+    for (const Expr* update : std::span(expr.operands).subspan(1)) {
+        Scope& inner = newScope(scope);
+        const std::uint32_t oldSlot = bindNames({{update->symbol}}, inner).slot;
+        Nodes keys = values({update->operands.begin(), update->operands.end() - 1}, scope);
+        updates.push_back({std::move(keys), oldSlot, value(*update->operands.back(), inner)});
+    }
+    return node(expr.span, [original, updates = std::move(updates)](Context& context, Frame frame) {
+        Value function = original->get(context, frame);
+        for (const Update& update : updates)
+            function = update.applyTo(function, 0, context, frame);
+        return function;
+    });
+}
+
+const Node* Compiler::functionDomain(const Expr& expr, const Scope& scope, bool toList) {
+    Nodes sets;
+    bool constant = true;
+    for (const Binder& binder : expr.binders) {
+        sets.push_back(value(*binder.domain, scope));
+        constant = constant && needs(*binder.domain, scope).isConstant();
+    }
+    if (sets.size() == 1)
+        return listed(sets.front(), constant && toList);
+    const Node* product = node(expr.span, [factors = tuple(expr.span, sets)](Context& context, Frame frame) {
+        return makeSymbolicSet(Shape::Product, {factors->get(context, frame)});
+    });
+    return listed(constant ? once(product) : product, constant && toList);
+}
+
+const Node* Compiler::function(const Expr& expr, const Scope& scope) {
+    const Node* domain = functionDomain(expr, scope, true);
+    const Callee rule = localCallee(expr, scope);
+    const auto lazily = [&lazy = procedure({&expr, Mode::Rule, nullptr, rule.scope}), outer = rule.outer](
+                            Value keys, Context& context, Frame frame) {
+        return DeferredRule::make(Shape::LazyFunction, keys, context, lazy, outer.follow(frame));
+    };
+    // A definition's function may be applied only where its body makes sense, and TLC would never try the other keys.
+    const bool isDefinition = current_->body == &expr && current_->definition;
+    if (isDefinition && current_->definition->isFunction && analysis_.isRecursive(*current_->definition))
+        return node(expr.span, [domain, lazily](Context& context, Frame frame) {
+            const Value keys = domain->get(context, frame);
+            expectSet(keys);
+            return lazily(keys, context, frame);
+        });
+
+    Scope& inner = newScope(scope);
+    Loop each{.firstSlot = scope.frame->size};
+    std::vector<Pattern> patterns;
+    for (const Binder& binder : expr.binders)
+        patterns.push_back(bindNames(binder, inner));
+    each.slotCount = scope.frame->size - each.firstSlot;
+    const auto tabulate = [patterns, body = turn(expr, each, inner)](Value set, Context& context, Frame frame) {
+        const Value keys = explicitSet(set);
+        Object& table = allocateFunction(keys);
+        context.workspace.poll();
+        for (std::size_t index = 0; index < table.size; ++index) {
+            bindKey(patterns, frame, keys.items()[index]);
+            table[index] = body->get(context, frame);
+        }
+        return Value::temporary(&table);
+    };
+    return node(expr.span, [domain, lazily, tabulate, isDefinition](Context& context, Frame frame) {
+        const std::uint64_t largestTable = isDefinition ? 4096 : 1'000'000;
+        const Value keys = domain->get(context, frame);
+        Value table;
+        if (!keys.is(Shape::Set) && sizeBound(keys) > largestTable)
+            return lazily(keys, context, frame);
+        if (!isDefinition)
+            return tabulate(keys, context, frame);
+        return attempt(context, [&] { table = tabulate(keys, context, frame); }) ? lazily(keys, context, frame) : table;
+    });
+}
+
+const Node* Compiler::point(const Signature& signature, const Scope& scope, std::uint32_t keySlot) {
+    const Expr& expr = *signature.body;
+    const Node* domain = signature.mode == Mode::Point ? functionDomain(expr, scope, false) : nullptr;
+    Scope& inner = newScope(scope);
+    std::vector<Pattern> patterns;
+    for (const Binder& binder : expr.binders)
+        patterns.push_back(bindNames(binder, inner));
+    const Node* body = value(expr[0], inner);
+    if (const Needs needed = needs(expr[0], inner); needed.uses.costly && expr[0].binders.empty())
+        body = remembered(body, needed, inner);
+    return node(expr.span, [domain, keySlot, patterns = std::move(patterns), body](Context& context, Frame frame) {
+        const Value key = frame[keySlot];
+        if (const Value keys = domain ? domain->get(context, frame) : Value(); keys && !contains(keys, key))
+            fail(describe(key) + " is not in the function's domain, " + describe(keys));
+        bindKey(patterns, frame, key);
+        return body->get(context, frame);
+    });
+}
+
+} // namespace tlastep

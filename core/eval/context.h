@@ -1,0 +1,134 @@
+// What one thread needs to evaluate: the states that variables stand for, the partial state that an action is building,
+// its Workspace, and TLC's per-worker registers and random numbers.
+#pragma once
+
+#include "core/eval/cache_meter.h"
+#include "core/eval/observers.h"
+#include "core/value/store.h"
+#include "core/value/workspace.h"
+
+#include <atomic>
+#include <chrono>
+#include <functional>
+
+namespace tlastep {
+
+class Context;
+class Program;
+class Procedure;
+
+/// The variables' values, preceded by two words: the state's level, and a stamp that changes whenever a value that was
+/// there goes away. A LET definition that reads variables keeps its value for as long as the stamp is the same.
+inline constexpr std::size_t statePrefix = 2;
+inline Value stampOf(const Value* state) {
+    return state[-1];
+}
+inline std::int64_t levelOf(const Value* state) {
+    return state[-2].asSmall();
+}
+
+/// What TLCGet tells of the run. It changes only while no worker is evaluating.
+struct RunFacts {
+    std::string mode = "bfs";
+    unsigned workers = 1;
+    bool checksDeadlock = true;
+    std::uint64_t seed = 0;
+    std::uint64_t maxDepth = 0;
+    std::uint64_t maxRuns = 0;
+    std::uint64_t distinct = 0;
+    std::uint64_t generated = 0;
+    std::uint64_t initial = 0;
+    std::uint64_t queued = 0;
+    std::uint64_t diameter = 0;
+    std::uint64_t runs = 0;
+    std::chrono::steady_clock::time_point started = std::chrono::steady_clock::now();
+    /// Every worker's context, while a postcondition is evaluated.
+    std::vector<const Context*> contexts;
+    /// TLCSet("exit", TRUE) was evaluated.
+    std::atomic<bool> exitRequested = false;
+};
+
+/// The part of a Context that evaluation changes as it goes down and restores as it comes back. An exception skips the
+/// restoring, so whoever catches one and goes on assigns a copy from before.
+struct Position {
+    /// What unprimed variables stand for. Under a prime, and in an initial predicate, this is `next`.
+    const Value* variables = nullptr;
+    Value* next = nullptr;
+    /// How many of `next` are still open.
+    std::size_t unassigned = 0;
+    /// How many times TLC would reach this point, since it explores every true disjunct of a guard.
+    std::uint64_t multiplicity = 1;
+    std::size_t recursionDepth = 0;
+    bool inEnabled = false;
+    bool expandingConstant = false;
+    Tracer* tracer = nullptr;
+    ActionObserver* observer = nullptr;
+};
+
+class Context : public Position {
+public:
+    Context(Program& program, std::vector<std::string> variableNames);
+    Context(const Context&) = delete;
+    Context& operator=(const Context&) = delete;
+    ~Context();
+
+    void setVariables(std::vector<std::string> names);
+    const std::vector<std::string>& variableNames() const { return variableNames_; }
+    std::size_t variableCount() const { return variableCount_; }
+
+    /// Evaluate in this state from now on, with no next state. Variables beyond its end have no value.
+    void enterState(std::span<const Value> state, std::size_t level);
+    /// For an initial predicate, whose unprimed variables are the ones to be assigned.
+    void enterNoState();
+    /// Gives all primed variables their values.
+    void setNext(std::span<const Value> state);
+    void clearNext();
+    /// Prepares `storage`, of statePrefix + variableCount() words, as a state with every variable open.
+    Value* openState(Value* storage, std::int64_t level);
+    void restamp(Value* state) { state[-1] = Value::small(++clock_); }
+
+    /// These need the Workspace to be in use.
+    Value evaluate(const Procedure& expression);
+    bool holds(const Procedure& predicate);
+    bool run(const Procedure& action, Continuation reached);
+    /// Interns the values of `next`, which an action has finished with. Throws a Failure at `action` if one is open.
+    std::span<const Value> completeNext(Span action, std::string_view name);
+    void internNext();
+
+    /// As TLC does while it builds a state: an error in any branch shows.
+    bool triesAllBranches() const { return unassigned > 0 && !inEnabled; }
+    std::uint64_t random();
+    CacheMeter& meter(std::size_t cache) {
+        if (cache >= meterCount_) [[unlikely]]
+            growMeters(cache);
+        return meters_[cache];
+    }
+
+    Program& program;
+    ValueStore& store;
+    Workspace workspace;
+    /// The ActionSite that was entered last.
+    std::size_t site = 0;
+    std::uint64_t randomState = 0;
+    std::shared_ptr<RunFacts> facts = std::make_shared<RunFacts>();
+    std::map<std::uint64_t, Value> registers;
+    /// The states that led to the current one, itself included, where the run keeps them.
+    std::function<std::vector<State>()> path;
+
+private:
+    void growMeters(std::size_t cache);
+    [[noreturn]] void failUnassigned(Span action, std::string_view name) const;
+
+    std::vector<std::string> variableNames_;
+    std::size_t variableCount_ = 0;
+    std::vector<Value> current_;
+    std::vector<Value> partial_;
+    std::int64_t clock_ = 0;
+    std::vector<CacheMeter> meters_;
+    std::size_t meterCount_ = 0;
+};
+
+/// Runs `work`, and on an evaluation error puts the context back and returns the error. Limits and Assert go through.
+std::optional<Diagnostic> attempt(Context& context, FunctionRef<void()> work);
+
+} // namespace tlastep

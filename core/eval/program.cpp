@@ -1,0 +1,42 @@
+#include "core/eval/program.h"
+
+#include "core/eval/compiler.h"
+
+namespace tlastep {
+
+Program::Program(Overrides overrides, ProgramSettings settings)
+    : settings_(std::move(settings)), analysis_(std::move(overrides)), splitter_(analysis_),
+      fast_(std::make_unique<Compiler>(*this, Flavour::Fast)),
+      observed_(std::make_unique<Compiler>(*this, Flavour::Observed)) {}
+
+Program::~Program() = default;
+
+const Procedure& Program::compile(const Expr& expr, Mode mode, Flavour flavour) {
+    const std::lock_guard lock(compiling_);
+    return (flavour == Flavour::Fast ? fast_ : observed_)->procedure({.body = &expr, .mode = mode});
+}
+
+Uses Program::uses(const Expr& expr) {
+    const std::lock_guard lock(compiling_);
+    return analysis_.uses(expr);
+}
+
+const std::vector<Site>& Program::listActions(const Expr& next, const Symbol& owner) {
+    const std::lock_guard lock(compiling_);
+    splitter_.addSites(next, owner);
+    return splitter_.sites();
+}
+
+void Program::print(const std::string& line) {
+    const std::lock_guard lock(printing_);
+    if (settings_.print)
+        settings_.print(line);
+}
+
+void Program::notifyOnce(const std::string& topic, const std::string& notice) {
+    const std::lock_guard lock(printing_);
+    if (notified_.insert(topic).second && settings_.notify)
+        settings_.notify(notice);
+}
+
+} // namespace tlastep

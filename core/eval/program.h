@@ -1,0 +1,93 @@
+// A spec with a config's overrides, ready to evaluate. Code is compiled on first use, under one lock, so opening a spec
+// costs only what is run; after that it is immutable, and threads share it and the caches in it.
+#pragma once
+
+#include "core/eval/split.h"
+#include "core/value/store.h"
+
+#include <atomic>
+#include <functional>
+#include <mutex>
+#include <set>
+
+namespace tlastep {
+
+class Compiler;
+class Procedure;
+
+/// One compiler makes both, from the same nodes.
+enum class Flavour : std::uint8_t {
+    /// With caches, for the checker.
+    Fast,
+    /// With the hooks of observers.h, for labels and explanations.
+    Observed,
+};
+
+/// What a Procedure makes of its body.
+enum class Mode : std::uint8_t {
+    Value,
+    /// In how many ways a guard holds.
+    Count,
+    /// A function's value at one key, which may be outside its domain.
+    Point,
+    /// The same for a key that is known to be inside, or a filter's predicate.
+    Rule,
+    /// These are Moves. Init assigns unprimed variables, and Split is Next with its actions told apart.
+    Init,
+    Next,
+    Split,
+    Unchanged,
+};
+
+struct ProgramSettings {
+    bool strict = true;
+    /// Quantifiers advance evenly.
+    bool scratch = false;
+    bool allowWrites = false;
+    std::filesystem::path folder;
+    std::function<void(const std::string&)> print;
+    std::function<void(const std::string&)> notify;
+};
+
+class Program {
+public:
+    Program(Overrides overrides, ProgramSettings settings);
+    ~Program();
+
+    /// `expr` must have no free names, and outlive the Program.
+    const Procedure& compile(const Expr& expr, Mode mode = Mode::Value, Flavour flavour = Flavour::Fast);
+    Uses uses(const Expr& expr);
+    const Symbol& meaning(const Expr& reference) const { return analysis_.meaning(reference); }
+    /// Numbers the actions of the next-state relation. `owner` names a part of it that has no other name.
+    const std::vector<Site>& listActions(const Expr& next, const Symbol& owner);
+    /// Before anything is compiled.
+    void disableCaches() { usesCaches_ = false; }
+
+    void print(const std::string& line);
+    /// Tells the user the first notice of each topic.
+    void notifyOnce(const std::string& topic, const std::string& notice);
+
+    ValueStore& store() { return store_; }
+    const ProgramSettings& settings() const { return settings_; }
+    /// What all caches hold together.
+    std::atomic<std::size_t> cacheBytes = 0;
+
+private:
+    friend class Compiler;
+
+    ValueStore store_;
+    ProgramSettings settings_;
+    bool usesCaches_ = true;
+    std::mutex compiling_;
+    Analysis analysis_;
+    Splitter splitter_;
+    /// The values of constant definitions, which both flavours share.
+    std::map<const Symbol*, std::atomic<Value>> constants_;
+    std::size_t cacheCount_ = 0;
+    std::unique_ptr<Compiler> fast_;
+    std::unique_ptr<Compiler> observed_;
+    std::mutex printing_;
+    std::set<std::string> notified_;
+};
+
+} // namespace tlastep
