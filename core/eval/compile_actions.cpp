@@ -13,11 +13,11 @@ const Move* Compiler::action(const Expr& expr, const Scope& scope, Mode mode, co
     workspace_.checkStack();
     const bool assigns = mayAssign(needs(expr, scope).uses, mode);
     if (expr.op == Op::And)
-        return conjuncts(flatten(expr, Op::And), scope, mode, then);
+        return wholeAction(expr, scope, mode, then);
     // Even with nothing to assign, the Stepper follows a guard into its definition to say which part of it fails.
     const bool follows = assigns || (observed() && !needs(expr, scope).isConstant());
     if (follows && expr.op == Op::Let)
-        return withinLet(expr, scope, [&](const Scope& inner) { return action(expr[0], inner, mode, then); });
+        return withinLet(expr, scope, [&](const Scope& inner) { return wholeAction(expr[0], inner, mode, then); });
     if (follows && expr.op == Op::Reference && calleeOf(expr, scope).body && !variableOf(expr, scope))
         return call(invocation(expr, scope, mode), then);
     if (!assigns)
@@ -74,6 +74,10 @@ const Move* Compiler::conjunct(const Expr& expr, const Scope& scope, Mode mode, 
         const auto run = [&] { return inner->run(context, frame, reached); };
         return context.observer ? context.observer->conjunct(expr, false, run) : run();
     });
+}
+
+const Move* Compiler::wholeAction(const Expr& expr, const Scope& scope, Mode mode, const Move* then) {
+    return conjuncts(flatten(expr, Op::And), scope, mode, then);
 }
 
 const Move* Compiler::conjuncts(std::span<const Expr* const> exprs, const Scope& scope, Mode mode, const Move* then) {
@@ -137,8 +141,7 @@ const Move* Compiler::branching(const Expr& expr, const Scope& scope, Mode mode,
     if (expr.op == Op::Exists) {
         Scope& inner = newScope(scope);
         Loop each = loop(expr, scope, inner);
-        return eachBinding(std::move(each), expr.span,
-                           expr[0].op == Op::And ? action(expr[0], inner, mode, then) : conjunct(expr[0], inner, mode, then));
+        return eachBinding(std::move(each), expr.span, wholeAction(expr[0], inner, mode, then));
     }
     std::vector<const Move*> branches;
     for (const Expr* branch : flatten(expr, Op::Or))

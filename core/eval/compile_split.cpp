@@ -71,10 +71,8 @@ const Move* Compiler::split(const Expr& expr, const Scope& scope, const Move* th
     Splitter& splitter = program_.splitter_;
     const bool isBody = current_->body == &expr && current_->definition;
     if (!(isBody ? splitter.splitsInside(*current_->definition) : splitter.splits(expr))) {
-        const auto compile = [&](const Move* end) {
-            return expr.op == Op::And ? action(expr, scope, Mode::Next, end) : conjunct(expr, scope, Mode::Next, end);
-        };
-        return remembered(expr, scope, then, [&](const Move* end) { return site(expr, scope, compile(end)); });
+        return remembered(expr, scope, then,
+                          [&](const Move* end) { return site(expr, scope, wholeAction(expr, scope, Mode::Next, end)); });
     }
     switch (expr.op) {
     case Op::Reference:
@@ -142,7 +140,7 @@ const Move* Compiler::splitExists(const Expr& expr, const Scope& scope, const Mo
             });
             return any ? more : pass(context, [&] { return blockedBy(context, expr, false, showDomains, withoutValues); });
         };
-        return gate(context, eachValue, withoutValues);
+        return context.observer ? context.observer->quantifier(eachValue, withoutValues) : eachValue();
     });
 }
 

@@ -71,7 +71,7 @@ Code Compiler::compileBody(const Signature& signature) {
     } else if (signature.mode == Mode::Unchanged) {
         code.step = unchanged(body, scope, end_);
     } else {
-        code.step = action(body, scope, signature.mode, end_);
+        code.step = wholeAction(body, scope, signature.mode, end_);
     }
     code.frameSize = layout.size;
     return code;

@@ -121,6 +121,8 @@ private:
     // compile_actions.cpp
     const Move* action(const Expr& expr, const Scope& scope, Mode mode, const Move* then);
     const Move* conjunct(const Expr& expr, const Scope& scope, Mode mode, const Move* then);
+    /// As its conjuncts, of which there may be just one.
+    const Move* wholeAction(const Expr& expr, const Scope& scope, Mode mode, const Move* then);
     const Move* conjuncts(std::span<const Expr* const> exprs, const Scope& scope, Mode mode, const Move* then);
     const Move* branching(const Expr& expr, const Scope& scope, Mode mode, const Move* then);
     const Move* guard(const Expr& expr, const Scope& scope, const Move* then);

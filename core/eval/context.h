@@ -112,6 +112,8 @@ public:
     std::uint64_t randomState = 0;
     std::shared_ptr<RunFacts> facts = std::make_shared<RunFacts>();
     std::map<std::uint64_t, Value> registers;
+    /// The record that TLCExt's CounterExample stands for, while a postcondition is evaluated.
+    Value counterExample;
     /// The states that led to the current one, itself included, where the run keeps them.
     std::function<std::vector<State>()> path;
 

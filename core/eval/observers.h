@@ -35,6 +35,8 @@ public:
     /// Guards that several actions share. `tryGuards` calls pass() each time they hold; `skipGuards` visits the actions
     /// behind them regardless, so that they can be listed as disabled.
     virtual bool gate(Continuation tryGuards, Continuation /*skipGuards*/) { return tryGuards(); }
+    /// The gate of a `\E`. Its values are worth trying even behind a closed gate, since they name the actions.
+    virtual bool quantifier(Continuation tryValues, Continuation /*skipValues*/) { return tryValues(); }
     virtual bool pass(Continuation rest) { return rest(); }
     virtual bool action(std::size_t /*site*/, FunctionRef<ActionLabel()> /*label*/, Continuation run) { return run(); }
     /// `run` calls held() each time the conjunct holds.

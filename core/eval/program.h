@@ -45,6 +45,8 @@ struct ProgramSettings {
     bool scratch = false;
     bool allowWrites = false;
     std::filesystem::path folder;
+    /// A definition of the root module by its name, for TLCEvalDefinition. Null if there is none.
+    std::function<const Expr*(std::string_view)> definition;
     std::function<void(const std::string&)> print;
     std::function<void(const std::string&)> notify;
 };
@@ -60,6 +62,7 @@ public:
     const Symbol& meaning(const Expr& reference) const { return analysis_.meaning(reference); }
     /// Numbers the actions of the next-state relation. `owner` names a part of it that has no other name.
     const std::vector<Site>& listActions(const Expr& next, const Symbol& owner);
+    const std::vector<Site>& actions() const { return splitter_.sites(); }
     /// Before anything is compiled.
     void disableCaches() { usesCaches_ = false; }
 

@@ -68,6 +68,7 @@ public:
 
 private:
     Model(std::shared_ptr<const Spec> spec, ModelOptions options);
+    void bindParts(Diagnostics& diagnostics);
 
     std::shared_ptr<const Spec> spec_;
     ModelOptions options_;

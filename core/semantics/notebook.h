@@ -35,7 +35,7 @@ public:
     /// Keeps a source and its tree for as long as something may point at them.
     const Syntax& keep(std::shared_ptr<const Source> source, Syntax tree);
     /// Throws a Failure with the first error. `name` stands for the file in diagnostics.
-    const Syntax& parse(const std::string& name, const std::string& text);
+    const Syntax& parse(const std::string& name, const std::string& text, std::vector<std::string>& words);
 
     /// Null when there are errors.
     const Expr* resolve(const Syntax& syntax, Diagnostics& diagnostics);

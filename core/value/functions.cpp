@@ -134,7 +134,9 @@ Value expandUpTo(Value value, std::uint64_t limit) {
         return value;
     Workspace::current().checkStack();
     const bool isSet = value.kind() == ValueKind::Set;
-    if (value.object().shape > Shape::Function && sizeBound(isSet ? value : domainOf(value)) > limit)
+    constexpr std::uint64_t longRange = 1000;
+    if (value.object().shape > Shape::Function &&
+        sizeBound(isSet ? value : domainOf(value)) > (value.is(Shape::Range) ? std::min(limit, longRange) : limit))
         return value;
     Object& copy = copyFunction((isSet ? explicitSet(value) : explicitFunction(value)).object());
     for (std::size_t index = 0; index < copy.wordCount(); ++index)

@@ -37,6 +37,7 @@ inline Value explicitFunction(Value function) {
 std::span<const Value> sequenceOf(Value value);
 
 /// With every symbolic set and lazy function inside it expanded, as far as they have at most `limit` elements.
+/// A long range stays one, being shorter and clearer that way.
 Value expandUpTo(Value value, std::uint64_t limit);
 
 } // namespace tlastep

@@ -193,6 +193,15 @@ std::string toTextInValueOrder(Value value) {
     return Printer(false, std::string::npos).print(value);
 }
 
+std::string writeState(const std::vector<std::string>& variables, const State& state) {
+    std::string text;
+    for (std::size_t index = 0; index < state.size(); ++index) {
+        if (state[index])
+            text += "/\\ " + variables[index] + " = " + toText(state[index]) + "\n";
+    }
+    return text;
+}
+
 std::string describe(Value value) {
     constexpr std::size_t messageLength = 200;
     return nounFor(value) + toText(value, messageLength);

@@ -14,6 +14,9 @@ std::string toText(Value value, std::size_t maxLength = std::string::npos);
 /// In the order of evaluation, as TLC's ToString has it.
 std::string toTextInValueOrder(Value value);
 
+/// `/\ x = 1`, a line for each variable that has a value.
+std::string writeState(const std::vector<std::string>& variables, const State& state);
+
 /// `the set {1, 2}`, cut to a length that suits a message.
 std::string describe(Value value);
 

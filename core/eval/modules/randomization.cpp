@@ -1,0 +1,113 @@
+// Random elements and subsets, drawn from a set's structure so that it need not be listed.
+#include "core/eval/modules/standard.h"
+
+#include <array>
+#include <set>
+
+namespace tlastep {
+
+namespace {
+
+std::uint64_t below(Context& context, std::uint64_t bound) {
+    return context.random() % bound;
+}
+
+/// Each element is taken with the chance `wanted` out of `outOf`.
+Value randomSubset(Context& context, Value set, std::uint64_t wanted, std::uint64_t outOf) {
+    ValueList chosen(set.size());
+    for (const Value element : set.items()) {
+        if (below(context, outOf) < wanted)
+            chosen.add(element);
+    }
+    return chosen.toSortedSet();
+}
+
+std::uint64_t countOf(Value number) {
+    if (integerOf(number) < 0)
+        failExpected("a number that is not negative", number);
+    checkElementCount(static_cast<std::uint64_t>(number.asInteger()));
+    return static_cast<std::uint64_t>(number.asInteger());
+}
+
+bool isDrawnByStructure(Value set) {
+    return set.object().shape >= Shape::Range && set.object().shape <= Shape::Product;
+}
+
+Value subsetOfSize(const Call& call) {
+    const std::uint64_t wanted = countOf(call[0]);
+    const Value set = call[1];
+    expectEnumerable(set);
+    // Drawing until there are enough is quick only while repeats are rare.
+    if (isDrawnByStructure(set) && sizeBound(set) / 16 > wanted) {
+        const auto less = [](Value left, Value right) { return compare(left, right) < 0; };
+        std::set<Value, decltype(less)> drawn(less);
+        for (std::uint64_t tries = 0; drawn.size() < wanted && tries < 64 * wanted; ++tries)
+            drawn.insert(randomElement(call.context, set));
+        if (drawn.size() == wanted)
+            return makeSet(std::vector(drawn.begin(), drawn.end()));
+    }
+    const std::span<const Value> all = explicitSet(set).items();
+    ValueList chosen(std::min<std::size_t>(wanted, all.size()));
+    for (std::size_t index = 0; index < all.size(); ++index) {
+        if (below(call.context, all.size() - index) < wanted - chosen.size())
+            chosen.add(all[index]);
+    }
+    return chosen.toSortedSet();
+}
+
+Value setOfSubsets(const Call& call) {
+    const std::uint64_t count = countOf(call[0]);
+    const std::uint64_t meanSize = countOf(call[1]);
+    const Value set = explicitSet(call[2]);
+    if (meanSize > set.size())
+        fail("the subsets cannot have more elements than " + describe(set));
+    if (count > sizeBound(makeSymbolicSet(Shape::Subsets, {set})))
+        fail("there are not that many subsets of " + describe(set));
+    ValueList subsets(count);
+    while (subsets.size() < count)
+        subsets.add(randomSubset(call.context, set, meanSize, set.size()));
+    return subsets.toSet();
+}
+
+Value sampleSizes(const Call& call) {
+    constexpr std::size_t samples = 5;
+    ValueList sizes;
+    while (sizes.size() < samples)
+        sizes.add(makeCount(setOfSubsets(call).size()));
+    return sizes.toTuple();
+}
+
+constexpr std::array natives = std::to_array<Native>({
+    {"Randomization", "RandomSubset", 2, subsetOfSize, Purity::Effect},
+    {"Randomization", "RandomSetOfSubsets", 3, setOfSubsets, Purity::Effect},
+    {"Randomization", "TestRandomSetOfSubsets", 3, sampleSizes, Purity::Effect},
+});
+
+} // namespace
+
+Value randomElement(Context& context, Value set) {
+    expectEnumerable(set);
+    context.workspace.poll();
+    const Value source = isDrawnByStructure(set) ? set : explicitSet(set);
+    const std::uint64_t size = sizeBound(source);
+    if (size == 0)
+        fail("cannot take a random element of the empty set");
+    const Object& parts = source.object();
+    if (parts.shape == Shape::Set)
+        return parts[below(context, size)];
+    if (parts.shape == Shape::Range)
+        return makeInteger(static_cast<std::int64_t>(static_cast<std::uint64_t>(parts[0].asInteger()) + below(context, size)));
+    if (parts.shape == Shape::Subsets)
+        return randomSubset(context, explicitSet(parts[0]), 1, 2);
+    const bool isProduct = parts.shape == Shape::Product;
+    Object& function = isProduct ? copyFunction(parts[0].object()) : allocateFunction(explicitSet(parts[0]));
+    for (std::size_t index = 0; index < function.size; ++index)
+        function[index] = randomElement(context, isProduct ? function[index] : parts[1]);
+    return Value::temporary(&function);
+}
+
+Natives randomizationNatives() {
+    return natives;
+}
+
+} // namespace tlastep

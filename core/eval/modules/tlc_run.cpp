@@ -1,0 +1,167 @@
+// TLCGet and TLCSet: each worker's registers, and what there is to know about the run.
+#include "core/eval/modules/standard.h"
+#include "core/eval/program.h"
+
+#include <array>
+
+namespace tlastep {
+
+namespace {
+
+bool isNamedRegister(Value key) {
+    return key.isString() && key.text().starts_with("s:");
+}
+
+bool isRegister(Value key) {
+    return (key.isSmallInteger() && key.asSmall() >= 0) || isNamedRegister(key);
+}
+
+Value seconds(const RunFacts& facts) {
+    return makeInteger(std::chrono::duration_cast<std::chrono::seconds>(std::chrono::steady_clock::now() - facts.started).count());
+}
+
+Value configuration(const Call& call) {
+    const RunFacts& facts = *call.context.facts;
+    const Value common = call.record({{"mode", call.string(facts.mode)},
+                                      {"deadlock", Value::boolean(facts.checksDeadlock)},
+                                      {"worker", makeCount(facts.workers)},
+                                      {"seed", call.string(std::to_string(facts.seed))},
+                                      {"fingerprint", call.string("0")},
+                                      {"install", call.string("")}});
+    if (facts.mode == "bfs")
+        return common;
+    std::vector<std::pair<Value, Value>> fields = {{call.string("depth"), makeCount(facts.maxDepth)},
+                                                   {call.string("traces"), makeCount(facts.maxRuns)}};
+    for (std::size_t index = 0; index < common.size(); ++index)
+        fields.emplace_back(common.keyAt(index), common.items()[index]);
+    return makeFunction(std::move(fields));
+}
+
+Value statistics(const Call& call) {
+    const RunFacts& facts = *call.context.facts;
+    if (facts.mode != "bfs")
+        return call.record({{"traces", makeCount(facts.runs)},
+                            {"generated", makeCount(facts.generated)},
+                            {"duration", seconds(facts)},
+                            {"worker", makeCount(0)}});
+    return call.record({{"queue", makeCount(facts.queued)},
+                        {"distinct", makeCount(facts.distinct)},
+                        {"initial", makeCount(facts.initial)},
+                        {"generated", makeCount(facts.generated)},
+                        {"diameter", makeCount(facts.diameter)},
+                        {"duration", seconds(facts)},
+                        {"worker", makeCount(0)}});
+}
+
+/// For each register, the tuple of every worker's value.
+Value allRegisters(const Call& call, bool named) {
+    std::vector<const Context*> contexts = call.context.facts->contexts;
+    if (contexts.empty())
+        contexts = {&call.context};
+    std::vector<std::pair<Value, Value>> pairs;
+    for (const auto& [word, own] : contexts.front()->registers) {
+        ValueList values;
+        for (const Context* context : contexts)
+            values.add(context->registers.contains(word) ? context->registers.at(word) : own);
+        if (isNamedRegister(Value::fromWord(word)) == named)
+            pairs.emplace_back(Value::fromWord(word), values.toTuple());
+    }
+    return makeFunction(std::move(pairs));
+}
+
+Value describeAction(const Call& call, const Site& site) {
+    const Place place = site.formula->span.place();
+    const auto number = [](int position) { return Value::small(position); };
+    return call.record({{"name", call.string(qualifiedName(*site.owner))},
+                        {"location", call.record({{"beginLine", number(place.line)},
+                                                  {"beginColumn", number(place.column)},
+                                                  {"endLine", number(place.endLine)},
+                                                  {"endColumn", number(place.endColumn - 1)},
+                                                  {"module", call.string(site.owner->module)}})}});
+}
+
+Value specification(const Call& call) {
+    ValueList actions;
+    for (const Site& site : call.context.program.actions())
+        actions.add(describeAction(call, site));
+    ValueList variables;
+    for (const std::string& name : call.context.variableNames())
+        variables.add(call.record({{"name", call.string(name)}}));
+    return call.record({{"actions", actions.toSet()}, {"variables", variables.toSet()}});
+}
+
+Value fact(const Call& call, std::string_view name) {
+    const Context& context = call.context;
+    const RunFacts& facts = *context.facts;
+    if (name == "level")
+        return Value::small(levelOf(context.variables));
+    if (name == "config")
+        return configuration(call);
+    if (name == "stats")
+        return statistics(call);
+    if (name == "all" || name == "all:named")
+        return allRegisters(call, name != "all");
+    if (name == "spec")
+        return specification(call);
+    if (name == "action" && context.site < context.program.actions().size())
+        return describeAction(call, context.program.actions()[context.site]);
+    if (name == "duration")
+        return seconds(facts);
+    if (name == "revision")
+        return call.record({{"count", makeCount(0)}, {"timestamp", makeCount(0)}, {"date", call.string("")},
+                            {"tag", call.string("tlastep")}, {"calver", call.string("")}});
+    // TLC must be told to allow \cdot, and specs check that it was. A property that is not set gives its own name.
+    if (name.starts_with("-D"))
+        return name == "-Dtlc2.tool.impl.Tool.cdot" ? call.string("true") : call[0];
+    const std::array<std::pair<std::string_view, std::uint64_t>, 4> figures = {
+        {{"distinct", facts.distinct}, {"generated", facts.generated}, {"queue", facts.queued}, {"diameter", facts.diameter}}};
+    const auto* figure = std::ranges::find(figures, name, &std::pair<std::string_view, std::uint64_t>::first);
+    return figure == figures.end() ? Value() : makeCount(figure->second);
+}
+
+Value get(const Call& call) {
+    if (const Value value = registerValue(call, call[0]))
+        return value;
+    if (isRegister(call[0]))
+        fail("TLCGet(" + toText(call[0]) + ") has no value: nothing has been put there with TLCSet");
+    fail("TLCGet knows nothing by the name of " + describe(call[0]));
+}
+
+Value set(const Call& call) {
+    const Value key = call[0];
+    if (isRegister(key)) {
+        const Value kept = call.context.store.keep(call[1]);
+        call.context.registers[key.word()] = kept ? kept : call.context.store.intern(call[1]);
+    } else if (key.isString() && key.text() == "exit") {
+        if (call[1] == Value::boolean(true))
+            call.context.facts->exitRequested = true;
+    } else if (!key.isString() || (key.text() != "pause" && !key.text().starts_with("-D"))) {
+        failExpected("a register's number for TLCSet", key);
+    }
+    return Value::boolean(true);
+}
+
+Value javaTime(const Call&) {
+    return makeInteger(std::chrono::duration_cast<std::chrono::seconds>(std::chrono::system_clock::now().time_since_epoch()).count());
+}
+
+constexpr std::array natives = std::to_array<Native>({
+    {"TLC", "TLCGet", 1, get, Purity::AsksRun},
+    {"TLC", "TLCSet", 2, set, Purity::AsksRun},
+    {"TLC", "JavaTime", 0, javaTime, Purity::AsksRun},
+});
+
+} // namespace
+
+Value registerValue(const Call& call, Value key) {
+    if (!isRegister(key))
+        return key.isString() ? fact(call, key.text()) : Value();
+    const auto found = call.context.registers.find(key.word());
+    return found == call.context.registers.end() ? Value() : found->second;
+}
+
+Natives tlcRunNatives() {
+    return natives;
+}
+
+} // namespace tlastep

@@ -1,0 +1,207 @@
+#include "core/model/constants.h"
+
+#include "core/semantics/suggestions.h"
+
+#include <fmt/core.h>
+
+namespace tlastep {
+
+namespace {
+
+void report(Diagnostics& diagnostics, Span span, std::string message, Severity severity = Severity::Error) {
+    diagnostics.push_back(Diagnostic::at(span, Fault::Config, std::move(message), severity));
+}
+
+bool isFromOptions(const ConfigConstant& setting) {
+    return setting.name.span.source->path() == constantOptionPath;
+}
+
+bool isPlainName(const Syntax& syntax) {
+    return syntax.kind == SyntaxKind::Name && syntax.children.empty() && !builtInOperator(syntax.text);
+}
+
+/// In a value that TLC could read, every name is a model value. In any other, only those that the spec leaves free.
+void collectModelValues(const ResolvedSpec& spec, const Syntax& value, bool asTlc, std::set<std::string, std::less<>>& names) {
+    if (value.kind == SyntaxKind::Bound || value.kind == SyntaxKind::Selection)
+        return value.kind == SyntaxKind::Bound ? collectModelValues(spec, value.children.back(), false, names) : void();
+    if (isPlainName(value) && value.text != "@" && (asTlc || (!spec.find(value.text) && !spec.standardNames.contains(value.text))))
+        names.insert(value.text);
+    for (const Syntax& part : value.children)
+        collectModelValues(spec, part, asTlc && value.kind == SyntaxKind::Set, names);
+}
+
+class ConstantBinder {
+public:
+    ConstantBinder(const ResolvedSpec& spec, Notebook& notebook, Diagnostics& diagnostics)
+        : spec_(spec), notebook_(notebook), diagnostics_(diagnostics) {}
+
+    void bind(const ConfigConstant& setting) {
+        const Symbol* target = targetOf(setting);
+        if (!target)
+            return;
+        if (target->kind != NameKind::Constant && target->kind != NameKind::Definition)
+            return report(diagnostics_, setting.name.span, setting.name.text + " is neither a constant nor a definition");
+        try {
+            if (const Symbol* replacement = setting.replacement ? named(setting, *target) : valued(setting, *target))
+                (setting.module || setting.name.text.find('!') != std::string::npos ? overrides_.everywhere
+                                                                                    : overrides_.unqualified)[target->origin] = replacement;
+        } catch (Failure& failure) {
+            failure.diagnostic.fault = Fault::Config;
+            diagnostics_.push_back(std::move(failure.diagnostic));
+        }
+        if (replacesItself(*target)) {
+            report(diagnostics_, setting.name.span, setting.name.text + " is replaced by itself, directly or in a cycle");
+            overrides_.everywhere.erase(target->origin);
+            overrides_.unqualified.erase(target->origin);
+        }
+    }
+
+    Overrides finish() { return std::move(overrides_); }
+
+private:
+    const Symbol* targetOf(const ConfigConstant& setting) {
+        if (setting.module) {
+            const auto found = std::ranges::find_if(spec_.resolution.symbols, [&](const Symbol& symbol) {
+                return symbol.module == setting.module->text && symbol.name == setting.name.text && symbol.origin &&
+                       (symbol.kind == NameKind::Definition || symbol.kind == NameKind::Constant) &&
+                       (!symbol.local || !symbol.instancePath.empty());
+            });
+            if (found != spec_.resolution.symbols.end())
+                return &*found;
+            // A module may pass on the definition of one that it extends, as Integers does Nat.
+            const auto shared = spec_.resolution.modules.find(setting.module->text);
+            if (shared != spec_.resolution.modules.end() && shared->second->visible.contains(setting.name.text))
+                return shared->second->visible.at(setting.name.text);
+            if (const Symbol* visible = spec_.find(setting.name.text))
+                return visible;
+            report(diagnostics_, setting.name.span,
+                   fmt::format("the spec uses no module {} that defines {}", setting.module->text, setting.name.text));
+            return nullptr;
+        }
+        // TLC lets a config give values to names that the spec does not have, which is how many list their model values.
+        if (setting.value && !spec_.find(setting.name.text) && !isFromOptions(setting)) {
+            if (setting.value->text != setting.name.text)
+                report(diagnostics_, setting.name.span, "the spec has no constant " + setting.name.text, Severity::Warning);
+            return nullptr;
+        }
+        return findForConfig(spec_, setting.name, diagnostics_);
+    }
+
+    const Symbol* named(const ConfigConstant& setting, const Symbol& target) {
+        const Symbol* replacement = findForConfig(spec_, *setting.replacement, diagnostics_);
+        if (!replacement)
+            return nullptr;
+        const auto shape = [](const Symbol& symbol) {
+            std::vector<std::size_t> arities(symbol.arity);
+            std::ranges::transform(symbol.parameters, arities.begin(), &Symbol::arity);
+            return arities;
+        };
+        if (shape(*replacement) != shape(target) || replacement->kind == NameKind::Instance)
+            throw Failure(setting.replacement->span, Fault::Config,
+                          fmt::format("{} cannot replace {}: they do not take the same arguments", replacement->name, target.name));
+        if (target.kind == NameKind::Constant && target.arity == 0 && replacement->level > Level::Constant)
+            throw Failure(setting.replacement->span, Fault::Config,
+                          fmt::format("{} cannot replace the constant {}: it depends on variables", replacement->name, target.name));
+        return replacement;
+    }
+
+    Symbol& definitionFor(const ConfigConstant& setting, const Symbol& target) {
+        Symbol& definition = notebook_.newSymbol();
+        definition.name = target.name;
+        definition.span = definition.extent = setting.name.span;
+        definition.arity = target.arity;
+        definition.hidden = true;
+        while (definition.parameters.size() < target.arity) {
+            Symbol& parameter = notebook_.newSymbol();
+            parameter.kind = NameKind::Parameter;
+            definition.parameters.push_back(&parameter);
+        }
+        return definition;
+    }
+
+    const Symbol* valued(const ConfigConstant& setting, const Symbol& target) {
+        if (!setting.arguments.empty() && setting.arguments.size() != target.arity)
+            throw Failure(setting.name.span, Fault::Config, fmt::format("{} takes {} arguments", target.name, target.arity));
+        const Expr& value = notebook_.resolveValue(*setting.value);
+        if (value.level > Level::Constant)
+            throw Failure(value.span, Fault::Config, "the value of " + target.name + " must not depend on variables");
+        if (setting.arguments.empty()) {
+            Symbol& definition = definitionFor(setting, target);
+            definition.body = &value;
+            return &definition;
+        }
+        // `Op(1, a) = 2` is one line of a table, which becomes one arm of a CASE.
+        auto& [definition, table] = tables_[&target];
+        if (!definition) {
+            definition = &definitionFor(setting, target);
+            definition->body = table = &notebook_.newExpr(Op::Case, setting.name.span);
+        }
+        Expr& matches = notebook_.newExpr(Op::And, setting.name.span);
+        for (std::size_t index = 0; index < target.arity; ++index)
+            matches.operands.push_back(&notebook_.newExpr(Op::Equal, setting.name.span,
+                                                          {&notebook_.reference(*definition->parameters[index], setting.name.span),
+                                                           &notebook_.resolveValue(setting.arguments[index])}));
+        table->operands.insert(table->operands.begin(), {&matches, &value});
+        return definition;
+    }
+
+    bool replacesItself(const Symbol& target) const {
+        for (const Syntax* origin = target.origin; origin;) {
+            const auto& table = overrides_.everywhere.contains(origin) ? overrides_.everywhere : overrides_.unqualified;
+            origin = table.contains(origin) ? table.at(origin)->origin : nullptr;
+            if (origin == target.origin)
+                return true;
+        }
+        return false;
+    }
+
+    const ResolvedSpec& spec_;
+    Notebook& notebook_;
+    Diagnostics& diagnostics_;
+    Overrides overrides_;
+    std::map<const Symbol*, std::pair<Symbol*, Expr*>> tables_;
+};
+
+} // namespace
+
+std::set<std::string, std::less<>> listModelValues(const ResolvedSpec& spec, const std::vector<ConfigConstant>& constants) {
+    std::set<std::string, std::less<>> names;
+    for (const ConfigConstant& setting : constants) {
+        for (const Syntax& argument : setting.arguments)
+            collectModelValues(spec, argument, true, names);
+        if (!setting.value)
+            continue;
+        // On the command line, `N=Limit` means the definition, if there is one.
+        collectModelValues(spec, *setting.value, !isFromOptions(setting) || setting.value->text == setting.name.text, names);
+    }
+    return names;
+}
+
+Overrides bindConstants(const ResolvedSpec& spec, const std::vector<ConfigConstant>& constants, Notebook& notebook,
+                        Diagnostics& diagnostics) {
+    ConstantBinder binder(spec, notebook, diagnostics);
+    for (const ConfigConstant& setting : constants)
+        binder.bind(setting);
+    return binder.finish();
+}
+
+void requireConstants(const ResolvedSpec& spec, const Overrides& overrides, Diagnostics& diagnostics) {
+    for (const Symbol* constant : spec.resolution.constants) {
+        if (!overrides.unqualified.contains(constant->origin) && !overrides.everywhere.contains(constant->origin))
+            report(diagnostics, constant->span,
+                   fmt::format("the constant {0} has no value; give it one in the config, as in CONSTANT {0} {1}",
+                               constant->name, constant->arity == 0 ? "= 3" : "<- SomeDefinition"));
+    }
+}
+
+const Symbol* findForConfig(const ResolvedSpec& spec, const ConfigName& name, Diagnostics& diagnostics) {
+    if (const Symbol* symbol = spec.find(name.text))
+        return symbol;
+    std::vector<std::string_view> known;
+    for (const auto& entry : spec.root.visible)
+        known.push_back(entry.first);
+    report(diagnostics, name.span, fmt::format("the module {} does not define {}{}", spec.name, name.text, suggestSpelling(name.text, known)));
+    return nullptr;
+}
+
+} // namespace tlastep

@@ -1,0 +1,15 @@
+// Binds the config's names to definitions, and takes the specification and the properties apart as TLC does.
+#pragma once
+
+#include "core/model/parts.h"
+#include "core/syntax/config.h"
+
+namespace tlastep {
+
+/// With no config, the conventional names that the spec defines.
+Config conventionalConfig(const ResolvedSpec& spec);
+
+/// Fills in all the formulas of `parts`, whose program must exist.
+void bindFormulas(const Config& config, ModelParts& parts, Diagnostics& diagnostics);
+
+} // namespace tlastep

@@ -1,0 +1,165 @@
+#include "core/model/identity.h"
+
+#include "core/base/hash.h"
+#include "core/eval/native.h"
+#include "core/eval/node.h"
+
+#include <fmt/core.h>
+
+namespace tlastep {
+
+namespace {
+
+Value imageOfModelValue(const std::vector<Value>& permutation, Value value) {
+    const Value image = value.rank() < permutation.size() ? permutation[value.rank()] : Value();
+    return image ? image : value;
+}
+
+std::vector<std::uint64_t> wordsOf(const std::vector<Value>& values) {
+    std::vector<std::uint64_t> words(values.size());
+    std::ranges::transform(values, words.begin(), &Value::word);
+    return words;
+}
+
+} // namespace
+
+Identity::Identity(const ModelParts& parts, Context& context) : variableCount_(parts.variables.size()) {
+    if (parts.view.expr)
+        view_ = &parts.program->compile(*parts.view.expr);
+    if (!parts.symmetry.expr)
+        return;
+    const Workspace::Use use(context.workspace);
+    context.enterState({}, 0);
+    at(parts.symmetry.span, [&] {
+        generateGroup(explicitSet(context.store.intern(context.evaluate(parts.program->compile(*parts.symmetry.expr)))));
+    });
+}
+
+void Identity::generateGroup(Value generators) {
+    Permutation unchanged;
+    for (const Value generator : generators.items()) {
+        const bool permutes = generator.kind() == ValueKind::Function &&
+                              std::ranges::all_of(generator.items(), &Value::isModelValue) &&
+                              equal(makeSet(generator.items()), domainOf(generator));
+        if (!permutes)
+            fail("a symmetry must be a set of permutations of model values, and has " + describe(generator));
+        for (const Value moved : generator.items()) {
+            unchanged.resize(std::max<std::size_t>(unchanged.size(), moved.rank() + 1));
+            unchanged[moved.rank()] = moved;
+        }
+    }
+    constexpr std::size_t largestGroup = 500'000;
+    std::set<std::vector<std::uint64_t>> seen = {wordsOf(unchanged)};
+    permutations_ = {unchanged};
+    // A generator that is in the group so far adds nothing, which is true of nearly all of Permutations(S).
+    std::vector<Value> needed;
+    const auto followedBy = [](Permutation first, Value generator) {
+        for (Value& value : first) {
+            if (const Value image = value ? tryApply(generator, value) : Value())
+                value = image;
+        }
+        return first;
+    };
+    for (const Value generator : generators.items()) {
+        if (seen.contains(wordsOf(followedBy(unchanged, generator))))
+            continue;
+        needed.push_back(generator);
+        for (std::size_t index = 0; index < permutations_.size(); ++index) {
+            Workspace::current().poll();
+            for (const Value each : needed) {
+                if (Permutation product = followedBy(permutations_[index], each); seen.insert(wordsOf(product)).second)
+                    permutations_.push_back(std::move(product));
+            }
+            if (permutations_.size() > largestGroup)
+                throw Failure(Fault::Limit, fmt::format("the symmetry has more than the limit of {} permutations", largestGroup));
+        }
+    }
+    if (permutations_.size() == 1)
+        permutations_.clear();
+}
+
+std::atomic<Value>* Identity::imagesOf(Value value) const {
+    constexpr std::size_t mostBytes = std::size_t{256} << 20U;
+    if (!value.isObject())
+        return nullptr;
+    const std::uint64_t hash = mixHash(value.word(), 0);
+    const auto matches = [value](const Images& entry) { return entry.original == value; };
+    const Images* entry = images_.find(hash, matches);
+    if (!entry && images_.bytesUsed() < mostBytes)
+        entry = images_.add(hash, matches, sizeof(Images) + permutations_.size() * sizeof(Value),
+                            [value](Images& fresh) { fresh.original = value; });
+    return entry ? reinterpret_cast<std::atomic<Value>*>(const_cast<Images*>(entry) + 1) : nullptr;
+}
+
+Value Identity::image(Context& context, Value value, std::size_t permutation, std::atomic<Value>* known) const {
+    if (!value.isObject() || permutation == 0)
+        return value.isModelValue() ? imageOfModelValue(permutations_[permutation], value) : value;
+    Value found = known ? known[permutation].load(std::memory_order_acquire) : Value();
+    if (!found) {
+        found = permuted(context, value, permutation);
+        if (known)
+            known[permutation].store(found, std::memory_order_release);
+    }
+    return found;
+}
+
+Value Identity::permuted(Context& context, Value value, std::size_t permutation) const {
+    if (value.is(Shape::WideInteger))
+        return value;
+    const auto imageOf = [&](Value part) { return image(context, part, permutation, imagesOf(part)); };
+    if (value.is(Shape::Function)) {
+        const Value domain = imageOf(value.object().domain());
+        Object& function = allocateFunction(domain);
+        for (std::size_t index = 0; index < value.size(); ++index)
+            function[findElement(domain.object(), imageOf(value.keyAt(index)))] = imageOf(value.items()[index]);
+        return context.store.intern(Value::temporary(&function));
+    }
+    ValueList items(value.size());
+    for (const Value item : value.items())
+        items.add(imageOf(item));
+    return context.store.intern(value.isSequence() ? items.toTuple() : items.toSet());
+}
+
+// Each variable in turn keeps only the permutations that make it least, so the later ones try few.
+void Identity::writeLeastImage(Context& context, std::span<const Value> state, Value* least) const {
+    auto* const candidates = static_cast<std::size_t*>(context.workspace.allocate(permutations_.size() * sizeof(std::size_t)));
+    std::size_t count = permutations_.size();
+    for (std::size_t index = 0; index < count; ++index)
+        candidates[index] = index;
+    // Any order gives one image for each class. Only a view can tell which, and then it has to be the order of values.
+    const auto less = [this](Value left, Value right) { return view_ ? compare(left, right) < 0 : left.word() < right.word(); };
+    for (const Value value : state) {
+        std::atomic<Value>* const known = imagesOf(value);
+        Value best;
+        std::size_t kept = 0;
+        for (const std::size_t permutation : std::span(candidates, count)) {
+            const Value found = image(context, value, permutation, known);
+            if (!best || less(found, best)) {
+                best = found;
+                kept = 0;
+            }
+            if (found == best)
+                candidates[kept++] = permutation;
+        }
+        count = kept;
+        *least++ = best;
+    }
+}
+
+void Identity::compute(Context& context, std::span<const Value> state, std::size_t level, Value* identity) const {
+    if (!permutations_.empty()) {
+        auto* const least = view_ ? static_cast<Value*>(context.workspace.allocate(state.size_bytes())) : identity;
+        const bool strict = std::exchange(context.workspace.strict, false);
+        writeLeastImage(context, state, least);
+        context.workspace.strict = strict;
+        state = {least, state.size()};
+    } else if (!view_) {
+        std::ranges::copy(state, identity);
+    }
+    if (view_) {
+        context.enterState(state, level);
+        *identity = context.store.intern(context.evaluate(*view_));
+    }
+}
+
+} // namespace tlastep

@@ -1,0 +1,41 @@
+#include "core/model/parts.h"
+
+namespace tlastep {
+
+const Expr& ModelParts::expression(const std::string& text) const {
+    const std::lock_guard lock(textMutex);
+    const Expr*& expr = expressions[text];
+    if (!expr) {
+        std::vector<std::string> words;
+        expr = &notebooks.front().resolve(notebooks.front().parse("<expression>", text, words));
+        rank(words);
+    }
+    return *expr;
+}
+
+Notebook& ModelParts::newNotebook() const {
+    const std::lock_guard lock(textMutex);
+    return notebooks.emplace_back(*spec, modelValues);
+}
+
+void ModelParts::rank(const std::vector<std::string>& words) const {
+    for (const std::string& word : words)
+        program->store().string(word);
+}
+
+std::unique_ptr<Context> ModelParts::newContext() const {
+    auto context = std::make_unique<Context>(*program, variables);
+    context->facts->checksDeadlock = checksDeadlock;
+    return context;
+}
+
+std::optional<Diagnostic> checkAssumption(Context& context, const Formula& assumption) {
+    const Workspace::Use use(context.workspace);
+    context.enterState({}, 0);
+    if (context.holds(context.program.compile(*assumption.expr)))
+        return {};
+    return Diagnostic::at(assumption.span, Fault::Evaluation,
+                          assumption.name.empty() ? "this assumption is false" : "the assumption " + assumption.name + " is false");
+}
+
+} // namespace tlastep

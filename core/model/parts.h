@@ -1,0 +1,67 @@
+// A Model from the inside: its formulas as expressions with no free names, and the Program that evaluates them.
+#pragma once
+
+#include "core/eval/context.h"
+#include "core/eval/program.h"
+#include "core/model/model.h"
+#include "core/semantics/notebook.h"
+#include "core/syntax/config.h"
+
+#include <list>
+
+namespace tlastep {
+
+struct Formula {
+    /// As the config has it.
+    std::string name;
+    /// Where that name is defined.
+    Span span;
+    const Expr* expr = nullptr;
+};
+
+/// Something to test in each state or on each step.
+struct Condition : Formula {
+    enum class Kind { Invariant, Constraint, InitialProperty, ActionProperty, ActionConstraint };
+
+    Kind kind = Kind::Invariant;
+};
+
+struct ModelParts {
+    /// Text from the user as an expression. Throws a Failure. These three may be called from any thread.
+    const Expr& expression(const std::string& text) const;
+    /// A Notebook that lives as long as the Program, which remembers the addresses of what it has compiled.
+    Notebook& newNotebook() const;
+    /// Gives the strings of a text their ranks before anything in it is evaluated.
+    void rank(const std::vector<std::string>& words) const;
+
+    std::unique_ptr<Context> newContext() const;
+
+    const ResolvedSpec* spec = nullptr;
+    Config config;
+    std::vector<std::shared_ptr<const Source>> sources;
+    std::set<std::string, std::less<>> modelValues;
+    /// The first holds what binding made.
+    mutable std::list<Notebook> notebooks;
+    std::unique_ptr<Program> program;
+
+    std::vector<std::string> variables;
+    std::vector<Formula> assumptions;
+    /// Their `expr` is null when the model has no such part.
+    Formula init, next, symmetry, view, alias;
+    std::vector<Condition> conditions;
+    /// The temporal conjuncts of the specification.
+    std::vector<const Expr*> fairness;
+    /// What is left of each property when its safety parts have become conditions.
+    std::vector<Formula> temporalProperties;
+    std::vector<Formula> postconditions;
+    std::vector<ActionSite> actions;
+    bool checksDeadlock = true;
+
+    mutable std::mutex textMutex;
+    mutable std::map<std::string, const Expr*> expressions;
+};
+
+/// A diagnostic if the assumption is false. Throws when it cannot be evaluated.
+std::optional<Diagnostic> checkAssumption(Context& context, const Formula& assumption);
+
+} // namespace tlastep

@@ -1,0 +1,45 @@
+// A part of a temporal formula, reached through definitions, LETs and quantifiers, with the scopes that it stands in.
+// Closing it wraps those scopes around it again, which gives an expression that can be compiled on its own.
+#pragma once
+
+#include "core/eval/program.h"
+#include "core/semantics/notebook.h"
+
+namespace tlastep {
+
+class Subformula {
+public:
+    Subformula(const Expr& expr, Program& program, Notebook& notebook)
+        : expr_(&expr), program_(&program), notebook_(&notebook) {}
+
+    const Expr& expr() const { return *expr_; }
+    /// The innermost definition that was entered, if any.
+    const Symbol* definition() const { return definition_; }
+    Subformula operand(std::size_t index) const { return sibling((*expr_)[index]); }
+    /// Another expression in the same scopes.
+    Subformula sibling(const Expr& expr) const;
+
+    /// Through every reference and LET that leads to a temporal formula.
+    Subformula unfolded() const;
+    /// The body of a `\A`, still under it.
+    Subformula underQuantifier() const;
+    /// The body of a quantifier, with these values for its names.
+    Subformula withValues(std::span<const Value> values) const;
+
+    const Expr& closed() const;
+    Level level() const;
+
+private:
+    struct Layer;
+
+    std::optional<Subformula> unfoldedOnce() const;
+    Subformula inside(Layer layer, const Expr& body) const;
+
+    const Expr* expr_;
+    Program* program_;
+    Notebook* notebook_;
+    const Symbol* definition_ = nullptr;
+    std::shared_ptr<const Layer> layer_;
+};
+
+} // namespace tlastep
