@@ -24,6 +24,9 @@ CheckResult findPath(const Model& model, const std::string& predicate, const Che
 /// The shortest path to a violation of the Verdict with this index, or with none to a deadlock.
 CheckResult findViolation(const Model& model, std::optional<std::size_t> verdict, const CheckOptions& options = {});
 
+/// The shortest path to `goal`, or to a state that the checker takes for it.
+CheckResult findState(const Model& model, const State& goal, const CheckOptions& options = {});
+
 struct SimulateOptions : RunOptions {
     std::size_t depth = 100;
     std::uint64_t runs = 1000;

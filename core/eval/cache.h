@@ -35,6 +35,9 @@ public:
 
     /// Fills in the key's words, and returns false if one of them is not to be had.
     [[gnu::always_inline]] bool readKey(Context& context, Frame frame, Key& key) const {
+        // The next values of an instance's own variables are in no key.
+        if (context.ownVariables && (!primed_.empty() || context.variables == context.next)) [[unlikely]]
+            return false;
         Value* word = key.words;
         bool stable = true;
         const auto add = [&](Value value) {

@@ -19,19 +19,23 @@ namespace {
     return more;
 }
 
-const Move* assignValueMove(Compiler& compiler, Span span, std::size_t variable, const Node* source, const Move* then) {
+/// `place` gives the variable's index in the next state.
+template <class Place>
+const Move* assignValueMove(Compiler& compiler, Span span, Place place, const Node* source, const Move* then) {
     return compiler.move([=](Context& context, Frame frame, Continuation reached) {
         const Value value = source->get(context, frame);
-        const Value present = context.next[variable];
+        const Value present = context.next[place(context)];
         if (!present)
-            return assignAndGoOn(context, variable, value, then, frame, reached);
+            return assignAndGoOn(context, place(context), value, then, frame, reached);
         return !at(span, [&] { return equal(present, value); }) || then->run(context, frame, reached);
     });
 }
 
-const Move* assignElementMove(Compiler& compiler, Span span, std::size_t variable, const Node* source, const Move* then) {
+template <class Place>
+const Move* assignElementMove(Compiler& compiler, Span span, Place place, const Node* source, const Move* then) {
     return compiler.move([=](Context& context, Frame frame, Continuation reached) {
         const Value set = source->get(context, frame);
+        const std::size_t variable = place(context);
         if (const Value present = context.next[variable])
             return !at(span, [&] { return contains(set, present); }) || then->run(context, frame, reached);
         return at(span, [&] {
@@ -40,6 +44,20 @@ const Move* assignElementMove(Compiler& compiler, Span span, std::size_t variabl
             });
         });
     });
+}
+
+/// Assigns an instance's own variable inside its ENABLED, and is `otherwise` anywhere else.
+const Move* assignOwnMove(Compiler& compiler, Span span, const Symbol& replacement, bool isElement, const Node* source,
+                          const Move* then, const Move* otherwise) {
+    const auto place = [&replacement](const Context& context) { return context.ownVariable(replacement).value_or(0); };
+    const Move* own = isElement ? assignElementMove(compiler, span, place, source, then) : assignValueMove(compiler, span, place, source, then);
+    return compiler.move([&replacement, own, otherwise](Context& context, Frame frame, Continuation reached) {
+        return (context.ownVariable(replacement) ? own : otherwise)->run(context, frame, reached);
+    });
+}
+
+const Symbol* replacementIn(const Expr& expr) {
+    return expr.op == Op::Reference && expr.symbol->replacesVariable ? expr.symbol : nullptr;
 }
 
 const Move* copyVariablesMove(Compiler& compiler, Span span, const VariableSet& listed, const Move* then) {
@@ -94,24 +112,32 @@ const Move* Compiler::assignment(const Expr& expr, const Scope& scope, Mode mode
     const auto [left, home] = unalias(expr[0], scope);
     if ((left->op == Op::Prime) == (mode == Mode::Init))
         return nullptr;
-    const std::optional<std::size_t> variable = variableOf(mode == Mode::Init ? *left : (*left)[0], *home);
-    if (!variable)
+    const Expr& assigned = mode == Mode::Init ? *left : (*left)[0];
+    const auto [target, targetHome] = unalias(assigned, *home, true);
+    const std::optional<std::size_t> variable = variableOf(*target, *targetHome);
+    const Symbol* replacement = replacementIn(*unalias(assigned, *home).first);
+    if (!variable && !replacement)
         return nullptr;
     const Node* source = value(expr[1], scope);
-    if (expr.op == Op::Equal)
-        return assignValueMove(*this, expr.span, *variable, source, then);
     if (expr.op == Op::Subset)
-        source = node(expr.span, [base = source](Context& context, Frame frame) {
-            const Value set = base->get(context, frame);
-            expectSet(set);
-            return makeSymbolicSet(Shape::Subsets, {set});
-        });
-    return assignElementMove(*this, expr.span, *variable, source, then);
+        source = node(expr.span, [base = source](Context& context, Frame frame) { return makeSubsets(base->get(context, frame)); });
+    const auto place = [index = variable.value_or(0)](const Context&) { return index; };
+    const Move* plain = nullptr;
+    if (!variable)
+        plain = test(value(expr, scope), then);
+    else if (expr.op == Op::Equal)
+        plain = assignValueMove(*this, expr.span, place, source, then);
+    else
+        plain = assignElementMove(*this, expr.span, place, source, then);
+    return replacement ? assignOwnMove(*this, expr.span, *replacement, expr.op != Op::Equal, source, then, plain) : plain;
 }
 
 const Move* Compiler::unchanged(const Expr& operand, const Scope& scope, const Move* then) {
     if (VariableSet variables; listVariables(operand, scope, variables))
         return copyVariablesMove(*this, operand.span, variables, then);
+    if (const Symbol* replacement = replacementIn(*unalias(operand, scope).first))
+        return assignOwnMove(*this, operand.span, *replacement, false, value(operand, scope), then,
+                             call(invocation(operand, scope, Mode::Unchanged), then));
     if (operand.op == Op::Tuple) {
         for (auto part = operand.operands.rbegin(); part != operand.operands.rend(); ++part)
             then = unchanged(**part, scope, then);

@@ -6,6 +6,8 @@ namespace tlastep {
 
 namespace {
 
+constexpr const char* giveItOneEarlier = "; conjuncts are read from left to right, so give it one earlier";
+
 /// The Stepper leaves a bound name empty to list the actions under a quantifier that has no values.
 [[noreturn]] void failEmptySlot(Span span) {
     throw Failure(span, Fault::Evaluation, std::string(span.text()) + " has no value here");
@@ -24,13 +26,10 @@ public:
     VariableNode(Span span, const Symbol& variable) : Node(span, Home::State, variable.variableIndex), name_(variable.name) {}
 
     Value compute(Context& context, Frame) const override {
-        const bool building = context.variables == context.next;
-        if (building && levelOf(context.variables) > 0)
-            throw Failure(span(), Fault::Evaluation,
-                          name_ + "' has no value yet; conjuncts are read from left to right, so give it one earlier");
-        throw Failure(span(), Fault::Evaluation,
-                      name_ + (building ? " has no value yet; conjuncts are read from left to right, so give it one earlier"
-                                        : " has no value: there is no current state"));
+        if (context.variables != context.next)
+            throw Failure(span(), Fault::Evaluation, name_ + " has no value: there is no current state");
+        const char* prime = levelOf(context.variables) > 0 ? "'" : "";
+        throw Failure(span(), Fault::Evaluation, name_ + prime + " has no value yet" + giveItOneEarlier);
     }
     bool test(Context& context, Frame frame) const override { return truthOf(get(context, frame)); }
 
@@ -87,6 +86,18 @@ const Node* Compiler::letValue(Span span, const Binding& binding, const Scope& s
 
 const Node* Compiler::reference(const Expr& expr, const Scope& scope) {
     const Symbol& symbol = analysis_.meaning(expr);
+    const Node* plain = plainReference(expr, symbol, scope);
+    if (!symbol.replacesVariable)
+        return plain;
+    return node(expr.span, [&symbol, plain](Context& context, Frame frame) {
+        const std::optional<std::size_t> own = context.variables == context.next ? context.ownVariable(symbol) : std::nullopt;
+        if (own && !context.next[*own])
+            fail(symbol.name + "' has no value yet" + giveItOneEarlier);
+        return own ? context.next[*own] : plain->get(context, frame);
+    });
+}
+
+const Node* Compiler::plainReference(const Expr& expr, const Symbol& symbol, const Scope& scope) {
     if (symbol.kind == NameKind::Variable)
         return own<VariableNode>(expr.span, symbol);
     if (const Binding* binding = scope.find(symbol)) {
@@ -147,14 +158,14 @@ const Node* Compiler::let(const Expr& expr, const Scope& scope, Mode mode) {
     });
 }
 
-std::pair<const Expr*, const Scope*> Compiler::unalias(const Expr& expr, const Scope& scope) {
+std::pair<const Expr*, const Scope*> Compiler::unalias(const Expr& expr, const Scope& scope, bool throughReplacements) {
     static const Scope global;
-    if (expr.op != Op::Reference || !expr.operands.empty())
+    if (expr.op != Op::Reference || !expr.operands.empty() || (expr.symbol->replacesVariable && !throughReplacements))
         return {&expr, &scope};
     const Callee callee = calleeOf(expr, scope);
     if (!callee.body || (callee.definition && analysis_.isRecursive(*callee.definition)))
         return {&expr, &scope};
-    return unalias(*callee.body, callee.scope ? *callee.scope : global);
+    return unalias(*callee.body, callee.scope ? *callee.scope : global, throughReplacements);
 }
 
 } // namespace tlastep

@@ -34,10 +34,7 @@ Value makeProduct(Value sets) {
     return makeSymbolicSet(Shape::Product, {sets});
 }
 
-Value makeSubsets(Value base) {
-    expectSet(base);
-    return makeSymbolicSet(Shape::Subsets, {base});
-}
+
 
 Value makeFunctionSet(Value domain, Value range) {
     expectSet(domain);

@@ -7,12 +7,14 @@ namespace tlastep {
 namespace {
 
 /// Whether `action` has a successor, with a next state of its own.
-const Node* enabledNode(Compiler& compiler, Span span, const Move* action) {
-    return compiler.node(span, [action](Context& context, Frame frame) {
+const Node* enabledNode(Compiler& compiler, const Expr& expr, const Move* action) {
+    return compiler.node(expr.span, [action, &own = expr.ownVariables](Context& context, Frame frame) {
         const Position before = context;
-        auto* storage = static_cast<Value*>(alloca((statePrefix + context.variableCount()) * sizeof(Value)));
+        auto* storage = static_cast<Value*>(alloca((statePrefix + context.variableCount() + own.size()) * sizeof(Value)));
         context.next = context.openState(storage, levelOf(context.variables) + 1);
-        context.unassigned = context.variableCount();
+        std::fill_n(context.next + context.variableCount(), own.size(), Value());
+        context.unassigned = context.variableCount() + own.size();
+        context.ownVariables = own.empty() ? nullptr : &own;
         context.inEnabled = true;
         context.observer = nullptr;
         const bool none = action->run(context, frame, [] { return false; });
@@ -71,7 +73,7 @@ const Node* Compiler::stepValue(const Expr& expr, const Scope& scope) {
     case Op::Unchanged:
         return isUnchanged(expr[0], scope);
     case Op::Enabled:
-        return enabledNode(*this, expr.span, action(expr[0], scope, Mode::Next, end_));
+        return enabledNode(*this, expr, action(expr[0], scope, Mode::Next, end_));
     case Op::Compose:
         return holdsNode(*this, expr.span, compose(expr, scope, end_));
     default:

@@ -63,13 +63,14 @@ private:
 
     // compile_names.cpp
     const Node* reference(const Expr& expr, const Scope& scope);
+    const Node* plainReference(const Expr& expr, const Symbol& symbol, const Scope& scope);
     const Node* slot(Span span, const Binding& binding, const Scope& scope);
     const Node* letValue(Span span, const Binding& binding, const Scope& scope);
     /// The scope of a LET's body, and the slots to clear on entering it.
     std::pair<const Scope*, std::vector<std::uint32_t>> enterLet(const Expr& let, const Scope& scope);
     const Node* let(const Expr& expr, const Scope& scope, Mode mode);
     /// Through definitions and arguments that only rename it.
-    std::pair<const Expr*, const Scope*> unalias(const Expr& expr, const Scope& scope);
+    std::pair<const Expr*, const Scope*> unalias(const Expr& expr, const Scope& scope, bool throughReplacements = false);
 
     // compile_calls.cpp
     Callee calleeOf(const Expr& reference, const Scope& scope);

@@ -39,6 +39,7 @@ void Context::enterState(std::span<const Value> state, std::size_t level) {
     variables = values;
     multiplicity = 1;
     recursionDepth = 0;
+    ownVariables = nullptr;
     inEnabled = expandingConstant = false;
     clearNext();
 }
@@ -96,6 +97,13 @@ std::span<const Value> Context::completeNext(Span action, std::string_view name)
         throw;
     }
     return {next, variableCount_};
+}
+
+std::span<const Value> Context::completeStep() {
+    const Site& action = program.actions()[site];
+    if (unassigned > 0)
+        failUnassigned(action.span(), action.name());
+    return completeNext(action.span(), {});
 }
 
 void Context::failUnassigned(Span action, std::string_view name) const {

@@ -59,6 +59,8 @@ struct Position {
     /// How many times TLC would reach this point, since it explores every true disjunct of a guard.
     std::uint64_t multiplicity = 1;
     std::size_t recursionDepth = 0;
+    /// Inside an ENABLED that has Expr::ownVariables, those. Their next values follow the real variables' in `next`.
+    const Symbols* ownVariables = nullptr;
     bool inEnabled = false;
     bool expandingConstant = false;
     Tracer* tracer = nullptr;
@@ -93,10 +95,19 @@ public:
     bool run(const Procedure& action, Continuation reached);
     /// Interns the values of `next`, which an action has finished with. Throws a Failure at `action` if one is open.
     std::span<const Value> completeNext(Span action, std::string_view name);
+    /// The same, for the Site that was entered last.
+    std::span<const Value> completeStep();
     void internNext();
 
     /// As TLC does while it builds a state: an error in any branch shows.
     bool triesAllBranches() const { return unassigned > 0 && !inEnabled; }
+    /// The place in `next` of one of `ownVariables`.
+    std::optional<std::size_t> ownVariable(const Symbol& replacement) const {
+        if (!ownVariables)
+            return {};
+        const auto index = static_cast<std::size_t>(std::ranges::find(*ownVariables, &replacement) - ownVariables->begin());
+        return index < ownVariables->size() ? std::optional(variableCount_ + index) : std::nullopt;
+    }
     std::uint64_t random();
     CacheMeter& meter(std::size_t cache) {
         if (cache >= meterCount_) [[unlikely]]

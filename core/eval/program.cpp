@@ -29,7 +29,7 @@ const std::vector<Site>& Program::listActions(const Expr& next, const Symbol& ow
 
 void Program::print(const std::string& line) {
     const std::lock_guard lock(printing_);
-    if (settings_.print)
+    if (settings_.print && !quiet_)
         settings_.print(line);
 }
 

@@ -67,6 +67,17 @@ public:
     void disableCaches() { usesCaches_ = false; }
 
     void print(const std::string& line);
+    /// While one lives nothing is printed, for evaluating again what has been printed once.
+    class Quiet {
+    public:
+        explicit Quiet(Program& program) : program_(program) { program_.quiet_ = true; }
+        Quiet(const Quiet&) = delete;
+        Quiet& operator=(const Quiet&) = delete;
+        ~Quiet() { program_.quiet_ = false; }
+
+    private:
+        Program& program_;
+    };
     /// Tells the user the first notice of each topic.
     void notifyOnce(const std::string& topic, const std::string& notice);
 
@@ -90,6 +101,7 @@ private:
     std::unique_ptr<Compiler> fast_;
     std::unique_ptr<Compiler> observed_;
     std::mutex printing_;
+    bool quiet_ = false;
     std::set<std::string> notified_;
 };
 

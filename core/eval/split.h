@@ -14,6 +14,8 @@ struct Site {
 
     /// Otherwise it is a part of that definition with no name of its own.
     bool isWholeDefinition() const { return owner->body == formula; }
+    /// The definition's name, or the part.
+    Span span() const { return isWholeDefinition() ? owner->span : formula->span; }
     /// `A!Send`, or `Next line 12`.
     std::string name() const;
     /// What a label ends in: nothing, or ` line 12`.

@@ -13,6 +13,7 @@ void Uses::include(const Uses& part) {
     freePrimed.add(part.freePrimed);
     hasEffects = hasEffects || part.hasEffects;
     asksRun = asksRun || part.asksRun;
+    primesOther = primesOther || part.primesOther;
     temporal = temporal || part.temporal;
     costly = costly || part.costly;
 }
@@ -21,6 +22,7 @@ void Uses::includePrimed(const Uses& part) {
     Uses shifted = part;
     shifted.primed.add(std::exchange(shifted.reads, {}));
     shifted.freePrimed.add(part.free);
+    shifted.primesOther = part.primesOther || part.asksRun;
     include(shifted);
 }
 
@@ -113,7 +115,7 @@ bool Analysis::listVariables(const Expr& expr, VariableSet& variables, std::size
     const Symbol& symbol = meaning(expr);
     if (symbol.kind == NameKind::Variable)
         variables.add(symbol.variableIndex);
-    return symbol.kind == NameKind::Variable || (symbol.body && listVariables(*symbol.body, variables, depth + 1));
+    return symbol.kind == NameKind::Variable || (symbol.body && !symbol.replacesVariable && listVariables(*symbol.body, variables, depth + 1));
 }
 
 bool Analysis::primesParameters(const Expr& argument) {
@@ -202,6 +204,7 @@ Uses Analysis::analyseStep(const Expr& expr) {
             all.copied.keepOnly(all.primed);
         all.reads.add(all.copied);
         all.primed = all.copied = {};
+        all.primesOther = false;
         all.costly = true;
         break;
     default:
@@ -231,6 +234,9 @@ Uses Analysis::analyseReference(const Expr& expr) {
         // Only a call evaluates the body, and a function's only when it is applied.
         if (expr.op == Op::Operator || symbol.isFunction)
             all.strict = {};
+        // Replaced by a constant, a variable is a variable still to ENABLED, so it must not be folded.
+        if (symbol.replacesVariable && all.reads.empty())
+            all.asksRun = true;
         // As in TLC, a constant definition has one value however random it is.
         if (symbol.arity == 0 && !symbol.local && !all.readsState())
             all.hasEffects = false;

@@ -60,13 +60,15 @@ struct Uses {
     bool hasEffects = false;
     /// It asks about the run, as TLCGet does.
     bool asksRun = false;
+    /// It has a prime on something that reads no variable by itself, but may not be taken for a constant.
+    bool primesOther = false;
     bool temporal = false;
     /// It has a loop or a recursion in it.
     bool costly = false;
     /// As a conjunct of an action, it can hold in more than one way.
     bool branches = false;
 
-    bool isAction() const { return !primed.empty() || !copied.empty(); }
+    bool isAction() const { return !primed.empty() || !copied.empty() || primesOther; }
     bool readsState() const { return !reads.empty() || isAction() || asksRun; }
     bool isPure() const { return !hasEffects && !asksRun; }
     /// Adds all of `part` but `strict` and `branches`.

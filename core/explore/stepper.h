@@ -57,7 +57,7 @@ struct ActionList {
 
 /// An invariant, constraint or action property, in the current state or on the step to it.
 struct Verdict {
-    enum class Kind { Invariant, Constraint, InitialProperty, ActionProperty, ActionConstraint };
+    using Kind = ConditionKind;
 
     Kind kind = Kind::Invariant;
     std::string name;

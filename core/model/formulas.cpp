@@ -80,9 +80,8 @@ private:
         if (!owner || !parts_.init.expr)
             return;
         for (const Site& site : parts_.program->listActions(*parts_.next.expr, *owner)) {
-            const bool named = site.isWholeDefinition();
-            parts_.actions.push_back({site.name(), (named ? site.owner->span : site.formula->span).place(),
-                                      (named ? site.owner->extent : site.formula->span).place()});
+            const Span source = site.isWholeDefinition() ? site.owner->extent : site.formula->span;
+            parts_.actions.push_back({site.name(), site.span().place(), source.place()});
         }
     }
 

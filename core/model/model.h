@@ -35,6 +35,8 @@ struct ActionSite {
     Place source;
 };
 
+enum class ConditionKind { Invariant, Constraint, InitialProperty, ActionProperty, ActionConstraint };
+
 struct ModelParts;
 
 class Model {

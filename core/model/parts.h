@@ -21,7 +21,7 @@ struct Formula {
 
 /// Something to test in each state or on each step.
 struct Condition : Formula {
-    enum class Kind { Invariant, Constraint, InitialProperty, ActionProperty, ActionConstraint };
+    using Kind = ConditionKind;
 
     Kind kind = Kind::Invariant;
 };

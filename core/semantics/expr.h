@@ -110,6 +110,8 @@ struct Symbol {
     /// Written `f[x \in S] == ...`.
     bool isFunction = false;
     bool builtIn = false;
+    /// The expression that an INSTANCE puts in place of a variable.
+    bool replacesVariable = false;
 
     /// A variable's position in a State.
     std::size_t variableIndex = 0;
@@ -144,6 +146,9 @@ struct Expr {
     Symbols labelParameters;
     /// A Reference written `I!Name`, which an override of plain `Name` leaves alone.
     bool qualified = false;
+    /// For ENABLED and fairness in an instanced module: the expressions that replace its variables. ENABLED asks whether
+    /// those variables have next values, and not whether the expressions could come to have them.
+    Symbols ownVariables;
 
     /// As SANY has it: with parameters taken as constants, and `levelFrom` listing those that can raise it.
     Level level = Level::Constant;

@@ -149,7 +149,10 @@ const Expr* Resolver::resolveOperands(Op op, const Syntax& syntax) {
     operands.reserve(syntax.children.size());
     for (const Syntax& child : syntax.children)
         operands.push_back(resolve(child));
-    return checked(newExpr(op, syntax.span, std::move(operands)));
+    Expr& expr = newExpr(op, syntax.span, std::move(operands));
+    if (op == Op::Enabled || op == Op::WeakFairness || op == Op::StrongFairness)
+        expr.ownVariables = instantiation_.replacedVariables;
+    return checked(expr);
 }
 
 const Expr* Resolver::resolveNumber(const Syntax& syntax) {

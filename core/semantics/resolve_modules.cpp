@@ -160,12 +160,16 @@ const Symbol* Resolver::substitution(const Syntax& instance, const Syntax& decla
 
     const bool isLambda = replacement->op == Op::Operator && !replacement->definitions.empty();
     const bool isName = replacement->op == Op::Operator || replacement->op == Op::Reference;
-    if (isName && !isLambda && replacement->operands.empty() && !replacement->qualified)
-        return replacement->symbol;
+    if (isName && !isLambda && replacement->operands.empty() && !replacement->qualified) {
+        const Symbol& named = *replacement->symbol;
+        if (kind == NameKind::Constant || named.kind == NameKind::Variable || named.replacesVariable)
+            return &named;
+    }
     Symbol& definition =
         isLambda ? hiddenDefinition(replacement->span, replacement->symbol->parameters, replacement->symbol->body)
                  : hiddenDefinition(replacement->span, {}, replacement);
     definition.name = declaration.text;
+    definition.replacesVariable = kind == NameKind::Variable;
     definition.local = let != nullptr;
     if (let)
         let->push_back(&definition);

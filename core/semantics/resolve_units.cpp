@@ -90,6 +90,8 @@ void Resolver::declare(const Syntax& unit, NameKind kind) {
         const Symbol* meaning = &symbol;
         if (instantiation_.substitute) {
             meaning = instantiation_.substitute(declaration, kind);
+            if (meaning && meaning->replacesVariable)
+                instantiation_.replacedVariables.push_back(meaning);
         } else {
             Symbols& declared = kind == NameKind::Variable ? resolution_.variables : resolution_.constants;
             const auto earlier = std::ranges::find(declared, symbol.name, &Symbol::name);

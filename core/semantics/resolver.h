@@ -17,6 +17,7 @@ struct Instantiation {
     Symbols* let = nullptr;
     std::vector<InstanceStep> path;
     ModuleCache modules;
+    Symbols replacedVariables;
 };
 
 /// What to do with names that the spec does not define.

@@ -89,6 +89,11 @@ Value makeSymbolicSet(Shape shape, std::initializer_list<Value> operands) {
     return Value::temporary(&set);
 }
 
+Value makeSubsets(Value base) {
+    expectSet(base);
+    return makeSymbolicSet(Shape::Subsets, {base});
+}
+
 Value setUnion(Value left, Value right) {
     const Value first = ifCheaplyExplicit(left);
     const Value second = ifCheaplyExplicit(right);

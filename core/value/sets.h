@@ -13,6 +13,7 @@ Value makeSet(std::span<const Value> elements);
 Value makeRange(std::int64_t lowest, std::int64_t highest);
 /// A symbolic set with the items that Shape lists.
 Value makeSymbolicSet(Shape shape, std::initializer_list<Value> operands = {});
+Value makeSubsets(Value base);
 void expectSet(Value value);
 
 Value setUnion(Value left, Value right);

@@ -1,0 +1,81 @@
+// Breadth-first search by several workers, with the very result that one would get. The queue is taken a batch at a
+// time. The workers expand it against a table that stands still, one thread adds what they found in the queue's order,
+// and then the workers test the new states. So the seen-set needs no lock, and the numbering of states, each state's
+// parent, the representative under a view and the first violation do not depend on timing.
+#pragma once
+
+#include "core/check/check.h"
+#include "core/check/expander.h"
+#include "core/check/worker_pool.h"
+
+namespace tlastep {
+
+/// The edges of the states that have been expanded. Each state's first edge is its stuttering.
+struct BehaviourGraph {
+    std::span<const Edge> edgesOf(StateNumber state) const {
+        return state + 1 < starts.size() ? std::span(edges).subspan(starts[state], starts[state + 1] - starts[state])
+                                         : std::span<const Edge>();
+    }
+
+    std::size_t stateCount = 0;
+    /// They have the lowest numbers.
+    std::size_t initialCount = 0;
+    std::vector<Edge> edges;
+    std::vector<std::size_t> starts = {0};
+};
+
+class Search {
+public:
+    /// `main` has evaluated the assumptions, and will enumerate the initial states.
+    Search(const ModelParts& parts, const Tests& tests, const CheckOptions& options, Context& main);
+
+    /// Before the search starts.
+    void listen(ExpansionListener listener, bool keepGraph);
+    /// Each returns false when there is a finding. advance() goes on until `limit` states are expanded, or all.
+    bool start(const std::optional<State>& from);
+    bool advance(std::size_t limit);
+    bool isComplete() const { return expanded_ == table_.size(); }
+
+    std::optional<Finding> finding;
+
+    const BehaviourGraph& graph() const { return graph_; }
+    const Identity& identity() const { return identity_; }
+    State state(StateNumber number) const;
+    WorkerPool& pool() { return pool_; }
+    Progress figures() const;
+    std::vector<std::uint64_t> actionCounts() const;
+    std::vector<const Context*> contexts() const;
+    /// Reports progress if it is time to, and throws if the search is to stop or is out of memory.
+    void checkIn(std::size_t extraBytes = 0);
+
+private:
+    void expandBatch(std::size_t count);
+    bool gather(std::size_t harvestCount);
+    void merge(Harvest& harvest);
+    bool testNewStates(std::size_t from);
+    void setFinding(Finding found, StateNumber at);
+    std::size_t levelOf(std::size_t number) const;
+
+    const ModelParts& parts_;
+    const Tests& tests_;
+    const CheckOptions& options_;
+    Context& main_;
+    Identity identity_;
+    StateTable table_;
+    WorkerPool pool_;
+    ExpansionListener listener_;
+    bool keepsGraph_ = false;
+    std::vector<std::unique_ptr<Expander>> expanders_;
+    std::vector<Harvest> harvests_;
+    BehaviourGraph graph_;
+    /// The first state of each level.
+    std::vector<std::size_t> levelStarts_;
+    std::size_t expanded_ = 0;
+    std::size_t batchSize_ = 1;
+    std::size_t largestBatch_;
+    std::uint64_t generated_ = 0;
+    std::size_t memoryLimit_;
+    std::chrono::steady_clock::time_point lastReport_;
+};
+
+} // namespace tlastep

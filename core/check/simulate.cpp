@@ -1,0 +1,203 @@
+// Random behaviours. One thread draws them all, so the seed alone decides what happens.
+#include "core/check/check.h"
+#include "core/check/run.h"
+#include "core/check/state_table.h"
+
+namespace tlastep {
+
+namespace {
+
+using Clock = std::chrono::steady_clock;
+
+class Simulator {
+public:
+    Simulator(Run& run, const SimulateOptions& options)
+        : run_(run), options_(options), parts_(run.parts()), context_(run.context()), tests_(Tests::allOf(parts_)),
+          next_(parts_.program->compile(*parts_.next.expr, Mode::Split)), seen_(parts_.variables.size(), {}),
+          figures_(run.result.figures) {
+        context_.path = [this] { return path_; };
+    }
+    Simulator(const Simulator&) = delete;
+    Simulator& operator=(const Simulator&) = delete;
+    ~Simulator() { context_.path = nullptr; }
+
+    void simulate() {
+        std::optional<Finding> finding;
+        try {
+            const std::vector<State> initial = initialStates();
+            if (initial.empty())
+                run_.result.warnings.emplace_back("No state satisfies the initial predicate, so there was nothing to simulate.");
+            for (; !initial.empty() && !finding && figures_.runs < options_.runs && !context_.facts->exitRequested; ++figures_.runs) {
+                context_.facts->runs = figures_.runs + 1;
+                finding = walkFrom(initial[context_.random() % initial.size()]);
+            }
+        } catch (Failure& failure) {
+            finding = Finding::of(std::move(failure.diagnostic));
+        }
+        if (finding) {
+            finding->path = path_;
+            run_.report(*finding);
+        }
+    }
+
+private:
+    struct Successor {
+        std::size_t site;
+        State state;
+    };
+
+    /// Adds one of `count` items so far to a sample in which each has the same chance to be.
+    template <class Item>
+    void sample(std::vector<Item>& items, std::uint64_t count, Item item) {
+        constexpr std::size_t largestSample = 100'000;
+        if (items.size() < largestSample)
+            items.push_back(std::move(item));
+        else if (const std::uint64_t place = context_.random() % count; place < largestSample)
+            items[place] = std::move(item);
+    }
+
+    std::size_t level() const { return options_.startLevel + path_.size() - 1; }
+
+    std::vector<State> initialStates() {
+        if (std::optional<State> start = run_.start())
+            return {std::move(*start)};
+        std::vector<State> states;
+        std::uint64_t count = 0;
+        const Workspace::Use use(context_.workspace);
+        context_.enterNoState();
+        context_.run(parts_.program->compile(*parts_.init.expr, Mode::Init), [&] {
+            const std::span<const Value> values = context_.completeNext(parts_.init.span, parts_.init.name);
+            sample(states, ++count, State(values.begin(), values.end()));
+            return true;
+        });
+        std::erase_if(states, [this](const State& state) {
+            context_.enterState(state, 1);
+            return firstFailing(tests_.constraints, context_) != nullptr;
+        });
+        return states;
+    }
+
+    std::optional<Finding> walkFrom(const State& initial) {
+        path_ = {initial};
+        while (true) {
+            const Workspace::Use use(context_.workspace);
+            noteState();
+            if (const Test* failed = testLastState())
+                return Finding::of(*failed);
+            if (path_.size() >= options_.depth)
+                return {};
+            std::vector<Successor> successors = allSuccessors();
+            if (successors.empty() && tests_.deadlock)
+                return Finding{Outcome::Deadlock};
+            if (!takeOne(successors))
+                return {};
+        }
+    }
+
+    const Test* testLastState() {
+        context_.enterState(path_.back(), level());
+        if (const Test* failed = firstFailing(tests_.ofStates, context_))
+            return failed;
+        if (path_.size() == 1)
+            return level() == 1 ? firstFailing(tests_.ofInitialStates, context_) : nullptr;
+        context_.enterState(path_[path_.size() - 2], level() - 1);
+        context_.setNext(path_.back());
+        return firstFailing(tests_.ofSteps, context_);
+    }
+
+    std::vector<Successor> allSuccessors() {
+        std::vector<Successor> successors;
+        std::uint64_t count = 0;
+        context_.enterState(path_.back(), level());
+        context_.run(next_, [&] {
+            const std::span<const Value> values = context_.completeStep();
+            sample(successors, ++count, Successor{context_.site, {values.begin(), values.end()}});
+            return true;
+        });
+        return successors;
+    }
+
+    /// First an action, so that one with many successors does not crowd out the others, and then one of its steps.
+    bool takeOne(std::vector<Successor>& successors) {
+        std::ranges::stable_sort(successors, {}, &Successor::site);
+        while (!successors.empty()) {
+            std::vector<std::size_t> starts;
+            for (std::size_t index = 0; index <= successors.size(); ++index) {
+                if (index == 0 || index == successors.size() || successors[index].site != successors[index - 1].site)
+                    starts.push_back(index);
+            }
+            const std::size_t action = context_.random() % (starts.size() - 1);
+            const std::size_t pick = starts[action] + context_.random() % (starts[action + 1] - starts[action]);
+            Successor& chosen = successors[pick];
+            context_.site = chosen.site;
+            if (isWithinConstraints(chosen.state)) {
+                ++run_.result.actionCounts[chosen.site];
+                path_.push_back(std::move(chosen.state));
+                return true;
+            }
+            successors.erase(successors.begin() + static_cast<std::ptrdiff_t>(pick));
+        }
+        return false;
+    }
+
+    bool isWithinConstraints(const State& next) {
+        context_.enterState(next, level() + 1);
+        if (firstFailing(tests_.constraints, context_))
+            return false;
+        context_.enterState(path_.back(), level());
+        context_.setNext(next);
+        return !firstFailing(tests_.actionConstraints, context_);
+    }
+
+    void noteState() {
+        context_.workspace.poll();
+        std::vector<ValueId> row(seen_.rowWidth());
+        std::ranges::transform(path_.back(), row.begin(), [this](Value value) { return context_.store.idOf(value); });
+        seen_.add(seen_.hash(row.data()), row.data());
+        context_.facts->distinct = figures_.distinct = seen_.size();
+        context_.facts->generated = ++figures_.generated;
+        context_.facts->diameter = figures_.depth = std::max<std::uint64_t>(figures_.depth, path_.size());
+        const double seconds = std::chrono::duration<double>(Clock::now() - context_.facts->started).count();
+        const bool reports = options_.progress && seconds - lastReport_ > 0.1;
+        figures_.seconds = seconds;
+        if (reports) {
+            lastReport_ = seconds;
+            options_.progress(figures_);
+        }
+    }
+
+    Run& run_;
+    const SimulateOptions& options_;
+    const ModelParts& parts_;
+    Context& context_;
+    Tests tests_;
+    const Procedure& next_;
+    StateTable seen_;
+    Progress& figures_;
+    std::vector<State> path_;
+    double lastReport_ = 0;
+};
+
+} // namespace
+
+CheckResult simulate(const Model& model, const SimulateOptions& options) {
+    Run run(model, options, 1);
+    RunFacts& facts = *run.context().facts;
+    facts.mode = "simulate";
+    facts.seed = options.seed;
+    facts.maxDepth = options.depth;
+    facts.maxRuns = options.runs;
+    run.context().randomState = mixHash(options.seed, 0);
+    if (!run.parts().temporalProperties.empty())
+        run.result.warnings.emplace_back("A simulation does not decide temporal properties; check does.");
+    run.guarded([&] {
+        if (!run.checkAssumptions())
+            return;
+        if (model.hasBehaviour())
+            Simulator(run, options).simulate();
+        run.checkPostconditions({});
+    });
+    return std::move(run.result);
+}
+
+} // namespace tlastep

@@ -1,0 +1,205 @@
+#include "core/check/state_graph.h"
+
+#include "core/check/run.h"
+#include "core/check/search.h"
+#include "core/eval/node.h"
+
+#include <unordered_map>
+
+namespace tlastep {
+
+namespace {
+
+struct StateHash {
+    std::size_t operator()(const State& state) const { return hashWords(state.data(), state.size() * sizeof(Value)); }
+};
+
+/// Few enough states to have every label, which the Stepper gives.
+class WholeGraph {
+public:
+    WholeGraph(const Model& model, const GraphOptions& options)
+        : options_(options), stepper_(std::shared_ptr<const Model>(std::shared_ptr<const Model>(), &model)) {
+        stepper_.setStopToken(options.stop);
+    }
+
+    StateGraph build() {
+        if (options_.start)
+            reach(*options_.start, options_.startLevel, {});
+        else
+            for (const Step& step : nextSteps())
+                reach(step.state, 1, {});
+        for (std::size_t from = 0; from < graph_.nodes.size(); ++from) {
+            const State state = graph_.nodes[from].state;
+            stepper_.goToState(state, levels_[from]);
+            const std::vector<Step> steps = nextSteps();
+            graph_.nodes[from].deadlock = steps.empty();
+            std::set<std::pair<std::size_t, std::string>> drawn;
+            for (const Step& step : steps) {
+                const std::optional<std::size_t> to = reach(step.state, levels_[from] + 1, state);
+                if (to && drawn.emplace(*to, step.label).second)
+                    graph_.edges.push_back({from, *to, step.label});
+            }
+        }
+        graph_.statesVisited = graph_.nodes.size();
+        return std::move(graph_);
+    }
+
+private:
+    std::vector<Step> nextSteps() {
+        // More steps than this from one state could not be drawn, and may be without end.
+        const std::size_t most = 20 * std::min<std::size_t>(options_.maxNodes, 1'000'000) + 1000;
+        std::vector<Step> steps;
+        stepper_.forEachNextState([&](const Step& step) {
+            steps.push_back(step);
+            return steps.size() < most;
+        });
+        graph_.truncated = graph_.truncated || steps.size() == most;
+        return steps;
+    }
+
+    std::optional<std::size_t> reach(const State& state, std::size_t level, const std::optional<State>& previous) {
+        stepper_.goToState(state, level, previous);
+        bool violation = false;
+        for (const Verdict& verdict : stepper_.verdicts()) {
+            if (verdict.error)
+                throw Failure(*verdict.error);
+            if (!verdict.holds && (verdict.kind == ConditionKind::Constraint || verdict.kind == ConditionKind::ActionConstraint))
+                return {};
+            violation = violation || (!verdict.holds && verdict.kind == ConditionKind::Invariant);
+        }
+        State identity = stepper_.identity(state);
+        if (const auto known = numbers_.find(identity); known != numbers_.end())
+            return known->second;
+        if (graph_.nodes.size() >= options_.maxNodes) {
+            graph_.truncated = true;
+            return {};
+        }
+        numbers_.emplace(std::move(identity), graph_.nodes.size());
+        graph_.nodes.push_back({.state = state, .initial = !previous, .violation = violation});
+        levels_.push_back(level);
+        return graph_.nodes.size() - 1;
+    }
+
+    const GraphOptions& options_;
+    Stepper stepper_;
+    StateGraph graph_;
+    std::vector<std::size_t> levels_;
+    std::unordered_map<State, std::size_t, StateHash> numbers_;
+};
+
+/// Listens to the checker's search, and keeps only what each value of the expression has in common.
+class CollapsedGraph {
+public:
+    CollapsedGraph(const Model& model, const GraphOptions& options)
+        : model_(model), options_(options), checkOptions_{options}, run_(model, checkOptions_, 0),
+          expression_(run_.parts().expression(options.collapseBy)), key_(run_.parts().program->compile(expression_)),
+          tests_(Tests::constraintsOf(run_.parts())), invariants_(Tests::allOf(run_.parts()).ofStates),
+          seen_(run_.context().facts->workers) {
+        if (run_.parts().program->uses(expression_).isAction())
+            throw Failure(expression_.span, Fault::Evaluation, "states can be collapsed only by an expression without primes");
+    }
+
+    StateGraph build() {
+        run_.checkAssumptions();
+        Search search(run_.parts(), tests_, checkOptions_, run_.context());
+        search.listen([this](unsigned worker, Context& context, const Expansion& expansion,
+                             std::vector<std::uint32_t>&) { note(seen_[worker], context, expansion); }, false);
+        const auto isFull = [this](const Seen& seen) { return seen.groups.size() > options_.maxNodes; };
+        std::uint64_t limit = 0;
+        for (search.start(run_.start()); !search.finding && !search.isComplete() && limit < options_.maxStates && std::ranges::none_of(seen_, isFull);) {
+            limit = std::min(limit + limit / 4 + 1000, options_.maxStates);
+            search.advance(limit);
+        }
+        if (search.finding && search.finding->error)
+            throw Failure(*search.finding->error);
+        return assemble(search);
+    }
+
+private:
+    struct Group {
+        StateNumber first = noState;
+        std::uint64_t count = 0;
+        bool violation = false;
+        bool deadlock = false;
+    };
+    struct alignas(64) Seen {
+        std::unordered_map<std::uint64_t, Group> groups;
+        std::set<std::tuple<std::uint64_t, std::uint64_t, std::uint32_t>> edges;
+    };
+
+    std::uint64_t keyOf(Context& context, std::span<const Value> state, std::size_t level) const {
+        context.enterState(state, level);
+        return at(expression_.span, [&] { return context.store.intern(context.evaluate(key_)); }).word();
+    }
+
+    void note(Seen& seen, Context& context, const Expansion& expansion) const {
+        const std::uint64_t key = keyOf(context, expansion.state, expansion.level);
+        Group& group = seen.groups[key];
+        group.first = std::min(group.first, expansion.number);
+        ++group.count;
+        group.violation = group.violation || firstFailing(invariants_, context);
+        group.deadlock = group.deadlock || expansion.isDeadlock;
+        for (std::size_t step = 0; step < expansion.size(); ++step)
+            seen.edges.insert({key, keyOf(context, expansion.successor(step), expansion.level + 1), expansion.sites[step]});
+    }
+
+    StateGraph assemble(const Search& search) {
+        std::unordered_map<std::uint64_t, Group> groups;
+        for (const Seen& seen : seen_) {
+            for (const auto& [key, part] : seen.groups) {
+                Group& group = groups[key];
+                group = {std::min(group.first, part.first), group.count + part.count, group.violation || part.violation, group.deadlock || part.deadlock};
+            }
+        }
+        std::vector<std::pair<std::uint64_t, Group>> ordered(groups.begin(), groups.end());
+        std::ranges::sort(ordered, {}, [](const auto& entry) { return entry.second.first; });
+        StateGraph graph{.truncated = !search.isComplete() || ordered.size() > options_.maxNodes,
+                         .statesVisited = search.figures().distinct - search.figures().queued};
+        ordered.resize(std::min(ordered.size(), options_.maxNodes));
+        std::unordered_map<std::uint64_t, std::size_t> numbers;
+        for (const auto& [key, group] : ordered) {
+            numbers[key] = graph.nodes.size();
+            graph.nodes.push_back({model_.store().adopt(search.state(group.first)), model_.store().adopt(Value::fromWord(key)),
+                                   group.count, group.first < search.graph().initialCount, group.violation, group.deadlock});
+        }
+        std::set<std::tuple<std::size_t, std::size_t, std::string>> edges;
+        for (const Seen& seen : seen_) {
+            for (const auto& [from, to, site] : seen.edges) {
+                if (numbers.contains(from) && numbers.contains(to))
+                    edges.emplace(numbers[from], numbers[to], model_.actions()[site].name);
+            }
+        }
+        for (const auto& [from, to, label] : edges)
+            graph.edges.push_back({from, to, label});
+        return graph;
+    }
+
+    const Model& model_;
+    const GraphOptions& options_;
+    CheckOptions checkOptions_;
+    Run run_;
+    const Expr& expression_;
+    const Procedure& key_;
+    Tests tests_;
+    std::vector<Test> invariants_;
+    std::vector<Seen> seen_;
+};
+
+} // namespace
+
+StateGraph reachableGraph(const Model& model, const GraphOptions& options) {
+    if (!model.hasBehaviour())
+        return {};
+    return options.collapseBy.empty() ? WholeGraph(model, options).build() : CollapsedGraph(model, options).build();
+}
+
+Behaviour pathToState(const Model& model, const State& goal, const RunOptions& options) {
+    CheckResult result = findState(model, goal, {options});
+    if (result.outcome == Outcome::Stopped)
+        throw Stopped();
+    if (result.outcome != Outcome::Found)
+        throw Failure(result.error.value_or(Diagnostic::at({}, Fault::Evaluation, "that state cannot be reached")));
+    return std::move(result.trace);
+}
+
+} // namespace tlastep

@@ -1,0 +1,67 @@
+// Temporal formulas over numbered atoms, with negations pushed down to the atoms. An atom is true or false of an edge of
+// the behaviour graph; one about a state is about the edge's source. Equal formulas have one number.
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <span>
+#include <vector>
+
+namespace tlastep {
+
+using FormulaId = std::uint32_t;
+
+/// A bit for each atom.
+using AtomValues = std::vector<std::uint64_t>;
+
+class TemporalFormulas {
+public:
+    enum class Kind : std::uint8_t { Atom, NotAtom, And, Or, Always, Eventually };
+    struct Entry {
+        Kind kind = Kind::And;
+        std::uint32_t atom = 0;
+        std::vector<FormulaId> operands;
+        /// There is no Always or Eventually in it, so one edge decides it.
+        bool immediate = true;
+
+        auto operator<=>(const Entry&) const = default;
+    };
+
+    const Entry& operator[](FormulaId id) const { return entries_[id]; }
+
+    FormulaId atom(std::size_t number) { return add({Kind::Atom, static_cast<std::uint32_t>(number)}); }
+    FormulaId all(std::vector<FormulaId> operands) { return junction(Kind::And, std::move(operands)); }
+    FormulaId any(std::vector<FormulaId> operands) { return junction(Kind::Or, std::move(operands)); }
+    FormulaId always(FormulaId operand) { return modal(Kind::Always, operand); }
+    FormulaId eventually(FormulaId operand) { return modal(Kind::Eventually, operand); }
+    FormulaId negation(FormulaId id);
+
+    /// Of an immediate formula.
+    bool holds(FormulaId id, const AtomValues& atoms) const;
+
+private:
+    FormulaId add(Entry entry);
+    FormulaId junction(Kind kind, std::vector<FormulaId> operands);
+    FormulaId modal(Kind kind, FormulaId operand);
+
+    std::vector<Entry> entries_;
+    std::map<Entry, FormulaId> ids_;
+};
+
+/// If `trigger` holds infinitely often, so does `response`. Both are immediate. Weak and strong fairness, `[]<>P` and
+/// `<>[]P` all have this form, and so need no tableau.
+struct Recurrence {
+    FormulaId trigger;
+    FormulaId response;
+};
+
+/// One way for a formula to hold: all of these do.
+struct TemporalCase {
+    std::vector<Recurrence> recurrences;
+    std::vector<FormulaId> others;
+};
+
+/// The formula holds of a behaviour exactly when one of its cases does. Throws a limit Failure if there are too many.
+std::vector<TemporalCase> splitIntoCases(TemporalFormulas& formulas, FormulaId id);
+
+} // namespace tlastep

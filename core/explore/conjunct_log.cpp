@@ -1,0 +1,108 @@
+#include "core/explore/conjunct_log.h"
+
+namespace tlastep {
+
+namespace {
+
+/// The plain values under a formula, by the decisive way down.
+void collectValues(const Explanation& explanation, std::vector<std::pair<std::string, std::string>>& values) {
+    constexpr std::size_t most = 4;
+    if (!explanation.truth || explanation.children.empty()) {
+        const std::pair value(explanation.text, explanation.value);
+        if (values.size() < most && !value.second.empty() && value.first != value.second && std::ranges::count(values, value) == 0)
+            values.push_back(value);
+        return;
+    }
+    for (const Explanation& child : explanation.children) {
+        if (child.decisive)
+            collectValues(child, values);
+    }
+}
+
+} // namespace
+
+Blocker blockerAt(Span span) {
+    return {std::filesystem::path(span.source ? span.source->path() : "").stem().string(), span.place(), span.oneLine()};
+}
+
+std::string ConjunctLog::Entry::text() const {
+    return negated ? "~(" + expr->span.oneLine() + ")" : expr->span.oneLine();
+}
+
+bool ConjunctLog::conjunct(const Expr& expr, bool negated, Continuation run) {
+    Entry* const parent = current_;
+    const auto known = std::ranges::find(parent->children, &expr, &Entry::expr);
+    current_ = known != parent->children.end() ? *known : parent->children.emplace_back(&entries_.emplace_back(Entry{&expr, parent, negated}));
+    recorder_.recordInto(current_->values);
+    context_.tracer = ++current_->attempts == 1 ? &recorder_ : nullptr;
+    const bool more = run();
+    context_.tracer = nullptr;
+    current_ = parent;
+    return more;
+}
+
+bool ConjunctLog::held(Continuation rest) {
+    Entry* const entry = current_;
+    if (!std::exchange(entry->held, true) && entry->attempts > 1)
+        entry->values = {};
+    context_.tracer = nullptr;
+    current_ = entry->parent;
+    const bool more = rest();
+    current_ = entry;
+    return more;
+}
+
+void ConjunctLog::addBlockers(const Entry& entry, std::vector<Blocker>& blockers) {
+    const std::size_t before = blockers.size();
+    for (const Entry* child : entry.children) {
+        if (!child->held)
+            addBlockers(*child, blockers);
+    }
+    if (blockers.size() > before || !entry.expr)
+        return;
+    // A `\E` with nothing under it had no values, and its body is beside the point.
+    const bool isEmptyChoice = entry.expr->op == Op::Exists && entry.expr->binders.back().domain &&
+                               (entry.values.children.empty() || entry.values.children.front().expr != entry.expr);
+    Span span = entry.expr->span;
+    if (isEmptyChoice)
+        span.end = entry.expr->binders.back().domain->span.end;
+    Blocker& blocker = blockers.emplace_back(blockerAt(span));
+    if (entry.negated)
+        blocker.text = entry.text();
+    for (const Recorded& part : entry.values.children)
+        collectValues(part.explain(), blocker.values);
+}
+
+std::vector<Blocker> ConjunctLog::blockers() const {
+    std::vector<Blocker> found;
+    addBlockers(root_, found);
+    return found;
+}
+
+Explanation ConjunctLog::explain(const Entry& entry) {
+    Explanation shown{.place = entry.expr->span.place()};
+    for (const Recorded& part : entry.values.children) {
+        Explanation child = part.explain();
+        child.decisive = entry.children.empty();
+        if (part.expr == entry.expr && !entry.negated)
+            shown = std::move(child);
+        else if (child.text != child.value)
+            shown.children.push_back(std::move(child));
+    }
+    for (const Entry* child : entry.children)
+        shown.children.push_back(explain(*child));
+    shown.text = entry.text();
+    shown.truth = entry.held;
+    shown.value = entry.held ? "TRUE" : "FALSE";
+    shown.decisive = !entry.held;
+    return shown;
+}
+
+std::vector<Explanation> ConjunctLog::explain() const {
+    std::vector<Explanation> all;
+    for (const Entry* child : root_.children)
+        all.push_back(explain(*child));
+    return all;
+}
+
+} // namespace tlastep

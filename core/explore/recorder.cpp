@@ -1,0 +1,119 @@
+#include "core/explore/recorder.h"
+
+#include "core/value/print.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace tlastep {
+
+namespace {
+
+constexpr std::size_t longestValue = 400;
+
+void prune(Recorded& entry, std::size_t levels) {
+    if (levels == 0) {
+        entry.children.clear();
+        entry.turns = 0;
+    }
+    for (Recorded& child : entry.children)
+        prune(child, levels - 1);
+}
+
+bool isTurn(const Recorded& entry) {
+    return !entry.bindings.empty();
+}
+
+bool isDecisive(const Recorded& parent, std::size_t index) {
+    const Recorded& child = parent.children[index];
+    const bool last = index + 1 == parent.children.size();
+    if (!parent.stable && parent.temporaryText.empty())
+        return last;
+    if (isTurn(parent) || !parent.expr)
+        return true;
+    const bool truth = parent.stable.asBoolean();
+    switch (parent.expr->op) {
+    case Op::And:
+        return truth || last;
+    case Op::Or:
+        return !truth || last;
+    case Op::Forall:
+    case Op::Exists:
+        // With a witness, that is the reason. Without one it is the set, and every turn alike.
+        return truth == (parent.expr->op == Op::Exists) ? last : !isTurn(child);
+    case Op::Choose:
+        return last;
+    default:
+        return !isTurn(child);
+    }
+}
+
+} // namespace
+
+Explanation Recorded::explain() const {
+    Explanation shown{.text = isTurn(*this) ? bindings : expr->span.oneLine(),
+                      .value = stable ? toText(stable, longestValue) : temporaryText,
+                      .place = expr->span.place()};
+    if (stable.isBoolean())
+        shown.truth = stable.asBoolean();
+    shown.omitted = turns - static_cast<std::size_t>(std::ranges::count_if(children, isTurn));
+    for (std::size_t index = 0; index < children.size(); ++index) {
+        Explanation child = children[index].explain();
+        child.decisive = isDecisive(*this, index);
+        // `{1, 2}` is `{1, 2}`, which helps nobody.
+        if (child.text != child.value)
+            shown.children.push_back(std::move(child));
+    }
+    // A LET, or a wrapper that the resolver made, says the same as what is inside it.
+    if (!shown.children.empty() && shown.children.back().text == shown.text)
+        return std::move(shown.children.back());
+    return shown;
+}
+
+Value Recorder::record(Recorded entry, FunctionRef<Value()> evaluate) {
+    Recorded* const parent = std::exchange(parent_, &entry);
+    ++depth_;
+    const auto leave = [&] {
+        --depth_;
+        parent_ = parent;
+        constexpr std::size_t mostChildren = 500;
+        if (isTurn(entry) ? parent->turns++ >= bounds_.turns : parent->children.size() >= mostChildren)
+            parent->children.pop_back();
+        parent->children.push_back(std::move(entry));
+    };
+    Value value;
+    try {
+        value = evaluate();
+    } catch (...) {
+        leave();
+        throw;
+    }
+    if (value.isStable())
+        entry.stable = value;
+    else
+        entry.temporaryText = toText(value, longestValue);
+    constexpr std::size_t levelsBelowValue = 3;
+    if (!value.isBoolean())
+        prune(entry, levelsBelowValue);
+    leave();
+    return value;
+}
+
+Value Recorder::expression(const Expr& expr, FunctionRef<Value()> evaluate) {
+    return depth_ >= bounds_.depth ? evaluate() : record({&expr}, evaluate);
+}
+
+Value Recorder::turn(const Expr& loop, std::span<const Value> values, FunctionRef<Value()> evaluate) {
+    if (depth_ >= bounds_.depth)
+        return evaluate();
+    constexpr std::size_t longestBinding = 120;
+    Recorded entry{&loop[0]};
+    auto value = values.begin();
+    for (const Binder& binder : loop.binders) {
+        for (const Symbol* name : binder.names)
+            entry.bindings += (entry.bindings.empty() ? "" : ", ") + name->name + " = " + toText(*value++, longestBinding);
+    }
+    return record(std::move(entry), evaluate);
+}
+
+} // namespace tlastep

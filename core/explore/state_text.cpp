@@ -1,0 +1,41 @@
+#include "core/explore/state_text.h"
+
+namespace tlastep {
+
+namespace {
+
+/// On the right of `x = ...` a name is a model value first, even if the spec has a variable or definition of that name.
+const Expr& resolveConjunct(Notebook& notebook, const Syntax& syntax) {
+    const bool isOperator = syntax.kind == SyntaxKind::Operator;
+    if (isOperator && syntax.text == "=")
+        return notebook.newExpr(Op::Equal, syntax.span,
+                                {&notebook.resolve(syntax.children[0]), &notebook.resolveValue(syntax.children[1])});
+    if (syntax.kind != SyntaxKind::Conjunction && !(isOperator && syntax.text == "/\\"))
+        return notebook.resolve(syntax);
+    Expr& all = notebook.newExpr(Op::And, syntax.span);
+    for (const Syntax& part : syntax.children)
+        all.operands.push_back(&resolveConjunct(notebook, part));
+    return all;
+}
+
+} // namespace
+
+State readState(const ModelParts& parts, Notebook& notebook, Context& context, const std::string& text) {
+    std::vector<std::string> words;
+    const Expr& predicate = resolveConjunct(notebook, notebook.parse("<state>", text, words));
+    parts.rank(words);
+    std::optional<State> found;
+    context.enterNoState();
+    context.run(parts.program->compile(predicate, Mode::Init), [&] {
+        const std::span<const Value> values = context.completeNext(predicate.span, "the state's text");
+        if (found && !std::ranges::equal(*found, values))
+            throw Failure(predicate.span, Fault::Evaluation, "this describes more than one state");
+        found.emplace(values.begin(), values.end());
+        return true;
+    });
+    if (!found)
+        throw Failure(predicate.span, Fault::Evaluation, "no state satisfies this");
+    return *found;
+}
+
+} // namespace tlastep

@@ -1,0 +1,353 @@
+#include "core/explore/stepper.h"
+
+#include "core/eval/node.h"
+#include "core/explore/state_text.h"
+#include "core/explore/survey.h"
+#include "core/model/identity.h"
+#include "core/value/functions.h"
+
+namespace tlastep {
+
+namespace {
+
+/// Only knows which action is running.
+class Labeller final : public ActionObserver {
+public:
+    bool action(std::size_t /*site*/, FunctionRef<ActionLabel()> label, Continuation run) override {
+        label_ = &label;
+        text_.reset();
+        return run();
+    }
+    const std::string& label(const std::string& otherwise) {
+        if (!text_)
+            text_ = label_ ? (*label_)().text : otherwise;
+        return *text_;
+    }
+
+private:
+    const FunctionRef<ActionLabel()>* label_ = nullptr;
+    std::optional<std::string> text_;
+};
+
+/// A context made ready for one question, whatever an error left of the last.
+class Question {
+public:
+    explicit Question(Context& context) : use_(context.workspace) {
+        context.tracer = nullptr;
+        context.observer = nullptr;
+        context.workspace.strict = context.program.settings().strict;
+    }
+
+private:
+    Workspace::Use use_;
+};
+
+bool isAboutSteps(Condition::Kind kind) {
+    return kind == Condition::Kind::ActionProperty || kind == Condition::Kind::ActionConstraint;
+}
+
+} // namespace
+
+struct Stepper::Inside {
+    explicit Inside(std::shared_ptr<const Model> given)
+        : model(std::move(given)), parts(model->parts()), context(parts.newContext()), side(parts.newContext()) {}
+
+    /// Specs fill their registers in an ASSUME or in Init, which a jump to a state would skip.
+    void prepareRegisters() {
+        if (std::exchange(registersPrepared, true))
+            return;
+        const auto asksRun = [this](const Formula& formula) { return formula.expr && parts.program->uses(*formula.expr).asksRun; };
+        try {
+            for (const Formula& assumption : parts.assumptions) {
+                if (asksRun(assumption))
+                    checkAssumption(*context, assumption);
+            }
+            context->enterNoState();
+            if (asksRun(parts.init))
+                context->run(parts.program->compile(*parts.init.expr, Mode::Init), [] { return false; });
+        } catch (const Failure&) {
+            // The same error shows where assumptions and initial states are asked for.
+            registersPrepared = true;
+        }
+        side->registers = context->registers;
+    }
+
+    void enterCurrent() {
+        prepareRegisters();
+        if (state)
+            context->enterState(*state, level);
+        else
+            context->enterNoState();
+        // Random values are a function of the state, so that asking twice lists the same successors.
+        context->randomState = level;
+        for (const Value value : state.value_or(State()))
+            context->randomState = context->randomState * 31 + model->store().idOf(value);
+    }
+
+    /// The current state, or the step to it for an expression with primes.
+    void enterFor(const Expr& expr, bool onStep = false) {
+        prepareRegisters();
+        if (!onStep && !parts.program->uses(expr).isAction())
+            return context->enterState(state.value_or(State()), state ? level : 0);
+        if (!state || !previous)
+            throw Failure(expr.span, Fault::Evaluation, "this is about a step, and no step has led to this state");
+        context->enterState(*previous, level - 1);
+        context->setNext(*state);
+    }
+
+    /// Calls `visit` with the label and each state that the walk from the context's position completes.
+    void walk(FunctionRef<bool(const std::string&, std::span<const Value>)> visit) {
+        if (!model->hasBehaviour())
+            return;
+        const Formula& formula = state ? parts.next : parts.init;
+        Labeller labeller;
+        context->observer = &labeller;
+        context->run(parts.program->compile(*formula.expr, state ? Mode::Split : Mode::Init, Flavour::Observed), [&] {
+            const std::string& label = labeller.label(formula.name);
+            return visit(label, context->completeNext(state ? parts.program->actions()[context->site].span() : formula.span, label));
+        });
+    }
+
+    ActionList survey(const ActionQuery& query, std::vector<Explanation>* conjuncts = nullptr) {
+        if (!model->hasBehaviour())
+            return {};
+        const Expr* predicate = query.predicate.empty() ? nullptr : &parts.expression(query.predicate);
+        const bool onStep = predicate && parts.program->uses(*predicate).isAction();
+        if (onStep && !state)
+            throw Failure(predicate->span, Fault::Evaluation, "no step leads to an initial state, so leave out the primes");
+        const auto accepts = [&](const State& next) {
+            if (!predicate)
+                return true;
+            const Question question(*side);
+            side->enterState(onStep ? *state : next, onStep || !state ? level : level + 1);
+            if (onStep)
+                side->setNext(next);
+            return side->holds(parts.program->compile(*predicate));
+        };
+        const Question question(*context);
+        enterCurrent();
+        Survey walker(parts, *context, query, accepts, conjuncts ? Recorder::thorough : Recorder::brief);
+        walker.explains = conjuncts != nullptr;
+        ActionList list = walker.run();
+        if (conjuncts)
+            *conjuncts = walker.takeConjuncts();
+        return list;
+    }
+
+    Explanation explain(const Expr& expr, bool onStep) {
+        const Question question(*context);
+        Recorder recorder(Recorder::thorough);
+        Recorded root;
+        recorder.recordInto(root);
+        std::optional<Diagnostic> error;
+        Value value;
+        try {
+            enterFor(expr, onStep);
+            context->tracer = &recorder;
+            value = context->evaluate(parts.program->compile(expr, Mode::Value, Flavour::Observed));
+        } catch (Failure& failure) {
+            error = std::move(failure.diagnostic);
+        }
+        Explanation explanation = (root.children.empty() ? Recorded{&expr, "", value} : root.children.back()).explain();
+        explanation.decisive = true;
+        explanation.error = std::move(error);
+        return explanation;
+    }
+
+    std::shared_ptr<const Model> model;
+    const ModelParts& parts;
+    std::unique_ptr<Context> context;
+    /// For the questions that are asked while `context` is in the middle of an action.
+    std::unique_ptr<Context> side;
+    std::optional<State> state;
+    std::optional<State> previous;
+    std::size_t level = 1;
+    bool registersPrepared = false;
+    std::unique_ptr<Identity> identity;
+    Notebook* stateTexts = nullptr;
+};
+
+Stepper::Stepper(std::shared_ptr<const Model> model) : inside_(std::make_unique<Inside>(std::move(model))) {}
+Stepper::~Stepper() = default;
+
+const Model& Stepper::model() const {
+    return *inside_->model;
+}
+
+void Stepper::setStopToken(std::stop_token stop) {
+    inside_->side->workspace.stop = stop;
+    inside_->context->workspace.stop = std::move(stop);
+}
+
+void Stepper::goToState(State state, std::size_t level, std::optional<State> previous) {
+    inside_->state = std::move(state);
+    inside_->level = level;
+    inside_->previous = std::move(previous);
+}
+
+void Stepper::restart() {
+    inside_->state.reset();
+    inside_->previous.reset();
+    inside_->level = 1;
+}
+
+const std::optional<State>& Stepper::state() const {
+    return inside_->state;
+}
+
+ActionList Stepper::getNextStates(const ActionQuery& query) {
+    return inside_->survey(query);
+}
+
+void Stepper::forEachNextState(const std::function<bool(const Step&)>& visit) {
+    const Question question(*inside_->context);
+    inside_->enterCurrent();
+    inside_->walk([&](const std::string& label, std::span<const Value> next) { return visit({label, {next.begin(), next.end()}}); });
+}
+
+bool Stepper::enabled(const std::string& label) {
+    const ActionList list = getNextStates({.maxSuccessors = 0, .label = label});
+    if (!list.actions.empty() && list.actions.front().error)
+        throw Failure(*list.actions.front().error);
+    return !list.actions.empty() && list.actions.front().enabled;
+}
+
+std::optional<std::string> Stepper::actionTo(const State& next) {
+    std::optional<std::string> found;
+    const auto note = [&](const std::string& label, std::span<const Value> values) {
+        if (std::ranges::equal(values, next))
+            found = label;
+        return !found;
+    };
+    Context& context = *inside_->context;
+    // With the next state given, every assignment is a test, which is quick however many successors there are. The
+    // actions that do not lead there meet values that they would never have chosen, so that may fail.
+    try {
+        const Question question(context);
+        inside_->enterCurrent();
+        context.setNext(next);
+        context.workspace.strict = false;
+        inside_->walk(note);
+    } catch (const Failure&) {
+        const Question question(context);
+        inside_->enterCurrent();
+        inside_->walk(note);
+    }
+    return found;
+}
+
+std::optional<Step> Stepper::randomStep(std::uint64_t seed) {
+    constexpr std::size_t mostConsidered = 10'000;
+    Context& dice = *inside_->side;
+    std::vector<Action> actions = getNextStates({.maxActions = mostConsidered, .maxSuccessors = 0}).actions;
+    const auto failed = std::ranges::find_if(actions, [](const Action& action) { return action.error.has_value(); });
+    if (failed != actions.end() && std::ranges::none_of(actions, &Action::enabled))
+        throw Failure(*failed->error);
+    std::erase_if(actions, [](const Action& action) { return !action.enabled; });
+    if (actions.empty())
+        return {};
+    dice.randomState = seed;
+    const std::string label = actions[dice.random() % actions.size()].label;
+    std::vector<State> successors = getNextStates({.maxSuccessors = mostConsidered, .label = label}).actions.at(0).successors;
+    return Step{label, std::move(successors.at(dice.random() % successors.size()))};
+}
+
+Diagnostics Stepper::checkAssumptions() {
+    Diagnostics found;
+    for (const Formula& assumption : inside_->parts.assumptions) {
+        try {
+            const Question question(*inside_->context);
+            if (std::optional<Diagnostic> wrong = checkAssumption(*inside_->context, assumption))
+                found.push_back(std::move(*wrong));
+        } catch (Failure& failure) {
+            found.push_back(std::move(failure.diagnostic));
+        }
+    }
+    return found;
+}
+
+std::vector<Verdict> Stepper::verdicts() {
+    std::vector<Verdict> all;
+    const std::vector<Condition>& conditions = inside_->parts.conditions;
+    for (std::size_t index = 0; inside_->state && index < conditions.size(); ++index) {
+        const Condition& condition = conditions[index];
+        if (isAboutSteps(condition.kind) ? !inside_->previous : condition.kind == Condition::Kind::InitialProperty && inside_->level > 1)
+            continue;
+        Verdict& verdict = all.emplace_back(Verdict{condition.kind, condition.name, condition.span.place()});
+        verdict.index = index;
+        try {
+            const Question question(*inside_->context);
+            inside_->enterFor(*condition.expr, isAboutSteps(condition.kind));
+            verdict.holds = inside_->context->holds(inside_->parts.program->compile(*condition.expr));
+        } catch (Failure& failure) {
+            verdict.error = std::move(failure.diagnostic);
+        }
+    }
+    return all;
+}
+
+Value Stepper::evaluate(const std::string& expression) {
+    constexpr std::uint64_t largestListed = 100'000;
+    const Expr& expr = inside_->parts.expression(expression);
+    Context& context = *inside_->context;
+    const Question question(context);
+    inside_->enterFor(expr);
+    return at(expr.span, [&] {
+        const Value value = expandUpTo(context.evaluate(inside_->parts.program->compile(expr)), largestListed);
+        const Value kept = context.store.keep(value);
+        return kept ? kept : context.store.intern(value);
+    });
+}
+
+State Stepper::parseState(const std::string& text) {
+    if (!inside_->stateTexts)
+        inside_->stateTexts = &inside_->parts.newNotebook();
+    const Question question(*inside_->context);
+    return readState(inside_->parts, *inside_->stateTexts, *inside_->context, text);
+}
+
+Value Stepper::alias(const State& state, const State& next) {
+    Context& side = *inside_->side;
+    const Formula& alias = inside_->parts.alias;
+    const Question question(side);
+    side.enterState(state, inside_->level);
+    side.setNext(next);
+    return at(alias.span, [&] { return side.store.intern(side.evaluate(inside_->parts.program->compile(*alias.expr))); });
+}
+
+State Stepper::identity(const State& state) {
+    Context& side = *inside_->side;
+    const Question question(side);
+    if (!inside_->identity)
+        inside_->identity = std::make_unique<Identity>(inside_->parts, side);
+    State identity(inside_->identity->width());
+    inside_->identity->compute(side, state, inside_->level, identity.data());
+    return identity;
+}
+
+Explanation Stepper::explain(const std::string& expression) {
+    try {
+        return inside_->explain(inside_->parts.expression(expression), false);
+    } catch (Failure& failure) {
+        return {.text = expression, .error = std::move(failure.diagnostic)};
+    }
+}
+
+Explanation Stepper::explainVerdict(std::size_t index) {
+    const Condition& condition = inside_->parts.conditions.at(index);
+    return inside_->explain(*condition.expr, isAboutSteps(condition.kind));
+}
+
+Explanation Stepper::explainAction(const std::string& label) {
+    Explanation explanation{.text = label, .value = "FALSE", .truth = false, .decisive = true};
+    const ActionList list = inside_->survey({.maxSuccessors = 0, .label = label}, &explanation.children);
+    for (const Action& action : list.actions) {
+        explanation.truth = action.enabled;
+        explanation.value = action.enabled ? "TRUE" : "FALSE";
+        explanation.place = action.source;
+        explanation.error = action.error;
+    }
+    return explanation;
+}
+
+} // namespace tlastep
