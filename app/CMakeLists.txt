@@ -1,7 +1,7 @@
 find_package(CLI11 REQUIRED)
 
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
-add_executable(tlastep-cli EXCLUDE_FROM_ALL ${cli_sources})
+add_executable(tlastep-cli ${cli_sources})
 target_link_libraries(tlastep-cli PRIVATE tlastep_formats CLI11::CLI11)
 set_source_files_properties(cli/command_line.cpp PROPERTIES COMPILE_DEFINITIONS TLASTEP_VERSION="${PROJECT_VERSION}")
 

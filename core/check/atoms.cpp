@@ -3,13 +3,16 @@
 namespace tlastep {
 
 std::size_t Atoms::add(const Subformula& predicate) {
-    (predicate.level() == Level::Action ? ofSteps_ : ofStates_).push_back({count_, &program_.compile(predicate.closed())});
+    (predicate.level() == Level::Action ? ofSteps_ : ofStates_)
+        .push_back({count_, &program_.compile(predicate.closed())});
     return count_++;
 }
 
 std::size_t Atoms::addFairness(const Subformula& fairness) {
     const Expr& expr = fairness.expr();
-    const auto compile = [&](const Expr& part, Mode mode) { return &program_.compile(fairness.sibling(part).closed(), mode); };
+    const auto compile = [&](const Expr& part, Mode mode) {
+        return &program_.compile(fairness.sibling(part).closed(), mode);
+    };
     const Expr& taken = notebook_.newExpr(Op::Angle, expr.span, {&expr[1], &expr[0]});
     Expr& enabled = notebook_.newExpr(Op::Enabled, expr.span, {&taken});
     enabled.ownVariables = expr.ownVariables;
@@ -44,7 +47,8 @@ bool Atoms::markByRunning(const Fairness& fairness, Context& context, const Expa
     return complete;
 }
 
-void Atoms::markSteps(const Predicate& predicate, Context& context, const Expansion& expansion, Scratch& scratch, std::size_t from) {
+void Atoms::markSteps(const Predicate& predicate, Context& context, const Expansion& expansion, Scratch& scratch,
+                      std::size_t from) {
     context.enterState(expansion.state, expansion.level);
     for (std::size_t edge = from; edge <= expansion.size(); ++edge) {
         context.setNext(edge == 0 ? expansion.state : expansion.successor(edge - 1));

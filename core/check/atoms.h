@@ -10,7 +10,8 @@ namespace tlastep {
 
 class Atoms {
 public:
-    Atoms(Program& program, Notebook& notebook, unsigned workers) : program_(program), notebook_(notebook), scratch_(workers) {}
+    Atoms(Program& program, Notebook& notebook, unsigned workers)
+        : program_(program), notebook_(notebook), scratch_(workers) {}
 
     /// A predicate of a state or of a step. Returns its number.
     std::size_t add(const Subformula& predicate);
@@ -36,7 +37,9 @@ private:
         const Procedure* stutters;
     };
     struct Hash {
-        std::size_t operator()(const AtomValues& values) const { return hashWords(values.data(), values.size() * sizeof(std::uint64_t)); }
+        std::size_t operator()(const AtomValues& values) const {
+            return hashWords(values.data(), values.size() * sizeof(std::uint64_t));
+        }
     };
     using Numbers = std::unordered_map<AtomValues, std::uint32_t, Hash>;
     struct alignas(64) Scratch {
@@ -50,7 +53,8 @@ private:
 
     static void set(AtomValues& values, std::size_t atom) { values[atom / 64] |= std::uint64_t{1} << (atom % 64); }
     static bool markByRunning(const Fairness& fairness, Context& context, const Expansion& expansion, Scratch& scratch);
-    static void markSteps(const Predicate& predicate, Context& context, const Expansion& expansion, Scratch& scratch, std::size_t from);
+    static void markSteps(const Predicate& predicate, Context& context, const Expansion& expansion, Scratch& scratch,
+                          std::size_t from);
     std::uint32_t numberOf(const AtomValues& values, Scratch& scratch);
 
     Program& program_;

@@ -14,8 +14,9 @@ void warnOfUnsoundness(const ModelParts& parts, const Tests& tests, CheckResult&
         result.warnings.emplace_back("With SYMMETRY, the verdict on temporal properties is unsound: it may miss a "
                                      "violation or report one that no behaviour has.");
     if (!tests.constraints.empty() || !tests.actionConstraints.empty())
-        result.warnings.emplace_back("With a constraint, the verdict on temporal properties is unsound: a behaviour that "
-                                     "leaves the constraint is not considered.");
+        result.warnings.emplace_back(
+            "With a constraint, the verdict on temporal properties is unsound: a behaviour that "
+            "leaves the constraint is not considered.");
 }
 
 /// Returns whether a violation was found and reported.
@@ -35,7 +36,8 @@ bool reportTemporalViolation(const Liveness& liveness, Search& search, Run& run)
 }
 
 /// The whole of a search, whose figures go into the result however it ends.
-void runSearch(Run& run, const Tests& tests, const CheckOptions& options, Liveness* liveness, bool checksPostconditions) {
+void runSearch(Run& run, const Tests& tests, const CheckOptions& options, Liveness* liveness,
+               bool checksPostconditions) {
     Search search(run.parts(), tests, options, run.context());
     if (liveness)
         search.listen(liveness->listener(), true);
@@ -93,7 +95,8 @@ CheckResult check(const Model& model, const CheckOptions& options) {
         }
         runSearch(run, tests, options, liveness ? &*liveness : nullptr, !options.start);
         if (run.result.outcome == Outcome::Success && run.result.figures.generated == 0)
-            run.result.warnings.emplace_back("No state satisfies the initial predicate, so there was nothing to check.");
+            run.result.warnings.emplace_back(
+                "No state satisfies the initial predicate, so there was nothing to check.");
     });
     return std::move(run.result);
 }
@@ -124,9 +127,10 @@ CheckResult findState(const Model& model, const State& goal, const CheckOptions&
             return found;
         };
         const Workspace::Use use(run.context().workspace);
-        tests.ofStates.push_back({[identityOf, wanted = identityOf(run.context(), run.context().store.adopt(goal))](Context& context) {
-            return identityOf(context, {context.variables, context.variables + context.variableCount()}) != wanted;
-        }});
+        tests.ofStates.push_back(
+            {[identityOf, wanted = identityOf(run.context(), run.context().store.adopt(goal))](Context& context) {
+                return identityOf(context, {context.variables, context.variables + context.variableCount()}) != wanted;
+            }});
     });
 }
 

@@ -18,7 +18,8 @@ Expander::Expander(const ModelParts& parts, const Tests& tests, const Identity& 
                    unsigned worker, const ExpansionListener& listener)
     : parts_(parts), tests_(tests), identity_(identity), table_(table), worker_(worker), listener_(listener),
       next_(parts.program->compile(*parts.next.expr, Mode::Split)),
-      direct_(!listener && identity.isPlain() && tests.constraints.empty() && tests.actionConstraints.empty() && tests.ofSteps.empty()),
+      direct_(!listener && identity.isPlain() && tests.constraints.empty() && tests.actionConstraints.empty() &&
+              tests.ofSteps.empty()),
       context_(parts.newContext()), key_(identity.width()),
       waiting_(lookedUpTogether * (candidateHeader + table.rowWidth())), actionCounts_(parts.actions.size() + 16) {
     context_->path = [this] { return path(); };

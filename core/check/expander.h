@@ -30,7 +30,8 @@ struct Edge {
 
 /// Sees every state that is expanded, on the worker's thread. To have the search keep the graph, it adds a label for
 /// stuttering and then one for each step.
-using ExpansionListener = std::function<void(unsigned worker, Context&, const Expansion&, std::vector<std::uint32_t>& labels)>;
+using ExpansionListener =
+    std::function<void(unsigned worker, Context&, const Expansion&, std::vector<std::uint32_t>& labels)>;
 
 /// What came of a run of states, in the order that one worker alone would have met it.
 struct alignas(64) Harvest {
@@ -50,8 +51,8 @@ inline constexpr std::size_t candidateHeader = 2;
 
 class alignas(64) Expander {
 public:
-    Expander(const ModelParts& parts, const Tests& tests, const Identity& identity, const StateTable& table, unsigned worker,
-             const ExpansionListener& listener);
+    Expander(const ModelParts& parts, const Tests& tests, const Identity& identity, const StateTable& table,
+             unsigned worker, const ExpansionListener& listener);
 
     Context& context() { return *context_; }
     const std::vector<std::uint64_t>& actionCounts() const { return actionCounts_; }

@@ -18,14 +18,17 @@ public:
     void add(std::size_t duty) { words_[duty / 64] |= std::uint64_t{1} << (duty % 64); }
     void add(const Duties& other) { std::ranges::transform(words_, other.words_, words_.begin(), std::bit_or()); }
     void remove(const Duties& other) {
-        std::ranges::transform(words_, other.words_, words_.begin(), [](std::uint64_t own, std::uint64_t gone) { return own & ~gone; });
+        std::ranges::transform(words_, other.words_, words_.begin(),
+                               [](std::uint64_t own, std::uint64_t gone) { return own & ~gone; });
     }
     bool meets(const Duties& other) const {
-        return !std::ranges::equal(words_, other.words_, [](std::uint64_t own, std::uint64_t theirs) { return (own & theirs) == 0; });
+        return !std::ranges::equal(words_, other.words_,
+                                   [](std::uint64_t own, std::uint64_t theirs) { return (own & theirs) == 0; });
     }
     bool empty() const { return !meets(*this); }
     bool isWithin(const Duties& other) const {
-        return std::ranges::equal(words_, other.words_, [](std::uint64_t own, std::uint64_t theirs) { return (own & ~theirs) == 0; });
+        return std::ranges::equal(words_, other.words_,
+                                  [](std::uint64_t own, std::uint64_t theirs) { return (own & ~theirs) == 0; });
     }
 
 private:
@@ -50,8 +53,9 @@ public:
     CycleFinder(const BehaviourGraph& graph, const std::vector<AtomValues>& labels, const TemporalFormulas& formulas,
                 const std::vector<Recurrence>& recurrences, const Tableau& tableau, const std::stop_token& stop)
         : graph_(graph), stop_(stop), nodeCount_(static_cast<std::uint32_t>(tableau.transitions.size())),
-          dutyCount_(recurrences.size() + tableau.eventualities.size()), parent_(graph.stateCount * nodeCount_, noVertex),
-          order_(parent_.size()), region_(parent_.size()), low_(parent_.size()) {
+          dutyCount_(recurrences.size() + tableau.eventualities.size()),
+          parent_(graph.stateCount * nodeCount_, noVertex), order_(parent_.size()), region_(parent_.size()),
+          low_(parent_.size()) {
         for (const AtomValues& atoms : labels)
             addArcs(atoms, formulas, recurrences, tableau);
     }
@@ -78,7 +82,8 @@ public:
     }
 
 private:
-    void addArcs(const AtomValues& atoms, const TemporalFormulas& formulas, const std::vector<Recurrence>& recurrences, const Tableau& tableau) {
+    void addArcs(const AtomValues& atoms, const TemporalFormulas& formulas, const std::vector<Recurrence>& recurrences,
+                 const Tableau& tableau) {
         const auto holds = [&](FormulaId id) { return formulas.holds(id, atoms); };
         Arc common{0, Duties(dutyCount_), Duties(dutyCount_)};
         for (std::size_t duty = 0; duty < dutyCount_; ++duty) {
@@ -267,9 +272,11 @@ private:
         // Going home may trigger something more, so this repeats until a closed loop owes nothing.
         do {
             if (owed.empty())
-                walkTo(loop, component.forbidden, owed, answered, [entry](Vertex target, const Arc&) { return target == entry; });
+                walkTo(loop, component.forbidden, owed, answered,
+                       [entry](Vertex target, const Arc&) { return target == entry; });
             else
-                walkTo(loop, component.forbidden, owed, answered, [&owed](Vertex, const Arc& arc) { return arc.responses.meets(owed); });
+                walkTo(loop, component.forbidden, owed, answered,
+                       [&owed](Vertex, const Arc& arc) { return arc.responses.meets(owed); });
             owed.remove(answered);
         } while (!owed.empty() || loop.back() != entry);
 
@@ -308,7 +315,8 @@ std::optional<Lasso> findFairCycle(const BehaviourGraph& graph, const std::vecto
                                    const TemporalFormulas& formulas, const std::vector<Recurrence>& recurrences,
                                    const Tableau& tableau, const std::stop_token& stop) {
     if (graph.stateCount * tableau.transitions.size() >= noVertex / 4)
-        throw Failure(Fault::Limit, "the states times the tableau's nodes exceed the limit of " + std::to_string(noVertex / 4));
+        throw Failure(Fault::Limit,
+                      "the states times the tableau's nodes exceed the limit of " + std::to_string(noVertex / 4));
     return CycleFinder(graph, labels, formulas, recurrences, tableau, stop).find();
 }
 

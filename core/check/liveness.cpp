@@ -6,7 +6,8 @@
 namespace tlastep {
 
 Liveness::Liveness(const ModelParts& parts, Context& context)
-    : parts_(parts), context_(context), notebook_(parts.newNotebook()), atoms_(*parts.program, notebook_, context.facts->workers) {
+    : parts_(parts), context_(context), notebook_(parts.newNotebook()),
+      atoms_(*parts.program, notebook_, context.facts->workers) {
     std::vector<FormulaId> fair;
     for (const Expr* conjunct : parts.fairness)
         fair.push_back(translate({*conjunct, *parts.program, notebook_}));
@@ -79,7 +80,8 @@ FormulaId Liveness::translateQuantifier(const Subformula& quantifier) {
     Expr& bindings = notebook_.newExpr(Op::Map, expr.span, {&names});
     bindings.binders = expr.binders;
     if (quantifier.sibling(bindings).level() > Level::Constant)
-        throw Failure(expr.span, Fault::Config, "a quantifier around a temporal formula must range over a constant set");
+        throw Failure(expr.span, Fault::Config,
+                      "a quantifier around a temporal formula must range over a constant set");
 
     const Workspace::Use use(context_.workspace);
     context_.enterState({}, 0);
@@ -96,7 +98,8 @@ FormulaId Liveness::translateFairness(const Subformula& fairness) {
     const FormulaId taken = formulas_.atom(number + 1);
     if (fairness.expr().op == Op::WeakFairness)
         return formulas_.always(formulas_.eventually(formulas_.any({disabled, taken})));
-    return formulas_.any({formulas_.eventually(formulas_.always(disabled)), formulas_.always(formulas_.eventually(taken))});
+    return formulas_.any(
+        {formulas_.eventually(formulas_.always(disabled)), formulas_.always(formulas_.eventually(taken))});
 }
 
 ExpansionListener Liveness::listener() {

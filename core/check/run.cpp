@@ -69,7 +69,8 @@ void Run::guarded(FunctionRef<void()> work) {
     } catch (Failure& failure) {
         report(Finding::of(std::move(failure.diagnostic)));
     } catch (const std::bad_alloc&) {
-        report(Finding::of(Diagnostic::at({}, Fault::Limit, "the search has reached the limit of this machine's memory")));
+        report(
+            Finding::of(Diagnostic::at({}, Fault::Limit, "the search has reached the limit of this machine's memory")));
     }
 }
 
@@ -77,7 +78,8 @@ bool Run::checkAssumptions() {
     for (const Formula& assumption : parts().assumptions) {
         if (std::optional<Diagnostic> wrong = checkAssumption(*context_, assumption)) {
             result.outcome = Outcome::FalseAssumption;
-            result.message = assumption.name.empty() ? "An assumption is false." : "Assumption " + assumption.name + " is false.";
+            result.message =
+                assumption.name.empty() ? "An assumption is false." : "Assumption " + assumption.name + " is false.";
             result.violated = assumption.name;
             result.place = wrong->place;
             result.error = std::move(wrong);
@@ -95,7 +97,9 @@ Value Run::counterExample() {
         states.add(makeTuple({makeCount(index + 1), stateRecord(*context_, trace_[index])}));
         const std::string& label = result.trace.steps[index].label;
         if (index > 0)
-            actions.add(makeTuple({states.items()[index - 1], call.record({{"name", call.string(label.substr(0, label.find('(')))}}), states.items()[index]}));
+            actions.add(makeTuple({states.items()[index - 1],
+                                   call.record({{"name", call.string(label.substr(0, label.find('(')))}}),
+                                   states.items()[index]}));
     }
     return call.record({{"state", states.toSortedSet()}, {"action", actions.toSortedSet()}});
 }

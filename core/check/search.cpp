@@ -39,7 +39,8 @@ Search::Search(const ModelParts& parts, const Tests& tests, const CheckOptions& 
       pool_(main.facts->workers), harvests_(pool_.size() * sharesPerWorker),
       // One worker with registers or figures to read sees them as TLC's would only if states go one at a time.
       largestBatch_(pool_.size() == 1 && asksRun(parts) ? 1 : std::size_t{2048} * pool_.size()),
-      memoryLimit_(options.maxMemoryBytes != 0 ? options.maxMemoryBytes : usableMemory() / 4 * 3), lastReport_(Clock::now()) {}
+      memoryLimit_(options.maxMemoryBytes != 0 ? options.maxMemoryBytes : usableMemory() / 4 * 3),
+      lastReport_(Clock::now()) {}
 
 void Search::listen(ExpansionListener listener, bool keepGraph) {
     listener_ = std::move(listener);
@@ -48,7 +49,9 @@ void Search::listen(ExpansionListener listener, bool keepGraph) {
 
 bool Search::start(const std::optional<State>& from) {
     for (unsigned worker = 0; worker < pool_.size(); ++worker) {
-        Context& context = expanders_.emplace_back(std::make_unique<Expander>(parts_, tests_, identity_, table_, worker, listener_))->context();
+        Context& context =
+            expanders_.emplace_back(std::make_unique<Expander>(parts_, tests_, identity_, table_, worker, listener_))
+                ->context();
         context.facts = main_.facts;
         context.workspace.stop = options_.stop;
     }
@@ -110,7 +113,8 @@ void Search::expandBatch(std::size_t count) {
         Harvest& harvest = harvests_[share];
         harvest.clear();
         const std::size_t end = expanded_ + count * (share + 1) / shares;
-        for (std::size_t number = expanded_ + count * share / shares; number < end && !failed.isBefore(share); ++number) {
+        for (std::size_t number = expanded_ + count * share / shares; number < end && !failed.isBefore(share);
+             ++number) {
             if (!expander.expand(static_cast<StateNumber>(number), levelOf(number), harvest)) {
                 failed.report(share);
                 break;
@@ -180,7 +184,8 @@ bool Search::testNewStates(std::size_t from) {
     pool_.run(shares, [&](unsigned worker, std::size_t share) {
         const std::size_t end = from + count * (share + 1) / shares;
         for (std::size_t number = from + count * share / shares; number < end && !failed.isBefore(share); ++number) {
-            if (std::optional<Finding> wrong = expanders_[worker]->test(static_cast<StateNumber>(number), levelOf(number), initial)) {
+            if (std::optional<Finding> wrong =
+                    expanders_[worker]->test(static_cast<StateNumber>(number), levelOf(number), initial)) {
                 found[share] = {std::move(wrong), number};
                 return failed.report(share);
             }
@@ -207,15 +212,18 @@ void Search::checkIn(std::size_t extraBytes) {
                               identity_.bytesUsed() + graph_.edges.capacity() * sizeof(Edge) +
                               graph_.starts.capacity() * sizeof(std::size_t) + extraBytes;
     if (bytes > memoryLimit_)
-        throw Failure(Fault::Limit, fmt::format("the search has reached its memory limit of {} MiB", memoryLimit_ >> 20U));
-    if (const Clock::time_point now = Clock::now(); options_.progress && now - lastReport_ > std::chrono::milliseconds(100)) {
+        throw Failure(Fault::Limit,
+                      fmt::format("the search has reached its memory limit of {} MiB", memoryLimit_ >> 20U));
+    if (const Clock::time_point now = Clock::now();
+        options_.progress && now - lastReport_ > std::chrono::milliseconds(100)) {
         lastReport_ = now;
         options_.progress(figures());
     }
 }
 
 std::size_t Search::levelOf(std::size_t number) const {
-    return options_.startLevel - 1 + static_cast<std::size_t>(std::ranges::upper_bound(levelStarts_, number) - levelStarts_.begin());
+    return options_.startLevel - 1 +
+           static_cast<std::size_t>(std::ranges::upper_bound(levelStarts_, number) - levelStarts_.begin());
 }
 
 State Search::state(StateNumber number) const {

@@ -26,8 +26,10 @@ public:
         try {
             const std::vector<State> initial = initialStates();
             if (initial.empty())
-                run_.result.warnings.emplace_back("No state satisfies the initial predicate, so there was nothing to simulate.");
-            for (; !initial.empty() && !finding && figures_.runs < options_.runs && !context_.facts->exitRequested; ++figures_.runs) {
+                run_.result.warnings.emplace_back(
+                    "No state satisfies the initial predicate, so there was nothing to simulate.");
+            for (; !initial.empty() && !finding && figures_.runs < options_.runs && !context_.facts->exitRequested;
+                 ++figures_.runs) {
                 context_.facts->runs = figures_.runs + 1;
                 finding = walkFrom(initial[context_.random() % initial.size()]);
             }

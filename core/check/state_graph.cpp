@@ -63,7 +63,8 @@ private:
         for (const Verdict& verdict : stepper_.verdicts()) {
             if (verdict.error)
                 throw Failure(*verdict.error);
-            if (!verdict.holds && (verdict.kind == ConditionKind::Constraint || verdict.kind == ConditionKind::ActionConstraint))
+            if (!verdict.holds &&
+                (verdict.kind == ConditionKind::Constraint || verdict.kind == ConditionKind::ActionConstraint))
                 return {};
             violation = violation || (!verdict.holds && verdict.kind == ConditionKind::Invariant);
         }
@@ -96,17 +97,20 @@ public:
           tests_(Tests::constraintsOf(run_.parts())), invariants_(Tests::allOf(run_.parts()).ofStates),
           seen_(run_.context().facts->workers) {
         if (run_.parts().program->uses(expression_).isAction())
-            throw Failure(expression_.span, Fault::Evaluation, "states can be collapsed only by an expression without primes");
+            throw Failure(expression_.span, Fault::Evaluation,
+                          "states can be collapsed only by an expression without primes");
     }
 
     StateGraph build() {
         run_.checkAssumptions();
         Search search(run_.parts(), tests_, checkOptions_, run_.context());
         search.listen([this](unsigned worker, Context& context, const Expansion& expansion,
-                             std::vector<std::uint32_t>&) { note(seen_[worker], context, expansion); }, false);
+                             std::vector<std::uint32_t>&) { note(seen_[worker], context, expansion); },
+                      false);
         const auto isFull = [this](const Seen& seen) { return seen.groups.size() > options_.maxNodes; };
         std::uint64_t limit = 0;
-        for (search.start(run_.start()); !search.finding && !search.isComplete() && limit < options_.maxStates && std::ranges::none_of(seen_, isFull);) {
+        for (search.start(run_.start()); !search.finding && !search.isComplete() && limit < options_.maxStates &&
+                                         std::ranges::none_of(seen_, isFull);) {
             limit = std::min(limit + limit / 4 + 1000, options_.maxStates);
             search.advance(limit);
         }
@@ -140,7 +144,8 @@ private:
         group.violation = group.violation || firstFailing(invariants_, context);
         group.deadlock = group.deadlock || expansion.isDeadlock;
         for (std::size_t step = 0; step < expansion.size(); ++step)
-            seen.edges.insert({key, keyOf(context, expansion.successor(step), expansion.level + 1), expansion.sites[step]});
+            seen.edges.insert(
+                {key, keyOf(context, expansion.successor(step), expansion.level + 1), expansion.sites[step]});
     }
 
     StateGraph assemble(const Search& search) {
@@ -148,7 +153,8 @@ private:
         for (const Seen& seen : seen_) {
             for (const auto& [key, part] : seen.groups) {
                 Group& group = groups[key];
-                group = {std::min(group.first, part.first), group.count + part.count, group.violation || part.violation, group.deadlock || part.deadlock};
+                group = {std::min(group.first, part.first), group.count + part.count, group.violation || part.violation,
+                         group.deadlock || part.deadlock};
             }
         }
         std::vector<std::pair<std::uint64_t, Group>> ordered(groups.begin(), groups.end());
@@ -159,8 +165,9 @@ private:
         std::unordered_map<std::uint64_t, std::size_t> numbers;
         for (const auto& [key, group] : ordered) {
             numbers[key] = graph.nodes.size();
-            graph.nodes.push_back({model_.store().adopt(search.state(group.first)), model_.store().adopt(Value::fromWord(key)),
-                                   group.count, group.first < search.graph().initialCount, group.violation, group.deadlock});
+            graph.nodes.push_back({model_.store().adopt(search.state(group.first)),
+                                   model_.store().adopt(Value::fromWord(key)), group.count,
+                                   group.first < search.graph().initialCount, group.violation, group.deadlock});
         }
         std::set<std::tuple<std::size_t, std::size_t, std::string>> edges;
         for (const Seen& seen : seen_) {

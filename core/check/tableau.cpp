@@ -76,7 +76,9 @@ private:
         if (++transitionCount_ > mostTransitions)
             throw Failure(Fault::Limit, "the tableau of a temporal formula has more than the limit of " +
                                             std::to_string(mostTransitions) + " transitions");
-        found_.insert({{choice.guards.begin(), choice.guards.end()}, nodeFor(choice.later), {choice.postponed.begin(), choice.postponed.end()}});
+        found_.insert({{choice.guards.begin(), choice.guards.end()},
+                       nodeFor(choice.later),
+                       {choice.postponed.begin(), choice.postponed.end()}});
     }
 
     const TemporalFormulas& formulas_;

@@ -1,5 +1,5 @@
-// Temporal formulas over numbered atoms, with negations pushed down to the atoms. An atom is true or false of an edge of
-// the behaviour graph; one about a state is about the edge's source. Equal formulas have one number.
+// Temporal formulas over numbered atoms, with negations pushed down to the atoms. An atom is true or false of an edge
+// of the behaviour graph; one about a state is about the edge's source. Equal formulas have one number.
 #pragma once
 
 #include <cstdint>

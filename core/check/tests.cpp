@@ -9,9 +9,10 @@ bool isConstraint(const Condition& condition) {
 }
 
 Test testOf(const ModelParts& parts, const Condition& condition) {
-    return {[&predicate = parts.program->compile(*condition.expr)](Context& context) { return context.holds(predicate); },
-            condition.kind == ConditionKind::Invariant ? Outcome::InvariantViolated : Outcome::SafetyPropertyViolated,
-            &condition};
+    return {
+        [&predicate = parts.program->compile(*condition.expr)](Context& context) { return context.holds(predicate); },
+        condition.kind == ConditionKind::Invariant ? Outcome::InvariantViolated : Outcome::SafetyPropertyViolated,
+        &condition};
 }
 
 } // namespace
@@ -20,7 +21,8 @@ Tests Tests::constraintsOf(const ModelParts& parts) {
     Tests tests;
     for (const Condition& condition : parts.conditions) {
         if (isConstraint(condition))
-            (condition.kind == ConditionKind::Constraint ? tests.constraints : tests.actionConstraints).push_back(testOf(parts, condition));
+            (condition.kind == ConditionKind::Constraint ? tests.constraints : tests.actionConstraints)
+                .push_back(testOf(parts, condition));
     }
     return tests;
 }

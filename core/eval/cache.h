@@ -1,6 +1,7 @@
 // Results remembered by what was read to get them. The key is the words of the variables and slots that an expression
-// or an action can read, so an invariant's conjunct on two variables is evaluated once for each pair of their values and
-// not once for each state. All workers share the entries; each has its own CacheMeter to decide whether to ask at all.
+// or an action can read, so an invariant's conjunct on two variables is evaluated once for each pair of their values
+// and not once for each state. All workers share the entries; each has its own CacheMeter to decide whether to ask at
+// all.
 #pragma once
 
 #include "core/base/concurrent_index.h"

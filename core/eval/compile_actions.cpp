@@ -1,5 +1,5 @@
-// Actions and initial predicates as chains of Moves. Each is compiled with the Move that follows it, so a conjunction is
-// a chain, the branches of a disjunction share their tail, and a guard that fails simply returns.
+// Actions and initial predicates as chains of Moves. Each is compiled with the Move that follows it, so a conjunction
+// is a chain, the branches of a disjunction share their tail, and a guard that fails simply returns.
 #include "core/eval/compiler.h"
 #include "core/eval/native.h"
 
@@ -36,8 +36,8 @@ const Move* Compiler::action(const Expr& expr, const Scope& scope, Mode mode, co
     case Op::Case:
         return chosenArm(expr, scope, mode, then);
     case Op::Implies:
-        return move([condition = value(expr[0], scope), consequence = conjunct(expr[1], scope, mode, then), then](
-                        Context& context, Frame frame, Continuation reached) {
+        return move([condition = value(expr[0], scope), consequence = conjunct(expr[1], scope, mode, then),
+                     then](Context& context, Frame frame, Continuation reached) {
             return (condition->test(context, frame) ? consequence : then)->run(context, frame, reached);
         });
     case Op::Angle: {
@@ -53,8 +53,8 @@ const Move* Compiler::action(const Expr& expr, const Scope& scope, Mode mode, co
     case Op::Forall:
     case Op::Square:
         // Once every variable has its value, TLC reads the remaining conjuncts as plain tests, which stop early.
-        return move([branches = branching(expr, scope, mode, then), plain = test(value(expr, scope), then)](
-                        Context& context, Frame frame, Continuation reached) {
+        return move([branches = branching(expr, scope, mode, then),
+                     plain = test(value(expr, scope), then)](Context& context, Frame frame, Continuation reached) {
             return (context.unassigned > 0 ? branches : plain)->run(context, frame, reached);
         });
     default:
@@ -128,7 +128,8 @@ const Move* Compiler::eachBinding(Loop loop, Span span, const Move* body) {
     loop.sweeps = false;
     return move([loop = std::move(loop), span, body](Context& context, Frame frame, Continuation reached) {
         return at(span, [&] {
-            return loop.forEach(context, frame, [&] { return body->run(context, frame, reached) ? Turn::Drop : Turn::Stop; });
+            return loop.forEach(context, frame,
+                                [&] { return body->run(context, frame, reached) ? Turn::Drop : Turn::Stop; });
         });
     });
 }
@@ -174,15 +175,16 @@ const Move* Compiler::everyBinding(const Expr& expr, const Scope& scope, Mode mo
         Frame outer;
         Continuation rest;
     };
-    return move([each = std::move(each), &body = procedure(signature), span = expr.span, then](
-                    Context& context, Frame frame, Continuation reached) {
+    return move([each = std::move(each), &body = procedure(signature), span = expr.span,
+                 then](Context& context, Frame frame, Continuation reached) {
         return at(span, [&] {
             ValueList bindings;
             each.forEach(context, frame, [&] {
                 bindings.addAll({frame + each.firstSlot, each.slotCount});
                 return Turn::Keep;
             });
-            return Chain{context, body, frame, [&] { return then->run(context, frame, reached); }}.from(bindings.items());
+            return Chain{context, body, frame, [&] { return then->run(context, frame, reached); }}.from(
+                bindings.items());
         });
     });
 }
@@ -196,7 +198,8 @@ const Move* Compiler::chosenArm(const Expr& expr, const Scope& scope, Mode mode,
                                                                                      Continuation reached) {
             return (condition->test(context, frame) ? yes : no)->run(context, frame, reached);
         });
-    return move([index = armIndex(expr, scope), arms = std::move(arms)](Context& context, Frame frame, Continuation reached) {
+    return move([index = armIndex(expr, scope), arms = std::move(arms)](Context& context, Frame frame,
+                                                                        Continuation reached) {
         return arms[static_cast<std::size_t>(index->compute(context, frame).asSmall())]->run(context, frame, reached);
     });
 }
@@ -215,12 +218,13 @@ const Move* Compiler::withinLet(const Expr& let, const Scope& scope, FunctionRef
 
 // The first action builds a state in between, which is the second one's current state.
 const Move* Compiler::compose(const Expr& expr, const Scope& scope, const Move* then) {
-    return move([first = action(expr[0], scope, Mode::Next, end_), second = action(expr[1], scope, Mode::Next, end_), then,
-                 &expr](Context& context, Frame frame, Continuation reached) {
+    return move([first = action(expr[0], scope, Mode::Next, end_), second = action(expr[1], scope, Mode::Next, end_),
+                 then, &expr](Context& context, Frame frame, Continuation reached) {
         const Position outside = context;
         auto* storage = static_cast<Value*>(alloca((statePrefix + context.variableCount()) * sizeof(Value)));
         Value* const between = context.openState(storage, levelOf(context.variables));
-        const auto viewing = [&context](const Value* variables, Value* next, std::size_t unassigned, Continuation work) {
+        const auto viewing = [&context](const Value* variables, Value* next, std::size_t unassigned,
+                                        Continuation work) {
             const Position before = context;
             context.variables = variables;
             context.next = next;
@@ -232,13 +236,16 @@ const Move* Compiler::compose(const Expr& expr, const Scope& scope, const Move* 
             return more;
         };
         const auto afterSecond = [&] {
-            return viewing(outside.variables, outside.next, context.unassigned, [&] { return then->run(context, frame, reached); });
+            return viewing(outside.variables, outside.next, context.unassigned,
+                           [&] { return then->run(context, frame, reached); });
         };
         const auto afterFirst = [&] {
             context.completeNext(expr[0].span, expr[0].span.oneLine());
-            return viewing(between, outside.next, outside.unassigned, [&] { return second->run(context, frame, afterSecond); });
+            return viewing(between, outside.next, outside.unassigned,
+                           [&] { return second->run(context, frame, afterSecond); });
         };
-        return viewing(outside.variables, between, context.variableCount(), [&] { return first->run(context, frame, afterFirst); });
+        return viewing(outside.variables, between, context.variableCount(),
+                       [&] { return first->run(context, frame, afterFirst); });
     });
 }
 

@@ -50,7 +50,8 @@ const Move* assignElementMove(Compiler& compiler, Span span, Place place, const 
 const Move* assignOwnMove(Compiler& compiler, Span span, const Symbol& replacement, bool isElement, const Node* source,
                           const Move* then, const Move* otherwise) {
     const auto place = [&replacement](const Context& context) { return context.ownVariable(replacement).value_or(0); };
-    const Move* own = isElement ? assignElementMove(compiler, span, place, source, then) : assignValueMove(compiler, span, place, source, then);
+    const Move* own = isElement ? assignElementMove(compiler, span, place, source, then)
+                                : assignValueMove(compiler, span, place, source, then);
     return compiler.move([&replacement, own, otherwise](Context& context, Frame frame, Continuation reached) {
         return (context.ownVariable(replacement) ? own : otherwise)->run(context, frame, reached);
     });
@@ -61,8 +62,8 @@ const Symbol* replacementIn(const Expr& expr) {
 }
 
 const Move* copyVariablesMove(Compiler& compiler, Span span, const VariableSet& listed, const Move* then) {
-    return compiler.move([span, variables = std::vector(listed.begin(), listed.end()), then](Context& context, Frame frame,
-                                                                                             Continuation reached) {
+    return compiler.move([span, variables = std::vector(listed.begin(), listed.end()),
+                          then](Context& context, Frame frame, Continuation reached) {
         Value* const next = context.next;
         auto* const copied = static_cast<std::size_t*>(alloca(variables.size() * sizeof(std::size_t)));
         std::size_t count = 0;
@@ -101,7 +102,8 @@ std::optional<std::size_t> Compiler::variableOf(const Expr& expr, const Scope& s
 bool Compiler::listVariables(const Expr& expr, const Scope& scope, VariableSet& variables) {
     const auto [target, home] = unalias(expr, scope);
     if (target->op == Op::Tuple)
-        return std::ranges::all_of(target->operands, [&, inner = home](const Expr* part) { return listVariables(*part, *inner, variables); });
+        return std::ranges::all_of(
+            target->operands, [&, inner = home](const Expr* part) { return listVariables(*part, *inner, variables); });
     const std::optional<std::size_t> variable = variableOf(*target, *home);
     if (variable)
         variables.add(*variable);
@@ -120,7 +122,9 @@ const Move* Compiler::assignment(const Expr& expr, const Scope& scope, Mode mode
         return nullptr;
     const Node* source = value(expr[1], scope);
     if (expr.op == Op::Subset)
-        source = node(expr.span, [base = source](Context& context, Frame frame) { return makeSubsets(base->get(context, frame)); });
+        source = node(expr.span, [base = source](Context& context, Frame frame) {
+            return makeSubsets(base->get(context, frame));
+        });
     const auto place = [index = variable.value_or(0)](const Context&) { return index; };
     const Move* plain = nullptr;
     if (!variable)
@@ -129,7 +133,8 @@ const Move* Compiler::assignment(const Expr& expr, const Scope& scope, Mode mode
         plain = assignValueMove(*this, expr.span, place, source, then);
     else
         plain = assignElementMove(*this, expr.span, place, source, then);
-    return replacement ? assignOwnMove(*this, expr.span, *replacement, expr.op != Op::Equal, source, then, plain) : plain;
+    return replacement ? assignOwnMove(*this, expr.span, *replacement, expr.op != Op::Equal, source, then, plain)
+                       : plain;
 }
 
 const Move* Compiler::unchanged(const Expr& operand, const Scope& scope, const Move* then) {

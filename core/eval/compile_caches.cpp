@@ -42,7 +42,8 @@ private:
 /// applies only to an action that starts from nothing and completes the state; the other variables are then copies.
 class RememberedAction final : public Move {
 public:
-    RememberedAction(const Move* inner, const Move* then, std::vector<std::size_t> assigned, std::unique_ptr<Cache> cache)
+    RememberedAction(const Move* inner, const Move* then, std::vector<std::size_t> assigned,
+                     std::unique_ptr<Cache> cache)
         : inner_(inner), then_(then), assigned_(std::move(assigned)), cache_(std::move(cache)) {}
 
     bool run(Context& context, Frame frame, Continuation reached) const override {
@@ -142,7 +143,8 @@ const Node* Compiler::remembered(const Node* inner, const Needs& needed, const S
         return inner;
     const Uses& uses = needed.uses;
     return own<RememberedValue>(inner, std::make_unique<Cache>(program_.cacheCount_++, unite(uses.reads, uses.copied),
-                                                               unite(uses.primed, uses.copied), routesTo(needed.slots, scope)));
+                                                               unite(uses.primed, uses.copied),
+                                                               routesTo(needed.slots, scope)));
 }
 
 const Move* Compiler::remembered(const Expr& expr, const Scope& scope, const Move* then,
@@ -158,7 +160,8 @@ const Move* Compiler::remembered(const Expr& expr, const Scope& scope, const Mov
         return compile(then);
     moves_.push_back(std::make_unique<RememberedAction>(
         compile(end_), then == end_ ? nullptr : then, unite(needed.uses.primed, {}),
-        std::make_unique<Cache>(program_.cacheCount_++, std::move(key), std::vector<std::size_t>(), routesTo(needed.slots, scope))));
+        std::make_unique<Cache>(program_.cacheCount_++, std::move(key), std::vector<std::size_t>(),
+                                routesTo(needed.slots, scope))));
     return moves_.back().get();
 }
 

@@ -5,7 +5,9 @@ namespace tlastep {
 
 Compiler::Callee Compiler::calleeOf(const Expr& reference, const Scope& scope) {
     const Symbol& symbol = analysis_.meaning(reference);
-    const auto bodyOf = [](const Symbol& definition) { return Analysis::nativeFor(definition) ? nullptr : definition.body; };
+    const auto bodyOf = [](const Symbol& definition) {
+        return Analysis::nativeFor(definition) ? nullptr : definition.body;
+    };
     const Binding* binding = scope.find(symbol);
     if (!binding && !symbol.local)
         return {&symbol, bodyOf(symbol)};
@@ -36,11 +38,13 @@ std::pair<Parameter, Argument> Compiler::passByName(const Expr& argument, const 
     // Handing a parameter on unchanged keeps the signature the same, which lets a recursion share its code.
     if (binding && binding->kind == Binding::Kind::Slot && binding->parameter.passing == Passing::Name)
         return {binding->parameter, {Argument::Kind::Slot, nullptr, scope.routeTo(*binding)}};
-    const Callee callee = binding && argument.op == Op::Operator ? calleeOf(argument, scope) : localCallee(argument, scope);
+    const Callee callee =
+        binding && argument.op == Op::Operator ? calleeOf(argument, scope) : localCallee(argument, scope);
     return {{nullptr, Passing::Name, &argument, callee.scope}, {Argument::Kind::Frame, nullptr, callee.outer}};
 }
 
-bool Compiler::mustPassByName(const Expr& reference, const Callee& callee, std::size_t index, const Scope& scope, Mode mode) {
+bool Compiler::mustPassByName(const Expr& reference, const Callee& callee, std::size_t index, const Scope& scope,
+                              Mode mode) {
     const Expr& argument = reference[index];
     if (argument.op == Op::Operator)
         return true;
@@ -54,7 +58,8 @@ bool Compiler::mustPassByName(const Expr& reference, const Callee& callee, std::
     const auto primesParameters = [&](const Expr* other) {
         return other->op == Op::Operator && analysis_.primesParameters(*passByName(*other, scope).first.argument);
     };
-    return mode == Mode::Unchanged || analysis_.uses(*callee.definition).freePrimed.contains(callee.definition->parameters[index]) ||
+    return mode == Mode::Unchanged ||
+           analysis_.uses(*callee.definition).freePrimed.contains(callee.definition->parameters[index]) ||
            std::ranges::any_of(reference.operands, primesParameters);
 }
 
@@ -70,7 +75,8 @@ Invocation Compiler::invocation(const Expr& reference, const Scope& scope, Mode 
         const Expr& operand = reference[index];
         const Symbol* name = callee.definition->parameters[index];
         const Binding* binding = operand.op == Op::Reference ? scope.find(*operand.symbol) : nullptr;
-        const bool isSlot = binding && binding->kind == Binding::Kind::Slot && binding->parameter.passing != Passing::Name;
+        const bool isSlot =
+            binding && binding->kind == Binding::Kind::Slot && binding->parameter.passing != Passing::Name;
         const bool strict = mayEvaluateEarly && analysis_.uses(*callee.definition).strict.contains(name);
         Parameter parameter;
         Argument argument;
@@ -79,7 +85,8 @@ Invocation Compiler::invocation(const Expr& reference, const Scope& scope, Mode 
             argument = {Argument::Kind::Slot, nullptr, scope.routeTo(*binding)};
         } else if (mustPassByName(reference, callee, index, scope, mode)) {
             std::tie(parameter, argument) = passByName(operand, scope);
-        } else if ((strict && !needs(operand, scope).uses.hasEffects) || (operand.op >= Op::Boolean && operand.op <= Op::ModelValue)) {
+        } else if ((strict && !needs(operand, scope).uses.hasEffects) ||
+                   (operand.op >= Op::Boolean && operand.op <= Op::ModelValue)) {
             argument.node = value(operand, scope);
         } else {
             parameter.passing = Passing::Thunk;

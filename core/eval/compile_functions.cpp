@@ -105,8 +105,9 @@ const Node* Compiler::application(const Expr& expr, const Scope& scope) {
     const Callee callee = head.op == Op::Reference ? calleeOf(head, scope) : Callee{};
     // Like TLC, evaluate a defined function only at the key that is asked for, unless its table can be kept.
     if (callee.definition && callee.body && callee.body->op == Op::Function) {
-        const bool keepsTable = needs(head, scope).isConstant() ||
-                                (callee.definition->local && callee.definition->arity == 0 && !callee.definition->isFunction);
+        const bool keepsTable =
+            needs(head, scope).isConstant() ||
+            (callee.definition->local && callee.definition->arity == 0 && !callee.definition->isFunction);
         if (analysis_.isRecursive(*callee.definition) || !keepsTable) {
             Invocation atKey = invocation(head, scope, Mode::Point);
             atKey.span = expr.span;
@@ -160,8 +161,8 @@ const Node* Compiler::functionDomain(const Expr& expr, const Scope& scope, bool 
 const Node* Compiler::function(const Expr& expr, const Scope& scope) {
     const Node* domain = functionDomain(expr, scope, true);
     const Callee rule = localCallee(expr, scope);
-    const auto lazily = [&lazy = procedure({&expr, Mode::Rule, nullptr, rule.scope}), outer = rule.outer](
-                            Value keys, Context& context, Frame frame) {
+    const auto lazily = [&lazy = procedure({&expr, Mode::Rule, nullptr, rule.scope}),
+                         outer = rule.outer](Value keys, Context& context, Frame frame) {
         return DeferredRule::make(Shape::LazyFunction, keys, context, lazy, outer.follow(frame));
     };
     // A definition's function may be applied only where its body makes sense, and TLC would never try the other keys.

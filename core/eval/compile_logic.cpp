@@ -77,9 +77,10 @@ const Node* Compiler::choice(const Expr& expr, const Scope& scope, Mode mode) {
     for (const Expr* arm : armsOf(expr))
         arms.push_back(valueOrCount(*arm, scope, mode));
     if (expr.op == Op::If)
-        return node(expr.span, [condition = value(expr[0], scope), yes = arms[0], no = arms[1]](Context& context, Frame frame) {
-            return (condition->test(context, frame) ? yes : no)->get(context, frame);
-        });
+        return node(expr.span,
+                    [condition = value(expr[0], scope), yes = arms[0], no = arms[1]](Context& context, Frame frame) {
+                        return (condition->test(context, frame) ? yes : no)->get(context, frame);
+                    });
     return node(expr.span, [index = armIndex(expr, scope), arms = std::move(arms)](Context& context, Frame frame) {
         return arms[static_cast<std::size_t>(index->compute(context, frame).asSmall())]->get(context, frame);
     });
@@ -114,18 +115,20 @@ const Node* Compiler::count(const Expr& expr, const Scope& scope) {
     if (op == Op::Exists || op == Op::Forall) {
         Scope& inner = newScope(scope);
         Loop each = loop(expr, scope, inner);
-        const Node* counted = node(expr.span, [each = std::move(each), body = count(expr[0], inner), adds, tally](
-                                                  Context& context, Frame frame) {
+        const Node* counted = node(expr.span, [each = std::move(each), body = count(expr[0], inner), adds,
+                                               tally](Context& context, Frame frame) {
             std::int64_t total = adds ? 0 : 1;
-            each.forEach(context, frame, [&] { return tally(total, body->get(context, frame)) ? Turn::Drop : Turn::Stop; });
+            each.forEach(context, frame,
+                         [&] { return tally(total, body->get(context, frame)) ? Turn::Drop : Turn::Stop; });
             return Value::small(total);
         });
         return needed.isConstant() ? once(counted) : remembered(counted, needed, scope);
     }
     if (op == Op::Implies)
-        return node(expr.span, [left = value(expr[0], scope), right = count(expr[1], scope)](Context& context, Frame frame) {
-            return left->test(context, frame) ? right->get(context, frame) : Value::small(1);
-        });
+        return node(expr.span,
+                    [left = value(expr[0], scope), right = count(expr[1], scope)](Context& context, Frame frame) {
+                        return left->test(context, frame) ? right->get(context, frame) : Value::small(1);
+                    });
     if (op == Op::If || op == Op::Case)
         return choice(expr, scope, Mode::Count);
     if (op == Op::Let)

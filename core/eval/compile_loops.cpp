@@ -22,18 +22,19 @@ const Node* quantifierNode(Compiler& compiler, Span span, Loop loop, const Node*
 }
 
 const Node* chooseNode(Compiler& compiler, Span span, const Loop& loop, const Node* body) {
-    return compiler.node(span, [level = loop.levels.front(), sweeps = loop.sweeps, body](Context& context, Frame frame) {
-        const Value domain = Loop::domainOf(context, frame, level);
-        Value chosen;
-        const bool none = visitElements(domain, sweeps, [&](Value element) {
-            chosen = element;
-            level.pattern.bind(frame, element);
-            return body->test(context, frame) ? Turn::Stop : Turn::Drop;
+    return compiler.node(
+        span, [level = loop.levels.front(), sweeps = loop.sweeps, body](Context& context, Frame frame) {
+            const Value domain = Loop::domainOf(context, frame, level);
+            Value chosen;
+            const bool none = visitElements(domain, sweeps, [&](Value element) {
+                chosen = element;
+                level.pattern.bind(frame, element);
+                return body->test(context, frame) ? Turn::Stop : Turn::Drop;
+            });
+            if (none)
+                fail("CHOOSE finds no element of " + describe(domain) + " that satisfies its condition");
+            return chosen;
         });
-        if (none)
-            fail("CHOOSE finds no element of " + describe(domain) + " that satisfies its condition");
-        return chosen;
-    });
 }
 
 } // namespace
@@ -74,10 +75,11 @@ const Node* Compiler::turn(const Expr& expr, const Loop& loop, const Scope& inne
     const Node* body = value(expr[0], inner);
     if (!observed())
         return body;
-    return node(expr[0].span, [&expr, body, first = loop.firstSlot, count = loop.slotCount](Context& context, Frame frame) {
-        const auto evaluate = [&] { return body->get(context, frame); };
-        return context.tracer ? context.tracer->turn(expr, {frame + first, count}, evaluate) : evaluate();
-    });
+    return node(expr[0].span,
+                [&expr, body, first = loop.firstSlot, count = loop.slotCount](Context& context, Frame frame) {
+                    const auto evaluate = [&] { return body->get(context, frame); };
+                    return context.tracer ? context.tracer->turn(expr, {frame + first, count}, evaluate) : evaluate();
+                });
 }
 
 const Node* Compiler::quantifier(const Expr& expr, const Scope& scope) {

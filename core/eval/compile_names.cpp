@@ -23,7 +23,8 @@ public:
 
 class VariableNode final : public Node {
 public:
-    VariableNode(Span span, const Symbol& variable) : Node(span, Home::State, variable.variableIndex), name_(variable.name) {}
+    VariableNode(Span span, const Symbol& variable)
+        : Node(span, Home::State, variable.variableIndex), name_(variable.name) {}
 
     Value compute(Context& context, Frame) const override {
         if (context.variables != context.next)
@@ -80,7 +81,8 @@ const Node* Compiler::letValue(Span span, const Binding& binding, const Scope& s
     if (uses.isAction())
         return letValueNode(*this, span, route, binding, [](const Context& context) { return stampOf(context.next); });
     if (uses.readsState())
-        return letValueNode(*this, span, route, binding, [](const Context& context) { return stampOf(context.variables); });
+        return letValueNode(*this, span, route, binding,
+                            [](const Context& context) { return stampOf(context.variables); });
     return letValueNode(*this, span, route, binding, [](const Context&) { return Value(); });
 }
 
@@ -90,7 +92,8 @@ const Node* Compiler::reference(const Expr& expr, const Scope& scope) {
     if (!symbol.replacesVariable)
         return plain;
     return node(expr.span, [&symbol, plain](Context& context, Frame frame) {
-        const std::optional<std::size_t> own = context.variables == context.next ? context.ownVariable(symbol) : std::nullopt;
+        const std::optional<std::size_t> own =
+            context.variables == context.next ? context.ownVariable(symbol) : std::nullopt;
         if (own && !context.next[*own])
             fail(symbol.name + "' has no value yet" + giveItOneEarlier);
         return own ? context.next[*own] : plain->get(context, frame);
@@ -116,7 +119,8 @@ const Node* Compiler::plainReference(const Expr& expr, const Symbol& symbol, con
         return failing(expr.span, symbol.kind == NameKind::Constant ? "the constant " + symbol.name + " has no value"
                                                                     : symbol.name + " cannot be evaluated");
     const Node* called = call(invocation(expr, scope, Mode::Value));
-    const bool isConstantDefinition = symbol.body && !symbol.local && symbol.arity == 0 && !analysis_.uses(symbol).readsState();
+    const bool isConstantDefinition =
+        symbol.body && !symbol.local && symbol.arity == 0 && !analysis_.uses(symbol).readsState();
     return isConstantDefinition ? once(called, &symbol) : called;
 }
 

@@ -98,8 +98,8 @@ const Node* Compiler::nativeNode(const Native& native, Span span, Nodes argument
     if (native.module == "FiniteSets" && native.name == "Cardinality")
         return sizeNode(*this, native, span, arguments[0], Shape::Set);
 
-    return node(span, [code = native.code, arguments = std::move(arguments), operators = std::move(operators)](
-                          Context& context, Frame frame) {
+    return node(span, [code = native.code, arguments = std::move(arguments),
+                       operators = std::move(operators)](Context& context, Frame frame) {
         auto* values = static_cast<Value*>(alloca(arguments.size() * sizeof(Value)));
         for (std::size_t index = 0; index < arguments.size(); ++index)
             values[index] = arguments[index] ? arguments[index]->get(context, frame) : Value();

@@ -34,14 +34,13 @@ Value makeProduct(Value sets) {
     return makeSymbolicSet(Shape::Product, {sets});
 }
 
-
-
 Value makeFunctionSet(Value domain, Value range) {
     expectSet(domain);
     expectSet(range);
     // Written out once here, the domain is compared with a function's by one word or one pass.
     constexpr std::uint64_t shortDomain = 4096;
-    return makeSymbolicSet(Shape::FunctionSet, {sizeBound(domain) <= shortDomain ? explicitSet(domain) : domain, range});
+    return makeSymbolicSet(Shape::FunctionSet,
+                           {sizeBound(domain) <= shortDomain ? explicitSet(domain) : domain, range});
 }
 
 bool inDomain(Value key, Value function) {
@@ -54,7 +53,8 @@ bool inDomain(Value key, Value function) {
 const Node* amongNode(Compiler& compiler, Span span, const Node* element, std::vector<const Node*> options) {
     return compiler.node(span, [element, options = std::move(options)](Context& context, Frame frame) {
         const Value wanted = element->get(context, frame);
-        return std::ranges::any_of(options, [&](const Node* option) { return equal(wanted, option->get(context, frame)); });
+        return std::ranges::any_of(options,
+                                   [&](const Node* option) { return equal(wanted, option->get(context, frame)); });
     });
 }
 

@@ -61,7 +61,9 @@ bool blockedBy(Context& context, const Expr& guard, bool negated, FunctionRef<vo
         evaluate();
         return true;
     };
-    return !context.observer || gate(context, [&] { return context.observer->conjunct(guard, negated, fails); }, actions);
+    return !context.observer ||
+           gate(
+               context, [&] { return context.observer->conjunct(guard, negated, fails); }, actions);
 }
 
 } // namespace
@@ -71,8 +73,9 @@ const Move* Compiler::split(const Expr& expr, const Scope& scope, const Move* th
     Splitter& splitter = program_.splitter_;
     const bool isBody = current_->body == &expr && current_->definition;
     if (!(isBody ? splitter.splitsInside(*current_->definition) : splitter.splits(expr))) {
-        return remembered(expr, scope, then,
-                          [&](const Move* end) { return site(expr, scope, wholeAction(expr, scope, Mode::Next, end)); });
+        return remembered(expr, scope, then, [&](const Move* end) {
+            return site(expr, scope, wholeAction(expr, scope, Mode::Next, end));
+        });
     }
     switch (expr.op) {
     case Op::Reference:
@@ -109,8 +112,9 @@ const Move* Compiler::splitConjunction(const Expr& expr, const Scope& scope, con
     });
     return move([guards = conjuncts(before, scope, Mode::Next, passed), choice](Context& context, Frame frame,
                                                                                 Continuation reached) {
-        return gate(context, [&] { return guards->run(context, frame, reached); },
-                    [&] { return choice->run(context, frame, reached); });
+        return gate(
+            context, [&] { return guards->run(context, frame, reached); },
+            [&] { return choice->run(context, frame, reached); });
     });
 }
 
@@ -138,7 +142,8 @@ const Move* Compiler::splitExists(const Expr& expr, const Scope& scope, const Mo
                     return pass(context, run) ? Turn::Drop : Turn::Stop;
                 });
             });
-            return any ? more : pass(context, [&] { return blockedBy(context, expr, false, showDomains, withoutValues); });
+            return any ? more
+                       : pass(context, [&] { return blockedBy(context, expr, false, showDomains, withoutValues); });
         };
         return context.observer ? context.observer->quantifier(eachValue, withoutValues) : eachValue();
     });
@@ -151,15 +156,16 @@ const Move* Compiler::splitArms(const Expr& expr, const Scope& scope, const Move
         arms.push_back(split(*arm, scope, then));
     for (std::size_t index = 0; index + 1 < expr.operands.size(); index += 2)
         conditions.push_back(value(expr[index], scope));
-    return move([&expr, index = armIndex(expr, scope), conditions = std::move(conditions), arms = std::move(arms)](
-                    Context& context, Frame frame, Continuation reached) {
+    return move([&expr, index = armIndex(expr, scope), conditions = std::move(conditions),
+                 arms = std::move(arms)](Context& context, Frame frame, Continuation reached) {
         const auto allArms = [&](std::optional<std::size_t> chosen) {
             for (std::size_t arm = 0; arm < arms.size(); ++arm) {
                 const auto run = [&] { return arms[arm]->run(context, frame, reached); };
                 // An earlier arm is blocked by its own condition, and a later one by the condition that was true.
                 const std::size_t culprit = std::min(arm, chosen.value_or(arm));
                 const auto show = [&] { conditions[culprit]->test(context, frame); };
-                if (!(!chosen || arm == *chosen ? run() : blockedBy(context, expr[2 * culprit], culprit < arm, show, run)))
+                if (!(!chosen || arm == *chosen ? run()
+                                                : blockedBy(context, expr[2 * culprit], culprit < arm, show, run)))
                     return false;
             }
             return true;
@@ -202,7 +208,8 @@ const Move* Compiler::site(const Expr& formula, const Scope& scope, const Move* 
         context.site = site;
         if (!context.observer)
             return run();
-        return context.observer->action(site, [&] { return makeLabel(parts, suffix, context, frame); }, run);
+        return context.observer->action(
+            site, [&] { return makeLabel(parts, suffix, context, frame); }, run);
     });
 }
 

@@ -10,7 +10,8 @@ namespace {
 const Node* enabledNode(Compiler& compiler, const Expr& expr, const Move* action) {
     return compiler.node(expr.span, [action, &own = expr.ownVariables](Context& context, Frame frame) {
         const Position before = context;
-        auto* storage = static_cast<Value*>(alloca((statePrefix + context.variableCount() + own.size()) * sizeof(Value)));
+        auto* storage =
+            static_cast<Value*>(alloca((statePrefix + context.variableCount() + own.size()) * sizeof(Value)));
         context.next = context.openState(storage, levelOf(context.variables) + 1);
         std::fill_n(context.next + context.variableCount(), own.size(), Value());
         context.unassigned = context.variableCount() + own.size();

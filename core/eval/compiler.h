@@ -70,7 +70,8 @@ private:
     std::pair<const Scope*, std::vector<std::uint32_t>> enterLet(const Expr& let, const Scope& scope);
     const Node* let(const Expr& expr, const Scope& scope, Mode mode);
     /// Through definitions and arguments that only rename it.
-    std::pair<const Expr*, const Scope*> unalias(const Expr& expr, const Scope& scope, bool throughReplacements = false);
+    std::pair<const Expr*, const Scope*> unalias(const Expr& expr, const Scope& scope,
+                                                 bool throughReplacements = false);
 
     // compile_calls.cpp
     Callee calleeOf(const Expr& reference, const Scope& scope);

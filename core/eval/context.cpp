@@ -69,7 +69,8 @@ bool Context::holds(const Procedure& predicate) {
 }
 
 bool Context::run(const Procedure& action, Continuation reached) {
-    return action.enter(nullptr, 0, [&](const Code& code, Frame frame) { return code.step->run(*this, frame, reached); });
+    return action.enter(nullptr, 0,
+                        [&](const Code& code, Frame frame) { return code.step->run(*this, frame, reached); });
 }
 
 void Context::internNext() {

@@ -105,7 +105,8 @@ public:
     std::optional<std::size_t> ownVariable(const Symbol& replacement) const {
         if (!ownVariables)
             return {};
-        const auto index = static_cast<std::size_t>(std::ranges::find(*ownVariables, &replacement) - ownVariables->begin());
+        const auto index =
+            static_cast<std::size_t>(std::ranges::find(*ownVariables, &replacement) - ownVariables->begin());
         return index < ownVariables->size() ? std::optional(variableCount_ + index) : std::nullopt;
     }
     std::uint64_t random();

@@ -12,7 +12,8 @@ public:
     static Value make(Shape shape, Value domain, Context& context, const Procedure& procedure, Frame outer) {
         Frame kept = snapshot(outer);
         return Deferred::make(shape, domain,
-                              *new (context.workspace.allocate(sizeof(DeferredRule))) DeferredRule(context, procedure, kept));
+                              *new (context.workspace.allocate(sizeof(DeferredRule)))
+                                  DeferredRule(context, procedure, kept));
     }
 
     Value apply(Value argument) const override {

@@ -15,8 +15,9 @@ struct Shell {
         for (std::uint64_t position = level == pinned ? shell : 0; position < end; ++position) {
             const Value domain = domains[level];
             const auto offset = static_cast<std::int64_t>(position);
-            loop.levels[level].pattern.bind(frame, domain.is(Shape::Set) ? domain.items()[position]
-                                                                         : makeInteger(domain.object()[0].asInteger() + offset));
+            loop.levels[level].pattern.bind(frame, domain.is(Shape::Set)
+                                                       ? domain.items()[position]
+                                                       : makeInteger(domain.object()[0].asInteger() + offset));
             Workspace::current().poll();
             if (!visit(level + 1))
                 return false;
@@ -35,7 +36,8 @@ struct Shell {
 } // namespace
 
 void Pattern::unpack(Frame frame, Value element) const {
-    const Value tuple = !element.isSequence() && element.kind() == ValueKind::Function ? explicitFunction(element) : element;
+    const Value tuple =
+        !element.isSequence() && element.kind() == ValueKind::Function ? explicitFunction(element) : element;
     if (!tuple.isSequence() || tuple.size() != width)
         failExpected(fmt::format("a tuple of {} to bind the names", width), element);
     std::ranges::copy(tuple.items(), frame + slot);

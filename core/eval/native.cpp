@@ -29,8 +29,8 @@ const Native* findNative(std::string_view module, std::string_view name, std::si
     static const auto byName = [] {
         std::map<std::pair<std::string_view, std::string_view>, const Native*> all;
         std::vector<Natives> modules = libraryNatives();
-        modules.insert(modules.end(), {integerNatives(), sequenceNatives(), bagNatives(), tlcNatives(),
-                                       tlcRunNatives(), tlcExtNatives(), randomizationNatives()});
+        modules.insert(modules.end(), {integerNatives(), sequenceNatives(), bagNatives(), tlcNatives(), tlcRunNatives(),
+                                       tlcExtNatives(), randomizationNatives()});
         for (const Natives natives : modules) {
             for (const Native& native : natives)
                 all.emplace(std::pair(native.module, native.name), &native);

@@ -26,7 +26,8 @@ public:
     Value peek(const Context& context, Frame frame) const {
         const Value* base = home_ == Home::Frame ? frame : &constant_;
         base = home_ == Home::State ? context.variables : base;
-        return Value::fromWord(__atomic_load_n(reinterpret_cast<const std::uint64_t*>(base + index_), __ATOMIC_ACQUIRE));
+        return Value::fromWord(
+            __atomic_load_n(reinterpret_cast<const std::uint64_t*>(base + index_), __ATOMIC_ACQUIRE));
     }
     virtual Value compute(Context& context, Frame frame) const = 0;
     virtual bool test(Context& context, Frame frame) const = 0;
@@ -102,7 +103,9 @@ template <class Run>
 class ComputedMove final : public Move {
 public:
     explicit ComputedMove(Run run) : run_(std::move(run)) {}
-    bool run(Context& context, Frame frame, Continuation reached) const override { return run_(context, frame, reached); }
+    bool run(Context& context, Frame frame, Continuation reached) const override {
+        return run_(context, frame, reached);
+    }
 
 private:
     Run run_;

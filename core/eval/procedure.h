@@ -1,9 +1,9 @@
 // A definition compiled for one way of calling it, and the calling itself.
 //
 // Operators are macros, so an argument means its expression in the caller's scope, under the prime in force where it is
-// used. Three ways of passing it give that meaning, and the compiler picks the cheapest that it can show to be the same:
-// a value; a Thunk, evaluated at most once; or by name, for which the procedure is compiled anew around the argument's
-// expression and the slot holds only the caller's frame. An operator argument is passed by name too.
+// used. Three ways of passing it give that meaning, and the compiler picks the cheapest that it can show to be the
+// same: a value; a Thunk, evaluated at most once; or by name, for which the procedure is compiled anew around the
+// argument's expression and the slot holds only the caller's frame. An operator argument is passed by name too.
 //
 // Frames live on the stack. A lazy function or filter that outlives its frame takes a snapshot.
 #pragma once

@@ -94,7 +94,8 @@ std::optional<std::size_t> Splitter::choiceAmong(const std::vector<const Expr*>&
         tally(conjunct, found);
         const bool branches = conjunct.op == Op::Or || conjunct.op == Op::Exists;
         // `\E v \in S : Send(v)` beside other assignments is a helper's call, and behind guards alone it is a choice.
-        const bool isChoice = found.named >= 2 || (branches && othersAreGuards && found.unnamed == 0 && found.named == 1);
+        const bool isChoice =
+            found.named >= 2 || (branches && othersAreGuards && found.unnamed == 0 && found.named == 1);
         branching += isChoice || branches ? 1 : 0;
         if (isChoice)
             choice = index;

@@ -109,13 +109,15 @@ bool Analysis::isRecursive(const Symbol& definition) {
 bool Analysis::listVariables(const Expr& expr, VariableSet& variables, std::size_t depth) const {
     constexpr std::size_t deepest = 100;
     if (expr.op == Op::Tuple)
-        return std::ranges::all_of(expr.operands, [&](const Expr* part) { return listVariables(*part, variables, depth + 1); });
+        return std::ranges::all_of(expr.operands,
+                                   [&](const Expr* part) { return listVariables(*part, variables, depth + 1); });
     if (expr.op != Op::Reference || !expr.operands.empty() || depth > deepest)
         return false;
     const Symbol& symbol = meaning(expr);
     if (symbol.kind == NameKind::Variable)
         variables.add(symbol.variableIndex);
-    return symbol.kind == NameKind::Variable || (symbol.body && !symbol.replacesVariable && listVariables(*symbol.body, variables, depth + 1));
+    return symbol.kind == NameKind::Variable ||
+           (symbol.body && !symbol.replacesVariable && listVariables(*symbol.body, variables, depth + 1));
 }
 
 bool Analysis::primesParameters(const Expr& argument) {
@@ -138,7 +140,8 @@ Uses Analysis::analyse(const Expr& expr) {
     const Op op = expr.op;
     const bool stopsEarly = op == Op::And || op == Op::Or || op == Op::Implies || op == Op::Except;
     const bool passesBranches = op == Op::And || op == Op::Forall || op == Op::Let;
-    Uses all{.temporal = op >= Op::Always, .costly = !expr.binders.empty(), .branches = op == Op::Or || op == Op::Exists};
+    Uses all{
+        .temporal = op >= Op::Always, .costly = !expr.binders.empty(), .branches = op == Op::Or || op == Op::Exists};
     for (std::size_t index = 0; index < expr.operands.size(); ++index) {
         const Uses& part = uses(expr[index]);
         all.include(part);
@@ -255,7 +258,8 @@ Uses Analysis::analyseReference(const Expr& expr) {
 
     // An operator argument that primes its own parameters may be applied to any other argument, or to anything that
     // the body reads.
-    const bool primesAnything = std::ranges::any_of(expr.operands, [this](const Expr* operand) { return primesParameters(*operand); });
+    const bool primesAnything =
+        std::ranges::any_of(expr.operands, [this](const Expr* operand) { return primesParameters(*operand); });
     if (primesAnything)
         all.includePrimed(Uses(all));
     for (std::size_t index = 0; index < expr.operands.size(); ++index) {

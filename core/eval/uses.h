@@ -1,5 +1,5 @@
-// What an expression depends on, followed through definitions and the config's overrides. The compiler decides from this
-// what is constant, which arguments may be passed by value, and what a cache's key is.
+// What an expression depends on, followed through definitions and the config's overrides. The compiler decides from
+// this what is constant, which arguments may be passed by value, and what a cache's key is.
 #pragma once
 
 #include "core/semantics/expr.h"

@@ -9,7 +9,8 @@ void collectValues(const Explanation& explanation, std::vector<std::pair<std::st
     constexpr std::size_t most = 4;
     if (!explanation.truth || explanation.children.empty()) {
         const std::pair value(explanation.text, explanation.value);
-        if (values.size() < most && !value.second.empty() && value.first != value.second && std::ranges::count(values, value) == 0)
+        if (values.size() < most && !value.second.empty() && value.first != value.second &&
+            std::ranges::count(values, value) == 0)
             values.push_back(value);
         return;
     }
@@ -22,7 +23,8 @@ void collectValues(const Explanation& explanation, std::vector<std::pair<std::st
 } // namespace
 
 Blocker blockerAt(Span span) {
-    return {std::filesystem::path(span.source ? span.source->path() : "").stem().string(), span.place(), span.oneLine()};
+    return {std::filesystem::path(span.source ? span.source->path() : "").stem().string(), span.place(),
+            span.oneLine()};
 }
 
 std::string ConjunctLog::Entry::text() const {
@@ -32,7 +34,9 @@ std::string ConjunctLog::Entry::text() const {
 bool ConjunctLog::conjunct(const Expr& expr, bool negated, Continuation run) {
     Entry* const parent = current_;
     const auto known = std::ranges::find(parent->children, &expr, &Entry::expr);
-    current_ = known != parent->children.end() ? *known : parent->children.emplace_back(&entries_.emplace_back(Entry{&expr, parent, negated}));
+    current_ = known != parent->children.end()
+                   ? *known
+                   : parent->children.emplace_back(&entries_.emplace_back(Entry{&expr, parent, negated}));
     recorder_.recordInto(current_->values);
     context_.tracer = ++current_->attempts == 1 ? &recorder_ : nullptr;
     const bool more = run();

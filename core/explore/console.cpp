@@ -34,7 +34,8 @@ struct Console::Inside {
             return reply;
         parts.rank(file.words);
         for (const Syntax& unit : notebook.keep(source, std::move(file.modules.front())).children)
-            guarded(reply, [&] { isExpression(unit) ? enterExpression(notebook.resolve(unit), reply) : define(unit, reply); });
+            guarded(reply,
+                    [&] { isExpression(unit) ? enterExpression(notebook.resolve(unit), reply) : define(unit, reply); });
         return reply;
     }
 
@@ -49,7 +50,8 @@ struct Console::Inside {
 
     void define(const Syntax& unit, ConsoleReply& reply) {
         if (unit.kind == SyntaxKind::Constants)
-            throw Failure(unit.span, Fault::Spec, "the console has no config to give a constant its value; define it, as in N == 3");
+            throw Failure(unit.span, Fault::Spec,
+                          "the console has no config to give a constant its value; define it, as in N == 3");
         if (unit.kind == SyntaxKind::Variables && model->hasBehaviour())
             throw Failure(unit.span, Fault::Spec, "the variables are those of the spec; declare a new one there");
         notebook.add(unit, reply.diagnostics);
@@ -65,7 +67,8 @@ struct Console::Inside {
             throw Failure(expr.span, Fault::Evaluation,
                           "there is no current state to take a step from; give the variables their values first");
         // A variable that was declared after the last step has no value, and gets one as in an initial predicate.
-        const bool initialises = std::ranges::any_of(uses.reads, [this](std::size_t index) { return index >= state.size(); });
+        const bool initialises =
+            std::ranges::any_of(uses.reads, [this](std::size_t index) { return index >= state.size(); });
         if (uses.temporal || !(uses.isAction() || initialises))
             return print(expr, reply);
         if (uses.isAction()) {
@@ -81,7 +84,8 @@ struct Console::Inside {
         if (choices.empty())
             reply.output += holds ? "TRUE\n" : "FALSE\n";
         for (std::size_t index = 0; index < choices.size(); ++index)
-            reply.output += fmt::format("{}: {}\n", index, onOneLine(writeState(context->variableNames(), choices[index])));
+            reply.output +=
+                fmt::format("{}: {}\n", index, onOneLine(writeState(context->variableNames(), choices[index])));
     }
 
     /// Returns whether the formula can hold at all.
@@ -95,14 +99,16 @@ struct Console::Inside {
             if (context->unassigned > 0)
                 return false;
             if (found.size() == mostChoices)
-                throw Failure(expr.span, Fault::Limit, fmt::format("there are more than the limit of {} states to choose from", mostChoices));
+                throw Failure(expr.span, Fault::Limit,
+                              fmt::format("there are more than the limit of {} states to choose from", mostChoices));
             const std::span<const Value> values = context->completeNext(expr.span, "");
             found.emplace_back(values.begin(), values.end());
             return true;
         });
         const bool strict = std::exchange(context->workspace.strict, false);
         std::ranges::sort(found, [](const State& left, const State& right) {
-            return std::ranges::lexicographical_compare(left, right, [](Value one, Value other) { return compare(one, other) < 0; });
+            return std::ranges::lexicographical_compare(left, right,
+                                                        [](Value one, Value other) { return compare(one, other) < 0; });
         });
         context->workspace.strict = strict;
         found.erase(std::unique(found.begin(), found.end()), found.end());
@@ -123,12 +129,15 @@ struct Console::Inside {
         const std::string text = all.oneLine();
         const std::size_t count = choices.size();
         std::size_t choice = count;
-        if (std::from_chars(text.data(), text.data() + text.size(), choice).ptr == text.data() + text.size() && choice < count)
+        if (std::from_chars(text.data(), text.data() + text.size(), choice).ptr == text.data() + text.size() &&
+            choice < count)
             return take(choice, reply);
         choices.clear();
-        const auto start = static_cast<std::uint32_t>(std::min(source->text().find_first_not_of('\n'), source->text().size()));
-        reply.diagnostics.push_back(Diagnostic::at({all.source, start, all.end}, Fault::Evaluation,
-                                                   fmt::format("expected a number from 0 to {}; no step was taken", count - 1)));
+        const auto start =
+            static_cast<std::uint32_t>(std::min(source->text().find_first_not_of('\n'), source->text().size()));
+        reply.diagnostics.push_back(
+            Diagnostic::at({all.source, start, all.end}, Fault::Evaluation,
+                           fmt::format("expected a number from 0 to {}; no step was taken", count - 1)));
     }
 
     void print(const Expr& expr, ConsoleReply& reply) {
@@ -168,7 +177,8 @@ void Console::goToState(std::optional<State> state, std::size_t level) {
 }
 
 ConsoleReply Console::enter(const std::string& input, int line) {
-    const auto source = std::make_shared<const Source>("<input>", std::string(static_cast<std::size_t>(std::max(line - 1, 0)), '\n') + input);
+    const auto source = std::make_shared<const Source>(
+        "<input>", std::string(static_cast<std::size_t>(std::max(line - 1, 0)), '\n') + input);
     ConsoleReply reply;
     if (input.find_first_not_of(" \t\n") == std::string::npos)
         return reply;

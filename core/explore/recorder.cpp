@@ -111,7 +111,8 @@ Value Recorder::turn(const Expr& loop, std::span<const Value> values, FunctionRe
     auto value = values.begin();
     for (const Binder& binder : loop.binders) {
         for (const Symbol* name : binder.names)
-            entry.bindings += (entry.bindings.empty() ? "" : ", ") + name->name + " = " + toText(*value++, longestBinding);
+            entry.bindings +=
+                (entry.bindings.empty() ? "" : ", ") + name->name + " = " + toText(*value++, longestBinding);
     }
     return record(std::move(entry), evaluate);
 }

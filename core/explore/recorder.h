@@ -1,5 +1,5 @@
-// Turns what the evaluator shows a Tracer into an Explanation. It keeps a bounded part: a few turns of each loop, little
-// below a value that is no formula, and nothing beyond a depth.
+// Turns what the evaluator shows a Tracer into an Explanation. It keeps a bounded part: a few turns of each loop,
+// little below a value that is no formula, and nothing beyond a depth.
 #pragma once
 
 #include "core/eval/observers.h"

@@ -56,7 +56,9 @@ struct Stepper::Inside {
     void prepareRegisters() {
         if (std::exchange(registersPrepared, true))
             return;
-        const auto asksRun = [this](const Formula& formula) { return formula.expr && parts.program->uses(*formula.expr).asksRun; };
+        const auto asksRun = [this](const Formula& formula) {
+            return formula.expr && parts.program->uses(*formula.expr).asksRun;
+        };
         try {
             for (const Formula& assumption : parts.assumptions) {
                 if (asksRun(assumption))
@@ -104,7 +106,8 @@ struct Stepper::Inside {
         context->observer = &labeller;
         context->run(parts.program->compile(*formula.expr, state ? Mode::Split : Mode::Init, Flavour::Observed), [&] {
             const std::string& label = labeller.label(formula.name);
-            return visit(label, context->completeNext(state ? parts.program->actions()[context->site].span() : formula.span, label));
+            return visit(label, context->completeNext(
+                                    state ? parts.program->actions()[context->site].span() : formula.span, label));
         });
     }
 
@@ -114,7 +117,8 @@ struct Stepper::Inside {
         const Expr* predicate = query.predicate.empty() ? nullptr : &parts.expression(query.predicate);
         const bool onStep = predicate && parts.program->uses(*predicate).isAction();
         if (onStep && !state)
-            throw Failure(predicate->span, Fault::Evaluation, "no step leads to an initial state, so leave out the primes");
+            throw Failure(predicate->span, Fault::Evaluation,
+                          "no step leads to an initial state, so leave out the primes");
         const auto accepts = [&](const State& next) {
             if (!predicate)
                 return true;
@@ -202,7 +206,9 @@ ActionList Stepper::getNextStates(const ActionQuery& query) {
 void Stepper::forEachNextState(const std::function<bool(const Step&)>& visit) {
     const Question question(*inside_->context);
     inside_->enterCurrent();
-    inside_->walk([&](const std::string& label, std::span<const Value> next) { return visit({label, {next.begin(), next.end()}}); });
+    inside_->walk([&](const std::string& label, std::span<const Value> next) {
+        return visit({label, {next.begin(), next.end()}});
+    });
 }
 
 bool Stepper::enabled(const std::string& label) {
@@ -248,7 +254,8 @@ std::optional<Step> Stepper::randomStep(std::uint64_t seed) {
         return {};
     dice.randomState = seed;
     const std::string label = actions[dice.random() % actions.size()].label;
-    std::vector<State> successors = getNextStates({.maxSuccessors = mostConsidered, .label = label}).actions.at(0).successors;
+    std::vector<State> successors =
+        getNextStates({.maxSuccessors = mostConsidered, .label = label}).actions.at(0).successors;
     return Step{label, std::move(successors.at(dice.random() % successors.size()))};
 }
 
@@ -271,7 +278,8 @@ std::vector<Verdict> Stepper::verdicts() {
     const std::vector<Condition>& conditions = inside_->parts.conditions;
     for (std::size_t index = 0; inside_->state && index < conditions.size(); ++index) {
         const Condition& condition = conditions[index];
-        if (isAboutSteps(condition.kind) ? !inside_->previous : condition.kind == Condition::Kind::InitialProperty && inside_->level > 1)
+        if (isAboutSteps(condition.kind) ? !inside_->previous
+                                         : condition.kind == Condition::Kind::InitialProperty && inside_->level > 1)
             continue;
         Verdict& verdict = all.emplace_back(Verdict{condition.kind, condition.name, condition.span.place()});
         verdict.index = index;
@@ -312,7 +320,8 @@ Value Stepper::alias(const State& state, const State& next) {
     const Question question(side);
     side.enterState(state, inside_->level);
     side.setNext(next);
-    return at(alias.span, [&] { return side.store.intern(side.evaluate(inside_->parts.program->compile(*alias.expr))); });
+    return at(alias.span,
+              [&] { return side.store.intern(side.evaluate(inside_->parts.program->compile(*alias.expr))); });
 }
 
 State Stepper::identity(const State& state) {

@@ -27,13 +27,15 @@ ActionList Survey::run() {
     const bool initial = context_.variables == context_.next;
     const Formula& formula = initial ? parts_.init : parts_.next;
     const auto walk = [&] {
-        return context_.run(parts_.program->compile(*formula.expr, initial ? Mode::Init : Mode::Split, Flavour::Observed),
-                            [this] { return reached(); });
+        return context_.run(
+            parts_.program->compile(*formula.expr, initial ? Mode::Init : Mode::Split, Flavour::Observed),
+            [this] { return reached(); });
     };
     context_.observer = this;
     try {
         if (initial)
-            tryAction({.name = formula.name, .label = formula.name, .source = formula.span.place()}, formula.span, walk);
+            tryAction({.name = formula.name, .label = formula.name, .source = formula.span.place()}, formula.span,
+                      walk);
         else
             walk();
     } catch (const PredicateFailed& failed) {
@@ -186,8 +188,8 @@ ActionList Survey::finish() {
     std::ranges::stable_sort(list.actions, [](const Action& left, const Action& right) {
         if (left.site != right.site)
             return left.site < right.site;
-        return std::ranges::lexicographical_compare(left.arguments, right.arguments,
-                                                    [](Value one, Value other) { return compareForDisplay(one, other) < 0; });
+        return std::ranges::lexicographical_compare(
+            left.arguments, right.arguments, [](Value one, Value other) { return compareForDisplay(one, other) < 0; });
     });
     return list;
 }

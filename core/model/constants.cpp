@@ -21,10 +21,12 @@ bool isPlainName(const Syntax& syntax) {
 }
 
 /// In a value that TLC could read, every name is a model value. In any other, only those that the spec leaves free.
-void collectModelValues(const ResolvedSpec& spec, const Syntax& value, bool asTlc, std::set<std::string, std::less<>>& names) {
+void collectModelValues(const ResolvedSpec& spec, const Syntax& value, bool asTlc,
+                        std::set<std::string, std::less<>>& names) {
     if (value.kind == SyntaxKind::Bound || value.kind == SyntaxKind::Selection)
         return value.kind == SyntaxKind::Bound ? collectModelValues(spec, value.children.back(), false, names) : void();
-    if (isPlainName(value) && value.text != "@" && (asTlc || (!spec.find(value.text) && !spec.standardNames.contains(value.text))))
+    if (isPlainName(value) && value.text != "@" &&
+        (asTlc || (!spec.find(value.text) && !spec.standardNames.contains(value.text))))
         names.insert(value.text);
     for (const Syntax& part : value.children)
         collectModelValues(spec, part, asTlc && value.kind == SyntaxKind::Set, names);
@@ -40,17 +42,20 @@ public:
         if (!target)
             return;
         if (target->kind != NameKind::Constant && target->kind != NameKind::Definition)
-            return report(diagnostics_, setting.name.span, setting.name.text + " is neither a constant nor a definition");
+            return report(diagnostics_, setting.name.span,
+                          setting.name.text + " is neither a constant nor a definition");
         try {
             if (const Symbol* replacement = setting.replacement ? named(setting, *target) : valued(setting, *target))
-                (setting.module || setting.name.text.find('!') != std::string::npos ? overrides_.everywhere
-                                                                                    : overrides_.unqualified)[target->origin] = replacement;
+                (setting.module || setting.name.text.find('!') != std::string::npos
+                     ? overrides_.everywhere
+                     : overrides_.unqualified)[target->origin] = replacement;
         } catch (Failure& failure) {
             failure.diagnostic.fault = Fault::Config;
             diagnostics_.push_back(std::move(failure.diagnostic));
         }
         if (replacesItself(*target)) {
-            report(diagnostics_, setting.name.span, setting.name.text + " is replaced by itself, directly or in a cycle");
+            report(diagnostics_, setting.name.span,
+                   setting.name.text + " is replaced by itself, directly or in a cycle");
             overrides_.everywhere.erase(target->origin);
             overrides_.unqualified.erase(target->origin);
         }
@@ -78,10 +83,12 @@ private:
                    fmt::format("the spec uses no module {} that defines {}", setting.module->text, setting.name.text));
             return nullptr;
         }
-        // TLC lets a config give values to names that the spec does not have, which is how many list their model values.
+        // TLC lets a config give values to names that the spec does not have, which is how many list their model
+        // values.
         if (setting.value && !spec_.find(setting.name.text) && !isFromOptions(setting)) {
             if (setting.value->text != setting.name.text)
-                report(diagnostics_, setting.name.span, "the spec has no constant " + setting.name.text, Severity::Warning);
+                report(diagnostics_, setting.name.span, "the spec has no constant " + setting.name.text,
+                       Severity::Warning);
             return nullptr;
         }
         return findForConfig(spec_, setting.name, diagnostics_);
@@ -98,10 +105,12 @@ private:
         };
         if (shape(*replacement) != shape(target) || replacement->kind == NameKind::Instance)
             throw Failure(setting.replacement->span, Fault::Config,
-                          fmt::format("{} cannot replace {}: they do not take the same arguments", replacement->name, target.name));
+                          fmt::format("{} cannot replace {}: they do not take the same arguments", replacement->name,
+                                      target.name));
         if (target.kind == NameKind::Constant && target.arity == 0 && replacement->level > Level::Constant)
             throw Failure(setting.replacement->span, Fault::Config,
-                          fmt::format("{} cannot replace the constant {}: it depends on variables", replacement->name, target.name));
+                          fmt::format("{} cannot replace the constant {}: it depends on variables", replacement->name,
+                                      target.name));
         return replacement;
     }
 
@@ -121,7 +130,8 @@ private:
 
     const Symbol* valued(const ConfigConstant& setting, const Symbol& target) {
         if (!setting.arguments.empty() && setting.arguments.size() != target.arity)
-            throw Failure(setting.name.span, Fault::Config, fmt::format("{} takes {} arguments", target.name, target.arity));
+            throw Failure(setting.name.span, Fault::Config,
+                          fmt::format("{} takes {} arguments", target.name, target.arity));
         const Expr& value = notebook_.resolveValue(*setting.value);
         if (value.level > Level::Constant)
             throw Failure(value.span, Fault::Config, "the value of " + target.name + " must not depend on variables");
@@ -138,9 +148,10 @@ private:
         }
         Expr& matches = notebook_.newExpr(Op::And, setting.name.span);
         for (std::size_t index = 0; index < target.arity; ++index)
-            matches.operands.push_back(&notebook_.newExpr(Op::Equal, setting.name.span,
-                                                          {&notebook_.reference(*definition->parameters[index], setting.name.span),
-                                                           &notebook_.resolveValue(setting.arguments[index])}));
+            matches.operands.push_back(
+                &notebook_.newExpr(Op::Equal, setting.name.span,
+                                   {&notebook_.reference(*definition->parameters[index], setting.name.span),
+                                    &notebook_.resolveValue(setting.arguments[index])}));
         table->operands.insert(table->operands.begin(), {&matches, &value});
         return definition;
     }
@@ -164,7 +175,8 @@ private:
 
 } // namespace
 
-std::set<std::string, std::less<>> listModelValues(const ResolvedSpec& spec, const std::vector<ConfigConstant>& constants) {
+std::set<std::string, std::less<>> listModelValues(const ResolvedSpec& spec,
+                                                   const std::vector<ConfigConstant>& constants) {
     std::set<std::string, std::less<>> names;
     for (const ConfigConstant& setting : constants) {
         for (const Syntax& argument : setting.arguments)
@@ -172,7 +184,8 @@ std::set<std::string, std::less<>> listModelValues(const ResolvedSpec& spec, con
         if (!setting.value)
             continue;
         // On the command line, `N=Limit` means the definition, if there is one.
-        collectModelValues(spec, *setting.value, !isFromOptions(setting) || setting.value->text == setting.name.text, names);
+        collectModelValues(spec, *setting.value, !isFromOptions(setting) || setting.value->text == setting.name.text,
+                           names);
     }
     return names;
 }
@@ -200,7 +213,8 @@ const Symbol* findForConfig(const ResolvedSpec& spec, const ConfigName& name, Di
     std::vector<std::string_view> known;
     for (const auto& entry : spec.root.visible)
         known.push_back(entry.first);
-    report(diagnostics, name.span, fmt::format("the module {} does not define {}{}", spec.name, name.text, suggestSpelling(name.text, known)));
+    report(diagnostics, name.span,
+           fmt::format("the module {} does not define {}{}", spec.name, name.text, suggestSpelling(name.text, known)));
     return nullptr;
 }
 

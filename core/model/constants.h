@@ -12,7 +12,8 @@ namespace tlastep {
 inline constexpr const char* constantOptionPath = "--constant";
 
 /// The names that stand for model values in these settings.
-std::set<std::string, std::less<>> listModelValues(const ResolvedSpec& spec, const std::vector<ConfigConstant>& constants);
+std::set<std::string, std::less<>> listModelValues(const ResolvedSpec& spec,
+                                                   const std::vector<ConfigConstant>& constants);
 
 /// Of two settings for one name, the later counts.
 Overrides bindConstants(const ResolvedSpec& spec, const std::vector<ConfigConstant>& constants, Notebook& notebook,

@@ -22,17 +22,22 @@ public:
     void bind(const Config& config) {
         using Kind = Condition::Kind;
         bindBehaviour(config);
-        const auto addConditions = [&](const std::vector<ConfigName>& names, Kind kind, const char* role, Level highest) {
+        const auto addConditions = [&](const std::vector<ConfigName>& names, Kind kind, const char* role,
+                                       Level highest) {
             for (const ConfigName& name : names)
-                with(name, role, highest, [&](const Formula& formula) { parts_.conditions.push_back({formula, kind}); });
+                with(name, role, highest, [&](const Formula& formula) {
+                    parts_.conditions.push_back({formula, kind});
+                });
         };
         addConditions(config.invariants, Kind::Invariant, "an invariant", Level::State);
         for (const ConfigName& name : config.properties)
-            with(name, "a property", Level::Temporal, [&](const Formula& property) { addProperty(property, whole(property)); });
+            with(name, "a property", Level::Temporal,
+                 [&](const Formula& property) { addProperty(property, whole(property)); });
         addConditions(config.constraints, Kind::Constraint, "a constraint", Level::State);
         addConditions(config.actionConstraints, Kind::ActionConstraint, "an action constraint", Level::Action);
         for (const ConfigName& name : config.postconditions)
-            with(name, "a postcondition", Level::State, [&](const Formula& formula) { parts_.postconditions.push_back(formula); });
+            with(name, "a postcondition", Level::State,
+                 [&](const Formula& formula) { parts_.postconditions.push_back(formula); });
         bindOne(config.symmetry, parts_.symmetry, "a symmetry", Level::Constant);
         bindOne(config.view, parts_.view, "a view", Level::State);
         bindOne(config.alias, parts_.alias, "an alias", Level::Action);
@@ -48,7 +53,8 @@ private:
             return;
         try {
             if (symbol->arity > 0 || symbol->kind == NameKind::Instance)
-                refuse(name.span, fmt::format("{} cannot be {}: that must be a definition without parameters", name.text, role));
+                refuse(name.span,
+                       fmt::format("{} cannot be {}: that must be a definition without parameters", name.text, role));
             const Formula formula{name.text, symbol->span, &notebook_.reference(*symbol, symbol->span)};
             if (const Level level = whole(formula).level(); level > highest)
                 refuse(name.span, fmt::format("{} cannot be {}: it is {}{}", name.text, role, describeLevel(level),
@@ -68,15 +74,17 @@ private:
         const std::optional<ConfigName>& part = config.init ? config.init : config.next;
         if (part && (config.specification || !config.init || !config.next)) {
             diagnostics_.push_back(Diagnostic::at(part->span, Fault::Config,
-                                                  config.specification ? "a config has either SPECIFICATION, or INIT and NEXT"
-                                                                       : "INIT and NEXT must be given together"));
+                                                  config.specification
+                                                      ? "a config has either SPECIFICATION, or INIT and NEXT"
+                                                      : "INIT and NEXT must be given together"));
             return;
         }
         bindOne(config.init, parts_.init, "the initial predicate", Level::State);
         bindOne(config.next, parts_.next, "the next-state relation", Level::Action);
         const Symbol* owner = parts_.next.expr ? parts_.next.expr->symbol : nullptr;
         if (config.specification)
-            with(*config.specification, "the specification", Level::Temporal, [&](const Formula& spec) { owner = &takeApart(spec); });
+            with(*config.specification, "the specification", Level::Temporal,
+                 [&](const Formula& spec) { owner = &takeApart(spec); });
         if (!owner || !parts_.init.expr)
             return;
         for (const Site& site : parts_.program->listActions(*parts_.next.expr, *owner)) {
@@ -91,8 +99,8 @@ private:
         std::optional<Subformula> next;
         addConjuncts(whole(spec), initial, next);
         if (initial.empty() || !next)
-            refuse(spec.span, fmt::format("{} has no {}; a specification has the form Init /\\ [][Next]_vars", spec.name,
-                                          initial.empty() ? "initial predicate" : "next-state relation"));
+            refuse(spec.span, fmt::format("{} has no {}; a specification has the form Init /\\ [][Next]_vars",
+                                          spec.name, initial.empty() ? "initial predicate" : "next-state relation"));
         const auto named = [&](const Subformula& part, const Expr& closed) -> Formula {
             if (part.expr().op == Op::Reference && !part.expr().symbol->hidden)
                 return {qualifiedName(*part.expr().symbol), part.expr().symbol->span, &closed};
@@ -121,8 +129,10 @@ private:
                 refuse(expr.span, "a specification can have only one conjunct of the form [][Next]_vars");
             next = part.sibling(expr[0][0]);
         } else if (expr.op == Op::TemporalExists || expr.op == Op::TemporalForall) {
-            refuse(expr.span, "a specification that hides variables with \\EE or \\AA cannot be run; use the inner one");
-        } else if (part.level() == Level::Action || (expr.op == Op::Always && part.operand(0).level() <= Level::State)) {
+            refuse(expr.span,
+                   "a specification that hides variables with \\EE or \\AA cannot be run; use the inner one");
+        } else if (part.level() == Level::Action ||
+                   (expr.op == Op::Always && part.operand(0).level() <= Level::State)) {
             refuse(expr.span, "a specification's conjuncts must be initial predicates, [][Next]_vars or fairness");
         } else {
             parts_.fairness.push_back(&part.closed());

@@ -31,7 +31,8 @@ Identity::Identity(const ModelParts& parts, Context& context) : variableCount_(p
     const Workspace::Use use(context.workspace);
     context.enterState({}, 0);
     at(parts.symmetry.span, [&] {
-        generateGroup(explicitSet(context.store.intern(context.evaluate(parts.program->compile(*parts.symmetry.expr)))));
+        generateGroup(
+            explicitSet(context.store.intern(context.evaluate(parts.program->compile(*parts.symmetry.expr)))));
     });
 }
 
@@ -71,7 +72,8 @@ void Identity::generateGroup(Value generators) {
                     permutations_.push_back(std::move(product));
             }
             if (permutations_.size() > largestGroup)
-                throw Failure(Fault::Limit, fmt::format("the symmetry has more than the limit of {} permutations", largestGroup));
+                throw Failure(Fault::Limit,
+                              fmt::format("the symmetry has more than the limit of {} permutations", largestGroup));
         }
     }
     if (permutations_.size() == 1)
@@ -122,12 +124,15 @@ Value Identity::permuted(Context& context, Value value, std::size_t permutation)
 
 // Each variable in turn keeps only the permutations that make it least, so the later ones try few.
 void Identity::writeLeastImage(Context& context, std::span<const Value> state, Value* least) const {
-    auto* const candidates = static_cast<std::size_t*>(context.workspace.allocate(permutations_.size() * sizeof(std::size_t)));
+    auto* const candidates =
+        static_cast<std::size_t*>(context.workspace.allocate(permutations_.size() * sizeof(std::size_t)));
     std::size_t count = permutations_.size();
     for (std::size_t index = 0; index < count; ++index)
         candidates[index] = index;
     // Any order gives one image for each class. Only a view can tell which, and then it has to be the order of values.
-    const auto less = [this](Value left, Value right) { return view_ ? compare(left, right) < 0 : left.word() < right.word(); };
+    const auto less = [this](Value left, Value right) {
+        return view_ ? compare(left, right) < 0 : left.word() < right.word();
+    };
     for (const Value value : state) {
         std::atomic<Value>* const known = imagesOf(value);
         Value best;

@@ -11,11 +11,13 @@ namespace {
 /// Adds the constants of the options to those of the config.
 void addOptionConstants(const ModelOptions& options, ModelParts& parts, Diagnostics& diagnostics) {
     for (const auto& [name, text] : options.constants) {
-        const auto& source = parts.sources.emplace_back(std::make_shared<const Source>(constantOptionPath, name + "=" + text));
+        const auto& source =
+            parts.sources.emplace_back(std::make_shared<const Source>(constantOptionPath, name + "=" + text));
         const auto nameEnd = static_cast<std::uint32_t>(name.size());
         const std::size_t reported = diagnostics.size();
-        std::optional<Syntax> value = parseExpression({source.get(), nameEnd + 1, static_cast<std::uint32_t>(source->text().size())},
-                                                      diagnostics, &parts.config.words);
+        std::optional<Syntax> value =
+            parseExpression({source.get(), nameEnd + 1, static_cast<std::uint32_t>(source->text().size())}, diagnostics,
+                            &parts.config.words);
         for (std::size_t index = reported; index < diagnostics.size(); ++index)
             diagnostics[index].fault = Fault::Config;
         if (value)
@@ -28,9 +30,12 @@ std::optional<Span> untranslatedAlgorithm(const Spec& spec) {
     for (const ModuleFile& file : spec.files()) {
         const std::string& text = file.source->text();
         const std::size_t at = std::min(text.find("--algorithm"), text.find("--fair algorithm"));
-        const auto translated = [&](const Symbol& symbol) { return symbol.module == file.module && symbol.name == "Init"; };
+        const auto translated = [&](const Symbol& symbol) {
+            return symbol.module == file.module && symbol.name == "Init";
+        };
         if (at != std::string::npos && std::ranges::none_of(spec.resolved().resolution.symbols, translated))
-            return Span{file.source.get(), static_cast<std::uint32_t>(at), static_cast<std::uint32_t>(text.find("algorithm", at) + 9)};
+            return Span{file.source.get(), static_cast<std::uint32_t>(at),
+                        static_cast<std::uint32_t>(text.find("algorithm", at) + 9)};
     }
     return {};
 }
@@ -38,7 +43,8 @@ std::optional<Span> untranslatedAlgorithm(const Spec& spec) {
 ProgramSettings settingsFor(const Spec& spec, const ModelOptions& options, const ModelParts& parts) {
     const auto definition = [&parts](std::string_view name) -> const Expr* {
         const Symbol* symbol = parts.spec->find(name);
-        return symbol && symbol->arity == 0 && symbol->kind != NameKind::Instance ? &parts.expression(std::string(name)) : nullptr;
+        return symbol && symbol->arity == 0 && symbol->kind != NameKind::Instance ? &parts.expression(std::string(name))
+                                                                                  : nullptr;
     };
     return {.strict = options.strict || !spec.isScratch(),
             .scratch = spec.isScratch(),
@@ -56,22 +62,25 @@ Model::Model(std::shared_ptr<const Spec> spec, ModelOptions options)
 
 Model::~Model() = default;
 
-std::shared_ptr<const Model> Model::bind(std::shared_ptr<const Spec> spec, ModelOptions options, Diagnostics& diagnostics) {
+std::shared_ptr<const Model> Model::bind(std::shared_ptr<const Spec> spec, ModelOptions options,
+                                         Diagnostics& diagnostics) {
     const std::shared_ptr<Model> model(new Model(std::move(spec), std::move(options)));
     const ResolvedSpec& resolved = model->spec().resolved();
     ModelParts& parts = *model->parts_;
     Diagnostics found;
     parts.spec = &resolved;
-    parts.config = model->options().config ? parseConfig(*model->options().config, found) : conventionalConfig(resolved);
+    parts.config =
+        model->options().config ? parseConfig(*model->options().config, found) : conventionalConfig(resolved);
     addOptionConstants(model->options(), parts, found);
     if (!hasErrors(found))
         model->bindParts(found);
 
     const std::optional<Span> algorithm = untranslatedAlgorithm(model->spec());
     if (algorithm && !model->options().allowOpenConstants && (hasErrors(found) || !model->hasBehaviour()))
-        found = {Diagnostic::at(*algorithm, Fault::Config,
-                                "this PlusCal algorithm has no TLA+ translation in its file; run the PlusCal translator "
-                                "(pcal.trans) on it first")};
+        found = {
+            Diagnostic::at(*algorithm, Fault::Config,
+                           "this PlusCal algorithm has no TLA+ translation in its file; run the PlusCal translator "
+                           "(pcal.trans) on it first")};
     const bool failed = hasErrors(found);
     std::ranges::move(found, std::back_inserter(diagnostics));
     return failed ? nullptr : model;

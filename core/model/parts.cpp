@@ -35,7 +35,8 @@ std::optional<Diagnostic> checkAssumption(Context& context, const Formula& assum
     if (context.holds(context.program.compile(*assumption.expr)))
         return {};
     return Diagnostic::at(assumption.span, Fault::Evaluation,
-                          assumption.name.empty() ? "this assumption is false" : "the assumption " + assumption.name + " is false");
+                          assumption.name.empty() ? "this assumption is false"
+                                                  : "the assumption " + assumption.name + " is false");
 }
 
 } // namespace tlastep

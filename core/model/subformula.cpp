@@ -23,7 +23,8 @@ Subformula Subformula::inside(Layer layer, const Expr& body) const {
     layer.depth = layer_ ? layer_->depth + 1 : 1;
     if (layer.depth > deepest)
         throw Failure(expr_->span, Fault::Limit,
-                      "a temporal formula unfolds deeper than the limit of " + std::to_string(deepest) + " definitions");
+                      "a temporal formula unfolds deeper than the limit of " + std::to_string(deepest) +
+                          " definitions");
     Subformula inner = sibling(body);
     inner.layer_ = std::make_shared<const Layer>(std::move(layer));
     return inner;
@@ -42,7 +43,8 @@ std::optional<Subformula> Subformula::unfoldedOnce() const {
             from = from->outer.get();
         if (!from)
             return {};
-        const Expr& argument = *from->arguments[static_cast<std::size_t>(std::ranges::find(from->parameters, symbol) - from->parameters.begin())];
+        const Expr& argument = *from->arguments[static_cast<std::size_t>(std::ranges::find(from->parameters, symbol) -
+                                                                         from->parameters.begin())];
         if (argument.op != Op::Operator) {
             Subformula outer = sibling(argument);
             outer.layer_ = from->outer;
@@ -87,7 +89,8 @@ const Expr& Subformula::closed() const {
     const Expr* result = expr_;
     for (const Layer* layer = layer_.get(); layer; layer = layer->outer.get()) {
         if (layer->scope) {
-            Expr& around = notebook_->newExpr(layer->scope->op, layer->scope->op == Op::Let ? result->span : layer->scope->span, {result});
+            Expr& around = notebook_->newExpr(
+                layer->scope->op, layer->scope->op == Op::Let ? result->span : layer->scope->span, {result});
             around.definitions = layer->scope->definitions;
             around.binders = layer->scope->binders;
             result = &around;
@@ -120,8 +123,10 @@ Level Subformula::level() const {
             argument.layer_ = layer->outer;
             const Level given = argument.level();
             // Under ENABLED, or a prime, only the whole expression can say what an argument amounts to.
-            if (given > Level::Constant && given < Level::Temporal && uses.freePrimed.contains(layer->parameters[index]))
-                found = std::max(found, program_->uses(closed()).isAction() && expr_->op != Op::Enabled ? Level::Action : Level::State);
+            if (given > Level::Constant && given < Level::Temporal &&
+                uses.freePrimed.contains(layer->parameters[index]))
+                found = std::max(found, program_->uses(closed()).isAction() && expr_->op != Op::Enabled ? Level::Action
+                                                                                                        : Level::State);
             else
                 found = std::max(found, given);
         }

@@ -1,7 +1,7 @@
 // The resolved spec: expressions whose names point at Symbols. There are no modules or substitutions left in it. An
-// INSTANCE is resolved afresh from the module's syntax with its parameters replaced, so each instance has definitions of
-// its own. A reference through an instance with parameters, or to a subexpression, becomes a call of a nameless local
-// definition whose body is a LET; the evaluator therefore needs to know only calls and LET.
+// INSTANCE is resolved afresh from the module's syntax with its parameters replaced, so each instance has definitions
+// of its own. A reference through an instance with parameters, or to a subexpression, becomes a call of a nameless
+// local definition whose body is a LET; the evaluator therefore needs to know only calls and LET.
 #pragma once
 
 #include "core/semantics/spec.h"
@@ -12,13 +12,13 @@ struct Expr;
 struct Syntax;
 
 enum class Op : std::uint8_t {
-    Invalid,    ///< stands for an expression with an error, which has been reported
-    Boolean,    ///< `number`
-    Number,     ///< `number`
-    String,     ///< `text`
-    ModelValue, ///< `text`
+    Invalid,     ///< stands for an expression with an error, which has been reported
+    Boolean,     ///< `number`
+    Number,      ///< `number`
+    String,      ///< `text`
+    ModelValue,  ///< `text`
     Unsupported, ///< fails with the message `text`, if it is evaluated
-    Literal, ///< a stable Value that is known already, as the word in `number`
+    Literal,     ///< a stable Value that is known already, as the word in `number`
     Booleans,
     Strings,
     Reference, ///< `symbol`, with the operands as arguments
@@ -146,8 +146,8 @@ struct Expr {
     Symbols labelParameters;
     /// A Reference written `I!Name`, which an override of plain `Name` leaves alone.
     bool qualified = false;
-    /// For ENABLED and fairness in an instanced module: the expressions that replace its variables. ENABLED asks whether
-    /// those variables have next values, and not whether the expressions could come to have them.
+    /// For ENABLED and fairness in an instanced module: the expressions that replace its variables. ENABLED asks
+    /// whether those variables have next values, and not whether the expressions could come to have them.
     Symbols ownVariables;
 
     /// As SANY has it: with parameters taken as constants, and `levelFrom` listing those that can raise it.

@@ -19,9 +19,11 @@ public:
             break;
         case Op::Prime:
         case Op::Unchanged:
-            limit(expr_[0], Level::State, expr_.op == Op::Prime ? "only a state expression can be primed"
-                                                                : "UNCHANGED needs a state expression");
-            expr_.level = expr_[0].level == Level::Constant && expr_[0].levelFrom.empty() ? Level::Constant : Level::Action;
+            limit(expr_[0], Level::State,
+                  expr_.op == Op::Prime ? "only a state expression can be primed"
+                                        : "UNCHANGED needs a state expression");
+            expr_.level =
+                expr_[0].level == Level::Constant && expr_[0].levelFrom.empty() ? Level::Constant : Level::Action;
             break;
         case Op::Enabled:
             limit(expr_[0], Level::Action, "ENABLED needs an action");
@@ -121,7 +123,8 @@ private:
         }
         for (const Expr* operand : expr_.operands) {
             if (connective && expr_.level == Level::Temporal && operand->level == Level::Action)
-                fail(*operand, "an action cannot be combined with a temporal formula; write it as [][A]_v or <><<A>>_v");
+                fail(*operand,
+                     "an action cannot be combined with a temporal formula; write it as [][A]_v or <><<A>>_v");
         }
     }
 

@@ -111,7 +111,8 @@ std::vector<std::string_view> Loader::words() const {
     std::vector<std::size_t> order;
     std::vector<std::string> waiting;
     const std::function<void(const std::string&)> visit = [&](const std::string& name) {
-        const auto index = static_cast<std::size_t>(std::ranges::find(files_, name, &ModuleFile::module) - files_.begin());
+        const auto index =
+            static_cast<std::size_t>(std::ranges::find(files_, name, &ModuleFile::module) - files_.begin());
         if (index == files_.size() || std::ranges::count(order, index) > 0)
             return;
         order.push_back(index);

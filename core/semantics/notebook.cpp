@@ -83,7 +83,8 @@ const Syntax& Notebook::keep(std::shared_ptr<const Source> source, Syntax tree) 
 const Syntax& Notebook::parse(const std::string& name, const std::string& text, std::vector<std::string>& words) {
     auto source = std::make_shared<const Source>(name, text);
     Diagnostics diagnostics;
-    std::optional<Syntax> tree = parseExpression({source.get(), 0, static_cast<std::uint32_t>(text.size())}, diagnostics, &words);
+    std::optional<Syntax> tree =
+        parseExpression({source.get(), 0, static_cast<std::uint32_t>(text.size())}, diagnostics, &words);
     throwFirstError(diagnostics);
     return keep(std::move(source), std::move(tree).value_or(Syntax{}));
 }

@@ -68,7 +68,8 @@ private:
 
 class ResolvedSpec {
 public:
-    ResolvedSpec(std::filesystem::path folder, LoadOptions options) : resolution(std::move(folder), std::move(options)) {}
+    ResolvedSpec(std::filesystem::path folder, LoadOptions options)
+        : resolution(std::move(folder), std::move(options)) {}
 
     /// `Name` or `I!Name`, where no instance on the way has parameters. Null if there is none.
     const Symbol* find(std::string_view name) const;

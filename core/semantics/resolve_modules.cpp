@@ -88,11 +88,11 @@ void Resolver::import(const std::string& name, const Symbol* symbol, Span use, b
     const bool alike = present->kind == symbol->kind && present->arity == symbol->arity;
     if (builtIn_ || (alike && present->builtIn && symbol->builtIn))
         return;
-    resolution_.report(Diagnostic::at(
-        use, Fault::Spec,
-        fmt::format("{} of the module {} clashes with the one of {}{}", name, symbol->module, present->module,
-                    alike ? ", which is the one that counts" : ""),
-        alike ? Severity::Warning : Severity::Error));
+    resolution_.report(
+        Diagnostic::at(use, Fault::Spec,
+                       fmt::format("{} of the module {} clashes with the one of {}{}", name, symbol->module,
+                                   present->module, alike ? ", which is the one that counts" : ""),
+                       alike ? Severity::Warning : Severity::Error));
 }
 
 void Resolver::addNestedModule(const Syntax& unit) {
@@ -132,7 +132,8 @@ SymbolTable Resolver::instantiate(const Syntax& instance, Symbols* let, std::vec
     std::set<std::string_view> replaced;
     for (const Syntax& given : instance.children) {
         if (!module->parameters.contains(given.text))
-            error(given.textSpan, fmt::format("the module {} has no constant or variable {}", instance.text, given.text));
+            error(given.textSpan,
+                  fmt::format("the module {} has no constant or variable {}", instance.text, given.text));
         else if (!replaced.insert(given.text).second)
             error(given.textSpan, given.text + " is substituted twice");
     }
@@ -145,8 +146,9 @@ const Symbol* Resolver::substitution(const Syntax& instance, const Syntax& decla
     const std::size_t arity = declaration.children.size();
     const auto given = std::ranges::find(instance.children, declaration.text, &Syntax::text);
     if (given == instance.children.end() && !lookUp(declaration.text)) {
-        error(instance.textSpan, fmt::format("the module {0} declares {1}, and nothing here has that name: add WITH {1} <- ...",
-                                             instance.text, declaration.text));
+        error(instance.textSpan,
+              fmt::format("the module {0} declares {1}, and nothing here has that name: add WITH {1} <- ...",
+                          instance.text, declaration.text));
         return nullptr;
     }
     const Syntax sameName{SyntaxKind::Name, instance.textSpan, declaration.text};

@@ -17,16 +17,35 @@ struct BuiltInOperator {
 };
 
 constexpr std::array builtInOperators = std::to_array<BuiltInOperator>({
-    {"TRUE", Op::Boolean, 0},     {"FALSE", Op::Boolean, 0},    {"BOOLEAN", Op::Booleans, 0},
-    {"STRING", Op::Strings, 0},   {"/\\", Op::And, 2},          {"\\/", Op::Or, 2},
-    {"~", Op::Not, 1},            {"=>", Op::Implies, 2},       {"<=>", Op::Equivalent, 2},
-    {"=", Op::Equal, 2},          {"#", Op::NotEqual, 2},       {"\\in", Op::In, 2},
-    {"\\notin", Op::NotIn, 2},    {"\\subseteq", Op::Subset, 2}, {"\\cup", Op::Union, 2},
-    {"\\cap", Op::Intersection, 2}, {"\\", Op::Difference, 2},  {"SUBSET", Op::PowerSet, 1},
-    {"UNION", Op::UnionOfSets, 1}, {"DOMAIN", Op::Domain, 1},   {"\\X", Op::Product, 2},
-    {"'", Op::Prime, 1},          {"UNCHANGED", Op::Unchanged, 1}, {"ENABLED", Op::Enabled, 1},
-    {"\\cdot", Op::Compose, 2},   {"[]", Op::Always, 1},        {"<>", Op::Eventually, 1},
-    {"~>", Op::LeadsTo, 2},       {"-+->", Op::WhilePlus, 2},
+    {"TRUE", Op::Boolean, 0},
+    {"FALSE", Op::Boolean, 0},
+    {"BOOLEAN", Op::Booleans, 0},
+    {"STRING", Op::Strings, 0},
+    {"/\\", Op::And, 2},
+    {"\\/", Op::Or, 2},
+    {"~", Op::Not, 1},
+    {"=>", Op::Implies, 2},
+    {"<=>", Op::Equivalent, 2},
+    {"=", Op::Equal, 2},
+    {"#", Op::NotEqual, 2},
+    {"\\in", Op::In, 2},
+    {"\\notin", Op::NotIn, 2},
+    {"\\subseteq", Op::Subset, 2},
+    {"\\cup", Op::Union, 2},
+    {"\\cap", Op::Intersection, 2},
+    {"\\", Op::Difference, 2},
+    {"SUBSET", Op::PowerSet, 1},
+    {"UNION", Op::UnionOfSets, 1},
+    {"DOMAIN", Op::Domain, 1},
+    {"\\X", Op::Product, 2},
+    {"'", Op::Prime, 1},
+    {"UNCHANGED", Op::Unchanged, 1},
+    {"ENABLED", Op::Enabled, 1},
+    {"\\cdot", Op::Compose, 2},
+    {"[]", Op::Always, 1},
+    {"<>", Op::Eventually, 1},
+    {"~>", Op::LeadsTo, 2},
+    {"-+->", Op::WhilePlus, 2},
 });
 
 std::string countArguments(std::size_t count) {
@@ -71,16 +90,17 @@ bool Resolver::mayIntroduce(const Symbol& symbol) {
     const auto isDefinition = [](const Symbol& each) {
         return each.kind == NameKind::Definition || each.kind == NameKind::Instance;
     };
-    const bool atTop = bound_.empty() && openLets_ == 0 && symbol.kind != NameKind::Parameter && symbol.kind != NameKind::Bound;
+    const bool atTop =
+        bound_.empty() && openLets_ == 0 && symbol.kind != NameKind::Parameter && symbol.kind != NameKind::Bound;
     if (scratch && atTop && isDefinition(*present) && (isDefinition(symbol) || present->builtIn))
         return true;
     // The community modules pass on more with each release, and a spec that was written for an older one still counts.
     const bool yields = present->builtIn && !builtIn_ && !isStandardModule(present->module);
-    resolution_.report(Diagnostic::at(symbol.span, Fault::Spec,
-                                      fmt::format("{} is already defined {}{}", symbol.name,
-                                                  whereDeclared(*present, moduleName_),
-                                                  yields ? "; this one is used from here on" : "; choose another name"),
-                                      yields ? Severity::Warning : Severity::Error));
+    resolution_.report(
+        Diagnostic::at(symbol.span, Fault::Spec,
+                       fmt::format("{} is already defined {}{}", symbol.name, whereDeclared(*present, moduleName_),
+                                   yields ? "; this one is used from here on" : "; choose another name"),
+                       yields ? Severity::Warning : Severity::Error));
     return yields;
 }
 
@@ -180,8 +200,9 @@ std::optional<std::vector<const Expr*>> Resolver::resolveArguments(const Symbol&
 
 const Expr* Resolver::call(const Symbol& symbol, const Syntax& use, bool qualified) {
     if (symbol.kind == NameKind::Instance)
-        return error(use.span, fmt::format("{0} is an instance of a module; name one of its definitions, as in {0}!Name",
-                                           use.text));
+        return error(
+            use.span,
+            fmt::format("{0} is an instance of a module; name one of its definitions, as in {0}!Name", use.text));
     std::optional<std::vector<const Expr*>> arguments = resolveArguments(symbol, use);
     if (!arguments)
         return &newExpr(Op::Invalid, use.span);
@@ -211,7 +232,8 @@ const Expr* Resolver::resolveArgument(const Syntax& syntax, std::size_t arity) {
         return error(syntax.span, fmt::format("an operator of {} is needed here", countArguments(arity)));
     };
     Expr& argument = newExpr(Op::Operator, syntax.span);
-    if (const Symbol* named = syntax.kind == SyntaxKind::Name && syntax.children.empty() ? lookUp(syntax.text) : nullptr) {
+    if (const Symbol* named =
+            syntax.kind == SyntaxKind::Name && syntax.children.empty() ? lookUp(syntax.text) : nullptr) {
         if (!builtIn_)
             resolution_.noteReference(syntax.textSpan, *named);
         const auto takesOperator = [](const Symbol* parameter) { return parameter->arity > 0; };

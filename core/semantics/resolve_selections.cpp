@@ -142,7 +142,9 @@ private:
             if (outer->op == Op::Let)
                 layers_.push_back({.definitions = outer->definitions});
             for (const Binder& binder : outer->binders) {
-                const auto isGiven = [&](const Symbol* name) { return std::ranges::count(current_->labelParameters, name) > 0; };
+                const auto isGiven = [&](const Symbol* name) {
+                    return std::ranges::count(current_->labelParameters, name) > 0;
+                };
                 if (!std::ranges::all_of(binder.names, isGiven))
                     return fail(step, "the label " + step.text + " must have the names bound around it as parameters");
             }

@@ -203,7 +203,8 @@ void Resolver::defineStatement(const Syntax& unit) {
         for (std::size_t index = reported; index < resolution_.diagnostics.size(); ++index)
             resolution_.diagnostics[index].severity = Severity::Warning;
     } else if (formula->level > Level::Constant && !instantiation_.substitute) {
-        error(statement.span, fmt::format("an assumption must be constant, and this is {}", describeLevel(formula->level)));
+        error(statement.span,
+              fmt::format("an assumption must be constant, and this is {}", describeLevel(formula->level)));
     } else {
         module_.assumptions.push_back({formula, unit.text});
     }

@@ -1,5 +1,5 @@
-// Turns one module's syntax into symbols and expressions, checking names, arities and levels. It goes on after an error.
-// The work is split over resolve_units.cpp, resolve_modules.cpp, resolve_expressions.cpp, resolve_names.cpp and
+// Turns one module's syntax into symbols and expressions, checking names, arities and levels. It goes on after an
+// error. The work is split over resolve_units.cpp, resolve_modules.cpp, resolve_expressions.cpp, resolve_names.cpp and
 // resolve_selections.cpp.
 #pragma once
 

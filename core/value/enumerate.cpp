@@ -145,15 +145,18 @@ bool forEachElement(Value set, FunctionRef<Turn(Value)> visit) {
         return visit(makeTuple({})) != Turn::Stop;
     case Shape::Intersection: {
         const std::size_t listed = isEnumerable(parts[0]) && sizeBound(parts[0]) <= sizeBound(parts[1]) ? 0 : 1;
-        return streamSelected(parts[listed], [&](Value element) { return contains(parts[1 - listed], element); }, visit);
+        return streamSelected(
+            parts[listed], [&](Value element) { return contains(parts[1 - listed], element); }, visit);
     }
     case Shape::Difference:
-        return streamSelected(parts[0], [&](Value element) { return !contains(parts[1], element); }, visit);
+        return streamSelected(
+            parts[0], [&](Value element) { return !contains(parts[1], element); }, visit);
     case Shape::Filter: {
         const Deferred filter(set);
         if (filter.expansion())
             return forEachElement(filter.expansion(), visit);
-        return streamSelected(parts[0], [&](Value element) { return booleanOf(filter.rule().apply(element)); }, visit);
+        return streamSelected(
+            parts[0], [&](Value element) { return booleanOf(filter.rule().apply(element)); }, visit);
     }
     default:
         return forEachElement(expandSet(set), visit);

@@ -74,7 +74,8 @@ bool hasExactSizeBound(Value set) {
         return true;
     if (shape == Shape::Product)
         return std::ranges::all_of(set.object()[0].items(), hasExactSizeBound);
-    return (shape == Shape::Subsets || shape == Shape::FunctionSet) && std::ranges::all_of(set.items(), hasExactSizeBound);
+    return (shape == Shape::Subsets || shape == Shape::FunctionSet) &&
+           std::ranges::all_of(set.items(), hasExactSizeBound);
 }
 
 int compareSets(Value left, Value right) {

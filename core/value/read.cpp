@@ -64,7 +64,7 @@ Value ValueReader::read() {
     const std::size_t mark = workspace.mark();
     depth_ = 0;
     const Value value = store_.intern(merged());
-    workspace.release(mark);
+    workspace.rewind(mark);
     return value;
 }
 

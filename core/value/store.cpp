@@ -79,8 +79,12 @@ Value ValueStore::findOrAdd(const Object& header, const Value* words) {
         const std::size_t number = tables_->objectCount.fetch_add(1, std::memory_order_relaxed);
         if (number >= ChunkedTable<const Object*>::capacity)
             throw Failure(Fault::Limit, fmt::format("there are more than the limit of {} distinct values", number));
-        object = {header.shape, holdsSymbolic, static_cast<std::uint16_t>(depth + 1), header.size,
-                  static_cast<ValueId>(number) << 2U | objectId, 0};
+        object = {header.shape,
+                  holdsSymbolic,
+                  static_cast<std::uint16_t>(depth + 1),
+                  header.size,
+                  static_cast<ValueId>(number) << 2U | objectId,
+                  0};
         std::copy_n(words, count, object.items());
         tables_->objectsById.set(number, &object);
     };

@@ -15,7 +15,9 @@ bool isLetter(char character) {
 bool isFieldName(Value key) {
     if (!key.isString())
         return false;
-    const auto isNameCharacter = [](char each) { return isLetter(each) || each == '_' || (each >= '0' && each <= '9'); };
+    const auto isNameCharacter = [](char each) {
+        return isLetter(each) || each == '_' || (each >= '0' && each <= '9');
+    };
     return std::ranges::all_of(key.text(), isNameCharacter) && std::ranges::any_of(key.text(), isLetter);
 }
 

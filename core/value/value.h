@@ -48,7 +48,16 @@ struct Object;
 
 class Value {
 public:
-    enum class Tag : std::uint8_t { Temporary, Interned, Integer, Boolean, String, ModelValue, TypedModelValue, Pending };
+    enum class Tag : std::uint8_t {
+        Temporary,
+        Interned,
+        Integer,
+        Boolean,
+        String,
+        ModelValue,
+        TypedModelValue,
+        Pending
+    };
 
     /// No value: a variable that is still open, or a slot that is not filled.
     constexpr Value() = default;

@@ -22,7 +22,8 @@ std::int64_t checkedSum(std::int64_t left, std::int64_t right) {
 }
 
 Value makeBag(Copies copies) {
-    std::ranges::stable_sort(copies, [](const auto& left, const auto& right) { return compare(left.first, right.first) < 0; });
+    std::ranges::stable_sort(copies,
+                             [](const auto& left, const auto& right) { return compare(left.first, right.first) < 0; });
     std::vector<std::pair<Value, Value>> pairs;
     for (const auto& [element, count] : copies) {
         if (!pairs.empty() && equal(pairs.back().first, element))

@@ -96,7 +96,8 @@ Value randomElement(Context& context, Value set) {
     if (parts.shape == Shape::Set)
         return parts[below(context, size)];
     if (parts.shape == Shape::Range)
-        return makeInteger(static_cast<std::int64_t>(static_cast<std::uint64_t>(parts[0].asInteger()) + below(context, size)));
+        return makeInteger(
+            static_cast<std::int64_t>(static_cast<std::uint64_t>(parts[0].asInteger()) + below(context, size)));
     if (parts.shape == Shape::Subsets)
         return randomSubset(context, explicitSet(parts[0]), 1, 2);
     const bool isProduct = parts.shape == Shape::Product;

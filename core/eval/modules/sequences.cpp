@@ -71,7 +71,8 @@ Value subSequence(const Call& call) {
     if (from > to)
         return slice(call, 0, 0);
     if (from < 1 || static_cast<std::size_t>(to) > length)
-        fail(fmt::format("SubSeq from {} to {} reaches outside {}, whose length is {}", from, to, describe(call[0]), length));
+        fail(fmt::format("SubSeq from {} to {} reaches outside {}, whose length is {}", from, to, describe(call[0]),
+                         length));
     return slice(call, static_cast<std::size_t>(from - 1), static_cast<std::size_t>(to));
 }
 

@@ -90,7 +90,8 @@ Value assertTrue(const Call& call) {
     if (booleanOf(call[0]))
         return call[0];
     const Value message = call.invoke(1);
-    throw Failure(Fault::Assertion, "Assert failed: " + (message.isString() ? std::string(message.text()) : shown(message)));
+    throw Failure(Fault::Assertion,
+                  "Assert failed: " + (message.isString() ? std::string(message.text()) : shown(message)));
 }
 
 Value evaluateNow(const Call& call) {

@@ -17,7 +17,8 @@ bool isRegister(Value key) {
 }
 
 Value seconds(const RunFacts& facts) {
-    return makeInteger(std::chrono::duration_cast<std::chrono::seconds>(std::chrono::steady_clock::now() - facts.started).count());
+    return makeInteger(
+        std::chrono::duration_cast<std::chrono::seconds>(std::chrono::steady_clock::now() - facts.started).count());
 }
 
 Value configuration(const Call& call) {
@@ -108,13 +109,18 @@ Value fact(const Call& call, std::string_view name) {
     if (name == "duration")
         return seconds(facts);
     if (name == "revision")
-        return call.record({{"count", makeCount(0)}, {"timestamp", makeCount(0)}, {"date", call.string("")},
-                            {"tag", call.string("tlastep")}, {"calver", call.string("")}});
+        return call.record({{"count", makeCount(0)},
+                            {"timestamp", makeCount(0)},
+                            {"date", call.string("")},
+                            {"tag", call.string("tlastep")},
+                            {"calver", call.string("")}});
     // TLC must be told to allow \cdot, and specs check that it was. A property that is not set gives its own name.
     if (name.starts_with("-D"))
         return name == "-Dtlc2.tool.impl.Tool.cdot" ? call.string("true") : call[0];
-    const std::array<std::pair<std::string_view, std::uint64_t>, 4> figures = {
-        {{"distinct", facts.distinct}, {"generated", facts.generated}, {"queue", facts.queued}, {"diameter", facts.diameter}}};
+    const std::array<std::pair<std::string_view, std::uint64_t>, 4> figures = {{{"distinct", facts.distinct},
+                                                                                {"generated", facts.generated},
+                                                                                {"queue", facts.queued},
+                                                                                {"diameter", facts.diameter}}};
     const auto* figure = std::ranges::find(figures, name, &std::pair<std::string_view, std::uint64_t>::first);
     return figure == figures.end() ? Value() : makeCount(figure->second);
 }
@@ -142,7 +148,8 @@ Value set(const Call& call) {
 }
 
 Value javaTime(const Call&) {
-    return makeInteger(std::chrono::duration_cast<std::chrono::seconds>(std::chrono::system_clock::now().time_since_epoch()).count());
+    return makeInteger(
+        std::chrono::duration_cast<std::chrono::seconds>(std::chrono::system_clock::now().time_since_epoch()).count());
 }
 
 constexpr std::array natives = std::to_array<Native>({
