@@ -107,7 +107,7 @@ private:
         Workspace& workspace = Workspace::current();
         const std::size_t mark = workspace.mark();
         const Value value = store_.intern(valueOf(json));
-        workspace.release(mark);
+        workspace.rewind(mark);
         return value;
     }
 
