@@ -56,8 +56,8 @@ std::vector<Block> splitIntoBlocks(const TraceSearch& search) {
 
 class TextTraceReader {
 public:
-    TextTraceReader(TraceSearch& search, std::string title)
-        : search_(search), builder_(Trace::Format::TlcText, search.store) {
+    TextTraceReader(TraceSearch& search, std::string title, bool isBreadthFirst)
+        : search_(search), builder_(Trace::Format::TlcText, search.store), isBreadthFirst_(isBreadthFirst) {
         builder_.trace.title = std::move(title);
     }
 
@@ -73,7 +73,14 @@ public:
                            [&] { block.header.kind == StateHeader::Kind::State ? addState(block) : closeLoop(block); });
     }
 
-    Trace finish() { return builder_.finish(); }
+    Trace finish() {
+        Trace trace = builder_.finish();
+        if (trace.variables.empty())
+            trace.behaviour = {};
+        else if (isDifferential_)
+            fillInDifferences(trace);
+        return trace;
+    }
 
 private:
     void closeLoop(const Block& block) {
@@ -95,26 +102,51 @@ private:
         // TLC ends each state with an empty line. Without that, variables that are missing were cut off.
         const bool endsFile =
             rest.find_first_not_of(" \t\n") == std::string_view::npos && std::count(rest.begin(), rest.end(), '\n') < 2;
-        if (assignments.empty() && known == 0)
+        // With -difftrace, the first state of a trace of two is empty.
+        if (assignments.empty() && known == 0 && builder_.size() > 0)
             throw Failure(block.headerSpan, Fault::Input, "this state has no variables");
-        if (endsFile && isPartial && (!isDifferential_ || assignments.empty()))
+        if (endsFile && (assignments.empty() || (isPartial && !isDifferential_)))
             throw Failure(search_.span(end, end), Fault::Input,
                           fmt::format("the file is cut off in state {}", block.header.number));
 
         builder_.addState(block.header.label, assignments, block.headerSpan);
         numbers_.push_back(block.header.number);
-        if (isPartial && builder_.trace.variables.size() == known)
-            keepUnchangedVariables();
+        isDifference_.push_back(isPartial && builder_.trace.variables.size() == known);
+        isDifferential_ = isDifferential_ || isDifference_.back();
     }
 
-    void keepUnchangedVariables() {
-        isDifferential_ = true;
-        std::vector<Step>& steps = builder_.trace.behaviour.steps;
-        const State& before = steps[steps.size() - 2].state;
-        State& state = steps.back().state;
-        state.resize(builder_.trace.variables.size());
-        for (std::size_t i = 0; i < before.size(); ++i)
-            state[i] = state[i] ? state[i] : before[i];
+    /// Gives the states from `first` on the variables that they leave out: `first` from `base`, and each later one from
+    /// the state before it.
+    void fillIn(std::vector<Step>& steps, std::size_t first, std::size_t base) const {
+        for (std::size_t i = first; i < steps.size(); base = i++)
+            for (std::size_t k = 0; isDifference_[i] && k < steps[i].state.size(); ++k)
+                if (!steps[i].state[k])
+                    steps[i].state[k] = steps[base].state[k];
+    }
+
+    /// After a breadth-first search, TLC prints the last state but one as its difference from the state two before it.
+    /// Elsewhere it does not. What is printed always differs from its base, which mostly tells the two apart.
+    void fillInDifferences(Trace& trace) const {
+        std::vector<Step>& steps = trace.behaviour.steps;
+        if (steps.size() < 4 || trace.behaviour.loopTo || trace.damage)
+            return fillIn(steps, 1, 0);
+        const std::size_t doubtful = steps.size() - 2;
+        std::vector<Step> skewed = steps;
+        fillIn(steps, 1, 0);
+        std::copy_n(steps.begin(), doubtful, skewed.begin());
+        const auto couldDifferFrom = [&](std::size_t base) {
+            const State& printed = skewed[doubtful].state;
+            return std::mismatch(printed.begin(), printed.end(), steps[base].state.begin(), std::not_equal_to())
+                       .first == printed.end();
+        };
+        const bool couldBePlain = couldDifferFrom(doubtful - 1);
+        if (!couldDifferFrom(doubtful - 2))
+            return;
+        fillIn(skewed, doubtful, doubtful - 2);
+        if (!couldBePlain || isBreadthFirst_)
+            std::swap(steps, skewed);
+        if (couldBePlain && steps[doubtful].state != skewed[doubtful].state)
+            trace.otherEnding.assign(skewed.end() - 2, skewed.end());
     }
 
     /// Returns the end of the line on which the last value ends.
@@ -162,15 +194,20 @@ private:
     TraceBuilder builder_;
     std::vector<std::size_t> numbers_;
     std::size_t lastNumber_ = 0;
+    /// For each state, and for any, whether it leaves variables out.
+    std::vector<bool> isDifference_;
     bool isDifferential_ = false;
+    bool isBreadthFirst_;
 };
 
 } // namespace
 
 void findTlcTextTraces(TraceSearch& search) {
     const std::vector<Block> blocks = splitIntoBlocks(search);
+    const auto mentions = [&](const char* words) { return search.log.text().find(words) != std::string::npos; };
+    const bool isBreadthFirst = mentions("breadth-first") || mentions("left on queue");
     for (auto block = blocks.begin(); block != blocks.end();) {
-        TextTraceReader reader(search, block->title);
+        TextTraceReader reader(search, block->title, isBreadthFirst);
         do
             reader.add(*block++);
         while (block != blocks.end() && reader.continuesWith(block->header));

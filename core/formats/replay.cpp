@@ -338,6 +338,12 @@ Replay replayTrace(const std::shared_ptr<const Model>& model, const Trace& trace
         std::optional<Replay> plain;
         if (includes(trace.variables, model->variables()) || includes(model->variables(), trace.variables))
             plain = Replayer(model, trace, false, stop).run();
+        if (plain && plain->mismatch && !trace.otherEnding.empty()) {
+            Trace other = trace;
+            std::copy_backward(trace.otherEnding.begin(), trace.otherEnding.end(), other.behaviour.steps.end());
+            if (Replay second = Replayer(model, other, false, stop).run(); !second.mismatch)
+                return second;
+        }
         if (model->hasAlias() && (!plain || plain->mismatch)) {
             Replay aliased = Replayer(model, trace, true, stop).run();
             if (!plain || !aliased.mismatch || aliased.mismatch->state > plain->mismatch->state)

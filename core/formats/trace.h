@@ -18,6 +18,8 @@ struct Trace {
     std::vector<std::string> variables;
     /// At least one step. A label may be empty, and a variable that a state does not show has no value there.
     Behaviour behaviour;
+    /// The last two steps read another way, where -difftrace leaves that open. Matching tries both.
+    std::vector<Step> otherEnding;
     /// Where each state begins.
     std::vector<Place> places;
     /// Where the file is cut off or damaged. The trace has the states before it.

@@ -9,7 +9,7 @@ BagRemove(B, e) == IF e \in DOMAIN B /\ B[e] # 1 THEN [B EXCEPT ![e] = @ - 1] EL
 LOCAL Repeat(Op(_, _), base, e, times) == FoldSet(LAMBDA turn, result : Op(result, e), base, 1..times)
 
 \* Op(result, element), once for each copy.
-FoldBag(Op(_, _), base, B) == FoldSet(LAMBDA e, result : Repeat(Op, result, e, B[e]), base, DOMAIN B)
+FoldBag(Op(_, _), base, B) == NATIVE
 \* The copies of each element are folded on their own, from `base`. As in the original module, Pick has no effect.
 MapThenFoldBag(Op(_, _), base, Map(_), Pick(_), B) ==
     MapThenFoldSet(Op, base, LAMBDA e : Repeat(Op, base, Map(e), B[e]), LAMBDA rest : CHOOSE e \in rest : TRUE, DOMAIN B)

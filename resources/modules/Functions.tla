@@ -23,7 +23,7 @@ ExistsBijection(S, T) == \E f \in [S -> T] : IsInjective(f) /\ T \subseteq Range
 
 \* From the first key to the last, each value meets the result so far as Op(value, result).
 FoldFunctionOnSet(Op(_, _), base, f, keys) == NATIVE
-FoldFunction(Op(_, _), base, f) == FoldFunctionOnSet(Op, base, f, DOMAIN f)
+FoldFunction(Op(_, _), base, f) == NATIVE
 SumFunctionOnSet(f, keys) == FoldFunctionOnSet(LAMBDA value, sum : value + sum, 0, f, keys)
 SumFunction(f) == SumFunctionOnSet(f, DOMAIN f)
 ====

@@ -33,12 +33,10 @@ Descendants(G, from) ==
             IF newest = {} THEN reached ELSE Spread(reached \cup newest, AllSuccessors(G, newest) \ (reached \cup newest))
     IN  Spread({}, Successors(G, from))
 Ancestors(G, to) == Descendants(Transpose(G), to)
-AreConnectedIn(from, to, G) == from \in G.node /\ to \in G.node /\ (from = to \/ to \in Descendants(G, from))
+AreConnectedIn(from, to, G) == NATIVE
 ConnectionsIn(G) ==
     LET reached == [from \in G.node |-> Descendants(G, from) \cup {from}] IN [from, to \in G.node |-> to \in reached[from]]
-IsStronglyConnected(G) ==
-    \/ G.node = {}
-    \/ LET one == CHOOSE n \in G.node : TRUE IN G.node \ {one} \subseteq Descendants(G, one) \cap Ancestors(G, one)
+IsStronglyConnected(G) == NATIVE
 HasCycle(G) == \E n \in G.node : n \in Descendants(G, n)
 IsDag(G) == IsDirectedGraph(G) /\ ~HasCycle(G)
 \* The edges lead towards the root.
@@ -49,10 +47,5 @@ IsTreeWithRoot(G, root) ==
     /\ Ancestors(G, root) = G.node \ {root}
 
 Path(G) == {p \in Seq(G.node) : Len(p) > 0 /\ \A i \in 2..Len(p) : <<p[i - 1], p[i]>> \in G.edge}
-SimplePath(G) ==
-    LET RECURSIVE AndLonger(_)
-        AndLonger(paths) ==
-            IF paths = {} THEN {}
-            ELSE paths \cup AndLonger(UNION {{Append(p, n) : n \in Successors(G, Last(p)) \ Range(p)} : p \in paths})
-    IN  AndLonger({<<n>> : n \in G.node})
+SimplePath(G) == NATIVE
 ====

@@ -1,9 +1,9 @@
 ---- MODULE UndirectedGraphs ----
 \* A graph is a record [node |-> a set, edge |-> a set of sets of one or two nodes].
 LOCAL INSTANCE FiniteSets
-LOCAL Directed == INSTANCE Graphs
+LOCAL INSTANCE Naturals
+LOCAL INSTANCE Sequences
 
-LOCAL BothWays(G) == [node |-> G.node, edge |-> {pair \in G.node \X G.node : {pair[1], pair[2]} \in G.edge}]
 LOCAL EdgesHave(G, sizes) == DOMAIN G = {"node", "edge"} /\ \A e \in G.edge : e \subseteq G.node /\ Cardinality(e) \in sizes
 
 UndirectedGraphs(nodes) == [node : {nodes}, edge : SUBSET {{a, b} : a, b \in nodes}]
@@ -12,9 +12,9 @@ IsLoopFreeUndirectedGraph(G) == EdgesHave(G, {2})
 UndirectedSubgraph(G) ==
     UNION {[node : {some}, edge : SUBSET {e \in G.edge : e \subseteq some}] : some \in SUBSET G.node}
 
-Path(G) == Directed!Path(BothWays(G))
-SimplePath(G) == Directed!SimplePath(BothWays(G))
-AreConnectedIn(a, b, G) == Directed!AreConnectedIn(a, b, BothWays(G))
-ConnectedComponents(G) == LET both == BothWays(G) IN {Directed!Descendants(both, n) \cup {n} : n \in G.node}
-IsStronglyConnected(G) == G.node # {} /\ Directed!IsStronglyConnected(BothWays(G))
+Path(G) == {p \in Seq(G.node) : Len(p) > 0 /\ \A i \in 2..Len(p) : {p[i - 1], p[i]} \in G.edge}
+SimplePath(G) == NATIVE
+AreConnectedIn(a, b, G) == NATIVE
+ConnectedComponents(G) == NATIVE
+IsStronglyConnected(G) == Cardinality(ConnectedComponents(G)) = 1
 ====

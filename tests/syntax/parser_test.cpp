@@ -9,7 +9,7 @@ namespace {
 /// `(+ a (* b c))`, with the kind's name where a node has no text.
 std::string shape(const Syntax& node) {
     const std::string line = printTree({.kind = node.kind});
-    const std::string head = node.text.empty() ? line.substr(0, line.size() - 1) : node.text;
+    std::string head = node.text.empty() ? line.substr(0, line.size() - 1) : node.text;
     if (node.children.empty())
         return head;
     std::string text = "(" + head;

@@ -1,0 +1,44 @@
+#include "core/eval/modules/library.h"
+
+#include <bit>
+
+namespace tlastep {
+namespace {
+
+template <class Operation>
+Value bitByBit(const Call& call) {
+    const std::int64_t left = integerOf(call[0]);
+    return makeInteger(Operation()(left, integerOf(call[1])));
+}
+
+Value flipped(const Call& call) {
+    const std::int64_t number = integerOf(call[0]);
+    if (number <= 0)
+        return makeInteger(0);
+    return makeInteger(number ^ INT64_MAX >> (std::countl_zero(static_cast<std::uint64_t>(number)) - 1));
+}
+
+Value shiftedRight(const Call& call) {
+    std::int64_t number = integerOf(call[0]);
+    const std::int64_t places = integerOf(call[1]);
+    if (places < 0)
+        failExpected("a natural number of places", call[1]);
+    // TLC shifts zeros into the top of a 32-bit word.
+    if (number < 0 && number >= INT32_MIN && places > 0)
+        number = static_cast<std::uint32_t>(number);
+    return makeInteger(number >> std::min<std::int64_t>(places, 63));
+}
+
+constexpr Native natives[] = {
+    {"Bitwise", "&", 2, bitByBit<std::bit_and<>>},  {"Bitwise", "|", 2, bitByBit<std::bit_or<>>},
+    {"Bitwise", "^^", 2, bitByBit<std::bit_xor<>>}, {"Bitwise", "Not", 1, flipped},
+    {"Bitwise", "shiftR", 2, shiftedRight},
+};
+
+} // namespace
+
+Natives bitwiseNatives() {
+    return natives;
+}
+
+} // namespace tlastep

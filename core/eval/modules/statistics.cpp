@@ -1,0 +1,60 @@
+#include "core/eval/modules/library.h"
+
+#include <charconv>
+#include <cmath>
+#include <numeric>
+
+namespace tlastep {
+namespace {
+
+std::vector<double> countsOf(Value function, std::int64_t least) {
+    std::vector<double> counts;
+    for (const Value count : explicitFunction(function).items()) {
+        if (integerOf(count) < least)
+            failExpected("a count of at least " + std::to_string(least), count);
+        counts.push_back(static_cast<double>(integerOf(count)));
+    }
+    return counts;
+}
+
+/// The chance that a chi-squared variable exceeds `statistic`. Two more degrees of freedom add one Poisson term.
+double upperTail(double statistic, std::size_t degrees) {
+    const double half = statistic / 2;
+    const bool isOdd = degrees % 2 == 1;
+    double tail = isOdd ? std::erfc(std::sqrt(half)) : 0;
+    double logTerm = isOdd ? std::log(half) / 2 - half - std::log(std::tgamma(1.5)) : -half;
+    for (std::size_t reached = degrees % 2; reached < degrees; reached += 2) {
+        tail += std::exp(logTerm);
+        logTerm += std::log(half / (static_cast<double>(reached) / 2 + 1));
+    }
+    return tail;
+}
+
+Value chiSquare(const Call& call) {
+    const std::vector<double> expected = countsOf(call[0], 1);
+    const std::vector<double> actual = countsOf(call[1], 0);
+    if (expected.size() != actual.size() || expected.size() < 2)
+        fail("ChiSquare needs as many actual counts as expected ones, and at least two");
+    const std::string_view text = stringOf(call[2]);
+    double alpha = 0;
+    if (std::from_chars(text.data(), text.data() + text.size(), alpha).ptr != text.data() + text.size() ||
+        !(alpha > 0) || alpha > 0.5)
+        failExpected("a significance level above 0 and up to 0.5, such as \"0.05\"", call[2]);
+
+    const double scale =
+        std::accumulate(actual.begin(), actual.end(), 0.0) / std::accumulate(expected.begin(), expected.end(), 0.0);
+    double statistic = 0;
+    for (std::size_t i = 0; i < expected.size() && scale > 0; ++i)
+        statistic += std::pow(actual[i] - scale * expected[i], 2) / (scale * expected[i]);
+    return Value::boolean(upperTail(statistic, expected.size() - 1) >= alpha);
+}
+
+constexpr Native natives[] = {{"Statistics", "ChiSquare", 3, chiSquare, Purity::Costly}};
+
+} // namespace
+
+Natives statisticsNatives() {
+    return natives;
+}
+
+} // namespace tlastep

@@ -1,0 +1,156 @@
+// What a case in tests/specs cannot show: bytes, signals, large input and the manuals.
+#include "core/syntax/text_file.h"
+#include "tests/support/cli.h"
+#include "tests/support/test.h"
+
+#include <QRegularExpression>
+
+#include <csignal>
+
+using namespace tlastep;
+using namespace tlastep::test;
+
+namespace {
+
+const std::string counter = "---- MODULE Counter ----\n"
+                            "EXTENDS Naturals, TLC\n"
+                            "CONSTANTS Top, Name\n"
+                            "VARIABLES x, name\n"
+                            "Init == x = 1 /\\ name = Name\n"
+                            "Next == /\\ x' = x + 1 \\* après\n"
+                            "        /\\ UNCHANGED name\n"
+                            "Low == x < Top /\\ name = \"café\"\n"
+                            "Ready == x = 50 => PrintT(\"ready\")\n"
+                            "====";
+const std::string counterConfig = "INIT Init\nNEXT Next\nINVARIANT Low\nCONSTANTS Top = 3 Name = \"café\"";
+
+#if defined(__SANITIZE_ADDRESS__)
+// AddressSanitizer reserves terabytes of address space.
+const std::string memoryCap;
+#else
+const std::string memoryCap = "ulimit -v 4194304; ";
+#endif
+
+std::string repeated(std::string_view text, std::size_t times) {
+    return QByteArray(text.data(), std::ssize(text)).repeated(static_cast<qsizetype>(times)).toStdString();
+}
+
+QStringList capturesIn(const std::string& text, const char* pattern) {
+    QStringList found;
+    for (const QRegularExpressionMatch& match : QRegularExpression(pattern).globalMatch(QString::fromStdString(text)))
+        found += match.captured(1);
+    return found;
+}
+
+} // namespace
+
+class CommandLineTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void init() {
+        folder_.write("Counter.tla", counter);
+        folder_.write("Counter.cfg", counterConfig);
+    }
+
+    void readsFilesAsPeopleSaveThem() {
+        const std::string trace = shell("tlastep-cli check Counter.tla").out;
+        for (const Encoding encoding :
+             {Encoding::Utf8WithMark, Encoding::Utf16Little, Encoding::Utf16Big, Encoding::Windows1252}) {
+            for (const LineEnd lineEnd : {LineEnd::CrLf, LineEnd::Cr}) {
+                const TextFormat format{encoding, lineEnd};
+                folder_.write("mes modèles/Counter.tla", encodeText("Notes (*\n" + counter + "\nmore \"notes", format));
+                folder_.write("mes modèles/Counter.cfg", encodeText(counterConfig, format));
+                folder_.write("mes modèles/log", encodeText(trace, format));
+                const CliRun run =
+                    shell("LC_ALL=C tlastep-cli replay 'mes modèles/Counter.tla' --trace 'mes modèles/log'");
+                COMPARE_TEXT(run.err, "");
+                VERIFY_CONTAINS(run.out, "is a behaviour of the model, with 3 states");
+            }
+        }
+    }
+
+    void takesLargeInput() {
+        folder_.write("large.tla", "RECURSIVE Down(_)\nDown(n) == IF n = 0 THEN 0 ELSE 1 + Down(n - 1)\nDown(5000)\n1" +
+                                       repeated(" + 1", 4'999) + "\nLen(<<1" + repeated(", 1", 199'999) + ">>)\n");
+        COMPARE_TEXT(shell(memoryCap + "tlastep-cli repl large.tla").out, "5000\n5000\n200000\n");
+    }
+
+    void takesATraceOf100000States() {
+        const std::string model = " Counter.tla --constant Top=100000";
+        QCOMPARE(shell("tlastep-cli check --trace-out long.out" + model + " >/dev/null").status, 12);
+        QCOMPARE(shell("tlastep-cli convert long.out --to itf -o long.json").status, 0);
+        VERIFY_CONTAINS(shell("tlastep-cli replay --trace long.json" + model + " | tail -n 1").out,
+                        "with 100,000 states");
+    }
+
+    void namesTheLimitThatRefuses() {
+        folder_.write("deep.tla", repeated("(", 200'000) + "1" + repeated(")", 200'000));
+        folder_.write("deep.json", "{\"states\": " + repeated("[", 200'000));
+        for (const char* command : {"parse deep.tla", "eval 'LET RECURSIVE F(_) F(n) == F(n + 1) IN F(0)'",
+                                    "eval '{s : s \\in SUBSET (1..60)}'", "convert deep.json --to tlc",
+                                    "eval --extends Json 'JsonDeserialize(\"deep.json\")'"}) {
+            const CliRun run = shell(memoryCap + "tlastep-cli " + command);
+            QVERIFY2(run.status == 152 && contains(run.err, "limit"), (command + ('\n' + run.err)).c_str());
+        }
+    }
+
+    void stopsAtTheMemoryLimitWithFigures() {
+        folder_.write("Endless.cfg", "INIT Init NEXT Next CONSTANTS Top = 0 Name = 0");
+        const CliRun run = shell("tlastep-cli check Counter.tla --config Endless.cfg --max-memory 64M");
+        QCOMPARE(run.status, 152);
+        VERIFY_CONTAINS(run.out, "distinct states");
+    }
+
+    void ctrlCStopsWithFigures() {
+        folder_.write("Endless.cfg", "INIT Init NEXT Next INVARIANT Ready CONSTANTS Top = 0 Name = 0");
+        QProcess process;
+        process.setWorkingDirectory(QString::fromStdString(folder_.path()));
+        process.start(cliPath(), {"check", "Counter.tla", "--config", "Endless.cfg"});
+        QVERIFY(process.waitForReadyRead(-1));
+        kill(static_cast<pid_t>(process.processId()), SIGINT);
+        const CliRun run = finishProcess(process);
+        QCOMPARE(run.status, 130);
+        VERIFY_CONTAINS(run.out, "distinct states");
+    }
+
+    void aResultThatCannotBeWrittenIsAnError() {
+        const CliRun run = shell("tlastep-cli eval 1 >/dev/full");
+        QCOMPARE(run.status, 1);
+        VERIFY_CONTAINS(run.err, "could not be written");
+    }
+
+    void theManualsHaveEveryCommandAndOption() {
+        const std::string page = readFileBytes(projectFolder() / "docs/command-line.md");
+        std::string manual = readFileBytes(projectFolder() / "packaging/tlastep-cli.1");
+        std::erase(manual, '\\');
+        const QStringList commands = capturesIn(shell("tlastep-cli --help").out, "\n  ([a-z]+) ");
+        QVERIFY(commands.contains("check"));
+        for (const QString& command : commands) {
+            const std::string help = runCli(folder_.path(), {command, "--help"}).out;
+            for (const QString& word : capturesIn(help, "[ ,](--[a-z-]+)") + QStringList(command))
+                QVERIFY2(contains(page, word.toStdString()) && contains(manual, word.toStdString()), qPrintable(word));
+        }
+    }
+
+    void bashCompletesCommandsOptionsAndChoices() {
+        const auto complete = [this](const std::string& words) {
+            return shell("source '" + (projectFolder() / "packaging/tlastep-cli.bash").string() +
+                         "'; COMP_WORDS=(tlastep-cli " + words +
+                         "); COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); "
+                         "_tlastep_cli tlastep-cli ${COMP_WORDS[-1]} ${COMP_WORDS[-2]}; echo ${COMPREPLY[*]}")
+                .out;
+        };
+        COMPARE_TEXT(complete("re"), "repl replay\n");
+        COMPARE_TEXT(complete("check --json --con"), "--config --constant\n");
+        COMPARE_TEXT(complete("convert --to h"), "html\n");
+    }
+
+private:
+    CliRun shell(const std::string& command) const { return runShell(folder_.path(), command); }
+
+    ScratchFolder folder_;
+};
+
+TLASTEP_TEST(CommandLineTest)
+#include "command_line_test.moc"

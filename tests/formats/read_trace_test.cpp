@@ -1,0 +1,180 @@
+#include "core/formats/export.h"
+#include "core/formats/trace.h"
+#include "core/value/print.h"
+#include "tests/support/test.h"
+
+using namespace tlastep;
+using namespace tlastep::test;
+
+namespace {
+
+const std::string plainLog = "Starting...\n"
+                             "Error: Invariant Safe is violated.\n"
+                             "Error: The behavior up to this point is:\n"
+                             "State 1: <Initial predicate>\n"
+                             "/\\ x = 0\n"
+                             "/\\ y = ( p :> {} @@\n"
+                             "  q :> 1..2 )\n"
+                             "\n"
+                             "State 2: <Go(p,\"a>b\") line 6, col 13 to line 7, col 20 of module M>\n"
+                             "/\\ x = -1\n"
+                             "/\\ y = [a |-> <<>>]\n"
+                             "\n"
+                             "3 states generated, 2 distinct states found, 0 states left on queue.\n";
+const std::string plainSummary =
+    "Initial predicate: x=0 y=(p :> {} @@ q :> {1, 2}); Go(p,\"a>b\"): x=-1 y=[a |-> <<>>]; ";
+
+std::vector<Trace> read(const std::string& text) {
+    return readTraces(Source("log", text));
+}
+
+std::string summary(const Trace& trace) {
+    std::string text;
+    for (const Step& step : trace.behaviour.steps) {
+        text += step.label + ':';
+        for (std::size_t i = 0; i < step.state.size(); ++i)
+            text += step.state[i] ? ' ' + trace.variables[i] + '=' + toText(step.state[i]) : "";
+        text += "; ";
+    }
+    if (trace.behaviour.loopTo)
+        text += "loop " + std::to_string(*trace.behaviour.loopTo) + ' ' + trace.behaviour.loopLabel;
+    return trace.damage ? text + "damaged at " + std::to_string(trace.damage->place.line) : text;
+}
+
+std::string summary(const std::string& text) {
+    return summary(read(text).front());
+}
+
+/// Single quotes stand for double ones.
+std::string json(std::string text) {
+    std::replace(text.begin(), text.end(), '\'', '"');
+    return text;
+}
+
+std::string withEachLine(const std::string& text, const std::function<QString(const QString&, int)>& change) {
+    std::string changed;
+    int number = 0;
+    for (const QString& line : QString::fromStdString(text).split('\n'))
+        changed += change(line, ++number).toStdString() + '\n';
+    return changed;
+}
+
+} // namespace
+
+class ReadTraceTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void readsPlainOutput() {
+        const Trace trace = read(plainLog).front();
+        COMPARE_TEXT(summary(trace), plainSummary);
+        COMPARE_TEXT(trace.title, "Invariant Safe is violated.");
+        QCOMPARE(trace.places.at(1).line, 9);
+    }
+
+    void readsTheOtherTextForms() {
+        COMPARE_TEXT(
+            summary("@!@!@STARTMSG 2217:4 @!@!@\n1: <Init>\nx = 1\n\n@!@!@ENDMSG 2217 @!@!@\n"
+                    "@!@!@STARTMSG 2122:4 @!@!@\n1: Back to state: <A line 1, col 1 to line 1, col 2 of module M>\n"),
+            "Init: x=1; loop 0 A");
+        COMPARE_TEXT(summary("State 1: <I>\n/\\ x = 1\n/\\ y = 2\n\nState 2: <A>\n/\\ y = 3\n\nState 3: <B>\n\nState "
+                             "4: Stuttering\n"),
+                     "I: x=1 y=2; A: x=1 y=3; B: x=1 y=3; loop 2 ");
+        COMPARE_TEXT(
+            summary("Error: Invariant Safe is violated by the initial state:\n/\\ x = 0\n/\\ y = 1\n\nFinished\n"),
+            ": x=0 y=1; ");
+        COMPARE_TEXT(
+            summary("---- MODULE s ----\n\\* <I line 1, col 1 to line 1, col 2 of module M>\nSTATE_1 == \nx = 1\n\n"
+                    "STATE_2 == \nx = 2\n\n====\n"),
+            "I: x=1; : x=2; ");
+    }
+
+    void undoesTheSkewOfDifftrace() {
+        const std::string start = "1: <I>\n/\\ x = 0\n/\\ y = 0\n/\\ z = 0\n\n2: <A>\n/\\ x = 1\n\n3: <B>\n";
+        const std::string end = "/\\ y = 1\n\n4: <C>\n/\\ z = 1\n\n";
+        const std::string kept = "I: x=0 y=0 z=0; A: x=1 y=0 z=0; B: x=1 y=1 z=0; C: x=1 y=1 z=1; ";
+        COMPARE_TEXT(summary(start + "/\\ x = 1\n" + end), kept);
+        COMPARE_TEXT(summary(start + end), kept);
+        const Trace searched = read(start + end + "0 states left on queue.").front();
+        COMPARE_TEXT(summary(searched), "I: x=0 y=0 z=0; A: x=1 y=0 z=0; B: x=0 y=1 z=0; C: x=0 y=1 z=1; ");
+        COMPARE_TEXT(toText(searched.otherEnding.at(1).state.at(0)), "1");
+    }
+
+    void readsTracesThatAreOneValue() {
+        COMPARE_TEXT(
+            summary("---- MODULE t ----\nCounterExample == \n\t[action |-> {<<<<1, [x |-> 0]>>, [name |-> \"A\", "
+                    "parameters |-> <<\"p\">>, context |-> [p |-> r1]], <<2, [x |-> {1}]>>>>, <<<<2, [x |-> {1}]>>, "
+                    "[name |-> \"B\"], <<1, [x |-> 0]>>>>}, state |-> {<<1, [x |-> 0]>>, <<2, [x |-> {1}]>>}]\n===="),
+            ": x=0; A(r1): x={1}; loop 0 B");
+        COMPARE_TEXT(summary("Trace == \n\t<<[x |-> 0], [x |-> 1]>>"), ": x=0; : x=1; ");
+        COMPARE_TEXT(summary("<<\n[_TEAction |-> [name |-> \"A\"], x |-> 0]\n>>"), "A: x=0; ");
+    }
+
+    void readsJson() {
+        COMPARE_TEXT(summary(json("{'counterexample':{'action':[[[1,{'x':[]}],{'name':'A'},[2,{'x':['p']}]]],"
+                                  "'state':[[1,{'x':[]}],[2,{'x':['p']}]]},'vars':['x']}")),
+                     ": x=<<>>; A: x=<<\"p\">>; ");
+        COMPARE_TEXT(
+            summary(json("{'vars':['x'],'loop':1,'states':[{'x':{'#map':[[{'#tup':[1,true]},{'#set':[2,1]}]]}},"
+                         "{'x':{'#bigint':'-123456789012345678901234567890'}}]}")),
+            ": x=(<<1, TRUE>> :> {1, 2}); : x=-123456789012345678901234567890; loop 1 ");
+    }
+
+    void seesThroughWhatALogAdds() {
+        const std::string itf =
+            json("building\n{\n  'vars': ['x'],\n  'states': [\n    {\n      '#meta': {},\n      'x': 1\n"
+                 "    }, {\n      '#meta': {},\n      'x': 2\n    }\n  ]\n}\ndone");
+        const std::function<QString(const QString&, int)> changes[] = {
+            [](const QString& line, int n) { return QString("2026-01-02T03:04:%1.5Z %2").arg(n + 10).arg(line); },
+            [](const QString& line, int n) {
+                return QString("[%1] [%2] %3").arg(n * 7, 4).arg(n % 2 ? "INFO" : "WARN", line).trimmed();
+            },
+            [](const QString& line, int) { return "\x1B[1;31mtlc-1  |\x1B[0m " + line + "\x1B[K"; },
+            [](const QString& line, int) { return "> > " + line; },
+            [](const QString& line, int) { return "    " + line + "  "; },
+            [](const QString& line, int) { return line + '\n'; },
+        };
+        for (const auto& change : changes) {
+            COMPARE_TEXT(summary(withEachLine(plainLog, change)), plainSummary);
+            COMPARE_TEXT(summary(withEachLine(itf, change)), ": x=1; : x=2; ");
+        }
+    }
+
+    void passesOverOutputInsideAState() {
+        COMPARE_TEXT(summary("State 1: <I>\n/\\ x = 1\nProgress(3) at noon\n/\\ y = 2\n"), "I: x=1 y=2; ");
+    }
+
+    void findsSeveralTraces() {
+        const std::vector<Trace> traces = read(plainLog + "Error: Deadlock reached.\nState 1: <I>\nz = 1\n");
+        QCOMPARE(traces.size(), 2U);
+        COMPARE_TEXT(traces[1].title + summary(traces[1]), "Deadlock reached.I: z=1; ");
+    }
+
+    void keepsTheWholeStatesOfADamagedFile() {
+        const std::string first = plainSummary.substr(0, plainSummary.find("Go"));
+        const auto cutAt = [](std::string_view text) { return summary(plainLog.substr(0, plainLog.find(text))); };
+        COMPARE_TEXT(cutAt("<<>>"), first + "damaged at 11");
+        COMPARE_TEXT(cutAt("/\\ y = [a"), first + "damaged at 10");
+        COMPARE_TEXT(cutAt("line 6"), first + "damaged at 9");
+        COMPARE_TEXT(summary("State 1: <I>\nx = 1\n\nState 2: <A>\nx = {1,, 2}\n\nState 3: <A>\nx = 3\n"),
+                     "I: x=1; damaged at 5");
+        COMPARE_TEXT(summary(json("{'states':[\n{'x':1},\n{'x':[2,")), ": x=1; damaged at 3");
+        COMPARE_TEXT(summary(json("{'states':[\n{'x':1},\n{'x':null}]}")), ": x=1; damaged at 3");
+    }
+
+    void saysWhenThereIsNoTrace() {
+        VERIFY_CONTAINS(failureOf([] { read(""); }).message, "there is no trace here");
+        VERIFY_CONTAINS(failureOf([] { read("Model checking completed. No error has been found."); }).message,
+                        "TLC found no error");
+        VERIFY_CONTAINS(failureOf([] { read("State 1: <I>\nx = {"); }).render(), "log:2:6: error: expected a value");
+    }
+
+    void refusesDeepNesting() {
+        for (const std::string& start : {std::string(), json("{'states':[{'x':"), json("{'other':")})
+            QCOMPARE(failureOf([&] { read(start + std::string(200'000, '[')); }).fault, Fault::Limit);
+        QCOMPARE(failureOf([] { read("State 1: <I>\nx = " + std::string(200'000, '{')); }).fault, Fault::Limit);
+    }
+};
+
+TLASTEP_TEST(ReadTraceTest)
+#include "read_trace_test.moc"

@@ -1,0 +1,77 @@
+#include "tests/fuzz/readers.h"
+
+#include "core/formats/exploration.h"
+#include "core/formats/export.h"
+#include "core/formats/trace.h"
+#include "core/semantics/spec.h"
+#include "core/syntax/config.h"
+#include "core/syntax/text_file.h"
+
+#include <stdexcept>
+
+namespace tlastep::test {
+namespace {
+
+void render(const Diagnostics& diagnostics) {
+    for (const Diagnostic& diagnostic : diagnostics)
+        if (diagnostic.message.empty() || diagnostic.render().empty())
+            throw std::logic_error("an error with no message");
+}
+
+void readSpec(const Source& source) {
+    // In a folder that does not exist, only the built-in modules can be found.
+    const std::filesystem::path path = "/nonexistent/Fuzz.tla";
+    Diagnostics diagnostics;
+    const auto spec = Spec::load(path, {.unsavedText = {{path, source.text()}}}, diagnostics);
+    if (spec->valid() == hasErrors(diagnostics))
+        throw std::logic_error("a spec is valid exactly when it has no errors");
+    spec->names();
+    render(diagnostics);
+}
+
+void readConfig(const Source& source) {
+    Diagnostics diagnostics;
+    parseConfig(source, diagnostics);
+    render(diagnostics);
+}
+
+void readAndExportTraces(const Source& source) {
+    for (const Trace& trace : readTraces(source)) {
+        const Behaviour& behaviour = trace.behaviour;
+        if (behaviour.loopTo.value_or(0) >= behaviour.steps.size() || trace.places.size() != behaviour.steps.size())
+            throw std::logic_error("a trace's parts do not fit together");
+        for (const ExportFormat format : {ExportFormat::Itf, ExportFormat::Tlc, ExportFormat::Csv, ExportFormat::Html})
+            exportPath({trace.title, trace.variables, behaviour}, format);
+    }
+}
+
+void readAndSaveExploration(const Source& source) {
+    const std::string saved = writeExploration(readExploration(source));
+    try {
+        readExploration(Source("saved", saved));
+    } catch (const Failure& failure) {
+        throw std::logic_error(std::string("what was saved does not read back: ") + failure.what());
+    }
+}
+
+} // namespace
+
+void feedReader(std::string_view reader, std::string_view bytes) {
+    try {
+        const Source source("input", decodeText(bytes).text);
+        if (reader == "tla")
+            readSpec(source);
+        else if (reader == "cfg")
+            readConfig(source);
+        else if (reader == "trace")
+            readAndExportTraces(source);
+        else if (reader == "tlastep")
+            readAndSaveExploration(source);
+        else
+            throw std::invalid_argument("there is no such reader");
+    } catch (const Failure& refusal) {
+        render({refusal.diagnostic});
+    }
+}
+
+} // namespace tlastep::test

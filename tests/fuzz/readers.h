@@ -1,0 +1,12 @@
+// Each reader of the program's input as a function of bytes. It may refuse them with a Failure, and any other way out
+// is a finding. libFuzzer drives these through main.cpp, and findings_test.cpp keeps what it found.
+#pragma once
+
+#include <string_view>
+
+namespace tlastep::test {
+
+/// `reader` is "tla", "cfg", "trace" or "tlastep". Needs a DeepThread.
+void feedReader(std::string_view reader, std::string_view bytes);
+
+} // namespace tlastep::test
