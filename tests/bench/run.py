@@ -1,0 +1,177 @@
+#!/usr/bin/env python3
+"""Time tlastep, and the command in $TLC if there is one, on the benchmark's models, and time the window.
+
+Each figure is of a whole process: wall-clock time, the median of the repeats, and peak resident memory.
+$TLC is a command that takes TLC's arguments, such as: java -XX:+UseParallelGC -cp tla2tools.jar tlc2.TLC
+"""
+import argparse
+import json
+import os
+import re
+import shlex
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+MEGABYTE = 1e6
+PARTS = ["models", "workers", "growth", "start", "window"]
+
+
+@dataclass(frozen=True)
+class Model:
+    spec: Path
+    config: Path
+    distinct: int | None = None
+
+    @property
+    def name(self) -> str:
+        return self.config.stem if self.config.stem != "MC" else self.spec.parents[2].name
+
+
+@dataclass(frozen=True)
+class Measure:
+    seconds: float
+    peak_bytes: int
+    distinct: int
+    generated: int
+
+
+def run_process(command: list[str], folder: Path) -> tuple[float, int, str]:
+    """Seconds, peak bytes and output. GNU time reports the peak, since a fork of this script would count its size."""
+    with tempfile.NamedTemporaryFile("r") as peak:
+        began = time.perf_counter()
+        run = subprocess.run(["time", "-q", "-f", "%M", "-o", peak.name, *command], cwd=folder, text=True,
+                             stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, check=False)
+        return time.perf_counter() - began, int(peak.read()) * 1024, run.stdout
+
+
+def median_of(measures: list[Measure], model: Model) -> Measure:
+    for measure in measures:
+        if model.distinct is not None and measure.distinct != model.distinct:
+            sys.exit(f"{model.config}: {measure.distinct} distinct states, expected {model.distinct}")
+    return sorted(measures, key=lambda measure: measure.seconds)[len(measures) // 2]
+
+
+def run_tlastep(options: argparse.Namespace, model: Model, workers: int = 2) -> Measure:
+    command = [str(options.bin / "tlastep-cli"), "check", str(model.spec), "--config", str(model.config),
+               "--workers", str(workers), "--json"]
+    measures = []
+    for _ in range(options.repeats):
+        seconds, peak, output = run_process(command, model.spec.parent)
+        report = json.loads(output)
+        measures.append(Measure(seconds, peak, report["distinct"], report["generated"]))
+    return median_of(measures, model)
+
+
+def run_tlc(model: Model, repeats: int = 1) -> Measure | None:
+    if not os.environ.get("TLC"):
+        return None
+    measures = []
+    for _ in range(repeats):
+        # TLC writes beside the spec, and the corpus may be read-only.
+        with tempfile.TemporaryDirectory() as folder:
+            for source in [*model.spec.parent.glob("*.tla"), model.config]:
+                shutil.copyfile(source, Path(folder, source.name))
+            command = [*shlex.split(os.environ["TLC"]), "-workers", "2", "-config", model.config.name, model.spec.name]
+            seconds, peak, output = run_process(command, Path(folder))
+        counts = re.findall(r"^(\d+) states generated, (\d+) distinct", output, re.MULTILINE)
+        if not counts:
+            sys.exit(f"TLC did not finish {model.config}:\n{output[-2000:]}")
+        measures.append(Measure(seconds, peak, int(counts[-1][1]), int(counts[-1][0])))
+    return median_of(measures, model)
+
+
+def print_row(*cells: str) -> None:
+    print("| " + " | ".join(cells) + " |", flush=True)
+
+
+def print_heading(*cells: str) -> None:
+    print()
+    print_row(*cells)
+    print_row(*["---"] * len(cells))
+
+
+def compare_models(options: argparse.Namespace, models: list[Model]) -> None:
+    print_heading("model", "states", "tlastep", "TLC", "ratio", "tlastep memory", "TLC memory", "bytes a state")
+    ratios = []
+    for model in models:
+        ours = run_tlastep(options, model)
+        theirs = run_tlc(model)
+        if theirs:
+            ratios.append(theirs.seconds / ours.seconds)
+        print_row(model.name, f"{ours.distinct:,}", f"{ours.seconds:.2f} s",
+                  f"{theirs.seconds:.1f} s" if theirs else "", f"{ratios[-1]:.1f}×" if theirs else "",
+                  f"{ours.peak_bytes / MEGABYTE:.0f} MB", f"{theirs.peak_bytes / MEGABYTE:.0f} MB" if theirs else "",
+                  f"{ours.peak_bytes / ours.distinct:.0f}")
+    if ratios:
+        print(f"\nGeometric mean of the ratios: {statistics.geometric_mean(ratios):.1f}×")
+
+
+def compare_workers(options: argparse.Namespace, models: list[Model]) -> None:
+    print_heading("model", "one worker", "two workers", "ratio")
+    for model in models:
+        one, two = (run_tlastep(options, model, workers).seconds for workers in (1, 2))
+        print_row(model.name, f"{one:.2f} s", f"{two:.2f} s", f"{one / two:.2f}×")
+
+
+def compare_sizes(options: argparse.Namespace) -> None:
+    print_heading("model", "states", "transitions", "time a transition", "memory a transition")
+    for config in sorted(Path(__file__).parent.glob("growth/*.cfg")):
+        spec = config.with_name(config.stem.split("_")[0] + ".tla")
+        ours = run_tlastep(options, Model(spec.resolve(), config.resolve()))
+        print_row(config.stem, f"{ours.distinct:,}", f"{ours.generated:,}",
+                  f"{1e9 * ours.seconds / ours.generated:.1f} ns", f"{ours.peak_bytes / ours.generated:.1f} bytes")
+
+
+def compare_start(options: argparse.Namespace) -> None:
+    spec = options.corpus / "examples/DieHard/DieHard.tla"
+    model = Model(spec, spec.with_suffix(".cfg"))
+    ours = run_tlastep(argparse.Namespace(bin=options.bin, repeats=21), model)
+    theirs = run_tlc(model, repeats=5)
+    print(f"\nStart to verdict on DieHard: {1000 * ours.seconds:.1f} ms", end="")
+    print(f", TLC {1000 * theirs.seconds:.0f} ms, {theirs.seconds / ours.seconds:.0f}×" if theirs else "")
+
+
+def time_window(options: argparse.Namespace) -> None:
+    print(flush=True)
+    subprocess.run(["cmake", "--build", str(options.bin.parent), "--target", "window_bench"], check=True,
+                   stdout=subprocess.DEVNULL)
+    subprocess.run(["xvfb-run", "-a", "-s", "-screen 0 1280x720x24", str(options.bin / "window_bench"),
+                    str(options.corpus)], check=True)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("parts", nargs="*", default=PARTS, help=f"any of: {' '.join(PARTS)} (default: all)")
+    parser.add_argument("--bin", type=lambda text: Path(text).resolve(), default=ROOT / "build/bin")
+    parser.add_argument("--corpus", type=lambda text: Path(text).resolve(), default=ROOT.parent / "shared/corpus")
+    parser.add_argument("--only", default="", help="only the models whose path contains this")
+    parser.add_argument("--repeats", type=int, default=5, help="runs of tlastep on each model")
+    options = parser.parse_args()
+    if unknown := set(options.parts) - set(PARTS):
+        parser.error(f"no such part: {' '.join(sorted(unknown))}")
+    listing = options.corpus / "bench.jsonl"
+    if not listing.is_file():
+        sys.exit(f"There is no {listing}; name the corpus with --corpus.")
+    models = [Model(options.corpus / case["spec"], options.corpus / case["cfg"], case["distinct"])
+              for case in map(json.loads, listing.read_text().splitlines()) if options.only in case["cfg"]]
+    if "models" in options.parts:
+        compare_models(options, models)
+    if "workers" in options.parts:
+        compare_workers(options, models)
+    if "growth" in options.parts:
+        compare_sizes(options)
+    if "start" in options.parts:
+        compare_start(options)
+    if "window" in options.parts:
+        time_window(options)
+
+
+if __name__ == "__main__":
+    main()
