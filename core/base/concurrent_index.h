@@ -6,6 +6,7 @@
 #pragma once
 
 #include "core/base/block.h"
+#include "core/base/region.h"
 
 #include <algorithm>
 #include <array>
@@ -19,6 +20,9 @@ namespace tlastep {
 template <class Entry>
 class ConcurrentIndex {
 public:
+    /// The entries go into `region`, if there is one.
+    explicit ConcurrentIndex(Region* region = nullptr) : region_(region) {}
+
     template <class Matches>
     const Entry* find(std::uint64_t hash, const Matches& matches) const {
         const std::uintptr_t table = tables_[shardOf(hash)].load(std::memory_order_acquire);
@@ -92,7 +96,9 @@ private:
         if (bytes > shard.freeBytes) {
             shard.poolBytes = std::min(2 * shard.poolBytes, largestPool);
             const std::size_t size = std::max(bytes, shard.poolBytes);
-            shard.free = addBlock(shard, size);
+            if (region_)
+                bytes_.fetch_add(size, std::memory_order_relaxed);
+            shard.free = region_ ? region_->take(size) : addBlock(shard, size);
             shard.freeBytes = size;
         }
         shard.freeBytes -= bytes;
@@ -114,7 +120,8 @@ private:
 
     alignas(64) std::array<std::atomic<std::uintptr_t>, shardCount> tables_{};
     std::array<Shard, shardCount> shards_;
-    std::atomic<std::size_t> bytes_ = 0;
+    alignas(64) std::atomic<std::size_t> bytes_ = 0;
+    Region* region_;
 };
 
 } // namespace tlastep

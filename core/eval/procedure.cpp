@@ -29,11 +29,11 @@ Frame copyFrame(Frame frame, Copies& copies) {
     Workspace::current().checkStack();
     const Object& original = frameAsValue(frame).object();
     Object& copy = allocateObject(Shape::Frame, original.size);
-    copy.id = original.id;
+    copy.parameterCount = original.parameterCount;
     copies.emplace_back(frame, copy.items());
     // Only the link and the parameters can lead to the stack. The other slots need not even be filled.
     std::copy_n(frame, original.size, copy.items());
-    for (std::size_t index = 0; index <= original.id; ++index)
+    for (std::size_t index = 0; index <= original.parameterCount; ++index)
         copy[index] = copySlot(frame[index], copies);
     return copy.items();
 }

@@ -91,7 +91,7 @@ public:
         if (!ready_.load(std::memory_order_acquire)) [[unlikely]]
             compile();
         auto* header = static_cast<Object*>(alloca(sizeof(Object) + code_.frameSize * sizeof(Value) + extraBytes));
-        *header = {.shape = Shape::Frame, .size = code_.frameSize, .id = code_.parameterCount};
+        *header = {.shape = Shape::Frame, .size = code_.frameSize, .parameterCount = code_.parameterCount};
         (*header)[0] = frameAsValue(outer);
         return use(code_, header->items());
     }

@@ -27,16 +27,29 @@ Value::Tag modelValueTag(std::string_view name) {
 } // namespace
 
 struct ValueStore::Tables {
-    ConcurrentIndex<Object> objects;
-    ChunkedTable<const Object*> objectsById;
-    alignas(64) std::atomic<std::size_t> objectCount = 0;
+    explicit Tables(Region& region) : explicitObjects(&region) {
+        listed.set(0, Value::boolean(false).word());
+        listed.set(1, Value::boolean(true).word());
+    }
+
+    ConcurrentIndex<Object> explicitObjects;
+    ConcurrentIndex<Object> symbolicObjects;
 
     std::mutex stringMutex;
     std::unordered_map<std::string_view, Value> strings;
     ChunkedTable<std::uint64_t> stringsByRank;
+
+    struct LargeInteger {
+        std::uint32_t hash;
+        ValueId id;
+        Value number;
+    };
+    ConcurrentIndex<LargeInteger> largeIntegers;
+    ChunkedTable<std::uint64_t> listed;
+    std::atomic<ValueId> listedCount = 2;
 };
 
-ValueStore::ValueStore() : tables_(std::make_unique<Tables>()) {}
+ValueStore::ValueStore() : explicit_(limits::storeBytes), tables_(std::make_unique<Tables>(explicit_)) {}
 ValueStore::~ValueStore() = default;
 
 Value ValueStore::string(std::string_view text) {
@@ -62,33 +75,28 @@ Value ValueStore::findOrAdd(const Object& header, const Value* words) {
         return other.size == header.size && other.shape == header.shape &&
                std::equal(words, words + count, other.items());
     };
-    if (const Object* found = tables_->objects.find(hash, matches))
+    const std::span<const Value> parts(words, header.shape == Shape::WideInteger ? 0 : count);
+    const bool holdsSymbolic =
+        !isExplicit(header.shape) || !std::ranges::all_of(parts, [this](Value part) { return isReady(part); });
+    ConcurrentIndex<Object>& objects = holdsSymbolic ? tables_->symbolicObjects : tables_->explicitObjects;
+    if (const Object* found = objects.find(hash, matches))
         return Value::interned(found);
 
     std::size_t depth = 0;
-    bool holdsSymbolic = !isExplicit(header.shape);
-    for (std::size_t index = 0; index < count && header.shape != Shape::WideInteger; ++index) {
-        if (words[index].isObject()) {
-            depth = std::max<std::size_t>(depth, words[index].object().depth);
-            holdsSymbolic = holdsSymbolic || words[index].object().holdsSymbolic;
-        }
-    }
+    for (const Value part : parts)
+        depth = part.isObject() ? std::max<std::size_t>(depth, part.object().depth) : depth;
     if (depth >= limits::nesting)
         throw Failure(Fault::Limit, fmt::format("a value nests deeper than the limit of {} levels", limits::nesting));
     const auto build = [&](Object& object) {
-        const std::size_t number = tables_->objectCount.fetch_add(1, std::memory_order_relaxed);
-        if (number >= ChunkedTable<const Object*>::capacity)
-            throw Failure(Fault::Limit, fmt::format("there are more than the limit of {} distinct values", number));
-        object = {header.shape,
-                  holdsSymbolic,
-                  static_cast<std::uint16_t>(depth + 1),
-                  header.size,
-                  static_cast<ValueId>(number) << 2U | objectId,
-                  0};
+        object = {header.shape, holdsSymbolic, static_cast<std::uint16_t>(depth + 1), header.size};
         std::copy_n(words, count, object.items());
-        tables_->objectsById.set(number, &object);
     };
-    return Value::interned(tables_->objects.add(hash, matches, sizeof(Object) + count * sizeof(Value), build));
+    try {
+        return Value::interned(objects.add(hash, matches, sizeof(Object) + count * sizeof(Value), build));
+    } catch (const std::bad_alloc&) {
+        throw Failure(Fault::Limit, fmt::format("the values of states have reached their memory limit of {} MiB",
+                                                bytesUsed() >> 20U));
+    }
 }
 
 template <class Convert>
@@ -157,31 +165,33 @@ State ValueStore::adopt(const State& foreign) {
 }
 
 ValueId ValueStore::idOfLargeInteger(Value number) {
-    // A WideInteger that holds a small number serves only as an id: fromId() unwraps it.
-    const Value raw = Value::fromWord(static_cast<std::uint64_t>(number.asSmall()));
-    return findOrAdd({.shape = Shape::WideInteger, .size = 1}, &raw).object().id;
+    using Entry = Tables::LargeInteger;
+    const std::uint64_t hash = mixHash(number.word(), 0);
+    const auto matches = [number](const Entry& entry) { return entry.number == number; };
+    if (const Entry* known = tables_->largeIntegers.find(hash, matches))
+        return known->id;
+    const auto build = [&](Entry& entry) {
+        const ValueId index = tables_->listedCount++;
+        if (index >= ChunkedTable<std::uint64_t>::capacity)
+            throw Failure(Fault::Limit, fmt::format("states hold more than the limit of {} large integers", index));
+        tables_->listed.set(index, number.word());
+        entry = {0, index << idKindBits | listedId, number};
+    };
+    return tables_->largeIntegers.add(hash, matches, sizeof(Entry), build)->id;
 }
 
-Value ValueStore::fromId(ValueId id) const {
-    switch (id & 3U) {
-    case objectId: {
-        const Value value = Value::interned(tables_->objectsById[id >> 2U]);
-        const bool wrapped = value.is(Shape::WideInteger) && Value::isSmall(value.asInteger());
-        return wrapped ? Value::small(value.asInteger()) : value;
-    }
-    case integerId:
-        return Value::small(static_cast<std::int32_t>(id) >> 2);
-    case symbolId: {
-        const Value text = Value::fromWord(tables_->stringsByRank[id >> 3U]);
-        return (id & 4U) == 0 ? text : Value::symbol(modelValueTag(text.text()), text.rank(), text.textId());
-    }
-    default:
-        return Value::boolean((id & 4U) != 0);
-    }
+Value ValueStore::immediateFromId(ValueId id) const {
+    const ValueId kind = id & ((1U << idKindBits) - 1);
+    if (kind == integerId)
+        return Value::small(static_cast<std::int32_t>(id) >> idKindBits);
+    const Value found =
+        Value::fromWord((kind == listedId ? tables_->listed : tables_->stringsByRank)[id >> idKindBits]);
+    return kind == modelValueId ? Value::symbol(modelValueTag(found.text()), found.rank(), found.textId()) : found;
 }
 
 std::size_t ValueStore::bytesUsed() const {
-    return tables_->objects.bytesUsed() + tables_->objectCount.load(std::memory_order_relaxed) * sizeof(void*);
+    return tables_->explicitObjects.bytesUsed() + tables_->symbolicObjects.bytesUsed() +
+           tables_->largeIntegers.bytesUsed();
 }
 
 } // namespace tlastep

@@ -1,11 +1,12 @@
 // The values that last: one copy of each, shared by all threads. An interned object holds only stable words, so it is
-// hashed and compared without following a pointer. Every stable value also has a 32-bit id, which makes a stored state
-// a short vector that is compared exactly.
+// hashed and compared without following a pointer. Every value of a state also has a 32-bit id, which makes a stored
+// state a short vector that is compared exactly.
 //
 // The store also ranks strings and model values by their first appearance. Values of two stores must not meet, except
 // through adopt().
 #pragma once
 
+#include "core/base/region.h"
 #include "core/value/value.h"
 
 #include <memory>
@@ -27,46 +28,52 @@ public:
 
     /// The form that a value has in a state, with symbolic sets and lazy functions expanded. Needs a Workspace, and
     /// throws a Failure for a value that is infinite.
-    Value intern(Value value) {
-        const bool ready = value.isStable() && (!value.isObject() || !value.object().holdsSymbolic);
-        return ready ? value : internExplicit(value);
-    }
+    Value intern(Value value) { return isReady(value) ? value : internExplicit(value); }
     /// A lasting copy in which symbolic sets stay symbolic. No value if it holds code, which cannot be kept.
     Value keep(Value value) { return value.isStable() ? value : keepObject(value); }
     /// This store's copy of an interned value of another store.
     Value adopt(Value foreign);
     State adopt(const State& foreign);
 
-    /// `value` must be stable.
+    /// `value` must be one that intern() gave.
     ValueId idOf(Value value) {
         if (value.isObject())
-            return value.object().id;
+            return static_cast<ValueId>((value.word() - explicit_.base()) >> 2U);
         if (value.isSmallInteger() && value.asSmall() >= -idIntegerBound && value.asSmall() < idIntegerBound)
-            return static_cast<ValueId>(value.asSmall()) << 2U | integerId;
+            return static_cast<ValueId>(value.asSmall()) << idKindBits | integerId;
         if (value.isBoolean())
-            return (value.asBoolean() ? 4U : 0U) | booleanId;
-        return value.isSmallInteger() ? idOfLargeInteger(value) : idOfSymbol(value);
+            return (value.asBoolean() ? 1U : 0U) << idKindBits | listedId;
+        if (value.isSmallInteger())
+            return idOfLargeInteger(value);
+        return value.rank() << idKindBits | (value.isString() ? stringId : modelValueId);
     }
-    Value fromId(ValueId id) const;
+    Value fromId(ValueId id) const {
+        return (id & 1U) == 0 ? Value::fromWord(explicit_.base() + (std::uint64_t{id} << 2U) + 1) : immediateFromId(id);
+    }
 
     std::size_t bytesUsed() const;
 
 private:
-    // The low two bits of an id.
-    static constexpr ValueId objectId = 0;
+    // An even id is an object's offset in the region. The low bits of an odd one say what the rest is.
+    static constexpr unsigned idKindBits = 3;
     static constexpr ValueId integerId = 1;
-    static constexpr ValueId symbolId = 2;
-    static constexpr ValueId booleanId = 3;
-    static constexpr std::int64_t idIntegerBound = 1 << 29;
+    static constexpr ValueId stringId = 3;
+    static constexpr ValueId modelValueId = 5;
+    /// FALSE, TRUE, and then the integers that are too large to be their own id.
+    static constexpr ValueId listedId = 7;
+    static constexpr std::int64_t idIntegerBound = 1 << 28;
 
-    static ValueId idOfSymbol(Value symbol) { return symbol.rank() << 3U | (symbol.isString() ? 0U : 4U) | symbolId; }
+    bool isReady(Value value) const { return !value.isObject() || value.word() - explicit_.base() < explicit_.size(); }
     ValueId idOfLargeInteger(Value number);
+    Value immediateFromId(ValueId id) const;
     Value internExplicit(Value value);
     Value keepObject(Value value);
     template <class Convert>
     Value internWith(const Object& object, Convert convert);
     Value findOrAdd(const Object& header, const Value* words);
 
+    /// Holds the explicit objects, and only those.
+    Region explicit_;
     struct Tables;
     std::unique_ptr<Tables> tables_;
 };

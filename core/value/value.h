@@ -129,12 +129,13 @@ private:
 /// A header, followed in memory by its items.
 struct alignas(8) Object {
     Shape shape;
-    // All but `shape` and `size` are set when the object is interned.
+    // `holdsSymbolic`, `depth` and `hash` are set when the object is interned.
     bool holdsSymbolic;
     std::uint16_t depth;
     std::uint32_t size;
-    std::uint32_t id;
     std::uint32_t hash;
+    /// Of a Frame.
+    std::uint32_t parameterCount;
 
     Value* items() { return reinterpret_cast<Value*>(this + 1); }
     const Value* items() const { return reinterpret_cast<const Value*>(this + 1); }
