@@ -83,7 +83,8 @@ class ExploredTree {
 public:
     static constexpr NodeId start = 0;
 
-    explicit ExploredTree(std::shared_ptr<const Vocabulary> vocabulary = std::make_shared<const Vocabulary>());
+    ExploredTree() : ExploredTree(std::make_shared<const Vocabulary>()) {}
+    explicit ExploredTree(std::shared_ptr<const Vocabulary> vocabulary);
 
     /// Of every node that is not lost.
     const std::shared_ptr<const Vocabulary>& vocabulary() const { return vocabulary_; }

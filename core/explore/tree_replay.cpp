@@ -56,7 +56,7 @@ private:
             return;
         found_[id].unchanged = found_[id].state == wanted;
         moveTo(id);
-        found_[id].marks = markState(stepper_, stepper_.verdicts());
+        found_[id].marks = markState(stepper_);
         found_[id].loopExists = node.loop && closesLoop(id, *node.loop);
     }
 
@@ -134,7 +134,7 @@ private:
 
 } // namespace
 
-Marks markState(Stepper& stepper, const std::vector<Verdict>& verdicts) {
+Marks marksOf(const std::vector<Verdict>& verdicts) {
     Marks marks;
     for (const Verdict& verdict : verdicts) {
         if (verdict.error)
@@ -144,6 +144,11 @@ Marks markState(Stepper& stepper, const std::vector<Verdict>& verdicts) {
         else if (!verdict.holds && marks.violated.empty())
             marks.violated = verdict.name;
     }
+    return marks;
+}
+
+Marks markState(Stepper& stepper) {
+    Marks marks = marksOf(stepper.verdicts());
     try {
         bool stuck = true;
         stepper.forEachNextState([&](const Step&) { return stuck = false; });

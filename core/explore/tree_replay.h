@@ -11,8 +11,10 @@ inline bool isConstraint(const Verdict& verdict) {
     return verdict.kind == Verdict::Kind::Constraint || verdict.kind == Verdict::Kind::ActionConstraint;
 }
 
-/// Of the Stepper's current state, whose verdicts these are.
-Marks markState(Stepper& stepper, const std::vector<Verdict>& verdicts);
+/// As far as a state's verdicts tell; whether it is a deadlock they do not.
+Marks marksOf(const std::vector<Verdict>& verdicts);
+/// Of the Stepper's current state.
+Marks markState(Stepper& stepper);
 
 /// `needs tmPrepared = RM`, or the error, for an action that is not enabled.
 std::string whyDisabled(const Action& action);

@@ -70,6 +70,9 @@ Attributes attributesOf(Value element) {
         begin = end + 1;
     }
     attributes.erase("style");
+    // Not every renderer takes a list of fonts, and the system finds a like one for the first.
+    if (const auto fonts = attributes.find("font-family"); fonts != attributes.end())
+        fonts->second = fonts->second.substr(0, fonts->second.find(','));
     return attributes;
 }
 
@@ -140,8 +143,8 @@ void writeImageTile(std::string& svg, Attributes attributes) {
 
     writeOpening(svg, "g", attributes);
     svg += fmt::format(
-        R"(<rect x="{}" y="{}" width="{}" height="{}" rx="{}" fill="{}" stroke="#6b7480" stroke-width="0.5"/>)", left,
-        top, width, height, std::min(width, height) / 6, fills[shade % fills.size()]);
+        R"(<rect x="{}" y="{}" width="{}" height="{}" rx="{}" fill="{}" fill-opacity="0.6" stroke="#6b7480" stroke-width="0.5"/>)",
+        left, top, width, height, std::min(width, height) / 6, fills[shade % fills.size()]);
     double baseline = top + height / 2 - size * (0.6 * static_cast<double>(words.size()) - 0.95);
     for (const std::string& word : words) {
         // Scaled, because a renderer may round a font's size to whole units.
@@ -183,8 +186,7 @@ void writeElement(std::string& svg, Value element, int depth) {
 } // namespace
 
 std::string pictureToSvg(Value picture) {
-    std::string svg =
-        R"(<svg xmlns="http://www.w3.org/2000/svg"><g id="picture" font-family="sans-serif" font-size="14">)";
+    std::string svg = R"(<svg xmlns="http://www.w3.org/2000/svg"><g font-family="sans-serif" font-size="14">)";
     writeElement(svg, picture, 0);
     return svg + "</g></svg>";
 }

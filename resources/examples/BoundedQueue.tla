@@ -22,7 +22,8 @@ Send(s) ==
 Receive ==
     /\ belt # <<>>
     /\ belt' = Tail(belt)
-    /\ received' = [received EXCEPT ![Head(belt).from] = Append(@, Head(belt).number)]
+    /\ received' = [received EXCEPT ![Head(belt).from] =
+                       Append(@, Head(belt).number)]
     /\ UNCHANGED sent
 
 Next == (\E s \in Senders : Send(s)) \/ Receive

@@ -44,5 +44,6 @@ Next ==
     \/ DecideKeep
     \/ DecideDrop
 
-Agreement == \A s, t \in Stores : ~(store[s] = "kept" /\ store[t] = "dropped")
+Agreement ==
+    \A s, t \in Stores : ~(store[s] = "kept" /\ store[t] = "dropped")
 ====

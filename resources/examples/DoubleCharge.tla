@@ -23,7 +23,8 @@ Ask ==
 Charge(m) ==
     /\ m.kind = "charge"
     /\ charges' = charges + 1
-    /\ network' = (network \ {m}) \cup {[kind |-> "receipt", try |-> m.try]}
+    /\ network' = (network \ {m}) \cup
+                  {[kind |-> "receipt", try |-> m.try]}
     /\ UNCHANGED <<tries, confirmed>>
 
 Confirm(m) ==

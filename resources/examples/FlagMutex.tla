@@ -30,5 +30,6 @@ Leave(t) ==
 Next == \E t \in Threads : Look(t) \/ Enter(t) \/ Leave(t)
 
 OneAtATime ==
-    \A s, t \in Threads : (pc[s] = "inside" /\ pc[t] = "inside") => s = t
+    \A s, t \in Threads :
+        (pc[s] = "inside" /\ pc[t] = "inside") => s = t
 ====

@@ -1,5 +1,5 @@
 ---- MODULE Hanoi ----
-\* Move a tower from peg 1 to peg 3, never putting a disc on a smaller one.
+\* Move a tower to peg 3, never putting a disc on a smaller one.
 \* Each peg is a sequence of disc sizes, from the bottom up.
 EXTENDS Naturals, Sequences, SVG
 
@@ -17,7 +17,8 @@ Move(from, to) ==
     /\ pegs' = [pegs EXCEPT ![from] = SubSeq(@, 1, Len(@) - 1),
                             ![to] = Append(@, Top(from))]
 
-Next == \E from \in 1..3 : \E to \in (1..3) \ {from} : Move(from, to)
+Next ==
+    \E from \in 1..3 : \E to \in (1..3) \ {from} : Move(from, to)
 
 Unsolved == Len(pegs[3]) < Discs
 

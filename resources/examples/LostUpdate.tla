@@ -1,5 +1,5 @@
 ---- MODULE LostUpdate ----
-\* Each clerk adds 1 to a shared total: read it, then write it back.
+\* Each clerk adds 1 to a shared total: read it, then write it.
 EXTENDS Naturals, FiniteSets
 
 CONSTANT Clerks

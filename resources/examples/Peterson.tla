@@ -1,6 +1,6 @@
 ---- MODULE Peterson ----
-\* Peterson's mutual exclusion for two threads: raise your flag, give way,
-\* and go in when the other does not want to or has given way since.
+\* Peterson's mutual exclusion: raise your flag, give way, and go in
+\* when the other does not want to or has given way since.
 
 VARIABLES flag, turn, pc
 vars == <<flag, turn, pc>>
@@ -37,9 +37,10 @@ Leave(t) ==
     /\ pc' = [pc EXCEPT ![t] = "outside"]
     /\ UNCHANGED turn
 
-Next == \E t \in Threads : Raise(t) \/ GiveWay(t) \/ Enter(t) \/ Leave(t)
+Next ==
+    \E t \in Threads : Raise(t) \/ GiveWay(t) \/ Enter(t) \/ Leave(t)
 
-\* A thread may stay outside for ever, but once it has started it keeps going.
+\* A thread may stay outside for ever, but once started it goes on.
 Spec ==
     /\ Init
     /\ [][Next]_vars
@@ -47,5 +48,6 @@ Spec ==
 
 OneAtATime == ~(pc["a"] = "inside" /\ pc["b"] = "inside")
 
-EverybodyGetsIn == \A t \in Threads : pc[t] = "raised" ~> pc[t] = "inside"
+EverybodyGetsIn ==
+    \A t \in Threads : pc[t] = "raised" ~> pc[t] = "inside"
 ====

@@ -34,7 +34,8 @@ TakeSecond(d) ==
 
 PutDown(d) ==
     /\ meal[d] = "eating"
-    /\ holder' = [holder EXCEPT ![Left(d)] = OnTable, ![Right(d)] = OnTable]
+    /\ holder' = [holder EXCEPT ![Left(d)] = OnTable,
+                                ![Right(d)] = OnTable]
     /\ meal' = [meal EXCEPT ![d] = "thinking"]
 
 Next == \E d \in Diners : TakeFirst(d) \/ TakeSecond(d) \/ PutDown(d)

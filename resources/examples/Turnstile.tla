@@ -11,7 +11,7 @@ Init ==
     /\ coins = 0
     /\ visitors = 0
 
-\* The lines with no prime are guards. All must hold for the step to happen.
+\* The lines with no prime are guards. A step needs them all to hold.
 Pay ==
     /\ locked
     /\ coins < BoxSize

@@ -14,25 +14,41 @@ namespace {
 
 constexpr std::size_t actionRowsPerPage = 300;
 
-/// The variables that tell the initial states apart come first.
+/// A large initial state is told by how it differs from the first, as its start would look like that of all the others.
 void appendInitialValues(Line& line, const std::vector<std::string>& variables, const Action& action,
                          std::size_t index) {
-    for (const bool wantVarying : {true, false}) {
-        for (std::size_t slot = 0; slot < variables.size() && line.size() < 40; ++slot) {
-            const Value value = action.successors[index][slot];
-            const auto differs = [&](const State& other) { return other[slot] != value; };
-            if (std::any_of(action.successors.begin(), action.successors.end(), differs) != wantVarying)
-                continue;
-            line.push_back({.text = "  " + qt(variables[slot]) + " = ", .tone = Tone::Muted, .startsGroup = true});
-            line.push_back({valueText(value, 80)});
-        }
+    constexpr qsizetype longestWholeState = 56;
+    const State& state = action.successors[index];
+    Line whole;
+    for (std::size_t slot = 0; slot < variables.size() && slot < 20; ++slot) {
+        whole.push_back({.text = "  " + qt(variables[slot]) + " = ", .tone = Tone::Muted, .startsGroup = true});
+        whole.push_back({valueText(state[slot], 200)});
+    }
+    if (index == 0 || plainText(whole).size() <= longestWholeState) {
+        line.insert(line.end(), whole.begin(), whole.end());
+        return;
+    }
+    line.push_back({"  as the first, but", Tone::Muted});
+    for (const Change& change : changesBetween(variables, action.successors.front(), state, 12)) {
+        const bool replaced = change.kind == Change::Kind::Replaced;
+        line.push_back(
+            {.text = "  " + (replaced ? qt(change.path) + " = " : ""), .tone = Tone::Muted, .startsGroup = true});
+        line.push_back({replaced ? valueText(change.now, 80) : qt(changeText(change))});
     }
 }
 
 void appendBlocker(Line& line, const Blocker& blocker, const QString& lead) {
+
     line.push_back({.text = lead, .tone = Tone::Muted, .startsGroup = true});
     line.push_back({qt(blocker.text), Tone::Warning});
-    for (const auto& [expression, value] : blocker.values) {
+    const auto& values = blocker.values;
+    // The two sides of a comparison need not be named again.
+    if (values.size() == 2 && blocker.text.starts_with(values[0].first) && blocker.text.ends_with(values[1].first)) {
+        line.push_back({.text = "  with ", .tone = Tone::Muted, .startsGroup = true});
+        line.insert(line.end(), {{qt(values[0].second)}, {" against ", Tone::Muted}, {qt(values[1].second)}});
+        return;
+    }
+    for (const auto& [expression, value] : values) {
         line.push_back({.text = "  " + qt(expression) + " is ", .tone = Tone::Muted, .startsGroup = true});
         line.push_back({qt(value)});
     }
@@ -62,14 +78,17 @@ ActionsPane::ActionsPane(Controller& controller)
       filter_(textField("Filter the actions", "Filter: text, or x > 2")) {
     view_->setRootIsDecorated(false);
     view_->previewEnded = [this] { Q_EMIT controller_.attention.preview({}, {}); };
-    filter_->setMaximumWidth(170);
+    filter_->setFixedWidth(160);
     filter_->setToolTip("Text to look for, or a TLA+ predicate that the next state must satisfy");
     addTool(filter_);
     addContent(view_);
 
     connect(filter_, &QLineEdit::textChanged, &controller.nextSteps, &NextSteps::setFilter);
     connect(filter_, &QLineEdit::returnPressed, view_, qOverload<>(&QWidget::setFocus));
-    connect(&controller.exploration, &Exploration::wasReset, filter_, &QLineEdit::clear);
+    connect(&controller.exploration, &Exploration::wasReset, this, [this] {
+        shownNode_.reset();
+        filter_->clear();
+    });
     connect(&controller.nextSteps, &NextSteps::changed, this, &ActionsPane::refresh);
     connect(&controller.project, &Project::diagnosticsChanged, this, &ActionsPane::refresh);
     connect(&controller, &Controller::subjectChanged, this, &ActionsPane::refresh);
@@ -82,8 +101,8 @@ void ActionsPane::fillMenu(QMenu& menu) {
 
 void ActionsPane::refresh() {
     const SharedOffer offer = controller_.nextSteps.offer();
-    const bool moved = std::exchange(shownNode_, offer ? offer->node : shownNode_) != shownNode_;
-    if (moved || pageSize_ == 0)
+    const bool moved = offer && std::exchange(shownNode_, offer->node) != offer->node;
+    if (moved)
         pageSize_ = actionRowsPerPage;
     Rows rows = leadingRows();
     if (!offer) {
@@ -93,8 +112,7 @@ void ActionsPane::refresh() {
     updateStatus(*offer);
     if (!offer->filterError.empty())
         rows.push_back(sentenceRow("filter", "The filter is not applied: " + qt(offer->filterError), Tone::Warning));
-    const auto goesOn = [](const Action& action) { return action.enabled || action.error; };
-    if (!offer->all.hasMoreActions && std::none_of(offer->all.actions.begin(), offer->all.actions.end(), goesOn)) {
+    if (offer->isDeadlock()) {
         const bool wrong = offer->position.model().checksDeadlock() || !offer->position.state;
         rows.push_back(sentenceRow("deadlock",
                                    !offer->position.state ? "■ No state satisfies the initial predicate."

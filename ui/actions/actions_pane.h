@@ -39,7 +39,7 @@ private:
     QLineEdit* filter_;
     /// How many rows of each kind are shown before a row that offers more.
     std::size_t pageSize_ = 0;
-    std::uint32_t shownNode_ = 0;
+    std::optional<std::uint32_t> shownNode_;
 };
 
 } // namespace tlastep

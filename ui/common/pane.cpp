@@ -40,10 +40,6 @@ Pane::Pane(const QString& name)
     });
 }
 
-Pane::~Pane() {
-    disconnect(this, &QDockWidget::visibilityChanged, this, nullptr);
-}
-
 void Pane::addTool(QWidget* tool) {
     bar_->insertWidget(bar_->count() - 1, tool);
 }

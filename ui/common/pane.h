@@ -17,7 +17,6 @@ class ElidedLabel;
 class Pane : public QDockWidget {
 public:
     explicit Pane(const QString& name);
-    ~Pane() override;
 
     const QString& name() const { return name_; }
     /// Adds a tool to the title bar, after the earlier ones.

@@ -19,9 +19,15 @@ QLabel* plainTextLabel(const QString& text, bool wraps) {
 }
 
 QToolButton* iconButton(const QString& icon, const QString& name, const std::function<void()>& clicked) {
-    auto* button = named(new QToolButton, name);
+    QToolButton* button = textButton({}, name, clicked);
     button->setIcon(bundledIcon(icon));
     button->setIconSize({14, 14});
+    return button;
+}
+
+QToolButton* textButton(const QString& text, const QString& name, const std::function<void()>& clicked) {
+    auto* button = named(new QToolButton, name);
+    button->setText(text);
     button->setAutoRaise(true);
     button->setToolTip(name);
     if (clicked)
@@ -32,13 +38,12 @@ QToolButton* iconButton(const QString& icon, const QString& name, const std::fun
 QToolButton* menuButton(const QString& icon, const QString& name, const std::function<void(QMenu&)>& fill) {
     QToolButton* button = iconButton(icon, name);
     auto* menu = new QMenu(button);
-    button->setMenu(menu);
-    button->setText(name + " ");
+    button->setText(name + " ▾");
     button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    button->setPopupMode(QToolButton::InstantPopup);
-    QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, fill] {
+    QObject::connect(button, &QToolButton::clicked, menu, [button, menu, fill] {
         menu->clear();
         fill(*menu);
+        menu->popup(button->mapToGlobal(button->rect().bottomLeft()));
     });
     return button;
 }

@@ -23,6 +23,7 @@ Widget* named(Widget* widget, const QString& name) {
 
 QLabel* plainTextLabel(const QString& text = {}, bool wraps = false);
 QToolButton* iconButton(const QString& icon, const QString& name, const std::function<void()>& clicked = {});
+QToolButton* textButton(const QString& text, const QString& name, const std::function<void()>& clicked = {});
 /// A button that opens a menu, which `fill` fills each time.
 QToolButton* menuButton(const QString& icon, const QString& name, const std::function<void(QMenu&)>& fill);
 QLineEdit* textField(const QString& name, const QString& placeholder);

@@ -1,5 +1,6 @@
 #include "ui/controller/controller.h"
 
+#include "core/explore/tree_replay.h"
 #include "core/syntax/lexer.h"
 #include "core/syntax/text_file.h"
 #include "ui/common/text.h"
@@ -34,8 +35,12 @@ Controller::Controller() {
     connect(&documents, &Documents::edited, this, [this] { player.setPlaying(false); });
     connect(&project, &Project::choiceChanged, this, &Controller::subjectChanged);
     connect(&project, &Project::diagnosticsChanged, this, [this] { collectProblems(true); });
-    connect(&nextSteps, &NextSteps::changed, this, [this] { collectProblems(false); });
-    connect(&observations, &Observations::changed, this, [this] { collectProblems(false); });
+    const auto evaluated = [this] {
+        collectProblems(false);
+        markCurrentNode();
+    };
+    connect(&nextSteps, &NextSteps::changed, this, evaluated);
+    connect(&observations, &Observations::changed, this, evaluated);
     connect(&traces, &Traces::changed, this, &Controller::subjectChanged);
     connect(&traces, &Traces::closeSpecRequested, this, [this] {
         if (!mayDiscard())
@@ -63,6 +68,23 @@ void Controller::collectProblems(bool specHasNew) {
     }
     if (specHasNew || hadMore || problems_.size() != project.diagnostics().size())
         Q_EMIT problemsChanged();
+}
+
+void Controller::markCurrentNode() {
+    const Observed& observed = observations.observed();
+    if (!observed.position.state || observed.node != exploration.current() ||
+        &observed.position.model() != exploration.model())
+        return;
+    Marks marks = marksOf(observed.verdicts);
+    // What the actions add may be known from a search, or may come later.
+    marks.deadlock = exploration.node().marks.deadlock;
+    marks.error = marks.error || exploration.node().marks.error;
+    if (const auto& offer = nextSteps.offer()) {
+        const auto fails = [](const Action& action) { return action.error.has_value(); };
+        marks.error = marks.error || std::any_of(offer->all.actions.begin(), offer->all.actions.end(), fails);
+        marks.deadlock = offer->isDeadlock();
+    }
+    exploration.setMarks(exploration.current(), marks);
 }
 
 bool Controller::isOpen() const {

@@ -84,6 +84,7 @@ private:
     void openSpec(ModelChoice choice);
     void dropSpec();
     void collectProblems(bool specHasNew);
+    void markCurrentNode();
 
     Diagnostics problems_;
     Job locating_{activity};

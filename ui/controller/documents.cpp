@@ -92,9 +92,12 @@ Document& Documents::open(const Source& source) {
     if (Document* known = find(source.path()))
         return *known;
     Document& document = *documents_.emplace_back(std::make_unique<Document>(source));
-    connect(&document, &QTextDocument::contentsChange, this, [this](int /*position*/, int removed, int added) {
-        if (removed > 0 || added > 0)
+    connect(&document, &QTextDocument::contentsChange, this, [this, &document, known = document.toRawText()]() mutable {
+        // A highlighter changes the contents too, but not the text.
+        if (QString text = document.toRawText(); text != known) {
+            known = std::move(text);
             Q_EMIT edited();
+        }
     });
     connect(&document, &QTextDocument::modificationChanged, this, &Documents::savedStateChanged);
     watch(document);

@@ -11,7 +11,7 @@ MarkedPath markPath(Stepper& stepper, Behaviour behaviour, std::size_t firstLeve
     std::optional<State> previous;
     for (const Step& step : path.behaviour.steps) {
         stepper.goToState(step.state, firstLevel + path.marks.size(), std::exchange(previous, step.state));
-        path.marks.push_back(markState(stepper, stepper.verdicts()));
+        path.marks.push_back(markState(stepper));
     }
     return path;
 }

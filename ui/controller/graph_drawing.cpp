@@ -46,7 +46,7 @@ QString nodeLabel(const GraphContent& content, std::size_t index) {
 }
 
 DotGraph labelled(const GraphContent& content, bool selfLoops) {
-    DotGraph dot{.leftToRight = true};
+    DotGraph dot{.leftToRight = true, .fontSize = 12};
     for (std::size_t index = 0; index < content.graph.nodes.size(); ++index) {
         const StateGraph::Node& node = content.graph.nodes[index];
         dot.nodes.push_back({nodeLabel(content, index).toStdString(), node.initial, node.violation, node.deadlock});

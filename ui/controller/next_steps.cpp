@@ -26,6 +26,11 @@ ActionList listWithPages(Stepper& stepper, ActionQuery query, const std::map<std
 
 } // namespace
 
+bool Offer::isDeadlock() const {
+    const auto goesOn = [](const Action& action) { return action.enabled || action.error; };
+    return !all.hasMoreActions && std::none_of(all.actions.begin(), all.actions.end(), goesOn);
+}
+
 NextSteps::NextSteps(Activity& activity, Exploration& exploration) : exploration_(exploration), job_(activity) {
     grace_.setSingleShot(true);
     grace_.setInterval(100);

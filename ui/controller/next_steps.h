@@ -22,6 +22,7 @@ struct Offer {
     /// Why the filter cannot be applied.
     std::string filterError;
 
+    bool isDeadlock() const;
     const ActionList& shown() const { return filtered ? *filtered : all; }
 };
 

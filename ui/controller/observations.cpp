@@ -1,6 +1,5 @@
 #include "ui/controller/observations.h"
 
-#include "core/explore/tree_replay.h"
 #include "ui/controller/exploration.h"
 
 namespace tlastep {
@@ -51,18 +50,17 @@ void Observations::evaluate() {
     }
     if (!grace_.isActive())
         grace_.start();
-    const NodeId node = exploration_.current();
-    const NodeId next = exploration_.tree().next(node);
-    const auto work = [position, baseline = exploration_.positionOf(exploration_.baseline()),
-                       expressions = expressions(),
+    const NodeId next = exploration_.tree().next(exploration_.current());
+    const auto work = [position, node = exploration_.current(),
+                       baseline = exploration_.positionOf(exploration_.baseline()), expressions = expressions(),
                        following = next == ExploredTree::start
                                        ? *position.state
                                        : exploration_.tree()[next].snapshot.state](const JobContext& context) {
         const BorrowedStepper stepper(position, context.stop);
-        Observed observed{.position = position, .verdicts = stepper->verdicts()};
+        Observed observed{.node = node, .position = position, .verdicts = stepper->verdicts()};
         for (const std::string& expression : expressions)
             observed.watches.push_back({expression, readExpression(*stepper, expression, &following)});
-        observed.marks = markState(*stepper, observed.verdicts);
+
         if (baseline.state) {
             stepper.moveTo(baseline);
             for (WatchReading& watch : observed.watches)
@@ -70,10 +68,10 @@ void Observations::evaluate() {
         }
         return observed;
     };
-    job_.start("Evaluating the invariants", work, [this, node](Observed observed) {
+    job_.start("Evaluating the invariants", work, [this](Observed observed) {
         grace_.stop();
         observed_ = std::move(observed);
-        exploration_.setMarks(node, observed_.marks);
+
         Q_EMIT changed();
     });
 }

@@ -18,11 +18,11 @@ struct WatchReading {
 };
 
 struct Observed {
+    NodeId node = ExploredTree::start;
     /// Keeps the values alive.
     Position position;
     std::vector<Verdict> verdicts;
     std::vector<WatchReading> watches;
-    Marks marks;
 };
 
 /// A value somewhere inside a variable or a watch.

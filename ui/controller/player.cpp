@@ -57,9 +57,12 @@ void Player::step() {
     const auto work = [position, seed = random_(), goal = playing_ ? goal_ : ""](const JobContext& context) {
         const BorrowedStepper stepper(position, context.stop);
         Taken taken{.step = stepper->randomStep(seed)};
+        // A step that changes nothing is dull to watch, so another is preferred.
+        for (std::uint64_t retry = 1; retry <= 8 && taken.step && taken.step->state == position.state; ++retry)
+            taken.step = stepper->randomStep(seed + retry);
         if (taken.step) {
             stepper->goToState(taken.step->state, position.level + 1, position.state);
-            taken.marks = markState(*stepper, stepper->verdicts());
+            taken.marks = markState(*stepper);
             taken.goal = goal.empty() ? Reading() : readExpression(*stepper, goal);
         }
         return taken;

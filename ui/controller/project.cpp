@@ -1,5 +1,6 @@
 #include "ui/controller/project.h"
 
+#include "core/syntax/config.h"
 #include "core/syntax/text_file.h"
 #include "ui/common/text.h"
 #include "ui/controller/attention.h"
@@ -85,19 +86,17 @@ void Project::setLibraries(std::vector<std::filesystem::path> libraries) {
     reload();
 }
 
-std::function<void(const std::string&)> Project::relay(bool notice) {
+std::function<void(const std::string&)> Project::relayToConsole() {
     // A search may print millions of lines. Those that the window cannot keep up with are dropped.
     auto waiting = std::make_shared<std::atomic<int>>(0);
-    return [&activity = activity_, attention = &attention_, waiting, notice](const std::string& line) {
+    return [&activity = activity_, attention = &attention_, waiting](const std::string& line) {
         constexpr int mostWaiting = 200;
         if (*waiting >= mostWaiting)
             return;
         ++*waiting;
-        const auto show = [attention, waiting, notice, text = qt(line)] {
+        const auto show = [attention, waiting, text = qt(line)] {
             QTimer::singleShot(100, attention, [waiting] { --*waiting; });
             Q_EMIT attention->printed(text);
-            if (notice)
-                Q_EMIT attention->remark(text);
         };
         QMetaObject::invokeMethod(&activity, show, Qt::QueuedConnection);
     };
@@ -109,7 +108,7 @@ void Project::reload() {
         return;
     Request request{.choice = choice_,
                     .load = {.libraries = libraries_, .unsavedText = documents_.texts()},
-                    .model = {.print = relay(false), .notify = relay(true)}};
+                    .model = {.print = relayToConsole(), .notify = relayToConsole()}};
     loading_.start(
         "Reading the spec", [request = std::move(request)](const JobContext&) { return load(request); },
         [this](Loaded loaded) { finishLoading(std::move(loaded)); });
@@ -148,7 +147,11 @@ Project::Loaded Project::load(Request request) {
 
     request.model.config = loaded.config;
     loaded.model = Model::bind(loaded.spec, request.model, loaded.diagnostics);
-    if (!loaded.model || !loaded.model->hasBehaviour())
+    // What a config that does not parse leaves out is for the editor to mend, not the form.
+    Diagnostics ofConfig;
+    if (loaded.config && !loaded.model)
+        parseConfig(*loaded.config, ofConfig);
+    if ((!loaded.model || !loaded.model->hasBehaviour()) && !hasErrors(ofConfig))
         loaded.missing =
             qt(formProblem(readForm(*loaded.spec, loaded.config.get(), request.model.constants), *loaded.spec));
     return loaded;
@@ -174,7 +177,7 @@ void Project::finishLoading(Loaded loaded) {
     Q_EMIT this->loaded();
     Q_EMIT diagnosticsChanged();
 
-    if (first && !missing_.isEmpty() && !config_)
+    if (first && !missing_.isEmpty() && (!config_ || !loaded.model))
         Q_EMIT attention_.showModelForm();
     else if (first && hasErrors(diagnostics_))
         Q_EMIT attention_.showPane("Problems");

@@ -72,7 +72,7 @@ private:
     void showFiles(const Loaded& loaded);
     void findOtherModels();
     void checkAssumptions();
-    std::function<void(const std::string&)> relay(bool notice);
+    std::function<void(const std::string&)> relayToConsole();
 
     Activity& activity_;
     Attention& attention_;

@@ -61,7 +61,7 @@ ModelDialog::ModelDialog(Controller& controller, QWidget* parent)
     warning.setColor(QPalette::WindowText, colourOf(Tone::Bad));
     problem_->setPalette(warning);
 
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel, this);
     named(buttons->addButton("&Use this model", QDialogButtonBox::AcceptRole), "Use this model")->setDefault(true);
     QPushButton* save = named(buttons->addButton("&Save as .cfg…", QDialogButtonBox::ActionRole), "Save the model");
 

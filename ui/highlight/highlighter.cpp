@@ -25,7 +25,10 @@ void forEachWord(const QString& line, int begin, int end, Visit visit) {
 /// `r.name` and `[name |-> 1]` may be spelled like a variable.
 bool isFieldName(QStringView line, int begin, int end) {
     const QStringView before = line.left(begin);
-    return (before.endsWith('.') && !before.endsWith(u"..")) || line.mid(end).trimmed().startsWith(u"|->");
+    const bool startsItem =
+        before.trimmed().isEmpty() || before.trimmed().endsWith('[') || before.trimmed().endsWith(',');
+    return (before.endsWith('.') && !before.endsWith(u"..")) ||
+           (startsItem && line.mid(end).trimmed().startsWith(u"|->"));
 }
 
 QTextCharFormat formatFor(NameRole role, bool dark) {

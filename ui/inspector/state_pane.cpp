@@ -49,15 +49,14 @@ Line verdictLine(const Verdict& verdict) {
 
 StatePane::StatePane(Controller& controller)
     : Pane("State"), controller_(controller), view_(new RowView("State")),
-      filter_(textField("Filter the state", "Filter")), changedOnly_(iconButton("changed", "Show only what changed")),
-      stopComparing_(
-          iconButton("minus", "Stop comparing", [this] { controller_.exploration.compareWith(ExploredTree::start); })),
+      filter_(textField("Filter the state", "Filter")), changedOnly_(textButton("Changed", "Show only what changed")),
+      stopComparing_(textButton("Stop comparing", "Stop comparing",
+                                [this] { controller_.exploration.compareWith(ExploredTree::start); })),
       newWatch_(
           new ExpressionField("New watch", "Watch an expression…", [this] { return controller_.project.names(); })) {
-    filter_->setMaximumWidth(100);
+    filter_->setMaximumWidth(84);
     changedOnly_->setCheckable(true);
-    stopComparing_->setText("Stop comparing");
-    stopComparing_->setToolButtonStyle(Qt::ToolButtonTextOnly);
+
     stopComparing_->setAutoRaise(false);
     newWatch_->setFrame(false);
     newWatch_->setTextMargins(12, 1, 0, 1);

@@ -3,6 +3,7 @@
 #include "ui/common/row_view.h"
 #include "ui/common/widgets.h"
 #include "ui/controller/controller.h"
+#include "ui/picture/ink_bounds.h"
 
 #include <QPainter>
 #include <QSvgRenderer>
@@ -24,7 +25,7 @@ public:
         setAccessibleDescription(message_);
         // The frame only grows, so that the picture keeps still while its parts move.
         if (drawn_)
-            frame_ |= renderer_.boundsOnElement("picture").adjusted(-8, -8, 8, 8);
+            frame_ |= inkBounds(renderer_).adjusted(-8, -8, 8, 8);
         update();
     }
 

@@ -12,25 +12,20 @@ namespace tlastep {
 
 LessonCard::LessonCard(Controller& controller)
     : controller_(controller), title_(plainTextLabel()), lesson_(named(plainTextLabel({}, true), "Lesson")),
-      task_(named(plainTextLabel({}, true), "Task")), hint_(named(new QToolButton, "Hint")),
+      task_(named(plainTextLabel({}, true), "Task")), hint_(textButton("Hint", "Hint")),
       fold_(iconButton("up", "Fold the lesson")) {
     QFont bold = title_->font();
     bold.setBold(true);
     title_->setFont(bold);
     lesson_->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    auto* restore = named(new QToolButton, "Restore the example");
-    restore->setText("Restore");
-    restore->setToolTip("Put the example's text back as it came");
-    hint_->setText("Hint");
+    QToolButton* restore = textButton("Restore", "Put the example's text back as it came", [this] { restoreText(); });
     hint_->setCheckable(true);
     fold_->setCheckable(true);
 
     auto* bar = new QHBoxLayout;
     bar->addWidget(title_, 1);
-    for (QToolButton* button : {hint_, restore, fold_}) {
-        button->setAutoRaise(true);
+    for (QToolButton* button : {hint_, restore, fold_})
         bar->addWidget(button);
-    }
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(11, 2, 3, 6);
     layout->setSpacing(3);
@@ -39,7 +34,6 @@ LessonCard::LessonCard(Controller& controller)
     layout->addWidget(task_);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
 
-    connect(restore, &QToolButton::clicked, this, &LessonCard::restoreText);
     connect(hint_, &QToolButton::toggled, this, &LessonCard::refresh);
     connect(fold_, &QToolButton::toggled, this, &LessonCard::refresh);
     connect(&controller, &Controller::subjectChanged, this, &LessonCard::follow);

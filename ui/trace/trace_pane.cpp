@@ -31,7 +31,7 @@ TracePane::TracePane(Controller& controller)
             controller_.history.follow(*address);
     };
     nextChange_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    filter_->setMaximumWidth(210);
+    filter_->setFixedWidth(200);
     addTool(previousChange_);
     addTool(nextChange_);
     addTool(menuButton("columns", "Columns", [this](QMenu& menu) { fillColumnMenu(menu); }));

@@ -10,12 +10,13 @@
 #include <QKeyEvent>
 #include <QMenu>
 #include <QPainter>
+#include <QScrollBar>
 
 namespace tlastep {
 namespace {
 
-constexpr int variationIndent = 12;
-constexpr std::uint32_t deepestIndent = 8;
+constexpr int variationIndent = 14;
+constexpr std::uint32_t deepestIndent = 6;
 constexpr int seenColumn = 1;
 
 int indentInPixels(const TreeRow& row) {
@@ -67,19 +68,23 @@ void ExploredPane::rebuild() {
     entries_.clear();
     rowOfNode_.assign(tree.size(), -1);
     std::uint32_t deepestSeen = 0;
+    for (NodeId id = 1; id < tree.size(); ++id)
+        deepestSeen = std::max(deepestSeen, tree[tree[id].sameAs].level);
+    const int seenWidth =
+        deepestSeen == 0 ? 1 : (static_cast<int>(QString::number(deepestSeen).size()) + 2) * characterWidth() + 4;
+    remarkWidth_ = width() - seenWidth - table_->verticalScrollBar()->sizeHint().width() - 10;
     for (const TreeRow& row : rows) {
         const ExploredNode& node = tree[row.node];
         rowOfNode_[row.node] = static_cast<int>(entries_.size());
         entries_.push_back({row});
-        deepestSeen = node.sameAs == ExploredTree::start ? deepestSeen : std::max(deepestSeen, tree[node.sameAs].level);
+
         for (std::uint32_t remark = 1,
                            count = isRemarkable(node) ? static_cast<std::uint32_t>(remarksOn(row).size()) : 0;
              remark <= count; ++remark)
             entries_.push_back({row, remark});
     }
     table_->setShape(static_cast<int>(entries_.size()), {"Step", "Same state as"});
-    const auto digits = static_cast<int>(QString::number(deepestSeen).size());
-    table_->setColumnWidth(seenColumn, deepestSeen == 0 ? 1 : (digits + 2) * characterWidth() + 8);
+    table_->setColumnWidth(seenColumn, seenWidth);
     setStatus(rows.empty() ? "" : counted(rows.size(), "step"));
     showCurrent();
 }
@@ -106,11 +111,11 @@ void ExploredPane::choose(int row) {
 std::vector<Line> ExploredPane::remarksOn(const TreeRow& row) const {
     const Exploration& exploration = controller_.exploration;
     const ExploredNode& node = exploration.tree()[row.node];
-    const int columns = columnsIn(width() - indentInPixels(row) - 14 * characterWidth());
+    const int columns = columnsIn(remarkWidth_ - indentInPixels(row)) - 1;
     std::vector<Line> lines;
     const auto add = [&](const QString& text, Tone tone) {
-        for (Line& line : wrapLine({{text, tone}}, std::max(columns + 5, 16), 4)) {
-            line.insert(line.begin(), {"  "});
+        for (Line& line : wrapLine({{text, tone}}, std::max(columns, 12), 4)) {
+            line.insert(line.begin(), {" "});
             lines.push_back(std::move(line));
         }
     };
@@ -123,7 +128,7 @@ std::vector<Line> ExploredPane::remarksOn(const TreeRow& row) const {
     if (node.marks.error)
         add("✗ evaluation error", Tone::Bad);
     if (node.marks.outsideConstraint)
-        add("⊘ outside the constraint", Tone::Warning);
+        add("⊘ outside constraint", Tone::Warning);
     if (node.marks.deadlock) {
         const bool wrong = exploration.model() == nullptr || exploration.model()->checksDeadlock();
         add(wrong ? "■ deadlock" : "■ the end", wrong ? Tone::Bad : Tone::Muted);

@@ -43,6 +43,7 @@ private:
     LineTable* table_;
     std::vector<Entry> entries_;
     std::vector<int> rowOfNode_;
+    int remarkWidth_ = 0;
 };
 
 } // namespace tlastep

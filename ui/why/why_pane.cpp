@@ -10,12 +10,12 @@
 namespace tlastep {
 namespace {
 
-Line formulaLine(const Explanation& formula, bool decisive) {
+Line formulaLine(const Explanation& formula, bool decisive, qsizetype longestFormula) {
     Line line;
     if (formula.truth)
         line.push_back(
             {.text = *formula.truth ? "✓ " : "✗ ", .tone = *formula.truth ? Tone::Good : Tone::Bad, .bold = true});
-    constexpr qsizetype longestFormula = 220;
+
     const QString text = qt(formula.text);
     line.push_back(
         {text.size() > longestFormula ? text.left(longestFormula) + "…" : text, decisive ? Tone::Plain : Tone::Muted});
@@ -74,9 +74,11 @@ void WhyPane::refresh() {
 
 Row WhyPane::formulaRow(const std::shared_ptr<const Explanation>& formula, const QString& key, bool decisive) const {
     Row row{.key = key,
-            .line = [formula, decisive] { return formulaLine(*formula, decisive); },
+            .line = [formula, decisive] { return formulaLine(*formula, decisive, 300); },
             // Where a part has a value that is no Boolean, that value is the cause, and how it came about can wait.
             .openAtFirst = decisive && (formula->truth || formula->value.empty() || key == "formula"),
+            // Its parts say the rest.
+            .lineWhenOpen = [formula, decisive] { return formulaLine(*formula, decisive, 120); },
             .toolTip =
                 [formula] {
                     return qt(formula->text).left(1000) +

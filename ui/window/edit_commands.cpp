@@ -52,7 +52,8 @@ void addEditCommands(QMenu& edit, Controller& controller, EditorTabs& tabs) {
                      [unprune, &controller] { unprune->setEnabled(controller.exploration.canUndoPrune()); });
     edit.addSeparator();
     edit.addAction("Cu&t", QKeySequence::Cut, &tabs, [] { tellFocusedText("cut"); });
-    edit.addAction("&Copy", QKeySequence::Copy, &tabs,
+    // The lists and the text fields each take the key themselves.
+    edit.addAction("&Copy\tCtrl+C", &tabs,
                    [] { sendKey(QApplication::focusWidget(), Qt::Key_C, Qt::ControlModifier); });
     edit.addAction("&Paste", QKeySequence::Paste, &tabs, [&controller] {
         if (!tellFocusedText("paste"))

@@ -82,8 +82,7 @@ MainWindow::MainWindow(Controller& controller, const QStringList& libraries)
     pages_->addWidget(makeTracePage());
     setCentralWidget(pages_);
     setAcceptDrops(true);
-    if (!restoreGeometry(QSettings().value("window/geometry").toByteArray()))
-        resize(QSize(1500, 940).boundedTo(screen()->availableSize()));
+    restoreSize();
 
     controller.mayDiscard = [this] { return files_->confirmDiscard(); };
     connect(&controller, &Controller::subjectChanged, this, &MainWindow::showSubject);
@@ -94,6 +93,19 @@ MainWindow::MainWindow(Controller& controller, const QStringList& libraries)
 
 MainWindow::~MainWindow() {
     controller_.mayDiscard = [] { return true; };
+    // Widgets signal while they are taken apart, to others that may be gone already.
+    for (QObject* child : findChildren<QObject*>())
+        child->blockSignals(true);
+}
+
+void MainWindow::restoreSize() {
+    if (restoreGeometry(QSettings().value("window/geometry").toByteArray()))
+        return;
+    const QSize comfortable(1500, 940);
+    resize(comfortable.boundedTo(screen()->availableSize()));
+    // On a small screen the frame would push the status bar off its edge.
+    if (size() != comfortable)
+        setWindowState(Qt::WindowMaximized);
 }
 
 QWidget* MainWindow::makeEditorPage() {

@@ -29,6 +29,7 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
+    void restoreSize();
     QWidget* makeEditorPage();
     QWidget* makeTracePage();
     void addViewMenu(QMenu& view, QMenu& panes);

@@ -50,7 +50,9 @@ PaneLayout::PaneLayout(Controller& controller, QMainWindow& window)
     connect(&controller.attention, &Attention::editSource, this, [this] { enlarge_->setChecked(false); });
     connect(&controller, &Controller::problemsChanged, this, [this, &controller] {
         const std::size_t count = controller.problems().size();
-        buttons_.back()->setText(count == 0 ? "Problems" : QString("✗ Problems (%1)").arg(count));
+        buttons_.back()->setText(
+            count == 0 ? "Problems"
+                       : QString("%1 Problems (%2)").arg(hasErrors(controller.problems()) ? "✗" : "!").arg(count));
     });
 }
 
@@ -103,7 +105,7 @@ void PaneLayout::arrange() {
 }
 
 void PaneLayout::applyDefaultSizes() {
-    window_.resizeDocks({upper_[0], upper_[2]}, {window_.width() * 37 / 100, window_.width() * 21 / 100},
+    window_.resizeDocks({upper_[0], upper_[2]}, {window_.width() * 36 / 100, window_.width() * 20 / 100},
                         Qt::Horizontal);
     window_.resizeDocks({upper_[0], upper_[1]}, {window_.height() / 2, window_.height() / 2}, Qt::Vertical);
 }

@@ -69,7 +69,7 @@ private Q_SLOTS:
     }
 
     void overlayColoursNamesInCodeOnly() {
-        const Sample sample("Tick == count' = Max + rec.count + plain \\* count of remarks");
+        const Sample sample("Tick == count' = [i \\in 1..Max |-> 0] + rec.count + plain \\* count of remarks");
         sample.highlighter->setNames(
             {{"count", NameRole::Variable}, {"Max", NameRole::Constant}, {"Tick", NameRole::Action}});
         const QSet<QString> looks{sample.look("Tick"), sample.look("count'"), sample.look("Max"), sample.look("plain")};

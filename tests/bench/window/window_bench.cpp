@@ -1,0 +1,208 @@
+// usage: window_bench [STEP...]
+// Times the real window at 1280x720, from an input event until all the work that it caused is done and painted. The
+// steps are corpus, tree, trace, typing and fanout. It runs off screen, or with TLASTEP_TEST_ON_SCREEN=1 on the
+// display.
+#include "tests/ui/desk.h"
+#include "ui/common/text.h"
+#include "ui/editor/code_editor.h"
+
+#include <QAbstractItemView>
+#include <QApplication>
+#include <QElapsedTimer>
+#include <QFile>
+#include <QJsonDocument>
+#include <QScrollBar>
+#include <QThread>
+
+#include <fmt/core.h>
+
+#include <random>
+#include <set>
+
+using namespace tlastep;
+using test::Desk;
+
+namespace {
+
+class Timings {
+public:
+    /// Runs `input`, and waits until `done` holds and the window has been painted.
+    double add(Desk& desk, const std::function<void()>& input, const std::function<bool()>& done,
+               std::string what = {}) {
+        QElapsedTimer timer;
+        timer.start();
+        input();
+        desk.waitUntil(done);
+        QApplication::sendPostedEvents();
+        QApplication::processEvents();
+        return samples_.emplace(static_cast<double>(timer.nsecsElapsed()) / 1e6, std::move(what))->first;
+    }
+
+    double add(Desk& desk, const std::function<void()>& input, std::string what = {}) {
+        return add(
+            desk, input, [&] { return !desk.controller.activity.busy(); }, std::move(what));
+    }
+
+    void print(std::string_view name, int target) const {
+        if (samples_.empty())
+            return;
+        const auto percentile = [&](std::size_t share) {
+            return std::next(samples_.begin(), static_cast<std::ptrdiff_t>((samples_.size() - 1) * share / 100))->first;
+        };
+        fmt::print("{:<44} {:>6} {:>8.1f} {:>8.1f} {:>8.1f} {:>7}  {}\n", name, samples_.size(), percentile(50),
+                   percentile(95), percentile(100), target > 0 ? std::to_string(target) : "",
+                   samples_.rbegin()->second);
+        std::fflush(stdout);
+    }
+
+private:
+    std::multimap<double, std::string> samples_;
+};
+
+/// A click on a row that is on screen, worked out beforehand so that only the click is timed. Empty if there is none.
+std::function<void()> clickOnScreen(Desk& desk, const QString& name, const QString& sign, std::mt19937& random) {
+    auto& view = desk.the<QAbstractItemView>(name);
+    std::vector<QPoint> points;
+    for (QPoint point(60, 8); point.y() < view.viewport()->height(); point.ry() += 18)
+        if (view.indexAt(point).isValid() && view.indexAt(point).data().toString().startsWith(sign))
+            points.push_back(view.viewport()->mapTo(&desk.window, point));
+    if (points.empty())
+        return {};
+    return [&desk, point = points[random() % points.size()]] {
+        QTest::mouseClick(desk.window.windowHandle(), Qt::LeftButton, {}, point);
+    };
+}
+
+void timeCorpus() {
+    std::set<std::pair<QString, QString>> models;
+    for (const char* suite : {"models.jsonl", "large.jsonl", "steps.jsonl"}) {
+        QFile cases(pathText(test::corpusFolder() / suite));
+        for (cases.open(QFile::ReadOnly); cases.isOpen() && !cases.atEnd();)
+            if (const QJsonDocument line = QJsonDocument::fromJson(cases.readLine()); line["cfg"].isString())
+                models.emplace(line["spec"].toString(), line["cfg"].toString());
+    }
+    if (models.empty())
+        fmt::print("../shared/corpus is absent\n");
+    Desk desk;
+    std::mt19937 random(1);
+    Timings opening;
+    Timings clicks;
+    for (const auto& [spec, config] : models) {
+        const std::vector files{test::corpusFolder() / spec.toStdString(), test::corpusFolder() / config.toStdString()};
+        const auto shown = [&] {
+            return desk.controller.nextSteps.offer() != nullptr || !desk.controller.activity.busy();
+        };
+        opening.add(
+            desk, [&] { desk.controller.open(files); }, shown, config.toStdString());
+        desk.settle();
+        for (int step = 0; step < 20; ++step) {
+            auto click = clickOnScreen(desk, "Actions", "●", random);
+            if (click = click ? click : clickOnScreen(desk, "Explored", "", random); click)
+                clicks.add(desk, click, config.toStdString());
+        }
+    }
+    opening.print(fmt::format("opening one of {} corpus models", models.size()), 300);
+    clicks.print("click to repaint, corpus", 16);
+}
+
+void growTree(Desk& desk, int branches, int length) {
+    desk.openSpec("Grid", "EXTENDS Naturals\nVARIABLES x, y\nInit == x = 0 /\\ y = 0\nRight == x' = x + 1 /\\ y' = y\n"
+                          "Up == y' = y + 1 /\\ x' = x\nNext == Right \\/ Up");
+    for (int branch = 0; branch < branches; ++branch) {
+        MarkedPath path;
+        for (int step = 0; step < branch + length; ++step) {
+            const int right = std::min(step, branch);
+            path.behaviour.steps.push_back({step == 0        ? "Init"
+                                            : step <= branch ? "Right"
+                                                             : "Up",
+                                            {Value::small(right), Value::small(step - right)}});
+        }
+        desk.controller.exploration.addPath(ExploredTree::start, std::move(path));
+    }
+    desk.settle();
+}
+
+void timeLargeTree() {
+    for (const int branches : {100, 1}) {
+        Desk desk;
+        growTree(desk, branches, 100'000 / branches);
+        desk.click("Show Trace");
+        std::mt19937 random(1);
+        Timings clicks;
+        for (int step = 0; step < 200; ++step)
+            clicks.add(desk, step % 4 == 0 ? clickOnScreen(desk, "Explored", "", random)
+                                           : clickOnScreen(desk, "Actions", "●", random));
+        clicks.print(fmt::format("click to repaint, 100,000 nodes, {} path{}", branches, branches == 1 ? "" : "s"), 50);
+    }
+}
+
+void timeScrolling() {
+    Desk desk;
+    growTree(desk, 1, 10'000);
+    desk.click("Show Trace");
+    desk.press("F11");
+    Timings frames;
+    for (int row = 0; row < 10'000; row += 37)
+        frames.add(desk, [&] { desk.the<QAbstractItemView>("Trace").verticalScrollBar()->setValue(row); });
+    frames.print("a page of a 10,000-step trace", 16);
+}
+
+void timeTyping() {
+    std::string body = "EXTENDS Naturals\nVARIABLE x\nInit == x = 0\n";
+    std::string next = "Next ==";
+    for (int action = 0; action < 500; ++action) {
+        body += fmt::format("\\* Step number {0}.\nStep{0} ==\n    /\\ x = {0}\n    /\\ x' = (x + {0} + 1) % 500\n\n",
+                            action);
+        next += fmt::format("\n    \\/ Step{}", action);
+    }
+    Desk desk;
+    desk.openSpec("Long", body + next);
+    desk.take({"Init"});
+    CodeEditor& editor = desk.editor("Long.tla");
+    editor.setFocus();
+    editor.setTextCursor(editor.rangeOf({.line = 1504, .column = 1}));
+    Timings keys;
+    Timings pauses;
+    for (int line = 0; line < 8; ++line) {
+        for (const char key : fmt::format("Extra{} == (x + 1) * 2 > 3 /\\ x \\in {{1, 2, 3}}\r", line))
+            keys.add(
+                desk, [&] { QTest::keyClick(desk.window.windowHandle(), key); }, [] { return true; });
+        // The longest that the window is deaf while the edit is loaded in the background.
+        while (desk.controller.project.isBehind() || desk.controller.activity.busy()) {
+            pauses.add(
+                desk, [] {}, [] { return true; });
+            QThread::msleep(2);
+        }
+    }
+    keys.print("a keystroke in 3,000 lines", 16);
+    pauses.print("event loop while that spec reloads", 0);
+}
+
+void timeFanOut() {
+    Desk desk;
+    desk.openSpec("Wide", "EXTENDS Naturals\nVARIABLE x\nInit == x = 0\nNext == x' \\in 1..1000000");
+    std::mt19937 random(1);
+    Timings pages;
+    for (int step = 0; step < 30; ++step)
+        pages.add(desk, clickOnScreen(desk, "Actions", "●", random));
+    pages.print("first page of a million successors", 100);
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    const test::ScratchFolder home;
+    test::isolateFromUser(home);
+    const QApplication application(argc, argv);
+    prepareApplication();
+    fmt::print("{:<44} {:>6} {:>8} {:>8} {:>8} {:>7}  {}\n", "milliseconds", "count", "median", "95th", "most",
+               "target", "slowest");
+    for (const auto& [name, run] : {std::pair{"corpus", &timeCorpus},
+                                    {"tree", &timeLargeTree},
+                                    {"trace", &timeScrolling},
+                                    {"typing", &timeTyping},
+                                    {"fanout", &timeFanOut}})
+        if (argc == 1 || QApplication::arguments().contains(name))
+            run();
+    return 0;
+}

@@ -1,0 +1,205 @@
+// Clicks, types, edits, stops and reopens at random, mostly without waiting for the work before, and then checks that
+// the panes agree with each other and with a Stepper of its own. TLASTEP_TEST_SEEDS runs more seeds than the usual few.
+#include "core/value/print.h"
+#include "tests/ui/desk.h"
+#include "ui/common/text.h"
+#include "ui/controller/examples.h"
+#include "ui/editor/code_editor.h"
+
+#include <QAbstractItemView>
+#include <QApplication>
+
+#include <random>
+
+using namespace tlastep;
+using test::Desk;
+
+namespace {
+
+class RandomUser {
+public:
+    explicit RandomUser(unsigned seed) : random_(seed) {
+        desk.controller.mayDiscard = [] { return true; };
+        desk.controller.player.seed(seed);
+        reopen();
+        desk.patient = false;
+    }
+
+    void act() {
+        const std::vector<std::pair<unsigned, std::function<void()>>> deeds{
+            {30, [&] { clickAnyRow("Actions"); }},
+            {10, [&] { clickAnyRow("Explored"); }},
+            {6, [&] { clickAnyRow("State"); }},
+            {6,
+             [&] {
+                 clickAnyRow(pick({"Trace", "Lanes", "Why", "Results", "Problems"}));
+             }},
+            {14,
+             [&] {
+                 desk.press(pick(
+                     {"Alt+Left", "Alt+Right", "Alt+Home", "F4", "F5", "Shift+F5", "F7", "F8", "F8", "F9", "Ctrl+."}));
+             }},
+            {8,
+             [&] {
+                 desk.click("Show " +
+                            pick({"Trace", "Graph", "Picture", "Lanes", "Why", "Results", "Console", "Problems"}));
+             }},
+            {4,
+             [&] {
+                 desk.choose("View/Explored"), desk.press(pick({"Del", "Ctrl+Z", "Up", "Down"}));
+             }},
+            {5, [&] { edit(); }},
+            {6,
+             [&] {
+                 typeInto(pick({"New watch", "Console input", "Collapse by", "Expression to explain"}));
+             }},
+            {2,
+             [&] {
+                 desk.controller.exploration.compareWith(random_() % 2 == 0 ? desk.controller.exploration.current()
+                                                                            : 0);
+             }},
+            {2, [&] { reopen(); }}};
+        std::vector<unsigned> weights;
+        for (const auto& deed : deeds)
+            weights.push_back(deed.first);
+        deeds[std::discrete_distribution<std::size_t>(weights.begin(), weights.end())(random_)].second();
+    }
+
+    /// Ends whatever would go on for ever, and puts the pointer and the keyboard where they preview nothing.
+    void rest() {
+        desk.press("Ctrl+.");
+        desk.press("Ctrl+1");
+        QTest::mouseMove(desk.window.windowHandle(), {5, 5});
+        desk.settle();
+        desk.controller.exploration.compareWith(ExploredTree::start);
+        desk.settle();
+    }
+
+    Desk desk;
+
+private:
+    QString pick(const QStringList& choices) { return choices[static_cast<qsizetype>(random_() % choices.size())]; }
+
+    void clickAnyRow(const QString& view) {
+        const auto count = desk.shows(view) ? static_cast<unsigned>(desk.rows(view).size()) : 0;
+        // The enabled actions are at the top, and without steps there is little to test.
+        if (count > 0)
+            desk.clickRow(
+                view,
+                static_cast<int>(random_() % (view == "Actions" && random_() % 4 != 0 ? std::min(count, 2U) : count)));
+        for (QWidget* open :
+             {QApplication::activePopupWidget(), desk.shows("Model form") ? &desk.the("Model form") : nullptr})
+            if (open != nullptr)
+                open->close();
+    }
+
+    void typeInto(const QString& field) {
+        const QStringList names = desk.controller.project.names();
+        if (desk.shows(field))
+            desk.enter(field, pick({"Next", "Init", "1 +", "ENABLED Next", "A == 1", "0",
+                                    names.isEmpty() ? "2" : pick(names)}));
+    }
+
+    void edit() {
+        const QString file = desk.controller.title() + ".tla";
+        if (!desk.shows(file))
+            return;
+        CodeEditor& editor = desk.editor(file);
+        if (editor.source().isModified() && random_() % 3 != 0) {
+            while (editor.source().isModified())
+                editor.undo();
+            return;
+        }
+        // None of these can make the state space infinite.
+        const std::vector<std::pair<QString, QString>> edits{
+            {"    /\\ ", "    /\\ FALSE /\\ "},   {"\"] ", "x\"] "},        {"Init ==", "Init == ("},
+            {"    /\\ ", "    /\\ <<>>[1] /\\ "}, {"Next ==", "\nNext =="}, {"FALSE", "TRUE"}};
+        const auto& [old, replacement] = edits[random_() % edits.size()];
+        if (editor.toPlainText().contains(old))
+            desk.retype(file, old, replacement);
+    }
+
+    void reopen() {
+        Controller& controller = desk.controller;
+        if (controller.exploration.model() != nullptr && random_() % 2 == 0) {
+            controller.archive.save(desk.folder.path() / "saved.tlastep");
+            desk.waitUntil([&] { return !controller.archive.isSaving(); });
+            desk.drop(desk.folder.path() / "saved.tlastep");
+        } else {
+            controller.openExample(bundledExamples()[random_() % bundledExamples().size()]);
+        }
+        QApplication::processEvents();
+    }
+
+    std::mt19937 random_;
+};
+
+} // namespace
+
+class RandomUseTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void thePanesAgree_data() {
+        QTest::addColumn<int>("seed");
+        for (int seed = 1; seed <= std::max(qEnvironmentVariableIntValue("TLASTEP_TEST_SEEDS"), 3); ++seed)
+            QTest::addRow("%d", seed) << seed;
+    }
+
+    void thePanesAgree() {
+        QFETCH(int, seed);
+        RandomUser user(static_cast<unsigned>(seed));
+        int compared = 0;
+        for (int round = 0; round < 25 && !QTest::currentTestFailed(); ++round) {
+            for (int deed = 0; deed < 8; ++deed)
+                user.act();
+            user.rest();
+            if (user.desk.controller.exploration.position().state) {
+                comparePanes(user.desk);
+                ++compared;
+            }
+        }
+        QVERIFY(compared > 0);
+    }
+
+private:
+    static void comparePanes(Desk& desk) {
+        const Exploration& exploration = desk.controller.exploration;
+        const ExploredNode& node = exploration.node();
+        const Position position = exploration.position();
+        QCOMPARE(desk.text("State heading"), QString("State %1").arg(node.level));
+        const auto selected = [&](const QString& view) {
+            return desk.rows(view).value(desk.the<QAbstractItemView>(view).currentIndex().row());
+        };
+        VERIFY_HAS(selected("Explored"), (QString("%1 ").arg(node.level) + qt(node.label) + " ◀"));
+        QCOMPARE(desk.rows("Explored").filter("◀").size(), 1);
+        for (const QString view : {"Trace", "Lanes"})
+            if (desk.shows(view))
+                QVERIFY2(selected(view).startsWith(QString("%1 |").arg(node.level)) &&
+                             selected(view).contains(qt(node.label)),
+                         qPrintable(selected(view)));
+
+        for (std::size_t slot = 0; slot < node.snapshot.state.size(); ++slot) {
+            const QString start =
+                qt(position.model().variables()[slot] + ' ' + toText(node.snapshot.state[slot]).substr(0, 10));
+            QVERIFY2(!desk.row("State", start).isEmpty(),
+                     qPrintable(start + " is not in\n" + desk.rows("State").join('\n')));
+        }
+
+        Stepper stepper(position.pool->model());
+        stepper.goToState(node.snapshot.state, node.level, position.previous);
+        QStringList enabled;
+        for (const Action& action : stepper.getNextStates().actions)
+            if (!action.successors.empty())
+                enabled += qt(action.label);
+        COMPARE_ROWS(desk.enabledActions(), enabled);
+        if (position.previous && !node.improvised) {
+            stepper.goToState(*position.previous, node.level - 1);
+            const std::vector<State> successors = stepper.getNextStates({.label = node.label}).actions.at(0).successors;
+            QVERIFY(std::find(successors.begin(), successors.end(), node.snapshot.state) != successors.end());
+        }
+    }
+};
+
+TLASTEP_WINDOW_TEST(RandomUseTest)
+#include "random_use_test.moc"
