@@ -5,6 +5,6 @@ add_executable(tlastep-cli ${cli_sources})
 target_link_libraries(tlastep-cli PRIVATE tlastep_formats CLI11::CLI11)
 set_source_files_properties(cli/command_line.cpp PROPERTIES COMPILE_DEFINITIONS TLASTEP_VERSION="${PROJECT_VERSION}")
 
-if(TLASTEP_WINDOW AND EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/window/CMakeLists.txt)
+if(TLASTEP_WINDOW)
   add_subdirectory(window)
 endif()

@@ -53,7 +53,7 @@ prove_package() {
     [ "$status" = 12 ]
 
     install xvfb xauth xdotool
-    expect_window WaterJugs tlastep "$examples/WaterJugs.tla"
+    expect_window WaterJugs tlastep --example WaterJugs
 }
 
 prove_readme() {

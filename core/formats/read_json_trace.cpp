@@ -163,12 +163,13 @@ private:
     }
 
     Value integerFromText(const Json& json) {
-        if (!isInteger(json.text))
+        // Some tools rewrite 3 as 3.0.
+        const std::string text = json.text.substr(0, json.text.size() - (json.text.ends_with(".0") ? 2 : 0));
+        if (!isInteger(text))
             fail(json, "expected an integer, the only kind of number in a trace");
         std::int64_t number = 0;
-        const bool fits =
-            std::from_chars(json.text.data(), json.text.data() + json.text.size(), number).ec == std::errc();
-        return fits ? makeInteger(number) : store_.modelValue(json.text);
+        const bool fits = std::from_chars(text.data(), text.data() + text.size(), number).ec == std::errc();
+        return fits ? makeInteger(number) : store_.modelValue(text);
     }
 
     ValueList listOf(const Json& array) {

@@ -82,21 +82,6 @@ TextFormat detectEncoding(std::string_view bytes) {
     return {isMostlyUtf8(bytes) ? Encoding::Utf8 : Encoding::Windows1252};
 }
 
-std::string fromUtf8(std::string_view bytes) {
-    std::string text;
-    std::size_t copied = 0;
-    for (std::size_t i = 0; i < bytes.size();) {
-        const std::size_t size = static_cast<unsigned char>(bytes[i]) < 0x80 ? 1 : firstCodePoint(bytes.substr(i)).size;
-        if (size == 0) {
-            text.append(bytes.substr(copied, i - copied)).append(replacementCharacter);
-            copied = ++i;
-        }
-        i += size;
-    }
-    text.append(bytes.substr(copied));
-    return text;
-}
-
 std::string fromUtf16(std::string_view bytes, Encoding encoding) {
     Converter converter(utf16Name(encoding), "UTF-8");
     std::string text;
@@ -115,6 +100,22 @@ std::string fromWindows1252(std::string_view bytes) {
         text += {'\xC2', bytes[0]};
         bytes.remove_prefix(1);
     }
+    return text;
+}
+
+/// A stray byte was most likely typed in an editor that took the file for Windows-1252.
+std::string fromUtf8(std::string_view bytes) {
+    std::string text;
+    std::size_t copied = 0;
+    for (std::size_t i = 0; i < bytes.size();) {
+        const std::size_t size = static_cast<unsigned char>(bytes[i]) < 0x80 ? 1 : firstCodePoint(bytes.substr(i)).size;
+        if (size == 0) {
+            text.append(bytes.substr(copied, i - copied)).append(fromWindows1252(bytes.substr(i, 1)));
+            copied = ++i;
+        }
+        i += size;
+    }
+    text.append(bytes.substr(copied));
     return text;
 }
 

@@ -40,7 +40,10 @@ void TokenStream::read(Span span, Extent extent) {
     for (Token token = lexer.next(); token.kind != TokenKind::End; token = lexer.next()) {
         if (lexer.openComments() > 0)
             token = {TokenKind::Invalid, token.begin, token.begin + 2, token.text.substr(0, 2)};
-        if (token.kind == TokenKind::Invalid && reported.insert(token.text).second)
+        // A word in another script is one mistake, not one for each letter.
+        const bool continuesMistake =
+            !tokens_.empty() && tokens_.back().kind == TokenKind::Invalid && tokens_.back().end == token.begin;
+        if (token.kind == TokenKind::Invalid && !continuesMistake && reported.insert(token.text).second)
             reportInvalid(token);
         if (token.kind == TokenKind::Comment || (token.kind == TokenKind::Invalid && isInvisibleCharacter(token.text)))
             continue;

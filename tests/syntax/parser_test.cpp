@@ -142,6 +142,8 @@ private slots:
 
     void saysNothingOfTabsThatDecideNothing() { COMPARE_TEXT(inModule("p ==\n\t/\\ a\n\t/\\ b").messages(), ""); }
 
+    void aWordInAnotherScriptIsOneError() { QCOMPARE(inModule("слово == 1").diagnostics.size(), 1U); }
+
     void reportsAMissingFooter() {
         const Parsed parsed("---- MODULE M ----\np == 1\n", parseModules);
         VERIFY_CONTAINS(parsed.messages(), "module M has no end");
