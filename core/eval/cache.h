@@ -72,7 +72,7 @@ public:
         const auto result = work();
         if (timed)
             meter(context).timed(std::chrono::nanoseconds(std::chrono::steady_clock::now() - start).count());
-        meter(context).miss(key.interned);
+        meter(context).miss(key.interned, entries_.bytesUsed());
         return result;
     }
 

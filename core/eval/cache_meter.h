@@ -5,6 +5,7 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
 #include <cstdint>
 
 namespace tlastep {
@@ -19,37 +20,43 @@ public:
     }
 
     /// `interned` is how many parts of the key had to be interned first.
-    void hit(unsigned interned) { earn(cost_ - lookUpCost - interned * internCost); }
-    void miss(unsigned interned) { earn(-insertCost - interned * insertCost); }
+    void hit(unsigned interned) { earn(cost_ - lookUpCost_ - interned * internCost); }
+    /// A look-up costs more as the cache outgrows the processor's own.
+    void miss(unsigned interned, std::size_t cacheBytes) {
+        constexpr std::size_t unit = std::size_t{128} << 10U;
+        lookUpCost_ = quickLookUp * (1 + static_cast<std::int64_t>(std::bit_width(cacheBytes / unit)));
+        earn(-insertCost - 3 * lookUpCost_ - interned * insertCost);
+    }
 
     /// Timing has its own cost, so only some misses are timed.
     bool wantsTiming() { return misses_++ % 8 == 0; }
     void timed(std::int64_t nanoseconds) {
         // Slow to rise, because the first run compiles and any run may be preempted.
         const std::int64_t sample = std::max<std::int64_t>(nanoseconds - clockCost, 1);
-        cost_ = sample < cost_ ? (3 * cost_ + sample) / 4 : (7 * cost_ + std::min(sample, 16 * cost_)) / 8;
+        cost_ = sample < cost_ ? (7 * cost_ + sample) / 8 : (7 * cost_ + std::min(sample, 8 * cost_) + 7) / 8;
     }
 
 private:
-    static constexpr std::int64_t lookUpCost = 12;
+    static constexpr std::int64_t quickLookUp = 12;
     static constexpr std::int64_t internCost = 25;
     static constexpr std::int64_t insertCost = 120;
     static constexpr std::int64_t clockCost = 25;
     static constexpr std::int64_t trial = 150'000;
-    static constexpr std::int64_t mostCredit = 20'000'000;
+    static constexpr std::int64_t mostCredit = 5'000'000;
 
     void earn(std::int64_t amount) {
         credit_ = std::min(credit_ + amount, mostCredit);
         if (credit_ >= 0) [[likely]]
             return;
         workPerTrial_ = std::min<std::int64_t>(2 * workPerTrial_, 128);
-        sleep_ = workPerTrial_ * trial / std::max(cost_, lookUpCost);
+        sleep_ = workPerTrial_ * trial / std::max(cost_, quickLookUp);
         credit_ = trial;
     }
 
     std::int64_t sleep_ = 0;
     std::int64_t credit_ = 2 * trial;
     std::int64_t cost_ = 100;
+    std::int64_t lookUpCost_ = quickLookUp;
     std::int64_t workPerTrial_ = 4;
     std::uint64_t misses_ = 0;
 };

@@ -17,12 +17,17 @@ namespace {
         const auto index = static_cast<std::size_t>(key.asSmall() - 1);
         return key.isSmallInteger() && index < object.size ? index : notFound;
     }
-    if (object.shape == Shape::Function && object.size <= shortDomain) {
-        const Object& domain = object.domain().object();
-        for (std::size_t index = 0; index < object.size; ++index) {
-            if (domain[index] == key)
-                return index;
-        }
+    if (object.shape != Shape::Function)
+        return notFound;
+    // Domains are mostly runs of integers, or of names that were written one after another.
+    const Object& domain = object.domain().object();
+    const std::size_t guess = key.isSmallInteger() ? static_cast<std::size_t>(key.asSmall() - domain[0].asSmall())
+                                                   : key.rank() - domain[0].rank();
+    if (guess < object.size && domain[guess] == key)
+        return guess;
+    for (std::size_t index = 0; index < std::min<std::size_t>(object.size, shortDomain); ++index) {
+        if (domain[index] == key)
+            return index;
     }
     return notFound;
 }
@@ -35,6 +40,42 @@ const Node* applyNode(Compiler& compiler, Span span, const Node* function, const
         return index != notFound ? table.object()[index] : applyFunction(table, wanted);
     });
 }
+
+/// `r.field`, which remembers where the field was in the last few kinds of record that it has met.
+class FieldNode final : public Node {
+public:
+    FieldNode(Span span, const Node* record, Value field) : Node(span), record_(record), field_(field) {}
+
+    Value compute(Context& context, Frame frame) const override {
+        const Value record = record_->get(context, frame);
+        if (record.is(Shape::Function)) [[likely]] {
+            const Object& fields = record.object();
+            const std::size_t index = hintFor(fields).load(std::memory_order_relaxed);
+            if (index < fields.size && fields.domain().object()[index] == field_) [[likely]]
+                return fields[index];
+        }
+        return search(record);
+    }
+    bool test(Context& context, Frame frame) const override { return truthOf(compute(context, frame)); }
+
+private:
+    std::atomic<std::uint8_t>& hintFor(const Object& fields) const {
+        return hints_[(fields.domain().word() >> 3U) % hints_.size()];
+    }
+    Value search(Value record) const {
+        const std::size_t index = findQuickly(record, field_);
+        if (index == notFound)
+            return at(span(), [&] { return applyFunction(record, field_); });
+        // A domain that is not interned has a new address each time, and would only keep the workers writing here.
+        if (record.object().domain().isStable())
+            hintFor(record.object()).store(static_cast<std::uint8_t>(index), std::memory_order_relaxed);
+        return record.object()[index];
+    }
+
+    const Node* record_;
+    Value field_;
+    mutable std::array<std::atomic<std::uint8_t>, 128> hints_{};
+};
 
 struct Update {
     std::vector<const Node*> keys;
@@ -123,6 +164,8 @@ const Node* Compiler::application(const Expr& expr, const Scope& scope) {
                      .span = expr.span});
     }
     const Node* table = value(head, scope);
+    if (expr[1].op == Op::String)
+        return own<FieldNode>(expr.span, table, store_.string(expr[1].text));
     return applyNode(*this, expr.span, table, value(expr[1], scope));
 }
 

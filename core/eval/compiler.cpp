@@ -17,8 +17,11 @@ bool isWorthRemembering(const Expr& expr, const Analysis& analysis) {
         const Native* native = Analysis::nativeFor(analysis.meaning(expr));
         return native && native->purity == Purity::Costly;
     }
+    if (expr.op == Op::Choose && expr[0].op == Op::Boolean)
+        return false;
     return !expr.binders.empty() || expr.op == Op::Enabled || expr.op == Op::Subset || expr.op == Op::UnionOfSets ||
-           (expr.op == Op::In && expr[0].op == Op::Reference && expr[0].symbol->kind != NameKind::Bound);
+           (expr.op == Op::In && expr[0].op == Op::Reference && expr[0].operands.empty() &&
+            expr[0].symbol->kind <= NameKind::Definition);
 }
 
 } // namespace

@@ -16,7 +16,7 @@ std::size_t insertEach(std::span<Value> values) {
     for (const Value value : values) {
         std::size_t at = kept;
         int order = 1;
-        while (at > 0 && (order = compare(value, values[at - 1])) < 0)
+        while (at > 0 && (order = compareElements(value, values[at - 1])) < 0)
             --at;
         if (order == 0)
             continue;
@@ -46,7 +46,7 @@ void ValueList::grow() {
 Value ValueList::toSet() {
     constexpr std::size_t few = 16;
     const std::span<Value> values = items();
-    const auto less = [](Value left, Value right) { return compare(left, right) < 0; };
+    const auto less = [](Value left, Value right) { return compareElements(left, right) < 0; };
     if (values.size() > few && !std::ranges::is_sorted(values, less))
         std::ranges::stable_sort(values, less);
     object_->size = static_cast<std::uint32_t>(insertEach(values));

@@ -111,7 +111,7 @@ std::size_t findElement(const Object& set, Value element) {
     }
     for (std::size_t low = 0, high = set.size; low < high;) {
         const std::size_t middle = (low + high) / 2;
-        const int order = compare(element, set[middle]);
+        const int order = compareElements(element, set[middle]);
         if (order == 0)
             return middle;
         if (order < 0)

@@ -26,6 +26,26 @@ inline int compare(Value left, Value right) {
     return compareInDepth(left, right);
 }
 
+/// For searching and merging sets: two tuples, or two records with the same fields, mostly differ first in an
+/// immediate.
+inline int compareElements(Value left, Value right) {
+    if (!left.isObject() || !right.isObject() || left == right)
+        return compare(left, right);
+    const Object& first = left.object();
+    const Object& second = right.object();
+    if (first.shape != second.shape || first.shape > Shape::Function)
+        return compareInDepth(left, right);
+    if (first.size != second.size)
+        return first.size < second.size ? -1 : 1;
+    if (first.shape == Shape::Function && first.domain() != second.domain())
+        return compareInDepth(left, right);
+    for (std::size_t index = 0; index < first.size; ++index) {
+        if (const int order = compare(first[index], second[index]))
+            return order;
+    }
+    return 0;
+}
+
 inline bool equal(Value left, Value right) {
     return left == right || (!areLikeImmediates(left, right) && equalInDepth(left, right));
 }

@@ -27,12 +27,22 @@ Value select(Value set, Value other, bool wanted) {
     return kept.size() == set.size() ? set : kept.toSortedSet();
 }
 
+Value withoutElement(Value set, Value element) {
+    const std::size_t position = findElement(set.object(), element);
+    if (position == notFound)
+        return set;
+    Object& smaller = allocateObject(Shape::Set, set.size() - 1);
+    std::ranges::copy(set.items().first(position), smaller.items());
+    std::ranges::copy(set.items().subspan(position + 1), smaller.items() + position);
+    return Value::temporary(&smaller);
+}
+
 Value withElement(Value set, Value element) {
     const std::span<const Value> elements = set.items();
     std::size_t low = 0;
     for (std::size_t high = elements.size(); low < high;) {
         const std::size_t middle = (low + high) / 2;
-        const int order = compare(element, elements[middle]);
+        const int order = compareElements(element, elements[middle]);
         if (order == 0)
             return set;
         if (order < 0)
@@ -56,7 +66,7 @@ Value merge(Value left, Value right) {
     std::span<const Value> second = right.items();
     ValueList merged(first.size() + second.size());
     while (!first.empty() && !second.empty()) {
-        const int order = compare(first.front(), second.front());
+        const int order = compareElements(first.front(), second.front());
         merged.add(order <= 0 ? first.front() : second.front());
         first = first.subspan(order <= 0 ? 1 : 0);
         second = second.subspan(order >= 0 ? 1 : 0);
@@ -112,6 +122,8 @@ Value setDifference(Value left, Value right) {
     const Value first = ifCheaplyExplicit(left);
     if (!right.is(Shape::Set))
         expectSet(right);
+    else if (first && right.size() == 1)
+        return withoutElement(first, right.items()[0]);
     return first ? select(first, right, false) : makeSymbolicSet(Shape::Difference, {left, right});
 }
 
