@@ -90,18 +90,23 @@ bool Run::checkAssumptions() {
 }
 
 Value Run::counterExample() {
-    const Call call(*context_, nullptr, [](std::size_t, std::span<const Value>) { return Value(); });
+    const auto actionRecord = [this](const std::string& label) {
+        const std::string name = label.substr(0, label.find_first_of("( "));
+        const std::vector<Site>& sites = parts().program->actions();
+        const auto site = std::ranges::find(sites, name, [](const Site& each) { return qualifiedName(*each.owner); });
+        return partRecord(*context_, name, site == sites.end() ? Place() : site->formula->span.place());
+    };
     ValueList states;
     ValueList actions;
     for (std::size_t index = 0; index < trace_.size(); ++index) {
         states.add(makeTuple({makeCount(index + 1), stateRecord(*context_, trace_[index])}));
-        const std::string& label = result.trace.steps[index].label;
         if (index > 0)
-            actions.add(makeTuple({states.items()[index - 1],
-                                   call.record({{"name", call.string(label.substr(0, label.find('(')))}}),
-                                   states.items()[index]}));
+            actions.add(makeTuple(
+                {states.items()[index - 1], actionRecord(result.trace.steps[index].label), states.items()[index]}));
     }
-    return call.record({{"state", states.toSortedSet()}, {"action", actions.toSortedSet()}});
+    if (const std::optional<std::size_t> loopTo = result.trace.loopTo; loopTo && !result.trace.loopLabel.empty())
+        actions.add(makeTuple({states.items().back(), actionRecord(result.trace.loopLabel), states.items()[*loopTo]}));
+    return Call(*context_).record({{"state", states.toSortedSet()}, {"action", actions.toSortedSet()}});
 }
 
 void Run::checkPostconditions(std::vector<const Context*> workers) {

@@ -240,9 +240,21 @@ const Move* Compiler::compose(const Expr& expr, const Scope& scope, const Move* 
                            [&] { return then->run(context, frame, reached); });
         };
         const auto afterFirst = [&] {
+            // As in TLC, the first action need not mention a variable that the conjuncts before it have dealt with.
+            const State chosen(between, between + context.variableCount());
+            const std::size_t unassigned = context.unassigned;
+            for (std::size_t index = 0; index < chosen.size(); ++index) {
+                if (!between[index] && outside.next[index]) {
+                    between[index] = outside.variables[index];
+                    --context.unassigned;
+                }
+            }
             context.completeNext(expr[0].span, expr[0].span.oneLine());
-            return viewing(between, outside.next, outside.unassigned,
-                           [&] { return second->run(context, frame, afterSecond); });
+            const bool more = viewing(between, outside.next, outside.unassigned,
+                                      [&] { return second->run(context, frame, afterSecond); });
+            std::ranges::copy(chosen, between);
+            context.unassigned = unassigned;
+            return more;
         };
         return viewing(outside.variables, between, context.variableCount(),
                        [&] { return first->run(context, frame, afterFirst); });

@@ -140,6 +140,8 @@ const Move* Compiler::assignment(const Expr& expr, const Scope& scope, Mode mode
 const Move* Compiler::unchanged(const Expr& operand, const Scope& scope, const Move* then) {
     if (VariableSet variables; listVariables(operand, scope, variables))
         return copyVariablesMove(*this, operand.span, variables, then);
+    if (operand.op == Op::Let)
+        return withinLet(operand, scope, [&](const Scope& inner) { return unchanged(operand[0], inner, then); });
     if (const Symbol* replacement = replacementIn(*unalias(operand, scope).first))
         return assignOwnMove(*this, operand.span, *replacement, false, value(operand, scope), then,
                              call(invocation(operand, scope, Mode::Unchanged), then));
@@ -152,8 +154,6 @@ const Move* Compiler::unchanged(const Expr& operand, const Scope& scope, const M
     const bool selects = operand.op == Op::Reference && operand.symbol->hidden && !operand.operands.empty();
     if (selects || (operand.op == Op::Reference && unalias(operand, scope).first->op == Op::Tuple))
         return call(invocation(operand, scope, Mode::Unchanged), then);
-    if (operand.op == Op::Let)
-        return withinLet(operand, scope, [&](const Scope& inner) { return unchanged(operand[0], inner, then); });
     return test(isUnchanged(operand, scope), then);
 }
 

@@ -56,10 +56,9 @@ bool Compiler::mustPassByName(const Expr& reference, const Callee& callee, std::
     if (!uses.readsState())
         return false;
     const auto primesParameters = [&](const Expr* other) {
-        return other->op == Op::Operator && analysis_.primesParameters(*passByName(*other, scope).first.argument);
+        return other->op == Op::Operator && analysis_.primesParameters(*passByName(*other, scope).first.argument, true);
     };
-    return mode == Mode::Unchanged ||
-           analysis_.uses(*callee.definition).freePrimed.contains(callee.definition->parameters[index]) ||
+    return mode == Mode::Unchanged || analysis_.uses(*callee.definition).shifts(callee.definition->parameters[index]) ||
            std::ranges::any_of(reference.operands, primesParameters);
 }
 

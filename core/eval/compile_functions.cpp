@@ -7,6 +7,9 @@ namespace tlastep {
 
 namespace {
 
+/// Beyond this many keys, a function is lazy.
+constexpr std::uint64_t largestTable = 1'000'000;
+
 /// Where `key` is in a tuple, or in a short domain that holds its very word. Otherwise notFound, which decides nothing.
 [[gnu::always_inline]] inline std::size_t findQuickly(Value function, Value key) {
     constexpr std::size_t shortDomain = 12;
@@ -103,6 +106,44 @@ struct Update {
         return Value::temporary(&copy);
     }
 };
+
+/// The innermost definition whose body `scope` is in.
+const Symbol* enclosingDefinition(const Scope& scope) {
+    const Scope* around = &scope;
+    while (around->outer && !around->frame->definition)
+        around = around->outer;
+    return around->frame->definition;
+}
+
+/// Unwinds to the outermost of the tables that a recursion is building inside one another.
+struct TableNeedsItself {};
+
+/// A function inside a recursive definition may be defined in terms of its own points, as in
+/// `f[i \in I] == [j \in J |-> f[i][j - 1]]`, and then only a lazy one will do. Where it is not, a table saves
+/// exponential work. So it is a table until building it has led to building too many more.
+template <class Tabulate, class Lazily>
+const Node* recursiveTableNode(Compiler& compiler, Span span, const Node* domain, Tabulate tabulate, Lazily lazily) {
+    return compiler.node(span, [=, isLazy = std::make_shared<std::atomic<bool>>()](Context& context, Frame frame) {
+        constexpr std::size_t mostOpenTables = 300;
+        const Value keys = domain->get(context, frame);
+        if (isLazy->load(std::memory_order_relaxed) || sizeBound(keys) > largestTable)
+            return lazily(keys, context, frame);
+        const Position before = context;
+        try {
+            if (++context.openTables > mostOpenTables)
+                throw TableNeedsItself();
+            const Value table = tabulate(keys, context, frame);
+            --context.openTables;
+            return table;
+        } catch (const TableNeedsItself&) {
+            isLazy->store(true, std::memory_order_relaxed);
+            if (before.openTables > 0)
+                throw;
+        }
+        static_cast<Position&>(context) = before;
+        return lazily(keys, context, frame);
+    });
+}
 
 /// Binds the names of a function's binders from one key, which is a tuple if there are several.
 void bindKey(const std::vector<Pattern>& patterns, Frame frame, Value key) {
@@ -233,11 +274,14 @@ const Node* Compiler::function(const Expr& expr, const Scope& scope) {
         }
         return Value::temporary(&table);
     };
+    if (const Symbol* around = enclosingDefinition(scope);
+        around && analysis_.isRecursive(*around) && analysis_.uses(expr[0]).costly)
+        return recursiveTableNode(*this, expr.span, domain, tabulate, lazily);
     return node(expr.span, [domain, lazily, tabulate, isDefinition](Context& context, Frame frame) {
-        const std::uint64_t largestTable = isDefinition ? 4096 : 1'000'000;
+        constexpr std::uint64_t largestDefined = 4096;
         const Value keys = domain->get(context, frame);
         Value table;
-        if (!keys.is(Shape::Set) && sizeBound(keys) > largestTable)
+        if (!keys.is(Shape::Set) && sizeBound(keys) > (isDefinition ? largestDefined : largestTable))
             return lazily(keys, context, frame);
         if (!isDefinition)
             return tabulate(keys, context, frame);

@@ -163,7 +163,14 @@ const Node* Compiler::let(const Expr& expr, const Scope& scope, Mode mode) {
 }
 
 std::pair<const Expr*, const Scope*> Compiler::unalias(const Expr& expr, const Scope& scope, bool throughReplacements) {
-    static const Scope global;
+    static FrameLayout outermost;
+    static const Scope global{nullptr, &outermost};
+    if (expr.op == Op::Let) {
+        Scope& inner = newScope(scope);
+        for (const Symbol* definition : expr.definitions)
+            inner.bindings.push_back({Binding::Kind::LetOperator, {definition}, 0, &inner});
+        return unalias(expr[0], inner, throughReplacements);
+    }
     if (expr.op != Op::Reference || !expr.operands.empty() || (expr.symbol->replacesVariable && !throughReplacements))
         return {&expr, &scope};
     const Callee callee = calleeOf(expr, scope);

@@ -10,7 +10,7 @@ namespace tlastep {
 namespace {
 
 Value callPlain(const Native& native, Context& context, std::initializer_list<Value> arguments) {
-    return native.code(Call(context, arguments.begin(), [](std::size_t, std::span<const Value>) { return Value(); }));
+    return native.code(Call(context, arguments.begin()));
 }
 
 /// `quick` gives no value where it does not apply.

@@ -51,6 +51,7 @@ void Compiler::finish(const Procedure& procedure) {
 Code Compiler::compileBody(const Signature& signature) {
     FrameLayout& layout = layouts_.emplace_back();
     layout.depth = signature.scope ? signature.scope->frame->depth + 1 : 0;
+    layout.definition = signature.definition;
     Scope& scope = scopes_.emplace_back(Scope{signature.scope, &layout});
     for (const Parameter& parameter : signature.parameters)
         scope.bindings.push_back({Binding::Kind::Slot, parameter, layout.size++, &scope});
@@ -101,14 +102,11 @@ Needs Compiler::needs(const Uses& uses, const Scope& scope) {
             continue;
         }
         const Needs inner = needs(*parameter.argument, parameter.scope ? *parameter.scope : Scope{});
-        needed.uses.include(inner.uses);
+        needed.uses.includeArgument(inner.uses, uses, name);
         needed.uses.branches = needed.uses.branches || inner.uses.branches;
-        if (uses.freePrimed.contains(name)) {
-            needed.uses.includePrimed(inner.uses);
-            needed.uses.reads.add(inner.uses.copied);
-        }
+
         needed.readsOtherFrames = needed.readsOtherFrames || inner.readsOtherFrames || !inner.slots.empty();
-        primesAnything = primesAnything || analysis_.primesParameters(*parameter.argument);
+        primesAnything = primesAnything || analysis_.primesParameters(*parameter.argument, false);
     }
     if (primesAnything)
         needed.uses.includePrimed(Uses(needed.uses));

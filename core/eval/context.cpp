@@ -38,7 +38,7 @@ void Context::enterState(std::span<const Value> state, std::size_t level) {
     std::ranges::copy(state, values);
     variables = values;
     multiplicity = 1;
-    recursionDepth = 0;
+    recursionDepth = openTables = 0;
     ownVariables = nullptr;
     inEnabled = expandingConstant = false;
     clearNext();

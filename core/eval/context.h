@@ -59,6 +59,8 @@ struct Position {
     /// How many times TLC would reach this point, since it explores every true disjunct of a guard.
     std::uint64_t multiplicity = 1;
     std::size_t recursionDepth = 0;
+    /// How many functions a recursion is in the middle of writing out.
+    std::size_t openTables = 0;
     /// Inside an ENABLED that has Expr::ownVariables, those. Their next values follow the real variables' in `next`.
     const Symbols* ownVariables = nullptr;
     bool inEnabled = false;

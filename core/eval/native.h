@@ -17,6 +17,9 @@ public:
     Call(Context& context, const Value* arguments, Invoke invoke)
         : context(context), arguments_(arguments), invoke_(invoke) {}
 
+    /// With no operator among the arguments.
+    explicit Call(Context& context, const Value* arguments = nullptr) : Call(context, arguments, invokeNothing) {}
+
     /// The value of an ordinary argument.
     Value operator[](std::size_t index) const { return arguments_[index]; }
     /// Applies an argument that is an operator, or with no operands evaluates one that is lazy.
@@ -34,6 +37,8 @@ public:
     Context& context;
 
 private:
+    static constexpr auto invokeNothing = [](std::size_t, std::span<const Value>) { return Value(); };
+
     const Value* arguments_;
     Invoke invoke_;
 };

@@ -83,6 +83,8 @@ public:
 
     ValueStore& store() { return store_; }
     const ProgramSettings& settings() const { return settings_; }
+    /// The model's formulas and variables, by the fields of TLCGet("spec").
+    std::map<std::string, std::vector<std::pair<std::string, Span>>> outline;
     /// What all caches hold together.
     std::atomic<std::size_t> cacheBytes = 0;
 

@@ -9,6 +9,7 @@ struct FrameLayout {
     /// How many frames enclose this one.
     std::uint32_t depth = 0;
     std::uint32_t size = 1;
+    const Symbol* definition = nullptr;
 };
 
 struct Binding {

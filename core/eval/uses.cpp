@@ -5,11 +5,25 @@
 
 namespace tlastep {
 
+namespace {
+
+/// What TLCGet says of the configuration stays the same for a whole run, so it may serve as a constant.
+bool asksFixedFact(const Native& native, const Expr& call) {
+    if (native.name != "TLCGet" || call.operands.empty() || call[0].op != Op::String)
+        return false;
+    const std::string& fact = call[0].text;
+    return fact == "config" || fact == "revision" || fact.starts_with("-D");
+}
+
+} // namespace
+
 void Uses::include(const Uses& part) {
     reads.add(part.reads);
     primed.add(part.primed);
     copied.add(part.copied);
     free.add(part.free);
+    freeInEnabled.add(part.freeInEnabled);
+    freeOutside.add(part.freeOutside);
     freePrimed.add(part.freePrimed);
     hasEffects = hasEffects || part.hasEffects;
     asksRun = asksRun || part.asksRun;
@@ -22,13 +36,42 @@ void Uses::includePrimed(const Uses& part) {
     Uses shifted = part;
     shifted.primed.add(std::exchange(shifted.reads, {}));
     shifted.freePrimed.add(part.free);
+    shifted.freeOutside.add(part.free);
     shifted.primesOther = part.primesOther || part.asksRun;
     include(shifted);
+}
+
+void Uses::includeEnabled(const Uses& action) {
+    Uses inside = action;
+    // What an argument passed by name assigns is not known here, so then every copied variable may be looked at.
+    if (std::ranges::none_of(action.free, [](const Symbol* name) { return name->kind == NameKind::Parameter; }))
+        inside.copied.keepOnly(action.primed);
+    inside.reads.add(inside.copied);
+    inside.primed = inside.copied = {};
+    inside.primesOther = false;
+    inside.freeInEnabled = action.free;
+    inside.freeOutside = inside.freePrimed = {};
+    inside.costly = true;
+    include(inside);
+}
+
+void Uses::includeArgument(const Uses& argument, const Uses& body, const Symbol* parameter) {
+    if (body.freeInEnabled.contains(parameter)) {
+        Uses whole = argument;
+        whole.reads.add(argument.copied);
+        includeEnabled(whole);
+    }
+    if (body.freeOutside.contains(parameter) || !body.freeInEnabled.contains(parameter))
+        include(argument);
+    if (body.freePrimed.contains(parameter))
+        includePrimed(argument);
 }
 
 void Uses::forget(const Symbols& names) {
     for (const Symbol* name : names) {
         free.remove(name);
+        freeInEnabled.remove(name);
+        freeOutside.remove(name);
         freePrimed.remove(name);
         strict.remove(name);
     }
@@ -36,6 +79,8 @@ void Uses::forget(const Symbols& names) {
 
 const Symbol& Analysis::meaning(const Expr& reference) const {
     const Symbol* symbol = reference.symbol;
+    if (overrides_.exempt.contains(&reference))
+        return *symbol;
     // A replacement may be replaced in turn. Binding has refused cycles.
     for (bool qualified = reference.qualified; symbol->origin; qualified = false) {
         if (const auto anywhere = overrides_.everywhere.find(symbol->origin); anywhere != overrides_.everywhere.end())
@@ -120,12 +165,12 @@ bool Analysis::listVariables(const Expr& expr, VariableSet& variables, std::size
            (symbol.body && !symbol.replacesVariable && listVariables(*symbol.body, variables, depth + 1));
 }
 
-bool Analysis::primesParameters(const Expr& argument) {
+bool Analysis::primesParameters(const Expr& argument, bool orEnables) {
     if (argument.op != Op::Operator)
         return false;
     const Symbol& symbol = meaning(argument);
     return symbol.body && std::ranges::any_of(symbol.parameters, [&](const Symbol* parameter) {
-               return uses(symbol).freePrimed.contains(parameter);
+               return orEnables ? uses(symbol).shifts(parameter) : uses(symbol).freePrimed.contains(parameter);
            });
 }
 
@@ -200,15 +245,7 @@ Uses Analysis::analyseStep(const Expr& expr) {
         includeUnchanged(expr[1]);
         break;
     case Op::Enabled:
-        all.include(uses(expr[0]));
-        all.freePrimed.add(all.free);
-        // What an argument passed by name assigns is not known here, so then every copied variable may be looked at.
-        if (std::ranges::none_of(all.free, [](const Symbol* name) { return name->kind == NameKind::Parameter; }))
-            all.copied.keepOnly(all.primed);
-        all.reads.add(all.copied);
-        all.primed = all.copied = {};
-        all.primesOther = false;
-        all.costly = true;
+        all.includeEnabled(uses(expr[0]));
         break;
     default:
         all.include(uses(expr[0]));
@@ -245,12 +282,14 @@ Uses Analysis::analyseReference(const Expr& expr) {
             all.hasEffects = false;
     } else if (native) {
         all.hasEffects = native->purity == Purity::Effect;
-        all.asksRun = native->purity == Purity::AsksRun;
+        all.asksRun = native->purity == Purity::AsksRun && !asksFixedFact(*native, expr);
         all.costly = native->purity == Purity::Costly;
     }
     const bool isName = symbol.kind == NameKind::Parameter || symbol.kind == NameKind::Bound;
     if (isName || (symbol.local && expr.definitions.empty()))
         all.free.add(&symbol);
+    if (isName)
+        all.freeOutside.add(&symbol);
     if (isName && expr.op == Op::Reference) {
         all.strict.add(&symbol);
         all.branches = symbol.kind == NameKind::Parameter && symbol.arity > 0;
@@ -259,15 +298,15 @@ Uses Analysis::analyseReference(const Expr& expr) {
     // An operator argument that primes its own parameters may be applied to any other argument, or to anything that
     // the body reads.
     const bool primesAnything =
-        std::ranges::any_of(expr.operands, [this](const Expr* operand) { return primesParameters(*operand); });
+        std::ranges::any_of(expr.operands, [this](const Expr* operand) { return primesParameters(*operand, false); });
     if (primesAnything)
         all.includePrimed(Uses(all));
     for (std::size_t index = 0; index < expr.operands.size(); ++index) {
         const Uses& argument = uses(expr[index]);
         const Symbol* parameter = hasBody ? symbol.parameters[index] : nullptr;
-        all.include(argument);
+        all.includeArgument(argument, body, parameter);
         all.branches = all.branches || (argument.branches && !native);
-        if (primesAnything || (parameter && body.freePrimed.contains(parameter)))
+        if (primesAnything)
             all.includePrimed(argument);
         if (parameter ? body.strict.contains(parameter) : native && !native->isLazy(index))
             all.strict.add(argument.strict);

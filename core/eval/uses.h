@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <unordered_map>
+#include <unordered_set>
 
 namespace tlastep {
 
@@ -52,7 +53,9 @@ struct Uses {
     VariableSet copied;
     /// Parameters, bound names and LET definitions from outside the expression.
     SmallSet<const Symbol*> free;
-    /// Those of `free` that are used under a prime or in ENABLED, and so must be passed by name.
+    /// Those of `free` that are used inside an ENABLED, those used outside any, and of these the ones under a prime.
+    SmallSet<const Symbol*> freeInEnabled;
+    SmallSet<const Symbol*> freeOutside;
     SmallSet<const Symbol*> freePrimed;
     /// Those of `free` that are evaluated whenever the expression is.
     SmallSet<const Symbol*> strict;
@@ -74,6 +77,11 @@ struct Uses {
     /// Adds all of `part` but `strict` and `branches`.
     void include(const Uses& part);
     void includePrimed(const Uses& part);
+    void includeEnabled(const Uses& action);
+    /// Adds an argument in each of the ways that `body` uses its parameter.
+    void includeArgument(const Uses& argument, const Uses& body, const Symbol* parameter);
+    /// Whether the name may be evaluated in other states than the expression's own, and so must be passed by name.
+    bool shifts(const Symbol* name) const { return freePrimed.contains(name) || freeInEnabled.contains(name); }
     void forget(const Symbols& names);
     bool operator==(const Uses&) const = default;
 };
@@ -83,6 +91,8 @@ struct Overrides {
     std::unordered_map<const Syntax*, const Symbol*> unqualified;
     /// Written with `[Module]`, so that they apply to `I!Name` too.
     std::unordered_map<const Syntax*, const Symbol*> everywhere;
+    /// The references by which a replacement uses what it replaces. As in TLC, they keep the original meaning.
+    std::unordered_set<const Expr*> exempt;
 };
 
 class Analysis {
@@ -99,8 +109,8 @@ public:
     const Uses& uses(const Symbol& definition);
     /// Every cycle of calls has at least one definition for which this is true.
     bool isRecursive(const Symbol& definition);
-    /// Whether `argument` is an operator that uses one of its parameters under a prime.
-    bool primesParameters(const Expr& argument);
+    /// Whether `argument` is an operator that uses one of its parameters under a prime, or if asked, in ENABLED.
+    bool primesParameters(const Expr& argument, bool orEnables);
     /// Whether `expr` is nothing but variables in tuples, through definitions. If so they are added to `variables`.
     bool listVariables(const Expr& expr, VariableSet& variables, std::size_t depth = 0) const;
 

@@ -111,7 +111,27 @@ private:
             throw Failure(setting.replacement->span, Fault::Config,
                           fmt::format("{} cannot replace the constant {}: it depends on variables", replacement->name,
                                       target.name));
+        if (replacement->body && target.kind == NameKind::Definition)
+            exemptUses(*replacement, target);
         return replacement;
+    }
+
+    void exemptUses(const Symbol& replacement, const Symbol& target) {
+        std::set<const Symbol*> seen = {&replacement};
+        for (std::vector<const Expr*> waiting = {replacement.body}; !waiting.empty();) {
+            const Expr& expr = *waiting.back();
+            waiting.pop_back();
+            const Symbol* used = expr.op == Op::Update ? nullptr : expr.symbol;
+            if (used && used->origin == target.origin)
+                overrides_.exempt.insert(&expr);
+            else if (used && used->body && !used->builtIn && seen.insert(used).second)
+                waiting.push_back(used->body);
+            waiting.insert(waiting.end(), expr.operands.begin(), expr.operands.end());
+            for (const Binder& binder : expr.binders) {
+                if (binder.domain)
+                    waiting.push_back(binder.domain);
+            }
+        }
     }
 
     Symbol& definitionFor(const ConfigConstant& setting, const Symbol& target) {

@@ -4,6 +4,7 @@
 #include "core/model/subformula.h"
 #include "core/semantics/levels.h"
 
+#include <array>
 #include <fmt/core.h>
 
 namespace tlastep {
@@ -98,6 +99,8 @@ private:
         std::vector<Subformula> initial;
         std::optional<Subformula> next;
         addConjuncts(whole(spec), initial, next);
+        if (parts_.variables.empty() && (initial.empty() || !next))
+            return *spec.expr->symbol;
         if (initial.empty() || !next)
             refuse(spec.span, fmt::format("{} has no {}; a specification has the form Init /\\ [][Next]_vars",
                                           spec.name, initial.empty() ? "initial predicate" : "next-state relation"));
@@ -173,6 +176,29 @@ private:
     Diagnostics& diagnostics_;
 };
 
+void writeOutline(const ModelParts& parts) {
+    auto& outline = parts.program->outline;
+    constexpr std::array byKind = {"invariants", "constraints", "impliedinits", "impliedactions", "actionconstraints"};
+    for (const char* category : byKind)
+        outline[category];
+    for (const char* category : {"inits", "temporals", "impliedtemporals", "variables"})
+        outline[category];
+    const auto add = [&](const char* category, const Formula& formula) {
+        const Symbol* named = parts.spec->find(formula.name);
+        outline[category].emplace_back(formula.name, named && named->body ? named->body->span : formula.span);
+    };
+    if (parts.init.expr)
+        add("inits", parts.init);
+    for (const Condition& condition : parts.conditions)
+        add(byKind.at(static_cast<std::size_t>(condition.kind)), condition);
+    for (const Formula& property : parts.temporalProperties)
+        add("impliedtemporals", property);
+    for (const Expr* conjunct : parts.fairness)
+        add("temporals", {"UnnamedAction", conjunct->span});
+    for (const Symbol* variable : parts.spec->resolution.variables)
+        add("variables", {variable->name, variable->span});
+}
+
 } // namespace
 
 Config conventionalConfig(const ResolvedSpec& spec) {
@@ -201,6 +227,7 @@ void bindFormulas(const Config& config, ModelParts& parts, Diagnostics& diagnost
         parts.assumptions.push_back({assumption.name, assumption.formula->span, assumption.formula});
     parts.checksDeadlock = config.checkDeadlock;
     FormulaBinder(parts, diagnostics).bind(config);
+    writeOutline(parts);
 }
 
 } // namespace tlastep

@@ -110,28 +110,24 @@ const Expr& Subformula::closed() const {
     return *result;
 }
 
-Level Subformula::level() const {
-    const Uses uses = program_->uses(*expr_);
-    Level found = uses.readsState() ? Level::State : Level::Constant;
-    if (uses.temporal || uses.isAction())
-        found = uses.temporal ? Level::Temporal : Level::Action;
+Uses Subformula::uses() const {
+    Uses all = program_->uses(*expr_);
     for (const Layer* layer = layer_.get(); layer; layer = layer->outer.get()) {
+        const Uses inside = all;
+        all.forget(layer->parameters);
         for (std::size_t index = 0; index < layer->parameters.size(); ++index) {
-            if (!uses.free.contains(layer->parameters[index]))
-                continue;
-            Subformula argument = sibling(*layer->arguments[index]);
-            argument.layer_ = layer->outer;
-            const Level given = argument.level();
-            // Under ENABLED, or a prime, only the whole expression can say what an argument amounts to.
-            if (given > Level::Constant && given < Level::Temporal &&
-                uses.freePrimed.contains(layer->parameters[index]))
-                found = std::max(found, program_->uses(closed()).isAction() && expr_->op != Op::Enabled ? Level::Action
-                                                                                                        : Level::State);
-            else
-                found = std::max(found, given);
+            if (inside.free.contains(layer->parameters[index]))
+                all.includeArgument(program_->uses(*layer->arguments[index]), inside, layer->parameters[index]);
         }
     }
-    return found;
+    return all;
+}
+
+Level Subformula::level() const {
+    const Uses all = uses();
+    if (all.temporal || all.isAction())
+        return all.temporal ? Level::Temporal : Level::Action;
+    return all.readsState() ? Level::State : Level::Constant;
 }
 
 } // namespace tlastep

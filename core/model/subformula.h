@@ -32,6 +32,7 @@ public:
 private:
     struct Layer;
 
+    Uses uses() const;
     std::optional<Subformula> unfoldedOnce() const;
     Subformula inside(Layer layer, const Expr& body) const;
 

@@ -121,9 +121,11 @@ void Resolver::defineInstance(const Syntax& unit) {
 }
 
 SymbolTable Resolver::instantiate(const Syntax& instance, Symbols* let, std::vector<InstanceStep> path) {
-    Instantiation how{
-        [&](const Syntax& declaration, NameKind kind) { return substitution(instance, declaration, kind, let); }, let,
-        std::move(path)};
+    Symbols taken;
+    const auto substitute = [&](const Syntax& declaration, NameKind kind) {
+        return substitution(instance, declaration, kind, let, taken);
+    };
+    Instantiation how{substitute, let, std::move(path)};
     const std::shared_ptr<const ResolvedModule> module = resolveModule(instance.text, instance.textSpan, how);
     if (!module) {
         module_.incomplete = true;
@@ -142,7 +144,8 @@ SymbolTable Resolver::instantiate(const Syntax& instance, Symbols* let, std::vec
     return members;
 }
 
-const Symbol* Resolver::substitution(const Syntax& instance, const Syntax& declaration, NameKind kind, Symbols* let) {
+const Symbol* Resolver::substitution(const Syntax& instance, const Syntax& declaration, NameKind kind, Symbols* let,
+                                     Symbols& taken) {
     const std::size_t arity = declaration.children.size();
     const auto given = std::ranges::find(instance.children, declaration.text, &Syntax::text);
     if (given == instance.children.end() && !lookUp(declaration.text)) {
@@ -164,8 +167,11 @@ const Symbol* Resolver::substitution(const Syntax& instance, const Syntax& decla
     const bool isName = replacement->op == Op::Operator || replacement->op == Op::Reference;
     if (isName && !isLambda && replacement->operands.empty() && !replacement->qualified) {
         const Symbol& named = *replacement->symbol;
-        if (kind == NameKind::Constant || named.kind == NameKind::Variable || named.replacesVariable)
+        if (kind == NameKind::Constant)
             return &named;
+        // One variable can simply stand for another, but not for two: to ENABLED they would still be two.
+        if ((named.kind == NameKind::Variable || named.replacesVariable) && std::ranges::count(taken, &named) == 0)
+            return taken.emplace_back(&named);
     }
     Symbol& definition =
         isLambda ? hiddenDefinition(replacement->span, replacement->symbol->parameters, replacement->symbol->body)

@@ -82,7 +82,8 @@ private:
     void addNestedModule(const Syntax& unit);
     void defineInstance(const Syntax& unit);
     SymbolTable instantiate(const Syntax& instance, Symbols* let, std::vector<InstanceStep> path);
-    const Symbol* substitution(const Syntax& instance, const Syntax& declaration, NameKind kind, Symbols* let);
+    const Symbol* substitution(const Syntax& instance, const Syntax& declaration, NameKind kind, Symbols* let,
+                               Symbols& taken);
     void import(const std::string& name, const Symbol* symbol, Span use, bool exported);
 
     // resolve_names.cpp

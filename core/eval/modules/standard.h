@@ -20,6 +20,8 @@ std::vector<Natives> libraryNatives();
 Value randomElement(Context& context, Value set);
 /// TLCGet of a register. No value if nothing was put there.
 Value registerValue(const Call& call, Value key);
+/// The record by which TLC describes an action or a formula.
+Value partRecord(Context& context, std::string_view name, const Place& place);
 /// A state as a record.
 Value stateRecord(Context& context, std::span<const Value> state);
 

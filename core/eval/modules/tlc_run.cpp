@@ -71,24 +71,23 @@ Value allRegisters(const Call& call, bool named) {
 }
 
 Value describeAction(const Call& call, const Site& site) {
-    const Place place = site.formula->span.place();
-    const auto number = [](int position) { return Value::small(position); };
-    return call.record({{"name", call.string(qualifiedName(*site.owner))},
-                        {"location", call.record({{"beginLine", number(place.line)},
-                                                  {"beginColumn", number(place.column)},
-                                                  {"endLine", number(place.endLine)},
-                                                  {"endColumn", number(place.endColumn - 1)},
-                                                  {"module", call.string(site.owner->module)}})}});
+    return partRecord(call.context, qualifiedName(*site.owner), site.formula->span.place());
 }
 
 Value specification(const Call& call) {
+    const Program& program = call.context.program;
+    std::vector<std::pair<Value, Value>> fields;
     ValueList actions;
-    for (const Site& site : call.context.program.actions())
+    for (const Site& site : program.actions())
         actions.add(describeAction(call, site));
-    ValueList variables;
-    for (const std::string& name : call.context.variableNames())
-        variables.add(call.record({{"name", call.string(name)}}));
-    return call.record({{"actions", actions.toSet()}, {"variables", variables.toSet()}});
+    fields.emplace_back(call.string("actions"), actions.toSet());
+    for (const auto& [category, parts] : program.outline) {
+        ValueList records;
+        for (const auto& [name, span] : parts)
+            records.add(partRecord(call.context, name, span.place()));
+        fields.emplace_back(call.string(category), records.toSet());
+    }
+    return makeFunction(std::move(fields));
 }
 
 Value fact(const Call& call, std::string_view name) {
@@ -165,6 +164,16 @@ Value registerValue(const Call& call, Value key) {
         return key.isString() ? fact(call, key.text()) : Value();
     const auto found = call.context.registers.find(key.word());
     return found == call.context.registers.end() ? Value() : found->second;
+}
+
+Value partRecord(Context& context, std::string_view name, const Place& place) {
+    const Call call(context);
+    const Value location = call.record({{"beginLine", Value::small(place.line)},
+                                        {"beginColumn", Value::small(place.column)},
+                                        {"endLine", Value::small(place.endLine)},
+                                        {"endColumn", Value::small(place.endColumn - 1)},
+                                        {"module", call.string(std::filesystem::path(place.path).stem().string())}});
+    return call.record({{"name", call.string(name)}, {"location", location}});
 }
 
 Natives tlcRunNatives() {
