@@ -28,6 +28,6 @@ if(TLASTEP_FUZZ)
   endforeach()
 endif()
 
-if(TLASTEP_WINDOW AND EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/ui/CMakeLists.txt)
+if(TLASTEP_WINDOW)
   add_subdirectory(ui)
 endif()
