@@ -138,14 +138,17 @@ void writeImageTile(std::string& svg, Attributes attributes) {
             shade = shade * 31 + static_cast<unsigned char>(character);
     }
     static constexpr std::array fills{"#dbe9fb", "#dff2df", "#fdeccf", "#f1e0f7", "#fbdede", "#d8f1f0"};
-    const double size =
-        std::min(1.45 * width / static_cast<double>(longest), height / (1.2 * static_cast<double>(words.size()) + 0.5));
+    constexpr double largestCaption = 10;
+    const double size = std::min({1.45 * width / static_cast<double>(longest),
+                                  height / (1.2 * static_cast<double>(words.size()) + 0.5), largestCaption});
 
     writeOpening(svg, "g", attributes);
     svg += fmt::format(
         R"(<rect x="{}" y="{}" width="{}" height="{}" rx="{}" fill="{}" fill-opacity="0.6" stroke="#6b7480" stroke-width="0.5"/>)",
         left, top, width, height, std::min(width, height) / 6, fills[shade % fills.size()]);
-    double baseline = top + height / 2 - size * (0.6 * static_cast<double>(words.size()) - 0.95);
+    // A large image is usually a backdrop, whose caption should keep out of the way.
+    const double middle = top + std::min(height / 2, 2 * largestCaption);
+    double baseline = middle - size * (0.6 * static_cast<double>(words.size()) - 0.95);
     for (const std::string& word : words) {
         // Scaled, because a renderer may round a font's size to whole units.
         svg += fmt::format(R"svg(<text transform="translate({} {}) scale({})" font-size="20" text-anchor="middle" )svg"

@@ -45,8 +45,8 @@ QString plainText(const Line& line) {
     return text;
 }
 
-int characterWidth() {
-    return static_cast<int>(std::ceil(exactCharacterWidth()));
+int widthOfColumns(int characters) {
+    return static_cast<int>(std::ceil(characters * exactCharacterWidth()));
 }
 
 int textLineHeight() {

@@ -25,7 +25,8 @@ using Line = std::vector<Fragment>;
 
 QString plainText(const Line& line);
 
-int characterWidth();
+/// In pixels.
+int widthOfColumns(int characters);
 int textLineHeight();
 /// How many characters fit in this many pixels.
 int columnsIn(int width);

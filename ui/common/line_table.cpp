@@ -71,11 +71,58 @@ public:
     }
 
     QSize sizeHint(const QStyleOptionViewItem& /*option*/, const QModelIndex& index) const override {
-        return {static_cast<int>(index.data().toString().size()) * characterWidth() + 10, textLineHeight()};
+        return {widthOfColumns(static_cast<int>(index.data().toString().size())) + 10, textLineHeight()};
     }
 
 private:
     LineTable* table_;
+};
+
+/// A copy of the first columns, laid over the table once they have scrolled away.
+class LineTable::Frozen : public QWidget {
+public:
+    Frozen(LineTable* table, int columns) : QWidget(table), table_(table), columns_(columns) { hide(); }
+
+    void place() {
+        const QHeaderView& header = *table_->horizontalHeader();
+        setGeometry(0, 0, std::max(header.sectionPosition(columns_), 0), table_->viewport()->geometry().bottom() + 1);
+        setVisible(header.offset() > 0);
+        update();
+    }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QPainter painter(this);
+        const QHeaderView& header = *table_->horizontalHeader();
+        painter.fillRect(rect(), palette().base());
+        for (int column = 0; column < columns_; ++column) {
+            QStyleOptionViewItem cell;
+            for (int row = table_->rowAt(0);
+                 row >= 0 && row < table_->model()->rowCount() && table_->rowViewportPosition(row) < height(); ++row) {
+                cell.rect = {header.sectionPosition(column), header.height() + table_->rowViewportPosition(row),
+                             header.sectionSize(column), table_->rowHeight(row)};
+                cell.state.setFlag(QStyle::State_Selected, table_->selectionModel()->isRowSelected(row));
+                table_->itemDelegate()->paint(&painter, cell, table_->model()->index(row, column));
+            }
+            QStyleOptionHeader title;
+            title.initFrom(&header);
+            title.rect = {header.sectionPosition(column), 0, header.sectionSize(column), header.height()};
+            title.text = table_->model()->headerData(column, Qt::Horizontal).toString();
+            title.textAlignment = header.defaultAlignment();
+            painter.setFont(font());
+            style()->drawControl(QStyle::CE_Header, &title, &painter, &header);
+        }
+        painter.fillRect(width() - 1, 0, 1, height(), colourOf(Tone::Muted));
+    }
+
+    void mousePressEvent(QMouseEvent* event) override {
+        if (const int row = table_->rowAt(event->pos().y() - table_->viewport()->y()); row >= 0)
+            table_->chosen(row);
+    }
+
+private:
+    LineTable* table_;
+    int columns_;
 };
 
 LineTable::LineTable(const QString& name, QWidget* parent) : QTableView(parent), cells_(new Cells(this)) {
@@ -97,6 +144,22 @@ LineTable::LineTable(const QString& name, QWidget* parent) : QTableView(parent),
     horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     horizontalHeader()->setTextElideMode(Qt::ElideRight);
     horizontalHeader()->setStretchLastSection(true);
+}
+
+void LineTable::freezeColumns(int count) {
+    frozen_ = new Frozen(this, count);
+}
+
+void LineTable::updateGeometries() {
+    QTableView::updateGeometries();
+    if (frozen_ != nullptr)
+        frozen_->place();
+}
+
+void LineTable::scrollContentsBy(int dx, int dy) {
+    QTableView::scrollContentsBy(dx, dy);
+    if (frozen_ != nullptr)
+        frozen_->place();
 }
 
 void LineTable::setShape(int rows, const QStringList& headers) {

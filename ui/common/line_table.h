@@ -28,12 +28,16 @@ public:
     bool showsCurrentCell = false;
     std::function<void(QMenu&, int row, int column)> fillMenu;
 
+    /// Keeps the first so many columns in sight while the others scroll sideways.
+    void freezeColumns(int count);
     void setShape(int rows, const QStringList& headers);
     /// Selects a row and scrolls to it without calling `chosen`; -1 for none.
     void setCurrentRow(int row);
     void setEmptyText(const QString& text);
 
 protected:
+    void updateGeometries() override;
+    void scrollContentsBy(int dx, int dy) override;
     void paintEvent(QPaintEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
@@ -43,8 +47,10 @@ protected:
 private:
     class Cells;
     class Painter;
+    class Frozen;
 
     Cells* cells_;
+    Frozen* frozen_ = nullptr;
     QString emptyText_;
 };
 

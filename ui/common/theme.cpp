@@ -8,6 +8,7 @@
 #include <QPainter>
 #include <QPalette>
 #include <QPixmapCache>
+#include <QProxyStyle>
 #include <QSvgRenderer>
 
 namespace tlastep {
@@ -38,6 +39,16 @@ QPalette makePalette(bool dark) {
     palette.setColor(QPalette::Disabled, QPalette::Light, window);
     return palette;
 }
+
+class PlainStyle : public QProxyStyle {
+public:
+    PlainStyle() : QProxyStyle("Fusion") {}
+
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* result) const override {
+        return hint == SH_DialogButtonBox_ButtonsHaveIcons ? 0 : QProxyStyle::styleHint(hint, option, widget, result);
+    }
+};
 
 class TintedIcon : public QIconEngine {
 public:
@@ -72,6 +83,10 @@ private:
 };
 
 } // namespace
+
+void applyStyle() {
+    QApplication::setStyle(new PlainStyle);
+}
 
 void applyTheme(const QString& name) {
     static const QPalette system = QApplication::palette();

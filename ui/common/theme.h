@@ -10,6 +10,7 @@ namespace tlastep {
 
 enum class Tone { Plain, Muted, Accent, Good, Bad, Warning };
 
+void applyStyle();
 /// `system`, `light` or `dark`.
 void applyTheme(const QString& name);
 bool isDark();

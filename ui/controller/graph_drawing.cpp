@@ -144,8 +144,9 @@ GraphContent exploredContent(const ExploredTree& tree, const Position& start, co
 }
 
 GraphContent reachableContent(const Position& start, const GraphRequest& request, const RunOptions& options) {
-    GraphContent content{request, Vocabulary::of(start.pool->model()),
-                         reachableGraph(start.model(), {options, request.maxNodes, request.collapseBy})};
+    GraphContent content{
+        request, Vocabulary::of(start.pool->model()),
+        reachableGraph(start.model(), {options, request.maxNodes, request.collapseBy, request.maxStates})};
     const BorrowedStepper stepper(start, options.stop);
     for (std::size_t index = 0; index < content.graph.nodes.size(); ++index) {
         const State& state = content.graph.nodes[index].state;

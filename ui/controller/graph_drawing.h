@@ -17,9 +17,16 @@ struct GraphRequest {
     bool reachable = false;
     std::string collapseBy;
     std::size_t maxNodes = 200;
+    /// How many states a collapsed graph of the reachable ones may visit.
+    std::uint64_t maxStates = 1'000'000;
     bool selfLoops = true;
 
     bool operator==(const GraphRequest&) const = default;
+    /// Hiding the self-loops needs no new search.
+    bool hasContentOf(GraphRequest other) const {
+        other.selfLoops = selfLoops;
+        return other == *this;
+    }
 };
 
 /// What makes two states one node of a graph.

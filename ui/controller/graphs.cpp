@@ -49,7 +49,8 @@ void Graphs::setWanted(bool wanted) {
 void Graphs::setRequest(const GraphRequest& request) {
     if (request == request_ && (drawing_ || building_.running()))
         return;
-    request_ = request;
+    if (!request.hasContentOf(std::exchange(request_, request)))
+        present(nullptr, "Drawing…");
     outdated_ = true;
     build();
 }
@@ -62,11 +63,7 @@ void Graphs::build() {
         present(nullptr, "Without a model, only the explored states can be drawn, and not collapsed.");
         return;
     }
-    // Hiding the self-loops needs no new search.
-    std::shared_ptr<const GraphContent> known = drawing_ && request_.reachable ? drawing_->content : nullptr;
-    if (known && GraphRequest{true, request_.collapseBy, request_.maxNodes, known->request.selfLoops} != known->request)
-        known.reset();
-
+    const auto known = drawing_ && request_.reachable ? drawing_->content : nullptr;
     const auto tree = request_.reachable ? nullptr : std::make_shared<const ExploredTree>(exploration_.tree());
     const auto work = [start, known, tree, request = request_](const JobContext& context) {
         const RunOptions options{.stop = context.stop, .progress = [&](const Progress& figures) {

@@ -19,7 +19,9 @@ GraphPane::GraphPane(Controller& controller)
       collapseBy_(
           new ExpressionField("Collapse by", "Collapse by, say, pc", [this] { return controller_.project.names(); })),
       cap_(named(new QSpinBox, "Most nodes to draw")),
-      selfLoops_(named(new QCheckBox("Self-loops"), "Show self-loops")) {
+      selfLoops_(named(new QCheckBox("Self-loops"), "Show self-loops")),
+      more_(textButton("Visit more", "Visit ten times as many states", [this] { visitMore(); })),
+      maxStates_(GraphRequest().maxStates) {
     scope_->addItems({"Explored states", "Reachable states"});
     collapseBy_->setMinimumWidth(210);
     collapseBy_->setToolTip("States with the same value of this expression become one node");
@@ -30,8 +32,10 @@ GraphPane::GraphPane(Controller& controller)
     cap_->setKeyboardTracking(false);
     selfLoops_->setChecked(true);
     view_->chosen = [this](std::size_t node) { controller_.graphs.goToNode(node); };
-    for (QWidget* tool : std::initializer_list<QWidget*>{scope_, cap_, collapseBy_, selfLoops_})
+    for (QWidget* tool : std::initializer_list<QWidget*>{more_, scope_, cap_, collapseBy_, selfLoops_})
         addTool(tool);
+    more_->setAutoRaise(false);
+    more_->hide();
     addTool(iconButton("minus", "Zoom out", [this] { view_->zoomBy(0.8, view_->rect().center()); }));
     addTool(iconButton("plus", "Zoom in", [this] { view_->zoomBy(1.25, view_->rect().center()); }));
     addTool(iconButton("fit", "Show the whole graph", [this] { view_->fit(); }));
@@ -46,6 +50,7 @@ GraphPane::GraphPane(Controller& controller)
     connect(&controller.graphs, &Graphs::pathChanged, this, [this] { view_->setMarks(controller_.graphs.marked()); });
     connect(&controller.exploration, &Exploration::wasReset, this, [this] {
         collapseBy_->clear();
+        maxStates_ = GraphRequest().maxStates;
         scope_->setCurrentIndex(0);
         request();
     });
@@ -59,12 +64,20 @@ void GraphPane::request() {
     controller_.graphs.setRequest({.reachable = scope_->currentIndex() == 1,
                                    .collapseBy = collapseBy_->text().trimmed().toStdString(),
                                    .maxNodes = static_cast<std::size_t>(cap_->value()),
+                                   .maxStates = maxStates_,
                                    .selfLoops = selfLoops_->isChecked()});
+}
+
+void GraphPane::visitMore() {
+    maxStates_ *= 10;
+    request();
 }
 
 void GraphPane::showDrawing() {
     const auto& drawing = controller_.graphs.drawing();
     view_->setDrawing(drawing, controller_.graphs.message());
+    more_->setVisible(drawing && drawing->content->graph.truncated &&
+                      drawing->content->graph.statesVisited >= maxStates_);
     if (!drawing) {
         setStatus({});
         return;
@@ -81,6 +94,7 @@ void GraphPane::fillMenu(QMenu& menu) {
                    [this] { scope_->setCurrentIndex(1 - scope_->currentIndex()); });
     menu.addAction("&Collapse by an expression", collapseBy_, qOverload<>(&QWidget::setFocus));
     menu.addAction(selfLoops_->isChecked() ? "Hide self-&loops" : "Show self-&loops", selfLoops_, &QCheckBox::toggle);
+    menu.addAction("&Visit more states", this, &GraphPane::visitMore)->setEnabled(!more_->isHidden());
     menu.addAction("Zoom &in", this, [this] { view_->zoomBy(1.25, view_->rect().center()); });
     menu.addAction("Zoom &out", this, [this] { view_->zoomBy(0.8, view_->rect().center()); });
     menu.addAction("Show the &whole graph", this, [this] { view_->fit(); });

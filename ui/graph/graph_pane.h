@@ -6,6 +6,7 @@
 class QCheckBox;
 class QComboBox;
 class QSpinBox;
+class QToolButton;
 
 namespace tlastep {
 
@@ -22,6 +23,7 @@ public:
 private:
     void watchedChanged() override;
     void request();
+    void visitMore();
     void showDrawing();
     void fillExportMenu(QMenu& menu);
 
@@ -31,6 +33,8 @@ private:
     ExpressionField* collapseBy_;
     QSpinBox* cap_;
     QCheckBox* selfLoops_;
+    QToolButton* more_;
+    std::uint64_t maxStates_;
 };
 
 } // namespace tlastep

@@ -7,6 +7,7 @@
 
 #include <QHeaderView>
 #include <QPainter>
+#include <QResizeEvent>
 
 namespace tlastep {
 
@@ -51,26 +52,52 @@ void PathPane::setSteps(std::vector<NodeId> steps, QStringList headers) {
     table_->horizontalHeader()->setVisible(!steps_.empty());
     table_->setShape(static_cast<int>(steps_.size()) + (loops ? 1 : 0), headers);
     if (std::exchange(headers_, headers) != headers)
-        for (int column = 0; column < headers.size(); ++column)
-            table_->setColumnWidth(column, 0);
+        widths_.assign(static_cast<std::size_t>(headers.size()), 0);
+    measureColumns();
     fitColumns();
     showCurrent();
 }
 
-void PathPane::fitColumns() {
-    constexpr int sampledRows = 6;
-    constexpr qsizetype widestColumn = 46;
+void PathPane::measureColumns() {
+    // A sample will do, and for a path that has only been stepped along, its end. Widths only grow, so they keep still.
     const int rows = table_->model()->rowCount();
-    for (int column = 0; column < headers_.size() && rows > 0; ++column) {
-        // Columns only grow, so that they keep still while one steps.
-        qsizetype width = headers_[column].size();
-        for (int sample = 0; sample < std::min(rows, 2 * sampledRows); ++sample)
-            width = std::max(
-                width, plainText(cell(sample < sampledRows ? sample : rows + sampledRows - 1 - sample, column)).size());
-        const int wanted = static_cast<int>(std::min(width, widestColumn)) * characterWidth() + (column == 0 ? 20 : 12);
-        if (wanted > table_->columnWidth(column))
-            table_->setColumnWidth(column, wanted);
+    const bool stepped = widths_.front() > 0 && std::abs(rows - measuredRows_) <= 1;
+    const int samples = std::min(rows, stepped ? 2 : 48);
+    const int stride = stepped || rows == 0 ? 1 : rows / samples;
+    measuredRows_ = rows;
+    for (int column = 0; column < headers_.size(); ++column) {
+        int& width = widths_[static_cast<std::size_t>(column)];
+        width = std::max(width, static_cast<int>(headers_[column].size()));
+        for (int sample = 0; sample < samples; ++sample)
+            width = std::max(width, static_cast<int>(plainText(cell(rows - 1 - sample * stride, column)).size()));
     }
+}
+
+void PathPane::fitColumns() {
+    constexpr int narrowestCut = 22;
+    const auto pixels = [&](std::size_t column, int cut) {
+        const int characters = std::min(widths_[column], column == 1 ? std::max(cut, 30) : cut);
+        return widthOfColumns(characters) + (column == 0 ? 18 : 10);
+    };
+    const auto total = [&](int cut) {
+        int sum = 0;
+        for (std::size_t column = 0; column < widths_.size(); ++column)
+            sum += pixels(column, cut);
+        return sum;
+    };
+    // The long values give way, so that every column is in sight if that can be done.
+    int cut = 80;
+    while (cut > narrowestCut && total(cut) > width() - 20)
+        --cut;
+    for (std::size_t column = 0; column < widths_.size(); ++column)
+        table_->setColumnWidth(static_cast<int>(column), pixels(column, cut));
+}
+
+void PathPane::resizeEvent(QResizeEvent* event) {
+    Pane::resizeEvent(event);
+    if (event->size().width() != event->oldSize().width())
+        fitColumns();
+    showCurrent();
 }
 
 void PathPane::showCurrent() {

@@ -26,6 +26,7 @@ protected:
     NodeId nodeAt(int row) const;
     Line actionCell(NodeId node) const;
     void watchedChanged() override { refresh(); }
+    void resizeEvent(QResizeEvent* event) override;
 
     Controller& controller_;
     LineTable* table_;
@@ -33,11 +34,15 @@ protected:
 private:
     Line cell(int row, int column) const;
     void decorate(QPainter& painter, const QRect& rect, int row) const;
+    void measureColumns();
     void fitColumns();
     void showCurrent();
 
     std::vector<NodeId> steps_;
     QStringList headers_;
+    /// Of the longest text that has been seen in each column, in characters.
+    std::vector<int> widths_;
+    int measuredRows_ = 0;
     /// The node that the loop closes from, or `start`.
     NodeId loopEnd_ = ExploredTree::start;
 };

@@ -24,6 +24,7 @@ TracePane::TracePane(Controller& controller)
       nextChange_(iconButton("down", "Next change", [this] { controller_.history.goToChange(1); })),
       previousChange_(iconButton("up", "Previous change", [this] { controller_.history.goToChange(-1); })) {
     table_->showsCurrentCell = true;
+    table_->freezeColumns(firstValueColumn);
     table_->cellToolTip = [this](int row, int column) { return toolTip(row, column); };
     table_->fillMenu = [this](QMenu& menu, int row, int column) { fillCellMenu(menu, row, column); };
     table_->columnChosen = [this](int column) {

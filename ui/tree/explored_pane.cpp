@@ -71,7 +71,7 @@ void ExploredPane::rebuild() {
     for (NodeId id = 1; id < tree.size(); ++id)
         deepestSeen = std::max(deepestSeen, tree[tree[id].sameAs].level);
     const int seenWidth =
-        deepestSeen == 0 ? 1 : (static_cast<int>(QString::number(deepestSeen).size()) + 2) * characterWidth() + 4;
+        deepestSeen == 0 ? 1 : widthOfColumns(static_cast<int>(QString::number(deepestSeen).size()) + 2) + 9;
     remarkWidth_ = width() - seenWidth - table_->verticalScrollBar()->sizeHint().width() - 10;
     for (const TreeRow& row : rows) {
         const ExploredNode& node = tree[row.node];

@@ -31,8 +31,6 @@
 namespace tlastep {
 namespace {
 
-enum Page { StartPageIndex, EditorPageIndex, TracePageIndex };
-
 /// A later release that changes the meaning of a setting can tell from this what it has found.
 constexpr int settingsVersion = 1;
 
@@ -44,7 +42,7 @@ void prepareApplication() {
     QApplication::setApplicationVersion(TLASTEP_VERSION);
     QApplication::setDesktopFileName("tlastep");
     QApplication::setWindowIcon(QIcon(":/icons/tlastep.svg"));
-    QApplication::setStyle("Fusion");
+    applyStyle();
     QSettings settings;
     if (!settings.contains("version"))
         settings.setValue("version", settingsVersion);
@@ -124,7 +122,7 @@ QWidget* MainWindow::makeTracePage() {
                                   true);
     text->setAlignment(Qt::AlignCenter);
     auto* likely = named(new QPushButton, "Open the likely spec");
-    auto* other = named(new QPushButton("Open its spec…"), "Open its spec");
+    auto* other = named(new QPushButton("Choose its spec…"), "Open its spec");
     connect(likely, &QPushButton::clicked, this,
             [this] { controller_.open(std::filesystem::path(controller_.traces.likelySpec())); });
     connect(other, &QPushButton::clicked, &controller_.attention, &Attention::askForSpec);
@@ -134,7 +132,8 @@ QWidget* MainWindow::makeTracePage() {
     });
     auto* page = new QWidget;
     auto* layout = new QVBoxLayout(page);
-    layout->setContentsMargins(30, 4, 30, 4);
+    layout->setContentsMargins(16, 4, 16, 4);
+    layout->setSpacing(8);
     layout->addStretch();
     layout->addWidget(text);
     layout->addWidget(likely, 0, Qt::AlignHCenter);
@@ -172,16 +171,17 @@ void MainWindow::addHelpMenu(QMenu& help) {
 
 void MainWindow::showSubject() {
     const bool open = controller_.isOpen();
-    const int page = !open ? StartPageIndex : controller_.project.isOpen() ? EditorPageIndex : TracePageIndex;
-    const bool begins = pages_->currentIndex() != page;
+    using Mode = PaneLayout::Mode;
+    const Mode mode = !open ? Mode::Nothing : controller_.project.isOpen() ? Mode::Spec : Mode::TraceAlone;
+    const bool begins = pages_->currentIndex() != static_cast<int>(mode);
     setWindowTitle(open ? controller_.title().replace("[*]", "[*][*]") + "[*] — tlastep" : "tlastep[*]");
-    pages_->setCurrentIndex(page);
-    panes_->setWorking(open);
+    pages_->setCurrentIndex(static_cast<int>(mode));
+    panes_->setMode(mode);
     tools_->setVisible(open);
     for (QMenu* menu : std::as_const(workingMenus_))
         menu->menuAction()->setEnabled(open);
     if (begins && open)
-        panes_->show(page == EditorPageIndex ? "Actions" : "Explored", true);
+        panes_->show(mode == Mode::Spec ? "Actions" : "Explored", true);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

@@ -104,41 +104,45 @@ void PaneLayout::arrange() {
     lowerHeight_ = 0;
 }
 
-void PaneLayout::applyDefaultSizes() {
-    window_.resizeDocks({upper_[0], upper_[2]}, {window_.width() * 36 / 100, window_.width() * 20 / 100},
-                        Qt::Horizontal);
+void PaneLayout::applyDefault() {
+    arrange();
+    const bool reading = mode_ == Mode::TraceAlone;
+    window_.resizeDocks({upper_[1], upper_[2]},
+                        {window_.width() * (reading ? 56 : 36) / 100, window_.width() * 20 / 100}, Qt::Horizontal);
     window_.resizeDocks({upper_[0], upper_[1]}, {window_.height() / 2, window_.height() / 2}, Qt::Vertical);
+    if (reading) {
+        upper_[0]->hide();
+        lowerHeight_ = window_.height() * 48 / 100;
+        show("Trace", false);
+    }
 }
 
 void PaneLayout::reset() {
     enlarge_->setChecked(false);
     workingState_.clear();
-    if (working_) {
-        arrange();
-        applyDefaultSizes();
-    }
+    if (mode_ != Mode::Nothing)
+        applyDefault();
 }
 
-void PaneLayout::setWorking(bool working) {
-    if (std::exchange(working_, working) == working)
+void PaneLayout::setMode(Mode mode) {
+    if (mode == mode_)
         return;
-    for (QToolButton* button : buttons_)
-        button->setVisible(working);
-    if (working) {
-        if (!window_.restoreState(workingState_, layoutVersion))
-            reset();
-        return;
-    }
     enlarge_->setChecked(false);
-    workingState_ = window_.saveState(layoutVersion);
+    if (std::exchange(mode_, mode) == Mode::Spec)
+        workingState_ = window_.saveState(layoutVersion);
+    for (QToolButton* button : buttons_)
+        button->setVisible(mode != Mode::Nothing);
     for (const auto* panes : {&upper_, &lower_})
         for (Pane* pane : *panes)
             pane->hide();
+    lowerHeight_ = 0;
+    if (mode == Mode::TraceAlone || (mode == Mode::Spec && !window_.restoreState(workingState_, layoutVersion)))
+        applyDefault();
 }
 
 void PaneLayout::save() {
     enlarge_->setChecked(false);
-    QSettings().setValue("window/panes", working_ ? window_.saveState(layoutVersion) : workingState_);
+    QSettings().setValue("window/panes", mode_ == Mode::Spec ? window_.saveState(layoutVersion) : workingState_);
 }
 
 bool PaneLayout::isBelow(Pane* pane) const {
@@ -153,7 +157,7 @@ Pane* PaneLayout::visibleLowerPane() const {
 
 void PaneLayout::show(const QString& name, bool takeFocus) {
     auto* pane = static_cast<Pane*>(window_.findChild<QDockWidget*>(name + " pane"));
-    if (!working_ || pane == nullptr)
+    if (mode_ == Mode::Nothing || pane == nullptr)
         return;
     if (!isBelow(pane))
         enlarge_->setChecked(false);

@@ -21,8 +21,10 @@ class PaneLayout : public QObject {
 public:
     PaneLayout(Controller& controller, QMainWindow& window);
 
-    /// The panes are hidden while the start page shows.
-    void setWorking(bool working);
+    /// What is open, in the order of the window's pages. The person's own layout is the one for a spec.
+    enum class Mode { Nothing, Spec, TraceAlone };
+
+    void setMode(Mode mode);
     void show(const QString& name, bool takeFocus);
     void reset();
     void save();
@@ -34,7 +36,7 @@ private:
     bool isBelow(Pane* pane) const;
     Pane* visibleLowerPane() const;
     void arrange();
-    void applyDefaultSizes();
+    void applyDefault();
     void setEnlarged(bool enlarged);
 
     QMainWindow& window_;
@@ -42,9 +44,9 @@ private:
     std::vector<Pane*> lower_;
     std::vector<QToolButton*> buttons_;
     QAction* enlarge_;
-    /// The layout to come back to, while the start page shows.
+    /// The layout to come back to, while no spec is open.
     QByteArray workingState_;
-    bool working_ = false;
+    Mode mode_ = Mode::Nothing;
     int lowerHeight_ = 0;
     /// What an enlarged pane has taken the place of.
     std::vector<QWidget*> displaced_;
