@@ -16,8 +16,15 @@ std::uint64_t hashOfWords(const State& state) {
 
 } // namespace
 
-ExploredTree::ExploredTree(std::shared_ptr<const Vocabulary> vocabulary)
-    : vocabulary_(std::move(vocabulary)), nodes_(1) {}
+ExploredTree::ExploredTree(std::shared_ptr<const Vocabulary> vocabulary) : vocabulary_(std::move(vocabulary)) {
+    nodes_.add({});
+}
+
+ExploredTree ExploredTree::copyForReading() const {
+    ExploredTree copy(vocabulary_);
+    copy.nodes_ = nodes_;
+    return copy;
+}
 
 NodeId ExploredTree::step(NodeId parent, std::string label, State state, bool improvised) {
     for (const NodeId child : nodes_[parent].children) {
@@ -31,34 +38,37 @@ NodeId ExploredTree::step(NodeId parent, std::string label, State state, bool im
 NodeId ExploredTree::add(NodeId parent, std::string label, State state, bool improvised,
                          std::optional<std::string> lost) {
     const auto id = static_cast<NodeId>(nodes_.size());
-    nodes_.push_back({.parent = parent,
-                      .level = nodes_[parent].level + 1,
-                      .label = std::move(label),
-                      .snapshot = {vocabulary_, std::move(state)},
-                      .improvised = improvised,
-                      .lost = std::move(lost),
-                      .hidden = nodes_[parent].hidden});
-    nodes_[parent].children.push_back(id);
+    nodes_.add({.parent = parent,
+                .level = nodes_[parent].level + 1,
+                .label = std::move(label),
+                .snapshot = {vocabulary_, std::move(state)},
+                .improvised = improvised,
+                .lost = std::move(lost),
+                .hidden = nodes_[parent].hidden});
+    nodes_.edit(parent).children.push_back(id);
     index(id);
     return id;
 }
 
 void ExploredTree::setPruned(NodeId id, bool pruned) {
-    nodes_[id].pruned = pruned;
+    nodes_.edit(id).pruned = pruned;
     for (std::size_t later = id; later < nodes_.size(); ++later)
-        nodes_[later].hidden = nodes_[later].pruned || nodes_[nodes_[later].parent].hidden;
+        if (const bool hidden = nodes_[later].pruned || nodes_[nodes_[later].parent].hidden;
+            hidden != nodes_[later].hidden)
+            nodes_.edit(later).hidden = hidden;
     reindex();
 }
 
 void ExploredTree::visit(NodeId id) {
     for (; id != start; id = nodes_[id].parent)
-        nodes_[nodes_[id].parent].forward = id;
+        if (nodes_[nodes_[id].parent].forward != id)
+            nodes_.edit(nodes_[id].parent).forward = id;
 }
 
 void ExploredTree::adopt(std::shared_ptr<const Vocabulary> vocabulary, std::vector<ReplayedNode> replayed) {
     vocabulary_ = std::move(vocabulary);
     for (std::size_t id = 1; id < nodes_.size(); ++id) {
-        ExploredNode& node = nodes_[id];
+        ExploredNode& node = nodes_.edit(id);
         ReplayedNode& found = replayed[id];
         node.lost = std::move(found.lost);
         node.marks = std::move(found.marks);
@@ -136,7 +146,7 @@ std::vector<TreeRow> ExploredTree::rows() const {
 }
 
 void ExploredTree::index(NodeId id) {
-    ExploredNode& node = nodes_[id];
+    ExploredNode& node = nodes_.edit(id);
     node.sameAs = start;
     if (node.hidden || node.lost)
         return;

@@ -3,6 +3,7 @@
 // step. The tree evaluates nothing: marks and the results of a replay are handed to it.
 #pragma once
 
+#include "core/explore/shared_vector.h"
 #include "core/explore/snapshot.h"
 
 #include <unordered_map>
@@ -86,6 +87,9 @@ public:
     ExploredTree() : ExploredTree(std::make_shared<const Vocabulary>()) {}
     explicit ExploredTree(std::shared_ptr<const Vocabulary> vocabulary);
 
+    /// A copy that costs next to nothing, for another thread. It can find() nothing.
+    ExploredTree copyForReading() const;
+
     /// Of every node that is not lost.
     const std::shared_ptr<const Vocabulary>& vocabulary() const { return vocabulary_; }
     std::size_t size() const { return nodes_.size(); }
@@ -96,9 +100,9 @@ public:
     /// Adds a child even beside an equal one, as a saved tree may have them.
     NodeId add(NodeId parent, std::string label, State state, bool improvised = false,
                std::optional<std::string> lost = {});
-    void setNote(NodeId id, std::string note) { nodes_[id].note = std::move(note); }
-    void setMarks(NodeId id, Marks marks) { nodes_[id].marks = std::move(marks); }
-    void setLoop(NodeId id, Loop loop) { nodes_[id].loop = std::move(loop); }
+    void setNote(NodeId id, std::string note) { nodes_.edit(id).note = std::move(note); }
+    void setMarks(NodeId id, Marks marks) { nodes_.edit(id).marks = std::move(marks); }
+    void setLoop(NodeId id, Loop loop) { nodes_.edit(id).loop = std::move(loop); }
     void setPruned(NodeId id, bool pruned);
     /// Makes Forward lead from each ancestor towards `id`.
     void visit(NodeId id);
@@ -124,7 +128,7 @@ private:
     void reindex();
 
     std::shared_ptr<const Vocabulary> vocabulary_;
-    std::vector<ExploredNode> nodes_;
+    SharedVector<ExploredNode> nodes_;
     /// From a state's hash to the earliest node of each state with that hash.
     std::unordered_multimap<std::uint64_t, NodeId> firstWithHash_;
 };

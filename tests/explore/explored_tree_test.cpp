@@ -82,6 +82,18 @@ private Q_SLOTS:
         QCOMPARE(tree.lineThrough(a), (std::vector{a, c}));
     }
 
+    void aCopyIsNotDisturbedByLaterSteps() {
+        ExploredTree tree;
+        for (NodeId last = start; last < 600;)
+            last = tree.step(last, "a", number(static_cast<int>(last)));
+        const ExploredTree copy = tree.copyForReading();
+        const std::string before = outline(copy);
+        tree.setNote(tree.step(300, "b", number(0)), "new");
+        tree.setPruned(500, true);
+        COMPARE_TEXT(outline(copy), before);
+        QCOMPARE(tree.rows().size(), 500U);
+    }
+
     void pruningHidesAndUndoes() {
         ExploredTree tree;
         const NodeId a = tree.step(start, "a", number(0));

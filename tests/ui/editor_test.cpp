@@ -3,6 +3,7 @@
 #include "ui/editor/code_editor.h"
 
 #include <QApplication>
+#include <QClipboard>
 #include <QDir>
 #include <QProcess>
 #include <QTextBlock>
@@ -242,6 +243,18 @@ private Q_SLOTS:
         desk.settle();
         desk.click("Discard");
         QCOMPARE(copiesWithTheEdit(), 1);
+    }
+
+    void aDeepValueIsShownAndCopied() {
+        Desk desk;
+        desk.openSpec(
+            "Nested",
+            "EXTENDS Naturals\nVARIABLE x\nRECURSIVE Wrap(_, _)\nWrap(n, v) == IF n = 0 THEN v ELSE {Wrap(n - 1, v)}\n"
+            "Init == x = {Wrap(5000, 1)}\nNext == x' = x \\cup {Wrap(5000, 2)}");
+        desk.take({"Init", "Next"});
+        desk.clickRow("State", "x {{");
+        desk.press("Ctrl+C");
+        QCOMPARE(QApplication::clipboard()->text().count('{'), 10'001);
     }
 
     void limitsAreMessages() {

@@ -83,6 +83,27 @@ private Q_SLOTS:
         QCOMPARE(desk.rows("Trace").size(), 3);
     }
 
+    void aTraceThatIsAModuleIsNoSpec() {
+        Desk desk;
+        desk.drop(desk.folder.write(
+            "dump.tla",
+            "---- MODULE dump ----\nCounterExample ==\n[action |-> {}, state |-> {<<1, [x |-> 4]>>}]\n===="));
+        COMPARE_ROWS(desk.rows("State"), {"x 4"});
+    }
+
+    void modulesFromALibraryAreFoundAgain() {
+        Desk desk;
+        std::filesystem::create_directory(desk.folder.path() / "library");
+        desk.controller.project.setLibraries(
+            {desk.folder.write("library/Far.tla", "---- MODULE Far ----\nSeven == 7\n====").parent_path()});
+        desk.openSpec("Near", "EXTENDS Far\nVARIABLE x\nInit == x = Seven\nNext == x' = x");
+        desk.answer((desk.folder.path() / "near.tlastep").c_str());
+        desk.press("Ctrl+Shift+S");
+        desk.controller.project.setLibraries({});
+        desk.drop(desk.folder.path() / "near.tlastep");
+        COMPARE_ROWS(desk.rows("Actions"), {"● Init x = 7"});
+    }
+
     void traceAndLanesShowThePath() {
         Desk desk;
         desk.openSpec("Tally", tallyBody, tallyConfig);

@@ -264,11 +264,16 @@ Row ActionsPane::disabledRow(const SharedOffer& offer, const Action& action) con
                 fillActionMenu(menu, action);
             }};
     if (action.error) {
+        row.maxLines = 6;
         row.line = [offer, &action] {
-            return Line{{"✗ ", Tone::Bad},
-                        {.text = qt(action.label), .bold = true},
-                        {.text = "  " + diagnosticText(*action.error), .tone = Tone::Bad, .startsGroup = true},
-                        {"  why?", Tone::Accent}};
+            Line line{{"✗ ", Tone::Bad},
+                      {.text = qt(action.label), .bold = true},
+                      {"  why?", Tone::Accent},
+                      {.text = "  " + diagnosticText(*action.error), .tone = Tone::Bad, .startsGroup = true}};
+            for (const CallSite& call : action.error->callChain)
+                if (call.call != action.label)
+                    line.push_back({.text = "  in " + qt(call.call), .tone = Tone::Muted, .startsGroup = true});
+            return line;
         };
         row.toolTip = [offer, &action] { return qt(action.error->render()).trimmed(); };
         row.select = [this, offer, &action] { Q_EMIT controller_.attention.highlightSource(action.error->place); };

@@ -6,6 +6,8 @@
 
 #include <QFileInfo>
 
+#include <set>
+
 namespace tlastep {
 
 Archive::Archive(Controller& controller)
@@ -27,7 +29,7 @@ SavedExploration Archive::capture(const std::filesystem::path& folder) const {
                            .root = stored(choice.files.root.empty() ? choice.spec : choice.files.root),
                            .config = stored(choice.files.config),
                            .form = choice.form,
-                           .tree = controller_.exploration.tree(),
+                           .tree = controller_.exploration.tree().copyForReading(),
                            .current = controller_.exploration.current(),
                            .watches = controller_.observations.watches()};
     for (const auto& document : controller_.documents.all())
@@ -84,6 +86,7 @@ void Archive::restore(SavedExploration saved, const std::filesystem::path& file,
     };
 
     std::map<std::filesystem::path, std::string> differing;
+    std::set<std::filesystem::path> libraries;
     for (const SavedExploration::File& carried : saved.files) {
         const std::filesystem::path path = locate(carried.path);
         std::shared_ptr<const Source> source;
@@ -92,13 +95,18 @@ void Archive::restore(SavedExploration saved, const std::filesystem::path& file,
         } catch (const Failure&) {
             source = std::make_shared<const Source>(path.string(), carried.text);
         }
+        if (path.parent_path() != folder && path.extension() == ".tla")
+            libraries.insert(path.parent_path());
         Document& document = controller_.documents.open(*source);
         if (recovering && carried.unsaved)
             document.replaceText(carried.text);
         else if (!recovering && source->text() != carried.text)
             differing[path] = carried.text;
     }
-    controller_.project.open({locate(saved.spec), {locate(saved.root), locate(saved.config)}, saved.form});
+    controller_.project.open({locate(saved.spec),
+                              {locate(saved.root), locate(saved.config)},
+                              saved.form,
+                              {libraries.begin(), libraries.end()}});
 
     if (differing.empty())
         return;

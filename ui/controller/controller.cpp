@@ -11,12 +11,12 @@
 namespace tlastep {
 namespace {
 
-/// `-dumpTrace tla` and `-generateSpecTE` write traces as modules.
+/// TLC writes some traces as modules: with `-dumpTrace tla`, `-generateSpecTE` and `-simulate file=`.
 bool isTraceModule(const std::filesystem::path& path) {
     try {
         const std::string text = Source::read(path)->text();
-        return text.find("_TETrace") != std::string::npos || text.find("\nSTATE_1 ==") != std::string::npos ||
-               (findModuleHeader(text) == std::string::npos && text.find("<<\n(") != std::string::npos);
+        const auto has = [&](std::string_view part) { return text.find(part) != std::string::npos; };
+        return has("_TETrace ----") || (!has("VARIABLE") && (has("\nCounterExample ==") || has("\nSTATE_1 ==")));
     } catch (const Failure&) {
         return false;
     }

@@ -38,7 +38,7 @@ void Example::unpack() const {
 const std::vector<Example>& bundledExamples() {
     static const std::vector<Example> examples = [] {
         std::vector<Example> listed;
-        for (const QJsonValue& entry : QJsonDocument::fromJson(bundledFile("index.json")).array())
+        for (const QJsonValue entry : QJsonDocument::fromJson(bundledFile("index.json")).array())
             listed.push_back({entry["module"].toString(), entry["title"].toString(), entry["teaches"].toString(),
                               entry["lesson"].toString(), entry["task"].toString(), entry["hint"].toString()});
         return listed;

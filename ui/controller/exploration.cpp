@@ -38,8 +38,8 @@ void Exploration::useModel(std::shared_ptr<const Model> model) {
     const Position start{.pool = std::make_shared<StepperPool>(std::move(model))};
     replaying_.start(
         "Replaying the explored steps",
-        [start, tree = std::make_shared<const ExploredTree>(tree_)](const JobContext& context) {
-            return replayTree(*tree, *BorrowedStepper(start, context.stop));
+        [start, tree = tree_.copyForReading()](const JobContext& context) {
+            return replayTree(tree, *BorrowedStepper(start, context.stop));
         },
         [this, start](std::vector<ReplayedNode> replayed) { finishReplay(start.pool, std::move(replayed)); });
 }
@@ -56,6 +56,9 @@ void Exploration::finishReplay(std::shared_ptr<StepperPool> pool, std::vector<Re
         died += !tree_[id].hidden && !tree_[id].lost && replayed[id].lost ? 1 : 0;
         revived += !tree_[id].hidden && tree_[id].lost && !replayed[id].lost ? 1 : 0;
     }
+    // What a search said was about the model before.
+    if (pool_)
+        attention_.withdraw("result");
     pool_ = std::move(pool);
     tree_.adopt(Vocabulary::of(pool_->model()), std::move(replayed));
     if (died > 0)
@@ -69,7 +72,8 @@ void Exploration::finishReplay(std::shared_ptr<StepperPool> pool, std::vector<Re
 void Exploration::arrive(NodeId id, bool treeIsNew, bool statesAreNew) {
     const bool sameLine = !treeIsNew && (id == ExploredTree::start || isOnLine(id)) && !tree_[id].lost && !node().lost;
     current_ = id;
-    bool lineIsNew = statesAreNew;
+    // A path that is already there can gain a loop.
+    bool lineIsNew = statesAreNew || (treeIsNew && tree_[id].loop);
     if (!sameLine) {
         tree_.visit(id);
         lineIsNew = std::exchange(line_, tree_.lineThrough(id)) != line_ || lineIsNew;
@@ -135,6 +139,23 @@ void Exploration::take(std::string label, State state, bool improvised) {
 }
 
 NodeId Exploration::addPath(NodeId from, MarkedPath path) {
+    const NodeId last = insertPath(from, std::move(path));
+    // `from` may have been pruned while the search ran.
+    wanted_ = tree_.nearestLive(last);
+    arrive(wanted_, true);
+    return last;
+}
+
+std::vector<NodeId> Exploration::addPaths(std::vector<MarkedPath> paths, std::size_t shown) {
+    std::vector<NodeId> ends;
+    for (MarkedPath& path : paths)
+        ends.push_back(insertPath(ExploredTree::start, std::move(path)));
+    wanted_ = ends[shown];
+    arrive(wanted_, true);
+    return ends;
+}
+
+NodeId Exploration::insertPath(NodeId from, MarkedPath path) {
     std::vector<NodeId> nodes;
     if (from != ExploredTree::start)
         nodes.push_back(from);
@@ -148,9 +169,6 @@ NodeId Exploration::addPath(NodeId from, MarkedPath path) {
     }
     if (path.behaviour.loopTo && *path.behaviour.loopTo < nodes.size())
         tree_.setLoop(last, {.to = nodes[*path.behaviour.loopTo], .label = path.behaviour.loopLabel});
-    // `from` may have been pruned while the search ran.
-    wanted_ = tree_.nearestLive(last);
-    arrive(wanted_, true);
     return last;
 }
 

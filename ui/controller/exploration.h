@@ -54,6 +54,8 @@ public:
     void take(std::string label, State state, bool improvised = false);
     /// Adds a path and returns its last node. Unless `from` is the start, the path's first step is `from` itself.
     NodeId addPath(NodeId from, MarkedPath path);
+    /// Adds paths from the start, goes to the end of the one at index `shown`, and returns the last node of each.
+    std::vector<NodeId> addPaths(std::vector<MarkedPath> paths, std::size_t shown);
 
     void setNote(NodeId id, std::string note);
     void setMarks(NodeId id, const Marks& marks);
@@ -78,6 +80,7 @@ Q_SIGNALS:
 
 private:
     void finishReplay(std::shared_ptr<StepperPool> pool, std::vector<ReplayedNode> replayed);
+    NodeId insertPath(NodeId from, MarkedPath path);
     void arrive(NodeId id, bool treeIsNew, bool statesAreNew = false);
 
     Attention& attention_;

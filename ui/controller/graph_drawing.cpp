@@ -166,7 +166,7 @@ GraphDrawing layOut(std::shared_ptr<const GraphContent> content, bool selfLoops,
 
     drawing.boxes.resize(drawing.dot.nodes.size());
     QHash<int, std::size_t> nodeWithId;
-    for (const QJsonValue& value : layout["objects"].toArray()) {
+    for (const QJsonValue value : layout["objects"].toArray()) {
         const QJsonObject node = value.toObject();
         bool isState = false;
         const std::size_t index = node["name"].toString().mid(1).toULongLong(&isState);
@@ -178,7 +178,7 @@ GraphDrawing layOut(std::shared_ptr<const GraphContent> content, bool selfLoops,
         box.moveCenter(pointOf(node["pos"].toString()));
     }
     std::map<std::pair<std::size_t, std::size_t>, GraphDrawing::Curve> curves;
-    for (const QJsonValue& value : layout["edges"].toArray()) {
+    for (const QJsonValue value : layout["edges"].toArray()) {
         const QJsonObject edge = value.toObject();
         if (nodeWithId.contains(edge["tail"].toInt()) && nodeWithId.contains(edge["head"].toInt()))
             curves[{nodeWithId[edge["tail"].toInt()], nodeWithId[edge["head"].toInt()]}] = curveOf(edge);

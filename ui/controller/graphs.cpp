@@ -64,7 +64,8 @@ void Graphs::build() {
         return;
     }
     const auto known = drawing_ && request_.reachable ? drawing_->content : nullptr;
-    const auto tree = request_.reachable ? nullptr : std::make_shared<const ExploredTree>(exploration_.tree());
+    const auto tree =
+        request_.reachable ? nullptr : std::make_shared<const ExploredTree>(exploration_.tree().copyForReading());
     const auto work = [start, known, tree, request = request_](const JobContext& context) {
         const RunOptions options{.stop = context.stop, .progress = [&](const Progress& figures) {
                                      context.report(counted(figures.distinct, "state"));

@@ -26,8 +26,14 @@ public:
         constexpr std::size_t mostThreads = 6;
         const std::lock_guard lock(mutex_);
         tasks_.push_back(std::move(task));
-        if (tasks_.size() > idle_ && threads_.size() < mostThreads)
-            threads_.emplace_back([this] { serve(); });
+        try {
+            if (tasks_.size() > idle_ && threads_.size() < mostThreads)
+                threads_.emplace_back([this] { serve(); });
+        } catch (const std::system_error&) {
+            // With no memory for another stack, the task waits for a thread that there is.
+            if (threads_.empty())
+                throw;
+        }
         wake_.notify_one();
     }
 

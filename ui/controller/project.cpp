@@ -78,7 +78,13 @@ void Project::close() {
 }
 
 void Project::chooseModel(const ModelFiles& files) {
-    open({.spec = choice_.spec, .files = files});
+    open({.spec = choice_.spec, .files = files, .libraries = choice_.libraries});
+}
+
+std::vector<std::filesystem::path> Project::libraries() const {
+    std::vector<std::filesystem::path> folders = choice_.libraries;
+    folders.insert(folders.end(), libraries_.begin(), libraries_.end());
+    return folders;
 }
 
 void Project::setLibraries(std::vector<std::filesystem::path> libraries) {
@@ -107,7 +113,7 @@ void Project::reload() {
     if (!isOpen())
         return;
     Request request{.choice = choice_,
-                    .load = {.libraries = libraries_, .unsavedText = documents_.texts()},
+                    .load = {.libraries = libraries(), .unsavedText = documents_.texts()},
                     .model = {.print = relayToConsole(), .notify = relayToConsole()}};
     loading_.start(
         "Reading the spec", [request = std::move(request)](const JobContext&) { return load(request); },
@@ -205,7 +211,7 @@ void Project::findOtherModels() {
         return;
     discovering_.start(
         {},
-        [spec = choice_.spec, options = LoadOptions{.libraries = libraries_}](const JobContext&) {
+        [spec = choice_.spec, options = LoadOptions{.libraries = libraries()}](const JobContext&) {
             return findModels(spec, options);
         },
         [this](std::vector<ModelFiles> models) {
@@ -238,7 +244,10 @@ ModelForm Project::form() const {
 }
 
 void Project::applyForm(const ModelForm& form) {
-    open({.spec = choice_.spec, .files = {.root = choice_.files.root}, .form = configOf(form, *spec_)});
+    open({.spec = choice_.spec,
+          .files = {.root = choice_.files.root},
+          .form = configOf(form, *spec_),
+          .libraries = choice_.libraries});
 }
 
 void Project::saveForm(const ModelForm& form, const std::filesystem::path& config) {

@@ -20,6 +20,8 @@ struct ModelChoice {
     ModelFiles files;
     /// Stands in for the config.
     std::optional<FormConfig> form;
+    /// Where a saved exploration found modules, beside the person's own library folders.
+    std::vector<std::filesystem::path> libraries;
 };
 
 class Project : public QObject {
@@ -37,7 +39,7 @@ public:
     bool isOpen() const { return !choice_.spec.empty(); }
     const ModelChoice& choice() const { return choice_; }
     const std::vector<ModelFiles>& models() const { return models_; }
-    const std::vector<std::filesystem::path>& libraries() const { return libraries_; }
+    std::vector<std::filesystem::path> libraries() const;
     /// The latest, valid or not. Null before the first load.
     const std::shared_ptr<const Spec>& spec() const { return spec_; }
     /// The names in scope, sorted, for completion.

@@ -159,10 +159,10 @@ void Traces::showWithoutSpec() {
     matching_.cancel();
     const Trace& first = traces_->front();
     exploration_.reset(ExploredTree(std::make_shared<const Vocabulary>(Vocabulary{first.variables, first.store})));
-    ends_.clear();
+    std::vector<MarkedPath> paths;
     for (const Trace& trace : *traces_)
-        ends_.push_back(exploration_.addPath(ExploredTree::start, {.behaviour = trace.behaviour}));
-    exploration_.goTo(ends_.front());
+        paths.push_back({.behaviour = trace.behaviour});
+    ends_ = exploration_.addPaths(std::move(paths), 0);
     Q_EMIT changed();
     announce(name_ + ": " + counted(first.behaviour.steps.size(), "state") + ".", false);
 }
@@ -232,15 +232,15 @@ void Traces::addMatched(std::vector<Matched> matched) {
     const auto failing =
         std::find_if(matched.begin(), matched.end(), [](const Matched& one) { return one.mismatch.has_value(); });
     const Matched& told = failing == matched.end() ? matched.front() : *failing;
-    NodeId landing = ExploredTree::start;
-    for (std::size_t index = 0; index < matched.size(); ++index) {
-        const NodeId end = exploration_.addPath(ExploredTree::start, std::move(matched[index].path));
-        landing = &matched[index] == &told ? end : landing;
-        for (NodeId id = end; index < notes_.size() && id != ExploredTree::start; id = exploration_.tree()[id].parent)
+    std::vector<MarkedPath> paths;
+    for (Matched& one : matched)
+        paths.push_back(std::move(one.path));
+    const std::vector<NodeId> ends =
+        exploration_.addPaths(std::move(paths), static_cast<std::size_t>(&told - matched.data()));
+    for (std::size_t index = 0; index < notes_.size(); ++index)
+        for (NodeId id = ends[index]; id != ExploredTree::start; id = exploration_.tree()[id].parent)
             if (const std::string& note = notes_[index].at(exploration_.tree()[id].level - 1); !note.empty())
                 exploration_.setNote(id, note);
-    }
-    exploration_.goTo(landing);
     if (told.mismatch)
         announce(name_ + " is not a behaviour of this model: " + qt(told.mismatch->describe()).trimmed(), true);
     else

@@ -117,20 +117,24 @@ void SourceMarks::placeActions() {
 }
 
 void SourceMarks::markActions() {
-    static const ActionList none;
-    const auto& offer = controller_.nextSteps.offer();
+    // For each site, an action that is enabled, or else any.
+    std::map<std::size_t, const Action*> speaker;
+    if (const auto& offer = controller_.nextSteps.offer())
+        for (const Action& action : offer->all.actions)
+            if (action.site && (action.enabled || !speaker.contains(*action.site)))
+                speaker[*action.site] = &action;
+
     for (CodeEditor* editor : tabs_.editors()) {
         std::vector<TextMark> marks = editor->marks(Layer::Actions);
+        const auto& sitesOfMark = sites_[editor->source().path()];
         for (std::size_t index = 0; index < marks.size(); ++index) {
-            const std::vector<std::size_t>& sites = sites_[editor->source().path()][index];
             TextMark mark{marks[index].range, Tone::Muted, "○", "Not enabled"};
-            for (const Action& action : (offer ? offer->all : none).actions) {
-                if (atSite(action, sites) && action.enabled) {
+            for (const std::size_t site : sitesOfMark[index]) {
+                const Action* action = speaker[site];
+                if (action != nullptr && action->enabled)
                     mark = {mark.range, Tone::Good, "●", "Enabled: click to take the step"};
-                    break;
-                }
-                if (atSite(action, sites))
-                    mark.message = qt(action.label + " " + whyDisabled(action));
+                else if (action != nullptr && mark.tone != Tone::Good)
+                    mark.message = qt(action->label + " " + whyDisabled(*action));
             }
             marks[index] = mark;
         }

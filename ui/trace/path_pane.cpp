@@ -31,8 +31,6 @@ PathPane::PathPane(const QString& name, Controller& controller)
     connect(&controller.series, &Series::changed, this, &PathPane::refresh);
     connect(&controller.exploration, &Exploration::nodeChanged, table_->viewport(), qOverload<>(&QWidget::update));
     connect(&controller.exploration, &Exploration::moved, this, &PathPane::showCurrent);
-    // A path that is already there can gain a loop.
-    connect(&controller.searches, &Searches::changed, this, &PathPane::refresh);
 }
 
 void PathPane::refresh() {

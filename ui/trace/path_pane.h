@@ -25,6 +25,7 @@ protected:
     /// `start` for the row that closes a loop.
     NodeId nodeAt(int row) const;
     Line actionCell(NodeId node) const;
+    int widestIn(int column) const { return widths_[static_cast<std::size_t>(column)]; }
     void watchedChanged() override { refresh(); }
     void resizeEvent(QResizeEvent* event) override;
 

@@ -14,7 +14,7 @@ namespace tlastep {
 namespace {
 
 constexpr int firstValueColumn = 2;
-/// A longer value that has changed shows its changes, which a narrow column would otherwise cut off.
+/// A column of longer values shows their changes, which it might otherwise cut off.
 constexpr qsizetype longestWholeValue = 26;
 
 } // namespace
@@ -90,7 +90,9 @@ void TracePane::rebuild() {
     if (!filter.isEmpty())
         std::erase_if(steps, [&](NodeId node) { return !passes(node, filter, predicate); });
     const Reading* last = byPredicate && !line.empty() ? controller_.series.at(predicate, line.back()) : nullptr;
-    if (last != nullptr && !last->value.isBoolean())
+    if (looksLikePredicate(filter) && !byPredicate && steps.empty())
+        setStatus("A predicate needs the trace's spec", Tone::Warning);
+    else if (last != nullptr && !last->value.isBoolean())
         setStatus(last->value ? "The filter is neither TRUE nor FALSE" : "In the filter: " + qt(last->error),
                   Tone::Warning);
     else
@@ -125,13 +127,15 @@ Line TracePane::stepCell(NodeId node, int column) const {
     const QString text = now || !address->isWatch ? valueText(now, 200) : "";
     if (before == now || !now)
         return {{text, tree[node].level == 1 ? Tone::Plain : Tone::Muted}};
-    Line line;
-    if (areAlike(before, now) && text.size() > longestWholeValue)
-        for (const Change& change : changesBetween("", before, now, 4))
-            line.push_back({(line.empty() ? "" : "; ") + qt(changeText(change, 100))});
-    else
-        line.push_back({text});
-    return {{.text = plainText(line), .tone = Tone::Warning, .bold = true, .marked = true}};
+    if (!areAlike(before, now) || widestIn(column) <= longestWholeValue)
+        return {{.text = text, .tone = Tone::Warning, .bold = true, .marked = true}};
+    QStringList changes;
+    for (const Change& change : changesBetween("", before, now, 4))
+        changes += qt(changeText(change, 100));
+    Line line{{.text = changes.join("; "), .tone = Tone::Warning, .bold = true, .marked = true}};
+    if (line.front().text.size() + text.size() + 6 < columnsIn(table_->columnWidth(column)))
+        line.push_back({"  in " + text, Tone::Muted});
+    return line;
 }
 
 QString TracePane::toolTip(int row, int column) const {

@@ -28,15 +28,28 @@
 #include <QStatusBar>
 #include <QToolButton>
 
+#include <sys/resource.h>
+
 namespace tlastep {
 namespace {
 
 /// A later release that changes the meaning of a setting can tell from this what it has found.
 constexpr int settingsVersion = 1;
 
+/// Values are printed and compared on the UI thread too, and may be nested as deeply as the limits allow.
+void deepenMainStack() {
+    constexpr rlim_t wanted = rlim_t{96} << 20U;
+    rlimit limit{};
+    if (getrlimit(RLIMIT_STACK, &limit) == 0 && limit.rlim_cur < wanted) {
+        limit.rlim_cur = std::min(wanted, limit.rlim_max);
+        setrlimit(RLIMIT_STACK, &limit);
+    }
+}
+
 } // namespace
 
 void prepareApplication() {
+    deepenMainStack();
     QApplication::setOrganizationName("tlastep");
     QApplication::setApplicationName("tlastep");
     QApplication::setApplicationVersion(TLASTEP_VERSION);
