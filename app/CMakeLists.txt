@@ -1,8 +1,9 @@
 find_package(CLI11 REQUIRED)
+find_library(LIBEDIT edit REQUIRED)
 
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(tlastep-cli ${cli_sources})
-target_link_libraries(tlastep-cli PRIVATE tlastep_formats CLI11::CLI11)
+target_link_libraries(tlastep-cli PRIVATE tlastep_formats CLI11::CLI11 ${LIBEDIT})
 set_source_files_properties(cli/command_line.cpp PROPERTIES COMPILE_DEFINITIONS TLASTEP_VERSION="${PROJECT_VERSION}")
 
 if(TLASTEP_WINDOW)

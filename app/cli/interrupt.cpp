@@ -5,7 +5,9 @@
 #include <csignal>
 #include <cstdlib>
 #include <mutex>
+#include <termios.h>
 #include <thread>
+#include <unistd.h>
 
 namespace tlastep::cli {
 namespace {
@@ -28,11 +30,17 @@ void watchForInterrupt() {
     sigemptyset(&signals);
     sigaddset(&signals, SIGINT);
     pthread_sigmask(SIG_BLOCK, &signals, nullptr);
-    std::thread([signals] {
+    termios terminal{};
+    const bool hasTerminal = tcgetattr(STDIN_FILENO, &terminal) == 0;
+    std::thread([signals, terminal, hasTerminal] {
         for (int signal = 0; sigwait(&signals, &signal) == 0;) {
             const std::lock_guard lock(shared().mutex);
-            if (!shared().source.request_stop())
-                std::_Exit(status::interrupted);
+            if (shared().source.request_stop())
+                continue;
+            // The console's line editor may have changed the terminal's modes.
+            if (hasTerminal && tcgetpgrp(STDIN_FILENO) == getpgrp())
+                tcsetattr(STDIN_FILENO, TCSANOW, &terminal);
+            std::_Exit(status::interrupted);
         }
     }).detach();
 }

@@ -1,15 +1,13 @@
 #include "app/cli/commands.h"
 #include "app/cli/exit_status.h"
 #include "app/cli/interrupt.h"
+#include "app/cli/line_reader.h"
 #include "app/cli/model_arguments.h"
 #include "app/cli/output.h"
 #include "core/explore/console.h"
 #include "core/syntax/lexer.h"
 #include "core/syntax/parser.h"
 #include "core/syntax/text_file.h"
-
-#include <iostream>
-#include <unistd.h>
 
 namespace tlastep::cli {
 namespace {
@@ -96,16 +94,13 @@ private:
         int lineNumber = 0;
         int firstLine = 1;
         for (bool more = true; more;) {
-            if (interactive_)
-                printResult(console.awaitsChoice() ? "number> " : input.isEmpty() ? "tla> " : " ... ");
-            std::string line;
-            more = static_cast<bool>(std::getline(std::cin, line));
+            const char* prompt = console.awaitsChoice() ? "number> " : input.isEmpty() ? "tla> " : " ... ";
+            const std::optional<std::string> line = readLine(prompt, [&] { return console.names(); });
+            more = line.has_value();
             ++lineNumber;
             if (input.isEmpty())
                 firstLine = lineNumber;
-            if (line.ends_with('\r'))
-                line.pop_back();
-            input.add(decodeText(line).text);
+            input.add(decodeText(line.value_or("")).text);
             if (more && !input.isWhole())
                 continue;
             if (input.hasTokens())
@@ -133,7 +128,7 @@ private:
 
     ModelArguments model_;
     std::vector<std::string> extends_;
-    const bool interactive_ = isatty(STDIN_FILENO) != 0;
+    const bool interactive_ = inputIsTerminal();
     int firstStatus_ = status::success;
 };
 

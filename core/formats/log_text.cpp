@@ -137,7 +137,7 @@ std::optional<StateHeader> readStateHeader(std::string_view line) {
         consume(line, ":");
     } else if (isNumbered && line.starts_with("Stuttering")) {
         header.kind = StateHeader::Kind::Stuttering;
-    } else if (!isNumbered || !(line.starts_with('<') || (isNamed && line.empty())) || line.starts_with("<<")) {
+    } else if (!isNumbered || !(line.empty() ? isNamed : line[0] == '<' && (isNamed || !line.starts_with("<<")))) {
         return std::nullopt;
     }
     header.label = readActionLabel(line);

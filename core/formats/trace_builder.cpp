@@ -1,5 +1,6 @@
 #include "core/formats/trace_builder.h"
 
+#include "core/base/limits.h"
 #include "core/syntax/utf8.h"
 #include "core/value/print.h"
 #include "core/value/workspace.h"
@@ -55,6 +56,10 @@ void TraceBuilder::addState(std::string label, const Assignments& assignments, S
         state.resize(trace.variables.size());
         state[column] = value;
     }
+    if ((size() + 1) * trace.variables.size() > limits::elements)
+        throw Failure(where, Fault::Limit,
+                      "this trace has more values, counting each variable in each state, than the limit of " +
+                          std::to_string(limits::elements));
     trace.behaviour.steps.push_back({std::move(label), std::move(state)});
 
     // A whole trace may be one line, along which counting columns from its start each time would be quadratic.

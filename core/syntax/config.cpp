@@ -49,11 +49,23 @@ std::string upperCase(std::string_view word) {
     return upper;
 }
 
+/// A model may share a file with its spec, between `---- CONFIG Name ----` and `====`.
+Span configIn(const Source& source) {
+    const std::string& text = source.text();
+    std::size_t begin = 0;
+    std::size_t end = text.size();
+    if (source.path().ends_with(".tla")) {
+        const std::size_t header = std::min(text.find("---- CONFIG "), text.find("----CONFIG "));
+        begin = header == std::string::npos ? 0 : std::min(text.find('\n', header), end);
+        end = header == std::string::npos ? end : std::min(text.find("====", begin), end);
+    }
+    return {&source, static_cast<std::uint32_t>(begin), static_cast<std::uint32_t>(end)};
+}
+
 class ConfigReader {
 public:
     ConfigReader(const Source& source, Diagnostics& diagnostics)
-        : in_({&source, 0, static_cast<std::uint32_t>(source.text().size())}, TokenStream::Extent::WholeSpan,
-              Fault::Config, diagnostics) {}
+        : in_(configIn(source), TokenStream::Extent::WholeSpan, Fault::Config, diagnostics) {}
 
     Config read() {
         admitReservedWords();

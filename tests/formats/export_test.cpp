@@ -46,7 +46,9 @@ Value randomValue(ValueStore& store, int depth) {
 }
 
 Behaviour randomBehaviour(ValueStore& store, std::size_t variables) {
-    const auto label = [] { return oneOf({"", "Next", "Send(p1, <<1, \"a>\">>)", "Next line 12", "Stuttering"}); };
+    const auto label = [] {
+        return oneOf({"", "Next", "Send(p1, <<1, \"a>\">>)", "Next line 12", "<<A>>_v", "Stuttering"});
+    };
     Behaviour behaviour;
     for (std::size_t count = 1 + below(5); count > 0; --count) {
         behaviour.steps.push_back({label()});

@@ -169,6 +169,13 @@ private slots:
         VERIFY_CONTAINS(failureOf([] { read("State 1: <I>\nx = {"); }).render(), "log:2:6: error: expected a value");
     }
 
+    void refusesATableThatIsTooLarge() {
+        std::string text;
+        for (int i = 1; i <= 5'000; ++i)
+            text += "State " + std::to_string(i) + ":\nv" + std::to_string(i) + " = 0\n\n";
+        QCOMPARE(failureOf([&] { read(text); }).fault, Fault::Limit);
+    }
+
     void refusesDeepNesting() {
         for (const std::string& start : {std::string(), json("{'states':[{'x':"), json("{'other':")})
             QCOMPARE(failureOf([&] { read(start + std::string(200'000, '[')); }).fault, Fault::Limit);

@@ -22,7 +22,7 @@ cmake --preset fuzz --log-level WARNING >/dev/null
 cmake --build --preset fuzz --parallel "$(nproc)"
 
 inputs=build-fuzz/inputs/$reader
-mkdir -p "$inputs"
+mkdir -p "$inputs" tests/fuzz/findings
 find resources tests \( -name "$pattern" -o -path "*/findings/$reader-*" \) -type f -exec cp -t "$inputs" {} \;
 exec "build-fuzz/bin/fuzz_$reader" -max_total_time="${2-600}" -max_len=4096 -timeout=20 -print_final_stats=1 \
     -artifact_prefix="tests/fuzz/findings/$reader-" "$inputs"

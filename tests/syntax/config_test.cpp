@@ -56,6 +56,13 @@ private slots:
                  (std::vector<std::string>{"A", "B", "z", "y"}));
     }
 
+    void readsAModelFromItsSpecsFile() {
+        Diagnostics diagnostics;
+        const Source source("M.tla", "---- MODULE M ----\n====\n----- CONFIG M -----\nINVARIANT Safe\n=====\nnotes");
+        COMPARE_TEXT(joined(parseConfig(source, diagnostics).invariants), "Safe;");
+        QVERIFY(diagnostics.empty());
+    }
+
     void namesTheCause() {
         const std::pair<const char*, const char*> cases[] = {
             {"specification Spec", "1:1: error: the keywords of a .cfg file are in capitals: write `SPECIFICATION`"},
