@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <map>
 #include <set>
+#include <unordered_map>
 
 namespace tlastep {
 namespace {
@@ -70,17 +71,20 @@ LabelParts splitLabel(std::string_view label) {
 }
 
 std::vector<std::string> guessLanes(const std::vector<LaneStep>& steps) {
-    std::vector<LabelParts> labels;
+    // A long path has few distinct labels, and each is looked at once.
+    std::unordered_map<std::string_view, LabelParts> labels;
     std::map<std::string, std::set<std::string>> actionsUsing;
     for (const LaneStep& step : steps) {
-        labels.push_back(splitLabel(step.label));
-        for (const std::string& argument : labels.back().arguments)
+        if (labels.contains(step.label))
+            continue;
+        const LabelParts& label = labels[step.label] = splitLabel(step.label);
+        for (const std::string& argument : label.arguments)
             if (isAtom(argument))
-                actionsUsing[argument].insert(labels.back().name);
+                actionsUsing[argument].insert(label.name);
     }
 
     std::map<std::string, std::vector<std::size_t>> scores;
-    for (const LabelParts& label : labels) {
+    for (const auto& [text, label] : labels) {
         std::vector<std::size_t>& score = scores[label.name];
         score.resize(std::max(score.size(), label.arguments.size()));
         for (std::size_t position = 0; position < label.arguments.size(); ++position)
@@ -88,15 +92,22 @@ std::vector<std::string> guessLanes(const std::vector<LaneStep>& steps) {
                 score[position] += users->second.size();
     }
 
-    std::vector<std::string> lanes;
-    for (std::size_t index = 0; index < steps.size(); ++index) {
-        const std::vector<std::size_t>& score = scores[labels[index].name];
+    std::unordered_map<std::string_view, std::string> processes;
+    for (const auto& [text, label] : labels) {
+        const std::vector<std::size_t>& score = scores[label.name];
         const auto best = static_cast<std::size_t>(std::max_element(score.begin(), score.end()) - score.begin());
-        if (best < labels[index].arguments.size() && score[best] > 0) {
-            lanes.push_back(labels[index].arguments[best]);
+        if (best < label.arguments.size() && score[best] > 0)
+            processes[text] = label.arguments[best];
+    }
+
+    std::vector<std::string> lanes;
+    lanes.reserve(steps.size());
+    for (const LaneStep& step : steps) {
+        if (const auto process = processes.find(step.label); process != processes.end()) {
+            lanes.push_back(process->second);
             continue;
         }
-        const std::string key = changedKey(steps[index]);
+        const std::string key = changedKey(step);
         lanes.push_back(actionsUsing.empty() || actionsUsing.contains(key) ? key : "");
     }
     return lanes;

@@ -72,7 +72,7 @@ public:
     explicit ExplorationReader(const Source& source) : source_(source) {}
 
     SavedExploration read() {
-        const Json document = parseJson({&source_, 0, static_cast<std::uint32_t>(source_.text().size())});
+        const Json document = parseDocument();
         const Json* format = document.find("format");
         if (format == nullptr || format->text != explorationFormatName)
             fail(document, "this is not a saved exploration");
@@ -93,6 +93,20 @@ public:
     }
 
 private:
+    /// A file that came through a mail or a chat may have other text around it.
+    Json parseDocument() const {
+        const std::string& text = source_.text();
+        std::size_t begin = 0;
+        if (const std::size_t name = text.find(explorationFormatName);
+            name != std::string::npos && text[text.find_first_not_of(" \t\n")] != '{')
+            begin = std::min(text.rfind('{', text.find("\"format\"")), name);
+        ParsedJson parsed =
+            parseJsonPrefix({&source_, static_cast<std::uint32_t>(begin), static_cast<std::uint32_t>(text.size())});
+        if (parsed.error)
+            throw Failure(*parsed.error);
+        return std::move(parsed.value);
+    }
+
     [[noreturn]] void fail(const Json& where, std::string message) const {
         throw Failure({&source_, where.offset, where.offset}, Fault::Input, std::move(message));
     }

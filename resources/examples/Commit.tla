@@ -45,5 +45,6 @@ Next ==
     \/ DecideDrop
 
 Agreement ==
-    \A s, t \in Stores : ~(store[s] = "kept" /\ store[t] = "dropped")
+    \A s, t \in Stores :
+        ~(store[s] = "kept" /\ store[t] = "dropped")
 ====

@@ -1,5 +1,6 @@
 #include "core/formats/exploration.h"
 #include "core/formats/picture.h"
+#include "core/syntax/text_file.h"
 #include "core/value/print.h"
 #include "core/value/read.h"
 #include "tests/support/test.h"
@@ -113,6 +114,21 @@ private Q_SLOTS:
         COMPARE_TEXT(saved.form.value().expressions.at(0).second, "1 + 2");
         COMPARE_TEXT(saved.watches.at(0), "n' - n");
         VERIFY_CONTAINS(saved.files.at(0).text, "MODULE Lamp");
+    }
+
+    void anyEncodingAndSurroundingTextWillDo() {
+        std::string text = Source::read(test::projectFolder() / "tests/formats/explorations/version1.tlastep")->text();
+        text.replace(text.find("too far"), 3, "très");
+        const std::string expected = describeTree(readExploration(Source("plain", text)));
+        const test::ScratchFolder folder;
+        for (const Encoding encoding :
+             {Encoding::Utf8WithMark, Encoding::Utf16Little, Encoding::Utf16Big, Encoding::Windows1252}) {
+            for (const LineEnd lineEnd : {LineEnd::CrLf, LineEnd::Cr}) {
+                const auto file =
+                    folder.write("é é.tlastep", encodeText("See {this}:\n" + text + "Regards", {encoding, lineEnd}));
+                COMPARE_TEXT(describeTree(readExploration(*Source::read(file))), expected);
+            }
+        }
     }
 
     void badFilesAreRefusedWithTheirLine() {

@@ -1,5 +1,6 @@
 // Clicks, types, edits, stops and reopens at random, mostly without waiting for the work before, and then checks that
 // the panes agree with each other and with a Stepper of its own. TLASTEP_TEST_SEEDS runs more seeds than the usual few.
+#include "core/explore/diff.h"
 #include "core/value/print.h"
 #include "tests/ui/desk.h"
 #include "ui/common/text.h"
@@ -180,10 +181,17 @@ private:
                          qPrintable(selected(view)));
 
         for (std::size_t slot = 0; slot < node.snapshot.state.size(); ++slot) {
-            const QString start =
-                qt(position.model().variables()[slot] + ' ' + toText(node.snapshot.state[slot]).substr(0, 10));
-            QVERIFY2(!desk.row("State", start).isEmpty(),
-                     qPrintable(start + " is not in\n" + desk.rows("State").join('\n')));
+            // An open row tells only its size.
+            const Value value = node.snapshot.state[slot];
+            const QString name = qt(position.model().variables()[slot]) + ' ';
+            const QStringList rows = desk.rows("State");
+            const auto showsIt = [&](const QString& row) {
+                return row.startsWith(name + qt(toText(value)).left(10)) ||
+                       (row.startsWith(name) && isCollection(value) &&
+                        row.contains(QString(", %1 ").arg(value.size())));
+            };
+            QVERIFY2(std::any_of(rows.begin(), rows.end(), showsIt),
+                     qPrintable(name + "is not in\n" + rows.join('\n')));
         }
 
         Stepper stepper(position.pool->model());

@@ -117,7 +117,7 @@ void ActionsPane::refresh() {
         rows.push_back(sentenceRow("deadlock",
                                    !offer->position.state ? "■ No state satisfies the initial predicate."
                                    : wrong ? "■ Deadlock: no action is enabled, so nothing can ever happen again."
-                                           : "■ The end: no action is enabled. This model allows a deadlock.",
+                                           : "■ The end: nothing is enabled, as the model allows.",
                                    wrong ? Tone::Bad : Tone::Plain));
     }
     addEnabled(rows, offer);

@@ -44,6 +44,7 @@ void Banner::present(const Notice& notice) {
             if (pressed)
                 pressed();
         });
+        button->setFocusPolicy(Qt::TabFocus);
         buttons_->addWidget(button);
         button->show();
     }

@@ -109,8 +109,10 @@ protected:
             title.rect = {header.sectionPosition(column), 0, header.sectionSize(column), header.height()};
             title.text = table_->model()->headerData(column, Qt::Horizontal).toString();
             title.textAlignment = header.defaultAlignment();
+            painter.save();
             painter.setFont(font());
             style()->drawControl(QStyle::CE_Header, &title, &painter, &header);
+            painter.restore();
         }
         painter.fillRect(width() - 1, 0, 1, height(), colourOf(Tone::Muted));
     }

@@ -257,7 +257,9 @@ void RowView::copyCurrent() const {
 
 void RowView::focusInEvent(QFocusEvent* event) {
     QTreeView::focusInEvent(event);
-    if (event->reason() != Qt::MouseFocusReason && !selectionModel()->hasSelection())
+    if ((event->reason() == Qt::TabFocusReason || event->reason() == Qt::BacktabFocusReason ||
+         event->reason() == Qt::ShortcutFocusReason) &&
+        !selectionModel()->hasSelection())
         selectionModel()->select(currentIndex(), QItemSelectionModel::Select);
 }
 

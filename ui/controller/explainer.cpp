@@ -36,7 +36,7 @@ Explainer::Explainer(Activity& activity, Attention& attention, Exploration& expl
         if (subject_ == Subject::Action || subject_ == Subject::Error)
             clear();
         else if (subject_ != Subject::None)
-            evaluate();
+            evaluate(false);
     });
     explaining_.onFailure = [this](const Diagnostic& diagnostic) {
         answer(std::make_shared<const Explanation>(Explanation{.error = diagnostic}));
@@ -73,10 +73,10 @@ void Explainer::ask(Subject subject, const std::string& name, bool openPane) {
     name_ = name;
     if (openPane)
         Q_EMIT attention_.showPane("Why");
-    evaluate();
+    evaluate(true);
 }
 
-void Explainer::evaluate() {
+void Explainer::evaluate(bool isNew) {
     const Position position = exploration_.position();
     if (subject_ == Subject::None || !position) {
         explaining_.cancel();
@@ -89,7 +89,12 @@ void Explainer::evaluate() {
             return std::make_shared<const Explanation>(
                 explainSubject(*BorrowedStepper(position, context.stop), subject, name));
         },
-        [this](std::shared_ptr<const Explanation> explanation) { answer(std::move(explanation)); });
+        [this, isNew](std::shared_ptr<const Explanation> explanation) {
+            if (isNew && subject_ == Subject::Condition)
+                Q_EMIT attention_.highlightSource(
+                    explanation->children.size() == 1 ? explanation->children.front().place : explanation->place);
+            answer(std::move(explanation));
+        });
 }
 
 void Explainer::answer(std::shared_ptr<const Explanation> explanation) {

@@ -38,7 +38,7 @@ Q_SIGNALS:
 
 private:
     void ask(Subject subject, const std::string& name, bool openPane);
-    void evaluate();
+    void evaluate(bool isNew);
     void answer(std::shared_ptr<const Explanation> explanation);
 
     Attention& attention_;

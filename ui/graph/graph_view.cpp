@@ -16,7 +16,8 @@ namespace tlastep {
 namespace {
 
 /// Below this, labels are too small to read, so a large graph is shown in part rather than whole.
-constexpr double readableScale = 0.85;
+constexpr double readableScale = 0.72;
+constexpr double partialScale = 0.9;
 constexpr double largestFramingScale = 1.35;
 constexpr double legibleScale = 0.3;
 
@@ -77,7 +78,7 @@ double GraphView::fittingScale() const {
 
 void GraphView::frame() {
     if (drawing_ && automatic_) {
-        scale_ = std::max(fittingScale(), readableScale);
+        scale_ = fittingScale() >= readableScale ? fittingScale() : partialScale;
         centre_ = bounds_.center();
         reveal(cursor_.value_or(0));
     }

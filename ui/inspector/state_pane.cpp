@@ -189,10 +189,11 @@ void StatePane::addVariables(Rows& rows, const Snapshot& now, const State& befor
     auto spareRows = view_->height() / (textLineHeight() + 4) - std::ssize(variables) - 2;
     for (std::size_t slot = 0; slot < variables.size(); ++slot) {
         const Value value = now.state[slot];
-        // What will not fit on a line starts open, for as long as the invariants stay in sight below.
+        // A function, or what will not fit on a line, starts open, for as long as the invariants stay in sight below.
         if (!openAtFirst_.contains(variables[slot])) {
             const bool open = isCollection(value) && std::ssize(value.items()) <= spareRows &&
-                              valueText(value, 300).size() + nameWidth + 2 > style->columns;
+                              ((value.is(Shape::Function) && !value.isRecord()) ||
+                               valueText(value, 300).size() + nameWidth + 2 > style->columns);
             spareRows -= open ? std::ssize(value.items()) : 0;
             openAtFirst_[variables[slot]] = open;
         }

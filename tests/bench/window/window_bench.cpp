@@ -123,16 +123,17 @@ void growTree(Desk& desk, int branches, int length) {
 }
 
 void timeLargeTree() {
-    for (const int branches : {100, 1}) {
+    for (const auto& [branches, pane] : {std::pair{100, "Trace"}, {1, "Trace"}, {1, "Lanes"}}) {
         Desk desk;
         growTree(desk, branches, 100'000 / branches);
-        desk.click("Show Trace");
+        desk.click(QString("Show ") + pane);
         std::mt19937 random(1);
         Timings clicks;
         for (int step = 0; step < 200; ++step)
             clicks.add(desk, step % 4 == 0 ? clickOnScreen(desk, "Explored", "", random)
                                            : clickOnScreen(desk, "Actions", "●", random));
-        clicks.print(fmt::format("click to repaint, 100,000 nodes, {} path{}", branches, branches == 1 ? "" : "s"), 50);
+        clicks.print(fmt::format("click, 100,000 nodes in {} path{}, {}", branches, branches == 1 ? "" : "s", pane),
+                     50);
     }
 }
 
