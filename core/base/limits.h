@@ -11,6 +11,8 @@ inline constexpr std::size_t nesting = 20'000;
 inline constexpr std::size_t recursion = 50'000;
 /// Elements of one set or function that is built in memory.
 inline constexpr std::size_t elements = 20'000'000;
+/// Elements that are looked at to count or to list the ones that pass a filter.
+inline constexpr std::size_t scanned = 1'000'000'000;
 /// Temporary values of one evaluation.
 inline constexpr std::size_t temporaryBytes = std::size_t{2} << 30U;
 /// A file that is read.

@@ -83,7 +83,20 @@ const Move* Compiler::wholeAction(const Expr& expr, const Scope& scope, Mode mod
 const Move* Compiler::conjuncts(std::span<const Expr* const> exprs, const Scope& scope, Mode mode, const Move* then) {
     for (auto expr = exprs.rbegin(); expr != exprs.rend(); ++expr)
         then = conjunct(**expr, scope, mode, then);
-    return then;
+    std::vector<std::pair<const Expr*, const Node*>> guards;
+    for (std::size_t index = 1; observed() && index < exprs.size(); ++index) {
+        if (const Uses uses = needs(*exprs[index], scope).uses; !mayAssign(uses, mode) && uses.isPure())
+            guards.emplace_back(exprs[index], value(*exprs[index], scope));
+    }
+    if (guards.empty())
+        return then;
+    return move([guards = std::move(guards), all = then](Context& context, Frame frame, Continuation reached) {
+        const bool more = all->run(context, frame, reached);
+        for (std::size_t index = 0; context.observer && index < guards.size(); ++index)
+            context.observer->laterGuard(*guards[index].first,
+                                         [&] { return guards[index].second->test(context, frame); });
+        return more;
+    });
 }
 
 const Move* Compiler::test(const Node* condition, const Move* then) {

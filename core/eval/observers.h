@@ -42,6 +42,8 @@ public:
     /// `run` calls held() each time the conjunct holds.
     virtual bool conjunct(const Expr& /*expr*/, bool /*negated*/, Continuation run) { return run(); }
     virtual bool held(Continuation rest) { return rest(); }
+    /// Offers each later guard of a conjunction that is done, in case it was never reached. The walk does not change.
+    virtual void laterGuard(const Expr& /*expr*/, FunctionRef<bool()> /*test*/) {}
 };
 
 } // namespace tlastep

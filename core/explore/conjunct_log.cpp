@@ -6,14 +6,18 @@ namespace {
 
 /// The plain values under a formula, by the decisive way down.
 void collectValues(const Explanation& explanation, std::vector<std::pair<std::string, std::string>>& values) {
-    constexpr std::size_t most = 4;
-    if (!explanation.truth || explanation.children.empty()) {
-        const std::pair value(explanation.text, explanation.value);
+    const auto add = [&values](const std::pair<std::string, std::string>& value) {
+        constexpr std::size_t most = 4;
         if (values.size() < most && !value.second.empty() && value.first != value.second &&
             std::ranges::count(values, value) == 0)
             values.push_back(value);
+    };
+    // A quantifier's witness says more than anything below it.
+    std::ranges::for_each(explanation.bindings, add);
+    if (!explanation.bindings.empty())
         return;
-    }
+    if (!explanation.truth || explanation.children.empty())
+        return add({explanation.text, explanation.value});
     for (const Explanation& child : explanation.children) {
         if (child.decisive)
             collectValues(child, values);
@@ -37,6 +41,8 @@ bool ConjunctLog::conjunct(const Expr& expr, bool negated, Continuation run) {
     current_ = known != parent->children.end()
                    ? *known
                    : parent->children.emplace_back(&entries_.emplace_back(Entry{&expr, parent, negated}));
+    if (current_->attempts == 0)
+        *current_ = {&expr, parent, negated};
     recorder_.recordInto(current_->values);
     context_.tracer = ++current_->attempts == 1 ? &recorder_ : nullptr;
     const bool more = run();
@@ -56,10 +62,27 @@ bool ConjunctLog::held(Continuation rest) {
     return more;
 }
 
+void ConjunctLog::laterGuard(const Expr& expr, FunctionRef<bool()> test) {
+    if (std::ranges::count(current_->children, &expr, &Entry::expr) > 0)
+        return;
+    Entry& entry = entries_.emplace_back(Entry{&expr, current_});
+    const Position before = context_;
+    recorder_.recordInto(entry.values);
+    context_.tracer = &recorder_;
+    try {
+        entry.held = test();
+        current_->children.push_back(&entry);
+    } catch (const Failure&) {
+        // A guard often makes sense only after the one before it, as Head(q) does after q # <<>>.
+        entries_.pop_back();
+    }
+    static_cast<Position&>(context_) = before;
+}
+
 void ConjunctLog::addBlockers(const Entry& entry, std::vector<Blocker>& blockers) {
     const std::size_t before = blockers.size();
     for (const Entry* child : entry.children) {
-        if (!child->held)
+        if (!child->held && child->attempts > 0)
             addBlockers(*child, blockers);
     }
     if (blockers.size() > before || !entry.expr)
@@ -93,20 +116,26 @@ Explanation ConjunctLog::explain(const Entry& entry) {
         else if (child.text != child.value)
             shown.children.push_back(std::move(child));
     }
-    for (const Entry* child : entry.children)
-        shown.children.push_back(explain(*child));
+    std::ranges::move(explainChildren(entry), std::back_inserter(shown.children));
     shown.text = entry.text();
     shown.truth = entry.held;
     shown.value = entry.held ? "TRUE" : "FALSE";
-    shown.decisive = !entry.held;
+    shown.decisive = !entry.held && entry.attempts > 0;
     return shown;
 }
 
-std::vector<Explanation> ConjunctLog::explain() const {
+std::vector<Explanation> ConjunctLog::explainChildren(const Entry& entry) {
+    std::vector<const Entry*> children(entry.children.begin(), entry.children.end());
+    std::ranges::sort(children, {}, [](const Entry* child) { return child->expr->span.begin; });
     std::vector<Explanation> all;
-    for (const Entry* child : root_.children)
+    all.reserve(children.size());
+    for (const Entry* child : children)
         all.push_back(explain(*child));
     return all;
+}
+
+std::vector<Explanation> ConjunctLog::explain() const {
+    return explainChildren(root_);
 }
 
 } // namespace tlastep

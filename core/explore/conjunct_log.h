@@ -17,6 +17,8 @@ public:
 
     bool conjunct(const Expr& expr, bool negated, Continuation run);
     bool held(Continuation rest);
+    /// Evaluates a guard that was not reached, so that it can be shown as true or false all the same.
+    void laterGuard(const Expr& expr, FunctionRef<bool()> test);
 
     std::vector<Blocker> blockers() const;
     std::vector<Explanation> explain() const;
@@ -27,6 +29,7 @@ private:
         Entry* parent = nullptr;
         bool negated = false;
         bool held = false;
+        /// None for a guard that was only evaluated to be shown.
         std::size_t attempts = 0;
         /// Of the first attempt, and dropped if a later one did better.
         Recorded values;
@@ -37,6 +40,7 @@ private:
 
     static void addBlockers(const Entry& entry, std::vector<Blocker>& blockers);
     static Explanation explain(const Entry& entry);
+    static std::vector<Explanation> explainChildren(const Entry& entry);
 
     Context& context_;
     Recorder& recorder_;

@@ -147,6 +147,8 @@ struct Console::Inside {
             Value value = context->evaluate(parts.program->compile(expr));
             if (value.kind() == ValueKind::Set && !value.is(Shape::Range) && isEnumerable(value))
                 value = explicitSet(value);
+            else if (value.kind() == ValueKind::Function && isEnumerable(domainOf(value)))
+                value = explicitFunction(value);
             return toText(expandUpTo(value, largestInside)) + "\n";
         });
     }

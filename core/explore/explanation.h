@@ -21,6 +21,8 @@ struct Explanation {
     /// How many more turns of a quantifier were evaluated than `children` holds.
     std::size_t omitted = 0;
     std::vector<Explanation> children;
+    /// For a turn of a quantifier, each name with its value.
+    std::vector<std::pair<std::string, std::string>> bindings;
     /// On the root only.
     std::optional<Diagnostic> error;
 };

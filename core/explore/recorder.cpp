@@ -51,9 +51,12 @@ bool isDecisive(const Recorded& parent, std::size_t index) {
 } // namespace
 
 Explanation Recorded::explain() const {
-    Explanation shown{.text = isTurn(*this) ? bindings : expr->span.oneLine(),
+    Explanation shown{.text = isTurn(*this) ? "" : expr->span.oneLine(),
                       .value = stable ? toText(stable, longestValue) : temporaryText,
-                      .place = expr->span.place()};
+                      .place = expr->span.place(),
+                      .bindings = bindings};
+    for (const auto& [name, value] : bindings)
+        shown.text.append(shown.text.empty() ? "" : ", ").append(name).append(" = ").append(value);
     if (stable.isBoolean())
         shown.truth = stable.asBoolean();
     shown.omitted = turns - static_cast<std::size_t>(std::ranges::count_if(children, isTurn));
@@ -111,8 +114,7 @@ Value Recorder::turn(const Expr& loop, std::span<const Value> values, FunctionRe
     auto value = values.begin();
     for (const Binder& binder : loop.binders) {
         for (const Symbol* name : binder.names)
-            entry.bindings +=
-                (entry.bindings.empty() ? "" : ", ") + name->name + " = " + toText(*value++, longestBinding);
+            entry.bindings.emplace_back(name->name, toText(*value++, longestBinding));
     }
     return record(std::move(entry), evaluate);
 }

@@ -10,8 +10,8 @@ namespace tlastep {
 /// One evaluation, with its value not yet turned into text where that can wait.
 struct Recorded {
     const Expr* expr = nullptr;
-    /// For a turn of a loop, `r = r2`.
-    std::string bindings;
+    /// For a turn of a loop.
+    std::vector<std::pair<std::string, std::string>> bindings;
     Value stable;
     std::string temporaryText;
     std::size_t turns = 0;

@@ -152,7 +152,7 @@ struct Stepper::Inside {
         } catch (Failure& failure) {
             error = std::move(failure.diagnostic);
         }
-        Explanation explanation = (root.children.empty() ? Recorded{&expr, "", value} : root.children.back()).explain();
+        Explanation explanation = (root.children.empty() ? Recorded{&expr, {}, value} : root.children.back()).explain();
         explanation.decisive = true;
         explanation.error = std::move(error);
         return explanation;
@@ -172,6 +172,7 @@ struct Stepper::Inside {
 };
 
 Stepper::Stepper(std::shared_ptr<const Model> model) : inside_(std::make_unique<Inside>(std::move(model))) {}
+Stepper::Stepper(Stepper&& other) noexcept = default;
 Stepper::~Stepper() = default;
 
 const Model& Stepper::model() const {

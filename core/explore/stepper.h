@@ -77,6 +77,7 @@ struct Step {
 class Stepper {
 public:
     explicit Stepper(std::shared_ptr<const Model> model);
+    Stepper(Stepper&& other) noexcept;
     ~Stepper();
 
     const Model& model() const;

@@ -8,8 +8,8 @@ namespace tlastep {
 namespace {
 
 bool containsIgnoringCase(std::string_view text, std::string_view wanted) {
-    const auto lower = [](char character) { return std::tolower(static_cast<unsigned char>(character)); };
-    return wanted.empty() || !std::ranges::search(text, wanted, {}, lower, lower).empty();
+    const auto same = [](unsigned char left, unsigned char right) { return std::tolower(left) == std::tolower(right); };
+    return wanted.empty() || std::search(text.begin(), text.end(), wanted.begin(), wanted.end(), same) != text.end();
 }
 
 /// An error in the query's predicate, on its way out past the handlers for errors in actions.
@@ -94,6 +94,11 @@ bool Survey::conjunct(const Expr& expr, bool negated, Continuation run) {
 
 bool Survey::held(Continuation rest) {
     return gates_.back()->log.held(rest);
+}
+
+void Survey::laterGuard(const Expr& expr, FunctionRef<bool()> test) {
+    if (explains)
+        gates_.back()->log.laterGuard(expr, test);
 }
 
 bool Survey::action(std::size_t site, FunctionRef<ActionLabel()> label, Continuation run) {

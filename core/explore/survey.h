@@ -26,6 +26,7 @@ public:
     bool action(std::size_t site, FunctionRef<ActionLabel()> label, Continuation run) override;
     bool conjunct(const Expr& expr, bool negated, Continuation run) override;
     bool held(Continuation rest) override;
+    void laterGuard(const Expr& expr, FunctionRef<bool()> test) override;
 
 private:
     struct Gate {

@@ -127,7 +127,7 @@ std::vector<std::string_view> Loader::words() const {
         while (next < waiting.size())
             visit(std::string(waiting[next++]));
     }
-    std::ranges::stable_partition(order, [this](std::size_t index) { return !files_[index].builtIn; });
+    std::stable_partition(order.begin(), order.end(), [this](std::size_t index) { return !files_[index].builtIn; });
 
     std::vector<std::string_view> words;
     for (const std::size_t index : order)

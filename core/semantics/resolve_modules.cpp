@@ -122,7 +122,10 @@ void Resolver::defineInstance(const Syntax& unit) {
 
 SymbolTable Resolver::instantiate(const Syntax& instance, Symbols* let, std::vector<InstanceStep> path) {
     Symbols taken;
+    std::set<std::string> constants;
     const auto substitute = [&](const Syntax& declaration, NameKind kind) {
+        if (kind == NameKind::Constant)
+            constants.insert(declaration.text);
         return substitution(instance, declaration, kind, let, taken);
     };
     Instantiation how{substitute, let, std::move(path)};
@@ -138,6 +141,16 @@ SymbolTable Resolver::instantiate(const Syntax& instance, Symbols* let, std::vec
                   fmt::format("the module {} has no constant or variable {}", instance.text, given.text));
         else if (!replaced.insert(given.text).second)
             error(given.textSpan, given.text + " is substituted twice");
+    }
+    if (!taken.empty() || !how.replacedVariables.empty()) {
+        // Only a module with no variables means the same whatever level its constants are.
+        for (const std::string& name : constants) {
+            const Symbol* replacement = module->visible.at(name);
+            if (replacement->arity == 0 && replacement->level > Level::Constant)
+                error(instance.span,
+                      fmt::format("the constant {} cannot be replaced by {}, since the module {} has variables", name,
+                                  describeLevel(replacement->level), instance.text));
+        }
     }
     SymbolTable members = module->exported;
     std::erase_if(members, [&](const auto& member) { return module->parameters.contains(member.first); });

@@ -182,6 +182,8 @@ Value expandSet(Value set) {
     constexpr std::uint64_t clearlySmall = 1U << 16U;
     if (sizedByParts && sizeBound(set) > clearlySmall)
         checkElementCount(sizeBound(set) >> 62U != 0 ? sizeBound(set) : static_cast<std::uint64_t>(cardinality(set)));
+    if (!sizedByParts)
+        checkScanLength(set);
     ValueList elements;
     forEachElement(set, [&elements](Value element) {
         elements.add(element);

@@ -43,9 +43,8 @@ Object& copyFunction(const Object& function) {
 Value makeFunction(std::vector<std::pair<Value, Value>> pairs) {
     std::ranges::stable_sort(pairs,
                              [](const auto& left, const auto& right) { return compare(left.first, right.first) < 0; });
-    const auto repeated = std::ranges::unique(
-        pairs, [](const auto& left, const auto& right) { return compare(left.first, right.first) == 0; });
-    pairs.erase(repeated.begin(), repeated.end());
+    const auto sameKey = [](const auto& left, const auto& right) { return compare(left.first, right.first) == 0; };
+    pairs.erase(std::unique(pairs.begin(), pairs.end(), sameKey), pairs.end());
     ValueList keys(pairs.size());
     for (const auto& pair : pairs)
         keys.add(pair.first);

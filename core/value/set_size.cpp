@@ -1,4 +1,5 @@
 // How large a set is, from its structure.
+#include "core/base/limits.h"
 #include "core/syntax/diagnostic.h"
 #include "core/value/print.h"
 #include "core/value/sets.h"
@@ -55,6 +56,7 @@ std::uint64_t exactSize(Value set) {
         return 0;
     if (isSizedByParts(set.object().shape))
         return sizeFromParts(set.object(), exactSize);
+    checkScanLength(set);
     std::uint64_t count = 0;
     forEachElement(set, [&count](Value) {
         ++count;
@@ -114,6 +116,12 @@ bool isEnumerable(Value set) {
     default:
         return false;
     }
+}
+
+void checkScanLength(Value set) {
+    if (sizeBound(set) > limits::scanned)
+        throw Failure(Fault::Limit, "listing " + describe(set) + " means looking at more than the limit of " +
+                                        std::to_string(limits::scanned) + " elements");
 }
 
 std::int64_t cardinality(Value set) {

@@ -31,6 +31,8 @@ bool isSubset(Value left, Value right);
 /// Whether the elements can be listed, given time.
 bool isEnumerable(Value set);
 void expectEnumerable(Value set);
+/// Throws a limit Failure if going through all of a set would take too long to be worth starting.
+void checkScanLength(Value set);
 /// No more elements than this, counted without enumerating; the largest value stands for infinity too.
 std::uint64_t sizeBound(Value set);
 std::int64_t cardinality(Value set);

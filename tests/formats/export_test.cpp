@@ -3,23 +3,13 @@
 #include "core/value/functions.h"
 #include "core/value/read.h"
 #include "core/value/scalars.h"
+#include "tests/support/random.h"
 #include "tests/support/test.h"
-
-#include <rapidcheck.h>
 
 using namespace tlastep;
 using namespace tlastep::test;
 
 namespace {
-
-std::size_t below(std::size_t bound) {
-    return *rc::gen::resize(rc::kNominalSize, rc::gen::inRange<std::size_t>(0, bound));
-}
-
-template <std::size_t size>
-const char* oneOf(const char* const (&texts)[size]) {
-    return texts[below(size)];
-}
 
 Value randomValue(ValueStore& store, int depth) {
     switch (below(depth > 0 ? 8 : 4)) {

@@ -47,7 +47,8 @@ std::int64_t copiesIn(Value element, Value bag) {
 
 Value isBag(const Call& call) {
     const auto isCount = [](Value count) { return count.kind() == ValueKind::Integer && count.asInteger() > 0; };
-    return Value::boolean(std::ranges::all_of(explicitFunction(call[0]).items(), isCount));
+    return Value::boolean(call[0].kind() == ValueKind::Function &&
+                          std::ranges::all_of(explicitFunction(call[0]).items(), isCount));
 }
 
 Value fromSet(const Call& call) {

@@ -1,0 +1,12 @@
+\* Parts of a definition, by position and by label.
+Parts == /\ 1 < 2
+         /\ third :: 3 = 4
+         /\ \A k \in {5, 6} : each(k) :: k > 5
+<<Parts!1, Parts!2!>>, Parts!third, Parts!3!1>>  \* => <<TRUE, 4, FALSE, {5, 6}>>
+<<Parts!3!(6), Parts!each(5)>>                   \* => <<TRUE, FALSE>>
+Scale(n) == LET twice(m) == 2 * m + n IN twice(1) + 7
+<<Scale(3)!twice(10), Scale(3)!1!1>>             \* => <<23, 5>>
+Sign(n) == CASE n < 0 -> "minus" [] OTHER -> "plus"
+<<Sign(1)!1!1, Sign(1)!2!2>>                     \* => <<FALSE, "plus">>
+Parts!4                                          \* error: no part 4
+Parts!missing                                    \* error: no label or LET definition missing
