@@ -95,6 +95,8 @@ private:
     }
 
     void typeInto(const QString& field) {
+        // A field that goes away in mid-word would pass the keys on to whichever button is next.
+        desk.settle();
         const QStringList names = desk.controller.project.names();
         if (desk.shows(field))
             desk.enter(field, pick({"Next", "Init", "1 +", "ENABLED Next", "A == 1", "0",
@@ -102,6 +104,7 @@ private:
     }
 
     void edit() {
+        desk.waitUntil([&] { return !desk.controller.archive.isOpening(); });
         const QString file = desk.controller.title() + ".tla";
         if (!desk.shows(file))
             return;

@@ -17,6 +17,7 @@ public:
 
     void save(const std::filesystem::path& path);
     bool isSaving() const { return saving_.running(); }
+    bool isOpening() const { return opening_.running(); }
     /// With `recovering`, unsaved text comes back as unsaved text. `done` is called once it is open.
     void open(const std::filesystem::path& path, bool recovering = false, std::function<void()> done = {});
     void close();

@@ -10,6 +10,7 @@
 #include <QMenu>
 #include <QMimeData>
 #include <QPainter>
+#include <QScreen>
 #include <QScrollBar>
 #include <QTextBlock>
 #include <QToolTip>
@@ -120,7 +121,9 @@ CodeEditor::~CodeEditor() = default;
 
 void CodeEditor::setZoom(int steps) {
     QFont zoomed = codeFont();
-    zoomed.setPointSizeF(zoomed.pointSizeF() + steps);
+    // On a small screen, a point less lets the usual 78 columns fit beside the panes.
+    const int forScreen = screen()->availableSize().width() < 1400 ? -1 : 0;
+    zoomed.setPointSizeF(zoomed.pointSizeF() + forScreen + steps);
     setFont(zoomed);
     document()->setDefaultFont(zoomed);
     setTabStopDistance(8 * QFontMetricsF(zoomed).horizontalAdvance(' '));

@@ -108,7 +108,7 @@ void PaneLayout::applyDefault() {
     arrange();
     const bool reading = mode_ == Mode::TraceAlone;
     window_.resizeDocks({upper_[1], upper_[2]},
-                        {window_.width() * (reading ? 56 : 36) / 100, window_.width() * 20 / 100}, Qt::Horizontal);
+                        {window_.width() * (reading ? 56 : 35) / 100, window_.width() * 19 / 100}, Qt::Horizontal);
     window_.resizeDocks({upper_[0], upper_[1]}, {window_.height() / 2, window_.height() / 2}, Qt::Vertical);
     if (reading) {
         upper_[0]->hide();
