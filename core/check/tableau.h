@@ -14,7 +14,7 @@ struct Tableau {
         /// The `<>` formulas that it puts off.
         std::vector<FormulaId> postponed;
 
-        auto operator<=>(const Transition&) const = default;
+        auto operator<=>(const Transition&) const = default; // NOLINT(modernize-use-nullptr): a false alarm
     };
 
     /// Throws a limit Failure when it would be too large.

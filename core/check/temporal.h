@@ -24,7 +24,7 @@ public:
         /// There is no Always or Eventually in it, so one edge decides it.
         bool immediate = true;
 
-        auto operator<=>(const Entry&) const = default;
+        auto operator<=>(const Entry&) const = default; // NOLINT(modernize-use-nullptr): a false alarm
     };
 
     const Entry& operator[](FormulaId id) const { return entries_[id]; }

@@ -27,7 +27,7 @@ struct Parameter {
     const Expr* argument = nullptr;
     const Scope* scope = nullptr;
 
-    auto operator<=>(const Parameter&) const = default;
+    auto operator<=>(const Parameter&) const = default; // NOLINT(modernize-use-nullptr): a false alarm
 };
 
 /// Two calls with the same Signature share their code.
@@ -42,7 +42,7 @@ struct Signature {
     /// For Point and Rule the key comes after these.
     std::vector<Parameter> parameters;
 
-    auto operator<=>(const Signature&) const = default;
+    auto operator<=>(const Signature&) const = default; // NOLINT(modernize-use-nullptr): a false alarm
 };
 
 struct Code {

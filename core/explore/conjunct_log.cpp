@@ -24,6 +24,18 @@ void collectValues(const Explanation& explanation, std::vector<std::pair<std::st
     }
 }
 
+/// A long `\E` that is false says little by its text. This gives the conjunct that one of its values fails.
+void collectFailingPart(const Recorded& guard, std::vector<std::pair<std::string, std::string>>& values) {
+    constexpr std::size_t longestPlainGuard = 80;
+    if (guard.expr->op != Op::Exists || guard.turns == 0 || guard.expr->span.oneLine().size() <= longestPlainGuard)
+        return;
+    const Recorded& turn = guard.children.back();
+    const Recorded* part = &turn;
+    while (!part->children.empty() && (part == &turn || part->expr->op == Op::Let || part->expr->op == Op::And))
+        part = &part->children.back();
+    values.emplace_back("for " + turn.explain().text + ", " + part->expr->span.oneLine(), "FALSE");
+}
+
 } // namespace
 
 Blocker blockerAt(Span span) {
@@ -96,8 +108,11 @@ void ConjunctLog::addBlockers(const Entry& entry, std::vector<Blocker>& blockers
     Blocker& blocker = blockers.emplace_back(blockerAt(span));
     if (entry.negated)
         blocker.text = entry.text();
-    for (const Recorded& part : entry.values.children)
+    for (const Recorded& part : entry.values.children) {
+        if (!entry.negated)
+            collectFailingPart(part, blocker.values);
         collectValues(part.explain(), blocker.values);
+    }
 }
 
 std::vector<Blocker> ConjunctLog::blockers() const {

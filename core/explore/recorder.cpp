@@ -43,6 +43,9 @@ bool isDecisive(const Recorded& parent, std::size_t index) {
         return truth == (parent.expr->op == Op::Exists) ? last : !isTurn(child);
     case Op::Choose:
         return last;
+    case Op::Apply:
+        // Of `f[k]`, the rest of `f` is beside the point.
+        return child.expr != &(*parent.expr)[0];
     default:
         return !isTurn(child);
     }

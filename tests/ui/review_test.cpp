@@ -60,7 +60,7 @@ private Q_SLOTS:
         desk.click("Open the likely spec");
         VERIFY_HAS(desk.notice(), "is a behaviour of this model");
         VERIFY_HAS(desk.rows("Trace").at(3), "4 | Add(\"b\") ✎ here");
-        desk.clickRow("Trace", 3);
+        QCOMPARE(desk.text("State heading"), "State 4");
         desk.take({"Add(\"b\")"});
         QCOMPARE(desk.rows("Explored").filter("violates Inv").size(), 2);
     }

@@ -38,9 +38,13 @@ void appendInitialValues(Line& line, const std::vector<std::string>& variables, 
 }
 
 void appendBlocker(Line& line, const Blocker& blocker, const QString& lead) {
-
+    // A long guard would leave no room for its values. The tool tip and the editor have all of it.
+    constexpr qsizetype longestGuard = 110;
+    const QString guard = qt(blocker.text);
     line.push_back({.text = lead, .tone = Tone::Muted, .startsGroup = true});
-    line.push_back({qt(blocker.text), Tone::Warning});
+    line.push_back(
+        {guard.size() <= longestGuard || blocker.values.empty() ? guard : guard.left(longestGuard * 2 / 5) + "…",
+         Tone::Warning});
     const auto& values = blocker.values;
     // The two sides of a comparison need not be named again.
     if (values.size() == 2 && blocker.text.starts_with(values[0].first) && blocker.text.ends_with(values[1].first)) {

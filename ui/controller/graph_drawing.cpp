@@ -1,5 +1,6 @@
 #include "ui/controller/graph_drawing.h"
 
+#include "core/explore/diff.h"
 #include "core/explore/lanes.h"
 #include "core/value/print.h"
 #include "ui/common/text.h"
@@ -28,7 +29,22 @@ QString wrapped(QString text, qsizetype width, int lines) {
     return result + (text.size() > width ? text.left(width - 1) + "…" : text);
 }
 
-QString nodeLabel(const GraphContent& content, std::size_t index) {
+/// A large state would make the graph a wall of text, so it is told by what changed on the first way there.
+QStringList largeStateLines(const GraphContent& content, std::size_t index, std::optional<std::size_t> origin) {
+    constexpr std::size_t mostChanges = 3;
+    if (!origin)
+        return {QString("s%1").arg(index + 1)};
+    QStringList lines;
+
+    const auto& nodes = content.graph.nodes;
+    const std::vector<Change> changes =
+        changesBetween(content.vocabulary->variables, nodes[*origin].state, nodes[index].state, mostChanges + 1);
+    for (std::size_t shown = 0; shown < changes.size(); ++shown)
+        lines += shown < mostChanges ? wrapped(qt(changeText(changes[shown])), 34, 1) : "…";
+    return lines;
+}
+
+QString nodeLabel(const GraphContent& content, std::size_t index, std::optional<std::size_t> origin) {
     const StateGraph::Node& node = content.graph.nodes[index];
     QStringList lines;
     if (node.key) {
@@ -37,19 +53,23 @@ QString nodeLabel(const GraphContent& content, std::size_t index) {
         for (std::size_t variable = 0; variable < node.state.size(); ++variable)
             if (node.state[variable])
                 lines += qt(content.vocabulary->variables[variable] + " = " + toText(node.state[variable], 100));
-        // A large state would make the graph a wall of text. Its tool tip has it all.
         const bool fits = lines.size() <= 5 && std::all_of(lines.begin(), lines.end(),
                                                            [](const QString& line) { return line.size() <= 48; });
-        lines = fits ? lines : QStringList{QString("s%1").arg(index + 1)};
+        lines = fits ? lines : largeStateLines(content, index, origin);
     }
     return lines.join('\n');
 }
 
 DotGraph labelled(const GraphContent& content, bool selfLoops) {
     DotGraph dot{.leftToRight = true, .fontSize = 12};
+    std::vector<std::optional<std::size_t>> origins(content.graph.nodes.size());
+    for (const StateGraph::Edge& edge : content.graph.edges)
+        if (edge.from < origins[edge.to].value_or(edge.to))
+            origins[edge.to] = edge.from;
     for (std::size_t index = 0; index < content.graph.nodes.size(); ++index) {
         const StateGraph::Node& node = content.graph.nodes[index];
-        dot.nodes.push_back({nodeLabel(content, index).toStdString(), node.initial, node.violation, node.deadlock});
+        dot.nodes.push_back(
+            {nodeLabel(content, index, origins[index]).toStdString(), node.initial, node.violation, node.deadlock});
     }
     std::map<std::pair<std::size_t, std::size_t>, QStringList> labels;
     for (const StateGraph::Edge& edge : content.graph.edges)

@@ -140,6 +140,7 @@ void Traces::read(const QString& name, NodeId from, std::function<std::shared_pt
         name_ = name;
         likelySpec_ = read.likelySpec;
         notes_.clear();
+        heldAt_.reset();
         traces_ = std::make_shared<const std::vector<Trace>>(std::move(read.traces));
         waitsForModel_ = true;
         if (!project_.isOpen())
@@ -191,8 +192,11 @@ void Traces::holdForSpec() {
     notes_.clear();
     for (const NodeId end : std::exchange(ends_, {})) {
         notes_.emplace_back();
-        for (const NodeId id : exploration_.tree().lineThrough(end))
+        for (const NodeId id : exploration_.tree().lineThrough(end)) {
+            if (id == exploration_.current())
+                heldAt_ = {notes_.size() - 1, notes_.back().size()};
             notes_.back().push_back(exploration_.tree()[id].note);
+        }
     }
     waitsForModel_ = true;
 }
@@ -246,6 +250,8 @@ void Traces::addMatched(std::vector<Matched> matched) {
     else
         announce(name_ + " is a behaviour of this model, with " + counted(exploration_.node().level, "state") + ".",
                  false);
+    if (const auto held = std::exchange(heldAt_, std::nullopt); held && !told.mismatch)
+        exploration_.goTo(exploration_.tree().lineThrough(ends.at(held->first)).at(held->second));
 }
 
 void Traces::announce(QString text, bool faulty) {

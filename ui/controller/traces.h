@@ -59,6 +59,8 @@ private:
     bool waitsForModel_ = false;
     /// For each trace, the note on each step.
     std::vector<std::vector<std::string>> notes_;
+    /// The trace and the step in it that the person was at when they opened its spec.
+    std::optional<std::pair<std::size_t, std::size_t>> heldAt_;
     /// For each trace that is shown with no spec, its last node.
     std::vector<NodeId> ends_;
     Job reading_;

@@ -176,10 +176,14 @@ void GraphView::paintNode(QPainter& painter, std::size_t index) const {
                       : node.deadlock ? Tone::Warning
                                       : Tone::Muted;
     if (node.initial) {
-        const QPointF entry(box.left(), box.center().y());
+        // At a corner and from a dot, or it would be taken for the head of an edge.
+        const QPointF entry = box.topLeft() + QPointF(1, 1);
+        const QPointF dot = entry - QPointF(13, 13);
         painter.setPen(QPen(colourOf(Tone::Plain), 1.2));
-        painter.drawLine(entry - QPointF(18, 0), entry - QPointF(8, 0));
-        paintArrowHead(painter, entry - QPointF(9, 0), entry - QPointF(1, 0));
+        painter.drawLine(dot, entry - QPointF(5, 5));
+        paintArrowHead(painter, entry - QPointF(6, 6), entry);
+        painter.setBrush(colourOf(Tone::Plain));
+        painter.drawEllipse(dot, 2.0, 2.0);
     }
     painter.setBrush(Qt::NoBrush);
     if (node.current || (hasFocus() && cursor_ == index)) {
