@@ -30,6 +30,10 @@ const Move* Compiler::action(const Expr& expr, const Scope& scope, Mode mode, co
         if (const Move* assigning = assignment(expr, scope, mode, then))
             return assigning;
         break;
+    case Op::Apply:
+        if (const Move* applying = appliedAction(expr, scope, mode, then))
+            return applying;
+        break;
     case Op::Unchanged:
         return unchanged(expr[0], scope, then);
     case Op::If:

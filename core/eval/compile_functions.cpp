@@ -145,6 +145,11 @@ const Node* recursiveTableNode(Compiler& compiler, Span span, const Node* domain
     });
 }
 
+void expectKey(Value keys, Value key) {
+    if (!contains(keys, key))
+        fail(describe(key) + " is not in the function's domain, " + describe(keys));
+}
+
 /// Binds the names of a function's binders from one key, which is a tuple if there are several.
 void bindKey(const std::vector<Pattern>& patterns, Frame frame, Value key) {
     if (patterns.size() == 1)
@@ -208,6 +213,31 @@ const Node* Compiler::application(const Expr& expr, const Scope& scope) {
     if (expr[1].op == Op::String)
         return own<FieldNode>(expr.span, table, store_.string(expr[1].text));
     return applyNode(*this, expr.span, table, value(expr[1], scope));
+}
+
+const Move* Compiler::appliedAction(const Expr& expr, const Scope& scope, Mode mode, const Move* then) {
+    const Expr* function = &expr[0];
+    if (function->op == Op::Reference && function->operands.empty()) {
+        const Callee callee = calleeOf(*function, scope);
+        function =
+            callee.definition && callee.body && !analysis_.isRecursive(*callee.definition) ? callee.body : nullptr;
+    }
+    if (!function || function->op != Op::Function || !mayAssign(needs((*function)[0], scope).uses, mode))
+        return nullptr;
+    Scope& inner = newScope(scope);
+    std::vector<Pattern> patterns;
+    for (const Binder& binder : function->binders)
+        patterns.push_back(bindNames(binder, inner));
+    return move([span = expr.span, key = value(expr[1], scope), domain = functionDomain(*function, scope, false),
+                 patterns = std::move(patterns), body = wholeAction((*function)[0], inner, mode, then)](
+                    Context& context, Frame frame, Continuation reached) {
+        at(span, [&] {
+            const Value wanted = key->get(context, frame);
+            expectKey(domain->get(context, frame), wanted);
+            bindKey(patterns, frame, wanted);
+        });
+        return body->run(context, frame, reached);
+    });
 }
 
 const Node* Compiler::except(const Expr& expr, const Scope& scope) {
@@ -301,8 +331,8 @@ const Node* Compiler::point(const Signature& signature, const Scope& scope, std:
         body = remembered(body, needed, inner);
     return node(expr.span, [domain, keySlot, patterns = std::move(patterns), body](Context& context, Frame frame) {
         const Value key = frame[keySlot];
-        if (const Value keys = domain ? domain->get(context, frame) : Value(); keys && !contains(keys, key))
-            fail(describe(key) + " is not in the function's domain, " + describe(keys));
+        if (domain)
+            expectKey(domain->get(context, frame), key);
         bindKey(patterns, frame, key);
         return body->get(context, frame);
     });

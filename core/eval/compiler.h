@@ -110,6 +110,8 @@ private:
     const Node* tuple(Span span, Nodes items);
     const Node* record(const Expr& expr, const Scope& scope);
     const Node* application(const Expr& expr, const Scope& scope);
+    /// `f[k]` where the body of `f` is an action or an initial predicate. Otherwise null.
+    const Move* appliedAction(const Expr& expr, const Scope& scope, Mode mode, const Move* then);
     const Node* except(const Expr& expr, const Scope& scope);
     const Node* functionDomain(const Expr& expr, const Scope& scope, bool toList);
     const Node* function(const Expr& expr, const Scope& scope);

@@ -32,7 +32,8 @@ struct Console::Inside {
         ParsedFile file = parseScratch(*source, reply.diagnostics);
         if (hasErrors(reply.diagnostics) || file.modules.empty())
             return reply;
-        parts.rank(file.words);
+        parts.rank(file.names);
+        parts.rank(file.strings);
         for (const Syntax& unit : notebook.keep(source, std::move(file.modules.front())).children)
             guarded(reply,
                     [&] { isExpression(unit) ? enterExpression(notebook.resolve(unit), reply) : define(unit, reply); });

@@ -76,11 +76,15 @@ std::shared_ptr<const Model> Model::bind(std::shared_ptr<const Spec> spec, Model
         model->bindParts(found);
 
     const std::optional<Span> algorithm = untranslatedAlgorithm(model->spec());
-    if (algorithm && !model->options().allowOpenConstants && (hasErrors(found) || !model->hasBehaviour()))
+    if (algorithm && !model->options().allowOpenConstants && (hasErrors(found) || !model->hasBehaviour())) {
+        // A config that asks for no behaviour does not need the translation.
+        const bool needed = hasErrors(found) || !model->options().config;
         found = {
             Diagnostic::at(*algorithm, Fault::Config,
                            "this PlusCal algorithm has no TLA+ translation in its file; run the PlusCal translator "
-                           "(pcal.trans) on it first")};
+                           "(pcal.trans) on it first",
+                           needed ? Severity::Error : Severity::Warning)};
+    }
     const bool failed = hasErrors(found);
     std::ranges::move(found, std::back_inserter(diagnostics));
     return failed ? nullptr : model;

@@ -14,15 +14,58 @@ namespace {
 
 constexpr std::array<std::string_view, 4> unsupportedModules = {"GraphViz", "HTML", "ShiViz", "Toolbox"};
 
-void collectUses(const Syntax& tree, std::vector<std::string>& extended, std::vector<std::string>& instanced) {
+/// Files, by their index.
+struct ModuleUses {
+    std::vector<std::size_t> extended;
+    std::vector<std::size_t> instanced;
+};
+
+void collectUses(const Syntax& tree, const std::vector<ModuleFile>& files, ModuleUses& uses) {
+    const auto add = [&files](const std::string& name, std::vector<std::size_t>& list) {
+        if (const auto file = std::ranges::find(files, name, &ModuleFile::module); file != files.end())
+            list.push_back(static_cast<std::size_t>(file - files.begin()));
+    };
     if (tree.kind == SyntaxKind::Instance)
-        instanced.push_back(tree.text);
+        add(tree.text, uses.instanced);
     for (const Syntax& child : tree.children) {
         if (tree.kind == SyntaxKind::Extends)
-            extended.push_back(child.text);
+            add(child.text, uses.extended);
         else
-            collectUses(child, extended, instanced);
+            collectUses(child, files, uses);
     }
+}
+
+/// SANY meets names as it parses. It follows EXTENDS to the end before it opens any module that is only instanced.
+std::vector<std::size_t> parsingOrder(const std::vector<ModuleUses>& uses) {
+    std::vector<std::size_t> order;
+    const std::function<void(std::size_t)> visit = [&](std::size_t file) {
+        if (std::ranges::count(order, file) > 0)
+            return;
+        order.push_back(file);
+        std::ranges::for_each(uses[file].extended, visit);
+    };
+    for (std::size_t file = 0, next = 0; file < uses.size(); ++file) {
+        for (visit(file); next < order.size(); ++next)
+            std::ranges::for_each(uses[order[next]].instanced, visit);
+    }
+    return order;
+}
+
+/// It meets strings only as it resolves, and so takes each module after those that it uses.
+std::vector<std::size_t> resolvingOrder(const std::vector<ModuleUses>& uses) {
+    std::vector<std::size_t> order;
+    std::vector<bool> entered(uses.size());
+    const std::function<void(std::size_t)> visit = [&](std::size_t file) {
+        if (entered[file])
+            return;
+        entered[file] = true;
+        std::ranges::for_each(uses[file].extended, visit);
+        std::ranges::for_each(uses[file].instanced, visit);
+        order.push_back(file);
+    };
+    for (std::size_t file = 0; file < uses.size(); ++file)
+        visit(file);
+    return order;
 }
 
 } // namespace
@@ -107,31 +150,23 @@ std::optional<LoadedModule> Loader::find(const std::string& name, Span use, Diag
 }
 
 std::vector<std::string_view> Loader::words() const {
-    // SANY follows EXTENDS to the end before it opens any module that is only instanced.
-    std::vector<std::size_t> order;
-    std::vector<std::string> waiting;
-    const std::function<void(const std::string&)> visit = [&](const std::string& name) {
-        const auto index =
-            static_cast<std::size_t>(std::ranges::find(files_, name, &ModuleFile::module) - files_.begin());
-        if (index == files_.size() || std::ranges::count(order, index) > 0)
-            return;
-        order.push_back(index);
-        std::vector<std::string> extended;
+    std::vector<ModuleUses> uses(files_.size());
+    for (std::size_t index = 0; index < files_.size(); ++index) {
         for (const Syntax& module : parsed_[index].modules)
-            collectUses(module, extended, waiting);
-        std::ranges::for_each(extended, visit);
-    };
-    std::size_t next = 0;
-    for (const ModuleFile& file : files_) {
-        visit(file.module);
-        while (next < waiting.size())
-            visit(std::string(waiting[next++]));
+            collectUses(module, files_, uses[index]);
     }
-    std::stable_partition(order.begin(), order.end(), [this](std::size_t index) { return !files_[index].builtIn; });
-
+    const std::vector<std::size_t> parsing = parsingOrder(uses);
+    const std::vector<std::size_t> resolving = resolvingOrder(uses);
     std::vector<std::string_view> words;
-    for (const std::size_t index : order)
-        words.insert(words.end(), parsed_[index].words.begin(), parsed_[index].words.end());
+    for (const bool builtIn : {false, true}) {
+        for (const auto& [order, list] :
+             {std::pair(&parsing, &ParsedFile::names), {&resolving, &ParsedFile::strings}}) {
+            for (const std::size_t index : *order) {
+                if (files_[index].builtIn == builtIn)
+                    words.insert(words.end(), (parsed_[index].*list).begin(), (parsed_[index].*list).end());
+            }
+        }
+    }
     return words;
 }
 

@@ -28,7 +28,7 @@ public:
     const std::filesystem::path& folder() const { return folder_; }
     const LoadOptions& options() const { return options_; }
     const std::vector<ModuleFile>& files() const { return files_; }
-    /// The identifiers and strings of all files in the order that SANY reads them, and the built-in modules' last.
+    /// The identifiers and strings of all files in the order that SANY meets them, and the built-in modules' last.
     std::vector<std::string_view> words() const;
 
 private:

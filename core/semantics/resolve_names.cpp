@@ -58,11 +58,6 @@ std::string whereDeclared(const Symbol& symbol, const std::string& currentModule
     return fmt::format("on line {}", symbol.span.place().line);
 }
 
-bool isBareName(const Syntax& syntax) {
-    const Syntax& last = syntax.kind == SyntaxKind::Selection ? syntax.children.back() : syntax;
-    return last.kind == SyntaxKind::Name && last.children.empty();
-}
-
 } // namespace
 
 std::optional<std::pair<Op, std::size_t>> builtInOperator(std::string_view symbol) {
@@ -225,6 +220,18 @@ Symbol& Resolver::hiddenDefinition(Span span, Symbols parameters, const Expr* bo
     return symbol;
 }
 
+// `I!Op` or `\cup` as an argument becomes a LAMBDA that applies it, with parameters whose names no spec can have.
+Syntax Resolver::appliedToNewParameters(Syntax use, std::size_t count, Symbols& parameters) {
+    while (use.children.size() < count) {
+        use.children.push_back({SyntaxKind::Name, use.span, fmt::format("argument {}", parameters.size() + 1)});
+        Symbol& parameter = newSymbol(NameKind::Parameter, use.children.back());
+        parameter.origin = nullptr;
+        bound_.emplace_back(parameter.name, &parameter);
+        parameters.push_back(&parameter);
+    }
+    return use;
+}
+
 const Expr* Resolver::resolveArgument(const Syntax& syntax, std::size_t arity) {
     if (arity == 0)
         return resolve(syntax);
@@ -250,18 +257,12 @@ const Expr* Resolver::resolveArgument(const Syntax& syntax, std::size_t arity) {
     if (syntax.kind == SyntaxKind::Lambda) {
         parameters = bindParameters(syntax);
         body = resolve(syntax.children.back());
-    } else if (isBareName(syntax)) {
-        // `I!Op` or `\cup` becomes a LAMBDA that applies it, with parameters whose names no spec can have.
-        Syntax applied = syntax;
-        Syntax& last = applied.kind == SyntaxKind::Selection ? applied.children.back() : applied;
-        for (std::size_t index = 1; index <= arity; ++index) {
-            last.children.push_back({SyntaxKind::Name, syntax.span, fmt::format("argument {}", index)});
-            Symbol& parameter = newSymbol(NameKind::Parameter, last.children.back());
-            parameter.origin = nullptr;
-            bound_.emplace_back(parameter.name, &parameter);
-            parameters.push_back(&parameter);
-        }
-        body = resolve(applied);
+    } else if (syntax.kind == SyntaxKind::Selection) {
+        body = resolveSelection(syntax, &parameters);
+        if (body->op == Op::Invalid)
+            return body;
+    } else if (syntax.kind == SyntaxKind::Name && syntax.children.empty()) {
+        body = resolve(appliedToNewParameters(syntax, arity, parameters));
     }
     if (!body || parameters.size() != arity)
         return wrongArity();

@@ -48,7 +48,8 @@ std::vector<const Expr*> numberedParts(const Expr& expr) {
 /// Walks the steps of one selection, and notes each scope that it enters so that the result can be put back in them.
 class Resolver::Selection {
 public:
-    Selection(Resolver& resolver, const Syntax& syntax) : resolver_(resolver), syntax_(syntax) {}
+    Selection(Resolver& resolver, const Syntax& syntax, Symbols* parameters)
+        : resolver_(resolver), syntax_(syntax), parameters_(parameters) {}
 
     const Expr* resolve() {
         const Syntax& first = syntax_.children.front();
@@ -78,9 +79,16 @@ private:
         return false;
     }
 
-    bool enter(const Symbol& symbol, const Syntax& step) {
+    /// In an operator, a step with no arguments gets new parameters for them.
+    Syntax withArguments(const Syntax& step, std::size_t count) {
+        return parameters_ && step.children.empty() ? resolver_.appliedToNewParameters(step, count, *parameters_)
+                                                    : step;
+    }
+
+    bool enter(const Symbol& symbol, const Syntax& written) {
+        const Syntax step = withArguments(written, symbol.arity);
         instance_ = nullptr;
-        if (&step == &syntax_.children.back() && symbol.kind != NameKind::Instance) {
+        if (&written == &syntax_.children.back() && symbol.kind != NameKind::Instance) {
             Expr& reference = resolver_.resolution_.newExpr() = *resolver_.call(symbol, step, true);
             reference.span = syntax_.span;
             current_ = &reference;
@@ -107,7 +115,7 @@ private:
             return selectNamed(step, atDefinition);
         if (step.text == ":")
             return true;
-        return step.text == "(" ? selectBody(step) : selectPosition(step);
+        return step.text == "(" || step.text == "@" ? selectBody(step) : selectPosition(step);
     }
 
     bool selectMember(const Syntax& step) {
@@ -152,7 +160,8 @@ private:
         return true;
     }
 
-    bool bindArguments(const Symbols& names, const Syntax& step) {
+    bool bindArguments(const Symbols& names, const Syntax& written) {
+        const Syntax step = withArguments(written, names.size());
         if (names.size() != step.children.size())
             return fail(step, fmt::format("{} arguments are needed here, one for each bound name", names.size()));
         Layer& layer = layers_.emplace_back(Layer{names});
@@ -215,6 +224,7 @@ private:
 
     Resolver& resolver_;
     const Syntax& syntax_;
+    Symbols* parameters_;
     std::vector<Layer> layers_;
     const Symbol* instance_ = nullptr;
     const Expr* current_ = nullptr;
@@ -224,8 +234,8 @@ private:
     std::optional<std::size_t> arm_;
 };
 
-const Expr* Resolver::resolveSelection(const Syntax& syntax) {
-    return Selection(*this, syntax).resolve();
+const Expr* Resolver::resolveSelection(const Syntax& syntax, Symbols* parameters) {
+    return Selection(*this, syntax, parameters).resolve();
 }
 
 } // namespace tlastep

@@ -205,7 +205,8 @@ void Resolver::defineStatement(const Syntax& unit) {
     } else if (formula->level > Level::Constant && !instantiation_.substitute) {
         error(statement.span,
               fmt::format("an assumption must be constant, and this is {}", describeLevel(formula->level)));
-    } else {
+    } else if (!unit.span.text().starts_with("AXIOM")) {
+        // As in TLC, an axiom is taken on trust.
         module_.assumptions.push_back({formula, unit.text});
     }
     if (unit.text.empty())

@@ -96,6 +96,7 @@ private:
     const Expr* call(const Symbol& symbol, const Syntax& use, bool qualified = false);
     std::optional<std::vector<const Expr*>> resolveArguments(const Symbol& symbol, const Syntax& use);
     const Expr* resolveArgument(const Syntax& syntax, std::size_t arity);
+    Syntax appliedToNewParameters(Syntax use, std::size_t count, Symbols& parameters);
     const Syntax* definedLater(const std::string& name) const;
     Symbol& hiddenDefinition(Span span, Symbols parameters, const Expr* body);
 
@@ -113,7 +114,8 @@ private:
     const Expr* resolveUpdate(const Syntax& syntax);
 
     // resolve_selections.cpp
-    const Expr* resolveSelection(const Syntax& syntax);
+    /// With `parameters` it is an operator, and these are added for each argument that a step leaves out.
+    const Expr* resolveSelection(const Syntax& syntax, Symbols* parameters = nullptr);
 
     Resolution& resolution_;
     Instantiation& instantiation_;

@@ -82,7 +82,7 @@ public:
                 in_.report(failure.diagnostic, start);
             }
         }
-        in_.collectWords(config_.words);
+        in_.collectWords(config_.words, config_.words);
         std::erase_if(config_.words, findSection);
         return std::move(config_);
     }

@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <iterator>
 #include <unordered_map>
-#include <unordered_set>
 
 namespace tlastep {
 namespace {
@@ -16,7 +15,8 @@ Span restOf(const Source& source, std::size_t begin) {
 
 struct ParsedModule {
     Syntax tree;
-    std::vector<std::string> words;
+    std::vector<std::string> names;
+    std::vector<std::string> strings;
     Diagnostics diagnostics;
     std::size_t end = 0;
 };
@@ -30,7 +30,7 @@ ParsedModule parseOne(Span span, TokenStream::Extent extent, Syntax (Grammar::*r
     } catch (const Failure& limit) {
         parsed.diagnostics.push_back(limit.diagnostic);
     }
-    tokens.collectWords(parsed.words);
+    tokens.collectWords(parsed.names, parsed.strings);
     parsed.end = tokens.endOffset();
     std::stable_sort(parsed.diagnostics.begin(), parsed.diagnostics.end(),
                      [](const Diagnostic& a, const Diagnostic& b) { return a.place.line < b.place.line; });
@@ -49,23 +49,22 @@ ParsedFile parseModules(const Source& source, Diagnostics& diagnostics) {
     for (std::size_t begin = findModuleHeader(source.text()); begin != std::string_view::npos;
          begin = findModuleHeader(source.text(), modules.back().end)) {
         modules.push_back(parseOne(restOf(source, begin), TokenStream::Extent::OneModule, &Grammar::module));
-        for (const std::string& word : modules.back().words)
-            ++modulesThatMention[word];
+        for (const std::string& name : modules.back().names)
+            ++modulesThatMention[name];
     }
     if (modules.empty())
         diagnostics.push_back(Diagnostic::at({&source, 0, 0}, Fault::Spec,
                                              "there is no module here: one begins with `---- MODULE Name ----`"));
 
     ParsedFile file;
-    std::unordered_set<std::string> seen;
     for (ParsedModule& module : modules) {
         // Any text may follow the first module, so a broken module there matters only if another one names it.
         if (!file.modules.empty() && hasErrors(module.diagnostics) && modulesThatMention[module.tree.text] < 2)
             continue;
         file.modules.push_back(std::move(module.tree));
         std::move(module.diagnostics.begin(), module.diagnostics.end(), std::back_inserter(diagnostics));
-        std::copy_if(module.words.begin(), module.words.end(), std::back_inserter(file.words),
-                     [&](const std::string& word) { return seen.insert(word).second; });
+        std::ranges::move(module.names, std::back_inserter(file.names));
+        std::ranges::move(module.strings, std::back_inserter(file.strings));
     }
     return file;
 }
@@ -73,7 +72,7 @@ ParsedFile parseModules(const Source& source, Diagnostics& diagnostics) {
 ParsedFile parseScratch(const Source& source, Diagnostics& diagnostics) {
     ParsedModule parsed = parseOne(restOf(source, 0), TokenStream::Extent::WholeSpan, &Grammar::scratch);
     std::move(parsed.diagnostics.begin(), parsed.diagnostics.end(), std::back_inserter(diagnostics));
-    ParsedFile file{.words = std::move(parsed.words)};
+    ParsedFile file{.names = std::move(parsed.names), .strings = std::move(parsed.strings)};
     file.modules.push_back(std::move(parsed.tree));
     return file;
 }
@@ -90,8 +89,11 @@ std::optional<Syntax> parseExpression(Span span, Diagnostics& diagnostics, std::
         if (!hasErrors(found))
             found.push_back(failure.diagnostic);
     }
-    if (words)
-        tokens.collectWords(*words);
+    if (words) {
+        std::vector<std::string> strings;
+        tokens.collectWords(*words, strings);
+        std::ranges::move(strings, std::back_inserter(*words));
+    }
     if (hasErrors(found))
         expression.reset();
     std::move(found.begin(), found.end(), std::back_inserter(diagnostics));

@@ -15,15 +15,16 @@ struct ParsedFile {
     /// The top-level modules; the first is the file's own. For scratch text, one nameless Module whose units may also
     /// be bare expressions.
     std::vector<Syntax> modules;
-    /// Every identifier and string, proofs included, in order of first appearance. TLC orders strings this way.
-    std::vector<std::string> words;
+    /// Proofs included, and in order of first appearance, from which TLC's order of strings follows.
+    std::vector<std::string> names;
+    std::vector<std::string> strings;
 };
 
 bool hasModuleHeader(const Source& source);
 
 ParsedFile parseModules(const Source& source, Diagnostics& diagnostics);
 ParsedFile parseScratch(const Source& source, Diagnostics& diagnostics);
-/// The whole of `span` as one expression. Its identifiers and strings are appended to `words`, if given.
+/// The whole of `span` as one expression. Its identifiers and then its strings are appended to `words`, if given.
 std::optional<Syntax> parseExpression(Span span, Diagnostics& diagnostics, std::vector<std::string>* words = nullptr);
 
 } // namespace tlastep

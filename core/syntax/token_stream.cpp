@@ -248,14 +248,13 @@ bool TokenStream::hasTooManyErrors() const {
     return errors_ >= mostErrors;
 }
 
-void TokenStream::collectWords(std::vector<std::string>& words) const {
-    std::unordered_set<std::string> seen(words.begin(), words.end());
+void TokenStream::collectWords(std::vector<std::string>& names, std::vector<std::string>& strings) const {
+    std::unordered_set<std::string_view> seen;
     for (const Token& token : tokens_) {
-        if (token.kind != TokenKind::String && (!isName(token) || token.text == "@"))
-            continue;
-        std::string word = isName(token) ? std::string(token.text) : unquoteString(token.text);
-        if (seen.insert(word).second)
-            words.push_back(std::move(word));
+        if (token.kind == TokenKind::String && seen.insert(token.text).second)
+            strings.push_back(unquoteString(token.text));
+        else if (isName(token) && token.text != "@" && seen.insert(token.text).second)
+            names.emplace_back(token.text);
     }
 }
 

@@ -64,8 +64,8 @@ public:
     void report(const Diagnostic& error, std::size_t start);
     bool hasTooManyErrors() const;
 
-    /// Appends the identifiers and strings that `words` does not have yet.
-    void collectWords(std::vector<std::string>& words) const;
+    /// Appends each identifier to one list and each string to the other, once. The two may be one list.
+    void collectWords(std::vector<std::string>& names, std::vector<std::string>& strings) const;
     std::uint32_t endOffset() const { return tokens_.back().end; }
 
 private:

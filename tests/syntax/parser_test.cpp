@@ -163,7 +163,8 @@ private slots:
             parseModules);
         COMPARE_TEXT(parsed.messages(), "");
         QCOMPARE(parsed.file.modules.size(), 2U);
-        QCOMPARE(parsed.file.words, (std::vector<std::string>{"A", "B", "x", "s"}));
+        QCOMPARE(parsed.file.names, (std::vector<std::string>{"A", "B", "x"}));
+        QCOMPARE(parsed.file.strings, std::vector<std::string>{"s"});
     }
 
     void takesLongExpressions() {

@@ -10,3 +10,8 @@ Sign(n) == CASE n < 0 -> "minus" [] OTHER -> "plus"
 <<Sign(1)!1!1, Sign(1)!2!2>>                     \* => <<FALSE, "plus">>
 Parts!4                                          \* error: no part 4
 Parts!missing                                    \* error: no label or LET definition missing
+\* As an operator, a name takes the arguments that its steps leave out.
+Both(Op(_, _)) == Op(3, 10)
+Above(n) == \E k \in {1} : k > n
+<<Both(Scale!twice), Both(Above!@), Both(Above!@!>>)>>  \* => <<23, TRUE, 3>>
+Both(Parts!each)                                 \* error: an operator of 2 arguments

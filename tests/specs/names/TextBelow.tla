@@ -1,0 +1,4 @@
+---- MODULE TextBelow ----
+Text == "under"
+below == 1
+====
