@@ -24,6 +24,31 @@ Value::Tag modelValueTag(std::string_view name) {
     return name.size() > 2 && name[1] == '_' ? Value::Tag::TypedModelValue : Value::Tag::ModelValue;
 }
 
+/// The objects that this thread interned last. The few that come again and again would otherwise be looked for among
+/// millions that do not, in a table that other threads keep writing to.
+class RecentObjects {
+public:
+    struct Entry {
+        std::uint32_t hash;
+        ValueId id;
+    };
+
+    Entry& entryFor(std::uint64_t store, std::uint64_t hash) {
+        if (store_ != store) [[unlikely]] {
+            store_ = store;
+            entries_.fill({});
+        }
+        return entries_[(hash >> 35U) % entries_.size()];
+    }
+
+private:
+    std::uint64_t store_ = 0;
+    std::array<Entry, 4096> entries_{};
+};
+
+constinit thread_local RecentObjects recentObjects;
+std::atomic<std::uint64_t> storesMade = 0;
+
 } // namespace
 
 struct ValueStore::Tables {
@@ -32,6 +57,7 @@ struct ValueStore::Tables {
         listed.set(1, Value::boolean(true).word());
     }
 
+    const std::uint64_t serial = ++storesMade;
     ConcurrentIndex<Object> explicitObjects;
     ConcurrentIndex<Object> symbolicObjects;
 
@@ -72,15 +98,30 @@ Value ValueStore::findOrAdd(const Object& header, const Value* words) {
     const std::size_t count = header.wordCount();
     const std::uint64_t hash = hashWords(words, count * sizeof(Value), static_cast<std::uint64_t>(header.shape));
     const auto matches = [&](const Object& other) {
-        return other.size == header.size && other.shape == header.shape &&
-               std::equal(words, words + count, other.items());
+        if (other.size != header.size || other.shape != header.shape)
+            return false;
+        std::uint64_t difference = 0;
+        for (std::size_t index = 0; index < count; ++index)
+            difference |= words[index].word() ^ other[index].word();
+        return difference == 0;
     };
+    RecentObjects::Entry& recent = recentObjects.entryFor(tables_->serial, hash);
+    // No entry that is in use has the hash 0.
+    const std::uint32_t tag = static_cast<std::uint32_t>(hash) | 1U;
+    if (recent.hash == tag && matches(fromId(recent.id).object()))
+        return fromId(recent.id);
+    const auto noted = [&](const Object* object) {
+        if (!object->holdsSymbolic)
+            recent = {tag, idOf(Value::interned(object))};
+        return Value::interned(object);
+    };
+
     const std::span<const Value> parts(words, header.shape == Shape::WideInteger ? 0 : count);
     const bool holdsSymbolic =
         !isExplicit(header.shape) || !std::ranges::all_of(parts, [this](Value part) { return isReady(part); });
     ConcurrentIndex<Object>& objects = holdsSymbolic ? tables_->symbolicObjects : tables_->explicitObjects;
     if (const Object* found = objects.find(hash, matches))
-        return Value::interned(found);
+        return noted(found);
 
     std::size_t depth = 0;
     for (const Value part : parts)
@@ -92,7 +133,7 @@ Value ValueStore::findOrAdd(const Object& header, const Value* words) {
         std::copy_n(words, count, object.items());
     };
     try {
-        return Value::interned(objects.add(hash, matches, sizeof(Object) + count * sizeof(Value), build));
+        return noted(objects.add(hash, matches, sizeof(Object) + count * sizeof(Value), build));
     } catch (const std::bad_alloc&) {
         throw Failure(Fault::Limit, fmt::format("the values of states have reached their memory limit of {} MiB",
                                                 bytesUsed() >> 20U));

@@ -142,8 +142,8 @@ def time_window(options: argparse.Namespace) -> None:
     print(flush=True)
     subprocess.run(["cmake", "--build", str(options.bin.parent), "--target", "window_bench"], check=True,
                    stdout=subprocess.DEVNULL)
-    subprocess.run(["xvfb-run", "-a", "-s", "-screen 0 1280x720x24", str(options.bin / "window_bench"),
-                    str(options.corpus)], check=True)
+    subprocess.run(["xvfb-run", "-a", "-s", "-screen 0 1280x720x24", str(options.bin / "window_bench")],
+                   env={**os.environ, "TLASTEP_TEST_ON_SCREEN": "1"}, check=True)
 
 
 def main() -> None:

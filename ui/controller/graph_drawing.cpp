@@ -40,7 +40,7 @@ QStringList largeStateLines(const GraphContent& content, std::size_t index, std:
     const std::vector<Change> changes =
         changesBetween(content.vocabulary->variables, nodes[*origin].state, nodes[index].state, mostChanges + 1);
     for (std::size_t shown = 0; shown < changes.size(); ++shown)
-        lines += shown < mostChanges ? wrapped(qt(changeText(changes[shown])), 34, 1) : "…";
+        lines += shown < mostChanges ? wrapped(qt(changeText(changes[shown])), 30, 2) : "…";
     return lines;
 }
 
