@@ -44,8 +44,8 @@ void runSearch(Run& run, const Tests& tests, const CheckOptions& options, Livene
     run.guarded([&] {
         bool goesOn = search.start(run.start());
         // A state space may be endless, so a large one is searched for cycles along the way too.
-        constexpr std::size_t firstLook = 2'000'000;
-        for (std::size_t limit = liveness ? firstLook : noLimit; goesOn; limit *= 4) {
+        constexpr std::size_t firstLook = 250'000;
+        for (std::size_t limit = liveness ? firstLook : noLimit; goesOn; limit *= 8) {
             goesOn = search.advance(limit) && !(liveness && reportTemporalViolation(*liveness, search, run)) &&
                      !search.isComplete() && !run.context().facts->exitRequested;
         }
@@ -85,8 +85,12 @@ CheckResult check(const Model& model, const CheckOptions& options) {
     run.guarded([&] {
         if (!run.checkAssumptions())
             return;
-        if (!model.hasBehaviour())
+        if (!model.hasBehaviour()) {
+            if (!parts.variables.empty())
+                run.result.warnings.emplace_back(
+                    "The model has no SPECIFICATION, and no INIT and NEXT, so only the assumptions were checked.");
             return run.checkPostconditions({});
+        }
         const Tests tests = Tests::allOf(parts);
         std::optional<Liveness> liveness;
         if (!parts.temporalProperties.empty()) {

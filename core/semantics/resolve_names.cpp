@@ -160,6 +160,10 @@ const Expr* Resolver::reportUnknown(const Syntax& syntax) {
     if (const Syntax* later = definedLater(syntax.text))
         advice = fmt::format("; it is defined on line {}, and TLA+ needs a definition before its first use",
                              later->textSpan.place().line);
+    if (advice.empty() && syntax.text == "/")
+        advice = "; integers are divided with \\div";
+    if (advice.empty() && syntax.text == ":=")
+        advice = "; an action gives a variable its next value with x' = e";
     if (advice.empty())
         advice = suggestModule(syntax.text);
     if (advice.empty() && !isOperator)

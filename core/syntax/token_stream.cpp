@@ -218,6 +218,8 @@ void TokenStream::failExpecting(std::string_view what) const {
     const PlacedToken& found = ahead(0);
     if (found.is("!") && ahead(1).is("="))
         fail({source_, found.begin, ahead(1).end}, "`!=` is not TLA+; write `#` or `/=` for \"not equal\"");
+    if (found.kind == TokenKind::Identifier && found.text == "in")
+        fail(spanOf(found), "`in` is a plain name in TLA+; write `\\in` for membership, or `IN` after a LET");
     if (!found.startsLine && (found.is("==") || definitionStartsAt(0))) {
         std::size_t distance = 0;
         while (!ahead(distance).is("=="))

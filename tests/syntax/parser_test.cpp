@@ -117,6 +117,7 @@ private slots:
             {"Init = x = 0", "2:6: error: a definition is written with `==`, not `=`"},
             {"p == LET f(x) = 1 IN 2", "2:15: error: a definition is written with `==`"},
             {"p == x == 0", "2:8: error: `==` makes a definition"},
+            {"p == \\E x in S : x", "2:11: error: `in` is a plain name"},
             {"p == x != 0", "2:8: error: `!=` is not TLA+"},
             {"p == “a”", "2:6: error: `“` is a curly quote"},
             {"p == x’ = 1", "2:7: error: `’` is a curly quote"},

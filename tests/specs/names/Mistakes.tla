@@ -18,6 +18,8 @@ Box == [](counter' = 0)              \* error: only in the form [][A]_v
 Higher(F(_)) == F(1)
 Wrong == Higher(Late)                \* error: an operator of 1 argument is needed here
 Old == @ + 1                         \* error: only in the new value of an EXCEPT
+Half == counter / 2                  \* error: integers are divided with \div
+Reset == counter := 0                \* error: its next value with x' = e
 ASSUME counter = 0                   \* error: an assumption must be constant
 RECURSIVE Never(_)                   \* error: declared RECURSIVE, but never defined
 ====
