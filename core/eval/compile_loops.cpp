@@ -97,6 +97,14 @@ const Node* Compiler::comprehension(const Expr& expr, const Scope& scope, bool a
     Scope& inner = newScope(scope);
     Loop each = loop(expr, scope, inner);
     each.sweeps = false;
+    // Every element will be visited, so a set that is far too large is refused before the first.
+    if (const Node*& domain = each.levels.front().domain; each.levels.size() == 1)
+        domain = node(domain->span(), [unchecked = domain](Context& context, Frame frame) {
+            const Value set = unchecked->get(context, frame);
+            if (!set.is(Shape::Set) && set.kind() == ValueKind::Set && isEnumerable(set))
+                checkScanLength(set);
+            return set;
+        });
     const Node* body = turn(expr, each, inner);
     return node(expr.span, [each = std::move(each), body, asList](Context& context, Frame frame) {
         ValueList elements(16);

@@ -58,11 +58,11 @@ def median_of(measures: list[Measure], model: Model) -> Measure:
     return sorted(measures, key=lambda measure: measure.seconds)[len(measures) // 2]
 
 
-def run_tlastep(options: argparse.Namespace, model: Model, workers: int = 2) -> Measure:
+def run_tlastep(options: argparse.Namespace, model: Model, workers: int = 2, repeats: int | None = None) -> Measure:
     command = [str(options.bin / "tlastep-cli"), "check", str(model.spec), "--config", str(model.config),
                "--workers", str(workers), "--json"]
     measures = []
-    for _ in range(options.repeats):
+    for _ in range(repeats or options.repeats):
         seconds, peak, output = run_process(command, model.spec.parent)
         report = json.loads(output)
         measures.append(Measure(seconds, peak, report["distinct"], report["generated"]))
@@ -116,7 +116,10 @@ def compare_models(options: argparse.Namespace, models: list[Model]) -> None:
 def compare_workers(options: argparse.Namespace, models: list[Model]) -> None:
     print_heading("model", "one worker", "two workers", "ratio")
     for model in models:
-        one, two = (run_tlastep(options, model, workers).seconds for workers in (1, 2))
+        # By turns, so that a slow spell of the machine falls on both.
+        turns = [[run_tlastep(options, model, workers, 1).seconds for workers in (1, 2)]
+                 for _ in range(options.repeats)]
+        one, two = (statistics.median(turn[side] for turn in turns) for side in (0, 1))
         print_row(model.name, f"{one:.2f} s", f"{two:.2f} s", f"{one / two:.2f}×")
 
 
@@ -132,7 +135,7 @@ def compare_sizes(options: argparse.Namespace) -> None:
 def compare_start(options: argparse.Namespace) -> None:
     spec = options.corpus / "examples/DieHard/DieHard.tla"
     model = Model(spec, spec.with_suffix(".cfg"))
-    ours = run_tlastep(argparse.Namespace(bin=options.bin, repeats=21), model)
+    ours = run_tlastep(options, model, repeats=21)
     theirs = run_tlc(model, repeats=5)
     print(f"\nStart to verdict on DieHard: {1000 * ours.seconds:.1f} ms", end="")
     print(f", TLC {1000 * theirs.seconds:.0f} ms, {theirs.seconds / ours.seconds:.0f}×" if theirs else "")
