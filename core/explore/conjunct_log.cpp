@@ -4,26 +4,6 @@ namespace tlastep {
 
 namespace {
 
-/// The plain values under a formula, by the decisive way down.
-void collectValues(const Explanation& explanation, std::vector<std::pair<std::string, std::string>>& values) {
-    const auto add = [&values](const std::pair<std::string, std::string>& value) {
-        constexpr std::size_t most = 4;
-        if (values.size() < most && !value.second.empty() && value.first != value.second &&
-            std::ranges::count(values, value) == 0)
-            values.push_back(value);
-    };
-    // A quantifier's witness says more than anything below it.
-    std::ranges::for_each(explanation.bindings, add);
-    if (!explanation.bindings.empty())
-        return;
-    if (!explanation.truth || explanation.children.empty())
-        return add({explanation.text, explanation.value});
-    for (const Explanation& child : explanation.children) {
-        if (child.decisive)
-            collectValues(child, values);
-    }
-}
-
 /// A long `\E` that is false says little by its text. This gives the conjunct that one of its values fails.
 void collectFailingPart(const Recorded& guard, std::vector<std::pair<std::string, std::string>>& values) {
     constexpr std::size_t longestPlainGuard = 80;
@@ -111,7 +91,7 @@ void ConjunctLog::addBlockers(const Entry& entry, std::vector<Blocker>& blockers
     for (const Recorded& part : entry.values.children) {
         if (!entry.negated)
             collectFailingPart(part, blocker.values);
-        collectValues(part.explain(), blocker.values);
+        part.collectValues(blocker.values);
     }
 }
 

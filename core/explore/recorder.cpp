@@ -20,6 +20,10 @@ void prune(Recorded& entry, std::size_t levels) {
         prune(child, levels - 1);
 }
 
+std::string valueText(const Recorded& entry) {
+    return entry.stable ? toText(entry.stable, longestValue) : entry.temporaryText;
+}
+
 bool isTurn(const Recorded& entry) {
     return !entry.bindings.empty();
 }
@@ -55,7 +59,7 @@ bool isDecisive(const Recorded& parent, std::size_t index) {
 
 Explanation Recorded::explain() const {
     Explanation shown{.text = isTurn(*this) ? "" : expr->span.oneLine(),
-                      .value = stable ? toText(stable, longestValue) : temporaryText,
+                      .value = valueText(*this),
                       .place = expr->span.place(),
                       .bindings = bindings};
     for (const auto& [name, value] : bindings)
@@ -74,6 +78,26 @@ Explanation Recorded::explain() const {
     if (!shown.children.empty() && shown.children.back().text == shown.text)
         return std::move(shown.children.back());
     return shown;
+}
+
+void Recorded::collectValues(std::vector<std::pair<std::string, std::string>>& values) const {
+    const auto add = [&values](const std::pair<std::string, std::string>& value) {
+        constexpr std::size_t most = 4;
+        if (values.size() < most && !value.second.empty() && value.first != value.second &&
+            std::ranges::count(values, value) == 0)
+            values.push_back(value);
+    };
+    // A large witness, such as a message, says all that the values below it would. A mere name does not.
+    constexpr std::size_t longestName = 12;
+    std::ranges::for_each(bindings, add);
+    if (std::ranges::any_of(bindings, [](const auto& bound) { return bound.second.size() > longestName; }))
+        return;
+    if (!isTurn(*this) && (!stable.isBoolean() || children.empty() || expr->op == Op::Apply))
+        add({expr->span.oneLine(), valueText(*this)});
+    for (std::size_t index = 0; stable.isBoolean() && index < children.size(); ++index) {
+        if (isDecisive(*this, index))
+            children[index].collectValues(values);
+    }
 }
 
 Value Recorder::record(Recorded entry, FunctionRef<Value()> evaluate) {

@@ -18,6 +18,8 @@ struct Recorded {
     std::vector<Recorded> children;
 
     Explanation explain() const;
+    /// The first few plain values under a formula, by the decisive way down, each after its expression.
+    void collectValues(std::vector<std::pair<std::string, std::string>>& values) const;
 };
 
 class Recorder final : public Tracer {
