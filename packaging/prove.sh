@@ -59,9 +59,9 @@ prove_package() {
 prove_readme() {
     install git xvfb xauth xdotool
     git -C "$project" bundle create --quiet "$root/tmp/tlastep.bundle" HEAD
-    in_root "$root" git -c advice.detachedHead=false clone --quiet /tmp/tlastep.bundle /root/tlastep
-    expect_window WaterJugs /root/tlastep/packaging/run.sh /root/tlastep/resources/examples/WaterJugs.tla
-    in_root "$root" /root/tlastep/packaging/test.sh
+    in_root "$root" git -c advice.detachedHead=false clone --quiet /tmp/tlastep.bundle /srv/tlastep
+    expect_window WaterJugs /srv/tlastep/packaging/run.sh /srv/tlastep/resources/examples/WaterJugs.tla
+    in_root "$root" /srv/tlastep/packaging/test.sh
 }
 
 if [ "$1" = package ]; then prove_package; else prove_readme; fi

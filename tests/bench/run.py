@@ -20,7 +20,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 MEGABYTE = 1e6
-PARTS = ["models", "workers", "growth", "start", "window"]
+PARTS = ["models", "workers", "growth", "inputs", "start", "window"]
 
 
 @dataclass(frozen=True)
@@ -132,6 +132,34 @@ def compare_sizes(options: argparse.Namespace) -> None:
                   f"{1e9 * ours.seconds / ours.generated:.1f} ns", f"{ours.peak_bytes / ours.generated:.1f} bytes")
 
 
+def write_inputs(folder: Path, size: int) -> dict[str, list[str]]:
+    """For each kind of input, the arguments that make tlastep-cli work through one of this size."""
+    actions = range(size // 10)
+    (folder / "Long.tla").write_text(
+        "---- MODULE Long ----\nVARIABLE x\nInit == x = 0\n"
+        + "".join(f"Step{n} == x = {n} /\\ x' = {(n + 1) % 50}\n" for n in actions)
+        + "Next ==\n" + "".join(f"  \\/ Step{n}\n" for n in actions) + "====\n")
+    items = ", ".join(map(str, range(size)))
+    (folder / "value.tla").write_text(f"LET t == <<{items}>> IN {{t[i] : i \\in DOMAIN t}}\n")
+    (folder / "count.tla").write_text("VARIABLE x\nInit == x = 1\nNext == x' = x + 1\n")
+    (folder / "count.out").write_text("".join(f"State {n}: <Next>\nx = {n}\n\n" for n in range(1, size + 1)))
+    return {"spec": ["check", "Long.tla"], "value": ["repl", "value.tla"],
+            "trace": ["replay", "count.tla", "--trace", "count.out"]}
+
+
+def compare_inputs(options: argparse.Namespace) -> None:
+    print_heading("input", "size", "time", "memory")
+    with tempfile.TemporaryDirectory() as folder:
+        for size in (20_000, 200_000):
+            for kind, arguments in write_inputs(Path(folder), size).items():
+                command = [str(options.bin / "tlastep-cli"), *arguments]
+                subprocess.run(command, cwd=folder, check=True, capture_output=True)
+                seconds, peak, _ = sorted(run_process(command, Path(folder))
+                                          for _ in range(options.repeats))[options.repeats // 2]
+                print_row(kind, f"{size // 10 if kind == 'spec' else size:,}", f"{1000 * seconds:.0f} ms",
+                          f"{peak / MEGABYTE:.0f} MB")
+
+
 def compare_start(options: argparse.Namespace) -> None:
     spec = options.corpus / "examples/DieHard/DieHard.tla"
     model = Model(spec, spec.with_suffix(".cfg"))
@@ -170,6 +198,8 @@ def main() -> None:
         compare_workers(options, models)
     if "growth" in options.parts:
         compare_sizes(options)
+    if "inputs" in options.parts:
+        compare_inputs(options)
     if "start" in options.parts:
         compare_start(options)
     if "window" in options.parts:
