@@ -3,10 +3,29 @@
 #include "core/base/limits.h"
 
 #include <algorithm>
+#include <span>
 #include <system_error>
 #include <utility>
 
+#if defined(__SANITIZE_ADDRESS__)
+#include <sanitizer/asan_interface.h>
+#endif
+
 namespace tlastep {
+
+namespace {
+
+std::span<const char> threadStack() {
+    pthread_attr_t attributes;
+    void* lowest = nullptr;
+    std::size_t size = 0;
+    pthread_getattr_np(pthread_self(), &attributes);
+    pthread_attr_getstack(&attributes, &lowest, &size);
+    pthread_attr_destroy(&attributes);
+    return {static_cast<const char*>(lowest), size};
+}
+
+} // namespace
 
 DeepThread::DeepThread(std::function<void()> work) : work_(std::move(work)) {
     pthread_attr_t attributes;
@@ -46,15 +65,17 @@ void runDeep(std::function<void()> work) {
 
 const char* stackFloor() {
     thread_local const char* const floor = [] {
-        pthread_attr_t attributes;
-        void* lowest = nullptr;
-        std::size_t size = 0;
-        pthread_getattr_np(pthread_self(), &attributes);
-        pthread_attr_getstack(&attributes, &lowest, &size);
-        pthread_attr_destroy(&attributes);
-        return static_cast<const char*>(lowest) + std::min(size / 4, limits::stackBytes / 16);
+        const std::span<const char> stack = threadStack();
+        return stack.data() + std::min(stack.size() / 4, limits::stackBytes / 16);
     }();
     return floor;
+}
+
+void prepareDeepThrow() {
+#if defined(__SANITIZE_ADDRESS__)
+    const std::span<const char> stack = threadStack();
+    __asan_unpoison_memory_region(stack.data(), stack.size());
+#endif
 }
 
 } // namespace tlastep

@@ -33,6 +33,10 @@ void runDeep(std::function<void()> work);
 /// The lowest address that the calling thread's stack may reach, with room left to report an error.
 const char* stackFloor();
 
+/// AddressSanitizer does not clear its marks when an exception leaves more than 64 MiB of stack, and then reports
+/// faults that are none. This clears them, and in other builds does nothing.
+void prepareDeepThrow();
+
 inline bool stackIsLow() {
     return static_cast<const char*>(__builtin_frame_address(0)) < stackFloor();
 }

@@ -237,18 +237,18 @@ const Move* Compiler::withinLet(const Expr& let, const Scope& scope, FunctionRef
 const Move* Compiler::compose(const Expr& expr, const Scope& scope, const Move* then) {
     return move([first = action(expr[0], scope, Mode::Next, end_), second = action(expr[1], scope, Mode::Next, end_),
                  then, &expr](Context& context, Frame frame, Continuation reached) {
-        const Position outside = context;
+        const Viewpoint outside = context;
         auto* storage = static_cast<Value*>(alloca((statePrefix + context.variableCount()) * sizeof(Value)));
         Value* const between = context.openState(storage, levelOf(context.variables));
         const auto viewing = [&context](const Value* variables, Value* next, std::size_t unassigned,
                                         Continuation work) {
-            const Position before = context;
+            const Viewpoint before = context;
             context.variables = variables;
             context.next = next;
             context.unassigned = unassigned;
             context.restamp(next);
             const bool more = work();
-            static_cast<Position&>(context) = before;
+            static_cast<Viewpoint&>(context) = before;
             context.restamp(context.next);
             return more;
         };

@@ -128,7 +128,7 @@ const Node* recursiveTableNode(Compiler& compiler, Span span, const Node* domain
         const Value keys = domain->get(context, frame);
         if (isLazy->load(std::memory_order_relaxed) || sizeBound(keys) > largestTable)
             return lazily(keys, context, frame);
-        const Position before = context;
+        const Viewpoint before = context;
         try {
             if (++context.openTables > mostOpenTables)
                 throw TableNeedsItself();
@@ -140,7 +140,7 @@ const Node* recursiveTableNode(Compiler& compiler, Span span, const Node* domain
             if (before.openTables > 0)
                 throw;
         }
-        static_cast<Position&>(context) = before;
+        static_cast<Viewpoint&>(context) = before;
         return lazily(keys, context, frame);
     });
 }

@@ -9,7 +9,7 @@ namespace {
 /// Whether `action` has a successor, with a next state of its own.
 const Node* enabledNode(Compiler& compiler, const Expr& expr, const Move* action) {
     return compiler.node(expr.span, [action, &own = expr.ownVariables](Context& context, Frame frame) {
-        const Position before = context;
+        const Viewpoint before = context;
         auto* storage =
             static_cast<Value*>(alloca((statePrefix + context.variableCount() + own.size()) * sizeof(Value)));
         context.next = context.openState(storage, levelOf(context.variables) + 1);
@@ -19,7 +19,7 @@ const Node* enabledNode(Compiler& compiler, const Expr& expr, const Move* action
         context.inEnabled = true;
         context.observer = nullptr;
         const bool none = action->run(context, frame, [] { return false; });
-        static_cast<Position&>(context) = before;
+        static_cast<Viewpoint&>(context) = before;
         return !none;
     });
 }

@@ -133,14 +133,14 @@ void Context::growMeters(std::size_t cache) {
 }
 
 std::optional<Diagnostic> attempt(Context& context, FunctionRef<void()> work) {
-    const Position before = context;
+    const Viewpoint before = context;
     try {
         work();
         return {};
     } catch (Failure& failure) {
         if (failure.diagnostic.fault != Fault::Evaluation)
             throw;
-        static_cast<Position&>(context) = before;
+        static_cast<Viewpoint&>(context) = before;
         return std::move(failure.diagnostic);
     }
 }

@@ -1,5 +1,6 @@
 #include "core/eval/procedure.h"
 
+#include "core/base/deep_thread.h"
 #include "core/eval/compiler.h"
 
 #include <fmt/format.h>
@@ -100,6 +101,7 @@ void Procedure::addToChain(Failure& failure, Span site, Frame frame) const {
 }
 
 void Invocation::failTooDeep() const {
+    prepareDeepThrow();
     throw Failure(span, Fault::Limit,
                   fmt::format("recursion goes deeper than the limit of {} calls", limits::recursion));
 }

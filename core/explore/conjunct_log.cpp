@@ -58,7 +58,7 @@ void ConjunctLog::laterGuard(const Expr& expr, FunctionRef<bool()> test) {
     if (std::ranges::count(current_->children, &expr, &Entry::expr) > 0)
         return;
     Entry& entry = entries_.emplace_back(Entry{&expr, current_});
-    const Position before = context_;
+    const Viewpoint before = context_;
     recorder_.recordInto(entry.values);
     context_.tracer = &recorder_;
     try {
@@ -68,7 +68,7 @@ void ConjunctLog::laterGuard(const Expr& expr, FunctionRef<bool()> test) {
         // A guard often makes sense only after the one before it, as Head(q) does after q # <<>>.
         entries_.pop_back();
     }
-    static_cast<Position&>(context_) = before;
+    static_cast<Viewpoint&>(context_) = before;
 }
 
 void ConjunctLog::addBlockers(const Entry& entry, std::vector<Blocker>& blockers) {

@@ -24,7 +24,7 @@ struct Marks {
 };
 
 /// The step that closes a lasso.
-struct Loop {
+struct LoopBack {
     /// An ancestor, or for stuttering the node itself.
     NodeId to = 0;
     std::string label;
@@ -47,7 +47,7 @@ struct ExploredNode {
     Snapshot original;
     /// Taken in the console, and no step of the model.
     bool improvised = false;
-    std::optional<Loop> loop;
+    std::optional<LoopBack> loop;
     std::string note;
 
     Marks marks;
@@ -102,7 +102,7 @@ public:
                std::optional<std::string> lost = {});
     void setNote(NodeId id, std::string note) { nodes_.edit(id).note = std::move(note); }
     void setMarks(NodeId id, Marks marks) { nodes_.edit(id).marks = std::move(marks); }
-    void setLoop(NodeId id, Loop loop) { nodes_.edit(id).loop = std::move(loop); }
+    void setLoop(NodeId id, LoopBack loop) { nodes_.edit(id).loop = std::move(loop); }
     void setPruned(NodeId id, bool pruned);
     /// Makes Forward lead from each ancestor towards `id`.
     void visit(NodeId id);

@@ -46,7 +46,7 @@ ActionList Survey::run() {
 }
 
 bool Survey::within(Gate& gate, Continuation work) {
-    const Position before = context_;
+    const Viewpoint before = context_;
     const State next(context_.next, context_.next + context_.variableCount());
     const std::size_t depth = gates_.size();
     gates_.push_back(&gate);
@@ -55,7 +55,7 @@ bool Survey::within(Gate& gate, Continuation work) {
         more = work();
     } catch (Failure& failure) {
         gate.error = std::move(failure.diagnostic);
-        static_cast<Position&>(context_) = before;
+        static_cast<Viewpoint&>(context_) = before;
         std::ranges::copy(next, context_.next);
         context_.restamp(context_.next);
     }

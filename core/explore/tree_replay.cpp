@@ -115,7 +115,7 @@ private:
         return {.label = action.label, .state = *nearest};
     }
 
-    bool closesLoop(NodeId id, const Loop& loop) {
+    bool closesLoop(NodeId id, const LoopBack& loop) {
         if (loop.to == id)
             return true;
         const State target = stepper_.identity(found_[loop.to].state);

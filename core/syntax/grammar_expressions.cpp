@@ -68,15 +68,15 @@ bool Grammar::takesOperand(const OperatorInfo* left, const Token& right) const {
     // In a .cfg file, an operator before `<-` begins the next line.
     if (!right.op || right.op->fixity == Fixity::Prefix || in_.ahead(1).is("<-"))
         return false;
-    const Binding binding = left ? bindingBetween(*left, *right.op) : Binding::Right;
-    if (binding == Binding::Conflict)
+    const Grouping grouping = left ? groupingOf(*left, *right.op) : Grouping::Right;
+    if (grouping == Grouping::Conflict)
         in_.fail(
             in_.spanOf(right),
             left == right.op
                 ? fmt::format("`{}` is not associative; add parentheses to say which comes first", right.text)
                 : fmt::format("the precedences of `{}` and `{}` conflict; add parentheses to say which comes first",
                               left->symbol() == "-." ? "-" : left->symbol(), right.text));
-    return binding == Binding::Right;
+    return grouping == Grouping::Right;
 }
 
 /// In scratch text, a line that could either go on with the expression above or be one of its own is one of its own.
@@ -237,7 +237,7 @@ Syntax Grammar::label(Syntax&& head, const Token& first, const OperatorInfo* lef
     Syntax body = expression();
     const bool isOpenOperation = body.kind == SyntaxKind::Operator && body.span.begin == bodyBegin;
     if (const OperatorInfo* inner = left && isOpenOperation ? findOperator(body.text) : nullptr)
-        if (inner != left && inner->fixity != Fixity::Prefix && bindingBetween(*left, *inner) != Binding::Right)
+        if (inner != left && inner->fixity != Fixity::Prefix && groupingOf(*left, *inner) != Grouping::Right)
             in_.fail(head.textSpan, "this label changes how the expression around it is read; add parentheses");
     head.kind = SyntaxKind::Label;
     head.children.push_back(std::move(body));

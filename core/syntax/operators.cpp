@@ -126,10 +126,10 @@ const OperatorInfo* findOperator(std::string_view spelling) {
     return nullptr;
 }
 
-Binding bindingBetween(const OperatorInfo& left, const OperatorInfo& right) {
+Grouping groupingOf(const OperatorInfo& left, const OperatorInfo& right) {
     if (left.low > right.high || (&left == &right && left.leftAssociative))
-        return Binding::Left;
-    return left.high < right.low ? Binding::Right : Binding::Conflict;
+        return Grouping::Left;
+    return left.high < right.low ? Grouping::Right : Grouping::Conflict;
 }
 
 } // namespace tlastep

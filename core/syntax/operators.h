@@ -27,9 +27,9 @@ std::span<const OperatorInfo> allOperators();
 /// By any spelling. `-` is subtraction and `-.` is negation.
 const OperatorInfo* findOperator(std::string_view spelling);
 
-enum class Binding { Left, Right, Conflict };
+enum class Grouping { Left, Right, Conflict };
 
 /// Which of two operators takes the operand between them.
-Binding bindingBetween(const OperatorInfo& left, const OperatorInfo& right);
+Grouping groupingOf(const OperatorInfo& left, const OperatorInfo& right);
 
 } // namespace tlastep

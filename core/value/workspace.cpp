@@ -46,6 +46,7 @@ void Workspace::enter(std::size_t chunk) {
 }
 
 void Workspace::failTooDeep() {
+    prepareDeepThrow();
     throw Failure(Fault::Limit,
                   fmt::format("evaluation nests deeper than the limit of {} MiB of stack", limits::stackBytes >> 20U));
 }

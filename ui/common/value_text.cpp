@@ -35,7 +35,7 @@ QString stepLabel(const ExploredNode& node) {
 }
 
 QString loopText(const ExploredTree& tree, NodeId id) {
-    const Loop& loop = *tree[id].loop;
+    const LoopBack& loop = *tree[id].loop;
     if (loop.to == id)
         return "↺ stays here for ever";
     return QString(loop.exists ? "↺ back to step %1" : "↺ no longer goes back to step %1").arg(tree[loop.to].level) +
