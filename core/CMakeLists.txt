@@ -27,3 +27,10 @@ embed_texts(tlastep_formats pages export/*.html)
 foreach(layer value eval check)
   target_compile_options(tlastep_${layer} PRIVATE $<$<CONFIG:Release>:-O2>)
 endforeach()
+
+# Unwinding these marks each scope's variables as gone, and in a deep recursion AddressSanitizer never clears the marks.
+if(TLASTEP_SANITIZE MATCHES "address" AND NOT TLASTEP_FUZZ)
+  foreach(layer value eval explore)
+    target_compile_options(tlastep_${layer} PRIVATE -fno-sanitize-address-use-after-scope)
+  endforeach()
+endif()
