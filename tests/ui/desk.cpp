@@ -28,6 +28,14 @@ std::vector<QModelIndex> shownRows(const QAbstractItemView& view) {
     return rows;
 }
 
+/// Off screen there is no window manager to do this, and a menu that has closed would keep the keyboard.
+void activate(QWidget& top) {
+    if (QApplication::focusWindow() != top.windowHandle()) {
+        top.activateWindow();
+        QApplication::processEvents();
+    }
+}
+
 QWindow* keyboardWindow() {
     if (QApplication::focusWindow() == nullptr)
         missing("no window has the keyboard");
@@ -181,10 +189,7 @@ QPoint Desk::pointOf(QAbstractItemView& view, int row, int column) const {
 
 void Desk::click(QWidget& widget, QPoint point) {
     QWidget* top = widget.window();
-    if (!top->isActiveWindow()) {
-        top->activateWindow();
-        QApplication::processEvents();
-    }
+    activate(*top);
     QTest::mouseClick(top->windowHandle(), Qt::LeftButton, {}, widget.mapTo(top, point));
     afterInput();
 }
@@ -273,6 +278,7 @@ void Desk::chooseOnRow(const QString& view, const QString& part, const QString& 
 }
 
 void Desk::retype(const QString& file, const QString& old, const QString& replacement) {
+    activate(window);
     CodeEditor& text = editor(file);
     const QTextCursor found = text.document()->find(old, 0, QTextDocument::FindCaseSensitively);
     if (found.isNull())

@@ -202,6 +202,10 @@ private Q_SLOTS:
         Desk desk;
         desk.click("Turnstile");
         QVERIFY(desk.shows("Lanes") && !desk.shows("Explored"));
+        desk.press("F11");
+        QVERIFY(!desk.shows("Turnstile.tla"));
+        desk.press("Ctrl+1");
+        QVERIFY(desk.shows("Turnstile.tla"));
         desk.choose("View/Reset layout");
         QVERIFY(!desk.shows("Lanes") && desk.shows("Explored"));
         desk.window.close();

@@ -156,7 +156,10 @@ QWidget* MainWindow::makeTracePage() {
 }
 
 void MainWindow::addViewMenu(QMenu& view, QMenu& panes) {
-    view.addAction("Editor", QKeySequence("Ctrl+1"), tabs_, qOverload<>(&QWidget::setFocus));
+    view.addAction("Editor", QKeySequence("Ctrl+1"), this, [this] {
+        panes_->endEnlarging();
+        tabs_->setFocus();
+    });
     panes_->fillMenus(view, panes);
     view.addSeparator();
     addEditorViewCommands(view, *tabs_);

@@ -47,7 +47,7 @@ PaneLayout::PaneLayout(Controller& controller, QMainWindow& window)
         pane->hide();
 
     connect(&controller.attention, &Attention::showPane, this, [this](const QString& name) { show(name, false); });
-    connect(&controller.attention, &Attention::editSource, this, [this] { enlarge_->setChecked(false); });
+    connect(&controller.attention, &Attention::editSource, this, &PaneLayout::endEnlarging);
     connect(&controller, &Controller::problemsChanged, this, [this, &controller] {
         const std::size_t count = controller.problems().size();
         buttons_.back()->setText(
@@ -115,6 +115,10 @@ void PaneLayout::applyDefault() {
         lowerHeight_ = window_.height() * 48 / 100;
         show("Trace", false);
     }
+}
+
+void PaneLayout::endEnlarging() {
+    enlarge_->setChecked(false);
 }
 
 void PaneLayout::reset() {

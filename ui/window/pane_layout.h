@@ -27,6 +27,8 @@ public:
     void setMode(Mode mode);
     void show(const QString& name, bool takeFocus);
     void reset();
+    /// Gives back the room that an enlarged pane has taken.
+    void endEnlarging();
     void save();
     /// An entry for each pane, and a submenu of its own commands.
     void fillMenus(QMenu& view, QMenu& commands);
