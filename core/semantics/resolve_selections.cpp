@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <charconv>
 #include <fmt/core.h>
+#include <list>
 #include <utility>
 
 namespace tlastep {
@@ -80,13 +81,14 @@ private:
     }
 
     /// In an operator, a step with no arguments gets new parameters for them.
-    Syntax withArguments(const Syntax& step, std::size_t count) {
-        return parameters_ && step.children.empty() ? resolver_.appliedToNewParameters(step, count, *parameters_)
-                                                    : step;
+    const Syntax& withArguments(const Syntax& step, std::size_t count) {
+        if (!parameters_ || !step.children.empty())
+            return step;
+        return filledSteps_.emplace_back(resolver_.appliedToNewParameters(step, count, *parameters_));
     }
 
     bool enter(const Symbol& symbol, const Syntax& written) {
-        const Syntax step = withArguments(written, symbol.arity);
+        const Syntax& step = withArguments(written, symbol.arity);
         instance_ = nullptr;
         if (&written == &syntax_.children.back() && symbol.kind != NameKind::Instance) {
             Expr& reference = resolver_.resolution_.newExpr() = *resolver_.call(symbol, step, true);
@@ -161,7 +163,7 @@ private:
     }
 
     bool bindArguments(const Symbols& names, const Syntax& written) {
-        const Syntax step = withArguments(written, names.size());
+        const Syntax& step = withArguments(written, names.size());
         if (names.size() != step.children.size())
             return fail(step, fmt::format("{} arguments are needed here, one for each bound name", names.size()));
         Layer& layer = layers_.emplace_back(Layer{names});
@@ -225,6 +227,7 @@ private:
     Resolver& resolver_;
     const Syntax& syntax_;
     Symbols* parameters_;
+    std::list<Syntax> filledSteps_;
     std::vector<Layer> layers_;
     const Symbol* instance_ = nullptr;
     const Expr* current_ = nullptr;
