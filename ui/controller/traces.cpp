@@ -190,6 +190,7 @@ void Traces::adoptTree(const QString& name, std::shared_ptr<ValueStore> store) {
 
 void Traces::holdForSpec() {
     notes_.clear();
+    heldAt_.reset();
     for (const NodeId end : std::exchange(ends_, {})) {
         notes_.emplace_back();
         for (const NodeId id : exploration_.tree().lineThrough(end)) {
