@@ -82,7 +82,7 @@ void PaneLayout::addLowerPane(Pane* pane) {
         if (!visible && isBelow(pane) && !enlarge_->isChecked() && pane->height() > 100)
             lowerHeight_ = pane->height();
         if (visibleLowerPane() == nullptr)
-            enlarge_->setChecked(false);
+            endEnlarging();
     });
 }
 
@@ -122,7 +122,7 @@ void PaneLayout::endEnlarging() {
 }
 
 void PaneLayout::reset() {
-    enlarge_->setChecked(false);
+    endEnlarging();
     workingState_.clear();
     if (mode_ != Mode::Nothing)
         applyDefault();
@@ -131,7 +131,7 @@ void PaneLayout::reset() {
 void PaneLayout::setMode(Mode mode) {
     if (mode == mode_)
         return;
-    enlarge_->setChecked(false);
+    endEnlarging();
     if (std::exchange(mode_, mode) == Mode::Spec)
         workingState_ = window_.saveState(layoutVersion);
     for (QToolButton* button : buttons_)
@@ -145,7 +145,7 @@ void PaneLayout::setMode(Mode mode) {
 }
 
 void PaneLayout::save() {
-    enlarge_->setChecked(false);
+    endEnlarging();
     QSettings().setValue("window/panes", mode_ == Mode::Spec ? window_.saveState(layoutVersion) : workingState_);
 }
 
@@ -164,7 +164,7 @@ void PaneLayout::show(const QString& name, bool takeFocus) {
     if (mode_ == Mode::Nothing || pane == nullptr)
         return;
     if (!isBelow(pane))
-        enlarge_->setChecked(false);
+        endEnlarging();
     if (pane->isHidden()) {
         Pane* replaced = isBelow(pane) ? visibleLowerPane() : nullptr;
         const int height = replaced != nullptr ? replaced->height()
@@ -184,7 +184,7 @@ void PaneLayout::show(const QString& name, bool takeFocus) {
 void PaneLayout::setEnlarged(bool enlarged) {
     Pane* pane = visibleLowerPane();
     if (enlarged && pane == nullptr) {
-        enlarge_->setChecked(false);
+        endEnlarging();
     } else if (enlarged) {
         lowerHeight_ = pane->height();
         displaced_ = {window_.centralWidget()};
