@@ -80,7 +80,7 @@ public:
         Stepper stepper(model);
         stepper.setStopToken(interruptToken());
         if (!state_.empty())
-            stepper.goToState(stepper.parseState(decodeText(state_).text));
+            stepper.goToState(stepper.parseState(decodeText(state_, chosenEncoding()).text));
         ActionList list = stepper.getNextStates({.maxSuccessors = maxSuccessors_});
 
         Diagnostics errors;

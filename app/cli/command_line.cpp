@@ -1,6 +1,8 @@
 #include "app/cli/command_line.h"
 
 #include "app/cli/exit_status.h"
+#include "app/cli/input.h"
+#include "core/syntax/encoding.h"
 
 #include <CLI/CLI.hpp>
 
@@ -17,6 +19,19 @@ std::string optionPlaceholder(const std::string& name, const std::string& placeh
 std::string_view readNumber(std::string_view text, std::uint64_t& number) {
     const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
     return error == std::errc() ? text.substr(static_cast<std::size_t>(end - text.data())) : "no number";
+}
+
+void declareEncoding(CLI::App& command) {
+    const auto keep = [](const CLI::results_t& given) {
+        const std::optional<Encoding> encoding = encodingNamed(given[0]);
+        if (!encoding)
+            throw CLI::ValidationError("--encoding does not know " + given[0] + "; it takes " +
+                                       CLI::detail::join(offeredEncodings(), encodingName, ", "));
+        chooseEncoding(*encoding);
+        return true;
+    };
+    command.add_option("--encoding", keep, "Of text that is not UTF-8 or UTF-16, such as GBK; by default a guess")
+        ->type_name("NAME");
 }
 
 } // namespace
@@ -93,6 +108,7 @@ int dispatch(int count, char** arguments, const std::vector<std::unique_ptr<Comm
         CLI::App& own = *app.add_subcommand(command->name, command->summary)->group("Commands");
         Arguments declared(own);
         command->declare(declared);
+        declareEncoding(own);
     }
     app.footer("`tlastep-cli COMMAND --help` lists a command's options. `tlastep` opens the window.");
     try {

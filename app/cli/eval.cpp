@@ -23,7 +23,7 @@ public:
     int run() override {
         Console console(model_.loadScratch(extends_, json));
         console.setStopToken(interruptToken());
-        ConsoleReply reply = console.evaluate(decodeText(expression_).text);
+        ConsoleReply reply = console.evaluate(decodeText(expression_, chosenEncoding()).text);
         acceptOrReject(std::move(reply.diagnostics));
         if (json)
             printJson(

@@ -1,7 +1,6 @@
 #include "app/cli/model_arguments.h"
 
 #include "app/cli/output.h"
-#include "core/syntax/text_file.h"
 
 #include <algorithm>
 
@@ -27,7 +26,7 @@ LoadOptions loadOptions(const ModelArguments& arguments) {
     for (const std::string& library : arguments.libraries)
         if (std::error_code error; !fs::is_directory(library, error))
             throw UsageError("--lib takes a folder, and there is none at " + library);
-    return {{arguments.libraries.begin(), arguments.libraries.end()}};
+    return {.libraries = {arguments.libraries.begin(), arguments.libraries.end()}, .encoding = chosenEncoding()};
 }
 
 ModelOptions modelOptions(const ModelArguments& arguments, bool json) {
@@ -98,6 +97,8 @@ std::shared_ptr<const Spec> ModelArguments::loadSpec() const {
     for (Diagnostic& diagnostic : diagnostics)
         if (diagnostic.fault == Fault::Input)
             diagnostic.fault = Fault::Spec;
+    for (const ModuleFile& file : loaded->files())
+        warnOfEncoding(*file.source, diagnostics);
     acceptOrReject(std::move(diagnostics));
     return loaded;
 }
@@ -123,23 +124,12 @@ std::shared_ptr<const Model> ModelArguments::loadScratch(const std::vector<std::
     }
     Diagnostics diagnostics;
     auto scratch = Spec::scratch(modules, loadOptions(*this), diagnostics);
+    for (const ModuleFile& file : scratch->files())
+        warnOfEncoding(*file.source, diagnostics);
     acceptOrReject(std::move(diagnostics));
     ModelOptions options = modelOptions(*this, json);
     options.allowOpenConstants = true;
     return bindOrReject(std::move(scratch), std::move(options));
-}
-
-std::shared_ptr<const Source> readSource(const std::string& file, Fault fault) {
-    try {
-        if (file != "-")
-            return Source::read(file);
-        DecodedText decoded = decodeText(readFileBytes("/dev/stdin"));
-        return std::make_shared<const Source>("<stdin>", std::move(decoded.text), decoded.format);
-    } catch (Failure& failure) {
-        if (failure.diagnostic.fault == Fault::Input)
-            failure.diagnostic.fault = fault;
-        throw;
-    }
 }
 
 } // namespace tlastep::cli

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/cli/command_line.h"
+#include "app/cli/input.h"
 #include "core/model/model.h"
 
 namespace tlastep::cli {
@@ -34,8 +35,5 @@ struct ModelArguments {
     bool strict = false;
     bool allowWrites = false;
 };
-
-/// A file, or standard input for `-`. One that cannot be read is a Failure of the given kind.
-std::shared_ptr<const Source> readSource(const std::string& file, Fault fault);
 
 } // namespace tlastep::cli

@@ -100,7 +100,7 @@ private:
             ++lineNumber;
             if (input.isEmpty())
                 firstLine = lineNumber;
-            input.add(decodeText(line.value_or("")).text);
+            input.add(decodeText(line.value_or(""), chosenEncoding()).text);
             if (more && !input.isWhole())
                 continue;
             if (input.hasTokens())

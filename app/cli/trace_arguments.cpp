@@ -1,7 +1,7 @@
 #include "app/cli/trace_arguments.h"
 
+#include "app/cli/input.h"
 #include "app/cli/interrupt.h"
-#include "app/cli/model_arguments.h"
 #include "app/cli/output.h"
 
 #include <fmt/core.h>

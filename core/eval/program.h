@@ -45,6 +45,7 @@ struct ProgramSettings {
     bool scratch = false;
     bool allowWrites = false;
     std::filesystem::path folder;
+    std::optional<Encoding> encoding;
     /// A definition of the root module by its name, for TLCEvalDefinition. Null if there is none.
     std::function<const Expr*(std::string_view)> definition;
     std::function<void(const std::string&)> print;

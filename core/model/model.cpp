@@ -50,6 +50,7 @@ ProgramSettings settingsFor(const Spec& spec, const ModelOptions& options, const
             .scratch = spec.isScratch(),
             .allowWrites = options.allowWrites,
             .folder = spec.resolved().resolution.loader.folder(),
+            .encoding = spec.resolved().resolution.loader.options().encoding,
             .definition = definition,
             .print = options.print,
             .notify = options.notify};

@@ -77,7 +77,7 @@ std::shared_ptr<const Source> Loader::read(const std::filesystem::path& path) co
     const auto unsaved = options_.unsavedText.find(std::filesystem::absolute(path).lexically_normal());
     if (unsaved != options_.unsavedText.end())
         return std::make_shared<const Source>(path.string(), unsaved->second);
-    return Source::read(path);
+    return Source::read(path, options_.encoding);
 }
 
 const Syntax* Loader::addRoot(std::shared_ptr<const Source> source, Diagnostics& diagnostics) {

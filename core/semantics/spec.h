@@ -47,6 +47,8 @@ struct LoadOptions {
     std::vector<std::filesystem::path> libraries;
     /// Text that stands in for a file, which need not exist. The key is the absolute, lexically normal path.
     std::map<std::filesystem::path, std::string> unsavedText;
+    /// Of the files that are neither UTF-8 nor UTF-16, data files too. With none it is guessed for each.
+    std::optional<Encoding> encoding;
 };
 
 class ResolvedSpec;

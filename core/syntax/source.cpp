@@ -11,13 +11,18 @@
 namespace tlastep {
 
 Source::Source(std::string path, std::string text, TextFormat format)
-    : path_(std::move(path)), text_(std::move(text)), format_(format), lineStarts_{0} {
+    : path_(std::move(path)), text_(std::move(text)), format_(std::move(format)), lineStarts_{0} {
     for (std::size_t end = text_.find('\n'); end != std::string::npos; end = text_.find('\n', end + 1))
         lineStarts_.push_back(static_cast<std::uint32_t>(end + 1));
 }
 
-std::shared_ptr<const Source> Source::read(const std::filesystem::path& path) {
-    DecodedText decoded = decodeText(readFileBytes(path));
+std::shared_ptr<const Source> Source::read(const std::filesystem::path& path, std::optional<Encoding> legacy) {
+    DecodedText decoded = decodeText(readFileBytes(path), legacy);
+    return std::make_shared<const Source>(path.string(), std::move(decoded.text), decoded.format);
+}
+
+std::shared_ptr<const Source> Source::readAs(const std::filesystem::path& path, Encoding encoding) {
+    DecodedText decoded = decodeTextAs(readFileBytes(path), encoding);
     return std::make_shared<const Source>(path.string(), std::move(decoded.text), decoded.format);
 }
 

@@ -6,13 +6,21 @@
 #include <cstdint>
 #include <filesystem>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 namespace tlastep {
 
-enum class Encoding { Utf8, Utf8WithMark, Utf16Little, Utf16Big, Windows1252 };
+// clang-format off
+enum class Encoding {
+    Utf8, Utf8WithMark, Utf16Little, Utf16Big,
+    Windows874, Windows1250, Windows1251, Windows1252, Windows1253, Windows1254, Windows1255, Windows1256, Windows1257,
+    Windows1258, Latin2, Latin7, Latin9, IsoArabic, IsoCyrillic, IsoGreek, Koi8R, Koi8U, Dos850, Dos866, MacRoman,
+    Gbk, Gb18030, Big5, ShiftJis, EucJp, EucKr,
+};
+// clang-format on
 enum class LineEnd { Lf, CrLf, Cr };
 
 struct TextFormat {
@@ -20,6 +28,12 @@ struct TextFormat {
     LineEnd lineEnd = LineEnd::Lf;
     /// UTF-16 that came without a byte-order mark.
     bool unmarked = false;
+    /// The bytes did not tell the encoding, and nobody named it.
+    bool guessed = false;
+    /// The first line with bytes that are no character in the encoding, or 0.
+    int strayLine = 0;
+    /// Some encodings have two codes for one character. These are the characters that the file has by the other code.
+    std::vector<std::pair<char32_t, std::string>> spellings;
 
     bool operator==(const TextFormat&) const = default;
 };
@@ -41,12 +55,13 @@ public:
     /// `text` is UTF-8 with '\n' line ends.
     Source(std::string path, std::string text, TextFormat format = {});
 
-    /// Reads and decodes a file. Throws a Failure of kind Input.
-    static std::shared_ptr<const Source> read(const std::filesystem::path& path);
+    /// These read a file, and decode it as decodeText and decodeTextAs do. They throw a Failure of kind Input.
+    static std::shared_ptr<const Source> read(const std::filesystem::path& path, std::optional<Encoding> legacy = {});
+    static std::shared_ptr<const Source> readAs(const std::filesystem::path& path, Encoding encoding);
 
     const std::string& path() const { return path_; }
     const std::string& text() const { return text_; }
-    TextFormat format() const { return format_; }
+    const TextFormat& format() const { return format_; }
 
     Place place(std::uint32_t begin, std::uint32_t end) const;
     std::uint32_t offset(int line, int column) const;

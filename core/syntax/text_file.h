@@ -1,26 +1,13 @@
-// Files as people save them. Every file is read through decodeText, so this is the only place that knows about
-// encodings and line ends, and every file is written through writeFileAtomically, so that a failure loses nothing.
+// Reading and writing whole files. Every file is written through writeFileAtomically, so that a failure loses nothing.
 #pragma once
 
-#include "core/syntax/source.h"
+#include "core/syntax/encoding.h"
 
 #include <filesystem>
 #include <string>
 #include <string_view>
 
 namespace tlastep {
-
-struct DecodedText {
-    /// Well-formed UTF-8 with '\n' line ends.
-    std::string text;
-    TextFormat format;
-};
-
-/// Tells the encoding from the bytes: UTF-8 or UTF-16, each with or without a mark, and otherwise Windows-1252.
-DecodedText decodeText(std::string_view bytes);
-
-/// Throws a Failure of kind Input if the text has a character that the encoding lacks.
-std::string encodeText(std::string_view text, TextFormat format);
 
 /// Throws a Failure of kind Input, or of kind Limit for a file of more than limits::fileBytes.
 std::string readFileBytes(const std::filesystem::path& path);

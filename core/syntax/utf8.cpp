@@ -37,4 +37,11 @@ CodePoint firstCodePoint(std::string_view text) {
     return value < smallest[size] || value > 0x10FFFF || surrogate ? CodePoint{} : CodePoint{value, size};
 }
 
+void appendCodePoint(std::string& text, char32_t value) {
+    const unsigned following = value < 0x80 ? 0 : value < 0x800 ? 1 : value < 0x10000 ? 2 : 3;
+    text += static_cast<char>(following == 0 ? value : 0xFF80U >> following | value >> 6 * following);
+    for (unsigned left = following; left-- > 0;)
+        text += static_cast<char>(0x80U | (value >> 6 * left & 0x3FU));
+}
+
 } // namespace tlastep

@@ -2,9 +2,14 @@
 #pragma once
 
 #include <cstddef>
+#include <string>
 #include <string_view>
 
 namespace tlastep {
+
+inline bool isHighByte(char byte) {
+    return static_cast<unsigned char>(byte) >= 0x80;
+}
 
 inline bool isContinuationByte(char byte) {
     return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U;
@@ -22,5 +27,6 @@ struct CodePoint {
 };
 
 CodePoint firstCodePoint(std::string_view text);
+void appendCodePoint(std::string& text, char32_t value);
 
 } // namespace tlastep

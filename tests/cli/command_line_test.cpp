@@ -64,10 +64,33 @@ private slots:
                 folder_.write("mes modèles/log", encodeText(trace, format));
                 const CliRun run =
                     shell("LC_ALL=C tlastep-cli replay 'mes modèles/Counter.tla' --trace 'mes modèles/log'");
-                COMPARE_TEXT(run.err, "");
+                QCOMPARE(capturesIn(run.err, "(warning|error): ").size(), encoding == Encoding::Windows1252 ? 3 : 0);
                 VERIFY_CONTAINS(run.out, "is a behaviour of the model, with 3 states");
             }
         }
+    }
+
+    void saysWhichEncodingItGuessedAndTakesAnother() {
+        const TextFormat cyrillic{Encoding::Windows1251};
+        folder_.write("Word.tla", encodeText("---- MODULE Word ----\nEXTENDS CSV\nVARIABLE s\n"
+                                             "Init == s = <<\"ответ\", CSVRead(<<\"a\">>, \";\", \"rows.csv\")[1].a>>\n"
+                                             "Next == UNCHANGED s\n====",
+                                             cyrillic));
+        folder_.write("rows.csv", encodeText("вопрос\n", cyrillic));
+        const CliRun guessed = shell("tlastep-cli actions Word.tla");
+        VERIFY_CONTAINS(guessed.out, "<<\"ответ\", \"вопрос\">>");
+        const std::string said = "this file is not UTF-8, and is read as Windows-1251 (Cyrillic), which is a guess; "
+                                 "--encoding NAME chooses another";
+        VERIFY_CONTAINS(guessed.err, "Word.tla:4:16: warning: " + said);
+        VERIFY_CONTAINS(guessed.err, "rows.csv, line 1: " + said);
+
+        const CliRun named = shell("tlastep-cli actions Word.tla --encoding latin1");
+        VERIFY_CONTAINS(named.out, "<<\"îòâåò\", \"âîïðîñ\">>");
+        COMPARE_TEXT(named.err, "");
+        VERIFY_CONTAINS(shell("tlastep-cli parse Word.tla --encoding sjis").err, "has bytes that are not Shift-JIS");
+        const CliRun unknown = shell("tlastep-cli parse Word.tla --encoding klingon");
+        QCOMPARE(unknown.status, 2);
+        VERIFY_CONTAINS(unknown.err, "Shift-JIS, EUC-JP, EUC-KR");
     }
 
     void takesLargeInput() {

@@ -7,49 +7,12 @@
 
 using namespace tlastep;
 using namespace tlastep::test;
-using namespace std::string_literals;
 namespace fs = std::filesystem;
 
 class TextFileTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void readsAndKeepsEachEncoding() {
-        const std::pair<std::string, TextFormat> files[] = {
-            {"a é€\nb", {Encoding::Utf8, LineEnd::Lf}},
-            {"\xEF\xBB\xBF"
-             "a é€\r\nb",
-             {Encoding::Utf8WithMark, LineEnd::CrLf}},
-            {"a \xE9\x80\rb", {Encoding::Windows1252, LineEnd::Cr}},
-            {"\xFF\xFE"
-             "a\0 \0\xE9\0\xAC\x20\r\0\n\0b\0"s,
-             {Encoding::Utf16Little, LineEnd::CrLf}},
-            {"\xFE\xFF\0a\0 \0\xE9\x20\xAC\0\n\0b"s, {Encoding::Utf16Big, LineEnd::Lf}},
-            {"a\0 \0\xE9\0\xAC\x20\n\0b\0"s, {Encoding::Utf16Little, LineEnd::Lf, true}},
-            {"\0a\0 \0\xE9\x20\xAC\0\n\0b"s, {Encoding::Utf16Big, LineEnd::Lf, true}},
-        };
-        for (const auto& [bytes, format] : files) {
-            const DecodedText decoded = decodeText(bytes);
-            COMPARE_TEXT(decoded.text, "a é€\nb");
-            QVERIFY(decoded.format == format);
-            QVERIFY(encodeText(decoded.text, format) == bytes);
-        }
-    }
-
-    void keepsEveryByteOfWindows1252() {
-        std::string bytes;
-        for (int byte = ' '; byte < 256; ++byte)
-            bytes += static_cast<char>(byte);
-        const DecodedText decoded = decodeText(bytes);
-        QVERIFY(encodeText(decoded.text, decoded.format) == bytes);
-    }
-
-    void staysWithUtf8DespiteAStrayByte() { COMPARE_TEXT(decodeText("∧ ∨ \xE9").text, "∧ ∨ é"); }
-
-    void refusesACharacterThatTheEncodingLacks() {
-        VERIFY_CONTAINS(failureOf([] { encodeText("a ∧ b", {Encoding::Windows1252}); }).message, "no character `∧`");
-    }
-
     void namesAFileThatCannotBeRead() {
         const ScratchFolder folder;
         VERIFY_CONTAINS(failureOf([&] { Source::read(folder.path() / "No.tla"); }).render(),

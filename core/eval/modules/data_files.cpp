@@ -1,5 +1,6 @@
 #include "core/eval/modules/data_files.h"
 
+#include "core/eval/program.h"
 #include "core/syntax/text_file.h"
 
 #include <fmt/core.h>
@@ -24,7 +25,11 @@ namespace {
 Value readDataFile(const Call& call, Value name, FunctionRef<Value(Span)> read) {
     const std::filesystem::path path = call.dataPath(stringOf(name));
     try {
-        const auto source = Source::read(path);
+        Program& program = call.context.program;
+        const auto source = Source::read(path, program.settings().encoding);
+        if (const auto warning = encodingWarning(*source, "--encoding NAME chooses another"))
+            program.notifyOnce(path,
+                               fmt::format("{}, line {}: {}", path.string(), warning->place.line, warning->message));
         return read({source.get(), 0, static_cast<std::uint32_t>(source->text().size())});
     } catch (const Failure& failure) {
         failAtCall(failure.diagnostic);

@@ -1,0 +1,50 @@
+#include "app/cli/input.h"
+
+#include "app/cli/output.h"
+#include "core/syntax/text_file.h"
+
+#include <set>
+
+namespace tlastep::cli {
+namespace {
+
+std::optional<Encoding> chosen;
+
+std::shared_ptr<const Source> readStandardInput() {
+    DecodedText decoded = decodeText(readFileBytes("/dev/stdin"), chosen);
+    return std::make_shared<const Source>("<stdin>", std::move(decoded.text), decoded.format);
+}
+
+} // namespace
+
+void chooseEncoding(Encoding encoding) {
+    chosen = encoding;
+}
+
+std::optional<Encoding> chosenEncoding() {
+    return chosen;
+}
+
+void warnOfEncoding(const Source& source, Diagnostics& diagnostics) {
+    // Some commands read a file twice.
+    static std::set<std::string> warned;
+    std::optional<Diagnostic> warning = encodingWarning(source, "--encoding NAME chooses another");
+    if (warning && warned.insert(source.path()).second)
+        diagnostics.push_back(std::move(*warning));
+}
+
+std::shared_ptr<const Source> readSource(const std::string& file, Fault fault) {
+    try {
+        auto source = file == "-" ? readStandardInput() : Source::read(file, chosen);
+        Diagnostics warnings;
+        warnOfEncoding(*source, warnings);
+        acceptOrReject(std::move(warnings));
+        return source;
+    } catch (Failure& failure) {
+        if (failure.diagnostic.fault == Fault::Input)
+            failure.diagnostic.fault = fault;
+        throw;
+    }
+}
+
+} // namespace tlastep::cli
