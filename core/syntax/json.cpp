@@ -49,6 +49,9 @@ public:
     bool number_float(number_float_t /*value*/, const string_t& written) override {
         Json number(written);
         number.kind = Json::Kind::OtherNumber;
+        // The parser has put the locale's decimal mark in place of the point.
+        if (const std::size_t mark = written.find_first_not_of("0123456789+-eE"); mark != std::string::npos)
+            number.text[mark] = '.';
         return add(std::move(number));
     }
     bool string(string_t& text) override { return add(std::move(text)); }

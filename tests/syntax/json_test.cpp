@@ -1,5 +1,8 @@
 #include "core/syntax/json.h"
+#include "tests/support/cli.h"
 #include "tests/support/test.h"
+
+#include <clocale>
 
 using namespace tlastep;
 using namespace tlastep::test;
@@ -20,6 +23,21 @@ private slots:
         const Source source("a.json",
                             "{\"b\":[1,-2,true,null,1.5,99999999999999999999],\"a\":\"é\\n\\\"\\u0001\",\"c\":{}}");
         COMPARE_TEXT(parseJson(allOf(source)).dump(), source.text());
+    }
+
+    void numbersHaveAPointInALocaleWithAComma() {
+        const ScratchFolder folder;
+        folder.write("numbers", "LC_NUMERIC\ndecimal_point \",\"\nthousands_sep \"\"\ngrouping -1\nEND LC_NUMERIC\n");
+        runShell(folder.path(), "localedef --force -i ./numbers ./comma");
+        qputenv("LOCPATH", folder.path().c_str());
+        const bool hasComma = std::setlocale(LC_NUMERIC, "comma") && std::localeconv()->decimal_point[0] == ',';
+        qunsetenv("LOCPATH");
+        const Source source("a.json", "[1.5e3,-3.0,2E-1]");
+        const std::string text = parseJson(allOf(source)).dump() + Json(0.25).dump();
+        std::setlocale(LC_NUMERIC, "C");
+        if (!hasComma)
+            QSKIP("localedef cannot make a locale here");
+        COMPARE_TEXT(text, source.text() + "0.250");
     }
 
     void keepsWhatCameBeforeTheDamage() {
