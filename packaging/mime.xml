@@ -5,19 +5,7 @@
     <sub-class-of type="text/plain"/>
     <glob pattern="*.tla"/>
   </mime-type>
-  <!-- Many programs use .cfg, so a model is known by its content alone. -->
-  <mime-type type="text/x-tlc-config">
-    <comment>TLC model</comment>
-    <sub-class-of type="text/plain"/>
-    <magic priority="30">
-      <match type="string" offset="0:1024" value="SPECIFICATION ">
-        <match type="string" offset="0:2048" value="INVARIANT"/>
-      </match>
-      <match type="string" offset="0:1024" value="INIT ">
-        <match type="string" offset="0:2048" value="\nNEXT "/>
-      </match>
-    </magic>
-  </mime-type>
+  <!-- A model has no type: many programs use .cfg, and magic would claim any text that has its keywords. -->
   <mime-type type="application/x-tlastep+json">
     <comment>Saved tlastep exploration</comment>
     <sub-class-of type="application/json"/>
