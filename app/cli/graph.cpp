@@ -30,7 +30,10 @@ public:
         if (hideSelfLoops_)
             std::erase_if(graph.edges, [](const StateGraph::Edge& edge) { return edge.from == edge.to; });
         const std::string dot = toDot(labelStateGraph(graph, model->variables()));
-        writeResult(output_, format_ == "dot" ? dot : runGraphviz(dot, format_, options_.stop));
+        std::vector<std::string> warnings;
+        writeResult(output_, format_ == "dot" ? dot : runGraphviz(dot, format_, options_.stop, &warnings));
+        for (const std::string& warning : warnings)
+            printDiagnostics({{.severity = Severity::Warning, .message = "Graphviz says: " + warning}});
         if (graph.truncated)
             printNotice("warning: the graph is cut off at " + counted(graph.nodes.size(), "node") +
                         "; --max-states raises the limit, and --collapse makes the graph smaller\n");

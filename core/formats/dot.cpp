@@ -1,9 +1,11 @@
 #include "core/formats/dot.h"
 
+#include "core/syntax/utf8.h"
 #include "core/value/print.h"
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <map>
 
 namespace tlastep {
@@ -12,7 +14,12 @@ namespace {
 /// Graphviz reads `\N` as the node's name and `&lt;` as a character, so both are escaped. `lineEnd` aligns the lines.
 std::string dotString(std::string_view text, std::string_view lineEnd = "\\n") {
     std::string result = "\"";
+    // Graphviz reads no string of more than 16 KiB, but joins those that have a plus between them.
+    constexpr std::size_t longestPiece = 8'000;
+    std::size_t pieceBegin = 0;
     for (const char character : text) {
+        if (result.size() - pieceBegin > longestPiece && !isContinuationByte(character))
+            pieceBegin = result.append("\" + \"").size();
         if (character == '\n')
             result += lineEnd;
         else if (character == '&')
@@ -25,8 +32,30 @@ std::string dotString(std::string_view text, std::string_view lineEnd = "\\n") {
     return result + '"';
 }
 
+/// Graphviz can place nothing larger than 65,535 points, so a long line loses its middle and a tall label its end.
+std::string drawnLabel(std::string_view label) {
+    constexpr std::size_t mostLines = 1'000;
+    constexpr std::size_t head = 200;
+    constexpr std::size_t tail = 60;
+    std::string drawn;
+    for (std::size_t lines = 1;; ++lines) {
+        const std::string_view line = label.substr(0, label.find('\n'));
+        if (const std::size_t length = countCodePoints(line); length > head + tail + 1)
+            drawn += fmt::format("{}…{}", line.substr(0, skipCodePoints(line, head)),
+                                 line.substr(skipCodePoints(line, length - tail)));
+        else
+            drawn += line;
+        if (line.size() == label.size())
+            return drawn;
+        if (lines == mostLines)
+            return drawn + fmt::format("\n… and {} more", std::ranges::count(label.substr(line.size()), '\n'));
+        drawn += '\n';
+        label.remove_prefix(line.size() + 1);
+    }
+}
+
 std::string nodeAttributes(const DotGraph::Node& node) {
-    std::string label = node.label;
+    std::string label = drawnLabel(node.label);
     if (node.violation)
         label += "\n(violation)";
     if (node.deadlock)
@@ -77,7 +106,7 @@ std::string toDot(const DotGraph& graph) {
     for (std::size_t i = 0; i < graph.nodes.size(); ++i)
         dot += fmt::format("  n{} [{}];\n", i, nodeAttributes(graph.nodes[i]));
     for (const DotGraph::Edge& edge : graph.edges)
-        dot += fmt::format("  n{} -> n{} [label={}{}];\n", edge.from, edge.to, dotString(edge.label),
+        dot += fmt::format("  n{} -> n{} [label={}{}];\n", edge.from, edge.to, dotString(drawnLabel(edge.label)),
                            edge.onPath ? ", penwidth=2" : "");
     return dot + "}\n";
 }

@@ -37,7 +37,8 @@ DotGraph labelStateGraph(const StateGraph& graph, const std::vector<std::string>
 std::string toDot(const DotGraph& graph);
 
 /// Runs `dot -T<format>` in a child process, which a stop kills. Throws Stopped, or a Failure of kind Input that says
-/// what went wrong or what to install.
-std::string runGraphviz(const std::string& dot, const std::string& format, const std::stop_token& stop = {});
+/// what went wrong or what to install. `warnings` gets what Graphviz said though it succeeded, each thing once.
+std::string runGraphviz(const std::string& dot, const std::string& format, const std::stop_token& stop = {},
+                        std::vector<std::string>* warnings = nullptr);
 
 } // namespace tlastep

@@ -1,8 +1,9 @@
 // Graphviz in a child process. Its input and output are files in memory, so that neither side can block the other.
 #include "core/formats/dot.h"
 
-#include <fmt/core.h>
+#include "core/formats/log_text.h"
 
+#include <algorithm>
 #include <cerrno>
 #include <csignal>
 #include <spawn.h>
@@ -75,19 +76,34 @@ bool succeeds(pid_t child, const std::stop_token& stop) {
     return waitpid(child, &status, 0) == child && WIFEXITED(status) && WEXITSTATUS(status) == 0;
 }
 
+std::vector<std::string> distinctLines(std::string_view text) {
+    constexpr std::size_t mostLines = 20;
+    std::vector<std::string> lines;
+    for (std::size_t begin = 0; begin < text.size() && lines.size() < mostLines;
+         begin += lineAt(text, begin).size() + 1)
+        if (const std::string_view line = trimBlanks(lineAt(text, begin));
+            !line.empty() && std::ranges::count(lines, line) == 0)
+            lines.emplace_back(line);
+    return lines;
+}
+
 } // namespace
 
-std::string runGraphviz(const std::string& dot, const std::string& format, const std::stop_token& stop) {
+std::string runGraphviz(const std::string& dot, const std::string& format, const std::stop_token& stop,
+                        std::vector<std::string>* warnings) {
     const MemoryFile input(dot);
     const MemoryFile output;
     const MemoryFile errors;
     const bool succeeded = succeeds(startDot("-T" + format, input, output, errors), stop);
     throwIfStopped(stop);
+    std::vector<std::string> said = distinctLines(errors.content());
     if (!succeeded) {
-        const std::string said = errors.content();
-        throw Failure(Fault::Input, fmt::format("Graphviz could not lay out the graph{}{}", said.empty() ? "" : ": ",
-                                                said.substr(0, said.find('\n'))));
+        // Warnings may come before the cause.
+        std::ranges::stable_partition(said, [](const std::string& line) { return line.starts_with("Error"); });
+        throw Failure(Fault::Input, "Graphviz could not lay out the graph" + (said.empty() ? "" : ": " + said.front()));
     }
+    if (warnings)
+        *warnings = std::move(said);
     return output.content();
 }
 

@@ -48,6 +48,33 @@ private slots:
         VERIFY_CONTAINS(failureOf([] { runGraphviz("digraph {", "svg"); }).message, "syntax error");
     }
 
+    void drawsLabelsPastGraphvizsLimits() {
+        std::string tall;
+        for (int line = 0; line < 9'000; ++line)
+            tall += std::string(100, '&') + "é\n";
+        const std::string wide = "Send(" + std::string(40'000, 'W') + " end)";
+        DotGraph graph{{{wide}, {tall}, {wide}}, {{0, 1, wide}, {0, 2, tall + "last"}, {1, 1, wide}}};
+        for (const bool leftToRight : {false, true}) {
+            graph.leftToRight = leftToRight;
+            std::vector<std::string> warnings;
+            const std::string svg = runGraphviz(toDot(graph), "svg", {}, &warnings);
+            QVERIFY(contains(svg, "W…W") && contains(svg, "W end)</text>") && contains(svg, "… and 8001 more"));
+            QVERIFY(warnings.empty());
+        }
+    }
+
+    void passesOnWarningsAndFindsTheErrorAmongThem() {
+        const std::string warn = "echo 'Warning: no font' >&2; echo 'Warning: no font' >&2; ";
+        std::vector<std::string> warnings;
+        {
+            const OtherGraphviz warning(warn + "echo picture");
+            COMPARE_TEXT(runGraphviz("", "svg", {}, &warnings), "picture\n");
+        }
+        QCOMPARE(warnings, std::vector<std::string>{"Warning: no font"});
+        const OtherGraphviz failing(warn + "echo 'Error: lost edge' >&2; exit 1");
+        VERIFY_CONTAINS(failureOf([] { runGraphviz("", "svg"); }).message, "lost edge");
+    }
+
     void aStopEndsTheLayout() {
         const OtherGraphviz endless("exec /bin/sleep 3600");
         std::stop_source source;
