@@ -10,8 +10,8 @@ namespace {
 
 std::optional<Encoding> chosen;
 
-std::shared_ptr<const Source> readStandardInput() {
-    DecodedText decoded = decodeText(readFileBytes("/dev/stdin"), chosen);
+std::shared_ptr<const Source> standardInput() {
+    DecodedText decoded = decodeText(readStandardInput(), chosen);
     return std::make_shared<const Source>("<stdin>", std::move(decoded.text), decoded.format);
 }
 
@@ -35,7 +35,7 @@ void warnOfEncoding(const Source& source, Diagnostics& diagnostics) {
 
 std::shared_ptr<const Source> readSource(const std::string& file, Fault fault) {
     try {
-        auto source = file == "-" ? readStandardInput() : Source::read(file, chosen);
+        auto source = file == "-" ? standardInput() : Source::read(file, chosen);
         Diagnostics warnings;
         warnOfEncoding(*source, warnings);
         acceptOrReject(std::move(warnings));

@@ -9,11 +9,15 @@
 
 namespace tlastep {
 
-/// Throws a Failure of kind Input, or of kind Limit for a file of more than limits::fileBytes.
+/// These throw a Failure of kind Input, or of kind Limit for more than limits::fileBytes.
 std::string readFileBytes(const std::filesystem::path& path);
+std::string readStandardInput();
 
-/// Replaces the file in one step, keeping its permissions and any symbolic link that leads to it. On a full disk or a
-/// read-only file it throws a Failure of kind Input, and the old file is whole.
+/// Gives a file these bytes, and keeps its links of both kinds, its owner and its permissions. On a full disk or a
+/// read-only file it throws a Failure of kind Input, and the old file is whole. A pipe, a device or an open stream such
+/// as /dev/stdout is added to.
 void writeFileAtomically(const std::filesystem::path& path, std::string_view bytes);
+
+void appendToFile(const std::filesystem::path& path, std::string_view bytes);
 
 } // namespace tlastep

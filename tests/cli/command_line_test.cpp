@@ -1,4 +1,5 @@
 // What a case in tests/specs cannot show: bytes, signals, large input and the manuals.
+#include "core/base/descriptor.h"
 #include "core/syntax/text_file.h"
 #include "tests/support/cli.h"
 #include "tests/support/test.h"
@@ -6,6 +7,9 @@
 #include <QRegularExpression>
 
 #include <csignal>
+#include <sys/socket.h>
+#include <thread>
+#include <unistd.h>
 
 using namespace tlastep;
 using namespace tlastep::test;
@@ -141,6 +145,65 @@ private slots:
         const CliRun run = shell("tlastep-cli eval 1 >/dev/full");
         QCOMPARE(run.status, 1);
         VERIFY_CONTAINS(run.err, "could not be written");
+    }
+
+    void writingToAStreamKeepsTheLogAroundIt() {
+        QCOMPARE(shell("tlastep-cli check Counter.tla --trace-out trace").status, 12);
+        const std::string csv = shell("tlastep-cli convert trace --to csv").out;
+        QVERIFY(!csv.empty());
+        for (const std::string name : {"/dev/stdout", "/dev/stderr", "/dev/fd/3", "/proc/self/fd/1", "link", "log"}) {
+            for (const std::string redirection : {">", ">>"}) {
+                shell("ln -sf /dev/stdout link; rm -f log; { echo before; tlastep-cli convert trace --to csv -o " +
+                      name + "; echo after; } " + redirection + "log 2>&1 3>&1");
+                COMPARE_TEXT(folder_.read("log"), "before\n" + csv + "after\n");
+            }
+        }
+        shell("{ echo before; tlastep-cli check Counter.tla --trace-out /dev/stdout; } >log");
+        const std::string log = folder_.read("log");
+        QVERIFY(log.starts_with("before\n") && contains(log, "distinct states") &&
+                contains(log, folder_.read("trace")));
+        COMPARE_TEXT(
+            shell("mkfifo pipe; tlastep-cli convert trace --to csv -o pipe & cat pipe; test -p pipe && echo ok").out,
+            csv + "ok\n");
+        VERIFY_CONTAINS(shell("tlastep-cli convert trace --to csv -o /dev/full").err, "No space left");
+        QCOMPARE(shell("tlastep-cli convert trace --to csv -o /dev/stdin <log").status, 1);
+        COMPARE_TEXT(folder_.read("log"), log);
+    }
+
+    void readsAndWritesASocket() {
+        const auto throughSocket = [this](const std::string& command, const std::string& input) {
+            int ends[2] = {};
+            socketpair(AF_UNIX, SOCK_STREAM | SOCK_NONBLOCK, 0, ends);
+            const std::jthread sender([&] {
+                // Late, so that the reader first finds nothing there.
+                std::this_thread::sleep_for(std::chrono::milliseconds(100));
+                writeAll(ends[0], input);
+                shutdown(ends[0], SHUT_WR);
+            });
+            const std::string end = std::to_string(ends[1]);
+            const std::string errors = shell("tlastep-cli " + command + " <&" + end + " >&" + end).err;
+            close(ends[1]);
+            std::string output(1'000, '\0');
+            output.resize(readSome(ends[0], output).value_or(0));
+            close(ends[0]);
+            return output + errors;
+        };
+        for (const std::string name : {"-", "/dev/stdin"})
+            COMPARE_TEXT(throughSocket("convert " + name + " --to csv -o /dev/stdout", "<<[x |-> 7]>>"),
+                         "step,action,x\r\n1,,7\r\n");
+        COMPARE_TEXT(throughSocket("repl", "1 + 1\n2 + 2"), "2\n4\n");
+    }
+
+    void theConsoleTakesAnyCharacterInAnyLocale() {
+        for (const std::string locale : {"C", "xx_XX.UTF-8"}) {
+            // `script` gives the console a terminal. The typing waits for the prompt.
+            const CliRun run = shell(
+                "rm -f screen; { until grep -qs 'tla>' screen; do sleep 0.05; done; "
+                "echo '{n ∈ 1..3 : n ≠ 2} × {\"я\"}'; until grep -q '<<1\\|error' screen; do sleep 0.05; done; } | "
+                "script -qfc 'env LC_ALL=" +
+                locale + " tlastep-cli repl' screen");
+            VERIFY_CONTAINS(run.out, "{<<1, \"я\">>, <<3, \"я\">>}");
+        }
     }
 
     void theManualsHaveEveryCommandAndOption() {

@@ -4,6 +4,9 @@
 
 #include <csignal>
 #include <sys/resource.h>
+#include <sys/stat.h>
+#include <sys/xattr.h>
+#include <unistd.h>
 
 using namespace tlastep;
 using namespace tlastep::test;
@@ -32,6 +35,49 @@ private slots:
         QCOMPARE(fs::status(file).permissions(), permissions);
     }
 
+    void keepsHardLinks() {
+        const ScratchFolder folder;
+        const fs::path file = folder.write("Spec.tla", "old");
+        fs::create_hard_link(file, folder.path() / "twin");
+        for (const char* text : {"a longer text", "short", ""}) {
+            writeFileAtomically(file, text);
+            COMPARE_TEXT(folder.read("twin"), text);
+        }
+        QCOMPARE(fs::hard_link_count(file), 2U);
+        QCOMPARE(std::distance(fs::directory_iterator(folder.path()), fs::directory_iterator()), 2);
+    }
+
+    void keepsExtendedAttributes() {
+        const ScratchFolder folder;
+        const fs::path file = folder.write("Spec.tla", "old");
+        if (setxattr(file.c_str(), "user.tag", "red", 3, 0) != 0)
+            QSKIP("this file system has no extended attributes");
+        writeFileAtomically(file, "new");
+        COMPARE_TEXT(folder.read(file), "new");
+        QCOMPARE(getxattr(file.c_str(), "user.tag", nullptr, 0), 3);
+    }
+
+    void keepsAnotherUsersFileTheirs() {
+        if (geteuid() != 0)
+            QSKIP("only root can act as another user");
+        const ScratchFolder folder;
+        const fs::path file = folder.write("Spec.tla", "old");
+        fs::permissions(file, fs::perms(0666));
+        constexpr uid_t owner = 12'345;
+        QCOMPARE(chown(file.c_str(), owner, owner), 0);
+        for (const auto& [writer, folderMode] : {std::pair<uid_t, int>(0, 0777), {54'321, 0777}, {54'321, 0555}}) {
+            fs::permissions(folder.path(), fs::perms(folderMode));
+            const std::string text = std::to_string(writer + folderMode);
+            QCOMPARE(seteuid(writer), 0);
+            const Diagnostic error = failureOf([&] { writeFileAtomically(file, text); });
+            QCOMPARE(seteuid(0), 0);
+            COMPARE_TEXT(error.message, "nothing failed");
+            COMPARE_TEXT(folder.read(file), text);
+            struct stat status {};
+            QVERIFY(stat(file.c_str(), &status) == 0 && status.st_uid == owner && status.st_gid == owner);
+        }
+    }
+
     void leavesAReadOnlyFileAlone() {
         const ScratchFolder folder;
         const fs::path file = folder.write("Spec.tla", "old");
@@ -40,9 +86,19 @@ private slots:
         COMPARE_TEXT(folder.read(file), "old");
     }
 
+    void leavesTheOldFileWholeWhenSpaceRunsOut_data() {
+        QTest::addColumn<bool>("isLinked");
+        QTest::newRow("alone") << false;
+        QTest::newRow("with a hard link") << true;
+    }
+
     void leavesTheOldFileWholeWhenSpaceRunsOut() {
+        QFETCH(bool, isLinked);
         const ScratchFolder folder;
+        const ScratchFolder elsewhere;
         const fs::path file = folder.write("Spec.tla", "old");
+        if (isLinked)
+            fs::create_hard_link(file, elsewhere.path() / "twin");
         // A cap on file size makes a write fail part of the way, as a full disk does.
         rlimit usual{};
         getrlimit(RLIMIT_FSIZE, &usual);

@@ -5,7 +5,6 @@
 
 #include <fmt/core.h>
 
-#include <fstream>
 #include <mutex>
 
 namespace tlastep {
@@ -54,14 +53,8 @@ void writeDataFile(const Call& call, std::string_view operatorName, Value name, 
     const std::lock_guard lock(writing);
     std::error_code showsWhenWriting;
     std::filesystem::create_directories(path.parent_path(), showsWhenWriting);
-    if (mode == WriteMode::Append) {
-        std::ofstream file(path, std::ios::binary | std::ios::app);
-        if (!(file << text << std::flush))
-            fail(path.string() + ": cannot append to the file");
-        return;
-    }
     try {
-        writeFileAtomically(path, text);
+        (mode == WriteMode::Append ? appendToFile : writeFileAtomically)(path, text);
     } catch (const Failure& failure) {
         failAtCall(failure.diagnostic);
     }
