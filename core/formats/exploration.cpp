@@ -7,6 +7,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <map>
 
 namespace tlastep {
@@ -31,6 +32,24 @@ Value valueNamed(const Snapshot& snapshot, const std::string& variable) {
     return found == known.end() ? Value() : snapshot.state[static_cast<std::size_t>(found - known.begin())];
 }
 
+/// In the order of FormConstant::Kind.
+constexpr std::array<std::string_view, 3> constantKinds{"expression", "model value", "set of model values"};
+
+Json draftJson(const ModelForm& draft) {
+    Json constants = Json::array();
+    for (const FormConstant& constant : draft.constants)
+        constants.add(Json::object({{"name", constant.name},
+                                    {"kind", constantKinds.at(static_cast<std::size_t>(constant.kind))},
+                                    {"text", constant.text}}));
+    return Json::object({{"constants", constants},
+                         {"specification", draft.specification},
+                         {"init", draft.init},
+                         {"next", draft.next},
+                         {"invariants", stringArray(draft.invariants)},
+                         {"properties", stringArray(draft.properties)},
+                         {"deadlock", draft.checkDeadlock}});
+}
+
 Json modelJson(const SavedExploration& saved) {
     Json model = Json::object({{"spec", saved.spec}, {"root", saved.root}});
     if (!saved.config.empty())
@@ -41,6 +60,8 @@ Json modelJson(const SavedExploration& saved) {
             constants.add(name, expression);
         model.add("form", Json::object({{"config", saved.form->text}, {"constants", constants}}));
     }
+    if (saved.draft)
+        model.add("draft", draftJson(*saved.draft));
     return model;
 }
 
@@ -84,9 +105,12 @@ public:
 
         if (const Json* model = optionalMember(document, "model", Json::Kind::Object))
             readModel(*model);
-        for (const Json& file : itemsOf(document, "files"))
+        for (const Json& file : itemsOf(document, "files")) {
             saved_.files.push_back(
                 {pathOf(file, "path", {".tla", ".cfg"}), member(file, "text").text, flag(file, "unsaved")});
+            if (file.find("editOf") != nullptr)
+                saved_.files.back().editOf = member(file, "editOf").text;
+        }
         saved_.watches = stringsOf(document, "watches");
         readTree(document);
         return std::move(saved_);
@@ -180,6 +204,25 @@ private:
             for (const Json& constant : itemsOf(*form, "constants", Json::Kind::Object))
                 saved_.form->expressions.emplace_back(constant.key,
                                                       expect(constant, Json::Kind::String, constant.key).text);
+        }
+        if (const Json* draft = optionalMember(model, "draft", Json::Kind::Object))
+            readDraft(*draft);
+    }
+
+    void readDraft(const Json& json) {
+        ModelForm& draft = saved_.draft.emplace(ModelForm{.specification = member(json, "specification").text,
+                                                          .init = member(json, "init").text,
+                                                          .next = member(json, "next").text,
+                                                          .invariants = stringsOf(json, "invariants"),
+                                                          .properties = stringsOf(json, "properties"),
+                                                          .checkDeadlock = flag(json, "deadlock")});
+        for (const Json& constant : itemsOf(json, "constants")) {
+            const auto* const kind = std::ranges::find(constantKinds, member(constant, "kind").text);
+            if (kind == constantKinds.end())
+                fail(constant, "this kind of constant is not known");
+            draft.constants.push_back({.name = member(constant, "name").text,
+                                       .kind = static_cast<FormConstant::Kind>(kind - constantKinds.begin()),
+                                       .text = member(constant, "text").text});
         }
     }
 
@@ -276,6 +319,8 @@ std::string writeExploration(const SavedExploration& exploration) {
         Json json = Json::object({{"path", file.path}, {"text", file.text}});
         if (file.unsaved)
             json.add("unsaved", true);
+        if (file.editOf)
+            json.add("editOf", *file.editOf);
         text += (&file == &exploration.files.front() ? "\n" : ",\n") + json.dump();
     }
     return text + "\n]\n}\n";

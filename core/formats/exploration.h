@@ -16,6 +16,8 @@ struct SavedExploration {
         std::string text;
         /// The text is an edit that the file on disk does not have.
         bool unsaved = false;
+        /// What the file on disk held when that edit was made, where that is known.
+        std::optional<std::string> editOf;
 
         bool operator==(const File&) const = default;
     };
@@ -25,6 +27,8 @@ struct SavedExploration {
     std::string root;
     std::string config;
     std::optional<FormConfig> form;
+    /// What was entered in the model form and not applied.
+    std::optional<ModelForm> draft;
     std::vector<File> files;
 
     ExploredTree tree;

@@ -301,6 +301,8 @@ void Desk::answerDialog() {
     if (dialog == nullptr || replies_.isEmpty())
         return;
     if (qobject_cast<QFileDialog*>(dialog) != nullptr) {
+        // A suggested file that exists is selected, and would win over the name.
+        dialog->findChild<QAbstractItemView*>("listView")->clearSelection();
         dialog->findChild<QLineEdit*>("fileNameEdit")->setText(replies_.takeFirst());
         QMetaObject::invokeMethod(dialog, "accept", Qt::QueuedConnection);
         return;

@@ -4,11 +4,19 @@
 #include "ui/common/text.h"
 #include "ui/controller/controller.h"
 
-#include <QFileInfo>
+#include <QCoreApplication>
+#include <QDir>
 
 #include <set>
 
 namespace tlastep {
+namespace {
+
+std::size_t hashOfText(const std::string& text) {
+    return std::hash<std::string>()(text);
+}
+
+} // namespace
 
 Archive::Archive(Controller& controller)
     : controller_(controller), saving_(controller.activity), opening_(controller.activity) {
@@ -32,35 +40,78 @@ SavedExploration Archive::capture(const std::filesystem::path& folder) const {
                            .tree = controller_.exploration.tree().copyForReading(),
                            .current = controller_.exploration.current(),
                            .watches = controller_.observations.watches()};
-    for (const auto& document : controller_.documents.all())
-        if (!document->isBuiltIn())
-            saved.files.push_back({stored(document->path()), document->text(), document->isModified()});
+    const bool forRecovery = folder.empty();
+    for (const auto& document : controller_.documents.all()) {
+        if (document->isBuiltIn())
+            continue;
+        saved.files.push_back({stored(document->path()), document->text(), document->isUnsaved()});
+        if (forRecovery && document->isUnsaved())
+            saved.files.back().editOf = document->savedText();
+    }
+    if (forRecovery)
+        saved.draft = controller_.project.draft();
     return saved;
 }
 
 void Archive::save(const std::filesystem::path& path) {
-    const auto work =
-        [path, saved = std::make_shared<const SavedExploration>(capture(path.parent_path()))](const JobContext&) {
-            writeFileAtomically(path, writeExploration(*saved));
-            return true;
-        };
-    saving_.start("Saving the exploration", work, [this, path, saved = fingerprint()](bool) {
+    write(path, std::nullopt);
+}
+
+void Archive::saveAgain() {
+    // The earlier save decides what the file should hold.
+    finishSaving();
+    write(path_, fileHash_);
+}
+
+void Archive::finishSaving() {
+    while (isSaving())
+        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents | QEventLoop::ExcludeUserInputEvents);
+}
+
+void Archive::write(const std::filesystem::path& path, std::optional<std::size_t> expected) {
+    const auto saved = std::make_shared<const SavedExploration>(capture(path.parent_path()));
+    const auto work = [path, expected, saved](const JobContext&) -> std::optional<std::size_t> {
+        const std::string text = writeExploration(*saved);
+        if (expected && QFileInfo(pathText(path)).isFile() && hashOfText(Source::read(path)->text()) != expected)
+            return {};
+        QDir().mkpath(pathText(path.parent_path()));
+        writeFileAtomically(path, text);
+        return hashOfText(text);
+    };
+    const auto done = [this, path, form = saved->form, captured = fingerprint()](std::optional<std::size_t> hash) {
+        if (!hash) {
+            Q_EMIT controller_.attention.notice(
+                {.tone = Tone::Bad,
+                 .text = pathText(path.filename()) +
+                         " was not saved, because another program has changed it since it was read. File → Save the "
+                         "exploration as… keeps both.",
+                 .buttons = {{"Overwrite", [this, path] { save(path); }}},
+                 .topic = "archive"});
+            return;
+        }
         path_ = path;
-        savedFingerprint_ = saved;
+        fileHash_ = *hash;
+        savedFingerprint_ = captured;
+        controller_.project.markFormSaved(form);
         Q_EMIT controller_.attention.remark("Saved " + pathText(path.filename()));
         Q_EMIT controller_.fileUsed(path);
-    });
+    };
+    saving_.start("Saving the exploration", work, done);
 }
 
 void Archive::open(const std::filesystem::path& path, bool recovering, std::function<void()> done) {
     opening_.start(
         "Reading " + pathText(path.filename()),
-        [path](const JobContext&) { return readExploration(*Source::read(path)); },
-        [this, path, recovering, done = std::move(done)](SavedExploration saved) {
+        [path](const JobContext&) {
+            const auto source = Source::read(path);
+            return std::pair(readExploration(*source), hashOfText(source->text()));
+        },
+        [this, path, recovering, done = std::move(done)](std::pair<SavedExploration, std::size_t> read) {
             if (!controller_.close())
                 return;
-            restore(std::move(saved), path, recovering);
+            restore(std::move(read.first), path, recovering);
             path_ = recovering ? "" : path;
+            fileHash_ = read.second;
             savedFingerprint_ = recovering ? 0 : fingerprint();
             if (done)
                 done();
@@ -99,7 +150,7 @@ void Archive::restore(SavedExploration saved, const std::filesystem::path& file,
             libraries.insert(path.parent_path());
         Document& document = controller_.documents.open(*source);
         if (recovering && carried.unsaved)
-            document.replaceText(carried.text);
+            controller_.documents.restoreEdit(document, carried.text, carried.editOf.value_or(source->text()));
         else if (!recovering && source->text() != carried.text)
             differing[path] = carried.text;
     }
@@ -107,6 +158,9 @@ void Archive::restore(SavedExploration saved, const std::filesystem::path& file,
                               {locate(saved.root), locate(saved.config)},
                               saved.form,
                               {libraries.begin(), libraries.end()}});
+    if (!recovering)
+        controller_.project.markFormSaved(saved.form);
+    controller_.project.setDraft(saved.draft);
 
     if (differing.empty())
         return;
@@ -134,16 +188,18 @@ std::size_t Archive::fingerprint() const {
     std::size_t hash = 1;
     for (NodeId id = 1; id < tree.size(); ++id)
         if (!tree[id].hidden)
-            hash = qHashMulti(hash, id, std::hash<std::string>()(tree[id].note));
+            hash = qHashMulti(hash, id, hashOfText(tree[id].note));
+    for (const std::string& watch : controller_.observations.watches())
+        hash = qHashMulti(hash, hashOfText(watch));
     return hash;
 }
 
 bool Archive::isWorthSaving() const {
     const ExploredTree& tree = controller_.exploration.tree();
-    bool hasNotes = false;
+    bool hasTyped = !controller_.observations.watches().empty();
     for (NodeId id = 1; id < tree.size(); ++id)
-        hasNotes = hasNotes || (!tree[id].hidden && !tree[id].note.empty());
-    return (hasNotes || !path_.empty()) && fingerprint() != savedFingerprint_;
+        hasTyped = hasTyped || (!tree[id].hidden && !tree[id].note.empty());
+    return (hasTyped || !path_.empty()) && fingerprint() != savedFingerprint_;
 }
 
 } // namespace tlastep

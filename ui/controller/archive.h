@@ -16,7 +16,11 @@ public:
     explicit Archive(Controller& controller);
 
     void save(const std::filesystem::path& path);
+    /// To path(), unless another program has changed that file.
+    void saveAgain();
     bool isSaving() const { return saving_.running(); }
+    /// Waits for a save that is under way.
+    void finishSaving();
     bool isOpening() const { return opening_.running(); }
     /// With `recovering`, unsaved text comes back as unsaved text. `done` is called once it is open.
     void open(const std::filesystem::path& path, bool recovering = false, std::function<void()> done = {});
@@ -26,16 +30,20 @@ public:
     SavedExploration capture(const std::filesystem::path& folder) const;
     /// Where it was last saved or opened from; empty if nowhere.
     const std::filesystem::path& path() const { return path_; }
-    /// There are notes, or a saved exploration has grown, since the last save.
+    /// There are notes or watches, or a saved exploration has grown, since the last save.
     bool isWorthSaving() const;
 
 private:
+    /// With an `expected` hash, a file that has another is left alone.
+    void write(const std::filesystem::path& path, std::optional<std::size_t> expected);
     void restore(SavedExploration saved, const std::filesystem::path& file, bool recovering);
     std::size_t fingerprint() const;
 
     Controller& controller_;
     std::filesystem::path path_;
     std::size_t savedFingerprint_ = 0;
+    /// Of the file's text, as it was last read or written.
+    std::size_t fileHash_ = 0;
     Job saving_;
     Job opening_;
 };

@@ -42,12 +42,12 @@ Controller::Controller() {
     connect(&nextSteps, &NextSteps::changed, this, evaluated);
     connect(&observations, &Observations::changed, this, evaluated);
     connect(&traces, &Traces::changed, this, &Controller::subjectChanged);
-    connect(&traces, &Traces::closeSpecRequested, this, [this] {
-        if (!mayDiscard())
-            return;
+    traces.makeRoom = [this] {
+        if (!release())
+            return false;
         dropSpec();
-        traces.showWithoutSpec();
-    });
+        return true;
+    };
 }
 
 void Controller::collectProblems(bool specHasNew) {
@@ -89,6 +89,10 @@ void Controller::markCurrentNode() {
 
 bool Controller::isOpen() const {
     return project.isOpen() || !traces.nameWithoutSpec().isEmpty();
+}
+
+bool Controller::hasUnsavedText() const {
+    return !documents.unsavedNames().isEmpty() || project.hasUnsavedForm();
 }
 
 QString Controller::title() const {
@@ -147,12 +151,16 @@ void Controller::open(std::vector<std::filesystem::path> paths) {
 
 void Controller::openSpec(ModelChoice choice) {
     if (!traces.nameWithoutSpec().isEmpty()) {
+        // The spec may never come to take all of the trace.
+        archive.finishSaving();
+        shelf.keep();
         traces.holdForSpec();
         dropSpec();
     } else if (!close()) {
         return;
     }
     project.open(std::move(choice));
+    shelf.offer();
 }
 
 void Controller::openExample(const Example& example) {
@@ -162,8 +170,10 @@ void Controller::openExample(const Example& example) {
         attention.complain("The example could not be copied: " + qt(failure.diagnostic.message));
         return;
     }
-    if (close())
-        project.open({.spec = example.path()});
+    if (!close())
+        return;
+    project.open({.spec = example.path()});
+    shelf.offer();
 }
 
 void Controller::createSpec(const std::filesystem::path& path) {
@@ -190,8 +200,18 @@ void Controller::createSpec(const std::filesystem::path& path) {
     open(path);
 }
 
-bool Controller::close() {
+bool Controller::release() {
+    archive.finishSaving();
     if (!mayDiscard())
+        return false;
+    // An initial state alone is no work, and what is worth saving the person has just chosen to discard.
+    if (exploration.tree().size() > 2 && archive.path().empty() && !archive.isWorthSaving())
+        shelf.keep();
+    return true;
+}
+
+bool Controller::close() {
+    if (!release())
         return false;
     traces.close();
     dropSpec();
@@ -200,7 +220,7 @@ bool Controller::close() {
 
 void Controller::dropSpec() {
     locating_.cancel();
-    for (const char* topic : {"result", "save", "archive"})
+    for (const char* topic : {"result", "save", "archive", "shelf"})
         attention.withdraw(topic);
     archive.close();
     exploration.reset();

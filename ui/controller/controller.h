@@ -18,6 +18,7 @@
 #include "ui/controller/recovery.h"
 #include "ui/controller/searches.h"
 #include "ui/controller/series.h"
+#include "ui/controller/shelf.h"
 #include "ui/controller/tlc_run.h"
 #include "ui/controller/traces.h"
 
@@ -40,8 +41,12 @@ public:
     void createSpec(const std::filesystem::path& path);
     /// False if the person would rather keep the open work.
     bool close();
+    /// Asks about the open work, and keeps its steps. False if the person would rather go on with it.
+    bool release();
 
     bool isOpen() const;
+    /// In the editor or in the model form.
+    bool hasUnsavedText() const;
     /// The spec's name, or the trace's.
     QString title() const;
     /// Where a file that is made from the open work might go.
@@ -52,6 +57,8 @@ public:
 
     /// Asked before the open work is dropped.
     std::function<bool()> mayDiscard = [] { return true; };
+    /// Asked before another model replaces the form's.
+    std::function<bool()> mayDropForm = [] { return true; };
 
     Activity activity;
     Attention attention;
@@ -72,6 +79,7 @@ public:
     TlcRun tlc{activity, attention, exploration, traces};
     Archive archive{*this};
     Recovery recovery{*this};
+    Shelf shelf{*this};
 
 Q_SIGNALS:
     /// What is open, and so isOpen() and title().

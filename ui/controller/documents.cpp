@@ -5,7 +5,8 @@
 #include "ui/common/text.h"
 #include "ui/controller/attention.h"
 
-#include <QFileInfo>
+#include <QDir>
+#include <QGuiApplication>
 #include <QPlainTextDocumentLayout>
 #include <QTextBlock>
 #include <QTextCursor>
@@ -26,9 +27,23 @@ QString conflictTopic(const Document& document) {
     return "conflict " + pathText(document.path());
 }
 
+QString nearestExisting(std::filesystem::path path) {
+    while (path.has_relative_path() && !QFileInfo::exists(pathText(path)))
+        path = path.parent_path();
+    return pathText(path);
+}
+
+/// Undo does not take this back.
+void markModified(Document& document) {
+    document.setModified(false);
+    document.setModified(true);
+}
+
 } // namespace
 
-Document::Document(const Source& source) : path_(source.path()), format_(source.format()), savedText_(source.text()) {
+Document::Document(const Source& source)
+    : path_(source.path()), format_(source.format()), savedText_(source.text()),
+      hadFile_(QFileInfo::exists(pathText(path_))) {
     setDocumentLayout(new QPlainTextDocumentLayout(this));
     setPlainText(qt(source.text()));
     setModified(false);
@@ -76,7 +91,15 @@ Documents::Documents(Attention& attention) : attention_(attention) {
     settle_.setInterval(100);
     connect(&watcher_, &QFileSystemWatcher::fileChanged, &settle_, qOverload<>(&QTimer::start));
     connect(&watcher_, &QFileSystemWatcher::directoryChanged, &settle_, qOverload<>(&QTimer::start));
-    connect(&settle_, &QTimer::timeout, this, &Documents::compareWithDisk);
+    // Nothing tells of a change on a network drive, nor of a folder further up that is renamed.
+    connect(qGuiApp, &QGuiApplication::applicationStateChanged, this, [this](Qt::ApplicationState state) {
+        if (state == Qt::ApplicationActive)
+            compareWithDisk();
+    });
+    connect(&settle_, &QTimer::timeout, this, [this] {
+        compareWithDisk();
+        Q_EMIT folderChanged();
+    });
 }
 
 Documents::~Documents() = default;
@@ -100,23 +123,38 @@ Document& Documents::open(const Source& source) {
         }
     });
     connect(&document, &QTextDocument::modificationChanged, this, &Documents::savedStateChanged);
-    watch(document);
+    watchFiles();
     Q_EMIT opened(&document);
     return document;
 }
 
-void Documents::watch(const Document& document) {
-    if (document.isBuiltIn())
-        return;
-    // The folder too: a save by renaming replaces the file that was being watched.
-    for (const QString& path : {pathText(document.path()), pathText(document.path().parent_path())})
-        if (QFileInfo::exists(path) && !watcher_.files().contains(path) && !watcher_.directories().contains(path))
-            watcher_.addPath(path);
+void Documents::restoreEdit(Document& document, const std::string& text, const std::string& savedText) {
+    document.replaceText(text);
+    document.savedText_ = savedText;
+    markModified(document);
+    compareWithDisk(document);
+}
+
+void Documents::watchFiles() {
+    // A watch stays with the file that was there, and not with its name, so all are set anew.
+    if (const QStringList watched = watcher_.files() + watcher_.directories(); !watched.isEmpty())
+        watcher_.removePaths(watched);
+    const auto watch = [this](const std::filesystem::path& path) {
+        // What is missing may be made while the watch above it is being set.
+        for (QString watched; watched != nearestExisting(path);)
+            watcher_.addPath(watched = nearestExisting(path));
+    };
+    for (const auto& document : documents_) {
+        if (document->isBuiltIn())
+            continue;
+        watch(document->path().parent_path());
+        watch(document->path());
+    }
 }
 
 void Documents::closeIf(const std::function<bool(const Document&)>& unwanted) {
     for (std::size_t index = documents_.size(); index-- > 0;) {
-        if (documents_[index]->isModified() || !unwanted(*documents_[index]))
+        if (documents_[index]->isUnsaved() || !unwanted(*documents_[index]))
             continue;
         const std::unique_ptr<Document> document = std::move(documents_[index]);
         documents_.erase(documents_.begin() + static_cast<std::ptrdiff_t>(index));
@@ -126,11 +164,13 @@ void Documents::closeIf(const std::function<bool(const Document&)>& unwanted) {
 }
 
 void Documents::closeAll() {
-    for (const auto& document : documents_)
+    for (const auto& document : documents_) {
+        document->gone_ = false;
         document->setModified(false);
+    }
     closeIf([](const Document&) { return true; });
-    if (const QStringList watched = watcher_.files() + watcher_.directories(); !watched.isEmpty())
-        watcher_.removePaths(watched);
+    watchFiles();
+    Q_EMIT savedStateChanged();
 }
 
 std::map<std::filesystem::path, std::string> Documents::texts() const {
@@ -144,7 +184,7 @@ std::map<std::filesystem::path, std::string> Documents::texts() const {
 QStringList Documents::unsavedNames() const {
     QStringList names;
     for (const auto& document : documents_)
-        if (document->isModified())
+        if (document->isUnsaved())
             names.append(document->name());
     return names;
 }
@@ -162,6 +202,13 @@ bool Documents::save(Document& document) {
     Notice problem{.tone = Tone::Bad, .topic = "save"};
     const std::string text = document.text();
     try {
+        if (QFileInfo(pathText(document.path())).isFile()) {
+            if (const auto disk = Source::read(document.path());
+                disk->text() != document.savedText_ && disk->text() != text) {
+                tellOfRival(document, disk->text(), true);
+                return false;
+            }
+        }
         problem.buttons.push_back({"Save as UTF-8", [this, path = document.path()] {
                                        if (Document* open = find(path)) {
                                            open->format_.encoding = Encoding::Utf8;
@@ -170,6 +217,7 @@ bool Documents::save(Document& document) {
                                    }});
         const std::string bytes = encodeText(text, document.format_);
         problem.buttons.clear();
+        QDir().mkpath(pathText(document.path().parent_path()));
         writeFileAtomically(document.path(), bytes);
     } catch (const Failure& failure) {
         problem.text = document.name() + " was not saved: " + qt(failure.diagnostic.message);
@@ -178,29 +226,54 @@ bool Documents::save(Document& document) {
     }
     document.savedText_ = text;
     document.setModified(false);
-    attention_.withdraw(conflictTopic(document));
-    watch(document);
+    compareWithDisk();
     return true;
 }
 
 void Documents::compareWithDisk() {
-    for (const auto& document : documents_) {
-        watch(*document);
-        const auto source = document->isBuiltIn() ? nullptr : readFromDisk(document->path());
-        if (!source || source->text() == document->savedText_)
-            continue;
-        if (!document->isModified() || source->text() == document->text()) {
-            loadFromDisk(document->path());
-            continue;
-        }
-        document->savedText_ = source->text();
-        Q_EMIT attention_.notice(
-            {.tone = Tone::Warning,
-             .text = document->name() + " was changed by another program, and you have unsaved edits.",
-             .buttons = {{"Reload", [this, path = document->path()] { loadFromDisk(path); }}, {"Keep mine"}},
-             .topic = conflictTopic(*document)});
+    watchFiles();
+    for (const auto& document : documents_)
+        if (!document->isBuiltIn())
+            compareWithDisk(*document);
+}
+
+void Documents::compareWithDisk(Document& document) {
+    const bool exists = QFileInfo::exists(pathText(document.path()));
+    document.hadFile_ = document.hadFile_ || exists;
+    if (const bool gone = document.hadFile_ && !exists; std::exchange(document.gone_, gone) != gone) {
+        if (gone)
+            Q_EMIT attention_.remark(document.name() + " is no longer on disk. Save writes it again.");
+        Q_EMIT savedStateChanged();
     }
-    Q_EMIT folderChanged();
+    const auto source = readFromDisk(document.path());
+    if (!source || source->text() == document.savedText_) {
+        if (std::exchange(document.rivalText_, std::nullopt))
+            attention_.withdraw(conflictTopic(document));
+    } else if (!document.isModified() || source->text() == document.text()) {
+        loadFromDisk(document.path());
+    } else if (source->text() != document.rivalText_) {
+        tellOfRival(document, source->text(), false);
+    }
+}
+
+void Documents::tellOfRival(Document& document, const std::string& rival, bool saving) {
+    document.rivalText_ = rival;
+    const auto keepMine = [this, path = document.path(), rival, saving] {
+        Document* open = find(path);
+        if (open == nullptr)
+            return;
+        open->savedText_ = rival;
+        markModified(*open);
+        if (saving)
+            save(*open);
+    };
+    Q_EMIT attention_.notice(
+        {.tone = saving ? Tone::Bad : Tone::Warning,
+         .text = document.name() + (saving ? " was not saved, because another program has changed it since it was read."
+                                           : " was changed by another program, and you have unsaved edits."),
+         .buttons = {{"Reload", [this, path = document.path()] { loadFromDisk(path); }},
+                     {saving ? "Overwrite" : "Keep mine", keepMine}},
+         .topic = conflictTopic(document)});
 }
 
 void Documents::loadFromDisk(const std::filesystem::path& path) {
@@ -212,6 +285,8 @@ void Documents::loadFromDisk(const std::filesystem::path& path) {
     document->savedText_ = source->text();
     document->replaceText(source->text());
     document->setModified(false);
+    if (std::exchange(document->rivalText_, std::nullopt))
+        attention_.withdraw(conflictTopic(*document));
     Q_EMIT attention_.remark("Reloaded " + document->name());
 }
 

@@ -1,5 +1,6 @@
 // The texts that are open: the spec's modules and its config. They are saved in the encoding and with the line ends
-// that they came with, and follow changes that another program makes to their files.
+// that they came with, and follow changes that another program makes to their files. A watch can miss a change, so
+// saving looks at the disk itself.
 #pragma once
 
 #include "core/syntax/source.h"
@@ -9,6 +10,7 @@
 #include <QTimer>
 
 #include <map>
+#include <optional>
 
 namespace tlastep {
 
@@ -22,6 +24,10 @@ public:
     QString name() const;
     bool isBuiltIn() const { return !path_.is_absolute(); }
     bool isConfig() const { return path_.extension() == ".cfg"; }
+    /// No file holds this text: it is edited, or its file has gone.
+    bool isUnsaved() const { return isModified() || gone_; }
+    /// What the file held when it was last read or written, or when the person chose to keep their text over it.
+    const std::string& savedText() const { return savedText_; }
     /// Exactly as typed; toPlainText() would turn a non-breaking space into a plain one.
     std::string text() const;
     /// As one step that can be undone, and touching only the stretch that differs.
@@ -35,8 +41,12 @@ private:
 
     std::filesystem::path path_;
     TextFormat format_;
-    /// What the file held when it was last read or written.
     std::string savedText_;
+    /// Another program's text, of which the person has been told.
+    std::optional<std::string> rivalText_;
+    /// False for text that a saved exploration carries, until it is written.
+    bool hadFile_ = false;
+    bool gone_ = false;
 };
 
 class Documents : public QObject {
@@ -50,6 +60,8 @@ public:
     Document* find(const std::filesystem::path& path) const;
     /// The open document of that path, or a new one.
     Document& open(const Source& source);
+    /// Brings back an edit that was made while the file held `savedText`.
+    void restoreEdit(Document& document, const std::string& text, const std::string& savedText);
     /// Closes those with no unsaved text for which `unwanted` holds.
     void closeIf(const std::function<bool(const Document&)>& unwanted);
     void closeAll();
@@ -58,6 +70,8 @@ public:
     QStringList unsavedNames() const;
     /// Reports a failure, and returns false after one.
     bool saveAll();
+    /// If the file is open, its text replaces the editor's, as a step that can be undone.
+    void loadFromDisk(const std::filesystem::path& path);
 
 Q_SIGNALS:
     void opened(tlastep::Document* document);
@@ -69,9 +83,10 @@ Q_SIGNALS:
 
 private:
     bool save(Document& document);
-    void watch(const Document& document);
+    void watchFiles();
     void compareWithDisk();
-    void loadFromDisk(const std::filesystem::path& path);
+    void compareWithDisk(Document& document);
+    void tellOfRival(Document& document, const std::string& rival, bool saving);
 
     Attention& attention_;
     std::vector<std::unique_ptr<Document>> documents_;

@@ -1,6 +1,7 @@
 #include "ui/controller/project.h"
 
 #include "core/syntax/config.h"
+#include "core/syntax/lexer.h"
 #include "core/syntax/text_file.h"
 #include "ui/common/text.h"
 #include "ui/controller/attention.h"
@@ -58,6 +59,7 @@ Project::Project(Activity& activity, Attention& attention, Documents& documents,
 void Project::open(ModelChoice choice) {
     choice_ = std::move(choice);
     Q_EMIT choiceChanged();
+    Q_EMIT formChanged();
     reload();
 }
 
@@ -68,6 +70,8 @@ void Project::close() {
     choice_ = {};
     models_.clear();
     spec_.reset();
+    validSpec_.reset();
+    dropForm();
     config_.reset();
     names_.clear();
     diagnostics_.clear();
@@ -78,6 +82,7 @@ void Project::close() {
 }
 
 void Project::chooseModel(const ModelFiles& files) {
+    dropForm();
     open({.spec = choice_.spec, .files = files, .libraries = choice_.libraries});
 }
 
@@ -168,6 +173,7 @@ void Project::finishLoading(Loaded loaded) {
     const bool discovered = choice_.files.root.empty();
     choice_ = loaded.choice;
     spec_ = loaded.spec;
+    validSpec_ = spec_->valid() ? spec_ : validSpec_;
     config_ = loaded.config;
     diagnostics_ = loaded.diagnostics;
     missing_ = loaded.missing;
@@ -183,7 +189,7 @@ void Project::finishLoading(Loaded loaded) {
     Q_EMIT this->loaded();
     Q_EMIT diagnosticsChanged();
 
-    if (first && !missing_.isEmpty() && (!config_ || !loaded.model))
+    if (first && validSpec_ && (draft_ || (!missing_.isEmpty() && (!config_ || !loaded.model))))
         Q_EMIT attention_.showModelForm();
     else if (first && hasErrors(diagnostics_))
         Q_EMIT attention_.showPane("Problems");
@@ -239,33 +245,70 @@ bool Project::modelIsCurrent() const {
     return !isBehind() && exploration_.model() != nullptr && &exploration_.model()->spec() == spec_.get();
 }
 
+ModelForm Project::appliedForm() const {
+    if (!choice_.form)
+        return readForm(*validSpec_, config_.get());
+    const Source config("<model form>", choice_.form->text);
+    return readForm(*validSpec_, &config, choice_.form->expressions);
+}
+
 ModelForm Project::form() const {
-    return readForm(*spec_, config_.get(), choice_.form ? choice_.form->expressions : ConstantExpressions());
+    ModelForm applied = appliedForm();
+    if (!draft_)
+        return applied;
+    // The spec may have gained or lost constants since.
+    for (FormConstant& constant : applied.constants)
+        for (const FormConstant& entered : draft_->constants)
+            if (entered.name == constant.name)
+                constant = {constant.name, entered.kind, entered.text, constant.arity};
+    ModelForm form = *draft_;
+    form.constants = applied.constants;
+    form.otherStatements = applied.otherStatements;
+    return form;
+}
+
+void Project::setDraft(std::optional<ModelForm> draft) {
+    draft_ = validSpec_ && draft == appliedForm() ? std::nullopt : std::move(draft);
+    Q_EMIT formChanged();
+}
+
+void Project::markFormSaved(const std::optional<FormConfig>& form) {
+    savedForm_ = form;
+    Q_EMIT formChanged();
+}
+
+void Project::dropForm() {
+    draft_.reset();
+    savedForm_.reset();
+    Q_EMIT formDropped();
+    Q_EMIT formChanged();
 }
 
 void Project::applyForm(const ModelForm& form) {
-    open({.spec = choice_.spec,
-          .files = {.root = choice_.files.root},
-          .form = configOf(form, *spec_),
-          .libraries = choice_.libraries});
+    const FormConfig config = configOf(form, *validSpec_);
+    draft_.reset();
+    if (!hasUnsavedForm() && form == appliedForm())
+        savedForm_ = config;
+    open({.spec = choice_.spec, .files = {.root = choice_.files.root}, .form = config, .libraries = choice_.libraries});
 }
 
 void Project::saveForm(const ModelForm& form, const std::filesystem::path& config) {
     ModelFiles files{choice_.files.root, config};
-    std::string name = config.stem().string();
-    // The module that holds the constants cannot be the spec itself, nor replace one that somebody wrote.
-    while (QFileInfo::exists(pathText(files.root.parent_path() / (name + ".tla"))))
+    // The person agreed to replace `config`, and no other file.
+    const auto isTaken = [&](const std::string& file) {
+        const std::filesystem::path path = files.root.parent_path() / file;
+        return path != config && (QFileInfo::exists(pathText(path)) || documents_.find(path) != nullptr);
+    };
+    std::string name = (isIdentifier(config.stem().string()) ? config : files.root).stem().string();
+    while (isTaken(name + ".tla") || isTaken(name + ".cfg"))
         name = "MC" + name;
-    const TlcModel model = tlcModelOf(form, *spec_, name);
+    const TlcModel model = tlcModelOf(form, *validSpec_, name);
     if (!model.module.empty()) {
         files = {files.root.parent_path() / (name + ".tla"), files.root.parent_path() / (name + ".cfg")};
         writeFileAtomically(files.root, model.module);
     }
     writeFileAtomically(files.config, model.config);
-    if (Document* document = documents_.find(files.config)) {
-        document->replaceText(model.config);
-        document->setModified(false);
-    }
+    documents_.loadFromDisk(files.config);
     chooseModel(files);
     attention_.inform(QString("Saved the model. TLC checks it with: tlc -config %1 %2")
                           .arg(pathText(files.config.filename()), pathText(files.root.filename())));

@@ -53,8 +53,17 @@ public:
     /// The Exploration's model is of the text on screen, so its places are right.
     bool modelIsCurrent() const;
 
-    /// Needs a spec.
+    /// The latest valid spec, which the form's functions need. Null if there has been none.
+    const std::shared_ptr<const Spec>& validSpec() const { return validSpec_; }
+    /// The model as a form, with the draft's values.
     ModelForm form() const;
+    /// What has been entered in the form and not applied.
+    const std::optional<ModelForm>& draft() const { return draft_; }
+    void setDraft(std::optional<ModelForm> draft);
+    /// The form has values that no file holds.
+    bool hasUnsavedForm() const { return draft_ || (choice_.form && choice_.form != savedForm_); }
+    /// A saved exploration holds this one.
+    void markFormSaved(const std::optional<FormConfig>& form);
     void applyForm(const ModelForm& form);
     /// Writes the config, and a module beside it if TLC needs one, and makes them the model. Throws a Failure.
     void saveForm(const ModelForm& form, const std::filesystem::path& config);
@@ -63,6 +72,10 @@ Q_SIGNALS:
     /// The spec, or the choice of model, is another.
     void choiceChanged();
     void loaded();
+    /// The form's values, or whether they are saved.
+    void formChanged();
+    /// The form that was being filled in was for a model that is no longer the one in use.
+    void formDropped();
     void diagnosticsChanged();
 
 private:
@@ -71,6 +84,8 @@ private:
 
     static Loaded load(Request request);
     void finishLoading(Loaded loaded);
+    ModelForm appliedForm() const;
+    void dropForm();
     void showFiles(const Loaded& loaded);
     void findOtherModels();
     void checkAssumptions();
@@ -85,7 +100,10 @@ private:
     std::vector<ModelFiles> models_;
     std::vector<std::filesystem::path> libraries_;
     std::shared_ptr<const Spec> spec_;
+    std::shared_ptr<const Spec> validSpec_;
     std::shared_ptr<const Source> config_;
+    std::optional<ModelForm> draft_;
+    std::optional<FormConfig> savedForm_;
     QStringList names_;
     Diagnostics diagnostics_;
     QString missing_;

@@ -38,6 +38,7 @@ Recovery::Recovery(Controller& controller)
     connect(&controller.exploration, &Exploration::moved, this, changed);
     connect(&controller.exploration, &Exploration::nodeChanged, this, changed);
     connect(&controller.observations, &Observations::watchesChanged, this, changed);
+    connect(&controller.project, &Project::formChanged, this, changed);
     writing_.onFailure = [this](const Diagnostic& diagnostic) {
         Q_EMIT controller_.attention.remark("No copy could be kept for recovery: " + qt(diagnostic.message));
     };
@@ -55,7 +56,8 @@ void Recovery::remove() {
 }
 
 void Recovery::keep(std::function<void()> done) {
-    if (controller_.exploration.tree().size() == 1 && controller_.documents.unsavedNames().isEmpty()) {
+    if (controller_.exploration.tree().size() == 1 && !controller_.hasUnsavedText() &&
+        controller_.observations.watches().empty()) {
         remove();
         if (done)
             done();
@@ -78,6 +80,10 @@ void Recovery::keep(std::function<void()> done) {
         if (done)
             done();
     });
+}
+
+void Recovery::takeOver(const std::filesystem::path& file) {
+    keep([file] { QFile::remove(pathText(file)); });
 }
 
 void Recovery::offerLeftovers() {

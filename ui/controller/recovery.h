@@ -20,6 +20,8 @@ public:
 
     /// Offers the newest work that a dead window left, if there is any.
     void offerLeftovers();
+    /// Removes a file that the open work came from, once this window has its own copy.
+    void takeOver(const std::filesystem::path& file);
 
 private:
     /// Shared with the job that writes, which must not bring the file back once it is removed.

@@ -137,6 +137,8 @@ void Traces::read(const QString& name, NodeId from, std::function<std::shared_pt
         return read;
     };
     reading_.start("Reading " + name, work, [this, name](Read read) {
+        if (!project_.isOpen() && !makeRoom())
+            return;
         name_ = name;
         likelySpec_ = read.likelySpec;
         notes_.clear();
@@ -144,13 +146,35 @@ void Traces::read(const QString& name, NodeId from, std::function<std::shared_pt
         traces_ = std::make_shared<const std::vector<Trace>>(std::move(read.traces));
         waitsForModel_ = true;
         if (!project_.isOpen())
-            Q_EMIT closeSpecRequested();
+            showWithoutSpec();
         else if (exploration_.model() == nullptr && !project_.isBehind() && hasErrors(project_.diagnostics()))
-            Q_EMIT attention_.notice({.text = name + " will be matched once the spec has a model.",
-                                      .buttons = {{"Read without the spec", [this] { Q_EMIT closeSpecRequested(); }}}});
+            Q_EMIT attention_.notice(
+                {.text = name + " will be matched once the spec has a model.", .buttons = {readAloneButton()}});
         else
             match();
     });
+}
+
+Notice::Button Traces::readAloneButton() {
+    return {"Read without the spec", [this] {
+                if (makeRoom())
+                    showWithoutSpec();
+            }};
+}
+
+std::size_t Traces::placeNotes(const std::vector<NodeId>& ends) {
+    std::size_t beyond = 0;
+    for (std::size_t index = 0; index < notes_.size(); ++index) {
+        const std::vector<NodeId> line = exploration_.tree().lineThrough(ends[index]);
+        for (std::size_t step = 0; step < notes_[index].size(); ++step) {
+            const std::string& note = notes_[index][step];
+            if (!note.empty() && step < exploration_.tree()[ends[index]].level)
+                exploration_.setNote(line[step], note);
+            else if (!note.empty())
+                ++beyond;
+        }
+    }
+    return beyond;
 }
 
 void Traces::showWithoutSpec() {
@@ -164,6 +188,7 @@ void Traces::showWithoutSpec() {
     for (const Trace& trace : *traces_)
         paths.push_back({.behaviour = trace.behaviour});
     ends_ = exploration_.addPaths(std::move(paths), 0);
+    placeNotes(ends_);
     Q_EMIT changed();
     announce(name_ + ": " + counted(first.behaviour.steps.size(), "state") + ".", false);
 }
@@ -208,6 +233,7 @@ void Traces::close() {
     waitsForModel_ = false;
     traces_.reset();
     ends_.clear();
+    notes_.clear();
     likelySpec_.clear();
 }
 
@@ -242,12 +268,13 @@ void Traces::addMatched(std::vector<Matched> matched) {
         paths.push_back(std::move(one.path));
     const std::vector<NodeId> ends =
         exploration_.addPaths(std::move(paths), static_cast<std::size_t>(&told - matched.data()));
-    for (std::size_t index = 0; index < notes_.size(); ++index)
-        for (NodeId id = ends[index]; id != ExploredTree::start; id = exploration_.tree()[id].parent)
-            if (const std::string& note = notes_[index].at(exploration_.tree()[id].level - 1); !note.empty())
-                exploration_.setNote(id, note);
+    const std::size_t notesBeyond = placeNotes(ends);
     if (told.mismatch)
-        announce(name_ + " is not a behaviour of this model: " + qt(told.mismatch->describe()).trimmed(), true);
+        announce(name_ + " is not a behaviour of this model: " + qt(told.mismatch->describe()).trimmed() +
+                     (notesBeyond == 0 ? ""
+                                       : "\nYour notes on its later states are kept: they show when it is read "
+                                         "without the spec, now or from File → Reopen closed work."),
+                 true);
     else
         announce(name_ + " is a behaviour of this model, with " + counted(exploration_.node().level, "state") + ".",
                  false);
@@ -269,7 +296,7 @@ void Traces::announce(QString text, bool faulty) {
             QString(" It breaks off at line %1: %2.").arg(trace.damage->place.line).arg(qt(trace.damage->message));
     }
     if (faulty)
-        notice.buttons.push_back({"Read without the spec", [this] { Q_EMIT closeSpecRequested(); }});
+        notice.buttons.push_back(readAloneButton());
     Q_EMIT attention_.notice(notice);
     if (exploration_.current() != ExploredTree::start)
         Q_EMIT attention_.showPane("Trace");

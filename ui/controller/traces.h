@@ -5,6 +5,7 @@
 #include "core/explore/explored_tree.h"
 #include "core/formats/export.h"
 #include "core/formats/trace.h"
+#include "ui/common/banner.h"
 #include "ui/controller/job.h"
 
 namespace tlastep {
@@ -26,7 +27,6 @@ public:
     void adoptTree(const QString& name, std::shared_ptr<ValueStore> store);
     /// Called before a spec replaces a trace that has none, to keep the trace and its notes for that spec's model.
     void holdForSpec();
-    void showWithoutSpec();
     void close();
 
     /// Of the trace that is open with no spec; otherwise empty.
@@ -36,16 +36,21 @@ public:
 
     void exportLine(const std::filesystem::path& path, ExportFormat format, const QString& title);
 
+    /// Closes what is open, for a trace that is to be read with no spec. False if the person would rather not.
+    std::function<bool()> makeRoom;
+
 Q_SIGNALS:
     void changed();
-    /// The person wants the trace for reading, so the spec should be closed and showWithoutSpec() called.
-    void closeSpecRequested();
 
 private:
     struct Read;
     struct Matched;
 
     void read(const QString& name, NodeId from, std::function<std::shared_ptr<const Source>()> source);
+    Notice::Button readAloneButton();
+    void showWithoutSpec();
+    /// Puts the held notes on the paths with these ends, and returns how many lie beyond them.
+    std::size_t placeNotes(const std::vector<NodeId>& ends);
     void match();
     void addMatched(std::vector<Matched> matched);
     void announce(QString text, bool faulty);

@@ -65,9 +65,9 @@ void EditorTabs::addTab(Document& document) {
 void EditorTabs::updateTitles() {
     for (CodeEditor* editor : editors()) {
         const Document& document = editor->source();
-        tabs_->setTabText(tabs_->indexOf(editor), plainLabel(document.name()) + (document.isBuiltIn()    ? " (built in)"
-                                                                                 : document.isModified() ? " •"
-                                                                                                         : ""));
+        tabs_->setTabText(tabs_->indexOf(editor), plainLabel(document.name()) + (document.isBuiltIn()   ? " (built in)"
+                                                                                 : document.isUnsaved() ? " •"
+                                                                                                        : ""));
     }
 }
 

@@ -52,8 +52,8 @@ std::vector<std::string> checkedIn(const QListWidget& list) {
 } // namespace
 
 ModelDialog::ModelDialog(Controller& controller, QWidget* parent)
-    : QDialog(parent), controller_(controller), spec_(controller.project.spec()), initial_(controller.project.form()),
-      problem_(named(plainTextLabel({}, true), "Form problem")) {
+    : QDialog(parent), controller_(controller), spec_(controller.project.validSpec()),
+      initial_(controller.project.form()), problem_(named(plainTextLabel({}, true), "Form problem")) {
     named(this, "Model form")->setWindowTitle("Model of " + qt(spec_->name()));
     setAttribute(Qt::WA_DeleteOnClose);
     setMinimumWidth(580);
@@ -76,10 +76,29 @@ ModelDialog::ModelDialog(Controller& controller, QWidget* parent)
         constants_.front().text->setFocus();
 
     connect(buttons, &QDialogButtonBox::accepted, this, &ModelDialog::apply);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(buttons, &QDialogButtonBox::rejected, this, [this] {
+        controller_.project.setDraft({});
+        reject();
+    });
     connect(save, &QPushButton::clicked, this, &ModelDialog::save);
     connect(&controller.project, &Project::loaded, this, &ModelDialog::showOutcome);
     connect(&controller.exploration, &Exploration::wasReset, this, &QDialog::reject);
+    connect(&controller.project, &Project::formDropped, this, [this] {
+        if (!applied_)
+            reject();
+    });
+    keepChangesAsDraft();
+}
+
+void ModelDialog::keepChangesAsDraft() {
+    const auto keep = [this] { controller_.project.setDraft(enteredForm()); };
+    for (const ConstantFields& constant : constants_)
+        connect(constant.text, &QLineEdit::textChanged, this, keep);
+    for (const QComboBox* box : findChildren<QComboBox*>())
+        connect(box, &QComboBox::currentIndexChanged, this, keep);
+    for (const QListWidget* list : {invariants_, properties_})
+        connect(list, &QListWidget::itemChanged, this, keep);
+    connect(deadlock_, &QCheckBox::toggled, this, keep);
 }
 
 QWidget* ModelDialog::makeConstants() {
@@ -157,7 +176,7 @@ QWidget* ModelDialog::makeChecks() {
     return group;
 }
 
-std::optional<ModelForm> ModelDialog::filledForm() {
+ModelForm ModelDialog::enteredForm() const {
     ModelForm form = initial_;
     for (std::size_t index = 0; index < constants_.size(); ++index) {
         form.constants[index].kind = static_cast<FormConstant::Kind>(constants_[index].kind->currentIndex());
@@ -169,6 +188,11 @@ std::optional<ModelForm> ModelDialog::filledForm() {
     form.invariants = checkedIn(*invariants_);
     form.properties = checkedIn(*properties_);
     form.checkDeadlock = deadlock_->isChecked();
+    return form;
+}
+
+std::optional<ModelForm> ModelDialog::filledForm() {
+    const ModelForm form = enteredForm();
     problem_->setText(qt(formProblem(form, *spec_)));
     return problem_->text().isEmpty() ? std::optional(form) : std::nullopt;
 }
@@ -189,9 +213,10 @@ void ModelDialog::save() {
     if (path.isEmpty())
         return;
     try {
-        controller_.project.saveForm(*form, pathOf(path));
         applied_ = true;
+        controller_.project.saveForm(*form, pathOf(path));
     } catch (const Failure& failure) {
+        applied_ = false;
         problem_->setText(qt(failure.diagnostic.message));
     }
 }

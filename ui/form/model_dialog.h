@@ -1,5 +1,5 @@
 // The model form: a value for each constant, the behaviour, and what to check. It stays open beside the spec, and
-// closes once what it applied has made a model.
+// closes once what it applied has made a model. What is entered is the Project's draft, which only Cancel throws away.
 #pragma once
 
 #include "core/model/form.h"
@@ -31,6 +31,8 @@ private:
     QWidget* makeConstants();
     QWidget* makeBehaviour();
     QWidget* makeChecks();
+    void keepChangesAsDraft();
+    ModelForm enteredForm() const;
     /// None, with the reason shown, if the form is not complete.
     std::optional<ModelForm> filledForm();
     void apply();

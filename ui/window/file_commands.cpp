@@ -10,6 +10,7 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QFileDialog>
+#include <QLocale>
 #include <QMenu>
 #include <QMessageBox>
 #include <QSettings>
@@ -54,6 +55,7 @@ FileCommands::FileCommands(Controller& controller, QWidget& window, QMenu& menu)
         if (recent->isEmpty())
             recent->addAction("No files yet")->setEnabled(false);
     });
+    addClosedWork(*menu.addMenu("Reopen closed &work"));
     QMenu* examples = menu.addMenu("Open an e&xample");
     for (const Example& example : bundledExamples())
         examples->addAction(example.title, this, [this, &example] { controller_.openExample(example); });
@@ -63,12 +65,9 @@ FileCommands::FileCommands(Controller& controller, QWidget& window, QMenu& menu)
     pasteTrace->setWhatsThis("From a TLC log, or drop a file here");
     menu.addSeparator();
 
-    save = menu.addAction(bundledIcon("save"), "&Save", QKeySequence::Save, this, [this] {
-        if (controller_.documents.saveAll())
-            Q_EMIT controller_.attention.remark("Saved");
-        if (!controller_.archive.path().empty() || !controller_.project.isOpen())
-            saveExploration(false);
-    });
+    save = menu.addAction(bundledIcon("save"), "&Save", QKeySequence::Save, this, &FileCommands::saveEverything);
+    // The model form is a window of its own.
+    save->setShortcutContext(Qt::ApplicationShortcut);
     QAction* saveAs = menu.addAction("Save the exploration &as…", QKeySequence("Ctrl+Shift+S"), this,
                                      [this] { saveExploration(true); });
     QMenu* exports = menu.addMenu("&Export the path");
@@ -117,11 +116,69 @@ void FileCommands::addExports(QMenu& menu) {
     }
 }
 
+void FileCommands::addClosedWork(QMenu& menu) {
+    connect(&menu, &QMenu::aboutToShow, this, [this, &menu] {
+        menu.clear();
+        for (const Shelf::Entry& entry : Shelf::entries())
+            menu.addAction(plainLabel(entry.title) + ", " + QLocale().toString(entry.closed, QLocale::ShortFormat),
+                           this, [this, entry] { controller_.shelf.reopen(entry); });
+        if (menu.isEmpty())
+            menu.addAction("Nothing yet")->setEnabled(false);
+    });
+}
+
+void FileCommands::saveEverything() {
+    const bool savedText = controller_.documents.saveAll();
+    const bool savedForm = saveForm();
+    if (!controller_.archive.path().empty() || !controller_.project.isOpen())
+        saveExploration(false);
+    else if (savedText && savedForm)
+        Q_EMIT controller_.attention.remark(
+            controller_.archive.isWorthSaving()
+                ? "Saved the spec and its model. Notes and watches need File → Save the exploration as…"
+                : "Saved the spec and its model");
+}
+
+bool FileCommands::saveForm() {
+    Project& project = controller_.project;
+    if (!project.hasUnsavedForm())
+        return true;
+    try {
+        if (!project.validSpec())
+            throw Failure(Fault::Spec, "the spec has an error. Mend that first.");
+        const ModelForm form = project.form();
+        if (const std::string problem = formProblem(form, *project.validSpec()); !problem.empty()) {
+            Q_EMIT controller_.attention.showModelForm();
+            throw Failure(Fault::Config, problem);
+        }
+        if (!controller_.archive.path().empty()) {
+            project.applyForm(form);
+            controller_.archive.saveAgain();
+            controller_.archive.finishSaving();
+            return !project.hasUnsavedForm();
+        }
+        QString path = pathText(std::filesystem::path(project.choice().files.root).replace_extension(".cfg"));
+        if (QFileInfo::exists(path))
+            path = askSavePath(&window_, "Save the model", path, "TLC models (*.cfg)");
+        if (!path.isEmpty())
+            project.saveForm(form, pathOf(path));
+        return !path.isEmpty();
+    } catch (const Failure& failure) {
+        Q_EMIT controller_.attention.notice({.tone = Tone::Bad,
+                                             .text = "The model form was not saved: " + qt(failure.diagnostic.message),
+                                             .topic = "save"});
+        return false;
+    }
+}
+
 bool FileCommands::saveExploration(bool askWhere) {
     QString path = pathText(controller_.archive.path());
-    if (askWhere || path.isEmpty())
-        path = askSavePath(&window_, "Save the exploration",
-                           path.isEmpty() ? controller_.suggestedPath("tlastep") : path, "Explorations (*.tlastep)");
+    if (!askWhere && !path.isEmpty()) {
+        controller_.archive.saveAgain();
+        return true;
+    }
+    path = askSavePath(&window_, "Save the exploration", path.isEmpty() ? controller_.suggestedPath("tlastep") : path,
+                       "Explorations (*.tlastep)");
     if (!path.isEmpty())
         controller_.archive.save(pathOf(path));
     return !path.isEmpty();
@@ -146,21 +203,31 @@ void FileCommands::useLibraries(const QStringList& extra) {
     controller_.project.setLibraries(folders);
 }
 
+bool FileCommands::confirmDropForm() {
+    if (!controller_.project.hasUnsavedForm())
+        return true;
+    const auto answer = askToSave(window_, "Save your changes to the model form?");
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && saveForm());
+}
+
 bool FileCommands::confirmDiscard() {
-    if (const QStringList unsaved = controller_.documents.unsavedNames(); !unsaved.isEmpty()) {
+    if (controller_.hasUnsavedText()) {
+        QStringList unsaved = controller_.documents.unsavedNames();
+        if (controller_.project.hasUnsavedForm())
+            unsaved += "the model form";
         const auto answer = askToSave(window_, "Save your changes to " + unsaved.join(", ") + "?");
-        if (answer == QMessageBox::Cancel || (answer == QMessageBox::Save && !controller_.documents.saveAll()))
+        if (answer == QMessageBox::Cancel ||
+            (answer == QMessageBox::Save && !(controller_.documents.saveAll() && saveForm())))
             return false;
     }
     if (!controller_.archive.isWorthSaving())
         return true;
-    const auto answer = askToSave(window_, "Save the exploration, with its steps and notes?");
+    const auto answer = askToSave(window_, "Save the exploration, with its steps, notes and watches?");
     if (answer != QMessageBox::Save)
         return answer == QMessageBox::Discard;
     if (!saveExploration(false))
         return false;
-    while (controller_.archive.isSaving())
-        QApplication::processEvents(QEventLoop::WaitForMoreEvents | QEventLoop::ExcludeUserInputEvents);
+    controller_.archive.finishSaving();
     return !controller_.archive.isWorthSaving();
 }
 

@@ -16,6 +16,8 @@ public:
 
     /// Asks about unsaved work. False if the person would rather go on with it.
     bool confirmDiscard();
+    /// The same for the model form alone.
+    bool confirmDropForm();
     /// Those of the settings, after any that are given here.
     void useLibraries(const QStringList& extra);
 
@@ -27,6 +29,10 @@ public:
 private:
     void askToOpen(const QString& title, const QString& filter);
     void addExports(QMenu& menu);
+    void addClosedWork(QMenu& menu);
+    void saveEverything();
+    /// False, with the reason shown, if the form has values that are still not saved.
+    bool saveForm();
     /// False if no file was chosen.
     bool saveExploration(bool askWhere);
     void chooseLibraries();

@@ -96,14 +96,16 @@ MainWindow::MainWindow(Controller& controller, const QStringList& libraries)
     restoreSize();
 
     controller.mayDiscard = [this] { return files_->confirmDiscard(); };
+    controller.mayDropForm = [this] { return files_->confirmDropForm(); };
     connect(&controller, &Controller::subjectChanged, this, &MainWindow::showSubject);
-    connect(&controller.documents, &Documents::savedStateChanged, this,
-            [this] { setWindowModified(!controller_.documents.unsavedNames().isEmpty()); });
+    const auto showUnsaved = [this] { setWindowModified(controller_.hasUnsavedText()); };
+    connect(&controller.documents, &Documents::savedStateChanged, this, showUnsaved);
+    connect(&controller.project, &Project::formChanged, this, showUnsaved);
     showSubject();
 }
 
 MainWindow::~MainWindow() {
-    controller_.mayDiscard = [] { return true; };
+    controller_.mayDiscard = controller_.mayDropForm = [] { return true; };
     // Widgets signal while they are taken apart, to others that may be gone already.
     for (QObject* child : findChildren<QObject*>())
         child->blockSignals(true);
@@ -201,7 +203,7 @@ void MainWindow::showSubject() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    if (!files_->confirmDiscard()) {
+    if (!controller_.release()) {
         event->ignore();
         return;
     }

@@ -161,7 +161,7 @@ void StepCommands::askToFind() {
 }
 
 void StepCommands::showModelForm() {
-    if (!controller_.project.spec() || !controller_.project.spec()->valid())
+    if (!controller_.project.validSpec())
         return;
     if (!form_ || form_->isHidden())
         form_ = new ModelDialog(controller_, &window_);
@@ -179,10 +179,15 @@ void StepCommands::listModels() {
     for (const ModelFiles& files : models) {
         const bool current = files == choice.files;
         const QString name = current && choice.form ? "From the form" : modelName(files);
-        QAction* entry = modelMenu_->addAction(plainLabel(name), this, [this, files, current] {
-            if (!current)
+        QAction* entry = modelMenu_->addAction(plainLabel(name));
+        const auto choose = [this, files, current] {
+            if (!current && controller_.mayDropForm())
                 controller_.project.chooseModel(files);
-        });
+            else
+                QMetaObject::invokeMethod(this, &StepCommands::listModels, Qt::QueuedConnection);
+        };
+        // Queued, because the list may be made anew while a question is being asked.
+        connect(entry, &QAction::triggered, this, choose, Qt::QueuedConnection);
         entry->setCheckable(true);
         entry->setChecked(current);
         models_->addItem(name);
