@@ -1,15 +1,23 @@
-// Turns a value that was built with the SVG module into an SVG document that is safe to draw. Only shapes, text and
-// their presentation come through: nothing that could load, link to or run anything. An image that lies outside the
-// picture is drawn as a tile with its file's name, so that the picture can still be read.
+// Turns a value that was built with the SVG module into an SVG document that is safe to draw. Only what librsvg draws
+// as a browser does comes through, and nothing that could load, link to or run anything. All else is told of. An image
+// that lies outside the picture is drawn as a tile with its file's name, so that the picture can still be read.
 #pragma once
 
 #include "core/value/value.h"
 
+#include <set>
 #include <string>
 
 namespace tlastep {
 
+struct Picture {
+    /// One `svg` element, whose size is only what percentages refer to: the picture may lie outside it.
+    std::string svg;
+    /// What a browser would show and this does not, each as a phrase: `the element foreignObject`.
+    std::set<std::string> omissions;
+};
+
 /// `picture` must be interned. Throws a Failure if it is no element of the SVG module.
-std::string pictureToSvg(Value picture);
+Picture pictureOf(Value picture);
 
 } // namespace tlastep

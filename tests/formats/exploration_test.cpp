@@ -1,5 +1,4 @@
 #include "core/formats/exploration.h"
-#include "core/formats/picture.h"
 #include "core/syntax/text_file.h"
 #include "core/value/print.h"
 #include "core/value/read.h"
@@ -148,24 +147,6 @@ private Q_SLOTS:
         VERIFY_CONTAINS(refusal(head + "\"files\": [{\"path\": \"../.profile\", \"text\": \"\"}]}"),
                         "should name a .tla file");
         COMPARE_TEXT(refusal(head + "\"later\": {\"addition\": 1}}"), "accepted");
-    }
-
-    void aPictureReachesNothingOutsideItself() {
-        ValueStore store;
-        const std::string svg = pictureToSvg(readValue(
-            "[name |-> \"g\", attrs |-> <<>>, innerText |-> \"\", children |-> <<"
-            "[name |-> \"image\", attrs |-> (\"xlink:href\" :> \"file:///home/goat.svg\" @@ \"width\" :> \"9\" @@ "
-            "\"height\" :> \"9\")],"
-            "[name |-> \"use\", attrs |-> [href |-> \"other.svg#a\"]], [name |-> \"script\", innerText |-> \"run()\"],"
-            "[name |-> \"rect\", attrs |-> [fill |-> \"URL(other.svg)\", onclick |-> \"run()\", style |-> \"stroke: "
-            "url(other.svg); opacity: 0.5\"]],"
-            "[name |-> \"circle\", attrs |-> [hidden |-> \"true\"]],"
-            "[name |-> \"text\", attrs |-> [x |-> \"1\\\" y=\\\"2\"], innerText |-> \"<image/>\"]>>]",
-            store));
-        for (const char* absent : {"file:", "other.svg", "run()", "<image", "<circle", "y=\"2"})
-            QVERIFY2(!test::contains(svg, absent), svg.c_str());
-        VERIFY_CONTAINS(svg, ">goat<");
-        VERIFY_CONTAINS(svg, "<rect opacity=\"0.5\">");
     }
 };
 

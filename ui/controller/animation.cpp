@@ -1,6 +1,5 @@
 #include "ui/controller/animation.h"
 
-#include "core/formats/picture.h"
 #include "ui/common/text.h"
 #include "ui/controller/documents.h"
 #include "ui/controller/exploration.h"
@@ -76,26 +75,26 @@ void Animation::evaluate() {
                        options](const JobContext& context) {
         const auto painter = known ? known : findPainter(position, options);
         if (!painter || !position.state)
-            return std::pair(painter, std::string());
+            return std::pair(painter, Picture());
         const auto inPainter = [&](const State& state) { return translate({vocabulary, state}, *painter->model()); };
         Position there{painter, inPainter(*position.state), std::nullopt, position.level};
         if (!isComplete(*there.state))
             throw Failure(Fault::Spec, "its module has variables that the spec lacks");
         if (position.previous)
             there.previous = inPainter(*position.previous);
-        return std::pair(painter, pictureToSvg(BorrowedStepper(there, context.stop)->evaluate(viewName)));
+        return std::pair(painter, pictureOf(BorrowedStepper(there, context.stop)->evaluate(viewName)));
     };
-    job_.start("Drawing the picture", work, [this](const std::pair<std::shared_ptr<StepperPool>, std::string>& drawn) {
+    job_.start("Drawing the picture", work, [this](const std::pair<std::shared_ptr<StepperPool>, Picture>& drawn) {
         painter_ = drawn.first;
-        present(QByteArray::fromStdString(drawn.second),
+        present(drawn.second,
                 painter_ ? "Choose an initial state to see its picture."
                          : "This spec has no picture. To give it one, define AnimView with the SVG module, in the spec "
                            "or in a file <Spec>_anim.tla beside it. The traffic light example shows how.");
     });
 }
 
-void Animation::present(QByteArray svg, QString message) {
-    svg_ = std::move(svg);
+void Animation::present(Picture picture, QString message) {
+    picture_ = std::move(picture);
     message_ = std::move(message);
     Q_EMIT changed();
 }

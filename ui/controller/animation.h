@@ -2,6 +2,7 @@
 // evaluated only while somebody is looking.
 #pragma once
 
+#include "core/formats/picture.h"
 #include "ui/controller/job.h"
 #include "ui/controller/position.h"
 
@@ -18,8 +19,8 @@ public:
     Animation(Activity& activity, Documents& documents, Project& project, Exploration& exploration);
 
     void setWanted(bool wanted);
-    /// Empty if there is no picture; message() then says why.
-    const QByteArray& svg() const { return svg_; }
+    /// Empty if there is none; message() then says why.
+    const Picture& picture() const { return picture_; }
     const QString& message() const { return message_; }
 
 Q_SIGNALS:
@@ -27,7 +28,7 @@ Q_SIGNALS:
 
 private:
     void evaluate();
-    void present(QByteArray svg, QString message);
+    void present(Picture picture, QString message);
 
     Documents& documents_;
     Project& project_;
@@ -35,7 +36,7 @@ private:
     bool wanted_ = false;
     /// The model that has AnimView, once it has been found.
     std::shared_ptr<StepperPool> painter_;
-    QByteArray svg_;
+    Picture picture_;
     QString message_;
     Job job_;
 };
