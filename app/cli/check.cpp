@@ -11,28 +11,20 @@ public:
 
     void declare(Arguments& arguments) override {
         model_.declare(arguments);
-        arguments.number("--workers", workers_, "How many threads search; by default one for each core", 1,
-                         mostWorkers);
-        arguments.size("--max-memory", maxMemory_, "Stop at this much memory, such as 512M or 4G");
+        model_.declareDeadlock(arguments);
+        limits_.declare(arguments);
         report_.declare(arguments, json);
     }
 
     int run() override {
         const auto model = model_.load(json);
-        CheckOptions options;
-        options.workers = static_cast<unsigned>(workers_);
-        options.maxMemoryBytes = maxMemory_;
-        SearchReport::attach(options, false);
-        return report_.print(model, check(*model, options), json);
+        return report_.print(model, check(*model, limits_.options()), json);
     }
 
 private:
-    static constexpr std::uint64_t mostWorkers = 256;
-
     ModelArguments model_;
     SearchReport report_;
-    std::uint64_t workers_ = 0;
-    std::uint64_t maxMemory_ = 0;
+    SearchLimits limits_;
 };
 
 } // namespace

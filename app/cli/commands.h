@@ -11,6 +11,7 @@ std::unique_ptr<Command> replCommand();
 std::unique_ptr<Command> actionsCommand();
 std::unique_ptr<Command> checkCommand();
 std::unique_ptr<Command> simulateCommand();
+std::unique_ptr<Command> findCommand();
 std::unique_ptr<Command> replayCommand();
 std::unique_ptr<Command> convertCommand();
 std::unique_ptr<Command> graphCommand();

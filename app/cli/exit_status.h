@@ -9,6 +9,7 @@ namespace status {
 inline constexpr int success = 0;
 inline constexpr int badInput = 1;
 inline constexpr int usage = 2;
+inline constexpr int answerIsNo = 3;
 inline constexpr int falseAssumption = 10;
 inline constexpr int deadlock = 11;
 inline constexpr int invariant = 12;

@@ -13,9 +13,17 @@ int reject(const Command& command, const Diagnostics& diagnostics, int exitStatu
     printDiagnostics(diagnostics);
     if (command.json) {
         Json errors = Json::array();
-        for (const Diagnostic& diagnostic : diagnostics)
+        std::string hint;
+        for (const Diagnostic& diagnostic : diagnostics) {
+            if (diagnostic.severity != Severity::Error)
+                continue;
             errors.add(toJson(diagnostic));
-        printJson(Json::object({{"result", "error"}, {"errors", errors}}));
+            hint = hint.empty() ? diagnostic.hint : hint;
+        }
+        Json report = Json::object({{"result", "error"}, {"errors", errors}, {"warnings", toJson(warningsSoFar())}});
+        if (!hint.empty())
+            report.add("hint", hint);
+        printJson(report);
     }
     return exitStatus;
 }
@@ -50,7 +58,7 @@ int main(int count, char** arguments) {
     using namespace tlastep::cli;
     std::vector<std::unique_ptr<Command>> commands;
     for (const auto make : {parseCommand, evalCommand, replCommand, actionsCommand, checkCommand, simulateCommand,
-                            replayCommand, convertCommand, graphCommand})
+                            findCommand, replayCommand, convertCommand, graphCommand})
         commands.push_back(make());
     const int exitStatus = dispatch(count, arguments, commands, run);
     if (finishOutput())

@@ -30,7 +30,8 @@ LoadOptions loadOptions(const ModelArguments& arguments) {
 }
 
 ModelOptions modelOptions(const ModelArguments& arguments, bool json) {
-    ModelOptions options{.strict = arguments.strict, .allowWrites = arguments.allowWrites};
+    ModelOptions options{
+        .strict = arguments.strict, .allowWrites = arguments.allowWrites, .checksDeadlock = !arguments.noDeadlock};
     for (const std::string& constant : arguments.constants) {
         const std::size_t equals = constant.find('=');
         if (equals == 0 || equals == std::string::npos)
@@ -83,6 +84,10 @@ void ModelArguments::declareEvaluation(Arguments& arguments) {
 
 void ModelArguments::declareLibraries(Arguments& arguments) {
     arguments.repeated("--lib", "DIR", libraries, "Look for modules in this folder too");
+}
+
+void ModelArguments::declareDeadlock(Arguments& arguments) {
+    arguments.flag("--no-deadlock", noDeadlock, "Take a state with no successor for no error, as TLC's -deadlock does");
 }
 
 fs::path ModelArguments::specPath() const {

@@ -16,6 +16,7 @@ struct ModelArguments {
     /// `--lib`, `--strict` and `--allow-writes`.
     void declareEvaluation(Arguments& arguments);
     void declareLibraries(Arguments& arguments);
+    void declareDeadlock(Arguments& arguments);
 
     std::shared_ptr<const Spec> loadSpec() const;
     /// With `json`, what the spec prints goes to standard error.
@@ -34,6 +35,7 @@ struct ModelArguments {
     std::vector<std::string> libraries;
     bool strict = false;
     bool allowWrites = false;
+    bool noDeadlock = false;
 };
 
 } // namespace tlastep::cli

@@ -14,6 +14,7 @@ namespace {
 
 std::mutex outputMutex;
 bool progressIsShown = false;
+std::vector<std::string> warnings;
 
 void print(std::FILE* stream, std::string_view text, bool isProgress = false) {
     const std::lock_guard lock(outputMutex);
@@ -59,8 +60,15 @@ bool finishOutput() {
 }
 
 void printDiagnostics(const Diagnostics& diagnostics) {
-    for (const Diagnostic& diagnostic : diagnostics)
+    for (const Diagnostic& diagnostic : diagnostics) {
         printNotice(diagnostic.render());
+        if (diagnostic.severity == Severity::Warning)
+            warnings.push_back(diagnostic.summary());
+    }
+}
+
+const std::vector<std::string>& warningsSoFar() {
+    return warnings;
 }
 
 void acceptOrReject(Diagnostics diagnostics) {
@@ -73,12 +81,22 @@ Json toJson(const Diagnostic& diagnostic) {
     Json calls = Json::array();
     for (const CallSite& site : diagnostic.callChain)
         calls.add(Json::object({{"call", site.call}, {"file", site.place.path}, {"line", site.place.line}}));
-    return Json::object({{"severity", diagnostic.severity == Severity::Error ? "error" : "warning"},
-                         {"message", diagnostic.message},
-                         {"file", diagnostic.place.path},
-                         {"line", diagnostic.place.line},
-                         {"column", diagnostic.place.column},
-                         {"calls", calls}});
+    Json object = Json::object({{"severity", diagnostic.severity == Severity::Error ? "error" : "warning"},
+                                {"message", diagnostic.message},
+                                {"file", diagnostic.place.path},
+                                {"line", diagnostic.place.line},
+                                {"column", diagnostic.place.column},
+                                {"calls", calls}});
+    if (!diagnostic.hint.empty())
+        object.add("hint", diagnostic.hint);
+    return object;
+}
+
+Json toJson(const std::vector<std::string>& texts) {
+    Json list = Json::array();
+    for (const std::string& text : texts)
+        list.add(text);
+    return list;
 }
 
 Json toJson(const std::vector<std::string>& variables, const State& state) {

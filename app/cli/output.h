@@ -24,10 +24,13 @@ struct Rejected {
 };
 
 void printDiagnostics(const Diagnostics& diagnostics);
+/// Those that printDiagnostics() has printed.
+const std::vector<std::string>& warningsSoFar();
 /// Prints warnings, and throws Rejected if there is an error among them.
 void acceptOrReject(Diagnostics diagnostics);
 
 Json toJson(const Diagnostic& diagnostic);
+Json toJson(const std::vector<std::string>& texts);
 /// Each variable with its value as TLA+ text.
 Json toJson(const std::vector<std::string>& variables, const State& state);
 

@@ -28,6 +28,14 @@ Json reportJson(const Trace& trace, const Replay& replay) {
     }
     if (trace.damage)
         report.add("damage", toJson(*trace.damage));
+    const Judgement& judgement = replay.judgement;
+    if (!judgement.violated.empty())
+        report.add("violated", judgement.violated);
+    if (judgement.fair)
+        report.add("fair", *judgement.fair);
+    std::vector<std::string> warnings = warningsSoFar();
+    warnings.insert(warnings.end(), judgement.warnings.begin(), judgement.warnings.end());
+    report.add("warnings", toJson(warnings));
     Json actions = Json::array();
     for (const Step& step : replay.behaviour.steps)
         actions.add(step.label);
@@ -47,9 +55,16 @@ std::string reportText(const Trace& trace, const Replay& replay) {
     if (replay.mismatch)
         return text + fmt::format("The trace is not a behaviour of the model: it fails at state {}.\n",
                                   replay.mismatch->state);
-    return text + fmt::format("{} a behaviour of the model, with {}.\n",
-                              trace.damage ? "Up to the damage, the trace is" : "The trace is",
-                              counted(behaviour.steps.size(), "state"));
+    const Judgement& judgement = replay.judgement;
+    if (behaviour.loopTo && judgement.fair != true)
+        text +=
+            fmt::format("Each step is one of the model, with {}, but the loop {}.\n",
+                        counted(behaviour.steps.size(), "state"), judgement.fair ? "is not fair" : "may not be fair");
+    else
+        text += fmt::format("{} a behaviour of the model, with {}.\n",
+                            trace.damage ? "Up to the damage, the trace is" : "The trace is",
+                            counted(behaviour.steps.size(), "state"));
+    return judgement.violated.empty() ? text : text + "It violates " + judgement.violated + ".\n";
 }
 
 class ReplayCommand : public Command {
@@ -74,6 +89,8 @@ public:
             printJson(reportJson(trace, replay));
         else
             printResult(reportText(trace, replay));
+        for (const std::string& warning : replay.judgement.warnings)
+            printNotice("warning: " + warning + '\n');
         if (replay.mismatch)
             printNotice(Diagnostic{.message = replay.mismatch->describe(), .place = replay.mismatch->place}.render());
         if (trace.damage)

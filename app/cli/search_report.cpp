@@ -7,7 +7,7 @@
 #include "core/syntax/text_file.h"
 #include "core/value/print.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -36,6 +36,29 @@ const char* resultName(const CheckResult& result) {
         break;
     }
     return statusOf(result) == status::limit ? "limit" : statusOf(result) == status::assertion ? "assertion" : "error";
+}
+
+const char* goalResultName(const CheckResult& result) {
+    if (result.outcome == Outcome::Found)
+        return "found";
+    if (result.outcome == Outcome::Success && result.isComplete)
+        return "unreachable";
+    const bool endedEarly =
+        result.outcome == Outcome::Success || result.outcome == Outcome::Stopped || statusOf(result) == status::limit;
+    return endedEarly ? "not found" : resultName(result);
+}
+
+std::string checkedText(const CheckResult& result) {
+    const auto& [invariants, properties, deadlock] = result.checked;
+    std::vector<std::string> parts;
+    if (!invariants.empty())
+        parts.push_back(fmt::format("invariant{} {}", invariants.size() == 1 ? "" : "s", fmt::join(invariants, ", ")));
+    if (!properties.empty())
+        parts.push_back(fmt::format("propert{} {}", properties.size() == 1 ? "y" : "ies", fmt::join(properties, ", ")));
+    if (deadlock)
+        parts.emplace_back(parts.empty() ? "only deadlock" : "deadlock");
+    return parts.empty() ? "Checked: no invariant, no property, and not deadlock.\n"
+                         : fmt::format("Checked: {}.\n", fmt::join(parts, "; "));
 }
 
 std::string figuresText(const Progress& figures, bool isSimulation) {
@@ -88,9 +111,9 @@ std::string coverageText(const Model& model, const CheckResult& result) {
     return text;
 }
 
-Json reportJson(const Model& model, const CheckResult& result) {
+Json reportJson(const Model& model, const CheckResult& result, bool seeksGoal) {
     const Progress& figures = result.figures;
-    Json report = Json::object({{"result", resultName(result)},
+    Json report = Json::object({{"result", seeksGoal ? goalResultName(result) : resultName(result)},
                                 {"message", result.message},
                                 {"distinct", figures.distinct},
                                 {"generated", figures.generated},
@@ -101,10 +124,15 @@ Json reportJson(const Model& model, const CheckResult& result) {
         report.add("violated", result.violated);
     if (result.error)
         report.add("error", toJson(*result.error));
-    Json warnings = Json::array();
-    for (const std::string& warning : result.warnings)
-        warnings.add(warning);
-    report.add("warnings", std::move(warnings));
+    if (!result.hint.empty())
+        report.add("hint", result.hint);
+    report.add("warnings", toJson(result.warnings));
+    if (!seeksGoal) {
+        report.add("checked", Json::object({{"invariants", toJson(result.checked.invariants)},
+                                            {"properties", toJson(result.checked.properties)},
+                                            {"deadlock", result.checked.deadlock}}));
+        report.add("neverTaken", toJson(result.neverTaken));
+    }
     Json coverage = Json::array();
     for (std::size_t i = 0; i < result.actionCounts.size(); ++i)
         coverage.add(Json::object({{"name", model.actions()[i].name},
@@ -122,9 +150,25 @@ Json reportJson(const Model& model, const CheckResult& result) {
 
 } // namespace
 
+void SearchLimits::declare(Arguments& arguments) {
+    constexpr std::uint64_t mostWorkers = 256;
+    arguments.number("--workers", workers, "How many threads search; by default one for each core", 1, mostWorkers);
+    declareMemory(arguments);
+}
+
+void SearchLimits::declareMemory(Arguments& arguments) {
+    arguments.size("--max-memory", maxMemory, "Stop at this much memory, such as 512M or 4G");
+}
+
+CheckOptions SearchLimits::options() const {
+    CheckOptions options{.workers = static_cast<unsigned>(workers), .maxMemoryBytes = maxMemory};
+    SearchReport::attach(options, false);
+    return options;
+}
+
 void SearchReport::declare(Arguments& arguments, bool& json) {
     arguments.optional("--trace-out", "FILE", traceFile,
-                       "Write the counterexample: .json is ITF, .csv and .html are those, and any other is TLC's text");
+                       "Write the trace: .json is ITF, .csv and .html are those, and any other is TLC's text");
     arguments.flag("--coverage", coverage, "Show how often each action was taken");
     arguments.flag("--json", json, "Print one JSON object");
 }
@@ -144,12 +188,15 @@ void SearchReport::attach(RunOptions& options, bool isSimulation) {
 
 int SearchReport::print(const std::shared_ptr<const Model>& model, const CheckResult& result, bool json,
                         std::optional<std::uint64_t> seed) const {
-    for (const std::string& warning : result.warnings)
+    // Those from loading have been printed, with their places.
+    for (const std::string& warning : std::span(result.warnings).subspan(model->warnings().size()))
         printNotice("warning: " + warning + '\n');
     if (result.error)
         printNotice(result.error->render());
+    else if (!result.hint.empty())
+        printNotice("hint: " + result.hint + '\n');
     if (json) {
-        Json report = reportJson(*model, result);
+        Json report = reportJson(*model, result, seeksGoal);
         if (seed) {
             report.add("runs", result.figures.runs);
             report.add("seed", *seed);
@@ -159,6 +206,10 @@ int SearchReport::print(const std::shared_ptr<const Model>& model, const CheckRe
         printResult(result.message + '\n');
         if (!result.trace.steps.empty())
             printResult('\n' + traceText(model, result.trace));
+        if (result.outcome == Outcome::Success && !seeksGoal && model->hasBehaviour())
+            printResult(checkedText(result));
+        if (!result.neverTaken.empty())
+            printResult(fmt::format("Never taken: {}.\n", fmt::join(result.neverTaken, ", ")));
         if (coverage)
             printResult(coverageText(*model, result));
         printResult(fmt::format("{}, in {:.2f} s{}.\n", figuresText(result.figures, seed.has_value()),
@@ -173,7 +224,7 @@ int SearchReport::print(const std::shared_ptr<const Model>& model, const CheckRe
             printNotice(failure.diagnostic.render());
         }
     }
-    return statusOf(result);
+    return seeksGoal && result.outcome == Outcome::Success ? status::answerIsNo : statusOf(result);
 }
 
 } // namespace tlastep::cli

@@ -1,10 +1,20 @@
-// What `check` and `simulate` both print: progress while they run, then the verdict, the trace and the figures.
+// What `check`, `simulate` and `find` print: progress while they run, then the verdict, the trace and the figures.
 #pragma once
 
 #include "app/cli/model_arguments.h"
-#include "core/check/result.h"
+#include "core/check/check.h"
 
 namespace tlastep::cli {
+
+struct SearchLimits {
+    void declare(Arguments& arguments);
+    void declareMemory(Arguments& arguments);
+    /// With the stop token and the progress line.
+    CheckOptions options() const;
+
+    std::uint64_t workers = 0;
+    std::uint64_t maxMemory = 0;
+};
 
 struct SearchReport {
     void declare(Arguments& arguments, bool& json);
@@ -18,6 +28,8 @@ struct SearchReport {
 
     std::string traceFile;
     bool coverage = false;
+    /// The search was for a goal, and not for a violation.
+    bool seeksGoal = false;
 };
 
 } // namespace tlastep::cli

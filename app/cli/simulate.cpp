@@ -14,6 +14,8 @@ public:
     void declare(Arguments& arguments) override {
         options_.seed = std::random_device()();
         model_.declare(arguments);
+        model_.declareDeadlock(arguments);
+        limits_.declareMemory(arguments);
         arguments.number("--depth", depth_, "States in each behaviour; by default " + std::to_string(depth_));
         arguments.number("--runs", options_.runs, "How many behaviours; by default " + std::to_string(options_.runs));
         arguments.number("--seed", options_.seed, "Repeat an earlier simulation; by default a new one", 0, INT64_MAX);
@@ -23,6 +25,7 @@ public:
     int run() override {
         const auto model = model_.load(json);
         options_.depth = depth_;
+        options_.maxMemoryBytes = limits_.maxMemory;
         SearchReport::attach(options_, true);
         return report_.print(model, simulate(*model, options_), json, options_.seed);
     }
@@ -30,6 +33,7 @@ public:
 private:
     ModelArguments model_;
     SearchReport report_;
+    SearchLimits limits_;
     SimulateOptions options_;
     std::uint64_t depth_ = options_.depth;
 };

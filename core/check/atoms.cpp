@@ -27,7 +27,7 @@ bool Atoms::markByRunning(const Fairness& fairness, Context& context, const Expa
     bool enabled = false;
     bool complete = false;
     context.enterState(expansion.state, expansion.level);
-    attempt(context, [&] {
+    try {
         complete = context.run(*fairness.action, [&] {
             if (context.unassigned > 0)
                 return false;
@@ -41,10 +41,47 @@ bool Atoms::markByRunning(const Fairness& fairness, Context& context, const Expa
             }
             return true;
         });
-    });
+    } catch (const Failure& failure) {
+        // Testing it the slow way tells whether ENABLED meets the error too.
+        if (failure.diagnostic.fault == Fault::Limit)
+            throw;
+    }
     if (enabled)
         set(scratch.ofState, fairness.number);
     return complete;
+}
+
+bool Atoms::mark(const Predicate& predicate, Context& context, AtomValues& values) {
+    const Viewpoint before = context;
+    try {
+        const bool holds = context.holds(*predicate.holds);
+        if (holds)
+            set(values, predicate.number);
+        return holds;
+    } catch (const Failure& failure) {
+        if (failure.diagnostic.fault == Fault::Limit)
+            throw;
+        static_cast<Viewpoint&>(context) = before;
+        values[predicate.number / 32] |= std::uint64_t{2} << (predicate.number % 32 * 2);
+        return false;
+    }
+}
+
+Diagnostic Atoms::errorOf(std::size_t atom, Context& context, const State& state, const State& next,
+                          std::size_t level) const {
+    std::vector<Predicate> all = ofStates_;
+    all.insert(all.end(), ofSteps_.begin(), ofSteps_.end());
+    for (const Fairness& fairness : fairness_)
+        all.insert(all.end(), {{fairness.number, fairness.enabled}, {fairness.number + 1, fairness.taken}});
+    const Workspace::Use use(context.workspace);
+    context.enterState(state, level);
+    context.setNext(next);
+    try {
+        context.holds(*std::ranges::find(all, atom, &Predicate::number)->holds);
+    } catch (Failure& failure) {
+        return std::move(failure.diagnostic);
+    }
+    return Diagnostic::at({}, Fault::Evaluation, "a part of a temporal formula failed once, and does not fail again");
 }
 
 void Atoms::markSteps(const Predicate& predicate, Context& context, const Expansion& expansion, Scratch& scratch,
@@ -52,24 +89,21 @@ void Atoms::markSteps(const Predicate& predicate, Context& context, const Expans
     context.enterState(expansion.state, expansion.level);
     for (std::size_t edge = from; edge <= expansion.size(); ++edge) {
         context.setNext(edge == 0 ? expansion.state : expansion.successor(edge - 1));
-        if (context.holds(*predicate.holds))
-            set(scratch.edges[edge], predicate.number);
+        mark(predicate, context, scratch.edges[edge]);
     }
 }
 
 void Atoms::label(unsigned worker, Context& context, const Expansion& expansion, std::vector<std::uint32_t>& labels) {
     Scratch& scratch = scratch_[worker];
-    const std::size_t words = count_ / 64 + 1;
+    const std::size_t words = count_ / 32 + 1;
     scratch.ofState.assign(words, 0);
     scratch.edges.resize(std::max(scratch.edges.size(), expansion.size() + 1));
     for (std::size_t edge = 0; edge <= expansion.size(); ++edge)
         scratch.edges[edge].assign(words, 0);
 
     context.enterState(expansion.state, expansion.level);
-    for (const Predicate& predicate : ofStates_) {
-        if (context.holds(*predicate.holds))
-            set(scratch.ofState, predicate.number);
-    }
+    for (const Predicate& predicate : ofStates_)
+        mark(predicate, context, scratch.ofState);
     for (const Predicate& predicate : ofSteps_)
         markSteps(predicate, context, expansion, scratch, 0);
     for (const Fairness& fairness : fairness_) {
@@ -79,10 +113,8 @@ void Atoms::label(unsigned worker, Context& context, const Expansion& expansion,
             scratch.partial.insert(fairness.number);
         }
         context.enterState(expansion.state, expansion.level);
-        if (context.holds(*fairness.enabled)) {
-            set(scratch.ofState, fairness.number);
+        if (mark({fairness.number, fairness.enabled}, context, scratch.ofState))
             markSteps({fairness.number + 1, fairness.taken}, context, expansion, scratch, 1);
-        }
     }
     for (std::size_t edge = 0; edge <= expansion.size(); ++edge) {
         AtomValues& values = scratch.edges[edge];

@@ -1,5 +1,6 @@
 // The predicates that temporal formulas are built from, and their values on each edge of the behaviour graph. Few
-// combinations of values occur, so an edge holds only the number of its combination.
+// combinations of values occur, so an edge holds only the number of its combination. An atom that cannot be
+// evaluated is only marked as such, since a guard may keep the formula from ever asking for it there.
 #pragma once
 
 #include "core/check/expander.h"
@@ -22,6 +23,9 @@ public:
     void label(unsigned worker, Context& context, const Expansion& expansion, std::vector<std::uint32_t>& labels);
     /// While no worker is labelling.
     const std::vector<AtomValues>& labels() const { return labels_; }
+    /// The error of an atom that is marked as failing on this step.
+    Diagnostic errorOf(std::size_t atom, Context& context, const State& state, const State& next,
+                       std::size_t level) const;
 
 private:
     struct Predicate {
@@ -51,7 +55,9 @@ private:
         std::set<std::size_t> partial;
     };
 
-    static void set(AtomValues& values, std::size_t atom) { values[atom / 64] |= std::uint64_t{1} << (atom % 64); }
+    static void set(AtomValues& values, std::size_t atom) { values[atom / 32] |= std::uint64_t{1} << (atom % 32 * 2); }
+    /// Returns whether it holds.
+    static bool mark(const Predicate& predicate, Context& context, AtomValues& values);
     static bool markByRunning(const Fairness& fairness, Context& context, const Expansion& expansion, Scratch& scratch);
     static void markSteps(const Predicate& predicate, Context& context, const Expansion& expansion, Scratch& scratch,
                           std::size_t from);

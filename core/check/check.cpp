@@ -1,26 +1,31 @@
 #include "core/check/check.h"
 
 #include "core/check/liveness.h"
-#include "core/check/run.h"
+#include "core/check/symmetry_audit.h"
 
 namespace tlastep {
 
 namespace {
 
-constexpr std::size_t noLimit = ~std::size_t{0};
-
-void warnOfUnsoundness(const ModelParts& parts, const Tests& tests, CheckResult& result) {
+void warnOfUnsoundness(const ModelParts& parts, CheckResult& result) {
+    constexpr const char* eitherWay = ", the verdict on temporal properties is unsound: it may miss a violation or "
+                                      "report one that no behaviour has.";
     if (parts.symmetry.expr)
-        result.warnings.emplace_back("With SYMMETRY, the verdict on temporal properties is unsound: it may miss a "
-                                     "violation or report one that no behaviour has.");
-    if (!tests.constraints.empty() || !tests.actionConstraints.empty())
+        result.warnings.push_back(std::string("With SYMMETRY") + eitherWay);
+    if (parts.view.expr)
+        result.warnings.push_back(std::string("With a VIEW") + eitherWay);
+    if (!parts.config.constraints.empty() || !parts.config.actionConstraints.empty())
         result.warnings.emplace_back(
             "With a constraint, the verdict on temporal properties is unsound: a behaviour that "
             "leaves the constraint is not considered.");
 }
 
-/// Returns whether a violation was found and reported.
-bool reportTemporalViolation(const Liveness& liveness, Search& search, Run& run) {
+/// Returns whether an error or a violation was found and reported.
+bool reportTemporalFinding(const Liveness& liveness, Search& search, Run& run) {
+    if (const std::optional<Finding> error = liveness.findError(search)) {
+        run.report(*error);
+        return true;
+    }
     const std::optional<Liveness::Violation> violation = liveness.findViolation(search);
     if (!violation)
         return false;
@@ -35,107 +40,83 @@ bool reportTemporalViolation(const Liveness& liveness, Search& search, Run& run)
     return true;
 }
 
-/// The whole of a search, whose figures go into the result however it ends.
-void runSearch(Run& run, const Tests& tests, const CheckOptions& options, Liveness* liveness,
-               bool checksPostconditions) {
-    Search search(run.parts(), tests, options, run.context());
+void warnOfEmptyPass(Run& run, Search& search, const Tests& tests, const Liveness* liveness) {
+    std::vector<std::string>& warnings = run.result.warnings;
+    if (!search.isComplete())
+        warnings.emplace_back("The spec ended the search early, with TLCSet(\"exit\", TRUE).");
+    else if (search.figures().generated == 0)
+        warnings.emplace_back("No state satisfies the initial predicate, so there was nothing to check.");
+    else if (search.size() == 0)
+        warnings.emplace_back("No initial state is within the constraints, so no step was explored.");
+    else if (liveness && !liveness->hasFairBehaviour(search))
+        warnings.emplace_back("No behaviour of the model satisfies the specification's temporal conjuncts, so any temporal property would pass.");
+    if (std::optional<std::string> broken = auditSymmetry(run, search, tests))
+        warnings.push_back(std::move(*broken));
+}
+
+std::vector<std::string> neverTaken(const std::vector<ActionSite>& actions, const std::vector<std::uint64_t>& counts) {
+    std::set<std::string> passedOver;
+    for (std::size_t site = 0; site < actions.size(); ++site) {
+        if (counts[site] > 0)
+            passedOver.insert(actions[site].name);
+    }
+    std::vector<std::string> names;
+    for (const ActionSite& action : actions) {
+        if (passedOver.insert(action.name).second)
+            names.push_back(action.name);
+    }
+    return names;
+}
+
+void checkBehaviour(Run& run, const CheckOptions& options) {
+    const ModelParts& parts = run.parts();
+    const Tests tests = Tests::allOf(parts);
+    std::optional<Liveness> liveness;
+    if (!parts.temporalProperties.empty()) {
+        warnOfUnsoundness(parts, run.result);
+        liveness.emplace(parts, run.context());
+    }
+    run.noteChecked(true);
+    Search search(run, tests, options);
     if (liveness)
         search.listen(liveness->listener(), true);
     run.guarded([&] {
         bool goesOn = search.start(run.start());
         // A state space may be endless, so a large one is searched for cycles along the way too.
         constexpr std::size_t firstLook = 250'000;
-        for (std::size_t limit = liveness ? firstLook : noLimit; goesOn; limit *= 8) {
-            goesOn = search.advance(limit) && !(liveness && reportTemporalViolation(*liveness, search, run)) &&
+        for (std::size_t limit = liveness ? firstLook : Search::noLimit; goesOn; limit *= 8) {
+            goesOn = search.advance(limit) && !(liveness && reportTemporalFinding(*liveness, search, run)) &&
                      !search.isComplete() && !run.context().facts->exitRequested;
         }
         if (search.finding)
             run.report(*search.finding);
-        else if (run.result.outcome == Outcome::Success && !search.isComplete())
-            run.result.warnings.emplace_back("The spec ended the search early, with TLCSet(\"exit\", TRUE).");
-        if (checksPostconditions)
-            run.checkPostconditions(search.contexts());
+        else if (run.result.outcome == Outcome::Success)
+            warnOfEmptyPass(run, search, tests, liveness ? &*liveness : nullptr);
+        if (!options.start)
+            run.checkPostconditions(tests);
     });
-    run.result.figures = search.figures();
-    run.result.actionCounts = search.actionCounts();
-}
-
-/// A search for the first state or step that fails the tests which `choose` adds to the constraints.
-CheckResult seek(const Model& model, const CheckOptions& options, FunctionRef<void(Run&, Tests&)> choose) {
-    Run run(model, options, options.workers);
-    if (!options.useCaches)
-        run.parts().program->disableCaches();
-    run.result.message = "No reachable state is like that.";
-    run.guarded([&] {
-        Tests tests = Tests::constraintsOf(run.parts());
-        choose(run, tests);
-        if (run.checkAssumptions() && model.hasBehaviour())
-            runSearch(run, tests, options, nullptr, false);
-    });
-    return std::move(run.result);
+    search.writeFigures(run.result);
+    if (run.result.isComplete)
+        run.result.neverTaken = neverTaken(parts.actions, run.result.actionCounts);
 }
 
 } // namespace
 
 CheckResult check(const Model& model, const CheckOptions& options) {
-    Run run(model, options, options.workers);
-    const ModelParts& parts = run.parts();
+    Run run(model, options, options.workers, options.maxMemoryBytes);
     if (!options.useCaches)
-        parts.program->disableCaches();
+        run.parts().program->disableCaches();
     run.guarded([&] {
         if (!run.checkAssumptions())
             return;
-        if (!model.hasBehaviour()) {
-            if (!parts.variables.empty())
-                run.result.warnings.emplace_back(
-                    "The model has no SPECIFICATION, and no INIT and NEXT, so only the assumptions were checked.");
-            return run.checkPostconditions({});
-        }
-        const Tests tests = Tests::allOf(parts);
-        std::optional<Liveness> liveness;
-        if (!parts.temporalProperties.empty()) {
-            warnOfUnsoundness(parts, tests, run.result);
-            liveness.emplace(parts, run.context());
-        }
-        runSearch(run, tests, options, liveness ? &*liveness : nullptr, !options.start);
-        if (run.result.outcome == Outcome::Success && run.result.figures.generated == 0)
+        if (model.hasBehaviour())
+            return checkBehaviour(run, options);
+        if (!run.parts().variables.empty())
             run.result.warnings.emplace_back(
-                "No state satisfies the initial predicate, so there was nothing to check.");
+                "The model has no SPECIFICATION, and no INIT and NEXT, so only the assumptions were checked.");
+        run.checkPostconditions({});
     });
-    return std::move(run.result);
-}
-
-CheckResult findPath(const Model& model, const std::string& predicate, const CheckOptions& options) {
-    return seek(model, options, [&predicate](Run& run, Tests& tests) {
-        Program& program = *run.parts().program;
-        const Expr& goal = run.parts().expression(predicate);
-        (program.uses(goal).isAction() ? tests.ofSteps : tests.ofStates)
-            .push_back({[&reached = program.compile(goal)](Context& context) { return !context.holds(reached); }});
-    });
-}
-
-CheckResult findViolation(const Model& model, std::optional<std::size_t> verdict, const CheckOptions& options) {
-    return seek(model, options, [verdict](Run& run, Tests& tests) {
-        tests.deadlock = !verdict;
-        if (verdict)
-            tests.add(run.parts(), run.parts().conditions.at(*verdict));
-    });
-}
-
-CheckResult findState(const Model& model, const State& goal, const CheckOptions& options) {
-    return seek(model, options, [&goal](Run& run, Tests& tests) {
-        const auto identity = std::make_shared<const Identity>(run.parts(), run.context());
-        const auto identityOf = [identity](Context& context, const State& state) {
-            State found(identity->width());
-            identity->compute(context, state, static_cast<std::size_t>(levelOf(context.variables)), found.data());
-            return found;
-        };
-        const Workspace::Use use(run.context().workspace);
-        tests.ofStates.push_back(
-            {[identityOf, wanted = identityOf(run.context(), run.context().store.adopt(goal))](Context& context) {
-                return identityOf(context, {context.variables, context.variables + context.variableCount()}) != wanted;
-            }});
-    });
+    return run.finish();
 }
 
 } // namespace tlastep

@@ -18,19 +18,23 @@ struct CheckOptions : RunOptions {
 /// Assumptions, invariants, deadlock and properties, breadth first.
 CheckResult check(const Model& model, const CheckOptions& options = {});
 
-/// The shortest path, within the constraints, to a state where `predicate` holds. Success means that there is none.
+// These three merge only the states that their goal cannot tell apart, whatever the SYMMETRY and the VIEW say.
+
+/// The shortest path, within the constraints, to a state where `predicate` holds. Success means that there is none, if
+/// the result is complete.
 CheckResult findPath(const Model& model, const std::string& predicate, const CheckOptions& options = {});
 
 /// The shortest path to a violation of the Verdict with this index, or with none to a deadlock.
 CheckResult findViolation(const Model& model, std::optional<std::size_t> verdict, const CheckOptions& options = {});
 
-/// The shortest path to `goal`, or to a state that the checker takes for it.
+/// The shortest path to `goal`.
 CheckResult findState(const Model& model, const State& goal, const CheckOptions& options = {});
 
 struct SimulateOptions : RunOptions {
     std::size_t depth = 100;
     std::uint64_t runs = 1000;
     std::uint64_t seed = 0;
+    std::size_t maxMemoryBytes = 0;
 };
 
 CheckResult simulate(const Model& model, const SimulateOptions& options = {});

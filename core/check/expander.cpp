@@ -23,7 +23,6 @@ Expander::Expander(const ModelParts& parts, const Tests& tests, const Identity& 
       context_(parts.newContext()), key_(identity.width()),
       waiting_(lookedUpTogether * (candidateHeader + table.rowWidth())), actionCounts_(parts.actions.size() + 16) {
     context_->path = [this] { return path(); };
-    context_->randomState = std::uint64_t{worker} << 48U;
 }
 
 std::vector<State> Expander::path() const {
@@ -66,10 +65,44 @@ bool Expander::expand(StateNumber number, std::size_t level, Harvest& harvest) {
     return !harvest.finding;
 }
 
+std::uint64_t Expander::recount(StateNumber number, std::size_t level) {
+    const Workspace::Use use(context_->workspace);
+    current_.number = number;
+    table_.read(number, context_->store, current_.state);
+    context_->enterState(current_.state, level);
+    std::uint64_t steps = 0;
+    try {
+        context_->run(next_, [&] {
+            context_->completeStep();
+            steps += context_->multiplicity;
+            actionCounts_[context_->site] += context_->multiplicity;
+            return true;
+        });
+    } catch (const Failure&) {
+        // It is the finding, which has been noted.
+        return steps;
+    }
+    return steps;
+}
+
+void Expander::takeActionCounts(std::vector<std::uint64_t>& total) {
+    for (std::size_t site = 0; site < total.size(); ++site)
+        total[site] += std::exchange(actionCounts_[site], 0);
+}
+
+void Expander::abandon() {
+    std::ranges::fill(actionCounts_, 0);
+    waitingWords_ = 0;
+    examined_ = {};
+}
+
 bool Expander::reached(Harvest& harvest) {
     Context& context = *context_;
     const std::span<const Value> next = context.completeStep();
     current_.isDeadlock = false;
+    // One state may have more successors than memory holds.
+    if (++reachedCount_ % 65536 == 0) [[unlikely]]
+        context.workspace.noteGrowth();
     harvest.generated += context.multiplicity;
     actionCounts_[context.site] += context.multiplicity;
     if (direct_) {

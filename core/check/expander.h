@@ -28,8 +28,8 @@ struct Edge {
     std::uint32_t label;
 };
 
-/// Sees every state that is expanded, on the worker's thread. To have the search keep the graph, it adds a label for
-/// stuttering and then one for each step.
+/// Sees every state that is expanded, on the worker's thread, and may see one twice. To have the search keep the graph,
+/// it adds a label for stuttering and then one for each step.
 using ExpansionListener =
     std::function<void(unsigned worker, Context&, const Expansion&, std::vector<std::uint32_t>& labels)>;
 
@@ -55,7 +55,12 @@ public:
              unsigned worker, const ExpansionListener& listener);
 
     Context& context() { return *context_; }
-    const std::vector<std::uint64_t>& actionCounts() const { return actionCounts_; }
+    /// Adds the steps that each action has generated since the last call.
+    void takeActionCounts(std::vector<std::uint64_t>& total);
+    /// Generates the steps from a state only to count them, and returns how many there are.
+    std::uint64_t recount(StateNumber number, std::size_t level);
+    /// Forgets the work that an OutOfTurn cut short, and its counts.
+    void abandon();
 
     /// These return false when they have put a finding in the harvest. finish() must follow the last.
     bool expand(StateNumber number, std::size_t level, Harvest& harvest);
@@ -89,6 +94,7 @@ private:
     /// Candidates that wait to be looked up together.
     std::vector<std::uint32_t> waiting_;
     std::size_t waitingWords_ = 0;
+    std::uint32_t reachedCount_ = 0;
     std::vector<std::uint32_t> labels_;
     std::vector<std::uint64_t> actionCounts_;
 };

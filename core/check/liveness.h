@@ -2,8 +2,8 @@
 // property's negation, which is decided on the graph that the search keeps.
 #pragma once
 
-#include "core/check/atoms.h"
 #include "core/check/fair_cycle.h"
+#include "core/check/translator.h"
 
 namespace tlastep {
 
@@ -18,6 +18,11 @@ public:
     Liveness(const ModelParts& parts, Context& context);
 
     ExpansionListener listener();
+    /// An error in a formula, where it is asked for among the states expanded so far.
+    std::optional<Finding> findError(const Search& search) const;
+    /// Whether any behaviour satisfies the specification. That is taken for granted if all of its fairness is WF and
+    /// SF.
+    bool hasFairBehaviour(Search& search) const;
     /// Of the first property that has one among the states expanded so far.
     std::optional<Violation> findViolation(Search& search) const;
 
@@ -28,17 +33,15 @@ private:
         Tableau tableau;
     };
 
-    FormulaId translate(const Subformula& formula);
-    FormulaId translateChoice(const Subformula& choice);
-    FormulaId translateQuantifier(const Subformula& quantifier);
-    FormulaId translateFairness(const Subformula& fairness);
+    void addCases(FormulaId formula, const Formula* property, std::vector<Case>& cases);
+    std::optional<Violation> findLasso(Search& search, const std::vector<Case>& cases) const;
 
-    const ModelParts& parts_;
     Context& context_;
-    Notebook& notebook_;
-    Atoms atoms_;
-    TemporalFormulas formulas_;
-    std::vector<Case> cases_;
+    Translator translator_;
+    /// Each conjunct of the fairness, and each property.
+    std::vector<FormulaId> roots_;
+    std::vector<Case> violations_;
+    std::optional<std::vector<Case>> fairBehaviours_;
 };
 
 } // namespace tlastep

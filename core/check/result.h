@@ -39,6 +39,13 @@ enum class Outcome {
     Found,
 };
 
+/// What a run tested, by the names in the config.
+struct Checked {
+    std::vector<std::string> invariants;
+    std::vector<std::string> properties;
+    bool deadlock = false;
+};
+
 struct CheckResult {
     Outcome outcome = Outcome::Success;
     /// One plain sentence.
@@ -47,7 +54,15 @@ struct CheckResult {
     std::string violated;
     Place place;
     std::optional<Diagnostic> error;
+    /// The likely mend, in sentences. Empty where none is known.
+    std::string hint;
+    /// Model::warnings(), and then those of the run.
     std::vector<std::string> warnings;
+    Checked checked;
+    /// Every state within the constraints was reached and expanded.
+    bool isComplete = false;
+    /// After a complete search, the names of the actions that gave no step.
+    std::vector<std::string> neverTaken;
     /// Leads to the violation, the error or the goal. Its states belong to the model that was given.
     Behaviour trace;
     Progress figures;

@@ -1,5 +1,6 @@
 #include "core/check/run.h"
 
+#include "core/check/advice.h"
 #include "core/check/machine.h"
 #include "core/eval/modules/standard.h"
 
@@ -8,6 +9,8 @@ namespace tlastep {
 namespace {
 
 std::string describe(const Finding& finding) {
+    if (finding.assumption)
+        return "The periodic condition " + finding.assumption->name + " is false.";
     if (finding.error)
         return finding.error->fault == Fault::Limit ? "A limit was reached." : "The spec could not be evaluated.";
     if (!finding.condition)
@@ -47,13 +50,18 @@ Step stepTo(Stepper& stepper, const State& next, const std::string& otherwise) {
 
 } // namespace
 
-Run::Run(const Model& model, const RunOptions& options, unsigned workers)
-    : model_(model), options_(options), twin_(model.twin()), context_(parts().newContext()) {
+Run::Run(const Model& model, const RunOptions& options, unsigned workers, std::size_t maxMemoryBytes)
+    : model_(model), options_(options), twin_(model.twin()), context_(parts().newContext()), budget_(maxMemoryBytes) {
     constexpr unsigned mostWorkers = 1024;
     context_->workspace.stop = options.stop;
+    context_->workspace.onGrowth = [this] { budget_.checkResident(); };
+    // Two assumptions are in one state, and are not to draw the same values.
+    context_->drawsByState = false;
     context_->facts->workers = std::min(workers == 0 ? usableCores() : workers, mostWorkers);
     result.message = "No error was found.";
     result.actionCounts.resize(parts().actions.size());
+    for (const Diagnostic& warning : model.warnings())
+        result.warnings.push_back(warning.summary());
 }
 
 std::optional<State> Run::start() const {
@@ -109,33 +117,79 @@ Value Run::counterExample() {
     return Call(*context_).record({{"state", states.toSortedSet()}, {"action", actions.toSortedSet()}});
 }
 
-void Run::checkPostconditions(std::vector<const Context*> workers) {
-    if (parts().postconditions.empty() || result.outcome == Outcome::Error || result.outcome == Outcome::Stopped)
+std::optional<Finding> Run::checkPeriodic() {
+    const Formula& periodic = parts().periodic;
+    if (!periodic.expr || std::chrono::steady_clock::now() < context_->facts->started + nextPeriodic_)
+        return {};
+    nextPeriodic_ += std::chrono::minutes(1);
+    if (!checkAssumption(*context_, periodic))
+        return {};
+    return Finding{.outcome = Outcome::FalseAssumption, .assumption = &periodic};
+}
+
+void Run::failPostcondition(const Formula& formula, std::string message) {
+    if (result.outcome != Outcome::Success)
         return;
-    if (!workers.empty())
-        context_->registers = workers.front()->registers;
-    context_->facts->contexts = std::move(workers);
+    result.outcome = Outcome::FalsePostcondition;
+    result.message = std::move(message);
+    result.violated = formula.name;
+    result.place = formula.span.place();
+}
+
+void Run::checkPostconditions(const Tests& tests) {
+    if (result.outcome == Outcome::Error || result.outcome == Outcome::Stopped)
+        return;
     const Workspace::Use use(context_->workspace);
-    context_->enterState({}, 0);
-    context_->counterExample = counterExample();
+    if (!parts().postconditions.empty())
+        context_->counterExample = counterExample();
     for (const Formula& postcondition : parts().postconditions) {
         // After a violation they are evaluated for what they print or write.
-        if (!context_->holds(parts().program->compile(*postcondition.expr)) && result.outcome == Outcome::Success) {
-            result.outcome = Outcome::FalsePostcondition;
-            result.message = "Postcondition " + postcondition.name + " is false.";
-            result.violated = postcondition.name;
-            result.place = postcondition.span.place();
+        try {
+            context_->enterState({}, 0);
+            if (!context_->holds(parts().program->compile(*postcondition.expr)))
+                failPostcondition(postcondition, "Postcondition " + postcondition.name + " is false.");
+        } catch (Failure& failure) {
+            if (result.outcome == Outcome::Success)
+                throw;
+            failure.diagnostic.message.insert(0,
+                                              "the postcondition " + postcondition.name + " could not be evaluated: ");
+            result.warnings.push_back(failure.diagnostic.summary());
         }
     }
+    for (std::size_t index = 0; index < tests.possible.size(); ++index) {
+        const Formula& possibility = parts().possibilities[index];
+        if (!tests.possible[index]->load())
+            failPostcondition(possibility, possibility.name + " is listed under _POSSIBLE, and never held.");
+    }
+}
+
+void Run::noteChecked(bool temporalToo) {
+    const Config& config = parts().config;
+    for (const ConfigName& invariant : config.invariants)
+        result.checked.invariants.push_back(invariant.text);
+    for (const ConfigName& property : config.properties) {
+        if (temporalToo || std::ranges::count(parts().temporalProperties, property.text, &Formula::name) == 0)
+            result.checked.properties.push_back(property.text);
+    }
+    result.checked.deadlock = parts().checksDeadlock;
+}
+
+CheckResult Run::finish() {
+    for (const Diagnostic& warning : parts().program->warnings())
+        result.warnings.push_back(warning.summary());
+    const Program::Quiet quiet(*parts().program);
+    result.hint = adviceOn(result, twin_, trace_, options_);
+    return std::move(result);
 }
 
 void Run::report(const Finding& finding) {
     result.outcome = finding.outcome;
     result.message = describe(finding);
     result.error = finding.error;
-    if (finding.condition) {
-        result.violated = finding.condition->name;
-        result.place = finding.condition->span.place();
+
+    if (const Formula* formula = finding.assumption ? finding.assumption : finding.condition) {
+        result.violated = formula->name;
+        result.place = formula->span.place();
     }
     setTrace(finding.path, {});
 }

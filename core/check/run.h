@@ -2,6 +2,7 @@
 // values of millions of states go when it ends, and only its trace is handed over.
 #pragma once
 
+#include "core/check/memory_budget.h"
 #include "core/check/tests.h"
 
 namespace tlastep {
@@ -9,11 +10,14 @@ namespace tlastep {
 class Run {
 public:
     /// `workers` is 0 for the number of cores.
-    Run(const Model& model, const RunOptions& options, unsigned workers);
+    Run(const Model& model, const RunOptions& options, unsigned workers, std::size_t maxMemoryBytes = 0);
+    Run(const Run&) = delete;
+    Run& operator=(const Run&) = delete;
 
     const ModelParts& parts() const { return twin_->parts(); }
     /// For everything that is evaluated outside the workers.
     Context& context() { return *context_; }
+    const MemoryBudget& budget() const { return budget_; }
     /// RunOptions::start, as the twin has it.
     std::optional<State> start() const;
 
@@ -21,7 +25,14 @@ public:
     void guarded(FunctionRef<void()> work);
     /// Returns whether they all hold.
     bool checkAssumptions();
-    void checkPostconditions(std::vector<const Context*> workers);
+    /// Evaluates the model's _PERIODIC if it is time to.
+    std::optional<Finding> checkPeriodic();
+    /// And the possibilities that `tests` have watched for.
+    void checkPostconditions(const Tests& tests);
+    /// Notes the model's invariants and properties as checked, and deadlock if it asks for that.
+    void noteChecked(bool temporalToo);
+    /// The result, with the warnings that evaluation gave and a hint.
+    CheckResult finish();
     void report(const Finding& finding);
     /// Finds the action of each step. Under a view or a symmetry, a state may stand for another that is like it.
     void setTrace(const std::vector<State>& states, std::optional<std::size_t> loopTo);
@@ -30,12 +41,15 @@ public:
 
 private:
     Value counterExample();
+    void failPostcondition(const Formula& formula, std::string message);
 
     const Model& model_;
     const RunOptions& options_;
     std::shared_ptr<const Model> twin_;
     std::unique_ptr<Context> context_;
     std::vector<State> trace_;
+    MemoryBudget budget_;
+    std::chrono::seconds nextPeriodic_{3};
 };
 
 } // namespace tlastep

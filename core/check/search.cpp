@@ -1,9 +1,5 @@
 #include "core/check/search.h"
 
-#include "core/check/machine.h"
-
-#include <fmt/core.h>
-
 namespace tlastep {
 
 namespace {
@@ -11,11 +7,8 @@ namespace {
 using Clock = std::chrono::steady_clock;
 
 constexpr std::size_t sharesPerWorker = 16;
-
-bool asksRun(const ModelParts& parts) {
-    const auto asks = [&parts](const Formula& formula) { return parts.program->uses(*formula.expr).asksRun; };
-    return asks(parts.next) || std::ranges::any_of(parts.conditions, asks);
-}
+constexpr std::size_t statesPerWorker = 2048;
+constexpr std::size_t initialStatesTogether = 8192;
 
 /// Keeps the lowest of the numbers that workers report, so that the others can stop once they are past it.
 class Earliest {
@@ -33,13 +26,11 @@ private:
 
 } // namespace
 
-Search::Search(const ModelParts& parts, const Tests& tests, const CheckOptions& options, Context& main)
-    : parts_(parts), tests_(tests), options_(options), main_(main), identity_(parts, main),
-      table_(parts.variables.size(), identity_.isPlain() ? std::nullopt : std::optional(identity_.width())),
-      pool_(main.facts->workers), harvests_(pool_.size() * sharesPerWorker),
-      // One worker with registers or figures to read sees them as TLC's would only if states go one at a time.
-      largestBatch_(pool_.size() == 1 && asksRun(parts) ? 1 : std::size_t{2048} * pool_.size()),
-      memoryLimit_(options.maxMemoryBytes != 0 ? options.maxMemoryBytes : usableMemory() / 4 * 3),
+Search::Search(Run& run, const Tests& tests, const RunOptions& options, const Distinctions* distinctions)
+    : run_(run), parts_(run.parts()), tests_(tests), options_(options), main_(run.context()),
+      identity_(parts_, main_, distinctions),
+      table_(parts_.variables.size(), identity_.isPlain() ? std::nullopt : std::optional(identity_.width())),
+      pool_(main_.facts->workers), harvests_(pool_.size() * sharesPerWorker), actionCounts_(parts_.actions.size()),
       lastReport_(Clock::now()) {}
 
 void Search::listen(ExpansionListener listener, bool keepGraph) {
@@ -54,13 +45,11 @@ bool Search::start(const std::optional<State>& from) {
                 ->context();
         context.facts = main_.facts;
         context.workspace.stop = options_.stop;
+        context.workspace.onGrowth = main_.workspace.onGrowth;
     }
     Expander& first = *expanders_.front();
     Harvest& harvest = harvests_.front();
-    const auto shareRegisters = [this] {
-        for (const auto& expander : expanders_)
-            expander->context().registers = main_.registers;
-    };
+
     const auto flush = [&] {
         first.finish(harvest);
         const bool clean = gather(1);
@@ -68,13 +57,14 @@ bool Search::start(const std::optional<State>& from) {
         return clean;
     };
     const auto offer = [&](std::span<const Value> state) {
-        if (!main_.registers.empty())
-            shareRegisters();
         harvest.generated += main_.multiplicity;
         const bool clean = first.offerInitial(state, options_.startLevel, harvest);
-        return clean && harvest.generated < 4 * largestBatch_ ? true : flush();
+        // An invariant that uses registers is to see each initial state as soon as it is made.
+        const bool waits = harvest.generated < initialStatesTogether && main_.facts->registers.empty();
+        return clean && waits ? true : flush();
     };
     const Workspace::Use use(main_.workspace);
+    main_.drawsByState = true;
     main_.enterNoState();
     try {
         if (from)
@@ -87,28 +77,76 @@ bool Search::start(const std::optional<State>& from) {
         harvest.findingAt = noState;
     }
     main_.facts->initial = generated_ + harvest.generated;
-    return !finding && flush();
+    hasStarted_ = !finding && flush();
+    return hasStarted_;
 }
 
 bool Search::advance(std::size_t limit) {
     while (expanded_ < std::min(table_.size(), limit) && !finding && !main_.facts->exitRequested) {
         const std::size_t count = std::min({batchSize_, table_.size() - expanded_, limit - expanded_});
         const Clock::time_point began = Clock::now();
-        expandBatch(count);
+        if (inTurn_ || !expandBatch(count))
+            expandInTurn(count);
         // Long enough to make the pauses between batches small, and short enough to report on time.
         const Clock::duration took = Clock::now() - began;
         if (took < std::chrono::milliseconds(20) && count == batchSize_)
-            batchSize_ = std::min(2 * batchSize_, largestBatch_);
+            batchSize_ = std::min(2 * batchSize_, statesPerWorker * pool_.size());
         else if (took > std::chrono::milliseconds(100))
-            batchSize_ = std::min(std::max<std::size_t>(count / 2, pool_.size()), largestBatch_);
+            batchSize_ = std::max<std::size_t>(count / 2, pool_.size());
+        if (!finding)
+            finding = run_.checkPeriodic();
     }
     return !finding;
 }
 
-void Search::expandBatch(std::size_t count) {
+bool Search::inParallel(std::size_t shares, WorkerPool::Task task) {
+    const auto setParallel = [this](bool parallel) {
+        for (const auto& expander : expanders_)
+            expander->context().workspace.inParallel = parallel;
+    };
+    std::atomic<bool> outOfTurn = false;
+    setParallel(true);
+    pool_.run(shares, [&](unsigned worker, std::size_t share) {
+        try {
+            if (!outOfTurn.load(std::memory_order_relaxed))
+                task(worker, share);
+        } catch (const OutOfTurn&) {
+            outOfTurn.store(true, std::memory_order_relaxed);
+        }
+    });
+    setParallel(false);
+    return !outOfTurn.load();
+}
+
+void Search::expandInTurn(std::size_t count) {
+    Expander& expander = *expanders_.front();
+    Harvest& harvest = harvests_.front();
+    bool& tookTurn = expander.context().workspace.tookTurn = false;
+    inTurn_ = true;
+    for (; count > 0 && !finding && !main_.facts->exitRequested; --count) {
+        harvest.clear();
+        expander.expand(static_cast<StateNumber>(expanded_), levelOf(expanded_), harvest);
+        expander.finish(harvest);
+        ++expanded_;
+        gather(1);
+        expander.takeActionCounts(actionCounts_);
+    }
+    inTurn_ = tookTurn;
+}
+
+// The rest of the batch was expanded too, and how large a batch is depends on the workers and the clock.
+void Search::recountUpToFinding(std::size_t batchStart, std::uint64_t generatedBefore) {
+    for (const auto& expander : expanders_)
+        expander->abandon();
+    generated_ = generatedBefore;
+    for (expanded_ = batchStart; expanded_ <= lastExpanded_; ++expanded_)
+        generated_ += expanders_.front()->recount(static_cast<StateNumber>(expanded_), levelOf(expanded_));
+}
+
+bool Search::expandBatch(std::size_t count) {
     const std::size_t shares = std::min(count, pool_.size() == 1 ? 1 : harvests_.size());
     Earliest failed;
-    pool_.run(shares, [&](unsigned worker, std::size_t share) {
+    const bool done = inParallel(shares, [&](unsigned worker, std::size_t share) {
         Expander& expander = *expanders_[worker];
         Harvest& harvest = harvests_[share];
         harvest.clear();
@@ -122,8 +160,18 @@ void Search::expandBatch(std::size_t count) {
         }
         expander.finish(harvest);
     });
-    expanded_ += count;
-    gather(shares);
+    if (!done) {
+        for (const auto& expander : expanders_)
+            expander->abandon();
+        return false;
+    }
+    const std::size_t batchStart = std::exchange(expanded_, expanded_ + count);
+    const std::uint64_t generatedBefore = generated_;
+    if (!gather(shares) && !(finding->error && finding->error->fault == Fault::Limit))
+        recountUpToFinding(batchStart, generatedBefore);
+    for (const auto& expander : expanders_)
+        expander->takeActionCounts(actionCounts_);
+    return true;
 }
 
 bool Search::gather(std::size_t harvestCount) {
@@ -143,8 +191,10 @@ bool Search::gather(std::size_t harvestCount) {
     facts.queued = now.queued;
     facts.diameter = now.depth;
     // The new states all came before whatever ended the harvest.
-    if (testNewStates(before) && failed && failed->finding)
+    if (testNewStates(before) && failed && failed->finding) {
+        lastExpanded_ = failed->findingAt;
         setFinding(std::move(*failed->finding), failed->findingAt);
+    }
     if (!finding)
         checkIn();
     return !finding;
@@ -177,25 +227,39 @@ bool Search::testNewStates(std::size_t from) {
     const bool initial = expanded_ == 0 && options_.startLevel == 1;
     if (tests_.ofStates.empty() && (!initial || tests_.ofInitialStates.empty()))
         return true;
+    const auto test = [&](unsigned worker, std::size_t number) {
+        return expanders_[worker]->test(static_cast<StateNumber>(number), levelOf(number), initial);
+    };
+    const auto fail = [this](Finding wrong, std::size_t number) {
+        distinctAtFinding_ = number + 1;
+        lastExpanded_ = table_.parentOf(static_cast<StateNumber>(number));
+        setFinding(std::move(wrong), static_cast<StateNumber>(number));
+        return false;
+    };
     const std::size_t count = table_.size() - from;
-    const std::size_t shares = std::min(count, pool_.size() == 1 ? 1 : harvests_.size());
-    std::vector<std::pair<std::optional<Finding>, std::size_t>> found(shares);
+    const std::size_t shares = inTurn_ ? 0 : std::min(count, pool_.size() == 1 ? 1 : harvests_.size());
+    std::vector<std::pair<Finding, std::size_t>> found(shares);
     Earliest failed;
-    pool_.run(shares, [&](unsigned worker, std::size_t share) {
+    const auto testShare = [&](unsigned worker, std::size_t share) {
         const std::size_t end = from + count * (share + 1) / shares;
         for (std::size_t number = from + count * share / shares; number < end && !failed.isBefore(share); ++number) {
-            if (std::optional<Finding> wrong =
-                    expanders_[worker]->test(static_cast<StateNumber>(number), levelOf(number), initial)) {
-                found[share] = {std::move(wrong), number};
+            if (std::optional<Finding> wrong = test(worker, number)) {
+                found[share] = {std::move(*wrong), number};
                 return failed.report(share);
             }
         }
-    });
-    if (failed.get() >= shares)
-        return true;
-    auto& [wrong, number] = found[failed.get()];
-    setFinding(std::move(wrong).value_or(Finding{}), static_cast<StateNumber>(number));
-    return false;
+    };
+    if (!inTurn_ && inParallel(shares, testShare))
+        return failed.get() >= shares || fail(std::move(found[failed.get()].first), found[failed.get()].second);
+
+    inTurn_ = true;
+    for (std::size_t number = from; number < table_.size(); ++number) {
+        main_.facts->distinct = number + 1;
+        main_.facts->diameter = levelOf(number) + 1 - options_.startLevel;
+        if (std::optional<Finding> wrong = test(0, number))
+            return fail(std::move(*wrong), number);
+    }
+    return true;
 }
 
 void Search::setFinding(Finding found, StateNumber at) {
@@ -208,16 +272,14 @@ void Search::setFinding(Finding found, StateNumber at) {
 
 void Search::checkIn(std::size_t extraBytes) {
     throwIfStopped(options_.stop);
-    const std::size_t bytes = table_.bytesNeeded() + parts_.program->store().bytesUsed() + parts_.program->cacheBytes +
-                              identity_.bytesUsed() + graph_.edges.capacity() * sizeof(Edge) +
-                              graph_.starts.capacity() * sizeof(std::size_t) + extraBytes;
-    if (bytes > memoryLimit_)
-        throw Failure(Fault::Limit,
-                      fmt::format("the search has reached its memory limit of {} MiB", memoryLimit_ >> 20U));
-    if (const Clock::time_point now = Clock::now();
-        options_.progress && now - lastReport_ > std::chrono::milliseconds(100)) {
+    run_.budget().checkCounted(table_.bytesNeeded() + parts_.program->store().bytesUsed() + parts_.program->cacheBytes +
+                               identity_.bytesUsed() + graph_.edges.capacity() * sizeof(Edge) +
+                               graph_.starts.capacity() * sizeof(std::size_t) + extraBytes);
+    if (const Clock::time_point now = Clock::now(); now - lastReport_ > std::chrono::milliseconds(100)) {
         lastReport_ = now;
-        options_.progress(figures());
+        run_.budget().checkResident();
+        if (options_.progress)
+            options_.progress(figures());
     }
 }
 
@@ -232,28 +294,19 @@ State Search::state(StateNumber number) const {
     return values;
 }
 
+void Search::writeFigures(CheckResult& result) const {
+    result.figures = figures();
+    result.actionCounts = actionCounts_;
+    result.isComplete = isComplete();
+}
+
 Progress Search::figures() const {
-    return {.distinct = table_.size(),
+    const std::size_t distinct = distinctAtFinding_.value_or(table_.size());
+    return {.distinct = distinct,
             .generated = generated_,
-            .queued = table_.size() - expanded_,
-            .depth = levelStarts_.size(),
+            .queued = distinct - expanded_,
+            .depth = distinct == 0 ? 0 : levelOf(distinct - 1) + 1 - options_.startLevel,
             .seconds = std::chrono::duration<double>(Clock::now() - main_.facts->started).count()};
-}
-
-std::vector<std::uint64_t> Search::actionCounts() const {
-    std::vector<std::uint64_t> counts(parts_.actions.size());
-    for (const auto& expander : expanders_) {
-        for (std::size_t site = 0; site < counts.size(); ++site)
-            counts[site] += expander->actionCounts()[site];
-    }
-    return counts;
-}
-
-std::vector<const Context*> Search::contexts() const {
-    std::vector<const Context*> all;
-    for (const auto& expander : expanders_)
-        all.push_back(&expander->context());
-    return all;
 }
 
 } // namespace tlastep

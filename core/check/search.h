@@ -2,10 +2,15 @@
 // time. The workers expand it against a table that stands still, one thread adds what they found in the queue's order,
 // and then the workers test the new states. So the seen-set needs no lock, and the numbering of states, each state's
 // parent, the representative under a view and the first violation do not depend on timing.
+//
+// Some evaluation has effects whose order shows: a new string gets its rank, a register is used, a line is printed. A
+// worker that comes to one unwinds with OutOfTurn. The batch is then done again by one worker, a state at a time, and
+// so are the batches after it until one has no such effect.
 #pragma once
 
 #include "core/check/check.h"
 #include "core/check/expander.h"
+#include "core/check/run.h"
 #include "core/check/worker_pool.h"
 
 namespace tlastep {
@@ -26,15 +31,18 @@ struct BehaviourGraph {
 
 class Search {
 public:
-    /// `main` has evaluated the assumptions, and will enumerate the initial states.
-    Search(const ModelParts& parts, const Tests& tests, const CheckOptions& options, Context& main);
+    /// The run has evaluated the assumptions. With `distinctions`, those take the place of the SYMMETRY and the VIEW.
+    Search(Run& run, const Tests& tests, const RunOptions& options, const Distinctions* distinctions = nullptr);
 
     /// Before the search starts.
     void listen(ExpansionListener listener, bool keepGraph);
+    static constexpr std::size_t noLimit = ~std::size_t{0};
     /// Each returns false when there is a finding. advance() goes on until `limit` states are expanded, or all.
     bool start(const std::optional<State>& from);
     bool advance(std::size_t limit);
-    bool isComplete() const { return expanded_ == table_.size(); }
+    bool isComplete() const { return hasStarted_ && !finding && expanded_ == table_.size(); }
+    std::size_t size() const { return table_.size(); }
+    std::size_t levelOf(std::size_t number) const;
 
     std::optional<Finding> finding;
 
@@ -43,22 +51,26 @@ public:
     State state(StateNumber number) const;
     WorkerPool& pool() { return pool_; }
     Progress figures() const;
-    std::vector<std::uint64_t> actionCounts() const;
-    std::vector<const Context*> contexts() const;
+    /// With the counts of the actions, and whether it is complete.
+    void writeFigures(CheckResult& result) const;
     /// Reports progress if it is time to, and throws if the search is to stop or is out of memory.
     void checkIn(std::size_t extraBytes = 0);
 
 private:
-    void expandBatch(std::size_t count);
+    /// Returns false, having changed nothing, if the work has to be done in turn.
+    bool inParallel(std::size_t shares, WorkerPool::Task task);
+    bool expandBatch(std::size_t count);
+    void expandInTurn(std::size_t count);
+    void recountUpToFinding(std::size_t batchStart, std::uint64_t generatedBefore);
     bool gather(std::size_t harvestCount);
     void merge(Harvest& harvest);
     bool testNewStates(std::size_t from);
     void setFinding(Finding found, StateNumber at);
-    std::size_t levelOf(std::size_t number) const;
 
+    Run& run_;
     const ModelParts& parts_;
     const Tests& tests_;
-    const CheckOptions& options_;
+    const RunOptions& options_;
     Context& main_;
     Identity identity_;
     StateTable table_;
@@ -72,9 +84,14 @@ private:
     std::vector<std::size_t> levelStarts_;
     std::size_t expanded_ = 0;
     std::size_t batchSize_ = 1;
-    std::size_t largestBatch_;
+    bool hasStarted_ = false;
+    bool inTurn_ = false;
     std::uint64_t generated_ = 0;
-    std::size_t memoryLimit_;
+    std::vector<std::uint64_t> actionCounts_;
+    /// The table also holds what the rest of the batch found after the state with the finding.
+    std::optional<std::size_t> distinctAtFinding_;
+    /// The state whose steps led to the finding.
+    StateNumber lastExpanded_ = noState;
     std::chrono::steady_clock::time_point lastReport_;
 };
 

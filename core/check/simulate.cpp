@@ -11,8 +11,8 @@ using Clock = std::chrono::steady_clock;
 
 class Simulator {
 public:
-    Simulator(Run& run, const SimulateOptions& options)
-        : run_(run), options_(options), parts_(run.parts()), context_(run.context()), tests_(Tests::allOf(parts_)),
+    Simulator(Run& run, const Tests& tests, const SimulateOptions& options)
+        : run_(run), options_(options), parts_(run.parts()), context_(run.context()), tests_(tests),
           next_(parts_.program->compile(*parts_.next.expr, Mode::Split)), seen_(parts_.variables.size(), {}),
           figures_(run.result.figures) {
         context_.path = [this] { return path_; };
@@ -32,6 +32,8 @@ public:
                  ++figures_.runs) {
                 context_.facts->runs = figures_.runs + 1;
                 finding = walkFrom(initial[context_.random() % initial.size()]);
+                if (!finding && (finding = run_.checkPeriodic()))
+                    path_.clear();
             }
         } catch (Failure& failure) {
             finding = Finding::of(std::move(failure.diagnostic));
@@ -156,6 +158,7 @@ private:
         std::vector<ValueId> row(seen_.rowWidth());
         std::ranges::transform(path_.back(), row.begin(), [this](Value value) { return context_.store.idOf(value); });
         seen_.add(seen_.hash(row.data()), row.data());
+        run_.budget().checkCounted(seen_.bytesNeeded() + context_.store.bytesUsed() + parts_.program->cacheBytes);
         context_.facts->distinct = figures_.distinct = seen_.size();
         context_.facts->generated = ++figures_.generated;
         context_.facts->diameter = figures_.depth = std::max<std::uint64_t>(figures_.depth, path_.size());
@@ -172,7 +175,7 @@ private:
     const SimulateOptions& options_;
     const ModelParts& parts_;
     Context& context_;
-    Tests tests_;
+    const Tests& tests_;
     const Procedure& next_;
     StateTable seen_;
     Progress& figures_;
@@ -183,7 +186,7 @@ private:
 } // namespace
 
 CheckResult simulate(const Model& model, const SimulateOptions& options) {
-    Run run(model, options, 1);
+    Run run(model, options, 1, options.maxMemoryBytes);
     RunFacts& facts = *run.context().facts;
     facts.mode = "simulate";
     facts.seed = options.seed;
@@ -195,11 +198,14 @@ CheckResult simulate(const Model& model, const SimulateOptions& options) {
     run.guarded([&] {
         if (!run.checkAssumptions())
             return;
-        if (model.hasBehaviour())
-            Simulator(run, options).simulate();
-        run.checkPostconditions({});
+        const Tests tests = Tests::allOf(run.parts());
+        if (model.hasBehaviour()) {
+            run.noteChecked(false);
+            Simulator(run, tests, options).simulate();
+        }
+        run.checkPostconditions(tests);
     });
-    return std::move(run.result);
+    return run.finish();
 }
 
 } // namespace tlastep

@@ -92,7 +92,7 @@ private:
 class CollapsedGraph {
 public:
     CollapsedGraph(const Model& model, const GraphOptions& options)
-        : model_(model), options_(options), checkOptions_{options}, run_(model, checkOptions_, 0),
+        : model_(model), options_(options), run_(model, options, 0),
           expression_(run_.parts().expression(options.collapseBy)), key_(run_.parts().program->compile(expression_)),
           tests_(Tests::constraintsOf(run_.parts())), invariants_(Tests::allOf(run_.parts()).ofStates),
           seen_(run_.context().facts->workers) {
@@ -103,7 +103,9 @@ public:
 
     StateGraph build() {
         run_.checkAssumptions();
-        Search search(run_.parts(), tests_, checkOptions_, run_.context());
+        // The expression may tell apart what a SYMMETRY or a VIEW would merge, and the counts are of states.
+        const Distinctions everything;
+        Search search(run_, tests_, options_, &everything);
         search.listen([this](unsigned worker, Context& context, const Expansion& expansion,
                              std::vector<std::uint32_t>&) { note(seen_[worker], context, expansion); },
                       false);
@@ -112,6 +114,7 @@ public:
         for (search.start(run_.start()); !search.finding && !search.isComplete() && limit < options_.maxStates &&
                                          std::ranges::none_of(seen_, isFull);) {
             limit = std::min(limit + limit / 4 + 1000, options_.maxStates);
+            keys_.resize(limit);
             search.advance(limit);
         }
         if (search.finding && search.finding->error)
@@ -136,11 +139,11 @@ private:
         return at(expression_.span, [&] { return context.store.intern(context.evaluate(key_)); }).word();
     }
 
-    void note(Seen& seen, Context& context, const Expansion& expansion) const {
+    void note(Seen& seen, Context& context, const Expansion& expansion) {
         const std::uint64_t key = keyOf(context, expansion.state, expansion.level);
         Group& group = seen.groups[key];
         group.first = std::min(group.first, expansion.number);
-        ++group.count;
+        keys_[expansion.number] = key;
         group.violation = group.violation || firstFailing(invariants_, context);
         group.deadlock = group.deadlock || expansion.isDeadlock;
         for (std::size_t step = 0; step < expansion.size(); ++step)
@@ -153,14 +156,17 @@ private:
         for (const Seen& seen : seen_) {
             for (const auto& [key, part] : seen.groups) {
                 Group& group = groups[key];
-                group = {std::min(group.first, part.first), group.count + part.count, group.violation || part.violation,
+                group = {std::min(group.first, part.first), 0, group.violation || part.violation,
                          group.deadlock || part.deadlock};
             }
         }
+        const std::uint64_t visited = search.figures().distinct - search.figures().queued;
+        for (const std::uint64_t key : std::span(keys_).first(visited))
+            ++groups[key].count;
         std::vector<std::pair<std::uint64_t, Group>> ordered(groups.begin(), groups.end());
         std::ranges::sort(ordered, {}, [](const auto& entry) { return entry.second.first; });
         StateGraph graph{.truncated = !search.isComplete() || ordered.size() > options_.maxNodes,
-                         .statesVisited = search.figures().distinct - search.figures().queued};
+                         .statesVisited = visited};
         ordered.resize(std::min(ordered.size(), options_.maxNodes));
         std::unordered_map<std::uint64_t, std::size_t> numbers;
         for (const auto& [key, group] : ordered) {
@@ -183,13 +189,15 @@ private:
 
     const Model& model_;
     const GraphOptions& options_;
-    CheckOptions checkOptions_;
+
     Run run_;
     const Expr& expression_;
     const Procedure& key_;
     Tests tests_;
     std::vector<Test> invariants_;
     std::vector<Seen> seen_;
+    /// Of each state that has been expanded.
+    std::vector<std::uint64_t> keys_;
 };
 
 } // namespace

@@ -70,7 +70,20 @@ bool TemporalFormulas::holds(FormulaId id, const AtomValues& atoms) const {
         return std::ranges::all_of(entry.operands, partHolds);
     if (entry.kind == Kind::Or)
         return std::ranges::any_of(entry.operands, partHolds);
-    return ((atoms[entry.atom / 64] >> (entry.atom % 64) & 1U) != 0) == (entry.kind == Kind::Atom);
+    return atomHolds(atoms, entry.atom) == (entry.kind == Kind::Atom);
+}
+
+std::optional<std::size_t> TemporalFormulas::failingAtom(FormulaId id, const AtomValues& atoms) const {
+    const Entry& entry = entries_[id];
+    if (entry.kind == Kind::Atom || entry.kind == Kind::NotAtom)
+        return atomFails(atoms, entry.atom) ? std::optional<std::size_t>(entry.atom) : std::nullopt;
+    for (const FormulaId part : entry.operands) {
+        if (const std::optional<std::size_t> atom = failingAtom(part, atoms))
+            return atom;
+        if (holds(part, atoms) == (entry.kind == Kind::Or))
+            break;
+    }
+    return {};
 }
 
 namespace {

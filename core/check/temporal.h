@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <map>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -11,8 +12,16 @@ namespace tlastep {
 
 using FormulaId = std::uint32_t;
 
-/// A bit for each atom.
+/// Two bits for each atom: that it holds, and that it cannot be evaluated.
 using AtomValues = std::vector<std::uint64_t>;
+
+inline bool atomHolds(const AtomValues& values, std::size_t atom) {
+    return (values[atom / 32] >> (atom % 32 * 2) & 1U) != 0;
+}
+
+inline bool atomFails(const AtomValues& values, std::size_t atom) {
+    return (values[atom / 32] >> (atom % 32 * 2) & 2U) != 0;
+}
 
 class TemporalFormulas {
 public:
@@ -38,6 +47,11 @@ public:
 
     /// Of an immediate formula.
     bool holds(FormulaId id, const AtomValues& atoms) const;
+    /// The atom at which reading an immediate formula from left to right would fail, if there is one.
+    std::optional<std::size_t> failingAtom(FormulaId id, const AtomValues& atoms) const;
+    bool isConstant(FormulaId id, bool truth) const {
+        return entries_[id].kind == (truth ? Kind::And : Kind::Or) && entries_[id].operands.empty();
+    }
 
 private:
     FormulaId add(Entry entry);

@@ -29,6 +29,15 @@ Tests Tests::constraintsOf(const ModelParts& parts) {
 
 Tests Tests::allOf(const ModelParts& parts) {
     Tests tests = constraintsOf(parts);
+    for (const Formula& possibility : parts.possibilities) {
+        const auto held = tests.possible.emplace_back(std::make_shared<std::atomic<bool>>());
+        (parts.program->uses(*possibility.expr).isAction() ? tests.actionConstraints : tests.constraints)
+            .push_back({[held, &predicate = parts.program->compile(*possibility.expr)](Context& context) {
+                if (context.holds(predicate) && !held->load(std::memory_order_relaxed))
+                    held->store(true, std::memory_order_relaxed);
+                return true;
+            }});
+    }
     tests.deadlock = parts.checksDeadlock;
     for (const Condition& condition : parts.conditions) {
         if (!isConstraint(condition))

@@ -36,6 +36,8 @@ struct Tests {
     std::vector<Test> ofInitialStates;
     std::vector<Test> ofSteps;
     bool deadlock = false;
+    /// For each of the model's possibilities, whether it has held. As in TLC they are watched as the last constraints.
+    std::vector<std::shared_ptr<std::atomic<bool>>> possible;
 };
 
 /// Why a run ends early.
@@ -48,6 +50,8 @@ struct Finding {
     std::optional<Diagnostic> error;
     /// The states that lead to it.
     std::vector<State> path;
+    /// For a false assumption.
+    const Formula* assumption = nullptr;
 };
 
 } // namespace tlastep

@@ -1,6 +1,7 @@
 // Actions and initial predicates as chains of Moves. Each is compiled with the Move that follows it, so a conjunction
 // is a chain, the branches of a disjunction share their tail, and a guard that fails simply returns.
 #include "core/eval/compiler.h"
+#include "core/eval/mends.h"
 #include "core/eval/native.h"
 
 namespace tlastep {
@@ -40,7 +41,8 @@ const Move* Compiler::action(const Expr& expr, const Scope& scope, Mode mode, co
     case Op::Case:
         return chosenArm(expr, scope, mode, then);
     case Op::Implies:
-        return move([condition = value(expr[0], scope), consequence = conjunct(expr[1], scope, mode, then),
+        return move([condition = mended(expr[0], scope, mendForTest(expr, mode == Mode::Init)),
+                     consequence = conjunct(expr[1], scope, mode, then),
                      then](Context& context, Frame frame, Continuation reached) {
             return (condition->test(context, frame) ? consequence : then)->run(context, frame, reached);
         });
@@ -64,7 +66,7 @@ const Move* Compiler::action(const Expr& expr, const Scope& scope, Mode mode, co
     default:
         break;
     }
-    return test(value(expr, scope), then);
+    return test(mended(expr, scope, mendForTest(expr, mode == Mode::Init)), then);
 }
 
 const Move* Compiler::conjunct(const Expr& expr, const Scope& scope, Mode mode, const Move* then) {
@@ -211,8 +213,8 @@ const Move* Compiler::chosenArm(const Expr& expr, const Scope& scope, Mode mode,
     for (const Expr* arm : armsOf(expr))
         arms.push_back(mode == Mode::Split ? split(*arm, scope, then) : conjunct(*arm, scope, mode, then));
     if (expr.op == Op::If)
-        return move([condition = value(expr[0], scope), yes = arms[0], no = arms[1]](Context& context, Frame frame,
-                                                                                     Continuation reached) {
+        return move([condition = condition(expr, 0, scope), yes = arms[0], no = arms[1]](Context& context, Frame frame,
+                                                                                         Continuation reached) {
             return (condition->test(context, frame) ? yes : no)->run(context, frame, reached);
         });
     return move([index = armIndex(expr, scope), arms = std::move(arms)](Context& context, Frame frame,

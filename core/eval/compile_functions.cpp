@@ -2,6 +2,9 @@
 #include "core/eval/compiler.h"
 #include "core/eval/deferred_rule.h"
 #include "core/eval/native.h"
+#include "core/semantics/suggestions.h"
+
+#include <fmt/core.h>
 
 namespace tlastep {
 
@@ -84,6 +87,30 @@ struct Update {
     std::vector<const Node*> keys;
     std::uint32_t oldSlot = 0;
     const Node* replacement = nullptr;
+    Span span;
+    /// Null where a miss is not to be reported.
+    std::shared_ptr<std::atomic<bool>> hasMissed;
+
+    [[gnu::noinline]] void warnOfMiss(Value function, Value key, Context& context) const {
+        if (!hasMissed || hasMissed->load(std::memory_order_relaxed))
+            return;
+        context.workspace.takeTurn();
+        hasMissed->store(true, std::memory_order_relaxed);
+        constexpr std::size_t keyLength = 100;
+        const bool isField = function.isRecord() && key.isString();
+        const std::string missing = isField ? "there is no field " + std::string(key.text()) + " in "
+                                            : toText(key, keyLength) + " is not in the domain of ";
+        std::vector<std::string_view> fields;
+        for (std::size_t index = 0; isField && index < function.size(); ++index)
+            fields.push_back(function.keyAt(index).text());
+        context.program.warn(Diagnostic::at(span, Fault::Evaluation,
+                                            "this EXCEPT changed nothing, because " + missing + describe(function),
+                                            Severity::Warning)
+                                 .withHint(fmt::format("An EXCEPT never adds a key: to add one, write (k :> v) @@ f{}",
+                                                       isField && !suggestSpelling(key.text(), fields).empty()
+                                                           ? suggestSpelling(key.text(), fields)
+                                                           : ".")));
+    }
 
     /// As in TLC, a key outside the domain changes nothing.
     Value applyTo(Value function, std::size_t depth, Context& context, Frame frame) const {
@@ -92,8 +119,10 @@ struct Update {
         if (index == notFound && function.is(Shape::Function))
             index = findKey(function.object(), key);
         const Value old = index != notFound ? function.object()[index] : tryApply(function, key);
-        if (!old)
+        if (!old) [[unlikely]] {
+            warnOfMiss(function, key, context);
             return function;
+        }
         frame[oldSlot] = old;
         const Value updated =
             depth + 1 < keys.size() ? applyTo(old, depth + 1, context, frame) : replacement->get(context, frame);
@@ -242,12 +271,15 @@ const Move* Compiler::appliedAction(const Expr& expr, const Scope& scope, Mode m
 
 const Node* Compiler::except(const Expr& expr, const Scope& scope) {
     const Node* original = value(expr[0], scope);
+    // The Stepper evaluates what a search never would, and a built-in module knows what it is doing.
+    const bool warns = !observed() && expr.span.source && !expr.span.source->path().starts_with("<built-in>");
     std::vector<Update> updates;
     for (const Expr* update : std::span(expr.operands).subspan(1)) {
         Scope& inner = newScope(scope);
         const std::uint32_t oldSlot = bindNames({{update->symbol}}, inner).slot;
         Nodes keys = values({update->operands.begin(), update->operands.end() - 1}, scope);
-        updates.push_back({std::move(keys), oldSlot, value(*update->operands.back(), inner)});
+        updates.push_back({std::move(keys), oldSlot, value(*update->operands.back(), inner), update->span,
+                           warns ? std::make_shared<std::atomic<bool>>() : nullptr});
     }
     return node(expr.span, [original, updates = std::move(updates)](Context& context, Frame frame) {
         Value function = original->get(context, frame);

@@ -1,5 +1,6 @@
 // Connectives, equality, IF and CASE, and counting the ways in which a guard holds.
 #include "core/eval/compiler.h"
+#include "core/eval/mends.h"
 #include "core/eval/native.h"
 
 namespace tlastep {
@@ -57,10 +58,14 @@ const Node* Compiler::logic(const Expr& expr, const Scope& scope) {
     }
 }
 
+const Node* Compiler::condition(const Expr& choice, std::size_t index, const Scope& scope) {
+    return mended(choice[index], scope, needs(choice[index], scope).uses.isAction() ? mendForCondition(choice) : "");
+}
+
 const Node* Compiler::armIndex(const Expr& expr, const Scope& scope) {
     Nodes conditions;
     for (std::size_t index = 0; index + 1 < expr.operands.size(); index += 2)
-        conditions.push_back(value(expr[index], scope));
+        conditions.push_back(condition(expr, index, scope));
     const bool hasOther = expr.operands.size() % 2 == 1;
     return node(expr.span, [conditions = std::move(conditions), hasOther](Context& context, Frame frame) {
         std::size_t arm = 0;

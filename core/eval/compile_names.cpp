@@ -1,5 +1,6 @@
 // References to variables, slots and definitions, and LET.
 #include "core/eval/compiler.h"
+#include "core/eval/mends.h"
 #include "core/eval/native.h"
 
 namespace tlastep {
@@ -30,7 +31,9 @@ public:
         if (context.variables != context.next)
             throw Failure(span(), Fault::Evaluation, name_ + " has no value: there is no current state");
         const char* prime = levelOf(context.variables) > 0 ? "'" : "";
-        throw Failure(span(), Fault::Evaluation, name_ + prime + " has no value yet" + giveItOneEarlier);
+        const std::string name = name_ + prime;
+        throw EarlyRead(span(), Fault::Evaluation, name + " has no value yet" + giveItOneEarlier,
+                        "Only a conjunct of the form " + name + " = e or " + name + " \\in S gives it a value.");
     }
     bool test(Context& context, Frame frame) const override { return truthOf(get(context, frame)); }
 

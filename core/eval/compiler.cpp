@@ -1,6 +1,7 @@
 // Procedures, and the dispatch on an expression's kind.
 #include "core/eval/compiler.h"
 
+#include "core/eval/mends.h"
 #include "core/eval/native.h"
 
 namespace tlastep {
@@ -203,6 +204,21 @@ const Node* Compiler::traced(const Expr& expr, const Node* inner) {
     return node(expr.span, [&expr, inner](Context& context, Frame frame) {
         const auto evaluate = [&] { return inner->get(context, frame); };
         return context.tracer ? context.tracer->expression(expr, evaluate) : evaluate();
+    });
+}
+
+const Node* Compiler::mended(const Expr& expr, const Scope& scope, std::string hint) {
+    const Node* inner = value(expr, scope);
+    if (hint.empty())
+        return inner;
+    return node(expr.span, [inner, hint = std::move(hint)](Context& context, Frame frame) {
+        try {
+            return inner->test(context, frame);
+        } catch (EarlyRead& read) {
+            if (!std::exchange(read.isExplained, true))
+                read.diagnostic.hint = hint;
+            throw;
+        }
     });
 }
 

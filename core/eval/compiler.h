@@ -53,6 +53,8 @@ private:
     const Node* plainValue(const Expr& expr, const Scope& scope);
     const Node* traced(const Expr& expr, const Node* inner);
     const Node* failing(Span span, std::string message);
+    /// As value(), with this hint for a variable that is read before it has its value.
+    const Node* mended(const Expr& expr, const Scope& scope, std::string hint);
     bool observed() const { return flavour_ == Flavour::Observed; }
 
     // compile_constants.cpp
@@ -90,6 +92,7 @@ private:
     const Node* logic(const Expr& expr, const Scope& scope);
     const Node* choice(const Expr& expr, const Scope& scope, Mode mode);
     const Node* armIndex(const Expr& expr, const Scope& scope);
+    const Node* condition(const Expr& choice, std::size_t index, const Scope& scope);
     const Node* count(const Expr& expr, const Scope& scope);
     const Node* valueOrCount(const Expr& expr, const Scope& scope, Mode mode);
 
@@ -143,6 +146,8 @@ private:
     /// Null when the left side is no variable to assign.
     const Move* assignment(const Expr& expr, const Scope& scope, Mode mode, const Move* then);
     const Move* unchanged(const Expr& operand, const Scope& scope, const Move* then);
+/// `compile` is given the Move that the conjunct at `span` goes on to.
+const Move* watched(Span span, const VariableSet& variables, const Move* then, FunctionRef<const Move*(const Move*)> compile);
     std::optional<std::size_t> variableOf(const Expr& expr, const Scope& scope);
     bool listVariables(const Expr& expr, const Scope& scope, VariableSet& variables);
 

@@ -1,8 +1,10 @@
 #include "core/eval/context.h"
 
 #include "core/base/hash.h"
+#include "core/eval/mends.h"
 #include "core/eval/procedure.h"
 #include "core/eval/program.h"
+#include "core/value/fingerprint.h"
 
 #include <fmt/format.h>
 
@@ -41,6 +43,7 @@ void Context::enterState(std::span<const Value> state, std::size_t level) {
     recursionDepth = openTables = 0;
     ownVariables = nullptr;
     inEnabled = expandingConstant = false;
+    randomState = drawsByState ? 0 : randomState;
     clearNext();
 }
 
@@ -103,26 +106,37 @@ std::span<const Value> Context::completeNext(Span action, std::string_view name)
 std::span<const Value> Context::completeStep() {
     const Site& action = program.actions()[site];
     if (unassigned > 0)
-        failUnassigned(action.span(), action.name());
+        failUnassigned(action.span(), action.name(), action.owner);
     return completeNext(action.span(), {});
 }
 
-void Context::failUnassigned(Span action, std::string_view name) const {
+void Context::failUnassigned(Span action, std::string_view name, const Symbol* owner) const {
     const bool initial = variables == next;
     std::vector<std::string> open;
+    std::string hint;
     for (std::size_t index = 0; index < variableCount_; ++index) {
-        if (!next[index])
-            open.push_back(variableNames_[index]);
+        if (next[index])
+            continue;
+        open.push_back(variableNames_[index]);
+        if (owner && hint.empty())
+            hint = mendForUnassigned(*owner, index, program);
     }
     const std::string listed = fmt::to_string(fmt::join(open, ", "));
     if (initial)
         throw Failure(action, Fault::Evaluation, fmt::format("{} gives no value to {}", name, listed));
     throw Failure(action, Fault::Evaluation,
                   fmt::format("the action {} gives no next value to {}; if it is to stay the same, add UNCHANGED {}",
-                              name, listed, open.size() == 1 ? listed : "<<" + listed + ">>"));
+                              name, listed, open.size() == 1 ? listed : "<<" + listed + ">>"),
+                  std::move(hint));
 }
 
 std::uint64_t Context::random() {
+    if (randomState == 0 && drawsByState) {
+        const Value* const state = current_.data() + statePrefix;
+        randomState = mixHash(static_cast<std::uint64_t>(levelOf(state)), 0);
+        for (const Value value : std::span(state, variableCount_))
+            randomState = mixHash(randomState, value ? fingerprintOf(value) : 0);
+    }
     ++randomState;
     return mixHash(mixHash(randomState, 1), randomState);
 }

@@ -1,5 +1,5 @@
 // What one thread needs to evaluate: the states that variables stand for, the partial state that an action is building,
-// its Workspace, and TLC's per-worker registers and random numbers.
+// its Workspace, and its random numbers.
 #pragma once
 
 #include "core/eval/cache_meter.h"
@@ -27,7 +27,7 @@ inline std::int64_t levelOf(const Value* state) {
     return state[-2].asSmall();
 }
 
-/// What TLCGet tells of the run. It changes only while no worker is evaluating.
+/// What TLCGet tells of the run. Workers share it, and take their turn to read or write what changes.
 struct RunFacts {
     std::string mode = "bfs";
     unsigned workers = 1;
@@ -42,8 +42,8 @@ struct RunFacts {
     std::uint64_t diameter = 0;
     std::uint64_t runs = 0;
     std::chrono::steady_clock::time_point started = std::chrono::steady_clock::now();
-    /// Every worker's context, while a postcondition is evaluated.
-    std::vector<const Context*> contexts;
+    /// TLCSet's, by the word of their key.
+    std::map<std::uint64_t, Value> registers;
     /// TLCSet("exit", TRUE) was evaluated.
     std::atomic<bool> exitRequested = false;
 };
@@ -123,9 +123,11 @@ public:
     Workspace workspace;
     /// The ActionSite that was entered last.
     std::size_t site = 0;
+    /// 0 until the first draw in a state, if `drawsByState`.
     std::uint64_t randomState = 0;
+    /// Random values depend on the state and its level alone, so whoever evaluates there draws the same.
+    bool drawsByState = true;
     std::shared_ptr<RunFacts> facts = std::make_shared<RunFacts>();
-    std::map<std::uint64_t, Value> registers;
     /// The record that TLCExt's CounterExample stands for, while a postcondition is evaluated.
     Value counterExample;
     /// The states that led to the current one, itself included, where the run keeps them.
@@ -133,7 +135,7 @@ public:
 
 private:
     void growMeters(std::size_t cache);
-    [[noreturn]] void failUnassigned(Span action, std::string_view name) const;
+    [[noreturn]] void failUnassigned(Span action, std::string_view name, const Symbol* owner = nullptr) const;
 
     std::vector<std::string> variableNames_;
     std::size_t variableCount_ = 0;

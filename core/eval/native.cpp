@@ -13,7 +13,9 @@ Value Call::record(std::initializer_list<std::pair<std::string_view, Value>> fie
 }
 
 bool Call::mayWrite(std::string_view operatorName) const {
-    if (!context.program.settings().allowWrites)
+    if (context.program.settings().allowWrites)
+        context.workspace.takeTurn();
+    else
         context.program.notifyOnce("writes", std::string(operatorName) + " wrote no file, and no other operator will: "
                                                                          "writing needs --allow-writes");
     return context.program.settings().allowWrites;

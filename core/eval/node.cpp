@@ -6,9 +6,8 @@ void locate(Failure& failure, Span span) {
     Diagnostic& diagnostic = failure.diagnostic;
     if (diagnostic.place.line != 0 || !span.source)
         return;
-    std::vector<CallSite> chain = std::move(diagnostic.callChain);
-    diagnostic = Diagnostic::at(span, diagnostic.fault, std::move(diagnostic.message));
-    diagnostic.callChain = std::move(chain);
+    diagnostic.place = span.place();
+    diagnostic.sourceLine = span.source->line(diagnostic.place.line);
 }
 
 void Node::failNotBoolean(Value value) const {

@@ -21,6 +21,16 @@ Uses Program::uses(const Expr& expr) {
     return analysis_.uses(expr);
 }
 
+bool Program::isRecursive(const Symbol& definition) {
+    const std::lock_guard lock(compiling_);
+    return analysis_.isRecursive(definition);
+}
+
+std::optional<VariableSet> Program::variablesIn(const Expr& expr) const {
+    VariableSet variables;
+    return analysis_.listVariables(expr, variables) ? std::optional(variables) : std::nullopt;
+}
+
 const std::vector<Site>& Program::listActions(const Expr& next, const Symbol& owner) {
     const std::lock_guard lock(compiling_);
     splitter_.addSites(next, owner);
@@ -28,9 +38,30 @@ const std::vector<Site>& Program::listActions(const Expr& next, const Symbol& ow
 }
 
 void Program::print(const std::string& line) {
+    Workspace::current().takeTurn();
     const std::lock_guard lock(printing_);
     if (settings_.print && !quiet_)
         settings_.print(line);
+}
+
+void Program::warn(Diagnostic warning) {
+    const std::lock_guard lock(printing_);
+    if (std::ranges::count(warnings_, warning.place, &Diagnostic::place) == 0)
+        warnings_.push_back(std::move(warning));
+}
+
+Diagnostics Program::warnings() {
+    const std::lock_guard lock(printing_);
+    return warnings_;
+}
+
+void Program::warnIfContradicted(Span conjunct, Diagnostic warning) {
+    ifContradicted_.try_emplace({conjunct.source, conjunct.begin}, std::move(warning));
+}
+
+const Diagnostic* Program::warningIfContradicted(Span conjunct) const {
+    const auto found = ifContradicted_.find({conjunct.source, conjunct.begin});
+    return found == ifContradicted_.end() ? nullptr : &found->second;
 }
 
 void Program::notifyOnce(const std::string& topic, const std::string& notice) {

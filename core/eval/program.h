@@ -60,6 +60,10 @@ public:
     /// `expr` must have no free names, and outlive the Program.
     const Procedure& compile(const Expr& expr, Mode mode = Mode::Value, Flavour flavour = Flavour::Fast);
     Uses uses(const Expr& expr);
+    /// True of at least one definition in every cycle of calls.
+    bool isRecursive(const Symbol& definition);
+    /// The variables of a tuple of nothing else, through definitions.
+    std::optional<VariableSet> variablesIn(const Expr& expr) const;
     const Symbol& meaning(const Expr& reference) const { return analysis_.meaning(reference); }
     /// Numbers the actions of the next-state relation. `owner` names a part of it that has no other name.
     const std::vector<Site>& listActions(const Expr& next, const Symbol& owner);
@@ -81,6 +85,14 @@ public:
     };
     /// Tells the user the first notice of each topic.
     void notifyOnce(const std::string& topic, const std::string& notice);
+    /// For what evaluation meets that is no error, and yet is hardly meant.
+    void warn(Diagnostic warning);
+    Diagnostics warnings();
+/// Before anything is compiled: a warning to give if the assignment or UNCHANGED at `conjunct` ever contradicts the
+/// value that a variable has already been given.
+void warnIfContradicted(Span conjunct, Diagnostic warning);
+/// Null if there is none.
+const Diagnostic* warningIfContradicted(Span conjunct) const;
 
     ValueStore& store() { return store_; }
     const ProgramSettings& settings() const { return settings_; }
@@ -106,6 +118,8 @@ private:
     std::mutex printing_;
     bool quiet_ = false;
     std::set<std::string> notified_;
+    Diagnostics warnings_;
+std::map<std::pair<const Source*, std::uint32_t>, Diagnostic> ifContradicted_;
 };
 
 } // namespace tlastep

@@ -77,22 +77,6 @@ void Uses::forget(const Symbols& names) {
     }
 }
 
-const Symbol& Analysis::meaning(const Expr& reference) const {
-    const Symbol* symbol = reference.symbol;
-    if (overrides_.exempt.contains(&reference))
-        return *symbol;
-    // A replacement may be replaced in turn. Binding has refused cycles.
-    for (bool qualified = reference.qualified; symbol->origin; qualified = false) {
-        if (const auto anywhere = overrides_.everywhere.find(symbol->origin); anywhere != overrides_.everywhere.end())
-            symbol = anywhere->second;
-        else if (!qualified && overrides_.unqualified.contains(symbol->origin))
-            symbol = overrides_.unqualified.at(symbol->origin);
-        else
-            break;
-    }
-    return *symbol;
-}
-
 const Native* Analysis::nativeFor(const Symbol& symbol) {
     const bool ofModule = symbol.kind == NameKind::Definition && !symbol.hidden && !symbol.local;
     return ofModule ? findNative(symbol.module, symbol.name, symbol.arity) : nullptr;

@@ -2,11 +2,10 @@
 // this what is constant, which arguments may be passed by value, and what a cache's key is.
 #pragma once
 
-#include "core/semantics/expr.h"
+#include "core/eval/overrides.h"
 
 #include <algorithm>
 #include <unordered_map>
-#include <unordered_set>
 
 namespace tlastep {
 
@@ -86,21 +85,12 @@ struct Uses {
     bool operator==(const Uses&) const = default;
 };
 
-/// What the config puts in place of constants and definitions, by their `origin`.
-struct Overrides {
-    std::unordered_map<const Syntax*, const Symbol*> unqualified;
-    /// Written with `[Module]`, so that they apply to `I!Name` too.
-    std::unordered_map<const Syntax*, const Symbol*> everywhere;
-    /// The references by which a replacement uses what it replaces. As in TLC, they keep the original meaning.
-    std::unordered_set<const Expr*> exempt;
-};
-
 class Analysis {
 public:
     explicit Analysis(Overrides overrides) : overrides_(std::move(overrides)) {}
 
     /// The symbol that a Reference or an Operator stands for in this model.
-    const Symbol& meaning(const Expr& reference) const;
+    const Symbol& meaning(const Expr& reference) const { return overrides_.meaning(reference); }
     /// Null unless native code replaces the definition.
     static const Native* nativeFor(const Symbol& symbol);
 

@@ -73,7 +73,7 @@ void ExploredTree::adopt(std::shared_ptr<const Vocabulary> vocabulary, std::vect
         node.lost = std::move(found.lost);
         node.marks = std::move(found.marks);
         if (node.loop)
-            node.loop->exists = found.loopExists;
+            node.loop = {node.loop->to, found.loopLabel.value_or(node.loop->label), found.loopLabel.has_value()};
         if (node.lost)
             continue;
         if (found.unchanged)

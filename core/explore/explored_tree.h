@@ -68,7 +68,8 @@ struct ReplayedNode {
     std::optional<std::string> lost;
     /// The state is the one that was first taken.
     bool unchanged = false;
-    bool loopExists = false;
+    /// The action that closes the node's loop now, if one does.
+    std::optional<std::string> loopLabel;
 };
 
 /// A line of the tree as it is shown: indented only where the path forks.

@@ -1,5 +1,6 @@
 #include "core/explore/stepper.h"
 
+#include "core/base/hash.h"
 #include "core/eval/node.h"
 #include "core/explore/state_text.h"
 #include "core/explore/survey.h"
@@ -71,7 +72,7 @@ struct Stepper::Inside {
             // The same error shows where assumptions and initial states are asked for.
             registersPrepared = true;
         }
-        side->registers = context->registers;
+        side->facts->registers = context->facts->registers;
     }
 
     void enterCurrent() {
@@ -80,10 +81,6 @@ struct Stepper::Inside {
             context->enterState(*state, level);
         else
             context->enterNoState();
-        // Random values are a function of the state, so that asking twice lists the same successors.
-        context->randomState = level;
-        for (const Value value : state.value_or(State()))
-            context->randomState = context->randomState * 31 + model->store().idOf(value);
     }
 
     /// The current state, or the step to it for an expression with primes.
@@ -245,7 +242,7 @@ std::optional<std::string> Stepper::actionTo(const State& next) {
 
 std::optional<Step> Stepper::randomStep(std::uint64_t seed) {
     constexpr std::size_t mostConsidered = 10'000;
-    Context& dice = *inside_->side;
+
     std::vector<Action> actions = getNextStates({.maxActions = mostConsidered, .maxSuccessors = 0}).actions;
     const auto failed = std::ranges::find_if(actions, [](const Action& action) { return action.error.has_value(); });
     if (failed != actions.end() && std::ranges::none_of(actions, &Action::enabled))
@@ -253,11 +250,11 @@ std::optional<Step> Stepper::randomStep(std::uint64_t seed) {
     std::erase_if(actions, [](const Action& action) { return !action.enabled; });
     if (actions.empty())
         return {};
-    dice.randomState = seed;
-    const std::string label = actions[dice.random() % actions.size()].label;
+
+    const std::string label = actions[mixHash(mixHash(seed, 1), 1) % actions.size()].label;
     std::vector<State> successors =
         getNextStates({.maxSuccessors = mostConsidered, .label = label}).actions.at(0).successors;
-    return Step{label, std::move(successors.at(dice.random() % successors.size()))};
+    return Step{label, std::move(successors.at(mixHash(mixHash(seed, 2), 2) % successors.size()))};
 }
 
 Diagnostics Stepper::checkAssumptions() {

@@ -57,7 +57,8 @@ private:
         found_[id].unchanged = found_[id].state == wanted;
         moveTo(id);
         found_[id].marks = markState(stepper_);
-        found_[id].loopExists = node.loop && closesLoop(id, *node.loop);
+        if (node.loop)
+            found_[id].loopLabel = closingLabel(id, *node.loop);
     }
 
     void moveTo(NodeId id) {
@@ -115,16 +116,23 @@ private:
         return {.label = action.label, .state = *nearest};
     }
 
-    bool closesLoop(NodeId id, const LoopBack& loop) {
-        if (loop.to == id)
-            return true;
-        const State target = stepper_.identity(found_[loop.to].state);
-        bool closes = false;
+    /// The action that closed the loop before, if it still does, and otherwise any other.
+    std::optional<std::string> closingLabel(NodeId id, const LoopBack& loop) {
+        if (loop.to == id && loop.label.empty())
+            return "";
+        const State& target = found_[loop.to].state;
+        const State likeTarget = stepper_.identity(target);
+        std::optional<std::string> label;
+        int bestFit = 0;
         stepper_.forEachNextState([&](const Step& step) {
-            closes = stepper_.identity(step.state) == target;
-            return !closes;
+            const int closes = step.state == target ? 3 : stepper_.identity(step.state) == likeTarget ? 1 : 0;
+            if (const int fit = closes + (closes > 0 && step.label == loop.label ? 1 : 0); fit > bestFit) {
+                bestFit = fit;
+                label = step.label;
+            }
+            return bestFit < 4;
         });
-        return closes;
+        return !label && loop.to == id ? "" : label;
     }
 
     const ExploredTree& tree_;

@@ -322,16 +322,7 @@ Replay failAtStart(const Trace& trace, std::string message, std::optional<Diagno
         Mismatch{.state = 1, .message = std::move(message), .place = trace.places.front(), .error = std::move(error)}};
 }
 
-} // namespace
-
-std::string Mismatch::describe() const {
-    std::string text = message;
-    for (const auto& [variable, inTrace, inModel] : differences)
-        text += fmt::format("\n  {} is {} in the trace, but {} in the model", variable, inTrace, inModel);
-    return text;
-}
-
-Replay replayTrace(const std::shared_ptr<const Model>& model, const Trace& trace, const std::stop_token& stop) {
+Replay match(const std::shared_ptr<const Model>& model, const Trace& trace, const std::stop_token& stop) {
     if (!model->hasBehaviour())
         return failAtStart(trace, "the model has no behaviour to match the trace against");
     try {
@@ -356,6 +347,22 @@ Replay replayTrace(const std::shared_ptr<const Model>& model, const Trace& trace
     }
     return failAtStart(trace, fmt::format("the trace has the variables {}, but the model has {}",
                                           fmt::join(trace.variables, ", "), fmt::join(model->variables(), ", ")));
+}
+
+} // namespace
+
+std::string Mismatch::describe() const {
+    std::string text = message;
+    for (const auto& [variable, inTrace, inModel] : differences)
+        text += fmt::format("\n  {} is {} in the trace, but {} in the model", variable, inTrace, inModel);
+    return text;
+}
+
+Replay replayTrace(const std::shared_ptr<const Model>& model, const Trace& trace, const std::stop_token& stop) {
+    Replay replay = match(model, trace, stop);
+    if (!replay.mismatch)
+        replay.judgement = judge(model, replay.behaviour, stop);
+    return replay;
 }
 
 } // namespace tlastep

@@ -3,6 +3,7 @@
 // a SYMMETRY or VIEW, a state that the checker would count as the same will do.
 #pragma once
 
+#include "core/check/judge.h"
 #include "core/formats/trace.h"
 
 namespace tlastep {
@@ -34,6 +35,8 @@ struct Replay {
     /// action allows, is labelled "Stuttering".
     Behaviour behaviour;
     std::optional<Mismatch> mismatch;
+    /// Of a trace that has no mismatch. A lasso that is not `fair` is no behaviour of the specification.
+    Judgement judgement;
 };
 
 /// Throws only Stopped. Needs a DeepThread.

@@ -1,5 +1,6 @@
 #include "core/model/constants.h"
 
+#include "core/model/endless_uses.h"
 #include "core/semantics/suggestions.h"
 
 #include <fmt/core.h>
@@ -45,10 +46,11 @@ public:
             return report(diagnostics_, setting.name.span,
                           setting.name.text + " is neither a constant nor a definition");
         try {
-            if (const Symbol* replacement = setting.replacement ? named(setting, *target) : valued(setting, *target))
-                (setting.module || setting.name.text.find('!') != std::string::npos
-                     ? overrides_.everywhere
-                     : overrides_.unqualified)[target->origin] = replacement;
+            const Symbol* replacement = setting.replacement ? named(setting, *target) : valued(setting, *target);
+            if (replacement && setting.module)
+                overrides_.replaceBody(*target, *replacement);
+            else if (replacement)
+                overrides_.replaceName(*target, *replacement);
         } catch (Failure& failure) {
             failure.diagnostic.fault = Fault::Config;
             diagnostics_.push_back(std::move(failure.diagnostic));
@@ -56,27 +58,39 @@ public:
         if (replacesItself(*target)) {
             report(diagnostics_, setting.name.span,
                    setting.name.text + " is replaced by itself, directly or in a cycle");
-            overrides_.everywhere.erase(target->origin);
-            overrides_.unqualified.erase(target->origin);
+            overrides_.forget(*target);
         }
     }
 
-    Overrides finish() { return std::move(overrides_); }
+    Overrides finish() {
+        for (const auto& [setting, replacement] : redefinitions_) {
+            const std::vector<const Expr*> endless = findEndlessUses(*replacement, overrides_);
+            for (const Expr* use : endless)
+                overrides_.exempt(*use);
+            if (endless.empty())
+                continue;
+            const std::string& name = setting->name.text;
+            diagnostics_.push_back(
+                Diagnostic::at(endless.front()->span, Fault::Config,
+                               fmt::format("{0} replaces {1} and uses it. Here that means the original {1}; TLC will "
+                                           "not take it, and would call {0} for ever",
+                                           replacement->name, name),
+                               Severity::Warning)
+                    .withHint(fmt::format("For TLC, give the original a second name, or write its text out in {}.",
+                                          replacement->name)));
+        }
+        return std::move(overrides_);
+    }
 
 private:
     const Symbol* targetOf(const ConfigConstant& setting) {
         if (setting.module) {
-            const auto found = std::ranges::find_if(spec_.resolution.symbols, [&](const Symbol& symbol) {
-                return symbol.module == setting.module->text && symbol.name == setting.name.text && symbol.origin &&
-                       (symbol.kind == NameKind::Definition || symbol.kind == NameKind::Constant) &&
-                       (!symbol.local || !symbol.instancePath.empty());
-            });
-            if (found != spec_.resolution.symbols.end())
-                return &*found;
-            // A module may pass on the definition of one that it extends, as Integers does Nat.
-            const auto shared = spec_.resolution.modules.find(setting.module->text);
-            if (shared != spec_.resolution.modules.end() && shared->second->visible.contains(setting.name.text))
-                return shared->second->visible.at(setting.name.text);
+            const auto module = spec_.resolution.firstReadings.find(setting.module->text);
+            if (module != spec_.resolution.firstReadings.end()) {
+                const auto found = module->second->visible.find(setting.name.text);
+                if (found != module->second->visible.end() && !module->second->parameters.contains(found->first))
+                    return found->second;
+            }
             if (const Symbol* visible = spec_.find(setting.name.text))
                 return visible;
             report(diagnostics_, setting.name.span,
@@ -95,6 +109,12 @@ private:
     }
 
     const Symbol* named(const ConfigConstant& setting, const Symbol& target) {
+        if (const auto builtIn = builtInOperator(setting.replacement->text); builtIn && builtIn->second == 0) {
+            Symbol& definition = definitionFor(setting, target);
+            const Syntax name{SyntaxKind::Name, setting.replacement->span, setting.replacement->text};
+            definition.body = &notebook_.resolve(name);
+            return &definition;
+        }
         const Symbol* replacement = findForConfig(spec_, *setting.replacement, diagnostics_);
         if (!replacement)
             return nullptr;
@@ -111,27 +131,9 @@ private:
             throw Failure(setting.replacement->span, Fault::Config,
                           fmt::format("{} cannot replace the constant {}: it depends on variables", replacement->name,
                                       target.name));
-        if (replacement->body && target.kind == NameKind::Definition)
-            exemptUses(*replacement, target);
+        if (target.kind == NameKind::Definition)
+            redefinitions_.emplace_back(&setting, replacement->original ? replacement->original : replacement);
         return replacement;
-    }
-
-    void exemptUses(const Symbol& replacement, const Symbol& target) {
-        std::set<const Symbol*> seen = {&replacement};
-        for (std::vector<const Expr*> waiting = {replacement.body}; !waiting.empty();) {
-            const Expr& expr = *waiting.back();
-            waiting.pop_back();
-            const Symbol* used = expr.op == Op::Update ? nullptr : expr.symbol;
-            if (used && used->origin == target.origin)
-                overrides_.exempt.insert(&expr);
-            else if (used && used->body && !used->builtIn && seen.insert(used).second)
-                waiting.push_back(used->body);
-            waiting.insert(waiting.end(), expr.operands.begin(), expr.operands.end());
-            for (const Binder& binder : expr.binders) {
-                if (binder.domain)
-                    waiting.push_back(binder.domain);
-            }
-        }
     }
 
     Symbol& definitionFor(const ConfigConstant& setting, const Symbol& target) {
@@ -139,7 +141,8 @@ private:
         definition.name = target.name;
         definition.span = definition.extent = setting.name.span;
         definition.arity = target.arity;
-        definition.hidden = true;
+        // An action that the config switches off keeps its name.
+        definition.hidden = target.level != Level::Action;
         while (definition.parameters.size() < target.arity) {
             Symbol& parameter = notebook_.newSymbol();
             parameter.kind = NameKind::Parameter;
@@ -177,10 +180,9 @@ private:
     }
 
     bool replacesItself(const Symbol& target) const {
-        for (const Syntax* origin = target.origin; origin;) {
-            const auto& table = overrides_.everywhere.contains(origin) ? overrides_.everywhere : overrides_.unqualified;
-            origin = table.contains(origin) ? table.at(origin)->origin : nullptr;
-            if (origin == target.origin)
+        std::set<const Symbol*> seen;
+        for (const Symbol* symbol = &target; symbol; symbol = overrides_.replacementOf(*symbol)) {
+            if (!seen.insert(symbol).second)
                 return true;
         }
         return false;
@@ -190,6 +192,7 @@ private:
     Notebook& notebook_;
     Diagnostics& diagnostics_;
     Overrides overrides_;
+    std::vector<std::pair<const ConfigConstant*, const Symbol*>> redefinitions_;
     std::map<const Symbol*, std::pair<Symbol*, Expr*>> tables_;
 };
 
@@ -220,7 +223,7 @@ Overrides bindConstants(const ResolvedSpec& spec, const std::vector<ConfigConsta
 
 void requireConstants(const ResolvedSpec& spec, const Overrides& overrides, Diagnostics& diagnostics) {
     for (const Symbol* constant : spec.resolution.constants) {
-        if (!overrides.unqualified.contains(constant->origin) && !overrides.everywhere.contains(constant->origin))
+        if (!overrides.replacementOf(*constant))
             report(diagnostics, constant->span,
                    fmt::format("the constant {0} has no value; give it one in the config, as in CONSTANT {0} {1}",
                                constant->name, constant->arity == 0 ? "= 3" : "<- SomeDefinition"));

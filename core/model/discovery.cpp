@@ -1,5 +1,6 @@
 #include "core/model/discovery.h"
 
+#include "core/semantics/resolver.h"
 #include "core/syntax/config.h"
 #include "core/syntax/parser.h"
 
@@ -65,8 +66,7 @@ bool fits(const fs::path& configPath, const Spec& spec) {
         return false;
 
     std::set<std::string> wanted;
-    for (const auto& name :
-         {config.specification, config.init, config.next, config.symmetry, config.view, config.alias})
+    for (const auto& name : {config.specification, config.init, config.next, config.symmetry, config.view})
         if (name)
             wanted.insert(name->text);
     for (const auto* names : {&config.invariants, &config.properties, &config.constraints, &config.actionConstraints})
@@ -75,7 +75,7 @@ bool fits(const fs::path& configPath, const Spec& spec) {
     std::set<std::string> given;
     for (const ConfigConstant& constant : config.constants) {
         given.insert(constant.name.text);
-        if (constant.replacement)
+        if (constant.replacement && !builtInOperator(constant.replacement->text))
             wanted.insert(constant.replacement->text);
     }
     for (const VisibleName& name : spec.names()) {

@@ -1,6 +1,7 @@
 #include "core/model/form.h"
 
 #include "core/syntax/config.h"
+#include "core/syntax/lexer.h"
 #include "core/syntax/parser.h"
 
 #include <fmt/format.h>
@@ -51,7 +52,10 @@ bool isConfigLiteral(const Syntax& tree, const Names& defined) {
                            [&](const Syntax& element) { return isConfigLiteral(element, defined); });
     if (tree.kind == SyntaxKind::Name)
         return tree.text == "TRUE" || tree.text == "FALSE" || (isBareName(tree) && !defined.contains(tree.text));
-    return tree.kind == SyntaxKind::String || (tree.kind == SyntaxKind::Number && tree.span.text() == tree.text);
+    // A .cfg file has no escapes.
+    if (tree.kind == SyntaxKind::String)
+        return tree.span.text().find('\\') == std::string_view::npos;
+    return tree.kind == SyntaxKind::Number && tree.span.text() == tree.text;
 }
 
 void collectNames(const Syntax& tree, Names& names) {
@@ -69,6 +73,17 @@ std::string literalText(const Syntax& tree) {
     return fmt::format("{{{}}}", fmt::join(elements, ", "));
 }
 
+/// A config's value as the expression that means the same.
+std::string expressionText(const Syntax& value) {
+    if (value.kind == SyntaxKind::String)
+        return quoteString(value.text);
+    if (value.kind != SyntaxKind::Set || value.span.text().find('\\') == std::string_view::npos)
+        return value.span.oneLine();
+    std::vector<std::string> elements;
+    std::ranges::transform(value.children, std::back_inserter(elements), expressionText);
+    return fmt::format("{{{}}}", fmt::join(elements, ", "));
+}
+
 void readConstant(FormConstant& field, const ConfigConstant& given) {
     if (given.replacement) {
         field.text = given.replacement->text;
@@ -79,7 +94,7 @@ void readConstant(FormConstant& field, const ConfigConstant& given) {
         field.kind = FormConstant::Kind::ModelValueSet;
         field.text = set.substr(1, set.size() - 2);
     } else if (given.value) {
-        field.text = given.value->span.oneLine();
+        field.text = expressionText(*given.value);
     }
 }
 
@@ -115,13 +130,17 @@ void readConfig(ModelForm& form, const Config& config) {
         if (field != form.constants.end() && !given.arguments.empty())
             form.constants.erase(field);
     }
-    for (const auto& [keyword, name] :
-         {std::pair{"SYMMETRY", &config.symmetry}, {"VIEW", &config.view}, {"ALIAS", &config.alias}})
+    for (const auto& [keyword, name] : {std::pair{"SYMMETRY", &config.symmetry},
+                                        {"VIEW", &config.view},
+                                        {"ALIAS", &config.alias},
+                                        {"_PERIODIC", &config.periodic},
+                                        {"_RL_REWARD", &config.reward}})
         if (*name)
             form.otherStatements += fmt::format("{} {}\n", keyword, (*name)->text);
     for (const auto& [keyword, names] : {std::pair{"CONSTRAINT", &config.constraints},
                                          {"ACTION_CONSTRAINT", &config.actionConstraints},
-                                         {"POSTCONDITION", &config.postconditions}})
+                                         {"POSTCONDITION", &config.postconditions},
+                                         {"_POSSIBLE", &config.possible}})
         for (const ConfigName& name : *names)
             form.otherStatements += fmt::format("{} {}\n", keyword, name.text);
 }

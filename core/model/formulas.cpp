@@ -1,7 +1,8 @@
 #include "core/model/formulas.h"
 
+#include "core/model/action_slips.h"
 #include "core/model/constants.h"
-#include "core/model/subformula.h"
+#include "core/model/specification.h"
 #include "core/semantics/levels.h"
 
 #include <array>
@@ -13,6 +14,16 @@ namespace {
 
 [[noreturn]] void refuse(Span span, std::string message) {
     throw Failure(span, Fault::Config, std::move(message));
+}
+
+std::string mendForLevel(const std::string& name, std::string_view role, Level level) {
+    if (level == Level::Temporal)
+        return "To check it, list it under PROPERTY.";
+    if (role == "an invariant")
+        return fmt::format(
+            "An invariant is about one state. To check every step, define P == [][{}]_vars, and list P under PROPERTY.",
+            name);
+    return role == "a constraint" ? "List it under ACTION_CONSTRAINT." : "";
 }
 
 class FormulaBinder {
@@ -28,12 +39,21 @@ public:
             for (const ConfigName& name : names)
                 with(name, role, highest, [&](const Formula& formula) {
                     parts_.conditions.push_back({formula, kind});
+                    if (kind == Kind::Invariant)
+                        warnIfConstant(formula, name, "the invariant");
                 });
         };
         addConditions(config.invariants, Kind::Invariant, "an invariant", Level::State);
         for (const ConfigName& name : config.properties)
-            with(name, "a property", Level::Temporal,
-                 [&](const Formula& property) { addProperty(property, whole(property)); });
+            with(name, "a property", Level::Temporal, [&](const Formula& property) {
+                addProperty(property, whole(property));
+                if (!warnIfConstant(property, name, "the property") && whole(property).level() == Level::State)
+                    warn(name.span,
+                         "the property " + name.text +
+                             " has no temporal operator, so it is checked only in the initial states",
+                         "To check it in every state, list it under INVARIANT; to check that it comes true, write <>" +
+                             name.text + ".");
+            });
         addConditions(config.constraints, Kind::Constraint, "a constraint", Level::State);
         addConditions(config.actionConstraints, Kind::ActionConstraint, "an action constraint", Level::Action);
         for (const ConfigName& name : config.postconditions)
@@ -41,11 +61,35 @@ public:
                  [&](const Formula& formula) { parts_.postconditions.push_back(formula); });
         bindOne(config.symmetry, parts_.symmetry, "a symmetry", Level::Constant);
         bindOne(config.view, parts_.view, "a view", Level::State);
-        bindOne(config.alias, parts_.alias, "an alias", Level::Action);
+        bindOne(config.periodic, parts_.periodic, "checked now and then", Level::State);
+        if (config.alias && !parts_.spec->find(config.alias->text))
+            warn(config.alias->span,
+                 "the spec does not define the ALIAS " + config.alias->text + ", so states are shown as they are");
+        else
+            bindOne(config.alias, parts_.alias, "an alias", Level::Action);
+        for (const ConfigName& name : config.possible)
+            with(name, "listed under _POSSIBLE", Level::Action, [&](const Formula& formula) {
+                if (whole(formula).level() == Level::Constant)
+                    refuse(name.span, name.text + " cannot be listed under _POSSIBLE: it reads no variable");
+                parts_.possibilities.push_back(formula);
+            });
     }
 
 private:
     Subformula whole(const Formula& formula) { return {*formula.expr, *parts_.program, notebook_}; }
+
+    void warn(Span span, std::string message, std::string hint = {}) {
+        diagnostics_.push_back(
+            Diagnostic::at(span, Fault::Config, std::move(message), Severity::Warning).withHint(std::move(hint)));
+    }
+
+    bool warnIfConstant(const Formula& formula, const ConfigName& name, std::string_view role) {
+        const bool isConstant = !whole(formula).uses().readsState();
+        if (isConstant)
+            warn(name.span, fmt::format("{} {} reads no variable, so it says nothing about any state", role, name.text),
+                 "Mention the variables that it is about, or make it an ASSUME.");
+        return isConstant;
+    }
 
     /// Looks a name up and hands it to `use`, and reports whatever goes wrong in either.
     void with(const ConfigName& name, std::string_view role, Level highest, FunctionRef<void(const Formula&)> use) {
@@ -58,8 +102,9 @@ private:
                        fmt::format("{} cannot be {}: that must be a definition without parameters", name.text, role));
             const Formula formula{name.text, symbol->span, &notebook_.reference(*symbol, symbol->span)};
             if (const Level level = whole(formula).level(); level > highest)
-                refuse(name.span, fmt::format("{} cannot be {}: it is {}{}", name.text, role, describeLevel(level),
-                                              level == Level::Temporal ? "; list it under PROPERTY" : ""));
+                throw Failure(name.span, Fault::Config,
+                              fmt::format("{} cannot be {}: it is {}", name.text, role, describeLevel(level)),
+                              mendForLevel(name.text, role, level));
             use(formula);
         } catch (Failure& failure) {
             diagnostics_.push_back(std::move(failure.diagnostic));
@@ -85,60 +130,12 @@ private:
         const Symbol* owner = parts_.next.expr ? parts_.next.expr->symbol : nullptr;
         if (config.specification)
             with(*config.specification, "the specification", Level::Temporal,
-                 [&](const Formula& spec) { owner = &takeApart(spec); });
+                 [&](const Formula& spec) { owner = &takeApartSpecification(spec, parts_, diagnostics_); });
         if (!owner || !parts_.init.expr)
             return;
         for (const Site& site : parts_.program->listActions(*parts_.next.expr, *owner)) {
             const Span source = site.isWholeDefinition() ? site.owner->extent : site.formula->span;
             parts_.actions.push_back({site.name(), site.span().place(), source.place()});
-        }
-    }
-
-    /// Returns the definition in which the next-state relation is written.
-    const Symbol& takeApart(const Formula& spec) {
-        std::vector<Subformula> initial;
-        std::optional<Subformula> next;
-        addConjuncts(whole(spec), initial, next);
-        if (parts_.variables.empty() && (initial.empty() || !next))
-            return *spec.expr->symbol;
-        if (initial.empty() || !next)
-            refuse(spec.span, fmt::format("{} has no {}; a specification has the form Init /\\ [][Next]_vars",
-                                          spec.name, initial.empty() ? "initial predicate" : "next-state relation"));
-        const auto named = [&](const Subformula& part, const Expr& closed) -> Formula {
-            if (part.expr().op == Op::Reference && !part.expr().symbol->hidden)
-                return {qualifiedName(*part.expr().symbol), part.expr().symbol->span, &closed};
-            return {spec.name, part.expr().span, &closed};
-        };
-        Expr& all = notebook_.newExpr(Op::And, initial.front().expr().span);
-        for (const Subformula& part : initial)
-            all.operands.push_back(&part.closed());
-        parts_.init = named(initial.front(), all);
-        if (parts_.init.name == spec.name)
-            parts_.init.name = "Init";
-        parts_.next = named(*next, next->closed());
-        return *(next->definition() ? next->definition() : spec.expr->symbol);
-    }
-
-    void addConjuncts(const Subformula& formula, std::vector<Subformula>& initial, std::optional<Subformula>& next) {
-        const Subformula part = formula.unfolded();
-        const Expr& expr = part.expr();
-        if (part.level() <= Level::State) {
-            initial.push_back(part);
-        } else if (expr.op == Op::And) {
-            for (std::size_t index = 0; index < expr.operands.size(); ++index)
-                addConjuncts(part.operand(index), initial, next);
-        } else if (expr.op == Op::Always && expr[0].op == Op::Square) {
-            if (next)
-                refuse(expr.span, "a specification can have only one conjunct of the form [][Next]_vars");
-            next = part.sibling(expr[0][0]);
-        } else if (expr.op == Op::TemporalExists || expr.op == Op::TemporalForall) {
-            refuse(expr.span,
-                   "a specification that hides variables with \\EE or \\AA cannot be run; use the inner one");
-        } else if (part.level() == Level::Action ||
-                   (expr.op == Op::Always && part.operand(0).level() <= Level::State)) {
-            refuse(expr.span, "a specification's conjuncts must be initial predicates, [][Next]_vars or fairness");
-        } else {
-            parts_.fairness.push_back(&part.closed());
         }
     }
 
@@ -163,12 +160,6 @@ private:
         } else {
             parts_.temporalProperties.push_back({property.name, property.span, &part.closed()});
         }
-    }
-
-    static bool hasConstantDomains(const Subformula& quantifier) {
-        return std::ranges::all_of(quantifier.expr().binders, [&](const Binder& binder) {
-            return binder.domain && quantifier.sibling(*binder.domain).level() == Level::Constant;
-        });
     }
 
     ModelParts& parts_;
@@ -227,6 +218,8 @@ void bindFormulas(const Config& config, ModelParts& parts, Diagnostics& diagnost
         parts.assumptions.push_back({assumption.name, assumption.formula->span, assumption.formula});
     parts.checksDeadlock = config.checkDeadlock;
     FormulaBinder(parts, diagnostics).bind(config);
+    if (!hasErrors(diagnostics))
+        warnOfSlips(parts, diagnostics);
     writeOutline(parts);
 }
 

@@ -4,7 +4,7 @@
 #include "core/eval/native.h"
 #include "core/eval/node.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace tlastep {
 
@@ -23,10 +23,13 @@ std::vector<std::uint64_t> wordsOf(const std::vector<Value>& values) {
 
 } // namespace
 
-Identity::Identity(const ModelParts& parts, Context& context) : variableCount_(parts.variables.size()) {
-    if (parts.view.expr)
+Identity::Identity(const ModelParts& parts, Context& context, const Distinctions* distinctions)
+    : variableCount_(parts.variables.size()) {
+    if (distinctions)
+        projection_ = distinctions->variables;
+    else if (parts.view.expr)
         view_ = &parts.program->compile(*parts.view.expr);
-    if (!parts.symmetry.expr)
+    if (!parts.symmetry.expr || (distinctions && !distinctions->fixed))
         return;
     const Workspace::Use use(context.workspace);
     context.enterState({}, 0);
@@ -34,6 +37,31 @@ Identity::Identity(const ModelParts& parts, Context& context) : variableCount_(p
         generateGroup(
             explicitSet(context.store.intern(context.evaluate(parts.program->compile(*parts.symmetry.expr)))));
     });
+    if (distinctions)
+        keepThoseThatFix(context, *distinctions->fixed);
+    if (permutations_.size() == 1)
+        permutations_.clear();
+    remembersImages_ = true;
+}
+
+void Identity::keepThoseThatFix(Context& context, const std::vector<Value>& values) {
+    std::vector<Permutation> kept;
+    for (std::size_t index = 0; index < permutations_.size(); ++index) {
+        const Workspace::Use use(context.workspace);
+        context.workspace.poll();
+        if (std::ranges::all_of(values, [&](Value value) { return imageUnder(context, index, value) == value; }))
+            kept.push_back(permutations_[index]);
+    }
+    permutations_ = std::move(kept);
+}
+
+std::string Identity::describePermutation(std::size_t permutation) const {
+    std::vector<std::string> moves;
+    for (const Value value : permutations_.front()) {
+        if (const Value image = value ? imageOfModelValue(permutations_[permutation], value) : value; image != value)
+            moves.push_back(fmt::format("{} to {}", value.text(), image.text()));
+    }
+    return fmt::to_string(fmt::join(moves, ", "));
 }
 
 void Identity::generateGroup(Value generators) {
@@ -76,13 +104,11 @@ void Identity::generateGroup(Value generators) {
                               fmt::format("the symmetry has more than the limit of {} permutations", largestGroup));
         }
     }
-    if (permutations_.size() == 1)
-        permutations_.clear();
 }
 
 std::atomic<Value>* Identity::imagesOf(Value value) const {
     constexpr std::size_t mostBytes = std::size_t{256} << 20U;
-    if (!value.isObject())
+    if (!value.isObject() || !remembersImages_)
         return nullptr;
     const std::uint64_t hash = mixHash(value.word(), 0);
     const auto matches = [value](const Images& entry) { return entry.original == value; };
@@ -152,6 +178,11 @@ void Identity::writeLeastImage(Context& context, std::span<const Value> state, V
 }
 
 void Identity::compute(Context& context, std::span<const Value> state, std::size_t level, Value* identity) const {
+    if (projection_) {
+        auto* const kept = static_cast<Value*>(context.workspace.allocate(projection_->size() * sizeof(Value)));
+        std::ranges::transform(*projection_, kept, [state](std::size_t variable) { return state[variable]; });
+        state = {kept, projection_->size()};
+    }
     if (!permutations_.empty()) {
         auto* const least = view_ ? static_cast<Value*>(context.workspace.allocate(state.size_bytes())) : identity;
         const bool strict = std::exchange(context.workspace.strict, false);

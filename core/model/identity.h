@@ -7,14 +7,30 @@
 
 namespace tlastep {
 
+/// Less merging of states than the model asks for, for a question whose answer the model's own could change.
+struct Distinctions {
+    /// Only the permutations that leave each of these values as it is count. With none, no permutation does.
+    std::optional<std::vector<Value>> fixed;
+    /// These stand in for the VIEW. With none, every variable counts.
+    std::optional<VariableSet> variables;
+};
+
 class Identity {
 public:
     /// Evaluates the symmetry set, and throws a Failure if it is none.
-    Identity(const ModelParts& parts, Context& context);
+    Identity(const ModelParts& parts, Context& context, const Distinctions* distinctions = nullptr);
 
     /// The state is its own identity.
-    bool isPlain() const { return !view_ && permutations_.empty(); }
-    std::size_t width() const { return view_ ? 1 : variableCount_; }
+    bool isPlain() const { return !view_ && !projection_ && permutations_.empty(); }
+    std::size_t width() const { return view_ ? 1 : projection_ ? projection_->size() : variableCount_; }
+    /// 0 with no symmetry. The first leaves everything in its place.
+    std::size_t permutationCount() const { return permutations_.size(); }
+    /// Of an interned, explicit value. Needs a Workspace.
+    Value imageUnder(Context& context, std::size_t permutation, Value value) const {
+        return image(context, value, permutation, imagesOf(value));
+    }
+    /// `p1 to p2, p2 to p1`.
+    std::string describePermutation(std::size_t permutation) const;
     /// Writes width() values. `context` is left in another state, so it must not be one that is running an action.
     void compute(Context& context, std::span<const Value> state, std::size_t level, Value* identity) const;
 
@@ -30,6 +46,7 @@ private:
     };
 
     void generateGroup(Value generators);
+    void keepThoseThatFix(Context& context, const std::vector<Value>& values);
     std::atomic<Value>* imagesOf(Value value) const;
     Value image(Context& context, Value value, std::size_t permutation, std::atomic<Value>* known) const;
     Value permuted(Context& context, Value value, std::size_t permutation) const;
@@ -37,9 +54,12 @@ private:
 
     std::size_t variableCount_;
     const Procedure* view_ = nullptr;
+    std::optional<VariableSet> projection_;
     /// The whole group, the identity first.
     std::vector<Permutation> permutations_;
     mutable ConcurrentIndex<Images> images_;
+    /// False while the group may still shrink, which would move the images in their rows.
+    bool remembersImages_ = false;
 };
 
 } // namespace tlastep

@@ -73,6 +73,7 @@ std::shared_ptr<const Model> Model::bind(std::shared_ptr<const Spec> spec, Model
     parts.config =
         model->options().config ? parseConfig(*model->options().config, found) : conventionalConfig(resolved);
     addOptionConstants(model->options(), parts, found);
+    parts.config.checkDeadlock = parts.config.checkDeadlock && model->options().checksDeadlock;
     if (!hasErrors(found))
         model->bindParts(found);
 
@@ -87,6 +88,8 @@ std::shared_ptr<const Model> Model::bind(std::shared_ptr<const Spec> spec, Model
                            needed ? Severity::Error : Severity::Warning)};
     }
     const bool failed = hasErrors(found);
+    model->warnings_ = resolved.resolution.diagnostics;
+    std::ranges::copy(found, std::back_inserter(model->warnings_));
     std::ranges::move(found, std::back_inserter(diagnostics));
     return failed ? nullptr : model;
 }

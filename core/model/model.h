@@ -20,6 +20,8 @@ struct ModelOptions {
     /// Unlike kinds may not be compared even in the scratch dialect.
     bool strict = false;
     bool allowWrites = false;
+    /// False turns that check off, whatever the config says.
+    bool checksDeadlock = true;
     /// Receives each line of Print and PrintT, from any thread, one call at a time.
     std::function<void(const std::string&)> print;
     /// Receives notices such as a write that was left out, likewise.
@@ -61,6 +63,8 @@ public:
     bool hasAlias() const;
     bool hasSymmetry() const;
     bool hasView() const;
+    /// From loading the spec, and then from binding it.
+    const Diagnostics& warnings() const { return warnings_; }
 
     /// `/\ x = 1`, a line for each variable.
     std::string stateText(const State& state) const;
@@ -75,6 +79,7 @@ private:
     std::shared_ptr<const Spec> spec_;
     ModelOptions options_;
     std::unique_ptr<ModelParts> parts_;
+    Diagnostics warnings_;
 };
 
 } // namespace tlastep

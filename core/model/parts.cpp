@@ -1,5 +1,7 @@
 #include "core/model/parts.h"
 
+#include "core/semantics/walk.h"
+
 namespace tlastep {
 
 const Expr& ModelParts::expression(const std::string& text) const {
@@ -27,6 +29,11 @@ std::unique_ptr<Context> ModelParts::newContext() const {
     auto context = std::make_unique<Context>(*program, variables);
     context->facts->checksDeadlock = checksDeadlock;
     return context;
+}
+
+void ModelParts::forEachReachable(const std::vector<const Expr*>& roots, FunctionRef<bool(const Expr&)> visit) const {
+    const auto meaning = [this](const Expr& reference) -> const Symbol& { return program->meaning(reference); };
+    tlastep::forEachReachable(roots, meaning, visit);
 }
 
 std::optional<Diagnostic> checkAssumption(Context& context, const Formula& assumption) {

@@ -35,6 +35,8 @@ struct ModelParts {
     void rank(const std::vector<std::string>& words) const;
 
     std::unique_ptr<Context> newContext() const;
+    /// As the function of that name in walk.h, with this model's replacements.
+    void forEachReachable(const std::vector<const Expr*>& roots, FunctionRef<bool(const Expr&)> visit) const;
 
     const ResolvedSpec* spec = nullptr;
     Config config;
@@ -47,13 +49,17 @@ struct ModelParts {
     std::vector<std::string> variables;
     std::vector<Formula> assumptions;
     /// Their `expr` is null when the model has no such part.
-    Formula init, next, symmetry, view, alias;
+    Formula init, next, symmetry, view, alias, periodic;
     std::vector<Condition> conditions;
     /// The temporal conjuncts of the specification.
     std::vector<const Expr*> fairness;
     /// What is left of each property when its safety parts have become conditions.
     std::vector<Formula> temporalProperties;
     std::vector<Formula> postconditions;
+    /// Each must hold in some reachable state, or on some step.
+    std::vector<Formula> possibilities;
+    /// For an action that tests `x = e` where it seems to mean `x' = e`, the mend.
+    std::string missingPrime;
     std::vector<ActionSite> actions;
     bool checksDeadlock = true;
 

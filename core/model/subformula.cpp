@@ -1,12 +1,16 @@
 #include "core/model/subformula.h"
 
+#include "core/semantics/walk.h"
+#include "core/value/print.h"
+
 namespace tlastep {
 
-/// One of: a LET or a `\A` in `scope`, or parameters with their arguments, which stand in the outer layers.
+/// One of: a LET or a `\A` in `scope`, parameters with their arguments, or a guard. Those stand in the outer layers.
 struct Subformula::Layer {
     const Expr* scope = nullptr;
     Symbols parameters;
     std::vector<const Expr*> arguments;
+    const Expr* guard = nullptr;
     std::shared_ptr<const Layer> outer;
     std::size_t depth = 0;
 };
@@ -30,6 +34,14 @@ Subformula Subformula::inside(Layer layer, const Expr& body) const {
     return inner;
 }
 
+std::pair<const Expr*, const Subformula::Layer*> Subformula::argumentFor(const Symbol& parameter, const Layer* from) {
+    for (; from; from = from->outer.get()) {
+        if (const auto found = std::ranges::find(from->parameters, &parameter); found != from->parameters.end())
+            return {from->arguments[static_cast<std::size_t>(found - from->parameters.begin())], from};
+    }
+    return {};
+}
+
 std::optional<Subformula> Subformula::unfoldedOnce() const {
     if (expr_->op == Op::Let)
         return inside({expr_}, (*expr_)[0]);
@@ -39,12 +51,11 @@ std::optional<Subformula> Subformula::unfoldedOnce() const {
     const Layer* from = layer_.get();
     while (!symbol->body) {
         // A parameter: its argument stands in the layers outside the one that binds it.
-        while (from && std::ranges::count(from->parameters, symbol) == 0)
-            from = from->outer.get();
-        if (!from)
+        const auto [given, binding] = argumentFor(*symbol, from);
+        if (!given)
             return {};
-        const Expr& argument = *from->arguments[static_cast<std::size_t>(std::ranges::find(from->parameters, symbol) -
-                                                                         from->parameters.begin())];
+        const Expr& argument = *given;
+        from = binding;
         if (argument.op != Op::Operator) {
             Subformula outer = sibling(argument);
             outer.layer_ = from->outer;
@@ -61,6 +72,9 @@ std::optional<Subformula> Subformula::unfoldedOnce() const {
 Subformula Subformula::unfolded() const {
     Subformula current = *this;
     while (current.level() == Level::Temporal) {
+        const Symbol* called = current.expr().op == Op::Reference ? &program_->meaning(current.expr()) : nullptr;
+        if (called && called->body && program_->isRecursive(*called))
+            break;
         std::optional<Subformula> next = current.unfoldedOnce();
         if (!next)
             break;
@@ -71,6 +85,12 @@ Subformula Subformula::unfolded() const {
 
 Subformula Subformula::underQuantifier() const {
     return inside({expr_}, (*expr_)[0]);
+}
+
+Subformula Subformula::underGuard(std::size_t guard, bool holds, std::size_t operand) const {
+    const Expr& condition = (*expr_)[guard];
+    return inside({.guard = holds ? &condition : &notebook_->newExpr(Op::Not, condition.span, {&condition})},
+                  (*expr_)[operand]);
 }
 
 Subformula Subformula::withValues(std::span<const Value> values) const {
@@ -94,6 +114,8 @@ const Expr& Subformula::closed() const {
             around.definitions = layer->scope->definitions;
             around.binders = layer->scope->binders;
             result = &around;
+        } else if (layer->guard) {
+            result = &notebook_->newExpr(Op::Implies, result->span, {layer->guard, result});
         } else if (!layer->parameters.empty()) {
             Symbol& wrapper = notebook_->newSymbol();
             wrapper.arity = layer->parameters.size();
@@ -113,6 +135,8 @@ const Expr& Subformula::closed() const {
 Uses Subformula::uses() const {
     Uses all = program_->uses(*expr_);
     for (const Layer* layer = layer_.get(); layer; layer = layer->outer.get()) {
+        if (layer->guard)
+            all.include(program_->uses(*layer->guard));
         const Uses inside = all;
         all.forget(layer->parameters);
         for (std::size_t index = 0; index < layer->parameters.size(); ++index) {
@@ -121,6 +145,39 @@ Uses Subformula::uses() const {
         }
     }
     return all;
+}
+
+std::string Subformula::text() const {
+    if (expr_->op == Op::Literal)
+        return toText(Value::fromWord(static_cast<std::uint64_t>(expr_->number)));
+    const Span whole = expr_->span;
+    std::map<std::uint32_t, std::pair<std::uint32_t, std::string>> replaced;
+    for (std::vector<const Expr*> waiting = {expr_}; !waiting.empty();) {
+        const Expr& part = *waiting.back();
+        waiting.pop_back();
+        std::ranges::copy(partsOf(part), std::back_inserter(waiting));
+        const bool isInText =
+            part.span.source == whole.source && part.span.begin >= whole.begin && part.span.end <= whole.end;
+        if (part.op != Op::Reference || !part.operands.empty() || !isInText)
+            continue;
+        if (const auto [argument, binding] = argumentFor(*part.symbol, layer_.get()); argument) {
+            Subformula outer = sibling(*argument);
+            outer.layer_ = binding->outer;
+            const bool needsBrackets = argument->op != Op::Literal && &part != expr_ && outer.level() <= Level::State &&
+                                       !argument->operands.empty() && argument->op != Op::Tuple;
+            replaced[part.span.begin] = {part.span.end, needsBrackets ? "(" + outer.text() + ")" : outer.text()};
+        }
+    }
+    std::string text;
+    std::uint32_t offset = whole.begin;
+    for (const auto& [begin, rest] : replaced) {
+        text += Span{whole.source, offset, begin}.text();
+        text += rest.second;
+        offset = rest.first;
+    }
+    text += Span{whole.source, offset, whole.end}.text();
+    const Source spliced("", text);
+    return Span{&spliced, 0, static_cast<std::uint32_t>(text.size())}.oneLine();
 }
 
 Level Subformula::level() const {

@@ -19,21 +19,29 @@ public:
     /// Another expression in the same scopes.
     Subformula sibling(const Expr& expr) const;
 
-    /// Through every reference and LET that leads to a temporal formula.
+    /// Through every reference and LET that leads to a temporal formula, short of a recursive definition: whether to
+    /// go into that depends on the values of the guards around it.
     Subformula unfolded() const;
+    /// Through one reference or LET, if this is one.
+    std::optional<Subformula> unfoldedOnce() const;
     /// The body of a `\A`, still under it.
     Subformula underQuantifier() const;
+    /// An operand, as something that must hold only where the operand `guard` has the value `holds`.
+    Subformula underGuard(std::size_t guard, bool holds, std::size_t operand) const;
     /// The body of a quantifier, with these values for its names.
     Subformula withValues(std::span<const Value> values) const;
 
     const Expr& closed() const;
     Level level() const;
+    Uses uses() const;
+    /// As written, with the values or arguments that its names stand for: `WF_vars(Enter(c1))`.
+    std::string text() const;
 
 private:
     struct Layer;
 
-    Uses uses() const;
-    std::optional<Subformula> unfoldedOnce() const;
+    /// The argument that a parameter stands for, which is null if no layer from `from` outwards binds it.
+    static std::pair<const Expr*, const Layer*> argumentFor(const Symbol& parameter, const Layer* from);
     Subformula inside(Layer layer, const Expr& body) const;
 
     const Expr* expr_;

@@ -84,6 +84,15 @@ struct InstanceStep {
     std::vector<const Symbol*> parameters;
 };
 
+/// An INSTANCE that brought a definition to the place where it is used.
+struct Passage {
+    const Syntax* instance = nullptr;
+    /// It replaces constants or variables in the definition.
+    bool substitutes = false;
+
+    auto operator<=>(const Passage&) const = default; // NOLINT(modernize-use-nullptr): a false alarm
+};
+
 using Symbols = std::vector<const Symbol*>;
 using SymbolTable = std::map<std::string, const Symbol*, std::less<>>;
 
@@ -102,6 +111,10 @@ struct Symbol {
     /// The same for one definition in all instances of its module.
     const Syntax* origin = nullptr;
     std::vector<InstanceStep> instancePath;
+    /// To a config, the name that an INSTANCE gives a definition is not the name that it has in its own module, and
+    /// either can be replaced alone. Such a name is a copy of `original`, and the outermost passage comes first.
+    const Symbol* original = nullptr;
+    std::vector<Passage> passages;
 
     /// A definition that lives in a LET, and so may use the names bound around it.
     bool local = false;
@@ -144,8 +157,7 @@ struct Expr {
     std::int64_t number = 0;
     std::string label;
     Symbols labelParameters;
-    /// A Reference written `I!Name`, which an override of plain `Name` leaves alone.
-    bool qualified = false;
+
     /// For ENABLED and fairness in an instanced module: the expressions that replace its variables. ENABLED asks
     /// whether those variables have next values, and not whether the expressions could come to have them.
     Symbols ownVariables;

@@ -108,8 +108,8 @@ private:
     void checkOrdinary() {
         const Op op = expr_.op;
         const bool connective = op >= Op::And && op <= Op::Equivalent;
-        const bool takesTemporal =
-            connective || op == Op::Let || op == Op::If || op == Op::Case || op == Op::Forall || op == Op::Exists;
+        const bool takesTemporal = connective || op == Op::Let || op == Op::If || op == Op::Case || op == Op::Forall ||
+                                   op == Op::Exists || op == Op::Function || op == Op::Record;
         for (const Binder& binder : expr_.binders) {
             if (binder.domain) {
                 limit(*binder.domain, Level::Action, "a set is needed here");

@@ -58,6 +58,8 @@ public:
     Symbols constants;
     /// The modules with no parameters, which all instances share.
     ModuleCache modules;
+    /// Every module that the root uses, as it was read first.
+    ModuleCache firstReadings;
     /// The chain of modules being resolved, for finding cycles.
     std::vector<std::string> open;
 

@@ -4,6 +4,7 @@
 #include "core/semantics/resolver.h"
 
 #include <charconv>
+#include <fmt/format.h>
 #include <span>
 #include <utility>
 
@@ -147,6 +148,8 @@ const Expr* Resolver::resolveConstruct(const Syntax& syntax) {
 const Expr* Resolver::resolveOperands(Op op, const Syntax& syntax) {
     std::vector<const Expr*> operands;
     operands.reserve(syntax.children.size());
+    if (op == Op::FunctionSet)
+        arrowSource_ = &syntax.children.front();
     for (const Syntax& child : syntax.children)
         operands.push_back(resolve(child));
     Expr& expr = newExpr(op, syntax.span, std::move(operands));
@@ -227,6 +230,15 @@ const Expr* Resolver::resolveApplication(const Syntax& syntax) {
     std::vector<const Expr*> arguments;
     for (std::size_t index = 1; index < syntax.children.size(); ++index)
         arguments.push_back(resolve(syntax.children[index]));
+    if (const Symbol* defined = function->op == Op::Reference ? function->symbol : nullptr;
+        defined && defined->isFunction && defined->body && arguments.size() > 1 &&
+        arguments.size() != defined->body->binders.size())
+        return error(
+            syntax.span,
+            fmt::format("the function {} is defined with {} in its brackets, but is applied to {}", defined->name,
+                        defined->body->binders.size() == 1 ? "1 argument"
+                                                           : fmt::format("{} arguments", defined->body->binders.size()),
+                        arguments.size()));
     const Span span{syntax.span.source, arguments.front()->span.begin, arguments.back()->span.end};
     const Expr* argument = arguments.size() == 1 ? arguments.front() : checked(newExpr(Op::Tuple, span, arguments));
     return checked(newExpr(Op::Apply, syntax.span, {function, argument}));

@@ -35,7 +35,9 @@ std::shared_ptr<const ResolvedModule> Resolver::resolveBody(const NestedModule& 
     resolver.inherit(module.visible);
     resolver.module_.nested = module.siblings;
     resolver.addUnits(*module.syntax);
-    return std::make_shared<const ResolvedModule>(resolver.finish());
+    auto resolved = std::make_shared<const ResolvedModule>(resolver.finish());
+    resolution_.firstReadings.try_emplace(module.syntax->text, resolved);
+    return resolved;
 }
 
 std::shared_ptr<const ResolvedModule> Resolver::resolveModule(const std::string& name, Span use, Instantiation& how) {
@@ -104,6 +106,26 @@ void Resolver::addNestedModule(const Syntax& unit) {
     module_.nested[unit.text] = nested;
 }
 
+const Symbol* Resolver::passedThrough(const Syntax& instance, const Symbol& symbol) {
+    Symbol& copy = resolution_.newSymbol() = symbol;
+    copy.original = symbol.original ? symbol.original : &symbol;
+    const bool substitutes =
+        !resolution_.modules.contains(instance.text) && !resolution_.modules.contains(symbol.module);
+    copy.passages.insert(copy.passages.begin(), {&instance, substitutes});
+    for (auto& member : copy.members)
+        member.second = passedThrough(instance, *member.second);
+    return &copy;
+}
+
+// As in SANY, an INSTANCE with no name passes a definition on as it is, unless it is LOCAL or substitutes in it.
+void Resolver::importInstance(const Syntax& unit) {
+    for (const auto& [name, symbol] : instantiate(unit, let_, instantiation_.path)) {
+        const bool isShared = resolution_.modules.contains(unit.text) || resolution_.modules.contains(symbol->module);
+        const bool copies = (unit.local || !isShared) && !module_.visible.contains(name);
+        import(name, copies ? passedThrough(unit, *symbol) : symbol, unit.textSpan, !unit.local);
+    }
+}
+
 void Resolver::defineInstance(const Syntax& unit) {
     Symbol& symbol = newSymbol(NameKind::Instance, unit);
     {
@@ -114,6 +136,8 @@ void Resolver::defineInstance(const Syntax& unit) {
         path.push_back({symbol.name, symbol.parameters});
         symbol.members =
             instantiate(unit.children.back(), symbol.arity > 0 ? &symbol.localDefinitions : let_, std::move(path));
+        for (auto& member : symbol.members)
+            member.second = passedThrough(unit.children.back(), *member.second);
     }
     completeDefinition(symbol, nullptr);
     if (mayIntroduce(symbol))
@@ -178,7 +202,7 @@ const Symbol* Resolver::substitution(const Syntax& instance, const Syntax& decla
 
     const bool isLambda = replacement->op == Op::Operator && !replacement->definitions.empty();
     const bool isName = replacement->op == Op::Operator || replacement->op == Op::Reference;
-    if (isName && !isLambda && replacement->operands.empty() && !replacement->qualified) {
+    if (isName && !isLambda && replacement->operands.empty()) {
         const Symbol& named = *replacement->symbol;
         if (kind == NameKind::Constant)
             return &named;

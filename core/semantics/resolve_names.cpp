@@ -1,6 +1,7 @@
 // Scopes, references and their arguments.
 #include "core/semantics/resolver.h"
 #include "core/semantics/suggestions.h"
+#include "core/syntax/slips.h"
 
 #include <algorithm>
 #include <array>
@@ -168,8 +169,14 @@ const Expr* Resolver::reportUnknown(const Syntax& syntax) {
         advice = suggestModule(syntax.text);
     if (advice.empty() && !isOperator)
         advice = suggestSpelling(syntax.text, known);
-    return error(span, fmt::format("unknown {} {}{}", isOperator ? "operator" : "name",
-                                   syntax.text == "-." ? "- (negation)" : syntax.text, advice));
+    std::string hint = mendForUnknown(syntax.text);
+    if (&syntax == arrowSource_)
+        hint = fmt::format("If {0} is a field of a record, write [{0} |-> …] with `|->`.", syntax.text);
+    resolution_.report(Diagnostic::at(span, Fault::Spec,
+                                      fmt::format("unknown {} {}{}", isOperator ? "operator" : "name",
+                                                  syntax.text == "-." ? "- (negation)" : syntax.text, advice))
+                           .withHint(std::move(hint)));
+    return &newExpr(Op::Invalid, span);
 }
 
 const Syntax* Resolver::definedLater(const std::string& name) const {
@@ -197,7 +204,7 @@ std::optional<std::vector<const Expr*>> Resolver::resolveArguments(const Symbol&
     return arguments;
 }
 
-const Expr* Resolver::call(const Symbol& symbol, const Syntax& use, bool qualified) {
+const Expr* Resolver::call(const Symbol& symbol, const Syntax& use) {
     if (symbol.kind == NameKind::Instance)
         return error(
             use.span,
@@ -207,7 +214,7 @@ const Expr* Resolver::call(const Symbol& symbol, const Syntax& use, bool qualifi
         return &newExpr(Op::Invalid, use.span);
     Expr& reference = newExpr(Op::Reference, use.span, std::move(*arguments));
     reference.symbol = &symbol;
-    reference.qualified = qualified;
+
     return checked(reference);
 }
 

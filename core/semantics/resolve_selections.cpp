@@ -91,7 +91,7 @@ private:
         const Syntax& step = withArguments(written, symbol.arity);
         instance_ = nullptr;
         if (&written == &syntax_.children.back() && symbol.kind != NameKind::Instance) {
-            Expr& reference = resolver_.resolution_.newExpr() = *resolver_.call(symbol, step, true);
+            Expr& reference = resolver_.resolution_.newExpr() = *resolver_.call(symbol, step);
             reference.span = syntax_.span;
             current_ = &reference;
             return true;

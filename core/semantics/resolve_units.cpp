@@ -30,9 +30,7 @@ void Resolver::addUnit(const Syntax& unit) {
     case SyntaxKind::ModuleDefinition:
         return defineInstance(unit);
     case SyntaxKind::Instance:
-        for (const auto& [name, symbol] : instantiate(unit, let_, instantiation_.path))
-            import(name, symbol, unit.textSpan, !unit.local);
-        return;
+        return importInstance(unit);
     case SyntaxKind::Assumption:
     case SyntaxKind::Theorem:
         return defineStatement(unit);
@@ -137,6 +135,23 @@ Symbols Resolver::bindParameters(const Syntax& unit) {
     return parameters;
 }
 
+// A label and a definition each begin a scope, in which a selection must be able to tell the labels apart.
+void Resolver::checkLabels(const Syntax& scope) {
+    std::set<std::string_view> seen;
+    for (std::vector<const Syntax*> waiting = {&scope.children.back()}; !waiting.empty();) {
+        const Syntax& part = *waiting.back();
+        waiting.pop_back();
+        if (part.kind == SyntaxKind::Label) {
+            if (!seen.insert(part.text).second)
+                error(part.textSpan, "the label " + part.text + " is used twice in one definition");
+            checkLabels(part);
+        } else if (part.kind != SyntaxKind::OperatorDefinition && part.kind != SyntaxKind::FunctionDefinition) {
+            for (auto child = part.children.rbegin(); child != part.children.rend(); ++child)
+                waiting.push_back(&*child);
+        }
+    }
+}
+
 void Resolver::completeDefinition(Symbol& symbol, const Expr* body) {
     symbol.body = body;
     symbol.level = body ? body->level : Level::Constant;
@@ -145,6 +160,7 @@ void Resolver::completeDefinition(Symbol& symbol, const Expr* body) {
 }
 
 void Resolver::defineOperator(const Syntax& unit) {
+    checkLabels(unit);
     const std::size_t arity = unit.children.size() - 1;
     auto declared = std::ranges::find(recursive_, unit.text, &Symbol::name);
     if (declared != recursive_.end() && (*declared)->arity != arity) {
@@ -176,6 +192,7 @@ void Resolver::defineOperator(const Syntax& unit) {
 }
 
 void Resolver::defineFunction(const Syntax& unit) {
+    checkLabels(unit);
     const auto declared = std::ranges::find(recursive_, unit.text, &Symbol::name);
     const bool wasDeclared = declared != recursive_.end() && (*declared)->arity == 0;
     Symbol& symbol = wasDeclared ? **declared : newDefinition(unit);

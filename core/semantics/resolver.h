@@ -73,6 +73,7 @@ private:
     void defineFunction(const Syntax& unit);
     void defineStatement(const Syntax& unit);
     Symbols bindParameters(const Syntax& unit);
+    void checkLabels(const Syntax& scope);
     void completeDefinition(Symbol& symbol, const Expr* body);
 
     // resolve_modules.cpp
@@ -84,6 +85,8 @@ private:
     SymbolTable instantiate(const Syntax& instance, Symbols* let, std::vector<InstanceStep> path);
     const Symbol* substitution(const Syntax& instance, const Syntax& declaration, NameKind kind, Symbols* let,
                                Symbols& taken);
+    const Symbol* passedThrough(const Syntax& instance, const Symbol& symbol);
+    void importInstance(const Syntax& unit);
     void import(const std::string& name, const Symbol* symbol, Span use, bool exported);
 
     // resolve_names.cpp
@@ -93,7 +96,7 @@ private:
     void bind(const Symbol& symbol);
     const Expr* resolveName(const Syntax& syntax);
     const Expr* reportUnknown(const Syntax& syntax);
-    const Expr* call(const Symbol& symbol, const Syntax& use, bool qualified = false);
+    const Expr* call(const Symbol& symbol, const Syntax& use);
     std::optional<std::vector<const Expr*>> resolveArguments(const Symbol& symbol, const Syntax& use);
     const Expr* resolveArgument(const Syntax& syntax, std::size_t arity);
     Syntax appliedToNewParameters(Syntax use, std::size_t count, Symbols& parameters);
@@ -132,6 +135,8 @@ private:
     std::vector<Symbol*> recursive_;
     /// The operators whose bodies are being resolved.
     Symbols defining_;
+    /// The `S` of the last `[S -> T]`.
+    const Syntax* arrowSource_ = nullptr;
 };
 
 /// The language's own operator with this symbol, which no module defines.

@@ -31,9 +31,9 @@ constexpr Section sections[] = {
     {"POSTCONDITION", "POSTCONDITIONS", nullptr, &Config::postconditions},
     {"CONSTANT", "CONSTANTS"},
     {"CHECK_DEADLOCK"},
-    {"_PERIODIC"},
-    {"_RL_REWARD"},
-    {"_POSSIBLE"},
+    {"_PERIODIC", "", &Config::periodic},
+    {"_RL_REWARD", "", &Config::reward},
+    {"_POSSIBLE", "", nullptr, &Config::possible},
 };
 
 const Section* findSection(std::string_view word) {
@@ -60,6 +60,14 @@ Span configIn(const Source& source) {
         end = header == std::string::npos ? end : std::min(text.find("====", begin), end);
     }
     return {&source, static_cast<std::uint32_t>(begin), static_cast<std::uint32_t>(end)};
+}
+
+/// In the forms that TLC reads, a string is the characters between its quotes, backslashes and all.
+void keepEscapes(Syntax& value) {
+    if (const std::string_view written = value.span.text(); value.kind == SyntaxKind::String)
+        value.text = written.substr(1, written.size() - 2);
+    if (value.kind == SyntaxKind::Set)
+        std::ranges::for_each(value.children, keepEscapes);
 }
 
 class ConfigReader {
@@ -142,13 +150,10 @@ private:
                 rejectLowerCaseKeyword(true);
                 config_.constants.push_back(constant());
             }
-        } else if (section->keyword == "CHECK_DEADLOCK") {
+        } else {
             if (in_.peek().text != "TRUE" && in_.peek().text != "FALSE")
                 in_.failExpecting("TRUE or FALSE");
             config_.checkDeadlock = in_.advance().text == "TRUE";
-        } else {
-            in_.fail(in_.spanOf(keyword),
-                     fmt::format("{} is an experimental keyword of TLC, and is not supported", section->keyword));
         }
     }
 
@@ -167,7 +172,9 @@ private:
     Syntax value() {
         if (atSectionEnd())
             in_.failExpecting("a value");
-        return Grammar(in_).expression();
+        Syntax parsed = Grammar(in_).expression();
+        keepEscapes(parsed);
+        return parsed;
     }
 
     ConfigConstant constant() {

@@ -27,8 +27,8 @@ struct ConfigConstant {
 };
 
 struct Config {
-    std::optional<ConfigName> specification, init, next, symmetry, view, alias;
-    std::vector<ConfigName> invariants, properties, constraints, actionConstraints, postconditions;
+    std::optional<ConfigName> specification, init, next, symmetry, view, alias, periodic, reward;
+    std::vector<ConfigName> invariants, properties, constraints, actionConstraints, postconditions, possible;
     std::vector<ConfigConstant> constants;
     bool checkDeadlock = true;
     /// Every identifier and string other than the keywords, in order of first appearance.

@@ -54,6 +54,17 @@ Diagnostic Diagnostic::at(Span span, Fault fault, std::string message, Severity 
     return diagnostic;
 }
 
+Diagnostic Diagnostic::withHint(std::string mend) && {
+    hint = std::move(mend);
+    return std::move(*this);
+}
+
+std::string Diagnostic::summary() const {
+    const std::string file = std::filesystem::path(place.path).filename().string();
+    return printable(fmt::format("{}{}.{}{}", place.line == 0 ? "" : fmt::format("{}:{}: ", file, place.line), message,
+                                 hint.empty() ? "" : " ", hint));
+}
+
 std::string Diagnostic::render() const {
     const std::string where = describe(place);
     std::string text = fmt::format("{}{}{}: {}\n", where, where.empty() ? "" : ": ",
@@ -64,6 +75,8 @@ std::string Diagnostic::render() const {
         const std::string from = describe(site.place);
         text += fmt::format("  in {}{}{}\n", site.call, from.empty() ? "" : " at ", from);
     }
+    if (!hint.empty())
+        text += "  hint: " + hint + '\n';
     return printable(text);
 }
 

@@ -29,11 +29,17 @@ struct Diagnostic {
     std::string sourceLine;
     /// Innermost first.
     std::vector<CallSite> callChain;
+    /// The likely mend, in sentences. Empty where none is known.
+    std::string hint;
 
     static Diagnostic at(Span span, Fault fault, std::string message, Severity severity = Severity::Error);
 
-    /// `file:line:column: error: message`, the source line, a caret and the call chain, ending in a newline.
+    Diagnostic withHint(std::string mend) &&;
+
+    /// `file:line:column: error: message`, the source line, a caret, the call chain and the hint, ending in a newline.
     std::string render() const;
+    /// `File.tla:line: message. Hint`, for a list of warnings.
+    std::string summary() const;
 };
 
 using Diagnostics = std::vector<Diagnostic>;
@@ -45,6 +51,8 @@ class Failure : public std::exception {
 public:
     explicit Failure(Diagnostic found) : diagnostic(std::move(found)) {}
     Failure(Span span, Fault fault, std::string message) : Failure(Diagnostic::at(span, fault, std::move(message))) {}
+    Failure(Span span, Fault fault, std::string message, std::string hint)
+        : Failure(Diagnostic::at(span, fault, std::move(message)).withHint(std::move(hint))) {}
     /// Without a place: the evaluator fills in the expression that it was working on.
     Failure(Fault fault, std::string message) : Failure(Span{}, fault, std::move(message)) {}
 

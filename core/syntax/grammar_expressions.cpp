@@ -70,8 +70,7 @@ bool Grammar::takesOperand(const OperatorInfo* left, const Token& right) const {
         return false;
     const Grouping grouping = left ? groupingOf(*left, *right.op) : Grouping::Right;
     if (grouping == Grouping::Conflict)
-        in_.fail(
-            in_.spanOf(right),
+        in_.failAtConflict(
             left == right.op
                 ? fmt::format("`{}` is not associative; add parentheses to say which comes first", right.text)
                 : fmt::format("the precedences of `{}` and `{}` conflict; add parentheses to say which comes first",

@@ -1,6 +1,7 @@
 #include "core/syntax/token_stream.h"
 
 #include "core/syntax/bad_characters.h"
+#include "core/syntax/slips.h"
 #include "core/syntax/utf8.h"
 
 #include <fmt/core.h>
@@ -199,8 +200,12 @@ Span TokenStream::spanFrom(const Token& first) const {
     return {source_, first.begin, std::max(first.begin, previous().end)};
 }
 
-void TokenStream::fail(Span span, std::string message) const {
-    throw Failure(span, fault_, std::move(message));
+void TokenStream::fail(Span span, std::string message, std::string hint) const {
+    throw Failure(span, fault_, std::move(message), std::move(hint));
+}
+
+void TokenStream::failAtConflict(std::string message) const {
+    fail(spanOf(ahead(0)), std::move(message), mendForConflict(tokens().first(position_ + 1), *source_));
 }
 
 std::string TokenStream::describe(const Token& token) const {
@@ -217,14 +222,14 @@ std::string TokenStream::describe(const Token& token) const {
 void TokenStream::failExpecting(std::string_view what) const {
     const PlacedToken& found = ahead(0);
     if (found.is("!") && ahead(1).is("="))
-        fail({source_, found.begin, ahead(1).end}, "`!=` is not TLA+; write `#` or `/=` for \"not equal\"");
+        fail({source_, found.begin, ahead(1).end}, "`!=` is not TLA+", "For \"not equal\", write `#` or `/=`.");
     if (found.kind == TokenKind::Identifier && found.text == "in")
-        fail(spanOf(found), "`in` is a plain name in TLA+; write `\\in` for membership, or `IN` after a LET");
+        fail(spanOf(found), "`in` is a plain name in TLA+", "Write `\\in` for membership, or `IN` after a LET.");
     if (!found.startsLine && (found.is("==") || definitionStartsAt(0))) {
         std::size_t distance = 0;
         while (!ahead(distance).is("=="))
             ++distance;
-        fail(spanOf(ahead(distance)), "`==` makes a definition, which cannot stand here; write `=` to compare");
+        fail(spanOf(ahead(distance)), "`==` makes a definition, which cannot stand here", "To compare, write `=`.");
     }
     // What is missing belongs to the unit before, so that is where the mark goes.
     if (position_ > 0 && unitStartsAt(0) && (found.startsLine || found.kind == TokenKind::End))
@@ -232,9 +237,13 @@ void TokenStream::failExpecting(std::string_view what) const {
     if (isFenced(found))
         fail(spanOf(found),
              fmt::format("expected {}, but {} ends the list item, because it is not right of the `{}` on line {}", what,
-                         describe(found), fence_->text, spanOf(*fence_).place().line));
-    fail(spanOf(found), fmt::format("expected {}, but found {}{}", what,
-                                    found.kind == TokenKind::Keyword ? "the reserved word " : "", describe(found)));
+                         describe(found), fence_->text, spanOf(*fence_).place().line),
+             fmt::format("All of an item must stand right of its bullet: indent this line past column {}.",
+                         fence_->column + 1));
+    fail(spanOf(found),
+         fmt::format("expected {}, but found {}{}", what, found.kind == TokenKind::Keyword ? "the reserved word " : "",
+                     describe(found)),
+         mendForUnexpected(tokens().first(position_ + 1), ahead(1), *source_));
 }
 
 void TokenStream::report(const Diagnostic& error, std::size_t start) {

@@ -7,6 +7,7 @@
 #include "core/syntax/diagnostic.h"
 #include "core/syntax/lexer.h"
 
+#include <span>
 #include <string>
 #include <vector>
 
@@ -38,6 +39,7 @@ public:
     bool at(std::string_view symbol) const { return peek().is(symbol); }
     bool at(TokenKind kind) const { return peek().kind == kind; }
     std::size_t position() const { return position_; }
+    std::span<const PlacedToken> tokens() const { return tokens_; }
 
     const PlacedToken& advance();
     bool accept(std::string_view symbol);
@@ -58,7 +60,9 @@ public:
     /// From `first` to the last token that was taken.
     Span spanFrom(const Token& first) const;
 
-    [[noreturn]] void fail(Span span, std::string message) const;
+    [[noreturn]] void fail(Span span, std::string message, std::string hint = {}) const;
+    /// The next token is an operator that cannot be grouped with one before it.
+    [[noreturn]] void failAtConflict(std::string message) const;
     [[noreturn]] void failExpecting(std::string_view what) const;
     /// Records an error, unless it only follows from a bad character that has been reported since `start`.
     void report(const Diagnostic& error, std::size_t start);

@@ -48,9 +48,9 @@ bool advanceCombination(std::vector<std::size_t>& chosen, std::size_t outOf) {
     return false;
 }
 
-bool streamSubsets(Value base, FunctionRef<Turn(Value)> visit) {
+bool streamSubsets(Value base, std::size_t smallest, std::size_t largest, FunctionRef<Turn(Value)> visit) {
     Stream stream(visit);
-    for (std::vector<std::size_t> chosen; chosen.size() <= base.size(); chosen.push_back(0)) {
+    for (std::vector<std::size_t> chosen(smallest); chosen.size() <= largest; chosen.push_back(0)) {
         std::iota(chosen.begin(), chosen.end(), 0);
         do {
             Object& subset = allocateObject(Shape::Set, chosen.size());
@@ -120,7 +120,7 @@ Value expandUnion(std::span<const Value> members) {
 
 void expectEnumerable(Value set) {
     if (!isEnumerable(set))
-        throw Failure(Fault::Evaluation, "cannot list the elements of " + describe(set) + ", which is infinite");
+        throw Failure(Fault::Evaluation, "cannot list the elements of " + describeUnlistable(set));
 }
 
 bool forEachElement(Value set, FunctionRef<Turn(Value)> visit) {
@@ -135,8 +135,14 @@ bool forEachElement(Value set, FunctionRef<Turn(Value)> visit) {
     switch (parts.shape) {
     case Shape::Range:
         return streamRange(parts[0].asInteger(), parts[1].asInteger(), Stream(visit));
-    case Shape::Subsets:
-        return streamSubsets(explicitSet(parts[0]), visit);
+    case Shape::Subsets: {
+        const Value base = explicitSet(parts[0]);
+        return streamSubsets(base, 0, base.size(), visit);
+    }
+    case Shape::SubsetsOfSize: {
+        const auto size = static_cast<std::size_t>(parts[1].asSmall());
+        return streamSubsets(parts[0], size, size, visit);
+    }
     case Shape::FunctionSet:
         return streamFunctions(explicitSet(parts[0]), parts[1], visit);
     case Shape::Product:

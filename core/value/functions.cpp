@@ -96,7 +96,11 @@ Value applyFunction(Value function, Value key) {
     constexpr std::size_t keyLength = 100;
     if (function.isRecord() && key.isString())
         throw Failure(Fault::Evaluation, "there is no field " + std::string(key.text()) + " in " + describe(function));
-    throw Failure(Fault::Evaluation, toText(key, keyLength) + " is not in the domain of " + describe(function));
+    const bool countsFromZero = function.isSequence() && key == Value::small(0);
+    throw Failure({}, Fault::Evaluation, toText(key, keyLength) + " is not in the domain of " + describe(function),
+                  countsFromZero
+                      ? "Sequences and tuples start at 1: the first element of s is s[1], and the last is s[Len(s)]."
+                      : "");
 }
 
 Value withValueAt(Value function, Value key, Value value) {

@@ -27,7 +27,14 @@ bool hasDomain(Value function, Value domain) {
         return false;
     if (function.is(Shape::Function) && function.object().domain() == domain)
         return true;
-    return isEnumerable(domain) && equal(domainOf(function), domain);
+    if (isEnumerable(domain))
+        return equal(domainOf(function), domain);
+    if (isSurelyInfinite(domain) || !isSubset(domainOf(function), domain))
+        return false;
+    throw Failure({}, Fault::Evaluation,
+                  "cannot decide whether the domain of " + describe(function) + " is all of " +
+                      describeUnlistable(domain),
+                  "Build the set from a finite one, such as 0..10 in place of Nat.");
 }
 
 bool inProduct(Value sets, Value function) {
@@ -51,6 +58,9 @@ bool inSetOfFunctions(Value set, Value element) {
         return inProduct(parts[0], function);
     if (parts.shape == Shape::Sequences)
         return function.isSequence() && containsAll(parts[0], function.items());
+    // Where the domain cannot be decided, a value outside the range still settles it.
+    if (!parts[0].is(Shape::Set) && !isEnumerable(parts[0]) && !containsAll(parts[1], function.items()))
+        return false;
     return hasDomain(function, parts[0]) && containsAll(parts[1], function.items());
 }
 
@@ -70,6 +80,9 @@ bool inSymbolicSet(Value set, Value element) {
         return true;
     case Shape::Subsets:
         return hasKind(element, ValueKind::Set, set) && isSubset(element, parts[0]);
+    case Shape::SubsetsOfSize:
+        return hasKind(element, ValueKind::Set, set) && !isSurelyInfinite(element) &&
+               cardinality(element) == parts[1].asSmall() && isSubset(element, parts[0]);
     case Shape::FunctionSet:
     case Shape::Product:
     case Shape::Sequences:

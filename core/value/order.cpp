@@ -55,25 +55,40 @@ bool isNamedInfiniteSet(Value set) {
     return set.object().shape >= Shape::Sequences && set.object().shape <= Shape::Everything;
 }
 
-/// Infinite sets go after finite ones and then by how they are written, which is enough to put them in a set.
+[[noreturn]] void failUndecided(Value left, Value right) {
+    throw Failure(Fault::Evaluation, "cannot decide whether " + describe(left) + " equals " + describe(right) +
+                                         ": an infinite set cannot be enumerated");
+}
+
+/// Infinite sets go after finite ones, and then by how they are built. That is an order only among the sets that can
+/// be built in just one way, so any other has no place in it unless it meets its twin.
 int compareInfiniteSets(Value left, Value right) {
     const Shape first = left.object().shape;
     const Shape second = right.object().shape;
-    if (isEnumerable(left) != isEnumerable(right))
+    if (isEnumerable(left) != isEnumerable(right)) {
+        if (!isSurelyInfinite(isEnumerable(left) ? right : left))
+            failUndecided(left, right);
         return isEnumerable(left) ? -1 : 1;
-    if (first != second)
-        return orderOf(first, second);
-    if (first == Shape::Filter)
-        throw Failure(Fault::Evaluation, "cannot compare the infinite sets " + toText(left) + " and " + toText(right));
-    return compareItems(left.items(), right.items(), compare);
+    }
+    // [1..2 -> Nat] is Nat \X Nat.
+    const bool mayBeAlike = std::min(first, second) == Shape::FunctionSet && std::max(first, second) == Shape::Product;
+    if (first == Shape::Filter || mayBeAlike)
+        failUndecided(left, right);
+    const int order = first != second ? orderOf(first, second) : compareItems(left.items(), right.items(), compare);
+    if (order != 0 && !(hasCanonicalForm(left) && hasCanonicalForm(right)))
+        failUndecided(left, right);
+    return order;
 }
 
 bool hasExactSizeBound(Value set) {
     const Shape shape = set.object().shape;
-    if (shape == Shape::Set || shape == Shape::Range)
+    if (shape == Shape::Set || shape == Shape::Range || shape == Shape::SubsetsOfSize)
         return true;
     if (shape == Shape::Product)
         return std::ranges::all_of(set.object()[0].items(), hasExactSizeBound);
+    // See sizeBound() for a set of functions with an empty range.
+    if (shape == Shape::FunctionSet && sizeBound(set.object()[1]) == 0)
+        return false;
     return (shape == Shape::Subsets || shape == Shape::FunctionSet) &&
            std::ranges::all_of(set.items(), hasExactSizeBound);
 }
@@ -137,8 +152,7 @@ bool equalInDepth(Value left, Value right) {
                            !(isEnumerable(left) && isEnumerable(right)) &&
                            !(isNamedInfiniteSet(left) && isNamedInfiniteSet(right));
     if (undecided)
-        throw Failure(Fault::Evaluation, "cannot decide whether " + describe(left) + " equals " + describe(right) +
-                                             ": an infinite set cannot be enumerated");
+        failUndecided(left, right);
     return false;
 }
 

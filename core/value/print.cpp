@@ -124,6 +124,9 @@ private:
             return writePattern("%..%", value);
         case Shape::Subsets:
             return writePattern("SUBSET %", value);
+        case Shape::SubsetsOfSize:
+            text_ += "kSubset(" + toText(value.items()[1]) + ", ";
+            return writePattern("%)", value);
         case Shape::FunctionSet:
             return writePattern("[% -> %]", value);
         case Shape::Sequences:

@@ -5,6 +5,7 @@
 #include "core/value/sets.h"
 
 #include <limits>
+#include <numeric>
 
 namespace tlastep {
 
@@ -27,6 +28,16 @@ std::uint64_t power(std::uint64_t base, std::uint64_t exponent) {
     return result;
 }
 
+std::uint64_t binomial(std::uint64_t all, std::uint64_t some) {
+    std::uint64_t ways = 1;
+    for (std::uint64_t taken = 1; taken <= std::min(some, all - some) && ways != unbounded; ++taken) {
+        // Dividing first keeps the product from overflowing before the result does.
+        const std::uint64_t shared = std::gcd(ways, taken);
+        ways = times(ways / shared, (all + 1 - taken) / (taken / shared));
+    }
+    return ways;
+}
+
 /// The size of the sets whose size follows from their parts', given how to size a part.
 template <class SizeOf>
 std::uint64_t sizeFromParts(const Object& set, const SizeOf& sizeOf) {
@@ -37,6 +48,8 @@ std::uint64_t sizeFromParts(const Object& set, const SizeOf& sizeOf) {
         return plus(static_cast<std::uint64_t>(set[1].asInteger()) - static_cast<std::uint64_t>(set[0].asInteger()), 1);
     case Shape::Subsets:
         return power(2, sizeOf(set[0]));
+    case Shape::SubsetsOfSize:
+        return binomial(set[0].size(), static_cast<std::uint64_t>(set[1].asSmall()));
     case Shape::FunctionSet:
         return sizeBound(set[0]) == 0 ? 1 : power(sizeOf(set[1]), sizeOf(set[0]));
     default:
@@ -71,6 +84,9 @@ std::uint64_t sizeBound(Value set) {
     expectSet(set);
     Workspace::current().checkStack();
     const Object& parts = set.object();
+    // With no values to take there is still one function, if the domain should turn out to be empty.
+    if (parts.shape == Shape::FunctionSet && !parts[0].is(Shape::Set) && !parts[0].is(Shape::Range))
+        return std::max<std::uint64_t>(sizeFromParts(parts, sizeBound), 1);
     if (isSizedByParts(parts.shape))
         return sizeFromParts(parts, sizeBound);
     switch (parts.shape) {
@@ -100,6 +116,7 @@ bool isEnumerable(Value set) {
     const Object& parts = set.object();
     switch (parts.shape) {
     case Shape::Range:
+    case Shape::SubsetsOfSize:
         return true;
     case Shape::Subsets:
     case Shape::Difference:
@@ -128,7 +145,7 @@ std::int64_t cardinality(Value set) {
     if (set.is(Shape::Set))
         return static_cast<std::int64_t>(set.size());
     if (!isEnumerable(set))
-        throw Failure(Fault::Evaluation, "cannot count the elements of " + describe(set) + ", which is infinite");
+        throw Failure(Fault::Evaluation, "cannot count the elements of " + describeUnlistable(set));
     const std::uint64_t size = exactSize(set);
     if (size > std::numeric_limits<std::int64_t>::max())
         throw Failure(Fault::Evaluation, "the size of " + describe(set) + " overflows a 64-bit integer");

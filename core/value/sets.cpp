@@ -104,6 +104,13 @@ Value makeSubsets(Value base) {
     return makeSymbolicSet(Shape::Subsets, {base});
 }
 
+Value makeSubsetsOfSize(Value base, std::int64_t size) {
+    const Value elements = explicitSet(base);
+    if (size < 0 || static_cast<std::size_t>(size) > elements.size())
+        return makeSet({});
+    return makeSymbolicSet(Shape::SubsetsOfSize, {elements, Value::small(size)});
+}
+
 Value setUnion(Value left, Value right) {
     const Value first = ifCheaplyExplicit(left);
     const Value second = ifCheaplyExplicit(right);

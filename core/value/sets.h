@@ -6,6 +6,7 @@
 #include "core/value/list.h"
 
 #include <initializer_list>
+#include <string>
 
 namespace tlastep {
 
@@ -14,6 +15,7 @@ Value makeRange(std::int64_t lowest, std::int64_t highest);
 /// A symbolic set with the items that Shape lists.
 Value makeSymbolicSet(Shape shape, std::initializer_list<Value> operands = {});
 Value makeSubsets(Value base);
+Value makeSubsetsOfSize(Value base, std::int64_t size);
 void expectSet(Value value);
 
 Value setUnion(Value left, Value right);
@@ -31,6 +33,12 @@ bool isSubset(Value left, Value right);
 /// Whether the elements can be listed, given time.
 bool isEnumerable(Value set);
 void expectEnumerable(Value set);
+/// Whether its structure shows that the set is infinite. A filter of `Nat` is neither this nor enumerable.
+bool isSurelyInfinite(Value set);
+/// Whether two such sets are equal only if they are built alike, from equal parts.
+bool hasCanonicalForm(Value set);
+/// `the set Nat, which is infinite`, for a set that is not enumerable.
+std::string describeUnlistable(Value set);
 /// Throws a limit Failure if going through all of a set would take too long to be worth starting.
 void checkScanLength(Value set);
 /// No more elements than this, counted without enumerating; the largest value stands for infinity too.

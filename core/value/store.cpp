@@ -63,6 +63,7 @@ struct ValueStore::Tables {
 
     std::mutex stringMutex;
     std::unordered_map<std::string_view, Value> strings;
+    std::atomic<std::size_t> stringBytes = 0;
     ChunkedTable<std::uint64_t> stringsByRank;
 
     struct LargeInteger {
@@ -82,6 +83,15 @@ Value ValueStore::string(std::string_view text) {
     const std::lock_guard lock(tables_->stringMutex);
     if (const auto found = tables_->strings.find(text); found != tables_->strings.end())
         return found->second;
+    // The entries of two hash tables and two lists, beside the text itself.
+    constexpr std::size_t overhead = 160;
+    constexpr std::size_t noted = std::size_t{1} << 20U;
+    if (Workspace* workspace = Workspace::currentIfAny()) {
+        workspace->takeTurn();
+        if (tables_->stringBytes % noted + overhead + text.size() >= noted)
+            workspace->noteGrowth();
+    }
+    tables_->stringBytes += overhead + text.size();
     const auto rank = static_cast<std::uint32_t>(tables_->strings.size());
     const Value value = Value::symbol(Value::Tag::String, rank, textIdOf(text));
     tables_->strings.emplace(value.text(), value);
@@ -232,7 +242,7 @@ Value ValueStore::immediateFromId(ValueId id) const {
 
 std::size_t ValueStore::bytesUsed() const {
     return tables_->explicitObjects.bytesUsed() + tables_->symbolicObjects.bytesUsed() +
-           tables_->largeIntegers.bytesUsed();
+           tables_->largeIntegers.bytesUsed() + tables_->stringBytes;
 }
 
 } // namespace tlastep

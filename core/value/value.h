@@ -21,27 +21,28 @@ enum class ValueKind : std::uint8_t { ModelValue, Boolean, Integer, String, Set,
 
 /// How an object is represented, with what its items hold.
 enum class Shape : std::uint8_t {
-    Set,          ///< the elements, sorted
-    Tuple,        ///< the values of a function whose domain is 1..n; no other shape holds such a function
-    Function,     ///< the values in the order of the domain, then the domain, which is a Set
-    WideInteger,  ///< an integer that needs more than 61 bits, as a raw word
-    Range,        ///< lowest, highest
-    Subsets,      ///< the base set
-    FunctionSet,  ///< domain, range
-    Product,      ///< a function from keys to sets, which makes a record set or a Cartesian product
-    Sequences,    ///< the base set
-    Naturals,     ///< nothing
-    Integers,     ///< nothing
-    Strings,      ///< nothing
-    Everything,   ///< nothing; this is TLC's Any
-    Union,        ///< two sets
-    Intersection, ///< two sets
-    Difference,   ///< two sets
-    UnionOfSets,  ///< a tuple of sets
-    Filter,       ///< a Deferred whose rule is the predicate
-    LazyFunction, ///< a Deferred whose rule is the body
-    LazyUpdate,   ///< a lazy function, a key, and the value there
-    Frame,        ///< the evaluator's; not a value
+    Set,           ///< the elements, sorted
+    Tuple,         ///< the values of a function whose domain is 1..n; no other shape holds such a function
+    Function,      ///< the values in the order of the domain, then the domain, which is a Set
+    WideInteger,   ///< an integer that needs more than 61 bits, as a raw word
+    Range,         ///< lowest, highest
+    Subsets,       ///< the base set
+    SubsetsOfSize, ///< an explicit base set, and a size that is no more than its own
+    FunctionSet,   ///< domain, range
+    Product,       ///< a function from keys to sets, which makes a record set or a Cartesian product
+    Sequences,     ///< the base set
+    Naturals,      ///< nothing
+    Integers,      ///< nothing
+    Strings,       ///< nothing
+    Everything,    ///< nothing; this is TLC's Any
+    Union,         ///< two sets
+    Intersection,  ///< two sets
+    Difference,    ///< two sets
+    UnionOfSets,   ///< a tuple of sets
+    Filter,        ///< a Deferred whose rule is the predicate
+    LazyFunction,  ///< a Deferred whose rule is the body
+    LazyUpdate,    ///< a lazy function, a key, and the value there
+    Frame,         ///< the evaluator's; not a value
 };
 
 struct Object;

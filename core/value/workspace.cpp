@@ -26,6 +26,7 @@ void Workspace::moveToChunkWith(std::size_t bytes) {
         if (end_ + bytes > limits::temporaryBytes)
             throw Failure(Fault::Limit, fmt::format("one evaluation needs more than the limit of {} GiB of values",
                                                     limits::temporaryBytes >> 30U));
+        noteGrowth();
         chunks_.resize(next);
         chunks_.push_back({std::make_unique_for_overwrite<std::byte[]>(size), end_, end_ + size});
     }

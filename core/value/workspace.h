@@ -7,10 +7,14 @@
 #include "core/value/value.h"
 
 #include <algorithm>
+#include <functional>
 #include <memory>
 #include <utility>
 
 namespace tlastep {
+
+/// Unwinds an evaluation that runs beside others, when it is about to do what they could tell the order of.
+struct OutOfTurn {};
 
 class Workspace {
 public:
@@ -55,6 +59,17 @@ public:
     }
 
     void poll() const { throwIfStopped(stop); }
+    /// Comes before anything whose order shows, such as ranking a new string or printing.
+    void takeTurn() {
+        if (inParallel)
+            throw OutOfTurn();
+        tookTurn = true;
+    }
+    /// Lets the owner see, within one evaluation, that memory has been taken.
+    void noteGrowth() const {
+        if (onGrowth)
+            onGrowth();
+    }
     /// Throws a limit Failure when the stack is nearly used up.
     void checkStack() const {
         if (static_cast<const char*>(__builtin_frame_address(0)) < stackFloor_) [[unlikely]]
@@ -64,6 +79,9 @@ public:
     std::stop_token stop;
     /// Comparing unlike kinds is an error, as in TLC.
     bool strict = true;
+    bool inParallel = false;
+    bool tookTurn = false;
+    std::function<void()> onGrowth;
 
 private:
     friend class Sweep;

@@ -22,6 +22,16 @@ Value randomSubset(Context& context, Value set, std::uint64_t wanted, std::uint6
     return chosen.toSortedSet();
 }
 
+Value randomSubsetOfSize(Context& context, Value set, std::uint64_t wanted) {
+    const std::span<const Value> all = set.items();
+    ValueList chosen(std::min<std::size_t>(wanted, all.size()));
+    for (std::size_t index = 0; index < all.size(); ++index) {
+        if (below(context, all.size() - index) < wanted - chosen.size())
+            chosen.add(all[index]);
+    }
+    return chosen.toSortedSet();
+}
+
 std::uint64_t countOf(Value number) {
     if (integerOf(number) < 0)
         failExpected("a number that is not negative", number);
@@ -46,13 +56,7 @@ Value subsetOfSize(const Call& call) {
         if (drawn.size() == wanted)
             return makeSet(std::vector(drawn.begin(), drawn.end()));
     }
-    const std::span<const Value> all = explicitSet(set).items();
-    ValueList chosen(std::min<std::size_t>(wanted, all.size()));
-    for (std::size_t index = 0; index < all.size(); ++index) {
-        if (below(call.context, all.size() - index) < wanted - chosen.size())
-            chosen.add(all[index]);
-    }
-    return chosen.toSortedSet();
+    return randomSubsetOfSize(call.context, explicitSet(set), wanted);
 }
 
 Value setOfSubsets(const Call& call) {
@@ -100,6 +104,8 @@ Value randomElement(Context& context, Value set) {
             static_cast<std::int64_t>(static_cast<std::uint64_t>(parts[0].asInteger()) + below(context, size)));
     if (parts.shape == Shape::Subsets)
         return randomSubset(context, explicitSet(parts[0]), 1, 2);
+    if (parts.shape == Shape::SubsetsOfSize)
+        return randomSubsetOfSize(context, parts[0], static_cast<std::uint64_t>(parts[1].asSmall()));
     const bool isProduct = parts.shape == Shape::Product;
     Object& function = isProduct ? copyFunction(parts[0].object()) : allocateFunction(explicitSet(parts[0]));
     for (std::size_t index = 0; index < function.size; ++index)

@@ -95,9 +95,7 @@ Value isFinite(const Call& call) {
     const Value set = call[0];
     if (isEnumerable(set))
         return Value::boolean(true);
-    const bool unknown = set.is(Shape::Filter) || set.is(Shape::Intersection) ||
-                         (set.is(Shape::Difference) && !isEnumerable(set.object()[1]));
-    if (unknown)
+    if (!isSurelyInfinite(set))
         fail("cannot decide whether " + describe(set) + " is finite");
     return Value::boolean(false);
 }

@@ -1,4 +1,5 @@
-// TLCGet and TLCSet: each worker's registers, and what there is to know about the run.
+// TLCGet and TLCSet: the registers, and what there is to know about the run. A spec sees one worker, however many
+// there are, since they take their turns at whatever it could tell them apart by.
 #include "core/eval/modules/standard.h"
 #include "core/eval/program.h"
 
@@ -25,7 +26,7 @@ Value configuration(const Call& call) {
     const RunFacts& facts = *call.context.facts;
     const Value common = call.record({{"mode", call.string(facts.mode)},
                                       {"deadlock", Value::boolean(facts.checksDeadlock)},
-                                      {"worker", makeCount(facts.workers)},
+                                      {"worker", makeCount(1)},
                                       {"seed", call.string(std::to_string(facts.seed))},
                                       {"fingerprint", call.string("0")},
                                       {"install", call.string("")}});
@@ -39,6 +40,7 @@ Value configuration(const Call& call) {
 }
 
 Value statistics(const Call& call) {
+    call.context.workspace.takeTurn();
     const RunFacts& facts = *call.context.facts;
     if (facts.mode != "bfs")
         return call.record({{"traces", makeCount(facts.runs)},
@@ -56,16 +58,11 @@ Value statistics(const Call& call) {
 
 /// For each register, the tuple of every worker's value.
 Value allRegisters(const Call& call, bool named) {
-    std::vector<const Context*> contexts = call.context.facts->contexts;
-    if (contexts.empty())
-        contexts = {&call.context};
+    call.context.workspace.takeTurn();
     std::vector<std::pair<Value, Value>> pairs;
-    for (const auto& [word, own] : contexts.front()->registers) {
-        ValueList values;
-        for (const Context* context : contexts)
-            values.add(context->registers.contains(word) ? context->registers.at(word) : own);
+    for (const auto& [word, value] : call.context.facts->registers) {
         if (isNamedRegister(Value::fromWord(word)) == named)
-            pairs.emplace_back(Value::fromWord(word), values.toTuple());
+            pairs.emplace_back(Value::fromWord(word), makeTuple({value}));
     }
     return makeFunction(std::move(pairs));
 }
@@ -116,6 +113,7 @@ Value fact(const Call& call, std::string_view name) {
     // TLC must be told to allow \cdot, and specs check that it was. A property that is not set gives its own name.
     if (name.starts_with("-D"))
         return name == "-Dtlc2.tool.impl.Tool.cdot" ? call.string("true") : call[0];
+    call.context.workspace.takeTurn();
     const std::array<std::pair<std::string_view, std::uint64_t>, 4> figures = {{{"distinct", facts.distinct},
                                                                                 {"generated", facts.generated},
                                                                                 {"queue", facts.queued},
@@ -133,10 +131,11 @@ Value get(const Call& call) {
 }
 
 Value set(const Call& call) {
+    call.context.workspace.takeTurn();
     const Value key = call[0];
     if (isRegister(key)) {
         const Value kept = call.context.store.keep(call[1]);
-        call.context.registers[key.word()] = kept ? kept : call.context.store.intern(call[1]);
+        call.context.facts->registers[key.word()] = kept ? kept : call.context.store.intern(call[1]);
     } else if (key.isString() && key.text() == "exit") {
         if (call[1] == Value::boolean(true))
             call.context.facts->exitRequested = true;
@@ -162,8 +161,10 @@ constexpr std::array natives = std::to_array<Native>({
 Value registerValue(const Call& call, Value key) {
     if (!isRegister(key))
         return key.isString() ? fact(call, key.text()) : Value();
-    const auto found = call.context.registers.find(key.word());
-    return found == call.context.registers.end() ? Value() : found->second;
+    call.context.workspace.takeTurn();
+    const auto& registers = call.context.facts->registers;
+    const auto found = registers.find(key.word());
+    return found == registers.end() ? Value() : found->second;
 }
 
 Value partRecord(Context& context, std::string_view name, const Place& place) {

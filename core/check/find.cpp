@@ -1,0 +1,89 @@
+// Searches for a goal, which take no notice of the model's invariants.
+#include "core/check/check.h"
+#include "core/check/symmetry_audit.h"
+#include "core/model/distinctions.h"
+
+namespace tlastep {
+
+namespace {
+
+/// Adds the tests that fail at the goal, and says which states they can tell apart.
+using GoalSetter = FunctionRef<Distinctions(Run&, Tests&)>;
+
+/// Returns false if it found nothing, and may have missed the goal because the spec breaks its symmetry.
+bool searchWith(Run& run, const Tests& tests, const CheckOptions& options, const Distinctions& distinctions) {
+    Search search(run, tests, options, &distinctions);
+    bool isSound = true;
+    run.guarded([&] {
+        if (search.start(run.start()))
+            search.advance(Search::noLimit);
+        if (search.finding)
+            run.report(*search.finding);
+        else if (!search.isComplete())
+            run.result.message = "The spec ended the search early, with TLCSet(\"exit\", TRUE).";
+        else
+            isSound = !auditSymmetry(run, search, tests);
+    });
+    search.writeFigures(run.result);
+    return isSound;
+}
+
+CheckResult seek(const Model& model, const CheckOptions& options, GoalSetter setGoal) {
+    Run run(model, options, options.workers, options.maxMemoryBytes);
+    if (!options.useCaches)
+        run.parts().program->disableCaches();
+    run.guarded([&] {
+        if (!run.checkAssumptions())
+            return;
+        if (!model.hasBehaviour())
+            throw Failure(Fault::Config, "the model has no SPECIFICATION, and no INIT and NEXT, so it has no states");
+        Tests tests = Tests::constraintsOf(run.parts());
+        run.result.message = tests.constraints.empty() && tests.actionConstraints.empty()
+                                 ? "No reachable state is like that."
+                                 : "No state that can be reached within the constraints is like that.";
+        const Distinctions distinctions = setGoal(run, tests);
+        if (!searchWith(run, tests, options, distinctions))
+            searchWith(run, tests, options, {.variables = distinctions.variables});
+    });
+    return run.finish();
+}
+
+} // namespace
+
+CheckResult findPath(const Model& model, const std::string& predicate, const CheckOptions& options) {
+    return seek(model, options, [&predicate](Run& run, Tests& tests) {
+        Program& program = *run.parts().program;
+        const Expr& goal = run.parts().expression(predicate);
+        if (program.uses(goal).temporal)
+            throw Failure(goal.span, Fault::Spec,
+                          "a goal is about one state or one step, and this is a temporal formula");
+        (program.uses(goal).isAction() ? tests.ofSteps : tests.ofStates)
+            .push_back({[&reached = program.compile(goal)](Context& context) { return !context.holds(reached); }});
+        return distinctionsFor(run.parts(), run.context(), &goal);
+    });
+}
+
+CheckResult findViolation(const Model& model, std::optional<std::size_t> verdict, const CheckOptions& options) {
+    return seek(model, options, [verdict](Run& run, Tests& tests) {
+        const Condition* condition = verdict ? &run.parts().conditions.at(*verdict) : nullptr;
+        tests.deadlock = !condition;
+        if (condition)
+            tests.add(run.parts(), *condition);
+        return distinctionsFor(run.parts(), run.context(), condition ? condition->expr : nullptr);
+    });
+}
+
+CheckResult findState(const Model& model, const State& goal, const CheckOptions& options) {
+    return seek(model, options, [&goal](Run& run, Tests& tests) {
+        const State wanted = run.context().store.adopt(goal);
+        tests.ofStates.push_back({[wanted](Context& context) {
+            return !std::ranges::equal(wanted, std::span(context.variables, context.variableCount()));
+        }});
+        std::optional<std::vector<Value>> fixed = distinctionsFor(run.parts(), run.context(), nullptr).fixed;
+        if (fixed)
+            fixed->insert(fixed->end(), wanted.begin(), wanted.end());
+        return Distinctions{.fixed = std::move(fixed)};
+    });
+}
+
+} // namespace tlastep

@@ -1,0 +1,25 @@
+#include "core/check/memory_budget.h"
+
+#include "core/check/machine.h"
+#include "core/syntax/diagnostic.h"
+
+#include <fmt/core.h>
+
+namespace tlastep {
+
+MemoryBudget::MemoryBudget(std::size_t limit)
+    : limit_(limit != 0 ? limit : usableMemory() / 4 * 3), residentAtStart_(residentMemory()) {}
+
+void MemoryBudget::checkCounted(std::size_t bytes) const {
+    if (bytes > limit_)
+        throw Failure(Fault::Limit, fmt::format("the search has reached its memory limit of {} MiB", limit_ >> 20U));
+}
+
+void MemoryBudget::checkResident() const {
+    // Code, stacks and huge pages that are barely used come with any run.
+    constexpr std::size_t allowance = std::size_t{32} << 20U;
+    const std::size_t resident = residentMemory();
+    checkCounted(resident - std::min(resident, residentAtStart_ + allowance));
+}
+
+} // namespace tlastep

@@ -1,0 +1,207 @@
+#include "core/model/action_slips.h"
+
+#include "core/base/deep_thread.h"
+#include "core/eval/mends.h"
+#include "core/semantics/walk.h"
+
+#include <fmt/core.h>
+
+namespace tlastep {
+
+namespace {
+
+Diagnostic warningAt(Span span, std::string message, std::string hint) {
+    return Diagnostic::at(span, Fault::Spec, std::move(message), Severity::Warning).withHint(std::move(hint));
+}
+
+void addOnce(Diagnostics& diagnostics, Diagnostic warning) {
+    const auto isSame = [&](const Diagnostic& other) {
+        return other.place == warning.place && other.message == warning.message;
+    };
+    if (std::ranges::none_of(diagnostics, isSame))
+        diagnostics.push_back(std::move(warning));
+}
+
+std::optional<std::size_t> variableIn(const Expr& expr, const Program& program) {
+    const std::optional<VariableSet> listed = expr.op == Op::Reference ? program.variablesIn(expr) : std::nullopt;
+    return listed && listed->size() == 1 ? std::optional(*listed->begin()) : std::nullopt;
+}
+
+class ConflictFinder {
+public:
+    ConflictFinder(const ModelParts& parts, Diagnostics& diagnostics)
+        : parts_(parts), program_(*parts.program), diagnostics_(diagnostics) {}
+
+    struct Mention {
+        Span span;
+        /// On every way through the action.
+        bool always = true;
+    };
+    using Mentions = std::map<std::size_t, Mention>;
+    struct Effects {
+        Mentions assigned;
+        Mentions kept;
+    };
+
+    Effects effectsOf(const Expr& action) {
+        if (stackIsLow() || !program_.uses(action).isAction())
+            return {};
+        switch (action.op) {
+        case Op::And:
+            return together(action.operands);
+        case Op::Or:
+            return eitherOf(action.operands);
+        case Op::If:
+        case Op::Case:
+            return eitherOf(armsOf(action));
+        case Op::Let:
+        case Op::Exists:
+            return effectsOf(action[0]);
+        case Op::Reference:
+            return ofDefinition(program_.meaning(action));
+        case Op::Unchanged:
+            return keeping(action);
+        default:
+            return action.op == Op::Equal && action[0].op == Op::Prime ? assigning(action) : Effects();
+        }
+    }
+
+private:
+    Effects ofDefinition(const Symbol& definition) {
+        const auto [entry, added] = known_.try_emplace(&definition);
+        if (added && definition.body)
+            entry->second = effectsOf(*definition.body);
+        return entry->second;
+    }
+
+    Effects keeping(const Expr& unchanged) const {
+        Effects effects;
+        for (const std::size_t variable : program_.variablesIn(unchanged[0]).value_or(VariableSet()))
+            effects.kept[variable] = {unchanged[0].span};
+        return effects;
+    }
+
+    Effects assigning(const Expr& equation) const {
+        Effects effects;
+        const std::optional<std::size_t> variable = variableIn(equation[0][0], program_);
+        if (variable && variable != variableIn(equation[1], program_))
+            effects.assigned[*variable] = {equation.span};
+        return effects;
+    }
+
+    Effects eitherOf(const std::vector<const Expr*>& branches) {
+        Effects all = effectsOf(*branches.front());
+        for (const Expr* branch : std::span(branches).subspan(1)) {
+            const Effects part = effectsOf(*branch);
+            for (const auto member : {&Effects::assigned, &Effects::kept}) {
+                for (auto& [variable, mention] : all.*member)
+                    mention.always =
+                        mention.always && (part.*member).contains(variable) && (part.*member).at(variable).always;
+                for (const auto& [variable, mention] : part.*member)
+                    (all.*member).try_emplace(variable, Mention{mention.span, false});
+            }
+        }
+        return all;
+    }
+
+    Effects together(const std::vector<const Expr*>& conjuncts) {
+        Effects all;
+        for (const Expr* conjunct : conjuncts) {
+            const Effects part = effectsOf(*conjunct);
+            report(all.assigned, part.kept, true);
+report(part.assigned, all.kept, false);
+            for (const auto member : {&Effects::assigned, &Effects::kept}) {
+                for (const auto& [variable, mention] : part.*member) {
+                    if (mention.always || !(all.*member).contains(variable))
+                        (all.*member)[variable] = mention;
+                }
+            }
+        }
+        return all;
+    }
+
+    // One that stands in a branch, as in a helper that many actions share, may never meet the other. That shows only in a search.
+    void report(const Mentions& assigned, const Mentions& kept, bool assignsFirst) {
+        for (const auto& [variable, assignment] : assigned) {
+            const auto keep = kept.find(variable);
+            if (keep == kept.end())
+                continue;
+            const std::string& name = parts_.variables[variable];
+            Diagnostic warning = warningAt(keep->second.span,
+                 fmt::format("{0} is UNCHANGED here, and is assigned on line {1}, so this step is possible only if it "
+                             "leaves {0} as it is",
+                             name, assignment.span.place().line),
+                 fmt::format("Take {} out of this UNCHANGED.", name));
+            if (assignment.always && keep->second.always)
+                addOnce(diagnostics_, std::move(warning));
+            else
+                program_.warnIfContradicted(assignsFirst ? keep->second.span : assignment.span, std::move(warning));
+        }
+    }
+
+    const ModelParts& parts_;
+    Program& program_;
+    Diagnostics& diagnostics_;
+    std::map<const Symbol*, Effects> known_;
+};
+
+/// `x + 1`, `[x EXCEPT …]`, `Append(x, e)` and the like.
+bool looksLikeUpdate(const Expr& value, std::size_t variable, const Program& program) {
+    constexpr std::array updates = {"+", "-", "%", "Append", "Tail", "\\o"};
+    const bool updatesFirst = value.op == Op::Except || value.op == Op::Not || value.op == Op::Union ||
+                              value.op == Op::Difference ||
+                              (value.op == Op::Reference && std::ranges::count(updates, value.symbol->name) > 0);
+    return updatesFirst && !value.operands.empty() &&
+           (variableIn(value[0], program) == variable || looksLikeUpdate(value[0], variable, program));
+}
+
+void warnOfMissingPrimes(ModelParts& parts, Diagnostics& diagnostics) {
+    Program& program = *parts.program;
+    for (const Site& site : program.actions()) {
+        const Uses uses = program.uses(*site.formula);
+        parts.forEachReachable({site.formula}, [&](const Expr& expr) {
+            const std::optional<std::size_t> variable =
+                expr.op == Op::Equal ? variableIn(expr[0], program) : std::nullopt;
+            if (variable && !uses.primed.contains(*variable) && !uses.copied.contains(*variable) &&
+                looksLikeUpdate(expr[1], *variable, program)) {
+                parts.missingPrime = mendForMissingPrime(expr);
+                addOnce(diagnostics, warningAt(expr.span,
+                     fmt::format("{} gives {} no next value, and this only compares it", site.name(),
+                                 parts.variables[*variable]),
+                     parts.missingPrime));
+}
+            return expr.op == Op::And || expr.op == Op::Exists || expr.op == Op::Let ||
+                   (expr.op == Op::Reference && expr.level == Level::Action);
+        });
+    }
+}
+
+/// With `INSTANCE Lib`, `Op <- Other` replaces the root's name for Op, and not Lib's own.
+void warnOfMissedUses(const ModelParts& parts, Diagnostics& diagnostics) {
+    for (const ConfigConstant& setting : parts.config.constants) {
+        const Symbol* target = setting.module ? nullptr : parts.spec->find(setting.name.text);
+        if (!target || !target->original || target->builtIn)
+            continue;
+        parts.forEachReachable({parts.init.expr, parts.next.expr}, [&](const Expr& expr) {
+            if (namesSymbol(expr) && expr.symbol == target->original && &parts.program->meaning(expr) == expr.symbol)
+                addOnce(diagnostics, warningAt(setting.name.span,
+                     fmt::format("as in TLC, this does not replace {} where the instanced module {} uses it itself",
+                                 target->name, target->module),
+                     fmt::format("To replace those uses too, put [{}] after the `{}`.", target->module,
+                                 setting.replacement ? "<-" : "=")));
+            return true;
+        });
+    }
+}
+
+} // namespace
+
+void warnOfSlips(ModelParts& parts, Diagnostics& diagnostics) {
+    if (!parts.init.expr || !parts.next.expr)
+        return;
+    ConflictFinder(parts, diagnostics).effectsOf(*parts.next.expr);
+    warnOfMissingPrimes(parts, diagnostics);
+    warnOfMissedUses(parts, diagnostics);
+}
+
+} // namespace tlastep

@@ -1,0 +1,16 @@
+// Takes a SPECIFICATION apart into its initial predicate, its next-state relation and its fairness. A conjunct that is
+// none of these would be ignored by a search, and so is refused.
+#pragma once
+
+#include "core/model/parts.h"
+#include "core/model/subformula.h"
+
+namespace tlastep {
+
+/// Fills in `init`, `next` and `fairness`, and returns the definition in which the next-state relation is written.
+/// Throws a Failure.
+const Symbol& takeApartSpecification(const Formula& specification, ModelParts& parts, Diagnostics& diagnostics);
+
+bool hasConstantDomains(const Subformula& quantifier);
+
+} // namespace tlastep

@@ -1,0 +1,132 @@
+#include "core/syntax/slips.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <ranges>
+
+namespace tlastep {
+
+namespace {
+
+using Tokens = std::span<const PlacedToken>;
+
+bool isJunction(const Token& token) {
+    return token.is("/\\") || token.is("\\/");
+}
+
+bool endsExpression(const Token& token) {
+    return token.kind == TokenKind::Identifier || token.kind == TokenKind::Number || token.kind == TokenKind::String ||
+           token.is("'") || token.is(")") || token.is("]") || token.is("}") || token.is(">>");
+}
+
+/// The tokens since the last `==`.
+Tokens lastDefinition(Tokens tokens) {
+    const auto found = std::find_if(tokens.rbegin(), tokens.rend(), [](const Token& token) { return token.is("=="); });
+    return tokens.last(static_cast<std::size_t>(found - tokens.rbegin()));
+}
+
+/// The innermost bracket that is still open at the last token.
+const PlacedToken* openBracket(Tokens tokens) {
+    const auto found = std::find_if(tokens.rbegin(), tokens.rend(), [&](const PlacedToken& token) {
+        return token.openBrackets < tokens.back().openBrackets;
+    });
+    return found == tokens.rend() ? nullptr : &*found;
+}
+
+/// A `/\` or `\/` that heads a line and is read as an infix operator, a few columns from a bullet of its kind.
+std::string misalignedBullet(Tokens tokens, const Source& source) {
+    constexpr std::uint32_t nearby = 2;
+    std::vector<const PlacedToken*> bullets;
+    for (const PlacedToken& token : tokens) {
+        if (!isJunction(token))
+            continue;
+        const auto isWithin = [&token](std::uint32_t columns) {
+            return [&token, columns](const PlacedToken* bullet) {
+                return bullet->op == token.op &&
+                       std::max(bullet->column, token.column) - std::min(bullet->column, token.column) <= columns;
+            };
+        };
+        if (&token == tokens.data() || !endsExpression((&token)[-1]) || std::ranges::any_of(bullets, isWithin(0))) {
+            bullets.push_back(&token);
+            continue;
+        }
+        const auto meant = std::find_if(bullets.rbegin(), bullets.rend(), isWithin(nearby));
+        if (token.startsLine && meant != bullets.rend())
+            return fmt::format("The `{}` on line {} is not aligned with the one on line {}. The bullets of one list "
+                               "must stand in the same column: move it to column {}.",
+                               token.text, source.place(token.begin, token.end).line,
+                               source.place((*meant)->begin, (*meant)->end).line, (*meant)->column + 1);
+    }
+    return {};
+}
+
+std::string mendInSquareBrackets(Tokens inside) {
+    const PlacedToken& found = inside.back();
+    const auto has = [&](std::string_view symbol) {
+        return std::ranges::any_of(inside, [&](const PlacedToken& token) {
+            return token.openBrackets == found.openBrackets && token.is(symbol);
+        });
+    };
+    if (has("EXCEPT"))
+        return found.is("->") || found.is("|->") ? "An EXCEPT gives the new value with `=`, as in [f EXCEPT ![k] = v]."
+                                                 : "";
+    if (has("\\in") && !has("|->") && (found.is("->") || found.is(":")))
+        return "Write `|->`, as in [x \\in S |-> e]. With `->`, [S -> T] is the set of all functions from S to T.";
+    const bool namesField = inside.size() > 2 && inside[0].kind == TokenKind::Identifier;
+    if (found.is("->") || (namesField && (inside[1].is("=") || (inside[1].is("->") && found.is(",")))))
+        return "A record is written with `|->`, as in [a |-> 1, b |-> 2].";
+    return {};
+}
+
+} // namespace
+
+std::string mendForUnknown(std::string_view symbol) {
+    if (symbol == "&&" || symbol == "and" || symbol == "AND")
+        return fmt::format("For \"and\", write `/\\` in place of `{}`.", symbol);
+    if (symbol == "||" || symbol == "or" || symbol == "OR")
+        return fmt::format("For \"or\", write `\\/` in place of `{}`.", symbol);
+    if (symbol == "!" || symbol == "not" || symbol == "NOT")
+        return fmt::format("For \"not\", write `~` in place of `{}`.", symbol);
+    return {};
+}
+
+std::string mendForUnexpected(Tokens tokens, const PlacedToken& next, const Source& source) {
+    const PlacedToken& found = tokens.back();
+    if (found.is("'")) {
+        const std::string_view rest = std::string_view(source.text()).substr(found.end);
+        const std::size_t end = rest.find_first_of("'\n");
+        if (end != std::string_view::npos && rest[end] == '\'')
+            return fmt::format("A string takes double quotes: write \"{}\". A single quote is the prime, as in x'.",
+                               rest.substr(0, end));
+    }
+    const bool afterOperand = tokens.size() > 1 && endsExpression(tokens[tokens.size() - 2]);
+    if (std::string mend = mendForUnknown(found.text); !mend.empty() && !(found.is("!") && afterOperand))
+        if (next.kind != TokenKind::End && !next.is("[") && !next.is("."))
+            return mend;
+    if (afterOperand && !found.startsLine && tokens[tokens.size() - 2].kind == TokenKind::Identifier)
+        if (std::string mend = mendForUnknown(tokens[tokens.size() - 2].text); !mend.empty())
+            return mend;
+    if (const PlacedToken* bracket = openBracket(tokens); bracket && bracket->is("["))
+        return mendInSquareBrackets({bracket + 1, &found + 1});
+    return {};
+}
+
+std::string mendForConflict(Tokens tokens, const Source& source) {
+    const Tokens definition = lastDefinition(tokens);
+    for (const Token& token : definition | std::views::reverse) {
+        if (token.is("&&") || token.is("||"))
+            return mendForUnknown(token.text);
+    }
+    return isJunction(tokens.back()) ? misalignedBullet(definition, source) : "";
+}
+
+std::string mendForMisalignment(Span text) {
+    if (!text.source)
+        return {};
+    Diagnostics ignored;
+    const TokenStream stream(text, TokenStream::Extent::WholeSpan, Fault::Spec, ignored);
+    return misalignedBullet(stream.tokens(), *text.source);
+}
+
+} // namespace tlastep
