@@ -1,3 +1,4 @@
+#include "core/syntax/encoding.h"
 #include "ui/common/text.h"
 #include "ui/controller/controller.h"
 #include "ui/controller/examples.h"
@@ -36,6 +37,7 @@ int main(int argc, char** argv) {
     parser.addHelpOption();
     parser.addVersionOption();
     parser.addOption({"lib", "Also look for modules in this folder.", "DIR"});
+    parser.addOption({"encoding", "Read files that are not Unicode in this encoding, and do not guess.", "NAME"});
     parser.addOption({"example", "Open a bundled example, such as WaterJugs.", "NAME"});
     parser.addPositionalArgument("FILE", "A spec, a .cfg, a trace or a saved exploration. A trace may follow its spec.",
                                  "[FILE...]");
@@ -56,7 +58,16 @@ int main(int argc, char** argv) {
         return 2;
     }
 
+    const std::optional<Encoding> encoding = encodingNamed(parser.value("encoding").toStdString());
+    if (parser.isSet("encoding") && !encoding) {
+        std::fputs("tlastep: there is no such encoding. These are known:\n", stderr);
+        for (const Encoding known : offeredEncodings())
+            std::fprintf(stderr, "  %s\n", qPrintable(qt(encodingName(known))));
+        return 2;
+    }
+
     Controller controller;
+    controller.project.setEncoding(encoding);
     MainWindow window(controller, parser.values("lib"));
     window.show();
     if (example != examples.end())

@@ -27,6 +27,13 @@ std::filesystem::path Call::dataPath(std::string_view name) const {
     return std::filesystem::exists(given, ignored) ? given : context.program.settings().folder / given;
 }
 
+std::filesystem::path Call::pathToRead(std::string_view name) const {
+    std::filesystem::path path = dataPath(name);
+    if (context.program.settings().reads)
+        context.program.settings().reads(name, path);
+    return path;
+}
+
 const Native* findNative(std::string_view module, std::string_view name, std::size_t arity) {
     static const auto byName = [] {
         std::map<std::pair<std::string_view, std::string_view>, const Native*> all;

@@ -33,6 +33,8 @@ public:
     bool mayWrite(std::string_view operatorName) const;
     /// A data file's path: as given if it exists or is absolute, and otherwise beside the spec.
     std::filesystem::path dataPath(std::string_view name) const;
+    /// The same, for a file that is about to be read.
+    std::filesystem::path pathToRead(std::string_view name) const;
 
     Context& context;
 

@@ -50,6 +50,7 @@ struct ProgramSettings {
     std::function<const Expr*(std::string_view)> definition;
     std::function<void(const std::string&)> print;
     std::function<void(const std::string&)> notify;
+    std::function<void(std::string_view, const std::filesystem::path&)> reads;
 };
 
 class Program {

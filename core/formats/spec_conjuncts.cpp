@@ -10,14 +10,21 @@ namespace {
 
 class ConjunctFinder {
 public:
-    explicit ConjunctFinder(const Spec& spec) {
+    ConjunctFinder(const Spec& spec, const Config& config) {
+        for (const ConfigConstant& constant : config.constants)
+            replacements_[constant.name.text] = constant.replacement ? constant.replacement->text : "";
         for (const VisibleName& name : spec.names())
             names_.emplace(name.name, name);
     }
 
     void open(const std::string& name) {
-        if (const Syntax* body = bodyOf(name))
+        // A replacement may use what it replaces.
+        if (auto replaced = replacements_.extract(name)) {
+            open(replaced.mapped());
+            replacements_.insert(std::move(replaced));
+        } else if (const Syntax* body = bodyOf(name)) {
             add(*body);
+        }
     }
 
     std::vector<std::string> conjuncts;
@@ -30,7 +37,8 @@ private:
                 add(child);
         } else if (!isTemporal(node)) {
             return;
-        } else if (node.kind == SyntaxKind::Name && node.children.empty() && bodyOf(node.text)) {
+        } else if (node.kind == SyntaxKind::Name && node.children.empty() &&
+                   (bodyOf(node.text) || replacements_.contains(node.text))) {
             open(node.text);
         } else {
             foundNext = foundNext || (node.text == "[]" && node.children.front().kind == SyntaxKind::Square);
@@ -53,6 +61,7 @@ private:
         if (node.kind == SyntaxKind::Selection)
             for (const Syntax& part : node.children)
                 name += (name.empty() ? "" : "!") + part.text;
+        name = replacements_.contains(name) ? replacements_.at(name) : name;
         if (const auto known = names_.find(name); known != names_.end() && known->second.level == Level::Temporal)
             return true;
         const bool isTemporalOperator =
@@ -80,13 +89,16 @@ private:
     }
 
     std::map<std::string, VisibleName> names_;
+    /// Empty where the config gives a value.
+    std::map<std::string, std::string> replacements_;
     std::map<const Source*, ParsedFile> files_;
 };
 
 } // namespace
 
-std::vector<std::string> temporalConjuncts(const Spec& spec, const std::string& name) {
-    ConjunctFinder finder(spec);
+std::vector<std::string> temporalConjuncts(const Spec& spec, const Config& config) {
+    const std::string& name = config.specification.value().text;
+    ConjunctFinder finder(spec, config);
     finder.open(name);
     if (!finder.foundNext)
         throw Failure(Fault::Input, "TLC cannot start from this state, because " + name +

@@ -2,12 +2,13 @@
 #pragma once
 
 #include "core/semantics/spec.h"
+#include "core/syntax/config.h"
 
 namespace tlastep {
 
-/// The temporal conjuncts of the definition `name`, followed through definitions. Each may have several lines, and is
-/// indented as in its file, which bulleted lists need. Throws a Failure of kind Input if `[][Next]_vars` is out of
-/// reach.
-std::vector<std::string> temporalConjuncts(const Spec& spec, const std::string& name);
+/// The temporal conjuncts of the config's specification, followed through definitions and replacements. Each may have
+/// several lines, and is indented as in its file, which bulleted lists need. Throws a Failure of kind Input if
+/// `[][Next]_vars` is out of reach.
+std::vector<std::string> temporalConjuncts(const Spec& spec, const Config& config);
 
 } // namespace tlastep

@@ -1,258 +1,217 @@
 #include "core/formats/tlc_folder.h"
 
-#include "core/explore/stepper.h"
-#include "core/formats/spec_conjuncts.h"
-#include "core/syntax/config.h"
+#include "core/formats/owned_folder.h"
+#include "core/formats/tlc_model.h"
+#include "core/model/parts.h"
 #include "core/syntax/text_file.h"
-#include "core/value/print.h"
 
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <set>
 
 namespace tlastep {
 namespace fs = std::filesystem;
 namespace {
 
-/// TLC's own config takes natural numbers, strings, Booleans, model values, and sets of these.
-bool fitsConfig(const Syntax& value) {
-    if (value.kind == SyntaxKind::Set)
-        return std::all_of(value.children.begin(), value.children.end(),
-                           [](const Syntax& element) { return fitsConfig(element); });
-    return value.kind == SyntaxKind::Number || value.kind == SyntaxKind::String ||
-           (value.kind == SyntaxKind::Name && value.children.empty() && value.text != "BOOLEAN");
-}
-
-bool fitsConfig(Value value) {
-    if (value.is(Shape::Set))
-        return std::all_of(value.items().begin(), value.items().end(),
-                           [](Value element) { return fitsConfig(element); });
-    return value.isSmallInteger() ? value.asSmall() >= 0 : !value.isObject();
-}
-
-bool comesWithTlc(const std::string& module) {
-    static const std::set<std::string> standard = {"Naturals",  "Integers",      "Reals", "RealTime",
-                                                   "Sequences", "FiniteSets",    "Bags",  "TLC",
-                                                   "TLCExt",    "Randomization", "Json"};
-    return standard.contains(module);
-}
-
-/// Three files go on top of the spec. The values have a module of their own, used through a named instance, so that
-/// neither the standard modules that they need nor their model values can clash with the spec's names.
 class FolderWriter {
 public:
-    FolderWriter(const Model& model, const std::optional<State>& start)
-        : model_(model), spec_(model.spec()), stepper_(model.twin()) {
-        for (const VisibleName& name : spec_.names())
-            taken_.insert(name.name);
-        for (const ModuleFile& file : spec_.files())
-            taken_.insert(file.module);
-        name_ = freshName("MC" + spec_.name());
-        valuesName_ = freshName(name_ + "Values");
+    FolderWriter(const Model& model, fs::path folder, const TlcFolderOptions& options)
+        : model_(model), options_(options), folder_(std::move(folder)),
+          needs_(needsOf(model, options, options.searchSeconds)), text_(tlcTextOf(model, options.start, needs_)),
+          inner_(innerFolder()), result_{.runFolder = inner_.empty() ? folder_ : folder_ / inner_,
+                                         .moduleFile = text_.name + ".tla",
+                                         .configFile = text_.name + ".cfg"} {}
 
-        Diagnostics reportedBefore;
-        if (model.options().config)
-            config_ = parseConfig(*model.options().config, reportedBefore);
-        if (model.hasBehaviour() && !config_.specification && !config_.init)
-            useDefaultBehaviour();
-        addConstants();
-        if (start)
-            startFrom(*start);
-    }
-
-    TlcFolder write(const fs::path& folder) const {
-        TlcFolder result{.moduleFile = name_ + ".tla", .configFile = name_ + ".cfg"};
-        std::vector<std::string> lacking;
-        for (const ModuleFile& file : spec_.files()) {
-            if (!file.builtIn)
-                writeFileAtomically(folder / fs::path(file.source->path()).filename(), file.source->text());
-            else if (!comesWithTlc(file.module))
-                lacking.push_back(file.module);
-        }
-        if (!values_.empty())
-            writeFileAtomically(folder / (valuesName_ + ".tla"), valuesModule());
-        writeFileAtomically(folder / result.moduleFile, topModule());
-        writeFileAtomically(folder / result.configFile, configText());
-
-        result.arguments = {"-config", result.configFile, "-workers", "auto", result.moduleFile};
-        const std::string java = fmt::format("java -XX:+UseParallelGC -cp tla2tools.jar{}",
-                                             lacking.empty() ? "" : ":CommunityModules-deps.jar");
-        result.localCommand = fmt::format("{} tlc2.TLC {}", java, fmt::join(result.arguments, " "));
-        result.serverCommand =
-            fmt::format("{} tlc2.tool.distributed.TLCServer -config {} {}", java, result.configFile, name_);
-        result.workerCommand = java + " tlc2.tool.distributed.TLCWorker SERVER_HOST";
-        if (!lacking.empty())
-            result.notes.push_back(
-                fmt::format("TLC itself lacks {}. They come with the community modules, or with the proof "
-                            "system's library.",
-                            fmt::join(lacking, ", ")));
-        if (!config_.properties.empty())
-            result.notes.emplace_back("TLC's distributed mode checks no liveness property.");
-        return result;
+    TlcFolder write() {
+        addModules();
+        addData();
+        addCommands();
+        tellOfStart();
+        // The first release kept no list of what it wrote.
+        std::error_code ignored;
+        fillFolder(folder_, contents_,
+                   folder_.extension() == ".tlc" && fs::exists(folder_ / result_.configFile, ignored));
+        for (const fs::path& passed : passedFolders_)
+            makeFolder(folder_ / passed);
+        readBack();
+        return std::move(result_);
     }
 
 private:
-    std::string freshName(std::string name) {
-        while (!taken_.insert(name).second)
-            name += '_';
-        return name;
-    }
-
-    void useDefaultBehaviour() {
-        if (taken_.contains("Spec")) {
-            config_.specification = {"Spec"};
-        } else {
-            config_.init = {"Init"};
-            config_.next = {"Next"};
+    /// As much of the spec's own path as its data files climb, so that `../data/rows.csv` stays inside the folder.
+    fs::path innerFolder() const {
+        std::ptrdiff_t climb = 0;
+        for (const auto& [name, found] : needs_.files) {
+            const fs::path normal = fs::path(name).lexically_normal();
+            climb = std::max(climb, std::count(normal.begin(), normal.end(), ".."));
         }
+        fs::path inner;
+        for (fs::path above =
+                 fs::absolute(model_.spec().files().front().source->path()).lexically_normal().parent_path();
+             climb > 0; --climb, above = above.parent_path()) {
+            const fs::path name = above.has_filename() ? above.filename() : "spec";
+            inner = inner.empty() ? name : name / inner;
+        }
+        return inner;
     }
 
-    void addConstants() {
-        const auto& given = model_.options().constants;
-        for (const ConfigConstant& constant : config_.constants) {
-            const std::string& name = constant.name.text;
-            if (std::any_of(given.begin(), given.end(), [&](const auto& pair) { return pair.first == name; }))
-                continue;
-            if (constant.value && !fitsConfig(*constant.value) && constant.arguments.empty() && !constant.module) {
-                addByValue(name);
+    void addModules() {
+        for (const ModuleFile& file : model_.spec().files()) {
+            const fs::path source = file.source->path();
+            std::error_code ignored;
+            if (!file.builtIn && (fs::equivalent(fs::absolute(source).parent_path(), folder_, ignored) ||
+                                  fs::equivalent(fs::absolute(source).parent_path(), result_.runFolder, ignored)))
+                throw Failure(Fault::Input,
+                              "this folder holds the spec itself; choose another, so that nothing is overwritten");
+            // A file of a built-in module's name would take its place.
+            contents_[inner_ / source.filename()] = file.builtIn ? std::nullopt : std::optional(file.source->text());
+        }
+        for (const auto& [file, text] : text_.modules)
+            contents_[inner_ / file] = text;
+        contents_[inner_ / result_.configFile] = text_.config;
+    }
+
+    void addData() {
+        std::vector<std::string> copied;
+        for (const auto& [name, found] : needs_.files) {
+            std::error_code ignored;
+            const bool exists = fs::is_regular_file(found, ignored);
+            const auto bytes = exists ? std::optional(readFileBytes(found)) : std::nullopt;
+            if (bytes && decodeText(*bytes).format.encoding != Encoding::Utf8)
+                result_.doubts.push_back(name + " is not plain UTF-8, so TLC may read other text from it.");
+            if (!exists)
+                result_.notes.push_back(fmt::format("The spec reads {}, and there is no such file.", name));
+            if (fs::path(name).is_absolute()) {
+                result_.notes.push_back(fmt::format(
+                    "{} is named by its whole path, so it is not copied. Another machine needs it at that path.",
+                    name));
                 continue;
             }
-            std::vector<std::string> arguments;
-            for (const Syntax& argument : constant.arguments)
-                arguments.push_back(argument.span.oneLine());
-            constants_.push_back(
-                fmt::format("{}{} {} {}{}", constant.name.span.oneLine(),
-                            arguments.empty() ? "" : fmt::format("({})", fmt::join(arguments, ", ")),
-                            constant.value ? "=" : "<-", constant.module ? '[' + constant.module->text + "] " : "",
-                            constant.value ? constant.value->span.oneLine() : constant.replacement->text));
+            contents_.emplace((inner_ / name).lexically_normal(), bytes);
+            if (!exists)
+                continue;
+            copied.push_back(name);
+            // `logs/../rows.csv` opens only if there is a `logs`.
+            fs::path passed = inner_;
+            for (const fs::path& part : fs::path(name).parent_path())
+                passedFolders_.push_back(passed = (passed / part).lexically_normal());
         }
-        for (const auto& [name, expression] : given)
-            addByValue(name);
+        constexpr std::size_t mostNamed = 10;
+        if (!copied.empty())
+            result_.notes.push_back(copied.size() > mostNamed
+                                        ? fmt::format("{} data files are copied.", copied.size())
+                                        : fmt::format("Data files copied: {}.", fmt::join(copied, ", ")));
+        if (!needs_.files.empty() || !needs_.knowsAllFiles)
+            result_.distributedNotes.emplace_back(
+                "A worker reads data files itself, so start each in a copy of the folder.");
+        if (!needs_.knowsAllFiles)
+            result_.doubts.emplace_back(
+                "The spec builds the names of data files as it runs, and a short search could not find them all. TLC "
+                "takes a CSV file that is missing for an empty one: copy any others into the folder.");
+        if (needs_.readsEnvironment)
+            result_.notes.emplace_back("The spec reads the environment. Run TLC passes on tlastep's own; a run from "
+                                       "elsewhere needs the same variables.");
+        if (needs_.runsPrograms)
+            result_.doubts.emplace_back("The spec can run programs, which tlastep refuses and TLC does. Nothing that "
+                                        "they need is copied.");
     }
 
-    void addByValue(const std::string& constant) {
-        const Value value = stepper_.evaluate(constant);
-        if (fitsConfig(value)) {
-            constants_.push_back(fmt::format("{} = {}", constant, toTextInValueOrder(value)));
+    void addCommands() {
+        static const std::set<std::string> inEveryTlc = {"Naturals",  "Integers",  "Reals", "RealTime",
+                                                         "Sequences", "Bags",      "TLC",   "Randomization",
+                                                         "Toolbox",   "FiniteSets"};
+        std::vector<std::string> lacking;
+        std::vector<std::string> newer;
+        for (const ModuleFile& file : model_.spec().files())
+            if (file.builtIn && !inEveryTlc.contains(file.module))
+                (file.module == "Json" || file.module == "TLCExt" ? newer : lacking).push_back(file.module);
+        if (!lacking.empty())
+            result_.notes.push_back(fmt::format(
+                "TLC itself lacks {}. They come with the community modules, Apalache, or the proof system's library.",
+                fmt::join(lacking, ", ")));
+
+        std::string serverConfig = result_.configFile;
+        if (text_.olderConfig != text_.config)
+            contents_[inner_ / (serverConfig = text_.name + "Distributed.cfg")] = text_.olderConfig;
+        const std::string java = fmt::format("java -XX:+UseParallelGC -cp tla2tools.jar{}",
+                                             lacking.empty() ? "" : ":CommunityModules-deps.jar");
+        result_.arguments = {"-config", result_.configFile, "-workers", "auto", result_.moduleFile};
+        result_.localCommand = fmt::format("{} tlc2.TLC {}", java, fmt::join(result_.arguments, " "));
+        result_.serverCommand = fmt::format("{} tlc2.tool.distributed.TLCServer {}-config {} {}", java,
+                                            model_.checksDeadlock() ? "" : "-deadlock ", serverConfig, text_.name);
+        result_.workerCommand = java + " tlc2.tool.distributed.TLCWorker SERVER_HOST";
+
+        const ModelParts& parts = model_.parts();
+        const auto tell = [this](bool applies, std::string note) {
+            if (applies)
+                result_.distributedNotes.push_back(std::move(note));
+        };
+        tell(true, "Use TLC 1.7.4, with which these commands work. The server listens on every interface, and asks "
+                   "for no password.");
+        tell(!newer.empty(), fmt::format("TLC 1.7.4 lacks {}.", fmt::join(newer, " and ")));
+        tell(!model_.checksDeadlock(), "The server ignores CHECK_DEADLOCK FALSE, so it is given -deadlock.");
+        tell(!parts.postconditions.empty(), "It ignores POSTCONDITION: only a run on one machine checks that.");
+        tell(!parts.config.possible.empty(), "It does not check _POSSIBLE.");
+        tell(!parts.temporalProperties.empty(), "It checks no liveness property.");
+        tell(!parts.assumptions.empty(), "It does not check the assumptions.");
+    }
+
+    void tellOfStart() {
+        if (!options_.start || options_.startLevel == 1)
             return;
-        }
-        const std::string definition = freshName("ValueOf" + constant);
-        definitions_ += fmt::format("{} == {}\n", definition, refer(value));
-        constants_.push_back(fmt::format("{} <- {}", constant, definition));
+        if (needs_.words.contains("level") && model_.spec().extends("TLC"))
+            result_.doubts.push_back(fmt::format(
+                "TLCGet(\"level\") is 1 for TLC in the state that it starts from, and {} here.", options_.startLevel));
+        for (const Condition& condition : model_.parts().conditions)
+            if (condition.kind == ConditionKind::InitialProperty)
+                result_.notes.push_back(
+                    fmt::format("TLC takes this state for an initial one, so it may report {} as violated at once.",
+                                condition.name));
     }
 
-    void startFrom(const State& state) {
-        const std::string init = freshName("Start");
-        definitions_ += init + " ==\n";
-        for (std::size_t i = 0; i < state.size(); ++i)
-            definitions_ += fmt::format("    /\\ {} = {}\n", model_.variables()[i], refer(state[i]));
-        if (!config_.specification) {
-            config_.init = {init};
+    /// A start is put in by cutting and pasting text, so the result is compared with the model.
+    void readBack() const {
+        if (!options_.start)
             return;
+        Diagnostics diagnostics;
+        const auto spec = Spec::load(result_.runFolder / result_.moduleFile, {}, diagnostics);
+        const auto written =
+            spec->valid() ? Model::bind(spec, {Source::read(result_.runFolder / result_.configFile)}, diagnostics)
+                          : nullptr;
+        if (written && written->parts().fairness.size() == model_.parts().fairness.size()) {
+            Stepper stepper(written);
+            stepper.setStopToken(options_.stop);
+            bool starts = false;
+            stepper.forEachNextState([&](const Step&) { return !(starts = true); });
+            if (starts)
+                return;
         }
-        const std::string formula = freshName("SpecFromStart");
-        definitions_ += fmt::format("{} == {}", formula, init);
-        for (const std::string& conjunct : temporalConjuncts(spec_, config_.specification->text))
-            definitions_ += " /\\ (\n" + conjunct + ")";
-        definitions_ += '\n';
-        config_.specification = {formula};
-    }
-
-    /// Puts the value in the module of values, and returns its name from outside.
-    std::string refer(Value value) {
-        collectModelValues(value);
-        values_.push_back(toText(value));
-        return fmt::format("{}!Value{}", valuesName_, values_.size());
-    }
-
-    void collectModelValues(Value value) {
-        if (value.isModelValue() && !modelValues_.contains(value.text())) {
-            const std::string constant = freshName("ModelValue_" + std::string(value.text()));
-            modelValues_.emplace(value.text(), constant);
-            constants_.push_back(fmt::format("{} = {}", constant, value.text()));
-        }
-        if (value.is(Shape::Filter) || value.is(Shape::LazyFunction) || value.is(Shape::LazyUpdate))
-            throw Failure(Fault::Input,
-                          "a constant's value is not finite, and cannot be written for TLC: " + describe(value));
-        if (value.isObject() && !value.is(Shape::WideInteger))
-            for (std::size_t i = 0; i < value.object().wordCount(); ++i)
-                collectModelValues(value.object()[i]);
-    }
-
-    std::string valuesModule() const {
-        std::string text = fmt::format("---- MODULE {} ----\nEXTENDS Integers, Sequences, TLC\n", valuesName_);
-        for (const auto& [name, constant] : modelValues_)
-            text += fmt::format("CONSTANT {}\n", name);
-        for (std::size_t i = 0; i < values_.size(); ++i)
-            text += fmt::format("Value{} == {}\n", i + 1, values_[i]);
-        return text + "====\n";
-    }
-
-    std::string topModule() const {
-        std::string text = fmt::format("---- MODULE {} ----\nEXTENDS {}\n", name_, spec_.name());
-        std::string substitutions;
-        for (const auto& [name, constant] : modelValues_) {
-            text += fmt::format("CONSTANT {}\n", constant);
-            substitutions += fmt::format("{} {} <- {}", substitutions.empty() ? " WITH" : ",", name, constant);
-        }
-        if (!values_.empty())
-            text += fmt::format("{0} == INSTANCE {0}{1}\n", valuesName_, substitutions);
-        return text + definitions_ + "====\n";
-    }
-
-    std::string configText() const {
-        std::string text;
-        for (const std::string& constant : constants_)
-            text += "CONSTANT " + constant + '\n';
-        for (const auto& [keyword, name] : {std::pair("SPECIFICATION", config_.specification),
-                                            {"INIT", config_.init},
-                                            {"NEXT", config_.next},
-                                            {"SYMMETRY", config_.symmetry},
-                                            {"VIEW", config_.view},
-                                            {"ALIAS", config_.alias}})
-            if (name)
-                text += fmt::format("{} {}\n", keyword, name->text);
-        for (const auto& [keyword, names] : {std::pair("INVARIANT", config_.invariants),
-                                             {"PROPERTY", config_.properties},
-                                             {"CONSTRAINT", config_.constraints},
-                                             {"ACTION_CONSTRAINT", config_.actionConstraints},
-                                             {"POSTCONDITION", config_.postconditions}})
-            for (const ConfigName& name : names)
-                text += fmt::format("{} {}\n", keyword, name.text);
-        return config_.checkDeadlock ? text : text + "CHECK_DEADLOCK FALSE\n";
+        // What is there must not be run by hand either.
+        fillFolder(folder_, {}, false);
+        const auto error = std::ranges::find(diagnostics, Severity::Error, &Diagnostic::severity);
+        throw Failure(Fault::Input, "TLC cannot start from this state, because the rest of the specification cannot be "
+                                    "written apart from its initial predicate" +
+                                        (error == diagnostics.end() ? "" : ": " + error->message));
     }
 
     const Model& model_;
-    const Spec& spec_;
-    Stepper stepper_;
-    Config config_;
-    std::set<std::string> taken_;
-    std::string name_;
-    std::string valuesName_;
-    std::vector<std::string> constants_;
-    std::string definitions_;
-    std::vector<std::string> values_;
-    /// Each with the constant that stands for it in the top module.
-    std::map<std::string_view, std::string> modelValues_;
+    const TlcFolderOptions& options_;
+    fs::path folder_;
+    ModelNeeds needs_;
+    TlcModelText text_;
+    fs::path inner_;
+    TlcFolder result_;
+    FolderContents contents_;
+    std::vector<fs::path> passedFolders_;
 };
 
 } // namespace
 
-TlcFolder writeTlcFolder(const Model& model, const std::optional<State>& start, const fs::path& folder) {
+TlcFolder writeTlcFolder(const Model& model, const fs::path& folder, const TlcFolderOptions& options) {
     if (model.spec().isScratch())
         throw Failure(Fault::Input,
                       "TLC reads only modules: begin the file with `---- MODULE Name ----` and end it with `====`");
-    std::error_code error;
-    for (const ModuleFile& file : model.spec().files())
-        if (!file.builtIn && fs::equivalent(fs::absolute(file.source->path()).parent_path(), folder, error))
-            throw Failure(Fault::Input,
-                          "this folder holds the spec itself; choose another, so that nothing is overwritten");
-    const FolderWriter writer(model, start);
-    if (fs::create_directories(folder, error); error)
-        throw Failure(Diagnostic{
-            .fault = Fault::Input, .message = "cannot make the folder: " + error.message(), .place = {folder}});
-    return writer.write(folder);
+    return FolderWriter(model, folder, options).write();
 }
 
 } // namespace tlastep

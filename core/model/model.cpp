@@ -53,7 +53,8 @@ ProgramSettings settingsFor(const Spec& spec, const ModelOptions& options, const
             .encoding = spec.resolved().resolution.loader.options().encoding,
             .definition = definition,
             .print = options.print,
-            .notify = options.notify};
+            .notify = options.notify,
+            .reads = options.reads};
 }
 
 } // namespace
@@ -111,8 +112,12 @@ void Model::bindParts(Diagnostics& diagnostics) {
 }
 
 std::shared_ptr<const Model> Model::twin() const {
+    return twin(options_);
+}
+
+std::shared_ptr<const Model> Model::twin(ModelOptions options) const {
     Diagnostics reportedAlready;
-    return bind(spec_, options_, reportedAlready);
+    return bind(spec_, std::move(options), reportedAlready);
 }
 
 ValueStore& Model::store() const {

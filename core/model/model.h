@@ -26,6 +26,8 @@ struct ModelOptions {
     std::function<void(const std::string&)> print;
     /// Receives notices such as a write that was left out, likewise.
     std::function<void(const std::string&)> notify;
+    /// Told of a data file before each reading, by its name in the spec and where it is looked for. From any thread.
+    std::function<void(std::string_view, const std::filesystem::path&)> reads;
 };
 
 /// An action as the spec writes it, before its arguments have values.
@@ -50,6 +52,7 @@ public:
 
     /// The same model with a store of its own, so that a search's values go when it ends.
     std::shared_ptr<const Model> twin() const;
+    std::shared_ptr<const Model> twin(ModelOptions options) const;
 
     const Spec& spec() const { return *spec_; }
     const ModelOptions& options() const { return options_; }

@@ -22,7 +22,7 @@ private Q_SLOTS:
         QCOMPARE(desk.rows("Explored").back(), "■ deadlock");
         desk.click("Back");
         desk.take({desk.row("Explored", "◀").mid(2).chopped(2)});
-        QCOMPARE(desk.text("Explored status"), "4 steps");
+        QCOMPARE(desk.text("Explored status"), "3 steps");
         VERIFY_HAS(desk.enabledActions().front(), "Finish");
     }
 
@@ -31,9 +31,9 @@ private Q_SLOTS:
         desk.click("Starvation");
         desk.click("Check");
         VERIFY_HAS(desk.notice(), "EverybodyIsServed");
-        const QString loop = desk.row("Explored", "↺ back to step");
+        const QString loop = desk.row("Explored", "↺ back to state");
         desk.click("Show Trace");
-        VERIFY_HAS(desk.rows("Trace").back(), "↺ back to step");
+        VERIFY_HAS(desk.rows("Trace").back(), "↺ back to state");
         desk.click("Forward");
         QCOMPARE(desk.text("State heading"), "State " + loop.section(' ', 4, 4));
     }
@@ -45,10 +45,11 @@ private Q_SLOTS:
                                 "Grow == x >= 10 /\\ x' = x + 1\nNext == Turn \\/ Never \\/ Grow");
         desk.clickRow("Actions", "x = 0");
         desk.choose("Check/Check from here");
-        VERIFY_HAS(desk.notice(), "No violation from this state on: 3 distinct states");
+        VERIFY_HAS(desk.notice(), "from state 1 (Init) on: 3 distinct states");
         desk.click("Details");
-        QCOMPARE(desk.rows("Results").mid(1),
-                 (QStringList{"Never, line 6 0 ! never taken", "Grow, line 7 0 ! never taken", "Turn, line 5 3"}));
+        QCOMPARE(desk.rows("Results").filter(", line"),
+                 (QStringList{"Never, line 6 0 ! never taken from that state on",
+                              "Grow, line 7 0 ! never taken from that state on", "Turn, line 5 3"}));
 
         desk.patient = false;
         desk.click("Check");
@@ -148,7 +149,7 @@ private Q_SLOTS:
         desk.click("Find…");
         desk.type("far = Loads\n");
         VERIFY_HAS(desk.notice(), "holds after 6 steps");
-        QCOMPARE(desk.text("Explored status"), "8 steps");
+        QCOMPARE(desk.text("Explored status"), "7 steps");
         desk.click("Find…");
         desk.type("boat = \"sunk\"\n");
         VERIFY_HAS(desk.notice(), "No state");

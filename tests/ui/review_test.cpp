@@ -58,7 +58,7 @@ private Q_SLOTS:
         desk.type("here\n");
 
         desk.click("Open the likely spec");
-        VERIFY_HAS(desk.notice(), "is a behaviour of this model");
+        VERIFY_HAS(desk.notice(), "is a behaviour of Tally.tla with Tally.cfg");
         VERIFY_HAS(desk.rows("Trace").at(3), "4 | Add(\"b\") ✎ here");
         QCOMPARE(desk.text("State heading"), "State 4");
         desk.take({"Add(\"b\")"});
@@ -113,7 +113,7 @@ private Q_SLOTS:
         COMPARE_ROWS(desk.rows("Trace"),
                      {"1 | Init | \"none\"", "3 | Add(\"b\") | \"b\"", "5 | Add(\"b\") ✗ Inv | \"b\""});
         desk.enter("Filter the trace", "(\"a");
-        QCOMPARE(desk.text("Trace status"), "2 of 5 steps");
+        QCOMPARE(desk.text("Trace status"), "2 of 5 states");
 
         desk.click("Show Lanes");
         VERIFY_HAS(desk.rows("Lanes").at(1), "2 |  | Add(\"a\") |  | n.a: 0 → 1");
@@ -130,8 +130,8 @@ private Q_SLOTS:
         desk.openSpec("Tally", tallyBody, tallyConfig);
         desk.drop(desk.folder.write("ci.log", tallyLog("aabab")));
         desk.choose("Check/Shorten");
-        VERIFY_HAS(desk.notice(), "3 states, not 6");
-        QCOMPARE(desk.text("Explored status"), "8 steps");
+        VERIFY_HAS(desk.notice(), "2 steps, not 5");
+        QCOMPARE(desk.text("Explored status"), "7 steps");
         desk.choose("Check/Shorten");
         VERIFY_HAS(desk.notice(), "no shorter path");
     }
@@ -205,8 +205,8 @@ private Q_SLOTS:
         }
         for (const char* file : {"path.itf.json", "path.out"}) {
             desk.drop(desk.folder.path() / file);
-            VERIFY_HAS(desk.notice(), "is a behaviour of this model, with 3 states");
-            QCOMPARE(desk.text("Explored status"), "3 steps");
+            VERIFY_HAS(desk.notice(), "is a behaviour of Tally.tla with Tally.cfg. It has 3 states");
+            QCOMPARE(desk.text("Explored status"), "2 steps");
         }
     }
 

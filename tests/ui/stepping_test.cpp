@@ -47,7 +47,7 @@ private Q_SLOTS:
         desk.take({"PourIntoSmall"});
         desk.click("Forward");
         QCOMPARE(desk.row("Explored", "◀"), "4 EmptySmall ◀");
-        QCOMPARE(desk.text("Explored status"), "8 steps");
+        QCOMPARE(desk.text("Explored status"), "7 steps");
     }
 
     void theLoopWorksFromTheKeyboard() {

@@ -71,7 +71,7 @@ QString blockersToolTip(const Action& action) {
 
 Row sentenceRow(const QString& key, const QString& text, Tone tone, std::function<void()> activate = {}) {
     Row row = textRow(key, {{text, tone}}, std::move(activate));
-    row.maxLines = 6;
+    row.maxLines = Row::allLines;
     return row;
 }
 
@@ -137,22 +137,20 @@ void ActionsPane::refresh() {
 
 Rows ActionsPane::leadingRows() const {
     const Project& project = controller_.project;
+    const QString below = project.isOutOfDate() ? "  Below: the last good version." : "";
     if (!project.missing().isEmpty())
-        return {sentenceRow("form", project.missing() + " Fill in the model…", Tone::Accent,
+        return {sentenceRow("form", project.missing() + " Fill in the model…" + below, Tone::Accent,
                             [this] { Q_EMIT controller_.attention.showModelForm(); })};
     const Diagnostics& diagnostics = project.diagnostics();
     const auto error = std::find_if(diagnostics.begin(), diagnostics.end(),
                                     [](const Diagnostic& found) { return found.severity == Severity::Error; });
     if (error == diagnostics.end())
         return {};
-    const bool outdated =
-        controller_.exploration.model() != nullptr && error->fault != Fault::Evaluation && !project.modelIsCurrent();
     Row row =
         textRow("error",
-                {{"✗ " + diagnosticText(*error), Tone::Bad},
-                 {.text = outdated ? "  Below: the last good version." : "", .tone = Tone::Muted, .startsGroup = true}},
+                {{"✗ " + diagnosticText(*error), Tone::Bad}, {.text = below, .tone = Tone::Muted, .startsGroup = true}},
                 [this, place = error->place] { Q_EMIT controller_.attention.editSource(place); });
-    row.maxLines = 6;
+    row.maxLines = Row::allLines;
     return {row};
 }
 
@@ -166,7 +164,9 @@ void ActionsPane::showWithoutOffer(Rows rows) {
             first = exploration.tree()[first].parent;
         const ExploredNode& cut = exploration.tree()[first];
         rows.push_back(sentenceRow(
-            "lost", QString("Since the edit, step %1 cannot happen: ").arg(cut.level) + qt(cut.label + " " + *cut.lost),
+            "lost",
+            QString("Since the spec or its model changed, state %1 cannot be reached this way: ").arg(cut.level) +
+                qt(cut.label + " " + *cut.lost),
             Tone::Warning));
         rows.push_back(sentenceRow("back", "Go to the state before it", Tone::Accent,
                                    [this, id = cut.parent] { controller_.exploration.goTo(id); }));
@@ -190,10 +190,12 @@ void ActionsPane::updateStatus(const Offer& offer) {
     }
     const auto enabled =
         std::count_if(actions.begin(), actions.end(), [](const Action& action) { return action.enabled; });
+    const auto failing = std::ranges::count_if(actions, [](const Action& action) { return action.error.has_value(); });
     setStatus(QString("%1 of %2%3 enabled")
                   .arg(enabled)
                   .arg(offer.all.hasMoreActions ? "the first " : "")
-                  .arg(actions.size()));
+                  .arg(actions.size()) +
+              (failing == 0 ? "" : QString(", %1 failing").arg(failing)));
 }
 
 void ActionsPane::addEnabled(Rows& rows, const SharedOffer& offer) {
@@ -268,7 +270,7 @@ Row ActionsPane::disabledRow(const SharedOffer& offer, const Action& action) con
                 fillActionMenu(menu, action);
             }};
     if (action.error) {
-        row.maxLines = 6;
+        row.maxLines = Row::allLines;
         row.line = [offer, &action] {
             Line line{{"✗ ", Tone::Bad},
                       {.text = qt(action.label), .bold = true},
@@ -290,6 +292,8 @@ Row ActionsPane::disabledRow(const SharedOffer& offer, const Action& action) con
             line.push_back({"  has no next state", Tone::Muted});
         for (std::size_t index = 0; index < action.blockedBy.size() && index < 2; ++index)
             appendBlocker(line, action.blockedBy[index], index == 0 ? "  needs " : "  or ");
+        if (action.blockedBy.size() > 2)
+            line.push_back({QString("  or %1 more").arg(action.blockedBy.size() - 2), Tone::Muted});
         return line;
     };
     row.toolTip = [offer, &action] { return blockersToolTip(action); };
@@ -301,8 +305,10 @@ Row ActionsPane::disabledRow(const SharedOffer& offer, const Action& action) con
 }
 
 void ActionsPane::fillActionMenu(QMenu& menu, const Action& action) const {
-    menu.addAction(action.enabled ? "&Why is it enabled?" : "&Why is it not enabled?", this,
-                   [this, label = action.label] { controller_.explainer.explainAction(label, true); });
+    menu.addAction(action.error     ? "&Why does it fail?"
+                   : action.enabled ? "&Why is it enabled?"
+                                    : "&Why is it not enabled?",
+                   this, [this, label = action.label] { controller_.explainer.explainAction(label, true); });
     menu.addAction("Go to its &source", this,
                    [this, place = action.source] { Q_EMIT controller_.attention.editSource(place); });
 }

@@ -20,25 +20,29 @@ void ResultsPane::refresh() {
     const std::optional<CheckReport>& report = controller_.searches.report();
     view_->setEmptyText(
         "Press Check to try every reachable state. The verdict, and how often each action was taken, show here.");
+    setOutOfDate(report && report->isOutOfDate);
     if (!report) {
         setStatus({});
         view_->setRows({});
         return;
     }
     const CheckResult& result = report->result;
-    const bool complete = result.outcome == Outcome::Success;
-    const Tone tone = complete ? Tone::Good : result.outcome == Outcome::Stopped ? Tone::Warning : Tone::Bad;
-    setStatus(figuresText(result.figures) + ", " + counted(result.figures.generated, "step") + " tried");
-    Rows rows{textRow("verdict", {{.text = (complete            ? "✓ "
-                                            : tone == Tone::Bad ? "✗ "
-                                                                : "") +
-                                           qt(result.message),
-                                   .tone = tone,
-                                   .bold = true}})};
-    if (report->end != ExploredTree::start)
+    const Conclusion& conclusion = report->conclusion;
+    const bool current = !report->isOutOfDate;
+    setStatus(figuresText(result.figures) + ", " + counted(result.figures.generated, "state") + " generated");
+    Rows rows;
+    const auto say = [&](const Fragment& sentence) {
+        rows.push_back(textRow("said " + QString::number(rows.size()), {sentence}));
+        rows.back().maxLines = Row::allLines;
+    };
+    say(current ? Fragment{.text = conclusion.headline, .tone = conclusion.tone, .bold = true}
+                : Fragment{outOfDateText(conclusion.headline), Tone::Muted});
+    if (current && report->end != ExploredTree::start)
         rows.back().activate = [this, end = report->end] { controller_.exploration.goTo(end); };
-    for (const std::string& warning : result.warnings)
-        rows.push_back(textRow(qt(warning), {{"! " + qt(warning), Tone::Warning}}));
+    for (const QString& detail : conclusion.details)
+        say({detail, current ? Tone::Plain : Tone::Muted});
+    for (const QString& warning : conclusion.warnings)
+        say({"! " + warning, current ? Tone::Warning : Tone::Muted});
 
     // One definition may be reached from several places in the next-state relation.
     std::vector<std::pair<const ActionSite*, std::uint64_t>> counts;
@@ -66,16 +70,19 @@ void ResultsPane::refresh() {
         Line line{
             {nameOf(*site).leftJustified(nameWidth + 2) + number(count).rightJustified(number(most).size()) + "  "}};
         if (count == 0)
-            line.push_back({.text = complete ? "! never taken" : "! not taken before the check ended",
+            line.push_back({.text = !result.isComplete  ? "! not taken before the check ended"
+                                    : report->fromStart ? "! never taken"
+                                                        : "! never taken from that state on",
                             .tone = Tone::Warning,
-                            .bold = complete});
+                            .bold = result.isComplete});
         else
             line.push_back({.text = QString(static_cast<qsizetype>((count * longestBar + most - 1) / most), ' '),
                             .tone = Tone::Accent,
                             .marked = true});
         rows.push_back(textRow(QString::number(rows.size()), line));
         rows.back().maxLines = 1;
-        rows.back().select = [this, place = site->source] { Q_EMIT controller_.attention.highlightSource(place); };
+        if (current)
+            rows.back().select = [this, place = site->source] { Q_EMIT controller_.attention.highlightSource(place); };
     }
     view_->setRows(std::move(rows));
 }

@@ -3,6 +3,7 @@
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
 #include "ui/controller/controller.h"
+#include "ui/controller/tlc_output.h"
 
 #include <QCheckBox>
 #include <QDialogButtonBox>
@@ -19,9 +20,9 @@ TlcDialog::TlcDialog(Controller& controller, QWidget* parent)
     : QDialog(parent), controller_(controller), folder_(textField("Folder for TLC", {})),
       command_(textField("TLC command", "Such as: java -cp /path/to/tla2tools.jar tlc2.TLC")),
       fromHere_(named(new QCheckBox("Start from the current state"), "Start from the current state")),
-      log_(named(new QPlainTextEdit, "TLC output")), progress_(named(new ElidedLabel, "TLC progress")) {
+      log_(named(new QPlainTextEdit, "TLC output")), progress_(named(plainTextLabel({}, true), "TLC progress")) {
     named(this, "Check with TLC")->setWindowTitle("Check with TLC");
-    resize(760, 460);
+    resize(860, 520);
     log_->setReadOnly(true);
     log_->setFont(codeFont());
     log_->setMaximumBlockCount(5000);
@@ -58,14 +59,17 @@ TlcDialog::TlcDialog(Controller& controller, QWidget* parent)
         TlcRun::setCommand(command);
         updateButtons();
     });
-    connect(&controller.tlc, &TlcRun::runningChanged, this, &TlcDialog::updateButtons);
+    connect(&controller.tlc, &TlcRun::busyChanged, this, &TlcDialog::updateButtons);
     connect(&controller.tlc, &TlcRun::folderWritten, this, &TlcDialog::showCommands);
     connect(&controller.tlc, &TlcRun::output, log_, &QPlainTextEdit::appendPlainText);
     connect(&controller.tlc, &TlcRun::traceFound, this, &QDialog::hide);
-    connect(&controller.tlc, &TlcRun::progress, this, [this](const QString& text, bool failed) {
-        progress_->show(text, failed ? Tone::Bad : Tone::Plain);
-        if (isHidden())
-            Q_EMIT controller_.attention.remark(text);
+    connect(&controller.tlc, &TlcRun::progress, this, [this](const QString& text, Tone tone) {
+        QPalette colours = progress_->palette();
+        colours.setColor(QPalette::WindowText, colourOf(tone));
+        progress_->setPalette(colours);
+        progress_->setText(text);
+        if (isHidden() && controller_.tlc.isRunning())
+            Q_EMIT controller_.attention.remark("TLC: " + text);
     });
     connect(&controller.exploration, &Exploration::wasReset, this, [this] {
         hide();
@@ -86,22 +90,29 @@ void TlcDialog::present() {
 }
 
 void TlcDialog::updateButtons() {
-    const bool ready = !controller_.tlc.isRunning() && !folder_->text().isEmpty();
+    const bool ready = !controller_.tlc.isBusy() && !folder_->text().isEmpty();
     write_->setEnabled(ready);
     run_->setEnabled(ready && !command_->text().trimmed().isEmpty());
-    stop_->setEnabled(controller_.tlc.isRunning());
+    stop_->setEnabled(controller_.tlc.isBusy());
 }
 
 void TlcDialog::write(bool thenRun) {
-    controller_.tlc.writeFolder(pathOf(folder_->text()), fromHere_->isChecked(), thenRun);
+    controller_.tlc.writeFolder(pathOf(withHomeFolder(folder_->text())), fromHere_->isChecked(), thenRun);
 }
 
 void TlcDialog::showCommands(const TlcFolder& folder) {
-    QString text = "On this machine, in the folder:\n    " + qt(folder.localCommand) +
-                   "\n\nDistributed, in the folder on the server:\n    " + qt(folder.serverCommand) +
-                   "\nand on each worker:\n    " + qt(folder.workerCommand) + '\n';
-    for (const std::string& note : folder.notes)
-        text += '\n' + qt(note) + '\n';
+    const auto lines = [](const QString& lead, const std::vector<std::string>& notes) {
+        QString text;
+        for (const std::string& note : notes)
+            text += lead + qt(note) + '\n';
+        return text;
+    };
+    const QString text = lines("! ", folder.doubts) + lines("", folder.notes) +
+                         (folder.doubts.empty() && folder.notes.empty() ? "" : "\n") + "On this machine, in " +
+                         pathText(folder.runFolder) + ":\n    " + qt(folder.localCommand) +
+                         "\n\nDistributed, in that folder on the server:\n    " + qt(folder.serverCommand) +
+                         "\nand on each worker:\n    " + qt(folder.workerCommand) + '\n' +
+                         lines("", folder.distributedNotes);
     log_->setPlainText(text);
 }
 

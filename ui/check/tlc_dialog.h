@@ -4,6 +4,7 @@
 #include <QDialog>
 
 class QCheckBox;
+class QLabel;
 class QLineEdit;
 class QPlainTextEdit;
 class QPushButton;
@@ -11,7 +12,6 @@ class QPushButton;
 namespace tlastep {
 
 class Controller;
-class ElidedLabel;
 struct TlcFolder;
 
 class TlcDialog : public QDialog {
@@ -31,7 +31,7 @@ private:
     QLineEdit* command_;
     QCheckBox* fromHere_;
     QPlainTextEdit* log_;
-    ElidedLabel* progress_;
+    QLabel* progress_;
     QPushButton* write_;
     QPushButton* run_;
     QPushButton* stop_;

@@ -6,9 +6,15 @@
 #include <QBoxLayout>
 #include <QPainter>
 #include <QPushButton>
+#include <QRegularExpression>
 #include <QToolButton>
 
 namespace tlastep {
+
+QString outOfDateText(QString verdict) {
+    static const QRegularExpression sign("^[✓✗!] ");
+    return "Out of date: the spec or its model has changed since. " + verdict.remove(sign).section('\n', 0, 0);
+}
 
 Banner::Banner(const QString& name) : text_(plainTextLabel({}, true)), buttons_(new QHBoxLayout) {
     named(this, name);
@@ -27,9 +33,8 @@ Banner::Banner(const QString& name) : text_(plainTextLabel({}, true)), buttons_(
 }
 
 void Banner::present(const Notice& notice) {
-    constexpr qsizetype longest = 500;
-    tone_ = notice.tone;
-    text_->setText(notice.text.size() > longest ? notice.text.left(longest) + "…" : notice.text);
+    notice_ = notice;
+    text_->setText(notice.text);
     setAccessibleDescription(notice.text);
     while (QLayoutItem* item = buttons_->takeAt(0)) {
         item->widget()->hide();
@@ -53,7 +58,7 @@ void Banner::present(const Notice& notice) {
 }
 
 void Banner::paintEvent(QPaintEvent* /*event*/) {
-    paintCallout(this, tone_);
+    paintCallout(this, notice_.tone);
 }
 
 void paintCallout(QWidget* widget, Tone tone) {

@@ -6,6 +6,7 @@
 #include <QWidget>
 
 #include <functional>
+#include <optional>
 #include <vector>
 
 class QHBoxLayout;
@@ -24,7 +25,14 @@ struct Notice {
     std::vector<Button> buttons;
     /// A notice replaces the last one of its topic.
     QString topic = "result";
+    /// It is about the text and the model as they are now, and is marked once either changes.
+    bool isVerdict = false;
+    /// Takes the place of the buttons then.
+    std::optional<Button> renew;
 };
+
+/// A verdict's text once it no longer applies, without the sign that it began with.
+QString outOfDateText(QString verdict);
 
 class Banner : public QWidget {
 public:
@@ -32,6 +40,7 @@ public:
 
     /// Pressing a button closes the banner first. A notice with no text only closes it.
     void present(const Notice& notice);
+    const Notice& notice() const { return notice_; }
 
     std::function<void()> dismissed;
 
@@ -39,7 +48,7 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    Tone tone_ = Tone::Accent;
+    Notice notice_;
     QLabel* text_;
     QHBoxLayout* buttons_;
 };

@@ -70,6 +70,7 @@ std::vector<Line> wrapLine(const Line& line, int columns, int maxLines) {
     };
     for (std::size_t index = 0; index < line.size(); ++index) {
         Fragment rest = line[index];
+        rest.text.replace('\n', ' ');
         if (rest.startsGroup && used > hangingIndent && used + groupLength(line, index) > columns && mayBreak())
             breakBefore(rest.text);
         while (used + rest.text.size() > columns) {

@@ -8,7 +8,8 @@
 namespace tlastep {
 
 Pane::Pane(const QString& name)
-    : QDockWidget(name), name_(name), heading_(plainTextLabel(name)), status_(new ElidedLabel), bar_(new QHBoxLayout),
+    : QDockWidget(name), name_(name), heading_(plainTextLabel(name)),
+      outOfDate_(named(new ElidedLabel, name + " is out of date")), status_(new ElidedLabel), bar_(new QHBoxLayout),
       body_(new QVBoxLayout) {
     named(this, name + " pane");
     QFont bold = heading_->font();
@@ -17,10 +18,16 @@ Pane::Pane(const QString& name)
     heading_->setObjectName(name + " heading");
     status_->setObjectName(name + " status");
 
+    outOfDate_->show("! out of date", Tone::Warning);
+    outOfDate_->setToolTip("This is about an earlier version of the spec or its model");
+    outOfDate_->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Preferred);
+    outOfDate_->hide();
+
     bar_->setContentsMargins(7, 1, 1, 2);
     bar_->setSpacing(4);
     bar_->addWidget(heading_);
     bar_->addSpacing(4);
+    bar_->addWidget(outOfDate_);
     bar_->addWidget(status_, 1);
     bar_->addWidget(iconButton("close", "Close " + name, [this] { close(); }));
     auto* bar = new QWidget;
@@ -42,6 +49,10 @@ Pane::Pane(const QString& name)
 
 void Pane::addTool(QWidget* tool) {
     bar_->insertWidget(bar_->count() - 1, tool);
+}
+
+void Pane::setOutOfDate(bool outOfDate) {
+    outOfDate_->setVisible(outOfDate);
 }
 
 void Pane::setHeading(const QString& heading) {

@@ -21,6 +21,8 @@ public:
     const QString& name() const { return name_; }
     /// Adds a tool to the title bar, after the earlier ones.
     void addTool(QWidget* tool);
+    /// Says in the title bar that the content is about an earlier text or model.
+    void setOutOfDate(bool outOfDate);
     /// The pane's commands, for the menu bar.
     virtual void fillMenu(QMenu& /*menu*/) {}
 
@@ -39,6 +41,7 @@ private:
     QString name_;
     bool watched_ = false;
     QLabel* heading_;
+    ElidedLabel* outOfDate_;
     ElidedLabel* status_;
     QHBoxLayout* bar_;
     QVBoxLayout* body_;

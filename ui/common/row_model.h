@@ -27,6 +27,8 @@ struct Row {
     /// What the row says while it is open, if that differs.
     std::function<Line()> lineWhenOpen;
     int maxLines = 3;
+    /// For an error, a warning or a hint, which is never cut off.
+    static constexpr int allLines = 10'000;
     std::function<QString()> toolTip;
     /// On a click or Enter.
     std::function<void()> activate;

@@ -41,6 +41,8 @@ RowView::RowView(const QString& name, QWidget* parent) : QTreeView(parent) {
     setMouseTracking(true);
     setExpandsOnDoubleClick(false);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    // A row may be higher than the pane.
+    setVerticalScrollMode(ScrollPerPixel);
     setEditTriggers(NoEditTriggers);
 
     const auto remember = [this](const QModelIndex& index, bool open) {

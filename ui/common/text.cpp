@@ -37,9 +37,29 @@ QString placeText(const Place& place) {
     return place.line == 0 ? file : file + QString(":%1:%2").arg(place.line).arg(place.column);
 }
 
+QString sentence(std::string_view message) {
+    QString text = qt(message);
+    if (!text.isEmpty() && !text.endsWith('.') && !text.endsWith('?'))
+        text += '.';
+    return text.left(1).toUpper() + text.mid(1);
+}
+
+QString messageText(const Diagnostic& diagnostic) {
+    const QString message = qt(diagnostic.message);
+    const bool ends = message.endsWith('.') || message.endsWith('?');
+    return diagnostic.hint.empty() ? message : message + (ends ? " " : ". ") + qt(diagnostic.hint);
+}
+
+QString listed(const std::vector<std::string>& names) {
+    QString text;
+    for (const std::string& name : names)
+        text += (text.isEmpty() ? "" : &name == &names.back() ? " and " : ", ") + qt(name);
+    return text;
+}
+
 QString diagnosticText(const Diagnostic& diagnostic) {
     const bool inFile = !diagnostic.place.path.empty() && !diagnostic.place.path.ends_with('>');
-    return (inFile ? placeText(diagnostic.place) + ": " : "") + qt(diagnostic.message);
+    return (inFile ? placeText(diagnostic.place) + ": " : "") + messageText(diagnostic);
 }
 
 } // namespace tlastep

@@ -5,6 +5,7 @@
 
 #include <filesystem>
 #include <string_view>
+#include <vector>
 
 namespace tlastep {
 
@@ -34,7 +35,13 @@ bool looksLikePredicate(const QString& filter);
 QString counted(std::uint64_t count, const QString& noun);
 /// `Spec.tla:12:5`, or nothing.
 QString placeText(const Place& place);
-/// The place and the message, on one line.
+/// With a capital and a full stop.
+QString sentence(std::string_view message);
+/// The message and its hint.
+QString messageText(const Diagnostic& diagnostic);
+/// The same after its place.
 QString diagnosticText(const Diagnostic& diagnostic);
+/// `A`, `A and B`, `A, B and C`.
+QString listed(const std::vector<std::string>& names);
 
 } // namespace tlastep

@@ -38,7 +38,7 @@ QString loopText(const ExploredTree& tree, NodeId id) {
     const LoopBack& loop = *tree[id].loop;
     if (loop.to == id)
         return "↺ stays here for ever";
-    return QString(loop.exists ? "↺ back to step %1" : "↺ no longer goes back to step %1").arg(tree[loop.to].level) +
+    return QString(loop.exists ? "↺ back to state %1" : "↺ no longer goes back to state %1").arg(tree[loop.to].level) +
            (loop.label.empty() ? "" : " by " + qt(loop.label));
 }
 

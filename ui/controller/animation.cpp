@@ -12,6 +12,10 @@ namespace {
 
 const std::string viewName = "AnimView";
 
+std::filesystem::path picturePath(const ModuleFile& file) {
+    return std::filesystem::path(file.source->path()).replace_filename(file.module + "_anim.tla");
+}
+
 /// Null if there is no picture.
 std::shared_ptr<StepperPool> findPainter(const Position& position, const LoadOptions& options) {
     const Model& model = position.model();
@@ -20,7 +24,7 @@ std::shared_ptr<StepperPool> findPainter(const Position& position, const LoadOpt
             return position.pool;
 
     for (const ModuleFile& file : model.spec().files()) {
-        const auto path = std::filesystem::path(file.source->path()).replace_filename(file.module + "_anim.tla");
+        const std::filesystem::path path = picturePath(file);
         if (file.builtIn || !QFileInfo::exists(pathText(path)))
             continue;
         // A module that extends both keeps the model's own definitions and constants in scope.
@@ -46,6 +50,13 @@ Animation::Animation(Activity& activity, Documents& documents, Project& project,
     : documents_(documents), project_(project), exploration_(exploration), job_(activity) {
     connect(&exploration, &Exploration::modelChanged, this, [this] { painter_.reset(); });
     connect(&exploration, &Exploration::moved, this, &Animation::evaluate);
+    // The last state's picture stays only while the next may come at once.
+    grace_.setSingleShot(true);
+    grace_.setInterval(200);
+    connect(&grace_, &QTimer::timeout, this, [this] {
+        if (job_.running())
+            present({}, "Drawing the picture…");
+    });
     connect(&documents, &Documents::folderChanged, this, [this] {
         painter_.reset();
         evaluate();
@@ -70,7 +81,11 @@ void Animation::evaluate() {
         present({}, "A picture needs a spec, and a state that exists in it.");
         return;
     }
-    const LoadOptions options = painter_ ? LoadOptions() : LoadOptions{project_.libraries(), documents_.texts()};
+    for (const ModuleFile& file : position.model().spec().files())
+        if (!file.builtIn)
+            documents_.follow(picturePath(file));
+    const LoadOptions options =
+        painter_ ? LoadOptions() : LoadOptions{project_.libraries(), documents_.texts(), project_.encoding()};
     const auto work = [position, known = painter_, vocabulary = exploration_.tree().vocabulary(),
                        options](const JobContext& context) {
         const auto painter = known ? known : findPainter(position, options);
@@ -84,6 +99,7 @@ void Animation::evaluate() {
             there.previous = inPainter(*position.previous);
         return std::pair(painter, pictureOf(BorrowedStepper(there, context.stop)->evaluate(viewName)));
     };
+    grace_.start();
     job_.start("Drawing the picture", work, [this](const std::pair<std::shared_ptr<StepperPool>, Picture>& drawn) {
         painter_ = drawn.first;
         present(drawn.second,

@@ -38,6 +38,7 @@ private:
     std::shared_ptr<StepperPool> painter_;
     Picture picture_;
     QString message_;
+    QTimer grace_;
     Job job_;
 };
 

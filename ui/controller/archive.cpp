@@ -142,7 +142,7 @@ void Archive::restore(SavedExploration saved, const std::filesystem::path& file,
         const std::filesystem::path path = locate(carried.path);
         std::shared_ptr<const Source> source;
         try {
-            source = Source::read(path);
+            source = Source::read(path, controller_.project.encoding());
         } catch (const Failure&) {
             source = std::make_shared<const Source>(path.string(), carried.text);
         }
@@ -150,8 +150,8 @@ void Archive::restore(SavedExploration saved, const std::filesystem::path& file,
             libraries.insert(path.parent_path());
         Document& document = controller_.documents.open(*source);
         if (recovering && carried.unsaved)
-            controller_.documents.restoreEdit(document, carried.text, carried.editOf.value_or(source->text()));
-        else if (!recovering && source->text() != carried.text)
+            controller_.documents.restoreEdit(document, carried.text, carried.editOf.value_or(document.text()));
+        else if (!recovering && document.text() != carried.text)
             differing[path] = carried.text;
     }
     controller_.project.open({locate(saved.spec),

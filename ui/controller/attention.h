@@ -16,10 +16,18 @@ class Attention : public QObject {
 public:
     void inform(const QString& text) { Q_EMIT notice({.text = text}); }
     void complain(const QString& text) { Q_EMIT notice({.tone = Tone::Bad, .text = text}); }
+    void conclude(Notice verdict) {
+        verdict.isVerdict = true;
+        Q_EMIT notice(verdict);
+    }
     void withdraw(const QString& topic) { Q_EMIT notice({.topic = topic}); }
 
 Q_SIGNALS:
     void notice(const tlastep::Notice& notice);
+    /// The text or the model has changed, so every verdict is out of date.
+    void outdated();
+    /// A new model is in use, so the last result has no more to say, unless it is a verdict.
+    void modelReplaced();
     /// A passing remark, for the status bar.
     void remark(const QString& text);
     /// A line that the spec printed.
@@ -32,6 +40,7 @@ Q_SIGNALS:
     void showModelForm();
     /// Asks for a spec's file, for the trace that is open.
     void askForSpec();
+    void askForEncoding(const std::function<void(tlastep::Encoding)>& chosen);
     /// Asks for a note on the current step.
     void askForNote();
     /// A successor to show in place of the current state. An empty snapshot ends the preview.

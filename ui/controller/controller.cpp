@@ -32,7 +32,7 @@ Controller::Controller() {
     connect(&activity, &Activity::failed, this, [this](const QString& title, const Diagnostic& diagnostic) {
         attention.complain((title.isEmpty() ? "" : title + " failed: ") + diagnosticText(diagnostic));
     });
-    connect(&documents, &Documents::edited, this, [this] { player.setPlaying(false); });
+    connect(&attention, &Attention::outdated, this, [this] { player.setPlaying(false); });
     connect(&project, &Project::choiceChanged, this, &Controller::subjectChanged);
     connect(&project, &Project::diagnosticsChanged, this, [this] { collectProblems(true); });
     const auto evaluated = [this] {
@@ -53,10 +53,16 @@ Controller::Controller() {
 void Controller::collectProblems(bool specHasNew) {
     const bool hadMore = problems_.size() != project.diagnostics().size();
     problems_ = project.diagnostics();
+    hasMoreProblems_ = false;
     const auto add = [this](const std::optional<Diagnostic>& error) {
         constexpr std::size_t mostProblems = 100;
-        const auto samePlace = [&](const Diagnostic& known) { return known.place == error->place; };
-        if (error && problems_.size() < mostProblems && std::none_of(problems_.begin(), problems_.end(), samePlace))
+        const auto samePlace = [&](const Diagnostic& known) {
+            return known.place == error->place && known.severity == error->severity;
+        };
+        if (!error || std::any_of(problems_.begin(), problems_.end(), samePlace))
+            return;
+        hasMoreProblems_ = problems_.size() >= mostProblems;
+        if (!hasMoreProblems_)
             problems_.push_back(*error);
     };
     if (project.modelIsCurrent()) {
@@ -82,7 +88,8 @@ void Controller::markCurrentNode() {
     if (const auto& offer = nextSteps.offer()) {
         const auto fails = [](const Action& action) { return action.error.has_value(); };
         marks.error = marks.error || std::any_of(offer->all.actions.begin(), offer->all.actions.end(), fails);
-        marks.deadlock = offer->isDeadlock();
+        // The actions that are not listed yet may be the ones that decide.
+        marks.deadlock = offer->isDeadlock() || (offer->all.hasMoreActions && marks.deadlock);
     }
     exploration.setMarks(exploration.current(), marks);
 }

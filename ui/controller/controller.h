@@ -54,6 +54,8 @@ public:
 
     /// Those of the spec and the model, and the evaluation errors in the current state.
     const Diagnostics& problems() const { return problems_; }
+    /// Than are listed.
+    bool hasMoreProblems() const { return hasMoreProblems_; }
 
     /// Asked before the open work is dropped.
     std::function<bool()> mayDiscard = [] { return true; };
@@ -70,13 +72,13 @@ public:
     Series series{activity, exploration};
     History history{attention, exploration, series};
     Explainer explainer{activity, attention, exploration};
-    Searches searches{activity, attention, exploration, explainer};
+    Searches searches{activity, attention, project, exploration, explainer};
     Player player{activity, attention, exploration};
     ConsoleSession console{activity, exploration};
     Animation animation{activity, documents, project, exploration};
     Graphs graphs{activity, attention, exploration};
     Traces traces{activity, attention, project, exploration};
-    TlcRun tlc{activity, attention, exploration, traces};
+    TlcRun tlc{activity, attention, project, exploration, traces};
     Archive archive{*this};
     Recovery recovery{*this};
     Shelf shelf{*this};
@@ -95,6 +97,7 @@ private:
     void markCurrentNode();
 
     Diagnostics problems_;
+    bool hasMoreProblems_ = false;
     Job locating_{activity};
 };
 

@@ -4,6 +4,7 @@
 #include "core/syntax/text_file.h"
 #include "ui/common/text.h"
 #include "ui/controller/attention.h"
+#include "ui/controller/encodings.h"
 
 #include <QDir>
 #include <QGuiApplication>
@@ -11,16 +12,23 @@
 #include <QTextBlock>
 #include <QTextCursor>
 
+#include <set>
+
 namespace tlastep {
 namespace {
 
-std::shared_ptr<const Source> readFromDisk(const std::filesystem::path& path) {
+std::shared_ptr<const Source> unlessUnreadable(const std::function<std::shared_ptr<const Source>()>& read) {
     try {
-        return Source::read(path);
+        return read();
     } catch (const Failure&) {
         // It is gone, or half written; the text on screen stays, and the next change is noticed as usual.
         return nullptr;
     }
+}
+
+bool isUnicode(Encoding encoding) {
+    return encoding == Encoding::Utf8 || encoding == Encoding::Utf8WithMark || encoding == Encoding::Utf16Little ||
+           encoding == Encoding::Utf16Big;
 }
 
 QString conflictTopic(const Document& document) {
@@ -41,12 +49,23 @@ void markModified(Document& document) {
 
 } // namespace
 
+FileStamp stampOfFile(const std::filesystem::path& path) {
+    std::error_code showsInTheStamp;
+    return {std::filesystem::last_write_time(path, showsInTheStamp), std::filesystem::file_size(path, showsInTheStamp)};
+}
+
 Document::Document(const Source& source)
     : path_(source.path()), format_(source.format()), savedText_(source.text()),
       hadFile_(QFileInfo::exists(pathText(path_))) {
     setDocumentLayout(new QPlainTextDocumentLayout(this));
     setPlainText(qt(source.text()));
     setModified(false);
+}
+
+std::shared_ptr<const Source> Document::readFile() const {
+    if (encodingIsForced_)
+        return Source::readAs(path_, format_.encoding);
+    return Source::read(path_, isUnicode(format_.encoding) ? std::nullopt : std::optional(format_.encoding));
 }
 
 QString Document::name() const {
@@ -114,7 +133,10 @@ Document* Documents::find(const std::filesystem::path& path) const {
 Document& Documents::open(const Source& source) {
     if (Document* known = find(source.path()))
         return *known;
-    Document& document = *documents_.emplace_back(std::make_unique<Document>(source));
+    const auto remembered = isUnicode(source.format().encoding) ? std::nullopt : rememberedEncoding(source.path());
+    const auto reread =
+        remembered ? unlessUnreadable([&] { return Source::read(source.path(), remembered); }) : nullptr;
+    Document& document = *documents_.emplace_back(std::make_unique<Document>(reread ? *reread : source));
     connect(&document, &QTextDocument::contentsChange, this, [this, &document, known = document.toRawText()]() mutable {
         // A highlighter changes the contents too, but not the text.
         if (QString text = document.toRawText(); text != known) {
@@ -125,6 +147,9 @@ Document& Documents::open(const Source& source) {
     connect(&document, &QTextDocument::modificationChanged, this, &Documents::savedStateChanged);
     watchFiles();
     Q_EMIT opened(&document);
+    tellOfEncodings();
+    if (reread && reread->text() != source.text())
+        Q_EMIT edited();
     return document;
 }
 
@@ -144,12 +169,26 @@ void Documents::watchFiles() {
         for (QString watched; watched != nearestExisting(path);)
             watcher_.addPath(watched = nearestExisting(path));
     };
-    for (const auto& document : documents_) {
-        if (document->isBuiltIn())
-            continue;
-        watch(document->path().parent_path());
-        watch(document->path());
-    }
+    std::set<std::filesystem::path> paths;
+    for (const auto& document : documents_)
+        if (!document->isBuiltIn())
+            paths.insert({document->path().parent_path(), document->path()});
+    for (const auto& [path, stamp] : followed_)
+        paths.insert({path.parent_path(), path});
+    std::ranges::for_each(paths, watch);
+}
+
+void Documents::followData(const std::filesystem::path& path, FileStamp stamp) {
+    // The first reading is the one that the model may still hold.
+    if (!followed_[path])
+        followed_[path] = stamp;
+    // Later, since a spec may read many.
+    settle_.start();
+}
+
+void Documents::follow(const std::filesystem::path& path) {
+    if (followed_.emplace(path, std::nullopt).second)
+        watchFiles();
 }
 
 void Documents::closeIf(const std::function<bool(const Document&)>& unwanted) {
@@ -161,6 +200,7 @@ void Documents::closeIf(const std::function<bool(const Document&)>& unwanted) {
         attention_.withdraw(conflictTopic(*document));
         Q_EMIT closing(document.get());
     }
+    tellOfEncodings();
 }
 
 void Documents::closeAll() {
@@ -169,6 +209,7 @@ void Documents::closeAll() {
         document->setModified(false);
     }
     closeIf([](const Document&) { return true; });
+    followed_.clear();
     watchFiles();
     Q_EMIT savedStateChanged();
 }
@@ -198,27 +239,27 @@ bool Documents::saveAll() {
     return saved;
 }
 
-bool Documents::save(Document& document) {
+bool Documents::save(Document& document, bool asUtf8) {
     Notice problem{.tone = Tone::Bad, .topic = "save"};
     const std::string text = document.text();
     try {
         if (QFileInfo(pathText(document.path())).isFile()) {
-            if (const auto disk = Source::read(document.path());
-                disk->text() != document.savedText_ && disk->text() != text) {
+            if (const auto disk = document.readFile(); disk->text() != document.savedText_ && disk->text() != text) {
                 tellOfRival(document, disk->text(), true);
                 return false;
             }
         }
         problem.buttons.push_back({"Save as UTF-8", [this, path = document.path()] {
                                        if (Document* open = find(path)) {
-                                           open->format_.encoding = Encoding::Utf8;
-                                           save(*open);
+                                           save(*open, true);
                                        }
                                    }});
-        const std::string bytes = encodeText(text, document.format_);
+        const TextFormat format = asUtf8 ? TextFormat{.lineEnd = document.format_.lineEnd} : document.format_;
+        const std::string bytes = encodeText(text, format);
         problem.buttons.clear();
         QDir().mkpath(pathText(document.path().parent_path()));
         writeFileAtomically(document.path(), bytes);
+        document.format_ = format;
     } catch (const Failure& failure) {
         problem.text = document.name() + " was not saved: " + qt(failure.diagnostic.message);
         Q_EMIT attention_.notice(problem);
@@ -235,6 +276,13 @@ void Documents::compareWithDisk() {
     for (const auto& document : documents_)
         if (!document->isBuiltIn())
             compareWithDisk(*document);
+    tellOfEncodings();
+    const auto hasChanged = [](const auto& file) { return file.second && file.second != stampOfFile(file.first); };
+    if (const auto data = std::ranges::find_if(followed_, hasChanged); data != followed_.end()) {
+        Q_EMIT attention_.remark(pathText(data->first.filename()) + " has changed, so the spec is read again");
+        std::erase_if(followed_, [](const auto& file) { return file.second.has_value(); });
+        Q_EMIT edited();
+    }
 }
 
 void Documents::compareWithDisk(Document& document) {
@@ -245,7 +293,7 @@ void Documents::compareWithDisk(Document& document) {
             Q_EMIT attention_.remark(document.name() + " is no longer on disk. Save writes it again.");
         Q_EMIT savedStateChanged();
     }
-    const auto source = readFromDisk(document.path());
+    const auto source = unlessUnreadable([&] { return document.readFile(); });
     if (!source || source->text() == document.savedText_) {
         if (std::exchange(document.rivalText_, std::nullopt))
             attention_.withdraw(conflictTopic(document));
@@ -278,16 +326,59 @@ void Documents::tellOfRival(Document& document, const std::string& rival, bool s
 
 void Documents::loadFromDisk(const std::filesystem::path& path) {
     Document* document = find(path);
-    const auto source = readFromDisk(path);
-    if (document == nullptr || !source)
+    const auto source = document == nullptr ? nullptr : unlessUnreadable([&] { return document->readFile(); });
+    if (!source)
         return;
+    const bool stillGuessed = document->format_.guessed && document->format_.encoding == source->format().encoding;
     document->format_ = source->format();
+    document->format_.guessed = document->format_.guessed || stillGuessed;
     document->savedText_ = source->text();
     document->replaceText(source->text());
     document->setModified(false);
     if (std::exchange(document->rivalText_, std::nullopt))
         attention_.withdraw(conflictTopic(*document));
     Q_EMIT attention_.remark("Reloaded " + document->name());
+}
+
+void Documents::reopenAs(const std::filesystem::path& path, Encoding encoding) {
+    Document* document = find(path);
+    if (document == nullptr)
+        return;
+    try {
+        const auto before = document->readFile();
+        const auto after = Source::readAs(path, encoding);
+        const auto text = carryEdits(before->text(), document->text(), after->text());
+        if (!text || before->text() != document->savedText_)
+            throw Failure(Fault::Input, "your edits cannot be carried over. Copy them, undo them, and try again.");
+        document->encodingIsForced_ = Source::read(path, encoding)->text() != after->text();
+        document->format_ = after->format();
+        document->savedText_ = after->text();
+        document->replaceText(*text);
+        document->setModified(false);
+        document->setModified(*text != after->text());
+        rememberEncoding(path, isUnicode(encoding) ? std::nullopt : std::optional(encoding));
+        tellOfEncodings();
+        Q_EMIT attention_.remark(document->name() + " is read as " + encodingLabel(encoding));
+    } catch (const Failure& failure) {
+        attention_.complain(document->name() + " was not reopened: " + qt(failure.diagnostic.message));
+    }
+}
+
+void Documents::tellOfEncodings() {
+    constexpr std::size_t mostButtons = 3;
+    Notice notice{.tone = Tone::Warning, .topic = "encoding"};
+    for (const auto& document : documents_) {
+        const QString guess = encodingGuess(document->name(), document->format_);
+        if (guess.isEmpty())
+            continue;
+        notice.text += (notice.text.isEmpty() ? "" : "\n") + guess;
+        if (notice.buttons.size() < mostButtons)
+            notice.buttons.push_back(
+                encodingButton(attention_, "Reopen " + document->name() + " as…",
+                               [this, path = document->path()](Encoding chosen) { reopenAs(path, chosen); }));
+    }
+    if (std::exchange(toldOfEncodings_, notice.text) != notice.text)
+        Q_EMIT attention_.notice(notice);
 }
 
 } // namespace tlastep

@@ -16,12 +16,17 @@ namespace tlastep {
 
 class Attention;
 
+/// Differs once the file has been written, made or removed.
+using FileStamp = std::pair<std::filesystem::file_time_type, std::uintmax_t>;
+FileStamp stampOfFile(const std::filesystem::path& path);
+
 class Document : public QTextDocument {
 public:
     explicit Document(const Source& source);
 
     const std::filesystem::path& path() const { return path_; }
     QString name() const;
+    Encoding encoding() const { return format_.encoding; }
     bool isBuiltIn() const { return !path_.is_absolute(); }
     bool isConfig() const { return path_.extension() == ".cfg"; }
     /// No file holds this text: it is edited, or its file has gone.
@@ -39,8 +44,13 @@ public:
 private:
     friend class Documents;
 
+    /// In its own encoding, since a second guess might differ. Throws a Failure.
+    std::shared_ptr<const Source> readFile() const;
+
     std::filesystem::path path_;
     TextFormat format_;
+    /// The person chose its encoding against what the bytes suggest.
+    bool encodingIsForced_ = false;
     std::string savedText_;
     /// Another program's text, of which the person has been told.
     std::optional<std::string> rivalText_;
@@ -72,6 +82,15 @@ public:
     bool saveAll();
     /// If the file is open, its text replaces the editor's, as a step that can be undone.
     void loadFromDisk(const std::filesystem::path& path);
+    /// Reads the file again in this encoding, and keeps the edits.
+    void reopenAs(const std::filesystem::path& path, Encoding encoding);
+
+    /// A file that the model has read. A change to it counts as an edit.
+    void followData(const std::filesystem::path& path, FileStamp stamp);
+    /// A change to this one counts only as one of its folder.
+    void follow(const std::filesystem::path& path);
+    /// Now, and not when a watch tells.
+    void compareWithDisk();
 
 Q_SIGNALS:
     void opened(tlastep::Document* document);
@@ -82,14 +101,17 @@ Q_SIGNALS:
     void folderChanged();
 
 private:
-    bool save(Document& document);
+    bool save(Document& document, bool asUtf8 = false);
     void watchFiles();
-    void compareWithDisk();
+    void tellOfEncodings();
     void compareWithDisk(Document& document);
     void tellOfRival(Document& document, const std::string& rival, bool saving);
 
     Attention& attention_;
     std::vector<std::unique_ptr<Document>> documents_;
+    /// A stamp for the data files among them.
+    std::map<std::filesystem::path, std::optional<FileStamp>> followed_;
+    QString toldOfEncodings_;
     QFileSystemWatcher watcher_;
     /// Another editor's save is often several events.
     QTimer settle_;

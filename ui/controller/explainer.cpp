@@ -38,6 +38,12 @@ Explainer::Explainer(Activity& activity, Attention& attention, Exploration& expl
         else if (subject_ != Subject::None)
             evaluate(false);
     });
+    grace_.setSingleShot(true);
+    grace_.setInterval(100);
+    connect(&grace_, &QTimer::timeout, this, [this] {
+        if (explaining_.running())
+            answer(nullptr);
+    });
     explaining_.onFailure = [this](const Diagnostic& diagnostic) {
         answer(std::make_shared<const Explanation>(Explanation{.error = diagnostic}));
     };
@@ -83,6 +89,7 @@ void Explainer::evaluate(bool isNew) {
         answer(nullptr);
         return;
     }
+    grace_.start();
     explaining_.start(
         "Explaining " + qt(name_).left(40),
         [position, subject = subject_, name = name_](const JobContext& context) {

@@ -46,6 +46,8 @@ private:
     Subject subject_ = Subject::None;
     std::string name_;
     std::shared_ptr<const Explanation> explanation_;
+    /// The last answer stays only while the next may come at once.
+    QTimer grace_;
     Job explaining_;
     Job lookingUp_;
 };

@@ -5,6 +5,21 @@
 #include "ui/controller/attention.h"
 
 namespace tlastep {
+namespace {
+
+/// `1 initial state and 3 explored steps are`
+QString theseAre(const ExploredTree& tree, const std::vector<NodeId>& nodes) {
+    const auto initial =
+        static_cast<std::size_t>(std::ranges::count_if(nodes, [&](NodeId id) { return tree[id].level == 1; }));
+    QStringList parts;
+    if (initial > 0)
+        parts += counted(initial, "initial state");
+    if (initial < nodes.size())
+        parts += counted(nodes.size() - initial, "explored step");
+    return parts.join(" and ") + (nodes.size() == 1 ? " is" : " are");
+}
+
+} // namespace
 
 MarkedPath markPath(Stepper& stepper, Behaviour behaviour, std::size_t firstLevel) {
     MarkedPath path{.behaviour = std::move(behaviour)};
@@ -19,6 +34,11 @@ MarkedPath markPath(Stepper& stepper, Behaviour behaviour, std::size_t firstLeve
 Exploration::Exploration(Activity& activity, Attention& attention) : attention_(attention), replaying_(activity) {
     replaying_.onStopped = [this] {
         attention_.inform("The replay was stopped, so these are still the steps of the spec before the edit.");
+        Q_EMIT replayEnded();
+    };
+    replaying_.onFailure = [this](const Diagnostic& diagnostic) {
+        attention_.complain("The explored steps could not be replayed: " + diagnosticText(diagnostic));
+        Q_EMIT replayEnded();
     };
 }
 
@@ -50,23 +70,22 @@ void Exploration::finishReplay(std::shared_ptr<StepperPool> pool, std::vector<Re
         useModel(pool->model());
         return;
     }
-    std::size_t died = 0;
-    std::size_t revived = 0;
-    for (NodeId id = 1; id < tree_.size(); ++id) {
-        died += !tree_[id].hidden && !tree_[id].lost && replayed[id].lost ? 1 : 0;
-        revived += !tree_[id].hidden && tree_[id].lost && !replayed[id].lost ? 1 : 0;
-    }
-    // What a search said was about the model before.
+    std::vector<NodeId> died;
+    std::vector<NodeId> revived;
+    for (NodeId id = 1; id < tree_.size(); ++id)
+        if (!tree_[id].hidden && tree_[id].lost.has_value() != replayed[id].lost.has_value())
+            (tree_[id].lost ? revived : died).push_back(id);
     if (pool_)
-        attention_.withdraw("result");
+        Q_EMIT attention_.modelReplaced();
     pool_ = std::move(pool);
     tree_.adopt(Vocabulary::of(pool_->model()), std::move(replayed));
-    if (died > 0)
-        attention_.inform(counted(died, "explored step") + (died == 1 ? " is" : " are") +
+    if (!died.empty())
+        attention_.inform(theseAre(tree_, died) +
                           " no longer possible. Explored shows in grey what has gone, and why.");
-    else if (revived > 0)
-        attention_.inform(counted(revived, "explored step") + (revived == 1 ? " is" : " are") + " possible again.");
+    else if (!revived.empty())
+        attention_.inform(theseAre(tree_, revived) + " possible again.");
     arrive(tree_.nearestLive(wanted_), true, true);
+    Q_EMIT replayEnded();
 }
 
 void Exploration::arrive(NodeId id, bool treeIsNew, bool statesAreNew) {

@@ -31,6 +31,7 @@ public:
     void reset(ExploredTree tree = ExploredTree(), NodeId current = ExploredTree::start);
     void useModel(std::shared_ptr<const Model> model);
     void cancelReplay() { replaying_.cancel(); }
+    bool isReplaying() const { return replaying_.running(); }
 
     const ExploredTree& tree() const { return tree_; }
     /// Null if there is none.
@@ -70,6 +71,8 @@ Q_SIGNALS:
     void wasReset();
     /// Followed by treeChanged and moved.
     void modelChanged();
+    /// After the new model's signals, or else because it was stopped or has failed.
+    void replayEnded();
     /// Nodes have come or gone, or have new states.
     void treeChanged();
     /// A note or a mark.

@@ -1,5 +1,6 @@
 #include "ui/controller/graph_drawing.h"
 
+#include "core/check/scope.h"
 #include "core/explore/diff.h"
 #include "core/explore/lanes.h"
 #include "core/value/print.h"
@@ -48,7 +49,8 @@ QString nodeLabel(const GraphContent& content, std::size_t index, std::optional<
     const StateGraph::Node& node = content.graph.nodes[index];
     QStringList lines;
     if (node.key) {
-        lines = {wrapped(qt(toText(node.key, 200)), 30, 4), "(" + counted(node.stateCount, "state") + ")"};
+        lines = {wrapped(qt(toText(node.key, 200)), 30, 4),
+                 (content.graph.truncated ? "(at least " : "(") + counted(node.stateCount, "state") + ")"};
     } else {
         for (std::size_t variable = 0; variable < node.state.size(); ++variable)
             if (node.state[variable])
@@ -167,6 +169,9 @@ GraphContent reachableContent(const Position& start, const GraphRequest& request
     GraphContent content{
         request, Vocabulary::of(start.pool->model()),
         reachableGraph(start.model(), {options, request.maxNodes, request.collapseBy, request.maxStates})};
+    const ModelScope scope = scopeOf(start.model());
+    content.bounds = (scope.constraints.empty() ? "" : ", within " + listed(scope.constraints)) +
+                     (scope.merging.empty() ? "" : ", up to " + listed(scope.merging));
     const BorrowedStepper stepper(start, options.stop);
     for (std::size_t index = 0; index < content.graph.nodes.size(); ++index) {
         const State& state = content.graph.nodes[index].state;

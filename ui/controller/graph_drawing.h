@@ -39,6 +39,8 @@ struct GraphContent {
     std::shared_ptr<const Vocabulary> vocabulary;
     StateGraph graph;
     std::map<GraphKey, std::size_t> nodeWithKey;
+    /// What keeps it from being all the reachable states, one by one: `, within Small, up to SYMMETRY Perms`.
+    QString bounds;
 };
 
 GraphContent exploredContent(const ExploredTree& tree, const Position& start, const GraphRequest& request,

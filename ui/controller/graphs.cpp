@@ -170,7 +170,13 @@ void Graphs::exportTo(const std::filesystem::path& path, const std::string& form
             writeFileAtomically(path, format == "dot" ? toDot(dot) : runGraphviz(toDot(dot), format, context.stop));
             return true;
         },
-        [this, path](bool) { Q_EMIT attention_.remark("Exported the graph to " + pathText(path.filename())); });
+        [this, path, whole = !drawing_->content->graph.truncated](bool) {
+            const QString said = "Exported the graph to " + pathText(path.filename()) + ".";
+            if (whole)
+                Q_EMIT attention_.remark(said);
+            else
+                attention_.inform(said + " It has only the states that are drawn, and there are more.");
+        });
 }
 
 } // namespace tlastep

@@ -55,15 +55,19 @@ void History::goToChange(int direction) {
     for (auto index = std::max<std::ptrdiff_t>(here + direction, direction); index > 0 && index < std::ssize(line);
          index += direction) {
         const NodeId node = line[static_cast<std::size_t>(index)];
+        if (followed_->isWatch && !exploration_.tree()[node].lost && series_.at(followed_->root, node) == nullptr) {
+            Q_EMIT attention_.remark(qt(followed_->text) + " has not been evaluated along the whole path.");
+            return;
+        }
         if (!exploration_.tree()[node].lost &&
             valueAt(node, *followed_) != valueAt(exploration_.tree()[node].parent, *followed_)) {
             exploration_.goTo(node);
-            Q_EMIT attention_.remark(qt(followed_->text) + QString(" changes at step %1").arg(index + 1));
+            Q_EMIT attention_.remark(qt(followed_->text) + QString(" changes in state %1").arg(index + 1));
             return;
         }
     }
     Q_EMIT attention_.remark(qt(followed_->text) + " does not change " + (direction > 0 ? "after" : "before") +
-                             " this step.");
+                             " this state, on this path.");
 }
 
 } // namespace tlastep

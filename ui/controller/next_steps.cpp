@@ -92,7 +92,7 @@ void NextSteps::evaluate() {
             if (filtered)
                 offer.filtered = listWithPages(*stepper, query, limits);
         } catch (const Failure& failure) {
-            offer.filterError = failure.diagnostic.message;
+            offer.filterError = messageText(failure.diagnostic).toStdString();
         }
         return std::make_shared<const Offer>(std::move(offer));
     };

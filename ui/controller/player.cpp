@@ -100,7 +100,7 @@ void Player::arrive(Taken taken) {
         return;
     stop.text.prepend("Play has stopped: ");
     setPlaying(false);
-    Q_EMIT attention_.notice(stop);
+    attention_.conclude(stop);
 }
 
 } // namespace tlastep

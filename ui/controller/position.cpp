@@ -1,5 +1,7 @@
 #include "ui/controller/position.h"
 
+#include "ui/common/text.h"
+
 namespace tlastep {
 
 BorrowedStepper::BorrowedStepper(const Position& position, std::stop_token stop) : pool_(position.pool) {
@@ -35,7 +37,7 @@ Reading readExpression(Stepper& stepper, const std::string& expression, const St
         const State state = stepper.state().value();
         return {.value = stepper.alias(state, next != nullptr ? *next : state)};
     } catch (const Failure& failure) {
-        return {.error = failure.diagnostic.message};
+        return {.error = messageText(failure.diagnostic).toStdString()};
     }
 }
 

@@ -6,6 +6,7 @@
 #include "ui/common/text.h"
 #include "ui/controller/attention.h"
 #include "ui/controller/documents.h"
+#include "ui/controller/encodings.h"
 #include "ui/controller/exploration.h"
 
 #include <QFileInfo>
@@ -37,8 +38,7 @@ Project::Project(Activity& activity, Attention& attention, Documents& documents,
     pause_.setInterval(300);
     connect(&pause_, &QTimer::timeout, this, &Project::reload);
     connect(&documents, &Documents::edited, this, [this] {
-        loading_.cancel();
-        exploration_.cancelReplay();
+        noteChange();
         if (isOpen())
             pause_.start();
     });
@@ -49,14 +49,40 @@ Project::Project(Activity& activity, Attention& attention, Documents& documents,
         findOtherModels();
     });
     connect(&exploration, &Exploration::modelChanged, this, &Project::checkAssumptions);
+    connect(&exploration, &Exploration::replayEnded, this, [this] {
+        setOutOfDate(!modelIsCurrent());
+        if (const auto then = std::exchange(waiting_, nullptr); then && modelIsCurrent())
+            then();
+    });
+    loading_.onStopped = [this] {
+        waiting_ = nullptr;
+        setOutOfDate(true);
+    };
     loading_.onFailure = [this](const Diagnostic& diagnostic) {
         diagnostics_ = {diagnostic};
+        waiting_ = nullptr;
+        setOutOfDate(true);
         attention_.complain(diagnosticText(diagnostic));
         Q_EMIT diagnosticsChanged();
     };
 }
 
+void Project::noteChange() {
+    changed_ = true;
+    waiting_ = nullptr;
+    loading_.cancel();
+    exploration_.cancelReplay();
+    Q_EMIT attention_.outdated();
+}
+
+void Project::setOutOfDate(bool outOfDate) {
+    outOfDate = outOfDate && exploration_.model() != nullptr;
+    if (std::exchange(outOfDate_, outOfDate) != outOfDate)
+        Q_EMIT outOfDateChanged(outOfDate);
+}
+
 void Project::open(ModelChoice choice) {
+    noteChange();
     choice_ = std::move(choice);
     Q_EMIT choiceChanged();
     Q_EMIT formChanged();
@@ -67,6 +93,8 @@ void Project::close() {
     pause_.stop();
     for (Job* job : {&loading_, &discovering_, &assuming_})
         job->cancel();
+    waiting_ = nullptr;
+    setOutOfDate(false);
     choice_ = {};
     models_.clear();
     spec_.reset();
@@ -76,6 +104,8 @@ void Project::close() {
     names_.clear();
     diagnostics_.clear();
     missing_.clear();
+    toldOfData_.clear();
+    attention_.withdraw("data");
     documents_.closeAll();
     Q_EMIT choiceChanged();
     Q_EMIT diagnosticsChanged();
@@ -94,7 +124,41 @@ std::vector<std::filesystem::path> Project::libraries() const {
 
 void Project::setLibraries(std::vector<std::filesystem::path> libraries) {
     libraries_ = std::move(libraries);
+    noteChange();
     reload();
+}
+
+void Project::setEncoding(std::optional<Encoding> encoding) {
+    encoding_ = encoding;
+    attention_.withdraw("data");
+    noteChange();
+    reload();
+}
+
+std::function<void(std::string_view, const std::filesystem::path&)> Project::relayDataFiles() {
+    struct Seen {
+        std::mutex mutex;
+        std::set<std::filesystem::path> paths;
+    };
+    return [this, &activity = activity_, spec = choice_.spec, encoding = encoding_,
+            seen = std::make_shared<Seen>()](std::string_view, const std::filesystem::path& path) {
+        if (const std::lock_guard lock(seen->mutex); !seen->paths.insert(path).second)
+            return;
+        const FileStamp stamp = stampOfFile(path);
+        const QString guess = encodingGuessFor(path, encoding);
+        const auto follow = [this, spec, path, stamp, guess] {
+            if (spec != choice_.spec)
+                return;
+            documents_.followData(pathOf(pathText(path)), stamp);
+            if (!guess.isEmpty() && toldOfData_.insert(guess).second)
+                Q_EMIT attention_.notice({.tone = Tone::Warning,
+                                          .text = guess,
+                                          .buttons = {encodingButton(attention_, "Choose another encoding…",
+                                                                     [this](Encoding chosen) { setEncoding(chosen); })},
+                                          .topic = "data"});
+        };
+        QMetaObject::invokeMethod(&activity, follow, Qt::QueuedConnection);
+    };
 }
 
 std::function<void(const std::string&)> Project::relayToConsole() {
@@ -118,8 +182,8 @@ void Project::reload() {
     if (!isOpen())
         return;
     Request request{.choice = choice_,
-                    .load = {.libraries = libraries(), .unsavedText = documents_.texts()},
-                    .model = {.print = relayToConsole(), .notify = relayToConsole()}};
+                    .load = {.libraries = libraries(), .unsavedText = documents_.texts(), .encoding = encoding_},
+                    .model = {.print = relayToConsole(), .notify = relayToConsole(), .reads = relayDataFiles()}};
     loading_.start(
         "Reading the spec", [request = std::move(request)](const JobContext&) { return load(request); },
         [this](Loaded loaded) { finishLoading(std::move(loaded)); });
@@ -148,7 +212,7 @@ Project::Loaded Project::load(Request request) {
         loaded.config = std::make_shared<const Source>(files.config.string(), typed->second);
     } else if (!files.config.empty()) {
         try {
-            loaded.config = Source::read(files.config);
+            loaded.config = Source::read(files.config, request.load.encoding);
         } catch (const Failure& failure) {
             loaded.diagnostics.push_back(failure.diagnostic);
         }
@@ -171,6 +235,7 @@ Project::Loaded Project::load(Request request) {
 void Project::finishLoading(Loaded loaded) {
     const bool first = spec_ == nullptr;
     const bool discovered = choice_.files.root.empty();
+    changed_ = false;
     choice_ = loaded.choice;
     spec_ = loaded.spec;
     validSpec_ = spec_->valid() ? spec_ : validSpec_;
@@ -180,7 +245,9 @@ void Project::finishLoading(Loaded loaded) {
     if (spec_->valid() || names_.isEmpty())
         names_ = loaded.names;
     showFiles(loaded);
-    if (loaded.model)
+    if (!loaded.model)
+        setOutOfDate(true);
+    else if (!changed_)
         exploration_.useModel(loaded.model);
     if (first) {
         Q_EMIT choiceChanged();
@@ -188,6 +255,8 @@ void Project::finishLoading(Loaded loaded) {
     }
     Q_EMIT this->loaded();
     Q_EMIT diagnosticsChanged();
+    if (!loaded.model && std::exchange(waiting_, nullptr))
+        refuseWaiting();
 
     if (first && validSpec_ && (draft_ || (!missing_.isEmpty() && (!config_ || !loaded.model))))
         Q_EMIT attention_.showModelForm();
@@ -242,7 +311,40 @@ void Project::checkAssumptions() {
 }
 
 bool Project::modelIsCurrent() const {
-    return !isBehind() && exploration_.model() != nullptr && &exploration_.model()->spec() == spec_.get();
+    return !changed_ && !isBehind() && exploration_.model() != nullptr && &exploration_.model()->spec() == spec_.get();
+}
+
+void Project::whenCurrent(const QString& refusal, std::function<void()> then) {
+    documents_.compareWithDisk();
+    if (modelIsCurrent()) {
+        waiting_ = nullptr;
+        then();
+        return;
+    }
+    refusal_ = refusal;
+    waiting_ = std::move(then);
+    if (!loading_.running() && !exploration_.isReplaying())
+        reload();
+}
+
+void Project::refuseWaiting() {
+    Notice notice{.tone = Tone::Bad, .text = "✗ " + refusal_};
+    const auto error = std::ranges::find(diagnostics_, Severity::Error, &Diagnostic::severity);
+    if (missing_.isEmpty() && error != diagnostics_.end()) {
+        notice.text += ", because of an error. " + diagnosticText(*error);
+        notice.buttons = {{"Go to the error", [this, place = error->place] { Q_EMIT attention_.editSource(place); }}};
+    } else {
+        notice.text += ", because the model is not complete. " + missing_;
+        notice.buttons = {{"Fill in the model…", [this] { Q_EMIT attention_.showModelForm(); }}};
+    }
+    Q_EMIT attention_.notice(notice);
+}
+
+QString Project::subject() const {
+    const QString model = choice_.form                   ? " with the model from the form"
+                          : choice_.files.config.empty() ? " with no .cfg"
+                                                         : " with " + pathText(choice_.files.config.filename());
+    return pathText(choice_.files.root.filename()) + model + (documents_.unsavedNames().isEmpty() ? "" : ", as edited");
 }
 
 ModelForm Project::appliedForm() const {

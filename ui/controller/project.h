@@ -6,6 +6,8 @@
 #include "core/model/form.h"
 #include "ui/controller/job.h"
 
+#include <set>
+
 namespace tlastep {
 
 class Attention;
@@ -35,6 +37,9 @@ public:
     void chooseModel(const ModelFiles& files);
     void reload();
     void setLibraries(std::vector<std::filesystem::path> libraries);
+    /// Of the files that are opened from now on, and of data files, unless they are in Unicode.
+    void setEncoding(std::optional<Encoding> encoding);
+    std::optional<Encoding> encoding() const { return encoding_; }
 
     bool isOpen() const { return !choice_.spec.empty(); }
     const ModelChoice& choice() const { return choice_; }
@@ -52,6 +57,13 @@ public:
 
     /// The Exploration's model is of the text on screen, so its places are right.
     bool modelIsCurrent() const;
+    /// It is not, and will not be until the person does something.
+    bool isOutOfDate() const { return outOfDate_; }
+    /// Calls `then` as soon as the model is that of the text on screen. If the text makes none, it says `refusal` and
+    /// why. An edit meanwhile, or another call, cancels it.
+    void whenCurrent(const QString& refusal, std::function<void()> then);
+    /// For a verdict: `Spec.tla with Small.cfg`.
+    QString subject() const;
 
     /// The latest valid spec, which the form's functions need. Null if there has been none.
     const std::shared_ptr<const Spec>& validSpec() const { return validSpec_; }
@@ -77,6 +89,7 @@ Q_SIGNALS:
     /// The form that was being filled in was for a model that is no longer the one in use.
     void formDropped();
     void diagnosticsChanged();
+    void outOfDateChanged(bool outOfDate);
 
 private:
     struct Loaded;
@@ -84,6 +97,10 @@ private:
 
     static Loaded load(Request request);
     void finishLoading(Loaded loaded);
+    void noteChange();
+    void setOutOfDate(bool outOfDate);
+    void refuseWaiting();
+    std::function<void(std::string_view, const std::filesystem::path&)> relayDataFiles();
     ModelForm appliedForm() const;
     void dropForm();
     void showFiles(const Loaded& loaded);
@@ -107,6 +124,13 @@ private:
     QStringList names_;
     Diagnostics diagnostics_;
     QString missing_;
+    std::optional<Encoding> encoding_;
+    std::set<QString> toldOfData_;
+    /// Since the last load that finished.
+    bool changed_ = false;
+    bool outOfDate_ = false;
+    std::function<void()> waiting_;
+    QString refusal_;
 
     /// Waits for a pause in the typing.
     QTimer pause_;

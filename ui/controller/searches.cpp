@@ -1,21 +1,14 @@
 #include "ui/controller/searches.h"
 
-#include "core/check/state_graph.h"
 #include "core/explore/tree_replay.h"
 #include "ui/common/text.h"
 #include "ui/controller/attention.h"
 #include "ui/controller/explainer.h"
 #include "ui/controller/exploration.h"
+#include "ui/controller/project.h"
 
 namespace tlastep {
 namespace {
-
-QString sentence(const std::string& message) {
-    QString text = qt(message);
-    if (!text.isEmpty() && !text.endsWith('.'))
-        text += '.';
-    return text.left(1).toUpper() + text.mid(1);
-}
 
 /// The shortest path to what is wrong at `goal`, or if nothing is, to its state.
 CheckResult shortestLike(const Position& goal, bool deadlock, const CheckOptions& options) {
@@ -24,26 +17,29 @@ CheckResult shortestLike(const Position& goal, bool deadlock, const CheckOptions
             return findViolation(goal.model(), verdict.index, options);
     if (deadlock)
         return findViolation(goal.model(), std::nullopt, options);
-    return {.outcome = Outcome::Found, .trace = pathToState(goal.model(), goal.state.value(), options)};
+    return findState(goal.model(), goal.state.value(), options);
 }
 
 } // namespace
-
-QString figuresText(const Progress& figures) {
-    return counted(figures.distinct, "distinct state") +
-           QString(", depth %1, %2 s").arg(figures.depth).arg(figures.seconds, 0, 'f', 1);
-}
 
 struct Searches::Found {
     CheckResult result;
     MarkedPath path;
 };
 
-Searches::Searches(Activity& activity, Attention& attention, Exploration& exploration, Explainer& explainer)
-    : attention_(attention), exploration_(exploration), explainer_(explainer), job_(activity) {
-    connect(&exploration, &Exploration::modelChanged, this, [this] {
-        if (job_.running() && exploration_.model() != nullptr)
-            attention_.inform("The search was stopped, because the spec has changed.");
+Searches::Searches(Activity& activity, Attention& attention, Project& project, Exploration& exploration,
+                   Explainer& explainer)
+    : attention_(attention), project_(project), exploration_(exploration), explainer_(explainer), job_(activity) {
+    connect(&attention, &Attention::outdated, this, [this] {
+        if (job_.running())
+            attention_.conclude(
+                {.tone = Tone::Muted, .text = "The search was stopped, because the spec or its model has changed."});
+        job_.cancel();
+        if (report_)
+            report_->isOutOfDate = true;
+        Q_EMIT changed();
+    });
+    connect(&exploration, &Exploration::wasReset, this, [this] {
         job_.cancel();
         report_.reset();
         Q_EMIT changed();
@@ -85,86 +81,87 @@ void Searches::start(const QString& title, NodeId from, Search search, std::func
 }
 
 void Searches::check(bool fromCurrentState) {
-    const NodeId from = fromCurrentState ? exploration_.current() : ExploredTree::start;
-    const auto search = [](const Model& model, const CheckOptions& options) { return tlastep::check(model, options); };
-    start("Checking", from, search, [this, from](Found found) {
-        CheckReport report{std::move(found.result), exploration_.model()->actions(), ExploredTree::start,
-                           from == ExploredTree::start};
-        if (!found.path.behaviour.steps.empty())
-            report.end = exploration_.addPath(from, std::move(found.path));
-        report_ = std::move(report);
-        announce(*report_);
+    project_.whenCurrent("Nothing was checked", [this, fromCurrentState] {
+        checkNow(fromCurrentState ? exploration_.current() : ExploredTree::start);
     });
 }
 
-bool Searches::reportInterruption(const CheckResult& result, NodeId end) {
-    if (result.outcome == Outcome::Stopped) {
-        attention_.inform("Stopped, with nothing found so far: " + figuresText(result.figures) + ".");
-    } else if (result.outcome == Outcome::Error && result.error) {
-        const QString where = end == ExploredTree::start ? "" : " The path to it is under Explored.";
-        Q_EMIT attention_.notice(
-            {.tone = Tone::Bad,
-             .text = "The search ended in an error: " + diagnosticText(*result.error) + "." + where,
-             .buttons = {{"Why?", [this, error = *result.error] { explainer_.explainError(error); }}}});
-    } else {
-        return false;
-    }
-    return true;
-}
-
-void Searches::announce(const CheckReport& report) {
-    const CheckResult& result = report.result;
-    if (reportInterruption(result, report.end))
-        return;
-    Notice notice{.tone = Tone::Bad, .text = "✗ " + sentence(result.message)};
-    if (result.outcome == Outcome::Success) {
-        notice.tone = result.warnings.empty() ? Tone::Good : Tone::Warning;
-        notice.text = QString("✓ No violation%1: %2.")
-                          .arg(report.fromStart ? "" : " from this state on", figuresText(result.figures));
-    }
-    if (report.end != ExploredTree::start) {
-        const ExploredNode& end = exploration_.tree()[report.end];
-        notice.text += end.loop
-                           ? " The loop that shows it is under Explored."
-                           : QString(" The path to it, of %1, is under Explored.").arg(counted(end.level, "state"));
-        if (!end.marks.violated.empty())
-            notice.buttons.push_back({"Why?", [this, id = report.end, name = end.marks.violated] {
-                                          exploration_.goTo(id);
-                                          explainer_.explainCondition(name);
-                                      }});
-    }
-    for (const std::string& warning : result.warnings)
-        notice.text += " " + sentence(warning);
-    if (notice.buttons.empty())
-        notice.buttons.push_back({"Details", [this] { Q_EMIT attention_.showPane("Results"); }});
-    Q_EMIT attention_.notice(notice);
-}
-
 void Searches::find(const std::string& predicate) {
+    project_.whenCurrent("Nothing was searched", [this, predicate] { findNow(predicate); });
+}
+
+void Searches::shorten() {
+    project_.whenCurrent("Nothing was searched", [this] { shortenNow(); });
+}
+
+void Searches::checkNow(NodeId from) {
+    const auto search = [](const Model& model, const CheckOptions& options) { return tlastep::check(model, options); };
+    start("Checking", from, search, [this, from, subject = searchSubject(project_, exploration_, from)](Found found) {
+        const bool loops = found.path.behaviour.loopTo.has_value();
+        const NodeId end = found.path.behaviour.steps.empty() ? ExploredTree::start
+                                                              : exploration_.addPath(from, std::move(found.path));
+        report_ = {found.result, exploration_.model()->actions(), end, subject.fromStart,
+                   conclusionOf(subject, found.result)};
+        Notice notice = noticeOf(report_->conclusion, found.result, end, loops);
+        if (report_->conclusion.isIdle)
+            notice.buttons.push_back({"Choose what to check…", [this] { Q_EMIT attention_.showModelForm(); }});
+        notice.buttons.push_back({"Details", [this] { Q_EMIT attention_.showPane("Results"); }});
+        if (subject.fromStart)
+            notice.renew = {"Check again", [this] { check(false); }};
+        Q_EMIT attention_.notice(notice);
+    });
+}
+
+Notice Searches::noticeOf(const Conclusion& conclusion, const CheckResult& result, NodeId end, bool loops) {
+    Conclusion told = conclusion;
+    if (end != ExploredTree::start) {
+        told.headline += told.headline.endsWith('.') ? "" : ".";
+        told.headline += loops ? " The loop that shows it is under Explored."
+                               : QString(" The path to it, of %1, is under Explored.")
+                                     .arg(counted(exploration_.tree()[end].level - 1, "step"));
+    }
+    Notice notice = told.notice();
+    if (result.outcome == Outcome::Error && result.error)
+        notice.buttons.push_back({"Why?", [this, error = *result.error] { explainer_.explainError(error); }});
+    else if (end != ExploredTree::start && !loops && !exploration_.tree()[end].marks.violated.empty() &&
+             !result.violated.empty())
+        notice.buttons.push_back({"Why?", [this, end, name = result.violated] {
+                                      exploration_.goTo(end);
+                                      explainer_.explainCondition(name);
+                                  }});
+    return notice;
+}
+
+void Searches::findNow(const std::string& predicate) {
     const NodeId from = exploration_.current();
     const auto search = [predicate](const Model& model, const CheckOptions& options) {
         return findPath(model, predicate, options);
     };
-    start("Finding", from, search, [this, from, predicate](Found found) {
-        const NodeId end = found.path.behaviour.steps.empty() ? ExploredTree::start
-                                                              : exploration_.addPath(from, std::move(found.path));
-        if (reportInterruption(found.result, end))
-            return;
-        const std::size_t steps = exploration_.tree()[end].level - exploration_.tree()[from].level;
-        if (found.result.outcome == Outcome::Found)
-            Q_EMIT attention_.notice({.tone = Tone::Good,
-                                      .text = "✓ " + qt(predicate) +
-                                              (steps == 0 ? " holds in this state already."
-                                                          : " holds after " + counted(steps, "step") + ".")});
-        else if (found.result.outcome == Outcome::Success)
-            attention_.inform("No state that can be reached from here satisfies " + qt(predicate) + ": " +
-                              figuresText(found.result.figures) + ".");
+    const SearchSubject subject = searchSubject(project_, exploration_, from);
+    start("Finding", from, search, [this, from, subject, goal = qt(predicate)](Found found) {
+        const CheckResult& result = found.result;
+        const std::size_t states = found.path.behaviour.steps.size();
+        const NodeId end = states == 0 ? ExploredTree::start : exploration_.addPath(from, std::move(found.path));
+        const QString figures = ": " + figuresText(result.figures) + ".";
+        if (result.outcome == Outcome::Found)
+            attention_.conclude({.tone = Tone::Good,
+                                 .text = "✓ In " + subject.name + ": " + goal +
+                                         (states > 1          ? " holds after " + counted(states - 1, "step") + "."
+                                          : subject.fromStart ? " holds in an initial state."
+                                                              : " holds in that state already.")});
+        else if (result.outcome != Outcome::Success)
+            Q_EMIT attention_.notice(noticeOf(conclusionOf(subject, result), result, end, false));
+        else if (result.isComplete)
+            attention_.conclude(
+                {.text = "No state of " + subject.name + subject.bounds() + " satisfies " + goal + figures});
         else
-            attention_.complain(sentence(found.result.message));
+            attention_.conclude({.tone = Tone::Warning,
+                                 .text = "! " + goal + " was not found in " + subject.name +
+                                         ", but the search did not reach every state" + figures});
     });
 }
 
-void Searches::shorten() {
+void Searches::shortenNow() {
     const ExploredTree& tree = exploration_.tree();
     const auto isDeadlock = [&](NodeId id) {
         return tree[id].marks.deadlock && exploration_.model()->checksDeadlock();
@@ -177,24 +174,32 @@ void Searches::shorten() {
     const NodeId goal = wrong == line.end() ? exploration_.current() : *wrong;
     const QString what = !tree[goal].marks.violated.empty() ? "a violation of " + qt(tree[goal].marks.violated)
                          : isDeadlock(goal)                 ? "a deadlock"
-                                                            : QString("the state of step %1").arg(tree[goal].level);
+                                                            : QString("state %1").arg(tree[goal].level);
 
     const auto search = [position = exploration_.positionOf(goal),
                          deadlock = isDeadlock(goal)](const Model&, const CheckOptions& options) {
         return shortestLike(position, deadlock, options);
     };
-    start("Shortening", ExploredTree::start, search, [this, what, length = tree[goal].level](Found found) {
+    const SearchSubject subject = searchSubject(project_, exploration_, ExploredTree::start);
+    start("Shortening", ExploredTree::start, search, [this, subject, what, length = tree[goal].level](Found found) {
+        const CheckResult& result = found.result;
         const std::size_t shortest = found.path.behaviour.steps.size();
-        if (reportInterruption(found.result, ExploredTree::start))
-            return;
-        if (shortest == 0 || shortest >= length) {
-            attention_.inform("There is no shorter path to " + what + ".");
-            return;
+        if (result.outcome == Outcome::Stopped || result.outcome == Outcome::Error ||
+            result.outcome == Outcome::FalseAssumption) {
+            Q_EMIT attention_.notice(noticeOf(conclusionOf(subject, result), result, ExploredTree::start, false));
+        } else if (shortest == 0) {
+            attention_.conclude({.tone = Tone::Warning,
+                                 .text = "! The search of " + subject.name + " found no path at all to " + what +
+                                         subject.bounds() + "."});
+        } else if (shortest >= length) {
+            attention_.conclude(
+                {.text = "In " + subject.name + ", there is no shorter path to " + what + subject.bounds() + "."});
+        } else {
+            exploration_.addPath(ExploredTree::start, std::move(found.path));
+            attention_.conclude(
+                {.text = QString("In %1, a path of %2, not %3, leads to %4. Both are under Explored.")
+                             .arg(subject.name, counted(shortest - 1, "step"), QString::number(length - 1), what)});
         }
-        exploration_.addPath(ExploredTree::start, std::move(found.path));
-        Q_EMIT attention_.notice({.tone = Tone::Good,
-                                  .text = QString("A path of %1, not %2, leads to %3. Both are under Explored.")
-                                              .arg(counted(shortest, "state"), QString::number(length), what)});
     });
 }
 

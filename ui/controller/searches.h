@@ -3,6 +3,7 @@
 
 #include "core/check/check.h"
 #include "core/explore/explored_tree.h"
+#include "ui/controller/conclusion.h"
 #include "ui/controller/job.h"
 #include "ui/controller/position.h"
 
@@ -19,16 +20,18 @@ struct CheckReport {
     /// The end of the counterexample, or `start` if there is none.
     NodeId end = ExploredTree::start;
     bool fromStart = true;
+    Conclusion conclusion;
+    bool isOutOfDate = false;
 };
-
-QString figuresText(const Progress& figures);
 
 class Searches : public QObject {
     Q_OBJECT
 
 public:
-    Searches(Activity& activity, Attention& attention, Exploration& exploration, Explainer& explainer);
+    Searches(Activity& activity, Attention& attention, Project& project, Exploration& exploration,
+             Explainer& explainer);
 
+    // Each waits until the model is that of the text on screen, and refuses if that text makes none.
     void check(bool fromCurrentState);
     void find(const std::string& predicate);
     /// Looks for a shorter way to the violation on the current path, or if it has none to the current state.
@@ -36,7 +39,7 @@ public:
     void stop() { job_.stop(); }
 
     bool isRunning() const { return job_.running(); }
-    /// Of the last check of the current model.
+    /// Of the last check.
     const std::optional<CheckReport>& report() const { return report_; }
 
 Q_SIGNALS:
@@ -47,11 +50,14 @@ private:
     using Search = std::function<CheckResult(const Model&, const CheckOptions&)>;
 
     void start(const QString& title, NodeId from, Search search, std::function<void(Found)> done);
-    /// Tells of a search that ended in an error or was stopped, and returns whether it did.
-    bool reportInterruption(const CheckResult& result, NodeId end);
-    void announce(const CheckReport& report);
+    void checkNow(NodeId from);
+    void findNow(const std::string& predicate);
+    void shortenNow();
+    /// The conclusion, with where its path is and a button that explains it.
+    Notice noticeOf(const Conclusion& conclusion, const CheckResult& result, NodeId end, bool loops);
 
     Attention& attention_;
+    Project& project_;
     Exploration& exploration_;
     Explainer& explainer_;
     std::optional<CheckReport> report_;

@@ -3,9 +3,10 @@
 #include "ui/common/text.h"
 #include "ui/controller/attention.h"
 #include "ui/controller/exploration.h"
+#include "ui/controller/project.h"
+#include "ui/controller/tlc_output.h"
 #include "ui/controller/traces.h"
 
-#include <QRegularExpression>
 #include <QSettings>
 
 #include <csignal>
@@ -13,25 +14,42 @@
 
 namespace tlastep {
 
-TlcRun::TlcRun(Activity& activity, Attention& attention, Exploration& exploration, Traces& traces)
-    : attention_(attention), exploration_(exploration), traces_(traces), writing_(activity) {
+TlcRun::TlcRun(Activity& activity, Attention& attention, Project& project, Exploration& exploration, Traces& traces)
+    : attention_(attention), project_(project), exploration_(exploration), traces_(traces), writing_(activity) {
     process_.setProcessChannelMode(QProcess::MergedChannels);
     process_.setStandardInputFile(QProcess::nullDevice());
     // The command is often a script, and Stop must reach the Java process that the script starts.
     process_.setChildProcessModifier([] { setpgid(0, 0); });
     connect(&process_, &QProcess::readyRead, this, &TlcRun::readOutput);
-    connect(&process_, &QProcess::stateChanged, this, [this] { Q_EMIT runningChanged(isRunning()); });
+    connect(&process_, &QProcess::stateChanged, this, &TlcRun::busyChanged);
     connect(&process_, &QProcess::finished, this, &TlcRun::finish);
     connect(&process_, &QProcess::errorOccurred, this, [this](QProcess::ProcessError error) {
         if (error == QProcess::FailedToStart)
-            Q_EMIT progress(process_.program() + " could not be started: " + process_.errorString(), true);
+            Q_EMIT progress(process_.program() + " could not be started: " + process_.errorString(), Tone::Bad);
     });
-    connect(&exploration, &Exploration::wasReset, this, &TlcRun::stop);
-    writing_.onFailure = [this](const Diagnostic& diagnostic) { Q_EMIT progress(diagnosticText(diagnostic), true); };
+    connect(&exploration, &Exploration::wasReset, this, [this] {
+        said_.clear();
+        stop();
+    });
+    connect(&attention, &Attention::outdated, this, [this] {
+        if (writing_.running())
+            stop();
+        if (const QString said = std::exchange(said_, {}); !said.isEmpty())
+            Q_EMIT progress(outOfDateText(said), Tone::Muted);
+    });
+    writing_.onFailure = [this](const Diagnostic& diagnostic) {
+        Q_EMIT progress("The folder was not written: " + diagnosticText(diagnostic), Tone::Bad);
+        Q_EMIT busyChanged();
+    };
+    writing_.onStopped = [this] {
+        Q_EMIT progress("The folder was not written: it was stopped.", Tone::Plain);
+        Q_EMIT busyChanged();
+    };
 }
 
 TlcRun::~TlcRun() {
     process_.disconnect(this);
+    writing_.cancel();
     stop();
     process_.waitForFinished(1000);
 }
@@ -45,38 +63,68 @@ void TlcRun::setCommand(const QString& command) {
 }
 
 void TlcRun::writeFolder(const std::filesystem::path& folder, bool fromCurrentState, bool thenRun) {
-    const NodeId from = fromCurrentState ? exploration_.current() : ExploredTree::start;
-    const Position position = exploration_.positionOf(from);
-    if (!position || isRunning())
+    if (isRunning())
         return;
-    from_ = from;
-    writing_.start(
-        "Writing the folder for TLC",
-        [position, folder](const JobContext&) { return writeTlcFolder(position.model(), position.state, folder); },
-        [this, folder, thenRun](const TlcFolder& written) {
-            Q_EMIT folderWritten(written);
-            Q_EMIT progress("The folder is written.", false);
-            if (thenRun)
-                launch(folder, written);
-        });
+    said_.clear();
+    Q_EMIT progress("The folder is not written until the spec and its model are free of errors.", Tone::Warning);
+    project_.whenCurrent("No folder was written for TLC", [=, this] {
+        writeNow(folder, fromCurrentState ? exploration_.current() : ExploredTree::start, thenRun);
+    });
 }
 
-void TlcRun::launch(const std::filesystem::path& folder, const TlcFolder& written) {
-    QStringList words = QProcess::splitCommand(command());
+void TlcRun::writeNow(const std::filesystem::path& folder, NodeId from, bool thenRun) {
+    const Position position = exploration_.positionOf(from);
+    if (!position) {
+        Q_EMIT progress("The current state is no longer one of the spec's, so TLC cannot start from it.", Tone::Bad);
+        return;
+    }
+    from_ = from;
+    subject_ = searchSubject(project_, exploration_, from);
+    const auto work = [position, folder](const JobContext& context) {
+        return writeTlcFolder(position.model(), folder,
+                              {{position.state, std::max<std::size_t>(position.level, 1), context.stop}});
+    };
+    writing_.start("Writing the folder for TLC", work, [this, thenRun](const TlcFolder& written) {
+        Q_EMIT folderWritten(written);
+        said_ = "The folder is written, for " + subject_.name + ".";
+        Q_EMIT progress(said_, Tone::Plain);
+        if (thenRun)
+            launch(written);
+        Q_EMIT busyChanged();
+    });
+    Q_EMIT progress("Writing the folder…", Tone::Plain);
+    Q_EMIT busyChanged();
+}
+
+void TlcRun::launch(const TlcFolder& written) {
+    QStringList words = commandWords(command());
     if (words.isEmpty())
         return;
+    doubts_.clear();
+    for (const std::string& doubt : written.doubts)
+        doubts_ += qt(doubt);
+    for (const Diagnostic& warning : exploration_.model()->warnings())
+        doubts_ += diagnosticText(warning);
+    for (const QString flag : {"-dfid", "-recover"})
+        if (words.contains(flag))
+            doubts_ += "The TLC command has " + flag + ", so it may not have searched this model whole.";
+    subject_.scope.checked.deadlock = subject_.scope.checked.deadlock && !words.contains("-deadlock");
+
     const QString program = words.takeFirst();
     for (const std::string& argument : written.arguments)
         words += qt(argument);
     log_.clear();
     stopped_ = false;
-    Q_EMIT progress("TLC is starting…", false);
-    process_.setWorkingDirectory(pathText(folder));
+    Q_EMIT progress("TLC is starting…", Tone::Plain);
+    process_.setWorkingDirectory(pathText(written.runFolder));
     process_.start(program, words);
 }
 
 void TlcRun::stop() {
-    writing_.cancel();
+    if (writing_.running()) {
+        writing_.cancel();
+        writing_.onStopped();
+    }
     stopped_ = true;
     if (const auto id = static_cast<pid_t>(process_.processId()); id > 0 && kill(-id, SIGKILL) != 0)
         process_.kill();
@@ -88,28 +136,43 @@ void TlcRun::readOutput() {
         log_ += line;
         Q_EMIT output(line.chopped(line.endsWith('\n') ? 1 : 0));
         if (line.startsWith("Progress(") || line.startsWith("Computing initial"))
-            Q_EMIT progress(line.section(": ", -1).trimmed(), false);
+            Q_EMIT progress(line.section(": ", -1).trimmed(), Tone::Plain);
     }
 }
 
 void TlcRun::finish(int status) {
     readOutput();
-    static const QRegularExpression state(R"(^(State )?1: |violated by the initial state)",
-                                          QRegularExpression::MultilineOption);
-    static const QRegularExpression figures(R"(^[\d,]+ states generated.*)", QRegularExpression::MultilineOption);
     if (stopped_) {
-        Q_EMIT progress("TLC was stopped.", false);
-    } else if (log_.contains(state)) {
-        Q_EMIT progress("TLC found a trace, which is now under Explored.", false);
+        Q_EMIT progress("TLC was stopped.", Tone::Plain);
+        return;
+    }
+    TlcOutput output = readTlcOutput(log_);
+    if (output.passed && status == 0 && process_.exitStatus() == QProcess::NormalExit) {
+        if (output.hadNoState && subject_.scope.hasBehaviour)
+            output.warnings += "No state satisfies the initial predicate, so there was nothing to check.";
+        conclude(passOf(subject_, subject_.scope.checked, "TLC: ", output.figures, !output.leftStatesQueued,
+                        doubts_ + output.warnings)
+                     .notice());
+        return;
+    }
+    const QString what =
+        !output.error.isEmpty()
+            ? output.error
+            : QString("It ended with status %1, and gave no verdict. Its output says why.").arg(status);
+    conclude({.tone = Tone::Bad, .text = "✗ TLC, on " + subject_.name + ": " + what});
+    if (output.hasTrace && !exploration_.tree()[from_].lost) {
         traces_.openText("TLC's trace", log_, from_);
         Q_EMIT traceFound();
-    } else if (status == 0 && process_.exitStatus() == QProcess::NormalExit) {
-        const QString verdict = "✓ TLC found no violation. " + figures.match(log_).captured();
-        Q_EMIT progress(verdict, false);
-        Q_EMIT attention_.notice({.tone = Tone::Good, .text = verdict});
-    } else {
-        Q_EMIT progress(QString("TLC ended with status %1. Its output says why.").arg(status), true);
     }
+}
+
+void TlcRun::conclude(Notice verdict) {
+    if (said_.isEmpty())
+        verdict = {.tone = Tone::Muted, .text = outOfDateText(verdict.text)};
+    else
+        said_ = verdict.text;
+    Q_EMIT progress(verdict.text, verdict.tone);
+    attention_.conclude(verdict);
 }
 
 } // namespace tlastep

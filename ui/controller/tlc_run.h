@@ -4,6 +4,7 @@
 
 #include "core/explore/explored_tree.h"
 #include "core/formats/tlc_folder.h"
+#include "ui/controller/conclusion.h"
 #include "ui/controller/job.h"
 
 #include <QProcess>
@@ -18,36 +19,46 @@ class TlcRun : public QObject {
     Q_OBJECT
 
 public:
-    TlcRun(Activity& activity, Attention& attention, Exploration& exploration, Traces& traces);
+    TlcRun(Activity& activity, Attention& attention, Project& project, Exploration& exploration, Traces& traces);
     ~TlcRun() override;
 
     static QString command();
     static void setCommand(const QString& command);
 
+    /// Of the text on screen; if that makes no model, it says so.
     void writeFolder(const std::filesystem::path& folder, bool fromCurrentState, bool thenRun);
     void stop();
     bool isRunning() const { return process_.state() != QProcess::NotRunning; }
+    bool isBusy() const { return isRunning() || writing_.running(); }
 
 Q_SIGNALS:
     void folderWritten(const tlastep::TlcFolder& folder);
     void output(const QString& text);
-    /// One line on how it is going, or how it ended.
-    void progress(const QString& text, bool failed);
-    void runningChanged(bool running);
+    /// How it is going, or how it ended.
+    void progress(const QString& text, tlastep::Tone tone);
+    void busyChanged();
     void traceFound();
 
 private:
-    void launch(const std::filesystem::path& folder, const TlcFolder& written);
+    void writeNow(const std::filesystem::path& folder, NodeId from, bool thenRun);
+    void launch(const TlcFolder& written);
+    void conclude(Notice verdict);
     void readOutput();
     void finish(int status);
 
     Attention& attention_;
+    Project& project_;
     Exploration& exploration_;
     Traces& traces_;
     QProcess process_;
     QString log_;
     /// The node that the run started from.
     NodeId from_ = ExploredTree::start;
+    SearchSubject subject_;
+    /// What a pass cannot be trusted for.
+    QStringList doubts_;
+    /// The last thing said of the folder or the run. Empty once it is out of date, and before the first.
+    QString said_;
     bool stopped_ = false;
     Job writing_;
 };

@@ -5,6 +5,7 @@
 #include "core/value/read.h"
 #include "ui/common/text.h"
 #include "ui/controller/attention.h"
+#include "ui/controller/encodings.h"
 #include "ui/controller/exploration.h"
 #include "ui/controller/project.h"
 
@@ -93,11 +94,18 @@ Behaviour behaviourAlong(const ExploredTree& tree, const std::vector<NodeId>& li
 struct Traces::Read {
     std::vector<Trace> traces;
     std::filesystem::path likelySpec;
+    std::filesystem::path file;
+    TextFormat format;
 };
 
 struct Traces::Matched {
     MarkedPath path;
     std::optional<Mismatch> mismatch;
+    Judgement judgement;
+    bool loops = false;
+
+    /// 0 for a behaviour, and more the further it is from being one.
+    int doubt() const { return mismatch ? 3 : !loops || judgement.fair == true ? 0 : judgement.fair ? 2 : 1; }
 };
 
 Traces::Traces(Activity& activity, Attention& attention, Project& project, Exploration& exploration)
@@ -107,11 +115,14 @@ Traces::Traces(Activity& activity, Attention& attention, Project& project, Explo
         if (waitsForModel_)
             match();
     });
+    connect(&attention, &Attention::outdated, this, [this] { matching_.cancel(); });
     matching_.onStopped = [this] { waitsForModel_ = false; };
 }
 
-void Traces::openFile(const std::filesystem::path& path) {
-    read(pathText(path.filename()), ExploredTree::start, [path] { return Source::read(path); });
+void Traces::openFile(const std::filesystem::path& path, std::optional<Encoding> encoding) {
+    read(pathText(path.filename()), ExploredTree::start, [path, encoding, legacy = project_.encoding()] {
+        return encoding ? Source::readAs(path, *encoding) : Source::read(path, legacy);
+    });
 }
 
 void Traces::openText(const QString& name, const QString& text, NodeId from) {
@@ -130,7 +141,7 @@ void Traces::read(const QString& name, NodeId from, std::function<std::shared_pt
     const auto work = [source = std::move(source), vocabulary = exploration_.tree().vocabulary(),
                        before = behaviourAlong(exploration_.tree(), leadIn).steps](const JobContext& context) {
         const auto log = source();
-        Read read{readTraces(*log, context.stop), specNamedIn(*log)};
+        Read read{readTraces(*log, context.stop), specNamedIn(*log), log->path(), log->format()};
         if (!before.empty())
             prepend(read.traces.front(), before, *vocabulary);
         unify(read.traces);
@@ -139,6 +150,12 @@ void Traces::read(const QString& name, NodeId from, std::function<std::shared_pt
     reading_.start("Reading " + name, work, [this, name](Read read) {
         if (!project_.isOpen() && !makeRoom())
             return;
+        Q_EMIT attention_.notice(
+            {.tone = Tone::Warning,
+             .text = encodingGuess(name, read.format),
+             .buttons = {encodingButton(attention_, "Reopen " + name + " as…",
+                                        [this, file = read.file](Encoding chosen) { openFile(file, chosen); })},
+             .topic = "trace encoding"});
         name_ = name;
         likelySpec_ = read.likelySpec;
         notes_.clear();
@@ -147,7 +164,7 @@ void Traces::read(const QString& name, NodeId from, std::function<std::shared_pt
         waitsForModel_ = true;
         if (!project_.isOpen())
             showWithoutSpec();
-        else if (exploration_.model() == nullptr && !project_.isBehind() && hasErrors(project_.diagnostics()))
+        else if (!project_.modelIsCurrent())
             Q_EMIT attention_.notice(
                 {.text = name + " will be matched once the spec has a model.", .buttons = {readAloneButton()}});
         else
@@ -190,7 +207,7 @@ void Traces::showWithoutSpec() {
     ends_ = exploration_.addPaths(std::move(paths), 0);
     placeNotes(ends_);
     Q_EMIT changed();
-    announce(name_ + ": " + counted(first.behaviour.steps.size(), "state") + ".", false);
+    announce(name_ + ": " + counted(first.behaviour.steps.size(), "state") + ".", Tone::Accent, first.title);
 }
 
 void Traces::adoptTree(const QString& name, std::shared_ptr<ValueStore> store) {
@@ -234,6 +251,7 @@ void Traces::close() {
     traces_.reset();
     ends_.clear();
     notes_.clear();
+    attention_.withdraw("trace encoding");
     likelySpec_.clear();
 }
 
@@ -249,8 +267,9 @@ void Traces::match() {
         std::vector<Matched> matched;
         for (const Trace& trace : *traces) {
             Replay replay = replayTrace(start.pool->model(), trace, context.stop);
-            matched.push_back(
-                {markPath(*BorrowedStepper(start, context.stop), std::move(replay.behaviour)), replay.mismatch});
+            const bool loops = replay.behaviour.loopTo.has_value();
+            matched.push_back({markPath(*BorrowedStepper(start, context.stop), std::move(replay.behaviour)),
+                               replay.mismatch, replay.judgement, loops});
         }
         return matched;
     };
@@ -260,34 +279,55 @@ void Traces::match() {
 
 void Traces::addMatched(std::vector<Matched> matched) {
     waitsForModel_ = false;
-    const auto failing =
-        std::find_if(matched.begin(), matched.end(), [](const Matched& one) { return one.mismatch.has_value(); });
-    const Matched& told = failing == matched.end() ? matched.front() : *failing;
+    const Matched& told = *std::ranges::max_element(matched, {}, &Matched::doubt);
     std::vector<MarkedPath> paths;
     for (Matched& one : matched)
         paths.push_back(std::move(one.path));
     const std::vector<NodeId> ends =
         exploration_.addPaths(std::move(paths), static_cast<std::size_t>(&told - matched.data()));
     const std::size_t notesBeyond = placeNotes(ends);
-    if (told.mismatch)
-        announce(name_ + " is not a behaviour of this model: " + qt(told.mismatch->describe()).trimmed() +
-                     (notesBeyond == 0 ? ""
-                                       : "\nYour notes on its later states are kept: they show when it is read "
-                                         "without the spec, now or from File → Reopen closed work."),
-                 true);
-    else
-        announce(name_ + " is a behaviour of this model, with " + counted(exploration_.node().level, "state") + ".",
-                 false);
+    announceMatch(told, static_cast<std::size_t>(&told - matched.data()), notesBeyond > 0);
     if (const auto held = std::exchange(heldAt_, std::nullopt); held && !told.mismatch)
         exploration_.goTo(exploration_.tree().lineThrough(ends.at(held->first)).at(held->second));
 }
 
-void Traces::announce(QString text, bool faulty) {
-    Notice notice{.tone = faulty ? Tone::Bad : Tone::Accent, .text = std::move(text)};
-    if (!faulty && !traces_->front().title.empty())
-        notice.text += " The log says: " + qt(traces_->front().title);
+void Traces::announceMatch(const Matched& told, std::size_t index, bool hasNotesBeyond) {
+    const Trace& trace = traces_->at(index);
+    const QString name = traces_->size() == 1 ? name_ : QString("Trace %1 of ").arg(index + 1) + name_;
+    const QString subject = project_.subject();
+    QString text;
+    if (told.mismatch) {
+        text = name + (told.mismatch->error ? " could not be matched to " : " is not a behaviour of ") + subject +
+               ": " + qt(told.mismatch->describe()).trimmed();
+        if (told.mismatch->error && !told.mismatch->error->hint.empty())
+            text += '\n' + qt(told.mismatch->error->hint);
+    } else if (told.doubt() > 0) {
+        text = name + (told.judgement.fair ? " is not" : " may not be") + " a behaviour of " + subject +
+               ", though each of its steps is possible.";
+    } else {
+        text = name + (trace.damage ? ", as far as it goes," : "") + " is a behaviour of " + subject + ". It has " +
+               counted(exploration_.node().level, "state") +
+               (told.judgement.violated.empty() ? "" : ", and violates " + qt(told.judgement.violated)) + ".";
+    }
+    for (const std::string& warning : told.judgement.warnings)
+        text += ' ' + sentence(warning);
+    if (hasNotesBeyond)
+        text += "\nYour notes on its later states are kept: they show when it is read without the spec, now or from "
+                "File → Reopen closed work.";
+    announce(text,
+             told.doubt() > 1                                       ? Tone::Bad
+             : told.doubt() > 0 || !told.judgement.warnings.empty() ? Tone::Warning
+                                                                    : Tone::Accent,
+             trace.title);
+}
+
+void Traces::announce(QString text, Tone tone, const std::string& title) {
+    const bool faulty = tone == Tone::Bad;
+    Notice notice{.tone = tone, .text = std::move(text), .isVerdict = project_.isOpen()};
+    if (!faulty && !title.empty())
+        notice.text += " The log says: " + qt(title);
     if (traces_->size() > 1)
-        notice.text += QString(" It holds %1 traces, and all are under Explored.").arg(traces_->size());
+        notice.text += QString(" There are %1 traces, and all are under Explored.").arg(traces_->size());
     for (const Trace& trace : *traces_) {
         if (!trace.damage)
             continue;
@@ -309,9 +349,17 @@ void Traces::exportLine(const std::filesystem::path& path, ExportFormat format, 
         writeFileAtomically(path, exportPath({title, vocabulary->variables, behaviour}, format));
         return behaviour.steps.size();
     };
-    exporting_.start("Exporting the path", std::move(work), [this, path](std::size_t states) {
-        Q_EMIT attention_.remark("Exported " + counted(states, "state") + " to " + pathText(path.filename()));
-    });
+    const auto done = [this, path, shown = exploration_.line().size(),
+                       old = project_.isOutOfDate()](std::size_t states) {
+        const QString said = "Exported " + counted(states, "state") + " to " + pathText(path.filename()) + ".";
+        if (old)
+            attention_.inform(said + " They are of the last version of the spec that had no error.");
+        else if (states < shown)
+            attention_.inform(said + " Those that are no longer possible are left out.");
+        else
+            Q_EMIT attention_.remark(said);
+    };
+    exporting_.start("Exporting the path", std::move(work), done);
 }
 
 } // namespace tlastep

@@ -20,7 +20,7 @@ class Traces : public QObject {
 public:
     Traces(Activity& activity, Attention& attention, Project& project, Exploration& exploration);
 
-    void openFile(const std::filesystem::path& path);
+    void openFile(const std::filesystem::path& path, std::optional<Encoding> encoding = {});
     /// Unless `from` is the start, the trace begins in that node's state, and not in an initial one.
     void openText(const QString& name, const QString& text, NodeId from = ExploredTree::start);
     /// The tree that is showing came from a saved exploration with no spec; its values live in `store`.
@@ -53,7 +53,9 @@ private:
     std::size_t placeNotes(const std::vector<NodeId>& ends);
     void match();
     void addMatched(std::vector<Matched> matched);
-    void announce(QString text, bool faulty);
+    void announceMatch(const Matched& told, std::size_t index, bool hasNotesBeyond);
+    /// `title` is what the log says of the trace.
+    void announce(QString text, Tone tone, const std::string& title);
 
     Attention& attention_;
     Project& project_;

@@ -50,7 +50,8 @@ void EditorTabs::addTab(Document& document) {
     editor->zoomWanted = [this](int steps) { zoom(steps); };
     editor->fillMenu = [this](QMenu& menu, int position) { fillMenu(menu, position); };
     editor->hovered = [this](int position, QPoint at) {
-        if (const std::string expression = expressionAt(position); !expression.empty())
+        if (const std::string expression = expressionAt(position);
+            !expression.empty() && controller_.project.modelIsCurrent())
             controller_.explainer.lookUp(
                 expression, [this, at](const QString& text) { QToolTip::showText(at, plainToolTip(text), this); });
     };

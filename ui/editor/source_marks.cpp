@@ -50,6 +50,7 @@ SourceMarks::SourceMarks(Controller& controller, EditorTabs& tabs)
     connect(&controller.exploration, &Exploration::modelChanged, this, &SourceMarks::placeActions);
     connect(&controller.exploration, &Exploration::moved, this, &SourceMarks::highlightCurrentStep);
     connect(&controller.nextSteps, &NextSteps::changed, this, &SourceMarks::markActions);
+    connect(&controller.project, &Project::outOfDateChanged, this, &SourceMarks::markActions);
     connect(&controller.explainer, &Explainer::changed, this, &SourceMarks::markGuards);
     connect(&controller.attention, &Attention::highlightSource, this,
             [this](const Place& place) { highlight(place, true); });
@@ -91,7 +92,7 @@ void SourceMarks::markProblems() {
                 range.movePosition(range.atBlockEnd() ? QTextCursor::Left : QTextCursor::Right,
                                    QTextCursor::KeepAnchor);
             const bool error = problem.severity == Severity::Error;
-            marks.push_back({range, error ? Tone::Bad : Tone::Warning, error ? "✗" : "!", qt(problem.message)});
+            marks.push_back({range, error ? Tone::Bad : Tone::Warning, error ? "✗" : "!", messageText(problem)});
         }
         editor->setMarks(Layer::Problems, std::move(marks));
     }
@@ -108,7 +109,7 @@ void SourceMarks::placeActions() {
                 sitesOnLine[place.line].push_back(site);
         std::vector<TextMark> marks;
         for (const auto& [line, sites] : sitesOnLine) {
-            marks.push_back({editor->rangeOf(model->actions()[sites.front()].place), Tone::Muted, "○"});
+            marks.push_back({editor->rangeOf(model->actions()[sites.front()].place), Tone::Muted, "·"});
             sites_[editor->source().path()].push_back(sites);
         }
         editor->setMarks(Layer::Actions, std::move(marks));
@@ -117,26 +118,39 @@ void SourceMarks::placeActions() {
 }
 
 void SourceMarks::markActions() {
-    // For each site, an action that is enabled, or else any.
+    // For each site, an action that is enabled, or else one that fails, or else any.
+    const auto weight = [](const Action* action) {
+        return action == nullptr ? 0 : action->enabled ? 3 : action->error ? 2 : 1;
+    };
     std::map<std::size_t, const Action*> speaker;
-    if (const auto& offer = controller_.nextSteps.offer())
+    const auto offer = controller_.project.isOutOfDate() ? nullptr : controller_.nextSteps.offer();
+    if (offer)
         for (const Action& action : offer->all.actions)
-            if (action.site && (action.enabled || !speaker.contains(*action.site)))
+            if (action.site && weight(&action) > weight(speaker[*action.site]))
                 speaker[*action.site] = &action;
+    const QString unknown = controller_.project.isOutOfDate() ? "Not known for the text as it is now"
+                            : !offer                          ? "Not evaluated here"
+                            : !offer->position.state          ? "Choose an initial state first"
+                            : offer->all.hasMoreActions       ? "Not all of the actions have been evaluated"
+                                                              : "";
 
     for (CodeEditor* editor : tabs_.editors()) {
         std::vector<TextMark> marks = editor->marks(Layer::Actions);
         const auto& sitesOfMark = sites_[editor->source().path()];
         for (std::size_t index = 0; index < marks.size(); ++index) {
-            TextMark mark{marks[index].range, Tone::Muted, "○", "Not enabled"};
-            for (const std::size_t site : sitesOfMark[index]) {
-                const Action* action = speaker[site];
-                if (action != nullptr && action->enabled)
-                    mark = {mark.range, Tone::Good, "●", "Enabled: click to take the step"};
-                else if (action != nullptr && mark.tone != Tone::Good)
-                    mark.message = qt(action->label + " " + whyDisabled(*action));
-            }
-            marks[index] = mark;
+            const Action* action = nullptr;
+            for (const std::size_t site : sitesOfMark[index])
+                action = weight(speaker[site]) > weight(action) ? speaker[site] : action;
+            const QTextCursor range = marks[index].range;
+            if (action != nullptr && action->enabled)
+                marks[index] = {range, Tone::Good, "●", "Enabled: click to take the step"};
+            else if (action != nullptr && action->error)
+                marks[index] = {range, Tone::Bad, "✗", qt(action->label) + " fails: " + messageText(*action->error)};
+            else if (!unknown.isEmpty())
+                marks[index] = {range, Tone::Muted, "·", unknown};
+            else
+                marks[index] = {range, Tone::Muted, "○",
+                                action != nullptr ? qt(action->label + " " + whyDisabled(*action)) : "Not enabled"};
         }
         editor->setMarks(Layer::Actions, std::move(marks));
     }
@@ -152,10 +166,12 @@ void SourceMarks::takeAction(const CodeEditor& editor, std::size_t mark, QPoint 
     auto* menu = new QMenu(&tabs_);
     menu->setAttribute(Qt::WA_DeleteOnClose);
     const Action* blocked = nullptr;
+    bool hasMore = false;
     for (const Action& action : offer->all.actions) {
         if (!atSite(action, sites_[editor.source().path()][mark]))
             continue;
         blocked = blocked != nullptr ? blocked : &action;
+        hasMore = hasMore || action.hasMoreSuccessors;
         for (std::size_t index = 0; index < action.successors.size() && menu->actions().size() < mostChoices; ++index) {
             QString text = qt(action.label).left(60) + "   ";
             for (const Change& change : changesBetween(offer->position.model().variables(), *offer->position.state,
@@ -165,6 +181,8 @@ void SourceMarks::takeAction(const CodeEditor& editor, std::size_t mark, QPoint 
                             [this, offer, &action, index] { controller_.nextSteps.take(*offer, action, index); });
         }
     }
+    if (hasMore || menu->actions().size() >= mostChoices)
+        menu->addAction("More are under Actions", this, [this] { Q_EMIT controller_.attention.showPane("Actions"); });
     if (menu->actions().size() > 1) {
         menu->popup(at);
         return;

@@ -86,7 +86,8 @@ void GraphPane::showDrawing() {
     const QString size = drawing->content->request.collapseBy.empty()
                              ? counted(graph.nodes.size(), "state")
                              : counted(graph.statesVisited, "state") + " in " + counted(graph.nodes.size(), "node");
-    setStatus(graph.truncated ? "Only the first " + size : size, graph.truncated ? Tone::Warning : Tone::Muted);
+    setStatus((graph.truncated ? "Only the first " : "") + size + drawing->content->bounds,
+              graph.truncated ? Tone::Warning : Tone::Muted);
 }
 
 void GraphPane::fillMenu(QMenu& menu) {

@@ -33,12 +33,26 @@ std::vector<Value> keysWritten(Value value, const QStringList& texts) {
     return keys;
 }
 
-Line verdictLine(const Verdict& verdict) {
+/// A property may say more than one state can show.
+QString extentOf(const Verdict& verdict) {
+    switch (verdict.kind) {
+    case Verdict::Kind::Invariant:
+        return {};
+    case Verdict::Kind::InitialProperty:
+        return "  as far as the initial state goes";
+    case Verdict::Kind::ActionProperty:
+        return "  on this step";
+    default:
+        return "  constraint";
+    }
+}
+
+Line verdictLine(const Verdict& verdict, bool isOutOfDate) {
     if (verdict.error)
-        return {{"✗ " + qt(verdict.name), Tone::Bad},
+        return {{"✗ " + qt(verdict.name) + " fails to evaluate", Tone::Bad},
                 {.text = "  " + diagnosticText(*verdict.error), .tone = Tone::Bad, .startsGroup = true}};
     if (verdict.holds)
-        return {{"✓ ", Tone::Good}, {qt(verdict.name)}, {isConstraint(verdict) ? "  constraint" : "", Tone::Muted}};
+        return {{"✓ ", isOutOfDate ? Tone::Muted : Tone::Good}, {qt(verdict.name)}, {extentOf(verdict), Tone::Muted}};
     const Tone tone = isConstraint(verdict) ? Tone::Warning : Tone::Bad;
     return {{.text = (isConstraint(verdict) ? "⊘ " : "✗ ") + qt(verdict.name), .tone = tone, .bold = true},
             {isConstraint(verdict) ? "  outside this constraint" : "  is violated", tone},
@@ -85,6 +99,7 @@ StatePane::StatePane(Controller& controller)
             refresh();
     });
     connect(&controller.exploration, &Exploration::nodeChanged, this, &StatePane::refresh);
+    connect(&controller.project, &Project::outOfDateChanged, this, &StatePane::refresh);
     connect(&controller.observations, &Observations::changed, this, &StatePane::refresh);
     connect(&controller.attention, &Attention::preview, this, [this](const QString& label, const Snapshot& successor) {
         previewLabel_ = label;
@@ -117,9 +132,11 @@ void StatePane::refresh() {
     updateHeading();
     newWatch_->setVisible(exploration.model() != nullptr);
     stopComparing_->setVisible(exploration.isComparing());
-    view_->setEmptyText(!now                        ? "No state yet. Click an initial state under Actions."
-                        : filter_->text().isEmpty() ? "Nothing changed in this step."
-                                                    : "Nothing matches the filter.");
+    view_->setEmptyText(!now                         ? "No state yet. Click an initial state under Actions."
+                        : !filter_->text().isEmpty() ? "Nothing matches the filter."
+                        : preview_                   ? "This step would change nothing."
+                        : exploration.isComparing()  ? "Nothing differs from the state that this is compared with."
+                                                     : "Nothing changed in this step.");
     Rows rows;
     if (now) {
         const Style style = makeStyle(now);
@@ -146,6 +163,8 @@ void StatePane::updateHeading() {
         setStatus(QString("against state %1").arg(exploration.tree()[exploration.baseline()].level), Tone::Accent);
     else if (node.lost)
         setStatus("as it was before the edit", Tone::Warning);
+    else if (node.improvised && node.marks.violated.empty())
+        setStatus("from the console", Tone::Warning);
     else if (!node.marks.violated.empty())
         setStatus("✗ violates " + qt(node.marks.violated), Tone::Bad);
     else
@@ -156,7 +175,9 @@ StatePane::Style StatePane::makeStyle(const Snapshot& snapshot) {
     return std::make_shared<const ValueRowStyle>(ValueRowStyle{
         .owner = snapshot.vocabulary,
         .columns = view_->columns(),
-        .changedOnly = changedOnly_->isChecked() && controller_.exploration.node().level + (preview_ ? 1 : 0) > 1,
+        .changedOnly =
+            changedOnly_->isChecked() &&
+            (preview_ ? controller_.exploration.current() : controller_.exploration.baseline()) != ExploredTree::start,
         .filter = filter_->text().trimmed(),
         .select =
             [this, vocabulary = snapshot.vocabulary](const ValueAddress& address) {
@@ -211,12 +232,14 @@ void StatePane::addVerdicts(Rows& rows) const {
         if (verdict.holds &&
             (changedOnly_->isChecked() || !qt(verdict.name).contains(filter_->text(), Qt::CaseInsensitive)))
             continue;
-        rows.push_back(textRow("(condition) " + QString::number(verdict.index), verdictLine(verdict), [this, verdict] {
-            if (verdict.error)
-                controller_.explainer.explainError(*verdict.error);
-            else
-                controller_.explainer.explainCondition(verdict.name);
-        }));
+        rows.push_back(textRow("(condition) " + QString::number(verdict.index),
+                               verdictLine(verdict, controller_.project.isOutOfDate()), [this, verdict] {
+                                   if (verdict.error)
+                                       controller_.explainer.explainError(*verdict.error);
+                                   else
+                                       controller_.explainer.explainCondition(verdict.name);
+                               }));
+        rows.back().maxLines = Row::allLines;
         rows.back().select = [this, place = verdict.place] { Q_EMIT controller_.attention.highlightSource(place); };
     }
 }
@@ -232,6 +255,7 @@ void StatePane::addWatches(Rows& rows, const Style& style) const {
             rows.push_back(
                 textRow(shown.name, {{shown.name, Tone::Accent},
                                      {.text = "  " + qt(watch.now.error), .tone = Tone::Muted, .startsGroup = true}}));
+            rows.back().maxLines = Row::allLines;
             rows.back().fillMenu = [style, address](QMenu& menu) { style->fillMenu(menu, address); };
         } else if (isShown(shown, *style)) {
             rows.push_back(valueRow(shown, style));

@@ -9,7 +9,7 @@ namespace tlastep {
 ProblemsPane::ProblemsPane(Controller& controller) : Pane("Problems") {
     auto* view = new RowView("Problems");
     view->setRootIsDecorated(false);
-    view->setEmptyText("No problems. A mistake in the spec is listed here as you type it.");
+    view->setEmptyText("A mistake in the spec is listed here as you type it. Whether the model is right, Check tells.");
     addContent(view);
     connect(&controller, &Controller::problemsChanged, this, [this, view, &controller] {
         Rows rows;
@@ -21,16 +21,18 @@ ProblemsPane::ProblemsPane(Controller& controller) : Pane("Problems") {
             rows.push_back(textRow(QString::number(rows.size()),
                                    {{error ? "✗ " : "! ", error ? Tone::Bad : Tone::Warning},
                                     {placeText(problem.place) + "  ", Tone::Accent},
-                                    {qt(problem.message)}},
+                                    {messageText(problem)}},
                                    goThere(problem.place)));
-            rows.back().maxLines = 6;
+            rows.back().maxLines = Row::allLines;
             for (const CallSite& call : problem.callChain)
                 rows.push_back(
                     textRow(QString::number(rows.size()),
                             {{"    in ", Tone::Muted}, {qt(call.call)}, {"  " + placeText(call.place), Tone::Accent}},
                             goThere(call.place)));
         }
-        setStatus(rows.empty() ? "" : counted(controller.problems().size(), "problem"));
+        setStatus(rows.empty() ? ""
+                               : (controller.hasMoreProblems() ? "The first " : "") +
+                                     counted(controller.problems().size(), "problem"));
         view->setRows(std::move(rows));
     });
 }

@@ -68,14 +68,16 @@ std::vector<std::string> LanesPane::lanesAlongLine() {
         } else if (const Reading* reading = controller_.series.at(expression, line[index])) {
             lanes[index] = reading->value ? valueText(reading->value, 60).toStdString() : "";
             if (!reading->value)
-                setStatus(QString("At step %1: ").arg(index + 1) + qt(reading->error), Tone::Warning);
+                setStatus(QString("In state %1: ").arg(index + 1) + qt(reading->error), Tone::Warning);
         }
     }
     return lanes;
 }
 
 void LanesPane::rebuild() {
-    setStatus({});
+    setStatus(rule_->currentIndex() == Guessed && controller_.exploration.line().size() > 1
+                  ? "The processes are a guess"
+                  : "");
     const std::vector<std::string> lanes = lanesAlongLine();
     std::map<std::string, int> columnOfLane;
     QStringList names;

@@ -44,9 +44,12 @@ void PathPane::refresh() {
 
 void PathPane::setSteps(std::vector<NodeId> steps, QStringList headers) {
     steps_ = std::move(steps);
-    const bool loops = !steps_.empty() && controller_.exploration.tree()[steps_.back()].loop;
+    const ExploredTree& tree = controller_.exploration.tree();
+    // A filter may end the rows at a node whose loop belongs to another path.
+    const bool loops = !steps_.empty() && steps_.back() == controller_.exploration.line().back() &&
+                       tree[steps_.back()].loop && !tree[steps_.back()].lost;
     loopEnd_ = loops ? steps_.back() : ExploredTree::start;
-    headers.prepend("Step");
+    headers.prepend("State");
     table_->horizontalHeader()->setVisible(!steps_.empty());
     table_->setShape(static_cast<int>(steps_.size()) + (loops ? 1 : 0), headers);
     if (std::exchange(headers_, headers) != headers)
@@ -126,6 +129,8 @@ Line PathPane::actionCell(NodeId node) const {
         {.text = stepLabel(step), .tone = step.lost ? Tone::Muted : Tone::Plain, .struck = step.lost.has_value()}};
     if (!step.marks.violated.empty())
         line.push_back({" ✗ " + qt(step.marks.violated), Tone::Bad});
+    if (step.improvised)
+        line.push_back({" (from the console)", Tone::Muted});
     if (!step.note.empty())
         line.push_back({" ✎ " + qt(step.note), Tone::Accent});
     return line;

@@ -89,20 +89,40 @@ void TracePane::rebuild() {
     std::vector<NodeId> steps = line;
     if (!filter.isEmpty())
         std::erase_if(steps, [&](NodeId node) { return !passes(node, filter, predicate); });
-    const Reading* last = byPredicate && !line.empty() ? controller_.series.at(predicate, line.back()) : nullptr;
-    if (looksLikePredicate(filter) && !byPredicate && steps.empty())
-        setStatus("A predicate needs the trace's spec", Tone::Warning);
-    else if (last != nullptr && !last->value.isBoolean())
-        setStatus(last->value ? "The filter is neither TRUE nor FALSE" : "In the filter: " + qt(last->error),
-                  Tone::Warning);
+    showFilterStatus(steps.size(), predicate);
+    setSteps(std::move(steps), headers);
+}
+
+void TracePane::showFilterStatus(std::size_t shown, const std::string& predicate) {
+    const std::vector<NodeId>& line = controller_.exploration.line();
+    const ExploredTree& tree = controller_.exploration.tree();
+    const QString filter = filter_->text().trimmed();
+    // A state in which the predicate has no truth value has not failed it.
+    QString doubt;
+    for (const NodeId node : predicate.empty() ? std::vector<NodeId>() : line) {
+        const Reading* reading = controller_.series.at(predicate, node);
+        const bool lacksStep = tree[node].level == 1 && line.size() > 1 && filter.contains('\'');
+        if (reading == nullptr && !tree[node].lost)
+            doubt = "The filter has not been evaluated in every state yet";
+        else if (reading != nullptr && !reading->value.isBoolean() && !lacksStep)
+            doubt = QString("In state %1, the filter ").arg(tree[node].level) +
+                    (reading->value ? "is neither TRUE nor FALSE" : "fails: " + qt(reading->error));
+        if (!doubt.isEmpty())
+            break;
+    }
+    if (looksLikePredicate(filter) && predicate.empty() && shown == 0)
+        doubt = "A predicate needs the trace's spec";
+
+    if (!doubt.isEmpty())
+        setStatus(doubt, Tone::Warning);
+    else if (filter.isEmpty())
+        setStatus(line.empty() ? "" : counted(line.size() - 1, "step"));
     else
-        setStatus(line.empty()
-                      ? ""
-                      : (filter.isEmpty() ? "" : QString("%1 of ").arg(steps.size())) + counted(line.size(), "step"));
+        setStatus(QString("%1 of ").arg(shown) + counted(line.size(), "state"));
     table_->setEmptyText(
         line.empty() ? "The current path shows here, a row for each step. Take a step, or drop a TLC log on the window."
-                     : "No step passes the filter.");
-    setSteps(std::move(steps), headers);
+        : doubt.isEmpty() ? "No state passes the filter."
+                          : doubt);
 }
 
 bool TracePane::passes(NodeId node, const QString& text, const std::string& predicate) const {
@@ -124,6 +144,9 @@ Line TracePane::stepCell(NodeId node, int column) const {
     const Value now = controller_.history.valueAt(node, *address);
     const Value before =
         tree.previousState(node) != nullptr ? controller_.history.valueAt(tree[node].parent, *address) : now;
+    const Reading* reading = address->isWatch ? controller_.series.at(address->root, node) : nullptr;
+    if (reading != nullptr && !reading->value)
+        return {{tree[node].level == 1 ? "" : "✗ fails", Tone::Muted}};
     const QString text = now || !address->isWatch ? valueText(now, 200) : "";
     if (before == now || !now)
         return {{text, tree[node].level == 1 ? Tone::Plain : Tone::Muted}};

@@ -24,6 +24,7 @@ private:
     std::vector<ValueAddress> allColumns() const;
     /// Null for the step and action columns.
     const ValueAddress* addressOf(int column) const;
+    void showFilterStatus(std::size_t shown, const std::string& predicate);
     bool passes(NodeId node, const QString& text, const std::string& predicate) const;
     QString toolTip(int row, int column) const;
     void fillColumnMenu(QMenu& menu);

@@ -85,7 +85,12 @@ void ExploredPane::rebuild() {
     }
     table_->setShape(static_cast<int>(entries_.size()), {"Step", "Same state as"});
     table_->setColumnWidth(seenColumn, seenWidth);
-    setStatus(rows.empty() ? "" : counted(rows.size(), "step"));
+    // An initial state is no step.
+    std::array<std::size_t, 2> steps{};
+    for (const TreeRow& row : rows)
+        steps.at(tree[row.node].lost ? 1 : 0) += tree[row.node].level > 1 ? 1 : 0;
+    setStatus(rows.empty() ? ""
+                           : counted(steps[0], "step") + (steps[1] == 0 ? "" : QString(", %1 gone").arg(steps[1])));
     showCurrent();
 }
 
@@ -170,8 +175,9 @@ QString ExploredPane::toolTip(int row, int column) const {
     const ExploredTree& tree = controller_.exploration.tree();
     const ExploredNode& node = tree[entryAt(row).row.node];
     if (column == seenColumn && node.sameAs != ExploredTree::start)
-        return QString("The same state as step %1, %2. Click to go there.")
-            .arg(QString::number(tree[node.sameAs].level), stepLabel(tree[node.sameAs]));
+        return QString("%1 as state %2, %3. Click to go there.")
+            .arg(controller_.exploration.model() != nullptr ? "The same" : "As far as the trace shows, the same",
+                 QString::number(tree[node.sameAs].level), stepLabel(tree[node.sameAs]));
     QStringList lines{stepLabel(node) + (node.lost ? " " + qt(*node.lost) : "")};
     if (const State* before = tree.previousState(entryAt(row).row.node))
         for (const Change& change :
@@ -232,7 +238,7 @@ void ExploredPane::editNote(NodeId id) {
     connect(&controller_.exploration, &Exploration::wasReset, guard.get(), [stale] { *stale = true; });
     ask(this,
         {.title = "Note",
-         .question = QString("A note on step %1, %2:").arg(QString::number(node.level), stepLabel(node)),
+         .question = QString("A note on state %1, %2:").arg(QString::number(node.level), stepLabel(node)),
          .text = qt(node.note)},
         [this, id, guard, stale](const QString& note) {
             if (!*stale)

@@ -60,12 +60,14 @@ void WhyPane::refresh() {
     if (root && !root->text.empty()) {
         rows.push_back(formulaRow(root, "formula", true));
         const bool action = explainer.subject() == Explainer::Subject::Action;
-        const QString verdict = !root->truth   ? ""
+        const QString verdict = root->error    ? " fails to evaluate"
+                                : !root->truth ? ""
                                 : action       ? (*root->truth ? " is enabled" : " is not enabled")
                                 : *root->truth ? " is true"
                                                : " is false";
+        const std::uint32_t level = controller_.exploration.node().level;
         setStatus(qt(explainer.name()).simplified() + verdict +
-                  QString(" in state %1").arg(controller_.exploration.node().level));
+                  (level == 0 ? " before the first state" : QString(" in state %1").arg(level)));
     }
     if (std::exchange(shownSubject_, explainer.name()) != explainer.name())
         view_->forget();
@@ -110,10 +112,14 @@ Rows WhyPane::errorRows(const Diagnostic& error) const {
         return textRow(key, std::move(line), [this, place] { Q_EMIT controller_.attention.editSource(place); });
     };
     Rows rows{link("message", {{.text = "✗ " + qt(error.message), .tone = Tone::Bad, .bold = true}}, error.place)};
-    rows.back().maxLines = 8;
+    rows.back().maxLines = Row::allLines;
+    const auto goThere = rows.back().activate;
+    if (!error.hint.empty()) {
+        rows.push_back(textRow("hint", {{qt(error.hint)}}));
+        rows.back().maxLines = Row::allLines;
+    }
     if (!error.sourceLine.empty())
-        rows.push_back(
-            textRow("source", {{"  at  ", Tone::Muted}, {qt(error.sourceLine).trimmed()}}, rows.back().activate));
+        rows.push_back(textRow("source", {{"  at  ", Tone::Muted}, {qt(error.sourceLine).trimmed()}}, goThere));
     for (const CallSite& call : error.callChain)
         rows.push_back(link(QString::number(rows.size()), {{"  in  ", Tone::Muted}, {qt(call.call)}}, call.place));
     return rows;

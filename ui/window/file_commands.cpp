@@ -56,6 +56,7 @@ FileCommands::FileCommands(Controller& controller, QWidget& window, QMenu& menu)
             recent->addAction("No files yet")->setEnabled(false);
     });
     addClosedWork(*menu.addMenu("Reopen closed &work"));
+    reopen = menu.addMenu("Reopen with enco&ding");
     QMenu* examples = menu.addMenu("Open an e&xample");
     for (const Example& example : bundledExamples())
         examples->addAction(example.title, this, [this, &example] { controller_.openExample(example); });

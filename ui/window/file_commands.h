@@ -25,6 +25,7 @@ public:
     QAction* create;
     QAction* pasteTrace;
     QAction* save;
+    QMenu* reopen;
 
 private:
     void askToOpen(const QString& title, const QString& filter);

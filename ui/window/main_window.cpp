@@ -9,6 +9,7 @@
 #include "ui/start/start_page.h"
 #include "ui/window/activity_bar.h"
 #include "ui/window/edit_commands.h"
+#include "ui/window/encoding_commands.h"
 #include "ui/window/file_commands.h"
 #include "ui/window/notice_area.h"
 #include "ui/window/pane_layout.h"
@@ -67,6 +68,7 @@ MainWindow::MainWindow(Controller& controller, const QStringList& libraries)
       panes_(new PaneLayout(controller, *this)), tools_(named(addToolBar("Tools"), "Tools")) {
     files_ = new FileCommands(controller, *this, *menuBar()->addMenu("&File"));
     files_->useLibraries(libraries);
+    addEncodingCommands(*files_->reopen, controller, *tabs_);
     addEditCommands(*menuBar()->addMenu("&Edit"), controller, *tabs_);
     QMenu* view = menuBar()->addMenu("&View");
     workingMenus_ = {menuBar()->addMenu("&Step"), menuBar()->addMenu("&Check"), menuBar()->addMenu("&Panes")};

@@ -5,18 +5,24 @@
 
 #include <QBoxLayout>
 #include <QEvent>
+#include <QScrollArea>
 
 namespace tlastep {
 
-NoticeArea::NoticeArea(Attention& attention) : stack_(new QWidget) {
+NoticeArea::NoticeArea(Attention& attention) : stack_(new QWidget), scroll_(new QScrollArea) {
     named(this, "Notices");
     setMovable(false);
     layout()->setContentsMargins(0, 0, 0, 0);
     auto* column = new QVBoxLayout(stack_);
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(0);
-    stack_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-    addWidget(stack_);
+    scroll_->setWidget(stack_);
+    scroll_->setWidgetResizable(true);
+    scroll_->setFrameShape(QFrame::NoFrame);
+    scroll_->setFocusPolicy(Qt::NoFocus);
+    scroll_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    scroll_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    addWidget(scroll_);
     hide();
 
     connect(&attention, &Attention::notice, this, [this, column](const Notice& notice) {
@@ -29,6 +35,24 @@ NoticeArea::NoticeArea(Attention& attention) : stack_(new QWidget) {
         }
         banner->present(notice);
         fit();
+        if (!banner->isHidden())
+            scroll_->ensureVisible(0, banner->y());
+    });
+    connect(&attention, &Attention::outdated, this, [this] {
+        for (Banner* banner : std::as_const(banners_)) {
+            const Notice& old = banner->notice();
+            if (!banner->isHidden() && old.isVerdict && old.tone != Tone::Muted)
+                banner->present({.tone = Tone::Muted,
+                                 .text = outOfDateText(old.text),
+                                 .buttons = old.renew ? std::vector{*old.renew} : std::vector<Notice::Button>(),
+                                 .isVerdict = true});
+        }
+        fit();
+    });
+    connect(&attention, &Attention::modelReplaced, this, [this] {
+        if (Banner* banner = banners_.value("result"); banner != nullptr && !banner->notice().isVerdict)
+            banner->present({});
+        fit();
     });
 }
 
@@ -37,7 +61,10 @@ void NoticeArea::fit() {
     int height = 0;
     for (const Banner* banner : std::as_const(banners_))
         height += banner->isHidden() ? 0 : banner->heightForWidth(window()->width());
-    stack_->setFixedHeight(height);
+    // A long notice scrolls, so that it is whole and the panes keep their room.
+    const int most = window()->height() / 3;
+    scroll_->setVerticalScrollBarPolicy(height > most ? Qt::ScrollBarAlwaysOn : Qt::ScrollBarAlwaysOff);
+    scroll_->setFixedHeight(std::min(height, most));
     setVisible(height > 0);
 }
 

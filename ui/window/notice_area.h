@@ -4,6 +4,8 @@
 #include <QHash>
 #include <QToolBar>
 
+class QScrollArea;
+
 namespace tlastep {
 
 class Attention;
@@ -21,6 +23,7 @@ private:
     void fit();
 
     QWidget* stack_;
+    QScrollArea* scroll_;
     QHash<QString, Banner*> banners_;
 };
 

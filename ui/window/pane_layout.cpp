@@ -48,11 +48,20 @@ PaneLayout::PaneLayout(Controller& controller, QMainWindow& window)
 
     connect(&controller.attention, &Attention::showPane, this, [this](const QString& name) { show(name, false); });
     connect(&controller.attention, &Attention::editSource, this, &PaneLayout::endEnlarging);
+    connect(&controller.project, &Project::outOfDateChanged, this, [this](bool outOfDate) {
+        // Problems is about the text as it is, and Results knows of its own.
+        for (const auto* panes : {&upper_, &lower_})
+            for (Pane* pane : *panes)
+                if (pane->name() != "Problems" && pane->name() != "Results")
+                    pane->setOutOfDate(outOfDate);
+    });
     connect(&controller, &Controller::problemsChanged, this, [this, &controller] {
         const std::size_t count = controller.problems().size();
-        buttons_.back()->setText(
-            count == 0 ? "Problems"
-                       : QString("%1 Problems (%2)").arg(hasErrors(controller.problems()) ? "✗" : "!").arg(count));
+        buttons_.back()->setText(count == 0
+                                     ? "Problems"
+                                     : QString("%1 Problems (%2)")
+                                           .arg(hasErrors(controller.problems()) ? "✗" : "!")
+                                           .arg(QString::number(count) + (controller.hasMoreProblems() ? "+" : "")));
     });
 }
 

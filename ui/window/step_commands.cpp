@@ -132,7 +132,6 @@ void StepCommands::addCheckMenu(QMenu& menu) {
         tlc_ = tlc_ != nullptr ? tlc_ : new TlcDialog(controller_, &window_);
         tlc_->present();
     });
-    needModel_ += check_;
 }
 
 void StepCommands::addTo(QToolBar& bar) {
@@ -210,6 +209,8 @@ void StepCommands::enable() {
         action->setEnabled(hasModel);
     for (QAction* action : std::as_const(needState_))
         action->setEnabled(canStep && exploration.current() != ExploredTree::start);
+    // With no model, it says what stands in the way.
+    check_->setEnabled(controller_.project.isOpen());
     stop->setEnabled(controller_.searches.isRunning() || controller_.player.isPlaying() ||
                      !controller_.activity.progress().isEmpty());
     editModel_->setEnabled(controller_.project.spec() && controller_.project.spec()->valid());

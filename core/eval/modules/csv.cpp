@@ -8,7 +8,7 @@ namespace {
 
 bool fileExists(const Call& call, Value name) {
     std::error_code error;
-    return std::filesystem::exists(call.dataPath(stringOf(name)), error);
+    return std::filesystem::exists(call.pathToRead(stringOf(name)), error);
 }
 
 /// TLC takes the delimiter as a regular expression, so a spec writes `"\\|"` for a bar and may write `"\\t"` for a tab.

@@ -22,7 +22,7 @@ namespace {
 } // namespace
 
 Value readDataFile(const Call& call, Value name, FunctionRef<Value(Span)> read) {
-    const std::filesystem::path path = call.dataPath(stringOf(name));
+    const std::filesystem::path path = call.pathToRead(stringOf(name));
     try {
         Program& program = call.context.program;
         const auto source = Source::read(path, program.settings().encoding);

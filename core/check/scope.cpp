@@ -1,0 +1,30 @@
+#include "core/check/scope.h"
+
+#include "core/model/parts.h"
+
+namespace tlastep {
+
+ModelScope scopeOf(const Model& model) {
+    const Config& config = model.parts().config;
+    const auto add = [](std::vector<std::string>& texts, const std::vector<ConfigName>& names) {
+        for (const ConfigName& name : names)
+            texts.push_back(name.text);
+    };
+    ModelScope scope{.hasBehaviour = model.hasBehaviour(), .assumptions = model.parts().assumptions.size()};
+    add(scope.postconditions, config.postconditions);
+    if (!scope.hasBehaviour)
+        return scope;
+    scope.checked.deadlock = model.checksDeadlock();
+    add(scope.checked.invariants, config.invariants);
+    add(scope.checked.properties, config.properties);
+    add(scope.possibilities, config.possible);
+    add(scope.constraints, config.constraints);
+    add(scope.constraints, config.actionConstraints);
+    if (config.symmetry)
+        scope.merging.push_back("SYMMETRY " + config.symmetry->text);
+    if (config.view)
+        scope.merging.push_back("VIEW " + config.view->text);
+    return scope;
+}
+
+} // namespace tlastep

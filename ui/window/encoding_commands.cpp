@@ -1,0 +1,45 @@
+#include "ui/window/encoding_commands.h"
+
+#include "core/syntax/encoding.h"
+#include "ui/controller/controller.h"
+#include "ui/controller/encodings.h"
+#include "ui/editor/code_editor.h"
+#include "ui/editor/editor_tabs.h"
+
+#include <QMenu>
+
+namespace tlastep {
+namespace {
+
+void listEncodings(QMenu& menu, std::optional<Encoding> current, const std::function<void(Encoding)>& chosen) {
+    for (const Encoding encoding : offeredEncodings()) {
+        QAction* entry = menu.addAction(encodingLabel(encoding), &menu, [chosen, encoding] { chosen(encoding); });
+        entry->setCheckable(true);
+        entry->setChecked(current && encodingName(encoding) == encodingName(*current));
+    }
+}
+
+} // namespace
+
+void addEncodingCommands(QMenu& menu, Controller& controller, EditorTabs& tabs) {
+    QObject::connect(&menu, &QMenu::aboutToShow, &tabs, [&menu, &controller, &tabs] {
+        menu.clear();
+        if (tabs.current() == nullptr || tabs.current()->source().isBuiltIn()) {
+            menu.addAction("No file is in the editor")->setEnabled(false);
+            return;
+        }
+        const Document& document = tabs.current()->source();
+        listEncodings(menu, document.encoding(), [&controller, path = document.path()](Encoding chosen) {
+            controller.documents.reopenAs(path, chosen);
+        });
+    });
+    QObject::connect(&controller.attention, &Attention::askForEncoding, &tabs,
+                     [&tabs](const std::function<void(Encoding)>& chosen) {
+                         auto* choices = new QMenu(tabs.window());
+                         choices->setAttribute(Qt::WA_DeleteOnClose);
+                         listEncodings(*choices, {}, chosen);
+                         choices->popup(QCursor::pos());
+                     });
+}
+
+} // namespace tlastep
