@@ -19,8 +19,7 @@ public:
 
     int run() override {
         const Trace trace = trace_.read();
-        writeResult(output_,
-                    exportPath({trace.title, trace.variables, trace.behaviour}, exportFormatOf("trace." + format_)));
+        writeResult(output_, exportTrace(trace, exportFormatOf("trace." + format_)));
         if (!trace.damage)
             return status::success;
         printNotice(trace.damage->render());

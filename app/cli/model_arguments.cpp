@@ -57,12 +57,6 @@ std::shared_ptr<const Model> bindOrReject(std::shared_ptr<const Spec> spec, Mode
     return model;
 }
 
-std::shared_ptr<const Model> loadModel(const ModelArguments& arguments, ModelOptions options) {
-    auto spec = arguments.loadSpec();
-    options.config = findConfig(arguments);
-    return bindOrReject(std::move(spec), std::move(options));
-}
-
 } // namespace
 
 void ModelArguments::declare(Arguments& arguments) {
@@ -109,13 +103,20 @@ std::shared_ptr<const Spec> ModelArguments::loadSpec() const {
 }
 
 std::shared_ptr<const Model> ModelArguments::load(bool json) const {
-    return loadModel(*this, modelOptions(*this, json));
+    return load(json, [](const Spec&, ModelOptions&) {});
+}
+
+std::shared_ptr<const Model> ModelArguments::load(bool json,
+                                                  FunctionRef<void(const Spec&, ModelOptions&)> amend) const {
+    ModelOptions options = modelOptions(*this, json);
+    auto loaded = loadSpec();
+    options.config = findConfig(*this);
+    amend(*loaded, options);
+    return bindOrReject(std::move(loaded), std::move(options));
 }
 
 std::shared_ptr<const Model> ModelArguments::loadForConsole() const {
-    ModelOptions options = modelOptions(*this, false);
-    options.allowOpenConstants = true;
-    return loadModel(*this, std::move(options));
+    return load(false, [](const Spec&, ModelOptions& options) { options.allowOpenConstants = true; });
 }
 
 std::shared_ptr<const Model> ModelArguments::loadScratch(const std::vector<std::string>& extends, bool json) const {

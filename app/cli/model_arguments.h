@@ -3,6 +3,7 @@
 
 #include "app/cli/command_line.h"
 #include "app/cli/input.h"
+#include "core/base/function_ref.h"
 #include "core/model/model.h"
 
 namespace tlastep::cli {
@@ -21,6 +22,8 @@ struct ModelArguments {
     std::shared_ptr<const Spec> loadSpec() const;
     /// With `json`, what the spec prints goes to standard error.
     std::shared_ptr<const Model> load(bool json) const;
+    /// The same, with a last change to the options once the spec and the config are read.
+    std::shared_ptr<const Model> load(bool json, FunctionRef<void(const Spec&, ModelOptions&)> amend) const;
     /// The same, with constants that may stay open.
     std::shared_ptr<const Model> loadForConsole() const;
     /// No spec: the scratch dialect with the modules in `extends`, each of which may be a list with commas.

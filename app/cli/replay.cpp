@@ -6,6 +6,7 @@
 #include "app/cli/output.h"
 #include "app/cli/trace_arguments.h"
 #include "core/formats/export.h"
+#include "core/formats/trace_constants.h"
 
 #include <fmt/core.h>
 
@@ -79,9 +80,16 @@ public:
     }
 
     int run() override {
-        const auto model = model_.load(json);
-        const Trace trace = readTrace();
+        Trace trace;
+        const auto model = model_.load(json, [&](const Spec& spec, ModelOptions& options) {
+            trace = readTrace();
+            for (const std::string& name : supplyConstants(spec, trace, options))
+                printNotice(fmt::format("note: the model gives {} no value, so it has the trace's\n", name));
+        });
         const Replay replay = replayTrace(model, trace, interruptToken());
+        Stepper stepper(model);
+        if (const std::string constants = differingConstants(stepper, trace); !replay.mismatch && !constants.empty())
+            acceptOrReject({{.severity = Severity::Warning, .message = constants}});
         if (!traceOut_.empty() && !replay.behaviour.steps.empty())
             writeResult(traceOut_,
                         exportPath({trace.title, model->variables(), replay.behaviour}, exportFormatOf(traceOut_)));

@@ -88,6 +88,12 @@ std::string exportPath(const ExportedPath& path, ExportFormat format) {
     return toTlcText(path);
 }
 
+std::string exportTrace(const Trace& trace, ExportFormat format) {
+    return format == ExportFormat::Itf && !trace.itf.empty()
+               ? rewriteItf(trace)
+               : exportPath({trace.title, trace.variables, trace.behaviour}, format);
+}
+
 ExportFormat exportFormatOf(const std::filesystem::path& file) {
     std::string extension = file.extension();
     std::transform(extension.begin(), extension.end(), extension.begin(),

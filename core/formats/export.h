@@ -2,7 +2,7 @@
 // value never becomes a formula, and in HTML never markup.
 #pragma once
 
-#include "core/check/result.h"
+#include "core/formats/trace.h"
 
 namespace tlastep {
 
@@ -18,11 +18,15 @@ struct ExportedPath {
 /// UTF-8. Needs a DeepThread.
 std::string exportPath(const ExportedPath& path, ExportFormat format);
 
+/// A trace as it was read. From ITF to ITF, it keeps all that the file had: types, constants and other tools' notes.
+std::string exportTrace(const Trace& trace, ExportFormat format);
+
 /// `.json` and `.itf` are ITF, `.csv` is CSV, `.html` and `.htm` are HTML, and anything else is TLC text.
 ExportFormat exportFormatOf(const std::filesystem::path& file);
 
 // The formats one by one.
 std::string toItf(const ExportedPath& path);
+std::string rewriteItf(const Trace& trace);
 std::string toTlcText(const ExportedPath& path);
 std::string toCsv(const ExportedPath& path);
 std::string toHtmlPage(const ExportedPath& path);

@@ -1,13 +1,16 @@
 // Traces in JSON: TLC's `-dumpTrace json`, and ITF from Apalache, Quint and this program.
+#include "core/formats/itf_dialects.h"
 #include "core/formats/log_text.h"
 #include "core/formats/trace_builder.h"
 #include "core/syntax/json.h"
 #include "core/value/functions.h"
+#include "core/value/read.h"
 #include "core/value/scalars.h"
 
 #include <fmt/core.h>
 
 #include <charconv>
+#include <set>
 
 namespace tlastep {
 namespace {
@@ -37,8 +40,10 @@ public:
     Trace read(const ParsedJson& parsed) {
         const Json& document = parsed.value;
         const Span start = spanOf(document);
+        for (const Json& parameter : itemsOf(document.find("params")))
+            parameters_.insert(parameter.text);
         for (const Json& variable : itemsOf(document.find("vars")))
-            if (variable.is(Kind::String))
+            if (variable.is(Kind::String) && !parameters_.contains(variable.text))
                 builder_.columnOf(variable.text);
         if (isItf_) {
             readUpToDamage(builder_.trace, start, [&] { readItf(document); });
@@ -51,7 +56,12 @@ public:
             builder_.trace.damage = parsed.error;
         if (!builder_.trace.damage && builder_.size() == 0)
             builder_.trace.damage = Diagnostic::at(start, Fault::Input, "this trace has no states");
-        return builder_.finish();
+        Trace trace = builder_.finish();
+        if (isItf_) {
+            trace.itf = search_.span(document.offset, parsed.end).text();
+            absorbToolVariables(trace);
+        }
+        return trace;
     }
 
 private:
@@ -75,7 +85,9 @@ private:
     void readItf(const Json& document) {
         const Json* meta = document.find("#meta");
         builder_.trace.title = textOf(meta, "title");
-        for (const Json& written : itemsOf(meta ? meta->find("modelValues") : nullptr)) {
+        const Json* modelValues = meta ? meta->find("modelValues") : nullptr;
+        listsModelValues_ = modelValues != nullptr;
+        for (const Json& written : itemsOf(modelValues)) {
             const std::string name = textOf(meta->find("modelValueNames"), written.text);
             modelValues_.emplace(written.text, name.empty() ? written.text : name);
         }
@@ -94,13 +106,17 @@ private:
 
     void readItfState(const Json& state) {
         Assignments assignments;
-        for (const Json& member : state.items)
-            if (state.is(Kind::Object) && !member.key.starts_with('#'))
+        for (const Json& member : state.items) {
+            if (!state.is(Kind::Object) || member.key.starts_with('#'))
+                continue;
+            if (!parameters_.contains(member.key))
                 assignments.emplace_back(member.key, interned(member));
+            else if (builder_.size() == 0)
+                builder_.trace.constants.emplace_back(member.key, interned(member));
+        }
         if (assignments.empty())
             fail(state, "expected a state, which is an object with a member for each variable");
-        const std::string label = textOf(state.find("#meta"), "action");
-        builder_.addState(label.empty() ? textOf(&state, "mbt::actionTaken") : label, assignments, spanOf(state));
+        builder_.addState(textOf(state.find("#meta"), "action"), assignments, spanOf(state));
     }
 
     Value interned(const Json& json) {
@@ -122,10 +138,8 @@ private:
             return makeInteger(json.integer);
         case Kind::OtherNumber:
             return integerFromText(json);
-        case Kind::String: {
-            const auto modelValue = modelValues_.find(json.text);
-            return modelValue == modelValues_.end() ? store_.string(json.text) : store_.modelValue(modelValue->second);
-        }
+        case Kind::String:
+            return stringOrModelValue(json.text);
         case Kind::Array:
             return listOf(json).toTuple();
         case Kind::Object:
@@ -141,6 +155,26 @@ private:
         return makeFunction(std::move(fields));
     }
 
+    Value stringOrModelValue(const std::string& text) {
+        if (const auto listed = modelValues_.find(text); listed != modelValues_.end())
+            return store_.modelValue(listed->second);
+        if (isItf_ && !listsModelValues_ && text.starts_with(apalacheModelValuePrefix))
+            if (const std::string name = text.substr(apalacheModelValuePrefix.size()); isIdentifier(name))
+                return store_.modelValue(name);
+        return store_.string(text);
+    }
+
+    /// Apalache leaves sets unexpanded as TLC does.
+    Value unserializable(const std::string& text) {
+        try {
+            if (const Value value = readValue(text, store_); !value.isModelValue() || isUnlisted(value))
+                return value;
+        } catch (const Failure&) {
+            // The format allows any text.
+        }
+        return opaqueValue(text, store_);
+    }
+
     Value taggedValue(const Json& content) {
         const std::string& tag = content.key;
         if (tag == "#bigint")
@@ -149,8 +183,8 @@ private:
             return listOf(content).toSet();
         if (tag == "#tup")
             return listOf(content).toTuple();
-        if (tag == "#unserializable" && !content.text.empty())
-            return store_.modelValue(content.text);
+        if (tag == "#unserializable" && content.is(Kind::String))
+            return unserializable(content.text);
         if (tag != "#map")
             fail(content, fmt::format("`{}` is not a kind of value in ITF", tag));
         std::vector<std::pair<Value, Value>> pairs;
@@ -185,6 +219,8 @@ private:
     ValueStore& store_;
     bool isItf_;
     TraceBuilder builder_;
+    std::set<std::string> parameters_;
+    bool listsModelValues_ = false;
     /// The strings that stand for model values, with their names.
     std::unordered_map<std::string, std::string> modelValues_;
 };

@@ -179,14 +179,21 @@ private:
     }
 
     Assignments::value_type readAssignment(ValueReader& reader, std::unordered_set<std::string_view>& seen) const {
-        if (reader.peek().kind != TokenKind::Identifier && reader.peek().kind != TokenKind::Keyword)
-            reader.failExpecting("a variable's name");
-        const Token token = reader.advance();
-        const Span name = search_.span(token.begin, token.end);
+        const Token first = reader.peek();
+        // Another tool's variable may have a name such as `bank::balance`.
+        const bool isPlain = Lexer(search_.log.text(), first.end).next().is("=");
+        const std::optional<std::string_view> odd = isPlain ? std::nullopt : reader.acceptNameBefore("=");
+        const Span name = search_.span(first.begin, odd ? first.begin + odd->size() : first.end);
+        if (odd ? odd->empty() || odd->find(' ') != std::string_view::npos
+                : first.kind != TokenKind::Identifier && first.kind != TokenKind::Keyword)
+            throw Failure(name, Fault::Input, "expected a variable's name here");
+        if (!odd) {
+            reader.advance();
+            reader.expect("=");
+        }
         if (!seen.insert(name.text()).second)
             throw Failure(name, Fault::Input,
                           fmt::format("{} comes twice in one state; is a state's first line missing?", name.text()));
-        reader.expect("=");
         return {name.text(), reader.read()};
     }
 

@@ -1,6 +1,7 @@
 #include "core/formats/replay.h"
 
 #include "core/formats/trace_builder.h"
+#include "core/formats/trace_constants.h"
 #include "core/formats/value_matcher.h"
 #include "core/value/print.h"
 #include "core/value/read.h"
@@ -272,6 +273,12 @@ private:
                 if (!action.enabled && !action.blockedBy.empty() && agreement(action.label, label) == 2)
                     mismatch.message +=
                         fmt::format(" (the trace has {}, which needs {})", action.label, action.blockedBy.front().text);
+        for (std::size_t i = 0; i < trace_.variables.size(); ++i)
+            if (const Value shown = shown_[index].state[i]; shown && holdsUnlisted(shown))
+                mismatch.message += fmt::format("; {} holds a value that cannot be listed, and so matches nothing",
+                                                trace_.variables[i]);
+        if (const std::string constants = differingConstants(stepper_, trace_); !constants.empty())
+            mismatch.message += "; " + constants;
         return mismatch;
     }
 

@@ -18,6 +18,10 @@ struct Trace {
     std::vector<std::string> variables;
     /// At least one step. A label may be empty, and a variable that a state does not show has no value there.
     Behaviour behaviour;
+    /// The constants that the trace was made with, where it says.
+    std::vector<std::pair<std::string, Value>> constants;
+    /// The text of an ITF trace, which tells more types apart than TLA+ does.
+    std::string itf;
     /// The last two steps read another way, where -difftrace leaves that open. Matching tries both.
     std::vector<Step> otherEnding;
     /// Where each state begins.

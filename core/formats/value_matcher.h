@@ -22,6 +22,8 @@ private:
     };
 
     bool collectionsMatch(Value real, Value shown);
+    bool variantsMatch(Value real, Value shown);
+    bool subsetsMatch(Value real, Value shown);
     bool keysMatch(Value real, Value shown);
 
     Trace::Format format_;

@@ -1,9 +1,12 @@
 // The Informal Trace Format. It has no model values, so they are written as strings and listed under #meta.
 #include "core/formats/export.h"
+#include "core/formats/itf_dialects.h"
 #include "core/syntax/json.h"
 #include "core/value/order.h"
 #include "core/value/print.h"
+#include "core/value/read.h"
 
+#include <algorithm>
 #include <map>
 #include <set>
 #include <unordered_set>
@@ -11,9 +14,8 @@
 namespace tlastep {
 namespace {
 
-/// The readers keep an integer beyond 64 bits as a model value of that name.
-bool standsForInteger(Value modelValue) {
-    return modelValue.text().find_first_not_of("-0123456789") == std::string_view::npos;
+bool isNamedModelValue(Value value) {
+    return value.isModelValue() && !standsForInteger(value) && !isUnlisted(value);
 }
 
 bool isExplicit(Value value) {
@@ -24,6 +26,32 @@ Json tagged(std::string_view tag, Json content) {
     Json object = Json::object();
     object.add(tag, std::move(content));
     return object;
+}
+
+/// The members of `head`, then a state a line.
+std::string layOut(const Json& head, const Behaviour& behaviour, FunctionRef<Json(std::size_t)> stateAt) {
+    std::string text = "{\n";
+    for (const Json& member : head.items)
+        text += Json(member.key).dump() + ": " + member.dump() + ",\n";
+    text += "\"states\": [";
+    for (std::size_t i = 0; i < behaviour.steps.size(); ++i)
+        text += (i == 0 ? "\n" : ",\n") + stateAt(i).dump();
+    text += "\n]";
+    if (behaviour.loopTo)
+        text += ",\n\"loop\": " + std::to_string(*behaviour.loopTo);
+    return text + "\n}\n";
+}
+
+/// Older tools wrote small integers bare, which the format no longer allows.
+void tagIntegers(Json& json) {
+    const std::string key = json.key;
+    if (json.is(Json::Kind::Integer) || json.is(Json::Kind::OtherNumber)) {
+        const std::string digits = json.dump().substr(0, json.dump().find('.'));
+        json = key == "#bigint" ? Json(digits) : tagged("#bigint", digits);
+        json.key = key;
+    }
+    if (key != "#meta")
+        std::ranges::for_each(json.items, tagIntegers);
 }
 
 class ItfWriter {
@@ -39,26 +67,19 @@ public:
                 written += '*';
     }
 
-    /// A state a line.
     std::string write() const {
         Json variables = Json::array();
         for (const std::string& variable : path_.variables)
             variables.add(variable);
-        std::string text = "{\n\"#meta\": " + meta().dump() + ",\n\"vars\": " + variables.dump() + ",\n\"states\": [";
-        const Behaviour& behaviour = path_.behaviour;
-        for (std::size_t i = 0; i < behaviour.steps.size(); ++i)
-            text += (i == 0 ? "\n" : ",\n") + stateJson(i).dump();
-        text += "\n]";
-        if (behaviour.loopTo)
-            text += ",\n\"loop\": " + std::to_string(*behaviour.loopTo);
-        return text + "\n}\n";
+        return layOut(Json::object({{"#meta", meta()}, {"vars", variables}}), path_.behaviour,
+                      [this](std::size_t index) { return stateJson(index); });
     }
 
 private:
     void collectTexts(Value value) {
         if (value.isString())
             strings_.emplace(value.text());
-        else if (value.isModelValue() && !standsForInteger(value))
+        else if (isNamedModelValue(value))
             modelValues_[value.text()];
         if (!isExplicit(value) || !visited_.insert(value.word()).second)
             return;
@@ -103,10 +124,10 @@ private:
             return value.asBoolean();
         if (value.isString())
             return value.text();
-        if (value.isModelValue() && !standsForInteger(value))
+        if (isNamedModelValue(value))
             return modelValues_.at(value.text());
         if (!isExplicit(value))
-            return tagged(value.isModelValue() || value.kind() == ValueKind::Integer ? "#bigint" : "#unserializable",
+            return tagged(standsForInteger(value) || value.kind() == ValueKind::Integer ? "#bigint" : "#unserializable",
                           toText(value));
 
         const bool isRecord = value.is(Shape::Function) && value.isRecord();
@@ -139,6 +160,37 @@ private:
 
 std::string toItf(const ExportedPath& path) {
     return ItfWriter(path).write();
+}
+
+std::string rewriteItf(const Trace& trace) {
+    const Source source("", trace.itf);
+    Json head = parseJsonPrefix({&source, 0, static_cast<std::uint32_t>(trace.itf.size())}).value;
+    const auto dropAbsorbed = [&trace](Json& names) {
+        std::erase_if(names.items, [&](const Json& entry) {
+            const std::string& name = entry.key.empty() ? entry.text : entry.key;
+            return isLoopVariable(name) && std::ranges::count(trace.variables, name) == 0;
+        });
+    };
+    std::vector<Json> states = std::move(std::ranges::find(head.items, "states", &Json::key)->items);
+    std::erase_if(head.items,
+                  [](const Json& member) { return member.key == "states" || member.key == "loop" || !member.whole; });
+    if (!head.find("vars")) {
+        head.add("vars", Json::array());
+        for (const std::string& variable : trace.variables)
+            head.items.back().add(variable);
+    }
+    for (Json& member : head.items) {
+        if (member.key == "vars")
+            dropAbsorbed(member);
+        for (Json& part : member.items)
+            if (part.key == "varTypes")
+                dropAbsorbed(part);
+    }
+    return layOut(head, trace.behaviour, [&](std::size_t index) {
+        dropAbsorbed(states[index]);
+        tagIntegers(states[index]);
+        return std::move(states[index]);
+    });
 }
 
 } // namespace tlastep

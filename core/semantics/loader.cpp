@@ -12,7 +12,7 @@ namespace tlastep {
 
 namespace {
 
-constexpr std::array<std::string_view, 4> unsupportedModules = {"GraphViz", "HTML", "ShiViz", "Toolbox"};
+constexpr std::array<std::string_view, 3> unsupportedModules = {"DifferentialEquations", "HTML", "ShiViz"};
 
 /// Files, by their index.
 struct ModuleUses {

@@ -3,8 +3,11 @@
 #include "core/base/deep_thread.h"
 #include "core/base/limits.h"
 #include "core/syntax/diagnostic.h"
+#include "core/syntax/lexer.h"
 #include "core/value/deferred.h"
 #include "core/value/order.h"
+
+#include <algorithm>
 
 namespace tlastep {
 
@@ -86,7 +89,9 @@ private:
     }
 
     void writeFunction(Value function) {
-        if (function.isRecord())
+        // A reserved word cannot stand as a field, though TLC's ToString writes it as one.
+        const auto isName = [](Value key) { return isIdentifier(key.text()); };
+        if (function.isRecord() && (!forDisplay_ || std::ranges::all_of(function.object().domain().items(), isName)))
             return writeFields(function, " |-> ");
         writeList(function, "(", " @@ ", ")", [&](std::size_t index) {
             write(function.keyAt(index));

@@ -1,6 +1,7 @@
 #include "core/formats/export.h"
 #include "core/formats/trace.h"
 #include "core/value/print.h"
+#include "core/value/read.h"
 #include "tests/support/test.h"
 
 using namespace tlastep;
@@ -120,6 +121,111 @@ private slots:
             ": x=(<<1, TRUE>> :> {1, 2}); : x=-123456789012345678901234567890; loop 1 ");
     }
 
+    void expandsTheSetsThatTlcLeavesUnexpanded() {
+        const std::pair<std::string, std::string> sets[] = {
+            {"SUBSET (1..2)", "{{}, {1}, {2}, {1, 2}}"},
+            {"SUBSET SUBSET {}", "{{}, {{}}}"},
+            {"[1..2 -> {p}]", "{<<p, p>>}"},
+            {"[{[a |-> 1]} -> -1..0]", "{([a |-> 1] :> -1), ([a |-> 1] :> 0)}"},
+            {"[a: {[b |-> 1]},\n  IN: BOOLEAN]",
+             R"({("IN" :> FALSE @@ "a" :> [b |-> 1]), ("IN" :> TRUE @@ "a" :> [b |-> 1])})"},
+            {"(SUBSET {} \\X 1..2 \\X {p})", "{<<{}, 1, p>>, <<{}, 2, p>>}"},
+            {"((1..1 \\X 2..2) \\X {3})", "{<<<<1, 2>>, 3>>}"},
+            {"{1, 2} \\cup {3} \\ {1} \\cap 1..2", "{2}"},
+            {"UNION({1..2, {5}})", "{1, 2, 5}"},
+            {"(1..2 :> SUBSET {} @@ {} :> [])", "({} :> <<>> @@ {1, 2} :> {{}})"},
+        };
+        for (const auto& [written, listed] : sets)
+            COMPARE_TEXT(summary("State 1: <I>\n/\\ x = " + written + "\n/\\ y = 0\n\n"), "I: x=" + listed + " y=0; ");
+        VERIFY_CONTAINS(failureOf([] { read("State 1: <I>\nx = SUBSET 3"); }).render(),
+                        "log:2:5: error: expected a set");
+    }
+
+    void keepsWhatCannotBeListedThroughEveryFormat() {
+        for (const std::string value :
+             {"Nat", "Seq({1})", "SUBSET (1..40)", "[Nat -> {1}]", "[a: Nat]", "Int \\ {0}", "SUBSET Nat \\ {0}",
+              "0..2000000000",
+              "<<1, {x, y \\in (Nat \\X Nat) : <expression line 1, col 2 to line 1, col 6 of module L> }>>",
+              "[x \\in Nat, z \\in {1} |-> <expression line 1, col 3 to line 1, col 3 of module L>]",
+              R"(<<<expression "any > text\n">>>)"}) {
+            const Trace trace = read("State 1: <I>\nx = " + value + "\n\n").front();
+            const std::string itf = exportTrace(trace, ExportFormat::Itf);
+            VERIFY_CONTAINS(itf, "#unserializable");
+            for (const std::string& text : {itf, exportTrace(trace, ExportFormat::Tlc)})
+                COMPARE_TEXT(summary(text), "I: x=" + value + "; ");
+        }
+        COMPARE_TEXT(summary(json("{'states':[{'a':{'#unserializable':'[{1} → {2}]'},'b':{'#unserializable':'Int'},"
+                                  "'c':{'#unserializable':'f(3'}}]}")),
+                     ": a={<<2>>} b=Int c=<expression \"f(3\">; ");
+    }
+
+    void readsAndWritesAnyFieldName() {
+        for (const std::string name :
+             {"node-1", "node 2", "",      "1",    "a,b",  "x]",     "[0]",  "é",   "q\"r",
+              "(*",     "\\*c",   "IF",    "WF_x", "a: b", "a -> b", "#set", "@id", "http://x/y?z=1",
+              "_",      "{",      "SUBSET"}) {
+            const std::string key = quoteString(name);
+            const std::string expected = "I: x=<<(" + key + " :> (" + key + " :> 1)), " +
+                                         toText(readValue("\"z\" :> 2 @@ " + key + " :> 3", store_)) + ">>; ";
+            const Trace trace = read("State 1: <I>\nx = <<[" + name + " |-> [" + name + " |-> 1]], [ z |-> 2,\n  " +
+                                     name + " |-> 3 ]>>\n\n")
+                                    .front();
+            COMPARE_TEXT(summary(trace), expected);
+            for (const ExportFormat format : {ExportFormat::Tlc, ExportFormat::Itf})
+                COMPARE_TEXT(summary(exportTrace(trace, format)), expected);
+        }
+    }
+
+    void triesEachBracketOnlySoOften() {
+        std::string text = "State 1: <I>\nx = ";
+        for (int i = 0; i < 60; ++i)
+            text += "[[a |-> ";
+        QCOMPARE(failureOf([&] { read(text); }).fault, Fault::Input);
+    }
+
+    void readsApalachesLasso() {
+        const auto lasso = [](std::initializer_list<std::pair<int, bool>> states) {
+            std::string text;
+            for (const auto& [x, inLoop] : states)
+                text += (text.empty() ? "" : ",") + ("{'x':" + std::to_string(x)) +
+                        ",'__InLoop':" + (inLoop ? "true" : "false") +
+                        ",'__saved_x':0,'__temporal_t_1':true,'__Live_init':false}";
+            return json("{'#meta':{'varTypes':{'x':'Int','__InLoop':'Bool'}},'states':[" + text + "]}");
+        };
+        const std::string looping = lasso({{5, false}, {0, false}, {1, true}, {0, true}});
+        COMPARE_TEXT(summary(looping), ": x=5; : x=0; : x=1; loop 1 ");
+        COMPARE_TEXT(summary(lasso({{5, false}, {0, false}, {0, true}})), ": x=5; : x=0; loop 1 ");
+        COMPARE_TEXT(summary(lasso({{0, false}, {1, true}})), ": x=0; : x=1; ");
+        const std::string itf = exportTrace(read(looping).front(), ExportFormat::Itf);
+        COMPARE_TEXT(summary(itf), summary(looping));
+        QVERIFY(!contains(itf, "__"));
+    }
+
+    void readsQuintsActions() {
+        const Trace trace =
+            read(json("{'vars':['m::x','mbt::actionTaken','mbt::nondetPicks','mbt::actionTaken'],'states':["
+                      "{'m::x':1,'mbt::actionTaken':'pay','mbt::nondetPicks':{'who':{'tag':'Some','value':'ann'},"
+                      "'n':{'tag':'Some','value':3},'other':{'tag':'None','value':{'#tup':[]}}}}]}"))
+                .front();
+        const std::string expected = "pay(n = 3, who = \"ann\"): m::x=1; ";
+        for (const ExportFormat format : {ExportFormat::Tlc, ExportFormat::Itf})
+            COMPARE_TEXT(summary(exportTrace(trace, format)), expected);
+        VERIFY_CONTAINS(exportTrace(trace, ExportFormat::Itf), json("'mbt::actionTaken':'pay'"));
+    }
+
+    void itfToItfKeepsTypesAndConstants() {
+        const std::string state = json("'N':'ModelValue_p','m':{'#map':[[{'#bigint':'1'},'a']]},'t':{'#tup':[]},"
+                                       "'u':{'#unserializable':'f(3'}");
+        const Trace trace = read(json("{'#meta':{'varTypes':{'m':'Int -> Str'}},'params':['N'],'states':[{") + state +
+                                 json(",'i':7},{'m':["))
+                                .front();
+        COMPARE_TEXT(trace.constants.at(0).first + toText(trace.constants.at(0).second), "Np");
+        COMPARE_TEXT(exportTrace(trace, ExportFormat::Itf),
+                     json("{\n'#meta': {'varTypes':{'m':'Int -> Str'}},\n'params': ['N'],\n'vars': ['m','t','u','i'],\n"
+                          "'states': [\n{") +
+                         state + json(",'i':{'#bigint':'7'}}\n]\n}\n"));
+    }
+
     void seesThroughWhatALogAdds() {
         const std::string itf =
             json("building\n{\n  'vars': ['x'],\n  'states': [\n    {\n      '#meta': {},\n      'x': 1\n"
@@ -181,6 +287,9 @@ private slots:
             QCOMPARE(failureOf([&] { read(start + std::string(200'000, '[')); }).fault, Fault::Limit);
         QCOMPARE(failureOf([] { read("State 1: <I>\nx = " + std::string(200'000, '{')); }).fault, Fault::Limit);
     }
+
+private:
+    ValueStore store_;
 };
 
 TLASTEP_TEST(ReadTraceTest)

@@ -41,7 +41,7 @@ void readAndExportTraces(const Source& source) {
         if (behaviour.loopTo.value_or(0) >= behaviour.steps.size() || trace.places.size() != behaviour.steps.size())
             throw std::logic_error("a trace's parts do not fit together");
         for (const ExportFormat format : {ExportFormat::Itf, ExportFormat::Tlc, ExportFormat::Csv, ExportFormat::Html})
-            exportPath({trace.title, trace.variables, behaviour}, format);
+            exportTrace(trace, format);
     }
 }
 

@@ -4,7 +4,9 @@ namespace tlastep {
 namespace {
 
 Value isInjective(const Call& call) {
-    const std::span<const Value> values = explicitFunction(call[0]).items();
+    // TLC takes a set of records, `[a: S, b: T]`, for the function from its fields to their sets.
+    const bool isSetOfRecords = call[0].is(Shape::Product) && !call[0].object()[0].isSequence();
+    const std::span<const Value> values = explicitFunction(isSetOfRecords ? call[0].object()[0] : call[0]).items();
     return Value::boolean(makeSet(values).size() == values.size());
 }
 
@@ -19,6 +21,8 @@ constexpr Native natives[] = {
 } // namespace
 
 Value foldValues(const Call& call, Value function, Value keys) {
+    if (function.kind() != ValueKind::Function)
+        failExpected("a function", function);
     Value result = call[1];
     forEachElement(keys, [&](Value key) {
         result = call.invoke(0, {applyFunction(function, key), result});

@@ -5,9 +5,9 @@
 namespace tlastep {
 
 std::vector<Natives> libraryNatives() {
-    return {bagsExtNatives(),      bitwiseNatives(),    csvNatives(),     finiteSetsExtNatives(),
-            functionsNatives(),    graphsNatives(),     ioUtilsNatives(), jsonNatives(),
-            sequencesExtNatives(), statisticsNatives(), svgNatives()};
+    return {apalacheNatives(),      bagsExtNatives(),      bitwiseNatives(),    csvNatives(),
+            finiteSetsExtNatives(), functionsNatives(),    graphsNatives(),     ioUtilsNatives(),
+            jsonNatives(),          sequencesExtNatives(), statisticsNatives(), svgNatives()};
 }
 
 } // namespace tlastep

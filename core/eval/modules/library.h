@@ -7,6 +7,7 @@
 
 namespace tlastep {
 
+Natives apalacheNatives();
 Natives bagsExtNatives();
 Natives bitwiseNatives();
 Natives csvNatives();

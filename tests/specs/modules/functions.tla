@@ -18,3 +18,5 @@ FoldFunction(LAMBDA v, n : n * 10 + v, 0, <<3, 1, 2>>)  \* => 312
 FoldFunctionOnSet(LAMBDA v, n : n * 10 + v, 0, [i \in Nat |-> i + 1], {4, 2})  \* => 35
 <<SumFunction(<<1, 2, 3>>), SumFunctionOnSet(<<1, 2, 3>>, {1, 3})>>  \* => <<6, 4>>
 MapThenFoldSet(LAMBDA v, n : n * 10 + v, 0, LAMBDA e : e + 1, LAMBDA S : CHOOSE e \in S : TRUE, 1..3)  \* => 432
+<<IsInjective([a : {1}, b : {2}]), IsInjective([a : {1}, b : {1}])>>  \* => <<TRUE, FALSE>>
+FoldFunctionOnSet(+, 0, TRUE, {})  \* error: expected a function

@@ -14,5 +14,5 @@ D == INSTANCE Inner WITH w <- v, Size <- 1
 E == D!Got                                             \* error: did you mean Get?
 F == D                                                 \* error: is an instance of a module
 G == INSTANCE Sequence                                 \* error: did you mean Sequences?
-H == INSTANCE GraphViz                                 \* error: not supported
+H == INSTANCE ShiViz                                   \* error: not supported
 ====

@@ -1,0 +1,26 @@
+#include "core/eval/modules/library.h"
+
+namespace tlastep {
+namespace {
+
+Value foldOver(const Call& call, std::span<const Value> elements) {
+    Value result = call[1];
+    for (const Value element : elements)
+        result = call.invoke(0, {result, element});
+    return result;
+}
+
+constexpr Native natives[] = {
+    {"Apalache", "ApaFoldSeqLeft", 3, [](const Call& call) { return foldOver(call, sequenceOf(call[2])); },
+     Purity::Costly},
+    {"Apalache", "ApaFoldSet", 3, [](const Call& call) { return foldOver(call, explicitSet(call[2]).items()); },
+     Purity::Costly},
+};
+
+} // namespace
+
+Natives apalacheNatives() {
+    return natives;
+}
+
+} // namespace tlastep

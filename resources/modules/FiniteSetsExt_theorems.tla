@@ -1,0 +1,4 @@
+---- MODULE FiniteSetsExt_theorems ----
+\* An older name.
+EXTENDS FiniteSetsExtTheorems
+====

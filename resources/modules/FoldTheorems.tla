@@ -1,0 +1,4 @@
+---- MODULE FoldTheorems ----
+\* An older name.
+EXTENDS FoldsTheorems, TLAPS
+====

@@ -1,0 +1,4 @@
+---- MODULE FunctionForkTheorems ----
+\* An older name of FunctionTheorems.
+EXTENDS FunctionsFork, Integers
+====
