@@ -32,9 +32,11 @@ public:
             if (syntaxOnly_ || tree_)
                 tree = parseAlone();
         }
+        Json report = Json::object({{"result", "success"}, {"warnings", toJson(warningsSoFar())}});
+        if (tree_)
+            report.add("tree", tree);
         if (json)
-            printJson(tree_ ? Json::object({{"result", "success"}, {"tree", tree}})
-                            : Json::object({{"result", "success"}}));
+            printJson(report);
         else
             printResult(tree);
         return status::success;

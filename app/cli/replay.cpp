@@ -65,7 +65,7 @@ std::string reportText(const Trace& trace, const Replay& replay) {
         text += fmt::format("{} a behaviour of the model, with {}.\n",
                             trace.damage ? "Up to the damage, the trace is" : "The trace is",
                             counted(behaviour.steps.size(), "state"));
-    return judgement.violated.empty() ? text : text + "It violates " + judgement.violated + ".\n";
+    return judgement.violated.empty() ? text : text.insert(text.size() - 1, " It violates " + judgement.violated + ".");
 }
 
 class ReplayCommand : public Command {

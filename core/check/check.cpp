@@ -49,7 +49,8 @@ void warnOfEmptyPass(Run& run, Search& search, const Tests& tests, const Livenes
     else if (search.size() == 0)
         warnings.emplace_back("No initial state is within the constraints, so no step was explored.");
     else if (liveness && !liveness->hasFairBehaviour(search))
-        warnings.emplace_back("No behaviour of the model satisfies the specification's temporal conjuncts, so any temporal property would pass.");
+        warnings.emplace_back("No behaviour of the model satisfies the specification's temporal conjuncts, so any "
+                              "temporal property would pass.");
     if (std::optional<std::string> broken = auditSymmetry(run, search, tests))
         warnings.push_back(std::move(*broken));
 }

@@ -25,7 +25,7 @@ Liveness::Liveness(const ModelParts& parts, Context& context) : context_(context
 }
 
 void Liveness::addCases(FormulaId formula, const Formula* property, std::vector<Case>& cases) {
-    for (TemporalCase& way : splitIntoCases(translator_.formulas(), formula))
+    for (TemporalCase& way : splitIntoCases(translator_.formulas(), translator_.formulas().distributed(formula)))
         cases.push_back({property, std::move(way.recurrences), Tableau(translator_.formulas(), way.others)});
 }
 

@@ -35,14 +35,23 @@ FormulaId TemporalFormulas::modal(Kind kind, FormulaId operand) {
     const bool isModal = inner.kind == Kind::Always || inner.kind == Kind::Eventually;
     if (isModal && (inner.kind == kind || entries_[inner.operands.front()].kind == kind))
         return operand;
-    // [] goes into a conjunction and <> into a disjunction, which brings out the parts that need no tableau.
-    if (!inner.immediate && inner.kind == (kind == Kind::Always ? Kind::And : Kind::Or)) {
-        std::vector<FormulaId> parts;
-        for (const FormulaId part : inner.operands)
-            parts.push_back(modal(kind, part));
-        return junction(inner.kind, std::move(parts));
-    }
     return add({kind, 0, {operand}, false});
+}
+
+FormulaId TemporalFormulas::distributed(FormulaId id) {
+    Entry entry = entries_[id];
+    if (entry.immediate)
+        return id;
+    for (FormulaId& operand : entry.operands)
+        operand = distributed(operand);
+    if (entry.kind == Kind::And || entry.kind == Kind::Or)
+        return junction(entry.kind, std::move(entry.operands));
+    Entry inner = entries_[entry.operands.front()];
+    if (inner.immediate || inner.kind != (entry.kind == Kind::Always ? Kind::And : Kind::Or))
+        return modal(entry.kind, entry.operands.front());
+    for (FormulaId& part : inner.operands)
+        part = modal(entry.kind, part);
+    return junction(inner.kind, std::move(inner.operands));
 }
 
 FormulaId TemporalFormulas::negation(FormulaId id) {

@@ -44,6 +44,9 @@ public:
     FormulaId always(FormulaId operand) { return modal(Kind::Always, operand); }
     FormulaId eventually(FormulaId operand) { return modal(Kind::Eventually, operand); }
     FormulaId negation(FormulaId id);
+    /// The same with [] moved into conjunctions and <> into disjunctions, which brings out the parts that need no
+    /// tableau. It parts a guard from what it guards, so it does not say where an atom is asked for.
+    FormulaId distributed(FormulaId id);
 
     /// Of an immediate formula.
     bool holds(FormulaId id, const AtomValues& atoms) const;

@@ -115,9 +115,12 @@ const Move* Compiler::watched(Span span, const VariableSet& variables, const Mov
     const Diagnostic* warning = observed() ? nullptr : program_.warningIfContradicted(span);
     if (!warning)
         return compile(then);
-    return move([warning, variables, alone = compile(end_), all = compile(then), warned = std::make_shared<std::atomic<bool>>()](Context& context, Frame frame, Continuation reached) {
-        const bool isTest = std::ranges::any_of(variables, [&](std::size_t index) { return static_cast<bool>(context.next[index]); });
-        if (isTest && !context.inEnabled && !warned->load(std::memory_order_relaxed) && alone->run(context, frame, [] { return false; })) {
+    return move([warning, variables, alone = compile(end_), all = compile(then),
+                 warned = std::make_shared<std::atomic<bool>>()](Context& context, Frame frame, Continuation reached) {
+        const bool isTest =
+            std::ranges::any_of(variables, [&](std::size_t index) { return static_cast<bool>(context.next[index]); });
+        if (isTest && !context.inEnabled && !warned->load(std::memory_order_relaxed) &&
+            alone->run(context, frame, [] { return false; })) {
             context.workspace.takeTurn();
             warned->store(true, std::memory_order_relaxed);
             context.program.warn(*warning);
@@ -146,7 +149,8 @@ const Move* Compiler::assignment(const Expr& expr, const Scope& scope, Mode mode
     if (!variable)
         plain = test(value(expr, scope), then);
     else if (expr.op == Op::Equal)
-        plain = watched(expr.span, {*variable}, then, [&](const Move* after) { return assignValueMove(*this, expr.span, place, source, after); });
+        plain = watched(expr.span, {*variable}, then,
+                        [&](const Move* after) { return assignValueMove(*this, expr.span, place, source, after); });
     else
         plain = assignElementMove(*this, expr.span, place, source, then);
     return replacement ? assignOwnMove(*this, expr.span, *replacement, expr.op != Op::Equal, source, then, plain)
@@ -155,7 +159,8 @@ const Move* Compiler::assignment(const Expr& expr, const Scope& scope, Mode mode
 
 const Move* Compiler::unchanged(const Expr& operand, const Scope& scope, const Move* then) {
     if (VariableSet variables; listVariables(operand, scope, variables))
-        return watched(operand.span, variables, then, [&](const Move* after) { return copyVariablesMove(*this, operand.span, variables, after); });
+        return watched(operand.span, variables, then,
+                       [&](const Move* after) { return copyVariablesMove(*this, operand.span, variables, after); });
     if (operand.op == Op::Let)
         return withinLet(operand, scope, [&](const Scope& inner) { return unchanged(operand[0], inner, then); });
     if (const Symbol* replacement = replacementIn(*unalias(operand, scope).first))

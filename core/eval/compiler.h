@@ -146,8 +146,9 @@ private:
     /// Null when the left side is no variable to assign.
     const Move* assignment(const Expr& expr, const Scope& scope, Mode mode, const Move* then);
     const Move* unchanged(const Expr& operand, const Scope& scope, const Move* then);
-/// `compile` is given the Move that the conjunct at `span` goes on to.
-const Move* watched(Span span, const VariableSet& variables, const Move* then, FunctionRef<const Move*(const Move*)> compile);
+    /// `compile` is given the Move that the conjunct at `span` goes on to.
+    const Move* watched(Span span, const VariableSet& variables, const Move* then,
+                        FunctionRef<const Move*(const Move*)> compile);
     std::optional<std::size_t> variableOf(const Expr& expr, const Scope& scope);
     bool listVariables(const Expr& expr, const Scope& scope, VariableSet& variables);
 

@@ -89,11 +89,11 @@ public:
     /// For what evaluation meets that is no error, and yet is hardly meant.
     void warn(Diagnostic warning);
     Diagnostics warnings();
-/// Before anything is compiled: a warning to give if the assignment or UNCHANGED at `conjunct` ever contradicts the
-/// value that a variable has already been given.
-void warnIfContradicted(Span conjunct, Diagnostic warning);
-/// Null if there is none.
-const Diagnostic* warningIfContradicted(Span conjunct) const;
+    /// Before anything is compiled: a warning to give if the assignment or UNCHANGED at `conjunct` ever contradicts the
+    /// value that a variable has already been given.
+    void warnIfContradicted(Span conjunct, Diagnostic warning);
+    /// Null if there is none.
+    const Diagnostic* warningIfContradicted(Span conjunct) const;
 
     ValueStore& store() { return store_; }
     const ProgramSettings& settings() const { return settings_; }
@@ -120,7 +120,7 @@ private:
     bool quiet_ = false;
     std::set<std::string> notified_;
     Diagnostics warnings_;
-std::map<std::pair<const Source*, std::uint32_t>, Diagnostic> ifContradicted_;
+    std::map<std::pair<const Source*, std::uint32_t>, Diagnostic> ifContradicted_;
 };
 
 } // namespace tlastep

@@ -109,7 +109,7 @@ private:
         for (const Expr* conjunct : conjuncts) {
             const Effects part = effectsOf(*conjunct);
             report(all.assigned, part.kept, true);
-report(part.assigned, all.kept, false);
+            report(part.assigned, all.kept, false);
             for (const auto member : {&Effects::assigned, &Effects::kept}) {
                 for (const auto& [variable, mention] : part.*member) {
                     if (mention.always || !(all.*member).contains(variable))
@@ -120,18 +120,20 @@ report(part.assigned, all.kept, false);
         return all;
     }
 
-    // One that stands in a branch, as in a helper that many actions share, may never meet the other. That shows only in a search.
+    // One that stands in a branch, as in a helper that many actions share, may never meet the other. That shows only in
+    // a search.
     void report(const Mentions& assigned, const Mentions& kept, bool assignsFirst) {
         for (const auto& [variable, assignment] : assigned) {
             const auto keep = kept.find(variable);
             if (keep == kept.end())
                 continue;
             const std::string& name = parts_.variables[variable];
-            Diagnostic warning = warningAt(keep->second.span,
-                 fmt::format("{0} is UNCHANGED here, and is assigned on line {1}, so this step is possible only if it "
-                             "leaves {0} as it is",
-                             name, assignment.span.place().line),
-                 fmt::format("Take {} out of this UNCHANGED.", name));
+            Diagnostic warning = warningAt(
+                keep->second.span,
+                fmt::format("{0} is UNCHANGED here, and is assigned on line {1}, so this step is possible only if it "
+                            "leaves {0} as it is",
+                            name, assignment.span.place().line),
+                fmt::format("Take {} out of this UNCHANGED.", name));
             if (assignment.always && keep->second.always)
                 addOnce(diagnostics_, std::move(warning));
             else
@@ -166,10 +168,10 @@ void warnOfMissingPrimes(ModelParts& parts, Diagnostics& diagnostics) {
                 looksLikeUpdate(expr[1], *variable, program)) {
                 parts.missingPrime = mendForMissingPrime(expr);
                 addOnce(diagnostics, warningAt(expr.span,
-                     fmt::format("{} gives {} no next value, and this only compares it", site.name(),
-                                 parts.variables[*variable]),
-                     parts.missingPrime));
-}
+                                               fmt::format("{} gives {} no next value, and this only compares it",
+                                                           site.name(), parts.variables[*variable]),
+                                               parts.missingPrime));
+            }
             return expr.op == Op::And || expr.op == Op::Exists || expr.op == Op::Let ||
                    (expr.op == Op::Reference && expr.level == Level::Action);
         });
@@ -184,11 +186,14 @@ void warnOfMissedUses(const ModelParts& parts, Diagnostics& diagnostics) {
             continue;
         parts.forEachReachable({parts.init.expr, parts.next.expr}, [&](const Expr& expr) {
             if (namesSymbol(expr) && expr.symbol == target->original && &parts.program->meaning(expr) == expr.symbol)
-                addOnce(diagnostics, warningAt(setting.name.span,
-                     fmt::format("as in TLC, this does not replace {} where the instanced module {} uses it itself",
-                                 target->name, target->module),
-                     fmt::format("To replace those uses too, put [{}] after the `{}`.", target->module,
-                                 setting.replacement ? "<-" : "=")));
+                addOnce(
+                    diagnostics,
+                    warningAt(
+                        setting.name.span,
+                        fmt::format("as in TLC, this does not replace {} where the instanced module {} uses it itself",
+                                    target->name, target->module),
+                        fmt::format("To replace those uses too, put [{}] after the `{}`.", target->module,
+                                    setting.replacement ? "<-" : "=")));
             return true;
         });
     }

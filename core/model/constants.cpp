@@ -216,8 +216,15 @@ std::set<std::string, std::less<>> listModelValues(const ResolvedSpec& spec,
 Overrides bindConstants(const ResolvedSpec& spec, const std::vector<ConfigConstant>& constants, Notebook& notebook,
                         Diagnostics& diagnostics) {
     ConstantBinder binder(spec, notebook, diagnostics);
-    for (const ConfigConstant& setting : constants)
-        binder.bind(setting);
+    // As in TLC, a `<-` outweighs an `=` of the same config, whichever comes first.
+    for (const ConfigConstant& setting : constants) {
+        const auto outweighs = [&](const ConfigConstant& other) {
+            return other.replacement && other.name.text == setting.name.text && !other.module &&
+                   other.name.span.source == setting.name.span.source;
+        };
+        if (setting.replacement || setting.module || std::ranges::none_of(constants, outweighs))
+            binder.bind(setting);
+    }
     return binder.finish();
 }
 

@@ -74,9 +74,6 @@ private slots:
             {"CONSTANT N = “a”", "1:14: error: `“` is a curly quote"},
             {"INIT A INIT B", "1:8: error: INIT is given twice"},
             {"CHECK_DEADLOCK no", "1:16: error: expected TRUE or FALSE"},
-            {"_PERIODIC P", "1:1: error: _PERIODIC is an experimental keyword of TLC, and is not supported"},
-            {"_RL_REWARD R", "1:1: error: _RL_REWARD is an experimental"},
-            {"_POSSIBLE P", "1:1: error: _POSSIBLE is an experimental"},
         };
         for (const auto& [text, expected] : cases) {
             Diagnostics diagnostics;

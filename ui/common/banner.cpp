@@ -44,8 +44,11 @@ void Banner::present(const Notice& notice) {
     for (const Notice::Button& offer : notice.buttons) {
         auto* button = named(new QPushButton(plainLabel(offer.text)), offer.text);
         connect(button, &QPushButton::clicked, this, [this, pressed = offer.pressed] {
-            hide();
-            dismissed();
+            // A verdict's buttons lead to more about it, and a question's answer it.
+            if (!notice_.isVerdict) {
+                hide();
+                dismissed();
+            }
             if (pressed)
                 pressed();
         });

@@ -70,6 +70,7 @@ RowView::RowView(const QString& name, QWidget* parent) : QTreeView(parent) {
 void RowView::setRows(Rows rows) {
     const int scrolled = verticalScrollBar()->value();
     const QString top = scrolled > 0 ? model_.path(indexAt({sideMargin, 0})) : QString();
+    const int hiddenOfTop = -visualRect(indexAt({sideMargin, 0})).top();
     const QString current = model_.path(currentIndex());
     previewing_ = false;
     model_.setRows(std::move(rows));
@@ -82,8 +83,7 @@ void RowView::setRows(Rows rows) {
     executeDelayedItemsLayout();
     if (topFound.isValid())
         scrollTo(topFound, PositionAtTop);
-    else
-        verticalScrollBar()->setValue(scrolled);
+    verticalScrollBar()->setValue(topFound.isValid() ? verticalScrollBar()->value() + hiddenOfTop : scrolled);
 }
 
 void RowView::restore(const QModelIndex& parent, const QString& top, const QString& current, QModelIndex& topFound) {

@@ -171,7 +171,7 @@ GraphContent reachableContent(const Position& start, const GraphRequest& request
         reachableGraph(start.model(), {options, request.maxNodes, request.collapseBy, request.maxStates})};
     const ModelScope scope = scopeOf(start.model());
     content.bounds = (scope.constraints.empty() ? "" : ", within " + listed(scope.constraints)) +
-                     (scope.merging.empty() ? "" : ", up to " + listed(scope.merging));
+                     (scope.merging.empty() || !request.collapseBy.empty() ? "" : ", up to " + listed(scope.merging));
     const BorrowedStepper stepper(start, options.stop);
     for (std::size_t index = 0; index < content.graph.nodes.size(); ++index) {
         const State& state = content.graph.nodes[index].state;
