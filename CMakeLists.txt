@@ -44,7 +44,7 @@ enable_testing()
 
 if(TLASTEP_HIGHLIGHTER_ONLY)
   add_subdirectory(core EXCLUDE_FROM_ALL)
-  add_subdirectory(ui/highlight)
+  add_subdirectory(ui/widgets/highlight)
   return()
 endif()
 

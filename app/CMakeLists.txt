@@ -3,7 +3,7 @@ find_library(LIBEDIT edit REQUIRED)
 
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(tlastep-cli ${cli_sources})
-target_link_libraries(tlastep-cli PRIVATE tlastep_formats CLI11::CLI11 ${LIBEDIT})
+target_link_libraries(tlastep-cli PRIVATE tlastep_core CLI11::CLI11 ${LIBEDIT})
 set_source_files_properties(cli/command_line.cpp PROPERTIES COMPILE_DEFINITIONS TLASTEP_VERSION="${PROJECT_VERSION}")
 
 if(TLASTEP_WINDOW)

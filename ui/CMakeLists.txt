@@ -1,18 +1,18 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Rsvg REQUIRED IMPORTED_TARGET librsvg-2.0>=2.54)
-add_subdirectory(highlight)
+add_subdirectory(widgets/highlight)
 
-file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*.cpp */*.h)
-list(FILTER sources EXCLUDE REGEX "^highlight/")
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp *.h)
+list(FILTER sources EXCLUDE REGEX "/highlight/")
 add_library(tlastep_ui STATIC ${sources})
-target_link_libraries(tlastep_ui PUBLIC tlastep_formats Qt6::Widgets PRIVATE tlastep_highlight Qt6::Svg PkgConfig::Rsvg)
+target_link_libraries(tlastep_ui PUBLIC tlastep_core Qt6::Widgets PRIVATE tlastep_highlight Qt6::Svg PkgConfig::Rsvg)
 target_compile_definitions(tlastep_ui PUBLIC QT_NO_KEYWORDS TLASTEP_VERSION="${PROJECT_VERSION}")
 
 # Qt's headers take longer to compile than most of these files, so the files are compiled in batches.
 set_target_properties(tlastep_ui PROPERTIES AUTOMOC ON UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 8)
 # GLib's macros stay out of the other files.
-set_source_files_properties(picture/svg_raster.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(panes/picture/svg_raster.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB bundled CONFIGURE_DEPENDS ${resources}/icons/*.svg ${resources}/examples/*)

@@ -1,9 +1,9 @@
 #include "app/cli/commands.h"
 #include "app/cli/exit_status.h"
-#include "app/cli/interrupt.h"
+#include "core/platform/terminal.h"
 #include "app/cli/model_arguments.h"
 #include "app/cli/output.h"
-#include "core/syntax/text_file.h"
+#include "core/text/text_file.h"
 #include "core/value/print.h"
 
 #include <fmt/core.h>

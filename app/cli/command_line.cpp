@@ -2,7 +2,7 @@
 
 #include "app/cli/exit_status.h"
 #include "app/cli/input.h"
-#include "core/syntax/encoding.h"
+#include "core/text/encoding.h"
 
 #include <CLI/CLI.hpp>
 

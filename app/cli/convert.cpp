@@ -2,7 +2,7 @@
 #include "app/cli/exit_status.h"
 #include "app/cli/output.h"
 #include "app/cli/trace_arguments.h"
-#include "core/formats/export.h"
+#include "core/export/export.h"
 
 namespace tlastep::cli {
 namespace {

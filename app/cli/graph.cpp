@@ -2,7 +2,7 @@
 #include "app/cli/exit_status.h"
 #include "app/cli/output.h"
 #include "app/cli/search_report.h"
-#include "core/formats/dot.h"
+#include "core/render/dot.h"
 
 namespace tlastep::cli {
 namespace {

@@ -1,7 +1,7 @@
 #include "app/cli/input.h"
 
 #include "app/cli/output.h"
-#include "core/syntax/text_file.h"
+#include "core/text/text_file.h"
 
 #include <set>
 

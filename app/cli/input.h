@@ -1,7 +1,7 @@
 // The text that a command is given: files, standard input and arguments, in the encoding that `--encoding` names.
 #pragma once
 
-#include "core/syntax/diagnostic.h"
+#include "core/text/diagnostic.h"
 
 namespace tlastep::cli {
 

@@ -8,8 +8,6 @@
 
 namespace tlastep::cli {
 
-bool inputIsTerminal();
-
 /// Without its line end; nothing at the end of the input. Tab completes from `names`.
 std::optional<std::string> readLine(const char* prompt, const std::function<std::vector<std::string>()>& names);
 

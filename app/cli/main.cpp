@@ -1,8 +1,8 @@
 #include "app/cli/commands.h"
 #include "app/cli/exit_status.h"
-#include "app/cli/interrupt.h"
+#include "core/platform/terminal.h"
 #include "app/cli/output.h"
-#include "core/base/deep_thread.h"
+#include "core/platform/deep_thread.h"
 
 #include <system_error>
 
@@ -31,7 +31,7 @@ int reject(const Command& command, const Diagnostics& diagnostics, int exitStatu
 int run(Command& command) {
     try {
         int exitStatus = status::success;
-        watchForInterrupt();
+        watchForInterrupt(status::interrupted);
         runDeep([&] { exitStatus = command.run(); });
         return exitStatus;
     } catch (const Rejected& rejected) {

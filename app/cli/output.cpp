@@ -1,13 +1,13 @@
 #include "app/cli/output.h"
 
-#include "core/syntax/text_file.h"
+#include "core/text/text_file.h"
 #include "core/value/print.h"
+#include "core/platform/terminal.h"
 
 #include <fmt/core.h>
 
 #include <cstdio>
 #include <mutex>
-#include <unistd.h>
 
 namespace tlastep::cli {
 namespace {
@@ -46,7 +46,7 @@ void printNotice(std::string_view text) {
 }
 
 bool progressIsOnTerminal() {
-    static const bool terminal = isatty(STDERR_FILENO) != 0;
+    static const bool terminal = errorsGoToTerminal();
     return terminal;
 }
 

@@ -2,7 +2,7 @@
 // way to whatever comes next. Any thread may call these.
 #pragma once
 
-#include "core/syntax/json.h"
+#include "core/text/json.h"
 #include "core/value/value.h"
 
 namespace tlastep::cli {

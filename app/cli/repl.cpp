@@ -1,13 +1,13 @@
 #include "app/cli/commands.h"
 #include "app/cli/exit_status.h"
-#include "app/cli/interrupt.h"
+#include "core/platform/terminal.h"
 #include "app/cli/line_reader.h"
 #include "app/cli/model_arguments.h"
 #include "app/cli/output.h"
 #include "core/explore/console.h"
 #include "core/syntax/lexer.h"
 #include "core/syntax/parser.h"
-#include "core/syntax/text_file.h"
+#include "core/text/text_file.h"
 
 namespace tlastep::cli {
 namespace {

@@ -1,12 +1,12 @@
-#include "core/formats/replay.h"
+#include "core/trace/replay.h"
 #include "app/cli/commands.h"
 #include "app/cli/exit_status.h"
-#include "app/cli/interrupt.h"
+#include "core/platform/terminal.h"
 #include "app/cli/model_arguments.h"
 #include "app/cli/output.h"
 #include "app/cli/trace_arguments.h"
-#include "core/formats/export.h"
-#include "core/formats/trace_constants.h"
+#include "core/export/export.h"
+#include "core/trace/trace_constants.h"
 
 #include <fmt/core.h>
 

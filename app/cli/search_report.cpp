@@ -1,10 +1,10 @@
 #include "app/cli/search_report.h"
 
 #include "app/cli/exit_status.h"
-#include "app/cli/interrupt.h"
+#include "core/platform/terminal.h"
 #include "app/cli/output.h"
-#include "core/formats/export.h"
-#include "core/syntax/text_file.h"
+#include "core/export/export.h"
+#include "core/text/text_file.h"
 #include "core/value/print.h"
 
 #include <fmt/format.h>

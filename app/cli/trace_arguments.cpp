@@ -1,7 +1,7 @@
 #include "app/cli/trace_arguments.h"
 
 #include "app/cli/input.h"
-#include "app/cli/interrupt.h"
+#include "core/platform/terminal.h"
 #include "app/cli/output.h"
 
 #include <fmt/core.h>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/cli/command_line.h"
-#include "core/formats/trace.h"
+#include "core/trace/trace.h"
 
 namespace tlastep::cli {
 

@@ -1,7 +1,7 @@
-#include "core/syntax/encoding.h"
-#include "ui/common/text.h"
-#include "ui/controller/controller.h"
-#include "ui/controller/examples.h"
+#include "core/text/encoding.h"
+#include "ui/workbench/text.h"
+#include "ui/workbench/workbench.h"
+#include "ui/workbench/files/examples.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>
@@ -66,16 +66,16 @@ int main(int argc, char** argv) {
         return 2;
     }
 
-    Controller controller;
-    controller.project.setEncoding(encoding);
-    MainWindow window(controller, parser.values("lib"));
+    Workbench workbench;
+    workbench.project.setEncoding(encoding);
+    MainWindow window(workbench, parser.values("lib"));
     window.show();
     if (example != examples.end())
-        controller.openExample(*example);
+        workbench.openExample(*example);
     std::vector<std::filesystem::path> paths;
     for (const QString& file : parser.positionalArguments())
         paths.push_back(pathOf(file));
-    controller.open(paths);
-    controller.recovery.offerLeftovers();
+    workbench.open(paths);
+    workbench.recovery.offerLeftovers();
     return QApplication::exec();
 }

@@ -5,8 +5,8 @@
 // An entry has a member `hash`, in which the index keeps the low 32 bits of its hash.
 #pragma once
 
-#include "core/base/block.h"
-#include "core/base/region.h"
+#include "core/platform/block.h"
+#include "core/platform/region.h"
 
 #include <algorithm>
 #include <array>

@@ -15,11 +15,7 @@ inline constexpr std::size_t elements = 20'000'000;
 inline constexpr std::size_t scanned = 1'000'000'000;
 /// Temporary values of one evaluation.
 inline constexpr std::size_t temporaryBytes = std::size_t{2} << 30U;
-/// A file that is read.
-inline constexpr std::size_t fileBytes = std::size_t{1} << 30U;
 /// The values that the states of one model hold, which is as far as a 32-bit id reaches.
 inline constexpr std::size_t storeBytes = std::size_t{16} << 30U;
-/// The stack of a DeepThread. Only the pages that are touched use memory.
-inline constexpr std::size_t stackBytes = std::size_t{256} << 20U;
 
 } // namespace tlastep::limits

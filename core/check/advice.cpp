@@ -1,7 +1,7 @@
 #include "core/check/advice.h"
 
 #include "core/base/stop.h"
-#include "core/model/parts.h"
+#include "core/model/compiled_model.h"
 
 #include <fmt/core.h>
 
@@ -30,7 +30,7 @@ std::optional<std::string> wayOn(const std::shared_ptr<const Model>& model, cons
     return label;
 }
 
-std::string adviceOnStuttering(const ModelParts& parts, const std::optional<std::string>& way) {
+std::string adviceOnStuttering(const CompiledModel& parts, const std::optional<std::string>& way) {
     if (!way)
         return "No action changes the last state, so the behaviour stays there, and no fairness can help.";
     if (way->empty())
@@ -55,7 +55,7 @@ std::string adviceOnStuttering(const ModelParts& parts, const std::optional<std:
 
 std::string adviceOn(const CheckResult& result, const std::shared_ptr<const Model>& model,
                      const std::vector<State>& trace, const RunOptions& options) {
-    const ModelParts& parts = model->parts();
+    const CompiledModel& parts = model->parts();
     if (result.error)
         return result.error->hint;
     if (result.outcome == Outcome::Deadlock && !parts.missingPrime.empty())

@@ -1,13 +1,13 @@
 #include "core/check/check.h"
 
-#include "core/check/liveness.h"
-#include "core/check/symmetry_audit.h"
+#include "core/check/liveness/liveness.h"
+#include "core/check/search/symmetry_audit.h"
 
 namespace tlastep {
 
 namespace {
 
-void warnOfUnsoundness(const ModelParts& parts, CheckResult& result) {
+void warnOfUnsoundness(const CompiledModel& parts, CheckResult& result) {
     constexpr const char* eitherWay = ", the verdict on temporal properties is unsound: it may miss a violation or "
                                       "report one that no behaviour has.";
     if (parts.symmetry.expr)
@@ -40,7 +40,7 @@ bool reportTemporalFinding(const Liveness& liveness, Search& search, Run& run) {
     return true;
 }
 
-void warnOfEmptyPass(Run& run, Search& search, const Tests& tests, const Liveness* liveness) {
+void warnOfEmptyPass(Run& run, Search& search, const StateTests& tests, const Liveness* liveness) {
     std::vector<std::string>& warnings = run.result.warnings;
     if (!search.isComplete())
         warnings.emplace_back("The spec ended the search early, with TLCSet(\"exit\", TRUE).");
@@ -70,8 +70,8 @@ std::vector<std::string> neverTaken(const std::vector<ActionSite>& actions, cons
 }
 
 void checkBehaviour(Run& run, const CheckOptions& options) {
-    const ModelParts& parts = run.parts();
-    const Tests tests = Tests::allOf(parts);
+    const CompiledModel& parts = run.parts();
+    const StateTests tests = StateTests::allOf(parts);
     std::optional<Liveness> liveness;
     if (!parts.temporalProperties.empty()) {
         warnOfUnsoundness(parts, run.result);

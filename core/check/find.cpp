@@ -1,6 +1,6 @@
 // Searches for a goal, which take no notice of the model's invariants.
 #include "core/check/check.h"
-#include "core/check/symmetry_audit.h"
+#include "core/check/search/symmetry_audit.h"
 #include "core/model/distinctions.h"
 
 namespace tlastep {
@@ -8,10 +8,10 @@ namespace tlastep {
 namespace {
 
 /// Adds the tests that fail at the goal, and says which states they can tell apart.
-using GoalSetter = FunctionRef<Distinctions(Run&, Tests&)>;
+using GoalSetter = FunctionRef<Distinctions(Run&, StateTests&)>;
 
 /// Returns false if it found nothing, and may have missed the goal because the spec breaks its symmetry.
-bool searchWith(Run& run, const Tests& tests, const CheckOptions& options, const Distinctions& distinctions) {
+bool searchWith(Run& run, const StateTests& tests, const CheckOptions& options, const Distinctions& distinctions) {
     Search search(run, tests, options, &distinctions);
     bool isSound = true;
     run.guarded([&] {
@@ -37,7 +37,7 @@ CheckResult seek(const Model& model, const CheckOptions& options, GoalSetter set
             return;
         if (!model.hasBehaviour())
             throw Failure(Fault::Config, "the model has no SPECIFICATION, and no INIT and NEXT, so it has no states");
-        Tests tests = Tests::constraintsOf(run.parts());
+        StateTests tests = StateTests::constraintsOf(run.parts());
         run.result.message = tests.constraints.empty() && tests.actionConstraints.empty()
                                  ? "No reachable state is like that."
                                  : "No state that can be reached within the constraints is like that.";
@@ -51,7 +51,7 @@ CheckResult seek(const Model& model, const CheckOptions& options, GoalSetter set
 } // namespace
 
 CheckResult findPath(const Model& model, const std::string& predicate, const CheckOptions& options) {
-    return seek(model, options, [&predicate](Run& run, Tests& tests) {
+    return seek(model, options, [&predicate](Run& run, StateTests& tests) {
         Program& program = *run.parts().program;
         const Expr& goal = run.parts().expression(predicate);
         if (program.uses(goal).temporal)
@@ -64,7 +64,7 @@ CheckResult findPath(const Model& model, const std::string& predicate, const Che
 }
 
 CheckResult findViolation(const Model& model, std::optional<std::size_t> verdict, const CheckOptions& options) {
-    return seek(model, options, [verdict](Run& run, Tests& tests) {
+    return seek(model, options, [verdict](Run& run, StateTests& tests) {
         const Condition* condition = verdict ? &run.parts().conditions.at(*verdict) : nullptr;
         tests.deadlock = !condition;
         if (condition)
@@ -74,7 +74,7 @@ CheckResult findViolation(const Model& model, std::optional<std::size_t> verdict
 }
 
 CheckResult findState(const Model& model, const State& goal, const CheckOptions& options) {
-    return seek(model, options, [&goal](Run& run, Tests& tests) {
+    return seek(model, options, [&goal](Run& run, StateTests& tests) {
         const State wanted = run.context().store.adopt(goal);
         tests.ofStates.push_back({[wanted](Context& context) {
             return !std::ranges::equal(wanted, std::span(context.variables, context.variableCount()));

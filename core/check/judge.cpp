@@ -1,6 +1,7 @@
 #include "core/check/judge.h"
 
-#include "core/check/translator.h"
+#include "core/check/liveness/translator.h"
+#include "core/syntax/one_line.h"
 
 #include <fmt/format.h>
 
@@ -97,7 +98,7 @@ bool closesExactly(Stepper& stepper, const Behaviour& lasso, std::size_t loopTo)
     return first == lasso.steps.back().state || stepper.actionTo(first).has_value();
 }
 
-void judgeLoop(const ModelParts& parts, const Behaviour& lasso, const std::stop_token& stop, Judgement& judgement) {
+void judgeLoop(const CompiledModel& parts, const Behaviour& lasso, const std::stop_token& stop, Judgement& judgement) {
     const std::unique_ptr<Context> context = parts.newContext();
     context->workspace.stop = stop;
     Translator translator(parts, *context);
@@ -122,7 +123,7 @@ void judgeLoop(const ModelParts& parts, const Behaviour& lasso, const std::stop_
                 judgement.brokenFairness.push_back(instance.formula.text());
         }
         if (judgement.brokenFairness.size() == before)
-            judgement.brokenFairness.push_back(parts.fairness[index]->span.oneLine());
+            judgement.brokenFairness.push_back(oneLine(parts.fairness[index]->span));
     }
     judgement.fair = judgement.brokenFairness.empty();
     if (!judgement.brokenFairness.empty())

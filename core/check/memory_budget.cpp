@@ -1,7 +1,7 @@
 #include "core/check/memory_budget.h"
 
-#include "core/check/machine.h"
-#include "core/syntax/diagnostic.h"
+#include "core/platform/machine.h"
+#include "core/text/diagnostic.h"
 
 #include <fmt/core.h>
 

@@ -1,7 +1,7 @@
 #include "core/check/run.h"
 
 #include "core/check/advice.h"
-#include "core/check/machine.h"
+#include "core/platform/machine.h"
 #include "core/eval/modules/standard.h"
 
 namespace tlastep {
@@ -136,7 +136,7 @@ void Run::failPostcondition(const Formula& formula, std::string message) {
     result.place = formula.span.place();
 }
 
-void Run::checkPostconditions(const Tests& tests) {
+void Run::checkPostconditions(const StateTests& tests) {
     if (result.outcome == Outcome::Error || result.outcome == Outcome::Stopped)
         return;
     const Workspace::Use use(context_->workspace);

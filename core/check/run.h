@@ -3,7 +3,7 @@
 #pragma once
 
 #include "core/check/memory_budget.h"
-#include "core/check/tests.h"
+#include "core/check/state_tests.h"
 
 namespace tlastep {
 
@@ -14,7 +14,7 @@ public:
     Run(const Run&) = delete;
     Run& operator=(const Run&) = delete;
 
-    const ModelParts& parts() const { return twin_->parts(); }
+    const CompiledModel& parts() const { return twin_->parts(); }
     /// For everything that is evaluated outside the workers.
     Context& context() { return *context_; }
     const MemoryBudget& budget() const { return budget_; }
@@ -28,7 +28,7 @@ public:
     /// Evaluates the model's _PERIODIC if it is time to.
     std::optional<Finding> checkPeriodic();
     /// And the possibilities that `tests` have watched for.
-    void checkPostconditions(const Tests& tests);
+    void checkPostconditions(const StateTests& tests);
     /// Notes the model's invariants and properties as checked, and deadlock if it asks for that.
     void noteChecked(bool temporalToo);
     /// The result, with the warnings that evaluation gave and a hint.

@@ -1,6 +1,6 @@
 #include "core/check/scope.h"
 
-#include "core/model/parts.h"
+#include "core/model/compiled_model.h"
 
 namespace tlastep {
 

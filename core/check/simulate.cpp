@@ -1,7 +1,7 @@
 // Random behaviours. One thread draws them all, so the seed alone decides what happens.
 #include "core/check/check.h"
 #include "core/check/run.h"
-#include "core/check/state_table.h"
+#include "core/check/search/state_table.h"
 
 namespace tlastep {
 
@@ -11,7 +11,7 @@ using Clock = std::chrono::steady_clock;
 
 class Simulator {
 public:
-    Simulator(Run& run, const Tests& tests, const SimulateOptions& options)
+    Simulator(Run& run, const StateTests& tests, const SimulateOptions& options)
         : run_(run), options_(options), parts_(run.parts()), context_(run.context()), tests_(tests),
           next_(parts_.program->compile(*parts_.next.expr, Mode::Split)), seen_(parts_.variables.size(), {}),
           figures_(run.result.figures) {
@@ -86,7 +86,7 @@ private:
         while (true) {
             const Workspace::Use use(context_.workspace);
             noteState();
-            if (const Test* failed = testLastState())
+            if (const StateTest* failed = testLastState())
                 return Finding::of(*failed);
             if (path_.size() >= options_.depth)
                 return {};
@@ -98,9 +98,9 @@ private:
         }
     }
 
-    const Test* testLastState() {
+    const StateTest* testLastState() {
         context_.enterState(path_.back(), level());
-        if (const Test* failed = firstFailing(tests_.ofStates, context_))
+        if (const StateTest* failed = firstFailing(tests_.ofStates, context_))
             return failed;
         if (path_.size() == 1)
             return level() == 1 ? firstFailing(tests_.ofInitialStates, context_) : nullptr;
@@ -173,9 +173,9 @@ private:
 
     Run& run_;
     const SimulateOptions& options_;
-    const ModelParts& parts_;
+    const CompiledModel& parts_;
     Context& context_;
-    const Tests& tests_;
+    const StateTests& tests_;
     const Procedure& next_;
     StateTable seen_;
     Progress& figures_;
@@ -198,7 +198,7 @@ CheckResult simulate(const Model& model, const SimulateOptions& options) {
     run.guarded([&] {
         if (!run.checkAssumptions())
             return;
-        const Tests tests = Tests::allOf(run.parts());
+        const StateTests tests = StateTests::allOf(run.parts());
         if (model.hasBehaviour()) {
             run.noteChecked(false);
             Simulator(run, tests, options).simulate();

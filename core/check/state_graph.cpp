@@ -1,7 +1,7 @@
 #include "core/check/state_graph.h"
 
 #include "core/check/run.h"
-#include "core/check/search.h"
+#include "core/check/search/search.h"
 #include "core/eval/node.h"
 
 #include <unordered_map>
@@ -94,7 +94,7 @@ public:
     CollapsedGraph(const Model& model, const GraphOptions& options)
         : model_(model), options_(options), run_(model, options, 0),
           expression_(run_.parts().expression(options.collapseBy)), key_(run_.parts().program->compile(expression_)),
-          tests_(Tests::constraintsOf(run_.parts())), invariants_(Tests::allOf(run_.parts()).ofStates),
+          tests_(StateTests::constraintsOf(run_.parts())), invariants_(StateTests::allOf(run_.parts()).ofStates),
           seen_(run_.context().facts->workers) {
         if (run_.parts().program->uses(expression_).isAction())
             throw Failure(expression_.span, Fault::Evaluation,
@@ -193,8 +193,8 @@ private:
     Run run_;
     const Expr& expression_;
     const Procedure& key_;
-    Tests tests_;
-    std::vector<Test> invariants_;
+    StateTests tests_;
+    std::vector<StateTest> invariants_;
     std::vector<Seen> seen_;
     /// Of each state that has been expanded.
     std::vector<std::uint64_t> keys_;

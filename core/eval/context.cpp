@@ -147,14 +147,14 @@ void Context::growMeters(std::size_t cache) {
 }
 
 std::optional<Diagnostic> attempt(Context& context, FunctionRef<void()> work) {
-    const Viewpoint before = context;
+    const RestorableContext before = context;
     try {
         work();
         return {};
     } catch (Failure& failure) {
         if (failure.diagnostic.fault != Fault::Evaluation)
             throw;
-        static_cast<Viewpoint&>(context) = before;
+        static_cast<RestorableContext&>(context) = before;
         return std::move(failure.diagnostic);
     }
 }

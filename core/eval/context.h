@@ -50,7 +50,7 @@ struct RunFacts {
 
 /// The part of a Context that evaluation changes as it goes down and restores as it comes back. An exception skips the
 /// restoring, so whoever catches one and goes on assigns a copy from before.
-struct Viewpoint {
+struct RestorableContext {
     /// What unprimed variables stand for. Under a prime, and in an initial predicate, this is `next`.
     const Value* variables = nullptr;
     Value* next = nullptr;
@@ -69,7 +69,7 @@ struct Viewpoint {
     ActionObserver* observer = nullptr;
 };
 
-class Context : public Viewpoint {
+class Context : public RestorableContext {
 public:
     Context(Program& program, std::vector<std::string> variableNames);
     Context(const Context&) = delete;

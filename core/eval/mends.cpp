@@ -2,6 +2,7 @@
 
 #include "core/semantics/walk.h"
 #include "core/syntax/slips.h"
+#include "core/syntax/one_line.h"
 
 #include <fmt/core.h>
 
@@ -12,7 +13,7 @@ namespace {
 /// An expression's text, or a letter in its place if that would be too long to read in a hint.
 std::string brief(const Expr& expr, const char* letter = "e") {
     constexpr std::size_t longest = 40;
-    std::string text = expr.span.oneLine();
+    std::string text = oneLine(expr.span);
     return text.size() <= longest ? text : letter;
 }
 

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "core/eval/program.h"
-#include "core/syntax/diagnostic.h"
+#include "core/text/diagnostic.h"
 
 namespace tlastep {
 

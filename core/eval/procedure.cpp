@@ -1,7 +1,8 @@
 #include "core/eval/procedure.h"
 
-#include "core/base/deep_thread.h"
-#include "core/eval/compiler.h"
+#include "core/platform/deep_thread.h"
+#include "core/eval/compile/compiler.h"
+#include "core/syntax/one_line.h"
 
 #include <fmt/format.h>
 
@@ -42,11 +43,11 @@ Frame copyFrame(Frame frame, Copies& copies) {
 std::string describeArgument(const Parameter& parameter, Value slot) {
     constexpr std::size_t longest = 80;
     if (parameter.passing == Passing::Name)
-        return parameter.argument->span.oneLine();
+        return oneLine(parameter.argument->span);
     if (!slot.isPending())
         return slot ? toText(slot, longest) : parameter.name->name;
     const Thunk& thunk = Thunk::in(slot);
-    return thunk.value.isPending() ? thunk.node->span().oneLine() : toText(thunk.value, longest);
+    return thunk.value.isPending() ? oneLine(thunk.node->span()) : toText(thunk.value, longest);
 }
 
 bool isBuiltIn(std::string_view path) {

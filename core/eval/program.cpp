@@ -1,6 +1,6 @@
 #include "core/eval/program.h"
 
-#include "core/eval/compiler.h"
+#include "core/eval/compile/compiler.h"
 
 namespace tlastep {
 

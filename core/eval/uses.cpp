@@ -1,6 +1,6 @@
 #include "core/eval/uses.h"
 
-#include "core/base/deep_thread.h"
+#include "core/platform/deep_thread.h"
 #include "core/eval/native.h"
 
 namespace tlastep {

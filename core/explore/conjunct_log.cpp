@@ -1,5 +1,7 @@
 #include "core/explore/conjunct_log.h"
 
+#include "core/syntax/one_line.h"
+
 namespace tlastep {
 
 namespace {
@@ -7,24 +9,24 @@ namespace {
 /// A long `\E` that is false says little by its text. This gives the conjunct that one of its values fails.
 void collectFailingPart(const Recorded& guard, std::vector<std::pair<std::string, std::string>>& values) {
     constexpr std::size_t longestPlainGuard = 80;
-    if (guard.expr->op != Op::Exists || guard.turns == 0 || guard.expr->span.oneLine().size() <= longestPlainGuard)
+    if (guard.expr->op != Op::Exists || guard.turns == 0 || oneLine(guard.expr->span).size() <= longestPlainGuard)
         return;
     const Recorded& turn = guard.children.back();
     const Recorded* part = &turn;
     while (!part->children.empty() && (part == &turn || part->expr->op == Op::Let || part->expr->op == Op::And))
         part = &part->children.back();
-    values.emplace_back("for " + turn.explain().text + ", " + part->expr->span.oneLine(), "FALSE");
+    values.emplace_back("for " + turn.explain().text + ", " + oneLine(part->expr->span), "FALSE");
 }
 
 } // namespace
 
 Blocker blockerAt(Span span) {
     return {std::filesystem::path(span.source ? span.source->path() : "").stem().string(), span.place(),
-            span.oneLine()};
+            oneLine(span)};
 }
 
 std::string ConjunctLog::Entry::text() const {
-    return negated ? "~(" + expr->span.oneLine() + ")" : expr->span.oneLine();
+    return negated ? "~(" + oneLine(expr->span) + ")" : oneLine(expr->span);
 }
 
 bool ConjunctLog::conjunct(const Expr& expr, bool negated, Continuation run) {
@@ -58,7 +60,7 @@ void ConjunctLog::laterGuard(const Expr& expr, FunctionRef<bool()> test) {
     if (std::ranges::count(current_->children, &expr, &Entry::expr) > 0)
         return;
     Entry& entry = entries_.emplace_back(Entry{&expr, current_});
-    const Viewpoint before = context_;
+    const RestorableContext before = context_;
     recorder_.recordInto(entry.values);
     context_.tracer = &recorder_;
     try {
@@ -68,7 +70,7 @@ void ConjunctLog::laterGuard(const Expr& expr, FunctionRef<bool()> test) {
         // A guard often makes sense only after the one before it, as Head(q) does after q # <<>>.
         entries_.pop_back();
     }
-    static_cast<Viewpoint&>(context_) = before;
+    static_cast<RestorableContext&>(context_) = before;
 }
 
 void ConjunctLog::addBlockers(const Entry& entry, std::vector<Blocker>& blockers) {

@@ -1,9 +1,10 @@
 #include "core/explore/console.h"
 
 #include "core/eval/node.h"
-#include "core/model/parts.h"
+#include "core/model/compiled_model.h"
 #include "core/value/functions.h"
 #include "core/value/order.h"
+#include "core/syntax/one_line.h"
 
 #include <charconv>
 #include <fmt/core.h>
@@ -25,7 +26,7 @@ std::string onOneLine(std::string state) {
 
 struct Console::Inside {
     explicit Inside(std::shared_ptr<const Model> given)
-        : model(std::move(given)), parts(model->parts()), notebook(parts.newNotebook()), context(parts.newContext()) {}
+        : model(std::move(given)), parts(model->parts()), extension(parts.newExtension()), context(parts.newContext()) {}
 
     ConsoleReply enterAll(const std::shared_ptr<const Source>& source) {
         ConsoleReply reply;
@@ -34,9 +35,9 @@ struct Console::Inside {
             return reply;
         parts.rank(file.names);
         parts.rank(file.strings);
-        for (const Syntax& unit : notebook.keep(source, std::move(file.modules.front())).children)
+        for (const Syntax& unit : extension.keep(source, std::move(file.modules.front())).children)
             guarded(reply,
-                    [&] { isExpression(unit) ? enterExpression(notebook.resolve(unit), reply) : define(unit, reply); });
+                    [&] { isExpression(unit) ? enterExpression(extension.resolve(unit), reply) : define(unit, reply); });
         return reply;
     }
 
@@ -55,9 +56,9 @@ struct Console::Inside {
                           "the console has no config to give a constant its value; define it, as in N == 3");
         if (unit.kind == SyntaxKind::Variables && model->hasBehaviour())
             throw Failure(unit.span, Fault::Spec, "the variables are those of the spec; declare a new one there");
-        notebook.add(unit, reply.diagnostics);
+        extension.add(unit, reply.diagnostics);
         std::vector<std::string> names;
-        for (const Symbol* variable : notebook.variables())
+        for (const Symbol* variable : extension.variables())
             names.push_back(variable->name);
         context->setVariables(std::move(names));
     }
@@ -127,7 +128,7 @@ struct Console::Inside {
 
     void choose(const std::shared_ptr<const Source>& source, ConsoleReply& reply) {
         const Span all{source.get(), 0, static_cast<std::uint32_t>(source->text().size())};
-        const std::string text = all.oneLine();
+        const std::string text = oneLine(all);
         const std::size_t count = choices.size();
         std::size_t choice = count;
         if (std::from_chars(text.data(), text.data() + text.size(), choice).ptr == text.data() + text.size() &&
@@ -155,8 +156,8 @@ struct Console::Inside {
     }
 
     std::shared_ptr<const Model> model;
-    const ModelParts& parts;
-    Notebook& notebook;
+    const CompiledModel& parts;
+    SpecExtension& extension;
     std::unique_ptr<Context> context;
     /// Empty while there is none.
     State state;
@@ -199,9 +200,9 @@ ConsoleReply Console::evaluate(const std::string& expression) {
     ConsoleReply reply;
     inside_->guarded(reply, [&] {
         std::vector<std::string> words;
-        const Syntax& syntax = inside_->notebook.parse("<expression>", expression, words);
+        const Syntax& syntax = inside_->extension.parse("<expression>", expression, words);
         inside_->parts.rank(words);
-        inside_->print(inside_->notebook.resolve(syntax), reply);
+        inside_->print(inside_->extension.resolve(syntax), reply);
     });
     return reply;
 }
@@ -212,7 +213,7 @@ bool Console::awaitsChoice() const {
 
 std::vector<std::string> Console::names() const {
     std::set<std::string> all(inside_->parts.modelValues.begin(), inside_->parts.modelValues.end());
-    for (const SymbolTable* table : {&inside_->notebook.visible(), &inside_->parts.spec->standardNames}) {
+    for (const SymbolTable* table : {&inside_->extension.visible(), &inside_->parts.spec->standardNames}) {
         for (const auto& entry : *table) {
             if (std::isalnum(static_cast<unsigned char>(entry.first.front())) != 0 || entry.first.front() == '_')
                 all.insert(entry.first);

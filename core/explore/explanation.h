@@ -2,7 +2,7 @@
 // the evaluator. It is all text, so it can be shown on any thread.
 #pragma once
 
-#include "core/syntax/diagnostic.h"
+#include "core/text/diagnostic.h"
 
 #include <optional>
 

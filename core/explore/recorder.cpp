@@ -1,6 +1,7 @@
 #include "core/explore/recorder.h"
 
 #include "core/value/print.h"
+#include "core/syntax/one_line.h"
 
 #include <algorithm>
 #include <utility>
@@ -58,7 +59,7 @@ bool isDecisive(const Recorded& parent, std::size_t index) {
 } // namespace
 
 Explanation Recorded::explain() const {
-    Explanation shown{.text = isTurn(*this) ? "" : expr->span.oneLine(),
+    Explanation shown{.text = isTurn(*this) ? "" : oneLine(expr->span),
                       .value = valueText(*this),
                       .place = expr->span.place(),
                       .bindings = bindings};
@@ -93,7 +94,7 @@ void Recorded::collectValues(std::vector<std::pair<std::string, std::string>>& v
     if (std::ranges::any_of(bindings, [](const auto& bound) { return bound.second.size() > longestName; }))
         return;
     if (!isTurn(*this) && (!stable.isBoolean() || children.empty() || expr->op == Op::Apply))
-        add({expr->span.oneLine(), valueText(*this)});
+        add({oneLine(expr->span), valueText(*this)});
     for (std::size_t index = 0; stable.isBoolean() && index < children.size(); ++index) {
         if (isDecisive(*this, index))
             children[index].collectValues(values);

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/value/value.h"
+#include "core/model/model.h"
 
 #include <memory>
 #include <optional>
@@ -10,7 +11,6 @@
 
 namespace tlastep {
 
-class Model;
 
 struct Vocabulary {
     std::vector<std::string> variables;

@@ -5,24 +5,24 @@ namespace tlastep {
 namespace {
 
 /// On the right of `x = ...` a name is a model value first, even if the spec has a variable or definition of that name.
-const Expr& resolveConjunct(Notebook& notebook, const Syntax& syntax) {
+const Expr& resolveConjunct(SpecExtension& extension, const Syntax& syntax) {
     const bool isOperator = syntax.kind == SyntaxKind::Operator;
     if (isOperator && syntax.text == "=")
-        return notebook.newExpr(Op::Equal, syntax.span,
-                                {&notebook.resolve(syntax.children[0]), &notebook.resolveValue(syntax.children[1])});
+        return extension.newExpr(Op::Equal, syntax.span,
+                                {&extension.resolve(syntax.children[0]), &extension.resolveValue(syntax.children[1])});
     if (syntax.kind != SyntaxKind::Conjunction && !(isOperator && syntax.text == "/\\"))
-        return notebook.resolve(syntax);
-    Expr& all = notebook.newExpr(Op::And, syntax.span);
+        return extension.resolve(syntax);
+    Expr& all = extension.newExpr(Op::And, syntax.span);
     for (const Syntax& part : syntax.children)
-        all.operands.push_back(&resolveConjunct(notebook, part));
+        all.operands.push_back(&resolveConjunct(extension, part));
     return all;
 }
 
 } // namespace
 
-State readState(const ModelParts& parts, Notebook& notebook, Context& context, const std::string& text) {
+State readState(const CompiledModel& parts, SpecExtension& extension, Context& context, const std::string& text) {
     std::vector<std::string> words;
-    const Expr& predicate = resolveConjunct(notebook, notebook.parse("<state>", text, words));
+    const Expr& predicate = resolveConjunct(extension, extension.parse("<state>", text, words));
     parts.rank(words);
     std::optional<State> found;
     context.enterNoState();

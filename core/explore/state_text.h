@@ -1,11 +1,11 @@
 // Reads a state that is written as a predicate.
 #pragma once
 
-#include "core/model/parts.h"
+#include "core/model/compiled_model.h"
 
 namespace tlastep {
 
 /// Throws a Failure unless the text determines exactly one state.
-State readState(const ModelParts& parts, Notebook& notebook, Context& context, const std::string& text);
+State readState(const CompiledModel& parts, SpecExtension& extension, Context& context, const std::string& text);
 
 } // namespace tlastep

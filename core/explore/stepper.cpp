@@ -3,7 +3,7 @@
 #include "core/base/hash.h"
 #include "core/eval/node.h"
 #include "core/explore/state_text.h"
-#include "core/explore/survey.h"
+#include "core/explore/action_lister.h"
 #include "core/model/identity.h"
 #include "core/value/functions.h"
 
@@ -108,7 +108,7 @@ struct Stepper::Inside {
         });
     }
 
-    ActionList survey(const ActionQuery& query, std::vector<Explanation>* conjuncts = nullptr) {
+    ActionList listActions(const ActionQuery& query, std::vector<Explanation>* conjuncts = nullptr) {
         if (!model->hasBehaviour())
             return {};
         const Expr* predicate = query.predicate.empty() ? nullptr : &parts.expression(query.predicate);
@@ -127,7 +127,7 @@ struct Stepper::Inside {
         };
         const Question question(*context);
         enterCurrent();
-        Survey walker(parts, *context, query, accepts, conjuncts ? Recorder::thorough : Recorder::brief);
+        ActionLister walker(parts, *context, query, accepts, conjuncts ? Recorder::thorough : Recorder::brief);
         walker.explains = conjuncts != nullptr;
         ActionList list = walker.run();
         if (conjuncts)
@@ -156,7 +156,7 @@ struct Stepper::Inside {
     }
 
     std::shared_ptr<const Model> model;
-    const ModelParts& parts;
+    const CompiledModel& parts;
     std::unique_ptr<Context> context;
     /// For the questions that are asked while `context` is in the middle of an action.
     std::unique_ptr<Context> side;
@@ -165,7 +165,7 @@ struct Stepper::Inside {
     std::size_t level = 1;
     bool registersPrepared = false;
     std::unique_ptr<Identity> identity;
-    Notebook* stateTexts = nullptr;
+    SpecExtension* stateTexts = nullptr;
 };
 
 Stepper::Stepper(std::shared_ptr<const Model> model) : inside_(std::make_unique<Inside>(std::move(model))) {}
@@ -198,7 +198,7 @@ const std::optional<State>& Stepper::state() const {
 }
 
 ActionList Stepper::getNextStates(const ActionQuery& query) {
-    return inside_->survey(query);
+    return inside_->listActions(query);
 }
 
 void Stepper::forEachNextState(const std::function<bool(const Step&)>& visit) {
@@ -307,7 +307,7 @@ Value Stepper::evaluate(const std::string& expression) {
 
 State Stepper::parseState(const std::string& text) {
     if (!inside_->stateTexts)
-        inside_->stateTexts = &inside_->parts.newNotebook();
+        inside_->stateTexts = &inside_->parts.newExtension();
     const Question question(*inside_->context);
     return readState(inside_->parts, *inside_->stateTexts, *inside_->context, text);
 }
@@ -347,7 +347,7 @@ Explanation Stepper::explainVerdict(std::size_t index) {
 
 Explanation Stepper::explainAction(const std::string& label) {
     Explanation explanation{.text = label, .value = "FALSE", .truth = false, .decisive = true};
-    const ActionList list = inside_->survey({.maxSuccessors = 0, .label = label}, &explanation.children);
+    const ActionList list = inside_->listActions({.maxSuccessors = 0, .label = label}, &explanation.children);
     for (const Action& action : list.actions) {
         explanation.truth = action.enabled;
         explanation.value = action.enabled ? "TRUE" : "FALSE";

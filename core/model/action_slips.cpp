@@ -1,6 +1,6 @@
 #include "core/model/action_slips.h"
 
-#include "core/base/deep_thread.h"
+#include "core/platform/deep_thread.h"
 #include "core/eval/mends.h"
 #include "core/semantics/walk.h"
 
@@ -29,7 +29,7 @@ std::optional<std::size_t> variableIn(const Expr& expr, const Program& program) 
 
 class ConflictFinder {
 public:
-    ConflictFinder(const ModelParts& parts, Diagnostics& diagnostics)
+    ConflictFinder(const CompiledModel& parts, Diagnostics& diagnostics)
         : parts_(parts), program_(*parts.program), diagnostics_(diagnostics) {}
 
     struct Mention {
@@ -141,7 +141,7 @@ private:
         }
     }
 
-    const ModelParts& parts_;
+    const CompiledModel& parts_;
     Program& program_;
     Diagnostics& diagnostics_;
     std::map<const Symbol*, Effects> known_;
@@ -157,7 +157,7 @@ bool looksLikeUpdate(const Expr& value, std::size_t variable, const Program& pro
            (variableIn(value[0], program) == variable || looksLikeUpdate(value[0], variable, program));
 }
 
-void warnOfMissingPrimes(ModelParts& parts, Diagnostics& diagnostics) {
+void warnOfMissingPrimes(CompiledModel& parts, Diagnostics& diagnostics) {
     Program& program = *parts.program;
     for (const Site& site : program.actions()) {
         const Uses uses = program.uses(*site.formula);
@@ -179,7 +179,7 @@ void warnOfMissingPrimes(ModelParts& parts, Diagnostics& diagnostics) {
 }
 
 /// With `INSTANCE Lib`, `Op <- Other` replaces the root's name for Op, and not Lib's own.
-void warnOfMissedUses(const ModelParts& parts, Diagnostics& diagnostics) {
+void warnOfMissedUses(const CompiledModel& parts, Diagnostics& diagnostics) {
     for (const ConfigConstant& setting : parts.config.constants) {
         const Symbol* target = setting.module ? nullptr : parts.spec->find(setting.name.text);
         if (!target || !target->original || target->builtIn)
@@ -201,7 +201,7 @@ void warnOfMissedUses(const ModelParts& parts, Diagnostics& diagnostics) {
 
 } // namespace
 
-void warnOfSlips(ModelParts& parts, Diagnostics& diagnostics) {
+void warnOfSlips(CompiledModel& parts, Diagnostics& diagnostics) {
     if (!parts.init.expr || !parts.next.expr)
         return;
     ConflictFinder(parts, diagnostics).effectsOf(*parts.next.expr);

@@ -1,11 +1,11 @@
 // Mistakes that are good TLA+, and leave a model with fewer steps than its author thinks, so that it passes.
 #pragma once
 
-#include "core/model/parts.h"
+#include "core/model/compiled_model.h"
 
 namespace tlastep {
 
 /// Of a variable that is both assigned and UNCHANGED, a forgotten prime, and a replacement that misses some uses.
-void warnOfSlips(ModelParts& parts, Diagnostics& diagnostics);
+void warnOfSlips(CompiledModel& parts, Diagnostics& diagnostics);
 
 } // namespace tlastep

@@ -35,8 +35,8 @@ void collectModelValues(const ResolvedSpec& spec, const Syntax& value, bool asTl
 
 class ConstantBinder {
 public:
-    ConstantBinder(const ResolvedSpec& spec, Notebook& notebook, Diagnostics& diagnostics)
-        : spec_(spec), notebook_(notebook), diagnostics_(diagnostics) {}
+    ConstantBinder(const ResolvedSpec& spec, SpecExtension& extension, Diagnostics& diagnostics)
+        : spec_(spec), extension_(extension), diagnostics_(diagnostics) {}
 
     void bind(const ConfigConstant& setting) {
         const Symbol* target = targetOf(setting);
@@ -112,7 +112,7 @@ private:
         if (const auto builtIn = builtInOperator(setting.replacement->text); builtIn && builtIn->second == 0) {
             Symbol& definition = definitionFor(setting, target);
             const Syntax name{SyntaxKind::Name, setting.replacement->span, setting.replacement->text};
-            definition.body = &notebook_.resolve(name);
+            definition.body = &extension_.resolve(name);
             return &definition;
         }
         const Symbol* replacement = findForConfig(spec_, *setting.replacement, diagnostics_);
@@ -137,14 +137,14 @@ private:
     }
 
     Symbol& definitionFor(const ConfigConstant& setting, const Symbol& target) {
-        Symbol& definition = notebook_.newSymbol();
+        Symbol& definition = extension_.newSymbol();
         definition.name = target.name;
         definition.span = definition.extent = setting.name.span;
         definition.arity = target.arity;
         // An action that the config switches off keeps its name.
         definition.hidden = target.level != Level::Action;
         while (definition.parameters.size() < target.arity) {
-            Symbol& parameter = notebook_.newSymbol();
+            Symbol& parameter = extension_.newSymbol();
             parameter.kind = NameKind::Parameter;
             definition.parameters.push_back(&parameter);
         }
@@ -155,7 +155,7 @@ private:
         if (!setting.arguments.empty() && setting.arguments.size() != target.arity)
             throw Failure(setting.name.span, Fault::Config,
                           fmt::format("{} takes {} arguments", target.name, target.arity));
-        const Expr& value = notebook_.resolveValue(*setting.value);
+        const Expr& value = extension_.resolveValue(*setting.value);
         if (value.level > Level::Constant)
             throw Failure(value.span, Fault::Config, "the value of " + target.name + " must not depend on variables");
         if (setting.arguments.empty()) {
@@ -167,14 +167,14 @@ private:
         auto& [definition, table] = tables_[&target];
         if (!definition) {
             definition = &definitionFor(setting, target);
-            definition->body = table = &notebook_.newExpr(Op::Case, setting.name.span);
+            definition->body = table = &extension_.newExpr(Op::Case, setting.name.span);
         }
-        Expr& matches = notebook_.newExpr(Op::And, setting.name.span);
+        Expr& matches = extension_.newExpr(Op::And, setting.name.span);
         for (std::size_t index = 0; index < target.arity; ++index)
             matches.operands.push_back(
-                &notebook_.newExpr(Op::Equal, setting.name.span,
-                                   {&notebook_.reference(*definition->parameters[index], setting.name.span),
-                                    &notebook_.resolveValue(setting.arguments[index])}));
+                &extension_.newExpr(Op::Equal, setting.name.span,
+                                   {&extension_.reference(*definition->parameters[index], setting.name.span),
+                                    &extension_.resolveValue(setting.arguments[index])}));
         table->operands.insert(table->operands.begin(), {&matches, &value});
         return definition;
     }
@@ -189,7 +189,7 @@ private:
     }
 
     const ResolvedSpec& spec_;
-    Notebook& notebook_;
+    SpecExtension& extension_;
     Diagnostics& diagnostics_;
     Overrides overrides_;
     std::vector<std::pair<const ConfigConstant*, const Symbol*>> redefinitions_;
@@ -213,9 +213,9 @@ std::set<std::string, std::less<>> listModelValues(const ResolvedSpec& spec,
     return names;
 }
 
-Overrides bindConstants(const ResolvedSpec& spec, const std::vector<ConfigConstant>& constants, Notebook& notebook,
+Overrides bindConstants(const ResolvedSpec& spec, const std::vector<ConfigConstant>& constants, SpecExtension& extension,
                         Diagnostics& diagnostics) {
-    ConstantBinder binder(spec, notebook, diagnostics);
+    ConstantBinder binder(spec, extension, diagnostics);
     // As in TLC, a `<-` outweighs an `=` of the same config, whichever comes first.
     for (const ConfigConstant& setting : constants) {
         const auto outweighs = [&](const ConfigConstant& other) {

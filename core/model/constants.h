@@ -3,7 +3,7 @@
 
 #include "core/eval/uses.h"
 #include "core/model/model.h"
-#include "core/semantics/notebook.h"
+#include "core/semantics/spec_extension.h"
 #include "core/syntax/config.h"
 
 namespace tlastep {
@@ -16,7 +16,7 @@ std::set<std::string, std::less<>> listModelValues(const ResolvedSpec& spec,
                                                    const std::vector<ConfigConstant>& constants);
 
 /// Of two settings for one name, the later counts.
-Overrides bindConstants(const ResolvedSpec& spec, const std::vector<ConfigConstant>& constants, Notebook& notebook,
+Overrides bindConstants(const ResolvedSpec& spec, const std::vector<ConfigConstant>& constants, SpecExtension& extension,
                         Diagnostics& diagnostics);
 
 /// Reports each declared constant that has no value.

@@ -28,7 +28,7 @@ Value valueOf(const Expr& constant, Program& program, Context& context) {
 }
 
 /// Whether a formula could tell model values apart by their order or their names.
-bool dependsOnOrder(const Expr& formula, const ModelParts& parts) {
+bool dependsOnOrder(const Expr& formula, const CompiledModel& parts) {
     constexpr std::array blindModules = {"Naturals", "Integers", "Sequences", "FiniteSets", "Bags"};
     bool found = false;
     parts.forEachReachable({&formula}, [&](const Expr& expr) {
@@ -48,7 +48,7 @@ bool dependsOnOrder(const Expr& formula, const ModelParts& parts) {
 /// Finds the variables that can bear on which steps are possible, or on the next value of one that does.
 class Influence {
 public:
-    explicit Influence(const ModelParts& parts) : parts_(parts), sources_(parts.variables.size()) {}
+    explicit Influence(const CompiledModel& parts) : parts_(parts), sources_(parts.variables.size()) {}
 
     void addFormula(const Expr& formula) { addRead(formula, needed_); }
 
@@ -97,7 +97,7 @@ private:
             variables.add(*some);
     }
 
-    const ModelParts& parts_;
+    const CompiledModel& parts_;
     VariableSet needed_;
     /// For each variable, those that its next value is computed from.
     std::vector<VariableSet> sources_;
@@ -105,7 +105,7 @@ private:
 
 } // namespace
 
-std::vector<Value> constantsIn(const ModelParts& parts, Context& context, const std::vector<const Expr*>& formulas) {
+std::vector<Value> constantsIn(const CompiledModel& parts, Context& context, const std::vector<const Expr*>& formulas) {
     const Program::Quiet quiet(*parts.program);
     std::vector<Value> values;
     parts.forEachReachable(formulas, [&](const Expr& expr) {
@@ -123,7 +123,7 @@ std::vector<Value> constantsIn(const ModelParts& parts, Context& context, const 
     return values;
 }
 
-std::vector<const Expr*> formulasOfSteps(const ModelParts& parts) {
+std::vector<const Expr*> formulasOfSteps(const CompiledModel& parts) {
     std::vector<const Expr*> formulas = {parts.next.expr};
     for (const Condition& condition : parts.conditions) {
         if (condition.kind == ConditionKind::Constraint || condition.kind == ConditionKind::ActionConstraint)
@@ -132,7 +132,7 @@ std::vector<const Expr*> formulasOfSteps(const ModelParts& parts) {
     return formulas;
 }
 
-Distinctions distinctionsFor(const ModelParts& parts, Context& context, const Expr* goal) {
+Distinctions distinctionsFor(const CompiledModel& parts, Context& context, const Expr* goal) {
     std::vector<const Expr*> formulas = formulasOfSteps(parts);
     if (goal)
         formulas.push_back(goal);

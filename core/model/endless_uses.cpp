@@ -1,6 +1,6 @@
 #include "core/model/endless_uses.h"
 
-#include "core/base/deep_thread.h"
+#include "core/platform/deep_thread.h"
 #include "core/semantics/walk.h"
 
 #include <algorithm>

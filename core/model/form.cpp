@@ -3,6 +3,7 @@
 #include "core/syntax/config.h"
 #include "core/syntax/lexer.h"
 #include "core/syntax/parser.h"
+#include "core/syntax/one_line.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -78,7 +79,7 @@ std::string expressionText(const Syntax& value) {
     if (value.kind == SyntaxKind::String)
         return quoteString(value.text);
     if (value.kind != SyntaxKind::Set || value.span.text().find('\\') == std::string_view::npos)
-        return value.span.oneLine();
+        return oneLine(value.span);
     std::vector<std::string> elements;
     std::ranges::transform(value.children, std::back_inserter(elements), expressionText);
     return fmt::format("{{{}}}", fmt::join(elements, ", "));
@@ -101,12 +102,12 @@ void readConstant(FormConstant& field, const ConfigConstant& given) {
 std::string statementOf(const ConfigConstant& constant) {
     std::vector<std::string> arguments;
     for (const Syntax& argument : constant.arguments)
-        arguments.push_back(argument.span.oneLine());
+        arguments.push_back(oneLine(argument.span));
     return fmt::format("CONSTANT {}{} {} {}{}\n", constant.name.text,
                        arguments.empty() ? "" : fmt::format("({})", fmt::join(arguments, ", ")),
                        constant.replacement ? "<-" : "=", constant.module ? "[" + constant.module->text + "]" : "",
                        constant.replacement ? constant.replacement->text
-                       : constant.value     ? constant.value->span.oneLine()
+                       : constant.value     ? oneLine(constant.value->span)
                                             : "");
 }
 

@@ -28,8 +28,8 @@ std::string mendForLevel(const std::string& name, std::string_view role, Level l
 
 class FormulaBinder {
 public:
-    FormulaBinder(ModelParts& parts, Diagnostics& diagnostics)
-        : parts_(parts), notebook_(parts.notebooks.front()), diagnostics_(diagnostics) {}
+    FormulaBinder(CompiledModel& parts, Diagnostics& diagnostics)
+        : parts_(parts), extension_(parts.extensions.front()), diagnostics_(diagnostics) {}
 
     void bind(const Config& config) {
         using Kind = Condition::Kind;
@@ -76,7 +76,7 @@ public:
     }
 
 private:
-    Subformula whole(const Formula& formula) { return {*formula.expr, *parts_.program, notebook_}; }
+    Subformula whole(const Formula& formula) { return {*formula.expr, *parts_.program, extension_}; }
 
     void warn(Span span, std::string message, std::string hint = {}) {
         diagnostics_.push_back(
@@ -100,7 +100,7 @@ private:
             if (symbol->arity > 0 || symbol->kind == NameKind::Instance)
                 refuse(name.span,
                        fmt::format("{} cannot be {}: that must be a definition without parameters", name.text, role));
-            const Formula formula{name.text, symbol->span, &notebook_.reference(*symbol, symbol->span)};
+            const Formula formula{name.text, symbol->span, &extension_.reference(*symbol, symbol->span)};
             if (const Level level = whole(formula).level(); level > highest)
                 throw Failure(name.span, Fault::Config,
                               fmt::format("{} cannot be {}: it is {}", name.text, role, describeLevel(level)),
@@ -162,12 +162,12 @@ private:
         }
     }
 
-    ModelParts& parts_;
-    Notebook& notebook_;
+    CompiledModel& parts_;
+    SpecExtension& extension_;
     Diagnostics& diagnostics_;
 };
 
-void writeOutline(const ModelParts& parts) {
+void writeOutline(const CompiledModel& parts) {
     auto& outline = parts.program->outline;
     constexpr std::array byKind = {"invariants", "constraints", "impliedinits", "impliedactions", "actionconstraints"};
     for (const char* category : byKind)
@@ -213,7 +213,7 @@ Config conventionalConfig(const ResolvedSpec& spec) {
     return config;
 }
 
-void bindFormulas(const Config& config, ModelParts& parts, Diagnostics& diagnostics) {
+void bindFormulas(const Config& config, CompiledModel& parts, Diagnostics& diagnostics) {
     for (const Assumption& assumption : parts.spec->root.assumptions)
         parts.assumptions.push_back({assumption.name, assumption.formula->span, assumption.formula});
     parts.checksDeadlock = config.checkDeadlock;

@@ -1,7 +1,7 @@
 // Binds the config's names to definitions, and takes the specification and the properties apart as TLC does.
 #pragma once
 
-#include "core/model/parts.h"
+#include "core/model/compiled_model.h"
 #include "core/syntax/config.h"
 
 namespace tlastep {
@@ -10,6 +10,6 @@ namespace tlastep {
 Config conventionalConfig(const ResolvedSpec& spec);
 
 /// Fills in all the formulas of `parts`, whose program must exist.
-void bindFormulas(const Config& config, ModelParts& parts, Diagnostics& diagnostics);
+void bindFormulas(const Config& config, CompiledModel& parts, Diagnostics& diagnostics);
 
 } // namespace tlastep

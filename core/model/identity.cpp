@@ -23,7 +23,7 @@ std::vector<std::uint64_t> wordsOf(const std::vector<Value>& values) {
 
 } // namespace
 
-Identity::Identity(const ModelParts& parts, Context& context, const Distinctions* distinctions)
+Identity::Identity(const CompiledModel& parts, Context& context, const Distinctions* distinctions)
     : variableCount_(parts.variables.size()) {
     if (distinctions)
         projection_ = distinctions->variables;

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "core/base/concurrent_index.h"
-#include "core/model/parts.h"
+#include "core/model/compiled_model.h"
 
 namespace tlastep {
 
@@ -18,7 +18,7 @@ struct Distinctions {
 class Identity {
 public:
     /// Evaluates the symmetry set, and throws a Failure if it is none.
-    Identity(const ModelParts& parts, Context& context, const Distinctions* distinctions = nullptr);
+    Identity(const CompiledModel& parts, Context& context, const Distinctions* distinctions = nullptr);
 
     /// The state is its own identity.
     bool isPlain() const { return !view_ && !projection_ && permutations_.empty(); }

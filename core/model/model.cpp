@@ -9,7 +9,7 @@ namespace tlastep {
 namespace {
 
 /// Adds the constants of the options to those of the config.
-void addOptionConstants(const ModelOptions& options, ModelParts& parts, Diagnostics& diagnostics) {
+void addOptionConstants(const ModelOptions& options, CompiledModel& parts, Diagnostics& diagnostics) {
     for (const auto& [name, text] : options.constants) {
         const auto& source =
             parts.sources.emplace_back(std::make_shared<const Source>(constantOptionPath, name + "=" + text));
@@ -40,7 +40,7 @@ std::optional<Span> untranslatedAlgorithm(const Spec& spec) {
     return {};
 }
 
-ProgramSettings settingsFor(const Spec& spec, const ModelOptions& options, const ModelParts& parts) {
+ProgramSettings settingsFor(const Spec& spec, const ModelOptions& options, const CompiledModel& parts) {
     const auto definition = [&parts](std::string_view name) -> const Expr* {
         const Symbol* symbol = parts.spec->find(name);
         return symbol && symbol->arity == 0 && symbol->kind != NameKind::Instance ? &parts.expression(std::string(name))
@@ -60,7 +60,7 @@ ProgramSettings settingsFor(const Spec& spec, const ModelOptions& options, const
 } // namespace
 
 Model::Model(std::shared_ptr<const Spec> spec, ModelOptions options)
-    : spec_(std::move(spec)), options_(std::move(options)), parts_(std::make_unique<ModelParts>()) {}
+    : spec_(std::move(spec)), options_(std::move(options)), parts_(std::make_unique<CompiledModel>()) {}
 
 Model::~Model() = default;
 
@@ -68,7 +68,7 @@ std::shared_ptr<const Model> Model::bind(std::shared_ptr<const Spec> spec, Model
                                          Diagnostics& diagnostics) {
     const std::shared_ptr<Model> model(new Model(std::move(spec), std::move(options)));
     const ResolvedSpec& resolved = model->spec().resolved();
-    ModelParts& parts = *model->parts_;
+    CompiledModel& parts = *model->parts_;
     Diagnostics found;
     parts.spec = &resolved;
     parts.config =
@@ -96,10 +96,10 @@ std::shared_ptr<const Model> Model::bind(std::shared_ptr<const Spec> spec, Model
 }
 
 void Model::bindParts(Diagnostics& diagnostics) {
-    ModelParts& parts = *parts_;
+    CompiledModel& parts = *parts_;
     const ResolvedSpec& resolved = *parts.spec;
     parts.modelValues = listModelValues(resolved, parts.config.constants);
-    Overrides overrides = bindConstants(resolved, parts.config.constants, parts.newNotebook(), diagnostics);
+    Overrides overrides = bindConstants(resolved, parts.config.constants, parts.newExtension(), diagnostics);
     if (!options_.allowOpenConstants && !hasErrors(diagnostics))
         requireConstants(resolved, overrides, diagnostics);
     parts.program = std::make_unique<Program>(std::move(overrides), settingsFor(*spec_, options_, parts));

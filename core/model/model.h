@@ -41,7 +41,7 @@ struct ActionSite {
 
 enum class ConditionKind { Invariant, Constraint, InitialProperty, ActionProperty, ActionConstraint };
 
-struct ModelParts;
+struct CompiledModel;
 
 class Model {
 public:
@@ -73,7 +73,7 @@ public:
     std::string stateText(const State& state) const;
 
     /// For the layers that evaluate.
-    const ModelParts& parts() const { return *parts_; }
+    const CompiledModel& parts() const { return *parts_; }
 
 private:
     Model(std::shared_ptr<const Spec> spec, ModelOptions options);
@@ -81,7 +81,7 @@ private:
 
     std::shared_ptr<const Spec> spec_;
     ModelOptions options_;
-    std::unique_ptr<ModelParts> parts_;
+    std::unique_ptr<CompiledModel> parts_;
     Diagnostics warnings_;
 };
 

@@ -60,11 +60,11 @@ private:
 
 class SpecificationReader {
 public:
-    SpecificationReader(ModelParts& parts, Diagnostics& diagnostics)
-        : parts_(parts), notebook_(parts.notebooks.front()), diagnostics_(diagnostics) {}
+    SpecificationReader(CompiledModel& parts, Diagnostics& diagnostics)
+        : parts_(parts), extension_(parts.extensions.front()), diagnostics_(diagnostics) {}
 
     const Symbol& read(const Formula& spec) {
-        addConjuncts({*spec.expr, *parts_.program, notebook_}, false);
+        addConjuncts({*spec.expr, *parts_.program, extension_}, false);
         initial_.insert(initial_.end(), wrappedInitial_.begin(), wrappedInitial_.end());
         if (parts_.variables.empty() && (initial_.empty() || !next_))
             return *spec.expr->symbol;
@@ -77,7 +77,7 @@ public:
                 return {qualifiedName(*part.expr().symbol), part.expr().symbol->span, &closed};
             return {spec.name, part.expr().span, &closed};
         };
-        Expr& all = notebook_.newExpr(Op::And, initial_.front().expr().span);
+        Expr& all = extension_.newExpr(Op::And, initial_.front().expr().span);
         for (const Subformula& part : initial_)
             all.operands.push_back(&part.closed());
         parts_.init = named(initial_.front(), all);
@@ -137,7 +137,7 @@ private:
 
     /// False if the constants switch it off.
     bool isInForce(const Subformula& conjunct) {
-        const Subformula never = conjunct.sibling(notebook_.newExpr(Op::Boolean, conjunct.expr().span));
+        const Subformula never = conjunct.sibling(extension_.newExpr(Op::Boolean, conjunct.expr().span));
         if (never.level() > Level::Constant)
             return true;
         const std::unique_ptr<Context> context = parts_.newContext();
@@ -156,8 +156,8 @@ private:
                       "it holds, list it under PROPERTY.");
     }
 
-    ModelParts& parts_;
-    Notebook& notebook_;
+    CompiledModel& parts_;
+    SpecExtension& extension_;
     Diagnostics& diagnostics_;
     std::vector<Subformula> initial_;
     /// These mostly test what the others have assigned, so they come last.
@@ -167,7 +167,7 @@ private:
 
 } // namespace
 
-const Symbol& takeApartSpecification(const Formula& specification, ModelParts& parts, Diagnostics& diagnostics) {
+const Symbol& takeApartSpecification(const Formula& specification, CompiledModel& parts, Diagnostics& diagnostics) {
     return SpecificationReader(parts, diagnostics).read(specification);
 }
 

@@ -2,14 +2,14 @@
 // none of these would be ignored by a search, and so is refused.
 #pragma once
 
-#include "core/model/parts.h"
+#include "core/model/compiled_model.h"
 #include "core/model/subformula.h"
 
 namespace tlastep {
 
 /// Fills in `init`, `next` and `fairness`, and returns the definition in which the next-state relation is written.
 /// Throws a Failure.
-const Symbol& takeApartSpecification(const Formula& specification, ModelParts& parts, Diagnostics& diagnostics);
+const Symbol& takeApartSpecification(const Formula& specification, CompiledModel& parts, Diagnostics& diagnostics);
 
 bool hasConstantDomains(const Subformula& quantifier);
 

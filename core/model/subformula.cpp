@@ -2,6 +2,7 @@
 
 #include "core/semantics/walk.h"
 #include "core/value/print.h"
+#include "core/syntax/one_line.h"
 
 namespace tlastep {
 
@@ -89,7 +90,7 @@ Subformula Subformula::underQuantifier() const {
 
 Subformula Subformula::underGuard(std::size_t guard, bool holds, std::size_t operand) const {
     const Expr& condition = (*expr_)[guard];
-    return inside({.guard = holds ? &condition : &notebook_->newExpr(Op::Not, condition.span, {&condition})},
+    return inside({.guard = holds ? &condition : &extension_->newExpr(Op::Not, condition.span, {&condition})},
                   (*expr_)[operand]);
 }
 
@@ -98,7 +99,7 @@ Subformula Subformula::withValues(std::span<const Value> values) const {
     for (const Binder& binder : expr_->binders)
         layer.parameters.insert(layer.parameters.end(), binder.names.begin(), binder.names.end());
     for (const Value value : values) {
-        Expr& literal = notebook_->newExpr(Op::Literal, expr_->span);
+        Expr& literal = extension_->newExpr(Op::Literal, expr_->span);
         literal.number = static_cast<std::int64_t>(value.word());
         layer.arguments.push_back(&literal);
     }
@@ -109,22 +110,22 @@ const Expr& Subformula::closed() const {
     const Expr* result = expr_;
     for (const Layer* layer = layer_.get(); layer; layer = layer->outer.get()) {
         if (layer->scope) {
-            Expr& around = notebook_->newExpr(
+            Expr& around = extension_->newExpr(
                 layer->scope->op, layer->scope->op == Op::Let ? result->span : layer->scope->span, {result});
             around.definitions = layer->scope->definitions;
             around.binders = layer->scope->binders;
             result = &around;
         } else if (layer->guard) {
-            result = &notebook_->newExpr(Op::Implies, result->span, {layer->guard, result});
+            result = &extension_->newExpr(Op::Implies, result->span, {layer->guard, result});
         } else if (!layer->parameters.empty()) {
-            Symbol& wrapper = notebook_->newSymbol();
+            Symbol& wrapper = extension_->newSymbol();
             wrapper.arity = layer->parameters.size();
             wrapper.parameters = layer->parameters;
             wrapper.body = result;
             wrapper.local = wrapper.hidden = true;
-            Expr& call = notebook_->newExpr(Op::Reference, result->span, layer->arguments);
+            Expr& call = extension_->newExpr(Op::Reference, result->span, layer->arguments);
             call.symbol = &wrapper;
-            Expr& let = notebook_->newExpr(Op::Let, result->span, {&call});
+            Expr& let = extension_->newExpr(Op::Let, result->span, {&call});
             let.definitions = {&wrapper};
             result = &let;
         }
@@ -177,7 +178,7 @@ std::string Subformula::text() const {
     }
     text += Span{whole.source, offset, whole.end}.text();
     const Source spliced("", text);
-    return Span{&spliced, 0, static_cast<std::uint32_t>(text.size())}.oneLine();
+    return oneLine({&spliced, 0, static_cast<std::uint32_t>(text.size())});
 }
 
 Level Subformula::level() const {

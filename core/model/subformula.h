@@ -3,14 +3,14 @@
 #pragma once
 
 #include "core/eval/program.h"
-#include "core/semantics/notebook.h"
+#include "core/semantics/spec_extension.h"
 
 namespace tlastep {
 
 class Subformula {
 public:
-    Subformula(const Expr& expr, Program& program, Notebook& notebook)
-        : expr_(&expr), program_(&program), notebook_(&notebook) {}
+    Subformula(const Expr& expr, Program& program, SpecExtension& extension)
+        : expr_(&expr), program_(&program), extension_(&extension) {}
 
     const Expr& expr() const { return *expr_; }
     /// The innermost definition that was entered, if any.
@@ -46,7 +46,7 @@ private:
 
     const Expr* expr_;
     Program* program_;
-    Notebook* notebook_;
+    SpecExtension* extension_;
     const Symbol* definition_ = nullptr;
     std::shared_ptr<const Layer> layer_;
 };

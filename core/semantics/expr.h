@@ -5,11 +5,11 @@
 #pragma once
 
 #include "core/semantics/spec.h"
+#include "core/syntax/tree.h"
 
 namespace tlastep {
 
 struct Expr;
-struct Syntax;
 
 enum class Op : std::uint8_t {
     Invalid,     ///< stands for an expression with an error, which has been reported

@@ -1,5 +1,5 @@
 // All that resolving makes and keeps: the symbols and expressions, the modules that are done, and what was found wrong.
-// A spec has one Resolution, and so has each Notebook on top of it.
+// A spec has one Resolution, and so has each SpecExtension on top of it.
 #pragma once
 
 #include "core/semantics/expr.h"

@@ -1,5 +1,5 @@
 // The constructs of the language, one case each.
-#include "core/base/deep_thread.h"
+#include "core/platform/deep_thread.h"
 #include "core/semantics/levels.h"
 #include "core/semantics/resolver.h"
 

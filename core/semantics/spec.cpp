@@ -1,6 +1,6 @@
 #include "core/semantics/spec.h"
 
-#include "core/semantics/notebook.h"
+#include "core/semantics/spec_extension.h"
 
 #include <algorithm>
 

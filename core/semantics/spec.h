@@ -3,7 +3,7 @@
 // names.
 #pragma once
 
-#include "core/syntax/diagnostic.h"
+#include "core/text/diagnostic.h"
 
 #include <map>
 #include <memory>

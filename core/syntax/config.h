@@ -1,7 +1,7 @@
 // A `.cfg` file as written. Names are not looked up here; model/ binds them to a spec.
 #pragma once
 
-#include "core/syntax/diagnostic.h"
+#include "core/text/diagnostic.h"
 #include "core/syntax/tree.h"
 
 #include <optional>

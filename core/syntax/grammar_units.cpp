@@ -1,5 +1,5 @@
 // Modules and the declarations and definitions in them, with recovery after an error.
-#include "core/base/deep_thread.h"
+#include "core/platform/deep_thread.h"
 #include "core/base/limits.h"
 #include "core/syntax/grammar.h"
 

@@ -1,6 +1,6 @@
 #include "core/syntax/lexer.h"
 
-#include "core/syntax/utf8.h"
+#include "core/text/utf8.h"
 
 #include <algorithm>
 #include <array>

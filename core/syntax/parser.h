@@ -2,7 +2,7 @@
 // whose body did not parse is left out. Nothing here throws on bad input: errors are added to `diagnostics`.
 #pragma once
 
-#include "core/syntax/diagnostic.h"
+#include "core/text/diagnostic.h"
 #include "core/syntax/tree.h"
 
 #include <optional>

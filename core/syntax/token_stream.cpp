@@ -2,7 +2,7 @@
 
 #include "core/syntax/bad_characters.h"
 #include "core/syntax/slips.h"
-#include "core/syntax/utf8.h"
+#include "core/text/utf8.h"
 
 #include <fmt/core.h>
 

@@ -4,7 +4,7 @@
 // to know about indentation.
 #pragma once
 
-#include "core/syntax/diagnostic.h"
+#include "core/text/diagnostic.h"
 #include "core/syntax/lexer.h"
 
 #include <span>

@@ -3,7 +3,7 @@
 // first that operators.h lists. Parentheses leave no node, but are part of the enclosing node's span.
 #pragma once
 
-#include "core/syntax/source.h"
+#include "core/text/source.h"
 
 #include <string>
 #include <vector>

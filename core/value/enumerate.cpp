@@ -1,5 +1,5 @@
 // Streaming the elements of a symbolic set, in the order that the explicit set would have.
-#include "core/syntax/diagnostic.h"
+#include "core/text/diagnostic.h"
 #include "core/value/deferred.h"
 #include "core/value/functions.h"
 #include "core/value/scalars.h"

@@ -1,7 +1,7 @@
 #include "core/value/list.h"
 
 #include "core/base/limits.h"
-#include "core/syntax/diagnostic.h"
+#include "core/text/diagnostic.h"
 #include "core/value/order.h"
 
 #include <fmt/core.h>

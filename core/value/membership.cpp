@@ -1,5 +1,5 @@
 // Membership, decided by a set's structure and never by listing it.
-#include "core/syntax/diagnostic.h"
+#include "core/text/diagnostic.h"
 #include "core/value/deferred.h"
 #include "core/value/functions.h"
 #include "core/value/order.h"

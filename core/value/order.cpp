@@ -1,6 +1,6 @@
 #include "core/value/order.h"
 
-#include "core/syntax/diagnostic.h"
+#include "core/text/diagnostic.h"
 #include "core/value/functions.h"
 #include "core/value/print.h"
 

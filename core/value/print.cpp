@@ -1,8 +1,8 @@
 #include "core/value/print.h"
 
-#include "core/base/deep_thread.h"
+#include "core/platform/deep_thread.h"
 #include "core/base/limits.h"
-#include "core/syntax/diagnostic.h"
+#include "core/text/diagnostic.h"
 #include "core/syntax/lexer.h"
 #include "core/value/deferred.h"
 #include "core/value/order.h"

@@ -1,11 +1,12 @@
 #include "core/value/read.h"
 
-#include "core/base/deep_thread.h"
+#include "core/platform/deep_thread.h"
 #include "core/base/limits.h"
 #include "core/syntax/bad_characters.h"
-#include "core/syntax/diagnostic.h"
+#include "core/text/diagnostic.h"
 #include "core/value/functions.h"
 #include "core/value/scalars.h"
+#include "core/syntax/one_line.h"
 
 #include <fmt/core.h>
 
@@ -173,7 +174,7 @@ Value ValueReader::standIn(std::uint32_t begin) {
         throw Failure(written, Fault::Limit,
                       fmt::format("this value cannot be listed, and its text is longer than the limit of {} characters",
                                   longest));
-    return store_.modelValue(written.oneLine());
+    return store_.modelValue(oneLine(written));
 }
 
 Value ValueReader::single() {

@@ -6,7 +6,7 @@
 
 #include "core/base/function_ref.h"
 #include "core/syntax/lexer.h"
-#include "core/syntax/source.h"
+#include "core/text/source.h"
 #include "core/value/store.h"
 #include "core/value/workspace.h"
 

@@ -1,6 +1,6 @@
 // How large a set is, from its structure.
 #include "core/base/limits.h"
-#include "core/syntax/diagnostic.h"
+#include "core/text/diagnostic.h"
 #include "core/value/print.h"
 #include "core/value/sets.h"
 

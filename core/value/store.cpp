@@ -4,7 +4,7 @@
 #include "core/base/concurrent_index.h"
 #include "core/base/hash.h"
 #include "core/base/limits.h"
-#include "core/syntax/diagnostic.h"
+#include "core/text/diagnostic.h"
 #include "core/value/functions.h"
 #include "core/value/scalars.h"
 #include "core/value/texts.h"

@@ -6,7 +6,7 @@
 // through adopt().
 #pragma once
 
-#include "core/base/region.h"
+#include "core/platform/region.h"
 #include "core/value/value.h"
 
 #include <memory>

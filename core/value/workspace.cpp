@@ -1,8 +1,8 @@
 #include "core/value/workspace.h"
 
-#include "core/base/deep_thread.h"
+#include "core/platform/deep_thread.h"
 #include "core/base/limits.h"
-#include "core/syntax/diagnostic.h"
+#include "core/text/diagnostic.h"
 
 #include <fmt/core.h>
 
@@ -49,7 +49,7 @@ void Workspace::enter(std::size_t chunk) {
 void Workspace::failTooDeep() {
     prepareDeepThrow();
     throw Failure(Fault::Limit,
-                  fmt::format("evaluation nests deeper than the limit of {} MiB of stack", limits::stackBytes >> 20U));
+                  fmt::format("evaluation nests deeper than the limit of {} MiB of stack", stackBytes >> 20U));
 }
 
 } // namespace tlastep

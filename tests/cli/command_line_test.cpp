@@ -1,6 +1,6 @@
 // What a case in tests/specs cannot show: bytes, signals, large input and the manuals.
-#include "core/base/descriptor.h"
-#include "core/syntax/text_file.h"
+#include "core/platform/descriptor.h"
+#include "core/text/text_file.h"
 #include "tests/support/cli.h"
 #include "tests/support/test.h"
 

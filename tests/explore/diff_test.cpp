@@ -1,5 +1,5 @@
 #include "core/explore/diff.h"
-#include "core/explore/lanes.h"
+#include "core/story/lanes.h"
 #include "core/value/print.h"
 #include "core/value/read.h"
 #include "tests/support/test.h"

@@ -1,5 +1,5 @@
 // The fuzzers' seeds and findings, and every way to cut a seed short.
-#include "core/syntax/text_file.h"
+#include "core/text/text_file.h"
 #include "tests/fuzz/readers.h"
 #include "tests/support/test.h"
 

@@ -1,11 +1,11 @@
 #include "tests/fuzz/readers.h"
 
-#include "core/formats/exploration.h"
-#include "core/formats/export.h"
-#include "core/formats/trace.h"
+#include "core/saved/exploration.h"
+#include "core/export/export.h"
+#include "core/trace/trace.h"
 #include "core/semantics/spec.h"
 #include "core/syntax/config.h"
-#include "core/syntax/text_file.h"
+#include "core/text/text_file.h"
 
 #include <stdexcept>
 

@@ -1,6 +1,6 @@
 #include "tests/support/files.h"
 
-#include "core/syntax/text_file.h"
+#include "core/text/text_file.h"
 
 #include <cstdlib>
 #include <fstream>

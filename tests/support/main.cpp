@@ -1,4 +1,4 @@
-#include "core/base/deep_thread.h"
+#include "core/platform/deep_thread.h"
 #include "tests/support/test.h"
 
 #include <QCoreApplication>

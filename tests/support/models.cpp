@@ -1,6 +1,6 @@
 #include "tests/support/models.h"
 
-#include "core/semantics/notebook.h"
+#include "core/semantics/spec_extension.h"
 
 #include <algorithm>
 

@@ -7,7 +7,7 @@
 // in a file where a raw string holds an odd number of quotes.
 #pragma once
 
-#include "core/syntax/diagnostic.h"
+#include "core/text/diagnostic.h"
 #include "tests/support/files.h"
 
 #include <QTest>

@@ -46,7 +46,7 @@ private slots:
         for (const ConfigConstant& constant : config.constants)
             text += constant.name.text + '/' + std::to_string(constant.arguments.size()) + ' ' +
                     (constant.module ? constant.module->text + ' ' : "") +
-                    (constant.value ? constant.value->span.oneLine()
+                    (constant.value ? oneLine(constant.value->span)
                                     : "<- " + constant.replacement.value_or(ConfigName()).text) +
                     "; ";
         COMPARE_TEXT(
@@ -86,3 +86,4 @@ private slots:
 
 TLASTEP_TEST(ConfigTest)
 #include "config_test.moc"
+#include "core/syntax/one_line.h"

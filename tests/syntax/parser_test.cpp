@@ -191,7 +191,7 @@ private slots:
 
     void putsASpanOnOneLine() {
         const Parsed parsed = scratch("/\\ a \\* why\n/\\ (* so *) \"b  c\"");
-        COMPARE_TEXT(parsed.file.modules[0].children.at(0).span.oneLine(), "/\\ a /\\ \"b  c\"");
+        COMPARE_TEXT(oneLine(parsed.file.modules[0].children.at(0).span), "/\\ a /\\ \"b  c\"");
     }
 
     void pointsAtTheColumnInCodePoints() {
@@ -204,3 +204,4 @@ private slots:
 
 TLASTEP_TEST(ParserTest)
 #include "parser_test.moc"
+#include "core/syntax/one_line.h"

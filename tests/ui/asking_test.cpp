@@ -1,7 +1,7 @@
 // Check, the explanations, the console, watches, Find, Play, the graph, the form, and edits to an explored spec.
 #include "tests/ui/desk.h"
-#include "ui/editor/code_editor.h"
-#include "ui/graph/graph_view.h"
+#include "ui/panes/editor/code_editor.h"
+#include "ui/panes/graph/graph_view.h"
 
 #include <QComboBox>
 #include <QSlider>
@@ -167,7 +167,7 @@ private Q_SLOTS:
                                             {"State 6", "Inv is violated"},
                                             {"State 9", "no action is enabled"}}) {
             desk.click("Play");
-            desk.waitUntil([&] { return !desk.controller.player.isPlaying(); });
+            desk.waitUntil([&] { return !desk.workbench.player.isPlaying(); });
             desk.settle();
             QCOMPARE(desk.text("State heading"), state);
             VERIFY_HAS(desk.notice(), reason);
@@ -186,13 +186,13 @@ private Q_SLOTS:
         auto& graph = desk.the<GraphView>("Graph");
         desk.click(graph, graph.centreOf(4));
         QCOMPARE(desk.rows("Explored").back(), "5 Enter ◀");
-        QVERIFY(desk.controller.graphs.marked().nodes[4].current && desk.controller.graphs.marked().nodes[1].onPath);
+        QVERIFY(desk.workbench.graphs.marked().nodes[4].current && desk.workbench.graphs.marked().nodes[1].onPath);
 
         desk.enter("Collapse by", "locked");
         QCOMPARE(desk.text("Graph status"), "7 states in 2 nodes");
-        QCOMPARE(desk.controller.graphs.marked().edges.size(), 3U);
+        QCOMPARE(desk.workbench.graphs.marked().edges.size(), 3U);
         desk.click("Show self-loops");
-        QCOMPARE(desk.controller.graphs.marked().edges.size(), 2U);
+        QCOMPARE(desk.workbench.graphs.marked().edges.size(), 2U);
         for (const auto& [format, sign] : {std::pair{"SVG", "<svg"}, {"PNG", "IHDR"}, {"DOT", "digraph"}}) {
             desk.answer((desk.folder.path() / "graph.").c_str() + QString(format));
             desk.choose("Panes/Graph/Export/As " + QString(format));

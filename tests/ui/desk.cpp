@@ -1,7 +1,7 @@
 #include "tests/ui/desk.h"
 
-#include "ui/common/text.h"
-#include "ui/editor/code_editor.h"
+#include "ui/workbench/text.h"
+#include "ui/panes/editor/code_editor.h"
 
 #include <QAbstractButton>
 #include <QApplication>
@@ -71,14 +71,14 @@ void Desk::waitUntil(const std::function<bool()>& condition) {
     QApplication::processEvents();
     while (!condition()) {
         if (deadline.hasExpired())
-            missing("waited in vain; the window says: " + controller.activity.progress() + " " + notice());
+            missing("waited in vain; the window says: " + workbench.jobs.progress() + " " + notice());
         QApplication::processEvents(answering_.isActive() ? QEventLoop::WaitForMoreEvents : QEventLoop::AllEvents);
     }
 }
 
 void Desk::settle() {
     for (int round = 0; round < 2; ++round) {
-        waitUntil([this] { return !controller.activity.busy() && !controller.project.isBehind(); });
+        waitUntil([this] { return !workbench.jobs.busy() && !workbench.project.isBehind(); });
         QApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
     }
     // With no window manager, nothing hands the keyboard back when a dialog closes.
@@ -105,7 +105,7 @@ std::filesystem::path Desk::openSpec(const std::string& name, const std::string&
 }
 
 void Desk::open(const std::filesystem::path& path) {
-    controller.open(path);
+    workbench.open(path);
     afterInput();
 }
 

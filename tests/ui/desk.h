@@ -3,7 +3,7 @@
 #pragma once
 
 #include "tests/support/files.h"
-#include "ui/controller/controller.h"
+#include "ui/workbench/workbench.h"
 #include "ui/window/main_window.h"
 
 #include <QTest>
@@ -76,8 +76,8 @@ public:
 
     bool patient = true;
     ScratchFolder folder;
-    Controller controller;
-    MainWindow window{controller};
+    Workbench workbench;
+    MainWindow window{workbench};
 
 private:
     QWidget* findNamed(const QString& name) const;

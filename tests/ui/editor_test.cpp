@@ -1,6 +1,6 @@
 // The editor, and files that must not be lost.
 #include "tests/ui/desk.h"
-#include "ui/editor/code_editor.h"
+#include "ui/panes/editor/code_editor.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -225,12 +225,12 @@ private Q_SLOTS:
             });
         };
         desk.waitUntil([&] { return copiesWithTheEdit() == 2; });
-        desk.controller.recovery.offerLeftovers();
+        desk.workbench.recovery.offerLeftovers();
         QVERIFY(!desk.shows("Restore"));
 
         windows["Second"].kill();
         windows["Second"].waitForFinished();
-        desk.controller.recovery.offerLeftovers();
+        desk.workbench.recovery.offerLeftovers();
         desk.settle();
         desk.click("Restore");
         VERIFY_HAS(desk.editor("Second.tla").toPlainText(), "+ 77");
@@ -239,7 +239,7 @@ private Q_SLOTS:
 
         windows["First"].kill();
         windows["First"].waitForFinished();
-        desk.controller.recovery.offerLeftovers();
+        desk.workbench.recovery.offerLeftovers();
         desk.settle();
         desk.click("Discard");
         QCOMPARE(copiesWithTheEdit(), 1);

@@ -1,7 +1,7 @@
 // Files that are not Unicode: the guess is told, and another encoding can be chosen.
-#include "core/syntax/text_file.h"
+#include "core/text/text_file.h"
 #include "tests/ui/desk.h"
-#include "ui/editor/code_editor.h"
+#include "ui/panes/editor/code_editor.h"
 
 #include <QApplication>
 #include <QMenu>

@@ -1,6 +1,6 @@
 // What a person typed, chose or explored is saved, or they are asked; and nothing newer on disk is overwritten.
 #include "tests/ui/desk.h"
-#include "ui/editor/code_editor.h"
+#include "ui/panes/editor/code_editor.h"
 
 #include <QComboBox>
 #include <QDir>
@@ -40,7 +40,7 @@ void leaveCopyWith(Desk& desk, const QByteArray& part) {
 }
 
 void restoreCopy(Desk& desk) {
-    desk.controller.recovery.offerLeftovers();
+    desk.workbench.recovery.offerLeftovers();
     desk.settle();
     desk.click("Restore");
 }
@@ -274,7 +274,7 @@ private Q_SLOTS:
         desk.type("too far\n");
         desk.answer("Cancel");
         desk.drop(desk.folder.write("other.log", log + "State 3: <Next>\n/\\ x = 10\n\n"));
-        QCOMPARE(desk.controller.title(), "run.log");
+        QCOMPARE(desk.workbench.title(), "run.log");
 
         desk.open(desk.folder.write("Stride.tla", stride("1")));
         VERIFY_HAS(desk.notice(), "not a behaviour");

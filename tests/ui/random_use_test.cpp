@@ -3,9 +3,9 @@
 #include "core/explore/diff.h"
 #include "core/value/print.h"
 #include "tests/ui/desk.h"
-#include "ui/common/text.h"
-#include "ui/controller/examples.h"
-#include "ui/editor/code_editor.h"
+#include "ui/workbench/text.h"
+#include "ui/workbench/files/examples.h"
+#include "ui/panes/editor/code_editor.h"
 
 #include <QAbstractItemView>
 #include <QApplication>
@@ -20,8 +20,8 @@ namespace {
 class RandomUser {
 public:
     explicit RandomUser(unsigned seed) : random_(seed) {
-        desk.controller.mayDiscard = [] { return true; };
-        desk.controller.player.seed(seed);
+        desk.workbench.mayDiscard = [] { return true; };
+        desk.workbench.player.seed(seed);
         reopen();
         desk.patient = false;
     }
@@ -56,7 +56,7 @@ public:
              }},
             {2,
              [&] {
-                 desk.controller.exploration.compareWith(random_() % 2 == 0 ? desk.controller.exploration.current()
+                 desk.workbench.exploration.compareWith(random_() % 2 == 0 ? desk.workbench.exploration.current()
                                                                             : 0);
              }},
             {2, [&] { reopen(); }}};
@@ -72,7 +72,7 @@ public:
         desk.press("Ctrl+1");
         QTest::mouseMove(desk.window.windowHandle(), {5, 5});
         desk.settle();
-        desk.controller.exploration.compareWith(ExploredTree::start);
+        desk.workbench.exploration.compareWith(ExploredTree::start);
         desk.settle();
     }
 
@@ -97,15 +97,15 @@ private:
     void typeInto(const QString& field) {
         // A field that goes away in mid-word would pass the keys on to whichever button is next.
         desk.settle();
-        const QStringList names = desk.controller.project.names();
+        const QStringList names = desk.workbench.project.names();
         if (desk.shows(field))
             desk.enter(field, pick({"Next", "Init", "1 +", "ENABLED Next", "A == 1", "0",
                                     names.isEmpty() ? "2" : pick(names)}));
     }
 
     void edit() {
-        desk.waitUntil([&] { return !desk.controller.archive.isOpening(); });
-        const QString file = desk.controller.title() + ".tla";
+        desk.waitUntil([&] { return !desk.workbench.explorationFile.isOpening(); });
+        const QString file = desk.workbench.title() + ".tla";
         if (!desk.shows(file))
             return;
         CodeEditor& editor = desk.editor(file);
@@ -124,13 +124,13 @@ private:
     }
 
     void reopen() {
-        Controller& controller = desk.controller;
-        if (controller.exploration.model() != nullptr && random_() % 2 == 0) {
-            controller.archive.save(desk.folder.path() / "saved.tlastep");
-            desk.waitUntil([&] { return !controller.archive.isSaving(); });
+        Workbench& workbench = desk.workbench;
+        if (workbench.exploration.model() != nullptr && random_() % 2 == 0) {
+            workbench.explorationFile.save(desk.folder.path() / "saved.tlastep");
+            desk.waitUntil([&] { return !workbench.explorationFile.isSaving(); });
             desk.drop(desk.folder.path() / "saved.tlastep");
         } else {
-            controller.openExample(bundledExamples()[random_() % bundledExamples().size()]);
+            workbench.openExample(bundledExamples()[random_() % bundledExamples().size()]);
         }
         QApplication::processEvents();
     }
@@ -158,7 +158,7 @@ private Q_SLOTS:
             for (int deed = 0; deed < 8; ++deed)
                 user.act();
             user.rest();
-            if (user.desk.controller.exploration.position().state) {
+            if (user.desk.workbench.exploration.position().state) {
                 comparePanes(user.desk);
                 ++compared;
             }
@@ -168,7 +168,7 @@ private Q_SLOTS:
 
 private:
     static void comparePanes(Desk& desk) {
-        const Exploration& exploration = desk.controller.exploration;
+        const Exploration& exploration = desk.workbench.exploration;
         const ExploredNode& node = exploration.node();
         const Position position = exploration.position();
         QCOMPARE(desk.text("State heading"), QString("State %1").arg(node.level));

@@ -94,12 +94,12 @@ private Q_SLOTS:
     void modulesFromALibraryAreFoundAgain() {
         Desk desk;
         std::filesystem::create_directory(desk.folder.path() / "library");
-        desk.controller.project.setLibraries(
+        desk.workbench.project.setLibraries(
             {desk.folder.write("library/Far.tla", "---- MODULE Far ----\nSeven == 7\n====").parent_path()});
         desk.openSpec("Near", "EXTENDS Far\nVARIABLE x\nInit == x = Seven\nNext == x' = x");
         desk.answer((desk.folder.path() / "near.tlastep").c_str());
         desk.press("Ctrl+Shift+S");
-        desk.controller.project.setLibraries({});
+        desk.workbench.project.setLibraries({});
         desk.drop(desk.folder.path() / "near.tlastep");
         COMPARE_ROWS(desk.rows("Actions"), {"● Init x = 7"});
     }
@@ -188,7 +188,7 @@ private Q_SLOTS:
 
     void theFirstFormatVersionOpens() {
         Desk desk;
-        desk.open(test::projectFolder() / "tests/formats/explorations/version1.tlastep");
+        desk.open(test::projectFolder() / "tests/saved/explorations/version1.tlastep");
         COMPARE_ROWS(desk.enabledActions(), {"Count(1)", "Switch"});
         QCOMPARE(desk.row("State", "◇"), "◇ n' - n 1");
     }

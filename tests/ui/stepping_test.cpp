@@ -161,7 +161,7 @@ private Q_SLOTS:
         desk.patient = false;
         desk.clickRow("Actions", "x = 0");
         desk.waitUntil(
-            [&] { return desk.shows("Stop") && !desk.controller.nextSteps.offer() && desk.rows("Actions").isEmpty(); });
+            [&] { return desk.shows("Stop") && !desk.workbench.nextSteps.offer() && desk.rows("Actions").isEmpty(); });
         QCOMPARE(desk.row("State", "x"), "x 0");
         desk.patient = true;
         desk.click("Stop");

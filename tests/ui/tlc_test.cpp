@@ -28,7 +28,7 @@ void runCommand(Desk& desk, const QString& command) {
 
 QString verdictOf(Desk& desk, const std::string& script, const QString& flags = {}) {
     runCommand(desk, "sh " + QString(desk.folder.write("tlc.sh", script).c_str()) + flags);
-    desk.waitUntil([&] { return !desk.controller.tlc.isRunning(); });
+    desk.waitUntil([&] { return !desk.workbench.tlc.isRunning(); });
     return desk.text("TLC progress");
 }
 
@@ -85,7 +85,7 @@ private Q_SLOTS:
                 QString(desk.folder.write("tlc.sh", "until [ -e ../go ]; do sleep 0.02; done\n" + passLines).c_str()));
         desk.retype("Rows.tla", "i < 2", "i < 1");
         desk.folder.write("go", "");
-        desk.waitUntil([&] { return !desk.controller.tlc.isRunning(); });
+        desk.waitUntil([&] { return !desk.workbench.tlc.isRunning(); });
         QVERIFY2(desk.notice().startsWith("Out of date"), qPrintable(desk.notice()));
     }
 
@@ -107,7 +107,7 @@ private Q_SLOTS:
         desk.the<QLineEdit>("Folder for TLC").setText("~/out");
         desk.folder.write("tlc.sh", "echo \"$1 $2 $3\" > seen");
         runCommand(desk, "sh ~/tlc.sh ~/a.jar:~/b.jar -Dp=~ a~/b");
-        desk.waitUntil([&] { return !desk.controller.tlc.isRunning(); });
+        desk.waitUntil([&] { return !desk.workbench.tlc.isRunning(); });
         QCOMPARE(QString::fromStdString(desk.folder.read("out/seen")),
                  QString("%1/a.jar:%1/b.jar -Dp=%1 a~/b\n").arg(desk.folder.path().c_str()));
     }

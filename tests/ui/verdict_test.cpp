@@ -1,6 +1,6 @@
 // Nothing on screen is false: verdicts, marks and counts, where each could be.
 #include "tests/ui/desk.h"
-#include "ui/editor/code_editor.h"
+#include "ui/panes/editor/code_editor.h"
 
 #include <QAbstractItemView>
 #include <QLabel>
@@ -95,7 +95,7 @@ private Q_SLOTS:
         Desk desk;
         desk.openSpec("Dial", dialBody, dialConfig);
         desk.click("Check");
-        desk.controller.project.chooseModel(
+        desk.workbench.project.chooseModel(
             {desk.folder.path() / "Dial.tla", desk.folder.write("Broken.cfg", "INIT Init NEXT Next INVARIANT Gone")});
         desk.settle();
         QVERIFY(!isGreen(desk));
@@ -157,7 +157,7 @@ private Q_SLOTS:
         desk.take({"Init"});
         desk.window.resize(900, 720);
         desk.click("Check");
-        const QString hint = QString::fromStdString(desk.controller.problems().at(0).hint).simplified();
+        const QString hint = QString::fromStdString(desk.workbench.problems().at(0).hint).simplified();
         QVERIFY(!hint.isEmpty());
         VERIFY_HAS(desk.the("Notice: result").findChild<QLabel*>()->text(), hint);
         QVERIFY(isWhole(desk, "Actions", hint));
@@ -170,7 +170,7 @@ private Q_SLOTS:
     void aLongNoticeScrolls() {
         Desk desk;
         desk.openSpec("Dial", dialBody, dialConfig);
-        desk.controller.attention.inform(QString("Many words. ").repeated(600) + "The end.");
+        desk.workbench.requests.inform(QString("Many words. ").repeated(600) + "The end.");
         desk.settle();
         const auto* label = desk.the("Notice: result").findChild<QLabel*>();
         QVERIFY(label->text().endsWith("The end.") && label->height() >= label->heightForWidth(label->width()));

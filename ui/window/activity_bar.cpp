@@ -1,7 +1,7 @@
 #include "ui/window/activity_bar.h"
 
-#include "ui/common/widgets.h"
-#include "ui/controller/controller.h"
+#include "ui/widgets/widgets.h"
+#include "ui/workbench/workbench.h"
 
 #include <QBoxLayout>
 #include <QProgressBar>
@@ -9,7 +9,7 @@
 
 namespace tlastep {
 
-ActivityBar::ActivityBar(Controller& controller, QAction* stop) {
+ActivityBar::ActivityBar(Workbench& workbench, QAction* stop) {
     auto* text = named(new ElidedLabel, "Status");
     text->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     auto* progress = named(new QProgressBar, "Progress");
@@ -27,21 +27,21 @@ ActivityBar::ActivityBar(Controller& controller, QAction* stop) {
     layout->addWidget(button);
     setFixedHeight(button->sizeHint().height());
 
-    const auto showProgress = [text, progress, button, &controller] {
-        const QString doing = controller.activity.progress();
+    const auto showProgress = [text, progress, button, &workbench] {
+        const QString doing = workbench.jobs.progress();
         if (!doing.isEmpty() || !progress->isHidden())
             text->show(doing, Tone::Plain);
         progress->setVisible(!doing.isEmpty());
         button->setVisible(!doing.isEmpty());
     };
     showProgress();
-    connect(&controller.activity, &Activity::progressChanged, this, showProgress);
+    connect(&workbench.jobs, &JobRunner::progressChanged, this, showProgress);
 
     auto* fade = new QTimer(this);
     fade->setSingleShot(true);
     connect(fade, &QTimer::timeout, this,
-            [text, &controller] { text->show(controller.activity.progress(), Tone::Plain); });
-    connect(&controller.attention, &Attention::remark, this, [text, fade](const QString& remark) {
+            [text, &workbench] { text->show(workbench.jobs.progress(), Tone::Plain); });
+    connect(&workbench.requests, &UiRequests::remark, this, [text, fade](const QString& remark) {
         text->show(remark, Tone::Plain);
         fade->start(6000);
     });

@@ -5,11 +5,11 @@
 
 namespace tlastep {
 
-class Controller;
+class Workbench;
 
 class ActivityBar : public QWidget {
 public:
-    ActivityBar(Controller& controller, QAction* stop);
+    ActivityBar(Workbench& workbench, QAction* stop);
 };
 
 } // namespace tlastep

@@ -1,11 +1,11 @@
 #include "ui/window/edit_commands.h"
 
-#include "ui/common/prompt.h"
-#include "ui/controller/controller.h"
-#include "ui/editor/code_editor.h"
-#include "ui/editor/editor_tabs.h"
-#include "ui/editor/find_bar.h"
-#include "ui/editor/text_commands.h"
+#include "ui/widgets/prompt.h"
+#include "ui/workbench/workbench.h"
+#include "ui/panes/editor/code_editor.h"
+#include "ui/panes/editor/editor_tabs.h"
+#include "ui/panes/editor/find_bar.h"
+#include "ui/panes/editor/text_commands.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -30,7 +30,7 @@ void sendKey(QWidget* widget, int key, Qt::KeyboardModifiers modifiers) {
 
 } // namespace
 
-void addEditCommands(QMenu& edit, Controller& controller, EditorTabs& tabs) {
+void addEditCommands(QMenu& edit, Workbench& workbench, EditorTabs& tabs) {
     const auto inEditor = [&edit, &tabs](const QString& text, const QKeySequence& key,
                                          std::function<void(CodeEditor&)> command) {
         edit.addAction(text, key, &tabs, [&tabs, command = std::move(command)] {
@@ -38,26 +38,26 @@ void addEditCommands(QMenu& edit, Controller& controller, EditorTabs& tabs) {
                 command(*tabs.current());
         });
     };
-    edit.addAction("&Undo", QKeySequence::Undo, &tabs, [&controller, &tabs] {
+    edit.addAction("&Undo", QKeySequence::Undo, &tabs, [&workbench, &tabs] {
         if (tellFocusedText("undo"))
             return;
-        if (controller.exploration.canUndoPrune())
-            controller.exploration.undoPrune();
+        if (workbench.exploration.canUndoPrune())
+            workbench.exploration.undoPrune();
         else if (tabs.current() != nullptr)
             tabs.current()->undo();
     });
     inEditor("&Redo", QKeySequence("Ctrl+Shift+Z"), [](CodeEditor& editor) { editor.redo(); });
-    QAction* unprune = edit.addAction("Undo pru&ning", &controller.exploration, &Exploration::undoPrune);
+    QAction* unprune = edit.addAction("Undo pru&ning", &workbench.exploration, &Exploration::undoPrune);
     QObject::connect(&edit, &QMenu::aboutToShow, unprune,
-                     [unprune, &controller] { unprune->setEnabled(controller.exploration.canUndoPrune()); });
+                     [unprune, &workbench] { unprune->setEnabled(workbench.exploration.canUndoPrune()); });
     edit.addSeparator();
     edit.addAction("Cu&t", QKeySequence::Cut, &tabs, [] { tellFocusedText("cut"); });
     // The lists and the text fields each take the key themselves.
     edit.addAction("&Copy\tCtrl+C", &tabs,
                    [] { sendKey(QApplication::focusWidget(), Qt::Key_C, Qt::ControlModifier); });
-    edit.addAction("&Paste", QKeySequence::Paste, &tabs, [&controller] {
+    edit.addAction("&Paste", QKeySequence::Paste, &tabs, [&workbench] {
         if (!tellFocusedText("paste"))
-            controller.traces.openText("Pasted trace", QApplication::clipboard()->text());
+            workbench.traces.openText("Pasted trace", QApplication::clipboard()->text());
     });
     edit.addSeparator();
     inEditor("&Find text…", QKeySequence::Find, [&tabs](CodeEditor&) { tabs.findBar().open(false); });
@@ -73,10 +73,10 @@ void addEditCommands(QMenu& edit, Controller& controller, EditorTabs& tabs) {
              [](CodeEditor& editor) { sendKey(&editor, Qt::Key_Space, Qt::ControlModifier); });
     inEditor("Go to &definition", Qt::Key_F12,
              [&tabs](CodeEditor& editor) { tabs.goToDefinition(editor.textCursor().position()); });
-    inEditor("Go to &line…", QKeySequence("Ctrl+L"), [&controller](CodeEditor& editor) {
+    inEditor("Go to &line…", QKeySequence("Ctrl+L"), [&workbench](CodeEditor& editor) {
         ask(&editor, {.title = "Go to line", .question = "Line number:"},
-            [&controller, path = editor.source().path()](const QString& line) {
-                Q_EMIT controller.attention.editSource({.path = path, .line = line.toInt(), .column = 1});
+            [&workbench, path = editor.source().path()](const QString& line) {
+                Q_EMIT workbench.requests.editSource({.path = path, .line = line.toInt(), .column = 1});
             });
     });
 }

@@ -5,10 +5,10 @@ class QMenu;
 
 namespace tlastep {
 
-class Controller;
+class Workbench;
 class EditorTabs;
 
-void addEditCommands(QMenu& edit, Controller& controller, EditorTabs& tabs);
+void addEditCommands(QMenu& edit, Workbench& workbench, EditorTabs& tabs);
 void addEditorViewCommands(QMenu& view, EditorTabs& tabs);
 
 } // namespace tlastep

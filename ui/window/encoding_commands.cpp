@@ -1,10 +1,10 @@
 #include "ui/window/encoding_commands.h"
 
-#include "core/syntax/encoding.h"
-#include "ui/controller/controller.h"
-#include "ui/controller/encodings.h"
-#include "ui/editor/code_editor.h"
-#include "ui/editor/editor_tabs.h"
+#include "core/text/encoding.h"
+#include "ui/workbench/workbench.h"
+#include "ui/workbench/files/encodings.h"
+#include "ui/panes/editor/code_editor.h"
+#include "ui/panes/editor/editor_tabs.h"
 
 #include <QMenu>
 
@@ -21,19 +21,19 @@ void listEncodings(QMenu& menu, std::optional<Encoding> current, const std::func
 
 } // namespace
 
-void addEncodingCommands(QMenu& menu, Controller& controller, EditorTabs& tabs) {
-    QObject::connect(&menu, &QMenu::aboutToShow, &tabs, [&menu, &controller, &tabs] {
+void addEncodingCommands(QMenu& menu, Workbench& workbench, EditorTabs& tabs) {
+    QObject::connect(&menu, &QMenu::aboutToShow, &tabs, [&menu, &workbench, &tabs] {
         menu.clear();
         if (tabs.current() == nullptr || tabs.current()->source().isBuiltIn()) {
             menu.addAction("No file is in the editor")->setEnabled(false);
             return;
         }
         const Document& document = tabs.current()->source();
-        listEncodings(menu, document.encoding(), [&controller, path = document.path()](Encoding chosen) {
-            controller.documents.reopenAs(path, chosen);
+        listEncodings(menu, document.encoding(), [&workbench, path = document.path()](Encoding chosen) {
+            workbench.documents.reopenAs(path, chosen);
         });
     });
-    QObject::connect(&controller.attention, &Attention::askForEncoding, &tabs,
+    QObject::connect(&workbench.requests, &UiRequests::askForEncoding, &tabs,
                      [&tabs](const std::function<void(Encoding)>& chosen) {
                          auto* choices = new QMenu(tabs.window());
                          choices->setAttribute(Qt::WA_DeleteOnClose);

@@ -5,10 +5,10 @@ class QMenu;
 
 namespace tlastep {
 
-class Controller;
+class Workbench;
 class EditorTabs;
 
-/// Fills `menu` for the editor's current file, and answers Attention::askForEncoding.
-void addEncodingCommands(QMenu& menu, Controller& controller, EditorTabs& tabs);
+/// Fills `menu` for the editor's current file, and answers UiRequests::askForEncoding.
+void addEncodingCommands(QMenu& menu, Workbench& workbench, EditorTabs& tabs);
 
 } // namespace tlastep

@@ -1,11 +1,11 @@
 #include "ui/window/file_commands.h"
 
-#include "ui/common/prompt.h"
-#include "ui/common/text.h"
-#include "ui/common/widgets.h"
-#include "ui/controller/controller.h"
-#include "ui/controller/examples.h"
-#include "ui/start/start_page.h"
+#include "ui/widgets/prompt.h"
+#include "ui/workbench/text.h"
+#include "ui/widgets/widgets.h"
+#include "ui/workbench/workbench.h"
+#include "ui/workbench/files/examples.h"
+#include "ui/panes/start/start_page.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -33,12 +33,12 @@ QStringList libraryFolders() {
 
 } // namespace
 
-FileCommands::FileCommands(Controller& controller, QWidget& window, QMenu& menu)
-    : QObject(&window), controller_(controller), window_(window) {
+FileCommands::FileCommands(Workbench& workbench, QWidget& window, QMenu& menu)
+    : QObject(&window), workbench_(workbench), window_(window) {
     create = menu.addAction(bundledIcon("new"), "&New spec…", QKeySequence::New, this, [this] {
         if (const QString path = askSavePath(&window_, "New spec", "Counter.tla", "TLA+ specs (*.tla)");
             !path.isEmpty())
-            controller_.createSpec(pathOf(path));
+            workbench_.createSpec(pathOf(path));
     });
     create->setWhatsThis("Start from a small spec that works");
     open = menu.addAction(bundledIcon("open"), "&Open…", QKeySequence::Open, this, [this] {
@@ -51,7 +51,7 @@ FileCommands::FileCommands(Controller& controller, QWidget& window, QMenu& menu)
     connect(recent, &QMenu::aboutToShow, this, [this, recent] {
         recent->clear();
         for (const QString& file : recentFiles())
-            recent->addAction(plainLabel(file), this, [this, file] { controller_.open(pathOf(file)); });
+            recent->addAction(plainLabel(file), this, [this, file] { workbench_.open(pathOf(file)); });
         if (recent->isEmpty())
             recent->addAction("No files yet")->setEnabled(false);
     });
@@ -59,9 +59,9 @@ FileCommands::FileCommands(Controller& controller, QWidget& window, QMenu& menu)
     reopen = menu.addMenu("Reopen with enco&ding");
     QMenu* examples = menu.addMenu("Open an e&xample");
     for (const Example& example : bundledExamples())
-        examples->addAction(example.title, this, [this, &example] { controller_.openExample(example); });
+        examples->addAction(example.title, this, [this, &example] { workbench_.openExample(example); });
     pasteTrace = menu.addAction(bundledIcon("paste"), "&Paste a trace", QKeySequence("Ctrl+Shift+V"), this, [this] {
-        controller_.traces.openText("Pasted trace", QApplication::clipboard()->text());
+        workbench_.traces.openText("Pasted trace", QApplication::clipboard()->text());
     });
     pasteTrace->setWhatsThis("From a TLC log, or drop a file here");
     menu.addSeparator();
@@ -75,27 +75,27 @@ FileCommands::FileCommands(Controller& controller, QWidget& window, QMenu& menu)
     addExports(*exports);
     menu.addSeparator();
     menu.addAction("&Library folders…", this, &FileCommands::chooseLibraries);
-    QAction* close = menu.addAction("&Close", QKeySequence("Ctrl+W"), &controller, &Controller::close);
+    QAction* close = menu.addAction("&Close", QKeySequence("Ctrl+W"), &workbench, &Workbench::close);
     menu.addAction("&Quit", QKeySequence("Ctrl+Q"), &window, &QWidget::close);
 
     const auto enable = [this, saveAs, exports, close] {
         for (QAction* action : {save, saveAs, close})
-            action->setEnabled(controller_.isOpen());
-        exports->setEnabled(!controller_.exploration.line().empty());
+            action->setEnabled(workbench_.isOpen());
+        exports->setEnabled(!workbench_.exploration.line().empty());
     };
     enable();
-    connect(&controller, &Controller::subjectChanged, this, enable);
-    connect(&controller.exploration, &Exploration::lineChanged, this, enable);
-    connect(&controller, &Controller::fileUsed, this,
+    connect(&workbench, &Workbench::subjectChanged, this, enable);
+    connect(&workbench.exploration, &Exploration::lineChanged, this, enable);
+    connect(&workbench, &Workbench::fileUsed, this,
             [](const std::filesystem::path& path) { rememberFile(pathText(path)); });
-    connect(&controller.attention, &Attention::askForSpec, this,
+    connect(&workbench.requests, &UiRequests::askForSpec, this,
             [this] { askToOpen("Open the trace's spec", "Specs and models (*.tla *.cfg)"); });
 }
 
 void FileCommands::askToOpen(const QString& title, const QString& filter) {
     const QString folder = QFileInfo(recentFiles().value(0)).path();
     if (const QString path = QFileDialog::getOpenFileName(&window_, title, folder, filter); !path.isEmpty())
-        controller_.open(pathOf(path));
+        workbench_.open(pathOf(path));
 }
 
 void FileCommands::addExports(QMenu& menu) {
@@ -109,10 +109,10 @@ void FileCommands::addExports(QMenu& menu) {
                                  {"TLC text", "out", ExportFormat::Tlc},
                                  {"CSV table", "csv", ExportFormat::Csv}}) {
         menu.addAction(QString(choice.name) + "…", this, [this, choice] {
-            const QString path = askSavePath(&window_, "Export the path", controller_.suggestedPath(choice.extension),
+            const QString path = askSavePath(&window_, "Export the path", workbench_.suggestedPath(choice.extension),
                                              QString("%1 (*.%2)").arg(choice.name, choice.extension));
             if (!path.isEmpty())
-                controller_.traces.exportLine(pathOf(path), choice.format, controller_.title());
+                workbench_.traces.exportLine(pathOf(path), choice.format, workbench_.title());
         });
     }
 }
@@ -122,26 +122,26 @@ void FileCommands::addClosedWork(QMenu& menu) {
         menu.clear();
         for (const Shelf::Entry& entry : Shelf::entries())
             menu.addAction(plainLabel(entry.title) + ", " + QLocale().toString(entry.closed, QLocale::ShortFormat),
-                           this, [this, entry] { controller_.shelf.reopen(entry); });
+                           this, [this, entry] { workbench_.shelf.reopen(entry); });
         if (menu.isEmpty())
             menu.addAction("Nothing yet")->setEnabled(false);
     });
 }
 
 void FileCommands::saveEverything() {
-    const bool savedText = controller_.documents.saveAll();
+    const bool savedText = workbench_.documents.saveAll();
     const bool savedForm = saveForm();
-    if (!controller_.archive.path().empty() || !controller_.project.isOpen())
+    if (!workbench_.explorationFile.path().empty() || !workbench_.project.isOpen())
         saveExploration(false);
     else if (savedText && savedForm)
-        Q_EMIT controller_.attention.remark(
-            controller_.archive.isWorthSaving()
+        Q_EMIT workbench_.requests.remark(
+            workbench_.explorationFile.isWorthSaving()
                 ? "Saved the spec and its model. Notes and watches need File → Save the exploration as…"
                 : "Saved the spec and its model");
 }
 
 bool FileCommands::saveForm() {
-    Project& project = controller_.project;
+    Project& project = workbench_.project;
     if (!project.hasUnsavedForm())
         return true;
     try {
@@ -149,13 +149,13 @@ bool FileCommands::saveForm() {
             throw Failure(Fault::Spec, "the spec has an error. Mend that first.");
         const ModelForm form = project.form();
         if (const std::string problem = formProblem(form, *project.validSpec()); !problem.empty()) {
-            Q_EMIT controller_.attention.showModelForm();
+            Q_EMIT workbench_.requests.showModelForm();
             throw Failure(Fault::Config, problem);
         }
-        if (!controller_.archive.path().empty()) {
+        if (!workbench_.explorationFile.path().empty()) {
             project.applyForm(form);
-            controller_.archive.saveAgain();
-            controller_.archive.finishSaving();
+            workbench_.explorationFile.saveAgain();
+            workbench_.explorationFile.finishSaving();
             return !project.hasUnsavedForm();
         }
         QString path = pathText(std::filesystem::path(project.choice().files.root).replace_extension(".cfg"));
@@ -165,7 +165,7 @@ bool FileCommands::saveForm() {
             project.saveForm(form, pathOf(path));
         return !path.isEmpty();
     } catch (const Failure& failure) {
-        Q_EMIT controller_.attention.notice({.tone = Tone::Bad,
+        Q_EMIT workbench_.requests.notice({.tone = Tone::Bad,
                                              .text = "The model form was not saved: " + qt(failure.diagnostic.message),
                                              .topic = "save"});
         return false;
@@ -173,15 +173,15 @@ bool FileCommands::saveForm() {
 }
 
 bool FileCommands::saveExploration(bool askWhere) {
-    QString path = pathText(controller_.archive.path());
+    QString path = pathText(workbench_.explorationFile.path());
     if (!askWhere && !path.isEmpty()) {
-        controller_.archive.saveAgain();
+        workbench_.explorationFile.saveAgain();
         return true;
     }
-    path = askSavePath(&window_, "Save the exploration", path.isEmpty() ? controller_.suggestedPath("tlastep") : path,
+    path = askSavePath(&window_, "Save the exploration", path.isEmpty() ? workbench_.suggestedPath("tlastep") : path,
                        "Explorations (*.tlastep)");
     if (!path.isEmpty())
-        controller_.archive.save(pathOf(path));
+        workbench_.explorationFile.save(pathOf(path));
     return !path.isEmpty();
 }
 
@@ -201,35 +201,35 @@ void FileCommands::useLibraries(const QStringList& extra) {
     std::vector<std::filesystem::path> folders;
     for (const QString& folder : extraLibraries_ + libraryFolders())
         folders.push_back(pathOf(folder));
-    controller_.project.setLibraries(folders);
+    workbench_.project.setLibraries(folders);
 }
 
 bool FileCommands::confirmDropForm() {
-    if (!controller_.project.hasUnsavedForm())
+    if (!workbench_.project.hasUnsavedForm())
         return true;
     const auto answer = askToSave(window_, "Save your changes to the model form?");
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && saveForm());
 }
 
 bool FileCommands::confirmDiscard() {
-    if (controller_.hasUnsavedText()) {
-        QStringList unsaved = controller_.documents.unsavedNames();
-        if (controller_.project.hasUnsavedForm())
+    if (workbench_.hasUnsavedText()) {
+        QStringList unsaved = workbench_.documents.unsavedNames();
+        if (workbench_.project.hasUnsavedForm())
             unsaved += "the model form";
         const auto answer = askToSave(window_, "Save your changes to " + unsaved.join(", ") + "?");
         if (answer == QMessageBox::Cancel ||
-            (answer == QMessageBox::Save && !(controller_.documents.saveAll() && saveForm())))
+            (answer == QMessageBox::Save && !(workbench_.documents.saveAll() && saveForm())))
             return false;
     }
-    if (!controller_.archive.isWorthSaving())
+    if (!workbench_.explorationFile.isWorthSaving())
         return true;
     const auto answer = askToSave(window_, "Save the exploration, with its steps, notes and watches?");
     if (answer != QMessageBox::Save)
         return answer == QMessageBox::Discard;
     if (!saveExploration(false))
         return false;
-    controller_.archive.finishSaving();
-    return !controller_.archive.isWorthSaving();
+    workbench_.explorationFile.finishSaving();
+    return !workbench_.explorationFile.isWorthSaving();
 }
 
 } // namespace tlastep

@@ -8,11 +8,11 @@ class QMenu;
 
 namespace tlastep {
 
-class Controller;
+class Workbench;
 
 class FileCommands : public QObject {
 public:
-    FileCommands(Controller& controller, QWidget& window, QMenu& menu);
+    FileCommands(Workbench& workbench, QWidget& window, QMenu& menu);
 
     /// Asks about unsaved work. False if the person would rather go on with it.
     bool confirmDiscard();
@@ -38,7 +38,7 @@ private:
     bool saveExploration(bool askWhere);
     void chooseLibraries();
 
-    Controller& controller_;
+    Workbench& workbench_;
     QWidget& window_;
     QStringList extraLibraries_;
 };

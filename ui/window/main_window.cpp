@@ -1,12 +1,12 @@
 #include "ui/window/main_window.h"
 
-#include "ui/common/text.h"
-#include "ui/common/widgets.h"
-#include "ui/controller/controller.h"
-#include "ui/editor/editor_tabs.h"
-#include "ui/highlight/highlighter.h"
-#include "ui/start/lesson_card.h"
-#include "ui/start/start_page.h"
+#include "ui/workbench/text.h"
+#include "ui/widgets/widgets.h"
+#include "ui/workbench/workbench.h"
+#include "ui/panes/editor/editor_tabs.h"
+#include "ui/widgets/highlight/highlighter.h"
+#include "ui/panes/start/lesson_card.h"
+#include "ui/panes/start/start_page.h"
 #include "ui/window/activity_bar.h"
 #include "ui/window/edit_commands.h"
 #include "ui/window/encoding_commands.h"
@@ -14,6 +14,7 @@
 #include "ui/window/notice_area.h"
 #include "ui/window/pane_layout.h"
 #include "ui/window/step_commands.h"
+#include "core/platform/deep_thread.h"
 
 #include <QActionGroup>
 #include <QApplication>
@@ -29,27 +30,16 @@
 #include <QStatusBar>
 #include <QToolButton>
 
-#include <sys/resource.h>
-
 namespace tlastep {
 namespace {
 
 /// A later release that changes the meaning of a setting can tell from this what it has found.
 constexpr int settingsVersion = 1;
 
-/// Values are printed and compared on the UI thread too, and may be nested as deeply as the limits allow.
-void deepenMainStack() {
-    constexpr rlim_t wanted = rlim_t{96} << 20U;
-    rlimit limit{};
-    if (getrlimit(RLIMIT_STACK, &limit) == 0 && limit.rlim_cur < wanted) {
-        limit.rlim_cur = std::min(wanted, limit.rlim_max);
-        setrlimit(RLIMIT_STACK, &limit);
-    }
-}
-
 } // namespace
 
 void prepareApplication() {
+    // Values are printed and compared on the UI thread too, and may be nested as deeply as the limits allow.
     deepenMainStack();
     QApplication::setOrganizationName("tlastep");
     QApplication::setApplicationName("tlastep");
@@ -63,16 +53,16 @@ void prepareApplication() {
     applyTheme(settings.value("window/theme", "system").toString());
 }
 
-MainWindow::MainWindow(Controller& controller, const QStringList& libraries)
-    : controller_(controller), pages_(new QStackedWidget), tabs_(new EditorTabs(controller)),
-      panes_(new PaneLayout(controller, *this)), tools_(named(addToolBar("Tools"), "Tools")) {
-    files_ = new FileCommands(controller, *this, *menuBar()->addMenu("&File"));
+MainWindow::MainWindow(Workbench& workbench, const QStringList& libraries)
+    : workbench_(workbench), pages_(new QStackedWidget), tabs_(new EditorTabs(workbench)),
+      panes_(new PaneLayout(workbench, *this)), tools_(named(addToolBar("Tools"), "Tools")) {
+    files_ = new FileCommands(workbench, *this, *menuBar()->addMenu("&File"));
     files_->useLibraries(libraries);
-    addEncodingCommands(*files_->reopen, controller, *tabs_);
-    addEditCommands(*menuBar()->addMenu("&Edit"), controller, *tabs_);
+    addEncodingCommands(*files_->reopen, workbench, *tabs_);
+    addEditCommands(*menuBar()->addMenu("&Edit"), workbench, *tabs_);
     QMenu* view = menuBar()->addMenu("&View");
     workingMenus_ = {menuBar()->addMenu("&Step"), menuBar()->addMenu("&Check"), menuBar()->addMenu("&Panes")};
-    auto* steps = new StepCommands(controller, *this, *workingMenus_[0], *workingMenus_[1]);
+    auto* steps = new StepCommands(workbench, *this, *workingMenus_[0], *workingMenus_[1]);
     addViewMenu(*view, *workingMenus_[2]);
     addHelpMenu(*menuBar()->addMenu("&Help"));
 
@@ -86,28 +76,28 @@ MainWindow::MainWindow(Controller& controller, const QStringList& libraries)
         if (!action->text().isEmpty())
             named(tools_->widgetForAction(action), action->iconText());
     addToolBarBreak();
-    addToolBar(new NoticeArea(controller.attention));
+    addToolBar(new NoticeArea(workbench.requests));
     statusBar()->setSizeGripEnabled(false);
-    statusBar()->addPermanentWidget(new ActivityBar(controller, steps->stop), 1);
+    statusBar()->addPermanentWidget(new ActivityBar(workbench, steps->stop), 1);
 
-    pages_->addWidget(new StartPage(controller, {files_->open, files_->create, files_->pasteTrace}));
+    pages_->addWidget(new StartPage(workbench, {files_->open, files_->create, files_->pasteTrace}));
     pages_->addWidget(makeEditorPage());
     pages_->addWidget(makeTracePage());
     setCentralWidget(pages_);
     setAcceptDrops(true);
     restoreSize();
 
-    controller.mayDiscard = [this] { return files_->confirmDiscard(); };
-    controller.mayDropForm = [this] { return files_->confirmDropForm(); };
-    connect(&controller, &Controller::subjectChanged, this, &MainWindow::showSubject);
-    const auto showUnsaved = [this] { setWindowModified(controller_.hasUnsavedText()); };
-    connect(&controller.documents, &Documents::savedStateChanged, this, showUnsaved);
-    connect(&controller.project, &Project::formChanged, this, showUnsaved);
+    workbench.mayDiscard = [this] { return files_->confirmDiscard(); };
+    workbench.mayDropForm = [this] { return files_->confirmDropForm(); };
+    connect(&workbench, &Workbench::subjectChanged, this, &MainWindow::showSubject);
+    const auto showUnsaved = [this] { setWindowModified(workbench_.hasUnsavedText()); };
+    connect(&workbench.documents, &Documents::savedStateChanged, this, showUnsaved);
+    connect(&workbench.project, &Project::formChanged, this, showUnsaved);
     showSubject();
 }
 
 MainWindow::~MainWindow() {
-    controller_.mayDiscard = controller_.mayDropForm = [] { return true; };
+    workbench_.mayDiscard = workbench_.mayDropForm = [] { return true; };
     // Widgets signal while they are taken apart, to others that may be gone already.
     for (QObject* child : findChildren<QObject*>())
         child->blockSignals(true);
@@ -128,7 +118,7 @@ QWidget* MainWindow::makeEditorPage() {
     auto* layout = new QVBoxLayout(page);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(0);
-    layout->addWidget(new LessonCard(controller_));
+    layout->addWidget(new LessonCard(workbench_));
     layout->addWidget(tabs_, 1);
     return page;
 }
@@ -141,11 +131,11 @@ QWidget* MainWindow::makeTracePage() {
     auto* likely = named(new QPushButton, "Open the likely spec");
     auto* other = named(new QPushButton("Choose its spec…"), "Open its spec");
     connect(likely, &QPushButton::clicked, this,
-            [this] { controller_.open(std::filesystem::path(controller_.traces.likelySpec())); });
-    connect(other, &QPushButton::clicked, &controller_.attention, &Attention::askForSpec);
-    connect(&controller_.traces, &Traces::changed, this, [this, likely] {
-        likely->setText("Open " + plainLabel(pathText(controller_.traces.likelySpec().filename())));
-        likely->setVisible(!controller_.traces.likelySpec().empty());
+            [this] { workbench_.open(std::filesystem::path(workbench_.traces.likelySpec())); });
+    connect(other, &QPushButton::clicked, &workbench_.requests, &UiRequests::askForSpec);
+    connect(&workbench_.traces, &Traces::changed, this, [this, likely] {
+        likely->setText("Open " + plainLabel(pathText(workbench_.traces.likelySpec().filename())));
+        likely->setVisible(!workbench_.traces.likelySpec().empty());
     });
     auto* page = new QWidget;
     auto* layout = new QVBoxLayout(page);
@@ -180,7 +170,7 @@ void MainWindow::addViewMenu(QMenu& view, QMenu& panes) {
 }
 
 void MainWindow::addHelpMenu(QMenu& help) {
-    help.addAction("&Start page and examples", &controller_, &Controller::close);
+    help.addAction("&Start page and examples", &workbench_, &Workbench::close);
     help.addAction("&About tlastep", this, [this] {
         QMessageBox::about(this, "About tlastep",
                            "tlastep " TLASTEP_VERSION
@@ -190,11 +180,11 @@ void MainWindow::addHelpMenu(QMenu& help) {
 }
 
 void MainWindow::showSubject() {
-    const bool open = controller_.isOpen();
+    const bool open = workbench_.isOpen();
     using Mode = PaneLayout::Mode;
-    const Mode mode = !open ? Mode::Nothing : controller_.project.isOpen() ? Mode::Spec : Mode::TraceAlone;
+    const Mode mode = !open ? Mode::Nothing : workbench_.project.isOpen() ? Mode::Spec : Mode::TraceAlone;
     const bool begins = pages_->currentIndex() != static_cast<int>(mode);
-    setWindowTitle(open ? controller_.title().replace("[*]", "[*][*]") + "[*] — tlastep" : "tlastep[*]");
+    setWindowTitle(open ? workbench_.title().replace("[*]", "[*][*]") + "[*] — tlastep" : "tlastep[*]");
     pages_->setCurrentIndex(static_cast<int>(mode));
     panes_->setMode(mode);
     tools_->setVisible(open);
@@ -205,7 +195,7 @@ void MainWindow::showSubject() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    if (!controller_.release()) {
+    if (!workbench_.release()) {
         event->ignore();
         return;
     }
@@ -228,9 +218,9 @@ void MainWindow::dropEvent(QDropEvent* event) {
     // Later, because opening may ask a question, and the program that dragged is waiting for the drop to end.
     QTimer::singleShot(0, this, [this, paths, text = event->mimeData()->text()] {
         if (paths.empty())
-            controller_.traces.openText("Dropped trace", text);
+            workbench_.traces.openText("Dropped trace", text);
         else
-            controller_.open(paths);
+            workbench_.open(paths);
     });
 }
 

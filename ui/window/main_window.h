@@ -1,5 +1,5 @@
 // The window: it puts the menus, the pages and the panes together, and passes on files that are dropped. What the
-// commands do is the Controller's, which must outlive the window.
+// commands do is the Workbench's, which must outlive the window.
 #pragma once
 
 #include <QMainWindow>
@@ -8,17 +8,17 @@ class QStackedWidget;
 
 namespace tlastep {
 
-class Controller;
+class Workbench;
 class EditorTabs;
 class FileCommands;
 class PaneLayout;
 
-/// Sets the application's names, style, icon and theme. Call it once, before making a Controller.
+/// Sets the application's names, style, icon and theme. Call it once, before making a Workbench.
 void prepareApplication();
 
 class MainWindow : public QMainWindow {
 public:
-    explicit MainWindow(Controller& controller, const QStringList& libraries = {});
+    explicit MainWindow(Workbench& workbench, const QStringList& libraries = {});
     ~MainWindow() override;
 
     QMenu* createPopupMenu() override { return nullptr; }
@@ -36,7 +36,7 @@ private:
     void addHelpMenu(QMenu& help);
     void showSubject();
 
-    Controller& controller_;
+    Workbench& workbench_;
     QStackedWidget* pages_;
     EditorTabs* tabs_;
     PaneLayout* panes_;

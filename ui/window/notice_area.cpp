@@ -1,7 +1,7 @@
 #include "ui/window/notice_area.h"
 
-#include "ui/common/widgets.h"
-#include "ui/controller/attention.h"
+#include "ui/widgets/widgets.h"
+#include "ui/workbench/ui_requests.h"
 
 #include <QBoxLayout>
 #include <QEvent>
@@ -9,7 +9,7 @@
 
 namespace tlastep {
 
-NoticeArea::NoticeArea(Attention& attention) : stack_(new QWidget), scroll_(new QScrollArea) {
+NoticeArea::NoticeArea(UiRequests& requests) : stack_(new QWidget), scroll_(new QScrollArea) {
     named(this, "Notices");
     setMovable(false);
     layout()->setContentsMargins(0, 0, 0, 0);
@@ -25,7 +25,7 @@ NoticeArea::NoticeArea(Attention& attention) : stack_(new QWidget), scroll_(new 
     addWidget(scroll_);
     hide();
 
-    connect(&attention, &Attention::notice, this, [this, column](const Notice& notice) {
+    connect(&requests, &UiRequests::notice, this, [this, column](const Notice& notice) {
         if (notice.text.isEmpty() && !banners_.contains(notice.topic))
             return;
         Banner*& banner = banners_[notice.topic];
@@ -38,7 +38,7 @@ NoticeArea::NoticeArea(Attention& attention) : stack_(new QWidget), scroll_(new 
         if (!banner->isHidden())
             scroll_->ensureVisible(0, banner->y());
     });
-    connect(&attention, &Attention::outdated, this, [this] {
+    connect(&requests, &UiRequests::outdated, this, [this] {
         for (Banner* banner : std::as_const(banners_)) {
             const Notice& old = banner->notice();
             if (!banner->isHidden() && old.isVerdict && old.tone != Tone::Muted)
@@ -49,7 +49,7 @@ NoticeArea::NoticeArea(Attention& attention) : stack_(new QWidget), scroll_(new 
         }
         fit();
     });
-    connect(&attention, &Attention::modelReplaced, this, [this] {
+    connect(&requests, &UiRequests::modelReplaced, this, [this] {
         if (Banner* banner = banners_.value("result"); banner != nullptr && !banner->notice().isVerdict)
             banner->present({});
         fit();

@@ -8,13 +8,13 @@ class QScrollArea;
 
 namespace tlastep {
 
-class Attention;
+class UiRequests;
 class Banner;
 
 /// A tool bar, because only that can span the docks as well as the editor.
 class NoticeArea : public QToolBar {
 public:
-    explicit NoticeArea(Attention& attention);
+    explicit NoticeArea(UiRequests& requests);
 
 protected:
     bool event(QEvent* event) override;

@@ -1,18 +1,18 @@
 #include "ui/window/pane_layout.h"
 
-#include "ui/actions/actions_pane.h"
-#include "ui/check/results_pane.h"
-#include "ui/common/widgets.h"
-#include "ui/console/console_pane.h"
-#include "ui/controller/controller.h"
-#include "ui/graph/graph_pane.h"
-#include "ui/inspector/state_pane.h"
-#include "ui/picture/picture_pane.h"
-#include "ui/problems/problems_pane.h"
-#include "ui/trace/lanes_pane.h"
-#include "ui/trace/trace_pane.h"
-#include "ui/tree/explored_pane.h"
-#include "ui/why/why_pane.h"
+#include "ui/panes/actions/actions_pane.h"
+#include "ui/panes/results/results_pane.h"
+#include "ui/widgets/widgets.h"
+#include "ui/panes/console/console_pane.h"
+#include "ui/workbench/workbench.h"
+#include "ui/panes/graph/graph_pane.h"
+#include "ui/panes/state/state_pane.h"
+#include "ui/panes/picture/picture_pane.h"
+#include "ui/panes/problems/problems_pane.h"
+#include "ui/panes/trace/lanes_pane.h"
+#include "ui/panes/trace/trace_pane.h"
+#include "ui/panes/explored/explored_pane.h"
+#include "ui/panes/why/why_pane.h"
 
 #include <QMainWindow>
 #include <QMenu>
@@ -28,40 +28,40 @@ constexpr int layoutVersion = 1;
 
 } // namespace
 
-PaneLayout::PaneLayout(Controller& controller, QMainWindow& window)
+PaneLayout::PaneLayout(Workbench& workbench, QMainWindow& window)
     : QObject(&window),
-      window_(window), upper_{new ActionsPane(controller), new StatePane(controller), new ExploredPane(controller)},
+      window_(window), upper_{new ActionsPane(workbench), new StatePane(workbench), new ExploredPane(workbench)},
       enlarge_(new QAction(bundledIcon("enlarge"), "&Enlarge the lower pane", this)),
       workingState_(QSettings().value("window/panes").toByteArray()) {
     enlarge_->setCheckable(true);
     enlarge_->setShortcut(Qt::Key_F11);
     connect(enlarge_, &QAction::toggled, this, &PaneLayout::setEnlarged);
     for (Pane* pane :
-         std::initializer_list<Pane*>{new TracePane(controller), new GraphPane(controller), new PicturePane(controller),
-                                      new LanesPane(controller), new WhyPane(controller), new ResultsPane(controller),
-                                      new ConsolePane(controller), new ProblemsPane(controller)})
+         std::initializer_list<Pane*>{new TracePane(workbench), new GraphPane(workbench), new PicturePane(workbench),
+                                      new LanesPane(workbench), new WhyPane(workbench), new ResultsPane(workbench),
+                                      new ConsolePane(workbench), new ProblemsPane(workbench)})
         addLowerPane(pane);
     window.setDockNestingEnabled(true);
     arrange();
     for (Pane* pane : upper_)
         pane->hide();
 
-    connect(&controller.attention, &Attention::showPane, this, [this](const QString& name) { show(name, false); });
-    connect(&controller.attention, &Attention::editSource, this, &PaneLayout::endEnlarging);
-    connect(&controller.project, &Project::outOfDateChanged, this, [this](bool outOfDate) {
+    connect(&workbench.requests, &UiRequests::showPane, this, [this](const QString& name) { show(name, false); });
+    connect(&workbench.requests, &UiRequests::editSource, this, &PaneLayout::endEnlarging);
+    connect(&workbench.project, &Project::outOfDateChanged, this, [this](bool outOfDate) {
         // Problems is about the text as it is, and Results knows of its own.
         for (const auto* panes : {&upper_, &lower_})
             for (Pane* pane : *panes)
                 if (pane->name() != "Problems" && pane->name() != "Results")
                     pane->setOutOfDate(outOfDate);
     });
-    connect(&controller, &Controller::problemsChanged, this, [this, &controller] {
-        const std::size_t count = controller.problems().size();
+    connect(&workbench, &Workbench::problemsChanged, this, [this, &workbench] {
+        const std::size_t count = workbench.problems().size();
         buttons_.back()->setText(count == 0
                                      ? "Problems"
                                      : QString("%1 Problems (%2)")
-                                           .arg(hasErrors(controller.problems()) ? "✗" : "!")
-                                           .arg(QString::number(count) + (controller.hasMoreProblems() ? "+" : "")));
+                                           .arg(hasErrors(workbench.problems()) ? "✗" : "!")
+                                           .arg(QString::number(count) + (workbench.hasMoreProblems() ? "+" : "")));
     });
 }
 

@@ -14,12 +14,12 @@ class QToolButton;
 
 namespace tlastep {
 
-class Controller;
+class Workbench;
 class Pane;
 
 class PaneLayout : public QObject {
 public:
-    PaneLayout(Controller& controller, QMainWindow& window);
+    PaneLayout(Workbench& workbench, QMainWindow& window);
 
     /// What is open, in the order of the window's pages. The person's own layout is the one for a spec.
     enum class Mode { Nothing, Spec, TraceAlone };

@@ -1,11 +1,11 @@
 #include "ui/window/step_commands.h"
 
-#include "ui/check/tlc_dialog.h"
-#include "ui/common/prompt.h"
-#include "ui/common/text.h"
-#include "ui/common/widgets.h"
-#include "ui/controller/controller.h"
-#include "ui/form/model_dialog.h"
+#include "ui/panes/results/tlc_dialog.h"
+#include "ui/widgets/prompt.h"
+#include "ui/workbench/text.h"
+#include "ui/widgets/widgets.h"
+#include "ui/workbench/workbench.h"
+#include "ui/panes/form/model_dialog.h"
 
 #include <QComboBox>
 #include <QFormLayout>
@@ -29,21 +29,21 @@ QString modelName(const ModelFiles& files) {
 
 } // namespace
 
-StepCommands::StepCommands(Controller& controller, QWidget& window, QMenu& step, QMenu& check)
-    : QObject(&window), controller_(controller), window_(window), models_(named(new QComboBox(&window), "Model")) {
+StepCommands::StepCommands(Workbench& workbench, QWidget& window, QMenu& step, QMenu& check)
+    : QObject(&window), workbench_(workbench), window_(window), models_(named(new QComboBox(&window), "Model")) {
     addStepMenu(step);
     addCheckMenu(check);
     models_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     models_->setMaximumWidth(240);
     connect(models_, &QComboBox::activated, this, [this](int index) { modelMenu_->actions()[index]->trigger(); });
 
-    connect(&controller.exploration, &Exploration::moved, this, &StepCommands::enable);
-    connect(&controller.project, &Project::loaded, this, &StepCommands::enable);
-    connect(&controller.searches, &Searches::changed, this, &StepCommands::enable);
-    connect(&controller.activity, &Activity::progressChanged, this, &StepCommands::enable);
-    connect(&controller.project, &Project::choiceChanged, this, &StepCommands::listModels, Qt::QueuedConnection);
-    connect(&controller.attention, &Attention::showModelForm, this, &StepCommands::showModelForm);
-    connect(&controller.player, &Player::playingChanged, this, [this](bool playing) {
+    connect(&workbench.exploration, &Exploration::moved, this, &StepCommands::enable);
+    connect(&workbench.project, &Project::loaded, this, &StepCommands::enable);
+    connect(&workbench.searches, &Searches::changed, this, &StepCommands::enable);
+    connect(&workbench.jobs, &JobRunner::progressChanged, this, &StepCommands::enable);
+    connect(&workbench.project, &Project::choiceChanged, this, &StepCommands::listModels, Qt::QueuedConnection);
+    connect(&workbench.requests, &UiRequests::showModelForm, this, &StepCommands::showModelForm);
+    connect(&workbench.player, &Player::playingChanged, this, [this](bool playing) {
         play_->setText(playing ? "&Pause" : "&Play");
         play_->setIcon(bundledIcon(playing ? "pause" : "play"));
         enable();
@@ -52,7 +52,7 @@ StepCommands::StepCommands(Controller& controller, QWidget& window, QMenu& step,
 }
 
 void StepCommands::addStepMenu(QMenu& menu) {
-    Exploration& exploration = controller_.exploration;
+    Exploration& exploration = workbench_.exploration;
     restart_ = described(menu.addAction(bundledIcon("restart"), "R&estart", QKeySequence("Alt+Home"), this,
                                         [&exploration] { exploration.goTo(ExploredTree::start); }),
                          "Go back to before the first step, and keep all that is explored");
@@ -64,18 +64,18 @@ void StepCommands::addStepMenu(QMenu& menu) {
                          "Take the step that was last taken from here");
     menu.addSeparator();
     random_ =
-        described(menu.addAction(bundledIcon("random"), "&Random step", Qt::Key_F8, &controller_.player, &Player::step),
+        described(menu.addAction(bundledIcon("random"), "&Random step", Qt::Key_F8, &workbench_.player, &Player::step),
                   "Take any enabled step");
     play_ = described(menu.addAction(bundledIcon("play"), "&Play", Qt::Key_F9, this,
-                                     [this] { controller_.player.setPlaying(!controller_.player.isPlaying()); }),
+                                     [this] { workbench_.player.setPlaying(!workbench_.player.isPlaying()); }),
                       "Take random steps until something goes wrong");
     playOptions_ = makePlayOptions();
     menu.addMenu(playOptions_);
     menu.addSeparator();
-    menu.addAction("&Next change of the value", Qt::Key_F4, this, [this] { controller_.history.goToChange(1); });
+    menu.addAction("&Next change of the value", Qt::Key_F4, this, [this] { workbench_.followedValue.goToChange(1); });
     menu.addAction("Pre&vious change of the value", QKeySequence("Shift+F4"), this,
-                   [this] { controller_.history.goToChange(-1); });
-    menu.addAction("N&ote on this step…", Qt::Key_F2, &controller_.attention, &Attention::askForNote);
+                   [this] { workbench_.followedValue.goToChange(-1); });
+    menu.addAction("N&ote on this step…", Qt::Key_F2, &workbench_.requests, &UiRequests::askForNote);
 }
 
 QMenu* StepCommands::makePlayOptions() {
@@ -85,14 +85,14 @@ QMenu* StepCommands::makePlayOptions() {
     speedLabel->setMinimumWidth(speedLabel->fontMetrics().horizontalAdvance("60 steps a second "));
     connect(speed, &QSlider::valueChanged, this, [this, speedLabel](int value) {
         speedLabel->setText(counted(static_cast<std::uint64_t>(value), "step") + " a second");
-        controller_.player.setStepsPerSecond(value);
+        workbench_.player.setStepsPerSecond(value);
     });
     speed->setValue(3);
     QLineEdit* goal = textField("Stop when", "A predicate, such as x > 2");
     goal->setMinimumWidth(240);
     connect(goal, &QLineEdit::textChanged, this,
-            [this](const QString& text) { controller_.player.setGoal(text.trimmed().toStdString()); });
-    connect(&controller_.exploration, &Exploration::wasReset, goal, &QLineEdit::clear);
+            [this](const QString& text) { workbench_.player.setGoal(text.trimmed().toStdString()); });
+    connect(&workbench_.exploration, &Exploration::wasReset, goal, &QLineEdit::clear);
 
     auto* options = new QWidget;
     auto* fields = new QFormLayout(options);
@@ -108,7 +108,7 @@ QMenu* StepCommands::makePlayOptions() {
 }
 
 void StepCommands::addCheckMenu(QMenu& menu) {
-    Searches& searches = controller_.searches;
+    Searches& searches = workbench_.searches;
     check_ = described(
         menu.addAction(bundledIcon("check"), "&Check", Qt::Key_F5, this, [&searches] { searches.check(false); }),
         "Try every reachable state, and show a shortest path to anything that is wrong");
@@ -119,9 +119,9 @@ void StepCommands::addCheckMenu(QMenu& menu) {
     find_->setIconText("Find…");
     needState_ += menu.addAction("S&horten the path", Qt::Key_F7, &searches, &Searches::shorten);
     stop = menu.addAction(bundledIcon("stop"), "&Stop", QKeySequence("Ctrl+."), this, [this] {
-        controller_.player.setPlaying(false);
-        controller_.searches.stop();
-        controller_.activity.stop();
+        workbench_.player.setPlaying(false);
+        workbench_.searches.stop();
+        workbench_.jobs.stop();
     });
     menu.addSeparator();
     modelMenu_ = menu.addMenu("&Model");
@@ -129,7 +129,7 @@ void StepCommands::addCheckMenu(QMenu& menu) {
                                           &StepCommands::showModelForm),
                            "Set the constants and what to check");
     needModel_ += menu.addAction("Check with &TLC…", this, [this] {
-        tlc_ = tlc_ != nullptr ? tlc_ : new TlcDialog(controller_, &window_);
+        tlc_ = tlc_ != nullptr ? tlc_ : new TlcDialog(workbench_, &window_);
         tlc_->present();
     });
 }
@@ -151,27 +151,27 @@ void StepCommands::addTo(QToolBar& bar) {
 void StepCommands::askToFind() {
     ask(&window_,
         {"Find", "Find the shortest path from here to a state where this is true:", lastPredicate_, "Find",
-         [this] { return controller_.project.names(); }},
+         [this] { return workbench_.project.names(); }},
         [this](const QString& predicate) {
             lastPredicate_ = predicate;
             if (!predicate.isEmpty())
-                controller_.searches.find(predicate.toStdString());
+                workbench_.searches.find(predicate.toStdString());
         });
 }
 
 void StepCommands::showModelForm() {
-    if (!controller_.project.validSpec())
+    if (!workbench_.project.validSpec())
         return;
     if (!form_ || form_->isHidden())
-        form_ = new ModelDialog(controller_, &window_);
+        form_ = new ModelDialog(workbench_, &window_);
     form_->show();
     form_->activateWindow();
 }
 
 void StepCommands::listModels() {
-    const ModelChoice& choice = controller_.project.choice();
-    std::vector<ModelFiles> models = controller_.project.models();
-    if (controller_.project.isOpen() && std::find(models.begin(), models.end(), choice.files) == models.end())
+    const ModelChoice& choice = workbench_.project.choice();
+    std::vector<ModelFiles> models = workbench_.project.models();
+    if (workbench_.project.isOpen() && std::find(models.begin(), models.end(), choice.files) == models.end())
         models.push_back(choice.files);
     models_->clear();
     modelMenu_->clear();
@@ -180,8 +180,8 @@ void StepCommands::listModels() {
         const QString name = current && choice.form ? "From the form" : modelName(files);
         QAction* entry = modelMenu_->addAction(plainLabel(name));
         const auto choose = [this, files, current] {
-            if (!current && controller_.mayDropForm())
-                controller_.project.chooseModel(files);
+            if (!current && workbench_.mayDropForm())
+                workbench_.project.chooseModel(files);
             else
                 QMetaObject::invokeMethod(this, &StepCommands::listModels, Qt::QueuedConnection);
         };
@@ -197,7 +197,7 @@ void StepCommands::listModels() {
 }
 
 void StepCommands::enable() {
-    const Exploration& exploration = controller_.exploration;
+    const Exploration& exploration = workbench_.exploration;
     const bool hasModel = exploration.model() != nullptr;
     const bool canStep = hasModel && exploration.model()->hasBehaviour() && !exploration.node().lost;
     for (QAction* action : {restart_, back_})
@@ -210,12 +210,12 @@ void StepCommands::enable() {
     for (QAction* action : std::as_const(needState_))
         action->setEnabled(canStep && exploration.current() != ExploredTree::start);
     // With no model, it says what stands in the way.
-    check_->setEnabled(controller_.project.isOpen());
-    stop->setEnabled(controller_.searches.isRunning() || controller_.player.isPlaying() ||
-                     !controller_.activity.progress().isEmpty());
-    editModel_->setEnabled(controller_.project.spec() && controller_.project.spec()->valid());
-    models_->setEnabled(controller_.project.isOpen());
-    modelMenu_->setEnabled(controller_.project.isOpen());
+    check_->setEnabled(workbench_.project.isOpen());
+    stop->setEnabled(workbench_.searches.isRunning() || workbench_.player.isPlaying() ||
+                     !workbench_.jobs.progress().isEmpty());
+    editModel_->setEnabled(workbench_.project.spec() && workbench_.project.spec()->valid());
+    models_->setEnabled(workbench_.project.isOpen());
+    modelMenu_->setEnabled(workbench_.project.isOpen());
 }
 
 } // namespace tlastep

@@ -12,12 +12,12 @@ class QToolBar;
 
 namespace tlastep {
 
-class Controller;
+class Workbench;
 class TlcDialog;
 
 class StepCommands : public QObject {
 public:
-    StepCommands(Controller& controller, QWidget& window, QMenu& step, QMenu& check);
+    StepCommands(Workbench& workbench, QWidget& window, QMenu& step, QMenu& check);
 
     void addTo(QToolBar& bar);
 
@@ -32,7 +32,7 @@ private:
     void listModels();
     void enable();
 
-    Controller& controller_;
+    Workbench& workbench_;
     QWidget& window_;
     QAction* restart_;
     QAction* back_;

@@ -1,7 +1,7 @@
 #include "core/eval/modules/data_files.h"
 
 #include "core/eval/program.h"
-#include "core/syntax/text_file.h"
+#include "core/text/text_file.h"
 
 #include <fmt/core.h>
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/eval/native.h"
-#include "core/syntax/source.h"
+#include "core/text/source.h"
 
 namespace tlastep {
 

@@ -1,11 +1,11 @@
 #include "core/eval/modules/data_files.h"
 #include "core/eval/modules/library.h"
-#include "core/syntax/text_file.h"
+#include "core/text/text_file.h"
 #include "core/value/read.h"
+#include "core/platform/process.h"
 
 #include <algorithm>
 #include <charconv>
-#include <unistd.h>
 
 namespace tlastep {
 namespace {
@@ -15,8 +15,8 @@ constexpr std::string_view serializedMark = "\\* A value from IOSerialize, writt
 
 Value environment(const Call& call) {
     std::vector<std::pair<Value, Value>> variables;
-    for (char** entry = environ; *entry; ++entry) {
-        const std::string text = decodeText(*entry).text;
+    for (const std::string& entry : environmentEntries()) {
+        const std::string text = decodeText(entry).text;
         if (const std::size_t equals = text.find('='); equals != std::string::npos)
             variables.emplace_back(call.string(text.substr(0, equals)), call.string(text.substr(equals + 1)));
     }

@@ -1,4 +1,4 @@
-#include "core/syntax/json.h"
+#include "core/text/json.h"
 #include "core/eval/modules/data_files.h"
 #include "core/eval/modules/library.h"
 

@@ -1,5 +1,5 @@
 #include "core/eval/modules/library.h"
-#include "core/syntax/utf8.h"
+#include "core/text/utf8.h"
 
 #include <algorithm>
 #include <numeric>

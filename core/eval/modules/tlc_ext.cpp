@@ -11,14 +11,14 @@ namespace {
 
 // The wording of an error is tlastep's own, so any error counts as the expected one.
 Value assertError(const Call& call) {
-    const Viewpoint before = call.context;
+    const RestorableContext before = call.context;
     stringOf(call[0]);
     try {
         call.context.store.intern(call.invoke(1));
     } catch (const Failure& failure) {
         if (failure.diagnostic.fault == Fault::Limit)
             throw;
-        static_cast<Viewpoint&>(call.context) = before;
+        static_cast<RestorableContext&>(call.context) = before;
         return Value::boolean(true);
     }
     return Value::boolean(false);

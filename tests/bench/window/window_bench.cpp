@@ -3,8 +3,8 @@
 // steps are corpus, tree, trace, typing and fanout. It runs off screen, or with TLASTEP_TEST_ON_SCREEN=1 on the
 // display.
 #include "tests/ui/desk.h"
-#include "ui/common/text.h"
-#include "ui/editor/code_editor.h"
+#include "ui/workbench/text.h"
+#include "ui/panes/editor/code_editor.h"
 
 #include <QAbstractItemView>
 #include <QApplication>
@@ -40,7 +40,7 @@ public:
 
     double add(Desk& desk, const std::function<void()>& input, std::string what = {}) {
         return add(
-            desk, input, [&] { return !desk.controller.activity.busy(); }, std::move(what));
+            desk, input, [&] { return !desk.workbench.jobs.busy(); }, std::move(what));
     }
 
     void print(std::string_view name, int target) const {
@@ -90,10 +90,10 @@ void timeCorpus() {
     for (const auto& [spec, config] : models) {
         const std::vector files{test::corpusFolder() / spec.toStdString(), test::corpusFolder() / config.toStdString()};
         const auto shown = [&] {
-            return desk.controller.nextSteps.offer() != nullptr || !desk.controller.activity.busy();
+            return desk.workbench.nextSteps.offer() != nullptr || !desk.workbench.jobs.busy();
         };
         opening.add(
-            desk, [&] { desk.controller.open(files); }, shown, config.toStdString());
+            desk, [&] { desk.workbench.open(files); }, shown, config.toStdString());
         desk.settle();
         for (int step = 0; step < 20; ++step) {
             auto click = clickOnScreen(desk, "Actions", "●", random);
@@ -117,7 +117,7 @@ void growTree(Desk& desk, int branches, int length) {
                                                              : "Up",
                                             {Value::small(right), Value::small(step - right)}});
         }
-        desk.controller.exploration.addPath(ExploredTree::start, std::move(path));
+        desk.workbench.exploration.addPath(ExploredTree::start, std::move(path));
     }
     desk.settle();
 }
@@ -169,7 +169,7 @@ void timeTyping() {
             keys.add(
                 desk, [&] { QTest::keyClick(desk.window.windowHandle(), key); }, [] { return true; });
         // The longest that the window is deaf while the edit is loaded in the background.
-        while (desk.controller.project.isBehind() || desk.controller.activity.busy()) {
+        while (desk.workbench.project.isBehind() || desk.workbench.jobs.busy()) {
             pauses.add(
                 desk, [] {}, [] { return true; });
             QThread::msleep(2);

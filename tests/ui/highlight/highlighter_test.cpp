@@ -1,5 +1,5 @@
 // Holds for either engine: it asks which stretches of text look alike, never for a particular colour.
-#include "ui/highlight/highlighter.h"
+#include "ui/widgets/highlight/highlighter.h"
 
 #include <QTest>
 #include <QTextDocument>

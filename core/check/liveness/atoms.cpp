@@ -1,0 +1,136 @@
+#include "core/check/liveness/atoms.h"
+
+namespace tlastep {
+
+std::size_t Atoms::add(const Subformula& predicate) {
+    (predicate.level() == Level::Action ? ofSteps_ : ofStates_)
+        .push_back({count_, &program_.compile(predicate.closed())});
+    return count_++;
+}
+
+std::size_t Atoms::addFairness(const Subformula& fairness) {
+    const Expr& expr = fairness.expr();
+    const auto compile = [&](const Expr& part, Mode mode) {
+        return &program_.compile(fairness.sibling(part).closed(), mode);
+    };
+    const Expr& taken = extension_.newExpr(Op::Angle, expr.span, {&expr[1], &expr[0]});
+    Expr& enabled = extension_.newExpr(Op::Enabled, expr.span, {&taken});
+    enabled.ownVariables = expr.ownVariables;
+    fairness_.push_back({count_, compile(enabled, Mode::Value), compile(taken, Mode::Value),
+                         expr.ownVariables.empty() ? compile(expr[1], Mode::Split) : nullptr,
+                         compile(extension_.newExpr(Op::Unchanged, expr.span, {&expr[0]}), Mode::Value)});
+    return std::exchange(count_, count_ + 2);
+}
+
+// Generating the action's own successors once, from the search's caches, is far cheaper than testing it on every edge.
+bool Atoms::markByRunning(const Fairness& fairness, Context& context, const Expansion& expansion, Scratch& scratch) {
+    bool enabled = false;
+    bool complete = false;
+    context.enterState(expansion.state, expansion.level);
+    try {
+        complete = context.run(*fairness.action, [&] {
+            if (context.unassigned > 0)
+                return false;
+            context.internNext();
+            if (context.holds(*fairness.stutters))
+                return true;
+            enabled = true;
+            for (std::size_t step = 0; step < expansion.size(); ++step) {
+                if (std::ranges::equal(expansion.successor(step), std::span(context.next, context.variableCount())))
+                    set(scratch.edges[step + 1], fairness.number + 1);
+            }
+            return true;
+        });
+    } catch (const Failure& failure) {
+        // Testing it the slow way tells whether ENABLED meets the error too.
+        if (failure.diagnostic.fault == Fault::Limit)
+            throw;
+    }
+    if (enabled)
+        set(scratch.ofState, fairness.number);
+    return complete;
+}
+
+bool Atoms::mark(const Predicate& predicate, Context& context, AtomValues& values) {
+    const RestorableContext before = context;
+    try {
+        const bool holds = context.holds(*predicate.holds);
+        if (holds)
+            set(values, predicate.number);
+        return holds;
+    } catch (const Failure& failure) {
+        if (failure.diagnostic.fault == Fault::Limit)
+            throw;
+        static_cast<RestorableContext&>(context) = before;
+        values[predicate.number / 32] |= std::uint64_t{2} << (predicate.number % 32 * 2);
+        return false;
+    }
+}
+
+Diagnostic Atoms::errorOf(std::size_t atom, Context& context, const State& state, const State& next,
+                          std::size_t level) const {
+    std::vector<Predicate> all = ofStates_;
+    all.insert(all.end(), ofSteps_.begin(), ofSteps_.end());
+    for (const Fairness& fairness : fairness_)
+        all.insert(all.end(), {{fairness.number, fairness.enabled}, {fairness.number + 1, fairness.taken}});
+    const Workspace::Use use(context.workspace);
+    context.enterState(state, level);
+    context.setNext(next);
+    try {
+        context.holds(*std::ranges::find(all, atom, &Predicate::number)->holds);
+    } catch (Failure& failure) {
+        return std::move(failure.diagnostic);
+    }
+    return Diagnostic::at({}, Fault::Evaluation, "a part of a temporal formula failed once, and does not fail again");
+}
+
+void Atoms::markSteps(const Predicate& predicate, Context& context, const Expansion& expansion, Scratch& scratch,
+                      std::size_t from) {
+    context.enterState(expansion.state, expansion.level);
+    for (std::size_t edge = from; edge <= expansion.size(); ++edge) {
+        context.setNext(edge == 0 ? expansion.state : expansion.successor(edge - 1));
+        mark(predicate, context, scratch.edges[edge]);
+    }
+}
+
+void Atoms::label(unsigned worker, Context& context, const Expansion& expansion, std::vector<std::uint32_t>& labels) {
+    Scratch& scratch = scratch_[worker];
+    const std::size_t words = count_ / 32 + 1;
+    scratch.ofState.assign(words, 0);
+    scratch.edges.resize(std::max(scratch.edges.size(), expansion.size() + 1));
+    for (std::size_t edge = 0; edge <= expansion.size(); ++edge)
+        scratch.edges[edge].assign(words, 0);
+
+    context.enterState(expansion.state, expansion.level);
+    for (const Predicate& predicate : ofStates_)
+        mark(predicate, context, scratch.ofState);
+    for (const Predicate& predicate : ofSteps_)
+        markSteps(predicate, context, expansion, scratch, 0);
+    for (const Fairness& fairness : fairness_) {
+        if (fairness.action && !scratch.partial.contains(fairness.number)) {
+            if (markByRunning(fairness, context, expansion, scratch))
+                continue;
+            scratch.partial.insert(fairness.number);
+        }
+        context.enterState(expansion.state, expansion.level);
+        if (mark({fairness.number, fairness.enabled}, context, scratch.ofState))
+            markSteps({fairness.number + 1, fairness.taken}, context, expansion, scratch, 1);
+    }
+    for (std::size_t edge = 0; edge <= expansion.size(); ++edge) {
+        AtomValues& values = scratch.edges[edge];
+        std::ranges::transform(values, scratch.ofState, values.begin(), std::bit_or());
+        labels.push_back(edge > 0 && values == scratch.edges[edge - 1] ? labels.back() : numberOf(values, scratch));
+    }
+}
+
+std::uint32_t Atoms::numberOf(const AtomValues& values, Scratch& scratch) {
+    if (const auto known = scratch.known.find(values); known != scratch.known.end())
+        return known->second;
+    const std::lock_guard lock(mutex_);
+    const auto [entry, added] = numbers_.try_emplace(values, static_cast<std::uint32_t>(labels_.size()));
+    if (added)
+        labels_.push_back(values);
+    return scratch.known[values] = entry->second;
+}
+
+} // namespace tlastep

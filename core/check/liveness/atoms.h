@@ -1,0 +1,78 @@
+// The predicates that temporal formulas are built from, and their values on each edge of the behaviour graph. Few
+// combinations of values occur, so an edge holds only the number of its combination. An atom that cannot be
+// evaluated is only marked as such, since a guard may keep the formula from ever asking for it there.
+#pragma once
+
+#include "core/check/search/expander.h"
+#include "core/check/liveness/temporal.h"
+#include "core/model/subformula.h"
+
+namespace tlastep {
+
+class Atoms {
+public:
+    Atoms(Program& program, SpecExtension& extension, unsigned workers)
+        : program_(program), extension_(extension), scratch_(workers) {}
+
+    /// A predicate of a state or of a step. Returns its number.
+    std::size_t add(const Subformula& predicate);
+    /// For WF or SF: the number of `ENABLED <<A>>_v`, which is followed by that of `<<A>>_v`.
+    std::size_t addFairness(const Subformula& fairness);
+
+    /// An ExpansionListener.
+    void label(unsigned worker, Context& context, const Expansion& expansion, std::vector<std::uint32_t>& labels);
+    /// While no worker is labelling.
+    const std::vector<AtomValues>& labels() const { return labels_; }
+    /// The error of an atom that is marked as failing on this step.
+    Diagnostic errorOf(std::size_t atom, Context& context, const State& state, const State& next,
+                       std::size_t level) const;
+
+private:
+    struct Predicate {
+        std::size_t number;
+        const Procedure* holds;
+    };
+    struct Fairness {
+        std::size_t number;
+        const Procedure* enabled;
+        const Procedure* taken;
+        /// The action by itself and the test that it stutters. Null if it cannot be run that way.
+        const Procedure* action;
+        const Procedure* stutters;
+    };
+    struct Hash {
+        std::size_t operator()(const AtomValues& values) const {
+            return hashWords(values.data(), values.size() * sizeof(std::uint64_t));
+        }
+    };
+    using Numbers = std::unordered_map<AtomValues, std::uint32_t, Hash>;
+    struct alignas(64) Scratch {
+        AtomValues ofState;
+        /// For stuttering, and then for each step.
+        std::vector<AtomValues> edges;
+        Numbers known;
+        /// The fair actions that have turned out not to give every variable a value.
+        std::set<std::size_t> partial;
+    };
+
+    static void set(AtomValues& values, std::size_t atom) { values[atom / 32] |= std::uint64_t{1} << (atom % 32 * 2); }
+    /// Returns whether it holds.
+    static bool mark(const Predicate& predicate, Context& context, AtomValues& values);
+    static bool markByRunning(const Fairness& fairness, Context& context, const Expansion& expansion, Scratch& scratch);
+    static void markSteps(const Predicate& predicate, Context& context, const Expansion& expansion, Scratch& scratch,
+                          std::size_t from);
+    std::uint32_t numberOf(const AtomValues& values, Scratch& scratch);
+
+    Program& program_;
+    SpecExtension& extension_;
+    std::size_t count_ = 0;
+    std::vector<Predicate> ofStates_;
+    std::vector<Predicate> ofSteps_;
+    std::vector<Fairness> fairness_;
+    std::vector<Scratch> scratch_;
+    std::mutex mutex_;
+    Numbers numbers_;
+    std::vector<AtomValues> labels_;
+};
+
+} // namespace tlastep

@@ -1,0 +1,82 @@
+#include "core/check/liveness/liveness.h"
+
+#include "core/check/liveness/demand.h"
+#include "core/eval/node.h"
+
+namespace tlastep {
+
+Liveness::Liveness(const CompiledModel& parts, Context& context) : context_(context), translator_(parts, context) {
+    TemporalFormulas& formulas = translator_.formulas();
+    for (const Expr* conjunct : parts.fairness)
+        roots_.push_back(translator_.translate(*conjunct));
+    const FormulaId fair = formulas.all(roots_);
+    const auto isWeakOrStrong = [this](FormulaId id) {
+        return std::ranges::count(translator_.fairnessInstances(), id, &Translator::FairnessInstance::id) > 0;
+    };
+    if (!isWeakOrStrong(fair) && !(formulas[fair].kind == TemporalFormulas::Kind::And &&
+                                   std::ranges::all_of(formulas[fair].operands, isWeakOrStrong)))
+        addCases(fair, nullptr, fairBehaviours_.emplace());
+    for (const Formula& property : parts.temporalProperties) {
+        roots_.push_back(translator_.translate(*property.expr));
+        at(property.span, [&] {
+            addCases(formulas.all({fair, formulas.negation(roots_.back())}), &property, violations_);
+        });
+    }
+}
+
+void Liveness::addCases(FormulaId formula, const Formula* property, std::vector<Case>& cases) {
+    for (TemporalCase& way : splitIntoCases(translator_.formulas(), translator_.formulas().distributed(formula)))
+        cases.push_back({property, std::move(way.recurrences), Tableau(translator_.formulas(), way.others)});
+}
+
+ExpansionListener Liveness::listener() {
+    return [this](unsigned worker, Context& context, const Expansion& expansion, std::vector<std::uint32_t>& labels) {
+        translator_.atoms().label(worker, context, expansion, labels);
+    };
+}
+
+std::optional<Finding> Liveness::findError(const Search& search) const {
+    const std::optional<FailedDemand> failed = findFailedDemand(
+        search.graph(), translator_.atoms().labels(), translator_.formulas(), roots_, context_.workspace.stop);
+    if (!failed)
+        return {};
+    const StateNumber last = failed->path.back();
+    Finding finding = Finding::of(translator_.atoms().errorOf(failed->atom, context_, search.state(last),
+                                                              search.state(failed->next), search.levelOf(last)));
+    for (const StateNumber number : failed->path)
+        finding.path.push_back(search.state(number));
+    if (failed->next != last)
+        finding.path.push_back(search.state(failed->next));
+    return finding;
+}
+
+bool Liveness::hasFairBehaviour(Search& search) const {
+    return !fairBehaviours_ || findLasso(search, *fairBehaviours_);
+}
+
+std::optional<Liveness::Violation> Liveness::findViolation(Search& search) const {
+    return findLasso(search, violations_);
+}
+
+std::optional<Liveness::Violation> Liveness::findLasso(Search& search, const std::vector<Case>& cases) const {
+    const std::size_t together = search.pool().size();
+    for (std::size_t first = 0; first < cases.size(); first += together) {
+        const std::span<const Case> some = std::span(cases).subspan(first, std::min(together, cases.size() - first));
+        std::size_t bytes = 0;
+        for (const Case& each : some)
+            bytes += fairCycleBytes(search.graph(), each.tableau);
+        search.checkIn(bytes);
+        std::vector<std::optional<Lasso>> found(some.size());
+        search.pool().run(some.size(), [&](unsigned, std::size_t index) {
+            found[index] = findFairCycle(search.graph(), translator_.atoms().labels(), translator_.formulas(),
+                                         some[index].recurrences, some[index].tableau, context_.workspace.stop);
+        });
+        for (std::size_t index = 0; index < some.size(); ++index) {
+            if (std::optional<Lasso>& lasso = found[index])
+                return Violation{some[index].property, std::move(*lasso)};
+        }
+    }
+    return {};
+}
+
+} // namespace tlastep

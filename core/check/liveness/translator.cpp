@@ -1,0 +1,137 @@
+#include "core/check/liveness/translator.h"
+
+#include "core/value/sets.h"
+
+namespace tlastep {
+
+Translator::Translator(const CompiledModel& parts, Context& context)
+    : parts_(parts), context_(context), extension_(parts.newExtension()),
+      atoms_(*parts.program, extension_, context.facts->workers) {}
+
+FormulaId Translator::translate(const Expr& formula) {
+    return translate({formula, *parts_.program, extension_});
+}
+
+FormulaId Translator::translate(const Subformula& formula) {
+    context_.workspace.poll();
+    const Subformula part = formula.unfolded();
+    if (part.level() < Level::Temporal)
+        return translatePredicate(part);
+    const auto operand = [&](std::size_t index) { return translate(part.operand(index)); };
+    const auto implication = [&](FunctionRef<FormulaId()> consequence) {
+        return translateJunction(
+            2, false, [&](std::size_t index) { return index == 0 ? formulas_.negation(operand(0)) : consequence(); });
+    };
+    switch (const Op op = part.expr().op) {
+    case Op::And:
+    case Op::Or:
+        return translateJunction(part.expr().operands.size(), op == Op::And, operand);
+    case Op::Not:
+        return formulas_.negation(operand(0));
+    case Op::Implies:
+        return implication([&] { return operand(1); });
+    case Op::Equivalent: {
+        const std::vector<FormulaId> both = {operand(0), operand(1)};
+        return formulas_.any({formulas_.all(both), formulas_.negation(formulas_.any(both))});
+    }
+    case Op::If:
+    case Op::Case:
+        return translateChoice(part, 0);
+    case Op::Forall:
+    case Op::Exists:
+        return translateQuantifier(part);
+    case Op::Always:
+        return formulas_.always(operand(0));
+    case Op::Eventually:
+        return formulas_.eventually(operand(0));
+    case Op::LeadsTo:
+        return formulas_.always(implication([&] { return formulas_.eventually(operand(1)); }));
+    case Op::WeakFairness:
+    case Op::StrongFairness:
+        return translateFairness(part);
+    default:
+        if (const std::optional<Subformula> recursion = part.unfoldedOnce())
+            return translate(*recursion);
+        throw Failure(part.expr().span, Fault::Config, "this temporal formula cannot be checked, here or in TLC");
+    }
+}
+
+FormulaId Translator::translatePredicate(const Subformula& predicate) {
+    if (predicate.level() == Level::Constant) {
+        const Workspace::Use use(context_.workspace);
+        context_.enterState({}, 0);
+        bool holds = false;
+        // One that fails is left to fail where it is asked for, which a guard on the state may prevent.
+        if (!attempt(context_, [&] { holds = context_.holds(parts_.program->compile(predicate.closed())); }))
+            return holds ? formulas_.all({}) : formulas_.any({});
+    }
+    return formulas_.atom(atoms_.add(predicate));
+}
+
+FormulaId Translator::translateJunction(std::size_t count, bool isConjunction,
+                                        FunctionRef<FormulaId(std::size_t)> operand) {
+    std::vector<FormulaId> operands;
+    while (operands.size() < count && (operands.empty() || !formulas_.isConstant(operands.back(), !isConjunction)))
+        operands.push_back(operand(operands.size()));
+    return isConjunction ? formulas_.all(operands) : formulas_.any(operands);
+}
+
+FormulaId Translator::translateChoice(const Subformula& choice, std::size_t arm) {
+    const std::size_t left = choice.expr().operands.size() - 2 * arm;
+    if (left == 0)
+        return failing(choice, "no condition of this CASE is true, and it has no OTHER");
+    const FormulaId condition = translate(choice.operand(2 * arm));
+    if (left == 1)
+        return condition;
+    if (formulas_.isConstant(condition, false))
+        return translateChoice(choice, arm + 1);
+    const FormulaId chosen = formulas_.all({condition, translate(choice.operand(2 * arm + 1))});
+    if (formulas_.isConstant(condition, true))
+        return chosen;
+    return formulas_.any({chosen, formulas_.all({formulas_.negation(condition), translateChoice(choice, arm + 1)})});
+}
+
+FormulaId Translator::failing(const Subformula& where, std::string message) {
+    Expr& failure = extension_.newExpr(Op::Unsupported, where.expr().span);
+    failure.text = std::move(message);
+    return formulas_.atom(atoms_.add(where.sibling(failure)));
+}
+
+FormulaId Translator::translateQuantifier(const Subformula& quantifier) {
+    const Expr& expr = quantifier.expr();
+    Expr& names = extension_.newExpr(Op::Tuple, expr.span);
+    for (const Binder& binder : expr.binders) {
+        for (const Symbol* name : binder.names)
+            names.operands.push_back(&extension_.reference(*name, expr.span));
+    }
+    Expr& bindings = extension_.newExpr(Op::Map, expr.span, {&names});
+    bindings.binders = expr.binders;
+    if (quantifier.sibling(bindings).level() > Level::Constant)
+        throw Failure(expr.span, Fault::Config,
+                      "a quantifier around a temporal formula must range over a constant set");
+
+    const Workspace::Use use(context_.workspace);
+    context_.enterState({}, 0);
+    const Procedure& listed = parts_.program->compile(quantifier.sibling(bindings).closed());
+    Value all;
+    if (std::optional<Diagnostic> error =
+            attempt(context_, [&] { all = context_.store.intern(context_.evaluate(listed)); }))
+        return failing(quantifier, std::move(error->message));
+    return translateJunction(all.size(), expr.op == Op::Forall, [&](std::size_t index) {
+        return translate(quantifier.withValues(all.items()[index].items()));
+    });
+}
+
+FormulaId Translator::translateFairness(const Subformula& fairness) {
+    const std::size_t number = atoms_.addFairness(fairness);
+    const FormulaId disabled = formulas_.negation(formulas_.atom(number));
+    const FormulaId taken = formulas_.atom(number + 1);
+    const FormulaId id = fairness.expr().op == Op::WeakFairness
+                             ? formulas_.always(formulas_.eventually(formulas_.any({disabled, taken})))
+                             : formulas_.any({formulas_.eventually(formulas_.always(disabled)),
+                                              formulas_.always(formulas_.eventually(taken))});
+    fairness_.push_back({fairness, id});
+    return id;
+}
+
+} // namespace tlastep

@@ -1,0 +1,46 @@
+// From a spec's temporal formulas to TemporalFormulas over Atoms. Constants are evaluated on the way, from left to
+// right, so a guard keeps what follows it from being looked at, and ends a recursion.
+#pragma once
+
+#include "core/check/liveness/atoms.h"
+
+namespace tlastep {
+
+class Translator {
+public:
+    /// One WF or SF, with values for the names around it.
+    struct FairnessInstance {
+        Subformula formula;
+        FormulaId id;
+    };
+
+    Translator(const CompiledModel& parts, Context& context);
+
+    /// Throws a Failure for a formula that cannot be checked.
+    FormulaId translate(const Expr& formula);
+
+    Atoms& atoms() { return atoms_; }
+    const Atoms& atoms() const { return atoms_; }
+    TemporalFormulas& formulas() { return formulas_; }
+    const TemporalFormulas& formulas() const { return formulas_; }
+    /// Those of all formulas so far, in order.
+    const std::vector<FairnessInstance>& fairnessInstances() const { return fairness_; }
+
+private:
+    FormulaId translate(const Subformula& formula);
+    FormulaId translatePredicate(const Subformula& predicate);
+    FormulaId translateJunction(std::size_t count, bool isConjunction, FunctionRef<FormulaId(std::size_t)> operand);
+    FormulaId translateChoice(const Subformula& choice, std::size_t arm);
+    FormulaId translateQuantifier(const Subformula& quantifier);
+    FormulaId translateFairness(const Subformula& fairness);
+    FormulaId failing(const Subformula& where, std::string message);
+
+    const CompiledModel& parts_;
+    Context& context_;
+    SpecExtension& extension_;
+    Atoms atoms_;
+    TemporalFormulas formulas_;
+    std::vector<FairnessInstance> fairness_;
+};
+
+} // namespace tlastep

@@ -1,0 +1,102 @@
+// One worker's share of a search: it generates the successors of a run of states, tests the steps, and keeps those that
+// the table has not seen. It changes nothing that other workers read.
+#pragma once
+
+#include "core/check/search/state_table.h"
+#include "core/check/state_tests.h"
+#include "core/model/identity.h"
+
+namespace tlastep {
+
+/// A state with its steps that are within the constraints. A step may be there more than once.
+struct Expansion {
+    std::size_t size() const { return sites.size(); }
+    std::span<const Value> successor(std::size_t index) const {
+        return std::span(successors).subspan(index * state.size(), state.size());
+    }
+
+    StateNumber number = noState;
+    std::size_t level = 0;
+    State state;
+    std::vector<Value> successors;
+    std::vector<std::uint32_t> sites;
+    bool isDeadlock = false;
+};
+
+struct Edge {
+    StateNumber target;
+    std::uint32_t label;
+};
+
+/// Sees every state that is expanded, on the worker's thread, and may see one twice. To have the search keep the graph,
+/// it adds a label for stuttering and then one for each step.
+using ExpansionListener =
+    std::function<void(unsigned worker, Context&, const Expansion&, std::vector<std::uint32_t>& labels)>;
+
+/// What came of a run of states, in the order that one worker alone would have met it.
+struct alignas(64) ExpansionOutput {
+    void clear();
+
+    /// For each state that may be new: its hash, the index of its edge, and its row.
+    std::vector<std::uint32_t> candidates;
+    std::vector<Edge> edges;
+    /// For each expanded state, where its edges end.
+    std::vector<std::size_t> edgeEnds;
+    std::uint64_t generated = 0;
+    /// It comes after all of the above. Its path is what follows the state `findingAt`, if anything does.
+    std::optional<Finding> finding;
+    StateNumber findingAt = noState;
+};
+inline constexpr std::size_t candidateHeader = 2;
+
+class alignas(64) Expander {
+public:
+    Expander(const CompiledModel& parts, const StateTests& tests, const Identity& identity, const StateTable& table,
+             unsigned worker, const ExpansionListener& listener);
+
+    Context& context() { return *context_; }
+    /// Adds the steps that each action has generated since the last call.
+    void takeActionCounts(std::vector<std::uint64_t>& total);
+    /// Generates the steps from a state only to count them, and returns how many there are.
+    std::uint64_t recount(StateNumber number, std::size_t level);
+    /// Forgets the work that an OutOfTurn cut short, and its counts.
+    void abandon();
+
+    /// These return false when they have put a finding in the output. finish() must follow the last.
+    bool expand(StateNumber number, std::size_t level, ExpansionOutput& output);
+    bool offerInitial(std::span<const Value> state, std::size_t level, ExpansionOutput& output);
+    void finish(ExpansionOutput& output);
+
+    /// What the tests of states say of one that is in the table.
+    std::optional<Finding> test(StateNumber number, std::size_t level, bool isInitial);
+
+private:
+    bool reached(ExpansionOutput& output);
+    bool examineSteps(ExpansionOutput& output);
+    const StateTest* examineStep(std::span<const Value> next, bool& within);
+    void offer(std::span<const Value> next, std::size_t level, ExpansionOutput& output);
+    void enterCurrent();
+    std::vector<State> path() const;
+
+    const CompiledModel& parts_;
+    const StateTests& tests_;
+    const Identity& identity_;
+    const StateTable& table_;
+    unsigned worker_;
+    const ExpansionListener& listener_;
+    const Procedure& next_;
+    /// Nothing looks at the steps, so a successor goes straight to the table.
+    bool direct_;
+    std::unique_ptr<Context> context_;
+    Expansion current_;
+    std::span<const Value> examined_;
+    State key_;
+    /// Candidates that wait to be looked up together.
+    std::vector<std::uint32_t> waiting_;
+    std::size_t waitingWords_ = 0;
+    std::uint32_t reachedCount_ = 0;
+    std::vector<std::uint32_t> labels_;
+    std::vector<std::uint64_t> actionCounts_;
+};
+
+} // namespace tlastep

@@ -1,0 +1,312 @@
+#include "core/check/search/search.h"
+
+namespace tlastep {
+
+namespace {
+
+using Clock = std::chrono::steady_clock;
+
+constexpr std::size_t sharesPerWorker = 16;
+constexpr std::size_t statesPerWorker = 2048;
+constexpr std::size_t initialStatesTogether = 8192;
+
+/// Keeps the lowest of the numbers that workers report, so that the others can stop once they are past it.
+class Earliest {
+public:
+    bool isBefore(std::size_t number) const { return earliest_.load(std::memory_order_relaxed) < number; }
+    void report(std::size_t number) {
+        for (std::size_t seen = earliest_.load(); number < seen && !earliest_.compare_exchange_weak(seen, number);) {
+        }
+    }
+    std::size_t get() const { return earliest_.load(); }
+
+private:
+    std::atomic<std::size_t> earliest_ = ~std::size_t{0};
+};
+
+} // namespace
+
+Search::Search(Run& run, const StateTests& tests, const RunOptions& options, const Distinctions* distinctions)
+    : run_(run), parts_(run.parts()), tests_(tests), options_(options), main_(run.context()),
+      identity_(parts_, main_, distinctions),
+      table_(parts_.variables.size(), identity_.isPlain() ? std::nullopt : std::optional(identity_.width())),
+      pool_(main_.facts->workers), outputs_(pool_.size() * sharesPerWorker), actionCounts_(parts_.actions.size()),
+      lastReport_(Clock::now()) {}
+
+void Search::listen(ExpansionListener listener, bool keepGraph) {
+    listener_ = std::move(listener);
+    keepsGraph_ = keepGraph;
+}
+
+bool Search::start(const std::optional<State>& from) {
+    for (unsigned worker = 0; worker < pool_.size(); ++worker) {
+        Context& context =
+            expanders_.emplace_back(std::make_unique<Expander>(parts_, tests_, identity_, table_, worker, listener_))
+                ->context();
+        context.facts = main_.facts;
+        context.workspace.stop = options_.stop;
+        context.workspace.onGrowth = main_.workspace.onGrowth;
+    }
+    Expander& first = *expanders_.front();
+    ExpansionOutput& output = outputs_.front();
+
+    const auto flush = [&] {
+        first.finish(output);
+        const bool clean = gather(1);
+        output.clear();
+        return clean;
+    };
+    const auto offer = [&](std::span<const Value> state) {
+        output.generated += main_.multiplicity;
+        const bool clean = first.offerInitial(state, options_.startLevel, output);
+        // An invariant that uses registers is to see each initial state as soon as it is made.
+        const bool waits = output.generated < initialStatesTogether && main_.facts->registers.empty();
+        return clean && waits ? true : flush();
+    };
+    const Workspace::Use use(main_.workspace);
+    main_.drawsByState = true;
+    main_.enterNoState();
+    try {
+        if (from)
+            offer(*from);
+        else
+            main_.run(parts_.program->compile(*parts_.init.expr, Mode::Init),
+                      [&] { return offer(main_.completeNext(parts_.init.span, parts_.init.name)); });
+    } catch (Failure& failure) {
+        output.finding = Finding::of(std::move(failure.diagnostic));
+        output.findingAt = noState;
+    }
+    main_.facts->initial = generated_ + output.generated;
+    hasStarted_ = !finding && flush();
+    return hasStarted_;
+}
+
+bool Search::advance(std::size_t limit) {
+    while (expanded_ < std::min(table_.size(), limit) && !finding && !main_.facts->exitRequested) {
+        const std::size_t count = std::min({batchSize_, table_.size() - expanded_, limit - expanded_});
+        const Clock::time_point began = Clock::now();
+        if (inTurn_ || !expandBatch(count))
+            expandInTurn(count);
+        // Long enough to make the pauses between batches small, and short enough to report on time.
+        const Clock::duration took = Clock::now() - began;
+        if (took < std::chrono::milliseconds(20) && count == batchSize_)
+            batchSize_ = std::min(2 * batchSize_, statesPerWorker * pool_.size());
+        else if (took > std::chrono::milliseconds(100))
+            batchSize_ = std::max<std::size_t>(count / 2, pool_.size());
+        if (!finding)
+            finding = run_.checkPeriodic();
+    }
+    return !finding;
+}
+
+bool Search::inParallel(std::size_t shares, WorkerPool::Task task) {
+    const auto setParallel = [this](bool parallel) {
+        for (const auto& expander : expanders_)
+            expander->context().workspace.inParallel = parallel;
+    };
+    std::atomic<bool> outOfTurn = false;
+    setParallel(true);
+    pool_.run(shares, [&](unsigned worker, std::size_t share) {
+        try {
+            if (!outOfTurn.load(std::memory_order_relaxed))
+                task(worker, share);
+        } catch (const OutOfTurn&) {
+            outOfTurn.store(true, std::memory_order_relaxed);
+        }
+    });
+    setParallel(false);
+    return !outOfTurn.load();
+}
+
+void Search::expandInTurn(std::size_t count) {
+    Expander& expander = *expanders_.front();
+    ExpansionOutput& output = outputs_.front();
+    bool& tookTurn = expander.context().workspace.tookTurn = false;
+    inTurn_ = true;
+    for (; count > 0 && !finding && !main_.facts->exitRequested; --count) {
+        output.clear();
+        expander.expand(static_cast<StateNumber>(expanded_), levelOf(expanded_), output);
+        expander.finish(output);
+        ++expanded_;
+        gather(1);
+        expander.takeActionCounts(actionCounts_);
+    }
+    inTurn_ = tookTurn;
+}
+
+// The rest of the batch was expanded too, and how large a batch is depends on the workers and the clock.
+void Search::recountUpToFinding(std::size_t batchStart, std::uint64_t generatedBefore) {
+    for (const auto& expander : expanders_)
+        expander->abandon();
+    generated_ = generatedBefore;
+    for (expanded_ = batchStart; expanded_ <= lastExpanded_; ++expanded_)
+        generated_ += expanders_.front()->recount(static_cast<StateNumber>(expanded_), levelOf(expanded_));
+}
+
+bool Search::expandBatch(std::size_t count) {
+    const std::size_t shares = std::min(count, pool_.size() == 1 ? 1 : outputs_.size());
+    Earliest failed;
+    const bool done = inParallel(shares, [&](unsigned worker, std::size_t share) {
+        Expander& expander = *expanders_[worker];
+        ExpansionOutput& output = outputs_[share];
+        output.clear();
+        const std::size_t end = expanded_ + count * (share + 1) / shares;
+        for (std::size_t number = expanded_ + count * share / shares; number < end && !failed.isBefore(share);
+             ++number) {
+            if (!expander.expand(static_cast<StateNumber>(number), levelOf(number), output)) {
+                failed.report(share);
+                break;
+            }
+        }
+        expander.finish(output);
+    });
+    if (!done) {
+        for (const auto& expander : expanders_)
+            expander->abandon();
+        return false;
+    }
+    const std::size_t batchStart = std::exchange(expanded_, expanded_ + count);
+    const std::uint64_t generatedBefore = generated_;
+    if (!gather(shares) && !(finding->error && finding->error->fault == Fault::Limit))
+        recountUpToFinding(batchStart, generatedBefore);
+    for (const auto& expander : expanders_)
+        expander->takeActionCounts(actionCounts_);
+    return true;
+}
+
+bool Search::gather(std::size_t outputCount) {
+    const std::size_t before = table_.size();
+    ExpansionOutput* failed = nullptr;
+    for (std::size_t index = 0; index < outputCount && !failed; ++index) {
+        merge(outputs_[index]);
+        failed = outputs_[index].finding ? &outputs_[index] : nullptr;
+    }
+    graph_.stateCount = table_.size();
+    if (expanded_ == 0)
+        graph_.initialCount = table_.size();
+    const Progress now = figures();
+    RunFacts& facts = *main_.facts;
+    facts.distinct = now.distinct;
+    facts.generated = now.generated;
+    facts.queued = now.queued;
+    facts.diameter = now.depth;
+    // The new states all came before whatever ended the output.
+    if (testNewStates(before) && failed && failed->finding) {
+        lastExpanded_ = failed->findingAt;
+        setFinding(std::move(*failed->finding), failed->findingAt);
+    }
+    if (!finding)
+        checkIn();
+    return !finding;
+}
+
+void Search::merge(ExpansionOutput& output) {
+    constexpr std::size_t lookAhead = 8;
+    const std::size_t width = candidateHeader + table_.rowWidth();
+    const std::vector<std::uint32_t>& words = output.candidates;
+    generated_ += output.generated;
+    for (std::size_t at = 0; at < words.size(); at += width) {
+        if (at + lookAhead * width < words.size())
+            table_.prefetchSlot(words[at + lookAhead * width]);
+        const std::size_t before = table_.size();
+        const StateNumber number = table_.add(words[at], &words[at + candidateHeader]);
+        if (words[at + 1] != noState)
+            output.edges[words[at + 1]].target = number;
+        const StateNumber parent = words[at + candidateHeader + table_.parentOffset()];
+        if (number == before && (levelStarts_.empty() || (parent != noState && parent >= levelStarts_.back())))
+            levelStarts_.push_back(number);
+    }
+    if (!keepsGraph_)
+        return;
+    for (const std::size_t end : output.edgeEnds)
+        graph_.starts.push_back(graph_.edges.size() + end);
+    graph_.edges.insert(graph_.edges.end(), output.edges.begin(), output.edges.end());
+}
+
+bool Search::testNewStates(std::size_t from) {
+    const bool initial = expanded_ == 0 && options_.startLevel == 1;
+    if (tests_.ofStates.empty() && (!initial || tests_.ofInitialStates.empty()))
+        return true;
+    const auto test = [&](unsigned worker, std::size_t number) {
+        return expanders_[worker]->test(static_cast<StateNumber>(number), levelOf(number), initial);
+    };
+    const auto fail = [this](Finding wrong, std::size_t number) {
+        distinctAtFinding_ = number + 1;
+        lastExpanded_ = table_.parentOf(static_cast<StateNumber>(number));
+        setFinding(std::move(wrong), static_cast<StateNumber>(number));
+        return false;
+    };
+    const std::size_t count = table_.size() - from;
+    const std::size_t shares = inTurn_ ? 0 : std::min(count, pool_.size() == 1 ? 1 : outputs_.size());
+    std::vector<std::pair<Finding, std::size_t>> found(shares);
+    Earliest failed;
+    const auto testShare = [&](unsigned worker, std::size_t share) {
+        const std::size_t end = from + count * (share + 1) / shares;
+        for (std::size_t number = from + count * share / shares; number < end && !failed.isBefore(share); ++number) {
+            if (std::optional<Finding> wrong = test(worker, number)) {
+                found[share] = {std::move(*wrong), number};
+                return failed.report(share);
+            }
+        }
+    };
+    if (!inTurn_ && inParallel(shares, testShare))
+        return failed.get() >= shares || fail(std::move(found[failed.get()].first), found[failed.get()].second);
+
+    inTurn_ = true;
+    for (std::size_t number = from; number < table_.size(); ++number) {
+        main_.facts->distinct = number + 1;
+        main_.facts->diameter = levelOf(number) + 1 - options_.startLevel;
+        if (std::optional<Finding> wrong = test(0, number))
+            return fail(std::move(*wrong), number);
+    }
+    return true;
+}
+
+void Search::setFinding(Finding found, StateNumber at) {
+    std::ranges::reverse(found.path);
+    for (; at != noState; at = table_.parentOf(at))
+        found.path.push_back(state(at));
+    std::ranges::reverse(found.path);
+    finding = std::move(found);
+}
+
+void Search::checkIn(std::size_t extraBytes) {
+    throwIfStopped(options_.stop);
+    run_.budget().checkCounted(table_.bytesNeeded() + parts_.program->store().bytesUsed() + parts_.program->cacheBytes +
+                               identity_.bytesUsed() + graph_.edges.capacity() * sizeof(Edge) +
+                               graph_.starts.capacity() * sizeof(std::size_t) + extraBytes);
+    if (const Clock::time_point now = Clock::now(); now - lastReport_ > std::chrono::milliseconds(100)) {
+        lastReport_ = now;
+        run_.budget().checkResident();
+        if (options_.progress)
+            options_.progress(figures());
+    }
+}
+
+std::size_t Search::levelOf(std::size_t number) const {
+    return options_.startLevel - 1 +
+           static_cast<std::size_t>(std::ranges::upper_bound(levelStarts_, number) - levelStarts_.begin());
+}
+
+State Search::state(StateNumber number) const {
+    State values;
+    table_.read(number, parts_.program->store(), values);
+    return values;
+}
+
+void Search::writeFigures(CheckResult& result) const {
+    result.figures = figures();
+    result.actionCounts = actionCounts_;
+    result.isComplete = isComplete();
+}
+
+Progress Search::figures() const {
+    const std::size_t distinct = distinctAtFinding_.value_or(table_.size());
+    return {.distinct = distinct,
+            .generated = generated_,
+            .queued = distinct - expanded_,
+            .depth = distinct == 0 ? 0 : levelOf(distinct - 1) + 1 - options_.startLevel,
+            .seconds = std::chrono::duration<double>(Clock::now() - main_.facts->started).count()};
+}
+
+} // namespace tlastep

@@ -1,0 +1,91 @@
+// The states that a search has seen, numbered in the order they were found, so that the table is the queue too. A state
+// is a row of value ids: its identity, the state itself where that differs, and the number of its parent. Rows are
+// compared exactly; the hash only finds them. Many threads may look states up, or one may add them, but not at once.
+#pragma once
+
+#include "core/platform/block.h"
+#include "core/base/hash.h"
+#include "core/value/store.h"
+
+#include <optional>
+
+namespace tlastep {
+
+using StateNumber = std::uint32_t;
+inline constexpr StateNumber noState = ~StateNumber{0};
+
+class StateTable {
+public:
+    /// `identityWidth` is none when a state is its own identity.
+    StateTable(std::size_t variableCount, std::optional<std::size_t> identityWidth);
+
+    std::size_t size() const { return size_; }
+    std::size_t rowWidth() const { return rowWidth_; }
+    /// Where in a row the state and its parent are.
+    std::size_t stateOffset() const { return stateOffset_; }
+    std::size_t parentOffset() const { return rowWidth_ - 1; }
+
+    const ValueId* row(StateNumber number) const {
+        return blocks_[number >> blockBits].as<ValueId>() + (number & ((1U << blockBits) - 1)) * rowWidth_;
+    }
+    StateNumber parentOf(StateNumber number) const { return row(number)[parentOffset()]; }
+    void read(StateNumber number, const ValueStore& store, State& state) const;
+
+    std::uint32_t hash(const ValueId* row) const {
+        return static_cast<std::uint32_t>(hashWords(row, keyWidth_ * sizeof(ValueId)));
+    }
+    // A look-up waits twice for memory. Calling these two ahead of it, for many states at a time, overlaps the waits.
+    void prefetchSlot(std::uint32_t hash) const { __builtin_prefetch(slots_.as<Slot>() + (hash >> shift_)); }
+    void prefetchRow(std::uint32_t hash) const {
+        const Slot* slot = slots_.as<Slot>() + (hash >> shift_);
+        while (slot->isUsed() && slot->hash != hash)
+            ++slot;
+        if (slot->isUsed())
+            __builtin_prefetch(row(slot->number()));
+    }
+    /// noState if it is new.
+    StateNumber find(std::uint32_t hash, const ValueId* wanted) const { return slotFor(hash, wanted)->number(); }
+    /// The number of the row with this identity, which is size() - 1 if it was new.
+    StateNumber add(std::uint32_t hash, const ValueId* added);
+
+    /// With what the next growth of the table will take.
+    std::size_t bytesNeeded() const;
+
+private:
+    struct Slot {
+        std::uint32_t hash;
+        std::uint32_t numberPlusOne;
+
+        bool isUsed() const { return numberPlusOne != 0; }
+        StateNumber number() const { return numberPlusOne - 1; }
+    };
+    static constexpr unsigned blockBits = 17;
+    /// Probes run on past the last position instead of wrapping round.
+    static constexpr std::size_t overflowSlots = 4096;
+
+    Slot* slotFor(std::uint32_t hash, const ValueId* wanted) const {
+        for (Slot* slot = slots_.as<Slot>() + (hash >> shift_);; ++slot) {
+            if (!slot->isUsed() || (slot->hash == hash && sameKey(row(slot->number()), wanted)))
+                return slot;
+        }
+    }
+    bool sameKey(const ValueId* left, const ValueId* right) const {
+        ValueId difference = 0;
+        for (std::size_t index = 0; index < keyWidth_; ++index)
+            difference |= left[index] ^ right[index];
+        return difference == 0;
+    }
+    std::size_t capacity() const { return std::size_t{1} << (32 - shift_); }
+    void grow();
+
+    std::size_t variableCount_;
+    std::size_t keyWidth_;
+    std::size_t stateOffset_;
+    std::size_t rowWidth_;
+    std::size_t size_ = 0;
+    unsigned shift_ = 22;
+    Block slots_;
+    std::vector<Block> blocks_;
+};
+
+} // namespace tlastep

@@ -1,0 +1,57 @@
+// What a run tests of each state and step, and what it found.
+#pragma once
+
+#include "core/check/result.h"
+#include "core/model/compiled_model.h"
+
+namespace tlastep {
+
+struct StateTest {
+    /// False ends the run.
+    std::function<bool(Context&)> passes;
+    Outcome outcome = Outcome::Found;
+    /// Null for a goal.
+    const Condition* condition = nullptr;
+};
+
+/// The first of `tests` that fails where the context is, or null.
+inline const StateTest* firstFailing(const std::vector<StateTest>& tests, Context& context) {
+    for (const StateTest& test : tests) {
+        if (!test.passes(context))
+            return &test;
+    }
+    return nullptr;
+}
+
+struct StateTests {
+    /// Only the model's constraints.
+    static StateTests constraintsOf(const CompiledModel& parts);
+    /// Everything but the temporal properties.
+    static StateTests allOf(const CompiledModel& parts);
+    void add(const CompiledModel& parts, const Condition& condition);
+
+    std::vector<StateTest> constraints;
+    std::vector<StateTest> actionConstraints;
+    std::vector<StateTest> ofStates;
+    std::vector<StateTest> ofInitialStates;
+    std::vector<StateTest> ofSteps;
+    bool deadlock = false;
+    /// For each of the model's possibilities, whether it has held. As in TLC they are watched as the last constraints.
+    std::vector<std::shared_ptr<std::atomic<bool>>> possible;
+};
+
+/// Why a run ends early.
+struct Finding {
+    static Finding of(const StateTest& test) { return {test.outcome, test.condition}; }
+    static Finding of(Diagnostic error) { return {.outcome = Outcome::Error, .error = std::move(error)}; }
+
+    Outcome outcome = Outcome::Success;
+    const Condition* condition = nullptr;
+    std::optional<Diagnostic> error;
+    /// The states that lead to it.
+    std::vector<State> path;
+    /// For a false assumption.
+    const Formula* assumption = nullptr;
+};
+
+} // namespace tlastep

@@ -1,0 +1,34 @@
+// A path written out for other people and programs. No model is needed. ITF and TLC text read back exactly. In CSV a
+// value never becomes a formula, and in HTML never markup.
+#pragma once
+
+#include "core/trace/trace.h"
+
+namespace tlastep {
+
+enum class ExportFormat { Itf, Tlc, Csv, Html };
+
+struct ExportedPath {
+    /// The spec's name, or what the path shows.
+    std::string title;
+    const std::vector<std::string>& variables;
+    const Behaviour& behaviour;
+};
+
+/// UTF-8. Needs a DeepThread.
+std::string exportPath(const ExportedPath& path, ExportFormat format);
+
+/// A trace as it was read. From ITF to ITF, it keeps all that the file had: types, constants and other tools' notes.
+std::string exportTrace(const Trace& trace, ExportFormat format);
+
+/// `.json` and `.itf` are ITF, `.csv` is CSV, `.html` and `.htm` are HTML, and anything else is TLC text.
+ExportFormat exportFormatOf(const std::filesystem::path& file);
+
+// The formats one by one.
+std::string toItf(const ExportedPath& path);
+std::string rewriteItf(const Trace& trace);
+std::string toTlcText(const ExportedPath& path);
+std::string toCsv(const ExportedPath& path);
+std::string toHtmlPage(const ExportedPath& path);
+
+} // namespace tlastep

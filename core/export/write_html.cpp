@@ -1,0 +1,82 @@
+// The page of resources/export with a path's data in it. Each distinct value is written once and referred to by number,
+// so the page grows with what changes, and its script finds a change by comparing two numbers.
+#include "core/export/export.h"
+#include "core/text/json.h"
+#include "core/value/order.h"
+#include "core/value/print.h"
+
+#include <unordered_map>
+
+namespace tlastep {
+namespace {
+
+constexpr std::pair<std::string_view, std::string_view> pages[] = {
+#include "embedded/pages.inc"
+};
+
+class ValueTable {
+public:
+    /// An entry is a scalar's text, or `[kind, items, keys]` with the kind "set", "tuple", "record" or "function".
+    std::size_t numberOf(Value value) {
+        if (const auto known = numbers_.find(value.word()); known != numbers_.end())
+            return known->second;
+        const bool hasKeys = value.is(Shape::Function);
+        entries.add(hasKeys || value.is(Shape::Set) || value.isSequence() ? collection(value, hasKeys) : toText(value));
+        return numbers_[value.word()] = entries.items.size() - 1;
+    }
+
+    Json entries = Json::array();
+
+private:
+    Json collection(Value value, bool hasKeys) {
+        Json entry = Json::array();
+        entry.add(value.is(Shape::Set) ? "set" : !hasKeys ? "tuple" : value.isRecord() ? "record" : "function");
+        entry.items.resize(hasKeys ? 3 : 2, Json::array());
+        for (const std::size_t i : displayOrder(value)) {
+            entry.items[1].add(numberOf(value.items()[i]));
+            if (hasKeys)
+                entry.items[2].add(numberOf(value.keyAt(i)));
+        }
+        return entry;
+    }
+
+    std::unordered_map<std::uint64_t, std::size_t> numbers_;
+};
+
+Json pathJson(const ExportedPath& path) {
+    ValueTable values;
+    Json variables = Json::array();
+    Json labels = Json::array();
+    Json states = Json::array();
+    for (const std::string& variable : path.variables)
+        variables.add(variable);
+    for (const Step& step : path.behaviour.steps) {
+        labels.add(step.label);
+        states.add(Json::array());
+        for (const Value value : step.state)
+            states.items.back().add(value ? values.numberOf(value) : Json());
+    }
+    Json data = Json::object({{"title", path.title},
+                              {"variables", variables},
+                              {"loopTo", path.behaviour.loopTo ? *path.behaviour.loopTo : Json()},
+                              {"loopLabel", path.behaviour.loopLabel}});
+    data.add("labels", std::move(labels));
+    data.add("states", std::move(states));
+    data.add("values", std::move(values.entries));
+    return data;
+}
+
+} // namespace
+
+std::string toHtmlPage(const ExportedPath& path) {
+    constexpr std::string_view marker = "TRACE_DATA";
+    const std::string_view page = pages[0].second;
+    const std::size_t hole = page.find(marker);
+    std::string html(page.substr(0, hole));
+    // With no `<` in it, the data cannot end its script element or open a comment.
+    for (const char character : pathJson(path).dump())
+        character == '<' ? html += "\\u003c" : html += character;
+    return html += page.substr(hole + marker.size());
+}
+
+} // namespace tlastep

@@ -1,0 +1,49 @@
+#include "core/model/compiled_model.h"
+
+#include "core/semantics/walk.h"
+
+namespace tlastep {
+
+const Expr& CompiledModel::expression(const std::string& text) const {
+    const std::lock_guard lock(textMutex);
+    const Expr*& expr = expressions[text];
+    if (!expr) {
+        std::vector<std::string> words;
+        expr = &extensions.front().resolve(extensions.front().parse("<expression>", text, words));
+        rank(words);
+    }
+    return *expr;
+}
+
+SpecExtension& CompiledModel::newExtension() const {
+    const std::lock_guard lock(textMutex);
+    return extensions.emplace_back(*spec, modelValues);
+}
+
+void CompiledModel::rank(const std::vector<std::string>& words) const {
+    for (const std::string& word : words)
+        program->store().string(word);
+}
+
+std::unique_ptr<Context> CompiledModel::newContext() const {
+    auto context = std::make_unique<Context>(*program, variables);
+    context->facts->checksDeadlock = checksDeadlock;
+    return context;
+}
+
+void CompiledModel::forEachReachable(const std::vector<const Expr*>& roots, FunctionRef<bool(const Expr&)> visit) const {
+    const auto meaning = [this](const Expr& reference) -> const Symbol& { return program->meaning(reference); };
+    tlastep::forEachReachable(roots, meaning, visit);
+}
+
+std::optional<Diagnostic> checkAssumption(Context& context, const Formula& assumption) {
+    const Workspace::Use use(context.workspace);
+    context.enterState({}, 0);
+    if (context.holds(context.program.compile(*assumption.expr)))
+        return {};
+    return Diagnostic::at(assumption.span, Fault::Evaluation,
+                          assumption.name.empty() ? "this assumption is false"
+                                                  : "the assumption " + assumption.name + " is false");
+}
+
+} // namespace tlastep

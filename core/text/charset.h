@@ -1,0 +1,35 @@
+// Conversion between UTF-8 and one other encoding, by iconv. For encoding.cpp and guess_encoding.cpp.
+#pragma once
+
+#include "core/text/source.h"
+
+#include <iconv.h>
+#include <optional>
+
+namespace tlastep {
+
+class Charset {
+public:
+    /// Throws a Failure of kind Input if the system lacks the encoding.
+    explicit Charset(Encoding encoding);
+    Charset(const Charset&) = delete;
+    Charset& operator=(const Charset&) = delete;
+    ~Charset();
+
+    /// Each appends what it can to `output`, and returns the input from the first character that does not convert.
+    std::string_view read(std::string_view bytes, std::string& output);
+    std::string_view write(std::string_view text, std::string& output);
+
+    /// Reads past the bytes that are no character, each as a stand-in that byteOfStandIn undoes. Returns their number.
+    std::size_t readAll(std::string_view bytes, std::string& output);
+
+private:
+    iconv_t reader_;
+    iconv_t writer_;
+    /// iconv would make one character of a letter and the accent after it, which may then be written another way.
+    bool joinsAccents_;
+};
+
+std::optional<char> byteOfStandIn(char32_t character);
+
+} // namespace tlastep

@@ -1,0 +1,77 @@
+#include "ui/panes/console/console_pane.h"
+
+#include "ui/widgets/completion.h"
+#include "ui/widgets/widgets.h"
+#include "ui/workbench/workbench.h"
+
+#include <QMenu>
+#include <QPlainTextEdit>
+#include <QScrollBar>
+#include <QTextBlock>
+
+namespace tlastep {
+namespace {
+
+void paintBlock(const QTextBlock& block) {
+    QTextCursor line(block);
+    line.movePosition(QTextCursor::EndOfBlock, QTextCursor::KeepAnchor);
+    QTextCharFormat format;
+    format.setForeground(colourOf(static_cast<Tone>(std::max(block.userState(), 0))));
+    line.setCharFormat(format);
+}
+
+} // namespace
+
+ConsolePane::ConsolePane(Workbench& workbench) : Pane("Console"), log_(named(new QPlainTextEdit, "Console output")) {
+    log_->setReadOnly(true);
+    log_->setFont(codeFont());
+    log_->setFrameShape(QFrame::NoFrame);
+    log_->setMaximumBlockCount(5000);
+    log_->setPlaceholderText(
+        "An expression prints its value in the current state, Name == … defines a name, and an action takes a step.");
+    auto* input = new ExpressionField(
+        "Console input", "Type here. Tab completes a name, and Up recalls an earlier line.", [&workbench] {
+            QStringList names = workbench.project.names() + workbench.console.names();
+            names.sort();
+            names.removeDuplicates();
+            return names;
+        });
+    addContent(log_);
+    addContent(input);
+    setFocusProxy(input);
+
+    connect(input, &QLineEdit::returnPressed, this, [input, &workbench] {
+        if (const QString text = input->take(); !text.isEmpty())
+            workbench.console.enter(text);
+    });
+    connect(&workbench.console, &ConsoleSession::output, this, &ConsolePane::append);
+    connect(&workbench.requests, &UiRequests::printed, this,
+            [this](const QString& line) { append(line, Tone::Muted); });
+    connect(&workbench.exploration, &Exploration::wasReset, log_, &QPlainTextEdit::clear);
+}
+
+void ConsolePane::fillMenu(QMenu& menu) {
+    menu.addAction("&Clear", log_, &QPlainTextEdit::clear);
+}
+
+void ConsolePane::append(const QString& text, Tone tone) {
+    constexpr qsizetype mostLines = 1000;
+    constexpr qsizetype longestLine = 10'000;
+    const QStringList lines = text.split('\n');
+    for (const QString& line :
+         lines.size() > mostLines ? lines.first(mostLines - 1) + QStringList{"…", lines.back()} : lines) {
+        log_->appendPlainText(line.size() > longestLine ? line.left(longestLine) + "…" : line);
+        log_->document()->lastBlock().setUserState(static_cast<int>(tone));
+        paintBlock(log_->document()->lastBlock());
+    }
+    log_->verticalScrollBar()->setValue(log_->verticalScrollBar()->maximum());
+}
+
+void ConsolePane::changeEvent(QEvent* event) {
+    Pane::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange)
+        for (QTextBlock block = log_->document()->begin(); block.isValid(); block = block.next())
+            paintBlock(block);
+}
+
+} // namespace tlastep

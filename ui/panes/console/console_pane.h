@@ -1,0 +1,27 @@
+// The console in the current state, with history and completion. What the spec prints shows here too.
+#pragma once
+
+#include "ui/widgets/pane.h"
+
+class QPlainTextEdit;
+
+namespace tlastep {
+
+class Workbench;
+
+class ConsolePane : public Pane {
+public:
+    explicit ConsolePane(Workbench& workbench);
+
+    void fillMenu(QMenu& menu) override;
+
+protected:
+    void changeEvent(QEvent* event) override;
+
+private:
+    void append(const QString& text, Tone tone);
+
+    QPlainTextEdit* log_;
+};
+
+} // namespace tlastep

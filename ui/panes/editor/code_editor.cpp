@@ -1,0 +1,325 @@
+#include "ui/panes/editor/code_editor.h"
+
+#include "ui/workbench/text.h"
+#include "ui/widgets/widgets.h"
+#include "ui/workbench/files/documents.h"
+#include "ui/panes/editor/text_commands.h"
+#include "ui/widgets/highlight/highlighter.h"
+
+#include <QAbstractItemView>
+#include <QMenu>
+#include <QMimeData>
+#include <QPainter>
+#include <QScreen>
+#include <QScrollBar>
+#include <QTextBlock>
+#include <QToolTip>
+
+namespace tlastep {
+
+class CodeEditor::Gutter : public QWidget {
+public:
+    explicit Gutter(CodeEditor* editor) : QWidget(editor), editor_(editor) {
+        named(this, "Gutter");
+        setMouseTracking(true);
+    }
+
+    int signWidth() const { return editor_->fontMetrics().height() + 2; }
+    int wantedWidth() const {
+        const QString widest(std::max<qsizetype>(QString::number(editor_->blockCount()).size(), 2), '9');
+        return editor_->fontMetrics().horizontalAdvance(widest) + signWidth() + 8;
+    }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QPainter painter(this);
+        painter.fillRect(rect(), palette().alternateBase());
+        painter.setFont(editor_->font());
+        QHash<int, const TextMark*> signs;
+        for (const Layer layer : {Layer::Actions, Layer::Problems})
+            for (const TextMark& mark : editor_->marks(layer))
+                if (const TextMark*& shown = signs[lineOf(mark)]; shown == nullptr || mark.tone != Tone::Muted)
+                    shown = &mark;
+
+        for (QTextBlock block = editor_->firstVisibleBlock(); block.isValid(); block = block.next()) {
+            const QRectF line = editor_->lineRect(block);
+            if (line.top() > height())
+                break;
+            painter.setPen(colourOf(block == editor_->textCursor().block() ? Tone::Plain : Tone::Muted));
+            painter.drawText(QRectF(0, line.top(), width() - signWidth() - 2, line.height()),
+                             Qt::AlignRight | Qt::AlignTop, QString::number(block.blockNumber() + 1));
+            if (const TextMark* mark = signs.value(block.blockNumber())) {
+                painter.setPen(colourOf(mark->tone));
+                painter.drawText(QRectF(width() - signWidth(), line.top(), signWidth(), line.height()),
+                                 Qt::AlignHCenter | Qt::AlignTop, mark->sign);
+            }
+        }
+    }
+
+    void mousePressEvent(QMouseEvent* event) override {
+        if (const auto mark = markAt(Layer::Actions, event->pos()); mark && event->button() == Qt::LeftButton)
+            editor_->actionClicked(*mark, event->globalPosition().toPoint());
+    }
+
+    void mouseMoveEvent(QMouseEvent* event) override {
+        setCursor(markAt(Layer::Actions, event->pos()) ? Qt::PointingHandCursor : Qt::ArrowCursor);
+    }
+
+    bool event(QEvent* event) override {
+        if (event->type() != QEvent::ToolTip)
+            return QWidget::event(event);
+        const auto* help = static_cast<QHelpEvent*>(event);
+        QString message;
+        for (const Layer layer : {Layer::Actions, Layer::Problems})
+            if (const auto mark = markAt(layer, help->pos()))
+                message = editor_->marks(layer)[*mark].message;
+        QToolTip::showText(help->globalPos(), plainToolTip(message), this);
+        return true;
+    }
+
+private:
+    int lineOf(const TextMark& mark) const {
+        return editor_->document()->findBlock(mark.range.selectionStart()).blockNumber();
+    }
+
+    std::optional<std::size_t> markAt(Layer layer, QPoint point) const {
+        const QTextBlock block = editor_->cursorForPosition({0, point.y()}).block();
+        const std::vector<TextMark>& marks = editor_->marks(layer);
+        for (std::size_t index = 0; index < marks.size() && point.y() <= editor_->lineRect(block).bottom(); ++index)
+            if (lineOf(marks[index]) == block.blockNumber())
+                return index;
+        return std::nullopt;
+    }
+
+    CodeEditor* editor_;
+};
+
+CodeEditor::CodeEditor(Document& document, NameSource names)
+    : document_(document), gutter_(new Gutter(this)),
+      completer_(new NameCompleter(this, std::move(names), [this](int typed, const QString& name) {
+          QTextCursor cursor = textCursor();
+          cursor.movePosition(QTextCursor::Left, QTextCursor::KeepAnchor, typed);
+          cursor.insertText(name);
+      })) {
+    named(this, document.name());
+    setDocument(&document);
+    setFrameShape(QFrame::NoFrame);
+    setLineWrapMode(NoWrap);
+    setReadOnly(document.isBuiltIn());
+    setZoom(0);
+    highlighter_ = Highlighter::create(&document, document.isConfig() ? Language::Config : Language::Spec, isDark());
+    connect(this, &QPlainTextEdit::blockCountChanged, this, &CodeEditor::placeGutter);
+    connect(this, &QPlainTextEdit::updateRequest, this, [this](const QRect& rect, int scrolled) {
+        // The cursor's blinking is no reason to paint the gutter.
+        if (scrolled != 0 || rect.width() > fontMetrics().height())
+            gutter_->update();
+    });
+    connect(this, &QPlainTextEdit::cursorPositionChanged, this, &CodeEditor::updateSelections);
+}
+
+CodeEditor::~CodeEditor() = default;
+
+void CodeEditor::setZoom(int steps) {
+    QFont zoomed = codeFont();
+    // On a small screen, a point less lets the usual 78 columns fit beside the panes.
+    const int forScreen = screen()->availableSize().width() < 1400 ? -1 : 0;
+    zoomed.setPointSizeF(zoomed.pointSizeF() + forScreen + steps);
+    setFont(zoomed);
+    document()->setDefaultFont(zoomed);
+    setTabStopDistance(8 * QFontMetricsF(zoomed).horizontalAdvance(' '));
+    placeGutter();
+}
+
+void CodeEditor::placeGutter() {
+    setViewportMargins(gutter_->wantedWidth(), 0, 0, 0);
+    gutter_->setGeometry(0, viewport()->y(), gutter_->wantedWidth(), viewport()->height());
+}
+
+QRectF CodeEditor::lineRect(const QTextBlock& block) const {
+    return blockBoundingGeometry(block).translated(contentOffset());
+}
+
+QPoint CodeEditor::gutterPoint(int line) const {
+    return {gutter_->width() - gutter_->signWidth() / 2,
+            qRound(lineRect(document()->findBlockByNumber(line - 1)).center().y())};
+}
+
+QTextCursor CodeEditor::rangeOf(const Place& place) const {
+    QTextCursor range(document());
+    range.setPosition(document_.positionOf(place.line, place.column));
+    if (place.endLine > 0)
+        range.setPosition(document_.positionOf(place.endLine, place.endColumn), QTextCursor::KeepAnchor);
+    return range;
+}
+
+void CodeEditor::setMarks(Layer layer, std::vector<TextMark> marks) {
+    if (marks.empty() && this->marks(layer).empty())
+        return;
+    marks_[static_cast<std::size_t>(layer)] = std::move(marks);
+    gutter_->update();
+    if (layer != Layer::Actions) {
+        updateSelections();
+        viewport()->update();
+    }
+}
+
+void CodeEditor::reveal(const QTextCursor& range) {
+    const int first = document()->findBlock(range.selectionStart()).blockNumber();
+    const int last = document()->findBlock(range.selectionEnd()).blockNumber();
+    const int visible = viewport()->height() / fontMetrics().lineSpacing();
+    const int top = verticalScrollBar()->value();
+    if (first < top || last >= top + visible)
+        verticalScrollBar()->setValue(first - std::max((visible - (last - first + 1)) / 2, 0));
+}
+
+void CodeEditor::updateSelections() {
+    QList<QTextEdit::ExtraSelection> selections;
+    const auto tint = [&](const QTextCursor& range, const QColor& colour) {
+        selections.append({range, {}});
+        selections.back().format.setBackground(colour);
+    };
+    for (const TextMark& mark : marks(Layer::Highlight)) {
+        QTextBlock line = document()->findBlock(mark.range.selectionStart());
+        for (int count = 0; line.isValid() && line.position() <= mark.range.selectionEnd() && count < 200; ++count) {
+            tint(QTextCursor(line), tintOf(mark.tone, 0.09));
+            selections.back().format.setProperty(QTextFormat::FullWidthSelection, true);
+            line = line.next();
+        }
+    }
+    for (const Layer layer : {Layer::Guards, Layer::Matches})
+        for (const TextMark& mark : marks(layer))
+            tint(mark.range, tintOf(mark.tone, mark.tone == Tone::Good ? 0.14 : 0.24));
+    for (const TextMark& mark : marks(Layer::Problems)) {
+        tint(mark.range, tintOf(mark.tone, 0.12));
+        selections.back().format.setUnderlineStyle(QTextCharFormat::WaveUnderline);
+        selections.back().format.setUnderlineColor(colourOf(mark.tone));
+    }
+    if (const auto pair = hasFocus() ? bracketsAt(textCursor()) : std::nullopt) {
+        for (const int position : {pair->here, pair->partner.value_or(pair->here)}) {
+            QTextCursor range(document());
+            range.setPosition(position);
+            range.setPosition(position + pair->length, QTextCursor::KeepAnchor);
+            tint(range, tintOf(pair->partner ? Tone::Accent : Tone::Bad, 0.3));
+        }
+    }
+    setExtraSelections(selections);
+}
+
+void CodeEditor::paintEvent(QPaintEvent* event) {
+    QPlainTextEdit::paintEvent(event);
+    QPainter painter(viewport());
+    QFont bold = font();
+    bold.setBold(true);
+    const int step = fontMetrics().height();
+    QHash<int, int> signsOnLine;
+    for (const Layer layer : {Layer::Guards, Layer::Problems}) {
+        for (const TextMark& mark : marks(layer)) {
+            QTextCursor end(document()->findBlock(layer == Layer::Guards ? mark.range.selectionEnd()
+                                                                         : mark.range.selectionStart()));
+            end.movePosition(QTextCursor::EndOfBlock);
+            const QRect after = cursorRect(end);
+            const int earlier = signsOnLine[end.blockNumber()]++;
+            if (!after.intersects({after.x(), 0, 1, viewport()->height()}) || (layer == Layer::Problems && earlier > 0))
+                continue;
+            painter.setPen(colourOf(mark.tone));
+            painter.setFont(layer == Layer::Guards ? bold : font());
+            const int left = after.right() + step * (earlier + 1);
+            if (layer == Layer::Problems) {
+                const QRect room(left, after.top(), viewport()->width() - left, after.height());
+                painter.drawText(room, Qt::AlignVCenter,
+                                 fontMetrics().elidedText(mark.message, Qt::ElideRight, room.width()));
+            } else {
+                const QRect room(std::min(left, viewport()->width() - step), after.top(), step, after.height());
+                painter.fillRect(room, tintOf(mark.tone, 0.2));
+                painter.drawText(room, Qt::AlignCenter, mark.sign);
+            }
+        }
+    }
+}
+
+bool CodeEditor::event(QEvent* event) {
+    return (event->type() == QEvent::KeyPress && completer_->takes(static_cast<QKeyEvent*>(event))) ||
+           QPlainTextEdit::event(event);
+}
+
+void CodeEditor::keyPressEvent(QKeyEvent* event) {
+    if (isReadOnly()) {
+        QPlainTextEdit::keyPressEvent(event);
+        return;
+    }
+    if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)
+        breakLine(textCursor());
+    else if (event->key() == Qt::Key_Tab)
+        indent(textCursor());
+    else if (event->key() == Qt::Key_Backtab)
+        unindent(textCursor());
+    else if (!NameCompleter::isRequest(event))
+        QPlainTextEdit::keyPressEvent(event);
+    if (!event->text().isEmpty() && event->text().front().isSpace())
+        ensureCursorVisible();
+
+    const QString before = textCursor().block().text().left(textCursor().positionInBlock());
+    const bool inCode = !before.contains("\\*") && !before.contains("(*") && before.count('"') % 2 == 0;
+    completer_->update(event, before, cursorRect().translated(viewport()->pos()), inCode);
+}
+
+void CodeEditor::mouseReleaseEvent(QMouseEvent* event) {
+    QPlainTextEdit::mouseReleaseEvent(event);
+    if (event->button() == Qt::LeftButton && event->modifiers() == Qt::ControlModifier)
+        definitionWanted(cursorForPosition(event->pos()).position());
+}
+
+void CodeEditor::wheelEvent(QWheelEvent* event) {
+    if (event->modifiers() == Qt::ControlModifier && event->angleDelta().y() != 0)
+        zoomWanted(event->angleDelta().y() > 0 ? 1 : -1);
+    else
+        QPlainTextEdit::wheelEvent(event);
+}
+
+void CodeEditor::contextMenuEvent(QContextMenuEvent* event) {
+    QMenu* menu = createStandardContextMenu();
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->addSeparator();
+    fillMenu(*menu,
+             (event->reason() == QContextMenuEvent::Mouse ? cursorForPosition(event->pos()) : textCursor()).position());
+    menu->popup(event->globalPos());
+}
+
+void CodeEditor::resizeEvent(QResizeEvent* event) {
+    QPlainTextEdit::resizeEvent(event);
+    placeGutter();
+}
+
+void CodeEditor::changeEvent(QEvent* event) {
+    QPlainTextEdit::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange && highlighter_) {
+        highlighter_->setDark(isDark());
+        updateSelections();
+    }
+}
+
+bool CodeEditor::viewportEvent(QEvent* event) {
+    if (event->type() != QEvent::ToolTip)
+        return QPlainTextEdit::viewportEvent(event);
+    const auto* help = static_cast<QHelpEvent*>(event);
+    const QTextCursor under = cursorForPosition(help->pos());
+    for (const TextMark& mark : marks(Layer::Problems)) {
+        const bool pastEnd = under.atBlockEnd() && under.block().contains(mark.range.selectionStart());
+        if (pastEnd ||
+            (under.position() >= mark.range.selectionStart() && under.position() <= mark.range.selectionEnd())) {
+            QToolTip::showText(help->globalPos(), plainToolTip(mark.message), this);
+            return true;
+        }
+    }
+    QToolTip::hideText();
+    if (std::abs(cursorRect(under).x() - help->pos().x()) < fontMetrics().height())
+        hovered(under.position(), help->globalPos());
+    return true;
+}
+
+bool CodeEditor::canInsertFromMimeData(const QMimeData* data) const {
+    // A file that is dropped here is for the window to open.
+    return !data->hasUrls() && QPlainTextEdit::canInsertFromMimeData(data);
+}
+
+} // namespace tlastep

@@ -1,0 +1,76 @@
+// The editor of one document. It knows text and marks, and nothing of models: EditorTabs tells it what to mark, and
+// answers its questions through the callbacks. Marks are text cursors, so they move along with an edit.
+#pragma once
+
+#include "core/text/source.h"
+#include "ui/widgets/completion.h"
+#include "ui/widgets/theme.h"
+
+#include <QPlainTextEdit>
+
+namespace tlastep {
+
+class Document;
+class Highlighter;
+
+struct TextMark {
+    QTextCursor range;
+    Tone tone = Tone::Plain;
+    /// A sign for the gutter or the line's end.
+    QString sign;
+    QString message;
+};
+
+class CodeEditor : public QPlainTextEdit {
+public:
+    enum class Layer { Problems, Actions, Guards, Highlight, Matches, Count };
+
+    CodeEditor(Document& document, NameSource names);
+    ~CodeEditor() override;
+
+    Document& source() const { return document_; }
+    Highlighter& highlighter() const { return *highlighter_; }
+
+    QTextCursor rangeOf(const Place& place) const;
+    void setMarks(Layer layer, std::vector<TextMark> marks);
+    const std::vector<TextMark>& marks(Layer layer) const { return marks_[static_cast<std::size_t>(layer)]; }
+    /// Scrolls as little as will show the range, and leaves the cursor where it is.
+    void reveal(const QTextCursor& range);
+    void setZoom(int steps);
+    /// The middle of a line's action mark, in the gutter's coordinates. Lines count from 1.
+    QPoint gutterPoint(int line) const;
+
+    /// With the index of a mark of the Actions layer, and a global position.
+    std::function<void(std::size_t, QPoint)> actionClicked;
+    std::function<void(int position, QPoint global)> hovered;
+    std::function<void(int position)> definitionWanted;
+    std::function<void(int steps)> zoomWanted;
+    std::function<void(QMenu&, int position)> fillMenu;
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+    void changeEvent(QEvent* event) override;
+    bool event(QEvent* event) override;
+    bool viewportEvent(QEvent* event) override;
+    bool canInsertFromMimeData(const QMimeData* data) const override;
+
+private:
+    class Gutter;
+
+    void placeGutter();
+    void updateSelections();
+    QRectF lineRect(const QTextBlock& block) const;
+
+    Document& document_;
+    std::unique_ptr<Highlighter> highlighter_;
+    Gutter* gutter_;
+    NameCompleter* completer_;
+    std::array<std::vector<TextMark>, static_cast<std::size_t>(Layer::Count)> marks_;
+};
+
+} // namespace tlastep

@@ -1,0 +1,52 @@
+// A tab for each open document, with find and replace, and the commands that need the resolved spec: go to definition,
+// and a name's value on hover.
+#pragma once
+
+#include "core/text/source.h"
+#include "core/semantics/spec.h"
+
+#include <QWidget>
+
+class QMenu;
+class QTabWidget;
+
+namespace tlastep {
+
+class CodeEditor;
+class Workbench;
+class Document;
+class FindBar;
+
+class EditorTabs : public QWidget {
+public:
+    explicit EditorTabs(Workbench& workbench);
+
+    /// Null if nothing is open.
+    CodeEditor* current() const;
+    std::vector<CodeEditor*> editors() const;
+    /// Null if that file is not open.
+    CodeEditor* editorOf(const std::string& path) const;
+    void bringForward(CodeEditor* editor);
+
+    FindBar& findBar() const { return *findBar_; }
+    void goToDefinition(int position);
+    /// 0 resets it.
+    void zoom(int steps);
+    void nextTab(int direction);
+
+private:
+    void addTab(Document& document);
+    void updateTitles();
+    void edit(const Place& place);
+    const Reference* referenceAt(int position) const;
+    /// The selection if `position` is in it, or else the name there as the root module would write it. May be empty.
+    std::string expressionAt(int position) const;
+    void fillMenu(QMenu& menu, int position);
+
+    Workbench& workbench_;
+    QTabWidget* tabs_;
+    FindBar* findBar_;
+    int zoom_;
+};
+
+} // namespace tlastep

@@ -1,0 +1,245 @@
+#include "ui/panes/editor/source_marks.h"
+
+#include "core/explore/diff.h"
+#include "core/story/lanes.h"
+#include "core/explore/tree_replay.h"
+#include "ui/workbench/text.h"
+#include "ui/workbench/workbench.h"
+#include "ui/panes/editor/code_editor.h"
+#include "ui/panes/editor/editor_tabs.h"
+#include "ui/widgets/highlight/highlighter.h"
+
+#include <QMenu>
+
+namespace tlastep {
+namespace {
+
+using Layer = CodeEditor::Layer;
+
+bool encloses(const Place& outer, const Place& inner) {
+    return outer.path == inner.path && std::pair(outer.line, outer.column) <= std::pair(inner.line, inner.column) &&
+           std::pair(inner.endLine, inner.endColumn) <= std::pair(outer.endLine, outer.endColumn);
+}
+
+/// The outermost formulas of one line each, and those of the definitions that a false one leads to.
+void collectGuards(const Explanation& parent, const Place* marked, std::vector<const Explanation*>& guards) {
+    for (const Explanation& child : parent.children) {
+        const bool inside = marked != nullptr && encloses(*marked, child.place);
+        const bool whole = child.place.line == child.place.endLine || child.children.empty();
+        if (child.truth && whole && !inside && child.place.line > 0) {
+            std::erase_if(guards, [&](const Explanation* guard) { return guard->place == child.place; });
+            guards.push_back(&child);
+            if (!*child.truth)
+                collectGuards(child, &child.place, guards);
+        } else if (child.truth && (!inside || child.decisive)) {
+            collectGuards(child, marked, guards);
+        }
+    }
+}
+
+bool atSite(const Action& action, const std::vector<std::size_t>& sites) {
+    return action.site && std::find(sites.begin(), sites.end(), *action.site) != sites.end();
+}
+
+} // namespace
+
+SourceMarks::SourceMarks(Workbench& workbench, EditorTabs& tabs)
+    : QObject(&tabs), workbench_(workbench), tabs_(tabs) {
+    connect(&workbench.project, &Project::loaded, this, &SourceMarks::colourNames);
+    connect(&workbench, &Workbench::problemsChanged, this, &SourceMarks::markProblems);
+    connect(&workbench.exploration, &Exploration::modelChanged, this, &SourceMarks::placeActions);
+    connect(&workbench.exploration, &Exploration::moved, this, &SourceMarks::highlightCurrentStep);
+    connect(&workbench.nextSteps, &NextSteps::changed, this, &SourceMarks::markActions);
+    connect(&workbench.project, &Project::outOfDateChanged, this, &SourceMarks::markActions);
+    connect(&workbench.explainer, &Explainer::changed, this, &SourceMarks::markGuards);
+    connect(&workbench.requests, &UiRequests::highlightSource, this,
+            [this](const Place& place) { highlight(place, true); });
+    connect(&workbench.documents, &Documents::edited, this, [this] {
+        for (CodeEditor* editor : tabs_.editors())
+            for (const Layer layer : {Layer::Guards, Layer::Highlight})
+                editor->setMarks(layer, {});
+    });
+}
+
+void SourceMarks::colourNames() {
+    const Spec& spec = *workbench_.project.spec();
+    QHash<const Source*, NameRoles> roles;
+    for (const Reference& reference : spec.references()) {
+        if (reference.kind == NameKind::Variable || reference.kind == NameKind::Constant)
+            roles[reference.span.source][qt(reference.span.text())] =
+                reference.kind == NameKind::Variable ? NameRole::Variable : NameRole::Constant;
+        else if (reference.kind == NameKind::Definition && reference.level == Level::Action)
+            roles[reference.span.source][qt(reference.span.text())] = NameRole::Action;
+    }
+    for (const ModuleFile& file : spec.files()) {
+        CodeEditor* editor = file.builtIn || !file.source ? nullptr : tabs_.editorOf(file.source->path());
+        // Half-typed text should not make the colours flicker.
+        if (editor != nullptr && (spec.valid() || editor->marks(Layer::Actions).empty()))
+            editor->highlighter().setNames(roles.value(file.source.get()));
+    }
+}
+
+void SourceMarks::markProblems() {
+    if (workbench_.project.isBehind())
+        return;
+    for (CodeEditor* editor : tabs_.editors()) {
+        std::vector<TextMark> marks;
+        for (const Diagnostic& problem : workbench_.problems()) {
+            if (problem.place.path != editor->source().path().native() || problem.place.line == 0)
+                continue;
+            QTextCursor range = editor->rangeOf(problem.place);
+            if (!range.hasSelection())
+                range.movePosition(range.atBlockEnd() ? QTextCursor::Left : QTextCursor::Right,
+                                   QTextCursor::KeepAnchor);
+            const bool error = problem.severity == Severity::Error;
+            marks.push_back({range, error ? Tone::Bad : Tone::Warning, error ? "✗" : "!", messageText(problem)});
+        }
+        editor->setMarks(Layer::Problems, std::move(marks));
+    }
+}
+
+void SourceMarks::placeActions() {
+    sites_.clear();
+    replayed_ = true;
+    const Model* model = workbench_.exploration.model();
+    for (CodeEditor* editor : tabs_.editors()) {
+        std::map<int, std::vector<std::size_t>> sitesOnLine;
+        for (std::size_t site = 0; model != nullptr && site < model->actions().size(); ++site)
+            if (const Place& place = model->actions()[site].place; place.path == editor->source().path().native())
+                sitesOnLine[place.line].push_back(site);
+        std::vector<TextMark> marks;
+        for (const auto& [line, sites] : sitesOnLine) {
+            marks.push_back({editor->rangeOf(model->actions()[sites.front()].place), Tone::Muted, "·"});
+            sites_[editor->source().path()].push_back(sites);
+        }
+        editor->setMarks(Layer::Actions, std::move(marks));
+        editor->actionClicked = [this, editor](std::size_t mark, QPoint at) { takeAction(*editor, mark, at); };
+    }
+}
+
+void SourceMarks::markActions() {
+    // For each site, an action that is enabled, or else one that fails, or else any.
+    const auto weight = [](const Action* action) {
+        return action == nullptr ? 0 : action->enabled ? 3 : action->error ? 2 : 1;
+    };
+    std::map<std::size_t, const Action*> speaker;
+    const auto offer = workbench_.project.isOutOfDate() ? nullptr : workbench_.nextSteps.offer();
+    if (offer)
+        for (const Action& action : offer->all.actions)
+            if (action.site && weight(&action) > weight(speaker[*action.site]))
+                speaker[*action.site] = &action;
+    const QString unknown = workbench_.project.isOutOfDate() ? "Not known for the text as it is now"
+                            : !offer                          ? "Not evaluated here"
+                            : !offer->position.state          ? "Choose an initial state first"
+                            : offer->all.hasMoreActions       ? "Not all of the actions have been evaluated"
+                                                              : "";
+
+    for (CodeEditor* editor : tabs_.editors()) {
+        std::vector<TextMark> marks = editor->marks(Layer::Actions);
+        const auto& sitesOfMark = sites_[editor->source().path()];
+        for (std::size_t index = 0; index < marks.size(); ++index) {
+            const Action* action = nullptr;
+            for (const std::size_t site : sitesOfMark[index])
+                action = weight(speaker[site]) > weight(action) ? speaker[site] : action;
+            const QTextCursor range = marks[index].range;
+            if (action != nullptr && action->enabled)
+                marks[index] = {range, Tone::Good, "●", "Enabled: click to take the step"};
+            else if (action != nullptr && action->error)
+                marks[index] = {range, Tone::Bad, "✗", qt(action->label) + " fails: " + messageText(*action->error)};
+            else if (!unknown.isEmpty())
+                marks[index] = {range, Tone::Muted, "·", unknown};
+            else
+                marks[index] = {range, Tone::Muted, "○",
+                                action != nullptr ? qt(action->label + " " + whyDisabled(*action)) : "Not enabled"};
+        }
+        editor->setMarks(Layer::Actions, std::move(marks));
+    }
+}
+
+void SourceMarks::takeAction(const CodeEditor& editor, std::size_t mark, QPoint at) {
+    const auto offer = workbench_.nextSteps.offer();
+    if (!offer || !offer->position.state) {
+        Q_EMIT workbench_.requests.remark("Choose an initial state under Actions first.");
+        return;
+    }
+    constexpr qsizetype mostChoices = 30;
+    auto* menu = new QMenu(&tabs_);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    const Action* blocked = nullptr;
+    bool hasMore = false;
+    for (const Action& action : offer->all.actions) {
+        if (!atSite(action, sites_[editor.source().path()][mark]))
+            continue;
+        blocked = blocked != nullptr ? blocked : &action;
+        hasMore = hasMore || action.hasMoreSuccessors;
+        for (std::size_t index = 0; index < action.successors.size() && menu->actions().size() < mostChoices; ++index) {
+            QString text = qt(action.label).left(60) + "   ";
+            for (const Change& change : changesBetween(offer->position.model().variables(), *offer->position.state,
+                                                       action.successors[index], 2))
+                text += "   " + qt(changeText(change, 24));
+            menu->addAction(plainLabel(text), this,
+                            [this, offer, &action, index] { workbench_.nextSteps.take(*offer, action, index); });
+        }
+    }
+    if (hasMore || menu->actions().size() >= mostChoices)
+        menu->addAction("More are under Actions", this, [this] { Q_EMIT workbench_.requests.showPane("Actions"); });
+    if (menu->actions().size() > 1) {
+        menu->popup(at);
+        return;
+    }
+    if (!menu->isEmpty())
+        menu->actions().front()->trigger();
+    else if (blocked != nullptr)
+        workbench_.explainer.explainAction(blocked->label, false);
+    menu->deleteLater();
+}
+
+void SourceMarks::markGuards() {
+    std::vector<const Explanation*> guards;
+    const auto& explanation = workbench_.explainer.explanation();
+    if (explanation && workbench_.explainer.subject() == Explainer::Subject::Action &&
+        workbench_.project.modelIsCurrent())
+        collectGuards(*explanation, nullptr, guards);
+    for (CodeEditor* editor : tabs_.editors()) {
+        std::vector<TextMark> marks;
+        for (const Explanation* guard : guards)
+            if (guard->place.path == editor->source().path().native())
+                marks.push_back(
+                    {editor->rangeOf(guard->place), *guard->truth ? Tone::Good : Tone::Bad, *guard->truth ? "✓" : "✗"});
+        editor->setMarks(Layer::Guards, std::move(marks));
+    }
+}
+
+void SourceMarks::highlight(const Place& place, bool bringForward) {
+    for (CodeEditor* editor : tabs_.editors()) {
+        if (place.line == 0 || place.path != editor->source().path().native() ||
+            !workbench_.project.modelIsCurrent()) {
+            editor->setMarks(Layer::Highlight, {});
+            continue;
+        }
+        const QTextCursor range = editor->rangeOf(place);
+        editor->setMarks(Layer::Highlight, {{range, Tone::Accent}});
+        if (bringForward) {
+            tabs_.bringForward(editor);
+            editor->reveal(range);
+        }
+    }
+}
+
+void SourceMarks::highlightCurrentStep() {
+    const Model* model = workbench_.exploration.model();
+    const std::string& label = workbench_.exploration.node().label;
+    const std::string name = splitLabel(label).name;
+    Place source;
+    for (std::size_t site = 0; model != nullptr && site < model->actions().size(); ++site) {
+        const ActionSite& action = model->actions()[site];
+        const bool onItsLine = label.starts_with(action.name) &&
+                               label.find("line " + std::to_string(action.place.line)) != std::string::npos;
+        if (onItsLine || (action.name == name && source.line == 0))
+            source = action.source;
+    }
+    // A replay after an edit moves nothing under the hands of the person who is typing.
+    highlight(source, !std::exchange(replayed_, false));
+}
+
+} // namespace tlastep

@@ -1,0 +1,118 @@
+#include "ui/panes/graph/graph_pane.h"
+
+#include "ui/widgets/completion.h"
+#include "ui/workbench/text.h"
+#include "ui/widgets/widgets.h"
+#include "ui/workbench/workbench.h"
+#include "ui/panes/graph/graph_view.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QMenu>
+#include <QSpinBox>
+#include <QToolButton>
+
+namespace tlastep {
+
+GraphPane::GraphPane(Workbench& workbench)
+    : Pane("Graph"), workbench_(workbench), view_(new GraphView), scope_(named(new QComboBox, "States to draw")),
+      collapseBy_(
+          new ExpressionField("Collapse by", "Collapse by, say, pc", [this] { return workbench_.project.names(); })),
+      cap_(named(new QSpinBox, "Most nodes to draw")),
+      selfLoops_(named(new QCheckBox("Self-loops"), "Show self-loops")),
+      more_(textButton("Visit more", "Visit ten times as many states", [this] { visitMore(); })),
+      maxStates_(GraphRequest().maxStates) {
+    scope_->addItems({"Explored states", "Reachable states"});
+    collapseBy_->setMinimumWidth(210);
+    collapseBy_->setToolTip("States with the same value of this expression become one node");
+    cap_->setRange(2, 5000);
+    cap_->setSingleStep(50);
+    cap_->setPrefix("at most ");
+    cap_->setValue(static_cast<int>(GraphRequest().maxNodes));
+    cap_->setKeyboardTracking(false);
+    selfLoops_->setChecked(true);
+    view_->chosen = [this](std::size_t node) { workbench_.graphs.goToNode(node); };
+    for (QWidget* tool : std::initializer_list<QWidget*>{more_, scope_, cap_, collapseBy_, selfLoops_})
+        addTool(tool);
+    more_->setAutoRaise(false);
+    more_->hide();
+    addTool(iconButton("minus", "Zoom out", [this] { view_->zoomBy(0.8, view_->rect().center()); }));
+    addTool(iconButton("plus", "Zoom in", [this] { view_->zoomBy(1.25, view_->rect().center()); }));
+    addTool(iconButton("fit", "Show the whole graph", [this] { view_->fit(); }));
+    addTool(menuButton("export", "Export", [this](QMenu& menu) { fillExportMenu(menu); }));
+    addContent(view_);
+
+    connect(scope_, &QComboBox::currentIndexChanged, this, &GraphPane::request);
+    connect(cap_, &QSpinBox::valueChanged, this, &GraphPane::request);
+    connect(selfLoops_, &QCheckBox::toggled, this, &GraphPane::request);
+    connect(collapseBy_, &QLineEdit::editingFinished, this, &GraphPane::request);
+    connect(&workbench.graphs, &Graphs::drawingChanged, this, &GraphPane::showDrawing);
+    connect(&workbench.graphs, &Graphs::pathChanged, this, [this] { view_->setMarks(workbench_.graphs.marked()); });
+    connect(&workbench.exploration, &Exploration::wasReset, this, [this] {
+        collapseBy_->clear();
+        maxStates_ = GraphRequest().maxStates;
+        scope_->setCurrentIndex(0);
+        request();
+    });
+}
+
+void GraphPane::watchedChanged() {
+    workbench_.graphs.setWanted(isWatched());
+}
+
+void GraphPane::request() {
+    workbench_.graphs.setRequest({.reachable = scope_->currentIndex() == 1,
+                                   .collapseBy = collapseBy_->text().trimmed().toStdString(),
+                                   .maxNodes = static_cast<std::size_t>(cap_->value()),
+                                   .maxStates = maxStates_,
+                                   .selfLoops = selfLoops_->isChecked()});
+}
+
+void GraphPane::visitMore() {
+    maxStates_ *= 10;
+    request();
+}
+
+void GraphPane::showDrawing() {
+    const auto& drawing = workbench_.graphs.drawing();
+    view_->setDrawing(drawing, workbench_.graphs.message());
+    more_->setVisible(drawing && drawing->content->graph.truncated &&
+                      drawing->content->graph.statesVisited >= maxStates_);
+    if (!drawing) {
+        setStatus({});
+        return;
+    }
+    const StateGraph& graph = drawing->content->graph;
+    const QString size = drawing->content->request.collapseBy.empty()
+                             ? counted(graph.nodes.size(), "state")
+                             : counted(graph.statesVisited, "state") + " in " + counted(graph.nodes.size(), "node");
+    setStatus((graph.truncated ? "Only the first " : "") + size + drawing->content->bounds,
+              graph.truncated ? Tone::Warning : Tone::Muted);
+}
+
+void GraphPane::fillMenu(QMenu& menu) {
+    menu.addAction(scope_->currentIndex() == 0 ? "Draw the &reachable states" : "Draw the &explored states", this,
+                   [this] { scope_->setCurrentIndex(1 - scope_->currentIndex()); });
+    menu.addAction("&Collapse by an expression", collapseBy_, qOverload<>(&QWidget::setFocus));
+    menu.addAction(selfLoops_->isChecked() ? "Hide self-&loops" : "Show self-&loops", selfLoops_, &QCheckBox::toggle);
+    menu.addAction("&Visit more states", this, &GraphPane::visitMore)->setEnabled(!more_->isHidden());
+    menu.addAction("Zoom &in", this, [this] { view_->zoomBy(1.25, view_->rect().center()); });
+    menu.addAction("Zoom &out", this, [this] { view_->zoomBy(0.8, view_->rect().center()); });
+    menu.addAction("Show the &whole graph", this, [this] { view_->fit(); });
+    fillExportMenu(*menu.addMenu("E&xport"));
+}
+
+void GraphPane::fillExportMenu(QMenu& menu) {
+    for (const QString format : {"svg", "png", "dot"}) {
+        menu.addAction("As " + format.toUpper() + "…", this,
+                       [this, format] {
+                           const QString path = askSavePath(this, "Export the graph", workbench_.suggestedPath(format),
+                                                            format.toUpper() + " files (*." + format + ")");
+                           if (!path.isEmpty())
+                               workbench_.graphs.exportTo(pathOf(path), format.toStdString());
+                       })
+            ->setEnabled(workbench_.graphs.drawing() != nullptr);
+    }
+}
+
+} // namespace tlastep

@@ -1,0 +1,277 @@
+#include "ui/panes/graph/graph_view.h"
+
+#include "ui/widgets/row_view.h"
+#include "ui/workbench/text.h"
+#include "ui/rows/value_text.h"
+#include "ui/widgets/widgets.h"
+
+#include <QApplication>
+#include <QKeyEvent>
+#include <QPainter>
+#include <QToolTip>
+
+#include <cmath>
+
+namespace tlastep {
+namespace {
+
+/// Below this, labels are too small to read, so a large graph is shown in part rather than whole.
+constexpr double readableScale = 0.72;
+constexpr double partialScale = 0.9;
+constexpr double largestFramingScale = 1.35;
+constexpr double legibleScale = 0.3;
+
+QFont labelFont(const DotGraph& graph, double smaller) {
+    QFont font(qt(graph.font));
+    font.setPixelSize(qRound(graph.fontSize - smaller));
+    font.setHintingPreference(QFont::PreferNoHinting);
+    return font;
+}
+
+void paintArrowHead(QPainter& painter, QPointF base, QPointF tip) {
+    const QPointF across = QPointF(base.y() - tip.y(), tip.x() - base.x()) * 0.36;
+    painter.setBrush(painter.pen().color());
+    painter.drawPolygon(QPolygonF({tip, base + across, base - across}));
+}
+
+} // namespace
+
+GraphView::GraphView() {
+    named(this, "Graph");
+    setFocusPolicy(Qt::StrongFocus);
+    setMouseTracking(true);
+    setMinimumHeight(70);
+}
+
+void GraphView::setDrawing(std::shared_ptr<const GraphDrawing> drawing, const QString& message) {
+    automatic_ = automatic_ || !drawing || !drawing_ || drawing->content->request != drawing_->content->request;
+    drawing_ = std::move(drawing);
+    message_ = message;
+    setAccessibleDescription(drawing_ ? QString() : message);
+    marked_ = drawing_ ? drawing_->dot : DotGraph();
+    cursor_.reset();
+    bounds_ = {};
+    for (std::size_t index = 0; index < marked_.nodes.size(); ++index)
+        bounds_ |= drawing_->boxes[index].adjusted(-20, 0, 0, 0);
+    for (std::size_t index = 0; index < marked_.edges.size(); ++index) {
+        const GraphDrawing::Curve& curve = drawing_->curves[index];
+        const QRectF label =
+            QFontMetricsF(labelFont(marked_, 1)).boundingRect({}, Qt::AlignCenter, qt(marked_.edges[index].label));
+        bounds_ |=
+            curve.path.boundingRect() | (marked_.edges[index].label.empty() ? QRectF() : label.translated(curve.label));
+    }
+    frame();
+}
+
+void GraphView::setMarks(DotGraph marked) {
+    marked_ = std::move(marked);
+    for (std::size_t index = 0; index < marked_.nodes.size(); ++index)
+        if (marked_.nodes[index].current)
+            reveal(*(cursor_ = index));
+    update();
+}
+
+double GraphView::fittingScale() const {
+    return std::clamp(std::min((width() - 16) / bounds_.width(), (height() - 12) / bounds_.height()), 0.01,
+                      largestFramingScale);
+}
+
+void GraphView::frame() {
+    if (drawing_ && automatic_) {
+        scale_ = fittingScale() >= readableScale ? fittingScale() : partialScale;
+        centre_ = bounds_.center();
+        reveal(cursor_.value_or(0));
+    }
+    update();
+}
+
+void GraphView::fit() {
+    if (!drawing_)
+        return;
+    automatic_ = false;
+    scale_ = fittingScale();
+    centre_ = bounds_.center();
+    update();
+}
+
+void GraphView::reveal(std::size_t node) {
+    const QRectF seen = toScreen().inverted().mapRect(QRectF(rect()));
+    const QRectF box = drawing_->boxes[node];
+    // Centred on the node, but with no more blank beyond the graph's edge than need be.
+    const auto middle = [](double wanted, double low, double high, double span) {
+        return span >= high - low + 12 ? (low + high) / 2 : std::clamp(wanted, low - 6 + span / 2, high + 6 - span / 2);
+    };
+    if (!seen.contains(box))
+        centre_ = {middle(box.center().x(), bounds_.left(), bounds_.right(), seen.width()),
+                   middle(box.center().y(), bounds_.top(), bounds_.bottom(), seen.height())};
+}
+
+void GraphView::zoomBy(double factor, QPointF around) {
+    const QPointF fixed = toScreen().inverted().map(around);
+    scale_ = std::clamp(scale_ * factor, 0.01, 6.0);
+    centre_ += fixed - toScreen().inverted().map(around);
+    automatic_ = false;
+    update();
+}
+
+QTransform GraphView::toScreen() const {
+    return QTransform()
+        .translate(width() / 2.0, height() / 2.0)
+        .scale(scale_, scale_)
+        .translate(-centre_.x(), -centre_.y());
+}
+
+QPoint GraphView::centreOf(std::size_t node) const {
+    return toScreen().map(drawing_->boxes[node].center()).toPoint();
+}
+
+std::optional<std::size_t> GraphView::nodeAt(QPointF point) const {
+    const QPointF inDrawing = toScreen().inverted().map(point);
+    for (std::size_t index = 0; index < marked_.nodes.size(); ++index)
+        if (drawing_->boxes[index].contains(inDrawing))
+            return index;
+    return std::nullopt;
+}
+
+void GraphView::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    painter.fillRect(rect(), palette().base());
+    if (!drawing_) {
+        painter.end();
+        paintEmptyText(this, message_);
+        return;
+    }
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setTransform(toScreen());
+    const QRectF seen = toScreen().inverted().mapRect(QRectF(rect())).adjusted(-120, -40, 120, 40);
+    painter.setFont(labelFont(marked_, 1));
+    for (const bool onPath : {false, true})
+        for (std::size_t index = 0; index < marked_.edges.size(); ++index)
+            if (marked_.edges[index].onPath == onPath &&
+                seen.intersects(drawing_->curves[index].path.controlPointRect().adjusted(-1, -1, 1, 1)))
+                paintEdge(painter, index);
+    painter.setFont(labelFont(marked_, 0));
+    for (std::size_t index = 0; index < marked_.nodes.size(); ++index)
+        if (seen.intersects(drawing_->boxes[index]))
+            paintNode(painter, index);
+}
+
+void GraphView::paintEdge(QPainter& painter, std::size_t index) const {
+    const DotGraph::Edge& edge = marked_.edges[index];
+    const GraphDrawing::Curve& curve = drawing_->curves[index];
+    painter.setPen(QPen(edge.onPath ? colourOf(Tone::Accent) : tintOf(Tone::Muted, 0.75), edge.onPath ? 2 : 0.8));
+    painter.setBrush(Qt::NoBrush);
+    painter.drawPath(curve.path);
+    paintArrowHead(painter, curve.path.currentPosition(), curve.tip);
+    painter.setPen(colourOf(edge.onPath ? Tone::Accent : Tone::Plain));
+    if (scale_ >= legibleScale)
+        painter.drawText(QRectF(curve.label, curve.label), Qt::AlignCenter | Qt::TextDontClip, qt(edge.label));
+}
+
+void GraphView::paintNode(QPainter& painter, std::size_t index) const {
+    const DotGraph::Node& node = marked_.nodes[index];
+    const QRectF& box = drawing_->boxes[index];
+    const Tone tone = node.violation  ? Tone::Bad
+                      : node.onPath   ? Tone::Accent
+                      : node.deadlock ? Tone::Warning
+                                      : Tone::Muted;
+    if (node.initial) {
+        // At a corner and from a dot, or it would be taken for the head of an edge.
+        const QPointF entry = box.topLeft() + QPointF(1, 1);
+        const QPointF dot = entry - QPointF(13, 13);
+        painter.setPen(QPen(colourOf(Tone::Plain), 1.2));
+        painter.drawLine(dot, entry - QPointF(5, 5));
+        paintArrowHead(painter, entry - QPointF(6, 6), entry);
+        painter.setBrush(colourOf(Tone::Plain));
+        painter.drawEllipse(dot, 2.0, 2.0);
+    }
+    painter.setBrush(Qt::NoBrush);
+    if (node.current || (hasFocus() && cursor_ == index)) {
+        painter.setPen(QPen(colourOf(Tone::Accent), node.current ? 2 : 1, node.current ? Qt::SolidLine : Qt::DashLine));
+        painter.drawRoundedRect(box.adjusted(-3.5, -3.5, 3.5, 3.5), 9, 9);
+    }
+    painter.setPen(QPen(colourOf(tone), node.onPath ? 1.8 : 0.9));
+    painter.setBrush(tintOf(tone, node.current ? 0.24 : 0.1));
+    painter.drawRoundedRect(box, 6, 6);
+    painter.setPen(colourOf(Tone::Plain));
+    if (scale_ >= legibleScale)
+        painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip,
+                         qt(node.label) + (node.violation ? "\n✗ violation" : "") +
+                             (node.deadlock ? "\n■ no step" : ""));
+}
+
+void GraphView::resizeEvent(QResizeEvent* /*event*/) {
+    frame();
+}
+
+void GraphView::wheelEvent(QWheelEvent* event) {
+    zoomBy(std::pow(1.0015, event->angleDelta().y()), event->position());
+}
+
+void GraphView::mousePressEvent(QMouseEvent* event) {
+    pressedAt_ = event->position();
+    dragged_ = false;
+}
+
+void GraphView::mouseMoveEvent(QMouseEvent* event) {
+    const QPointF moved = event->position() - pressedAt_;
+    if (!event->buttons().testFlag(Qt::LeftButton)) {
+        setCursor(nodeAt(event->position()) ? Qt::PointingHandCursor : drawing_ ? Qt::OpenHandCursor : Qt::ArrowCursor);
+    } else if (dragged_ || moved.manhattanLength() >= QApplication::startDragDistance()) {
+        dragged_ = true;
+        automatic_ = false;
+        centre_ -= moved / scale_;
+        pressedAt_ = event->position();
+        update();
+    }
+}
+
+void GraphView::mouseReleaseEvent(QMouseEvent* event) {
+    if (const auto node = nodeAt(event->position()); node && !dragged_ && event->button() == Qt::LeftButton)
+        chosen(*node);
+}
+
+void GraphView::moveCursor(QPointF direction) {
+    const QPointF from = drawing_->boxes[cursor_.value_or(0)].center();
+    double nearest = std::numeric_limits<double>::max();
+    for (std::size_t index = 0; index < marked_.nodes.size(); ++index) {
+        const QPointF offset = drawing_->boxes[index].center() - from;
+        const double ahead = QPointF::dotProduct(offset, direction);
+        const double distance = ahead + 2 * (offset - ahead * direction).manhattanLength();
+        if (ahead > 5 && distance < nearest) {
+            nearest = distance;
+            cursor_ = index;
+        }
+    }
+    reveal(cursor_.value_or(0));
+    update();
+}
+
+void GraphView::keyPressEvent(QKeyEvent* event) {
+    static const std::map<int, QPointF> directions{
+        {Qt::Key_Left, {-1, 0}}, {Qt::Key_Right, {1, 0}}, {Qt::Key_Up, {0, -1}}, {Qt::Key_Down, {0, 1}}};
+    if (drawing_ && directions.contains(event->key()))
+        moveCursor(directions.at(event->key()));
+    else if (drawing_ && (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter))
+        chosen(cursor_.value_or(0));
+    else if (event->key() == Qt::Key_Plus || event->key() == Qt::Key_Minus)
+        zoomBy(event->key() == Qt::Key_Plus ? 1.25 : 0.8, rect().center());
+    else
+        QWidget::keyPressEvent(event);
+}
+
+bool GraphView::event(QEvent* event) {
+    if (event->type() != QEvent::ToolTip)
+        return QWidget::event(event);
+    const auto* help = static_cast<QHelpEvent*>(event);
+    QString text;
+    if (const auto index = nodeAt(help->pos())) {
+        const StateGraph::Node& node = drawing_->content->graph.nodes[*index];
+        text = node.key ? valueText(node.key, 600) + "\n\n" + counted(node.stateCount, "state") + ", such as:\n" : "";
+        text += stateToolTip(drawing_->content->vocabulary->variables, node.state);
+    }
+    QToolTip::showText(help->globalPos(), plainToolTip(text), this);
+    return true;
+}
+
+} // namespace tlastep

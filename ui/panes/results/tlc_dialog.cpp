@@ -1,0 +1,119 @@
+#include "ui/panes/results/tlc_dialog.h"
+
+#include "ui/workbench/text.h"
+#include "ui/widgets/widgets.h"
+#include "ui/workbench/workbench.h"
+#include "ui/workbench/files/tlc_output.h"
+
+#include <QCheckBox>
+#include <QDialogButtonBox>
+#include <QFileDialog>
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+#include <QPushButton>
+#include <QToolButton>
+
+namespace tlastep {
+
+TlcDialog::TlcDialog(Workbench& workbench, QWidget* parent)
+    : QDialog(parent), workbench_(workbench), folder_(textField("Folder for TLC", {})),
+      command_(textField("TLC command", "Such as: java -cp /path/to/tla2tools.jar tlc2.TLC")),
+      fromHere_(named(new QCheckBox("Start from the current state"), "Start from the current state")),
+      log_(named(new QPlainTextEdit, "TLC output")), progress_(named(plainTextLabel({}, true), "TLC progress")) {
+    named(this, "Check with TLC")->setWindowTitle("Check with TLC");
+    resize(860, 520);
+    log_->setReadOnly(true);
+    log_->setFont(codeFont());
+    log_->setMaximumBlockCount(5000);
+    log_->setPlaceholderText("Write the folder to see the commands for a local run and for TLC's distributed mode.");
+
+    auto* folderRow = new QHBoxLayout;
+    folderRow->addWidget(folder_);
+    folderRow->addWidget(iconButton("open", "Choose the folder", [this] {
+        if (const QString chosen = QFileDialog::getExistingDirectory(this, "Folder for TLC", folder_->text());
+            !chosen.isEmpty())
+            folder_->setText(chosen);
+    }));
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    write_ = named(buttons->addButton("&Write the folder", QDialogButtonBox::ActionRole), "Write the folder");
+    run_ = named(buttons->addButton("&Run TLC", QDialogButtonBox::ActionRole), "Run TLC");
+    stop_ = named(buttons->addButton("&Stop", QDialogButtonBox::ActionRole), "Stop TLC");
+
+    auto* fields = new QFormLayout;
+    fields->addRow("Folder:", folderRow);
+    fields->addRow("TLC command:", command_);
+    fields->addRow("", fromHere_);
+    auto* layout = new QVBoxLayout(this);
+    layout->addLayout(fields);
+    layout->addWidget(log_, 1);
+    layout->addWidget(progress_);
+    layout->addWidget(buttons);
+
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(write_, &QPushButton::clicked, this, [this] { write(false); });
+    connect(run_, &QPushButton::clicked, this, [this] { write(true); });
+    connect(stop_, &QPushButton::clicked, &workbench.tlc, &TlcRun::stop);
+    connect(folder_, &QLineEdit::textChanged, this, &TlcDialog::updateButtons);
+    connect(command_, &QLineEdit::textEdited, this, [this](const QString& command) {
+        TlcRun::setCommand(command);
+        updateButtons();
+    });
+    connect(&workbench.tlc, &TlcRun::busyChanged, this, &TlcDialog::updateButtons);
+    connect(&workbench.tlc, &TlcRun::folderWritten, this, &TlcDialog::showCommands);
+    connect(&workbench.tlc, &TlcRun::output, log_, &QPlainTextEdit::appendPlainText);
+    connect(&workbench.tlc, &TlcRun::traceFound, this, &QDialog::hide);
+    connect(&workbench.tlc, &TlcRun::progress, this, [this](const QString& text, Tone tone) {
+        QPalette colours = progress_->palette();
+        colours.setColor(QPalette::WindowText, colourOf(tone));
+        progress_->setPalette(colours);
+        progress_->setText(text);
+        if (isHidden() && workbench_.tlc.isRunning())
+            Q_EMIT workbench_.requests.remark("TLC: " + text);
+    });
+    connect(&workbench.exploration, &Exploration::wasReset, this, [this] {
+        hide();
+        folder_->clear();
+        log_->clear();
+        progress_->clear();
+    });
+}
+
+void TlcDialog::present() {
+    if (folder_->text().isEmpty())
+        folder_->setText(workbench_.suggestedPath("tlc"));
+    command_->setText(TlcRun::command());
+    updateButtons();
+    show();
+    raise();
+    activateWindow();
+}
+
+void TlcDialog::updateButtons() {
+    const bool ready = !workbench_.tlc.isBusy() && !folder_->text().isEmpty();
+    write_->setEnabled(ready);
+    run_->setEnabled(ready && !command_->text().trimmed().isEmpty());
+    stop_->setEnabled(workbench_.tlc.isBusy());
+}
+
+void TlcDialog::write(bool thenRun) {
+    workbench_.tlc.writeFolder(pathOf(withHomeFolder(folder_->text())), fromHere_->isChecked(), thenRun);
+}
+
+void TlcDialog::showCommands(const TlcFolder& folder) {
+    const auto lines = [](const QString& lead, const std::vector<std::string>& notes) {
+        QString text;
+        for (const std::string& note : notes)
+            text += lead + qt(note) + '\n';
+        return text;
+    };
+    const QString text = lines("! ", folder.doubts) + lines("", folder.notes) +
+                         (folder.doubts.empty() && folder.notes.empty() ? "" : "\n") + "On this machine, in " +
+                         pathText(folder.runFolder) + ":\n    " + qt(folder.localCommand) +
+                         "\n\nDistributed, in that folder on the server:\n    " + qt(folder.serverCommand) +
+                         "\nand on each worker:\n    " + qt(folder.workerCommand) + '\n' +
+                         lines("", folder.distributedNotes);
+    log_->setPlainText(text);
+}
+
+} // namespace tlastep

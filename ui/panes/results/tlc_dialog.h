@@ -1,0 +1,41 @@
+// Check with TLC…: writes a folder that TLC accepts, shows the commands for it, and runs the user's TLC there.
+#pragma once
+
+#include "core/export/tlc_folder.h"
+
+#include <QDialog>
+
+class QCheckBox;
+class QLabel;
+class QLineEdit;
+class QPlainTextEdit;
+class QPushButton;
+
+namespace tlastep {
+
+class Workbench;
+
+class TlcDialog : public QDialog {
+public:
+    TlcDialog(Workbench& workbench, QWidget* parent);
+
+    /// Shows the dialog for what is open now.
+    void present();
+
+private:
+    void write(bool thenRun);
+    void showCommands(const TlcFolder& folder);
+    void updateButtons();
+
+    Workbench& workbench_;
+    QLineEdit* folder_;
+    QLineEdit* command_;
+    QCheckBox* fromHere_;
+    QPlainTextEdit* log_;
+    QLabel* progress_;
+    QPushButton* write_;
+    QPushButton* run_;
+    QPushButton* stop_;
+};
+
+} // namespace tlastep

@@ -1,0 +1,37 @@
+// The current path with a column for each process, so that the interleaving shows at a glance. Which process takes a
+// step is guessed, and can be set for all actions, for one action, or by an expression.
+#pragma once
+
+#include "ui/panes/trace/path_pane.h"
+
+#include <map>
+
+class QComboBox;
+
+namespace tlastep {
+
+class ExpressionField;
+
+class LanesPane : public PathPane {
+public:
+    explicit LanesPane(Workbench& workbench);
+
+    void fillMenu(QMenu& menu) override;
+
+private:
+    void rebuild() override;
+    Line stepCell(NodeId node, int column) const override;
+
+    std::vector<std::string> lanesAlongLine();
+    void fillStepMenu(QMenu& menu, NodeId node);
+
+    QComboBox* rule_;
+    ExpressionField* expression_;
+    /// By an action's name, the argument that names its process; -1 for none.
+    std::map<std::string, int> chosenArgument_;
+    /// The column of each step of the line.
+    std::vector<int> columnOfStep_;
+    int changesColumn_ = 0;
+};
+
+} // namespace tlastep

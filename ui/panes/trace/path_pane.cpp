@@ -1,0 +1,154 @@
+#include "ui/panes/trace/path_pane.h"
+
+#include "ui/widgets/line_table.h"
+#include "ui/workbench/text.h"
+#include "ui/rows/value_text.h"
+#include "ui/workbench/workbench.h"
+#include "ui/widgets/line_painting.h"
+
+#include <QHeaderView>
+#include <QPainter>
+#include <QResizeEvent>
+
+namespace tlastep {
+
+PathPane::PathPane(const QString& name, Workbench& workbench)
+    : Pane(name), workbench_(workbench), table_(new LineTable(name)) {
+    table_->cell = [this](int row, int column) { return cell(row, column); };
+    table_->decorate = [this](QPainter& painter, const QRect& rect, int row, int column) {
+        painter.fillRect(rect.right(), rect.top(), 1, rect.height(), tintOf(Tone::Muted, 0.2));
+        if (column == 0)
+            decorate(painter, rect, row);
+        return column == 0 ? 8 : 0;
+    };
+    table_->chosen = [this](int row) {
+        const NodeId node = nodeAt(row);
+        workbench_.exploration.goTo(node != ExploredTree::start ? node
+                                                                 : workbench_.exploration.tree()[loopEnd_].loop->to);
+    };
+    addContent(table_);
+    connect(&workbench.exploration, &Exploration::wasReset, this, [this] { setSteps({}, {}); });
+    connect(&workbench.exploration, &Exploration::lineChanged, this, &PathPane::refresh);
+    connect(&workbench.pathValues, &PathValues::changed, this, &PathPane::refresh);
+    connect(&workbench.exploration, &Exploration::nodeChanged, table_->viewport(), qOverload<>(&QWidget::update));
+    connect(&workbench.exploration, &Exploration::moved, this, &PathPane::showCurrent);
+}
+
+void PathPane::refresh() {
+    if (isWatched()) {
+        rebuild();
+    } else {
+        workbench_.pathValues.want(this, {});
+        setSteps({}, {});
+    }
+}
+
+void PathPane::setSteps(std::vector<NodeId> steps, QStringList headers) {
+    steps_ = std::move(steps);
+    const ExploredTree& tree = workbench_.exploration.tree();
+    // A filter may end the rows at a node whose loop belongs to another path.
+    const bool loops = !steps_.empty() && steps_.back() == workbench_.exploration.line().back() &&
+                       tree[steps_.back()].loop && !tree[steps_.back()].lost;
+    loopEnd_ = loops ? steps_.back() : ExploredTree::start;
+    headers.prepend("State");
+    table_->horizontalHeader()->setVisible(!steps_.empty());
+    table_->setShape(static_cast<int>(steps_.size()) + (loops ? 1 : 0), headers);
+    if (std::exchange(headers_, headers) != headers)
+        widths_.assign(static_cast<std::size_t>(headers.size()), 0);
+    measureColumns();
+    fitColumns();
+    showCurrent();
+}
+
+void PathPane::measureColumns() {
+    // A sample will do, and for a path that has only been stepped along, its end. Widths only grow, so they keep still.
+    const int rows = table_->model()->rowCount();
+    const bool stepped = widths_.front() > 0 && std::abs(rows - measuredRows_) <= 1;
+    const int samples = std::min(rows, stepped ? 2 : 48);
+    const int stride = stepped || rows == 0 ? 1 : rows / samples;
+    measuredRows_ = rows;
+    for (int column = 0; column < headers_.size(); ++column) {
+        int& width = widths_[static_cast<std::size_t>(column)];
+        width = std::max(width, static_cast<int>(headers_[column].size()));
+        for (int sample = 0; sample < samples; ++sample)
+            width = std::max(width, static_cast<int>(plainText(cell(rows - 1 - sample * stride, column)).size()));
+    }
+}
+
+void PathPane::fitColumns() {
+    constexpr int narrowestCut = 22;
+    const auto pixels = [&](std::size_t column, int cut) {
+        const int characters = std::min(widths_[column], column == 1 ? std::max(cut, 30) : cut);
+        return widthOfColumns(characters) + (column == 0 ? 18 : 10);
+    };
+    const auto total = [&](int cut) {
+        int sum = 0;
+        for (std::size_t column = 0; column < widths_.size(); ++column)
+            sum += pixels(column, cut);
+        return sum;
+    };
+    // The long values give way, so that every column is in sight if that can be done.
+    int cut = 80;
+    while (cut > narrowestCut && total(cut) > width() - 20)
+        --cut;
+    for (std::size_t column = 0; column < widths_.size(); ++column)
+        table_->setColumnWidth(static_cast<int>(column), pixels(column, cut));
+}
+
+void PathPane::resizeEvent(QResizeEvent* event) {
+    Pane::resizeEvent(event);
+    if (event->size().width() != event->oldSize().width())
+        fitColumns();
+    showCurrent();
+}
+
+void PathPane::showCurrent() {
+    // Ids grow along a path.
+    const NodeId current = workbench_.exploration.current();
+    const auto found = std::lower_bound(steps_.begin(), steps_.end(), current);
+    const int row = found != steps_.end() && *found == current ? static_cast<int>(found - steps_.begin()) : -1;
+    if (row >= 0 && current == loopEnd_)
+        table_->setCurrentRow(row + 1);
+    table_->setCurrentRow(row);
+}
+
+NodeId PathPane::nodeAt(int row) const {
+    return row < std::ssize(steps_) ? steps_[static_cast<std::size_t>(row)] : ExploredTree::start;
+}
+
+Line PathPane::cell(int row, int column) const {
+    const NodeId node = nodeAt(row);
+    if (node == ExploredTree::start)
+        return column == 1 ? Line{{loopText(workbench_.exploration.tree(), loopEnd_), Tone::Accent}} : Line();
+    return column == 0 ? Line{{QString::number(workbench_.exploration.tree()[node].level), Tone::Muted}}
+                       : stepCell(node, column);
+}
+
+Line PathPane::actionCell(NodeId node) const {
+    const ExploredNode& step = workbench_.exploration.tree()[node];
+    Line line{
+        {.text = stepLabel(step), .tone = step.lost ? Tone::Muted : Tone::Plain, .struck = step.lost.has_value()}};
+    if (!step.marks.violated.empty())
+        line.push_back({" ✗ " + qt(step.marks.violated), Tone::Bad});
+    if (step.improvised)
+        line.push_back({" (from the console)", Tone::Muted});
+    if (!step.note.empty())
+        line.push_back({" ✎ " + qt(step.note), Tone::Accent});
+    return line;
+}
+
+void PathPane::decorate(QPainter& painter, const QRect& rect, int row) const {
+    if (loopEnd_ == ExploredTree::start)
+        return;
+    const NodeId node = nodeAt(row);
+    const NodeId first = workbench_.exploration.tree()[loopEnd_].loop->to;
+    if (node != ExploredTree::start && node < first)
+        return;
+    const int top = node == first ? rect.center().y() : rect.top();
+    const int bottom = node == ExploredTree::start ? rect.center().y() + 2 : rect.bottom() + 1;
+    painter.fillRect(rect.left() + 3, top, 2, bottom - top, colourOf(Tone::Accent));
+    if (node == first || node == ExploredTree::start)
+        painter.fillRect(rect.left() + 3, rect.center().y(), 8, 2, colourOf(Tone::Accent));
+}
+
+} // namespace tlastep

@@ -1,0 +1,41 @@
+// The current path as a table: a row for each step, and a column for each variable and watch, with changes marked.
+#pragma once
+
+#include "ui/workbench/queries/observations.h"
+#include "ui/panes/trace/path_pane.h"
+
+#include <set>
+
+class QLineEdit;
+class QToolButton;
+
+namespace tlastep {
+
+class TracePane : public PathPane {
+public:
+    explicit TracePane(Workbench& workbench);
+
+    void fillMenu(QMenu& menu) override;
+
+private:
+    void rebuild() override;
+    Line stepCell(NodeId node, int column) const override;
+
+    std::vector<ValueAddress> allColumns() const;
+    /// Null for the step and action columns.
+    const ValueAddress* addressOf(int column) const;
+    void showFilterStatus(std::size_t shown, const std::string& predicate);
+    bool passes(NodeId node, const QString& text, const std::string& predicate) const;
+    QString toolTip(int row, int column) const;
+    void fillColumnMenu(QMenu& menu);
+    void fillCellMenu(QMenu& menu, int row, int column);
+    void showFollowed();
+
+    QLineEdit* filter_;
+    QToolButton* nextChange_;
+    QToolButton* previousChange_;
+    std::vector<ValueAddress> columns_;
+    std::set<std::string> hidden_;
+};
+
+} // namespace tlastep

@@ -1,0 +1,66 @@
+#include "ui/rows/line.h"
+
+#include <algorithm>
+
+namespace tlastep {
+namespace {
+
+constexpr int hangingIndent = 2;
+
+qsizetype groupLength(const Line& line, std::size_t first) {
+    qsizetype length = line[first].text.size();
+    for (std::size_t next = first + 1; next < line.size() && !line[next].startsGroup; ++next)
+        length += line[next].text.size();
+    return length;
+}
+
+} // namespace
+
+QString plainText(const Line& line) {
+    QString text;
+    for (const Fragment& fragment : line)
+        text += fragment.text;
+    return text;
+}
+
+std::vector<Line> wrapLine(const Line& line, int columns, int maxLines) {
+    std::vector<Line> lines(1);
+    qsizetype used = 0;
+    const auto mayBreak = [&] { return std::ssize(lines) < maxLines && columns > 4 * hangingIndent; };
+    const auto breakBefore = [&](QString& text) {
+        lines.push_back({{.text = QString(hangingIndent, ' ')}});
+        used = hangingIndent;
+        while (text.startsWith(' '))
+            text.remove(0, 1);
+    };
+    for (std::size_t index = 0; index < line.size(); ++index) {
+        Fragment rest = line[index];
+        rest.text.replace('\n', ' ');
+        if (rest.startsGroup && used > hangingIndent && used + groupLength(line, index) > columns && mayBreak())
+            breakBefore(rest.text);
+        while (used + rest.text.size() > columns) {
+            const qsizetype room = columns - used;
+            Fragment head = rest;
+            if (!mayBreak()) {
+                if (room == 0 && !lines.back().empty())
+                    lines.back().back().text.chop(1);
+                head.text = rest.text.left(std::max<qsizetype>(room - 1, 0)) + "…";
+                lines.back().push_back(head);
+                return lines;
+            }
+            const qsizetype blank = rest.text.lastIndexOf(' ', room);
+            const bool fitsAlone =
+                used > hangingIndent && rest.text.section(' ', 0, 0).size() <= columns - hangingIndent;
+            const qsizetype cut = blank > 0 ? blank : fitsAlone ? 0 : room;
+            head.text = rest.text.left(cut);
+            lines.back().push_back(head);
+            rest.text.remove(0, cut);
+            breakBefore(rest.text);
+        }
+        used += rest.text.size();
+        lines.back().push_back(std::move(rest));
+    }
+    return lines;
+}
+
+} // namespace tlastep

@@ -1,0 +1,73 @@
+#include "ui/widgets/banner.h"
+
+#include "ui/workbench/text.h"
+#include "ui/widgets/widgets.h"
+
+#include <QBoxLayout>
+#include <QPainter>
+#include <QPushButton>
+#include <QRegularExpression>
+#include <QToolButton>
+
+namespace tlastep {
+
+QString outOfDateText(QString verdict) {
+    static const QRegularExpression sign("^[✓✗!] ");
+    return "Out of date: the spec or its model has changed since. " + verdict.remove(sign).section('\n', 0, 0);
+}
+
+Banner::Banner(const QString& name) : text_(plainTextLabel({}, true)), buttons_(new QHBoxLayout) {
+    named(this, name);
+    text_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    text_->setMinimumWidth(120);
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins(11, 4, 2, 4);
+    layout->addWidget(text_, 1);
+    layout->addLayout(buttons_);
+    layout->addWidget(iconButton("close", "Dismiss", [this] {
+        hide();
+        dismissed();
+    }));
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
+    hide();
+}
+
+void Banner::present(const Notice& notice) {
+    notice_ = notice;
+    text_->setText(notice.text);
+    setAccessibleDescription(notice.text);
+    while (QLayoutItem* item = buttons_->takeAt(0)) {
+        item->widget()->hide();
+        item->widget()->deleteLater();
+        delete item;
+    }
+    for (const Notice::Button& offer : notice.buttons) {
+        auto* button = named(new QPushButton(plainLabel(offer.text)), offer.text);
+        connect(button, &QPushButton::clicked, this, [this, pressed = offer.pressed] {
+            // A verdict's buttons lead to more about it, and a question's answer it.
+            if (!notice_.isVerdict) {
+                hide();
+                dismissed();
+            }
+            if (pressed)
+                pressed();
+        });
+        button->setFocusPolicy(Qt::TabFocus);
+        buttons_->addWidget(button);
+        button->show();
+    }
+    setVisible(!notice.text.isEmpty());
+    update();
+}
+
+void Banner::paintEvent(QPaintEvent* /*event*/) {
+    paintCallout(this, notice_.tone);
+}
+
+void paintCallout(QWidget* widget, Tone tone) {
+    QPainter painter(widget);
+    painter.fillRect(widget->rect().adjusted(0, 0, 0, -1), tintOf(tone, 0.12));
+    painter.fillRect(0, 0, 4, widget->height() - 1, colourOf(tone));
+}
+
+} // namespace tlastep

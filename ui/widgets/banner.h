@@ -1,0 +1,42 @@
+// A message in the window itself, with buttons for what one might do about it. Unlike a dialog it stops nothing.
+#pragma once
+
+#include "ui/widgets/theme.h"
+
+#include <QWidget>
+
+#include <functional>
+#include <optional>
+#include <vector>
+
+class QHBoxLayout;
+class QLabel;
+
+namespace tlastep {
+
+/// A verdict's text once it no longer applies, without the sign that it began with.
+QString outOfDateText(QString verdict);
+
+class Banner : public QWidget {
+public:
+    explicit Banner(const QString& name);
+
+    /// A button closes the banner first, unless it is a verdict's. A notice with no text only closes it.
+    void present(const Notice& notice);
+    const Notice& notice() const { return notice_; }
+
+    std::function<void()> dismissed;
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    Notice notice_;
+    QLabel* text_;
+    QHBoxLayout* buttons_;
+};
+
+/// A tinted box with a stripe, as the background of `widget`.
+void paintCallout(QWidget* widget, Tone tone);
+
+} // namespace tlastep

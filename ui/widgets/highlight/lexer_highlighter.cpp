@@ -1,0 +1,99 @@
+// The stand-in for systems with no Qt 6 build of KSyntaxHighlighting.
+#include "ui/widgets/highlight/highlighter.h"
+
+#include "core/syntax/lexer.h"
+
+#include <QSet>
+#include <QTextDocument>
+
+namespace tlastep {
+namespace {
+
+bool isConfigKeyword(std::string_view word) {
+    static const QSet<QByteArray> keywords{
+        "SPECIFICATION", "INIT",       "NEXT",           "INVARIANT",         "INVARIANTS",         "PROPERTY",
+        "PROPERTIES",    "CONSTRAINT", "CONSTRAINTS",    "ACTION_CONSTRAINT", "ACTION_CONSTRAINTS", "SYMMETRY",
+        "VIEW",          "ALIAS",      "CHECK_DEADLOCK", "POSTCONDITION",     "POSTCONDITIONS"};
+    return keywords.contains(QByteArray(word.data(), static_cast<qsizetype>(word.size())));
+}
+
+class LexerHighlighter : public Highlighter, private QSyntaxHighlighter {
+public:
+    LexerHighlighter(QTextDocument* document, Language language, bool dark)
+        : QSyntaxHighlighter(document), language_(language), dark_(dark) {}
+
+    void setDark(bool dark) override {
+        if (std::exchange(dark_, dark) != dark)
+            rehighlight();
+    }
+
+private:
+    QSyntaxHighlighter& base() override { return *this; }
+
+    void highlightBlock(const QString& line) override {
+        const std::string bytes = line.toStdString();
+        const bool ascii = std::ssize(bytes) == line.size();
+        Lexer lexer(bytes, 0, std::max(previousBlockState(), 0));
+        std::uint32_t offset = 0;
+        int position = 0;
+        const auto advanceTo = [&](std::uint32_t next) {
+            const qsizetype length = next - offset;
+            position += static_cast<int>(ascii ? length : QString::fromUtf8(bytes.data() + offset, length).size());
+            offset = next;
+            return position;
+        };
+        for (Token token = lexer.next(); token.kind != TokenKind::End; token = lexer.next()) {
+            const int begin = advanceTo(token.begin);
+            const int end = advanceTo(token.end);
+            setFormat(begin, end - begin, formatOf(token));
+            if (token.kind == TokenKind::Identifier)
+                for (const Run& run : overlay(line, begin, end, dark_))
+                    setFormat(run.begin, run.length, run.format);
+        }
+        setCurrentBlockState(lexer.openComments());
+    }
+
+    QTextCharFormat formatOf(const Token& token) const {
+        const auto coloured = [&](QRgb light, QRgb dark) {
+            QTextCharFormat format;
+            format.setForeground(QColor(dark_ ? dark : light));
+            return format;
+        };
+        const bool word = !token.text.empty() && token.text.front() >= 'A' && token.text.front() <= 'Z';
+        const bool name = token.kind == TokenKind::Identifier;
+        if (token.kind == TokenKind::Keyword || token.kind == TokenKind::ProofStep ||
+            (token.kind == TokenKind::Operator && word) ||
+            (name && language_ == Language::Config && isConfigKeyword(token.text)))
+            return coloured(0x8a2bb8, 0xd29bf5);
+        if (token.kind == TokenKind::Number || (name && (token.text == "TRUE" || token.text == "FALSE" ||
+                                                         token.text == "BOOLEAN" || token.text == "STRING")))
+            return coloured(0xb3500a, 0xf5a571);
+        switch (token.kind) {
+        case TokenKind::String:
+            return coloured(0x22763a, 0x98d48f);
+        case TokenKind::Operator:
+            return coloured(0xa8325e, 0xee93b4);
+        case TokenKind::Comment:
+        case TokenKind::Separator:
+        case TokenKind::ModuleEnd:
+            return coloured(0x6a737d, 0x8f98a3);
+        default:
+            return {};
+        }
+    }
+
+    Language language_;
+    bool dark_;
+};
+
+} // namespace
+
+std::unique_ptr<Highlighter> Highlighter::create(QTextDocument* document, Language language, bool dark) {
+    return std::make_unique<LexerHighlighter>(document, language, dark);
+}
+
+QString Highlighter::engine() {
+    return "tlastep's lexer";
+}
+
+} // namespace tlastep

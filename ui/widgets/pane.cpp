@@ -1,0 +1,73 @@
+#include "ui/widgets/pane.h"
+
+#include "ui/widgets/widgets.h"
+
+#include <QBoxLayout>
+#include <QToolButton>
+
+namespace tlastep {
+
+Pane::Pane(const QString& name)
+    : QDockWidget(name), name_(name), heading_(plainTextLabel(name)),
+      outOfDate_(named(new ElidedLabel, name + " is out of date")), status_(new ElidedLabel), bar_(new QHBoxLayout),
+      body_(new QVBoxLayout) {
+    named(this, name + " pane");
+    QFont bold = heading_->font();
+    bold.setBold(true);
+    heading_->setFont(bold);
+    heading_->setObjectName(name + " heading");
+    status_->setObjectName(name + " status");
+
+    outOfDate_->show("! out of date", Tone::Warning);
+    outOfDate_->setToolTip("This is about an earlier version of the spec or its model");
+    outOfDate_->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Preferred);
+    outOfDate_->hide();
+
+    bar_->setContentsMargins(7, 1, 1, 2);
+    bar_->setSpacing(4);
+    bar_->addWidget(heading_);
+    bar_->addSpacing(4);
+    bar_->addWidget(outOfDate_);
+    bar_->addWidget(status_, 1);
+    bar_->addWidget(iconButton("close", "Close " + name, [this] { close(); }));
+    auto* bar = new QWidget;
+    bar->setLayout(bar_);
+    setTitleBarWidget(bar);
+
+    body_->setContentsMargins(0, 0, 0, 0);
+    body_->setSpacing(1);
+    auto* body = new QFrame;
+    body->setFrameShape(QFrame::StyledPanel);
+    body->setLayout(body_);
+    setWidget(body);
+
+    connect(this, &QDockWidget::visibilityChanged, this, [this](bool visible) {
+        if (std::exchange(watched_, visible) != visible)
+            watchedChanged();
+    });
+}
+
+void Pane::addTool(QWidget* tool) {
+    bar_->insertWidget(bar_->count() - 1, tool);
+}
+
+void Pane::setOutOfDate(bool outOfDate) {
+    outOfDate_->setVisible(outOfDate);
+}
+
+void Pane::setHeading(const QString& heading) {
+    heading_->setText(heading);
+}
+
+void Pane::setStatus(const QString& status, Tone tone) {
+    status_->show(status, tone);
+}
+
+void Pane::addContent(QWidget* content) {
+    const bool first = body_->isEmpty() && focusProxy() == nullptr;
+    body_->addWidget(content, first ? 1 : 0);
+    if (first)
+        setFocusProxy(content);
+}
+
+} // namespace tlastep

@@ -1,0 +1,50 @@
+// A dock with one slim title bar that holds its name, a line of status and its own tools, which leaves the most room
+// for content on a small screen.
+#pragma once
+
+#include "ui/widgets/theme.h"
+
+#include <QDockWidget>
+
+class QHBoxLayout;
+class QLabel;
+class QVBoxLayout;
+
+namespace tlastep {
+
+class ElidedLabel;
+
+class Pane : public QDockWidget {
+public:
+    explicit Pane(const QString& name);
+
+    const QString& name() const { return name_; }
+    /// Adds a tool to the title bar, after the earlier ones.
+    void addTool(QWidget* tool);
+    /// Says in the title bar that the content is about an earlier text or model.
+    void setOutOfDate(bool outOfDate);
+    /// The pane's commands, for the menu bar.
+    virtual void fillMenu(QMenu& /*menu*/) {}
+
+protected:
+    /// Whether anybody can see the pane. One that is costly to keep up does nothing while it is not, and catches up
+    /// here.
+    bool isWatched() const { return watched_; }
+    virtual void watchedChanged() {}
+
+    void setHeading(const QString& heading);
+    void setStatus(const QString& status, Tone tone = Tone::Muted);
+    /// The first content takes the spare room and the keyboard's focus.
+    void addContent(QWidget* content);
+
+private:
+    QString name_;
+    bool watched_ = false;
+    QLabel* heading_;
+    ElidedLabel* outOfDate_;
+    ElidedLabel* status_;
+    QHBoxLayout* bar_;
+    QVBoxLayout* body_;
+};
+
+} // namespace tlastep

@@ -1,0 +1,116 @@
+#include "ui/workbench/files/recovery.h"
+
+#include "core/text/text_file.h"
+#include "ui/workbench/text.h"
+#include "ui/workbench/workbench.h"
+
+#include <QDateTime>
+#include <QDir>
+#include <QLocale>
+#include <QStandardPaths>
+#include <QUuid>
+
+namespace tlastep {
+namespace {
+
+QDir recoveryFolder() {
+    QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/recovery");
+    folder.mkpath(".");
+    return folder;
+}
+
+} // namespace
+
+Recovery::Recovery(Workbench& workbench)
+    : workbench_(workbench),
+      slot_(new Slot{pathOf(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".tlastep"))}),
+      lock_(pathText(slot_->path) + ".lock"), writing_(workbench.jobs) {
+    lock_.tryLock();
+    delay_.setSingleShot(true);
+    delay_.setInterval(2000);
+    connect(&delay_, &QTimer::timeout, this, [this] { keep(); });
+    const auto changed = [this] {
+        if (!delay_.isActive())
+            delay_.start();
+    };
+    connect(&workbench.documents, &Documents::edited, this, changed);
+    connect(&workbench.documents, &Documents::savedStateChanged, this, changed);
+    connect(&workbench.exploration, &Exploration::moved, this, changed);
+    connect(&workbench.exploration, &Exploration::nodeChanged, this, changed);
+    connect(&workbench.observations, &Observations::watchesChanged, this, changed);
+    connect(&workbench.project, &Project::formChanged, this, changed);
+    writing_.onFailure = [this](const Diagnostic& diagnostic) {
+        Q_EMIT workbench_.requests.remark("No copy could be kept for recovery: " + qt(diagnostic.message));
+    };
+}
+
+Recovery::~Recovery() {
+    remove();
+}
+
+void Recovery::remove() {
+    writing_.cancel();
+    const std::lock_guard guard(slot_->mutex);
+    ++slot_->generation;
+    QFile::remove(pathText(slot_->path));
+}
+
+void Recovery::keep(std::function<void()> done) {
+    if (workbench_.exploration.tree().size() == 1 && !workbench_.hasUnsavedText() &&
+        workbench_.observations.watches().empty()) {
+        remove();
+        if (done)
+            done();
+        return;
+    }
+    if (writing_.running() && !done) {
+        delay_.start();
+        return;
+    }
+    const auto work =
+        [slot = slot_, generation = slot_->generation,
+         saved = std::make_shared<const SavedExploration>(workbench_.explorationFile.capture({}))](const JobContext&) {
+            const std::string text = writeExploration(*saved);
+            const std::lock_guard guard(slot->mutex);
+            if (slot->generation == generation)
+                writeFileAtomically(slot->path, text);
+            return true;
+        };
+    writing_.start({}, work, [done = std::move(done)](bool) {
+        if (done)
+            done();
+    });
+}
+
+void Recovery::takeOver(const std::filesystem::path& file) {
+    keep([file] { QFile::remove(pathText(file)); });
+}
+
+void Recovery::offerLeftovers() {
+    claim_.reset();
+    for (const QFileInfo& file : recoveryFolder().entryInfoList({"*.tlastep"}, QDir::Files, QDir::Time)) {
+        auto claim = std::make_unique<QLockFile>(file.filePath() + ".lock");
+        // Only a dead owner frees a lock, however old it is.
+        claim->setStaleLockTime(0);
+        if (!claim->tryLock())
+            continue;
+        claim_ = std::move(claim);
+        const auto discard = [this, file] {
+            QFile::remove(file.filePath());
+            offerLeftovers();
+        };
+        // The leftover goes only once this window has its own copy.
+        const auto restore = [this, file, discard] {
+            workbench_.explorationFile.open(pathOf(file.filePath()), true, [this, discard] { keep(discard); });
+        };
+        Q_EMIT workbench_.requests.notice(
+            {.tone = Tone::Warning,
+             .text = "tlastep did not close properly. It kept the unsaved text and the explored steps of " +
+                     QLocale().toString(file.lastModified(), QLocale::ShortFormat) + ".",
+             .buttons = {{"Restore", restore}, {"Discard", discard}},
+             .topic = "recovery"});
+        return;
+    }
+}
+
+} // namespace tlastep

@@ -1,0 +1,176 @@
+#include "ui/workbench/files/tlc_run.h"
+
+#include "ui/workbench/text.h"
+#include "ui/workbench/ui_requests.h"
+#include "ui/workbench/exploration.h"
+#include "ui/workbench/project.h"
+#include "ui/workbench/files/tlc_output.h"
+#include "ui/workbench/files/traces.h"
+#include "core/platform/process.h"
+
+#include <QSettings>
+
+namespace tlastep {
+
+TlcRun::TlcRun(JobRunner& jobs, UiRequests& requests, Project& project, Exploration& exploration, Traces& traces)
+    : requests_(requests), project_(project), exploration_(exploration), traces_(traces), writing_(jobs) {
+    process_.setProcessChannelMode(QProcess::MergedChannels);
+    process_.setStandardInputFile(QProcess::nullDevice());
+    // The command is often a script, and Stop must reach the Java process that the script starts.
+    process_.setChildProcessModifier(leadProcessGroup);
+    connect(&process_, &QProcess::readyRead, this, &TlcRun::readOutput);
+    connect(&process_, &QProcess::stateChanged, this, &TlcRun::busyChanged);
+    connect(&process_, &QProcess::finished, this, &TlcRun::finish);
+    connect(&process_, &QProcess::errorOccurred, this, [this](QProcess::ProcessError error) {
+        if (error == QProcess::FailedToStart)
+            Q_EMIT progress(process_.program() + " could not be started: " + process_.errorString(), Tone::Bad);
+    });
+    connect(&exploration, &Exploration::wasReset, this, [this] {
+        said_.clear();
+        stop();
+    });
+    connect(&requests, &UiRequests::outdated, this, [this] {
+        if (writing_.running())
+            stop();
+        if (const QString said = std::exchange(said_, {}); !said.isEmpty())
+            Q_EMIT progress(outOfDateText(said), Tone::Muted);
+    });
+    writing_.onFailure = [this](const Diagnostic& diagnostic) {
+        Q_EMIT progress("The folder was not written: " + diagnosticText(diagnostic), Tone::Bad);
+        Q_EMIT busyChanged();
+    };
+    writing_.onStopped = [this] {
+        Q_EMIT progress("The folder was not written: it was stopped.", Tone::Plain);
+        Q_EMIT busyChanged();
+    };
+}
+
+TlcRun::~TlcRun() {
+    process_.disconnect(this);
+    writing_.cancel();
+    stop();
+    process_.waitForFinished(1000);
+}
+
+QString TlcRun::command() {
+    return QSettings().value("tlc/command").toString();
+}
+
+void TlcRun::setCommand(const QString& command) {
+    QSettings().setValue("tlc/command", command.trimmed());
+}
+
+void TlcRun::writeFolder(const std::filesystem::path& folder, bool fromCurrentState, bool thenRun) {
+    if (isRunning())
+        return;
+    said_.clear();
+    Q_EMIT progress("The folder is not written until the spec and its model are free of errors.", Tone::Warning);
+    project_.whenCurrent("No folder was written for TLC", [=, this] {
+        writeNow(folder, fromCurrentState ? exploration_.current() : ExploredTree::start, thenRun);
+    });
+}
+
+void TlcRun::writeNow(const std::filesystem::path& folder, NodeId from, bool thenRun) {
+    const Position position = exploration_.positionOf(from);
+    if (!position) {
+        Q_EMIT progress("The current state is no longer one of the spec's, so TLC cannot start from it.", Tone::Bad);
+        return;
+    }
+    from_ = from;
+    subject_ = searchSubject(project_, exploration_, from);
+    const auto work = [position, folder](const JobContext& context) {
+        return writeTlcFolder(position.model(), folder,
+                              {{position.state, std::max<std::size_t>(position.level, 1), context.stop}});
+    };
+    writing_.start("Writing the folder for TLC", work, [this, thenRun](const TlcFolder& written) {
+        Q_EMIT folderWritten(written);
+        said_ = "The folder is written, for " + subject_.name + ".";
+        Q_EMIT progress(said_, Tone::Plain);
+        if (thenRun)
+            launch(written);
+        Q_EMIT busyChanged();
+    });
+    Q_EMIT progress("Writing the folder…", Tone::Plain);
+    Q_EMIT busyChanged();
+}
+
+void TlcRun::launch(const TlcFolder& written) {
+    QStringList words = commandWords(command());
+    if (words.isEmpty())
+        return;
+    doubts_.clear();
+    for (const std::string& doubt : written.doubts)
+        doubts_ += qt(doubt);
+    for (const Diagnostic& warning : exploration_.model()->warnings())
+        doubts_ += diagnosticText(warning);
+    for (const QString flag : {"-dfid", "-recover"})
+        if (words.contains(flag))
+            doubts_ += "The TLC command has " + flag + ", so it may not have searched this model whole.";
+    subject_.scope.checked.deadlock = subject_.scope.checked.deadlock && !words.contains("-deadlock");
+
+    const QString program = words.takeFirst();
+    for (const std::string& argument : written.arguments)
+        words += qt(argument);
+    log_.clear();
+    stopped_ = false;
+    Q_EMIT progress("TLC is starting…", Tone::Plain);
+    process_.setWorkingDirectory(pathText(written.runFolder));
+    process_.start(program, words);
+}
+
+void TlcRun::stop() {
+    if (writing_.running()) {
+        writing_.cancel();
+        writing_.onStopped();
+    }
+    stopped_ = true;
+    if (process_.processId() > 0 && !killProcessGroup(process_.processId()))
+        process_.kill();
+}
+
+void TlcRun::readOutput() {
+    while (process_.canReadLine() || (!isRunning() && process_.bytesAvailable() > 0)) {
+        const QString line = QString::fromUtf8(process_.readLine());
+        log_ += line;
+        Q_EMIT output(line.chopped(line.endsWith('\n') ? 1 : 0));
+        if (line.startsWith("Progress(") || line.startsWith("Computing initial"))
+            Q_EMIT progress(line.section(": ", -1).trimmed(), Tone::Plain);
+    }
+}
+
+void TlcRun::finish(int status) {
+    readOutput();
+    if (stopped_) {
+        Q_EMIT progress("TLC was stopped.", Tone::Plain);
+        return;
+    }
+    TlcOutput output = readTlcOutput(log_);
+    if (output.passed && status == 0 && process_.exitStatus() == QProcess::NormalExit) {
+        if (output.hadNoState && subject_.scope.hasBehaviour)
+            output.warnings += "No state satisfies the initial predicate, so there was nothing to check.";
+        conclude(passOf(subject_, subject_.scope.checked, "TLC: ", output.figures, !output.leftStatesQueued,
+                        doubts_ + output.warnings)
+                     .notice());
+        return;
+    }
+    const QString what =
+        !output.error.isEmpty()
+            ? output.error
+            : QString("It ended with status %1, and gave no verdict. Its output says why.").arg(status);
+    conclude({.tone = Tone::Bad, .text = "✗ TLC, on " + subject_.name + ": " + what});
+    if (output.hasTrace && !exploration_.tree()[from_].lost) {
+        traces_.openText("TLC's trace", log_, from_);
+        Q_EMIT traceFound();
+    }
+}
+
+void TlcRun::conclude(Notice verdict) {
+    if (said_.isEmpty())
+        verdict = {.tone = Tone::Muted, .text = outOfDateText(verdict.text)};
+    else
+        said_ = verdict.text;
+    Q_EMIT progress(verdict.text, verdict.tone);
+    requests_.conclude(verdict);
+}
+
+} // namespace tlastep

@@ -1,0 +1,365 @@
+#include "ui/workbench/files/traces.h"
+
+#include "core/trace/replay.h"
+#include "core/text/text_file.h"
+#include "core/value/read.h"
+#include "ui/workbench/text.h"
+#include "ui/workbench/ui_requests.h"
+#include "ui/workbench/files/encodings.h"
+#include "ui/workbench/exploration.h"
+#include "ui/workbench/project.h"
+
+#include <QFileInfo>
+#include <QRegularExpression>
+
+namespace tlastep {
+namespace {
+
+std::filesystem::path specNamedIn(const Source& log) {
+    static const QRegularExpression mention(R"((\w+)\.tla|of module (\w+))");
+    const QString head = qt(std::string_view(log.text()).substr(0, 20'000));
+    for (auto matches = mention.globalMatch(head); matches.hasNext();) {
+        const QRegularExpressionMatch found = matches.next();
+        const std::string name = (found.captured(1) + found.captured(2)).toStdString() + ".tla";
+        auto spec = std::filesystem::path(log.path()).replace_filename(name);
+        if (spec.is_absolute() && spec != log.path() && QFileInfo::exists(pathText(spec)))
+            return spec;
+    }
+    return {};
+}
+
+/// Gives the traces of one file the same variables and the same store, so that one tree can hold them all.
+void unify(std::vector<Trace>& traces) {
+    std::vector<std::string> variables;
+    for (const Trace& trace : traces)
+        for (const std::string& variable : trace.variables)
+            if (std::find(variables.begin(), variables.end(), variable) == variables.end())
+                variables.push_back(variable);
+
+    const ReadingScope scope;
+    const std::shared_ptr<ValueStore> store = traces.front().store;
+    for (Trace& trace : traces) {
+        if (trace.store == store && trace.variables == variables)
+            continue;
+        for (Step& step : trace.behaviour.steps) {
+            State state(variables.size());
+            for (std::size_t index = 0; index < step.state.size(); ++index) {
+                const auto slot =
+                    std::find(variables.begin(), variables.end(), trace.variables[index]) - variables.begin();
+                const Value value = step.state[index];
+                state[static_cast<std::size_t>(slot)] = value && trace.store != store ? store->adopt(value) : value;
+            }
+            step.state = std::move(state);
+        }
+        trace.store = store;
+        trace.variables = variables;
+    }
+}
+
+/// Puts a model's steps before a trace that starts where they lead, which makes it a behaviour from an initial state.
+void prepend(Trace& trace, std::vector<Step> steps, const Vocabulary& vocabulary) {
+    const ReadingScope scope;
+    const auto& known = vocabulary.variables;
+    for (Step& step : steps) {
+        State state;
+        for (const std::string& variable : trace.variables) {
+            const auto slot = static_cast<std::size_t>(std::find(known.begin(), known.end(), variable) - known.begin());
+            state.push_back(slot < known.size() ? trace.store->adopt(step.state[slot]) : Value());
+        }
+        step.state = std::move(state);
+    }
+    trace.behaviour.steps.front().label.clear();
+    trace.behaviour.steps.insert(trace.behaviour.steps.begin(), steps.begin(), steps.end());
+    trace.places.insert(trace.places.begin(), steps.size(), Place());
+    if (trace.behaviour.loopTo)
+        *trace.behaviour.loopTo += steps.size();
+}
+
+/// The line's steps that still exist, with the loop if it ends in one.
+Behaviour behaviourAlong(const ExploredTree& tree, const std::vector<NodeId>& line) {
+    Behaviour behaviour;
+    for (const NodeId id : line)
+        if (!tree[id].lost)
+            behaviour.steps.push_back({tree[id].label, tree[id].snapshot.state});
+    if (const ExploredNode& last = tree[line.empty() ? ExploredTree::start : line.back()];
+        last.loop && last.loop->exists && !last.lost) {
+        behaviour.loopTo = tree[last.loop->to].level - 1;
+        behaviour.loopLabel = last.loop->label;
+    }
+    return behaviour;
+}
+
+} // namespace
+
+struct Traces::Read {
+    std::vector<Trace> traces;
+    std::filesystem::path likelySpec;
+    std::filesystem::path file;
+    TextFormat format;
+};
+
+struct Traces::Matched {
+    MarkedPath path;
+    std::optional<Mismatch> mismatch;
+    Judgement judgement;
+    bool loops = false;
+
+    /// 0 for a behaviour, and more the further it is from being one.
+    int doubt() const { return mismatch ? 3 : !loops || judgement.fair == true ? 0 : judgement.fair ? 2 : 1; }
+};
+
+Traces::Traces(JobRunner& jobs, UiRequests& requests, Project& project, Exploration& exploration)
+    : requests_(requests), project_(project), exploration_(exploration), reading_(jobs), matching_(jobs),
+      exporting_(jobs) {
+    connect(&exploration, &Exploration::modelChanged, this, [this] {
+        if (waitsForModel_)
+            match();
+    });
+    connect(&requests, &UiRequests::outdated, this, [this] { matching_.cancel(); });
+    matching_.onStopped = [this] { waitsForModel_ = false; };
+}
+
+void Traces::openFile(const std::filesystem::path& path, std::optional<Encoding> encoding) {
+    read(pathText(path.filename()), ExploredTree::start, [path, encoding, legacy = project_.encoding()] {
+        return encoding ? Source::readAs(path, *encoding) : Source::read(path, legacy);
+    });
+}
+
+void Traces::openText(const QString& name, const QString& text, NodeId from) {
+    read(name, from, [name, text] {
+        return std::make_shared<const Source>("<" + name.toStdString() + ">", decodeText(text.toStdString()).text);
+    });
+}
+
+void Traces::read(const QString& name, NodeId from, std::function<std::shared_ptr<const Source>()> source) {
+    reading_.onFailure = [this, name](const Diagnostic& diagnostic) {
+        const QString line = diagnostic.place.line > 0 ? QString(", line %1").arg(diagnostic.place.line) : "";
+        requests_.complain(name + line + ": " + qt(diagnostic.message));
+    };
+    std::vector<NodeId> leadIn = exploration_.tree().lineThrough(from);
+    leadIn.resize(exploration_.tree()[exploration_.tree()[from].parent].level);
+    const auto work = [source = std::move(source), vocabulary = exploration_.tree().vocabulary(),
+                       before = behaviourAlong(exploration_.tree(), leadIn).steps](const JobContext& context) {
+        const auto log = source();
+        Read read{readTraces(*log, context.stop), specNamedIn(*log), log->path(), log->format()};
+        if (!before.empty())
+            prepend(read.traces.front(), before, *vocabulary);
+        unify(read.traces);
+        return read;
+    };
+    reading_.start("Reading " + name, work, [this, name](Read read) {
+        if (!project_.isOpen() && !makeRoom())
+            return;
+        Q_EMIT requests_.notice(
+            {.tone = Tone::Warning,
+             .text = encodingGuess(name, read.format),
+             .buttons = {encodingButton(requests_, "Reopen " + name + " as…",
+                                        [this, file = read.file](Encoding chosen) { openFile(file, chosen); })},
+             .topic = "trace encoding"});
+        name_ = name;
+        likelySpec_ = read.likelySpec;
+        notes_.clear();
+        heldAt_.reset();
+        traces_ = std::make_shared<const std::vector<Trace>>(std::move(read.traces));
+        waitsForModel_ = true;
+        if (!project_.isOpen())
+            showWithoutSpec();
+        else if (!project_.modelIsCurrent())
+            Q_EMIT requests_.notice(
+                {.text = name + " will be matched once the spec has a model.", .buttons = {readAloneButton()}});
+        else
+            match();
+    });
+}
+
+Notice::Button Traces::readAloneButton() {
+    return {"Read without the spec", [this] {
+                if (makeRoom())
+                    showWithoutSpec();
+            }};
+}
+
+std::size_t Traces::placeNotes(const std::vector<NodeId>& ends) {
+    std::size_t beyond = 0;
+    for (std::size_t index = 0; index < notes_.size(); ++index) {
+        const std::vector<NodeId> line = exploration_.tree().lineThrough(ends[index]);
+        for (std::size_t step = 0; step < notes_[index].size(); ++step) {
+            const std::string& note = notes_[index][step];
+            if (!note.empty() && step < exploration_.tree()[ends[index]].level)
+                exploration_.setNote(line[step], note);
+            else if (!note.empty())
+                ++beyond;
+        }
+    }
+    return beyond;
+}
+
+void Traces::showWithoutSpec() {
+    if (!traces_)
+        return;
+    waitsForModel_ = false;
+    matching_.cancel();
+    const Trace& first = traces_->front();
+    exploration_.reset(ExploredTree(std::make_shared<const Vocabulary>(Vocabulary{first.variables, first.store})));
+    std::vector<MarkedPath> paths;
+    for (const Trace& trace : *traces_)
+        paths.push_back({.behaviour = trace.behaviour});
+    ends_ = exploration_.addPaths(std::move(paths), 0);
+    placeNotes(ends_);
+    Q_EMIT changed();
+    announce(name_ + ": " + counted(first.behaviour.steps.size(), "state") + ".", Tone::Accent, first.title);
+}
+
+void Traces::adoptTree(const QString& name, std::shared_ptr<ValueStore> store) {
+    const ExploredTree& tree = exploration_.tree();
+    std::vector<Trace> traces;
+    ends_.clear();
+    for (NodeId id = 1; id < tree.size(); ++id) {
+        if (!tree[id].children.empty())
+            continue;
+        // The original may have been TLC's JSON, which is the format that is matched most leniently.
+        traces.push_back({.format = Trace::Format::TlcJson,
+                          .store = store,
+                          .variables = tree.vocabulary()->variables,
+                          .behaviour = behaviourAlong(tree, tree.lineThrough(id))});
+        traces.back().places.resize(tree[id].level);
+        ends_.push_back(id);
+    }
+    name_ = name;
+    traces_ = traces.empty() ? nullptr : std::make_shared<const std::vector<Trace>>(std::move(traces));
+    Q_EMIT changed();
+}
+
+void Traces::holdForSpec() {
+    notes_.clear();
+    heldAt_.reset();
+    for (const NodeId end : std::exchange(ends_, {})) {
+        notes_.emplace_back();
+        for (const NodeId id : exploration_.tree().lineThrough(end)) {
+            if (id == exploration_.current())
+                heldAt_ = {notes_.size() - 1, notes_.back().size()};
+            notes_.back().push_back(exploration_.tree()[id].note);
+        }
+    }
+    waitsForModel_ = true;
+}
+
+void Traces::close() {
+    reading_.cancel();
+    matching_.cancel();
+    waitsForModel_ = false;
+    traces_.reset();
+    ends_.clear();
+    notes_.clear();
+    requests_.withdraw("trace encoding");
+    likelySpec_.clear();
+}
+
+QString Traces::nameWithoutSpec() const {
+    return ends_.empty() ? QString() : name_;
+}
+
+void Traces::match() {
+    const Position start = exploration_.positionOf(ExploredTree::start);
+    if (!start || !traces_)
+        return;
+    const auto work = [start, traces = traces_](const JobContext& context) {
+        std::vector<Matched> matched;
+        for (const Trace& trace : *traces) {
+            Replay replay = replayTrace(start.pool->model(), trace, context.stop);
+            const bool loops = replay.behaviour.loopTo.has_value();
+            matched.push_back({markPath(*BorrowedStepper(start, context.stop), std::move(replay.behaviour)),
+                               replay.mismatch, replay.judgement, loops});
+        }
+        return matched;
+    };
+    matching_.start("Matching " + name_ + " to the spec", work,
+                    [this](std::vector<Matched> matched) { addMatched(std::move(matched)); });
+}
+
+void Traces::addMatched(std::vector<Matched> matched) {
+    waitsForModel_ = false;
+    const Matched& told = *std::ranges::max_element(matched, {}, &Matched::doubt);
+    std::vector<MarkedPath> paths;
+    for (Matched& one : matched)
+        paths.push_back(std::move(one.path));
+    const std::vector<NodeId> ends =
+        exploration_.addPaths(std::move(paths), static_cast<std::size_t>(&told - matched.data()));
+    const std::size_t notesBeyond = placeNotes(ends);
+    announceMatch(told, static_cast<std::size_t>(&told - matched.data()), notesBeyond > 0);
+    if (const auto held = std::exchange(heldAt_, std::nullopt); held && !told.mismatch)
+        exploration_.goTo(exploration_.tree().lineThrough(ends.at(held->first)).at(held->second));
+}
+
+void Traces::announceMatch(const Matched& told, std::size_t index, bool hasNotesBeyond) {
+    const Trace& trace = traces_->at(index);
+    const QString name = traces_->size() == 1 ? name_ : QString("Trace %1 of ").arg(index + 1) + name_;
+    const QString subject = project_.subject();
+    QString text;
+    if (told.mismatch) {
+        text = name + (told.mismatch->error ? " could not be matched to " : " is not a behaviour of ") + subject +
+               ": " + qt(told.mismatch->describe()).trimmed();
+        if (told.mismatch->error && !told.mismatch->error->hint.empty())
+            text += '\n' + qt(told.mismatch->error->hint);
+    } else if (told.doubt() > 0) {
+        text = name + (told.judgement.fair ? " is not" : " may not be") + " a behaviour of " + subject +
+               ", though each of its steps is possible.";
+    } else {
+        text = name + (trace.damage ? ", as far as it goes," : "") + " is a behaviour of " + subject + ". It has " +
+               counted(exploration_.node().level, "state") +
+               (told.judgement.violated.empty() ? "" : ", and violates " + qt(told.judgement.violated)) + ".";
+    }
+    for (const std::string& warning : told.judgement.warnings)
+        text += ' ' + sentence(warning);
+    if (hasNotesBeyond)
+        text += "\nYour notes on its later states are kept: they show when it is read without the spec, now or from "
+                "File → Reopen closed work.";
+    announce(text,
+             told.doubt() > 1                                       ? Tone::Bad
+             : told.doubt() > 0 || !told.judgement.warnings.empty() ? Tone::Warning
+                                                                    : Tone::Accent,
+             trace.title);
+}
+
+void Traces::announce(QString text, Tone tone, const std::string& title) {
+    const bool faulty = tone == Tone::Bad;
+    Notice notice{.tone = tone, .text = std::move(text), .isVerdict = project_.isOpen()};
+    if (!faulty && !title.empty())
+        notice.text += " The log says: " + qt(title);
+    if (traces_->size() > 1)
+        notice.text += QString(" There are %1 traces, and all are under Explored.").arg(traces_->size());
+    for (const Trace& trace : *traces_) {
+        if (!trace.damage)
+            continue;
+        notice.tone = faulty ? Tone::Bad : Tone::Warning;
+        notice.text +=
+            QString(" It breaks off at line %1: %2.").arg(trace.damage->place.line).arg(qt(trace.damage->message));
+    }
+    if (faulty)
+        notice.buttons.push_back(readAloneButton());
+    Q_EMIT requests_.notice(notice);
+    if (exploration_.current() != ExploredTree::start)
+        Q_EMIT requests_.showPane("Trace");
+}
+
+void Traces::exportLine(const std::filesystem::path& path, ExportFormat format, const QString& title) {
+    const ExploredTree& tree = exploration_.tree();
+    auto work = [path, format, title = title.toStdString(), vocabulary = tree.vocabulary(),
+                 behaviour = behaviourAlong(tree, exploration_.line())](const JobContext&) {
+        writeFileAtomically(path, exportPath({title, vocabulary->variables, behaviour}, format));
+        return behaviour.steps.size();
+    };
+    const auto done = [this, path, shown = exploration_.line().size(),
+                       old = project_.isOutOfDate()](std::size_t states) {
+        const QString said = "Exported " + counted(states, "state") + " to " + pathText(path.filename()) + ".";
+        if (old)
+            requests_.inform(said + " They are of the last version of the spec that had no error.");
+        else if (states < shown)
+            requests_.inform(said + " Those that are no longer possible are left out.");
+        else
+            Q_EMIT requests_.remark(said);
+    };
+    exporting_.start("Exporting the path", std::move(work), done);
+}
+
+} // namespace tlastep

@@ -1,0 +1,419 @@
+#include "ui/workbench/project.h"
+
+#include "core/syntax/config.h"
+#include "core/syntax/lexer.h"
+#include "core/text/text_file.h"
+#include "ui/workbench/text.h"
+#include "ui/workbench/ui_requests.h"
+#include "ui/workbench/files/documents.h"
+#include "ui/workbench/files/encodings.h"
+#include "ui/workbench/exploration.h"
+
+#include <QFileInfo>
+
+#include <atomic>
+
+namespace tlastep {
+
+struct Project::Request {
+    ModelChoice choice;
+    LoadOptions load;
+    ModelOptions model;
+};
+
+struct Project::Loaded {
+    ModelChoice choice;
+    std::shared_ptr<const Spec> spec;
+    std::shared_ptr<const Source> config;
+    std::shared_ptr<const Model> model;
+    Diagnostics diagnostics;
+    QStringList names;
+    QString missing;
+};
+
+Project::Project(JobRunner& jobs, UiRequests& requests, Documents& documents, Exploration& exploration)
+    : jobs_(jobs), requests_(requests), documents_(documents), exploration_(exploration), loading_(jobs),
+      discovering_(jobs), assuming_(jobs) {
+    pause_.setSingleShot(true);
+    pause_.setInterval(300);
+    connect(&pause_, &QTimer::timeout, this, &Project::reload);
+    connect(&documents, &Documents::edited, this, [this] {
+        noteChange();
+        if (isOpen())
+            pause_.start();
+    });
+    connect(&documents, &Documents::folderChanged, this, [this] {
+        // A module that was missing may have arrived.
+        if (spec_ && !spec_->valid())
+            reload();
+        findOtherModels();
+    });
+    connect(&exploration, &Exploration::modelChanged, this, &Project::checkAssumptions);
+    connect(&exploration, &Exploration::replayEnded, this, [this] {
+        setOutOfDate(!modelIsCurrent());
+        if (const auto then = std::exchange(waiting_, nullptr); then && modelIsCurrent())
+            then();
+    });
+    loading_.onStopped = [this] {
+        waiting_ = nullptr;
+        setOutOfDate(true);
+    };
+    loading_.onFailure = [this](const Diagnostic& diagnostic) {
+        diagnostics_ = {diagnostic};
+        waiting_ = nullptr;
+        setOutOfDate(true);
+        requests_.complain(diagnosticText(diagnostic));
+        Q_EMIT diagnosticsChanged();
+    };
+}
+
+void Project::noteChange() {
+    changed_ = true;
+    waiting_ = nullptr;
+    loading_.cancel();
+    exploration_.cancelReplay();
+    Q_EMIT requests_.outdated();
+}
+
+void Project::setOutOfDate(bool outOfDate) {
+    outOfDate = outOfDate && exploration_.model() != nullptr;
+    if (std::exchange(outOfDate_, outOfDate) != outOfDate)
+        Q_EMIT outOfDateChanged(outOfDate);
+}
+
+void Project::open(ModelChoice choice) {
+    noteChange();
+    choice_ = std::move(choice);
+    Q_EMIT choiceChanged();
+    Q_EMIT formChanged();
+    reload();
+}
+
+void Project::close() {
+    pause_.stop();
+    for (Job* job : {&loading_, &discovering_, &assuming_})
+        job->cancel();
+    waiting_ = nullptr;
+    setOutOfDate(false);
+    choice_ = {};
+    models_.clear();
+    spec_.reset();
+    validSpec_.reset();
+    dropForm();
+    config_.reset();
+    names_.clear();
+    diagnostics_.clear();
+    missing_.clear();
+    toldOfData_.clear();
+    requests_.withdraw("data");
+    documents_.closeAll();
+    Q_EMIT choiceChanged();
+    Q_EMIT diagnosticsChanged();
+}
+
+void Project::chooseModel(const ModelFiles& files) {
+    dropForm();
+    open({.spec = choice_.spec, .files = files, .libraries = choice_.libraries});
+}
+
+std::vector<std::filesystem::path> Project::libraries() const {
+    std::vector<std::filesystem::path> folders = choice_.libraries;
+    folders.insert(folders.end(), libraries_.begin(), libraries_.end());
+    return folders;
+}
+
+void Project::setLibraries(std::vector<std::filesystem::path> libraries) {
+    libraries_ = std::move(libraries);
+    noteChange();
+    reload();
+}
+
+void Project::setEncoding(std::optional<Encoding> encoding) {
+    encoding_ = encoding;
+    requests_.withdraw("data");
+    noteChange();
+    reload();
+}
+
+std::function<void(std::string_view, const std::filesystem::path&)> Project::relayDataFiles() {
+    struct Seen {
+        std::mutex mutex;
+        std::set<std::filesystem::path> paths;
+    };
+    return [this, &jobs = jobs_, spec = choice_.spec, encoding = encoding_,
+            seen = std::make_shared<Seen>()](std::string_view, const std::filesystem::path& path) {
+        if (const std::lock_guard lock(seen->mutex); !seen->paths.insert(path).second)
+            return;
+        const FileStamp stamp = stampOfFile(path);
+        const QString guess = encodingGuessFor(path, encoding);
+        const auto follow = [this, spec, path, stamp, guess] {
+            if (spec != choice_.spec)
+                return;
+            documents_.followData(pathOf(pathText(path)), stamp);
+            if (!guess.isEmpty() && toldOfData_.insert(guess).second)
+                Q_EMIT requests_.notice({.tone = Tone::Warning,
+                                          .text = guess,
+                                          .buttons = {encodingButton(requests_, "Choose another encoding…",
+                                                                     [this](Encoding chosen) { setEncoding(chosen); })},
+                                          .topic = "data"});
+        };
+        QMetaObject::invokeMethod(&jobs, follow, Qt::QueuedConnection);
+    };
+}
+
+std::function<void(const std::string&)> Project::relayToConsole() {
+    // A search may print millions of lines. Those that the window cannot keep up with are dropped.
+    auto waiting = std::make_shared<std::atomic<int>>(0);
+    return [&jobs = jobs_, requests = &requests_, waiting](const std::string& line) {
+        constexpr int mostWaiting = 200;
+        if (*waiting >= mostWaiting)
+            return;
+        ++*waiting;
+        const auto show = [requests, waiting, text = qt(line)] {
+            QTimer::singleShot(100, requests, [waiting] { --*waiting; });
+            Q_EMIT requests->printed(text);
+        };
+        QMetaObject::invokeMethod(&jobs, show, Qt::QueuedConnection);
+    };
+}
+
+void Project::reload() {
+    pause_.stop();
+    if (!isOpen())
+        return;
+    Request request{.choice = choice_,
+                    .load = {.libraries = libraries(), .unsavedText = documents_.texts(), .encoding = encoding_},
+                    .model = {.print = relayToConsole(), .notify = relayToConsole(), .reads = relayDataFiles()}};
+    loading_.start(
+        "Reading the spec", [request = std::move(request)](const JobContext&) { return load(request); },
+        [this](Loaded loaded) { finishLoading(std::move(loaded)); });
+}
+
+Project::Loaded Project::load(Request request) {
+    Loaded loaded{.choice = request.choice};
+    ModelFiles& files = loaded.choice.files;
+    if (files.root.empty()) {
+        files = {loaded.choice.spec, std::filesystem::path(loaded.choice.spec).replace_extension(".cfg")};
+        if (!QFileInfo::exists(pathText(files.config))) {
+            const std::vector<ModelFiles> models = findModels(files.root, request.load);
+            files = models.empty() ? ModelFiles{.root = files.root} : models.front();
+        }
+    }
+    loaded.spec = Spec::load(files.root, request.load, loaded.diagnostics);
+    for (const VisibleName& name : loaded.spec->names())
+        if (name.name.front() == '_' || QChar(name.name.front()).isLetterOrNumber())
+            loaded.names.append(qt(name.name));
+
+    if (const auto& form = loaded.choice.form) {
+        loaded.config = std::make_shared<const Source>("<model form>", form->text);
+        request.model.constants = form->expressions;
+    } else if (const auto typed = request.load.unsavedText.find(files.config);
+               typed != request.load.unsavedText.end()) {
+        loaded.config = std::make_shared<const Source>(files.config.string(), typed->second);
+    } else if (!files.config.empty()) {
+        try {
+            loaded.config = Source::read(files.config, request.load.encoding);
+        } catch (const Failure& failure) {
+            loaded.diagnostics.push_back(failure.diagnostic);
+        }
+    }
+    if (!loaded.spec->valid() || hasErrors(loaded.diagnostics))
+        return loaded;
+
+    request.model.config = loaded.config;
+    loaded.model = Model::bind(loaded.spec, request.model, loaded.diagnostics);
+    // What a config that does not parse leaves out is for the editor to mend, not the form.
+    Diagnostics ofConfig;
+    if (loaded.config && !loaded.model)
+        parseConfig(*loaded.config, ofConfig);
+    if ((!loaded.model || !loaded.model->hasBehaviour()) && !hasErrors(ofConfig))
+        loaded.missing =
+            qt(formProblem(readForm(*loaded.spec, loaded.config.get(), request.model.constants), *loaded.spec));
+    return loaded;
+}
+
+void Project::finishLoading(Loaded loaded) {
+    const bool first = spec_ == nullptr;
+    const bool discovered = choice_.files.root.empty();
+    changed_ = false;
+    choice_ = loaded.choice;
+    spec_ = loaded.spec;
+    validSpec_ = spec_->valid() ? spec_ : validSpec_;
+    config_ = loaded.config;
+    diagnostics_ = loaded.diagnostics;
+    missing_ = loaded.missing;
+    if (spec_->valid() || names_.isEmpty())
+        names_ = loaded.names;
+    showFiles(loaded);
+    if (!loaded.model)
+        setOutOfDate(true);
+    else if (!changed_)
+        exploration_.useModel(loaded.model);
+    if (first) {
+        Q_EMIT choiceChanged();
+        findOtherModels();
+    }
+    Q_EMIT this->loaded();
+    Q_EMIT diagnosticsChanged();
+    if (!loaded.model && std::exchange(waiting_, nullptr))
+        refuseWaiting();
+
+    if (first && validSpec_ && (draft_ || (!missing_.isEmpty() && (!config_ || !loaded.model))))
+        Q_EMIT requests_.showModelForm();
+    else if (first && hasErrors(diagnostics_))
+        Q_EMIT requests_.showPane("Problems");
+    else if (discovered && config_ && choice_.files.config.stem() != choice_.spec.stem())
+        requests_.inform(QString("%1 has no .cfg of its own, so the model is %2. The Model list has all that fit.")
+                              .arg(pathText(choice_.spec.filename()), pathText(choice_.files.config.filename())));
+}
+
+void Project::showFiles(const Loaded& loaded) {
+    std::vector<const Document*> used;
+    for (const ModuleFile& file : spec_->files())
+        if (!file.builtIn && file.source)
+            used.push_back(&documents_.open(*file.source));
+    if (loaded.config && !choice_.form)
+        used.push_back(&documents_.open(*loaded.config));
+    // While the text has a mistake, a module may only seem to be unused.
+    if (spec_->valid())
+        documents_.closeIf([&](const Document& document) {
+            return !document.isBuiltIn() && std::find(used.begin(), used.end(), &document) == used.end();
+        });
+}
+
+void Project::findOtherModels() {
+    if (!isOpen())
+        return;
+    discovering_.start(
+        {},
+        [spec = choice_.spec, options = LoadOptions{.libraries = libraries()}](const JobContext&) {
+            return findModels(spec, options);
+        },
+        [this](std::vector<ModelFiles> models) {
+            if (std::exchange(models_, std::move(models)) != models_)
+                Q_EMIT choiceChanged();
+        });
+}
+
+void Project::checkAssumptions() {
+    const Position start = exploration_.positionOf(ExploredTree::start);
+    if (!start)
+        return;
+    assuming_.start(
+        "Checking the assumptions",
+        [start](const JobContext& context) { return BorrowedStepper(start, context.stop)->checkAssumptions(); },
+        [this](const Diagnostics& failed) {
+            if (failed.empty() || isBehind())
+                return;
+            diagnostics_.insert(diagnostics_.end(), failed.begin(), failed.end());
+            Q_EMIT diagnosticsChanged();
+        });
+}
+
+bool Project::modelIsCurrent() const {
+    return !changed_ && !isBehind() && exploration_.model() != nullptr && &exploration_.model()->spec() == spec_.get();
+}
+
+void Project::whenCurrent(const QString& refusal, std::function<void()> then) {
+    documents_.compareWithDisk();
+    if (modelIsCurrent()) {
+        waiting_ = nullptr;
+        then();
+        return;
+    }
+    refusal_ = refusal;
+    waiting_ = std::move(then);
+    if (!loading_.running() && !exploration_.isReplaying())
+        reload();
+}
+
+void Project::refuseWaiting() {
+    Notice notice{.tone = Tone::Bad, .text = "✗ " + refusal_};
+    const auto error = std::ranges::find(diagnostics_, Severity::Error, &Diagnostic::severity);
+    if (missing_.isEmpty() && error != diagnostics_.end()) {
+        notice.text += ", because of an error. " + diagnosticText(*error);
+        notice.buttons = {{"Go to the error", [this, place = error->place] { Q_EMIT requests_.editSource(place); }}};
+    } else {
+        notice.text += ", because the model is not complete. " + missing_;
+        notice.buttons = {{"Fill in the model…", [this] { Q_EMIT requests_.showModelForm(); }}};
+    }
+    Q_EMIT requests_.notice(notice);
+}
+
+QString Project::subject() const {
+    const QString model = choice_.form                   ? " with the model from the form"
+                          : choice_.files.config.empty() ? " with no .cfg"
+                                                         : " with " + pathText(choice_.files.config.filename());
+    return pathText(choice_.files.root.filename()) + model + (documents_.unsavedNames().isEmpty() ? "" : ", as edited");
+}
+
+ModelForm Project::appliedForm() const {
+    if (!choice_.form)
+        return readForm(*validSpec_, config_.get());
+    const Source config("<model form>", choice_.form->text);
+    return readForm(*validSpec_, &config, choice_.form->expressions);
+}
+
+ModelForm Project::form() const {
+    ModelForm applied = appliedForm();
+    if (!draft_)
+        return applied;
+    // The spec may have gained or lost constants since.
+    for (FormConstant& constant : applied.constants)
+        for (const FormConstant& entered : draft_->constants)
+            if (entered.name == constant.name)
+                constant = {constant.name, entered.kind, entered.text, constant.arity};
+    ModelForm form = *draft_;
+    form.constants = applied.constants;
+    form.otherStatements = applied.otherStatements;
+    return form;
+}
+
+void Project::setDraft(std::optional<ModelForm> draft) {
+    draft_ = validSpec_ && draft == appliedForm() ? std::nullopt : std::move(draft);
+    Q_EMIT formChanged();
+}
+
+void Project::markFormSaved(const std::optional<FormConfig>& form) {
+    savedForm_ = form;
+    Q_EMIT formChanged();
+}
+
+void Project::dropForm() {
+    draft_.reset();
+    savedForm_.reset();
+    Q_EMIT formDropped();
+    Q_EMIT formChanged();
+}
+
+void Project::applyForm(const ModelForm& form) {
+    const FormConfig config = configOf(form, *validSpec_);
+    draft_.reset();
+    if (!hasUnsavedForm() && form == appliedForm())
+        savedForm_ = config;
+    open({.spec = choice_.spec, .files = {.root = choice_.files.root}, .form = config, .libraries = choice_.libraries});
+}
+
+void Project::saveForm(const ModelForm& form, const std::filesystem::path& config) {
+    ModelFiles files{choice_.files.root, config};
+    // The person agreed to replace `config`, and no other file.
+    const auto isTaken = [&](const std::string& file) {
+        const std::filesystem::path path = files.root.parent_path() / file;
+        return path != config && (QFileInfo::exists(pathText(path)) || documents_.find(path) != nullptr);
+    };
+    std::string name = (isIdentifier(config.stem().string()) ? config : files.root).stem().string();
+    while (isTaken(name + ".tla") || isTaken(name + ".cfg"))
+        name = "MC" + name;
+    const TlcModel model = tlcModelOf(form, *validSpec_, name);
+    if (!model.module.empty()) {
+        files = {files.root.parent_path() / (name + ".tla"), files.root.parent_path() / (name + ".cfg")};
+        writeFileAtomically(files.root, model.module);
+    }
+    writeFileAtomically(files.config, model.config);
+    documents_.loadFromDisk(files.config);
+    chooseModel(files);
+    requests_.inform(QString("Saved the model. TLC checks it with: tlc -config %1 %2")
+                          .arg(pathText(files.config.filename()), pathText(files.root.filename())));
+}
+
+} // namespace tlastep

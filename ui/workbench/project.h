@@ -1,0 +1,142 @@
+// The spec that is open and the model that is chosen for it. After every edit it is loaded and bound again in the
+// background. Only a good model is handed to the Exploration, so the last good one stays usable meanwhile.
+#pragma once
+
+#include "core/model/discovery.h"
+#include "core/model/form.h"
+#include "ui/workbench/jobs/job.h"
+#include "core/model/model.h"
+
+#include <set>
+
+namespace tlastep {
+
+class UiRequests;
+class Documents;
+class Exploration;
+
+struct ModelChoice {
+    /// The file that the person opened, which the model's root may only extend.
+    std::filesystem::path spec;
+    /// With an empty root, the first model that fits the spec. With an empty config, none.
+    ModelFiles files;
+    /// Stands in for the config.
+    std::optional<FormConfig> form;
+    /// Where a saved exploration found modules, beside the person's own library folders.
+    std::vector<std::filesystem::path> libraries;
+};
+
+class Project : public QObject {
+    Q_OBJECT
+
+public:
+    Project(JobRunner& jobs, UiRequests& requests, Documents& documents, Exploration& exploration);
+
+    void open(ModelChoice choice);
+    void close();
+    void chooseModel(const ModelFiles& files);
+    void reload();
+    void setLibraries(std::vector<std::filesystem::path> libraries);
+    /// Of the files that are opened from now on, and of data files, unless they are in Unicode.
+    void setEncoding(std::optional<Encoding> encoding);
+    std::optional<Encoding> encoding() const { return encoding_; }
+
+    bool isOpen() const { return !choice_.spec.empty(); }
+    const ModelChoice& choice() const { return choice_; }
+    const std::vector<ModelFiles>& models() const { return models_; }
+    std::vector<std::filesystem::path> libraries() const;
+    /// The latest, valid or not. Null before the first load.
+    const std::shared_ptr<const Spec>& spec() const { return spec_; }
+    /// The names in scope, sorted, for completion.
+    const QStringList& names() const { return names_; }
+    const Diagnostics& diagnostics() const { return diagnostics_; }
+    /// What the model form would have to supply for there to be a model; empty if nothing.
+    const QString& missing() const { return missing_; }
+    /// An edit has not been loaded yet, so places in spec() may be off.
+    bool isBehind() const { return pause_.isActive() || loading_.running(); }
+
+    /// The Exploration's model is of the text on screen, so its places are right.
+    bool modelIsCurrent() const;
+    /// It is not, and will not be until the person does something.
+    bool isOutOfDate() const { return outOfDate_; }
+    /// Calls `then` as soon as the model is that of the text on screen. If the text makes none, it says `refusal` and
+    /// why. An edit meanwhile, or another call, cancels it.
+    void whenCurrent(const QString& refusal, std::function<void()> then);
+    /// For a verdict: `Spec.tla with Small.cfg`.
+    QString subject() const;
+
+    /// The latest valid spec, which the form's functions need. Null if there has been none.
+    const std::shared_ptr<const Spec>& validSpec() const { return validSpec_; }
+    /// The model as a form, with the draft's values.
+    ModelForm form() const;
+    /// What has been entered in the form and not applied.
+    const std::optional<ModelForm>& draft() const { return draft_; }
+    void setDraft(std::optional<ModelForm> draft);
+    /// The form has values that no file holds.
+    bool hasUnsavedForm() const { return draft_ || (choice_.form && choice_.form != savedForm_); }
+    /// A saved exploration holds this one.
+    void markFormSaved(const std::optional<FormConfig>& form);
+    void applyForm(const ModelForm& form);
+    /// Writes the config, and a module beside it if TLC needs one, and makes them the model. Throws a Failure.
+    void saveForm(const ModelForm& form, const std::filesystem::path& config);
+
+Q_SIGNALS:
+    /// The spec, or the choice of model, is another.
+    void choiceChanged();
+    void loaded();
+    /// The form's values, or whether they are saved.
+    void formChanged();
+    /// The form that was being filled in was for a model that is no longer the one in use.
+    void formDropped();
+    void diagnosticsChanged();
+    void outOfDateChanged(bool outOfDate);
+
+private:
+    struct Loaded;
+    struct Request;
+
+    static Loaded load(Request request);
+    void finishLoading(Loaded loaded);
+    void noteChange();
+    void setOutOfDate(bool outOfDate);
+    void refuseWaiting();
+    std::function<void(std::string_view, const std::filesystem::path&)> relayDataFiles();
+    ModelForm appliedForm() const;
+    void dropForm();
+    void showFiles(const Loaded& loaded);
+    void findOtherModels();
+    void checkAssumptions();
+    std::function<void(const std::string&)> relayToConsole();
+
+    JobRunner& jobs_;
+    UiRequests& requests_;
+    Documents& documents_;
+    Exploration& exploration_;
+
+    ModelChoice choice_;
+    std::vector<ModelFiles> models_;
+    std::vector<std::filesystem::path> libraries_;
+    std::shared_ptr<const Spec> spec_;
+    std::shared_ptr<const Spec> validSpec_;
+    std::shared_ptr<const Source> config_;
+    std::optional<ModelForm> draft_;
+    std::optional<FormConfig> savedForm_;
+    QStringList names_;
+    Diagnostics diagnostics_;
+    QString missing_;
+    std::optional<Encoding> encoding_;
+    std::set<QString> toldOfData_;
+    /// Since the last load that finished.
+    bool changed_ = false;
+    bool outOfDate_ = false;
+    std::function<void()> waiting_;
+    QString refusal_;
+
+    /// Waits for a pause in the typing.
+    QTimer pause_;
+    Job loading_;
+    Job discovering_;
+    Job assuming_;
+};
+
+} // namespace tlastep

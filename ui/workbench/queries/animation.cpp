@@ -1,0 +1,118 @@
+#include "ui/workbench/queries/animation.h"
+
+#include "ui/workbench/text.h"
+#include "ui/workbench/files/documents.h"
+#include "ui/workbench/exploration.h"
+#include "ui/workbench/project.h"
+
+#include <QFileInfo>
+
+namespace tlastep {
+namespace {
+
+const std::string viewName = "AnimView";
+
+std::filesystem::path picturePath(const ModuleFile& file) {
+    return std::filesystem::path(file.source->path()).replace_filename(file.module + "_anim.tla");
+}
+
+/// Null if there is no picture.
+std::shared_ptr<StepperPool> findPainter(const Position& position, const LoadOptions& options) {
+    const Model& model = position.model();
+    for (const VisibleName& name : model.spec().names())
+        if (name.name == viewName)
+            return position.pool;
+
+    for (const ModuleFile& file : model.spec().files()) {
+        const std::filesystem::path path = picturePath(file);
+        if (file.builtIn || !QFileInfo::exists(pathText(path)))
+            continue;
+        // A module that extends both keeps the model's own definitions and constants in scope.
+        const auto both = std::filesystem::path(path).replace_filename("PictureOf" + file.module + ".tla");
+        LoadOptions withBoth = options;
+        withBoth.unsavedText[both] = "---- MODULE " + both.stem().string() + " ----\nEXTENDS " + model.spec().name() +
+                                     ", " + path.stem().string() + "\n====\n";
+        Diagnostics diagnostics;
+        const auto spec = Spec::load(both, withBoth, diagnostics);
+        const auto painter = spec->valid() ? Model::bind(spec, model.options(), diagnostics) : nullptr;
+        if (painter)
+            return std::make_shared<StepperPool>(painter);
+        for (const Diagnostic& diagnostic : diagnostics)
+            if (diagnostic.severity == Severity::Error)
+                throw Failure(diagnostic);
+    }
+    return nullptr;
+}
+
+} // namespace
+
+Animation::Animation(JobRunner& jobs, Documents& documents, Project& project, Exploration& exploration)
+    : documents_(documents), project_(project), exploration_(exploration), job_(jobs) {
+    connect(&exploration, &Exploration::modelChanged, this, [this] { painter_.reset(); });
+    connect(&exploration, &Exploration::moved, this, &Animation::evaluate);
+    // The last state's picture stays only while the next may come at once.
+    grace_.setSingleShot(true);
+    grace_.setInterval(200);
+    connect(&grace_, &QTimer::timeout, this, [this] {
+        if (job_.running())
+            present({}, "Drawing the picture…");
+    });
+    connect(&documents, &Documents::folderChanged, this, [this] {
+        painter_.reset();
+        evaluate();
+    });
+    job_.onFailure = [this](const Diagnostic& diagnostic) {
+        present({}, "The picture fails: " + diagnosticText(diagnostic));
+    };
+    job_.onStopped = [this] { present({}, "Drawing was stopped."); };
+}
+
+void Animation::setWanted(bool wanted) {
+    wanted_ = wanted;
+    evaluate();
+}
+
+void Animation::evaluate() {
+    job_.cancel();
+    if (!wanted_)
+        return;
+    const Position position = exploration_.position();
+    if (!position) {
+        present({}, "A picture needs a spec, and a state that exists in it.");
+        return;
+    }
+    for (const ModuleFile& file : position.model().spec().files())
+        if (!file.builtIn)
+            documents_.follow(picturePath(file));
+    const LoadOptions options =
+        painter_ ? LoadOptions() : LoadOptions{project_.libraries(), documents_.texts(), project_.encoding()};
+    const auto work = [position, known = painter_, vocabulary = exploration_.tree().vocabulary(),
+                       options](const JobContext& context) {
+        const auto painter = known ? known : findPainter(position, options);
+        if (!painter || !position.state)
+            return std::pair(painter, Picture());
+        const auto inPainter = [&](const State& state) { return translate({vocabulary, state}, *painter->model()); };
+        Position there{painter, inPainter(*position.state), std::nullopt, position.level};
+        if (!isComplete(*there.state))
+            throw Failure(Fault::Spec, "its module has variables that the spec lacks");
+        if (position.previous)
+            there.previous = inPainter(*position.previous);
+        return std::pair(painter, pictureOf(BorrowedStepper(there, context.stop)->evaluate(viewName)));
+    };
+    grace_.start();
+    job_.start("Drawing the picture", work, [this](const std::pair<std::shared_ptr<StepperPool>, Picture>& drawn) {
+        painter_ = drawn.first;
+        present(drawn.second,
+                painter_ ? "Choose an initial state to see its picture."
+                         : "This spec has no picture. To give it one, define AnimView with the SVG module, in the spec "
+                           "or in a file <Spec>_anim.tla beside it. The traffic light example shows how.");
+    });
+}
+
+void Animation::present(Picture picture, QString message) {
+    picture_ = std::move(picture);
+    message_ = std::move(message);
+    Q_EMIT changed();
+}
+
+} // namespace tlastep

@@ -1,0 +1,45 @@
+// The picture of the current state: `AnimView` from the spec, or from `<Spec>_anim.tla` beside it, as SVG text. It is
+// evaluated only while somebody is looking.
+#pragma once
+
+#include "core/render/picture.h"
+#include "ui/workbench/jobs/job.h"
+#include "ui/workbench/jobs/position.h"
+
+namespace tlastep {
+
+class Documents;
+class Exploration;
+class Project;
+
+class Animation : public QObject {
+    Q_OBJECT
+
+public:
+    Animation(JobRunner& jobs, Documents& documents, Project& project, Exploration& exploration);
+
+    void setWanted(bool wanted);
+    /// Empty if there is none; message() then says why.
+    const Picture& picture() const { return picture_; }
+    const QString& message() const { return message_; }
+
+Q_SIGNALS:
+    void changed();
+
+private:
+    void evaluate();
+    void present(Picture picture, QString message);
+
+    Documents& documents_;
+    Project& project_;
+    Exploration& exploration_;
+    bool wanted_ = false;
+    /// The model that has AnimView, once it has been found.
+    std::shared_ptr<StepperPool> painter_;
+    Picture picture_;
+    QString message_;
+    QTimer grace_;
+    Job job_;
+};
+
+} // namespace tlastep

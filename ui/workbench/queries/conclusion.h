@@ -1,0 +1,46 @@
+// A check's result in words: which text and model it is about, what was checked, and how far. This alone decides what
+// is green: something was checked, to the end, and holds, with no warning.
+#pragma once
+
+#include "core/check/scope.h"
+#include "ui/workbench/notice.h"
+
+namespace tlastep {
+
+class Exploration;
+class Project;
+
+/// What a search was asked about.
+struct SearchSubject {
+    /// `Spec.tla with Small.cfg`, and where it started unless that is the initial states.
+    QString name;
+    bool fromStart = true;
+    ModelScope scope;
+
+    /// ` within the constraint Small`, or nothing.
+    QString bounds() const;
+};
+
+/// Of the Exploration's model, from this node on.
+SearchSubject searchSubject(const Project& project, const Exploration& exploration, std::uint32_t from);
+
+struct Conclusion {
+    Tone tone = Tone::Plain;
+    QString headline;
+    /// What was checked, or the likely mend.
+    QStringList details;
+    QStringList warnings;
+    /// The model names nothing to check.
+    bool isIdle = false;
+
+    Notice notice() const;
+};
+
+QString figuresText(const Progress& figures);
+
+Conclusion conclusionOf(const SearchSubject& subject, const CheckResult& result);
+/// For a run that found no violation. `finder` is who ran it, or empty.
+Conclusion passOf(const SearchSubject& subject, const Checked& checked, const QString& finder, const QString& figures,
+                  bool isComplete, QStringList warnings);
+
+} // namespace tlastep

@@ -1,0 +1,117 @@
+#include "ui/workbench/queries/console_session.h"
+
+#include "core/explore/console.h"
+#include "ui/workbench/text.h"
+#include "ui/workbench/exploration.h"
+
+namespace tlastep {
+
+struct ConsoleSession::Shared {
+    /// A job that was cancelled may still be unwinding when the next one starts.
+    std::mutex mutex;
+    std::unique_ptr<Console> console;
+};
+
+struct ConsoleSession::Answer {
+    ConsoleReply reply;
+    /// The model's action that takes the step, if one does.
+    std::optional<std::string> label;
+    bool awaitsChoice = false;
+    QStringList names;
+};
+
+ConsoleSession::ConsoleSession(JobRunner& jobs, Exploration& exploration)
+    : exploration_(exploration), shared_(std::make_shared<Shared>()), job_(jobs) {
+    connect(&exploration, &Exploration::wasReset, this, [this] {
+        definitions_.clear();
+        names_.clear();
+    });
+    connect(&exploration, &Exploration::modelChanged, this, [this] { shared_ = std::make_shared<Shared>(); });
+    connect(&exploration, &Exploration::moved, this, [this] {
+        moved_ = true;
+        choosing_.clear();
+        if (job_.running())
+            abandon("Stopped, because the current state has changed.");
+    });
+    job_.onStopped = [this] { abandon("Stopped."); };
+    job_.onFailure = [this](const Diagnostic& diagnostic) { abandon(diagnosticText(diagnostic)); };
+}
+
+void ConsoleSession::abandon(const QString& why) {
+    job_.cancel();
+    waiting_.clear();
+    moved_ = true;
+    Q_EMIT output(why, Tone::Bad);
+}
+
+void ConsoleSession::enter(const QString& input) {
+    waiting_.push_back(input.toStdString());
+    if (!job_.running())
+        startNext();
+}
+
+void ConsoleSession::startNext() {
+    if (waiting_.empty())
+        return;
+    const std::string input = std::move(waiting_.front());
+    waiting_.pop_front();
+    Q_EMIT output("> " + qt(input), Tone::Accent);
+    const Position position = exploration_.position();
+    if (!position) {
+        abandon("There is no model to evaluate this in.");
+        return;
+    }
+    const auto work = [shared = shared_, position, input, definitions = definitions_,
+                       moved = std::exchange(moved_, false)](const JobContext& context) {
+        const std::lock_guard lock(shared->mutex);
+        if (!shared->console) {
+            auto fresh = std::make_unique<Console>(position.pool->model());
+            fresh->setStopToken(context.stop);
+            for (const std::string& definition : definitions)
+                fresh->enter(definition);
+            shared->console = std::move(fresh);
+        }
+        Console& console = *shared->console;
+        console.setStopToken(context.stop);
+        if (moved)
+            console.goToState(position.state, std::max<std::size_t>(position.level, 1));
+        Answer answer{.reply = console.enter(input), .awaitsChoice = console.awaitsChoice()};
+        for (const std::string& name : console.names())
+            answer.names.append(qt(name));
+        if (answer.reply.step && answer.reply.step->size() == position.model().variables().size() &&
+            position.model().hasBehaviour()) {
+            try {
+                answer.label = BorrowedStepper(position, context.stop)->actionTo(*answer.reply.step);
+            } catch (const Failure&) {
+                // An action of the model that fails says so under Actions, and does not lead here.
+            }
+        }
+        return answer;
+    };
+    job_.start("Evaluating in the console", work, [this, input](Answer answer) { finish(input, std::move(answer)); });
+}
+
+void ConsoleSession::finish(const std::string& input, Answer answer) {
+    ConsoleReply& reply = answer.reply;
+    names_ = answer.names;
+    if (!reply.output.empty())
+        Q_EMIT output(qt(reply.output).trimmed(), Tone::Plain);
+    for (const Diagnostic& diagnostic : reply.diagnostics)
+        Q_EMIT output(qt(diagnostic.render()).trimmed(),
+                      diagnostic.severity == Severity::Error ? Tone::Bad : Tone::Warning);
+    if (reply.output.empty() && !hasErrors(reply.diagnostics) && !reply.step)
+        definitions_.push_back(input);
+
+    const std::string asked = choosing_.empty() ? input : choosing_;
+    choosing_ = answer.awaitsChoice ? asked : "";
+    if (reply.step && reply.step->size() != exploration_.model()->variables().size()) {
+        Q_EMIT output("This state has variables that the spec lacks, so it stays in the console.", Tone::Muted);
+    } else if (reply.step) {
+        if (!answer.label)
+            Q_EMIT output("No action of the spec takes this step. It is marked so under Explored.", Tone::Muted);
+        exploration_.take(answer.label.value_or(asked), std::move(*reply.step), !answer.label);
+    }
+    startNext();
+}
+
+} // namespace tlastep

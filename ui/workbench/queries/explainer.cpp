@@ -1,0 +1,126 @@
+#include "ui/workbench/queries/explainer.h"
+
+#include "core/value/print.h"
+#include "ui/workbench/text.h"
+#include "ui/workbench/ui_requests.h"
+#include "ui/workbench/exploration.h"
+
+namespace tlastep {
+namespace {
+
+Explanation explainSubject(Stepper& stepper, Explainer::Subject subject, const std::string& name) {
+    if (subject == Explainer::Subject::Action)
+        return stepper.explainAction(name);
+    if (subject == Explainer::Subject::Expression)
+        return stepper.explain(name);
+    // One property may be several conditions, and the one that fails is the one of interest.
+    std::optional<std::size_t> index;
+    for (const Verdict& verdict : stepper.verdicts()) {
+        if (verdict.name == name && (!index || !verdict.holds))
+            index = verdict.index;
+        if (verdict.name == name && !verdict.holds)
+            break;
+    }
+    if (!index)
+        throw Failure(Fault::Evaluation, name + " does not apply to this state");
+    return stepper.explainVerdict(*index);
+}
+
+} // namespace
+
+Explainer::Explainer(JobRunner& jobs, UiRequests& requests, Exploration& exploration)
+    : requests_(requests), exploration_(exploration), explaining_(jobs), lookingUp_(jobs) {
+    connect(&exploration, &Exploration::wasReset, this, &Explainer::clear);
+    connect(&exploration, &Exploration::moved, this, [this] {
+        lookingUp_.cancel();
+        if (subject_ == Subject::Action || subject_ == Subject::Error)
+            clear();
+        else if (subject_ != Subject::None)
+            evaluate(false);
+    });
+    grace_.setSingleShot(true);
+    grace_.setInterval(100);
+    connect(&grace_, &QTimer::timeout, this, [this] {
+        if (explaining_.running())
+            answer(nullptr);
+    });
+    explaining_.onFailure = [this](const Diagnostic& diagnostic) {
+        answer(std::make_shared<const Explanation>(Explanation{.error = diagnostic}));
+    };
+    explaining_.onStopped = [this] { clear(); };
+}
+
+void Explainer::explainAction(const std::string& label, bool openPane) {
+    ask(Subject::Action, label, openPane);
+}
+
+void Explainer::explainCondition(const std::string& name) {
+    ask(Subject::Condition, name, true);
+}
+
+void Explainer::explainExpression(const std::string& expression) {
+    ask(expression.empty() ? Subject::None : Subject::Expression, expression, true);
+}
+
+void Explainer::explainError(const Diagnostic& error) {
+    explaining_.cancel();
+    subject_ = Subject::Error;
+    name_.clear();
+    Q_EMIT requests_.showPane("Why");
+    answer(std::make_shared<const Explanation>(Explanation{.error = error}));
+}
+
+void Explainer::clear() {
+    ask(Subject::None, {}, false);
+}
+
+void Explainer::ask(Subject subject, const std::string& name, bool openPane) {
+    subject_ = subject;
+    name_ = name;
+    if (openPane)
+        Q_EMIT requests_.showPane("Why");
+    evaluate(true);
+}
+
+void Explainer::evaluate(bool isNew) {
+    const Position position = exploration_.position();
+    if (subject_ == Subject::None || !position) {
+        explaining_.cancel();
+        answer(nullptr);
+        return;
+    }
+    grace_.start();
+    explaining_.start(
+        "Explaining " + qt(name_).left(40),
+        [position, subject = subject_, name = name_](const JobContext& context) {
+            return std::make_shared<const Explanation>(
+                explainSubject(*BorrowedStepper(position, context.stop), subject, name));
+        },
+        [this, isNew](std::shared_ptr<const Explanation> explanation) {
+            if (isNew && subject_ == Subject::Condition)
+                Q_EMIT requests_.highlightSource(
+                    explanation->children.size() == 1 ? explanation->children.front().place : explanation->place);
+            answer(std::move(explanation));
+        });
+}
+
+void Explainer::answer(std::shared_ptr<const Explanation> explanation) {
+    explanation_ = std::move(explanation);
+    Q_EMIT changed();
+}
+
+void Explainer::lookUp(const std::string& expression, std::function<void(const QString&)> answer) {
+    const Position position = exploration_.position();
+    if (!position)
+        return;
+    lookingUp_.start(
+        "Evaluating " + qt(expression).left(40),
+        [position, expression](const JobContext& context) {
+            const Reading reading = readExpression(*BorrowedStepper(position, context.stop), expression);
+            return qt(reading.value ? expression + " = " + toText(reading.value, 1500)
+                                    : expression + ": " + reading.error);
+        },
+        std::move(answer));
+}
+
+} // namespace tlastep

@@ -1,0 +1,55 @@
+// Answers "why?" about one subject at a time, and asks again after each move, so that the answer follows the state.
+#pragma once
+
+#include "ui/workbench/jobs/job.h"
+#include "ui/workbench/jobs/position.h"
+
+namespace tlastep {
+
+class UiRequests;
+class Exploration;
+
+class Explainer : public QObject {
+    Q_OBJECT
+
+public:
+    enum class Subject { None, Action, Condition, Expression, Error };
+
+    Explainer(JobRunner& jobs, UiRequests& requests, Exploration& exploration);
+
+    /// Marks the action's conjuncts; it opens the Why pane only if asked to.
+    void explainAction(const std::string& label, bool openPane);
+    /// An invariant, constraint or property of the model.
+    void explainCondition(const std::string& name);
+    void explainExpression(const std::string& expression);
+    void explainError(const Diagnostic& error);
+    void clear();
+
+    Subject subject() const { return subject_; }
+    const std::string& name() const { return name_; }
+    /// Null while there is no answer.
+    const std::shared_ptr<const Explanation>& explanation() const { return explanation_; }
+
+    /// For a tool tip. Only the latest question is answered, and only while the state is the same.
+    void lookUp(const std::string& expression, std::function<void(const QString&)> answer);
+
+Q_SIGNALS:
+    void changed();
+
+private:
+    void ask(Subject subject, const std::string& name, bool openPane);
+    void evaluate(bool isNew);
+    void answer(std::shared_ptr<const Explanation> explanation);
+
+    UiRequests& requests_;
+    Exploration& exploration_;
+    Subject subject_ = Subject::None;
+    std::string name_;
+    std::shared_ptr<const Explanation> explanation_;
+    /// The last answer stays only while the next may come at once.
+    QTimer grace_;
+    Job explaining_;
+    Job lookingUp_;
+};
+
+} // namespace tlastep

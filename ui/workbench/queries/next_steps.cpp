@@ -1,0 +1,111 @@
+#include "ui/workbench/queries/next_steps.h"
+
+#include "ui/workbench/text.h"
+#include "ui/workbench/exploration.h"
+
+namespace tlastep {
+namespace {
+
+constexpr std::size_t firstSuccessors = 20;
+constexpr std::size_t moreSuccessors = 200;
+constexpr std::size_t actionsPerPage = 2000;
+
+ActionList listWithPages(Stepper& stepper, ActionQuery query, const std::map<std::string, std::size_t>& pageLimits) {
+    ActionList list = stepper.getNextStates(query);
+    for (Action& action : list.actions) {
+        const auto limit = pageLimits.find(action.label);
+        if (limit == pageLimits.end())
+            continue;
+        query.label = action.label;
+        query.maxSuccessors = limit->second;
+        if (ActionList longer = stepper.getNextStates(query); !longer.actions.empty())
+            action = std::move(longer.actions.front());
+    }
+    return list;
+}
+
+} // namespace
+
+bool Offer::isDeadlock() const {
+    const auto goesOn = [](const Action& action) { return action.enabled || action.error; };
+    return !all.hasMoreActions && std::none_of(all.actions.begin(), all.actions.end(), goesOn);
+}
+
+NextSteps::NextSteps(JobRunner& jobs, Exploration& exploration) : exploration_(exploration), job_(jobs) {
+    grace_.setSingleShot(true);
+    grace_.setInterval(100);
+    connect(&grace_, &QTimer::timeout, this, &NextSteps::changed);
+    connect(&exploration, &Exploration::moved, this, &NextSteps::restart);
+    const auto interrupted = [this](const QString& why) {
+        grace_.stop();
+        interruption_ = why;
+        Q_EMIT changed();
+    };
+    job_.onStopped = [interrupted] { interrupted("The evaluation was stopped."); };
+    job_.onFailure = [interrupted](const Diagnostic& diagnostic) { interrupted(diagnosticText(diagnostic)); };
+}
+
+void NextSteps::restart() {
+    offer_.reset();
+    pageLimits_.clear();
+    query_.maxActions = actionsPerPage;
+    query_.maxSuccessors = firstSuccessors;
+    evaluate();
+}
+
+void NextSteps::setFilter(const QString& filter) {
+    const bool predicate = looksLikePredicate(filter);
+    query_.text = predicate ? "" : filter.trimmed().toStdString();
+    query_.predicate = predicate ? filter.toStdString() : "";
+    pageLimits_.clear();
+    evaluate();
+}
+
+void NextSteps::showMoreSuccessors(const std::string& label) {
+    pageLimits_.try_emplace(label, firstSuccessors).first->second += moreSuccessors;
+    evaluate();
+}
+
+void NextSteps::showMoreActions() {
+    query_.maxActions += actionsPerPage;
+    evaluate();
+}
+
+void NextSteps::evaluate() {
+    interruption_.clear();
+    const Position position = exploration_.position();
+    if (!position || !position.model().hasBehaviour()) {
+        job_.cancel();
+        grace_.stop();
+        Q_EMIT changed();
+        return;
+    }
+    if (!offer_ && !grace_.isActive())
+        grace_.start();
+    const auto work = [position, node = exploration_.current(), query = query_, limits = pageLimits_,
+                       filtered = isFiltered()](const JobContext& context) {
+        const BorrowedStepper stepper(position, context.stop);
+        Offer offer{.node = node, .position = position};
+        offer.all =
+            listWithPages(*stepper, {.maxActions = query.maxActions, .maxSuccessors = query.maxSuccessors}, limits);
+        try {
+            if (filtered)
+                offer.filtered = listWithPages(*stepper, query, limits);
+        } catch (const Failure& failure) {
+            offer.filterError = messageText(failure.diagnostic).toStdString();
+        }
+        return std::make_shared<const Offer>(std::move(offer));
+    };
+    job_.start("Evaluating the actions", work, [this](std::shared_ptr<const Offer> offer) {
+        grace_.stop();
+        offer_ = std::move(offer);
+        Q_EMIT changed();
+    });
+}
+
+void NextSteps::take(const Offer& offer, const Action& action, std::size_t successor) {
+    if (&offer == offer_.get())
+        exploration_.take(action.label, action.successors[successor]);
+}
+
+} // namespace tlastep

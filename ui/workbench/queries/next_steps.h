@@ -1,0 +1,68 @@
+// What can happen in the current state: every action with its ENABLED status and a page of its successors, evaluated
+// again after each move.
+#pragma once
+
+#include "core/explore/explored_tree.h"
+#include "ui/workbench/jobs/job.h"
+#include "ui/workbench/jobs/position.h"
+
+#include <map>
+
+namespace tlastep {
+
+class Exploration;
+
+struct Offer {
+    NodeId node = ExploredTree::start;
+    Position position;
+    /// With no filter.
+    ActionList all;
+    /// Set when there is a filter.
+    std::optional<ActionList> filtered;
+    /// Why the filter cannot be applied.
+    std::string filterError;
+
+    bool isDeadlock() const;
+    const ActionList& shown() const { return filtered ? *filtered : all; }
+};
+
+class NextSteps : public QObject {
+    Q_OBJECT
+
+public:
+    NextSteps(JobRunner& jobs, Exploration& exploration);
+
+    /// Null while there is none for the current state.
+    const std::shared_ptr<const Offer>& offer() const { return offer_; }
+    bool isEvaluating() const { return job_.running(); }
+    /// Why the evaluation ended with no offer.
+    const QString& interruption() const { return interruption_; }
+
+    /// Text to look for, or a predicate if it has an operator in it.
+    void setFilter(const QString& filter);
+    bool isFiltered() const { return !query_.text.empty() || !query_.predicate.empty(); }
+    void showMoreSuccessors(const std::string& label);
+    void showMoreActions();
+    void evaluate();
+
+    /// Does nothing if the offer is no longer the current one.
+    void take(const Offer& offer, const Action& action, std::size_t successor);
+
+Q_SIGNALS:
+    /// Comes once with the new offer if that is quick, so that the panes do not flicker.
+    void changed();
+
+private:
+    void restart();
+
+    Exploration& exploration_;
+    std::shared_ptr<const Offer> offer_;
+    QString interruption_;
+    ActionQuery query_;
+    /// For the actions of which more than the first page is wanted.
+    std::map<std::string, std::size_t> pageLimits_;
+    QTimer grace_;
+    Job job_;
+};
+
+} // namespace tlastep

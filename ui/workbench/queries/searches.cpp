@@ -1,0 +1,206 @@
+#include "ui/workbench/queries/searches.h"
+
+#include "core/explore/tree_replay.h"
+#include "ui/workbench/text.h"
+#include "ui/workbench/ui_requests.h"
+#include "ui/workbench/queries/explainer.h"
+#include "ui/workbench/exploration.h"
+#include "ui/workbench/project.h"
+
+namespace tlastep {
+namespace {
+
+/// The shortest path to what is wrong at `goal`, or if nothing is, to its state.
+CheckResult shortestLike(const Position& goal, bool deadlock, const CheckOptions& options) {
+    for (const Verdict& verdict : BorrowedStepper(goal, options.stop)->verdicts())
+        if (!verdict.holds && !verdict.error && !isConstraint(verdict))
+            return findViolation(goal.model(), verdict.index, options);
+    if (deadlock)
+        return findViolation(goal.model(), std::nullopt, options);
+    return findState(goal.model(), goal.state.value(), options);
+}
+
+} // namespace
+
+struct Searches::Found {
+    CheckResult result;
+    MarkedPath path;
+};
+
+Searches::Searches(JobRunner& jobs, UiRequests& requests, Project& project, Exploration& exploration,
+                   Explainer& explainer)
+    : requests_(requests), project_(project), exploration_(exploration), explainer_(explainer), job_(jobs) {
+    connect(&requests, &UiRequests::outdated, this, [this] {
+        if (job_.running())
+            requests_.conclude(
+                {.tone = Tone::Muted, .text = "The search was stopped, because the spec or its model has changed."});
+        job_.cancel();
+        if (report_)
+            report_->isOutOfDate = true;
+        Q_EMIT changed();
+    });
+    connect(&exploration, &Exploration::wasReset, this, [this] {
+        job_.cancel();
+        report_.reset();
+        Q_EMIT changed();
+    });
+    job_.onStopped = [this] {
+        requests_.inform("The search was stopped.");
+        Q_EMIT changed();
+    };
+    job_.onFailure = [this](const Diagnostic& diagnostic) {
+        requests_.complain("The search failed: " + diagnosticText(diagnostic));
+        Q_EMIT changed();
+    };
+}
+
+void Searches::start(const QString& title, NodeId from, Search search, std::function<void(Found)> done) {
+    const Position position = exploration_.positionOf(from);
+    if (!position)
+        return;
+    requests_.withdraw("result");
+    const auto work = [position, search = std::move(search)](const JobContext& context) {
+        CheckOptions options;
+        options.start = position.state;
+        options.startLevel = std::max<std::size_t>(position.level, 1);
+        options.stop = context.stop;
+        options.progress = [&](const Progress& figures) {
+            context.report(figuresText(figures) + ", " + counted(figures.queued, "state") + " to go");
+        };
+        Found found{.result = search(position.model(), options)};
+        if (!found.result.trace.steps.empty())
+            found.path =
+                markPath(*BorrowedStepper(position, context.stop), std::move(found.result.trace), options.startLevel);
+        return found;
+    };
+    job_.start(title, work, [this, done = std::move(done)](Found found) {
+        done(std::move(found));
+        Q_EMIT changed();
+    });
+    Q_EMIT changed();
+}
+
+void Searches::check(bool fromCurrentState) {
+    project_.whenCurrent("Nothing was checked", [this, fromCurrentState] {
+        checkNow(fromCurrentState ? exploration_.current() : ExploredTree::start);
+    });
+}
+
+void Searches::find(const std::string& predicate) {
+    project_.whenCurrent("Nothing was searched", [this, predicate] { findNow(predicate); });
+}
+
+void Searches::shorten() {
+    project_.whenCurrent("Nothing was searched", [this] { shortenNow(); });
+}
+
+void Searches::checkNow(NodeId from) {
+    const auto search = [](const Model& model, const CheckOptions& options) { return tlastep::check(model, options); };
+    start("Checking", from, search, [this, from, subject = searchSubject(project_, exploration_, from)](Found found) {
+        const bool loops = found.path.behaviour.loopTo.has_value();
+        const NodeId end = found.path.behaviour.steps.empty() ? ExploredTree::start
+                                                              : exploration_.addPath(from, std::move(found.path));
+        report_ = {found.result, exploration_.model()->actions(), end, subject.fromStart,
+                   conclusionOf(subject, found.result)};
+        Notice notice = noticeOf(report_->conclusion, found.result, end, loops);
+        if (report_->conclusion.isIdle)
+            notice.buttons.push_back({"Choose what to check…", [this] { Q_EMIT requests_.showModelForm(); }});
+        notice.buttons.push_back({"Details", [this] { Q_EMIT requests_.showPane("Results"); }});
+        if (subject.fromStart)
+            notice.renew = {"Check again", [this] { check(false); }};
+        Q_EMIT requests_.notice(notice);
+    });
+}
+
+Notice Searches::noticeOf(const Conclusion& conclusion, const CheckResult& result, NodeId end, bool loops) {
+    Conclusion told = conclusion;
+    if (end != ExploredTree::start) {
+        told.headline += told.headline.endsWith('.') ? "" : ".";
+        told.headline += loops ? " The loop that shows it is under Explored."
+                               : QString(" The path to it, of %1, is under Explored.")
+                                     .arg(counted(exploration_.tree()[end].level - 1, "step"));
+    }
+    Notice notice = told.notice();
+    if (result.outcome == Outcome::Error && result.error)
+        notice.buttons.push_back({"Why?", [this, error = *result.error] { explainer_.explainError(error); }});
+    else if (end != ExploredTree::start && !loops && !exploration_.tree()[end].marks.violated.empty() &&
+             !result.violated.empty())
+        notice.buttons.push_back({"Why?", [this, end, name = result.violated] {
+                                      exploration_.goTo(end);
+                                      explainer_.explainCondition(name);
+                                  }});
+    return notice;
+}
+
+void Searches::findNow(const std::string& predicate) {
+    const NodeId from = exploration_.current();
+    const auto search = [predicate](const Model& model, const CheckOptions& options) {
+        return findPath(model, predicate, options);
+    };
+    const SearchSubject subject = searchSubject(project_, exploration_, from);
+    start("Finding", from, search, [this, from, subject, goal = qt(predicate)](Found found) {
+        const CheckResult& result = found.result;
+        const std::size_t states = found.path.behaviour.steps.size();
+        const NodeId end = states == 0 ? ExploredTree::start : exploration_.addPath(from, std::move(found.path));
+        const QString figures = ": " + figuresText(result.figures) + ".";
+        if (result.outcome == Outcome::Found)
+            requests_.conclude({.tone = Tone::Good,
+                                 .text = "✓ In " + subject.name + ": " + goal +
+                                         (states > 1          ? " holds after " + counted(states - 1, "step") + "."
+                                          : subject.fromStart ? " holds in an initial state."
+                                                              : " holds in that state already.")});
+        else if (result.outcome != Outcome::Success)
+            Q_EMIT requests_.notice(noticeOf(conclusionOf(subject, result), result, end, false));
+        else if (result.isComplete)
+            requests_.conclude(
+                {.text = "No state of " + subject.name + subject.bounds() + " satisfies " + goal + figures});
+        else
+            requests_.conclude({.tone = Tone::Warning,
+                                 .text = "! " + goal + " was not found in " + subject.name +
+                                         ", but the search did not reach every state" + figures});
+    });
+}
+
+void Searches::shortenNow() {
+    const ExploredTree& tree = exploration_.tree();
+    const auto isDeadlock = [&](NodeId id) {
+        return tree[id].marks.deadlock && exploration_.model()->checksDeadlock();
+    };
+    const auto isWrong = [&](NodeId id) { return !tree[id].marks.violated.empty() || isDeadlock(id); };
+    if (!exploration_.position().state)
+        return;
+    const std::vector<NodeId>& line = exploration_.line();
+    const auto wrong = std::find_if(line.begin() + exploration_.node().level - 1, line.end(), isWrong);
+    const NodeId goal = wrong == line.end() ? exploration_.current() : *wrong;
+    const QString what = !tree[goal].marks.violated.empty() ? "a violation of " + qt(tree[goal].marks.violated)
+                         : isDeadlock(goal)                 ? "a deadlock"
+                                                            : QString("state %1").arg(tree[goal].level);
+
+    const auto search = [position = exploration_.positionOf(goal),
+                         deadlock = isDeadlock(goal)](const Model&, const CheckOptions& options) {
+        return shortestLike(position, deadlock, options);
+    };
+    const SearchSubject subject = searchSubject(project_, exploration_, ExploredTree::start);
+    start("Shortening", ExploredTree::start, search, [this, subject, what, length = tree[goal].level](Found found) {
+        const CheckResult& result = found.result;
+        const std::size_t shortest = found.path.behaviour.steps.size();
+        if (result.outcome == Outcome::Stopped || result.outcome == Outcome::Error ||
+            result.outcome == Outcome::FalseAssumption) {
+            Q_EMIT requests_.notice(noticeOf(conclusionOf(subject, result), result, ExploredTree::start, false));
+        } else if (shortest == 0) {
+            requests_.conclude({.tone = Tone::Warning,
+                                 .text = "! The search of " + subject.name + " found no path at all to " + what +
+                                         subject.bounds() + "."});
+        } else if (shortest >= length) {
+            requests_.conclude(
+                {.text = "In " + subject.name + ", there is no shorter path to " + what + subject.bounds() + "."});
+        } else {
+            exploration_.addPath(ExploredTree::start, std::move(found.path));
+            requests_.conclude(
+                {.text = QString("In %1, a path of %2, not %3, leads to %4. Both are under Explored.")
+                             .arg(subject.name, counted(shortest - 1, "step"), QString::number(length - 1), what)});
+        }
+    });
+}
+
+} // namespace tlastep

@@ -1,0 +1,67 @@
+// Check, Find and Shorten. One search runs at a time, in the background, and the path that it finds joins the tree.
+#pragma once
+
+#include "core/check/check.h"
+#include "core/explore/explored_tree.h"
+#include "ui/workbench/queries/conclusion.h"
+#include "ui/workbench/jobs/job.h"
+#include "ui/workbench/jobs/position.h"
+
+namespace tlastep {
+
+class UiRequests;
+class Explainer;
+class Exploration;
+
+struct CheckReport {
+    /// Without its trace, which is in the tree.
+    CheckResult result;
+    std::vector<ActionSite> actions;
+    /// The end of the counterexample, or `start` if there is none.
+    NodeId end = ExploredTree::start;
+    bool fromStart = true;
+    Conclusion conclusion;
+    bool isOutOfDate = false;
+};
+
+class Searches : public QObject {
+    Q_OBJECT
+
+public:
+    Searches(JobRunner& jobs, UiRequests& requests, Project& project, Exploration& exploration,
+             Explainer& explainer);
+
+    // Each waits until the model is that of the text on screen, and refuses if that text makes none.
+    void check(bool fromCurrentState);
+    void find(const std::string& predicate);
+    /// Looks for a shorter way to the violation on the current path, or if it has none to the current state.
+    void shorten();
+    void stop() { job_.stop(); }
+
+    bool isRunning() const { return job_.running(); }
+    /// Of the last check.
+    const std::optional<CheckReport>& report() const { return report_; }
+
+Q_SIGNALS:
+    void changed();
+
+private:
+    struct Found;
+    using Search = std::function<CheckResult(const Model&, const CheckOptions&)>;
+
+    void start(const QString& title, NodeId from, Search search, std::function<void(Found)> done);
+    void checkNow(NodeId from);
+    void findNow(const std::string& predicate);
+    void shortenNow();
+    /// The conclusion, with where its path is and a button that explains it.
+    Notice noticeOf(const Conclusion& conclusion, const CheckResult& result, NodeId end, bool loops);
+
+    UiRequests& requests_;
+    Project& project_;
+    Exploration& exploration_;
+    Explainer& explainer_;
+    std::optional<CheckReport> report_;
+    Job job_;
+};
+
+} // namespace tlastep

@@ -1,0 +1,50 @@
+// Requests for the person's attention. Whoever has something to show says so here, and whichever pane can show it
+// listens, so that no pane knows another.
+#pragma once
+
+#include "core/explore/snapshot.h"
+#include "core/text/source.h"
+#include "ui/workbench/notice.h"
+
+#include <QObject>
+
+namespace tlastep {
+
+class UiRequests : public QObject {
+    Q_OBJECT
+
+public:
+    void inform(const QString& text) { Q_EMIT notice({.text = text}); }
+    void complain(const QString& text) { Q_EMIT notice({.tone = Tone::Bad, .text = text}); }
+    void conclude(Notice verdict) {
+        verdict.isVerdict = true;
+        Q_EMIT notice(verdict);
+    }
+    void withdraw(const QString& topic) { Q_EMIT notice({.topic = topic}); }
+
+Q_SIGNALS:
+    void notice(const tlastep::Notice& notice);
+    /// The text or the model has changed, so every verdict is out of date.
+    void outdated();
+    /// A new model is in use, so the last result has no more to say, unless it is a verdict.
+    void modelReplaced();
+    /// A passing remark, for the status bar.
+    void remark(const QString& text);
+    /// A line that the spec printed.
+    void printed(const QString& line);
+    /// Tints a stretch of source and scrolls to it. A place with no line clears the tint.
+    void highlightSource(const tlastep::Place& place);
+    /// Puts the editor's cursor there.
+    void editSource(const tlastep::Place& place);
+    void showPane(const QString& name);
+    void showModelForm();
+    /// Asks for a spec's file, for the trace that is open.
+    void askForSpec();
+    void askForEncoding(const std::function<void(tlastep::Encoding)>& chosen);
+    /// Asks for a note on the current step.
+    void askForNote();
+    /// A successor to show in place of the current state. An empty snapshot ends the preview.
+    void preview(const QString& label, const tlastep::Snapshot& successor);
+};
+
+} // namespace tlastep

@@ -1,0 +1,238 @@
+#include "ui/workbench/workbench.h"
+
+#include "core/explore/tree_replay.h"
+#include "core/syntax/lexer.h"
+#include "core/text/text_file.h"
+#include "ui/workbench/text.h"
+#include "ui/workbench/files/examples.h"
+
+#include <QDir>
+
+namespace tlastep {
+namespace {
+
+/// TLC writes some traces as modules: with `-dumpTrace tla`, `-generateSpecTE` and `-simulate file=`.
+bool isTraceModule(const std::filesystem::path& path) {
+    try {
+        const std::string text = Source::read(path)->text();
+        const auto has = [&](std::string_view part) { return text.find(part) != std::string::npos; };
+        return has("_TETrace ----") || (!has("VARIABLE") && (has("\nCounterExample ==") || has("\nSTATE_1 ==")));
+    } catch (const Failure&) {
+        return false;
+    }
+}
+
+bool isSpecOrConfig(const std::filesystem::path& path) {
+    return path.extension() == ".cfg" || (path.extension() == ".tla" && !isTraceModule(path));
+}
+
+} // namespace
+
+Workbench::Workbench() {
+    connect(&jobs, &JobRunner::failed, this, [this](const QString& title, const Diagnostic& diagnostic) {
+        requests.complain((title.isEmpty() ? "" : title + " failed: ") + diagnosticText(diagnostic));
+    });
+    connect(&requests, &UiRequests::outdated, this, [this] { player.setPlaying(false); });
+    connect(&project, &Project::choiceChanged, this, &Workbench::subjectChanged);
+    connect(&project, &Project::diagnosticsChanged, this, [this] { collectProblems(true); });
+    const auto evaluated = [this] {
+        collectProblems(false);
+        markCurrentNode();
+    };
+    connect(&nextSteps, &NextSteps::changed, this, evaluated);
+    connect(&observations, &Observations::changed, this, evaluated);
+    connect(&traces, &Traces::changed, this, &Workbench::subjectChanged);
+    traces.makeRoom = [this] {
+        if (!release())
+            return false;
+        dropSpec();
+        return true;
+    };
+}
+
+void Workbench::collectProblems(bool specHasNew) {
+    const bool hadMore = problems_.size() != project.diagnostics().size();
+    problems_ = project.diagnostics();
+    hasMoreProblems_ = false;
+    const auto add = [this](const std::optional<Diagnostic>& error) {
+        constexpr std::size_t mostProblems = 100;
+        const auto samePlace = [&](const Diagnostic& known) {
+            return known.place == error->place && known.severity == error->severity;
+        };
+        if (!error || std::any_of(problems_.begin(), problems_.end(), samePlace))
+            return;
+        hasMoreProblems_ = problems_.size() >= mostProblems;
+        if (!hasMoreProblems_)
+            problems_.push_back(*error);
+    };
+    if (project.modelIsCurrent()) {
+        if (const auto& offer = nextSteps.offer())
+            for (const Action& action : offer->all.actions)
+                add(action.error);
+        for (const Verdict& verdict : observations.observed().verdicts)
+            add(verdict.error);
+    }
+    if (specHasNew || hadMore || problems_.size() != project.diagnostics().size())
+        Q_EMIT problemsChanged();
+}
+
+void Workbench::markCurrentNode() {
+    const Observed& observed = observations.observed();
+    if (!observed.position.state || observed.node != exploration.current() ||
+        &observed.position.model() != exploration.model())
+        return;
+    Marks marks = marksOf(observed.verdicts);
+    // What the actions add may be known from a search, or may come later.
+    marks.deadlock = exploration.node().marks.deadlock;
+    marks.error = marks.error || exploration.node().marks.error;
+    if (const auto& offer = nextSteps.offer()) {
+        const auto fails = [](const Action& action) { return action.error.has_value(); };
+        marks.error = marks.error || std::any_of(offer->all.actions.begin(), offer->all.actions.end(), fails);
+        // The actions that are not listed yet may be the ones that decide.
+        marks.deadlock = offer->isDeadlock() || (offer->all.hasMoreActions && marks.deadlock);
+    }
+    exploration.setMarks(exploration.current(), marks);
+}
+
+bool Workbench::isOpen() const {
+    return project.isOpen() || !traces.nameWithoutSpec().isEmpty();
+}
+
+bool Workbench::hasUnsavedText() const {
+    return !documents.unsavedNames().isEmpty() || project.hasUnsavedForm();
+}
+
+QString Workbench::title() const {
+    return project.isOpen() ? pathText(project.choice().spec.stem()) : traces.nameWithoutSpec();
+}
+
+QString Workbench::suggestedPath(const QString& extension) const {
+    const bool besideSpec = project.isOpen() && exampleAt(project.choice().spec) == nullptr;
+    const QString folder = besideSpec ? pathText(project.choice().spec.parent_path()) : QDir::currentPath();
+    return folder + '/' + QFileInfo(title()).completeBaseName() + '.' + extension;
+}
+
+void Workbench::open(const std::filesystem::path& path) {
+    if (const QFileInfo file(pathText(path)); !file.isFile() || !file.isReadable()) {
+        requests.complain(file.filePath() + (file.isDir()    ? " is a folder."
+                                              : file.exists() ? " cannot be read."
+                                                              : " does not exist."));
+        return;
+    }
+    Q_EMIT fileUsed(path);
+    if (path.extension() == ".tlastep") {
+        explorationFile.open(path);
+    } else if (!isSpecOrConfig(path)) {
+        traces.openFile(path);
+    } else if (path.extension() == ".tla") {
+        openSpec({.spec = path});
+    } else {
+        locating_.start(
+            "Looking for the spec",
+            [path, options = LoadOptions{.libraries = project.libraries()}](const JobContext&) {
+                return findSpecFor(path, options);
+            },
+            [this, path](const std::optional<std::filesystem::path>& spec) {
+                if (spec)
+                    openSpec({.spec = *spec, .files = {*spec, path}});
+                else
+                    requests.complain("No spec in its folder fits " + pathText(path.filename()) + ".");
+            });
+    }
+}
+
+void Workbench::open(std::vector<std::filesystem::path> paths) {
+    const auto firstTrace = std::stable_partition(paths.begin(), paths.end(), isSpecOrConfig);
+    const auto withExtension = [&](const char* extension) {
+        return std::find_if(paths.begin(), firstTrace, [&](const auto& path) { return path.extension() == extension; });
+    };
+    const auto spec = withExtension(".tla");
+    const auto config = withExtension(".cfg");
+    if (spec != firstTrace && config != firstTrace)
+        openSpec({.spec = *spec, .files = {*spec, *config}});
+    else if (firstTrace != paths.begin())
+        open(paths.front());
+    if (firstTrace != paths.end())
+        open(*firstTrace);
+}
+
+void Workbench::openSpec(ModelChoice choice) {
+    if (!traces.nameWithoutSpec().isEmpty()) {
+        // The spec may never come to take all of the trace.
+        explorationFile.finishSaving();
+        shelf.keep();
+        traces.holdForSpec();
+        dropSpec();
+    } else if (!close()) {
+        return;
+    }
+    project.open(std::move(choice));
+    shelf.offer();
+}
+
+void Workbench::openExample(const Example& example) {
+    try {
+        example.unpack();
+    } catch (const Failure& failure) {
+        requests.complain("The example could not be copied: " + qt(failure.diagnostic.message));
+        return;
+    }
+    if (!close())
+        return;
+    project.open({.spec = example.path()});
+    shelf.offer();
+}
+
+void Workbench::createSpec(const std::filesystem::path& path) {
+    const std::string name = path.stem().string();
+    if (!isIdentifier(name) || path.extension() != ".tla") {
+        requests.complain("A spec's file is named after its module: letters, digits and _ only, and then .tla.");
+        return;
+    }
+    if (!close())
+        return;
+    try {
+        writeFileAtomically(path, "---- MODULE " + name +
+                                      " ----\nEXTENDS Naturals\n\nVARIABLE count\n\nInit == count = 0\n\n"
+                                      "Increase ==\n    /\\ count < 3\n    /\\ count' = count + 1\n\n"
+                                      "Reset ==\n    /\\ count > 0\n    /\\ count' = 0\n\n"
+                                      "Next == Increase \\/ Reset\n\nInvariant == count <= 3\n====\n");
+        if (const auto config = std::filesystem::path(path).replace_extension(".cfg");
+            !QFileInfo::exists(pathText(config)))
+            writeFileAtomically(config, "INIT Init\nNEXT Next\nINVARIANT Invariant\n");
+    } catch (const Failure& failure) {
+        requests.complain(qt(failure.diagnostic.message));
+        return;
+    }
+    open(path);
+}
+
+bool Workbench::release() {
+    explorationFile.finishSaving();
+    if (!mayDiscard())
+        return false;
+    // An initial state alone is no work, and what is worth saving the person has just chosen to discard.
+    if (exploration.tree().size() > 2 && explorationFile.path().empty() && !explorationFile.isWorthSaving())
+        shelf.keep();
+    return true;
+}
+
+bool Workbench::close() {
+    if (!release())
+        return false;
+    traces.close();
+    dropSpec();
+    return true;
+}
+
+void Workbench::dropSpec() {
+    locating_.cancel();
+    for (const char* topic : {"result", "save", "archive", "shelf"})
+        requests.withdraw(topic);
+    explorationFile.close();
+    exploration.reset();
+    observations.setWatches({});
+    project.close();
+}
+
+} // namespace tlastep
