@@ -1,8 +1,8 @@
 #include "app/cli/commands.h"
 #include "app/cli/exit_status.h"
-#include "core/platform/terminal.h"
 #include "app/cli/model_arguments.h"
 #include "app/cli/output.h"
+#include "core/platform/terminal.h"
 #include "core/text/text_file.h"
 #include "core/value/print.h"
 
@@ -13,12 +13,12 @@
 namespace tlastep::cli {
 namespace {
 
-Json actionJson(const Action& action, const Model& model) {
+Json actionJson(const explore::Action& action, const Model& model) {
     Json successors = Json::array();
     for (const State& successor : action.successors)
         successors.add(toJson(model.variables(), successor));
     Json blockers = Json::array();
-    for (const Blocker& blocker : action.blockedBy) {
+    for (const explore::Blocker& blocker : action.blockedBy) {
         Json values = Json::object();
         for (const auto& [expression, value] : blocker.values)
             values.add(expression, value);
@@ -41,11 +41,11 @@ std::string successorText(const State& successor, const std::optional<State>& fr
     for (std::size_t i = 0; i < successor.size(); ++i)
         if (!from || (*from)[i] != successor[i])
             text += fmt::format("{}{}{} = {}", text.empty() ? "" : " /\\ ", model.variables()[i], from ? "'" : "",
-                                toText(successor[i]));
+                                value::toText(successor[i]));
     return text.empty() ? "(no change)" : text;
 }
 
-std::string actionText(const Action& action, const std::optional<State>& from, const Model& model) {
+std::string actionText(const explore::Action& action, const std::optional<State>& from, const Model& model) {
     std::string text = fmt::format("{} {}\n",
                                    action.error     ? "error   "
                                    : action.enabled ? "enabled "
@@ -55,7 +55,7 @@ std::string actionText(const Action& action, const std::optional<State>& from, c
         text += fmt::format("    {}\n", successorText(successor, from, model));
     if (action.hasMoreSuccessors)
         text += "    and more\n";
-    for (const Blocker& blocker : action.blockedBy) {
+    for (const explore::Blocker& blocker : action.blockedBy) {
         text += fmt::format("    needs {}  ({}, line {})\n", blocker.text, blocker.module, blocker.place.line);
         for (const auto& [expression, value] : blocker.values)
             text += fmt::format("        {} is {}\n", expression, value);
@@ -77,25 +77,25 @@ public:
 
     int run() override {
         const auto model = model_.load(json);
-        Stepper stepper(model);
-        stepper.setStopToken(interruptToken());
+        explore::Stepper stepper(model);
+        stepper.setStopToken(platform::interruptToken());
         if (!state_.empty())
-            stepper.goToState(stepper.parseState(decodeText(state_, chosenEncoding()).text));
-        ActionList list = stepper.getNextStates({.maxSuccessors = maxSuccessors_});
+            stepper.goToState(stepper.parseState(text::decodeText(state_, chosenEncoding()).text));
+        explore::ActionList list = stepper.getNextStates({.maxSuccessors = maxSuccessors_});
 
         Diagnostics errors;
-        for (const Action& action : list.actions)
+        for (const explore::Action& action : list.actions)
             if (action.error)
                 errors.push_back(*action.error);
         if (json) {
             Json report = Json::object({{"actions", Json::array()}});
-            for (const Action& action : list.actions)
+            for (const explore::Action& action : list.actions)
                 report.items.front().add(actionJson(action, *model));
             printJson(report);
         } else {
-            const auto isEnabled = [](const Action& action) { return action.enabled; };
+            const auto isEnabled = [](const explore::Action& action) { return action.enabled; };
             const auto disabled = std::stable_partition(list.actions.begin(), list.actions.end(), isEnabled);
-            for (const Action& action : list.actions)
+            for (const explore::Action& action : list.actions)
                 printResult(actionText(action, stepper.state(), *model));
             if (disabled == list.actions.begin() && errors.empty())
                 printResult(stepper.state() ? "Deadlock: no action is enabled.\n" : "There is no initial state.\n");

@@ -18,7 +18,7 @@ public:
 
     int run() override {
         const auto model = model_.load(json);
-        return report_.print(model, check(*model, limits_.options()), json);
+        return report_.print(model, check::check(*model, limits_.options()), json);
     }
 
 private:

@@ -23,10 +23,10 @@ std::string_view readNumber(std::string_view text, std::uint64_t& number) {
 
 void declareEncoding(CLI::App& command) {
     const auto keep = [](const CLI::results_t& given) {
-        const std::optional<Encoding> encoding = encodingNamed(given[0]);
+        const std::optional<text::Encoding> encoding = text::encodingNamed(given[0]);
         if (!encoding)
             throw CLI::ValidationError("--encoding does not know " + given[0] + "; it takes " +
-                                       CLI::detail::join(offeredEncodings(), encodingName, ", "));
+                                       CLI::detail::join(text::offeredEncodings(), text::encodingName, ", "));
         chooseEncoding(*encoding);
         return true;
     };

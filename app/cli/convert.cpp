@@ -18,8 +18,8 @@ public:
     }
 
     int run() override {
-        const Trace trace = trace_.read();
-        writeResult(output_, exportTrace(trace, exportFormatOf("trace." + format_)));
+        const trace::Trace trace = trace_.read();
+        writeResult(output_, exports::exportTrace(trace, exports::exportFormatOf("trace." + format_)));
         if (!trace.damage)
             return status::success;
         printNotice(trace.damage->render());

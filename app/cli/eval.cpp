@@ -1,9 +1,9 @@
 #include "app/cli/commands.h"
 #include "app/cli/exit_status.h"
-#include "core/platform/terminal.h"
 #include "app/cli/model_arguments.h"
 #include "app/cli/output.h"
 #include "core/explore/console.h"
+#include "core/platform/terminal.h"
 #include "core/text/text_file.h"
 
 namespace tlastep::cli {
@@ -21,9 +21,9 @@ public:
     }
 
     int run() override {
-        Console console(model_.loadScratch(extends_, json));
-        console.setStopToken(interruptToken());
-        ConsoleReply reply = console.evaluate(decodeText(expression_, chosenEncoding()).text);
+        explore::Console console(model_.loadScratch(extends_, json));
+        console.setStopToken(platform::interruptToken());
+        explore::ConsoleReply reply = console.evaluate(text::decodeText(expression_, chosenEncoding()).text);
         acceptOrReject(std::move(reply.diagnostics));
         if (json)
             printJson(

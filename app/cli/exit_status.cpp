@@ -27,24 +27,24 @@ int statusOf(const Diagnostics& diagnostics) {
     return status::success;
 }
 
-int statusOf(const CheckResult& result) {
+int statusOf(const check::CheckResult& result) {
     switch (result.outcome) {
-    case Outcome::Success:
-    case Outcome::Found:
+    case check::Outcome::Success:
+    case check::Outcome::Found:
         return status::success;
-    case Outcome::FalseAssumption:
-    case Outcome::FalsePostcondition:
+    case check::Outcome::FalseAssumption:
+    case check::Outcome::FalsePostcondition:
         return status::falseAssumption;
-    case Outcome::Deadlock:
+    case check::Outcome::Deadlock:
         return status::deadlock;
-    case Outcome::InvariantViolated:
+    case check::Outcome::InvariantViolated:
         return status::invariant;
-    case Outcome::SafetyPropertyViolated:
-    case Outcome::TemporalPropertyViolated:
+    case check::Outcome::SafetyPropertyViolated:
+    case check::Outcome::TemporalPropertyViolated:
         return status::property;
-    case Outcome::Stopped:
+    case check::Outcome::Stopped:
         return status::interrupted;
-    case Outcome::Error:
+    case check::Outcome::Error:
         break;
     }
     return result.error ? statusOf(result.error->fault) : status::evaluation;

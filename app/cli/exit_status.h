@@ -26,6 +26,6 @@ inline constexpr int limit = 152;
 int statusOf(Fault fault);
 /// That of the first error, or success.
 int statusOf(const Diagnostics& diagnostics);
-int statusOf(const CheckResult& result);
+int statusOf(const check::CheckResult& result);
 
 } // namespace tlastep::cli

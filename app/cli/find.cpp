@@ -17,7 +17,7 @@ public:
 
     int run() override {
         const auto model = model_.load(json);
-        return report_.print(model, findPath(*model, goal_, limits_.options()), json);
+        return report_.print(model, check::findPath(*model, goal_, limits_.options()), json);
     }
 
 private:

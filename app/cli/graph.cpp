@@ -26,12 +26,12 @@ public:
         const auto model = model_.load(true);
         options_.maxNodes = maxNodes_;
         SearchReport::attach(options_, false);
-        StateGraph graph = reachableGraph(*model, options_);
+        check::StateGraph graph = check::reachableGraph(*model, options_);
         if (hideSelfLoops_)
-            std::erase_if(graph.edges, [](const StateGraph::Edge& edge) { return edge.from == edge.to; });
-        const std::string dot = toDot(labelStateGraph(graph, model->variables()));
+            std::erase_if(graph.edges, [](const check::StateGraph::Edge& edge) { return edge.from == edge.to; });
+        const std::string dot = render::toDot(render::labelStateGraph(graph, model->variables()));
         std::vector<std::string> warnings;
-        writeResult(output_, format_ == "dot" ? dot : runGraphviz(dot, format_, options_.stop, &warnings));
+        writeResult(output_, format_ == "dot" ? dot : render::runGraphviz(dot, format_, options_.stop, &warnings));
         for (const std::string& warning : warnings)
             printDiagnostics({{.severity = Severity::Warning, .message = "Graphviz says: " + warning}});
         if (graph.truncated)
@@ -42,7 +42,7 @@ public:
 
 private:
     ModelArguments model_;
-    GraphOptions options_;
+    check::GraphOptions options_;
     std::uint64_t maxNodes_ = options_.maxNodes;
     std::string format_ = "dot";
     std::string output_;

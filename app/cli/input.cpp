@@ -8,27 +8,27 @@
 namespace tlastep::cli {
 namespace {
 
-std::optional<Encoding> chosen;
+std::optional<text::Encoding> chosen;
 
 std::shared_ptr<const Source> standardInput() {
-    DecodedText decoded = decodeText(readStandardInput(), chosen);
+    text::DecodedText decoded = text::decodeText(text::readStandardInput(), chosen);
     return std::make_shared<const Source>("<stdin>", std::move(decoded.text), decoded.format);
 }
 
 } // namespace
 
-void chooseEncoding(Encoding encoding) {
+void chooseEncoding(text::Encoding encoding) {
     chosen = encoding;
 }
 
-std::optional<Encoding> chosenEncoding() {
+std::optional<text::Encoding> chosenEncoding() {
     return chosen;
 }
 
 void warnOfEncoding(const Source& source, Diagnostics& diagnostics) {
     // Some commands read a file twice.
     static std::set<std::string> warned;
-    std::optional<Diagnostic> warning = encodingWarning(source, "--encoding NAME chooses another");
+    std::optional<Diagnostic> warning = text::encodingWarning(source, "--encoding NAME chooses another");
     if (warning && warned.insert(source.path()).second)
         diagnostics.push_back(std::move(*warning));
 }

@@ -6,8 +6,8 @@
 namespace tlastep::cli {
 
 /// Of whatever is neither UTF-8 nor UTF-16. It is set once, before a command runs.
-void chooseEncoding(Encoding encoding);
-std::optional<Encoding> chosenEncoding();
+void chooseEncoding(text::Encoding encoding);
+std::optional<text::Encoding> chosenEncoding();
 
 /// Adds a warning if the source's encoding is a guess, or does not fit.
 void warnOfEncoding(const Source& source, Diagnostics& diagnostics);

@@ -25,7 +25,7 @@ char* completeName(const char* start, int earlierCalls) {
 
 bool setUpEditing() {
     // In a locale of ASCII alone, or one that is not installed, libedit drops every other character as it is typed.
-    useUnicodeLocale();
+    platform::useUnicodeLocale();
     rl_completion_entry_function = completeName;
     rl_completion_append_character = '\0';
     rl_basic_word_break_characters = " \t\"'\\/<>=#~+-*%^:,.()[]{}|";
@@ -35,8 +35,8 @@ bool setUpEditing() {
 } // namespace
 
 std::optional<std::string> readLine(const char* prompt, const std::function<std::vector<std::string>()>& names) {
-    if (!inputIsTerminal())
-        return readPlainLine();
+    if (!platform::inputIsTerminal())
+        return platform::readPlainLine();
     [[maybe_unused]] static const bool isSetUp = setUpEditing();
     completions = names();
     char* const typed = readline(prompt);

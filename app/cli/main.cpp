@@ -1,8 +1,8 @@
 #include "app/cli/commands.h"
 #include "app/cli/exit_status.h"
-#include "core/platform/terminal.h"
 #include "app/cli/output.h"
 #include "core/platform/deep_thread.h"
+#include "core/platform/terminal.h"
 
 #include <system_error>
 
@@ -31,8 +31,8 @@ int reject(const Command& command, const Diagnostics& diagnostics, int exitStatu
 int run(Command& command) {
     try {
         int exitStatus = status::success;
-        watchForInterrupt(status::interrupted);
-        runDeep([&] { exitStatus = command.run(); });
+        platform::watchForInterrupt(status::interrupted);
+        platform::runDeep([&] { exitStatus = command.run(); });
         return exitStatus;
     } catch (const Rejected& rejected) {
         return reject(command, rejected.diagnostics, statusOf(rejected.diagnostics));
@@ -40,7 +40,7 @@ int run(Command& command) {
         return reject(command, {failure.diagnostic}, statusOf(failure.diagnostic.fault));
     } catch (const UsageError& error) {
         return reject(command, {{.message = error.what()}}, status::usage);
-    } catch (const Stopped&) {
+    } catch (const base::Stopped&) {
         return reject(command, {{.message = "stopped by Ctrl-C"}}, status::interrupted);
     } catch (const std::bad_alloc&) {
         return reject(command, {{.message = "the limit on this process's memory is reached"}}, status::limit);

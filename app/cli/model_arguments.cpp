@@ -22,15 +22,15 @@ std::string trimmed(const std::string& text) {
     return text.substr(begin, text.find_last_not_of(' ') + 1 - begin);
 }
 
-LoadOptions loadOptions(const ModelArguments& arguments) {
+semantics::LoadOptions loadOptions(const ModelArguments& arguments) {
     for (const std::string& library : arguments.libraries)
         if (std::error_code error; !fs::is_directory(library, error))
             throw UsageError("--lib takes a folder, and there is none at " + library);
     return {.libraries = {arguments.libraries.begin(), arguments.libraries.end()}, .encoding = chosenEncoding()};
 }
 
-ModelOptions modelOptions(const ModelArguments& arguments, bool json) {
-    ModelOptions options{
+model::ModelOptions modelOptions(const ModelArguments& arguments, bool json) {
+    model::ModelOptions options{
         .strict = arguments.strict, .allowWrites = arguments.allowWrites, .checksDeadlock = !arguments.noDeadlock};
     for (const std::string& constant : arguments.constants) {
         const std::size_t equals = constant.find('=');
@@ -50,7 +50,7 @@ std::shared_ptr<const Source> findConfig(const ModelArguments& arguments) {
     return isFile(beside) ? readSource(beside, Fault::Config) : nullptr;
 }
 
-std::shared_ptr<const Model> bindOrReject(std::shared_ptr<const Spec> spec, ModelOptions options) {
+std::shared_ptr<const Model> bindOrReject(std::shared_ptr<const Spec> spec, model::ModelOptions options) {
     Diagnostics diagnostics;
     auto model = Model::bind(std::move(spec), std::move(options), diagnostics);
     acceptOrReject(std::move(diagnostics));
@@ -96,19 +96,19 @@ std::shared_ptr<const Spec> ModelArguments::loadSpec() const {
     for (Diagnostic& diagnostic : diagnostics)
         if (diagnostic.fault == Fault::Input)
             diagnostic.fault = Fault::Spec;
-    for (const ModuleFile& file : loaded->files())
+    for (const semantics::ModuleFile& file : loaded->files())
         warnOfEncoding(*file.source, diagnostics);
     acceptOrReject(std::move(diagnostics));
     return loaded;
 }
 
 std::shared_ptr<const Model> ModelArguments::load(bool json) const {
-    return load(json, [](const Spec&, ModelOptions&) {});
+    return load(json, [](const Spec&, model::ModelOptions&) {});
 }
 
 std::shared_ptr<const Model> ModelArguments::load(bool json,
-                                                  FunctionRef<void(const Spec&, ModelOptions&)> amend) const {
-    ModelOptions options = modelOptions(*this, json);
+                                                  FunctionRef<void(const Spec&, model::ModelOptions&)> amend) const {
+    model::ModelOptions options = modelOptions(*this, json);
     auto loaded = loadSpec();
     options.config = findConfig(*this);
     amend(*loaded, options);
@@ -116,7 +116,7 @@ std::shared_ptr<const Model> ModelArguments::load(bool json,
 }
 
 std::shared_ptr<const Model> ModelArguments::loadForConsole() const {
-    return load(false, [](const Spec&, ModelOptions& options) { options.allowOpenConstants = true; });
+    return load(false, [](const Spec&, model::ModelOptions& options) { options.allowOpenConstants = true; });
 }
 
 std::shared_ptr<const Model> ModelArguments::loadScratch(const std::vector<std::string>& extends, bool json) const {
@@ -130,10 +130,10 @@ std::shared_ptr<const Model> ModelArguments::loadScratch(const std::vector<std::
     }
     Diagnostics diagnostics;
     auto scratch = Spec::scratch(modules, loadOptions(*this), diagnostics);
-    for (const ModuleFile& file : scratch->files())
+    for (const semantics::ModuleFile& file : scratch->files())
         warnOfEncoding(*file.source, diagnostics);
     acceptOrReject(std::move(diagnostics));
-    ModelOptions options = modelOptions(*this, json);
+    model::ModelOptions options = modelOptions(*this, json);
     options.allowOpenConstants = true;
     return bindOrReject(std::move(scratch), std::move(options));
 }

@@ -23,7 +23,7 @@ struct ModelArguments {
     /// With `json`, what the spec prints goes to standard error.
     std::shared_ptr<const Model> load(bool json) const;
     /// The same, with a last change to the options once the spec and the config are read.
-    std::shared_ptr<const Model> load(bool json, FunctionRef<void(const Spec&, ModelOptions&)> amend) const;
+    std::shared_ptr<const Model> load(bool json, FunctionRef<void(const Spec&, model::ModelOptions&)> amend) const;
     /// The same, with constants that may stay open.
     std::shared_ptr<const Model> loadForConsole() const;
     /// No spec: the scratch dialect with the modules in `extends`, each of which may be a list with commas.

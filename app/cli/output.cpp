@@ -1,8 +1,8 @@
 #include "app/cli/output.h"
 
+#include "core/platform/terminal.h"
 #include "core/text/text_file.h"
 #include "core/value/print.h"
-#include "core/platform/terminal.h"
 
 #include <fmt/core.h>
 
@@ -38,7 +38,7 @@ void writeResult(const std::string& file, std::string_view text) {
     if (file.empty() || file == "-")
         print(stdout, text);
     else
-        writeFileAtomically(file, text);
+        text::writeFileAtomically(file, text);
 }
 
 void printNotice(std::string_view text) {
@@ -46,7 +46,7 @@ void printNotice(std::string_view text) {
 }
 
 bool progressIsOnTerminal() {
-    static const bool terminal = errorsGoToTerminal();
+    static const bool terminal = platform::errorsGoToTerminal();
     return terminal;
 }
 
@@ -72,14 +72,14 @@ const std::vector<std::string>& warningsSoFar() {
 }
 
 void acceptOrReject(Diagnostics diagnostics) {
-    if (hasErrors(diagnostics))
+    if (text::hasErrors(diagnostics))
         throw Rejected{std::move(diagnostics)};
     printDiagnostics(diagnostics);
 }
 
 Json toJson(const Diagnostic& diagnostic) {
     Json calls = Json::array();
-    for (const CallSite& site : diagnostic.callChain)
+    for (const text::CallSite& site : diagnostic.callChain)
         calls.add(Json::object({{"call", site.call}, {"file", site.place.path}, {"line", site.place.line}}));
     Json object = Json::object({{"severity", diagnostic.severity == Severity::Error ? "error" : "warning"},
                                 {"message", diagnostic.message},
@@ -103,7 +103,7 @@ Json toJson(const std::vector<std::string>& variables, const State& state) {
     Json object = Json::object();
     for (std::size_t i = 0; i < variables.size(); ++i)
         if (state[i])
-            object.add(variables[i], toText(state[i]));
+            object.add(variables[i], value::toText(state[i]));
     return object;
 }
 

@@ -24,7 +24,7 @@ public:
         std::string tree;
         if (model_.specPath().extension() == ".cfg") {
             Diagnostics diagnostics;
-            parseConfig(*readSource(model_.spec, Fault::Config), diagnostics);
+            syntax::parseConfig(*readSource(model_.spec, Fault::Config), diagnostics);
             acceptOrReject(std::move(diagnostics));
         } else {
             if (!syntaxOnly_)
@@ -46,16 +46,16 @@ private:
     /// Returns the tree, if it is wanted.
     std::string parseAlone() const {
         const auto source = readSource(model_.specPath(), Fault::Spec);
-        const bool hasHeader = hasModuleHeader(*source);
+        const bool hasHeader = syntax::hasModuleHeader(*source);
         Diagnostics diagnostics;
-        const ParsedFile file = (hasHeader ? parseModules : parseScratch)(*source, diagnostics);
+        const syntax::ParsedFile file = (hasHeader ? syntax::parseModules : syntax::parseScratch)(*source, diagnostics);
         if (!hasHeader && diagnostics.empty() && file.modules.front().children.empty())
             throw Failure({source.get()}, Fault::Spec, "the file has no module, and nothing to define or evaluate");
         if (syntaxOnly_)
             acceptOrReject(std::move(diagnostics));
         std::string tree;
-        for (const Syntax& module : file.modules)
-            tree += tree_ ? printTree(module) : "";
+        for (const syntax::Syntax& module : file.modules)
+            tree += tree_ ? syntax::printTree(module) : "";
         return tree;
     }
 

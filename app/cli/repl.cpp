@@ -1,10 +1,10 @@
 #include "app/cli/commands.h"
 #include "app/cli/exit_status.h"
-#include "core/platform/terminal.h"
 #include "app/cli/line_reader.h"
 #include "app/cli/model_arguments.h"
 #include "app/cli/output.h"
 #include "core/explore/console.h"
+#include "core/platform/terminal.h"
 #include "core/syntax/lexer.h"
 #include "core/syntax/parser.h"
 #include "core/text/text_file.h"
@@ -17,11 +17,11 @@ class InputLines {
 public:
     void add(const std::string& line) {
         text_ += text_.empty() ? line : '\n' + line;
-        Lexer lexer(line, 0, openComments_);
+        syntax::Lexer lexer(line, 0, openComments_);
         bool isFirst = true;
         bool inList = false;
-        for (Token token = lexer.next(); token.kind != TokenKind::End; token = lexer.next()) {
-            if (token.kind == TokenKind::Comment)
+        for (syntax::Token token = lexer.next(); token.kind != syntax::TokenKind::End; token = lexer.next()) {
+            if (token.kind == syntax::TokenKind::Comment)
                 continue;
             // A bulleted list that begins on a line of its own goes on until an empty line.
             if (std::exchange(isFirst, false) && hasTokens_)
@@ -39,13 +39,13 @@ public:
     const std::string& text() const { return text_; }
 
 private:
-    void note(const Token& token) {
+    void note(const syntax::Token& token) {
         hasTokens_ = true;
         for (const std::string_view opening : {"(", "[", "{", "<<", "IF", "LET"})
             open_ += token.is(opening) ? 1 : 0;
         for (const std::string_view closing : {")", "]", "]_", "}", ">>", ">>_", "ELSE", "IN"})
             open_ -= token.is(closing) ? 1 : 0;
-        wantsMore_ = token.op && token.op->fixity == Fixity::Infix;
+        wantsMore_ = token.op && token.op->fixity == syntax::Fixity::Infix;
         for (const std::string_view symbol : {"==", ",", ":", "->", "ELSE", "IN"})
             wantsMore_ = wantsMore_ || token.is(symbol);
     }
@@ -72,14 +72,14 @@ public:
 
     int run() override {
         const auto file = model_.spec.empty() ? nullptr : readSource(model_.specPath(), Fault::Spec);
-        const bool isModule = file && hasModuleHeader(*file);
+        const bool isModule = file && syntax::hasModuleHeader(*file);
         if (isModule && !extends_.empty())
             throw UsageError("--extends is for the scratch dialect; a module has its own EXTENDS");
         if (!isModule && (!model_.config.empty() || !model_.constants.empty()))
             throw UsageError("--config and --constant need a module to apply to");
         if (file && !isModule)
             model_.libraries.insert(model_.libraries.begin(), absolute(model_.specPath()).parent_path());
-        Console console(isModule ? model_.loadForConsole() : model_.loadScratch(extends_, false));
+        explore::Console console(isModule ? model_.loadForConsole() : model_.loadScratch(extends_, false));
         if (file && !isModule)
             answer(console, [&] { return console.run(file); });
         if (interactive_)
@@ -89,7 +89,7 @@ public:
     }
 
 private:
-    void readInputs(Console& console) {
+    void readInputs(explore::Console& console) {
         InputLines input;
         int lineNumber = 0;
         int firstLine = 1;
@@ -100,7 +100,7 @@ private:
             ++lineNumber;
             if (input.isEmpty())
                 firstLine = lineNumber;
-            input.add(decodeText(line.value_or(""), chosenEncoding()).text);
+            input.add(text::decodeText(line.value_or(""), chosenEncoding()).text);
             if (more && !input.isWhole())
                 continue;
             if (input.hasTokens())
@@ -111,15 +111,15 @@ private:
             printResult("\n");
     }
 
-    void answer(Console& console, const std::function<ConsoleReply()>& ask) {
-        console.setStopToken(interruptToken());
+    void answer(explore::Console& console, const std::function<explore::ConsoleReply()>& ask) {
+        console.setStopToken(platform::interruptToken());
         try {
-            const ConsoleReply reply = ask();
+            const explore::ConsoleReply reply = ask();
             printResult(reply.output);
             printDiagnostics(reply.diagnostics);
             if (firstStatus_ == status::success)
                 firstStatus_ = statusOf(reply.diagnostics);
-        } catch (const Stopped&) {
+        } catch (const base::Stopped&) {
             if (!interactive_)
                 throw;
             printNotice("\nstopped\n");
@@ -128,7 +128,7 @@ private:
 
     ModelArguments model_;
     std::vector<std::string> extends_;
-    const bool interactive_ = inputIsTerminal();
+    const bool interactive_ = platform::inputIsTerminal();
     int firstStatus_ = status::success;
 };
 

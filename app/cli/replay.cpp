@@ -1,11 +1,11 @@
 #include "core/trace/replay.h"
 #include "app/cli/commands.h"
 #include "app/cli/exit_status.h"
-#include "core/platform/terminal.h"
 #include "app/cli/model_arguments.h"
 #include "app/cli/output.h"
 #include "app/cli/trace_arguments.h"
 #include "core/export/export.h"
+#include "core/platform/terminal.h"
 #include "core/trace/trace_constants.h"
 
 #include <fmt/core.h>
@@ -13,7 +13,7 @@
 namespace tlastep::cli {
 namespace {
 
-Json reportJson(const Trace& trace, const Replay& replay) {
+Json reportJson(const trace::Trace& trace, const trace::Replay& replay) {
     Json report =
         Json::object({{"valid", !replay.mismatch && !trace.damage}, {"states", trace.behaviour.steps.size()}});
     if (const auto& mismatch = replay.mismatch) {
@@ -29,7 +29,7 @@ Json reportJson(const Trace& trace, const Replay& replay) {
     }
     if (trace.damage)
         report.add("damage", toJson(*trace.damage));
-    const Judgement& judgement = replay.judgement;
+    const check::Judgement& judgement = replay.judgement;
     if (!judgement.violated.empty())
         report.add("violated", judgement.violated);
     if (judgement.fair)
@@ -38,14 +38,14 @@ Json reportJson(const Trace& trace, const Replay& replay) {
     warnings.insert(warnings.end(), judgement.warnings.begin(), judgement.warnings.end());
     report.add("warnings", toJson(warnings));
     Json actions = Json::array();
-    for (const Step& step : replay.behaviour.steps)
+    for (const explore::Step& step : replay.behaviour.steps)
         actions.add(step.label);
     report.add("actions", std::move(actions));
     return report;
 }
 
-std::string reportText(const Trace& trace, const Replay& replay) {
-    const Behaviour& behaviour = replay.behaviour;
+std::string reportText(const trace::Trace& trace, const trace::Replay& replay) {
+    const check::Behaviour& behaviour = replay.behaviour;
     std::string text;
     for (std::size_t i = 0; i < behaviour.steps.size(); ++i)
         text += fmt::format("{:>4}  {}\n", i + 1, behaviour.steps[i].label);
@@ -56,7 +56,7 @@ std::string reportText(const Trace& trace, const Replay& replay) {
     if (replay.mismatch)
         return text + fmt::format("The trace is not a behaviour of the model: it fails at state {}.\n",
                                   replay.mismatch->state);
-    const Judgement& judgement = replay.judgement;
+    const check::Judgement& judgement = replay.judgement;
     if (behaviour.loopTo && judgement.fair != true)
         text +=
             fmt::format("Each step is one of the model, with {}, but the loop {}.\n",
@@ -80,19 +80,20 @@ public:
     }
 
     int run() override {
-        Trace trace;
-        const auto model = model_.load(json, [&](const Spec& spec, ModelOptions& options) {
+        trace::Trace trace;
+        const auto model = model_.load(json, [&](const Spec& spec, model::ModelOptions& options) {
             trace = readTrace();
-            for (const std::string& name : supplyConstants(spec, trace, options))
+            for (const std::string& name : trace::supplyConstants(spec, trace, options))
                 printNotice(fmt::format("note: the model gives {} no value, so it has the trace's\n", name));
         });
-        const Replay replay = replayTrace(model, trace, interruptToken());
-        Stepper stepper(model);
-        if (const std::string constants = differingConstants(stepper, trace); !replay.mismatch && !constants.empty())
+        const trace::Replay replay = trace::replayTrace(model, trace, platform::interruptToken());
+        explore::Stepper stepper(model);
+        if (const std::string constants = trace::differingConstants(stepper, trace);
+            !replay.mismatch && !constants.empty())
             acceptOrReject({{.severity = Severity::Warning, .message = constants}});
         if (!traceOut_.empty() && !replay.behaviour.steps.empty())
-            writeResult(traceOut_,
-                        exportPath({trace.title, model->variables(), replay.behaviour}, exportFormatOf(traceOut_)));
+            writeResult(traceOut_, exports::exportPath({trace.title, model->variables(), replay.behaviour},
+                                                       exports::exportFormatOf(traceOut_)));
         if (json)
             printJson(reportJson(trace, replay));
         else
@@ -112,7 +113,7 @@ public:
 
 private:
     /// Even the report on a file with no trace has the members that scripts look for.
-    Trace readTrace() {
+    trace::Trace readTrace() {
         try {
             return trace_.read();
         } catch (const Failure& failure) {

@@ -1,9 +1,9 @@
 #include "app/cli/search_report.h"
 
 #include "app/cli/exit_status.h"
-#include "core/platform/terminal.h"
 #include "app/cli/output.h"
 #include "core/export/export.h"
+#include "core/platform/terminal.h"
 #include "core/text/text_file.h"
 #include "core/value/print.h"
 
@@ -14,41 +14,41 @@
 namespace tlastep::cli {
 namespace {
 
-const char* resultName(const CheckResult& result) {
+const char* resultName(const check::CheckResult& result) {
     switch (result.outcome) {
-    case Outcome::Success:
-    case Outcome::Found:
+    case check::Outcome::Success:
+    case check::Outcome::Found:
         return "success";
-    case Outcome::FalseAssumption:
+    case check::Outcome::FalseAssumption:
         return "assumption";
-    case Outcome::FalsePostcondition:
+    case check::Outcome::FalsePostcondition:
         return "postcondition";
-    case Outcome::Deadlock:
+    case check::Outcome::Deadlock:
         return "deadlock";
-    case Outcome::InvariantViolated:
+    case check::Outcome::InvariantViolated:
         return "invariant";
-    case Outcome::SafetyPropertyViolated:
-    case Outcome::TemporalPropertyViolated:
+    case check::Outcome::SafetyPropertyViolated:
+    case check::Outcome::TemporalPropertyViolated:
         return "property";
-    case Outcome::Stopped:
+    case check::Outcome::Stopped:
         return "stopped";
-    case Outcome::Error:
+    case check::Outcome::Error:
         break;
     }
     return statusOf(result) == status::limit ? "limit" : statusOf(result) == status::assertion ? "assertion" : "error";
 }
 
-const char* goalResultName(const CheckResult& result) {
-    if (result.outcome == Outcome::Found)
+const char* goalResultName(const check::CheckResult& result) {
+    if (result.outcome == check::Outcome::Found)
         return "found";
-    if (result.outcome == Outcome::Success && result.isComplete)
+    if (result.outcome == check::Outcome::Success && result.isComplete)
         return "unreachable";
-    const bool endedEarly =
-        result.outcome == Outcome::Success || result.outcome == Outcome::Stopped || statusOf(result) == status::limit;
+    const bool endedEarly = result.outcome == check::Outcome::Success || result.outcome == check::Outcome::Stopped ||
+                            statusOf(result) == status::limit;
     return endedEarly ? "not found" : resultName(result);
 }
 
-std::string checkedText(const CheckResult& result) {
+std::string checkedText(const check::CheckResult& result) {
     const auto& [invariants, properties, deadlock] = result.checked;
     std::vector<std::string> parts;
     if (!invariants.empty())
@@ -61,7 +61,7 @@ std::string checkedText(const CheckResult& result) {
                          : fmt::format("Checked: {}.\n", fmt::join(parts, "; "));
 }
 
-std::string figuresText(const Progress& figures, bool isSimulation) {
+std::string figuresText(const check::Progress& figures, bool isSimulation) {
     if (isSimulation)
         return fmt::format("{}, {} generated", counted(figures.runs, "run"), counted(figures.generated, "state"));
     return fmt::format("{}, {} generated, depth {}{}", counted(figures.distinct, "distinct state"),
@@ -70,11 +70,11 @@ std::string figuresText(const Progress& figures, bool isSimulation) {
 }
 
 /// The trace as the model's ALIAS shows it, or as it is if there is none that works on every state.
-std::string traceText(const std::shared_ptr<const Model>& model, const Behaviour& trace) {
+std::string traceText(const std::shared_ptr<const Model>& model, const check::Behaviour& trace) {
     if (!model->hasAlias())
-        return toTlcText({"", model->variables(), trace});
-    Stepper stepper(model);
-    Behaviour shown = trace;
+        return exports::toTlcText({"", model->variables(), trace});
+    explore::Stepper stepper(model);
+    check::Behaviour shown = trace;
     std::vector<std::string> fields;
     try {
         for (std::size_t i = 0; i < trace.steps.size(); ++i) {
@@ -82,7 +82,7 @@ std::string traceText(const std::shared_ptr<const Model>& model, const Behaviour
             stepper.goToState(trace.steps[i].state, i + 1);
             const Value record = stepper.alias(trace.steps[i].state, trace.steps[next].state);
             if (!record.isRecord())
-                failExpected("a record", record);
+                value::failExpected("a record", record);
             State& state = shown.steps[i].state = {};
             for (std::size_t k = 0; k < record.size(); ++k) {
                 const auto column = static_cast<std::size_t>(
@@ -95,14 +95,14 @@ std::string traceText(const std::shared_ptr<const Model>& model, const Behaviour
         }
     } catch (const Failure& failure) {
         printNotice(fmt::format("warning: the trace is shown without its ALIAS: {}\n", failure.what()));
-        return toTlcText({"", model->variables(), trace});
+        return exports::toTlcText({"", model->variables(), trace});
     }
-    for (Step& step : shown.steps)
+    for (explore::Step& step : shown.steps)
         step.state.resize(fields.size());
-    return toTlcText({"", fields, shown});
+    return exports::toTlcText({"", fields, shown});
 }
 
-std::string coverageText(const Model& model, const CheckResult& result) {
+std::string coverageText(const Model& model, const check::CheckResult& result) {
     std::string text = "Steps generated by each action:\n";
     for (std::size_t i = 0; i < result.actionCounts.size(); ++i)
         text += fmt::format("{:>15}  {} (line {})\n",
@@ -111,8 +111,8 @@ std::string coverageText(const Model& model, const CheckResult& result) {
     return text;
 }
 
-Json reportJson(const Model& model, const CheckResult& result, bool seeksGoal) {
-    const Progress& figures = result.figures;
+Json reportJson(const Model& model, const check::CheckResult& result, bool seeksGoal) {
+    const check::Progress& figures = result.figures;
     Json report = Json::object({{"result", seeksGoal ? goalResultName(result) : resultName(result)},
                                 {"message", result.message},
                                 {"distinct", figures.distinct},
@@ -140,7 +140,7 @@ Json reportJson(const Model& model, const CheckResult& result, bool seeksGoal) {
                                    {"steps", result.actionCounts[i]}}));
     report.add("coverage", std::move(coverage));
     Json trace = Json::array();
-    for (const Step& step : result.trace.steps)
+    for (const explore::Step& step : result.trace.steps)
         trace.add(Json::object({{"action", step.label}, {"state", toJson(model.variables(), step.state)}}));
     report.add("trace", std::move(trace));
     if (result.trace.loopTo)
@@ -160,8 +160,8 @@ void SearchLimits::declareMemory(Arguments& arguments) {
     arguments.size("--max-memory", maxMemory, "Stop at this much memory, such as 512M or 4G");
 }
 
-CheckOptions SearchLimits::options() const {
-    CheckOptions options{.workers = static_cast<unsigned>(workers), .maxMemoryBytes = maxMemory};
+check::CheckOptions SearchLimits::options() const {
+    check::CheckOptions options{.workers = static_cast<unsigned>(workers), .maxMemoryBytes = maxMemory};
     SearchReport::attach(options, false);
     return options;
 }
@@ -173,10 +173,10 @@ void SearchReport::declare(Arguments& arguments, bool& json) {
     arguments.flag("--json", json, "Print one JSON object");
 }
 
-void SearchReport::attach(RunOptions& options, bool isSimulation) {
-    options.stop = interruptToken();
+void SearchReport::attach(check::RunOptions& options, bool isSimulation) {
+    options.stop = platform::interruptToken();
     const double interval = progressIsOnTerminal() ? 0.5 : 5;
-    options.progress = [isSimulation, interval, last = Progress{}](const Progress& now) mutable {
+    options.progress = [isSimulation, interval, last = check::Progress{}](const check::Progress& now) mutable {
         if (now.seconds < last.seconds + interval)
             return;
         const double rate = static_cast<double>(now.generated - last.generated) / (now.seconds - last.seconds);
@@ -186,7 +186,7 @@ void SearchReport::attach(RunOptions& options, bool isSimulation) {
     };
 }
 
-int SearchReport::print(const std::shared_ptr<const Model>& model, const CheckResult& result, bool json,
+int SearchReport::print(const std::shared_ptr<const Model>& model, const check::CheckResult& result, bool json,
                         std::optional<std::uint64_t> seed) const {
     // Those from loading have been printed, with their places.
     for (const std::string& warning : std::span(result.warnings).subspan(model->warnings().size()))
@@ -206,7 +206,7 @@ int SearchReport::print(const std::shared_ptr<const Model>& model, const CheckRe
         printResult(result.message + '\n');
         if (!result.trace.steps.empty())
             printResult('\n' + traceText(model, result.trace));
-        if (result.outcome == Outcome::Success && !seeksGoal && model->hasBehaviour())
+        if (result.outcome == check::Outcome::Success && !seeksGoal && model->hasBehaviour())
             printResult(checkedText(result));
         if (!result.neverTaken.empty())
             printResult(fmt::format("Never taken: {}.\n", fmt::join(result.neverTaken, ", ")));
@@ -217,14 +217,14 @@ int SearchReport::print(const std::shared_ptr<const Model>& model, const CheckRe
     }
     if (!traceFile.empty() && !result.trace.steps.empty()) {
         try {
-            writeFileAtomically(
-                traceFile, exportPath({result.message, model->variables(), result.trace}, exportFormatOf(traceFile)));
+            text::writeFileAtomically(traceFile, exports::exportPath({result.message, model->variables(), result.trace},
+                                                                     exports::exportFormatOf(traceFile)));
         } catch (const Failure& failure) {
             // The verdict is printed, and stays the exit status.
             printNotice(failure.diagnostic.render());
         }
     }
-    return seeksGoal && result.outcome == Outcome::Success ? status::answerIsNo : statusOf(result);
+    return seeksGoal && result.outcome == check::Outcome::Success ? status::answerIsNo : statusOf(result);
 }
 
 } // namespace tlastep::cli

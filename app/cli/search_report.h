@@ -10,7 +10,7 @@ struct SearchLimits {
     void declare(Arguments& arguments);
     void declareMemory(Arguments& arguments);
     /// With the stop token and the progress line.
-    CheckOptions options() const;
+    check::CheckOptions options() const;
 
     std::uint64_t workers = 0;
     std::uint64_t maxMemory = 0;
@@ -20,10 +20,10 @@ struct SearchReport {
     void declare(Arguments& arguments, bool& json);
 
     /// Sets the stop token and the progress line.
-    static void attach(RunOptions& options, bool isSimulation);
+    static void attach(check::RunOptions& options, bool isSimulation);
 
     /// Returns the exit status. A simulation gives its seed.
-    int print(const std::shared_ptr<const Model>& model, const CheckResult& result, bool json,
+    int print(const std::shared_ptr<const Model>& model, const check::CheckResult& result, bool json,
               std::optional<std::uint64_t> seed = {}) const;
 
     std::string traceFile;

@@ -27,14 +27,14 @@ public:
         options_.depth = depth_;
         options_.maxMemoryBytes = limits_.maxMemory;
         SearchReport::attach(options_, true);
-        return report_.print(model, simulate(*model, options_), json, options_.seed);
+        return report_.print(model, check::simulate(*model, options_), json, options_.seed);
     }
 
 private:
     ModelArguments model_;
     SearchReport report_;
     SearchLimits limits_;
-    SimulateOptions options_;
+    check::SimulateOptions options_;
     std::uint64_t depth_ = options_.depth;
 };
 

@@ -1,8 +1,8 @@
 #include "app/cli/trace_arguments.h"
 
 #include "app/cli/input.h"
-#include "core/platform/terminal.h"
 #include "app/cli/output.h"
+#include "core/platform/terminal.h"
 
 #include <fmt/core.h>
 
@@ -13,8 +13,8 @@ void TraceArguments::declare(Arguments& arguments, const std::string& name) {
     arguments.number("--number", number, "Which trace, where the file has several; by default the first");
 }
 
-Trace TraceArguments::read() const {
-    std::vector<Trace> traces = readTraces(*readSource(file, Fault::Input), interruptToken());
+trace::Trace TraceArguments::read() const {
+    std::vector<trace::Trace> traces = trace::readTraces(*readSource(file, Fault::Input), platform::interruptToken());
     if (number > traces.size())
         throw UsageError(fmt::format("--number is {}, but {} has {}", number, file, counted(traces.size(), "trace")));
     if (number == 0 && traces.size() > 1)

@@ -10,7 +10,7 @@ struct TraceArguments {
     /// `name` is that of the file's argument.
     void declare(Arguments& arguments, const std::string& name);
 
-    Trace read() const;
+    trace::Trace read() const;
 
     std::string file;
     /// From 1; 0 if none was asked for.

@@ -1,8 +1,8 @@
 #include "core/text/encoding.h"
+#include "ui/window/main_window.h"
+#include "ui/workbench/files/examples.h"
 #include "ui/workbench/text.h"
 #include "ui/workbench/workbench.h"
-#include "ui/workbench/files/examples.h"
-#include "ui/window/main_window.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -58,11 +58,11 @@ int main(int argc, char** argv) {
         return 2;
     }
 
-    const std::optional<Encoding> encoding = encodingNamed(parser.value("encoding").toStdString());
+    const std::optional<text::Encoding> encoding = text::encodingNamed(parser.value("encoding").toStdString());
     if (parser.isSet("encoding") && !encoding) {
         std::fputs("tlastep: there is no such encoding. These are known:\n", stderr);
-        for (const Encoding known : offeredEncodings())
-            std::fprintf(stderr, "  %s\n", qPrintable(qt(encodingName(known))));
+        for (const text::Encoding known : text::offeredEncodings())
+            std::fprintf(stderr, "  %s\n", qPrintable(qt(text::encodingName(known))));
         return 2;
     }
 

@@ -3,11 +3,11 @@
 #include <cstdio>
 #include <cstdlib>
 
-namespace tlastep {
+namespace tlastep::base {
 
 void failAssertion(const char* condition, const char* message, const char* file, int line) {
     std::fprintf(stderr, "%s:%d: internal error: %s (%s)\n", file, line, message, condition);
     std::abort();
 }
 
-} // namespace tlastep
+} // namespace tlastep::base

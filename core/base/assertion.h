@@ -2,11 +2,11 @@
 // TLASTEP_ASSERTIONS is set, and cost nothing elsewhere.
 #pragma once
 
-namespace tlastep {
+namespace tlastep::base {
 
 [[noreturn]] void failAssertion(const char* condition, const char* message, const char* file, int line);
 
-} // namespace tlastep
+} // namespace tlastep::base
 
 #ifdef TLASTEP_ASSERTIONS
 #define TLASTEP_ASSERT(condition, message)                                                                             \

@@ -6,7 +6,7 @@
 #include <cstddef>
 #include <memory>
 
-namespace tlastep {
+namespace tlastep::base {
 
 template <class Entry>
 class ChunkedTable {
@@ -43,4 +43,4 @@ private:
     std::unique_ptr<std::atomic<Entry*>[]> chunks_ = std::make_unique<std::atomic<Entry*>[]>(chunkCount);
 };
 
-} // namespace tlastep
+} // namespace tlastep::base

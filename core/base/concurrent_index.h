@@ -15,13 +15,13 @@
 #include <mutex>
 #include <vector>
 
-namespace tlastep {
+namespace tlastep::base {
 
 template <class Entry>
 class ConcurrentIndex {
 public:
     /// The entries go into `region`, if there is one.
-    explicit ConcurrentIndex(Region* region = nullptr) : region_(region) {}
+    explicit ConcurrentIndex(platform::Region* region = nullptr) : region_(region) {}
 
     template <class Matches>
     const Entry* find(std::uint64_t hash, const Matches& matches) const {
@@ -72,7 +72,7 @@ private:
         std::byte* free = nullptr;
         std::size_t freeBytes = 0;
         std::size_t poolBytes = 512;
-        std::vector<Block> blocks;
+        std::vector<platform::Block> blocks;
     };
 
     static std::size_t shardOf(std::uint64_t hash) { return (hash >> 32U) % shardCount; }
@@ -121,7 +121,7 @@ private:
     alignas(64) std::array<std::atomic<std::uintptr_t>, shardCount> tables_{};
     std::array<Shard, shardCount> shards_;
     alignas(64) std::atomic<std::size_t> bytes_ = 0;
-    Region* region_;
+    platform::Region* region_;
 };
 
-} // namespace tlastep
+} // namespace tlastep::base

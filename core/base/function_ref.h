@@ -4,7 +4,7 @@
 #include <type_traits>
 #include <utility>
 
-namespace tlastep {
+namespace tlastep::base {
 
 template <class Signature>
 class FunctionRef;
@@ -25,4 +25,8 @@ private:
     Result (*call_)(const void*, Arguments...);
 };
 
+} // namespace tlastep::base
+
+namespace tlastep {
+using base::FunctionRef;
 } // namespace tlastep

@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <cstring>
 
-namespace tlastep {
+namespace tlastep::base {
 
 inline std::uint64_t mixHash(std::uint64_t left, std::uint64_t right) {
     __extension__ using Wide = unsigned __int128;
@@ -32,4 +32,4 @@ inline std::uint64_t hashWords(const void* data, std::size_t bytes, std::uint64_
     return mixHash(mixHash(whole, hash), half);
 }
 
-} // namespace tlastep
+} // namespace tlastep::base

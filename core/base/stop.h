@@ -4,7 +4,7 @@
 #include <exception>
 #include <stop_token>
 
-namespace tlastep {
+namespace tlastep::base {
 
 class Stopped : public std::exception {
 public:
@@ -16,4 +16,4 @@ inline void throwIfStopped(const std::stop_token& stop) {
         throw Stopped();
 }
 
-} // namespace tlastep
+} // namespace tlastep::base

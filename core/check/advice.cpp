@@ -5,69 +5,70 @@
 
 #include <fmt/core.h>
 
-namespace tlastep {
+namespace tlastep::check {
 
 namespace {
 
 /// The label of a step that changes the last state. None if there is none, and empty if that cannot be told.
 std::optional<std::string> wayOn(const std::shared_ptr<const Model>& model, const std::vector<State>& trace,
                                  const RunOptions& options) {
-    Stepper stepper(model);
+    explore::Stepper stepper(model);
     stepper.setStopToken(options.stop);
     stepper.goToState(trace.back(), options.startLevel + trace.size() - 1);
     std::optional<std::string> label;
     try {
-        stepper.forEachNextState([&](const Step& step) {
+        stepper.forEachNextState([&](const explore::Step& step) {
             if (step.state != trace.back())
                 label = step.label;
             return !label;
         });
     } catch (const Failure&) {
         return "";
-    } catch (const Stopped&) {
+    } catch (const base::Stopped&) {
         return "";
     }
     return label;
 }
 
-std::string adviceOnStuttering(const CompiledModel& parts, const std::optional<std::string>& way) {
+std::string adviceOnStuttering(const model::CompiledModel& compiled, const std::optional<std::string>& way) {
     if (!way)
         return "No action changes the last state, so the behaviour stays there, and no fairness can help.";
     if (way->empty())
         return {};
     const std::string stops = "The behaviour stops in the last state although " + *way + " is enabled";
-    if (!parts.fairness.empty())
+    if (!compiled.fairness.empty())
         return stops + ". If that step is sure to be taken, add weak fairness for it to the specification, as in "
                        "WF_vars(Action).";
     const std::string next =
-        parts.spec->find(parts.next.name) && parts.next.name != parts.config.specification.value_or(ConfigName()).text
-            ? parts.next.name
+        compiled.spec->find(compiled.next.name) &&
+                compiled.next.name != compiled.config.specification.value_or(syntax::ConfigName()).text
+            ? compiled.next.name
             : "Next";
-    if (parts.config.specification)
+    if (compiled.config.specification)
         return fmt::format("{}, which a specification with no fairness allows. Add /\\ WF_vars({}) to {}.", stops, next,
-                           parts.config.specification->text);
+                           compiled.config.specification->text);
     return fmt::format("{}: a model with INIT and NEXT has no fairness. Put SPECIFICATION Spec in their place, where "
                        "Spec == {} /\\ [][{}]_vars /\\ WF_vars({}).",
-                       stops, parts.init.name, next, next);
+                       stops, compiled.init.name, next, next);
 }
 
 } // namespace
 
 std::string adviceOn(const CheckResult& result, const std::shared_ptr<const Model>& model,
                      const std::vector<State>& trace, const RunOptions& options) {
-    const CompiledModel& parts = model->parts();
+    const model::CompiledModel& compiled = model->compiled();
     if (result.error)
         return result.error->hint;
-    if (result.outcome == Outcome::Deadlock && !parts.missingPrime.empty())
-        return parts.missingPrime;
+    if (result.outcome == Outcome::Deadlock && !compiled.missingPrime.empty())
+        return compiled.missingPrime;
     if (result.outcome == Outcome::Deadlock)
         return "If the system is meant to stop in this state, add CHECK_DEADLOCK FALSE to the model; or, to go on "
                "finding real deadlocks, give the next-state relation a step Finished /\\ UNCHANGED vars.";
     // Where states are merged, what looks like stuttering may be a step to a state that is taken for the same.
-    const bool isSure = parts.fairness.empty() || (!model->hasView() && !model->hasSymmetry());
+    const bool isSure = compiled.fairness.empty() || (!model->hasView() && !model->hasSymmetry());
     if (result.trace.loopTo && *result.trace.loopTo + 1 == trace.size() && isSure)
-        return adviceOnStuttering(parts, wayOn(model, trace, options));
+        return adviceOnStuttering(compiled, wayOn(model, trace, options));
     return {};
 }
 
-} // namespace tlastep
+} // namespace tlastep::check

@@ -3,10 +3,10 @@
 
 #include "core/check/result.h"
 
-namespace tlastep {
+namespace tlastep::check {
 
 /// A CheckResult's hint. `trace` is the result's, in the values of `model`.
 std::string adviceOn(const CheckResult& result, const std::shared_ptr<const Model>& model,
                      const std::vector<State>& trace, const RunOptions& options);
 
-} // namespace tlastep
+} // namespace tlastep::check

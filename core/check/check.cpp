@@ -3,18 +3,18 @@
 #include "core/check/liveness/liveness.h"
 #include "core/check/search/symmetry_audit.h"
 
-namespace tlastep {
+namespace tlastep::check {
 
 namespace {
 
-void warnOfUnsoundness(const CompiledModel& parts, CheckResult& result) {
+void warnOfUnsoundness(const model::CompiledModel& compiled, CheckResult& result) {
     constexpr const char* eitherWay = ", the verdict on temporal properties is unsound: it may miss a violation or "
                                       "report one that no behaviour has.";
-    if (parts.symmetry.expr)
+    if (compiled.symmetry.expr)
         result.warnings.push_back(std::string("With SYMMETRY") + eitherWay);
-    if (parts.view.expr)
+    if (compiled.view.expr)
         result.warnings.push_back(std::string("With a VIEW") + eitherWay);
-    if (!parts.config.constraints.empty() || !parts.config.actionConstraints.empty())
+    if (!compiled.config.constraints.empty() || !compiled.config.actionConstraints.empty())
         result.warnings.emplace_back(
             "With a constraint, the verdict on temporal properties is unsound: a behaviour that "
             "leaves the constraint is not considered.");
@@ -55,14 +55,15 @@ void warnOfEmptyPass(Run& run, Search& search, const StateTests& tests, const Li
         warnings.push_back(std::move(*broken));
 }
 
-std::vector<std::string> neverTaken(const std::vector<ActionSite>& actions, const std::vector<std::uint64_t>& counts) {
+std::vector<std::string> neverTaken(const std::vector<model::ActionSite>& actions,
+                                    const std::vector<std::uint64_t>& counts) {
     std::set<std::string> passedOver;
     for (std::size_t site = 0; site < actions.size(); ++site) {
         if (counts[site] > 0)
             passedOver.insert(actions[site].name);
     }
     std::vector<std::string> names;
-    for (const ActionSite& action : actions) {
+    for (const model::ActionSite& action : actions) {
         if (passedOver.insert(action.name).second)
             names.push_back(action.name);
     }
@@ -70,12 +71,12 @@ std::vector<std::string> neverTaken(const std::vector<ActionSite>& actions, cons
 }
 
 void checkBehaviour(Run& run, const CheckOptions& options) {
-    const CompiledModel& parts = run.parts();
-    const StateTests tests = StateTests::allOf(parts);
+    const model::CompiledModel& compiled = run.compiled();
+    const StateTests tests = StateTests::allOf(compiled);
     std::optional<Liveness> liveness;
-    if (!parts.temporalProperties.empty()) {
-        warnOfUnsoundness(parts, run.result);
-        liveness.emplace(parts, run.context());
+    if (!compiled.temporalProperties.empty()) {
+        warnOfUnsoundness(compiled, run.result);
+        liveness.emplace(compiled, run.context());
     }
     run.noteChecked(true);
     Search search(run, tests, options);
@@ -98,7 +99,7 @@ void checkBehaviour(Run& run, const CheckOptions& options) {
     });
     search.writeFigures(run.result);
     if (run.result.isComplete)
-        run.result.neverTaken = neverTaken(parts.actions, run.result.actionCounts);
+        run.result.neverTaken = neverTaken(compiled.actions, run.result.actionCounts);
 }
 
 } // namespace
@@ -106,13 +107,13 @@ void checkBehaviour(Run& run, const CheckOptions& options) {
 CheckResult check(const Model& model, const CheckOptions& options) {
     Run run(model, options, options.workers, options.maxMemoryBytes);
     if (!options.useCaches)
-        run.parts().program->disableCaches();
+        run.compiled().program->disableCaches();
     run.guarded([&] {
         if (!run.checkAssumptions())
             return;
         if (model.hasBehaviour())
             return checkBehaviour(run, options);
-        if (!run.parts().variables.empty())
+        if (!run.compiled().variables.empty())
             run.result.warnings.emplace_back(
                 "The model has no SPECIFICATION, and no INIT and NEXT, so only the assumptions were checked.");
         run.checkPostconditions({});
@@ -120,4 +121,4 @@ CheckResult check(const Model& model, const CheckOptions& options) {
     return run.finish();
 }
 
-} // namespace tlastep
+} // namespace tlastep::check

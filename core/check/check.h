@@ -4,7 +4,7 @@
 
 #include "core/check/result.h"
 
-namespace tlastep {
+namespace tlastep::check {
 
 struct CheckOptions : RunOptions {
     /// 0 for the number of cores.
@@ -39,4 +39,4 @@ struct SimulateOptions : RunOptions {
 
 CheckResult simulate(const Model& model, const SimulateOptions& options = {});
 
-} // namespace tlastep
+} // namespace tlastep::check

@@ -3,15 +3,16 @@
 #include "core/check/search/symmetry_audit.h"
 #include "core/model/distinctions.h"
 
-namespace tlastep {
+namespace tlastep::check {
 
 namespace {
 
 /// Adds the tests that fail at the goal, and says which states they can tell apart.
-using GoalSetter = FunctionRef<Distinctions(Run&, StateTests&)>;
+using GoalSetter = FunctionRef<model::Distinctions(Run&, StateTests&)>;
 
 /// Returns false if it found nothing, and may have missed the goal because the spec breaks its symmetry.
-bool searchWith(Run& run, const StateTests& tests, const CheckOptions& options, const Distinctions& distinctions) {
+bool searchWith(Run& run, const StateTests& tests, const CheckOptions& options,
+                const model::Distinctions& distinctions) {
     Search search(run, tests, options, &distinctions);
     bool isSound = true;
     run.guarded([&] {
@@ -31,17 +32,17 @@ bool searchWith(Run& run, const StateTests& tests, const CheckOptions& options, 
 CheckResult seek(const Model& model, const CheckOptions& options, GoalSetter setGoal) {
     Run run(model, options, options.workers, options.maxMemoryBytes);
     if (!options.useCaches)
-        run.parts().program->disableCaches();
+        run.compiled().program->disableCaches();
     run.guarded([&] {
         if (!run.checkAssumptions())
             return;
         if (!model.hasBehaviour())
             throw Failure(Fault::Config, "the model has no SPECIFICATION, and no INIT and NEXT, so it has no states");
-        StateTests tests = StateTests::constraintsOf(run.parts());
+        StateTests tests = StateTests::constraintsOf(run.compiled());
         run.result.message = tests.constraints.empty() && tests.actionConstraints.empty()
                                  ? "No reachable state is like that."
                                  : "No state that can be reached within the constraints is like that.";
-        const Distinctions distinctions = setGoal(run, tests);
+        const model::Distinctions distinctions = setGoal(run, tests);
         if (!searchWith(run, tests, options, distinctions))
             searchWith(run, tests, options, {.variables = distinctions.variables});
     });
@@ -52,38 +53,39 @@ CheckResult seek(const Model& model, const CheckOptions& options, GoalSetter set
 
 CheckResult findPath(const Model& model, const std::string& predicate, const CheckOptions& options) {
     return seek(model, options, [&predicate](Run& run, StateTests& tests) {
-        Program& program = *run.parts().program;
-        const Expr& goal = run.parts().expression(predicate);
+        eval::Program& program = *run.compiled().program;
+        const Expr& goal = run.compiled().expression(predicate);
         if (program.uses(goal).temporal)
             throw Failure(goal.span, Fault::Spec,
                           "a goal is about one state or one step, and this is a temporal formula");
         (program.uses(goal).isAction() ? tests.ofSteps : tests.ofStates)
-            .push_back({[&reached = program.compile(goal)](Context& context) { return !context.holds(reached); }});
-        return distinctionsFor(run.parts(), run.context(), &goal);
+            .push_back(
+                {[&reached = program.compile(goal)](eval::Context& context) { return !context.holds(reached); }});
+        return model::distinctionsFor(run.compiled(), run.context(), &goal);
     });
 }
 
 CheckResult findViolation(const Model& model, std::optional<std::size_t> verdict, const CheckOptions& options) {
     return seek(model, options, [verdict](Run& run, StateTests& tests) {
-        const Condition* condition = verdict ? &run.parts().conditions.at(*verdict) : nullptr;
+        const model::Condition* condition = verdict ? &run.compiled().conditions.at(*verdict) : nullptr;
         tests.deadlock = !condition;
         if (condition)
-            tests.add(run.parts(), *condition);
-        return distinctionsFor(run.parts(), run.context(), condition ? condition->expr : nullptr);
+            tests.add(run.compiled(), *condition);
+        return model::distinctionsFor(run.compiled(), run.context(), condition ? condition->expr : nullptr);
     });
 }
 
 CheckResult findState(const Model& model, const State& goal, const CheckOptions& options) {
     return seek(model, options, [&goal](Run& run, StateTests& tests) {
         const State wanted = run.context().store.adopt(goal);
-        tests.ofStates.push_back({[wanted](Context& context) {
+        tests.ofStates.push_back({[wanted](eval::Context& context) {
             return !std::ranges::equal(wanted, std::span(context.variables, context.variableCount()));
         }});
-        std::optional<std::vector<Value>> fixed = distinctionsFor(run.parts(), run.context(), nullptr).fixed;
+        std::optional<std::vector<Value>> fixed = model::distinctionsFor(run.compiled(), run.context(), nullptr).fixed;
         if (fixed)
             fixed->insert(fixed->end(), wanted.begin(), wanted.end());
-        return Distinctions{.fixed = std::move(fixed)};
+        return model::Distinctions{.fixed = std::move(fixed)};
     });
 }
 
-} // namespace tlastep
+} // namespace tlastep::check

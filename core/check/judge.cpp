@@ -5,7 +5,7 @@
 
 #include <fmt/format.h>
 
-namespace tlastep {
+namespace tlastep::check {
 
 namespace {
 
@@ -14,10 +14,10 @@ using Kind = TemporalFormulas::Kind;
 /// Temporal formulas on one lasso, each read from left to right and no further than it needs.
 class LassoReader {
 public:
-    LassoReader(const Behaviour& lasso, Context& context, Translator& translator)
+    LassoReader(const Behaviour& lasso, eval::Context& context, Translator& translator)
         : steps_(lasso.steps), loopTo_(lasso.loopTo.value_or(0)), context_(context), translator_(translator) {
         for (std::size_t position = 0; position < steps_.size(); ++position) {
-            const Workspace::Use use(context.workspace);
+            const value::Workspace::Use use(context.workspace);
             context.workspace.poll();
             std::vector<std::uint32_t> labels;
             const Expansion step{.level = position + 1,
@@ -69,22 +69,22 @@ private:
         return *answer;
     }
 
-    const std::vector<Step>& steps_;
+    const std::vector<explore::Step>& steps_;
     std::size_t loopTo_;
-    Context& context_;
+    eval::Context& context_;
     Translator& translator_;
     std::vector<std::uint32_t> labels_;
     std::map<FormulaId, std::vector<std::optional<bool>>> known_;
 };
 
-std::string firstViolation(Stepper& stepper, const Behaviour& behaviour) {
-    const std::vector<Step>& steps = behaviour.steps;
+std::string firstViolation(explore::Stepper& stepper, const Behaviour& behaviour) {
+    const std::vector<explore::Step>& steps = behaviour.steps;
     for (std::size_t index = 0; index < steps.size() + (behaviour.loopTo ? 1 : 0); ++index) {
         stepper.goToState(steps[index < steps.size() ? index : *behaviour.loopTo].state, index + 1,
                           index > 0 ? std::optional(steps[index - 1].state) : std::nullopt);
-        for (const Verdict& verdict : stepper.verdicts()) {
-            if (!verdict.holds && !verdict.error && verdict.kind != ConditionKind::Constraint &&
-                verdict.kind != ConditionKind::ActionConstraint)
+        for (const explore::Verdict& verdict : stepper.verdicts()) {
+            if (!verdict.holds && !verdict.error && verdict.kind != model::ConditionKind::Constraint &&
+                verdict.kind != model::ConditionKind::ActionConstraint)
                 return verdict.name;
         }
     }
@@ -92,24 +92,25 @@ std::string firstViolation(Stepper& stepper, const Behaviour& behaviour) {
 }
 
 /// Under a SYMMETRY or a VIEW, the last step may lead only to a state that is taken for the loop's first.
-bool closesExactly(Stepper& stepper, const Behaviour& lasso, std::size_t loopTo) {
+bool closesExactly(explore::Stepper& stepper, const Behaviour& lasso, std::size_t loopTo) {
     const State& first = lasso.steps[loopTo].state;
     stepper.goToState(lasso.steps.back().state, lasso.steps.size());
     return first == lasso.steps.back().state || stepper.actionTo(first).has_value();
 }
 
-void judgeLoop(const CompiledModel& parts, const Behaviour& lasso, const std::stop_token& stop, Judgement& judgement) {
-    const std::unique_ptr<Context> context = parts.newContext();
+void judgeLoop(const model::CompiledModel& compiled, const Behaviour& lasso, const std::stop_token& stop,
+               Judgement& judgement) {
+    const std::unique_ptr<eval::Context> context = compiled.newContext();
     context->workspace.stop = stop;
-    Translator translator(parts, *context);
+    Translator translator(compiled, *context);
     std::vector<FormulaId> conjuncts;
     std::vector<std::size_t> instanceStarts = {0};
-    for (const Expr* conjunct : parts.fairness) {
+    for (const Expr* conjunct : compiled.fairness) {
         conjuncts.push_back(translator.translate(*conjunct));
         instanceStarts.push_back(translator.fairnessInstances().size());
     }
     std::vector<FormulaId> properties;
-    for (const Formula& property : parts.temporalProperties)
+    for (const model::Formula& property : compiled.temporalProperties)
         properties.push_back(translator.translate(*property.expr));
 
     LassoReader reader(lasso, *context, translator);
@@ -123,7 +124,7 @@ void judgeLoop(const CompiledModel& parts, const Behaviour& lasso, const std::st
                 judgement.brokenFairness.push_back(instance.formula.text());
         }
         if (judgement.brokenFairness.size() == before)
-            judgement.brokenFairness.push_back(oneLine(parts.fairness[index]->span));
+            judgement.brokenFairness.push_back(syntax::oneLine(compiled.fairness[index]->span));
     }
     judgement.fair = judgement.brokenFairness.empty();
     if (!judgement.brokenFairness.empty())
@@ -132,7 +133,7 @@ void judgeLoop(const CompiledModel& parts, const Behaviour& lasso, const std::st
                         fmt::join(judgement.brokenFairness, " and ")));
     for (std::size_t index = 0; index < properties.size() && judgement.violated.empty(); ++index) {
         if (!reader.holds(properties[index]))
-            judgement.violated = parts.temporalProperties[index].name;
+            judgement.violated = compiled.temporalProperties[index].name;
     }
 }
 
@@ -140,14 +141,14 @@ void judgeLoop(const CompiledModel& parts, const Behaviour& lasso, const std::st
 
 Judgement judge(const std::shared_ptr<const Model>& model, const Behaviour& behaviour, const std::stop_token& stop) {
     Judgement judgement;
-    Stepper stepper(model);
+    explore::Stepper stepper(model);
     stepper.setStopToken(stop);
     try {
         judgement.violated = firstViolation(stepper, behaviour);
         if (!behaviour.loopTo)
             return judgement;
         if ((!model->hasSymmetry() && !model->hasView()) || closesExactly(stepper, behaviour, *behaviour.loopTo))
-            judgeLoop(model->parts(), behaviour, stop, judgement);
+            judgeLoop(model->compiled(), behaviour, stop, judgement);
         else
             judgement.warnings.emplace_back("The loop closes only up to the model's SYMMETRY or VIEW, so it may be no "
                                             "behaviour of the specification.");
@@ -158,4 +159,4 @@ Judgement judge(const std::shared_ptr<const Model>& model, const Behaviour& beha
     return judgement;
 }
 
-} // namespace tlastep
+} // namespace tlastep::check

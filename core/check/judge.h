@@ -3,7 +3,7 @@
 
 #include "core/check/result.h"
 
-namespace tlastep {
+namespace tlastep::check {
 
 struct Judgement {
     /// The invariant or property that it breaks first. Empty if there is none.
@@ -21,4 +21,4 @@ struct Judgement {
 Judgement judge(const std::shared_ptr<const Model>& model, const Behaviour& behaviour,
                 const std::stop_token& stop = {});
 
-} // namespace tlastep
+} // namespace tlastep::check

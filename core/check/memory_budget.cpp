@@ -5,10 +5,10 @@
 
 #include <fmt/core.h>
 
-namespace tlastep {
+namespace tlastep::check {
 
 MemoryBudget::MemoryBudget(std::size_t limit)
-    : limit_(limit != 0 ? limit : usableMemory() / 4 * 3), residentAtStart_(residentMemory()) {}
+    : limit_(limit != 0 ? limit : platform::usableMemory() / 4 * 3), residentAtStart_(platform::residentMemory()) {}
 
 void MemoryBudget::checkCounted(std::size_t bytes) const {
     if (bytes > limit_)
@@ -18,8 +18,8 @@ void MemoryBudget::checkCounted(std::size_t bytes) const {
 void MemoryBudget::checkResident() const {
     // Code, stacks and huge pages that are barely used come with any run.
     constexpr std::size_t allowance = std::size_t{32} << 20U;
-    const std::size_t resident = residentMemory();
+    const std::size_t resident = platform::residentMemory();
     checkCounted(resident - std::min(resident, residentAtStart_ + allowance));
 }
 
-} // namespace tlastep
+} // namespace tlastep::check

@@ -4,7 +4,7 @@
 
 #include <cstddef>
 
-namespace tlastep {
+namespace tlastep::check {
 
 class MemoryBudget {
 public:
@@ -20,4 +20,4 @@ private:
     std::size_t residentAtStart_;
 };
 
-} // namespace tlastep
+} // namespace tlastep::check

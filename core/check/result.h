@@ -3,10 +3,10 @@
 
 #include "core/explore/stepper.h"
 
-namespace tlastep {
+namespace tlastep::check {
 
 struct Behaviour {
-    std::vector<Step> steps;
+    std::vector<explore::Step> steps;
     /// For a lasso: the index of the step that follows the last one. The last index itself means stuttering.
     std::optional<std::size_t> loopTo;
     /// The action that closes the loop; empty for stuttering.
@@ -80,4 +80,4 @@ struct RunOptions {
     std::function<void(const Progress&)> progress;
 };
 
-} // namespace tlastep
+} // namespace tlastep::check

@@ -5,7 +5,7 @@
 #include "core/check/memory_budget.h"
 #include "core/check/state_tests.h"
 
-namespace tlastep {
+namespace tlastep::check {
 
 class Run {
 public:
@@ -14,9 +14,9 @@ public:
     Run(const Run&) = delete;
     Run& operator=(const Run&) = delete;
 
-    const CompiledModel& parts() const { return twin_->parts(); }
+    const model::CompiledModel& compiled() const { return twin_->compiled(); }
     /// For everything that is evaluated outside the workers.
-    Context& context() { return *context_; }
+    eval::Context& context() { return *context_; }
     const MemoryBudget& budget() const { return budget_; }
     /// RunOptions::start, as the twin has it.
     std::optional<State> start() const;
@@ -41,15 +41,15 @@ public:
 
 private:
     Value counterExample();
-    void failPostcondition(const Formula& formula, std::string message);
+    void failPostcondition(const model::Formula& formula, std::string message);
 
     const Model& model_;
     const RunOptions& options_;
     std::shared_ptr<const Model> twin_;
-    std::unique_ptr<Context> context_;
+    std::unique_ptr<eval::Context> context_;
     std::vector<State> trace_;
     MemoryBudget budget_;
     std::chrono::seconds nextPeriodic_{3};
 };
 
-} // namespace tlastep
+} // namespace tlastep::check

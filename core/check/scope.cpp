@@ -2,15 +2,15 @@
 
 #include "core/model/compiled_model.h"
 
-namespace tlastep {
+namespace tlastep::check {
 
 ModelScope scopeOf(const Model& model) {
-    const Config& config = model.parts().config;
-    const auto add = [](std::vector<std::string>& texts, const std::vector<ConfigName>& names) {
-        for (const ConfigName& name : names)
+    const syntax::Config& config = model.compiled().config;
+    const auto add = [](std::vector<std::string>& texts, const std::vector<syntax::ConfigName>& names) {
+        for (const syntax::ConfigName& name : names)
             texts.push_back(name.text);
     };
-    ModelScope scope{.hasBehaviour = model.hasBehaviour(), .assumptions = model.parts().assumptions.size()};
+    ModelScope scope{.hasBehaviour = model.hasBehaviour(), .assumptions = model.compiled().assumptions.size()};
     add(scope.postconditions, config.postconditions);
     if (!scope.hasBehaviour)
         return scope;
@@ -27,4 +27,4 @@ ModelScope scopeOf(const Model& model) {
     return scope;
 }
 
-} // namespace tlastep
+} // namespace tlastep::check

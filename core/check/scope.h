@@ -3,7 +3,7 @@
 
 #include "core/check/result.h"
 
-namespace tlastep {
+namespace tlastep::check {
 
 struct ModelScope {
     bool hasBehaviour = false;
@@ -19,4 +19,4 @@ struct ModelScope {
 
 ModelScope scopeOf(const Model& model);
 
-} // namespace tlastep
+} // namespace tlastep::check

@@ -3,7 +3,7 @@
 #include "core/check/run.h"
 #include "core/check/search/state_table.h"
 
-namespace tlastep {
+namespace tlastep::check {
 
 namespace {
 
@@ -12,9 +12,9 @@ using Clock = std::chrono::steady_clock;
 class Simulator {
 public:
     Simulator(Run& run, const StateTests& tests, const SimulateOptions& options)
-        : run_(run), options_(options), parts_(run.parts()), context_(run.context()), tests_(tests),
-          next_(parts_.program->compile(*parts_.next.expr, Mode::Split)), seen_(parts_.variables.size(), {}),
-          figures_(run.result.figures) {
+        : run_(run), options_(options), compiled_(run.compiled()), context_(run.context()), tests_(tests),
+          next_(compiled_.program->compile(*compiled_.next.expr, eval::Mode::Split)),
+          seen_(compiled_.variables.size(), {}), figures_(run.result.figures) {
         context_.path = [this] { return path_; };
     }
     Simulator(const Simulator&) = delete;
@@ -67,10 +67,10 @@ private:
             return {std::move(*start)};
         std::vector<State> states;
         std::uint64_t count = 0;
-        const Workspace::Use use(context_.workspace);
+        const value::Workspace::Use use(context_.workspace);
         context_.enterNoState();
-        context_.run(parts_.program->compile(*parts_.init.expr, Mode::Init), [&] {
-            const std::span<const Value> values = context_.completeNext(parts_.init.span, parts_.init.name);
+        context_.run(compiled_.program->compile(*compiled_.init.expr, eval::Mode::Init), [&] {
+            const std::span<const Value> values = context_.completeNext(compiled_.init.span, compiled_.init.name);
             sample(states, ++count, State(values.begin(), values.end()));
             return true;
         });
@@ -84,7 +84,7 @@ private:
     std::optional<Finding> walkFrom(const State& initial) {
         path_ = {initial};
         while (true) {
-            const Workspace::Use use(context_.workspace);
+            const value::Workspace::Use use(context_.workspace);
             noteState();
             if (const StateTest* failed = testLastState())
                 return Finding::of(*failed);
@@ -155,10 +155,10 @@ private:
 
     void noteState() {
         context_.workspace.poll();
-        std::vector<ValueId> row(seen_.rowWidth());
+        std::vector<value::ValueId> row(seen_.rowWidth());
         std::ranges::transform(path_.back(), row.begin(), [this](Value value) { return context_.store.idOf(value); });
         seen_.add(seen_.hash(row.data()), row.data());
-        run_.budget().checkCounted(seen_.bytesNeeded() + context_.store.bytesUsed() + parts_.program->cacheBytes);
+        run_.budget().checkCounted(seen_.bytesNeeded() + context_.store.bytesUsed() + compiled_.program->cacheBytes);
         context_.facts->distinct = figures_.distinct = seen_.size();
         context_.facts->generated = ++figures_.generated;
         context_.facts->diameter = figures_.depth = std::max<std::uint64_t>(figures_.depth, path_.size());
@@ -173,10 +173,10 @@ private:
 
     Run& run_;
     const SimulateOptions& options_;
-    const CompiledModel& parts_;
-    Context& context_;
+    const model::CompiledModel& compiled_;
+    eval::Context& context_;
     const StateTests& tests_;
-    const Procedure& next_;
+    const eval::Procedure& next_;
     StateTable seen_;
     Progress& figures_;
     std::vector<State> path_;
@@ -187,18 +187,18 @@ private:
 
 CheckResult simulate(const Model& model, const SimulateOptions& options) {
     Run run(model, options, 1, options.maxMemoryBytes);
-    RunFacts& facts = *run.context().facts;
+    eval::RunFacts& facts = *run.context().facts;
     facts.mode = "simulate";
     facts.seed = options.seed;
     facts.maxDepth = options.depth;
     facts.maxRuns = options.runs;
-    run.context().randomState = mixHash(options.seed, 0);
-    if (!run.parts().temporalProperties.empty())
+    run.context().randomState = base::mixHash(options.seed, 0);
+    if (!run.compiled().temporalProperties.empty())
         run.result.warnings.emplace_back("A simulation does not decide temporal properties; check does.");
     run.guarded([&] {
         if (!run.checkAssumptions())
             return;
-        const StateTests tests = StateTests::allOf(run.parts());
+        const StateTests tests = StateTests::allOf(run.compiled());
         if (model.hasBehaviour()) {
             run.noteChecked(false);
             Simulator(run, tests, options).simulate();
@@ -208,4 +208,4 @@ CheckResult simulate(const Model& model, const SimulateOptions& options) {
     return run.finish();
 }
 
-} // namespace tlastep
+} // namespace tlastep::check

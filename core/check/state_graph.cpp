@@ -6,12 +6,14 @@
 
 #include <unordered_map>
 
-namespace tlastep {
+namespace tlastep::check {
 
 namespace {
 
 struct StateHash {
-    std::size_t operator()(const State& state) const { return hashWords(state.data(), state.size() * sizeof(Value)); }
+    std::size_t operator()(const State& state) const {
+        return base::hashWords(state.data(), state.size() * sizeof(Value));
+    }
 };
 
 /// Few enough states to have every label, which the Stepper gives.
@@ -26,15 +28,15 @@ public:
         if (options_.start)
             reach(*options_.start, options_.startLevel, {});
         else
-            for (const Step& step : nextSteps())
+            for (const explore::Step& step : nextSteps())
                 reach(step.state, 1, {});
         for (std::size_t from = 0; from < graph_.nodes.size(); ++from) {
             const State state = graph_.nodes[from].state;
             stepper_.goToState(state, levels_[from]);
-            const std::vector<Step> steps = nextSteps();
+            const std::vector<explore::Step> steps = nextSteps();
             graph_.nodes[from].deadlock = steps.empty();
             std::set<std::pair<std::size_t, std::string>> drawn;
-            for (const Step& step : steps) {
+            for (const explore::Step& step : steps) {
                 const std::optional<std::size_t> to = reach(step.state, levels_[from] + 1, state);
                 if (to && drawn.emplace(*to, step.label).second)
                     graph_.edges.push_back({from, *to, step.label});
@@ -45,11 +47,11 @@ public:
     }
 
 private:
-    std::vector<Step> nextSteps() {
+    std::vector<explore::Step> nextSteps() {
         // More steps than this from one state could not be drawn, and may be without end.
         const std::size_t most = 20 * std::min<std::size_t>(options_.maxNodes, 1'000'000) + 1000;
-        std::vector<Step> steps;
-        stepper_.forEachNextState([&](const Step& step) {
+        std::vector<explore::Step> steps;
+        stepper_.forEachNextState([&](const explore::Step& step) {
             steps.push_back(step);
             return steps.size() < most;
         });
@@ -60,13 +62,13 @@ private:
     std::optional<std::size_t> reach(const State& state, std::size_t level, const std::optional<State>& previous) {
         stepper_.goToState(state, level, previous);
         bool violation = false;
-        for (const Verdict& verdict : stepper_.verdicts()) {
+        for (const explore::Verdict& verdict : stepper_.verdicts()) {
             if (verdict.error)
                 throw Failure(*verdict.error);
-            if (!verdict.holds &&
-                (verdict.kind == ConditionKind::Constraint || verdict.kind == ConditionKind::ActionConstraint))
+            if (!verdict.holds && (verdict.kind == model::ConditionKind::Constraint ||
+                                   verdict.kind == model::ConditionKind::ActionConstraint))
                 return {};
-            violation = violation || (!verdict.holds && verdict.kind == ConditionKind::Invariant);
+            violation = violation || (!verdict.holds && verdict.kind == model::ConditionKind::Invariant);
         }
         State identity = stepper_.identity(state);
         if (const auto known = numbers_.find(identity); known != numbers_.end())
@@ -82,7 +84,7 @@ private:
     }
 
     const GraphOptions& options_;
-    Stepper stepper_;
+    explore::Stepper stepper_;
     StateGraph graph_;
     std::vector<std::size_t> levels_;
     std::unordered_map<State, std::size_t, StateHash> numbers_;
@@ -93,10 +95,10 @@ class CollapsedGraph {
 public:
     CollapsedGraph(const Model& model, const GraphOptions& options)
         : model_(model), options_(options), run_(model, options, 0),
-          expression_(run_.parts().expression(options.collapseBy)), key_(run_.parts().program->compile(expression_)),
-          tests_(StateTests::constraintsOf(run_.parts())), invariants_(StateTests::allOf(run_.parts()).ofStates),
-          seen_(run_.context().facts->workers) {
-        if (run_.parts().program->uses(expression_).isAction())
+          expression_(run_.compiled().expression(options.collapseBy)),
+          key_(run_.compiled().program->compile(expression_)), tests_(StateTests::constraintsOf(run_.compiled())),
+          invariants_(StateTests::allOf(run_.compiled()).ofStates), seen_(run_.context().facts->workers) {
+        if (run_.compiled().program->uses(expression_).isAction())
             throw Failure(expression_.span, Fault::Evaluation,
                           "states can be collapsed only by an expression without primes");
     }
@@ -104,9 +106,9 @@ public:
     StateGraph build() {
         run_.checkAssumptions();
         // The expression may tell apart what a SYMMETRY or a VIEW would merge, and the counts are of states.
-        const Distinctions everything;
+        const model::Distinctions everything;
         Search search(run_, tests_, options_, &everything);
-        search.listen([this](unsigned worker, Context& context, const Expansion& expansion,
+        search.listen([this](unsigned worker, eval::Context& context, const Expansion& expansion,
                              std::vector<std::uint32_t>&) { note(seen_[worker], context, expansion); },
                       false);
         const auto isFull = [this](const Seen& seen) { return seen.groups.size() > options_.maxNodes; };
@@ -134,12 +136,12 @@ private:
         std::set<std::tuple<std::uint64_t, std::uint64_t, std::uint32_t>> edges;
     };
 
-    std::uint64_t keyOf(Context& context, std::span<const Value> state, std::size_t level) const {
+    std::uint64_t keyOf(eval::Context& context, std::span<const Value> state, std::size_t level) const {
         context.enterState(state, level);
-        return at(expression_.span, [&] { return context.store.intern(context.evaluate(key_)); }).word();
+        return eval::at(expression_.span, [&] { return context.store.intern(context.evaluate(key_)); }).word();
     }
 
-    void note(Seen& seen, Context& context, const Expansion& expansion) {
+    void note(Seen& seen, eval::Context& context, const Expansion& expansion) {
         const std::uint64_t key = keyOf(context, expansion.state, expansion.level);
         Group& group = seen.groups[key];
         group.first = std::min(group.first, expansion.number);
@@ -192,7 +194,7 @@ private:
 
     Run run_;
     const Expr& expression_;
-    const Procedure& key_;
+    const eval::Procedure& key_;
     StateTests tests_;
     std::vector<StateTest> invariants_;
     std::vector<Seen> seen_;
@@ -211,10 +213,10 @@ StateGraph reachableGraph(const Model& model, const GraphOptions& options) {
 Behaviour pathToState(const Model& model, const State& goal, const RunOptions& options) {
     CheckResult result = findState(model, goal, {options});
     if (result.outcome == Outcome::Stopped)
-        throw Stopped();
+        throw base::Stopped();
     if (result.outcome != Outcome::Found)
         throw Failure(result.error.value_or(Diagnostic::at({}, Fault::Evaluation, "that state cannot be reached")));
     return std::move(result.trace);
 }
 
-} // namespace tlastep
+} // namespace tlastep::check

@@ -3,7 +3,7 @@
 
 #include "core/check/result.h"
 
-namespace tlastep {
+namespace tlastep::check {
 
 struct StateGraph {
     struct Node {
@@ -45,4 +45,4 @@ StateGraph reachableGraph(const Model& model, const GraphOptions& options = {});
 /// A shortest path to a node's state, for going there. Throws a Failure or Stopped.
 Behaviour pathToState(const Model& model, const State& goal, const RunOptions& options = {});
 
-} // namespace tlastep
+} // namespace tlastep::check

@@ -1,58 +1,61 @@
 #include "core/check/state_tests.h"
 
-namespace tlastep {
+namespace tlastep::check {
 
 namespace {
 
-bool isConstraint(const Condition& condition) {
-    return condition.kind == ConditionKind::Constraint || condition.kind == ConditionKind::ActionConstraint;
+bool isConstraint(const model::Condition& condition) {
+    return condition.kind == model::ConditionKind::Constraint ||
+           condition.kind == model::ConditionKind::ActionConstraint;
 }
 
-StateTest testOf(const CompiledModel& parts, const Condition& condition) {
-    return {
-        [&predicate = parts.program->compile(*condition.expr)](Context& context) { return context.holds(predicate); },
-        condition.kind == ConditionKind::Invariant ? Outcome::InvariantViolated : Outcome::SafetyPropertyViolated,
-        &condition};
+StateTest testOf(const model::CompiledModel& compiled, const model::Condition& condition) {
+    return {[&predicate = compiled.program->compile(*condition.expr)](eval::Context& context) {
+                return context.holds(predicate);
+            },
+            condition.kind == model::ConditionKind::Invariant ? Outcome::InvariantViolated
+                                                              : Outcome::SafetyPropertyViolated,
+            &condition};
 }
 
 } // namespace
 
-StateTests StateTests::constraintsOf(const CompiledModel& parts) {
+StateTests StateTests::constraintsOf(const model::CompiledModel& compiled) {
     StateTests tests;
-    for (const Condition& condition : parts.conditions) {
+    for (const model::Condition& condition : compiled.conditions) {
         if (isConstraint(condition))
-            (condition.kind == ConditionKind::Constraint ? tests.constraints : tests.actionConstraints)
-                .push_back(testOf(parts, condition));
+            (condition.kind == model::ConditionKind::Constraint ? tests.constraints : tests.actionConstraints)
+                .push_back(testOf(compiled, condition));
     }
     return tests;
 }
 
-StateTests StateTests::allOf(const CompiledModel& parts) {
-    StateTests tests = constraintsOf(parts);
-    for (const Formula& possibility : parts.possibilities) {
+StateTests StateTests::allOf(const model::CompiledModel& compiled) {
+    StateTests tests = constraintsOf(compiled);
+    for (const model::Formula& possibility : compiled.possibilities) {
         const auto held = tests.possible.emplace_back(std::make_shared<std::atomic<bool>>());
-        (parts.program->uses(*possibility.expr).isAction() ? tests.actionConstraints : tests.constraints)
-            .push_back({[held, &predicate = parts.program->compile(*possibility.expr)](Context& context) {
+        (compiled.program->uses(*possibility.expr).isAction() ? tests.actionConstraints : tests.constraints)
+            .push_back({[held, &predicate = compiled.program->compile(*possibility.expr)](eval::Context& context) {
                 if (context.holds(predicate) && !held->load(std::memory_order_relaxed))
                     held->store(true, std::memory_order_relaxed);
                 return true;
             }});
     }
-    tests.deadlock = parts.checksDeadlock;
-    for (const Condition& condition : parts.conditions) {
+    tests.deadlock = compiled.checksDeadlock;
+    for (const model::Condition& condition : compiled.conditions) {
         if (!isConstraint(condition))
-            tests.add(parts, condition);
+            tests.add(compiled, condition);
     }
     return tests;
 }
 
-void StateTests::add(const CompiledModel& parts, const Condition& condition) {
-    if (condition.kind == ConditionKind::InitialProperty)
-        ofInitialStates.push_back(testOf(parts, condition));
-    else if (condition.kind == ConditionKind::Invariant || condition.kind == ConditionKind::Constraint)
-        ofStates.push_back(testOf(parts, condition));
+void StateTests::add(const model::CompiledModel& compiled, const model::Condition& condition) {
+    if (condition.kind == model::ConditionKind::InitialProperty)
+        ofInitialStates.push_back(testOf(compiled, condition));
+    else if (condition.kind == model::ConditionKind::Invariant || condition.kind == model::ConditionKind::Constraint)
+        ofStates.push_back(testOf(compiled, condition));
     else
-        ofSteps.push_back(testOf(parts, condition));
+        ofSteps.push_back(testOf(compiled, condition));
 }
 
-} // namespace tlastep
+} // namespace tlastep::check

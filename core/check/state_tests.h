@@ -4,18 +4,18 @@
 #include "core/check/result.h"
 #include "core/model/compiled_model.h"
 
-namespace tlastep {
+namespace tlastep::check {
 
 struct StateTest {
     /// False ends the run.
-    std::function<bool(Context&)> passes;
+    std::function<bool(eval::Context&)> passes;
     Outcome outcome = Outcome::Found;
     /// Null for a goal.
-    const Condition* condition = nullptr;
+    const model::Condition* condition = nullptr;
 };
 
 /// The first of `tests` that fails where the context is, or null.
-inline const StateTest* firstFailing(const std::vector<StateTest>& tests, Context& context) {
+inline const StateTest* firstFailing(const std::vector<StateTest>& tests, eval::Context& context) {
     for (const StateTest& test : tests) {
         if (!test.passes(context))
             return &test;
@@ -25,10 +25,10 @@ inline const StateTest* firstFailing(const std::vector<StateTest>& tests, Contex
 
 struct StateTests {
     /// Only the model's constraints.
-    static StateTests constraintsOf(const CompiledModel& parts);
+    static StateTests constraintsOf(const model::CompiledModel& compiled);
     /// Everything but the temporal properties.
-    static StateTests allOf(const CompiledModel& parts);
-    void add(const CompiledModel& parts, const Condition& condition);
+    static StateTests allOf(const model::CompiledModel& compiled);
+    void add(const model::CompiledModel& compiled, const model::Condition& condition);
 
     std::vector<StateTest> constraints;
     std::vector<StateTest> actionConstraints;
@@ -46,12 +46,12 @@ struct Finding {
     static Finding of(Diagnostic error) { return {.outcome = Outcome::Error, .error = std::move(error)}; }
 
     Outcome outcome = Outcome::Success;
-    const Condition* condition = nullptr;
+    const model::Condition* condition = nullptr;
     std::optional<Diagnostic> error;
     /// The states that lead to it.
     std::vector<State> path;
     /// For a false assumption.
-    const Formula* assumption = nullptr;
+    const model::Formula* assumption = nullptr;
 };
 
-} // namespace tlastep
+} // namespace tlastep::check

@@ -1,6 +1,6 @@
 #include "core/eval/cache.h"
 
-namespace tlastep {
+namespace tlastep::eval {
 
 bool Cache::stabilise(Context& context, Key& key) const {
     for (Value& word : std::span(key.words, keySize_)) {
@@ -37,4 +37,4 @@ void Cache::add(Context& context, const Key& key, std::span<const Value> result)
         total.fetch_add(grown, std::memory_order_relaxed);
 }
 
-} // namespace tlastep
+} // namespace tlastep::eval

@@ -8,7 +8,7 @@
 #include "core/base/hash.h"
 #include "core/eval/procedure.h"
 
-namespace tlastep {
+namespace tlastep::eval {
 
 class Cache {
 public:
@@ -53,7 +53,7 @@ public:
             add(enclosing(frame, route.hops)[route.slot]);
         if (!stable && !stabilise(context, key))
             return false;
-        key.hash = hashWords(key.words, keySize_ * sizeof(Value));
+        key.hash = base::hashWords(key.words, keySize_ * sizeof(Value));
         return true;
     }
 
@@ -91,7 +91,7 @@ private:
     std::vector<std::size_t> primed_;
     std::vector<FrameRoute> slots_;
     std::size_t keySize_;
-    ConcurrentIndex<Entry> entries_;
+    base::ConcurrentIndex<Entry> entries_;
 };
 
-} // namespace tlastep
+} // namespace tlastep::eval

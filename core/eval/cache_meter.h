@@ -8,7 +8,7 @@
 #include <bit>
 #include <cstdint>
 
-namespace tlastep {
+namespace tlastep::eval {
 
 class CacheMeter {
 public:
@@ -61,4 +61,4 @@ private:
     std::uint64_t misses_ = 0;
 };
 
-} // namespace tlastep
+} // namespace tlastep::eval

@@ -8,7 +8,7 @@
 
 #include <fmt/format.h>
 
-namespace tlastep {
+namespace tlastep::eval {
 
 Context::Context(Program& program, std::vector<std::string> variableNames) : program(program), store(program.store()) {
     workspace.strict = program.settings().strict;
@@ -133,12 +133,12 @@ void Context::failUnassigned(Span action, std::string_view name, const Symbol* o
 std::uint64_t Context::random() {
     if (randomState == 0 && drawsByState) {
         const Value* const state = current_.data() + statePrefix;
-        randomState = mixHash(static_cast<std::uint64_t>(levelOf(state)), 0);
+        randomState = base::mixHash(static_cast<std::uint64_t>(levelOf(state)), 0);
         for (const Value value : std::span(state, variableCount_))
-            randomState = mixHash(randomState, value ? fingerprintOf(value) : 0);
+            randomState = base::mixHash(randomState, value ? value::fingerprintOf(value) : 0);
     }
     ++randomState;
-    return mixHash(mixHash(randomState, 1), randomState);
+    return base::mixHash(base::mixHash(randomState, 1), randomState);
 }
 
 void Context::growMeters(std::size_t cache) {
@@ -159,4 +159,4 @@ std::optional<Diagnostic> attempt(Context& context, FunctionRef<void()> work) {
     }
 }
 
-} // namespace tlastep
+} // namespace tlastep::eval

@@ -11,7 +11,7 @@
 #include <chrono>
 #include <functional>
 
-namespace tlastep {
+namespace tlastep::eval {
 
 class Context;
 class Program;
@@ -62,7 +62,7 @@ struct RestorableContext {
     /// How many functions a recursion is in the middle of writing out.
     std::size_t openTables = 0;
     /// Inside an ENABLED that has Expr::ownVariables, those. Their next values follow the real variables' in `next`.
-    const Symbols* ownVariables = nullptr;
+    const semantics::Symbols* ownVariables = nullptr;
     bool inEnabled = false;
     bool expandingConstant = false;
     Tracer* tracer = nullptr;
@@ -119,8 +119,8 @@ public:
     }
 
     Program& program;
-    ValueStore& store;
-    Workspace workspace;
+    value::ValueStore& store;
+    value::Workspace workspace;
     /// The ActionSite that was entered last.
     std::size_t site = 0;
     /// 0 until the first draw in a state, if `drawsByState`.
@@ -149,4 +149,4 @@ private:
 /// Runs `work`, and on an evaluation error puts the context back and returns the error. Limits and Assert go through.
 std::optional<Diagnostic> attempt(Context& context, FunctionRef<void()> work);
 
-} // namespace tlastep
+} // namespace tlastep::eval

@@ -4,16 +4,16 @@
 #include "core/eval/procedure.h"
 #include "core/value/deferred.h"
 
-namespace tlastep {
+namespace tlastep::eval {
 
-class DeferredRule final : public Rule {
+class DeferredRule final : public value::Rule {
 public:
     /// `procedure` is of Mode::Rule, and `outer` the frame that it needs, if any.
     static Value make(Shape shape, Value domain, Context& context, const Procedure& procedure, Frame outer) {
         Frame kept = snapshot(outer);
-        return Deferred::make(shape, domain,
-                              *new (context.workspace.allocate(sizeof(DeferredRule)))
-                                  DeferredRule(context, procedure, kept));
+        return value::Deferred::make(shape, domain,
+                                     *new (context.workspace.allocate(sizeof(DeferredRule)))
+                                         DeferredRule(context, procedure, kept));
     }
 
     Value apply(Value argument) const override {
@@ -39,4 +39,4 @@ private:
     Value* next_;
 };
 
-} // namespace tlastep
+} // namespace tlastep::eval

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-namespace tlastep {
+namespace tlastep::eval {
 
 namespace {
 
@@ -10,15 +10,15 @@ namespace {
 struct Shell {
     bool visit(std::size_t level) const {
         if (level == domains.size())
-            return body() != Turn::Stop;
-        const std::uint64_t end = std::min(sizeBound(domains[level]), level < pinned ? shell : shell + 1);
+            return body() != value::Turn::Stop;
+        const std::uint64_t end = std::min(value::sizeBound(domains[level]), level < pinned ? shell : shell + 1);
         for (std::uint64_t position = level == pinned ? shell : 0; position < end; ++position) {
             const Value domain = domains[level];
             const auto offset = static_cast<std::int64_t>(position);
             loop.levels[level].pattern.bind(frame, domain.is(Shape::Set)
                                                        ? domain.items()[position]
-                                                       : makeInteger(domain.object()[0].asInteger() + offset));
-            Workspace::current().poll();
+                                                       : value::makeInteger(domain.object()[0].asInteger() + offset));
+            value::Workspace::current().poll();
             if (!visit(level + 1))
                 return false;
         }
@@ -28,7 +28,7 @@ struct Shell {
     const Loop& loop;
     Frame frame;
     const std::vector<Value>& domains;
-    FunctionRef<Turn()> body;
+    FunctionRef<value::Turn()> body;
     std::uint64_t shell;
     std::size_t pinned;
 };
@@ -37,51 +37,52 @@ struct Shell {
 
 void Pattern::unpack(Frame frame, Value element) const {
     const Value tuple =
-        !element.isSequence() && element.kind() == ValueKind::Function ? explicitFunction(element) : element;
+        !element.isSequence() && element.kind() == ValueKind::Function ? value::explicitFunction(element) : element;
     if (!tuple.isSequence() || tuple.size() != width)
-        failExpected(fmt::format("a tuple of {} to bind the names", width), element);
+        value::failExpected(fmt::format("a tuple of {} to bind the names", width), element);
     std::ranges::copy(tuple.items(), frame + slot);
 }
 
 void Loop::checkDomain(Value domain, const Level& level) {
-    at(level.domain->span(), [domain] { expectEnumerable(domain); });
+    at(level.domain->span(), [domain] { value::expectEnumerable(domain); });
 }
 
-bool Loop::forEachCombination(Context& context, Frame frame, FunctionRef<Turn()> body) const {
+bool Loop::forEachCombination(Context& context, Frame frame, FunctionRef<value::Turn()> body) const {
     for (const Level& level : levels)
         frame[level.domainSlot] = domainOf(context, frame, level);
     context.workspace.poll();
-    return descend(frame, levels.size() - 1, body) != Turn::Stop;
+    return descend(frame, levels.size() - 1, body) != value::Turn::Stop;
 }
 
-Turn Loop::descend(Frame frame, std::size_t level, FunctionRef<Turn()> body) const {
+value::Turn Loop::descend(Frame frame, std::size_t level, FunctionRef<value::Turn()> body) const {
     const Pattern pattern = levels[level].pattern;
     bool keeps = false;
     const bool finished = visitElements(frame[levels[level].domainSlot], sweeps || level > 1, [&](Value element) {
         pattern.bind(frame, element);
-        const Turn turn = level == 0 ? body() : descend(frame, level - 1, body);
-        keeps = keeps || turn == Turn::Keep;
+        const value::Turn turn = level == 0 ? body() : descend(frame, level - 1, body);
+        keeps = keeps || turn == value::Turn::Keep;
         return turn;
     });
     if (!finished)
-        return Turn::Stop;
-    return keeps ? Turn::Keep : Turn::Drop;
+        return value::Turn::Stop;
+    return keeps ? value::Turn::Keep : value::Turn::Drop;
 }
 
-bool Loop::forEachEvenly(Context& context, Frame frame, FunctionRef<Turn()> body) const {
+bool Loop::forEachEvenly(Context& context, Frame frame, FunctionRef<value::Turn()> body) const {
     std::vector<Value> domains;
     std::uint64_t longest = 0;
     for (const Level& level : levels) {
         const Value domain = domainOf(context, frame, level);
-        domains.push_back(domain.is(Shape::Range) ? domain : explicitSet(domain));
-        longest = std::max(longest, sizeBound(domains.back()));
+        domains.push_back(domain.is(Shape::Range) ? domain : value::explicitSet(domain));
+        longest = std::max(longest, value::sizeBound(domains.back()));
     }
-    if (std::ranges::any_of(domains, [](Value domain) { return sizeBound(domain) == 0; }))
+    if (std::ranges::any_of(domains, [](Value domain) { return value::sizeBound(domain) == 0; }))
         return true;
-    Sweep sweep;
+    value::Sweep sweep;
     for (std::uint64_t shell = 0; shell < longest; ++shell) {
         for (std::size_t pinned = 0; pinned < levels.size(); ++pinned) {
-            if (shell < sizeBound(domains[pinned]) && !Shell{*this, frame, domains, body, shell, pinned}.visit(0))
+            if (shell < value::sizeBound(domains[pinned]) &&
+                !Shell{*this, frame, domains, body, shell, pinned}.visit(0))
                 return false;
             sweep.drop();
         }
@@ -89,4 +90,4 @@ bool Loop::forEachEvenly(Context& context, Frame frame, FunctionRef<Turn()> body
     return true;
 }
 
-} // namespace tlastep
+} // namespace tlastep::eval

@@ -4,7 +4,7 @@
 #include "core/eval/node.h"
 #include "core/value/functions.h"
 
-namespace tlastep {
+namespace tlastep::eval {
 
 /// Where one Binder's names go: a slot, or for a tuple pattern one for each name.
 struct Pattern {
@@ -26,9 +26,9 @@ template <class Visit>
 [[gnu::always_inline]] inline bool visitElements(Value set, bool sweeps, const Visit& visit) {
     constexpr std::size_t shortSet = 64;
     if (sweeps || !set.is(Shape::Set) || set.size() > shortSet)
-        return forEachElement(set, visit);
+        return value::forEachElement(set, visit);
     for (const Value element : set.items()) {
-        if (visit(element) == Turn::Stop)
+        if (visit(element) == value::Turn::Stop)
             return false;
     }
     return true;
@@ -62,7 +62,7 @@ struct Loop {
         });
     }
     /// The scratch dialect's order, in which no name runs far ahead of the others.
-    bool forEachEvenly(Context& context, Frame frame, FunctionRef<Turn()> body) const;
+    bool forEachEvenly(Context& context, Frame frame, FunctionRef<value::Turn()> body) const;
 
     static Value domainOf(Context& context, Frame frame, const Level& level) {
         const Value domain = level.domain->get(context, frame);
@@ -73,8 +73,8 @@ struct Loop {
 
 private:
     static void checkDomain(Value domain, const Level& level);
-    bool forEachCombination(Context& context, Frame frame, FunctionRef<Turn()> body) const;
-    Turn descend(Frame frame, std::size_t level, FunctionRef<Turn()> body) const;
+    bool forEachCombination(Context& context, Frame frame, FunctionRef<value::Turn()> body) const;
+    value::Turn descend(Frame frame, std::size_t level, FunctionRef<value::Turn()> body) const;
 };
 
-} // namespace tlastep
+} // namespace tlastep::eval

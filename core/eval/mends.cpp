@@ -1,19 +1,19 @@
 #include "core/eval/mends.h"
 
 #include "core/semantics/walk.h"
-#include "core/syntax/slips.h"
 #include "core/syntax/one_line.h"
+#include "core/syntax/slips.h"
 
 #include <fmt/core.h>
 
-namespace tlastep {
+namespace tlastep::eval {
 
 namespace {
 
 /// An expression's text, or a letter in its place if that would be too long to read in a hint.
 std::string brief(const Expr& expr, const char* letter = "e") {
     constexpr std::size_t longest = 40;
-    std::string text = oneLine(expr.span);
+    std::string text = syntax::oneLine(expr.span);
     return text.size() <= longest ? text : letter;
 }
 
@@ -27,7 +27,7 @@ struct Target {
 Target targetIn(const Expr& expr) {
     Target place;
     for (const Expr* part = &expr;; part = &(*part)[0]) {
-        if (part->op == Op::Reference && part->operands.empty() && part->level == Level::State)
+        if (part->op == Op::Reference && part->operands.empty() && part->level == semantics::Level::State)
             place.variable = part;
         if (part->op != Op::Prime && part->op != Op::Apply)
             return place;
@@ -90,7 +90,7 @@ std::string mendForMissingPrime(const Expr& equation) {
 std::string mendForUnassigned(const Symbol& owner, std::size_t variable, Program& program) {
     if (!owner.body)
         return {};
-    if (std::string mend = mendForMisalignment(owner.body->span); !mend.empty())
+    if (std::string mend = syntax::mendForMisalignment(owner.body->span); !mend.empty())
         return mend;
     const auto isTheVariable = [&](const Expr& expr) {
         return expr.op == Op::Reference && program.variablesIn(expr) == VariableSet{variable};
@@ -99,16 +99,17 @@ std::string mendForUnassigned(const Symbol& owner, std::size_t variable, Program
     const bool isNeverAssigned = !whole.primed.contains(variable) && !whole.copied.contains(variable);
     std::string mend;
     const auto meaning = [&](const Expr& reference) -> const Symbol& { return program.meaning(reference); };
-    forEachReachable({owner.body}, meaning, [&](const Expr& expr) {
+    semantics::forEachReachable({owner.body}, meaning, [&](const Expr& expr) {
         const bool isInfix = expr.op == Op::Or && expr.span.begin == expr[0].span.begin;
-        if (isInfix && isAssignment(expr[0]) && isTheVariable(expr[0][0][0]) && expr[1].level < Level::Action)
+        if (isInfix && isAssignment(expr[0]) && isTheVariable(expr[0][0][0]) &&
+            expr[1].level < semantics::Level::Action)
             mend = mendForLooseOperator(expr);
         else if (isNeverAssigned && expr.op == Op::Equal && isTheVariable(expr[0]))
             mend = mendForMissingPrime(expr);
         return expr.op == Op::And || expr.op == Op::Or || expr.op == Op::Exists || expr.op == Op::Let ||
-               expr.level == Level::Action;
+               expr.level == semantics::Level::Action;
     });
     return mend;
 }
 
-} // namespace tlastep
+} // namespace tlastep::eval

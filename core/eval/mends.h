@@ -5,7 +5,7 @@
 #include "core/eval/program.h"
 #include "core/text/diagnostic.h"
 
-namespace tlastep {
+namespace tlastep::eval {
 
 /// A variable was read before it had its value. What it stands in may know better why than the variable does.
 class EarlyRead : public Failure {
@@ -23,4 +23,4 @@ std::string mendForUnassigned(const Symbol& owner, std::size_t variable, Program
 /// For `x = e`, where `x' = e` may be meant.
 std::string mendForMissingPrime(const Expr& equation);
 
-} // namespace tlastep
+} // namespace tlastep::eval

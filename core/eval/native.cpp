@@ -3,13 +3,13 @@
 #include "core/eval/modules/standard.h"
 #include "core/eval/program.h"
 
-namespace tlastep {
+namespace tlastep::eval {
 
 Value Call::record(std::initializer_list<std::pair<std::string_view, Value>> fields) const {
     std::vector<std::pair<Value, Value>> pairs;
     for (const auto& [name, value] : fields)
         pairs.emplace_back(string(name), value);
-    return makeFunction(std::move(pairs));
+    return value::makeFunction(std::move(pairs));
 }
 
 bool Call::mayWrite(std::string_view operatorName) const {
@@ -54,4 +54,4 @@ void fail(std::string message) {
     throw Failure(Fault::Evaluation, std::move(message));
 }
 
-} // namespace tlastep
+} // namespace tlastep::eval

@@ -8,7 +8,7 @@
 #include "core/value/order.h"
 #include "core/value/scalars.h"
 
-namespace tlastep {
+namespace tlastep::eval {
 
 class Call {
 public:
@@ -74,4 +74,4 @@ const Native* findNative(std::string_view module, std::string_view name, std::si
 /// An evaluation error.
 [[noreturn]] void fail(std::string message);
 
-} // namespace tlastep
+} // namespace tlastep::eval

@@ -1,6 +1,6 @@
 #include "core/eval/node.h"
 
-namespace tlastep {
+namespace tlastep::eval {
 
 void locate(Failure& failure, Span span) {
     Diagnostic& diagnostic = failure.diagnostic;
@@ -11,7 +11,7 @@ void locate(Failure& failure, Span span) {
 }
 
 void Node::failNotBoolean(Value value) const {
-    throw Failure(span_, Fault::Evaluation, "expected TRUE or FALSE, but got " + describe(value));
+    throw Failure(span_, Fault::Evaluation, "expected TRUE or FALSE, but got " + value::describe(value));
 }
 
-} // namespace tlastep
+} // namespace tlastep::eval

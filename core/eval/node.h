@@ -5,7 +5,7 @@
 #include "core/eval/context.h"
 #include "core/value/scalars.h"
 
-namespace tlastep {
+namespace tlastep::eval {
 
 /// The slots of one call of a Procedure: the enclosing frame, the parameters, then bound names and LET values.
 using Frame = Value*;
@@ -122,4 +122,4 @@ template <class Work>
     }
 }
 
-} // namespace tlastep
+} // namespace tlastep::eval

@@ -6,7 +6,7 @@
 #include "core/semantics/expr.h"
 #include "core/value/value.h"
 
-namespace tlastep {
+namespace tlastep::eval {
 
 /// What to do next. False means that the walk is to stop.
 using Continuation = FunctionRef<bool()>;
@@ -46,4 +46,4 @@ public:
     virtual void laterGuard(const Expr& /*expr*/, FunctionRef<bool()> /*test*/) {}
 };
 
-} // namespace tlastep
+} // namespace tlastep::eval

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace tlastep {
+namespace tlastep::eval {
 
 void Overrides::replaceName(const Symbol& target, const Symbol& replacement) {
     std::vector<Entry>& entries = byOrigin_[target.origin];
@@ -11,7 +11,7 @@ void Overrides::replaceName(const Symbol& target, const Symbol& replacement) {
 
 void Overrides::replaceBody(const Symbol& target, const Symbol& replacement) {
     // A copy in which nothing is substituted shares its body with what it is a copy of.
-    const auto own = std::ranges::find_if(target.passages, &Passage::substitutes);
+    const auto own = std::ranges::find_if(target.passages, &semantics::Passage::substitutes);
     std::vector<Entry>& entries = byOrigin_[target.origin];
     entries.insert(std::ranges::find_if(entries, &Entry::reachesCopies),
                    {{own, target.passages.end()}, true, &replacement});
@@ -39,4 +39,4 @@ const Symbol& Overrides::meaning(const Expr& reference) const {
     return symbol->original ? *symbol->original : *symbol;
 }
 
-} // namespace tlastep
+} // namespace tlastep::eval

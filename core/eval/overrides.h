@@ -6,7 +6,7 @@
 #include <unordered_map>
 #include <unordered_set>
 
-namespace tlastep {
+namespace tlastep::eval {
 
 class Overrides {
 public:
@@ -25,13 +25,13 @@ public:
 
 private:
     struct Entry {
-        std::vector<Passage> passages;
+        std::vector<semantics::Passage> passages;
         bool reachesCopies = false;
         const Symbol* replacement = nullptr;
     };
 
-    std::unordered_map<const Syntax*, std::vector<Entry>> byOrigin_;
+    std::unordered_map<const syntax::Syntax*, std::vector<Entry>> byOrigin_;
     std::unordered_set<const Expr*> exempt_;
 };
 
-} // namespace tlastep
+} // namespace tlastep::eval

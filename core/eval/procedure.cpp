@@ -1,12 +1,12 @@
 #include "core/eval/procedure.h"
 
-#include "core/platform/deep_thread.h"
 #include "core/eval/compile/compiler.h"
+#include "core/platform/deep_thread.h"
 #include "core/syntax/one_line.h"
 
 #include <fmt/format.h>
 
-namespace tlastep {
+namespace tlastep::eval {
 
 namespace {
 
@@ -20,7 +20,7 @@ Value copySlot(Value slot, Copies& copies) {
     const Thunk& thunk = Thunk::in(slot);
     if (!thunk.value.isPending())
         return thunk.value;
-    Workspace& workspace = Workspace::current();
+    value::Workspace& workspace = value::Workspace::current();
     Frame frame = copyFrame(thunk.frame, copies);
     return (new (workspace.allocate(sizeof(Thunk))) Thunk{thunk.node, frame, workspace.pending()})->asSlot();
 }
@@ -28,9 +28,9 @@ Value copySlot(Value slot, Copies& copies) {
 Frame copyFrame(Frame frame, Copies& copies) {
     if (const auto done = std::ranges::find(copies, frame, &Copies::value_type::first); done != copies.end())
         return done->second;
-    Workspace::current().checkStack();
-    const Object& original = frameAsValue(frame).object();
-    Object& copy = allocateObject(Shape::Frame, original.size);
+    value::Workspace::current().checkStack();
+    const value::Object& original = frameAsValue(frame).object();
+    value::Object& copy = value::allocateObject(Shape::Frame, original.size);
     copy.parameterCount = original.parameterCount;
     copies.emplace_back(frame, copy.items());
     // Only the link and the parameters can lead to the stack. The other slots need not even be filled.
@@ -43,11 +43,11 @@ Frame copyFrame(Frame frame, Copies& copies) {
 std::string describeArgument(const Parameter& parameter, Value slot) {
     constexpr std::size_t longest = 80;
     if (parameter.passing == Passing::Name)
-        return oneLine(parameter.argument->span);
+        return syntax::oneLine(parameter.argument->span);
     if (!slot.isPending())
-        return slot ? toText(slot, longest) : parameter.name->name;
+        return slot ? value::toText(slot, longest) : parameter.name->name;
     const Thunk& thunk = Thunk::in(slot);
-    return thunk.value.isPending() ? oneLine(thunk.node->span()) : toText(thunk.value, longest);
+    return thunk.value.isPending() ? syntax::oneLine(thunk.node->span()) : value::toText(thunk.value, longest);
 }
 
 bool isBuiltIn(std::string_view path) {
@@ -85,7 +85,7 @@ void Procedure::addToChain(Failure& failure, Span site, Frame frame) const {
     std::vector<std::string> arguments;
     for (const Parameter& parameter : signature_.parameters)
         arguments.push_back(describeArgument(parameter, frame[arguments.size() + 1]));
-    std::string call = qualifiedName(*definition);
+    std::string call = semantics::qualifiedName(*definition);
     if (!arguments.empty())
         call += fmt::format("({})", fmt::join(arguments, ", "));
     if (signature_.mode == Mode::Point)
@@ -93,7 +93,7 @@ void Procedure::addToChain(Failure& failure, Span site, Frame frame) const {
 
     // Of a long recursion, the two ends say all there is to say.
     constexpr std::size_t eachEnd = 12;
-    std::vector<CallSite>& chain = diagnostic.callChain;
+    std::vector<text::CallSite>& chain = diagnostic.callChain;
     if (chain.size() > 2 * eachEnd) {
         chain.erase(chain.begin() + eachEnd);
         chain[eachEnd].call = "… more calls …";
@@ -102,9 +102,9 @@ void Procedure::addToChain(Failure& failure, Span site, Frame frame) const {
 }
 
 void Invocation::failTooDeep() const {
-    prepareDeepThrow();
+    platform::prepareDeepThrow();
     throw Failure(span, Fault::Limit,
                   fmt::format("recursion goes deeper than the limit of {} calls", limits::recursion));
 }
 
-} // namespace tlastep
+} // namespace tlastep::eval

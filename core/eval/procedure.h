@@ -14,7 +14,7 @@
 
 #include <alloca.h>
 
-namespace tlastep {
+namespace tlastep::eval {
 
 struct Scope;
 
@@ -63,7 +63,7 @@ struct Thunk {
 };
 
 inline Value frameAsValue(Frame frame) {
-    return frame ? Value::temporary(reinterpret_cast<Object*>(frame) - 1) : Value();
+    return frame ? Value::temporary(reinterpret_cast<value::Object*>(frame) - 1) : Value();
 }
 
 inline Frame frameIn(Value slot) {
@@ -90,7 +90,8 @@ public:
     [[gnu::always_inline]] auto enter(Frame outer, std::size_t extraBytes, const Use& use) const {
         if (!ready_.load(std::memory_order_acquire)) [[unlikely]]
             compile();
-        auto* header = static_cast<Object*>(alloca(sizeof(Object) + code_.frameSize * sizeof(Value) + extraBytes));
+        auto* header =
+            static_cast<value::Object*>(alloca(sizeof(value::Object) + code_.frameSize * sizeof(Value) + extraBytes));
         *header = {.shape = Shape::Frame, .size = code_.frameSize, .parameterCount = code_.parameterCount};
         (*header)[0] = frameAsValue(outer);
         return use(code_, header->items());
@@ -193,4 +194,4 @@ private:
     [[noreturn]] void failTooDeep() const;
 };
 
-} // namespace tlastep
+} // namespace tlastep::eval

@@ -2,7 +2,7 @@
 
 #include "core/eval/compile/compiler.h"
 
-namespace tlastep {
+namespace tlastep::eval {
 
 Program::Program(Overrides overrides, ProgramSettings settings)
     : settings_(std::move(settings)), analysis_(std::move(overrides)), splitter_(analysis_),
@@ -38,7 +38,7 @@ const std::vector<Site>& Program::listActions(const Expr& next, const Symbol& ow
 }
 
 void Program::print(const std::string& line) {
-    Workspace::current().takeTurn();
+    value::Workspace::current().takeTurn();
     const std::lock_guard lock(printing_);
     if (settings_.print && !quiet_)
         settings_.print(line);
@@ -70,4 +70,4 @@ void Program::notifyOnce(const std::string& topic, const std::string& notice) {
         settings_.notify(notice);
 }
 
-} // namespace tlastep
+} // namespace tlastep::eval

@@ -10,7 +10,7 @@
 #include <mutex>
 #include <set>
 
-namespace tlastep {
+namespace tlastep::eval {
 
 class Compiler;
 class Procedure;
@@ -45,7 +45,7 @@ struct ProgramSettings {
     bool scratch = false;
     bool allowWrites = false;
     std::filesystem::path folder;
-    std::optional<Encoding> encoding;
+    std::optional<text::Encoding> encoding;
     /// A definition of the root module by its name, for TLCEvalDefinition. Null if there is none.
     std::function<const Expr*(std::string_view)> definition;
     std::function<void(const std::string&)> print;
@@ -95,7 +95,7 @@ public:
     /// Null if there is none.
     const Diagnostic* warningIfContradicted(Span conjunct) const;
 
-    ValueStore& store() { return store_; }
+    value::ValueStore& store() { return store_; }
     const ProgramSettings& settings() const { return settings_; }
     /// The model's formulas and variables, by the fields of TLCGet("spec").
     std::map<std::string, std::vector<std::pair<std::string, Span>>> outline;
@@ -105,7 +105,7 @@ public:
 private:
     friend class Compiler;
 
-    ValueStore store_;
+    value::ValueStore store_;
     ProgramSettings settings_;
     bool usesCaches_ = true;
     std::mutex compiling_;
@@ -123,4 +123,4 @@ private:
     std::map<std::pair<const Source*, std::uint32_t>, Diagnostic> ifContradicted_;
 };
 
-} // namespace tlastep
+} // namespace tlastep::eval

@@ -1,6 +1,6 @@
 #include "core/eval/split.h"
 
-namespace tlastep {
+namespace tlastep::eval {
 
 std::vector<const Expr*> armsOf(const Expr& choice) {
     std::vector<const Expr*> arms;
@@ -12,7 +12,7 @@ std::vector<const Expr*> armsOf(const Expr& choice) {
 }
 
 std::string Site::name() const {
-    return qualifiedName(*owner) + suffix();
+    return semantics::qualifiedName(*owner) + suffix();
 }
 
 std::string Site::suffix() const {
@@ -136,4 +136,4 @@ std::optional<std::size_t> Splitter::siteOf(const Expr& formula) const {
     return found == siteIndex_.end() ? std::nullopt : std::optional(found->second);
 }
 
-} // namespace tlastep
+} // namespace tlastep::eval

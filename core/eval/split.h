@@ -5,7 +5,7 @@
 
 #include "core/eval/uses.h"
 
-namespace tlastep {
+namespace tlastep::eval {
 
 struct Site {
     /// The innermost definition on the way there.
@@ -57,4 +57,4 @@ private:
     SmallSet<const Symbol*> visited_;
 };
 
-} // namespace tlastep
+} // namespace tlastep::eval

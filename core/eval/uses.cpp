@@ -1,9 +1,9 @@
 #include "core/eval/uses.h"
 
-#include "core/platform/deep_thread.h"
 #include "core/eval/native.h"
+#include "core/platform/deep_thread.h"
 
-namespace tlastep {
+namespace tlastep::eval {
 
 namespace {
 
@@ -44,7 +44,8 @@ void Uses::includePrimed(const Uses& part) {
 void Uses::includeEnabled(const Uses& action) {
     Uses inside = action;
     // What an argument passed by name assigns is not known here, so then every copied variable may be looked at.
-    if (std::ranges::none_of(action.free, [](const Symbol* name) { return name->kind == NameKind::Parameter; }))
+    if (std::ranges::none_of(action.free,
+                             [](const Symbol* name) { return name->kind == semantics::NameKind::Parameter; }))
         inside.copied.keepOnly(action.primed);
     inside.reads.add(inside.copied);
     inside.primed = inside.copied = {};
@@ -67,7 +68,7 @@ void Uses::includeArgument(const Uses& argument, const Uses& body, const Symbol*
         includePrimed(argument);
 }
 
-void Uses::forget(const Symbols& names) {
+void Uses::forget(const semantics::Symbols& names) {
     for (const Symbol* name : names) {
         free.remove(name);
         freeInEnabled.remove(name);
@@ -78,14 +79,14 @@ void Uses::forget(const Symbols& names) {
 }
 
 const Native* Analysis::nativeFor(const Symbol& symbol) {
-    const bool ofModule = symbol.kind == NameKind::Definition && !symbol.hidden && !symbol.local;
+    const bool ofModule = symbol.kind == semantics::NameKind::Definition && !symbol.hidden && !symbol.local;
     return ofModule ? findNative(symbol.module, symbol.name, symbol.arity) : nullptr;
 }
 
 const Uses& Analysis::uses(const Expr& expr) {
     if (const auto known = byExpr_.find(&expr); known != byExpr_.end())
         return known->second;
-    if (stackIsLow())
+    if (platform::stackIsLow())
         throw Failure(expr.span, Fault::Limit, "definitions nest deeper than the limit of the stack");
     Uses found = analyse(expr);
     finishedExprs_.push_back(&expr);
@@ -143,9 +144,9 @@ bool Analysis::listVariables(const Expr& expr, VariableSet& variables, std::size
     if (expr.op != Op::Reference || !expr.operands.empty() || depth > deepest)
         return false;
     const Symbol& symbol = meaning(expr);
-    if (symbol.kind == NameKind::Variable)
+    if (symbol.kind == semantics::NameKind::Variable)
         variables.add(symbol.variableIndex);
-    return symbol.kind == NameKind::Variable ||
+    return symbol.kind == semantics::NameKind::Variable ||
            (symbol.body && !symbol.replacesVariable && listVariables(*symbol.body, variables, depth + 1));
 }
 
@@ -178,15 +179,15 @@ Uses Analysis::analyse(const Expr& expr) {
             all.strict.add(part.strict);
         all.branches = all.branches || (part.branches && (passesBranches || (op == Op::Implies && index == 1)));
     }
-    for (const Binder& binder : expr.binders)
+    for (const semantics::Binder& binder : expr.binders)
         all.forget(binder.names);
-    for (const Binder& binder : expr.binders) {
+    for (const semantics::Binder& binder : expr.binders) {
         if (binder.domain) {
             all.include(uses(*binder.domain));
             all.strict.add(uses(*binder.domain).strict);
         }
     }
-    all.forget(op == Op::Update ? Symbols{expr.symbol} : expr.definitions);
+    all.forget(op == Op::Update ? semantics::Symbols{expr.symbol} : expr.definitions);
     return all;
 }
 
@@ -245,7 +246,7 @@ Uses Analysis::analyseStep(const Expr& expr) {
 Uses Analysis::analyseReference(const Expr& expr) {
     const Symbol& symbol = meaning(expr);
     Uses all;
-    if (symbol.kind == NameKind::Variable) {
+    if (symbol.kind == semantics::NameKind::Variable) {
         all.reads = {symbol.variableIndex};
         return all;
     }
@@ -269,14 +270,14 @@ Uses Analysis::analyseReference(const Expr& expr) {
         all.asksRun = native->purity == Purity::AsksRun && !asksFixedFact(*native, expr);
         all.costly = native->purity == Purity::Costly;
     }
-    const bool isName = symbol.kind == NameKind::Parameter || symbol.kind == NameKind::Bound;
+    const bool isName = symbol.kind == semantics::NameKind::Parameter || symbol.kind == semantics::NameKind::Bound;
     if (isName || (symbol.local && expr.definitions.empty()))
         all.free.add(&symbol);
     if (isName)
         all.freeOutside.add(&symbol);
     if (isName && expr.op == Op::Reference) {
         all.strict.add(&symbol);
-        all.branches = symbol.kind == NameKind::Parameter && symbol.arity > 0;
+        all.branches = symbol.kind == semantics::NameKind::Parameter && symbol.arity > 0;
     }
 
     // An operator argument that primes its own parameters may be applied to any other argument, or to anything that
@@ -298,4 +299,4 @@ Uses Analysis::analyseReference(const Expr& expr) {
     return all;
 }
 
-} // namespace tlastep
+} // namespace tlastep::eval

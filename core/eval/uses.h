@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <unordered_map>
 
-namespace tlastep {
+namespace tlastep::eval {
 
 struct Native;
 
@@ -81,7 +81,7 @@ struct Uses {
     void includeArgument(const Uses& argument, const Uses& body, const Symbol* parameter);
     /// Whether the name may be evaluated in other states than the expression's own, and so must be passed by name.
     bool shifts(const Symbol* name) const { return freePrimed.contains(name) || freeInEnabled.contains(name); }
-    void forget(const Symbols& names);
+    void forget(const semantics::Symbols& names);
     bool operator==(const Uses&) const = default;
 };
 
@@ -125,4 +125,4 @@ private:
     std::vector<Summary*> finishedDefinitions_;
 };
 
-} // namespace tlastep
+} // namespace tlastep::eval

@@ -3,7 +3,7 @@
 #include "core/value/order.h"
 #include "core/value/print.h"
 
-namespace tlastep {
+namespace tlastep::explore {
 
 namespace {
 
@@ -19,17 +19,17 @@ struct PredicateFailed {
 
 } // namespace
 
-ActionLister::ActionLister(const CompiledModel& parts, Context& context, const ActionQuery& query,
-               FunctionRef<bool(const State&)> accepts, Recorder::Bounds bounds)
-    : parts_(parts), context_(context), query_(query), accepts_(accepts), recorder_(bounds) {}
+ActionLister::ActionLister(const model::CompiledModel& compiled, eval::Context& context, const ActionQuery& query,
+                           FunctionRef<bool(const State&)> accepts, Recorder::Bounds bounds)
+    : compiled_(compiled), context_(context), query_(query), accepts_(accepts), recorder_(bounds) {}
 
 ActionList ActionLister::run() {
     const bool initial = context_.variables == context_.next;
-    const Formula& formula = initial ? parts_.init : parts_.next;
+    const model::Formula& formula = initial ? compiled_.init : compiled_.next;
     const auto walk = [&] {
-        return context_.run(
-            parts_.program->compile(*formula.expr, initial ? Mode::Init : Mode::Split, Flavour::Observed),
-            [this] { return reached(); });
+        return context_.run(compiled_.program->compile(*formula.expr, initial ? eval::Mode::Init : eval::Mode::Split,
+                                                       eval::Flavour::Observed),
+                            [this] { return reached(); });
     };
     context_.observer = this;
     try {
@@ -45,8 +45,8 @@ ActionList ActionLister::run() {
     return finish();
 }
 
-bool ActionLister::within(Gate& gate, Continuation work) {
-    const RestorableContext before = context_;
+bool ActionLister::within(Gate& gate, eval::Continuation work) {
+    const eval::RestorableContext before = context_;
     const State next(context_.next, context_.next + context_.variableCount());
     const std::size_t depth = gates_.size();
     gates_.push_back(&gate);
@@ -55,7 +55,7 @@ bool ActionLister::within(Gate& gate, Continuation work) {
         more = work();
     } catch (Failure& failure) {
         gate.error = std::move(failure.diagnostic);
-        static_cast<RestorableContext&>(context_) = before;
+        static_cast<eval::RestorableContext&>(context_) = before;
         std::ranges::copy(next, context_.next);
         context_.restamp(context_.next);
     }
@@ -63,7 +63,7 @@ bool ActionLister::within(Gate& gate, Continuation work) {
     return more;
 }
 
-bool ActionLister::gate(Continuation tryGuards, Continuation skipGuards) {
+bool ActionLister::gate(eval::Continuation tryGuards, eval::Continuation skipGuards) {
     if (closed_)
         return skipGuards();
     Gate gate{{context_, recorder_}};
@@ -75,7 +75,7 @@ bool ActionLister::gate(Continuation tryGuards, Continuation skipGuards) {
     return more;
 }
 
-bool ActionLister::quantifier(Continuation tryValues, Continuation skipValues) {
+bool ActionLister::quantifier(eval::Continuation tryValues, eval::Continuation skipValues) {
     if (!closed_)
         return gate(tryValues, skipValues);
     Gate ignored{{context_, recorder_}};
@@ -83,16 +83,16 @@ bool ActionLister::quantifier(Continuation tryValues, Continuation skipValues) {
     return ignored.error ? skipValues() : more;
 }
 
-bool ActionLister::pass(Continuation rest) {
+bool ActionLister::pass(eval::Continuation rest) {
     gates_.back()->passed = true;
     return rest();
 }
 
-bool ActionLister::conjunct(const Expr& expr, bool negated, Continuation run) {
+bool ActionLister::conjunct(const Expr& expr, bool negated, eval::Continuation run) {
     return gates_.back()->log.conjunct(expr, negated, run);
 }
 
-bool ActionLister::held(Continuation rest) {
+bool ActionLister::held(eval::Continuation rest) {
     return gates_.back()->log.held(rest);
 }
 
@@ -101,18 +101,18 @@ void ActionLister::laterGuard(const Expr& expr, FunctionRef<bool()> test) {
         gates_.back()->log.laterGuard(expr, test);
 }
 
-bool ActionLister::action(std::size_t site, FunctionRef<ActionLabel()> label, Continuation run) {
-    const Site& found = parts_.program->actions()[site];
-    ActionLabel made = label();
-    return tryAction({.name = qualifiedName(*found.owner),
+bool ActionLister::action(std::size_t site, FunctionRef<eval::ActionLabel()> label, eval::Continuation run) {
+    const eval::Site& found = compiled_.program->actions()[site];
+    eval::ActionLabel made = label();
+    return tryAction({.name = semantics::qualifiedName(*found.owner),
                       .label = std::move(made.text),
                       .arguments = std::move(made.arguments),
                       .site = site,
-                      .source = parts_.actions[site].source},
+                      .source = compiled_.actions[site].source},
                      found.span(), run);
 }
 
-bool ActionLister::tryAction(Action heading, Span formula, Continuation run) {
+bool ActionLister::tryAction(Action heading, Span formula, eval::Continuation run) {
     if (query_.label && heading.label != *query_.label)
         return true;
     Listed*& listed = byLabel_[heading.label];
@@ -167,7 +167,7 @@ bool ActionLister::reached() {
     } catch (const Failure& failure) {
         throw PredicateFailed{failure};
     }
-    if (!running_->labelMatches && !containsIgnoringCase(writeState(parts_.variables, state), query_.text))
+    if (!running_->labelMatches && !containsIgnoringCase(value::writeState(compiled_.variables, state), query_.text))
         return true;
     std::vector<std::uint64_t> words(state.size());
     std::ranges::transform(state, words.begin(), &Value::word);
@@ -193,10 +193,11 @@ ActionList ActionLister::finish() {
     std::ranges::stable_sort(list.actions, [](const Action& left, const Action& right) {
         if (left.site != right.site)
             return left.site < right.site;
-        return std::ranges::lexicographical_compare(
-            left.arguments, right.arguments, [](Value one, Value other) { return compareForDisplay(one, other) < 0; });
+        return std::ranges::lexicographical_compare(left.arguments, right.arguments, [](Value one, Value other) {
+            return value::compareForDisplay(one, other) < 0;
+        });
     });
     return list;
 }
 
-} // namespace tlastep
+} // namespace tlastep::explore

@@ -6,13 +6,13 @@
 
 #include <unordered_map>
 
-namespace tlastep {
+namespace tlastep::explore {
 
-class ActionLister final : public ActionObserver {
+class ActionLister final : public eval::ActionObserver {
 public:
     /// `accepts` says whether a successor passes the query's predicate.
-    ActionLister(const CompiledModel& parts, Context& context, const ActionQuery& query, FunctionRef<bool(const State&)> accepts,
-           Recorder::Bounds bounds);
+    ActionLister(const model::CompiledModel& compiled, eval::Context& context, const ActionQuery& query,
+                 FunctionRef<bool(const State&)> accepts, Recorder::Bounds bounds);
 
     /// The context must be in the state to survey, or in none for the initial states.
     ActionList run();
@@ -20,12 +20,12 @@ public:
     std::vector<Explanation> takeConjuncts() { return std::move(conjuncts_); }
     bool explains = false;
 
-    bool gate(Continuation tryGuards, Continuation skipGuards) override;
-    bool quantifier(Continuation tryValues, Continuation skipValues) override;
-    bool pass(Continuation rest) override;
-    bool action(std::size_t site, FunctionRef<ActionLabel()> label, Continuation run) override;
-    bool conjunct(const Expr& expr, bool negated, Continuation run) override;
-    bool held(Continuation rest) override;
+    bool gate(eval::Continuation tryGuards, eval::Continuation skipGuards) override;
+    bool quantifier(eval::Continuation tryValues, eval::Continuation skipValues) override;
+    bool pass(eval::Continuation rest) override;
+    bool action(std::size_t site, FunctionRef<eval::ActionLabel()> label, eval::Continuation run) override;
+    bool conjunct(const Expr& expr, bool negated, eval::Continuation run) override;
+    bool held(eval::Continuation rest) override;
     void laterGuard(const Expr& expr, FunctionRef<bool()> test) override;
 
 private:
@@ -41,13 +41,13 @@ private:
     };
 
     /// Runs `work` under a Gate of its own, which gets the error if there is one.
-    bool within(Gate& gate, Continuation work);
-    bool tryAction(Action heading, Span formula, Continuation run);
+    bool within(Gate& gate, eval::Continuation work);
+    bool tryAction(Action heading, Span formula, eval::Continuation run);
     bool reached();
     ActionList finish();
 
-    const CompiledModel& parts_;
-    Context& context_;
+    const model::CompiledModel& compiled_;
+    eval::Context& context_;
     const ActionQuery& query_;
     FunctionRef<bool(const State&)> accepts_;
     Recorder recorder_;
@@ -63,4 +63,4 @@ private:
     std::vector<Explanation> conjuncts_;
 };
 
-} // namespace tlastep
+} // namespace tlastep::explore

@@ -2,34 +2,35 @@
 
 #include "core/syntax/one_line.h"
 
-namespace tlastep {
+namespace tlastep::explore {
 
 namespace {
 
 /// A long `\E` that is false says little by its text. This gives the conjunct that one of its values fails.
 void collectFailingPart(const Recorded& guard, std::vector<std::pair<std::string, std::string>>& values) {
     constexpr std::size_t longestPlainGuard = 80;
-    if (guard.expr->op != Op::Exists || guard.turns == 0 || oneLine(guard.expr->span).size() <= longestPlainGuard)
+    if (guard.expr->op != Op::Exists || guard.turns == 0 ||
+        syntax::oneLine(guard.expr->span).size() <= longestPlainGuard)
         return;
     const Recorded& turn = guard.children.back();
     const Recorded* part = &turn;
     while (!part->children.empty() && (part == &turn || part->expr->op == Op::Let || part->expr->op == Op::And))
         part = &part->children.back();
-    values.emplace_back("for " + turn.explain().text + ", " + oneLine(part->expr->span), "FALSE");
+    values.emplace_back("for " + turn.explain().text + ", " + syntax::oneLine(part->expr->span), "FALSE");
 }
 
 } // namespace
 
 Blocker blockerAt(Span span) {
     return {std::filesystem::path(span.source ? span.source->path() : "").stem().string(), span.place(),
-            oneLine(span)};
+            syntax::oneLine(span)};
 }
 
 std::string ConjunctLog::Entry::text() const {
-    return negated ? "~(" + oneLine(expr->span) + ")" : oneLine(expr->span);
+    return negated ? "~(" + syntax::oneLine(expr->span) + ")" : syntax::oneLine(expr->span);
 }
 
-bool ConjunctLog::conjunct(const Expr& expr, bool negated, Continuation run) {
+bool ConjunctLog::conjunct(const Expr& expr, bool negated, eval::Continuation run) {
     Entry* const parent = current_;
     const auto known = std::ranges::find(parent->children, &expr, &Entry::expr);
     current_ = known != parent->children.end()
@@ -45,7 +46,7 @@ bool ConjunctLog::conjunct(const Expr& expr, bool negated, Continuation run) {
     return more;
 }
 
-bool ConjunctLog::held(Continuation rest) {
+bool ConjunctLog::held(eval::Continuation rest) {
     Entry* const entry = current_;
     if (!std::exchange(entry->held, true) && entry->attempts > 1)
         entry->values = {};
@@ -60,7 +61,7 @@ void ConjunctLog::laterGuard(const Expr& expr, FunctionRef<bool()> test) {
     if (std::ranges::count(current_->children, &expr, &Entry::expr) > 0)
         return;
     Entry& entry = entries_.emplace_back(Entry{&expr, current_});
-    const RestorableContext before = context_;
+    const eval::RestorableContext before = context_;
     recorder_.recordInto(entry.values);
     context_.tracer = &recorder_;
     try {
@@ -70,7 +71,7 @@ void ConjunctLog::laterGuard(const Expr& expr, FunctionRef<bool()> test) {
         // A guard often makes sense only after the one before it, as Head(q) does after q # <<>>.
         entries_.pop_back();
     }
-    static_cast<RestorableContext&>(context_) = before;
+    static_cast<eval::RestorableContext&>(context_) = before;
 }
 
 void ConjunctLog::addBlockers(const Entry& entry, std::vector<Blocker>& blockers) {
@@ -135,4 +136,4 @@ std::vector<Explanation> ConjunctLog::explain() const {
     return explainChildren(root_);
 }
 
-} // namespace tlastep
+} // namespace tlastep::explore

@@ -9,14 +9,14 @@
 
 #include <deque>
 
-namespace tlastep {
+namespace tlastep::explore {
 
 class ConjunctLog {
 public:
-    ConjunctLog(Context& context, Recorder& recorder) : context_(context), recorder_(recorder) {}
+    ConjunctLog(eval::Context& context, Recorder& recorder) : context_(context), recorder_(recorder) {}
 
-    bool conjunct(const Expr& expr, bool negated, Continuation run);
-    bool held(Continuation rest);
+    bool conjunct(const Expr& expr, bool negated, eval::Continuation run);
+    bool held(eval::Continuation rest);
     /// Evaluates a guard that was not reached, so that it can be shown as true or false all the same.
     void laterGuard(const Expr& expr, FunctionRef<bool()> test);
 
@@ -42,7 +42,7 @@ private:
     static Explanation explain(const Entry& entry);
     static std::vector<Explanation> explainChildren(const Entry& entry);
 
-    Context& context_;
+    eval::Context& context_;
     Recorder& recorder_;
     Entry root_;
     std::deque<Entry> entries_;
@@ -52,4 +52,4 @@ private:
 /// A Blocker with no values.
 Blocker blockerAt(Span span);
 
-} // namespace tlastep
+} // namespace tlastep::explore

@@ -2,19 +2,19 @@
 
 #include "core/eval/node.h"
 #include "core/model/compiled_model.h"
+#include "core/syntax/one_line.h"
 #include "core/value/functions.h"
 #include "core/value/order.h"
-#include "core/syntax/one_line.h"
 
 #include <charconv>
 #include <fmt/core.h>
 
-namespace tlastep {
+namespace tlastep::explore {
 
 namespace {
 
-bool isExpression(const Syntax& unit) {
-    return unit.kind > SyntaxKind::AssumeProve;
+bool isExpression(const syntax::Syntax& unit) {
+    return unit.kind > syntax::SyntaxKind::AssumeProve;
 }
 
 std::string onOneLine(std::string state) {
@@ -26,23 +26,25 @@ std::string onOneLine(std::string state) {
 
 struct Console::Inside {
     explicit Inside(std::shared_ptr<const Model> given)
-        : model(std::move(given)), parts(model->parts()), extension(parts.newExtension()), context(parts.newContext()) {}
+        : model(std::move(given)), compiled(model->compiled()), extension(compiled.newExtension()),
+          context(compiled.newContext()) {}
 
     ConsoleReply enterAll(const std::shared_ptr<const Source>& source) {
         ConsoleReply reply;
-        ParsedFile file = parseScratch(*source, reply.diagnostics);
-        if (hasErrors(reply.diagnostics) || file.modules.empty())
+        syntax::ParsedFile file = syntax::parseScratch(*source, reply.diagnostics);
+        if (text::hasErrors(reply.diagnostics) || file.modules.empty())
             return reply;
-        parts.rank(file.names);
-        parts.rank(file.strings);
-        for (const Syntax& unit : extension.keep(source, std::move(file.modules.front())).children)
-            guarded(reply,
-                    [&] { isExpression(unit) ? enterExpression(extension.resolve(unit), reply) : define(unit, reply); });
+        compiled.rank(file.names);
+        compiled.rank(file.strings);
+        for (const syntax::Syntax& unit : extension.keep(source, std::move(file.modules.front())).children)
+            guarded(reply, [&] {
+                isExpression(unit) ? enterExpression(extension.resolve(unit), reply) : define(unit, reply);
+            });
         return reply;
     }
 
     void guarded(ConsoleReply& reply, FunctionRef<void()> work) const {
-        const Workspace::Use use(context->workspace);
+        const value::Workspace::Use use(context->workspace);
         try {
             work();
         } catch (Failure& failure) {
@@ -50,11 +52,11 @@ struct Console::Inside {
         }
     }
 
-    void define(const Syntax& unit, ConsoleReply& reply) {
-        if (unit.kind == SyntaxKind::Constants)
+    void define(const syntax::Syntax& unit, ConsoleReply& reply) {
+        if (unit.kind == syntax::SyntaxKind::Constants)
             throw Failure(unit.span, Fault::Spec,
                           "the console has no config to give a constant its value; define it, as in N == 3");
-        if (unit.kind == SyntaxKind::Variables && model->hasBehaviour())
+        if (unit.kind == syntax::SyntaxKind::Variables && model->hasBehaviour())
             throw Failure(unit.span, Fault::Spec, "the variables are those of the spec; declare a new one there");
         extension.add(unit, reply.diagnostics);
         std::vector<std::string> names;
@@ -64,7 +66,7 @@ struct Console::Inside {
     }
 
     void enterExpression(const Expr& expr, ConsoleReply& reply) {
-        const Uses uses = parts.program->uses(expr);
+        const eval::Uses uses = compiled.program->uses(expr);
         if (uses.isAction() && state.empty())
             throw Failure(expr.span, Fault::Evaluation,
                           "there is no current state to take a step from; give the variables their values first");
@@ -79,7 +81,7 @@ struct Console::Inside {
             context->enterNoState();
             context->setNext(state);
         }
-        const bool holds = findChoices(expr, uses.isAction() ? Mode::Next : Mode::Init);
+        const bool holds = findChoices(expr, uses.isAction() ? eval::Mode::Next : eval::Mode::Init);
         advances = uses.isAction();
         if (choices.size() == 1)
             return take(0, reply);
@@ -87,16 +89,16 @@ struct Console::Inside {
             reply.output += holds ? "TRUE\n" : "FALSE\n";
         for (std::size_t index = 0; index < choices.size(); ++index)
             reply.output +=
-                fmt::format("{}: {}\n", index, onOneLine(writeState(context->variableNames(), choices[index])));
+                fmt::format("{}: {}\n", index, onOneLine(value::writeState(context->variableNames(), choices[index])));
     }
 
     /// Returns whether the formula can hold at all.
-    bool findChoices(const Expr& expr, Mode mode) {
+    bool findChoices(const Expr& expr, eval::Mode mode) {
         constexpr std::size_t mostChoices = 100'000;
         std::vector<State> found;
         bool holds = false;
         choices.clear();
-        const bool whole = context->run(parts.program->compile(expr, mode), [&] {
+        const bool whole = context->run(compiled.program->compile(expr, mode), [&] {
             holds = true;
             if (context->unassigned > 0)
                 return false;
@@ -109,8 +111,8 @@ struct Console::Inside {
         });
         const bool strict = std::exchange(context->workspace.strict, false);
         std::ranges::sort(found, [](const State& left, const State& right) {
-            return std::ranges::lexicographical_compare(left, right,
-                                                        [](Value one, Value other) { return compare(one, other) < 0; });
+            return std::ranges::lexicographical_compare(
+                left, right, [](Value one, Value other) { return value::compare(one, other) < 0; });
         });
         context->workspace.strict = strict;
         found.erase(std::unique(found.begin(), found.end()), found.end());
@@ -122,13 +124,13 @@ struct Console::Inside {
     void take(std::size_t choice, ConsoleReply& reply) {
         state = std::exchange(choices, {})[choice];
         level += advances ? 1 : 0;
-        reply.output += "TRUE\n" + writeState(context->variableNames(), state);
+        reply.output += "TRUE\n" + value::writeState(context->variableNames(), state);
         reply.step = state;
     }
 
     void choose(const std::shared_ptr<const Source>& source, ConsoleReply& reply) {
         const Span all{source.get(), 0, static_cast<std::uint32_t>(source->text().size())};
-        const std::string text = oneLine(all);
+        const std::string text = syntax::oneLine(all);
         const std::size_t count = choices.size();
         std::size_t choice = count;
         if (std::from_chars(text.data(), text.data() + text.size(), choice).ptr == text.data() + text.size() &&
@@ -145,20 +147,20 @@ struct Console::Inside {
     void print(const Expr& expr, ConsoleReply& reply) {
         constexpr std::uint64_t largestInside = 1'000'000;
         context->enterState(state, state.empty() ? 0 : level);
-        reply.output += at(expr.span, [&] {
-            Value value = context->evaluate(parts.program->compile(expr));
-            if (value.kind() == ValueKind::Set && !value.is(Shape::Range) && isEnumerable(value))
-                value = explicitSet(value);
-            else if (value.kind() == ValueKind::Function && isEnumerable(domainOf(value)))
-                value = explicitFunction(value);
-            return toText(expandUpTo(value, largestInside)) + "\n";
+        reply.output += eval::at(expr.span, [&] {
+            Value value = context->evaluate(compiled.program->compile(expr));
+            if (value.kind() == ValueKind::Set && !value.is(Shape::Range) && value::isEnumerable(value))
+                value = value::explicitSet(value);
+            else if (value.kind() == ValueKind::Function && value::isEnumerable(value::domainOf(value)))
+                value = value::explicitFunction(value);
+            return value::toText(value::expandUpTo(value, largestInside)) + "\n";
         });
     }
 
     std::shared_ptr<const Model> model;
-    const CompiledModel& parts;
-    SpecExtension& extension;
-    std::unique_ptr<Context> context;
+    const model::CompiledModel& compiled;
+    semantics::SpecExtension& extension;
+    std::unique_ptr<eval::Context> context;
     /// Empty while there is none.
     State state;
     std::size_t level = 1;
@@ -200,8 +202,8 @@ ConsoleReply Console::evaluate(const std::string& expression) {
     ConsoleReply reply;
     inside_->guarded(reply, [&] {
         std::vector<std::string> words;
-        const Syntax& syntax = inside_->extension.parse("<expression>", expression, words);
-        inside_->parts.rank(words);
+        const syntax::Syntax& syntax = inside_->extension.parse("<expression>", expression, words);
+        inside_->compiled.rank(words);
         inside_->print(inside_->extension.resolve(syntax), reply);
     });
     return reply;
@@ -212,8 +214,9 @@ bool Console::awaitsChoice() const {
 }
 
 std::vector<std::string> Console::names() const {
-    std::set<std::string> all(inside_->parts.modelValues.begin(), inside_->parts.modelValues.end());
-    for (const SymbolTable* table : {&inside_->extension.visible(), &inside_->parts.spec->standardNames}) {
+    std::set<std::string> all(inside_->compiled.modelValues.begin(), inside_->compiled.modelValues.end());
+    for (const semantics::SymbolTable* table :
+         {&inside_->extension.visible(), &inside_->compiled.spec->standardNames}) {
         for (const auto& entry : *table) {
             if (std::isalnum(static_cast<unsigned char>(entry.first.front())) != 0 || entry.first.front() == '_')
                 all.insert(entry.first);
@@ -222,4 +225,4 @@ std::vector<std::string> Console::names() const {
     return {all.begin(), all.end()};
 }
 
-} // namespace tlastep
+} // namespace tlastep::explore

@@ -5,7 +5,7 @@
 #include "core/base/stop.h"
 #include "core/model/model.h"
 
-namespace tlastep {
+namespace tlastep::explore {
 
 struct ConsoleReply {
     /// Lines for standard output, each with its newline.
@@ -41,4 +41,4 @@ private:
     std::unique_ptr<Inside> inside_;
 };
 
-} // namespace tlastep
+} // namespace tlastep::explore

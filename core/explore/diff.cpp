@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <unordered_map>
 
-namespace tlastep {
+namespace tlastep::explore {
 namespace {
 
 /// Below this depth a value is shown as replaced whole, which keeps the recursion fit for any thread's stack.
@@ -35,7 +35,9 @@ std::vector<Part> alignByKey(Value before, Value now, bool changedOnly) {
     for (const auto& [key, value] : unmatched)
         parts.push_back({.key = Value::fromWord(key), .before = value});
 
-    const auto inOrder = [](const Part& left, const Part& right) { return compareForDisplay(left.key, right.key) < 0; };
+    const auto inOrder = [](const Part& left, const Part& right) {
+        return value::compareForDisplay(left.key, right.key) < 0;
+    };
     if (!std::is_sorted(parts.begin(), parts.end(), inOrder))
         std::sort(parts.begin(), parts.end(), inOrder);
     return parts;
@@ -135,7 +137,7 @@ std::vector<Part> alignParts(Value before, Value now) {
 std::string pathStep(Value function, Value key) {
     if (key.isString() && function.isRecord())
         return "." + std::string(key.text());
-    return "[" + toText(key, 200) + "]";
+    return "[" + value::toText(key, 200) + "]";
 }
 
 Value partAt(Value value, std::span<const Value> keys) {
@@ -169,15 +171,15 @@ std::string changeText(const Change& change, std::size_t valueLength) {
     const std::string start = change.path.empty() ? "" : change.path + ": ";
     switch (change.kind) {
     case Change::Kind::Added:
-        return start + "+ " + toText(change.now, valueLength);
+        return start + "+ " + value::toText(change.now, valueLength);
     case Change::Kind::Appended:
-        return start + "append " + toText(change.now, valueLength);
+        return start + "append " + value::toText(change.now, valueLength);
     case Change::Kind::Removed:
-        return start + "− " + toText(change.before, valueLength);
+        return start + "− " + value::toText(change.before, valueLength);
     case Change::Kind::Replaced:
         break;
     }
-    return start + toText(change.before, valueLength) + " → " + toText(change.now, valueLength);
+    return start + value::toText(change.before, valueLength) + " → " + value::toText(change.now, valueLength);
 }
 
-} // namespace tlastep
+} // namespace tlastep::explore

@@ -7,7 +7,7 @@
 
 #include <string>
 
-namespace tlastep {
+namespace tlastep::explore {
 
 /// An element of a set or an entry of a function. `before` is no value for an added part, `now` for a removed one.
 struct Part {
@@ -53,4 +53,4 @@ std::vector<Change> changesBetween(const std::vector<std::string>& variables, co
 /// `x: 1 → 2`, `set: + 3`, `queue: append 3` or `set: − 3`, with each value cut to `valueLength` bytes.
 std::string changeText(const Change& change, std::size_t valueLength = 80);
 
-} // namespace tlastep
+} // namespace tlastep::explore

@@ -6,7 +6,7 @@
 
 #include <optional>
 
-namespace tlastep {
+namespace tlastep::explore {
 
 struct Explanation {
     /// The subexpression on one line, or for one turn of a quantifier its bindings: `r = r2`.
@@ -27,4 +27,4 @@ struct Explanation {
     std::optional<Diagnostic> error;
 };
 
-} // namespace tlastep
+} // namespace tlastep::explore

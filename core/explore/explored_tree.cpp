@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace tlastep {
+namespace tlastep::explore {
 namespace {
 
 std::uint64_t hashOfWords(const State& state) {
@@ -168,4 +168,4 @@ void ExploredTree::reindex() {
         index(id);
 }
 
-} // namespace tlastep
+} // namespace tlastep::explore

@@ -8,7 +8,7 @@
 
 #include <unordered_map>
 
-namespace tlastep {
+namespace tlastep::explore {
 
 using NodeId = std::uint32_t;
 
@@ -134,4 +134,9 @@ private:
     std::unordered_multimap<std::uint64_t, NodeId> firstWithHash_;
 };
 
+} // namespace tlastep::explore
+
+namespace tlastep {
+using explore::ExploredTree;
+using explore::NodeId;
 } // namespace tlastep

@@ -1,12 +1,12 @@
 #include "core/explore/recorder.h"
 
-#include "core/value/print.h"
 #include "core/syntax/one_line.h"
+#include "core/value/print.h"
 
 #include <algorithm>
 #include <utility>
 
-namespace tlastep {
+namespace tlastep::explore {
 
 namespace {
 
@@ -22,7 +22,7 @@ void prune(Recorded& entry, std::size_t levels) {
 }
 
 std::string valueText(const Recorded& entry) {
-    return entry.stable ? toText(entry.stable, longestValue) : entry.temporaryText;
+    return entry.stable ? value::toText(entry.stable, longestValue) : entry.temporaryText;
 }
 
 bool isTurn(const Recorded& entry) {
@@ -59,7 +59,7 @@ bool isDecisive(const Recorded& parent, std::size_t index) {
 } // namespace
 
 Explanation Recorded::explain() const {
-    Explanation shown{.text = isTurn(*this) ? "" : oneLine(expr->span),
+    Explanation shown{.text = isTurn(*this) ? "" : syntax::oneLine(expr->span),
                       .value = valueText(*this),
                       .place = expr->span.place(),
                       .bindings = bindings};
@@ -94,7 +94,7 @@ void Recorded::collectValues(std::vector<std::pair<std::string, std::string>>& v
     if (std::ranges::any_of(bindings, [](const auto& bound) { return bound.second.size() > longestName; }))
         return;
     if (!isTurn(*this) && (!stable.isBoolean() || children.empty() || expr->op == Op::Apply))
-        add({oneLine(expr->span), valueText(*this)});
+        add({syntax::oneLine(expr->span), valueText(*this)});
     for (std::size_t index = 0; stable.isBoolean() && index < children.size(); ++index) {
         if (isDecisive(*this, index))
             children[index].collectValues(values);
@@ -122,7 +122,7 @@ Value Recorder::record(Recorded entry, FunctionRef<Value()> evaluate) {
     if (value.isStable())
         entry.stable = value;
     else
-        entry.temporaryText = toText(value, longestValue);
+        entry.temporaryText = value::toText(value, longestValue);
     constexpr std::size_t levelsBelowValue = 3;
     if (!value.isBoolean())
         prune(entry, levelsBelowValue);
@@ -140,11 +140,11 @@ Value Recorder::turn(const Expr& loop, std::span<const Value> values, FunctionRe
     constexpr std::size_t longestBinding = 120;
     Recorded entry{&loop[0]};
     auto value = values.begin();
-    for (const Binder& binder : loop.binders) {
+    for (const semantics::Binder& binder : loop.binders) {
         for (const Symbol* name : binder.names)
-            entry.bindings.emplace_back(name->name, toText(*value++, longestBinding));
+            entry.bindings.emplace_back(name->name, value::toText(*value++, longestBinding));
     }
     return record(std::move(entry), evaluate);
 }
 
-} // namespace tlastep
+} // namespace tlastep::explore

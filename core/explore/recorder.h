@@ -5,7 +5,7 @@
 #include "core/eval/observers.h"
 #include "core/explore/explanation.h"
 
-namespace tlastep {
+namespace tlastep::explore {
 
 /// One evaluation, with its value not yet turned into text where that can wait.
 struct Recorded {
@@ -22,7 +22,7 @@ struct Recorded {
     void collectValues(std::vector<std::pair<std::string, std::string>>& values) const;
 };
 
-class Recorder final : public Tracer {
+class Recorder final : public eval::Tracer {
 public:
     struct Bounds {
         std::size_t depth;
@@ -48,4 +48,4 @@ private:
     std::size_t depth_ = 0;
 };
 
-} // namespace tlastep
+} // namespace tlastep::explore

@@ -5,7 +5,7 @@
 #include <memory>
 #include <vector>
 
-namespace tlastep {
+namespace tlastep::explore {
 
 template <class Element>
 class SharedVector {
@@ -36,4 +36,4 @@ private:
     std::size_t size_ = 0;
 };
 
-} // namespace tlastep
+} // namespace tlastep::explore

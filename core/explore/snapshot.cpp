@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace tlastep {
+namespace tlastep::explore {
 
 std::shared_ptr<const Vocabulary> Vocabulary::of(const std::shared_ptr<const Model>& model) {
     return std::make_shared<const Vocabulary>(Vocabulary{model->variables(), model});
@@ -15,8 +15,8 @@ State translate(const Snapshot& snapshot, const Model& model) {
     if (snapshot.vocabulary->owner.get() == &model)
         return snapshot.state;
 
-    thread_local Workspace workspace;
-    const Workspace::Use use(workspace);
+    thread_local value::Workspace workspace;
+    const value::Workspace::Use use(workspace);
     const auto& known = snapshot.vocabulary->variables;
     State state;
     for (const std::string& variable : model.variables()) {
@@ -31,4 +31,4 @@ bool isComplete(const State& state) {
     return std::find(state.begin(), state.end(), Value()) == state.end();
 }
 
-} // namespace tlastep
+} // namespace tlastep::explore

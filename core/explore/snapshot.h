@@ -2,15 +2,14 @@
 // these, because its states may come from the model in use, from one before an edit, or from a file with no model.
 #pragma once
 
-#include "core/value/value.h"
 #include "core/model/model.h"
+#include "core/value/value.h"
 
 #include <memory>
 #include <optional>
 #include <string>
 
-namespace tlastep {
-
+namespace tlastep::explore {
 
 struct Vocabulary {
     std::vector<std::string> variables;
@@ -32,4 +31,4 @@ State translate(const Snapshot& snapshot, const Model& model);
 
 bool isComplete(const State& state);
 
-} // namespace tlastep
+} // namespace tlastep::explore

@@ -1,32 +1,33 @@
 #include "core/explore/state_text.h"
 
-namespace tlastep {
+namespace tlastep::explore {
 
 namespace {
 
 /// On the right of `x = ...` a name is a model value first, even if the spec has a variable or definition of that name.
-const Expr& resolveConjunct(SpecExtension& extension, const Syntax& syntax) {
-    const bool isOperator = syntax.kind == SyntaxKind::Operator;
+const Expr& resolveConjunct(semantics::SpecExtension& extension, const syntax::Syntax& syntax) {
+    const bool isOperator = syntax.kind == syntax::SyntaxKind::Operator;
     if (isOperator && syntax.text == "=")
         return extension.newExpr(Op::Equal, syntax.span,
-                                {&extension.resolve(syntax.children[0]), &extension.resolveValue(syntax.children[1])});
-    if (syntax.kind != SyntaxKind::Conjunction && !(isOperator && syntax.text == "/\\"))
+                                 {&extension.resolve(syntax.children[0]), &extension.resolveValue(syntax.children[1])});
+    if (syntax.kind != syntax::SyntaxKind::Conjunction && !(isOperator && syntax.text == "/\\"))
         return extension.resolve(syntax);
     Expr& all = extension.newExpr(Op::And, syntax.span);
-    for (const Syntax& part : syntax.children)
+    for (const syntax::Syntax& part : syntax.children)
         all.operands.push_back(&resolveConjunct(extension, part));
     return all;
 }
 
 } // namespace
 
-State readState(const CompiledModel& parts, SpecExtension& extension, Context& context, const std::string& text) {
+State readState(const model::CompiledModel& compiled, semantics::SpecExtension& extension, eval::Context& context,
+                const std::string& text) {
     std::vector<std::string> words;
     const Expr& predicate = resolveConjunct(extension, extension.parse("<state>", text, words));
-    parts.rank(words);
+    compiled.rank(words);
     std::optional<State> found;
     context.enterNoState();
-    context.run(parts.program->compile(predicate, Mode::Init), [&] {
+    context.run(compiled.program->compile(predicate, eval::Mode::Init), [&] {
         const std::span<const Value> values = context.completeNext(predicate.span, "the state's text");
         if (found && !std::ranges::equal(*found, values))
             throw Failure(predicate.span, Fault::Evaluation, "this describes more than one state");
@@ -38,4 +39,4 @@ State readState(const CompiledModel& parts, SpecExtension& extension, Context& c
     return *found;
 }
 
-} // namespace tlastep
+} // namespace tlastep::explore

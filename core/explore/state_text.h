@@ -3,9 +3,10 @@
 
 #include "core/model/compiled_model.h"
 
-namespace tlastep {
+namespace tlastep::explore {
 
 /// Throws a Failure unless the text determines exactly one state.
-State readState(const CompiledModel& parts, SpecExtension& extension, Context& context, const std::string& text);
+State readState(const model::CompiledModel& compiled, semantics::SpecExtension& extension, eval::Context& context,
+                const std::string& text);
 
-} // namespace tlastep
+} // namespace tlastep::explore

@@ -2,19 +2,19 @@
 
 #include "core/base/hash.h"
 #include "core/eval/node.h"
-#include "core/explore/state_text.h"
 #include "core/explore/action_lister.h"
+#include "core/explore/state_text.h"
 #include "core/model/identity.h"
 #include "core/value/functions.h"
 
-namespace tlastep {
+namespace tlastep::explore {
 
 namespace {
 
 /// Only knows which action is running.
-class Labeller final : public ActionObserver {
+class Labeller final : public eval::ActionObserver {
 public:
-    bool action(std::size_t /*site*/, FunctionRef<ActionLabel()> label, Continuation run) override {
+    bool action(std::size_t /*site*/, FunctionRef<eval::ActionLabel()> label, eval::Continuation run) override {
         label_ = &label;
         text_.reset();
         return run();
@@ -26,48 +26,49 @@ public:
     }
 
 private:
-    const FunctionRef<ActionLabel()>* label_ = nullptr;
+    const FunctionRef<eval::ActionLabel()>* label_ = nullptr;
     std::optional<std::string> text_;
 };
 
 /// A context made ready for one question, whatever an error left of the last.
 class Question {
 public:
-    explicit Question(Context& context) : use_(context.workspace) {
+    explicit Question(eval::Context& context) : use_(context.workspace) {
         context.tracer = nullptr;
         context.observer = nullptr;
         context.workspace.strict = context.program.settings().strict;
     }
 
 private:
-    Workspace::Use use_;
+    value::Workspace::Use use_;
 };
 
-bool isAboutSteps(Condition::Kind kind) {
-    return kind == Condition::Kind::ActionProperty || kind == Condition::Kind::ActionConstraint;
+bool isAboutSteps(model::Condition::Kind kind) {
+    return kind == model::Condition::Kind::ActionProperty || kind == model::Condition::Kind::ActionConstraint;
 }
 
 } // namespace
 
 struct Stepper::Inside {
     explicit Inside(std::shared_ptr<const Model> given)
-        : model(std::move(given)), parts(model->parts()), context(parts.newContext()), side(parts.newContext()) {}
+        : model(std::move(given)), compiled(model->compiled()), context(compiled.newContext()),
+          side(compiled.newContext()) {}
 
     /// Specs fill their registers in an ASSUME or in Init, which a jump to a state would skip.
     void prepareRegisters() {
         if (std::exchange(registersPrepared, true))
             return;
-        const auto asksRun = [this](const Formula& formula) {
-            return formula.expr && parts.program->uses(*formula.expr).asksRun;
+        const auto asksRun = [this](const model::Formula& formula) {
+            return formula.expr && compiled.program->uses(*formula.expr).asksRun;
         };
         try {
-            for (const Formula& assumption : parts.assumptions) {
+            for (const model::Formula& assumption : compiled.assumptions) {
                 if (asksRun(assumption))
-                    checkAssumption(*context, assumption);
+                    model::checkAssumption(*context, assumption);
             }
             context->enterNoState();
-            if (asksRun(parts.init))
-                context->run(parts.program->compile(*parts.init.expr, Mode::Init), [] { return false; });
+            if (asksRun(compiled.init))
+                context->run(compiled.program->compile(*compiled.init.expr, eval::Mode::Init), [] { return false; });
         } catch (const Failure&) {
             // The same error shows where assumptions and initial states are asked for.
             registersPrepared = true;
@@ -86,7 +87,7 @@ struct Stepper::Inside {
     /// The current state, or the step to it for an expression with primes.
     void enterFor(const Expr& expr, bool onStep = false) {
         prepareRegisters();
-        if (!onStep && !parts.program->uses(expr).isAction())
+        if (!onStep && !compiled.program->uses(expr).isAction())
             return context->enterState(state.value_or(State()), state ? level : 0);
         if (!state || !previous)
             throw Failure(expr.span, Fault::Evaluation, "this is about a step, and no step has led to this state");
@@ -98,21 +99,25 @@ struct Stepper::Inside {
     void walk(FunctionRef<bool(const std::string&, std::span<const Value>)> visit) {
         if (!model->hasBehaviour())
             return;
-        const Formula& formula = state ? parts.next : parts.init;
+        const model::Formula& formula = state ? compiled.next : compiled.init;
         Labeller labeller;
         context->observer = &labeller;
-        context->run(parts.program->compile(*formula.expr, state ? Mode::Split : Mode::Init, Flavour::Observed), [&] {
-            const std::string& label = labeller.label(formula.name);
-            return visit(label, context->completeNext(
-                                    state ? parts.program->actions()[context->site].span() : formula.span, label));
-        });
+        context->run(compiled.program->compile(*formula.expr, state ? eval::Mode::Split : eval::Mode::Init,
+                                               eval::Flavour::Observed),
+                     [&] {
+                         const std::string& label = labeller.label(formula.name);
+                         return visit(label,
+                                      context->completeNext(state ? compiled.program->actions()[context->site].span()
+                                                                  : formula.span,
+                                                            label));
+                     });
     }
 
     ActionList listActions(const ActionQuery& query, std::vector<Explanation>* conjuncts = nullptr) {
         if (!model->hasBehaviour())
             return {};
-        const Expr* predicate = query.predicate.empty() ? nullptr : &parts.expression(query.predicate);
-        const bool onStep = predicate && parts.program->uses(*predicate).isAction();
+        const Expr* predicate = query.predicate.empty() ? nullptr : &compiled.expression(query.predicate);
+        const bool onStep = predicate && compiled.program->uses(*predicate).isAction();
         if (onStep && !state)
             throw Failure(predicate->span, Fault::Evaluation,
                           "no step leads to an initial state, so leave out the primes");
@@ -123,11 +128,11 @@ struct Stepper::Inside {
             side->enterState(onStep ? *state : next, onStep || !state ? level : level + 1);
             if (onStep)
                 side->setNext(next);
-            return side->holds(parts.program->compile(*predicate));
+            return side->holds(compiled.program->compile(*predicate));
         };
         const Question question(*context);
         enterCurrent();
-        ActionLister walker(parts, *context, query, accepts, conjuncts ? Recorder::thorough : Recorder::brief);
+        ActionLister walker(compiled, *context, query, accepts, conjuncts ? Recorder::thorough : Recorder::brief);
         walker.explains = conjuncts != nullptr;
         ActionList list = walker.run();
         if (conjuncts)
@@ -145,7 +150,7 @@ struct Stepper::Inside {
         try {
             enterFor(expr, onStep);
             context->tracer = &recorder;
-            value = context->evaluate(parts.program->compile(expr, Mode::Value, Flavour::Observed));
+            value = context->evaluate(compiled.program->compile(expr, eval::Mode::Value, eval::Flavour::Observed));
         } catch (Failure& failure) {
             error = std::move(failure.diagnostic);
         }
@@ -156,16 +161,16 @@ struct Stepper::Inside {
     }
 
     std::shared_ptr<const Model> model;
-    const CompiledModel& parts;
-    std::unique_ptr<Context> context;
+    const model::CompiledModel& compiled;
+    std::unique_ptr<eval::Context> context;
     /// For the questions that are asked while `context` is in the middle of an action.
-    std::unique_ptr<Context> side;
+    std::unique_ptr<eval::Context> side;
     std::optional<State> state;
     std::optional<State> previous;
     std::size_t level = 1;
     bool registersPrepared = false;
-    std::unique_ptr<Identity> identity;
-    SpecExtension* stateTexts = nullptr;
+    std::unique_ptr<model::Identity> identity;
+    semantics::SpecExtension* stateTexts = nullptr;
 };
 
 Stepper::Stepper(std::shared_ptr<const Model> model) : inside_(std::make_unique<Inside>(std::move(model))) {}
@@ -223,7 +228,7 @@ std::optional<std::string> Stepper::actionTo(const State& next) {
             found = label;
         return !found;
     };
-    Context& context = *inside_->context;
+    eval::Context& context = *inside_->context;
     // With the next state given, every assignment is a test, which is quick however many successors there are. The
     // actions that do not lead there meet values that they would never have chosen, so that may fail.
     try {
@@ -251,18 +256,18 @@ std::optional<Step> Stepper::randomStep(std::uint64_t seed) {
     if (actions.empty())
         return {};
 
-    const std::string label = actions[mixHash(mixHash(seed, 1), 1) % actions.size()].label;
+    const std::string label = actions[base::mixHash(base::mixHash(seed, 1), 1) % actions.size()].label;
     std::vector<State> successors =
         getNextStates({.maxSuccessors = mostConsidered, .label = label}).actions.at(0).successors;
-    return Step{label, std::move(successors.at(mixHash(mixHash(seed, 2), 2) % successors.size()))};
+    return Step{label, std::move(successors.at(base::mixHash(base::mixHash(seed, 2), 2) % successors.size()))};
 }
 
 Diagnostics Stepper::checkAssumptions() {
     Diagnostics found;
-    for (const Formula& assumption : inside_->parts.assumptions) {
+    for (const model::Formula& assumption : inside_->compiled.assumptions) {
         try {
             const Question question(*inside_->context);
-            if (std::optional<Diagnostic> wrong = checkAssumption(*inside_->context, assumption))
+            if (std::optional<Diagnostic> wrong = model::checkAssumption(*inside_->context, assumption))
                 found.push_back(std::move(*wrong));
         } catch (Failure& failure) {
             found.push_back(std::move(failure.diagnostic));
@@ -273,18 +278,19 @@ Diagnostics Stepper::checkAssumptions() {
 
 std::vector<Verdict> Stepper::verdicts() {
     std::vector<Verdict> all;
-    const std::vector<Condition>& conditions = inside_->parts.conditions;
+    const std::vector<model::Condition>& conditions = inside_->compiled.conditions;
     for (std::size_t index = 0; inside_->state && index < conditions.size(); ++index) {
-        const Condition& condition = conditions[index];
-        if (isAboutSteps(condition.kind) ? !inside_->previous
-                                         : condition.kind == Condition::Kind::InitialProperty && inside_->level > 1)
+        const model::Condition& condition = conditions[index];
+        if (isAboutSteps(condition.kind)
+                ? !inside_->previous
+                : condition.kind == model::Condition::Kind::InitialProperty && inside_->level > 1)
             continue;
         Verdict& verdict = all.emplace_back(Verdict{condition.kind, condition.name, condition.span.place()});
         verdict.index = index;
         try {
             const Question question(*inside_->context);
             inside_->enterFor(*condition.expr, isAboutSteps(condition.kind));
-            verdict.holds = inside_->context->holds(inside_->parts.program->compile(*condition.expr));
+            verdict.holds = inside_->context->holds(inside_->compiled.program->compile(*condition.expr));
         } catch (Failure& failure) {
             verdict.error = std::move(failure.diagnostic);
         }
@@ -294,12 +300,13 @@ std::vector<Verdict> Stepper::verdicts() {
 
 Value Stepper::evaluate(const std::string& expression) {
     constexpr std::uint64_t largestListed = 100'000;
-    const Expr& expr = inside_->parts.expression(expression);
-    Context& context = *inside_->context;
+    const Expr& expr = inside_->compiled.expression(expression);
+    eval::Context& context = *inside_->context;
     const Question question(context);
     inside_->enterFor(expr);
-    return at(expr.span, [&] {
-        const Value value = expandUpTo(context.evaluate(inside_->parts.program->compile(expr)), largestListed);
+    return eval::at(expr.span, [&] {
+        const Value value =
+            value::expandUpTo(context.evaluate(inside_->compiled.program->compile(expr)), largestListed);
         const Value kept = context.store.keep(value);
         return kept ? kept : context.store.intern(value);
     });
@@ -307,26 +314,26 @@ Value Stepper::evaluate(const std::string& expression) {
 
 State Stepper::parseState(const std::string& text) {
     if (!inside_->stateTexts)
-        inside_->stateTexts = &inside_->parts.newExtension();
+        inside_->stateTexts = &inside_->compiled.newExtension();
     const Question question(*inside_->context);
-    return readState(inside_->parts, *inside_->stateTexts, *inside_->context, text);
+    return readState(inside_->compiled, *inside_->stateTexts, *inside_->context, text);
 }
 
 Value Stepper::alias(const State& state, const State& next) {
-    Context& side = *inside_->side;
-    const Formula& alias = inside_->parts.alias;
+    eval::Context& side = *inside_->side;
+    const model::Formula& alias = inside_->compiled.alias;
     const Question question(side);
     side.enterState(state, inside_->level);
     side.setNext(next);
-    return at(alias.span,
-              [&] { return side.store.intern(side.evaluate(inside_->parts.program->compile(*alias.expr))); });
+    return eval::at(alias.span,
+                    [&] { return side.store.intern(side.evaluate(inside_->compiled.program->compile(*alias.expr))); });
 }
 
 State Stepper::identity(const State& state) {
-    Context& side = *inside_->side;
+    eval::Context& side = *inside_->side;
     const Question question(side);
     if (!inside_->identity)
-        inside_->identity = std::make_unique<Identity>(inside_->parts, side);
+        inside_->identity = std::make_unique<model::Identity>(inside_->compiled, side);
     State identity(inside_->identity->width());
     inside_->identity->compute(side, state, inside_->level, identity.data());
     return identity;
@@ -334,14 +341,14 @@ State Stepper::identity(const State& state) {
 
 Explanation Stepper::explain(const std::string& expression) {
     try {
-        return inside_->explain(inside_->parts.expression(expression), false);
+        return inside_->explain(inside_->compiled.expression(expression), false);
     } catch (Failure& failure) {
         return {.text = expression, .error = std::move(failure.diagnostic)};
     }
 }
 
 Explanation Stepper::explainVerdict(std::size_t index) {
-    const Condition& condition = inside_->parts.conditions.at(index);
+    const model::Condition& condition = inside_->compiled.conditions.at(index);
     return inside_->explain(*condition.expr, isAboutSteps(condition.kind));
 }
 
@@ -357,4 +364,4 @@ Explanation Stepper::explainAction(const std::string& label) {
     return explanation;
 }
 
-} // namespace tlastep
+} // namespace tlastep::explore

@@ -7,7 +7,7 @@
 #include "core/explore/explanation.h"
 #include "core/model/model.h"
 
-namespace tlastep {
+namespace tlastep::explore {
 
 /// The guard that stops an action, followed through definitions.
 struct Blocker {
@@ -57,7 +57,7 @@ struct ActionList {
 
 /// An invariant, constraint or action property, in the current state or on the step to it.
 struct Verdict {
-    using Kind = ConditionKind;
+    using Kind = model::ConditionKind;
 
     Kind kind = Kind::Invariant;
     std::string name;
@@ -128,4 +128,4 @@ private:
     std::unique_ptr<Inside> inside_;
 };
 
-} // namespace tlastep
+} // namespace tlastep::explore

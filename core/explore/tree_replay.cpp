@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cctype>
 
-namespace tlastep {
+namespace tlastep::explore {
 namespace {
 
 /// How many successors of one action are weighed against the old state.
@@ -177,4 +177,4 @@ std::vector<ReplayedNode> replayTree(const ExploredTree& tree, Stepper& stepper)
     return TreeReplay(tree, stepper).run();
 }
 
-} // namespace tlastep
+} // namespace tlastep::explore

@@ -5,7 +5,7 @@
 #include "core/explore/explored_tree.h"
 #include "core/explore/stepper.h"
 
-namespace tlastep {
+namespace tlastep::explore {
 
 inline bool isConstraint(const Verdict& verdict) {
     return verdict.kind == Verdict::Kind::Constraint || verdict.kind == Verdict::Kind::ActionConstraint;
@@ -22,4 +22,4 @@ std::string whyDisabled(const Action& action);
 /// An entry for each node of `tree`, for ExploredTree::adopt. Moves the Stepper, and throws only Stopped.
 std::vector<ReplayedNode> replayTree(const ExploredTree& tree, Stepper& stepper);
 
-} // namespace tlastep
+} // namespace tlastep::explore

@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <cctype>
 
-namespace tlastep {
+namespace tlastep::exports {
 namespace {
 
 std::string onOneLine(std::string text) {
@@ -38,14 +38,14 @@ std::string csvCell(std::string text) {
 } // namespace
 
 std::string toTlcText(const ExportedPath& path) {
-    const Behaviour& behaviour = path.behaviour;
+    const check::Behaviour& behaviour = path.behaviour;
     std::string text = path.title.empty() ? "" : onOneLine(path.title) + "\n\n";
     for (std::size_t i = 0; i < behaviour.steps.size(); ++i) {
-        const Step& step = behaviour.steps[i];
+        const explore::Step& step = behaviour.steps[i];
         text += fmt::format("State {}:{}\n", i + 1, bracketed(step.label));
         for (std::size_t k = 0; k < step.state.size(); ++k)
             if (step.state[k])
-                text += fmt::format("/\\ {} = {}\n", path.variables[k], toText(step.state[k]));
+                text += fmt::format("/\\ {} = {}\n", path.variables[k], value::toText(step.state[k]));
         text += '\n';
     }
     if (behaviour.loopTo && *behaviour.loopTo + 1 == behaviour.steps.size() && behaviour.loopLabel.empty())
@@ -56,7 +56,7 @@ std::string toTlcText(const ExportedPath& path) {
 }
 
 std::string toCsv(const ExportedPath& path) {
-    const Behaviour& behaviour = path.behaviour;
+    const check::Behaviour& behaviour = path.behaviour;
     std::string text = "step,action";
     for (const std::string& variable : path.variables)
         text += ',' + csvCell(variable);
@@ -64,7 +64,7 @@ std::string toCsv(const ExportedPath& path) {
     for (std::size_t i = 0; i < behaviour.steps.size(); ++i) {
         text += fmt::format("{},{}", i + 1, csvCell(behaviour.steps[i].label));
         for (const Value value : behaviour.steps[i].state)
-            text += value ? ',' + csvCell(toText(value)) : ",";
+            text += value ? ',' + csvCell(value::toText(value)) : ",";
         if (behaviour.loopTo)
             text += i + 1 < behaviour.steps.size() ? "," : fmt::format(",back to step {}", *behaviour.loopTo + 1);
         text += "\r\n";
@@ -88,7 +88,7 @@ std::string exportPath(const ExportedPath& path, ExportFormat format) {
     return toTlcText(path);
 }
 
-std::string exportTrace(const Trace& trace, ExportFormat format) {
+std::string exportTrace(const trace::Trace& trace, ExportFormat format) {
     return format == ExportFormat::Itf && !trace.itf.empty()
                ? rewriteItf(trace)
                : exportPath({trace.title, trace.variables, trace.behaviour}, format);
@@ -105,4 +105,4 @@ ExportFormat exportFormatOf(const std::filesystem::path& file) {
     return extension == ".csv" ? ExportFormat::Csv : ExportFormat::Tlc;
 }
 
-} // namespace tlastep
+} // namespace tlastep::exports

@@ -4,7 +4,7 @@
 
 #include "core/trace/trace.h"
 
-namespace tlastep {
+namespace tlastep::exports {
 
 enum class ExportFormat { Itf, Tlc, Csv, Html };
 
@@ -12,23 +12,23 @@ struct ExportedPath {
     /// The spec's name, or what the path shows.
     std::string title;
     const std::vector<std::string>& variables;
-    const Behaviour& behaviour;
+    const check::Behaviour& behaviour;
 };
 
 /// UTF-8. Needs a DeepThread.
 std::string exportPath(const ExportedPath& path, ExportFormat format);
 
 /// A trace as it was read. From ITF to ITF, it keeps all that the file had: types, constants and other tools' notes.
-std::string exportTrace(const Trace& trace, ExportFormat format);
+std::string exportTrace(const trace::Trace& trace, ExportFormat format);
 
 /// `.json` and `.itf` are ITF, `.csv` is CSV, `.html` and `.htm` are HTML, and anything else is TLC text.
 ExportFormat exportFormatOf(const std::filesystem::path& file);
 
 // The formats one by one.
 std::string toItf(const ExportedPath& path);
-std::string rewriteItf(const Trace& trace);
+std::string rewriteItf(const trace::Trace& trace);
 std::string toTlcText(const ExportedPath& path);
 std::string toCsv(const ExportedPath& path);
 std::string toHtmlPage(const ExportedPath& path);
 
-} // namespace tlastep
+} // namespace tlastep::exports

@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <sstream>
 
-namespace tlastep {
+namespace tlastep::exports {
 namespace fs = std::filesystem;
 namespace {
 
@@ -29,11 +29,11 @@ bool isThere(const fs::path& path) {
 /// Those on the list that nobody has changed.
 std::vector<fs::path> ownFiles(const fs::path& folder) {
     std::vector<fs::path> files;
-    std::istringstream list(isThere(folder / listName) ? readFileBytes(folder / listName) : "");
+    std::istringstream list(isThere(folder / listName) ? text::readFileBytes(folder / listName) : "");
     for (std::string sum, name; std::getline(list, sum, ' ') && std::getline(list, name);) {
         const fs::path file = fs::path(name).lexically_normal();
         if (!file.empty() && file.is_relative() && *file.begin() != ".." && isThere(folder / file) &&
-            checksumOf(readFileBytes(folder / file)) == sum)
+            checksumOf(text::readFileBytes(folder / file)) == sum)
             files.push_back(file);
     }
     return files;
@@ -56,7 +56,7 @@ void fillFolder(const fs::path& folder, const FolderContents& contents, bool own
     for (const auto& [file, bytes] : contents) {
         const bool there = isThere(folder / file);
         const bool isOwn = std::ranges::count(own, file) > 0 || (ownsAll && bytes);
-        const bool isRight = there && bytes && readFileBytes(folder / file) == *bytes;
+        const bool isRight = there && bytes && text::readFileBytes(folder / file) == *bytes;
         if (there && !isOwn && !isRight)
             throw Failure(Fault::Input, fmt::format("{} in this folder is not as tlastep wrote it, and is in the way. "
                                                     "Move it, or choose another folder",
@@ -73,9 +73,9 @@ void fillFolder(const fs::path& folder, const FolderContents& contents, bool own
         fs::remove(folder / stale);
     for (const fs::path& file : due) {
         makeFolder((folder / file).parent_path());
-        writeFileAtomically(folder / file, *contents.at(file));
+        text::writeFileAtomically(folder / file, *contents.at(file));
     }
-    writeFileAtomically(folder / listName, list);
+    text::writeFileAtomically(folder / listName, list);
 }
 
-} // namespace tlastep
+} // namespace tlastep::exports

@@ -7,7 +7,7 @@
 #include <optional>
 #include <string>
 
-namespace tlastep {
+namespace tlastep::exports {
 
 /// By relative path. A file with no bytes must not be there.
 using FolderContents = std::map<std::filesystem::path, std::optional<std::string>>;
@@ -19,4 +19,4 @@ void fillFolder(const std::filesystem::path& folder, const FolderContents& conte
 /// With its parents. Throws a Failure of kind Input.
 void makeFolder(const std::filesystem::path& folder);
 
-} // namespace tlastep
+} // namespace tlastep::exports

@@ -5,15 +5,15 @@
 
 #include <algorithm>
 
-namespace tlastep {
+namespace tlastep::exports {
 namespace {
 
 class ConjunctFinder {
 public:
-    ConjunctFinder(const Spec& spec, const Config& config) {
-        for (const ConfigConstant& constant : config.constants)
+    ConjunctFinder(const Spec& spec, const syntax::Config& config) {
+        for (const syntax::ConfigConstant& constant : config.constants)
             replacements_[constant.name.text] = constant.replacement ? constant.replacement->text : "";
-        for (const VisibleName& name : spec.names())
+        for (const semantics::VisibleName& name : spec.names())
             names_.emplace(name.name, name);
     }
 
@@ -22,7 +22,7 @@ public:
         if (auto replaced = replacements_.extract(name)) {
             open(replaced.mapped());
             replacements_.insert(std::move(replaced));
-        } else if (const Syntax* body = bodyOf(name)) {
+        } else if (const syntax::Syntax* body = bodyOf(name)) {
             add(*body);
         }
     }
@@ -31,17 +31,18 @@ public:
     bool foundNext = false;
 
 private:
-    void add(const Syntax& node) {
-        if (node.kind == SyntaxKind::Conjunction || (node.kind == SyntaxKind::Operator && node.text == "/\\")) {
-            for (const Syntax& child : node.children)
+    void add(const syntax::Syntax& node) {
+        if (node.kind == syntax::SyntaxKind::Conjunction ||
+            (node.kind == syntax::SyntaxKind::Operator && node.text == "/\\")) {
+            for (const syntax::Syntax& child : node.children)
                 add(child);
         } else if (!isTemporal(node)) {
             return;
-        } else if (node.kind == SyntaxKind::Name && node.children.empty() &&
+        } else if (node.kind == syntax::SyntaxKind::Name && node.children.empty() &&
                    (bodyOf(node.text) || replacements_.contains(node.text))) {
             open(node.text);
         } else {
-            foundNext = foundNext || (node.text == "[]" && node.children.front().kind == SyntaxKind::Square);
+            foundNext = foundNext || (node.text == "[]" && node.children.front().kind == syntax::SyntaxKind::Square);
             conjuncts.push_back(indentation(node.span) + std::string(node.span.text()));
         }
     }
@@ -51,52 +52,54 @@ private:
         const std::string_view line = span.source->line(place.line);
         std::string blanks;
         for (const char byte : line.substr(0, span.begin - span.source->offset(place.line, 1)))
-            if (!isContinuationByte(byte))
+            if (!text::isContinuationByte(byte))
                 blanks += byte == '\t' ? '\t' : ' ';
         return blanks;
     }
 
-    bool isTemporal(const Syntax& node) const {
-        std::string name = node.kind == SyntaxKind::Name ? node.text : "";
-        if (node.kind == SyntaxKind::Selection)
-            for (const Syntax& part : node.children)
+    bool isTemporal(const syntax::Syntax& node) const {
+        std::string name = node.kind == syntax::SyntaxKind::Name ? node.text : "";
+        if (node.kind == syntax::SyntaxKind::Selection)
+            for (const syntax::Syntax& part : node.children)
                 name += (name.empty() ? "" : "!") + part.text;
         name = replacements_.contains(name) ? replacements_.at(name) : name;
-        if (const auto known = names_.find(name); known != names_.end() && known->second.level == Level::Temporal)
+        if (const auto known = names_.find(name);
+            known != names_.end() && known->second.level == semantics::Level::Temporal)
             return true;
         const bool isTemporalOperator =
-            node.kind == SyntaxKind::Operator && (node.text == "[]" || node.text == "<>" || node.text == "~>");
-        return isTemporalOperator || node.kind == SyntaxKind::WeakFairness || node.kind == SyntaxKind::StrongFairness ||
+            node.kind == syntax::SyntaxKind::Operator && (node.text == "[]" || node.text == "<>" || node.text == "~>");
+        return isTemporalOperator || node.kind == syntax::SyntaxKind::WeakFairness ||
+               node.kind == syntax::SyntaxKind::StrongFairness ||
                std::any_of(node.children.begin(), node.children.end(),
-                           [this](const Syntax& child) { return isTemporal(child); });
+                           [this](const syntax::Syntax& child) { return isTemporal(child); });
     }
 
-    const Syntax* bodyOf(const std::string& name) {
+    const syntax::Syntax* bodyOf(const std::string& name) {
         const auto known = names_.find(name);
         const Source* source = known == names_.end() ? nullptr : known->second.declaration.source;
         if (!source)
             return nullptr;
         Diagnostics ignored;
         if (!files_.contains(source))
-            files_.emplace(source, parseModules(*source, ignored));
-        for (const Syntax& module : files_[source].modules)
-            for (const Syntax& unit : module.children)
-                if (unit.kind == SyntaxKind::OperatorDefinition && unit.text == name &&
+            files_.emplace(source, syntax::parseModules(*source, ignored));
+        for (const syntax::Syntax& module : files_[source].modules)
+            for (const syntax::Syntax& unit : module.children)
+                if (unit.kind == syntax::SyntaxKind::OperatorDefinition && unit.text == name &&
                     unit.span.begin <= known->second.declaration.begin &&
                     known->second.declaration.end <= unit.span.end)
                     return &unit.children.back();
         return nullptr;
     }
 
-    std::map<std::string, VisibleName> names_;
+    std::map<std::string, semantics::VisibleName> names_;
     /// Empty where the config gives a value.
     std::map<std::string, std::string> replacements_;
-    std::map<const Source*, ParsedFile> files_;
+    std::map<const Source*, syntax::ParsedFile> files_;
 };
 
 } // namespace
 
-std::vector<std::string> temporalConjuncts(const Spec& spec, const Config& config) {
+std::vector<std::string> temporalConjuncts(const Spec& spec, const syntax::Config& config) {
     const std::string& name = config.specification.value().text;
     ConjunctFinder finder(spec, config);
     finder.open(name);
@@ -106,4 +109,4 @@ std::vector<std::string> temporalConjuncts(const Spec& spec, const Config& confi
     return std::move(finder.conjuncts);
 }
 
-} // namespace tlastep
+} // namespace tlastep::exports

@@ -4,7 +4,7 @@
 #include "core/eval/native.h"
 #include "core/model/compiled_model.h"
 
-namespace tlastep {
+namespace tlastep::exports {
 namespace {
 
 /// For each operator that reads a file, the argument that names it.
@@ -14,8 +14,8 @@ const std::map<std::string_view, std::size_t> fileArguments{{"CSVRead", 2},     
 
 class NeedFinder {
 public:
-    NeedFinder(const Model& model, const RunOptions& options) : options_(options) {
-        ModelOptions listening = model.options();
+    NeedFinder(const Model& model, const check::RunOptions& options) : options_(options) {
+        model::ModelOptions listening = model.options();
         listening.print = listening.notify = [](const std::string&) {};
         listening.allowWrites = false;
         listening.reads = [this](std::string_view name, const std::filesystem::path& path) {
@@ -26,14 +26,14 @@ public:
     }
 
     ModelNeeds find(double seconds) {
-        const CompiledModel& parts = model_->parts();
+        const model::CompiledModel& compiled = model_->compiled();
         std::vector<const Expr*> roots;
-        for (const Symbol& symbol : parts.spec->resolution.symbols)
+        for (const Symbol& symbol : compiled.spec->resolution.symbols)
             if (!symbol.builtIn && symbol.body != nullptr)
                 roots.push_back(symbol.body);
-        for (const Formula& assumption : parts.assumptions)
+        for (const model::Formula& assumption : compiled.assumptions)
             roots.push_back(assumption.expr);
-        parts.forEachReachable(roots, [this](const Expr& expr) {
+        compiled.forEachReachable(roots, [this](const Expr& expr) {
             note(expr);
             return true;
         });
@@ -49,7 +49,7 @@ private:
             needs_.words.insert(expr.text);
         if (expr.op != Op::Reference && expr.op != Op::Operator)
             return;
-        const Native* native = Analysis::nativeFor(model_->parts().program->meaning(expr));
+        const eval::Native* native = eval::Analysis::nativeFor(model_->compiled().program->meaning(expr));
         if (native == nullptr)
             return;
         needs_.readsEnvironment = needs_.readsEnvironment || native->name == "IOEnv";
@@ -61,15 +61,15 @@ private:
     }
 
     bool noteConstantName(const Expr& name) {
-        Program& program = *model_->parts().program;
-        if (const Uses uses = program.uses(name); !uses.free.empty() || uses.readsState())
+        eval::Program& program = *model_->compiled().program;
+        if (const eval::Uses uses = program.uses(name); !uses.free.empty() || uses.readsState())
             return false;
-        const std::unique_ptr<Context> context = model_->parts().newContext();
+        const std::unique_ptr<eval::Context> context = model_->compiled().newContext();
         context->workspace.stop = options_.stop;
-        const Workspace::Use use(context->workspace);
+        const value::Workspace::Use use(context->workspace);
         context->enterState({}, 0);
         try {
-            Call(*context).pathToRead(stringOf(context->evaluate(program.compile(name))));
+            eval::Call(*context).pathToRead(value::stringOf(context->evaluate(program.compile(name))));
             return true;
         } catch (const Failure&) {
             // The search tells whether the model ever comes to this name.
@@ -81,18 +81,18 @@ private:
     bool searchEndsWithin(double seconds) const {
         const std::stop_source enough;
         const std::stop_callback passOn(options_.stop, [&enough] { enough.request_stop(); });
-        CheckOptions search{options_};
+        check::CheckOptions search{options_};
         search.stop = enough.get_token();
-        search.progress = [&](const Progress& figures) {
+        search.progress = [&](const check::Progress& figures) {
             if (figures.seconds >= seconds)
                 enough.request_stop();
         };
-        const Outcome outcome = check(*model_, search).outcome;
-        throwIfStopped(options_.stop);
-        return outcome != Outcome::Stopped && outcome != Outcome::Error;
+        const check::Outcome outcome = check::check(*model_, search).outcome;
+        base::throwIfStopped(options_.stop);
+        return outcome != check::Outcome::Stopped && outcome != check::Outcome::Error;
     }
 
-    const RunOptions& options_;
+    const check::RunOptions& options_;
     std::mutex mutex_;
     ModelNeeds needs_;
     std::shared_ptr<const Model> model_;
@@ -100,8 +100,8 @@ private:
 
 } // namespace
 
-ModelNeeds needsOf(const Model& model, const RunOptions& options, double seconds) {
+ModelNeeds needsOf(const Model& model, const check::RunOptions& options, double seconds) {
     return NeedFinder(model, options).find(seconds);
 }
 
-} // namespace tlastep
+} // namespace tlastep::exports

@@ -6,7 +6,7 @@
 
 #include <set>
 
-namespace tlastep {
+namespace tlastep::exports {
 
 struct ModelNeeds {
     /// Each data file by the name that the spec gives it, with where it is looked for. It need not exist.
@@ -20,6 +20,6 @@ struct ModelNeeds {
 };
 
 /// Searches from `options.start` for at most `seconds`, if it must. Throws Stopped. Needs a DeepThread.
-ModelNeeds needsOf(const Model& model, const RunOptions& options, double seconds);
+ModelNeeds needsOf(const Model& model, const check::RunOptions& options, double seconds);
 
-} // namespace tlastep
+} // namespace tlastep::exports

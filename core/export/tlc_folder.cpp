@@ -9,7 +9,7 @@
 
 #include <algorithm>
 
-namespace tlastep {
+namespace tlastep::exports {
 namespace fs = std::filesystem;
 namespace {
 
@@ -56,7 +56,7 @@ private:
     }
 
     void addModules() {
-        for (const ModuleFile& file : model_.spec().files()) {
+        for (const semantics::ModuleFile& file : model_.spec().files()) {
             const fs::path source = file.source->path();
             std::error_code ignored;
             if (!file.builtIn && (fs::equivalent(fs::absolute(source).parent_path(), folder_, ignored) ||
@@ -76,8 +76,8 @@ private:
         for (const auto& [name, found] : needs_.files) {
             std::error_code ignored;
             const bool exists = fs::is_regular_file(found, ignored);
-            const auto bytes = exists ? std::optional(readFileBytes(found)) : std::nullopt;
-            if (bytes && decodeText(*bytes).format.encoding != Encoding::Utf8)
+            const auto bytes = exists ? std::optional(text::readFileBytes(found)) : std::nullopt;
+            if (bytes && text::decodeText(*bytes).format.encoding != text::Encoding::Utf8)
                 result_.doubts.push_back(name + " is not plain UTF-8, so TLC may read other text from it.");
             if (!exists)
                 result_.notes.push_back(fmt::format("The spec reads {}, and there is no such file.", name));
@@ -122,7 +122,7 @@ private:
                                                          "Toolbox",   "FiniteSets"};
         std::vector<std::string> lacking;
         std::vector<std::string> newer;
-        for (const ModuleFile& file : model_.spec().files())
+        for (const semantics::ModuleFile& file : model_.spec().files())
             if (file.builtIn && !inEveryTlc.contains(file.module))
                 (file.module == "Json" || file.module == "TLCExt" ? newer : lacking).push_back(file.module);
         if (!lacking.empty())
@@ -141,7 +141,7 @@ private:
                                             model_.checksDeadlock() ? "" : "-deadlock ", serverConfig, text_.name);
         result_.workerCommand = java + " tlc2.tool.distributed.TLCWorker SERVER_HOST";
 
-        const CompiledModel& parts = model_.parts();
+        const model::CompiledModel& compiled = model_.compiled();
         const auto tell = [this](bool applies, std::string note) {
             if (applies)
                 result_.distributedNotes.push_back(std::move(note));
@@ -150,10 +150,10 @@ private:
                    "for no password.");
         tell(!newer.empty(), fmt::format("TLC 1.7.4 lacks {}.", fmt::join(newer, " and ")));
         tell(!model_.checksDeadlock(), "The server ignores CHECK_DEADLOCK FALSE, so it is given -deadlock.");
-        tell(!parts.postconditions.empty(), "It ignores POSTCONDITION: only a run on one machine checks that.");
-        tell(!parts.config.possible.empty(), "It does not check _POSSIBLE.");
-        tell(!parts.temporalProperties.empty(), "It checks no liveness property.");
-        tell(!parts.assumptions.empty(), "It does not check the assumptions.");
+        tell(!compiled.postconditions.empty(), "It ignores POSTCONDITION: only a run on one machine checks that.");
+        tell(!compiled.config.possible.empty(), "It does not check _POSSIBLE.");
+        tell(!compiled.temporalProperties.empty(), "It checks no liveness property.");
+        tell(!compiled.assumptions.empty(), "It does not check the assumptions.");
     }
 
     void tellOfStart() {
@@ -162,8 +162,8 @@ private:
         if (needs_.words.contains("level") && model_.spec().extends("TLC"))
             result_.doubts.push_back(fmt::format(
                 "TLCGet(\"level\") is 1 for TLC in the state that it starts from, and {} here.", options_.startLevel));
-        for (const Condition& condition : model_.parts().conditions)
-            if (condition.kind == ConditionKind::InitialProperty)
+        for (const model::Condition& condition : model_.compiled().conditions)
+            if (condition.kind == model::ConditionKind::InitialProperty)
                 result_.notes.push_back(
                     fmt::format("TLC takes this state for an initial one, so it may report {} as violated at once.",
                                 condition.name));
@@ -178,11 +178,11 @@ private:
         const auto written =
             spec->valid() ? Model::bind(spec, {Source::read(result_.runFolder / result_.configFile)}, diagnostics)
                           : nullptr;
-        if (written && written->parts().fairness.size() == model_.parts().fairness.size()) {
-            Stepper stepper(written);
+        if (written && written->compiled().fairness.size() == model_.compiled().fairness.size()) {
+            explore::Stepper stepper(written);
             stepper.setStopToken(options_.stop);
             bool starts = false;
-            stepper.forEachNextState([&](const Step&) { return !(starts = true); });
+            stepper.forEachNextState([&](const explore::Step&) { return !(starts = true); });
             if (starts)
                 return;
         }
@@ -214,4 +214,4 @@ TlcFolder writeTlcFolder(const Model& model, const fs::path& folder, const TlcFo
     return FolderWriter(model, folder, options).write();
 }
 
-} // namespace tlastep
+} // namespace tlastep::exports

@@ -4,7 +4,7 @@
 
 #include "core/check/result.h"
 
-namespace tlastep {
+namespace tlastep::exports {
 
 struct TlcFolder {
     /// Where the commands are run: the folder, or one inside it if the spec reads files from above its own.
@@ -24,7 +24,7 @@ struct TlcFolder {
     std::vector<std::string> doubts;
 };
 
-struct TlcFolderOptions : RunOptions {
+struct TlcFolderOptions : check::RunOptions {
     /// How long to search for data files whose names are built along the way.
     double searchSeconds = 10;
 };
@@ -33,4 +33,4 @@ struct TlcFolderOptions : RunOptions {
 /// nothing but what it wrote before. Throws Stopped, or a Failure of kind Input. Needs a DeepThread.
 TlcFolder writeTlcFolder(const Model& model, const std::filesystem::path& folder, const TlcFolderOptions& options = {});
 
-} // namespace tlastep
+} // namespace tlastep::exports

@@ -3,24 +3,24 @@
 #include "core/explore/stepper.h"
 #include "core/export/spec_conjuncts.h"
 #include "core/model/compiled_model.h"
-#include "core/value/print.h"
 #include "core/syntax/one_line.h"
+#include "core/value/print.h"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <set>
 
-namespace tlastep {
+namespace tlastep::exports {
 namespace {
 
 /// TLC's own config takes natural numbers, strings, Booleans, model values, and sets of these.
-bool fitsConfig(const Syntax& value) {
-    if (value.kind == SyntaxKind::Set)
+bool fitsConfig(const syntax::Syntax& value) {
+    if (value.kind == syntax::SyntaxKind::Set)
         return std::all_of(value.children.begin(), value.children.end(),
-                           [](const Syntax& element) { return fitsConfig(element); });
-    return value.kind == SyntaxKind::Number || value.kind == SyntaxKind::String ||
-           (value.kind == SyntaxKind::Name && value.children.empty() && value.text != "BOOLEAN");
+                           [](const syntax::Syntax& element) { return fitsConfig(element); });
+    return value.kind == syntax::SyntaxKind::Number || value.kind == syntax::SyntaxKind::String ||
+           (value.kind == syntax::SyntaxKind::Name && value.children.empty() && value.text != "BOOLEAN");
 }
 
 /// TLC's config has no escapes.
@@ -42,10 +42,10 @@ bool fitsConfig(Value value) {
 class ModelWriter {
 public:
     ModelWriter(const Model& model, const std::optional<State>& start, const ModelNeeds& needs)
-        : model_(model), spec_(model.spec()), stepper_(model.twin()), config_(model.parts().config) {
-        for (const VisibleName& name : spec_.names())
+        : model_(model), spec_(model.spec()), stepper_(model.twin()), config_(model.compiled().config) {
+        for (const semantics::VisibleName& name : spec_.names())
             taken_.insert(name.name);
-        for (const ModuleFile& file : spec_.files())
+        for (const semantics::ModuleFile& file : spec_.files())
             taken_.insert(file.module);
         name_ = freshName("MC" + spec_.name());
         valuesName_ = freshName(name_ + "Values");
@@ -74,7 +74,7 @@ private:
     /// written out would be met too soon, so the config begins with all of them in the model's order.
     void keepOrderOfWords(const ModelNeeds& needs) {
         std::vector<std::string_view> met(config_.words.begin(), config_.words.end());
-        std::ranges::copy(model_.parts().spec->resolution.loader.words(), std::back_inserter(met));
+        std::ranges::copy(model_.compiled().spec->resolution.loader.words(), std::back_inserter(met));
         std::set<std::string_view> listed;
         std::vector<std::string> words;
         for (std::size_t index = 0; index < met.size(); ++index)
@@ -88,7 +88,7 @@ private:
 
     void addConstants() {
         const auto& given = model_.options().constants;
-        for (const ConfigConstant& constant : config_.constants) {
+        for (const syntax::ConfigConstant& constant : config_.constants) {
             const std::string& name = constant.name.text;
             if (std::any_of(given.begin(), given.end(), [&](const auto& pair) { return pair.first == name; }))
                 continue;
@@ -97,13 +97,13 @@ private:
                 continue;
             }
             std::vector<std::string> arguments;
-            for (const Syntax& argument : constant.arguments)
-                arguments.push_back(oneLine(argument.span));
+            for (const syntax::Syntax& argument : constant.arguments)
+                arguments.push_back(syntax::oneLine(argument.span));
             constants_.push_back(
-                fmt::format("{}{} {} {}{}", oneLine(constant.name.span),
+                fmt::format("{}{} {} {}{}", syntax::oneLine(constant.name.span),
                             arguments.empty() ? "" : fmt::format("({})", fmt::join(arguments, ", ")),
                             constant.value ? "=" : "<-", constant.module ? '[' + constant.module->text + "] " : "",
-                            constant.value ? oneLine(constant.value->span) : constant.replacement->text));
+                            constant.value ? syntax::oneLine(constant.value->span) : constant.replacement->text));
         }
         for (const auto& [name, expression] : given)
             addByValue(name);
@@ -112,7 +112,7 @@ private:
     void addByValue(const std::string& constant) {
         const Value value = stepper_.evaluate(constant);
         if (fitsConfig(value)) {
-            constants_.push_back(fmt::format("{} = {}", constant, toTextInValueOrder(value)));
+            constants_.push_back(fmt::format("{} = {}", constant, value::toTextInValueOrder(value)));
             return;
         }
         const std::string definition = freshName("ValueOf" + constant);
@@ -143,7 +143,7 @@ private:
     /// Puts the value in the module of values, and returns its name from outside.
     std::string refer(Value value) {
         collectModelValues(value);
-        values_.push_back(toText(value));
+        values_.push_back(value::toText(value));
         return fmt::format("{}!Value{}", valuesName_, values_.size());
     }
 
@@ -155,7 +155,7 @@ private:
         }
         if (value.is(Shape::Filter) || value.is(Shape::LazyFunction) || value.is(Shape::LazyUpdate))
             throw Failure(Fault::Input,
-                          "a constant's value is not finite, and cannot be written for TLC: " + describe(value));
+                          "a constant's value is not finite, and cannot be written for TLC: " + value::describe(value));
         if (value.isObject() && !value.is(Shape::WideInteger))
             for (std::size_t i = 0; i < value.object().wordCount(); ++i)
                 collectModelValues(value.object()[i]);
@@ -184,12 +184,12 @@ private:
 
     std::string configText(bool withNewer) const {
         std::string text;
-        const auto state = [&](const char* keyword, const std::optional<ConfigName>& name) {
+        const auto state = [&](const char* keyword, const std::optional<syntax::ConfigName>& name) {
             if (name)
                 text += fmt::format("{} {}\n", keyword, name->text);
         };
-        const auto stateEach = [&](const char* keyword, const std::vector<ConfigName>& names) {
-            for (const ConfigName& name : names)
+        const auto stateEach = [&](const char* keyword, const std::vector<syntax::ConfigName>& names) {
+            for (const syntax::ConfigName& name : names)
                 state(keyword, name);
         };
         for (const std::string& constant : constants_)
@@ -215,8 +215,8 @@ private:
 
     const Model& model_;
     const Spec& spec_;
-    Stepper stepper_;
-    Config config_;
+    explore::Stepper stepper_;
+    syntax::Config config_;
     std::set<std::string> taken_;
     std::string name_;
     std::string valuesName_;
@@ -233,4 +233,4 @@ TlcModelText tlcTextOf(const Model& model, const std::optional<State>& start, co
     return ModelWriter(model, start, needs).text();
 }
 
-} // namespace tlastep
+} // namespace tlastep::exports

@@ -5,7 +5,7 @@
 
 #include "core/export/tlc_data.h"
 
-namespace tlastep {
+namespace tlastep::exports {
 
 struct TlcModelText {
     /// Of the top module.
@@ -20,4 +20,4 @@ struct TlcModelText {
 /// With a `start`, that state replaces the initial ones. Throws a Failure. Needs a DeepThread.
 TlcModelText tlcTextOf(const Model& model, const std::optional<State>& start, const ModelNeeds& needs);
 
-} // namespace tlastep
+} // namespace tlastep::exports

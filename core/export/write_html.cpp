@@ -7,7 +7,7 @@
 
 #include <unordered_map>
 
-namespace tlastep {
+namespace tlastep::exports {
 namespace {
 
 constexpr std::pair<std::string_view, std::string_view> pages[] = {
@@ -21,7 +21,8 @@ public:
         if (const auto known = numbers_.find(value.word()); known != numbers_.end())
             return known->second;
         const bool hasKeys = value.is(Shape::Function);
-        entries.add(hasKeys || value.is(Shape::Set) || value.isSequence() ? collection(value, hasKeys) : toText(value));
+        entries.add(hasKeys || value.is(Shape::Set) || value.isSequence() ? collection(value, hasKeys)
+                                                                          : value::toText(value));
         return numbers_[value.word()] = entries.items.size() - 1;
     }
 
@@ -32,7 +33,7 @@ private:
         Json entry = Json::array();
         entry.add(value.is(Shape::Set) ? "set" : !hasKeys ? "tuple" : value.isRecord() ? "record" : "function");
         entry.items.resize(hasKeys ? 3 : 2, Json::array());
-        for (const std::size_t i : displayOrder(value)) {
+        for (const std::size_t i : value::displayOrder(value)) {
             entry.items[1].add(numberOf(value.items()[i]));
             if (hasKeys)
                 entry.items[2].add(numberOf(value.keyAt(i)));
@@ -50,7 +51,7 @@ Json pathJson(const ExportedPath& path) {
     Json states = Json::array();
     for (const std::string& variable : path.variables)
         variables.add(variable);
-    for (const Step& step : path.behaviour.steps) {
+    for (const explore::Step& step : path.behaviour.steps) {
         labels.add(step.label);
         states.add(Json::array());
         for (const Value value : step.state)
@@ -79,4 +80,4 @@ std::string toHtmlPage(const ExportedPath& path) {
     return html += page.substr(hole + marker.size());
 }
 
-} // namespace tlastep
+} // namespace tlastep::exports

@@ -1,7 +1,7 @@
 // The Informal Trace Format. It has no model values, so they are written as strings and listed under #meta.
 #include "core/export/export.h"
-#include "core/trace/itf_dialects.h"
 #include "core/text/json.h"
+#include "core/trace/itf_dialects.h"
 #include "core/value/order.h"
 #include "core/value/print.h"
 #include "core/value/read.h"
@@ -11,11 +11,11 @@
 #include <set>
 #include <unordered_set>
 
-namespace tlastep {
+namespace tlastep::exports {
 namespace {
 
 bool isNamedModelValue(Value value) {
-    return value.isModelValue() && !standsForInteger(value) && !isUnlisted(value);
+    return value.isModelValue() && !value::standsForInteger(value) && !value::isUnlisted(value);
 }
 
 bool isExplicit(Value value) {
@@ -29,7 +29,7 @@ Json tagged(std::string_view tag, Json content) {
 }
 
 /// The members of `head`, then a state a line.
-std::string layOut(const Json& head, const Behaviour& behaviour, FunctionRef<Json(std::size_t)> stateAt) {
+std::string layOut(const Json& head, const check::Behaviour& behaviour, FunctionRef<Json(std::size_t)> stateAt) {
     std::string text = "{\n";
     for (const Json& member : head.items)
         text += Json(member.key).dump() + ": " + member.dump() + ",\n";
@@ -57,7 +57,7 @@ void tagIntegers(Json& json) {
 class ItfWriter {
 public:
     explicit ItfWriter(const ExportedPath& path) : path_(path) {
-        for (const Step& step : path.behaviour.steps)
+        for (const explore::Step& step : path.behaviour.steps)
             for (const Value value : step.state)
                 if (value)
                     collectTexts(value);
@@ -109,7 +109,7 @@ private:
     }
 
     Json stateJson(std::size_t index) const {
-        const Step& step = path_.behaviour.steps[index];
+        const explore::Step& step = path_.behaviour.steps[index];
         Json state = Json::object({{"#meta", Json::object({{"index", index}})}});
         if (!step.label.empty())
             state.items.front().add("action", step.label);
@@ -127,12 +127,13 @@ private:
         if (isNamedModelValue(value))
             return modelValues_.at(value.text());
         if (!isExplicit(value))
-            return tagged(standsForInteger(value) || value.kind() == ValueKind::Integer ? "#bigint" : "#unserializable",
-                          toText(value));
+            return tagged(value::standsForInteger(value) || value.kind() == ValueKind::Integer ? "#bigint"
+                                                                                               : "#unserializable",
+                          value::toText(value));
 
         const bool isRecord = value.is(Shape::Function) && value.isRecord();
         Json items = isRecord ? Json::object() : Json::array();
-        for (const std::size_t i : displayOrder(value)) {
+        for (const std::size_t i : value::displayOrder(value)) {
             Json item = valueJson(value.items()[i]);
             if (isRecord) {
                 items.add(value.keyAt(i).text(), std::move(item));
@@ -162,13 +163,13 @@ std::string toItf(const ExportedPath& path) {
     return ItfWriter(path).write();
 }
 
-std::string rewriteItf(const Trace& trace) {
+std::string rewriteItf(const trace::Trace& trace) {
     const Source source("", trace.itf);
-    Json head = parseJsonPrefix({&source, 0, static_cast<std::uint32_t>(trace.itf.size())}).value;
+    Json head = text::parseJsonPrefix({&source, 0, static_cast<std::uint32_t>(trace.itf.size())}).value;
     const auto dropAbsorbed = [&trace](Json& names) {
         std::erase_if(names.items, [&](const Json& entry) {
             const std::string& name = entry.key.empty() ? entry.text : entry.key;
-            return isLoopVariable(name) && std::ranges::count(trace.variables, name) == 0;
+            return trace::isLoopVariable(name) && std::ranges::count(trace.variables, name) == 0;
         });
     };
     std::vector<Json> states = std::move(std::ranges::find(head.items, "states", &Json::key)->items);
@@ -193,4 +194,4 @@ std::string rewriteItf(const Trace& trace) {
     });
 }
 
-} // namespace tlastep
+} // namespace tlastep::exports

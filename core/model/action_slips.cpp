@@ -1,12 +1,12 @@
 #include "core/model/action_slips.h"
 
-#include "core/platform/deep_thread.h"
 #include "core/eval/mends.h"
+#include "core/platform/deep_thread.h"
 #include "core/semantics/walk.h"
 
 #include <fmt/core.h>
 
-namespace tlastep {
+namespace tlastep::model {
 
 namespace {
 
@@ -22,15 +22,15 @@ void addOnce(Diagnostics& diagnostics, Diagnostic warning) {
         diagnostics.push_back(std::move(warning));
 }
 
-std::optional<std::size_t> variableIn(const Expr& expr, const Program& program) {
-    const std::optional<VariableSet> listed = expr.op == Op::Reference ? program.variablesIn(expr) : std::nullopt;
+std::optional<std::size_t> variableIn(const Expr& expr, const eval::Program& program) {
+    const std::optional<eval::VariableSet> listed = expr.op == Op::Reference ? program.variablesIn(expr) : std::nullopt;
     return listed && listed->size() == 1 ? std::optional(*listed->begin()) : std::nullopt;
 }
 
 class ConflictFinder {
 public:
-    ConflictFinder(const CompiledModel& parts, Diagnostics& diagnostics)
-        : parts_(parts), program_(*parts.program), diagnostics_(diagnostics) {}
+    ConflictFinder(const CompiledModel& compiled, Diagnostics& diagnostics)
+        : compiled_(compiled), program_(*compiled.program), diagnostics_(diagnostics) {}
 
     struct Mention {
         Span span;
@@ -44,7 +44,7 @@ public:
     };
 
     Effects effectsOf(const Expr& action) {
-        if (stackIsLow() || !program_.uses(action).isAction())
+        if (platform::stackIsLow() || !program_.uses(action).isAction())
             return {};
         switch (action.op) {
         case Op::And:
@@ -53,7 +53,7 @@ public:
             return eitherOf(action.operands);
         case Op::If:
         case Op::Case:
-            return eitherOf(armsOf(action));
+            return eitherOf(eval::armsOf(action));
         case Op::Let:
         case Op::Exists:
             return effectsOf(action[0]);
@@ -76,7 +76,7 @@ private:
 
     Effects keeping(const Expr& unchanged) const {
         Effects effects;
-        for (const std::size_t variable : program_.variablesIn(unchanged[0]).value_or(VariableSet()))
+        for (const std::size_t variable : program_.variablesIn(unchanged[0]).value_or(eval::VariableSet()))
             effects.kept[variable] = {unchanged[0].span};
         return effects;
     }
@@ -127,7 +127,7 @@ private:
             const auto keep = kept.find(variable);
             if (keep == kept.end())
                 continue;
-            const std::string& name = parts_.variables[variable];
+            const std::string& name = compiled_.variables[variable];
             Diagnostic warning = warningAt(
                 keep->second.span,
                 fmt::format("{0} is UNCHANGED here, and is assigned on line {1}, so this step is possible only if it "
@@ -141,14 +141,14 @@ private:
         }
     }
 
-    const CompiledModel& parts_;
-    Program& program_;
+    const CompiledModel& compiled_;
+    eval::Program& program_;
     Diagnostics& diagnostics_;
     std::map<const Symbol*, Effects> known_;
 };
 
 /// `x + 1`, `[x EXCEPT …]`, `Append(x, e)` and the like.
-bool looksLikeUpdate(const Expr& value, std::size_t variable, const Program& program) {
+bool looksLikeUpdate(const Expr& value, std::size_t variable, const eval::Program& program) {
     constexpr std::array updates = {"+", "-", "%", "Append", "Tail", "\\o"};
     const bool updatesFirst = value.op == Op::Except || value.op == Op::Not || value.op == Op::Union ||
                               value.op == Op::Difference ||
@@ -157,35 +157,36 @@ bool looksLikeUpdate(const Expr& value, std::size_t variable, const Program& pro
            (variableIn(value[0], program) == variable || looksLikeUpdate(value[0], variable, program));
 }
 
-void warnOfMissingPrimes(CompiledModel& parts, Diagnostics& diagnostics) {
-    Program& program = *parts.program;
-    for (const Site& site : program.actions()) {
-        const Uses uses = program.uses(*site.formula);
-        parts.forEachReachable({site.formula}, [&](const Expr& expr) {
+void warnOfMissingPrimes(CompiledModel& compiled, Diagnostics& diagnostics) {
+    eval::Program& program = *compiled.program;
+    for (const eval::Site& site : program.actions()) {
+        const eval::Uses uses = program.uses(*site.formula);
+        compiled.forEachReachable({site.formula}, [&](const Expr& expr) {
             const std::optional<std::size_t> variable =
                 expr.op == Op::Equal ? variableIn(expr[0], program) : std::nullopt;
             if (variable && !uses.primed.contains(*variable) && !uses.copied.contains(*variable) &&
                 looksLikeUpdate(expr[1], *variable, program)) {
-                parts.missingPrime = mendForMissingPrime(expr);
+                compiled.missingPrime = eval::mendForMissingPrime(expr);
                 addOnce(diagnostics, warningAt(expr.span,
                                                fmt::format("{} gives {} no next value, and this only compares it",
-                                                           site.name(), parts.variables[*variable]),
-                                               parts.missingPrime));
+                                                           site.name(), compiled.variables[*variable]),
+                                               compiled.missingPrime));
             }
             return expr.op == Op::And || expr.op == Op::Exists || expr.op == Op::Let ||
-                   (expr.op == Op::Reference && expr.level == Level::Action);
+                   (expr.op == Op::Reference && expr.level == semantics::Level::Action);
         });
     }
 }
 
 /// With `INSTANCE Lib`, `Op <- Other` replaces the root's name for Op, and not Lib's own.
-void warnOfMissedUses(const CompiledModel& parts, Diagnostics& diagnostics) {
-    for (const ConfigConstant& setting : parts.config.constants) {
-        const Symbol* target = setting.module ? nullptr : parts.spec->find(setting.name.text);
+void warnOfMissedUses(const CompiledModel& compiled, Diagnostics& diagnostics) {
+    for (const syntax::ConfigConstant& setting : compiled.config.constants) {
+        const Symbol* target = setting.module ? nullptr : compiled.spec->find(setting.name.text);
         if (!target || !target->original || target->builtIn)
             continue;
-        parts.forEachReachable({parts.init.expr, parts.next.expr}, [&](const Expr& expr) {
-            if (namesSymbol(expr) && expr.symbol == target->original && &parts.program->meaning(expr) == expr.symbol)
+        compiled.forEachReachable({compiled.init.expr, compiled.next.expr}, [&](const Expr& expr) {
+            if (semantics::namesSymbol(expr) && expr.symbol == target->original &&
+                &compiled.program->meaning(expr) == expr.symbol)
                 addOnce(
                     diagnostics,
                     warningAt(
@@ -201,12 +202,12 @@ void warnOfMissedUses(const CompiledModel& parts, Diagnostics& diagnostics) {
 
 } // namespace
 
-void warnOfSlips(CompiledModel& parts, Diagnostics& diagnostics) {
-    if (!parts.init.expr || !parts.next.expr)
+void warnOfSlips(CompiledModel& compiled, Diagnostics& diagnostics) {
+    if (!compiled.init.expr || !compiled.next.expr)
         return;
-    ConflictFinder(parts, diagnostics).effectsOf(*parts.next.expr);
-    warnOfMissingPrimes(parts, diagnostics);
-    warnOfMissedUses(parts, diagnostics);
+    ConflictFinder(compiled, diagnostics).effectsOf(*compiled.next.expr);
+    warnOfMissingPrimes(compiled, diagnostics);
+    warnOfMissedUses(compiled, diagnostics);
 }
 
-} // namespace tlastep
+} // namespace tlastep::model

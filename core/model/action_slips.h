@@ -3,9 +3,9 @@
 
 #include "core/model/compiled_model.h"
 
-namespace tlastep {
+namespace tlastep::model {
 
 /// Of a variable that is both assigned and UNCHANGED, a forgotten prime, and a replacement that misses some uses.
-void warnOfSlips(CompiledModel& parts, Diagnostics& diagnostics);
+void warnOfSlips(CompiledModel& compiled, Diagnostics& diagnostics);
 
-} // namespace tlastep
+} // namespace tlastep::model

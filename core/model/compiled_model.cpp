@@ -2,7 +2,7 @@
 
 #include "core/semantics/walk.h"
 
-namespace tlastep {
+namespace tlastep::model {
 
 const Expr& CompiledModel::expression(const std::string& text) const {
     const std::lock_guard lock(textMutex);
@@ -15,7 +15,7 @@ const Expr& CompiledModel::expression(const std::string& text) const {
     return *expr;
 }
 
-SpecExtension& CompiledModel::newExtension() const {
+semantics::SpecExtension& CompiledModel::newExtension() const {
     const std::lock_guard lock(textMutex);
     return extensions.emplace_back(*spec, modelValues);
 }
@@ -25,19 +25,20 @@ void CompiledModel::rank(const std::vector<std::string>& words) const {
         program->store().string(word);
 }
 
-std::unique_ptr<Context> CompiledModel::newContext() const {
-    auto context = std::make_unique<Context>(*program, variables);
+std::unique_ptr<eval::Context> CompiledModel::newContext() const {
+    auto context = std::make_unique<eval::Context>(*program, variables);
     context->facts->checksDeadlock = checksDeadlock;
     return context;
 }
 
-void CompiledModel::forEachReachable(const std::vector<const Expr*>& roots, FunctionRef<bool(const Expr&)> visit) const {
+void CompiledModel::forEachReachable(const std::vector<const Expr*>& roots,
+                                     FunctionRef<bool(const Expr&)> visit) const {
     const auto meaning = [this](const Expr& reference) -> const Symbol& { return program->meaning(reference); };
-    tlastep::forEachReachable(roots, meaning, visit);
+    semantics::forEachReachable(roots, meaning, visit);
 }
 
-std::optional<Diagnostic> checkAssumption(Context& context, const Formula& assumption) {
-    const Workspace::Use use(context.workspace);
+std::optional<Diagnostic> checkAssumption(eval::Context& context, const Formula& assumption) {
+    const value::Workspace::Use use(context.workspace);
     context.enterState({}, 0);
     if (context.holds(context.program.compile(*assumption.expr)))
         return {};
@@ -46,4 +47,4 @@ std::optional<Diagnostic> checkAssumption(Context& context, const Formula& assum
                                                   : "the assumption " + assumption.name + " is false");
 }
 
-} // namespace tlastep
+} // namespace tlastep::model

@@ -9,7 +9,7 @@
 
 #include <list>
 
-namespace tlastep {
+namespace tlastep::model {
 
 struct Formula {
     /// As the config has it.
@@ -30,21 +30,21 @@ struct CompiledModel {
     /// Text from the user as an expression. Throws a Failure. These three may be called from any thread.
     const Expr& expression(const std::string& text) const;
     /// A SpecExtension that lives as long as the Program, which remembers the addresses of what it has compiled.
-    SpecExtension& newExtension() const;
+    semantics::SpecExtension& newExtension() const;
     /// Gives the strings of a text their ranks before anything in it is evaluated.
     void rank(const std::vector<std::string>& words) const;
 
-    std::unique_ptr<Context> newContext() const;
+    std::unique_ptr<eval::Context> newContext() const;
     /// As the function of that name in walk.h, with this model's replacements.
     void forEachReachable(const std::vector<const Expr*>& roots, FunctionRef<bool(const Expr&)> visit) const;
 
-    const ResolvedSpec* spec = nullptr;
-    Config config;
+    const semantics::ResolvedSpec* spec = nullptr;
+    syntax::Config config;
     std::vector<std::shared_ptr<const Source>> sources;
     std::set<std::string, std::less<>> modelValues;
     /// The first holds what binding made.
-    mutable std::list<SpecExtension> extensions;
-    std::unique_ptr<Program> program;
+    mutable std::list<semantics::SpecExtension> extensions;
+    std::unique_ptr<eval::Program> program;
 
     std::vector<std::string> variables;
     std::vector<Formula> assumptions;
@@ -68,6 +68,6 @@ struct CompiledModel {
 };
 
 /// A diagnostic if the assumption is false. Throws when it cannot be evaluated.
-std::optional<Diagnostic> checkAssumption(Context& context, const Formula& assumption);
+std::optional<Diagnostic> checkAssumption(eval::Context& context, const Formula& assumption);
 
-} // namespace tlastep
+} // namespace tlastep::model

@@ -5,7 +5,7 @@
 
 #include <fmt/core.h>
 
-namespace tlastep {
+namespace tlastep::model {
 
 namespace {
 
@@ -13,36 +13,38 @@ void report(Diagnostics& diagnostics, Span span, std::string message, Severity s
     diagnostics.push_back(Diagnostic::at(span, Fault::Config, std::move(message), severity));
 }
 
-bool isFromOptions(const ConfigConstant& setting) {
+bool isFromOptions(const syntax::ConfigConstant& setting) {
     return setting.name.span.source->path() == constantOptionPath;
 }
 
-bool isPlainName(const Syntax& syntax) {
-    return syntax.kind == SyntaxKind::Name && syntax.children.empty() && !builtInOperator(syntax.text);
+bool isPlainName(const syntax::Syntax& syntax) {
+    return syntax.kind == syntax::SyntaxKind::Name && syntax.children.empty() &&
+           !semantics::builtInOperator(syntax.text);
 }
 
 /// In a value that TLC could read, every name is a model value. In any other, only those that the spec leaves free.
-void collectModelValues(const ResolvedSpec& spec, const Syntax& value, bool asTlc,
+void collectModelValues(const semantics::ResolvedSpec& spec, const syntax::Syntax& value, bool asTlc,
                         std::set<std::string, std::less<>>& names) {
-    if (value.kind == SyntaxKind::Bound || value.kind == SyntaxKind::Selection)
-        return value.kind == SyntaxKind::Bound ? collectModelValues(spec, value.children.back(), false, names) : void();
+    if (value.kind == syntax::SyntaxKind::Bound || value.kind == syntax::SyntaxKind::Selection)
+        return value.kind == syntax::SyntaxKind::Bound ? collectModelValues(spec, value.children.back(), false, names)
+                                                       : void();
     if (isPlainName(value) && value.text != "@" &&
         (asTlc || (!spec.find(value.text) && !spec.standardNames.contains(value.text))))
         names.insert(value.text);
-    for (const Syntax& part : value.children)
-        collectModelValues(spec, part, asTlc && value.kind == SyntaxKind::Set, names);
+    for (const syntax::Syntax& part : value.children)
+        collectModelValues(spec, part, asTlc && value.kind == syntax::SyntaxKind::Set, names);
 }
 
 class ConstantBinder {
 public:
-    ConstantBinder(const ResolvedSpec& spec, SpecExtension& extension, Diagnostics& diagnostics)
+    ConstantBinder(const semantics::ResolvedSpec& spec, semantics::SpecExtension& extension, Diagnostics& diagnostics)
         : spec_(spec), extension_(extension), diagnostics_(diagnostics) {}
 
-    void bind(const ConfigConstant& setting) {
+    void bind(const syntax::ConfigConstant& setting) {
         const Symbol* target = targetOf(setting);
         if (!target)
             return;
-        if (target->kind != NameKind::Constant && target->kind != NameKind::Definition)
+        if (target->kind != semantics::NameKind::Constant && target->kind != semantics::NameKind::Definition)
             return report(diagnostics_, setting.name.span,
                           setting.name.text + " is neither a constant nor a definition");
         try {
@@ -62,7 +64,7 @@ public:
         }
     }
 
-    Overrides finish() {
+    eval::Overrides finish() {
         for (const auto& [setting, replacement] : redefinitions_) {
             const std::vector<const Expr*> endless = findEndlessUses(*replacement, overrides_);
             for (const Expr* use : endless)
@@ -83,7 +85,7 @@ public:
     }
 
 private:
-    const Symbol* targetOf(const ConfigConstant& setting) {
+    const Symbol* targetOf(const syntax::ConfigConstant& setting) {
         if (setting.module) {
             const auto module = spec_.resolution.firstReadings.find(setting.module->text);
             if (module != spec_.resolution.firstReadings.end()) {
@@ -108,10 +110,11 @@ private:
         return findForConfig(spec_, setting.name, diagnostics_);
     }
 
-    const Symbol* named(const ConfigConstant& setting, const Symbol& target) {
-        if (const auto builtIn = builtInOperator(setting.replacement->text); builtIn && builtIn->second == 0) {
+    const Symbol* named(const syntax::ConfigConstant& setting, const Symbol& target) {
+        if (const auto builtIn = semantics::builtInOperator(setting.replacement->text);
+            builtIn && builtIn->second == 0) {
             Symbol& definition = definitionFor(setting, target);
-            const Syntax name{SyntaxKind::Name, setting.replacement->span, setting.replacement->text};
+            const syntax::Syntax name{syntax::SyntaxKind::Name, setting.replacement->span, setting.replacement->text};
             definition.body = &extension_.resolve(name);
             return &definition;
         }
@@ -123,40 +126,41 @@ private:
             std::ranges::transform(symbol.parameters, arities.begin(), &Symbol::arity);
             return arities;
         };
-        if (shape(*replacement) != shape(target) || replacement->kind == NameKind::Instance)
+        if (shape(*replacement) != shape(target) || replacement->kind == semantics::NameKind::Instance)
             throw Failure(setting.replacement->span, Fault::Config,
                           fmt::format("{} cannot replace {}: they do not take the same arguments", replacement->name,
                                       target.name));
-        if (target.kind == NameKind::Constant && target.arity == 0 && replacement->level > Level::Constant)
+        if (target.kind == semantics::NameKind::Constant && target.arity == 0 &&
+            replacement->level > semantics::Level::Constant)
             throw Failure(setting.replacement->span, Fault::Config,
                           fmt::format("{} cannot replace the constant {}: it depends on variables", replacement->name,
                                       target.name));
-        if (target.kind == NameKind::Definition)
+        if (target.kind == semantics::NameKind::Definition)
             redefinitions_.emplace_back(&setting, replacement->original ? replacement->original : replacement);
         return replacement;
     }
 
-    Symbol& definitionFor(const ConfigConstant& setting, const Symbol& target) {
+    Symbol& definitionFor(const syntax::ConfigConstant& setting, const Symbol& target) {
         Symbol& definition = extension_.newSymbol();
         definition.name = target.name;
         definition.span = definition.extent = setting.name.span;
         definition.arity = target.arity;
         // An action that the config switches off keeps its name.
-        definition.hidden = target.level != Level::Action;
+        definition.hidden = target.level != semantics::Level::Action;
         while (definition.parameters.size() < target.arity) {
             Symbol& parameter = extension_.newSymbol();
-            parameter.kind = NameKind::Parameter;
+            parameter.kind = semantics::NameKind::Parameter;
             definition.parameters.push_back(&parameter);
         }
         return definition;
     }
 
-    const Symbol* valued(const ConfigConstant& setting, const Symbol& target) {
+    const Symbol* valued(const syntax::ConfigConstant& setting, const Symbol& target) {
         if (!setting.arguments.empty() && setting.arguments.size() != target.arity)
             throw Failure(setting.name.span, Fault::Config,
                           fmt::format("{} takes {} arguments", target.name, target.arity));
         const Expr& value = extension_.resolveValue(*setting.value);
-        if (value.level > Level::Constant)
+        if (value.level > semantics::Level::Constant)
             throw Failure(value.span, Fault::Config, "the value of " + target.name + " must not depend on variables");
         if (setting.arguments.empty()) {
             Symbol& definition = definitionFor(setting, target);
@@ -173,8 +177,8 @@ private:
         for (std::size_t index = 0; index < target.arity; ++index)
             matches.operands.push_back(
                 &extension_.newExpr(Op::Equal, setting.name.span,
-                                   {&extension_.reference(*definition->parameters[index], setting.name.span),
-                                    &extension_.resolveValue(setting.arguments[index])}));
+                                    {&extension_.reference(*definition->parameters[index], setting.name.span),
+                                     &extension_.resolveValue(setting.arguments[index])}));
         table->operands.insert(table->operands.begin(), {&matches, &value});
         return definition;
     }
@@ -188,21 +192,21 @@ private:
         return false;
     }
 
-    const ResolvedSpec& spec_;
-    SpecExtension& extension_;
+    const semantics::ResolvedSpec& spec_;
+    semantics::SpecExtension& extension_;
     Diagnostics& diagnostics_;
-    Overrides overrides_;
-    std::vector<std::pair<const ConfigConstant*, const Symbol*>> redefinitions_;
+    eval::Overrides overrides_;
+    std::vector<std::pair<const syntax::ConfigConstant*, const Symbol*>> redefinitions_;
     std::map<const Symbol*, std::pair<Symbol*, Expr*>> tables_;
 };
 
 } // namespace
 
-std::set<std::string, std::less<>> listModelValues(const ResolvedSpec& spec,
-                                                   const std::vector<ConfigConstant>& constants) {
+std::set<std::string, std::less<>> listModelValues(const semantics::ResolvedSpec& spec,
+                                                   const std::vector<syntax::ConfigConstant>& constants) {
     std::set<std::string, std::less<>> names;
-    for (const ConfigConstant& setting : constants) {
-        for (const Syntax& argument : setting.arguments)
+    for (const syntax::ConfigConstant& setting : constants) {
+        for (const syntax::Syntax& argument : setting.arguments)
             collectModelValues(spec, argument, true, names);
         if (!setting.value)
             continue;
@@ -213,12 +217,12 @@ std::set<std::string, std::less<>> listModelValues(const ResolvedSpec& spec,
     return names;
 }
 
-Overrides bindConstants(const ResolvedSpec& spec, const std::vector<ConfigConstant>& constants, SpecExtension& extension,
-                        Diagnostics& diagnostics) {
+eval::Overrides bindConstants(const semantics::ResolvedSpec& spec, const std::vector<syntax::ConfigConstant>& constants,
+                              semantics::SpecExtension& extension, Diagnostics& diagnostics) {
     ConstantBinder binder(spec, extension, diagnostics);
     // As in TLC, a `<-` outweighs an `=` of the same config, whichever comes first.
-    for (const ConfigConstant& setting : constants) {
-        const auto outweighs = [&](const ConfigConstant& other) {
+    for (const syntax::ConfigConstant& setting : constants) {
+        const auto outweighs = [&](const syntax::ConfigConstant& other) {
             return other.replacement && other.name.text == setting.name.text && !other.module &&
                    other.name.span.source == setting.name.span.source;
         };
@@ -228,7 +232,7 @@ Overrides bindConstants(const ResolvedSpec& spec, const std::vector<ConfigConsta
     return binder.finish();
 }
 
-void requireConstants(const ResolvedSpec& spec, const Overrides& overrides, Diagnostics& diagnostics) {
+void requireConstants(const semantics::ResolvedSpec& spec, const eval::Overrides& overrides, Diagnostics& diagnostics) {
     for (const Symbol* constant : spec.resolution.constants) {
         if (!overrides.replacementOf(*constant))
             report(diagnostics, constant->span,
@@ -237,15 +241,17 @@ void requireConstants(const ResolvedSpec& spec, const Overrides& overrides, Diag
     }
 }
 
-const Symbol* findForConfig(const ResolvedSpec& spec, const ConfigName& name, Diagnostics& diagnostics) {
+const Symbol* findForConfig(const semantics::ResolvedSpec& spec, const syntax::ConfigName& name,
+                            Diagnostics& diagnostics) {
     if (const Symbol* symbol = spec.find(name.text))
         return symbol;
     std::vector<std::string_view> known;
     for (const auto& entry : spec.root.visible)
         known.push_back(entry.first);
     report(diagnostics, name.span,
-           fmt::format("the module {} does not define {}{}", spec.name, name.text, suggestSpelling(name.text, known)));
+           fmt::format("the module {} does not define {}{}", spec.name, name.text,
+                       semantics::suggestSpelling(name.text, known)));
     return nullptr;
 }
 
-} // namespace tlastep
+} // namespace tlastep::model

@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <set>
 
-namespace tlastep {
+namespace tlastep::model {
 namespace {
 
 namespace fs = std::filesystem;
@@ -42,15 +42,15 @@ std::shared_ptr<const Source> readIfPossible(const fs::path& path) {
 /// By parsing alone, which is much cheaper than loading every module in the folder.
 bool reaches(const fs::path& module, const std::string& wanted, std::set<fs::path>& seen) {
     const auto source = seen.insert(module).second ? readIfPossible(module) : nullptr;
-    if (!source || !hasModuleHeader(*source))
+    if (!source || !syntax::hasModuleHeader(*source))
         return false;
     Diagnostics ignored;
-    const ParsedFile parsed = parseModules(*source, ignored);
+    const syntax::ParsedFile parsed = syntax::parseModules(*source, ignored);
     if (parsed.modules.empty())
         return false;
-    for (const Syntax& unit : parsed.modules.front().children)
-        if (unit.kind == SyntaxKind::Extends)
-            for (const Syntax& name : unit.children)
+    for (const syntax::Syntax& unit : parsed.modules.front().children)
+        if (unit.kind == syntax::SyntaxKind::Extends)
+            for (const syntax::Syntax& name : unit.children)
                 if (name.text == wanted || reaches(module.parent_path() / (name.text + ".tla"), wanted, seen))
                     return true;
     return false;
@@ -61,8 +61,8 @@ bool fits(const fs::path& configPath, const Spec& spec) {
     if (!source || !spec.valid())
         return false;
     Diagnostics diagnostics;
-    const Config config = parseConfig(*source, diagnostics);
-    if (hasErrors(diagnostics) || !(config.specification || config.next))
+    const syntax::Config config = syntax::parseConfig(*source, diagnostics);
+    if (text::hasErrors(diagnostics) || !(config.specification || config.next))
         return false;
 
     std::set<std::string> wanted;
@@ -70,16 +70,16 @@ bool fits(const fs::path& configPath, const Spec& spec) {
         if (name)
             wanted.insert(name->text);
     for (const auto* names : {&config.invariants, &config.properties, &config.constraints, &config.actionConstraints})
-        for (const ConfigName& name : *names)
+        for (const syntax::ConfigName& name : *names)
             wanted.insert(name.text);
     std::set<std::string> given;
-    for (const ConfigConstant& constant : config.constants) {
+    for (const syntax::ConfigConstant& constant : config.constants) {
         given.insert(constant.name.text);
-        if (constant.replacement && !builtInOperator(constant.replacement->text))
+        if (constant.replacement && !semantics::builtInOperator(constant.replacement->text))
             wanted.insert(constant.replacement->text);
     }
-    for (const VisibleName& name : spec.names()) {
-        if (name.kind == NameKind::Constant && !name.builtIn && !given.contains(name.name))
+    for (const semantics::VisibleName& name : spec.names()) {
+        if (name.kind == semantics::NameKind::Constant && !name.builtIn && !given.contains(name.name))
             return false;
         wanted.erase(name.name);
     }
@@ -88,7 +88,7 @@ bool fits(const fs::path& configPath, const Spec& spec) {
 
 } // namespace
 
-std::vector<ModelFiles> findModels(const fs::path& spec, const LoadOptions& options) {
+std::vector<ModelFiles> findModels(const fs::path& spec, const semantics::LoadOptions& options) {
     std::vector<ModelFiles> models;
     std::shared_ptr<const Spec> loaded;
     for (const fs::path& config : filesBeside(spec, ".cfg")) {
@@ -118,7 +118,7 @@ std::vector<ModelFiles> findModels(const fs::path& spec, const LoadOptions& opti
     return models;
 }
 
-std::optional<fs::path> findSpecFor(const fs::path& config, const LoadOptions& options) {
+std::optional<fs::path> findSpecFor(const fs::path& config, const semantics::LoadOptions& options) {
     if (isFile(withExtension(config, ".tla")))
         return withExtension(config, ".tla");
 
@@ -142,4 +142,4 @@ std::optional<fs::path> findSpecFor(const fs::path& config, const LoadOptions& o
     return std::nullopt;
 }
 
-} // namespace tlastep
+} // namespace tlastep::model

@@ -4,15 +4,16 @@
 
 #include "core/model/identity.h"
 
-namespace tlastep {
+namespace tlastep::model {
 
 /// The values of the largest constant parts of these formulas, as far as they hold a model value.
-std::vector<Value> constantsIn(const CompiledModel& parts, Context& context, const std::vector<const Expr*>& formulas);
+std::vector<Value> constantsIn(const CompiledModel& compiled, eval::Context& context,
+                               const std::vector<const Expr*>& formulas);
 
 /// The next-state relation and the constraints.
-std::vector<const Expr*> formulasOfSteps(const CompiledModel& parts);
+std::vector<const Expr*> formulasOfSteps(const CompiledModel& compiled);
 
 /// For a search for where `goal` is true or false, or with none for a deadlock.
-Distinctions distinctionsFor(const CompiledModel& parts, Context& context, const Expr* goal);
+Distinctions distinctionsFor(const CompiledModel& compiled, eval::Context& context, const Expr* goal);
 
-} // namespace tlastep
+} // namespace tlastep::model

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <set>
 
-namespace tlastep {
+namespace tlastep::model {
 
 namespace {
 
@@ -14,19 +14,21 @@ namespace {
 bool surelyEvaluates(const Expr& expr, std::size_t index) {
     const Op op = expr.op;
     if (!expr.binders.empty())
-        return index + 1 < partsOf(expr).size();
+        return index + 1 < semantics::partsOf(expr).size();
     return index == 0 || !(op == Op::And || op == Op::Or || op == Op::Implies || op == Op::If || op == Op::Case);
 }
 
 bool mentionsBoundName(const Expr& expr) {
-    const bool isBound = namesSymbol(expr) && (expr.symbol->kind == NameKind::Parameter ||
-                                               expr.symbol->kind == NameKind::Bound || expr.symbol->local);
-    return isBound || std::ranges::any_of(partsOf(expr), [](const Expr* part) { return mentionsBoundName(*part); });
+    const bool isBound =
+        semantics::namesSymbol(expr) && (expr.symbol->kind == semantics::NameKind::Parameter ||
+                                         expr.symbol->kind == semantics::NameKind::Bound || expr.symbol->local);
+    return isBound ||
+           std::ranges::any_of(semantics::partsOf(expr), [](const Expr* part) { return mentionsBoundName(*part); });
 }
 
 class EndlessUseFinder {
 public:
-    EndlessUseFinder(const Symbol& replacement, const Overrides& overrides)
+    EndlessUseFinder(const Symbol& replacement, const eval::Overrides& overrides)
         : replacement_(replacement), overrides_(overrides), arguments_(replacement.parameters) {}
 
     std::vector<const Expr*> find() {
@@ -34,7 +36,7 @@ public:
         // A function recurs on its key, as an operator does on its arguments.
         if (body->op == Op::Function && arguments_.empty()) {
             isFunction_ = true;
-            for (const Binder& binder : body->binders) {
+            for (const semantics::Binder& binder : body->binders) {
                 arguments_.insert(arguments_.end(), binder.names.begin(), binder.names.end());
                 walk(*binder.domain, false);
             }
@@ -49,18 +51,18 @@ public:
 
 private:
     bool recurs(const Expr& expr) const {
-        return namesSymbol(expr) && &overrides_.meaning(expr) == &replacement_ &&
+        return semantics::namesSymbol(expr) && &overrides_.meaning(expr) == &replacement_ &&
                expr.symbol->origin != replacement_.origin;
     }
 
     /// The definition that an expression calls, unless that is the replacement.
     const Symbol* helperOf(const Expr& expr) const {
-        const Symbol* called = namesSymbol(expr) ? &overrides_.meaning(expr) : nullptr;
+        const Symbol* called = semantics::namesSymbol(expr) ? &overrides_.meaning(expr) : nullptr;
         return called && called != &replacement_ && called->body && !called->builtIn ? called : nullptr;
     }
 
     bool alwaysRecurs(const Expr& expr) {
-        if (recurs(expr) || stackIsLow())
+        if (recurs(expr) || platform::stackIsLow())
             return recurs(expr);
         if (const Symbol* helper = helperOf(expr)) {
             const auto [entry, added] = alwaysRecurs_.try_emplace(helper, false);
@@ -70,7 +72,7 @@ private:
         }
         if (expr.op == Op::If)
             return alwaysRecurs(expr[0]) || (alwaysRecurs(expr[1]) && alwaysRecurs(expr[2]));
-        const std::vector<const Expr*> parts = partsOf(expr);
+        const std::vector<const Expr*> parts = semantics::partsOf(expr);
         for (std::size_t index = 0; index < parts.size(); ++index) {
             if (surelyEvaluates(expr, index) && alwaysRecurs(*parts[index]))
                 return true;
@@ -95,7 +97,7 @@ private:
 
     /// `escapable` says that some condition on the way here depends on the arguments.
     void walk(const Expr& expr, bool escapable) {
-        if (stackIsLow())
+        if (platform::stackIsLow())
             return;
         if (isFunction_ && expr.op == Op::Apply && recurs(expr[0])) {
             note(expr[0], escapable, expr[1].op == Op::Tuple ? expr[1].operands : std::vector{&expr[1]});
@@ -109,7 +111,7 @@ private:
         if (helper && entered_.emplace(helper, escapable).second)
             walk(*helper->body, escapable);
 
-        const std::vector<const Expr*> parts = partsOf(expr);
+        const std::vector<const Expr*> parts = semantics::partsOf(expr);
         bool decided = false;
         for (std::size_t index = 0; index < parts.size(); ++index) {
             // A helper may leave an argument unused, on the strength of an earlier one.
@@ -121,8 +123,8 @@ private:
     }
 
     const Symbol& replacement_;
-    const Overrides& overrides_;
-    Symbols arguments_;
+    const eval::Overrides& overrides_;
+    semantics::Symbols arguments_;
     bool isFunction_ = false;
     bool hasBaseCase_ = false;
     /// For a helper's parameter, the replacement's argument that is handed to it unchanged.
@@ -134,8 +136,8 @@ private:
 
 } // namespace
 
-std::vector<const Expr*> findEndlessUses(const Symbol& replacement, const Overrides& overrides) {
+std::vector<const Expr*> findEndlessUses(const Symbol& replacement, const eval::Overrides& overrides) {
     return replacement.body ? EndlessUseFinder(replacement, overrides).find() : std::vector<const Expr*>();
 }
 
-} // namespace tlastep
+} // namespace tlastep::model

@@ -4,9 +4,9 @@
 
 #include "core/eval/overrides.h"
 
-namespace tlastep {
+namespace tlastep::model {
 
 /// The references by which `replacement` would call itself for ever, once one of them is reached.
-std::vector<const Expr*> findEndlessUses(const Symbol& replacement, const Overrides& overrides);
+std::vector<const Expr*> findEndlessUses(const Symbol& replacement, const eval::Overrides& overrides);
 
-} // namespace tlastep
+} // namespace tlastep::model

@@ -2,8 +2,8 @@
 
 #include "core/syntax/config.h"
 #include "core/syntax/lexer.h"
-#include "core/syntax/parser.h"
 #include "core/syntax/one_line.h"
+#include "core/syntax/parser.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -11,14 +11,14 @@
 #include <algorithm>
 #include <set>
 
-namespace tlastep {
+namespace tlastep::model {
 namespace {
 
 using Names = std::set<std::string>;
 
 Names namesOf(const Spec& spec) {
     Names names;
-    for (const VisibleName& name : spec.names())
+    for (const semantics::VisibleName& name : spec.names())
         names.insert(name.name);
     return names;
 }
@@ -29,63 +29,63 @@ struct Parsed {
         : source(constant.name, constant.kind == FormConstant::Kind::ModelValueSet && !constant.text.starts_with('{')
                                     ? "{" + constant.text + "}"
                                     : constant.text),
-          tree(parseExpression({&source, 0, static_cast<std::uint32_t>(source.text().size())}, diagnostics)) {}
+          tree(syntax::parseExpression({&source, 0, static_cast<std::uint32_t>(source.text().size())}, diagnostics)) {}
 
     Source source;
     Diagnostics diagnostics;
-    std::optional<Syntax> tree;
+    std::optional<syntax::Syntax> tree;
 };
 
-bool isBareName(const Syntax& tree) {
-    return tree.kind == SyntaxKind::Name && tree.children.empty() && tree.text != "TRUE" && tree.text != "FALSE" &&
-           tree.text != "BOOLEAN" && tree.text != "STRING";
+bool isBareName(const syntax::Syntax& tree) {
+    return tree.kind == syntax::SyntaxKind::Name && tree.children.empty() && tree.text != "TRUE" &&
+           tree.text != "FALSE" && tree.text != "BOOLEAN" && tree.text != "STRING";
 }
 
-bool isSetOfNames(const Syntax& tree) {
-    return tree.kind == SyntaxKind::Set && !tree.children.empty() &&
+bool isSetOfNames(const syntax::Syntax& tree) {
+    return tree.kind == syntax::SyntaxKind::Set && !tree.children.empty() &&
            std::all_of(tree.children.begin(), tree.children.end(), isBareName);
 }
 
 /// Whether TLC reads this in a `.cfg`, where every name is a model value. `defined` are the names that are not.
-bool isConfigLiteral(const Syntax& tree, const Names& defined) {
-    if (tree.kind == SyntaxKind::Set)
+bool isConfigLiteral(const syntax::Syntax& tree, const Names& defined) {
+    if (tree.kind == syntax::SyntaxKind::Set)
         return std::all_of(tree.children.begin(), tree.children.end(),
-                           [&](const Syntax& element) { return isConfigLiteral(element, defined); });
-    if (tree.kind == SyntaxKind::Name)
+                           [&](const syntax::Syntax& element) { return isConfigLiteral(element, defined); });
+    if (tree.kind == syntax::SyntaxKind::Name)
         return tree.text == "TRUE" || tree.text == "FALSE" || (isBareName(tree) && !defined.contains(tree.text));
     // A .cfg file has no escapes.
-    if (tree.kind == SyntaxKind::String)
+    if (tree.kind == syntax::SyntaxKind::String)
         return tree.span.text().find('\\') == std::string_view::npos;
-    return tree.kind == SyntaxKind::Number && tree.span.text() == tree.text;
+    return tree.kind == syntax::SyntaxKind::Number && tree.span.text() == tree.text;
 }
 
-void collectNames(const Syntax& tree, Names& names) {
+void collectNames(const syntax::Syntax& tree, Names& names) {
     if (isBareName(tree))
         names.insert(tree.text);
-    for (const Syntax& child : tree.children)
+    for (const syntax::Syntax& child : tree.children)
         collectNames(child, names);
 }
 
-std::string literalText(const Syntax& tree) {
-    if (tree.kind != SyntaxKind::Set)
-        return tree.kind == SyntaxKind::String ? std::string(tree.span.text()) : tree.text;
+std::string literalText(const syntax::Syntax& tree) {
+    if (tree.kind != syntax::SyntaxKind::Set)
+        return tree.kind == syntax::SyntaxKind::String ? std::string(tree.span.text()) : tree.text;
     std::vector<std::string> elements;
     std::transform(tree.children.begin(), tree.children.end(), std::back_inserter(elements), literalText);
     return fmt::format("{{{}}}", fmt::join(elements, ", "));
 }
 
 /// A config's value as the expression that means the same.
-std::string expressionText(const Syntax& value) {
-    if (value.kind == SyntaxKind::String)
-        return quoteString(value.text);
-    if (value.kind != SyntaxKind::Set || value.span.text().find('\\') == std::string_view::npos)
-        return oneLine(value.span);
+std::string expressionText(const syntax::Syntax& value) {
+    if (value.kind == syntax::SyntaxKind::String)
+        return syntax::quoteString(value.text);
+    if (value.kind != syntax::SyntaxKind::Set || value.span.text().find('\\') == std::string_view::npos)
+        return syntax::oneLine(value.span);
     std::vector<std::string> elements;
     std::ranges::transform(value.children, std::back_inserter(elements), expressionText);
     return fmt::format("{{{}}}", fmt::join(elements, ", "));
 }
 
-void readConstant(FormConstant& field, const ConfigConstant& given) {
+void readConstant(FormConstant& field, const syntax::ConfigConstant& given) {
     if (given.replacement) {
         field.text = given.replacement->text;
     } else if (given.value && isBareName(*given.value) && given.value->text == field.name) {
@@ -99,29 +99,29 @@ void readConstant(FormConstant& field, const ConfigConstant& given) {
     }
 }
 
-std::string statementOf(const ConfigConstant& constant) {
+std::string statementOf(const syntax::ConfigConstant& constant) {
     std::vector<std::string> arguments;
-    for (const Syntax& argument : constant.arguments)
-        arguments.push_back(oneLine(argument.span));
+    for (const syntax::Syntax& argument : constant.arguments)
+        arguments.push_back(syntax::oneLine(argument.span));
     return fmt::format("CONSTANT {}{} {} {}{}\n", constant.name.text,
                        arguments.empty() ? "" : fmt::format("({})", fmt::join(arguments, ", ")),
                        constant.replacement ? "<-" : "=", constant.module ? "[" + constant.module->text + "]" : "",
                        constant.replacement ? constant.replacement->text
-                       : constant.value     ? oneLine(constant.value->span)
+                       : constant.value     ? syntax::oneLine(constant.value->span)
                                             : "");
 }
 
-void readConfig(ModelForm& form, const Config& config) {
-    form.specification = config.specification.value_or(ConfigName{}).text;
-    form.init = config.init.value_or(ConfigName{}).text;
-    form.next = config.next.value_or(ConfigName{}).text;
+void readConfig(ModelForm& form, const syntax::Config& config) {
+    form.specification = config.specification.value_or(syntax::ConfigName{}).text;
+    form.init = config.init.value_or(syntax::ConfigName{}).text;
+    form.next = config.next.value_or(syntax::ConfigName{}).text;
     form.checkDeadlock = config.checkDeadlock;
-    for (const ConfigName& name : config.invariants)
+    for (const syntax::ConfigName& name : config.invariants)
         form.invariants.push_back(name.text);
-    for (const ConfigName& name : config.properties)
+    for (const syntax::ConfigName& name : config.properties)
         form.properties.push_back(name.text);
 
-    for (const ConfigConstant& given : config.constants) {
+    for (const syntax::ConfigConstant& given : config.constants) {
         const auto field = std::find_if(form.constants.begin(), form.constants.end(),
                                         [&](const FormConstant& constant) { return constant.name == given.name.text; });
         if (field != form.constants.end() && !given.module && given.arguments.empty())
@@ -142,7 +142,7 @@ void readConfig(ModelForm& form, const Config& config) {
                                          {"ACTION_CONSTRAINT", &config.actionConstraints},
                                          {"POSTCONDITION", &config.postconditions},
                                          {"_POSSIBLE", &config.possible}})
-        for (const ConfigName& name : *names)
+        for (const syntax::ConfigName& name : *names)
             form.otherStatements += fmt::format("{} {}\n", keyword, name.text);
 }
 
@@ -150,17 +150,18 @@ void readConfig(ModelForm& form, const Config& config) {
 
 ModelForm readForm(const Spec& spec, const Source* config, const ConstantExpressions& expressions) {
     ModelForm form;
-    std::vector<VisibleName> names = spec.names();
-    std::stable_sort(names.begin(), names.end(), [](const VisibleName& left, const VisibleName& right) {
-        return left.declaration.begin < right.declaration.begin;
-    });
-    for (const VisibleName& name : names)
-        if (name.kind == NameKind::Constant && !name.builtIn)
+    std::vector<semantics::VisibleName> names = spec.names();
+    std::stable_sort(names.begin(), names.end(),
+                     [](const semantics::VisibleName& left, const semantics::VisibleName& right) {
+                         return left.declaration.begin < right.declaration.begin;
+                     });
+    for (const semantics::VisibleName& name : names)
+        if (name.kind == semantics::NameKind::Constant && !name.builtIn)
             form.constants.push_back({.name = name.name, .arity = name.arity});
 
     if (config != nullptr) {
         Diagnostics ignored;
-        readConfig(form, parseConfig(*config, ignored));
+        readConfig(form, syntax::parseConfig(*config, ignored));
     }
     if (form.specification.empty() && form.init.empty() && form.next.empty()) {
         const Names defined = namesOf(spec);
@@ -176,10 +177,10 @@ ModelForm readForm(const Spec& spec, const Source* config, const ConstantExpress
     return form;
 }
 
-std::vector<std::string> definitionsAt(const Spec& spec, Level level) {
+std::vector<std::string> definitionsAt(const Spec& spec, semantics::Level level) {
     std::vector<std::string> found;
-    for (const VisibleName& name : spec.names())
-        if (name.kind == NameKind::Definition && name.level == level && name.arity == 0 && !name.builtIn &&
+    for (const semantics::VisibleName& name : spec.names())
+        if (name.kind == semantics::NameKind::Definition && name.level == level && name.arity == 0 && !name.builtIn &&
             name.name.find('!') == std::string::npos)
             found.push_back(name.name);
     return found;
@@ -192,7 +193,7 @@ std::string formProblem(const ModelForm& form, const Spec& spec) {
         if (constant.text.find_first_not_of(' ') == std::string::npos)
             return fmt::format("{} needs a value.", constant.name);
         const Parsed parsed(constant);
-        if (!parsed.tree || hasErrors(parsed.diagnostics))
+        if (!parsed.tree || text::hasErrors(parsed.diagnostics))
             return fmt::format("{}: {}", constant.name,
                                parsed.diagnostics.empty() ? "this is no expression" : parsed.diagnostics[0].message);
         if (constant.arity > 0 && !isBareName(*parsed.tree))
@@ -200,9 +201,10 @@ std::string formProblem(const ModelForm& form, const Spec& spec) {
         if (constant.kind == FormConstant::Kind::ModelValueSet && !isSetOfNames(*parsed.tree))
             return fmt::format("{} needs names with commas between them, such as a, b, c.", constant.name);
     }
-    const std::vector<VisibleName> names = spec.names();
-    const bool hasVariables = std::any_of(names.begin(), names.end(),
-                                          [](const VisibleName& name) { return name.kind == NameKind::Variable; });
+    const std::vector<semantics::VisibleName> names = spec.names();
+    const bool hasVariables = std::any_of(names.begin(), names.end(), [](const semantics::VisibleName& name) {
+        return name.kind == semantics::NameKind::Variable;
+    });
     if (hasVariables && form.specification.empty() && (form.init.empty() || form.next.empty()))
         return "Choose a specification, or an initial predicate and a next-state action.";
     return {};
@@ -225,7 +227,7 @@ FormConfig configOf(const ModelForm& form, const Spec& spec) {
             state("CONSTANT", constant.name + " = " + literalText(*parsed.tree));
         else if (isBareName(*parsed.tree) &&
                  (constant.arity > 0 ||
-                  std::ranges::count(definitionsAt(spec, Level::Constant), parsed.tree->text) > 0))
+                  std::ranges::count(definitionsAt(spec, semantics::Level::Constant), parsed.tree->text) > 0))
             state("CONSTANT", constant.name + " <- " + parsed.tree->text);
         else
             config.expressions.emplace_back(constant.name, constant.text);
@@ -286,4 +288,4 @@ TlcModel tlcModelOf(const ModelForm& form, const Spec& spec, const std::string& 
     return model;
 }
 
-} // namespace tlastep
+} // namespace tlastep::model

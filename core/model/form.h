@@ -5,7 +5,7 @@
 
 #include "core/semantics/spec.h"
 
-namespace tlastep {
+namespace tlastep::model {
 
 using ConstantExpressions = std::vector<std::pair<std::string, std::string>>;
 
@@ -40,7 +40,7 @@ struct ModelForm {
 ModelForm readForm(const Spec& spec, const Source* config, const ConstantExpressions& expressions = {});
 
 /// The definitions with no parameters at one level that the spec's own modules have, for the form's lists.
-std::vector<std::string> definitionsAt(const Spec& spec, Level level);
+std::vector<std::string> definitionsAt(const Spec& spec, semantics::Level level);
 
 /// What is missing or wrong in the form, in a sentence; empty if it is complete.
 std::string formProblem(const ModelForm& form, const Spec& spec);
@@ -62,4 +62,4 @@ struct TlcModel {
 /// `moduleName` names the module, should one be needed.
 TlcModel tlcModelOf(const ModelForm& form, const Spec& spec, const std::string& moduleName);
 
-} // namespace tlastep
+} // namespace tlastep::model

@@ -8,7 +8,7 @@
 #include <array>
 #include <fmt/core.h>
 
-namespace tlastep {
+namespace tlastep::model {
 
 namespace {
 
@@ -16,8 +16,8 @@ namespace {
     throw Failure(span, Fault::Config, std::move(message));
 }
 
-std::string mendForLevel(const std::string& name, std::string_view role, Level level) {
-    if (level == Level::Temporal)
+std::string mendForLevel(const std::string& name, std::string_view role, semantics::Level level) {
+    if (level == semantics::Level::Temporal)
         return "To check it, list it under PROPERTY.";
     if (role == "an invariant")
         return fmt::format(
@@ -28,62 +28,64 @@ std::string mendForLevel(const std::string& name, std::string_view role, Level l
 
 class FormulaBinder {
 public:
-    FormulaBinder(CompiledModel& parts, Diagnostics& diagnostics)
-        : parts_(parts), extension_(parts.extensions.front()), diagnostics_(diagnostics) {}
+    FormulaBinder(CompiledModel& compiled, Diagnostics& diagnostics)
+        : compiled_(compiled), extension_(compiled.extensions.front()), diagnostics_(diagnostics) {}
 
-    void bind(const Config& config) {
+    void bind(const syntax::Config& config) {
         using Kind = Condition::Kind;
         bindBehaviour(config);
-        const auto addConditions = [&](const std::vector<ConfigName>& names, Kind kind, const char* role,
-                                       Level highest) {
-            for (const ConfigName& name : names)
+        const auto addConditions = [&](const std::vector<syntax::ConfigName>& names, Kind kind, const char* role,
+                                       semantics::Level highest) {
+            for (const syntax::ConfigName& name : names)
                 with(name, role, highest, [&](const Formula& formula) {
-                    parts_.conditions.push_back({formula, kind});
+                    compiled_.conditions.push_back({formula, kind});
                     if (kind == Kind::Invariant)
                         warnIfConstant(formula, name, "the invariant");
                 });
         };
-        addConditions(config.invariants, Kind::Invariant, "an invariant", Level::State);
-        for (const ConfigName& name : config.properties)
-            with(name, "a property", Level::Temporal, [&](const Formula& property) {
+        addConditions(config.invariants, Kind::Invariant, "an invariant", semantics::Level::State);
+        for (const syntax::ConfigName& name : config.properties)
+            with(name, "a property", semantics::Level::Temporal, [&](const Formula& property) {
                 addProperty(property, whole(property));
-                if (!warnIfConstant(property, name, "the property") && whole(property).level() == Level::State)
+                if (!warnIfConstant(property, name, "the property") &&
+                    whole(property).level() == semantics::Level::State)
                     warn(name.span,
                          "the property " + name.text +
                              " has no temporal operator, so it is checked only in the initial states",
                          "To check it in every state, list it under INVARIANT; to check that it comes true, write <>" +
                              name.text + ".");
             });
-        addConditions(config.constraints, Kind::Constraint, "a constraint", Level::State);
-        addConditions(config.actionConstraints, Kind::ActionConstraint, "an action constraint", Level::Action);
-        for (const ConfigName& name : config.postconditions)
-            with(name, "a postcondition", Level::State,
-                 [&](const Formula& formula) { parts_.postconditions.push_back(formula); });
-        bindOne(config.symmetry, parts_.symmetry, "a symmetry", Level::Constant);
-        bindOne(config.view, parts_.view, "a view", Level::State);
-        bindOne(config.periodic, parts_.periodic, "checked now and then", Level::State);
-        if (config.alias && !parts_.spec->find(config.alias->text))
+        addConditions(config.constraints, Kind::Constraint, "a constraint", semantics::Level::State);
+        addConditions(config.actionConstraints, Kind::ActionConstraint, "an action constraint",
+                      semantics::Level::Action);
+        for (const syntax::ConfigName& name : config.postconditions)
+            with(name, "a postcondition", semantics::Level::State,
+                 [&](const Formula& formula) { compiled_.postconditions.push_back(formula); });
+        bindOne(config.symmetry, compiled_.symmetry, "a symmetry", semantics::Level::Constant);
+        bindOne(config.view, compiled_.view, "a view", semantics::Level::State);
+        bindOne(config.periodic, compiled_.periodic, "checked now and then", semantics::Level::State);
+        if (config.alias && !compiled_.spec->find(config.alias->text))
             warn(config.alias->span,
                  "the spec does not define the ALIAS " + config.alias->text + ", so states are shown as they are");
         else
-            bindOne(config.alias, parts_.alias, "an alias", Level::Action);
-        for (const ConfigName& name : config.possible)
-            with(name, "listed under _POSSIBLE", Level::Action, [&](const Formula& formula) {
-                if (whole(formula).level() == Level::Constant)
+            bindOne(config.alias, compiled_.alias, "an alias", semantics::Level::Action);
+        for (const syntax::ConfigName& name : config.possible)
+            with(name, "listed under _POSSIBLE", semantics::Level::Action, [&](const Formula& formula) {
+                if (whole(formula).level() == semantics::Level::Constant)
                     refuse(name.span, name.text + " cannot be listed under _POSSIBLE: it reads no variable");
-                parts_.possibilities.push_back(formula);
+                compiled_.possibilities.push_back(formula);
             });
     }
 
 private:
-    Subformula whole(const Formula& formula) { return {*formula.expr, *parts_.program, extension_}; }
+    Subformula whole(const Formula& formula) { return {*formula.expr, *compiled_.program, extension_}; }
 
     void warn(Span span, std::string message, std::string hint = {}) {
         diagnostics_.push_back(
             Diagnostic::at(span, Fault::Config, std::move(message), Severity::Warning).withHint(std::move(hint)));
     }
 
-    bool warnIfConstant(const Formula& formula, const ConfigName& name, std::string_view role) {
+    bool warnIfConstant(const Formula& formula, const syntax::ConfigName& name, std::string_view role) {
         const bool isConstant = !whole(formula).uses().readsState();
         if (isConstant)
             warn(name.span, fmt::format("{} {} reads no variable, so it says nothing about any state", role, name.text),
@@ -92,32 +94,35 @@ private:
     }
 
     /// Looks a name up and hands it to `use`, and reports whatever goes wrong in either.
-    void with(const ConfigName& name, std::string_view role, Level highest, FunctionRef<void(const Formula&)> use) {
-        const Symbol* symbol = findForConfig(*parts_.spec, name, diagnostics_);
+    void with(const syntax::ConfigName& name, std::string_view role, semantics::Level highest,
+              FunctionRef<void(const Formula&)> use) {
+        const Symbol* symbol = findForConfig(*compiled_.spec, name, diagnostics_);
         if (!symbol)
             return;
         try {
-            if (symbol->arity > 0 || symbol->kind == NameKind::Instance)
+            if (symbol->arity > 0 || symbol->kind == semantics::NameKind::Instance)
                 refuse(name.span,
                        fmt::format("{} cannot be {}: that must be a definition without parameters", name.text, role));
             const Formula formula{name.text, symbol->span, &extension_.reference(*symbol, symbol->span)};
-            if (const Level level = whole(formula).level(); level > highest)
-                throw Failure(name.span, Fault::Config,
-                              fmt::format("{} cannot be {}: it is {}", name.text, role, describeLevel(level)),
-                              mendForLevel(name.text, role, level));
+            if (const semantics::Level level = whole(formula).level(); level > highest)
+                throw Failure(
+                    name.span, Fault::Config,
+                    fmt::format("{} cannot be {}: it is {}", name.text, role, semantics::describeLevel(level)),
+                    mendForLevel(name.text, role, level));
             use(formula);
         } catch (Failure& failure) {
             diagnostics_.push_back(std::move(failure.diagnostic));
         }
     }
 
-    void bindOne(const std::optional<ConfigName>& name, Formula& into, std::string_view role, Level highest) {
+    void bindOne(const std::optional<syntax::ConfigName>& name, Formula& into, std::string_view role,
+                 semantics::Level highest) {
         if (name)
             with(*name, role, highest, [&into](const Formula& formula) { into = formula; });
     }
 
-    void bindBehaviour(const Config& config) {
-        const std::optional<ConfigName>& part = config.init ? config.init : config.next;
+    void bindBehaviour(const syntax::Config& config) {
+        const std::optional<syntax::ConfigName>& part = config.init ? config.init : config.next;
         if (part && (config.specification || !config.init || !config.next)) {
             diagnostics_.push_back(Diagnostic::at(part->span, Fault::Config,
                                                   config.specification
@@ -125,17 +130,17 @@ private:
                                                       : "INIT and NEXT must be given together"));
             return;
         }
-        bindOne(config.init, parts_.init, "the initial predicate", Level::State);
-        bindOne(config.next, parts_.next, "the next-state relation", Level::Action);
-        const Symbol* owner = parts_.next.expr ? parts_.next.expr->symbol : nullptr;
+        bindOne(config.init, compiled_.init, "the initial predicate", semantics::Level::State);
+        bindOne(config.next, compiled_.next, "the next-state relation", semantics::Level::Action);
+        const Symbol* owner = compiled_.next.expr ? compiled_.next.expr->symbol : nullptr;
         if (config.specification)
-            with(*config.specification, "the specification", Level::Temporal,
-                 [&](const Formula& spec) { owner = &takeApartSpecification(spec, parts_, diagnostics_); });
-        if (!owner || !parts_.init.expr)
+            with(*config.specification, "the specification", semantics::Level::Temporal,
+                 [&](const Formula& spec) { owner = &takeApartSpecification(spec, compiled_, diagnostics_); });
+        if (!owner || !compiled_.init.expr)
             return;
-        for (const Site& site : parts_.program->listActions(*parts_.next.expr, *owner)) {
+        for (const eval::Site& site : compiled_.program->listActions(*compiled_.next.expr, *owner)) {
             const Span source = site.isWholeDefinition() ? site.owner->extent : site.formula->span;
-            parts_.actions.push_back({site.name(), site.span().place(), source.place()});
+            compiled_.actions.push_back({site.name(), site.span().place(), source.place()});
         }
     }
 
@@ -144,83 +149,84 @@ private:
         const Subformula part = formula.unfolded();
         const Expr& expr = part.expr();
         const auto add = [&](const Subformula& tested, Kind kind) {
-            parts_.conditions.push_back({{property.name, property.span, &tested.closed()}, kind});
+            compiled_.conditions.push_back({{property.name, property.span, &tested.closed()}, kind});
         };
-        if (part.level() <= Level::State) {
+        if (part.level() <= semantics::Level::State) {
             add(part, Kind::InitialProperty);
-        } else if (part.level() == Level::Action) {
+        } else if (part.level() == semantics::Level::Action) {
             refuse(expr.span, property.name + " is an action; to check it on every step, write it as [][A]_vars");
         } else if (expr.op == Op::And) {
             for (std::size_t index = 0; index < expr.operands.size(); ++index)
                 addProperty(property, part.operand(index));
         } else if (expr.op == Op::Forall && hasConstantDomains(part)) {
             addProperty(property, part.underQuantifier());
-        } else if (expr.op == Op::Always && part.operand(0).level() < Level::Temporal) {
-            add(part.operand(0), part.operand(0).level() == Level::Action ? Kind::ActionProperty : Kind::Invariant);
+        } else if (expr.op == Op::Always && part.operand(0).level() < semantics::Level::Temporal) {
+            add(part.operand(0),
+                part.operand(0).level() == semantics::Level::Action ? Kind::ActionProperty : Kind::Invariant);
         } else {
-            parts_.temporalProperties.push_back({property.name, property.span, &part.closed()});
+            compiled_.temporalProperties.push_back({property.name, property.span, &part.closed()});
         }
     }
 
-    CompiledModel& parts_;
-    SpecExtension& extension_;
+    CompiledModel& compiled_;
+    semantics::SpecExtension& extension_;
     Diagnostics& diagnostics_;
 };
 
-void writeOutline(const CompiledModel& parts) {
-    auto& outline = parts.program->outline;
+void writeOutline(const CompiledModel& compiled) {
+    auto& outline = compiled.program->outline;
     constexpr std::array byKind = {"invariants", "constraints", "impliedinits", "impliedactions", "actionconstraints"};
     for (const char* category : byKind)
         outline[category];
     for (const char* category : {"inits", "temporals", "impliedtemporals", "variables"})
         outline[category];
     const auto add = [&](const char* category, const Formula& formula) {
-        const Symbol* named = parts.spec->find(formula.name);
+        const Symbol* named = compiled.spec->find(formula.name);
         outline[category].emplace_back(formula.name, named && named->body ? named->body->span : formula.span);
     };
-    if (parts.init.expr)
-        add("inits", parts.init);
-    for (const Condition& condition : parts.conditions)
+    if (compiled.init.expr)
+        add("inits", compiled.init);
+    for (const Condition& condition : compiled.conditions)
         add(byKind.at(static_cast<std::size_t>(condition.kind)), condition);
-    for (const Formula& property : parts.temporalProperties)
+    for (const Formula& property : compiled.temporalProperties)
         add("impliedtemporals", property);
-    for (const Expr* conjunct : parts.fairness)
+    for (const Expr* conjunct : compiled.fairness)
         add("temporals", {"UnnamedAction", conjunct->span});
-    for (const Symbol* variable : parts.spec->resolution.variables)
+    for (const Symbol* variable : compiled.spec->resolution.variables)
         add("variables", {variable->name, variable->span});
 }
 
 } // namespace
 
-Config conventionalConfig(const ResolvedSpec& spec) {
-    const auto defined = [&spec](const char* name) -> std::optional<ConfigName> {
+syntax::Config conventionalConfig(const semantics::ResolvedSpec& spec) {
+    const auto defined = [&spec](const char* name) -> std::optional<syntax::ConfigName> {
         const Symbol* symbol = spec.find(name);
-        if (!symbol || symbol->kind != NameKind::Definition || symbol->arity > 0)
+        if (!symbol || symbol->kind != semantics::NameKind::Definition || symbol->arity > 0)
             return {};
-        return ConfigName{name, symbol->span};
+        return syntax::ConfigName{name, symbol->span};
     };
-    Config config;
+    syntax::Config config;
     const Symbol* whole = spec.find("Spec");
     const bool hides = whole && whole->body && whole->body->op == Op::TemporalExists;
-    if (whole && whole->level == Level::Temporal && !hides)
+    if (whole && whole->level == semantics::Level::Temporal && !hides)
         config.specification = defined("Spec");
     if (!config.specification && defined("Init") && defined("Next")) {
         config.init = defined("Init");
         config.next = defined("Next");
     }
-    if (const std::optional<ConfigName> invariant = defined("Inv"); invariant && spec.scratch)
+    if (const std::optional<syntax::ConfigName> invariant = defined("Inv"); invariant && spec.scratch)
         config.invariants = {*invariant};
     return config;
 }
 
-void bindFormulas(const Config& config, CompiledModel& parts, Diagnostics& diagnostics) {
-    for (const Assumption& assumption : parts.spec->root.assumptions)
-        parts.assumptions.push_back({assumption.name, assumption.formula->span, assumption.formula});
-    parts.checksDeadlock = config.checkDeadlock;
-    FormulaBinder(parts, diagnostics).bind(config);
-    if (!hasErrors(diagnostics))
-        warnOfSlips(parts, diagnostics);
-    writeOutline(parts);
+void bindFormulas(const syntax::Config& config, CompiledModel& compiled, Diagnostics& diagnostics) {
+    for (const semantics::Assumption& assumption : compiled.spec->root.assumptions)
+        compiled.assumptions.push_back({assumption.name, assumption.formula->span, assumption.formula});
+    compiled.checksDeadlock = config.checkDeadlock;
+    FormulaBinder(compiled, diagnostics).bind(config);
+    if (!text::hasErrors(diagnostics))
+        warnOfSlips(compiled, diagnostics);
+    writeOutline(compiled);
 }
 
-} // namespace tlastep
+} // namespace tlastep::model

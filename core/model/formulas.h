@@ -4,12 +4,12 @@
 #include "core/model/compiled_model.h"
 #include "core/syntax/config.h"
 
-namespace tlastep {
+namespace tlastep::model {
 
 /// With no config, the conventional names that the spec defines.
-Config conventionalConfig(const ResolvedSpec& spec);
+syntax::Config conventionalConfig(const semantics::ResolvedSpec& spec);
 
 /// Fills in all the formulas of `parts`, whose program must exist.
-void bindFormulas(const Config& config, CompiledModel& parts, Diagnostics& diagnostics);
+void bindFormulas(const syntax::Config& config, CompiledModel& compiled, Diagnostics& diagnostics);
 
-} // namespace tlastep
+} // namespace tlastep::model

@@ -6,7 +6,7 @@
 
 #include <fmt/format.h>
 
-namespace tlastep {
+namespace tlastep::model {
 
 namespace {
 
@@ -23,19 +23,19 @@ std::vector<std::uint64_t> wordsOf(const std::vector<Value>& values) {
 
 } // namespace
 
-Identity::Identity(const CompiledModel& parts, Context& context, const Distinctions* distinctions)
-    : variableCount_(parts.variables.size()) {
+Identity::Identity(const CompiledModel& compiled, eval::Context& context, const Distinctions* distinctions)
+    : variableCount_(compiled.variables.size()) {
     if (distinctions)
         projection_ = distinctions->variables;
-    else if (parts.view.expr)
-        view_ = &parts.program->compile(*parts.view.expr);
-    if (!parts.symmetry.expr || (distinctions && !distinctions->fixed))
+    else if (compiled.view.expr)
+        view_ = &compiled.program->compile(*compiled.view.expr);
+    if (!compiled.symmetry.expr || (distinctions && !distinctions->fixed))
         return;
-    const Workspace::Use use(context.workspace);
+    const value::Workspace::Use use(context.workspace);
     context.enterState({}, 0);
-    at(parts.symmetry.span, [&] {
-        generateGroup(
-            explicitSet(context.store.intern(context.evaluate(parts.program->compile(*parts.symmetry.expr)))));
+    eval::at(compiled.symmetry.span, [&] {
+        generateGroup(value::explicitSet(
+            context.store.intern(context.evaluate(compiled.program->compile(*compiled.symmetry.expr)))));
     });
     if (distinctions)
         keepThoseThatFix(context, *distinctions->fixed);
@@ -44,10 +44,10 @@ Identity::Identity(const CompiledModel& parts, Context& context, const Distincti
     remembersImages_ = true;
 }
 
-void Identity::keepThoseThatFix(Context& context, const std::vector<Value>& values) {
+void Identity::keepThoseThatFix(eval::Context& context, const std::vector<Value>& values) {
     std::vector<Permutation> kept;
     for (std::size_t index = 0; index < permutations_.size(); ++index) {
-        const Workspace::Use use(context.workspace);
+        const value::Workspace::Use use(context.workspace);
         context.workspace.poll();
         if (std::ranges::all_of(values, [&](Value value) { return imageUnder(context, index, value) == value; }))
             kept.push_back(permutations_[index]);
@@ -69,9 +69,10 @@ void Identity::generateGroup(Value generators) {
     for (const Value generator : generators.items()) {
         const bool permutes = generator.kind() == ValueKind::Function &&
                               std::ranges::all_of(generator.items(), &Value::isModelValue) &&
-                              equal(makeSet(generator.items()), domainOf(generator));
+                              value::equal(value::makeSet(generator.items()), value::domainOf(generator));
         if (!permutes)
-            fail("a symmetry must be a set of permutations of model values, and has " + describe(generator));
+            eval::fail("a symmetry must be a set of permutations of model values, and has " +
+                       value::describe(generator));
         for (const Value moved : generator.items()) {
             unchanged.resize(std::max<std::size_t>(unchanged.size(), moved.rank() + 1));
             unchanged[moved.rank()] = moved;
@@ -84,7 +85,7 @@ void Identity::generateGroup(Value generators) {
     std::vector<Value> needed;
     const auto followedBy = [](Permutation first, Value generator) {
         for (Value& value : first) {
-            if (const Value image = value ? tryApply(generator, value) : Value())
+            if (const Value image = value ? value::tryApply(generator, value) : Value())
                 value = image;
         }
         return first;
@@ -94,7 +95,7 @@ void Identity::generateGroup(Value generators) {
             continue;
         needed.push_back(generator);
         for (std::size_t index = 0; index < permutations_.size(); ++index) {
-            Workspace::current().poll();
+            value::Workspace::current().poll();
             for (const Value each : needed) {
                 if (Permutation product = followedBy(permutations_[index], each); seen.insert(wordsOf(product)).second)
                     permutations_.push_back(std::move(product));
@@ -110,7 +111,7 @@ std::atomic<Value>* Identity::imagesOf(Value value) const {
     constexpr std::size_t mostBytes = std::size_t{256} << 20U;
     if (!value.isObject() || !remembersImages_)
         return nullptr;
-    const std::uint64_t hash = mixHash(value.word(), 0);
+    const std::uint64_t hash = base::mixHash(value.word(), 0);
     const auto matches = [value](const Images& entry) { return entry.original == value; };
     const Images* entry = images_.find(hash, matches);
     if (!entry && images_.bytesUsed() < mostBytes)
@@ -119,7 +120,7 @@ std::atomic<Value>* Identity::imagesOf(Value value) const {
     return entry ? reinterpret_cast<std::atomic<Value>*>(const_cast<Images*>(entry) + 1) : nullptr;
 }
 
-Value Identity::image(Context& context, Value value, std::size_t permutation, std::atomic<Value>* known) const {
+Value Identity::image(eval::Context& context, Value value, std::size_t permutation, std::atomic<Value>* known) const {
     if (!value.isObject() || permutation == 0)
         return value.isModelValue() ? imageOfModelValue(permutations_[permutation], value) : value;
     Value found = known ? known[permutation].load(std::memory_order_acquire) : Value();
@@ -131,25 +132,25 @@ Value Identity::image(Context& context, Value value, std::size_t permutation, st
     return found;
 }
 
-Value Identity::permuted(Context& context, Value value, std::size_t permutation) const {
+Value Identity::permuted(eval::Context& context, Value value, std::size_t permutation) const {
     if (value.is(Shape::WideInteger))
         return value;
     const auto imageOf = [&](Value part) { return image(context, part, permutation, imagesOf(part)); };
     if (value.is(Shape::Function)) {
         const Value domain = imageOf(value.object().domain());
-        Object& function = allocateFunction(domain);
+        value::Object& function = value::allocateFunction(domain);
         for (std::size_t index = 0; index < value.size(); ++index)
-            function[findElement(domain.object(), imageOf(value.keyAt(index)))] = imageOf(value.items()[index]);
+            function[value::findElement(domain.object(), imageOf(value.keyAt(index)))] = imageOf(value.items()[index]);
         return context.store.intern(Value::temporary(&function));
     }
-    ValueList items(value.size());
+    value::ValueList items(value.size());
     for (const Value item : value.items())
         items.add(imageOf(item));
     return context.store.intern(value.isSequence() ? items.toTuple() : items.toSet());
 }
 
 // Each variable in turn keeps only the permutations that make it least, so the later ones try few.
-void Identity::writeLeastImage(Context& context, std::span<const Value> state, Value* least) const {
+void Identity::writeLeastImage(eval::Context& context, std::span<const Value> state, Value* least) const {
     auto* const candidates =
         static_cast<std::size_t*>(context.workspace.allocate(permutations_.size() * sizeof(std::size_t)));
     std::size_t count = permutations_.size();
@@ -157,7 +158,7 @@ void Identity::writeLeastImage(Context& context, std::span<const Value> state, V
         candidates[index] = index;
     // Any order gives one image for each class. Only a view can tell which, and then it has to be the order of values.
     const auto less = [this](Value left, Value right) {
-        return view_ ? compare(left, right) < 0 : left.word() < right.word();
+        return view_ ? value::compare(left, right) < 0 : left.word() < right.word();
     };
     for (const Value value : state) {
         std::atomic<Value>* const known = imagesOf(value);
@@ -177,7 +178,7 @@ void Identity::writeLeastImage(Context& context, std::span<const Value> state, V
     }
 }
 
-void Identity::compute(Context& context, std::span<const Value> state, std::size_t level, Value* identity) const {
+void Identity::compute(eval::Context& context, std::span<const Value> state, std::size_t level, Value* identity) const {
     if (projection_) {
         auto* const kept = static_cast<Value*>(context.workspace.allocate(projection_->size() * sizeof(Value)));
         std::ranges::transform(*projection_, kept, [state](std::size_t variable) { return state[variable]; });
@@ -198,4 +199,4 @@ void Identity::compute(Context& context, std::span<const Value> state, std::size
     }
 }
 
-} // namespace tlastep
+} // namespace tlastep::model

@@ -5,20 +5,20 @@
 #include "core/base/concurrent_index.h"
 #include "core/model/compiled_model.h"
 
-namespace tlastep {
+namespace tlastep::model {
 
 /// Less merging of states than the model asks for, for a question whose answer the model's own could change.
 struct Distinctions {
     /// Only the permutations that leave each of these values as it is count. With none, no permutation does.
     std::optional<std::vector<Value>> fixed;
     /// These stand in for the VIEW. With none, every variable counts.
-    std::optional<VariableSet> variables;
+    std::optional<eval::VariableSet> variables;
 };
 
 class Identity {
 public:
     /// Evaluates the symmetry set, and throws a Failure if it is none.
-    Identity(const CompiledModel& parts, Context& context, const Distinctions* distinctions = nullptr);
+    Identity(const CompiledModel& compiled, eval::Context& context, const Distinctions* distinctions = nullptr);
 
     /// The state is its own identity.
     bool isPlain() const { return !view_ && !projection_ && permutations_.empty(); }
@@ -26,13 +26,13 @@ public:
     /// 0 with no symmetry. The first leaves everything in its place.
     std::size_t permutationCount() const { return permutations_.size(); }
     /// Of an interned, explicit value. Needs a Workspace.
-    Value imageUnder(Context& context, std::size_t permutation, Value value) const {
+    Value imageUnder(eval::Context& context, std::size_t permutation, Value value) const {
         return image(context, value, permutation, imagesOf(value));
     }
     /// `p1 to p2, p2 to p1`.
     std::string describePermutation(std::size_t permutation) const;
     /// Writes width() values. `context` is left in another state, so it must not be one that is running an action.
-    void compute(Context& context, std::span<const Value> state, std::size_t level, Value* identity) const;
+    void compute(eval::Context& context, std::span<const Value> state, std::size_t level, Value* identity) const;
 
     std::size_t bytesUsed() const { return images_.bytesUsed(); }
 
@@ -46,20 +46,20 @@ private:
     };
 
     void generateGroup(Value generators);
-    void keepThoseThatFix(Context& context, const std::vector<Value>& values);
+    void keepThoseThatFix(eval::Context& context, const std::vector<Value>& values);
     std::atomic<Value>* imagesOf(Value value) const;
-    Value image(Context& context, Value value, std::size_t permutation, std::atomic<Value>* known) const;
-    Value permuted(Context& context, Value value, std::size_t permutation) const;
-    void writeLeastImage(Context& context, std::span<const Value> state, Value* least) const;
+    Value image(eval::Context& context, Value value, std::size_t permutation, std::atomic<Value>* known) const;
+    Value permuted(eval::Context& context, Value value, std::size_t permutation) const;
+    void writeLeastImage(eval::Context& context, std::span<const Value> state, Value* least) const;
 
     std::size_t variableCount_;
-    const Procedure* view_ = nullptr;
-    std::optional<VariableSet> projection_;
+    const eval::Procedure* view_ = nullptr;
+    std::optional<eval::VariableSet> projection_;
     /// The whole group, the identity first.
     std::vector<Permutation> permutations_;
-    mutable ConcurrentIndex<Images> images_;
+    mutable base::ConcurrentIndex<Images> images_;
     /// False while the group may still shrink, which would move the images in their rows.
     bool remembersImages_ = false;
 };
 
-} // namespace tlastep
+} // namespace tlastep::model

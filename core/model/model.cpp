@@ -4,30 +4,31 @@
 #include "core/model/formulas.h"
 #include "core/value/print.h"
 
-namespace tlastep {
+namespace tlastep::model {
 
 namespace {
 
 /// Adds the constants of the options to those of the config.
-void addOptionConstants(const ModelOptions& options, CompiledModel& parts, Diagnostics& diagnostics) {
+void addOptionConstants(const ModelOptions& options, CompiledModel& compiled, Diagnostics& diagnostics) {
     for (const auto& [name, text] : options.constants) {
         const auto& source =
-            parts.sources.emplace_back(std::make_shared<const Source>(constantOptionPath, name + "=" + text));
+            compiled.sources.emplace_back(std::make_shared<const Source>(constantOptionPath, name + "=" + text));
         const auto nameEnd = static_cast<std::uint32_t>(name.size());
         const std::size_t reported = diagnostics.size();
-        std::optional<Syntax> value =
-            parseExpression({source.get(), nameEnd + 1, static_cast<std::uint32_t>(source->text().size())}, diagnostics,
-                            &parts.config.words);
+        std::optional<syntax::Syntax> value =
+            syntax::parseExpression({source.get(), nameEnd + 1, static_cast<std::uint32_t>(source->text().size())},
+                                    diagnostics, &compiled.config.words);
         for (std::size_t index = reported; index < diagnostics.size(); ++index)
             diagnostics[index].fault = Fault::Config;
         if (value)
-            parts.config.constants.push_back({.name = {name, {source.get(), 0, nameEnd}}, .value = std::move(value)});
+            compiled.config.constants.push_back(
+                {.name = {name, {source.get(), 0, nameEnd}}, .value = std::move(value)});
     }
 }
 
 /// The place of a PlusCal algorithm whose translation is not in its file.
 std::optional<Span> untranslatedAlgorithm(const Spec& spec) {
-    for (const ModuleFile& file : spec.files()) {
+    for (const semantics::ModuleFile& file : spec.files()) {
         const std::string& text = file.source->text();
         const std::size_t at = std::min(text.find("--algorithm"), text.find("--fair algorithm"));
         const auto translated = [&](const Symbol& symbol) {
@@ -40,11 +41,12 @@ std::optional<Span> untranslatedAlgorithm(const Spec& spec) {
     return {};
 }
 
-ProgramSettings settingsFor(const Spec& spec, const ModelOptions& options, const CompiledModel& parts) {
-    const auto definition = [&parts](std::string_view name) -> const Expr* {
-        const Symbol* symbol = parts.spec->find(name);
-        return symbol && symbol->arity == 0 && symbol->kind != NameKind::Instance ? &parts.expression(std::string(name))
-                                                                                  : nullptr;
+eval::ProgramSettings settingsFor(const Spec& spec, const ModelOptions& options, const CompiledModel& compiled) {
+    const auto definition = [&compiled](std::string_view name) -> const Expr* {
+        const Symbol* symbol = compiled.spec->find(name);
+        return symbol && symbol->arity == 0 && symbol->kind != semantics::NameKind::Instance
+                   ? &compiled.expression(std::string(name))
+                   : nullptr;
     };
     return {.strict = options.strict || !spec.isScratch(),
             .scratch = spec.isScratch(),
@@ -60,35 +62,35 @@ ProgramSettings settingsFor(const Spec& spec, const ModelOptions& options, const
 } // namespace
 
 Model::Model(std::shared_ptr<const Spec> spec, ModelOptions options)
-    : spec_(std::move(spec)), options_(std::move(options)), parts_(std::make_unique<CompiledModel>()) {}
+    : spec_(std::move(spec)), options_(std::move(options)), compiled_(std::make_unique<CompiledModel>()) {}
 
 Model::~Model() = default;
 
 std::shared_ptr<const Model> Model::bind(std::shared_ptr<const Spec> spec, ModelOptions options,
                                          Diagnostics& diagnostics) {
     const std::shared_ptr<Model> model(new Model(std::move(spec), std::move(options)));
-    const ResolvedSpec& resolved = model->spec().resolved();
-    CompiledModel& parts = *model->parts_;
+    const semantics::ResolvedSpec& resolved = model->spec().resolved();
+    CompiledModel& compiled = *model->compiled_;
     Diagnostics found;
-    parts.spec = &resolved;
-    parts.config =
-        model->options().config ? parseConfig(*model->options().config, found) : conventionalConfig(resolved);
-    addOptionConstants(model->options(), parts, found);
-    parts.config.checkDeadlock = parts.config.checkDeadlock && model->options().checksDeadlock;
-    if (!hasErrors(found))
+    compiled.spec = &resolved;
+    compiled.config =
+        model->options().config ? syntax::parseConfig(*model->options().config, found) : conventionalConfig(resolved);
+    addOptionConstants(model->options(), compiled, found);
+    compiled.config.checkDeadlock = compiled.config.checkDeadlock && model->options().checksDeadlock;
+    if (!text::hasErrors(found))
         model->bindParts(found);
 
     const std::optional<Span> algorithm = untranslatedAlgorithm(model->spec());
-    if (algorithm && !model->options().allowOpenConstants && (hasErrors(found) || !model->hasBehaviour())) {
+    if (algorithm && !model->options().allowOpenConstants && (text::hasErrors(found) || !model->hasBehaviour())) {
         // A config that asks for no behaviour does not need the translation.
-        const bool needed = hasErrors(found) || !model->options().config;
+        const bool needed = text::hasErrors(found) || !model->options().config;
         found = {
             Diagnostic::at(*algorithm, Fault::Config,
                            "this PlusCal algorithm has no TLA+ translation in its file; run the PlusCal translator "
                            "(pcal.trans) on it first",
                            needed ? Severity::Error : Severity::Warning)};
     }
-    const bool failed = hasErrors(found);
+    const bool failed = text::hasErrors(found);
     model->warnings_ = resolved.resolution.diagnostics;
     std::ranges::copy(found, std::back_inserter(model->warnings_));
     std::ranges::move(found, std::back_inserter(diagnostics));
@@ -96,19 +98,20 @@ std::shared_ptr<const Model> Model::bind(std::shared_ptr<const Spec> spec, Model
 }
 
 void Model::bindParts(Diagnostics& diagnostics) {
-    CompiledModel& parts = *parts_;
-    const ResolvedSpec& resolved = *parts.spec;
-    parts.modelValues = listModelValues(resolved, parts.config.constants);
-    Overrides overrides = bindConstants(resolved, parts.config.constants, parts.newExtension(), diagnostics);
-    if (!options_.allowOpenConstants && !hasErrors(diagnostics))
+    CompiledModel& compiled = *compiled_;
+    const semantics::ResolvedSpec& resolved = *compiled.spec;
+    compiled.modelValues = listModelValues(resolved, compiled.config.constants);
+    eval::Overrides overrides =
+        bindConstants(resolved, compiled.config.constants, compiled.newExtension(), diagnostics);
+    if (!options_.allowOpenConstants && !text::hasErrors(diagnostics))
         requireConstants(resolved, overrides, diagnostics);
-    parts.program = std::make_unique<Program>(std::move(overrides), settingsFor(*spec_, options_, parts));
-    parts.rank(parts.config.words);
+    compiled.program = std::make_unique<eval::Program>(std::move(overrides), settingsFor(*spec_, options_, compiled));
+    compiled.rank(compiled.config.words);
     for (const std::string_view word : resolved.resolution.loader.words())
         store().string(word);
     for (const Symbol* variable : resolved.resolution.variables)
-        parts.variables.push_back(variable->name);
-    bindFormulas(parts.config, parts, diagnostics);
+        compiled.variables.push_back(variable->name);
+    bindFormulas(compiled.config, compiled, diagnostics);
 }
 
 std::shared_ptr<const Model> Model::twin() const {
@@ -120,40 +123,40 @@ std::shared_ptr<const Model> Model::twin(ModelOptions options) const {
     return bind(spec_, std::move(options), reportedAlready);
 }
 
-ValueStore& Model::store() const {
-    return parts_->program->store();
+value::ValueStore& Model::store() const {
+    return compiled_->program->store();
 }
 
 const std::vector<std::string>& Model::variables() const {
-    return parts_->variables;
+    return compiled_->variables;
 }
 
 bool Model::hasBehaviour() const {
-    return parts_->init.expr && parts_->next.expr;
+    return compiled_->init.expr && compiled_->next.expr;
 }
 
 const std::vector<ActionSite>& Model::actions() const {
-    return parts_->actions;
+    return compiled_->actions;
 }
 
 bool Model::checksDeadlock() const {
-    return parts_->checksDeadlock;
+    return compiled_->checksDeadlock;
 }
 
 bool Model::hasAlias() const {
-    return parts_->alias.expr != nullptr;
+    return compiled_->alias.expr != nullptr;
 }
 
 bool Model::hasSymmetry() const {
-    return parts_->symmetry.expr != nullptr;
+    return compiled_->symmetry.expr != nullptr;
 }
 
 bool Model::hasView() const {
-    return parts_->view.expr != nullptr;
+    return compiled_->view.expr != nullptr;
 }
 
 std::string Model::stateText(const State& state) const {
-    return writeState(variables(), state);
+    return value::writeState(variables(), state);
 }
 
-} // namespace tlastep
+} // namespace tlastep::model

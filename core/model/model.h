@@ -8,7 +8,7 @@
 
 #include <functional>
 
-namespace tlastep {
+namespace tlastep::model {
 
 struct ModelOptions {
     /// Without one, the model is `Spec`, or `Init` and `Next`, and in the scratch dialect `Inv` too.
@@ -56,7 +56,7 @@ public:
 
     const Spec& spec() const { return *spec_; }
     const ModelOptions& options() const { return options_; }
-    ValueStore& store() const;
+    value::ValueStore& store() const;
     /// In the order of their declaration.
     const std::vector<std::string>& variables() const;
     /// False for a model that only has assumptions.
@@ -73,7 +73,7 @@ public:
     std::string stateText(const State& state) const;
 
     /// For the layers that evaluate.
-    const CompiledModel& parts() const { return *parts_; }
+    const CompiledModel& compiled() const { return *compiled_; }
 
 private:
     Model(std::shared_ptr<const Spec> spec, ModelOptions options);
@@ -81,8 +81,12 @@ private:
 
     std::shared_ptr<const Spec> spec_;
     ModelOptions options_;
-    std::unique_ptr<CompiledModel> parts_;
+    std::unique_ptr<CompiledModel> compiled_;
     Diagnostics warnings_;
 };
 
+} // namespace tlastep::model
+
+namespace tlastep {
+using model::Model;
 } // namespace tlastep

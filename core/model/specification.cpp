@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-namespace tlastep {
+namespace tlastep::model {
 
 namespace {
 
@@ -14,7 +14,7 @@ public:
     bool isLive(const Subformula& formula, bool positive) {
         const Subformula part = formula.unfolded();
         const Expr& expr = part.expr();
-        if (part.level() < Level::Temporal)
+        if (part.level() < semantics::Level::Temporal)
             return expr.op == Op::Boolean && (expr.number != 0) == positive;
         const auto operand = [&](std::size_t index, bool sign) { return isLive(part.operand(index), sign); };
         const auto countLive = [&](const std::vector<const Expr*>& some, bool sign) {
@@ -33,7 +33,7 @@ public:
             return (operand(0, true) && operand(1, positive)) || (operand(0, false) && operand(1, !positive));
         case Op::If:
         case Op::Case:
-            return countLive(armsOf(expr), positive) == armsOf(expr).size();
+            return countLive(eval::armsOf(expr), positive) == eval::armsOf(expr).size();
         case Op::Forall:
         case Op::Exists:
             return operand(0, positive);
@@ -60,13 +60,13 @@ private:
 
 class SpecificationReader {
 public:
-    SpecificationReader(CompiledModel& parts, Diagnostics& diagnostics)
-        : parts_(parts), extension_(parts.extensions.front()), diagnostics_(diagnostics) {}
+    SpecificationReader(CompiledModel& compiled, Diagnostics& diagnostics)
+        : compiled_(compiled), extension_(compiled.extensions.front()), diagnostics_(diagnostics) {}
 
     const Symbol& read(const Formula& spec) {
-        addConjuncts({*spec.expr, *parts_.program, extension_}, false);
+        addConjuncts({*spec.expr, *compiled_.program, extension_}, false);
         initial_.insert(initial_.end(), wrappedInitial_.begin(), wrappedInitial_.end());
-        if (parts_.variables.empty() && (initial_.empty() || !next_))
+        if (compiled_.variables.empty() && (initial_.empty() || !next_))
             return *spec.expr->symbol;
         if (initial_.empty() || !next_)
             throw Failure(spec.span, Fault::Config,
@@ -74,16 +74,16 @@ public:
                                       initial_.empty() ? "initial predicate" : "next-state relation"));
         const auto named = [&](const Subformula& part, const Expr& closed) -> Formula {
             if (part.expr().op == Op::Reference && !part.expr().symbol->hidden)
-                return {qualifiedName(*part.expr().symbol), part.expr().symbol->span, &closed};
+                return {semantics::qualifiedName(*part.expr().symbol), part.expr().symbol->span, &closed};
             return {spec.name, part.expr().span, &closed};
         };
         Expr& all = extension_.newExpr(Op::And, initial_.front().expr().span);
         for (const Subformula& part : initial_)
             all.operands.push_back(&part.closed());
-        parts_.init = named(initial_.front(), all);
-        if (parts_.init.name == spec.name)
-            parts_.init.name = "Init";
-        parts_.next = named(*next_, next_->closed());
+        compiled_.init = named(initial_.front(), all);
+        if (compiled_.init.name == spec.name)
+            compiled_.init.name = "Init";
+        compiled_.next = named(*next_, next_->closed());
         return *(next_->definition() ? next_->definition() : spec.expr->symbol);
     }
 
@@ -92,8 +92,8 @@ private:
     void addConjuncts(const Subformula& formula, bool wrapped) {
         const Subformula part = formula.unfolded();
         const Expr& expr = part.expr();
-        const auto isGuard = [&](std::size_t index) { return part.operand(index).level() <= Level::State; };
-        if (part.level() <= Level::State) {
+        const auto isGuard = [&](std::size_t index) { return part.operand(index).level() <= semantics::Level::State; };
+        if (part.level() <= semantics::Level::State) {
             (wrapped ? wrappedInitial_ : initial_).push_back(part);
         } else if (expr.op == Op::And) {
             for (std::size_t index = 0; index < expr.operands.size(); ++index)
@@ -101,7 +101,7 @@ private:
         } else if (expr.op == Op::Always && expr[0].op == Op::Square && !wrapped) {
             setNext(part.operand(0));
         } else if (LivenessTest().isLive(part, true)) {
-            parts_.fairness.push_back(&part.closed());
+            compiled_.fairness.push_back(&part.closed());
         } else if (expr.op == Op::Forall && hasConstantDomains(part)) {
             addConjuncts(part.underQuantifier(), true);
         } else if ((expr.op == Op::Implies || expr.op == Op::If) && isGuard(0)) {
@@ -119,11 +119,11 @@ private:
             throw Failure(square.expr().span, Fault::Config,
                           "a specification can have only one conjunct of the form [][Next]_vars");
         next_ = square.operand(0);
-        const VariableSet watched = square.operand(1).uses().reads;
+        const eval::VariableSet watched = square.operand(1).uses().reads;
         std::vector<std::string_view> missing;
-        for (std::size_t index = 0; index < parts_.variables.size(); ++index) {
+        for (std::size_t index = 0; index < compiled_.variables.size(); ++index) {
             if (!watched.contains(index))
-                missing.push_back(parts_.variables[index]);
+                missing.push_back(compiled_.variables[index]);
         }
         if (!missing.empty())
             diagnostics_.push_back(
@@ -138,11 +138,11 @@ private:
     /// False if the constants switch it off.
     bool isInForce(const Subformula& conjunct) {
         const Subformula never = conjunct.sibling(extension_.newExpr(Op::Boolean, conjunct.expr().span));
-        if (never.level() > Level::Constant)
+        if (never.level() > semantics::Level::Constant)
             return true;
-        const std::unique_ptr<Context> context = parts_.newContext();
-        const Workspace::Use use(context->workspace);
-        return !context->holds(parts_.program->compile(never.closed()));
+        const std::unique_ptr<eval::Context> context = compiled_.newContext();
+        const value::Workspace::Use use(context->workspace);
+        return !context->holds(compiled_.program->compile(never.closed()));
     }
 
     [[noreturn]] static void refuse(const Expr& conjunct) {
@@ -156,8 +156,8 @@ private:
                       "it holds, list it under PROPERTY.");
     }
 
-    CompiledModel& parts_;
-    SpecExtension& extension_;
+    CompiledModel& compiled_;
+    semantics::SpecExtension& extension_;
     Diagnostics& diagnostics_;
     std::vector<Subformula> initial_;
     /// These mostly test what the others have assigned, so they come last.
@@ -167,14 +167,14 @@ private:
 
 } // namespace
 
-const Symbol& takeApartSpecification(const Formula& specification, CompiledModel& parts, Diagnostics& diagnostics) {
-    return SpecificationReader(parts, diagnostics).read(specification);
+const Symbol& takeApartSpecification(const Formula& specification, CompiledModel& compiled, Diagnostics& diagnostics) {
+    return SpecificationReader(compiled, diagnostics).read(specification);
 }
 
 bool hasConstantDomains(const Subformula& quantifier) {
-    return std::ranges::all_of(quantifier.expr().binders, [&](const Binder& binder) {
-        return binder.domain && quantifier.sibling(*binder.domain).level() == Level::Constant;
+    return std::ranges::all_of(quantifier.expr().binders, [&](const semantics::Binder& binder) {
+        return binder.domain && quantifier.sibling(*binder.domain).level() == semantics::Level::Constant;
     });
 }
 
-} // namespace tlastep
+} // namespace tlastep::model

@@ -5,12 +5,12 @@
 #include "core/model/compiled_model.h"
 #include "core/model/subformula.h"
 
-namespace tlastep {
+namespace tlastep::model {
 
 /// Fills in `init`, `next` and `fairness`, and returns the definition in which the next-state relation is written.
 /// Throws a Failure.
-const Symbol& takeApartSpecification(const Formula& specification, CompiledModel& parts, Diagnostics& diagnostics);
+const Symbol& takeApartSpecification(const Formula& specification, CompiledModel& compiled, Diagnostics& diagnostics);
 
 bool hasConstantDomains(const Subformula& quantifier);
 
-} // namespace tlastep
+} // namespace tlastep::model

@@ -1,15 +1,15 @@
 #include "core/model/subformula.h"
 
 #include "core/semantics/walk.h"
-#include "core/value/print.h"
 #include "core/syntax/one_line.h"
+#include "core/value/print.h"
 
-namespace tlastep {
+namespace tlastep::model {
 
 /// One of: a LET or a `\A` in `scope`, parameters with their arguments, or a guard. Those stand in the outer layers.
 struct Subformula::Layer {
     const Expr* scope = nullptr;
-    Symbols parameters;
+    semantics::Symbols parameters;
     std::vector<const Expr*> arguments;
     const Expr* guard = nullptr;
     std::shared_ptr<const Layer> outer;
@@ -72,7 +72,7 @@ std::optional<Subformula> Subformula::unfoldedOnce() const {
 
 Subformula Subformula::unfolded() const {
     Subformula current = *this;
-    while (current.level() == Level::Temporal) {
+    while (current.level() == semantics::Level::Temporal) {
         const Symbol* called = current.expr().op == Op::Reference ? &program_->meaning(current.expr()) : nullptr;
         if (called && called->body && program_->isRecursive(*called))
             break;
@@ -96,7 +96,7 @@ Subformula Subformula::underGuard(std::size_t guard, bool holds, std::size_t ope
 
 Subformula Subformula::withValues(std::span<const Value> values) const {
     Layer layer;
-    for (const Binder& binder : expr_->binders)
+    for (const semantics::Binder& binder : expr_->binders)
         layer.parameters.insert(layer.parameters.end(), binder.names.begin(), binder.names.end());
     for (const Value value : values) {
         Expr& literal = extension_->newExpr(Op::Literal, expr_->span);
@@ -133,12 +133,12 @@ const Expr& Subformula::closed() const {
     return *result;
 }
 
-Uses Subformula::uses() const {
-    Uses all = program_->uses(*expr_);
+eval::Uses Subformula::uses() const {
+    eval::Uses all = program_->uses(*expr_);
     for (const Layer* layer = layer_.get(); layer; layer = layer->outer.get()) {
         if (layer->guard)
             all.include(program_->uses(*layer->guard));
-        const Uses inside = all;
+        const eval::Uses inside = all;
         all.forget(layer->parameters);
         for (std::size_t index = 0; index < layer->parameters.size(); ++index) {
             if (inside.free.contains(layer->parameters[index]))
@@ -150,13 +150,13 @@ Uses Subformula::uses() const {
 
 std::string Subformula::text() const {
     if (expr_->op == Op::Literal)
-        return toText(Value::fromWord(static_cast<std::uint64_t>(expr_->number)));
+        return value::toText(Value::fromWord(static_cast<std::uint64_t>(expr_->number)));
     const Span whole = expr_->span;
     std::map<std::uint32_t, std::pair<std::uint32_t, std::string>> replaced;
     for (std::vector<const Expr*> waiting = {expr_}; !waiting.empty();) {
         const Expr& part = *waiting.back();
         waiting.pop_back();
-        std::ranges::copy(partsOf(part), std::back_inserter(waiting));
+        std::ranges::copy(semantics::partsOf(part), std::back_inserter(waiting));
         const bool isInText =
             part.span.source == whole.source && part.span.begin >= whole.begin && part.span.end <= whole.end;
         if (part.op != Op::Reference || !part.operands.empty() || !isInText)
@@ -164,8 +164,9 @@ std::string Subformula::text() const {
         if (const auto [argument, binding] = argumentFor(*part.symbol, layer_.get()); argument) {
             Subformula outer = sibling(*argument);
             outer.layer_ = binding->outer;
-            const bool needsBrackets = argument->op != Op::Literal && &part != expr_ && outer.level() <= Level::State &&
-                                       !argument->operands.empty() && argument->op != Op::Tuple;
+            const bool needsBrackets = argument->op != Op::Literal && &part != expr_ &&
+                                       outer.level() <= semantics::Level::State && !argument->operands.empty() &&
+                                       argument->op != Op::Tuple;
             replaced[part.span.begin] = {part.span.end, needsBrackets ? "(" + outer.text() + ")" : outer.text()};
         }
     }
@@ -178,14 +179,14 @@ std::string Subformula::text() const {
     }
     text += Span{whole.source, offset, whole.end}.text();
     const Source spliced("", text);
-    return oneLine({&spliced, 0, static_cast<std::uint32_t>(text.size())});
+    return syntax::oneLine({&spliced, 0, static_cast<std::uint32_t>(text.size())});
 }
 
-Level Subformula::level() const {
-    const Uses all = uses();
+semantics::Level Subformula::level() const {
+    const eval::Uses all = uses();
     if (all.temporal || all.isAction())
-        return all.temporal ? Level::Temporal : Level::Action;
-    return all.readsState() ? Level::State : Level::Constant;
+        return all.temporal ? semantics::Level::Temporal : semantics::Level::Action;
+    return all.readsState() ? semantics::Level::State : semantics::Level::Constant;
 }
 
-} // namespace tlastep
+} // namespace tlastep::model

@@ -5,11 +5,11 @@
 #include "core/eval/program.h"
 #include "core/semantics/spec_extension.h"
 
-namespace tlastep {
+namespace tlastep::model {
 
 class Subformula {
 public:
-    Subformula(const Expr& expr, Program& program, SpecExtension& extension)
+    Subformula(const Expr& expr, eval::Program& program, semantics::SpecExtension& extension)
         : expr_(&expr), program_(&program), extension_(&extension) {}
 
     const Expr& expr() const { return *expr_; }
@@ -32,8 +32,8 @@ public:
     Subformula withValues(std::span<const Value> values) const;
 
     const Expr& closed() const;
-    Level level() const;
-    Uses uses() const;
+    semantics::Level level() const;
+    eval::Uses uses() const;
     /// As written, with the values or arguments that its names stand for: `WF_vars(Enter(c1))`.
     std::string text() const;
 
@@ -45,10 +45,10 @@ private:
     Subformula inside(Layer layer, const Expr& body) const;
 
     const Expr* expr_;
-    Program* program_;
-    SpecExtension* extension_;
+    eval::Program* program_;
+    semantics::SpecExtension* extension_;
     const Symbol* definition_ = nullptr;
     std::shared_ptr<const Layer> layer_;
 };
 
-} // namespace tlastep
+} // namespace tlastep::model

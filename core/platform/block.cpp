@@ -4,7 +4,7 @@
 #include <new>
 #include <sys/mman.h>
 
-namespace tlastep {
+namespace tlastep::platform {
 
 namespace {
 constexpr std::size_t hugePage = std::size_t{2} << 20U;
@@ -29,4 +29,4 @@ Block::~Block() {
         munmap(data_, size_);
 }
 
-} // namespace tlastep
+} // namespace tlastep::platform

@@ -5,7 +5,7 @@
 #include <cstddef>
 #include <utility>
 
-namespace tlastep {
+namespace tlastep::platform {
 
 class Block {
 public:
@@ -31,4 +31,4 @@ private:
     std::size_t size_ = 0;
 };
 
-} // namespace tlastep
+} // namespace tlastep::platform

@@ -10,7 +10,7 @@
 #include <sanitizer/asan_interface.h>
 #endif
 
-namespace tlastep {
+namespace tlastep::platform {
 
 namespace {
 
@@ -86,4 +86,4 @@ void prepareDeepThrow() {
 #endif
 }
 
-} // namespace tlastep
+} // namespace tlastep::platform

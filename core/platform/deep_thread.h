@@ -6,7 +6,7 @@
 #include <functional>
 #include <pthread.h>
 
-namespace tlastep {
+namespace tlastep::platform {
 
 /// Only the pages that are touched use memory.
 inline constexpr std::size_t stackBytes = std::size_t{256} << 20U;
@@ -47,4 +47,4 @@ inline bool stackIsLow() {
     return static_cast<const char*>(__builtin_frame_address(0)) < stackFloor();
 }
 
-} // namespace tlastep
+} // namespace tlastep::platform

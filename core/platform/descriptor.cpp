@@ -7,7 +7,7 @@
 #include <unistd.h>
 #include <utility>
 
-namespace tlastep {
+namespace tlastep::platform {
 namespace fs = std::filesystem;
 namespace {
 
@@ -67,4 +67,4 @@ LinkTarget followLinks(fs::path path) {
     return {path};
 }
 
-} // namespace tlastep
+} // namespace tlastep::platform

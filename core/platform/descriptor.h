@@ -7,7 +7,7 @@
 #include <span>
 #include <string_view>
 
-namespace tlastep {
+namespace tlastep::platform {
 
 class OpenFile {
 public:
@@ -40,4 +40,4 @@ struct LinkTarget {
 
 LinkTarget followLinks(std::filesystem::path path);
 
-} // namespace tlastep
+} // namespace tlastep::platform

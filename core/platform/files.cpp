@@ -14,7 +14,7 @@
 #include <unistd.h>
 #include <utility>
 
-namespace tlastep {
+namespace tlastep::platform {
 namespace fs = std::filesystem;
 namespace {
 
@@ -206,4 +206,4 @@ void replaceContent(const fs::path& path, std::string_view bytes) {
     }
 }
 
-} // namespace tlastep
+} // namespace tlastep::platform

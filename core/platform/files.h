@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-namespace tlastep {
+namespace tlastep::platform {
 
 inline constexpr std::size_t largestFile = std::size_t{1} << 30U;
 
@@ -21,4 +21,4 @@ std::string readWholeInput();
 void replaceContent(const std::filesystem::path& path, std::string_view bytes);
 void addToContent(const std::filesystem::path& path, std::string_view bytes);
 
-} // namespace tlastep
+} // namespace tlastep::platform

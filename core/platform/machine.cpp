@@ -7,7 +7,7 @@
 #include <thread>
 #include <unistd.h>
 
-namespace tlastep {
+namespace tlastep::platform {
 
 namespace {
 
@@ -69,4 +69,4 @@ std::size_t usableMemory() {
     return bytes;
 }
 
-} // namespace tlastep
+} // namespace tlastep::platform

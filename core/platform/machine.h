@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <filesystem>
 
-namespace tlastep {
+namespace tlastep::platform {
 
 unsigned usableCores();
 /// The least of physical memory, the control groups' limits and the address space that is left.
@@ -13,4 +13,4 @@ std::size_t usableMemory();
 std::size_t controlGroupLimit(const std::filesystem::path& root = "/");
 std::size_t residentMemory();
 
-} // namespace tlastep
+} // namespace tlastep::platform

@@ -9,7 +9,7 @@
 #include <system_error>
 #include <unistd.h>
 
-namespace tlastep {
+namespace tlastep::platform {
 namespace {
 
 [[noreturn]] void failToRun(int error) {
@@ -43,7 +43,8 @@ private:
     int descriptor_;
 };
 
-pid_t start(std::vector<std::string> command, const MemoryFile& input, const MemoryFile& output, const MemoryFile& errors) {
+pid_t start(std::vector<std::string> command, const MemoryFile& input, const MemoryFile& output,
+            const MemoryFile& errors) {
     posix_spawn_file_actions_t streams;
     posix_spawn_file_actions_init(&streams);
     posix_spawn_file_actions_adddup2(&streams, input.descriptor(), STDIN_FILENO);
@@ -97,4 +98,4 @@ std::vector<std::string> environmentEntries() {
     return entries;
 }
 
-} // namespace tlastep
+} // namespace tlastep::platform

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-namespace tlastep {
+namespace tlastep::platform {
 
 struct ProgramResult {
     bool succeeded = false;
@@ -24,4 +24,4 @@ bool killProcessGroup(std::int64_t leader);
 /// Each as `NAME=value`.
 std::vector<std::string> environmentEntries();
 
-} // namespace tlastep
+} // namespace tlastep::platform

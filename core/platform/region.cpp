@@ -5,7 +5,7 @@
 #include <sys/mman.h>
 #include <sys/resource.h>
 
-namespace tlastep {
+namespace tlastep::platform {
 
 Region::Region(std::size_t wantedBytes) : size_(wantedBytes) {
     constexpr std::size_t hugePage = std::size_t{2} << 20U;
@@ -35,4 +35,4 @@ std::byte* Region::take(std::size_t bytes) {
     return reinterpret_cast<std::byte*>(base_ + offset);
 }
 
-} // namespace tlastep
+} // namespace tlastep::platform

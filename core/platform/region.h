@@ -6,7 +6,7 @@
 #include <cstddef>
 #include <cstdint>
 
-namespace tlastep {
+namespace tlastep::platform {
 
 class Region {
 public:
@@ -27,4 +27,4 @@ private:
     std::atomic<std::size_t> used_ = 0;
 };
 
-} // namespace tlastep
+} // namespace tlastep::platform

@@ -12,7 +12,7 @@
 #include <thread>
 #include <unistd.h>
 
-namespace tlastep {
+namespace tlastep::platform {
 namespace {
 
 struct Interrupt {
@@ -88,4 +88,4 @@ std::stop_token interruptToken() {
     return shared().source.get_token();
 }
 
-} // namespace tlastep
+} // namespace tlastep::platform

@@ -5,7 +5,7 @@
 #include <stop_token>
 #include <string>
 
-namespace tlastep {
+namespace tlastep::platform {
 
 bool inputIsTerminal();
 bool errorsGoToTerminal();
@@ -20,4 +20,4 @@ void watchForInterrupt(int exitStatus);
 /// Stops at the next Ctrl-C. After one, each call gives a new token, so that the console can go on.
 std::stop_token interruptToken();
 
-} // namespace tlastep
+} // namespace tlastep::platform

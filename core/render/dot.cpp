@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <map>
 
-namespace tlastep {
+namespace tlastep::render {
 namespace {
 
 /// Graphviz reads `\N` as the node's name and `&lt;` as a character, so both are escaped. `lineEnd` aligns the lines.
@@ -18,7 +18,7 @@ std::string dotString(std::string_view text, std::string_view lineEnd = "\\n") {
     constexpr std::size_t longestPiece = 8'000;
     std::size_t pieceBegin = 0;
     for (const char character : text) {
-        if (result.size() - pieceBegin > longestPiece && !isContinuationByte(character))
+        if (result.size() - pieceBegin > longestPiece && !text::isContinuationByte(character))
             pieceBegin = result.append("\" + \"").size();
         if (character == '\n')
             result += lineEnd;
@@ -40,9 +40,9 @@ std::string drawnLabel(std::string_view label) {
     std::string drawn;
     for (std::size_t lines = 1;; ++lines) {
         const std::string_view line = label.substr(0, label.find('\n'));
-        if (const std::size_t length = countCodePoints(line); length > head + tail + 1)
-            drawn += fmt::format("{}…{}", line.substr(0, skipCodePoints(line, head)),
-                                 line.substr(skipCodePoints(line, length - tail)));
+        if (const std::size_t length = text::countCodePoints(line); length > head + tail + 1)
+            drawn += fmt::format("{}…{}", line.substr(0, text::skipCodePoints(line, head)),
+                                 line.substr(text::skipCodePoints(line, length - tail)));
         else
             drawn += line;
         if (line.size() == label.size())
@@ -74,20 +74,21 @@ std::string nodeAttributes(const DotGraph::Node& node) {
 
 } // namespace
 
-DotGraph labelStateGraph(const StateGraph& graph, const std::vector<std::string>& variables) {
+DotGraph labelStateGraph(const check::StateGraph& graph, const std::vector<std::string>& variables) {
     constexpr std::size_t longestValue = 120;
     DotGraph labelled;
-    for (const StateGraph::Node& node : graph.nodes) {
+    for (const check::StateGraph::Node& node : graph.nodes) {
         std::string label;
         if (node.key)
-            label = fmt::format("{}\n{} state{}", toText(node.key, longestValue), node.stateCount,
+            label = fmt::format("{}\n{} state{}", value::toText(node.key, longestValue), node.stateCount,
                                 node.stateCount == 1 ? "" : "s");
         for (std::size_t i = 0; !node.key && i < variables.size(); ++i)
-            label += fmt::format("{}{} = {}", i > 0 ? "\n" : "", variables[i], toText(node.state[i], longestValue));
+            label +=
+                fmt::format("{}{} = {}", i > 0 ? "\n" : "", variables[i], value::toText(node.state[i], longestValue));
         labelled.nodes.push_back({std::move(label), node.initial, node.violation, node.deadlock});
     }
     std::map<std::pair<std::size_t, std::size_t>, std::size_t> between;
-    for (const StateGraph::Edge& edge : graph.edges) {
+    for (const check::StateGraph::Edge& edge : graph.edges) {
         const auto [entry, isNew] = between.try_emplace({edge.from, edge.to}, labelled.edges.size());
         if (isNew)
             labelled.edges.push_back({edge.from, edge.to, edge.label});
@@ -111,4 +112,4 @@ std::string toDot(const DotGraph& graph) {
     return dot + "}\n";
 }
 
-} // namespace tlastep
+} // namespace tlastep::render

@@ -4,7 +4,7 @@
 
 #include "core/check/state_graph.h"
 
-namespace tlastep {
+namespace tlastep::render {
 
 struct DotGraph {
     struct Node {
@@ -32,7 +32,7 @@ struct DotGraph {
 };
 
 /// A line for each variable, or for a collapsed node its key and its count. Parallel edges become one.
-DotGraph labelStateGraph(const StateGraph& graph, const std::vector<std::string>& variables);
+DotGraph labelStateGraph(const check::StateGraph& graph, const std::vector<std::string>& variables);
 
 std::string toDot(const DotGraph& graph);
 
@@ -41,4 +41,4 @@ std::string toDot(const DotGraph& graph);
 std::string runGraphviz(const std::string& dot, const std::string& format, const std::stop_token& stop = {},
                         std::vector<std::string>* warnings = nullptr);
 
-} // namespace tlastep
+} // namespace tlastep::render

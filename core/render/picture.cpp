@@ -13,7 +13,7 @@
 #include <charconv>
 #include <utility>
 
-namespace tlastep {
+namespace tlastep::render {
 namespace {
 
 constexpr int deepestElement = 100;
@@ -84,7 +84,7 @@ std::string xmlText(std::string_view text) {
 }
 
 std::string bareText(Value value) {
-    return !value ? "" : value.isString() ? std::string(value.text()) : toText(value, 2000);
+    return !value ? "" : value.isString() ? std::string(value.text()) : value::toText(value, 2000);
 }
 
 Value fieldOf(Value record, std::string_view name) {
@@ -218,8 +218,9 @@ private:
         if (++around.depth > deepestElement || svg_.size() > longestPicture)
             throw Failure(Fault::Limit, fmt::format("a picture may be {} elements deep and {} MiB long at most",
                                                     deepestElement, longestPicture >> 20U));
-        if (!isCollection(value))
-            throw Failure(Fault::Evaluation, "expected an element of the SVG module, but got " + describe(value));
+        if (!explore::isCollection(value))
+            throw Failure(Fault::Evaluation,
+                          "expected an element of the SVG module, but got " + value::describe(value));
         if (!fieldOf(value, "name")) {
             for (const Value item : value.items())
                 write(item, around);
@@ -373,4 +374,4 @@ Picture pictureOf(Value picture) {
     return PictureWriter().write(picture);
 }
 
-} // namespace tlastep
+} // namespace tlastep::render

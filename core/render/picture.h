@@ -8,7 +8,7 @@
 #include <set>
 #include <string>
 
-namespace tlastep {
+namespace tlastep::render {
 
 struct Picture {
     /// One `svg` element, whose size is only what percentages refer to: the picture may lie outside it.
@@ -20,4 +20,4 @@ struct Picture {
 /// `picture` must be interned. Throws a Failure if it is no element of the SVG module.
 Picture pictureOf(Value picture);
 
-} // namespace tlastep
+} // namespace tlastep::render

@@ -7,7 +7,7 @@
 #include <cmath>
 #include <optional>
 
-namespace tlastep {
+namespace tlastep::render {
 namespace {
 
 /// `words` has a blank on both sides of each.
@@ -180,4 +180,4 @@ std::string drawableStyleSheet(std::string_view text, std::set<std::string>& omi
     return kept;
 }
 
-} // namespace tlastep
+} // namespace tlastep::render

@@ -6,7 +6,7 @@
 #include <set>
 #include <string>
 
-namespace tlastep {
+namespace tlastep::render {
 
 using SvgProperties = std::map<std::string, std::string>;
 
@@ -18,4 +18,4 @@ std::string writeDeclarations(const SvgProperties& declarations);
 void keepDrawable(SvgProperties& properties, std::set<std::string>& omissions);
 std::string drawableStyleSheet(std::string_view text, std::set<std::string>& omissions);
 
-} // namespace tlastep
+} // namespace tlastep::render

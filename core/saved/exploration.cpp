@@ -10,7 +10,7 @@
 #include <array>
 #include <map>
 
-namespace tlastep {
+namespace tlastep::saved {
 namespace {
 
 constexpr std::string_view explorationFormatName = "tlastep exploration";
@@ -24,7 +24,7 @@ Json stringArray(const std::vector<std::string>& strings) {
     return array;
 }
 
-Value valueNamed(const Snapshot& snapshot, const std::string& variable) {
+Value valueNamed(const explore::Snapshot& snapshot, const std::string& variable) {
     if (!snapshot)
         return {};
     const auto& known = snapshot.vocabulary->variables;
@@ -35,9 +35,9 @@ Value valueNamed(const Snapshot& snapshot, const std::string& variable) {
 /// In the order of FormConstant::Kind.
 constexpr std::array<std::string_view, 3> constantKinds{"expression", "model value", "set of model values"};
 
-Json draftJson(const ModelForm& draft) {
+Json draftJson(const model::ModelForm& draft) {
     Json constants = Json::array();
-    for (const FormConstant& constant : draft.constants)
+    for (const model::FormConstant& constant : draft.constants)
         constants.add(Json::object({{"name", constant.name},
                                     {"kind", constantKinds.at(static_cast<std::size_t>(constant.kind))},
                                     {"text", constant.text}}));
@@ -67,13 +67,13 @@ Json modelJson(const SavedExploration& saved) {
 
 Json nodeJson(const ExploredTree& tree, NodeId id, const std::vector<std::string>& variables,
               const std::vector<NodeId>& numbers) {
-    const ExploredNode& node = tree[id];
+    const explore::ExploredNode& node = tree[id];
     const bool comparable = node.parent == ExploredTree::start || tree.previousState(id) != nullptr;
     Json values = Json::object();
     for (const std::string& variable : variables) {
         const Value value = valueNamed(node.snapshot, variable);
         if (!comparable || value != valueNamed(tree[node.parent].snapshot, variable))
-            values.add(variable, value ? Json(toText(value)) : Json());
+            values.add(variable, value ? Json(value::toText(value)) : Json());
     }
     Json json = Json::object({{"parent", numbers[node.parent]}, {"action", node.label}});
     json.add("values", std::move(values));
@@ -124,8 +124,8 @@ private:
         if (const std::size_t name = text.find(explorationFormatName);
             name != std::string::npos && text[text.find_first_not_of(" \t\n")] != '{')
             begin = std::min(text.rfind('{', text.find("\"format\"")), name);
-        ParsedJson parsed =
-            parseJsonPrefix({&source_, static_cast<std::uint32_t>(begin), static_cast<std::uint32_t>(text.size())});
+        text::ParsedJson parsed = text::parseJsonPrefix(
+            {&source_, static_cast<std::uint32_t>(begin), static_cast<std::uint32_t>(text.size())});
         if (parsed.error)
             throw Failure(*parsed.error);
         return std::move(parsed.value);
@@ -210,18 +210,19 @@ private:
     }
 
     void readDraft(const Json& json) {
-        ModelForm& draft = saved_.draft.emplace(ModelForm{.specification = member(json, "specification").text,
-                                                          .init = member(json, "init").text,
-                                                          .next = member(json, "next").text,
-                                                          .invariants = stringsOf(json, "invariants"),
-                                                          .properties = stringsOf(json, "properties"),
-                                                          .checkDeadlock = flag(json, "deadlock")});
+        model::ModelForm& draft =
+            saved_.draft.emplace(model::ModelForm{.specification = member(json, "specification").text,
+                                                  .init = member(json, "init").text,
+                                                  .next = member(json, "next").text,
+                                                  .invariants = stringsOf(json, "invariants"),
+                                                  .properties = stringsOf(json, "properties"),
+                                                  .checkDeadlock = flag(json, "deadlock")});
         for (const Json& constant : itemsOf(json, "constants")) {
             const auto* const kind = std::ranges::find(constantKinds, member(constant, "kind").text);
             if (kind == constantKinds.end())
                 fail(constant, "this kind of constant is not known");
             draft.constants.push_back({.name = member(constant, "name").text,
-                                       .kind = static_cast<FormConstant::Kind>(kind - constantKinds.begin()),
+                                       .kind = static_cast<model::FormConstant::Kind>(kind - constantKinds.begin()),
                                        .text = member(constant, "text").text});
         }
     }
@@ -235,8 +236,9 @@ private:
             throw Failure({&source_, 0, 0}, Fault::Limit,
                           fmt::format("an exploration may hold {} values at most", mostSavedValues));
 
-        saved_.store = std::make_shared<ValueStore>();
-        saved_.tree = ExploredTree(std::make_shared<const Vocabulary>(Vocabulary{variables, saved_.store}));
+        saved_.store = std::make_shared<value::ValueStore>();
+        saved_.tree =
+            ExploredTree(std::make_shared<const explore::Vocabulary>(explore::Vocabulary{variables, saved_.store}));
         for (const Json& node : itemsOf(document, "nodes"))
             readNode(node);
         saved_.tree.visit(nodeNumber(document, "pathEnd"));
@@ -273,7 +275,7 @@ private:
     Value valueOf(const Json& text) {
         Value& known = values_[text.text];
         try {
-            return known ? known : known = readValue(text.text, *saved_.store);
+            return known ? known : known = value::readValue(text.text, *saved_.store);
         } catch (const Failure& failure) {
             throw Failure({&source_, text.offset, text.offset}, failure.diagnostic.fault,
                           fmt::format("in the value of {}: {}", text.key, failure.diagnostic.message));
@@ -330,4 +332,4 @@ SavedExploration readExploration(const Source& source) {
     return ExplorationReader(source).read();
 }
 
-} // namespace tlastep
+} // namespace tlastep::saved

@@ -6,7 +6,7 @@
 #include "core/model/form.h"
 #include "core/value/store.h"
 
-namespace tlastep {
+namespace tlastep::saved {
 
 inline constexpr int explorationVersion = 1;
 
@@ -26,16 +26,16 @@ struct SavedExploration {
     std::string spec;
     std::string root;
     std::string config;
-    std::optional<FormConfig> form;
+    std::optional<model::FormConfig> form;
     /// What was entered in the model form and not applied.
-    std::optional<ModelForm> draft;
+    std::optional<model::ModelForm> draft;
     std::vector<File> files;
 
     ExploredTree tree;
     NodeId current = ExploredTree::start;
     std::vector<std::string> watches;
     /// Once read, where the tree's values live.
-    std::shared_ptr<ValueStore> store;
+    std::shared_ptr<value::ValueStore> store;
 };
 
 /// Pruned nodes are left out, so ids may differ when it is read. Needs a DeepThread.
@@ -44,4 +44,4 @@ std::string writeExploration(const SavedExploration& exploration);
 /// Throws a Failure of kind Input or Limit, also for a newer version. Needs a DeepThread.
 SavedExploration readExploration(const Source& source);
 
-} // namespace tlastep
+} // namespace tlastep::saved

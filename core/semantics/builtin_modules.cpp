@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace tlastep {
+namespace tlastep::semantics {
 namespace {
 
 struct BuiltinModule {
@@ -31,4 +31,4 @@ std::vector<std::string_view> builtinModuleNames() {
     return names;
 }
 
-} // namespace tlastep
+} // namespace tlastep::semantics

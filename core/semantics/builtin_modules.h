@@ -6,11 +6,11 @@
 #include <string_view>
 #include <vector>
 
-namespace tlastep {
+namespace tlastep::semantics {
 
 std::optional<std::string_view> builtinModuleText(std::string_view name);
 
 /// Sorted.
 std::vector<std::string_view> builtinModuleNames();
 
-} // namespace tlastep
+} // namespace tlastep::semantics

@@ -1,6 +1,6 @@
 #include "core/semantics/expr.h"
 
-namespace tlastep {
+namespace tlastep::semantics {
 
 std::string qualifiedName(const Symbol& symbol) {
     std::string name;
@@ -9,4 +9,4 @@ std::string qualifiedName(const Symbol& symbol) {
     return name + symbol.name;
 }
 
-} // namespace tlastep
+} // namespace tlastep::semantics

@@ -7,7 +7,7 @@
 #include "core/semantics/spec.h"
 #include "core/syntax/tree.h"
 
-namespace tlastep {
+namespace tlastep::semantics {
 
 struct Expr;
 
@@ -86,7 +86,7 @@ struct InstanceStep {
 
 /// An INSTANCE that brought a definition to the place where it is used.
 struct Passage {
-    const Syntax* instance = nullptr;
+    const syntax::Syntax* instance = nullptr;
     /// It replaces constants or variables in the definition.
     bool substitutes = false;
 
@@ -109,7 +109,7 @@ struct Symbol {
     /// Null for an operator that only native code defines.
     const Expr* body = nullptr;
     /// The same for one definition in all instances of its module.
-    const Syntax* origin = nullptr;
+    const syntax::Syntax* origin = nullptr;
     std::vector<InstanceStep> instancePath;
     /// To a config, the name that an INSTANCE gives a definition is not the name that it has in its own module, and
     /// either can be replaced alone. Such a name is a copy of `original`, and the outermost passage comes first.
@@ -172,4 +172,10 @@ struct Expr {
 /// `A!B!Name`, without the arguments of the instances.
 std::string qualifiedName(const Symbol& symbol);
 
+} // namespace tlastep::semantics
+
+namespace tlastep {
+using semantics::Expr;
+using semantics::Op;
+using semantics::Symbol;
 } // namespace tlastep

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <fmt/core.h>
 
-namespace tlastep {
+namespace tlastep::semantics {
 
 namespace {
 
@@ -151,4 +151,4 @@ std::string_view describeLevel(Level level) {
     }
 }
 
-} // namespace tlastep
+} // namespace tlastep::semantics

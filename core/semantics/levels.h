@@ -4,7 +4,7 @@
 
 #include "core/semantics/expr.h"
 
-namespace tlastep {
+namespace tlastep::semantics {
 
 /// Sets `level` and `levelFrom` from the operands', and returns what is wrong, if anything.
 std::optional<Diagnostic> assignLevel(Expr& expr);
@@ -12,4 +12,4 @@ std::optional<Diagnostic> assignLevel(Expr& expr);
 /// `an action`
 std::string_view describeLevel(Level level);
 
-} // namespace tlastep
+} // namespace tlastep::semantics

@@ -8,7 +8,7 @@
 #include <fmt/core.h>
 #include <functional>
 
-namespace tlastep {
+namespace tlastep::semantics {
 
 namespace {
 
@@ -20,15 +20,15 @@ struct ModuleUses {
     std::vector<std::size_t> instanced;
 };
 
-void collectUses(const Syntax& tree, const std::vector<ModuleFile>& files, ModuleUses& uses) {
+void collectUses(const syntax::Syntax& tree, const std::vector<ModuleFile>& files, ModuleUses& uses) {
     const auto add = [&files](const std::string& name, std::vector<std::size_t>& list) {
         if (const auto file = std::ranges::find(files, name, &ModuleFile::module); file != files.end())
             list.push_back(static_cast<std::size_t>(file - files.begin()));
     };
-    if (tree.kind == SyntaxKind::Instance)
+    if (tree.kind == syntax::SyntaxKind::Instance)
         add(tree.text, uses.instanced);
-    for (const Syntax& child : tree.children) {
-        if (tree.kind == SyntaxKind::Extends)
+    for (const syntax::Syntax& child : tree.children) {
+        if (tree.kind == syntax::SyntaxKind::Extends)
             add(child.text, uses.extended);
         else
             collectUses(child, files, uses);
@@ -80,12 +80,12 @@ std::shared_ptr<const Source> Loader::read(const std::filesystem::path& path) co
     return Source::read(path, options_.encoding);
 }
 
-const Syntax* Loader::addRoot(std::shared_ptr<const Source> source, Diagnostics& diagnostics) {
+const syntax::Syntax* Loader::addRoot(std::shared_ptr<const Source> source, Diagnostics& diagnostics) {
     const std::string name = std::filesystem::path(source->path()).stem().string();
-    if (hasModuleHeader(*source)) {
+    if (syntax::hasModuleHeader(*source)) {
         add(name, std::move(source), false, diagnostics);
     } else {
-        parsed_.push_back(parseScratch(*source, diagnostics));
+        parsed_.push_back(syntax::parseScratch(*source, diagnostics));
         files_.push_back({name, std::move(source), false});
     }
     return parsed_.back().modules.empty() ? nullptr : &parsed_.back().modules.front();
@@ -93,11 +93,11 @@ const Syntax* Loader::addRoot(std::shared_ptr<const Source> source, Diagnostics&
 
 void Loader::add(const std::string& name, std::shared_ptr<const Source> source, bool builtIn,
                  Diagnostics& diagnostics) {
-    const ParsedFile& file = parsed_.emplace_back(parseModules(*source, diagnostics));
+    const syntax::ParsedFile& file = parsed_.emplace_back(syntax::parseModules(*source, diagnostics));
     files_.push_back({name, std::move(source), builtIn});
     if (file.modules.empty())
         return;
-    const Syntax& first = file.modules.front();
+    const syntax::Syntax& first = file.modules.front();
     if (first.text != name)
         diagnostics.push_back(Diagnostic::at(
             first.textSpan, Fault::Spec,
@@ -105,7 +105,7 @@ void Loader::add(const std::string& name, std::shared_ptr<const Source> source, 
                         "{0}.tla",
                         first.text, name)));
     modules_.try_emplace(name, LoadedModule{&first, builtIn});
-    for (const Syntax& module : file.modules)
+    for (const syntax::Syntax& module : file.modules)
         modules_.try_emplace(module.text, LoadedModule{&module, builtIn});
 }
 
@@ -152,7 +152,7 @@ std::optional<LoadedModule> Loader::find(const std::string& name, Span use, Diag
 std::vector<std::string_view> Loader::words() const {
     std::vector<ModuleUses> uses(files_.size());
     for (std::size_t index = 0; index < files_.size(); ++index) {
-        for (const Syntax& module : parsed_[index].modules)
+        for (const syntax::Syntax& module : parsed_[index].modules)
             collectUses(module, files_, uses[index]);
     }
     const std::vector<std::size_t> parsing = parsingOrder(uses);
@@ -160,7 +160,7 @@ std::vector<std::string_view> Loader::words() const {
     std::vector<std::string_view> words;
     for (const bool builtIn : {false, true}) {
         for (const auto& [order, list] :
-             {std::pair(&parsing, &ParsedFile::names), {&resolving, &ParsedFile::strings}}) {
+             {std::pair(&parsing, &syntax::ParsedFile::names), {&resolving, &syntax::ParsedFile::strings}}) {
             for (const std::size_t index : *order) {
                 if (files_[index].builtIn == builtIn)
                     words.insert(words.end(), (parsed_[index].*list).begin(), (parsed_[index].*list).end());
@@ -170,4 +170,4 @@ std::vector<std::string_view> Loader::words() const {
     return words;
 }
 
-} // namespace tlastep
+} // namespace tlastep::semantics

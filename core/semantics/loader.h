@@ -7,10 +7,10 @@
 
 #include <deque>
 
-namespace tlastep {
+namespace tlastep::semantics {
 
 struct LoadedModule {
-    const Syntax* syntax = nullptr;
+    const syntax::Syntax* syntax = nullptr;
     bool builtIn = false;
 };
 
@@ -21,7 +21,7 @@ public:
     /// Throws a Failure when the file cannot be read.
     std::shared_ptr<const Source> read(const std::filesystem::path& path) const;
     /// The first module of `source`, which is nameless in the scratch dialect. Null if there is none.
-    const Syntax* addRoot(std::shared_ptr<const Source> source, Diagnostics& diagnostics);
+    const syntax::Syntax* addRoot(std::shared_ptr<const Source> source, Diagnostics& diagnostics);
     /// Reports at `use` when there is no such module.
     std::optional<LoadedModule> find(const std::string& name, Span use, Diagnostics& diagnostics);
 
@@ -39,8 +39,8 @@ private:
     LoadOptions options_;
     std::vector<ModuleFile> files_;
     /// In step with `files_`.
-    std::deque<ParsedFile> parsed_;
+    std::deque<syntax::ParsedFile> parsed_;
     std::map<std::string, LoadedModule> modules_;
 };
 
-} // namespace tlastep
+} // namespace tlastep::semantics

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace tlastep {
+namespace tlastep::semantics {
 
 void Resolution::report(Diagnostic diagnostic) {
     const auto isSame = [&](const Diagnostic& other) {
@@ -10,7 +10,8 @@ void Resolution::report(Diagnostic diagnostic) {
     };
     // Nobody reads further than this, and the search for repeats stays cheap.
     constexpr std::size_t most = 500;
-    const bool room = diagnostics.size() < most || (diagnostic.severity == Severity::Error && !hasErrors(diagnostics));
+    const bool room =
+        diagnostics.size() < most || (diagnostic.severity == Severity::Error && !text::hasErrors(diagnostics));
     if (room && std::ranges::none_of(diagnostics, isSame))
         diagnostics.push_back(std::move(diagnostic));
 }
@@ -44,4 +45,4 @@ const Symbol* ResolvedSpec::find(std::string_view name) const {
     }
 }
 
-} // namespace tlastep
+} // namespace tlastep::semantics

@@ -7,7 +7,7 @@
 
 #include <set>
 
-namespace tlastep {
+namespace tlastep::semantics {
 
 struct Assumption {
     const Expr* formula = nullptr;
@@ -17,7 +17,7 @@ struct Assumption {
 
 /// A module that is written inside another, with the names that it can see there.
 struct NestedModule {
-    const Syntax* syntax = nullptr;
+    const syntax::Syntax* syntax = nullptr;
     SymbolTable visible;
     std::map<std::string, std::shared_ptr<const NestedModule>> siblings;
 };
@@ -85,4 +85,4 @@ public:
     bool valid = false;
 };
 
-} // namespace tlastep
+} // namespace tlastep::semantics

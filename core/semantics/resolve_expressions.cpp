@@ -8,62 +8,62 @@
 #include <span>
 #include <utility>
 
-namespace tlastep {
+namespace tlastep::semantics {
 
 namespace {
 
-std::optional<Op> opWithOperandsAsWritten(SyntaxKind kind) {
+std::optional<Op> opWithOperandsAsWritten(syntax::SyntaxKind kind) {
     switch (kind) {
-    case SyntaxKind::Conjunction:
+    case syntax::SyntaxKind::Conjunction:
         return Op::And;
-    case SyntaxKind::Disjunction:
+    case syntax::SyntaxKind::Disjunction:
         return Op::Or;
-    case SyntaxKind::Product:
+    case syntax::SyntaxKind::Product:
         return Op::Product;
-    case SyntaxKind::If:
+    case syntax::SyntaxKind::If:
         return Op::If;
-    case SyntaxKind::Case:
+    case syntax::SyntaxKind::Case:
         return Op::Case;
-    case SyntaxKind::Set:
+    case syntax::SyntaxKind::Set:
         return Op::Set;
-    case SyntaxKind::Tuple:
+    case syntax::SyntaxKind::Tuple:
         return Op::Tuple;
-    case SyntaxKind::FunctionSet:
+    case syntax::SyntaxKind::FunctionSet:
         return Op::FunctionSet;
-    case SyntaxKind::Field:
+    case syntax::SyntaxKind::Field:
         return Op::Apply;
-    case SyntaxKind::Except:
+    case syntax::SyntaxKind::Except:
         return Op::Except;
-    case SyntaxKind::Square:
+    case syntax::SyntaxKind::Square:
         return Op::Square;
-    case SyntaxKind::Angle:
+    case syntax::SyntaxKind::Angle:
         return Op::Angle;
-    case SyntaxKind::WeakFairness:
+    case syntax::SyntaxKind::WeakFairness:
         return Op::WeakFairness;
-    case SyntaxKind::StrongFairness:
+    case syntax::SyntaxKind::StrongFairness:
         return Op::StrongFairness;
     default:
         return {};
     }
 }
 
-std::optional<Op> opThatBinds(SyntaxKind kind) {
+std::optional<Op> opThatBinds(syntax::SyntaxKind kind) {
     switch (kind) {
-    case SyntaxKind::Forall:
+    case syntax::SyntaxKind::Forall:
         return Op::Forall;
-    case SyntaxKind::Exists:
+    case syntax::SyntaxKind::Exists:
         return Op::Exists;
-    case SyntaxKind::TemporalForall:
+    case syntax::SyntaxKind::TemporalForall:
         return Op::TemporalForall;
-    case SyntaxKind::TemporalExists:
+    case syntax::SyntaxKind::TemporalExists:
         return Op::TemporalExists;
-    case SyntaxKind::Choose:
+    case syntax::SyntaxKind::Choose:
         return Op::Choose;
-    case SyntaxKind::SetFilter:
+    case syntax::SyntaxKind::SetFilter:
         return Op::Filter;
-    case SyntaxKind::SetMap:
+    case syntax::SyntaxKind::SetMap:
         return Op::Map;
-    case SyntaxKind::Function:
+    case syntax::SyntaxKind::Function:
         return Op::Function;
     default:
         return {};
@@ -92,8 +92,8 @@ const Expr* Resolver::error(Span span, std::string message, Fault fault) {
     return &invalid;
 }
 
-const Expr* Resolver::resolve(const Syntax& syntax) {
-    if (stackIsLow())
+const Expr* Resolver::resolve(const syntax::Syntax& syntax) {
+    if (platform::stackIsLow())
         return error(syntax.span, "this expression nests deeper than the limit of the stack", Fault::Limit);
     if (const std::optional<Op> op = opWithOperandsAsWritten(syntax.kind))
         return resolveOperands(*op, syntax);
@@ -102,22 +102,22 @@ const Expr* Resolver::resolve(const Syntax& syntax) {
     return resolveConstruct(syntax);
 }
 
-const Expr* Resolver::resolveConstruct(const Syntax& syntax) {
+const Expr* Resolver::resolveConstruct(const syntax::Syntax& syntax) {
     switch (syntax.kind) {
-    case SyntaxKind::Number:
-    case SyntaxKind::Decimal:
+    case syntax::SyntaxKind::Number:
+    case syntax::SyntaxKind::Decimal:
         return resolveNumber(syntax);
-    case SyntaxKind::String: {
+    case syntax::SyntaxKind::String: {
         Expr& string = newExpr(Op::String, syntax.span);
         string.text = syntax.text;
         return &string;
     }
-    case SyntaxKind::Name:
-    case SyntaxKind::Operator:
+    case syntax::SyntaxKind::Name:
+    case syntax::SyntaxKind::Operator:
         return resolveName(syntax);
-    case SyntaxKind::Selection:
+    case syntax::SyntaxKind::Selection:
         return resolveSelection(syntax);
-    case SyntaxKind::Label: {
+    case syntax::SyntaxKind::Label: {
         Expr& labelled = resolution_.newExpr() = *resolve(syntax.children.back());
         labelled.label = syntax.text;
         for (std::size_t index = 0; index + 1 < syntax.children.size(); ++index) {
@@ -128,29 +128,29 @@ const Expr* Resolver::resolveConstruct(const Syntax& syntax) {
         }
         return &labelled;
     }
-    case SyntaxKind::Let:
+    case syntax::SyntaxKind::Let:
         return resolveLet(syntax);
-    case SyntaxKind::Record:
+    case syntax::SyntaxKind::Record:
         return resolveRecord(Op::Record, syntax);
-    case SyntaxKind::RecordSet:
+    case syntax::SyntaxKind::RecordSet:
         return resolveRecord(Op::RecordSet, syntax);
-    case SyntaxKind::Application:
+    case syntax::SyntaxKind::Application:
         return resolveApplication(syntax);
-    case SyntaxKind::Update:
+    case syntax::SyntaxKind::Update:
         return resolveUpdate(syntax);
-    case SyntaxKind::Lambda:
+    case syntax::SyntaxKind::Lambda:
         return error(syntax.span, "a LAMBDA can only be the argument of an operator that takes an operator");
     default:
         return error(syntax.span, "an expression is needed here");
     }
 }
 
-const Expr* Resolver::resolveOperands(Op op, const Syntax& syntax) {
+const Expr* Resolver::resolveOperands(Op op, const syntax::Syntax& syntax) {
     std::vector<const Expr*> operands;
     operands.reserve(syntax.children.size());
     if (op == Op::FunctionSet)
         arrowSource_ = &syntax.children.front();
-    for (const Syntax& child : syntax.children)
+    for (const syntax::Syntax& child : syntax.children)
         operands.push_back(resolve(child));
     Expr& expr = newExpr(op, syntax.span, std::move(operands));
     if (op == Op::Enabled || op == Op::WeakFairness || op == Op::StrongFairness)
@@ -158,9 +158,9 @@ const Expr* Resolver::resolveOperands(Op op, const Syntax& syntax) {
     return checked(expr);
 }
 
-const Expr* Resolver::resolveNumber(const Syntax& syntax) {
+const Expr* Resolver::resolveNumber(const syntax::Syntax& syntax) {
     Expr& number = newExpr(Op::Number, syntax.span);
-    if (syntax.kind == SyntaxKind::Decimal) {
+    if (syntax.kind == syntax::SyntaxKind::Decimal) {
         number.op = Op::Unsupported;
         number.text = "real numbers cannot be evaluated, here or in TLC";
     } else if (std::from_chars(syntax.text.data(), syntax.text.data() + syntax.text.size(), number.number).ec !=
@@ -171,7 +171,7 @@ const Expr* Resolver::resolveNumber(const Syntax& syntax) {
     return &number;
 }
 
-const Expr* Resolver::resolveLet(const Syntax& syntax) {
+const Expr* Resolver::resolveLet(const syntax::Syntax& syntax) {
     Expr& let = newExpr(Op::Let, syntax.span);
     const Scope scope(*this);
     Symbols* const outer = std::exchange(let_, &let.definitions);
@@ -187,16 +187,17 @@ const Expr* Resolver::resolveLet(const Syntax& syntax) {
     return checked(let);
 }
 
-const Expr* Resolver::resolveBinding(Op op, const Syntax& syntax) {
+const Expr* Resolver::resolveBinding(Op op, const syntax::Syntax& syntax) {
     Expr& binding = newExpr(op, syntax.span);
     for (std::size_t index = 0; index + 1 < syntax.children.size(); ++index) {
-        const Syntax& bound = syntax.children[index];
-        const bool hasDomain = bound.kind == SyntaxKind::Bound;
+        const syntax::Syntax& bound = syntax.children[index];
+        const bool hasDomain = bound.kind == syntax::SyntaxKind::Bound;
         const Expr* domain = hasDomain ? resolve(bound.children.back()) : nullptr;
         for (std::size_t at = 0; at + (hasDomain ? 1 : 0) < bound.children.size(); ++at) {
-            const Syntax& pattern = bound.children[at];
-            Binder& binder = binding.binders.emplace_back(Binder{{}, pattern.kind == SyntaxKind::TuplePattern, domain});
-            for (const Syntax& name : binder.isTuple ? std::span(pattern.children) : std::span(&pattern, 1)) {
+            const syntax::Syntax& pattern = bound.children[at];
+            Binder& binder =
+                binding.binders.emplace_back(Binder{{}, pattern.kind == syntax::SyntaxKind::TuplePattern, domain});
+            for (const syntax::Syntax& name : binder.isTuple ? std::span(pattern.children) : std::span(&pattern, 1)) {
                 Symbol& symbol = newSymbol(NameKind::Bound, name);
                 symbol.level = op >= Op::TemporalForall ? Level::State : Level::Constant;
                 binder.names.push_back(&symbol);
@@ -212,11 +213,11 @@ const Expr* Resolver::resolveBinding(Op op, const Syntax& syntax) {
     return checked(binding);
 }
 
-const Expr* Resolver::resolveRecord(Op op, const Syntax& syntax) {
+const Expr* Resolver::resolveRecord(Op op, const syntax::Syntax& syntax) {
     Expr& record = newExpr(op, syntax.span);
     std::set<std::string_view> seen;
     for (std::size_t index = 0; index + 1 < syntax.children.size(); index += 2) {
-        const Syntax& field = syntax.children[index];
+        const syntax::Syntax& field = syntax.children[index];
         if (!seen.insert(field.text).second)
             return error(field.span, "the field " + field.text + " is given twice");
         record.fields.push_back(field.text);
@@ -225,7 +226,7 @@ const Expr* Resolver::resolveRecord(Op op, const Syntax& syntax) {
     return checked(record);
 }
 
-const Expr* Resolver::resolveApplication(const Syntax& syntax) {
+const Expr* Resolver::resolveApplication(const syntax::Syntax& syntax) {
     const Expr* function = resolve(syntax.children.front());
     std::vector<const Expr*> arguments;
     for (std::size_t index = 1; index < syntax.children.size(); ++index)
@@ -244,7 +245,7 @@ const Expr* Resolver::resolveApplication(const Syntax& syntax) {
     return checked(newExpr(Op::Apply, syntax.span, {function, argument}));
 }
 
-const Expr* Resolver::resolveUpdate(const Syntax& syntax) {
+const Expr* Resolver::resolveUpdate(const syntax::Syntax& syntax) {
     Expr& update = newExpr(Op::Update, syntax.span);
     for (std::size_t index = 0; index + 1 < syntax.children.size(); ++index)
         update.operands.push_back(resolve(syntax.children[index]));
@@ -257,4 +258,4 @@ const Expr* Resolver::resolveUpdate(const Syntax& syntax) {
     return checked(update);
 }
 
-} // namespace tlastep
+} // namespace tlastep::semantics

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <fmt/core.h>
 
-namespace tlastep {
+namespace tlastep::semantics {
 
 namespace {
 
@@ -18,14 +18,14 @@ std::string describeCycle(const std::vector<std::string>& open, const std::strin
 
 } // namespace
 
-bool Resolver::hasParameters(const Syntax& module, std::set<std::string>& seen) {
-    const auto extendedHas = [&](const Syntax& name) {
+bool Resolver::hasParameters(const syntax::Syntax& module, std::set<std::string>& seen) {
+    const auto extendedHas = [&](const syntax::Syntax& name) {
         const std::optional<LoadedModule> found = resolution_.findModule(name.text, name.span);
         return !found || (seen.insert(name.text).second && hasParameters(*found->syntax, seen));
     };
-    return std::ranges::any_of(module.children, [&](const Syntax& unit) {
-        return unit.kind == SyntaxKind::Constants || unit.kind == SyntaxKind::Variables ||
-               (unit.kind == SyntaxKind::Extends && std::ranges::any_of(unit.children, extendedHas));
+    return std::ranges::any_of(module.children, [&](const syntax::Syntax& unit) {
+        return unit.kind == syntax::SyntaxKind::Constants || unit.kind == syntax::SyntaxKind::Variables ||
+               (unit.kind == syntax::SyntaxKind::Extends && std::ranges::any_of(unit.children, extendedHas));
     });
 }
 
@@ -97,16 +97,16 @@ void Resolver::import(const std::string& name, const Symbol* symbol, Span use, b
                        alike ? Severity::Warning : Severity::Error));
 }
 
-void Resolver::addNestedModule(const Syntax& unit) {
+void Resolver::addNestedModule(const syntax::Syntax& unit) {
     const auto nested = std::make_shared<const NestedModule>(NestedModule{&unit, module_.visible, module_.nested});
     // Resolved once for its mistakes, whether or not anything uses it.
     Symbols unused;
-    Instantiation trial{[](const Syntax&, NameKind) { return nullptr; }, &unused};
+    Instantiation trial{[](const syntax::Syntax&, NameKind) { return nullptr; }, &unused};
     resolveBody(*nested, builtIn_, trial);
     module_.nested[unit.text] = nested;
 }
 
-const Symbol* Resolver::passedThrough(const Syntax& instance, const Symbol& symbol) {
+const Symbol* Resolver::passedThrough(const syntax::Syntax& instance, const Symbol& symbol) {
     Symbol& copy = resolution_.newSymbol() = symbol;
     copy.original = symbol.original ? symbol.original : &symbol;
     const bool substitutes =
@@ -118,7 +118,7 @@ const Symbol* Resolver::passedThrough(const Syntax& instance, const Symbol& symb
 }
 
 // As in SANY, an INSTANCE with no name passes a definition on as it is, unless it is LOCAL or substitutes in it.
-void Resolver::importInstance(const Syntax& unit) {
+void Resolver::importInstance(const syntax::Syntax& unit) {
     for (const auto& [name, symbol] : instantiate(unit, let_, instantiation_.path)) {
         const bool isShared = resolution_.modules.contains(unit.text) || resolution_.modules.contains(symbol->module);
         const bool copies = (unit.local || !isShared) && !module_.visible.contains(name);
@@ -126,7 +126,7 @@ void Resolver::importInstance(const Syntax& unit) {
     }
 }
 
-void Resolver::defineInstance(const Syntax& unit) {
+void Resolver::defineInstance(const syntax::Syntax& unit) {
     Symbol& symbol = newSymbol(NameKind::Instance, unit);
     {
         const Scope scope(*this);
@@ -144,10 +144,10 @@ void Resolver::defineInstance(const Syntax& unit) {
         introduce(symbol, !unit.local);
 }
 
-SymbolTable Resolver::instantiate(const Syntax& instance, Symbols* let, std::vector<InstanceStep> path) {
+SymbolTable Resolver::instantiate(const syntax::Syntax& instance, Symbols* let, std::vector<InstanceStep> path) {
     Symbols taken;
     std::set<std::string> constants;
-    const auto substitute = [&](const Syntax& declaration, NameKind kind) {
+    const auto substitute = [&](const syntax::Syntax& declaration, NameKind kind) {
         if (kind == NameKind::Constant)
             constants.insert(declaration.text);
         return substitution(instance, declaration, kind, let, taken);
@@ -159,7 +159,7 @@ SymbolTable Resolver::instantiate(const Syntax& instance, Symbols* let, std::vec
         return {};
     }
     std::set<std::string_view> replaced;
-    for (const Syntax& given : instance.children) {
+    for (const syntax::Syntax& given : instance.children) {
         if (!module->parameters.contains(given.text))
             error(given.textSpan,
                   fmt::format("the module {} has no constant or variable {}", instance.text, given.text));
@@ -181,17 +181,17 @@ SymbolTable Resolver::instantiate(const Syntax& instance, Symbols* let, std::vec
     return members;
 }
 
-const Symbol* Resolver::substitution(const Syntax& instance, const Syntax& declaration, NameKind kind, Symbols* let,
-                                     Symbols& taken) {
+const Symbol* Resolver::substitution(const syntax::Syntax& instance, const syntax::Syntax& declaration, NameKind kind,
+                                     Symbols* let, Symbols& taken) {
     const std::size_t arity = declaration.children.size();
-    const auto given = std::ranges::find(instance.children, declaration.text, &Syntax::text);
+    const auto given = std::ranges::find(instance.children, declaration.text, &syntax::Syntax::text);
     if (given == instance.children.end() && !lookUp(declaration.text)) {
         error(instance.textSpan,
               fmt::format("the module {0} declares {1}, and nothing here has that name: add WITH {1} <- ...",
                           instance.text, declaration.text));
         return nullptr;
     }
-    const Syntax sameName{SyntaxKind::Name, instance.textSpan, declaration.text};
+    const syntax::Syntax sameName{syntax::SyntaxKind::Name, instance.textSpan, declaration.text};
     const Expr* replacement =
         resolveArgument(given == instance.children.end() ? sameName : given->children.front(), arity);
     if (replacement->op == Op::Invalid)
@@ -221,4 +221,4 @@ const Symbol* Resolver::substitution(const Syntax& instance, const Syntax& decla
     return &definition;
 }
 
-} // namespace tlastep
+} // namespace tlastep::semantics

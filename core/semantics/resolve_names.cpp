@@ -7,7 +7,7 @@
 #include <array>
 #include <fmt/core.h>
 
-namespace tlastep {
+namespace tlastep::semantics {
 
 namespace {
 
@@ -117,7 +117,7 @@ void Resolver::bind(const Symbol& symbol) {
         resolution_.noteReference(symbol.span, symbol);
 }
 
-const Expr* Resolver::resolveName(const Syntax& syntax) {
+const Expr* Resolver::resolveName(const syntax::Syntax& syntax) {
     if (const auto builtIn = builtInOperator(syntax.text)) {
         if (syntax.children.size() != builtIn->second)
             return error(syntax.span, fmt::format("{} takes {}", syntax.text, countArguments(builtIn->second)));
@@ -128,7 +128,7 @@ const Expr* Resolver::resolveName(const Syntax& syntax) {
         return &truth;
     }
     const Symbol* symbol = lookUp(syntax.text);
-    const bool plain = syntax.kind == SyntaxKind::Name && syntax.children.empty() && syntax.text != "@";
+    const bool plain = syntax.kind == syntax::SyntaxKind::Name && syntax.children.empty() && syntax.text != "@";
     const bool known = plain && outside.modelValues && outside.modelValues->contains(syntax.text);
     if (!symbol && !known && outside.fallback && outside.fallback->contains(syntax.text))
         symbol = outside.fallback->at(syntax.text);
@@ -141,7 +141,7 @@ const Expr* Resolver::resolveName(const Syntax& syntax) {
     return symbol ? call(*symbol, syntax) : reportUnknown(syntax);
 }
 
-const Expr* Resolver::reportUnknown(const Syntax& syntax) {
+const Expr* Resolver::reportUnknown(const syntax::Syntax& syntax) {
     const Span span = syntax.textSpan.source ? syntax.textSpan : syntax.span;
     if (syntax.text == "@")
         return error(span, "@ has a meaning only in the new value of an EXCEPT");
@@ -156,9 +156,9 @@ const Expr* Resolver::reportUnknown(const Syntax& syntax) {
     for (const auto& entry : module_.visible)
         known.push_back(entry.first);
 
-    const bool isOperator = syntax.kind == SyntaxKind::Operator;
+    const bool isOperator = syntax.kind == syntax::SyntaxKind::Operator;
     std::string advice;
-    if (const Syntax* later = definedLater(syntax.text))
+    if (const syntax::Syntax* later = definedLater(syntax.text))
         advice = fmt::format("; it is defined on line {}, and TLA+ needs a definition before its first use",
                              later->textSpan.place().line);
     if (advice.empty() && syntax.text == "/")
@@ -169,7 +169,7 @@ const Expr* Resolver::reportUnknown(const Syntax& syntax) {
         advice = suggestModule(syntax.text);
     if (advice.empty() && !isOperator)
         advice = suggestSpelling(syntax.text, known);
-    std::string hint = mendForUnknown(syntax.text);
+    std::string hint = syntax::mendForUnknown(syntax.text);
     if (&syntax == arrowSource_)
         hint = fmt::format("If {0} is a field of a record, write [{0} |-> …] with `|->`.", syntax.text);
     resolution_.report(Diagnostic::at(span, Fault::Spec,
@@ -179,17 +179,17 @@ const Expr* Resolver::reportUnknown(const Syntax& syntax) {
     return &newExpr(Op::Invalid, span);
 }
 
-const Syntax* Resolver::definedLater(const std::string& name) const {
+const syntax::Syntax* Resolver::definedLater(const std::string& name) const {
     if (!body_)
         return nullptr;
-    const auto found = std::ranges::find_if(body_->children, [&](const Syntax& unit) {
-        return unit.text == name &&
-               (unit.kind == SyntaxKind::OperatorDefinition || unit.kind == SyntaxKind::FunctionDefinition);
+    const auto found = std::ranges::find_if(body_->children, [&](const syntax::Syntax& unit) {
+        return unit.text == name && (unit.kind == syntax::SyntaxKind::OperatorDefinition ||
+                                     unit.kind == syntax::SyntaxKind::FunctionDefinition);
     });
     return found == body_->children.end() ? nullptr : &*found;
 }
 
-std::optional<std::vector<const Expr*>> Resolver::resolveArguments(const Symbol& symbol, const Syntax& use) {
+std::optional<std::vector<const Expr*>> Resolver::resolveArguments(const Symbol& symbol, const syntax::Syntax& use) {
     if (!builtIn_)
         resolution_.noteReference(use.textSpan, symbol);
     if (use.children.size() != symbol.arity) {
@@ -204,7 +204,7 @@ std::optional<std::vector<const Expr*>> Resolver::resolveArguments(const Symbol&
     return arguments;
 }
 
-const Expr* Resolver::call(const Symbol& symbol, const Syntax& use) {
+const Expr* Resolver::call(const Symbol& symbol, const syntax::Syntax& use) {
     if (symbol.kind == NameKind::Instance)
         return error(
             use.span,
@@ -232,9 +232,9 @@ Symbol& Resolver::hiddenDefinition(Span span, Symbols parameters, const Expr* bo
 }
 
 // `I!Op` or `\cup` as an argument becomes a LAMBDA that applies it, with parameters whose names no spec can have.
-Syntax Resolver::appliedToNewParameters(Syntax use, std::size_t count, Symbols& parameters) {
+syntax::Syntax Resolver::appliedToNewParameters(syntax::Syntax use, std::size_t count, Symbols& parameters) {
     while (use.children.size() < count) {
-        use.children.push_back({SyntaxKind::Name, use.span, fmt::format("argument {}", parameters.size() + 1)});
+        use.children.push_back({syntax::SyntaxKind::Name, use.span, fmt::format("argument {}", parameters.size() + 1)});
         Symbol& parameter = newSymbol(NameKind::Parameter, use.children.back());
         parameter.origin = nullptr;
         bound_.emplace_back(parameter.name, &parameter);
@@ -243,7 +243,7 @@ Syntax Resolver::appliedToNewParameters(Syntax use, std::size_t count, Symbols& 
     return use;
 }
 
-const Expr* Resolver::resolveArgument(const Syntax& syntax, std::size_t arity) {
+const Expr* Resolver::resolveArgument(const syntax::Syntax& syntax, std::size_t arity) {
     if (arity == 0)
         return resolve(syntax);
     const auto wrongArity = [&] {
@@ -251,7 +251,7 @@ const Expr* Resolver::resolveArgument(const Syntax& syntax, std::size_t arity) {
     };
     Expr& argument = newExpr(Op::Operator, syntax.span);
     if (const Symbol* named =
-            syntax.kind == SyntaxKind::Name && syntax.children.empty() ? lookUp(syntax.text) : nullptr) {
+            syntax.kind == syntax::SyntaxKind::Name && syntax.children.empty() ? lookUp(syntax.text) : nullptr) {
         if (!builtIn_)
             resolution_.noteReference(syntax.textSpan, *named);
         const auto takesOperator = [](const Symbol* parameter) { return parameter->arity > 0; };
@@ -265,14 +265,14 @@ const Expr* Resolver::resolveArgument(const Syntax& syntax, std::size_t arity) {
     const Scope scope(*this);
     Symbols parameters;
     const Expr* body = nullptr;
-    if (syntax.kind == SyntaxKind::Lambda) {
+    if (syntax.kind == syntax::SyntaxKind::Lambda) {
         parameters = bindParameters(syntax);
         body = resolve(syntax.children.back());
-    } else if (syntax.kind == SyntaxKind::Selection) {
+    } else if (syntax.kind == syntax::SyntaxKind::Selection) {
         body = resolveSelection(syntax, &parameters);
         if (body->op == Op::Invalid)
             return body;
-    } else if (syntax.kind == SyntaxKind::Name && syntax.children.empty()) {
+    } else if (syntax.kind == syntax::SyntaxKind::Name && syntax.children.empty()) {
         body = resolve(appliedToNewParameters(syntax, arity, parameters));
     }
     if (!body || parameters.size() != arity)
@@ -282,4 +282,4 @@ const Expr* Resolver::resolveArgument(const Syntax& syntax, std::size_t arity) {
     return checked(argument);
 }
 
-} // namespace tlastep
+} // namespace tlastep::semantics

@@ -8,7 +8,7 @@
 #include <list>
 #include <utility>
 
-namespace tlastep {
+namespace tlastep::semantics {
 
 namespace {
 
@@ -49,11 +49,11 @@ std::vector<const Expr*> numberedParts(const Expr& expr) {
 /// Walks the steps of one selection, and notes each scope that it enters so that the result can be put back in them.
 class Resolver::Selection {
 public:
-    Selection(Resolver& resolver, const Syntax& syntax, Symbols* parameters)
+    Selection(Resolver& resolver, const syntax::Syntax& syntax, Symbols* parameters)
         : resolver_(resolver), syntax_(syntax), parameters_(parameters) {}
 
     const Expr* resolve() {
-        const Syntax& first = syntax_.children.front();
+        const syntax::Syntax& first = syntax_.children.front();
         const Symbol* symbol = resolver_.lookUp(first.text);
         if (!symbol)
             return resolver_.reportUnknown(first);
@@ -75,20 +75,20 @@ private:
         Symbols definitions;
     };
 
-    bool fail(const Syntax& step, std::string message) {
+    bool fail(const syntax::Syntax& step, std::string message) {
         resolver_.error(step.span, std::move(message));
         return false;
     }
 
     /// In an operator, a step with no arguments gets new parameters for them.
-    const Syntax& withArguments(const Syntax& step, std::size_t count) {
+    const syntax::Syntax& withArguments(const syntax::Syntax& step, std::size_t count) {
         if (!parameters_ || !step.children.empty())
             return step;
         return filledSteps_.emplace_back(resolver_.appliedToNewParameters(step, count, *parameters_));
     }
 
-    bool enter(const Symbol& symbol, const Syntax& written) {
-        const Syntax& step = withArguments(written, symbol.arity);
+    bool enter(const Symbol& symbol, const syntax::Syntax& written) {
+        const syntax::Syntax& step = withArguments(written, symbol.arity);
         instance_ = nullptr;
         if (&written == &syntax_.children.back() && symbol.kind != NameKind::Instance) {
             Expr& reference = resolver_.resolution_.newExpr() = *resolver_.call(symbol, step);
@@ -109,18 +109,18 @@ private:
         return true;
     }
 
-    bool select(const Syntax& step) {
+    bool select(const syntax::Syntax& step) {
         if (instance_)
             return selectMember(step);
         const bool atDefinition = std::exchange(atDefinition_, false);
-        if (step.kind == SyntaxKind::Name)
+        if (step.kind == syntax::SyntaxKind::Name)
             return selectNamed(step, atDefinition);
         if (step.text == ":")
             return true;
         return step.text == "(" || step.text == "@" ? selectBody(step) : selectPosition(step);
     }
 
-    bool selectMember(const Syntax& step) {
+    bool selectMember(const syntax::Syntax& step) {
         const auto member = instance_->members.find(step.text);
         if (member != instance_->members.end())
             return enter(*member->second, step);
@@ -133,7 +133,7 @@ private:
                                       suggestSpelling(step.text, known)));
     }
 
-    bool selectNamed(const Syntax& step, bool atDefinition) {
+    bool selectNamed(const syntax::Syntax& step, bool atDefinition) {
         const auto defined = std::ranges::find(current_->definitions, step.text, &Symbol::name);
         if (defined != current_->definitions.end()) {
             layers_.push_back({.definitions = current_->definitions});
@@ -162,17 +162,17 @@ private:
         return true;
     }
 
-    bool bindArguments(const Symbols& names, const Syntax& written) {
-        const Syntax& step = withArguments(written, names.size());
+    bool bindArguments(const Symbols& names, const syntax::Syntax& written) {
+        const syntax::Syntax& step = withArguments(written, names.size());
         if (names.size() != step.children.size())
             return fail(step, fmt::format("{} arguments are needed here, one for each bound name", names.size()));
         Layer& layer = layers_.emplace_back(Layer{names});
-        for (const Syntax& argument : step.children)
+        for (const syntax::Syntax& argument : step.children)
             layer.arguments.push_back(resolver_.resolve(argument));
         return true;
     }
 
-    bool selectBody(const Syntax& step) {
+    bool selectBody(const syntax::Syntax& step) {
         Symbols names;
         for (const Binder& binder : current_->binders)
             names.insert(names.end(), binder.names.begin(), binder.names.end());
@@ -182,7 +182,7 @@ private:
         return bindArguments(names, step);
     }
 
-    bool selectPosition(const Syntax& step) {
+    bool selectPosition(const syntax::Syntax& step) {
         std::vector<const Expr*> parts = numberedParts(*current_);
         std::size_t position = step.text == "<<" ? 1 : 0;
         std::from_chars(step.text.data(), step.text.data() + step.text.size(), position);
@@ -225,9 +225,9 @@ private:
     }
 
     Resolver& resolver_;
-    const Syntax& syntax_;
+    const syntax::Syntax& syntax_;
     Symbols* parameters_;
-    std::list<Syntax> filledSteps_;
+    std::list<syntax::Syntax> filledSteps_;
     std::vector<Layer> layers_;
     const Symbol* instance_ = nullptr;
     const Expr* current_ = nullptr;
@@ -237,8 +237,8 @@ private:
     std::optional<std::size_t> arm_;
 };
 
-const Expr* Resolver::resolveSelection(const Syntax& syntax, Symbols* parameters) {
+const Expr* Resolver::resolveSelection(const syntax::Syntax& syntax, Symbols* parameters) {
     return Selection(*this, syntax, parameters).resolve();
 }
 
-} // namespace tlastep
+} // namespace tlastep::semantics

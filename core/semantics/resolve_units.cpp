@@ -5,46 +5,46 @@
 #include <algorithm>
 #include <fmt/core.h>
 
-namespace tlastep {
+namespace tlastep::semantics {
 
 Resolver::Resolver(Resolution& resolution, Instantiation& instantiation, std::string moduleName, bool builtIn)
     : resolution_(resolution), instantiation_(instantiation), moduleName_(std::move(moduleName)), builtIn_(builtIn),
       let_(instantiation.let) {}
 
-void Resolver::addUnit(const Syntax& unit) {
+void Resolver::addUnit(const syntax::Syntax& unit) {
     switch (unit.kind) {
-    case SyntaxKind::Extends:
-        for (const Syntax& name : unit.children)
+    case syntax::SyntaxKind::Extends:
+        for (const syntax::Syntax& name : unit.children)
             extend(name.text, name.span);
         return;
-    case SyntaxKind::Constants:
+    case syntax::SyntaxKind::Constants:
         return declare(unit, NameKind::Constant);
-    case SyntaxKind::Variables:
+    case syntax::SyntaxKind::Variables:
         return declare(unit, NameKind::Variable);
-    case SyntaxKind::Recursive:
+    case syntax::SyntaxKind::Recursive:
         return declareRecursive(unit);
-    case SyntaxKind::OperatorDefinition:
+    case syntax::SyntaxKind::OperatorDefinition:
         return defineOperator(unit);
-    case SyntaxKind::FunctionDefinition:
+    case syntax::SyntaxKind::FunctionDefinition:
         return defineFunction(unit);
-    case SyntaxKind::ModuleDefinition:
+    case syntax::SyntaxKind::ModuleDefinition:
         return defineInstance(unit);
-    case SyntaxKind::Instance:
+    case syntax::SyntaxKind::Instance:
         return importInstance(unit);
-    case SyntaxKind::Assumption:
-    case SyntaxKind::Theorem:
+    case syntax::SyntaxKind::Assumption:
+    case syntax::SyntaxKind::Theorem:
         return defineStatement(unit);
-    case SyntaxKind::Module:
+    case syntax::SyntaxKind::Module:
         return addNestedModule(unit);
     default:
         resolve(unit);
     }
 }
 
-void Resolver::addUnits(const Syntax& module) {
+void Resolver::addUnits(const syntax::Syntax& module) {
     body_ = &module;
     resolution_.open.push_back(module.text);
-    for (const Syntax& unit : module.children)
+    for (const syntax::Syntax& unit : module.children)
         addUnit(unit);
     resolution_.open.pop_back();
 }
@@ -54,7 +54,7 @@ ResolvedModule Resolver::finish() {
     return std::move(module_);
 }
 
-Symbol& Resolver::newSymbol(NameKind kind, const Syntax& syntax) {
+Symbol& Resolver::newSymbol(NameKind kind, const syntax::Syntax& syntax) {
     Symbol& symbol = resolution_.newSymbol();
     symbol.kind = kind;
     symbol.name = syntax.text;
@@ -63,12 +63,12 @@ Symbol& Resolver::newSymbol(NameKind kind, const Syntax& syntax) {
     symbol.extent = syntax.span;
     symbol.origin = &syntax;
     symbol.builtIn = builtIn_;
-    if (syntax.kind == SyntaxKind::Declaration)
+    if (syntax.kind == syntax::SyntaxKind::Declaration)
         symbol.arity = syntax.children.size();
     return symbol;
 }
 
-Symbol& Resolver::newDefinition(const Syntax& syntax) {
+Symbol& Resolver::newDefinition(const syntax::Syntax& syntax) {
     Symbol& symbol = newSymbol(NameKind::Definition, syntax);
     symbol.instancePath = instantiation_.path;
     symbol.local = let_ != nullptr;
@@ -77,8 +77,8 @@ Symbol& Resolver::newDefinition(const Syntax& syntax) {
     return symbol;
 }
 
-void Resolver::declare(const Syntax& unit, NameKind kind) {
-    for (const Syntax& declaration : unit.children) {
+void Resolver::declare(const syntax::Syntax& unit, NameKind kind) {
+    for (const syntax::Syntax& declaration : unit.children) {
         Symbol& symbol = newSymbol(kind, declaration);
         symbol.level = kind == NameKind::Variable ? Level::State : Level::Constant;
         if (!builtIn_)
@@ -104,8 +104,8 @@ void Resolver::declare(const Syntax& unit, NameKind kind) {
     }
 }
 
-void Resolver::declareRecursive(const Syntax& unit) {
-    for (const Syntax& declaration : unit.children) {
+void Resolver::declareRecursive(const syntax::Syntax& unit) {
+    for (const syntax::Syntax& declaration : unit.children) {
         Symbol& symbol = newDefinition(declaration);
         if (mayIntroduce(symbol))
             introduce(symbol, false);
@@ -121,10 +121,10 @@ void Resolver::reportUndefinedRecursive() {
     recursive_.clear();
 }
 
-Symbols Resolver::bindParameters(const Syntax& unit) {
+Symbols Resolver::bindParameters(const syntax::Syntax& unit) {
     Symbols parameters;
-    for (const Syntax& child : unit.children) {
-        if (child.kind != SyntaxKind::Declaration)
+    for (const syntax::Syntax& child : unit.children) {
+        if (child.kind != syntax::SyntaxKind::Declaration)
             continue;
         const Symbol& parameter = newSymbol(NameKind::Parameter, child);
         if (parameter.name == unit.text)
@@ -136,16 +136,17 @@ Symbols Resolver::bindParameters(const Syntax& unit) {
 }
 
 // A label and a definition each begin a scope, in which a selection must be able to tell the labels apart.
-void Resolver::checkLabels(const Syntax& scope) {
+void Resolver::checkLabels(const syntax::Syntax& scope) {
     std::set<std::string_view> seen;
-    for (std::vector<const Syntax*> waiting = {&scope.children.back()}; !waiting.empty();) {
-        const Syntax& part = *waiting.back();
+    for (std::vector<const syntax::Syntax*> waiting = {&scope.children.back()}; !waiting.empty();) {
+        const syntax::Syntax& part = *waiting.back();
         waiting.pop_back();
-        if (part.kind == SyntaxKind::Label) {
+        if (part.kind == syntax::SyntaxKind::Label) {
             if (!seen.insert(part.text).second)
                 error(part.textSpan, "the label " + part.text + " is used twice in one definition");
             checkLabels(part);
-        } else if (part.kind != SyntaxKind::OperatorDefinition && part.kind != SyntaxKind::FunctionDefinition) {
+        } else if (part.kind != syntax::SyntaxKind::OperatorDefinition &&
+                   part.kind != syntax::SyntaxKind::FunctionDefinition) {
             for (auto child = part.children.rbegin(); child != part.children.rend(); ++child)
                 waiting.push_back(&*child);
         }
@@ -159,7 +160,7 @@ void Resolver::completeDefinition(Symbol& symbol, const Expr* body) {
         resolution_.noteReference(symbol.span, symbol);
 }
 
-void Resolver::defineOperator(const Syntax& unit) {
+void Resolver::defineOperator(const syntax::Syntax& unit) {
     checkLabels(unit);
     const std::size_t arity = unit.children.size() - 1;
     auto declared = std::ranges::find(recursive_, unit.text, &Symbol::name);
@@ -181,8 +182,8 @@ void Resolver::defineOperator(const Syntax& unit) {
     {
         const Scope scope(*this);
         symbol.parameters = bindParameters(unit);
-        const Syntax& body = unit.children.back();
-        const bool native = builtIn_ && body.kind == SyntaxKind::Name && body.text == "NATIVE";
+        const syntax::Syntax& body = unit.children.back();
+        const bool native = builtIn_ && body.kind == syntax::SyntaxKind::Name && body.text == "NATIVE";
         defining_.push_back(&symbol);
         completeDefinition(symbol, native ? nullptr : resolve(body));
         defining_.pop_back();
@@ -191,7 +192,7 @@ void Resolver::defineOperator(const Syntax& unit) {
         introduce(symbol, !unit.local);
 }
 
-void Resolver::defineFunction(const Syntax& unit) {
+void Resolver::defineFunction(const syntax::Syntax& unit) {
     checkLabels(unit);
     const auto declared = std::ranges::find(recursive_, unit.text, &Symbol::name);
     const bool wasDeclared = declared != recursive_.end() && (*declared)->arity == 0;
@@ -204,18 +205,18 @@ void Resolver::defineFunction(const Syntax& unit) {
     completeDefinition(symbol, resolveBinding(Op::Function, unit));
 }
 
-void Resolver::defineStatement(const Syntax& unit) {
-    const Syntax& statement = unit.children.front();
+void Resolver::defineStatement(const syntax::Syntax& unit) {
+    const syntax::Syntax& statement = unit.children.front();
     const std::size_t reported = resolution_.diagnostics.size();
     const Expr* formula = nullptr;
-    if (statement.kind == SyntaxKind::AssumeProve) {
+    if (statement.kind == syntax::SyntaxKind::AssumeProve) {
         Expr& unusable = newExpr(Op::Unsupported, statement.span);
         unusable.text = "an ASSUME/PROVE has no value";
         formula = &unusable;
     } else {
         formula = resolve(statement);
     }
-    if (unit.kind == SyntaxKind::Theorem) {
+    if (unit.kind == syntax::SyntaxKind::Theorem) {
         // Nothing checks a theorem, and it may cite one that the built-in proof libraries leave out.
         for (std::size_t index = reported; index < resolution_.diagnostics.size(); ++index)
             resolution_.diagnostics[index].severity = Severity::Warning;
@@ -234,4 +235,4 @@ void Resolver::defineStatement(const Syntax& unit) {
         introduce(symbol, true);
 }
 
-} // namespace tlastep
+} // namespace tlastep::semantics

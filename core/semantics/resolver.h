@@ -7,12 +7,12 @@
 
 #include <functional>
 
-namespace tlastep {
+namespace tlastep::semantics {
 
 /// How the modules of one EXTENDS chain are being read: as the root's, or for one INSTANCE.
 struct Instantiation {
     /// What stands for a declared constant or variable. Without it, declarations are the spec's own.
-    std::function<const Symbol*(const Syntax& declaration, NameKind kind)> substitute;
+    std::function<const Symbol*(const syntax::Syntax& declaration, NameKind kind)> substitute;
     /// The LET that the definitions belong to, if any.
     Symbols* let = nullptr;
     std::vector<InstanceStep> path;
@@ -37,10 +37,10 @@ public:
     /// Starts from names that are there already.
     void inherit(const SymbolTable& visible) { module_.visible = visible; }
     void extend(const std::string& name, Span use);
-    void addUnit(const Syntax& unit);
-    void addUnits(const Syntax& module);
+    void addUnit(const syntax::Syntax& unit);
+    void addUnits(const syntax::Syntax& module);
     ResolvedModule finish();
-    const Expr* resolve(const Syntax& syntax);
+    const Expr* resolve(const syntax::Syntax& syntax);
 
     const ResolvedModule& module() const { return module_; }
 
@@ -64,29 +64,29 @@ private:
     class Selection;
 
     // resolve_units.cpp
-    Symbol& newSymbol(NameKind kind, const Syntax& syntax);
-    Symbol& newDefinition(const Syntax& syntax);
-    void declare(const Syntax& unit, NameKind kind);
-    void declareRecursive(const Syntax& unit);
+    Symbol& newSymbol(NameKind kind, const syntax::Syntax& syntax);
+    Symbol& newDefinition(const syntax::Syntax& syntax);
+    void declare(const syntax::Syntax& unit, NameKind kind);
+    void declareRecursive(const syntax::Syntax& unit);
     void reportUndefinedRecursive();
-    void defineOperator(const Syntax& unit);
-    void defineFunction(const Syntax& unit);
-    void defineStatement(const Syntax& unit);
-    Symbols bindParameters(const Syntax& unit);
-    void checkLabels(const Syntax& scope);
+    void defineOperator(const syntax::Syntax& unit);
+    void defineFunction(const syntax::Syntax& unit);
+    void defineStatement(const syntax::Syntax& unit);
+    Symbols bindParameters(const syntax::Syntax& unit);
+    void checkLabels(const syntax::Syntax& scope);
     void completeDefinition(Symbol& symbol, const Expr* body);
 
     // resolve_modules.cpp
     std::shared_ptr<const ResolvedModule> resolveModule(const std::string& name, Span use, Instantiation& how);
     std::shared_ptr<const ResolvedModule> resolveBody(const NestedModule& module, bool builtIn, Instantiation& how);
-    bool hasParameters(const Syntax& module, std::set<std::string>& seen);
-    void addNestedModule(const Syntax& unit);
-    void defineInstance(const Syntax& unit);
-    SymbolTable instantiate(const Syntax& instance, Symbols* let, std::vector<InstanceStep> path);
-    const Symbol* substitution(const Syntax& instance, const Syntax& declaration, NameKind kind, Symbols* let,
-                               Symbols& taken);
-    const Symbol* passedThrough(const Syntax& instance, const Symbol& symbol);
-    void importInstance(const Syntax& unit);
+    bool hasParameters(const syntax::Syntax& module, std::set<std::string>& seen);
+    void addNestedModule(const syntax::Syntax& unit);
+    void defineInstance(const syntax::Syntax& unit);
+    SymbolTable instantiate(const syntax::Syntax& instance, Symbols* let, std::vector<InstanceStep> path);
+    const Symbol* substitution(const syntax::Syntax& instance, const syntax::Syntax& declaration, NameKind kind,
+                               Symbols* let, Symbols& taken);
+    const Symbol* passedThrough(const syntax::Syntax& instance, const Symbol& symbol);
+    void importInstance(const syntax::Syntax& unit);
     void import(const std::string& name, const Symbol* symbol, Span use, bool exported);
 
     // resolve_names.cpp
@@ -94,37 +94,37 @@ private:
     bool mayIntroduce(const Symbol& symbol);
     void introduce(const Symbol& symbol, bool exported);
     void bind(const Symbol& symbol);
-    const Expr* resolveName(const Syntax& syntax);
-    const Expr* reportUnknown(const Syntax& syntax);
-    const Expr* call(const Symbol& symbol, const Syntax& use);
-    std::optional<std::vector<const Expr*>> resolveArguments(const Symbol& symbol, const Syntax& use);
-    const Expr* resolveArgument(const Syntax& syntax, std::size_t arity);
-    Syntax appliedToNewParameters(Syntax use, std::size_t count, Symbols& parameters);
-    const Syntax* definedLater(const std::string& name) const;
+    const Expr* resolveName(const syntax::Syntax& syntax);
+    const Expr* reportUnknown(const syntax::Syntax& syntax);
+    const Expr* call(const Symbol& symbol, const syntax::Syntax& use);
+    std::optional<std::vector<const Expr*>> resolveArguments(const Symbol& symbol, const syntax::Syntax& use);
+    const Expr* resolveArgument(const syntax::Syntax& syntax, std::size_t arity);
+    syntax::Syntax appliedToNewParameters(syntax::Syntax use, std::size_t count, Symbols& parameters);
+    const syntax::Syntax* definedLater(const std::string& name) const;
     Symbol& hiddenDefinition(Span span, Symbols parameters, const Expr* body);
 
     // resolve_expressions.cpp
     Expr& newExpr(Op op, Span span, std::vector<const Expr*> operands = {});
     const Expr* checked(Expr& expr);
     const Expr* error(Span span, std::string message, Fault fault = Fault::Spec);
-    const Expr* resolveConstruct(const Syntax& syntax);
-    const Expr* resolveOperands(Op op, const Syntax& syntax);
-    const Expr* resolveNumber(const Syntax& syntax);
-    const Expr* resolveLet(const Syntax& syntax);
-    const Expr* resolveBinding(Op op, const Syntax& syntax);
-    const Expr* resolveRecord(Op op, const Syntax& syntax);
-    const Expr* resolveApplication(const Syntax& syntax);
-    const Expr* resolveUpdate(const Syntax& syntax);
+    const Expr* resolveConstruct(const syntax::Syntax& syntax);
+    const Expr* resolveOperands(Op op, const syntax::Syntax& syntax);
+    const Expr* resolveNumber(const syntax::Syntax& syntax);
+    const Expr* resolveLet(const syntax::Syntax& syntax);
+    const Expr* resolveBinding(Op op, const syntax::Syntax& syntax);
+    const Expr* resolveRecord(Op op, const syntax::Syntax& syntax);
+    const Expr* resolveApplication(const syntax::Syntax& syntax);
+    const Expr* resolveUpdate(const syntax::Syntax& syntax);
 
     // resolve_selections.cpp
     /// With `parameters` it is an operator, and these are added for each argument that a step leaves out.
-    const Expr* resolveSelection(const Syntax& syntax, Symbols* parameters = nullptr);
+    const Expr* resolveSelection(const syntax::Syntax& syntax, Symbols* parameters = nullptr);
 
     Resolution& resolution_;
     Instantiation& instantiation_;
     std::string moduleName_;
     bool builtIn_;
-    const Syntax* body_ = nullptr;
+    const syntax::Syntax* body_ = nullptr;
     ResolvedModule module_;
     /// Parameters, bound names and the definitions of open LETs, innermost last.
     std::vector<std::pair<std::string, const Symbol*>> bound_;
@@ -136,10 +136,10 @@ private:
     /// The operators whose bodies are being resolved.
     Symbols defining_;
     /// The `S` of the last `[S -> T]`.
-    const Syntax* arrowSource_ = nullptr;
+    const syntax::Syntax* arrowSource_ = nullptr;
 };
 
 /// The language's own operator with this symbol, which no module defines.
 std::optional<std::pair<Op, std::size_t>> builtInOperator(std::string_view symbol);
 
-} // namespace tlastep
+} // namespace tlastep::semantics

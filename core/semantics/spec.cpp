@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace tlastep {
+namespace tlastep::semantics {
 
 namespace {
 
@@ -25,15 +25,15 @@ const SymbolTable& builtInStandardNames() {
     return scope.visible;
 }
 
-void resolveScratch(ResolvedSpec& spec, const Syntax& file) {
+void resolveScratch(ResolvedSpec& spec, const syntax::Syntax& file) {
     spec.scratch = true;
     UnitList units(spec.resolution, standardScope(spec.resolution, {}).visible, {});
-    for (const Syntax& unit : file.children)
+    for (const syntax::Syntax& unit : file.children)
         units.add(unit);
     spec.root = units.resolver().finish();
 }
 
-void resolveRoot(ResolvedSpec& spec, const Syntax& module) {
+void resolveRoot(ResolvedSpec& spec, const syntax::Syntax& module) {
     Instantiation root;
     Resolver resolver(spec.resolution, root, module.text);
     resolver.addUnits(module);
@@ -62,8 +62,8 @@ std::shared_ptr<const Spec> Spec::load(const std::filesystem::path& path, const 
     resolved.name = path.stem().string();
     resolved.standardNames = builtInStandardNames();
     try {
-        const Syntax* root = resolution.loader.addRoot(resolution.loader.read(path), resolution.diagnostics);
-        const std::size_t syntaxErrors = hasErrors(resolution.diagnostics) ? resolution.diagnostics.size() : 0;
+        const syntax::Syntax* root = resolution.loader.addRoot(resolution.loader.read(path), resolution.diagnostics);
+        const std::size_t syntaxErrors = text::hasErrors(resolution.diagnostics) ? resolution.diagnostics.size() : 0;
         if (root && root->text.empty())
             resolveScratch(resolved, *root);
         else if (root)
@@ -71,13 +71,13 @@ std::shared_ptr<const Spec> Spec::load(const std::filesystem::path& path, const 
         // After a syntax error, most name errors are its echo: the definition that did not parse is missing.
         if (syntaxErrors > 0)
             resolution.diagnostics.resize(syntaxErrors);
-        if ((!root || (resolved.scratch && root->children.empty())) && !hasErrors(resolution.diagnostics))
+        if ((!root || (resolved.scratch && root->children.empty())) && !text::hasErrors(resolution.diagnostics))
             resolution.report(Diagnostic::at({spec->files().front().source.get(), 0, 0}, Fault::Spec,
                                              "this file has no ---- MODULE header, and nothing to define or evaluate"));
     } catch (const Failure& failure) {
         resolution.report(failure.diagnostic);
     }
-    resolved.valid = !hasErrors(resolution.diagnostics);
+    resolved.valid = !text::hasErrors(resolution.diagnostics);
     std::ranges::copy(resolution.diagnostics, std::back_inserter(diagnostics));
     return spec;
 }
@@ -89,7 +89,7 @@ std::shared_ptr<const Spec> Spec::scratch(const std::vector<std::string>& extend
     ResolvedSpec& resolved = *spec->resolved_;
     resolved.scratch = true;
     resolved.root = standardScope(resolved.resolution, extends);
-    resolved.valid = !hasErrors(resolved.resolution.diagnostics);
+    resolved.valid = !text::hasErrors(resolved.resolution.diagnostics);
     std::ranges::copy(resolved.resolution.diagnostics, std::back_inserter(diagnostics));
     return spec;
 }
@@ -125,4 +125,4 @@ bool Spec::extends(std::string_view module) const {
     return module == name() || resolved_->root.extended.contains(module);
 }
 
-} // namespace tlastep
+} // namespace tlastep::semantics

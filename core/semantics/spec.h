@@ -9,7 +9,7 @@
 #include <memory>
 #include <optional>
 
-namespace tlastep {
+namespace tlastep::semantics {
 
 enum class Level : std::uint8_t { Constant, State, Action, Temporal };
 
@@ -48,7 +48,7 @@ struct LoadOptions {
     /// Text that stands in for a file, which need not exist. The key is the absolute, lexically normal path.
     std::map<std::filesystem::path, std::string> unsavedText;
     /// Of the files that are neither UTF-8 nor UTF-16, data files too. With none it is guessed for each.
-    std::optional<Encoding> encoding;
+    std::optional<text::Encoding> encoding;
 };
 
 class ResolvedSpec;
@@ -84,4 +84,8 @@ private:
     std::unique_ptr<ResolvedSpec> resolved_;
 };
 
+} // namespace tlastep::semantics
+
+namespace tlastep {
+using semantics::Spec;
 } // namespace tlastep

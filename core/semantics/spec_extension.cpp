@@ -3,13 +3,13 @@
 #include <algorithm>
 #include <utility>
 
-namespace tlastep {
+namespace tlastep::semantics {
 
 namespace {
 
-bool isDefinition(const Syntax& unit) {
-    return unit.kind == SyntaxKind::OperatorDefinition || unit.kind == SyntaxKind::FunctionDefinition ||
-           unit.kind == SyntaxKind::ModuleDefinition;
+bool isDefinition(const syntax::Syntax& unit) {
+    return unit.kind == syntax::SyntaxKind::OperatorDefinition || unit.kind == syntax::SyntaxKind::FunctionDefinition ||
+           unit.kind == syntax::SyntaxKind::ModuleDefinition;
 }
 
 void moveAll(Diagnostics& from, Diagnostics& to) {
@@ -22,22 +22,22 @@ void moveAll(Diagnostics& from, Diagnostics& to) {
 UnitList::UnitList(Resolution& resolution, SymbolTable base, OutsideNames outside)
     : resolution_(resolution), base_(std::move(base)), outside_(outside), resolver_(resolveAll({})) {}
 
-std::unique_ptr<Resolver> UnitList::resolveAll(const std::vector<const Syntax*>& units) {
+std::unique_ptr<Resolver> UnitList::resolveAll(const std::vector<const syntax::Syntax*>& units) {
     Diagnostics earlier = std::exchange(resolution_.diagnostics, {});
     auto resolver = std::make_unique<Resolver>(resolution_, instantiation_, "");
     resolver->inherit(base_);
     resolver->scratch = true;
     resolver->outside = outside_;
-    for (const Syntax* unit : units)
+    for (const syntax::Syntax* unit : units)
         resolver->addUnit(*unit);
-    const bool failed = hasErrors(std::exchange(resolution_.diagnostics, std::move(earlier)));
+    const bool failed = text::hasErrors(std::exchange(resolution_.diagnostics, std::move(earlier)));
     return failed ? nullptr : std::move(resolver);
 }
 
-bool UnitList::tryReplacing(const Syntax& unit) {
+bool UnitList::tryReplacing(const syntax::Syntax& unit) {
     // Taking the old definition's place makes the definitions that use it follow.
-    std::vector<const Syntax*> units = units_;
-    const auto old = std::ranges::find_if(units.rbegin(), units.rend(), [&](const Syntax* other) {
+    std::vector<const syntax::Syntax*> units = units_;
+    const auto old = std::ranges::find_if(units.rbegin(), units.rend(), [&](const syntax::Syntax* other) {
         return isDefinition(*other) && other->text == unit.text;
     });
     if (!isDefinition(unit) || old == units.rend())
@@ -51,13 +51,13 @@ bool UnitList::tryReplacing(const Syntax& unit) {
     return true;
 }
 
-void UnitList::add(const Syntax& unit) {
+void UnitList::add(const syntax::Syntax& unit) {
     if (tryReplacing(unit))
         return;
     const std::size_t variableCount = resolution_.variables.size();
     Diagnostics earlier = std::exchange(resolution_.diagnostics, {});
     resolver_->addUnit(unit);
-    if (hasErrors(resolution_.diagnostics)) {
+    if (text::hasErrors(resolution_.diagnostics)) {
         resolution_.variables.resize(variableCount);
         if (std::unique_ptr<Resolver> restored = resolveAll(units_))
             resolver_ = std::move(restored);
@@ -76,33 +76,34 @@ SpecExtension::SpecExtension(const ResolvedSpec& spec, std::set<std::string, std
     resolution_.modules = spec.resolution.modules;
 }
 
-const Syntax& SpecExtension::keep(std::shared_ptr<const Source> source, Syntax tree) {
+const syntax::Syntax& SpecExtension::keep(std::shared_ptr<const Source> source, syntax::Syntax tree) {
     return texts_.emplace_back(std::move(source), std::move(tree)).second;
 }
 
-const Syntax& SpecExtension::parse(const std::string& name, const std::string& text, std::vector<std::string>& words) {
+const syntax::Syntax& SpecExtension::parse(const std::string& name, const std::string& text,
+                                           std::vector<std::string>& words) {
     auto source = std::make_shared<const Source>(name, text);
     Diagnostics diagnostics;
-    std::optional<Syntax> tree =
-        parseExpression({source.get(), 0, static_cast<std::uint32_t>(text.size())}, diagnostics, &words);
+    std::optional<syntax::Syntax> tree =
+        syntax::parseExpression({source.get(), 0, static_cast<std::uint32_t>(text.size())}, diagnostics, &words);
     throwFirstError(diagnostics);
-    return keep(std::move(source), std::move(tree).value_or(Syntax{}));
+    return keep(std::move(source), std::move(tree).value_or(syntax::Syntax{}));
 }
 
-const Expr* SpecExtension::resolve(const Syntax& syntax, Diagnostics& diagnostics) {
+const Expr* SpecExtension::resolve(const syntax::Syntax& syntax, Diagnostics& diagnostics) {
     const Expr* expr = units_.resolver().resolve(syntax);
-    const bool failed = hasErrors(resolution_.diagnostics);
+    const bool failed = text::hasErrors(resolution_.diagnostics);
     moveAll(resolution_.diagnostics, diagnostics);
     return failed ? nullptr : expr;
 }
 
-const Expr& SpecExtension::resolve(const Syntax& syntax) {
+const Expr& SpecExtension::resolve(const syntax::Syntax& syntax) {
     const Expr* expr = units_.resolver().resolve(syntax);
     throwFirstError(std::exchange(resolution_.diagnostics, {}));
     return *expr;
 }
 
-const Expr& SpecExtension::resolveValue(const Syntax& syntax) {
+const Expr& SpecExtension::resolveValue(const syntax::Syntax& syntax) {
     OutsideNames& outside = units_.resolver().outside;
     outside.modelValuesFirst = outside.unknownAreModelValues = true;
     const Expr* expr = units_.resolver().resolve(syntax);
@@ -111,7 +112,7 @@ const Expr& SpecExtension::resolveValue(const Syntax& syntax) {
     return *expr;
 }
 
-void SpecExtension::add(const Syntax& unit, Diagnostics& diagnostics) {
+void SpecExtension::add(const syntax::Syntax& unit, Diagnostics& diagnostics) {
     units_.add(unit);
     moveAll(resolution_.diagnostics, diagnostics);
 }
@@ -137,4 +138,4 @@ void throwFirstError(const Diagnostics& diagnostics) {
         throw Failure(*first);
 }
 
-} // namespace tlastep
+} // namespace tlastep::semantics

@@ -4,7 +4,7 @@
 
 #include "core/semantics/resolver.h"
 
-namespace tlastep {
+namespace tlastep::semantics {
 
 /// The units of the scratch dialect, of which a later definition may replace an earlier one.
 class UnitList {
@@ -12,19 +12,19 @@ public:
     UnitList(Resolution& resolution, SymbolTable base, OutsideNames outside);
 
     /// A unit with an error changes nothing.
-    void add(const Syntax& unit);
+    void add(const syntax::Syntax& unit);
     Resolver& resolver() { return *resolver_; }
 
 private:
     /// Null when there are errors.
-    std::unique_ptr<Resolver> resolveAll(const std::vector<const Syntax*>& units);
-    bool tryReplacing(const Syntax& unit);
+    std::unique_ptr<Resolver> resolveAll(const std::vector<const syntax::Syntax*>& units);
+    bool tryReplacing(const syntax::Syntax& unit);
 
     Resolution& resolution_;
     SymbolTable base_;
     OutsideNames outside_;
     Instantiation instantiation_;
-    std::vector<const Syntax*> units_;
+    std::vector<const syntax::Syntax*> units_;
     std::unique_ptr<Resolver> resolver_;
 };
 
@@ -33,17 +33,17 @@ public:
     SpecExtension(const ResolvedSpec& spec, std::set<std::string, std::less<>> modelValues);
 
     /// Keeps a source and its tree for as long as something may point at them.
-    const Syntax& keep(std::shared_ptr<const Source> source, Syntax tree);
+    const syntax::Syntax& keep(std::shared_ptr<const Source> source, syntax::Syntax tree);
     /// Throws a Failure with the first error. `name` stands for the file in diagnostics.
-    const Syntax& parse(const std::string& name, const std::string& text, std::vector<std::string>& words);
+    const syntax::Syntax& parse(const std::string& name, const std::string& text, std::vector<std::string>& words);
 
     /// Null when there are errors.
-    const Expr* resolve(const Syntax& syntax, Diagnostics& diagnostics);
+    const Expr* resolve(const syntax::Syntax& syntax, Diagnostics& diagnostics);
     /// Throws a Failure with the first error.
-    const Expr& resolve(const Syntax& syntax);
+    const Expr& resolve(const syntax::Syntax& syntax);
     /// The same for text that writes down a value, where a name is a model value unless the spec defines it.
-    const Expr& resolveValue(const Syntax& syntax);
-    void add(const Syntax& unit, Diagnostics& diagnostics);
+    const Expr& resolveValue(const syntax::Syntax& syntax);
+    void add(const syntax::Syntax& unit, Diagnostics& diagnostics);
 
     /// A reference to `symbol` with these arguments, or any other expression that has no text of its own.
     Expr& newExpr(Op op, Span span, std::vector<const Expr*> operands = {});
@@ -57,11 +57,11 @@ public:
 private:
     Resolution resolution_;
     std::set<std::string, std::less<>> modelValues_;
-    std::deque<std::pair<std::shared_ptr<const Source>, Syntax>> texts_;
+    std::deque<std::pair<std::shared_ptr<const Source>, syntax::Syntax>> texts_;
     UnitList units_;
 };
 
 /// Throws the first error, if there is one.
 void throwFirstError(const Diagnostics& diagnostics);
 
-} // namespace tlastep
+} // namespace tlastep::semantics

@@ -7,7 +7,7 @@
 #include <array>
 #include <map>
 
-namespace tlastep {
+namespace tlastep::semantics {
 
 namespace {
 
@@ -44,9 +44,9 @@ std::map<std::string, std::string_view, std::less<>> definingModules() {
     for (const std::string_view module : modules) {
         const Source source("", std::string(builtinModuleText(module).value_or("")));
         Diagnostics ignored;
-        for (const Syntax& tree : parseModules(source, ignored).modules) {
-            for (const Syntax& unit : tree.children) {
-                if (unit.kind == SyntaxKind::OperatorDefinition && !unit.local)
+        for (const syntax::Syntax& tree : syntax::parseModules(source, ignored).modules) {
+            for (const syntax::Syntax& unit : tree.children) {
+                if (unit.kind == syntax::SyntaxKind::OperatorDefinition && !unit.local)
                     definedIn.try_emplace(unit.text, module);
             }
         }
@@ -83,4 +83,4 @@ bool isStandardModule(std::string_view module) {
     return std::ranges::count(standardModules, module) > 0;
 }
 
-} // namespace tlastep
+} // namespace tlastep::semantics

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-namespace tlastep {
+namespace tlastep::semantics {
 
 /// `; did you mean Len?`
 std::string suggestSpelling(std::string_view name, const std::vector<std::string_view>& known);
@@ -15,4 +15,4 @@ std::string suggestModule(std::string_view name);
 /// Part of TLC itself, as against the community modules and the proof libraries.
 bool isStandardModule(std::string_view module);
 
-} // namespace tlastep
+} // namespace tlastep::semantics

@@ -2,7 +2,7 @@
 
 #include <unordered_set>
 
-namespace tlastep {
+namespace tlastep::semantics {
 
 std::vector<const Expr*> partsOf(const Expr& expr) {
     std::vector<const Expr*> parts;
@@ -29,4 +29,4 @@ void forEachReachable(const std::vector<const Expr*>& roots, FunctionRef<const S
     }
 }
 
-} // namespace tlastep
+} // namespace tlastep::semantics

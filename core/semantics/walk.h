@@ -4,7 +4,7 @@
 #include "core/base/function_ref.h"
 #include "core/semantics/expr.h"
 
-namespace tlastep {
+namespace tlastep::semantics {
 
 /// The sets of its binders, then its operands.
 std::vector<const Expr*> partsOf(const Expr& expr);
@@ -18,4 +18,4 @@ inline bool namesSymbol(const Expr& expr) {
     return expr.op == Op::Reference || expr.op == Op::Operator;
 }
 
-} // namespace tlastep
+} // namespace tlastep::semantics

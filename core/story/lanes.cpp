@@ -8,7 +8,7 @@
 #include <set>
 #include <unordered_map>
 
-namespace tlastep {
+namespace tlastep::story {
 namespace {
 
 bool isAtom(const std::string& argument) {
@@ -23,11 +23,11 @@ std::string changedKey(const LaneStep& step) {
     for (std::size_t variable = 0; variable < step.now->size(); ++variable) {
         const Value before = (*step.before)[variable];
         const Value now = (*step.now)[variable];
-        if (before == now || !areAlike(before, now) || now.is(Shape::Set) || before.size() != now.size())
+        if (before == now || !explore::areAlike(before, now) || now.is(Shape::Set) || before.size() != now.size())
             continue;
-        for (const Part& part : alignParts(before, now))
+        for (const explore::Part& part : explore::alignParts(before, now))
             if (part.changed() && part.before && part.now)
-                keys.insert(toText(part.key, 40));
+                keys.insert(value::toText(part.key, 40));
     }
     return keys.size() == 1 ? *keys.begin() : "";
 }
@@ -113,4 +113,4 @@ std::vector<std::string> guessLanes(const std::vector<LaneStep>& steps) {
     return lanes;
 }
 
-} // namespace tlastep
+} // namespace tlastep::story

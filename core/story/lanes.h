@@ -6,7 +6,7 @@
 
 #include <string>
 
-namespace tlastep {
+namespace tlastep::story {
 
 struct LabelParts {
     std::string name;
@@ -27,4 +27,4 @@ struct LaneStep {
 /// step belongs to the key at which it changes a function, as `pc[p1]` does.
 std::vector<std::string> guessLanes(const std::vector<LaneStep>& steps);
 
-} // namespace tlastep
+} // namespace tlastep::story

@@ -5,7 +5,7 @@
 
 #include <fmt/core.h>
 
-namespace tlastep {
+namespace tlastep::syntax {
 namespace {
 
 bool isOneOf(char32_t character, std::u32string_view set) {
@@ -14,7 +14,7 @@ bool isOneOf(char32_t character, std::u32string_view set) {
 
 std::string explainString(std::string_view token) {
     for (std::size_t i = token.find('\\'); i < token.size() - 1; i = token.find('\\', i + 2)) {
-        const std::string_view escape = token.substr(i, 1 + firstCodePoint(token.substr(i + 1)).size);
+        const std::string_view escape = token.substr(i, 1 + text::firstCodePoint(token.substr(i + 1)).size);
         if (Lexer(fmt::format("\"{}\"", escape)).next().kind != TokenKind::String)
             return fmt::format("`{}` is not an escape that a string can have; write `\\\\` for a backslash", escape);
     }
@@ -26,7 +26,7 @@ std::string explainString(std::string_view token) {
 } // namespace
 
 bool isInvisibleCharacter(std::string_view token) {
-    const char32_t character = firstCodePoint(token).value;
+    const char32_t character = text::firstCodePoint(token).value;
     return (character >= 0x2000 && character <= 0x200F) ||
            isOneOf(character, U"\u00A0\u00AD\u2028\u2029\u202F\u205F\u2060\u3000\uFEFF");
 }
@@ -36,7 +36,7 @@ std::string explainInvalidToken(std::string_view token) {
         return explainString(token);
     if (token.starts_with("(*"))
         return "this comment is never closed with `*)`";
-    const char32_t character = firstCodePoint(token).value;
+    const char32_t character = text::firstCodePoint(token).value;
     const auto number = static_cast<std::uint32_t>(character);
     if (isOneOf(character, U"\u00A0\u2007\u202F"))
         return fmt::format("this is a non-breaking space (U+{:04X}), as copied from a web page; type a plain space",
@@ -56,4 +56,4 @@ std::string explainInvalidToken(std::string_view token) {
     return fmt::format("the character `{}` cannot stand outside a string or a comment", token);
 }
 
-} // namespace tlastep
+} // namespace tlastep::syntax

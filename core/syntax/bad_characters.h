@@ -5,11 +5,11 @@
 #include <string>
 #include <string_view>
 
-namespace tlastep {
+namespace tlastep::syntax {
 
 /// A character that shows as a blank or as nothing, and that the parser can pass over once it is reported.
 bool isInvisibleCharacter(std::string_view token);
 
 std::string explainInvalidToken(std::string_view token);
 
-} // namespace tlastep
+} // namespace tlastep::syntax

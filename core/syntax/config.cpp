@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <cctype>
 
-namespace tlastep {
+namespace tlastep::syntax {
 namespace {
 
 struct Section {
@@ -212,4 +212,4 @@ Config parseConfig(const Source& source, Diagnostics& diagnostics) {
     return ConfigReader(source, diagnostics).read();
 }
 
-} // namespace tlastep
+} // namespace tlastep::syntax

@@ -1,14 +1,14 @@
 // A `.cfg` file as written. Names are not looked up here; model/ binds them to a spec.
 #pragma once
 
-#include "core/text/diagnostic.h"
 #include "core/syntax/tree.h"
+#include "core/text/diagnostic.h"
 
 #include <optional>
 #include <string>
 #include <vector>
 
-namespace tlastep {
+namespace tlastep::syntax {
 
 struct ConfigName {
     /// An identifier, `I!Name`, or an operator symbol in its canonical spelling.
@@ -38,4 +38,4 @@ struct Config {
 /// Errors are added to `diagnostics` as Fault::Config.
 Config parseConfig(const Source& source, Diagnostics& diagnostics);
 
-} // namespace tlastep
+} // namespace tlastep::syntax

@@ -8,7 +8,7 @@
 
 #include <optional>
 
-namespace tlastep {
+namespace tlastep::syntax {
 
 inline bool isPlainName(const Syntax& node) {
     return node.kind == SyntaxKind::Name && node.children.empty();
@@ -111,4 +111,4 @@ private:
     const PlacedToken* unitStart_ = nullptr;
 };
 
-} // namespace tlastep
+} // namespace tlastep::syntax

@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <utility>
 
-namespace tlastep {
+namespace tlastep::syntax {
 namespace {
 
 /// `{x \in S : …}` is read as an expression first. This tells whether that can be taken as a bound.
@@ -200,4 +200,4 @@ Syntax Grammar::boundOrUnbounded() {
     return finish(std::move(node), first);
 }
 
-} // namespace tlastep
+} // namespace tlastep::syntax

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <utility>
 
-namespace tlastep {
+namespace tlastep::syntax {
 namespace {
 
 /// The digits of a number of any size, from base 2, 8 or 16 to base 10.
@@ -336,4 +336,4 @@ Syntax Grammar::quantifier(SyntaxKind kind) {
     return finish(std::move(node), first);
 }
 
-} // namespace tlastep
+} // namespace tlastep::syntax

@@ -4,7 +4,7 @@
 #include <charconv>
 #include <utility>
 
-namespace tlastep {
+namespace tlastep::syntax {
 namespace {
 
 /// Nothing for `<*>` and `<+>`.
@@ -127,4 +127,4 @@ void Grammar::facts() {
         list(true);
 }
 
-} // namespace tlastep
+} // namespace tlastep::syntax

@@ -1,6 +1,6 @@
 // Modules and the declarations and definitions in them, with recovery after an error.
-#include "core/platform/deep_thread.h"
 #include "core/base/limits.h"
+#include "core/platform/deep_thread.h"
 #include "core/syntax/grammar.h"
 
 #include <fmt/core.h>
@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <utility>
 
-namespace tlastep {
+namespace tlastep::syntax {
 namespace {
 
 [[noreturn]] void failTooDeep(Span span) {
@@ -19,7 +19,7 @@ namespace {
 } // namespace
 
 Grammar::Nesting::Nesting(Grammar& grammar) : grammar_(grammar) {
-    if (grammar.depth_ >= limits::nesting || stackIsLow())
+    if (grammar.depth_ >= limits::nesting || platform::stackIsLow())
         failTooDeep(grammar.in_.spanOf(grammar.in_.ahead(0)));
     ++grammar.depth_;
 }
@@ -304,4 +304,4 @@ Syntax Grammar::assertion(SyntaxKind kind) {
     return finish(std::move(node), first);
 }
 
-} // namespace tlastep
+} // namespace tlastep::syntax

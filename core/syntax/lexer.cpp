@@ -6,7 +6,7 @@
 #include <array>
 #include <vector>
 
-namespace tlastep {
+namespace tlastep::syntax {
 namespace {
 
 constexpr std::string_view escapeLetters = "ntrf\\\"";
@@ -189,7 +189,7 @@ Token Lexer::symbol() {
     const std::string_view rest = text_.substr(position_);
     if (const Spelling* spelling = spellings().longestAtStartOf(rest))
         return spelledAs(take(spelling->kind, position_ + spelling->written.size()), *spelling);
-    return take(TokenKind::Invalid, position_ + std::max<std::size_t>(firstCodePoint(rest).size, 1));
+    return take(TokenKind::Invalid, position_ + std::max<std::size_t>(text::firstCodePoint(rest).size, 1));
 }
 
 std::size_t Lexer::radixNumberEnd() const {
@@ -252,4 +252,4 @@ std::string quoteString(std::string_view value) {
     return token + '"';
 }
 
-} // namespace tlastep
+} // namespace tlastep::syntax

@@ -9,7 +9,7 @@
 #include <string>
 #include <string_view>
 
-namespace tlastep {
+namespace tlastep::syntax {
 
 enum class TokenKind : std::uint8_t {
     End,
@@ -80,4 +80,4 @@ bool isIdentifier(std::string_view text);
 std::string unquoteString(std::string_view token);
 std::string quoteString(std::string_view value);
 
-} // namespace tlastep
+} // namespace tlastep::syntax

@@ -2,7 +2,7 @@
 
 #include "core/syntax/lexer.h"
 
-namespace tlastep {
+namespace tlastep::syntax {
 
 std::string oneLine(Span span) {
     const std::string_view whole = span.text();
@@ -20,4 +20,4 @@ std::string oneLine(Span span) {
     return line;
 }
 
-} // namespace tlastep
+} // namespace tlastep::syntax

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace tlastep {
+namespace tlastep::syntax {
 namespace {
 
 using enum Fixity;
@@ -132,4 +132,4 @@ Grouping groupingOf(const OperatorInfo& left, const OperatorInfo& right) {
     return left.high < right.low ? Grouping::Right : Grouping::Conflict;
 }
 
-} // namespace tlastep
+} // namespace tlastep::syntax

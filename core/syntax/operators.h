@@ -7,7 +7,7 @@
 #include <span>
 #include <string_view>
 
-namespace tlastep {
+namespace tlastep::syntax {
 
 enum class Fixity { Prefix, Infix, Postfix };
 
@@ -32,4 +32,4 @@ enum class Grouping { Left, Right, Conflict };
 /// Which of two operators takes the operand between them.
 Grouping groupingOf(const OperatorInfo& left, const OperatorInfo& right);
 
-} // namespace tlastep
+} // namespace tlastep::syntax

@@ -6,7 +6,7 @@
 #include <iterator>
 #include <unordered_map>
 
-namespace tlastep {
+namespace tlastep::syntax {
 namespace {
 
 Span restOf(const Source& source, std::size_t begin) {
@@ -59,7 +59,7 @@ ParsedFile parseModules(const Source& source, Diagnostics& diagnostics) {
     ParsedFile file;
     for (ParsedModule& module : modules) {
         // Any text may follow the first module, so a broken module there matters only if another one names it.
-        if (!file.modules.empty() && hasErrors(module.diagnostics) && modulesThatMention[module.tree.text] < 2)
+        if (!file.modules.empty() && text::hasErrors(module.diagnostics) && modulesThatMention[module.tree.text] < 2)
             continue;
         file.modules.push_back(std::move(module.tree));
         std::move(module.diagnostics.begin(), module.diagnostics.end(), std::back_inserter(diagnostics));
@@ -86,7 +86,7 @@ std::optional<Syntax> parseExpression(Span span, Diagnostics& diagnostics, std::
         if (!tokens.at(TokenKind::End))
             tokens.failExpecting("an operator or the end of the expression");
     } catch (const Failure& failure) {
-        if (!hasErrors(found))
+        if (!text::hasErrors(found))
             found.push_back(failure.diagnostic);
     }
     if (words) {
@@ -94,10 +94,10 @@ std::optional<Syntax> parseExpression(Span span, Diagnostics& diagnostics, std::
         tokens.collectWords(*words, strings);
         std::ranges::move(strings, std::back_inserter(*words));
     }
-    if (hasErrors(found))
+    if (text::hasErrors(found))
         expression.reset();
     std::move(found.begin(), found.end(), std::back_inserter(diagnostics));
     return expression;
 }
 
-} // namespace tlastep
+} // namespace tlastep::syntax

@@ -2,14 +2,14 @@
 // whose body did not parse is left out. Nothing here throws on bad input: errors are added to `diagnostics`.
 #pragma once
 
-#include "core/text/diagnostic.h"
 #include "core/syntax/tree.h"
+#include "core/text/diagnostic.h"
 
 #include <optional>
 #include <string>
 #include <vector>
 
-namespace tlastep {
+namespace tlastep::syntax {
 
 struct ParsedFile {
     /// The top-level modules; the first is the file's own. For scratch text, one nameless Module whose units may also
@@ -27,4 +27,4 @@ ParsedFile parseScratch(const Source& source, Diagnostics& diagnostics);
 /// The whole of `span` as one expression. Its identifiers and then its strings are appended to `words`, if given.
 std::optional<Syntax> parseExpression(Span span, Diagnostics& diagnostics, std::vector<std::string>* words = nullptr);
 
-} // namespace tlastep
+} // namespace tlastep::syntax

@@ -3,9 +3,8 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <ranges>
 
-namespace tlastep {
+namespace tlastep::syntax {
 
 namespace {
 
@@ -114,9 +113,9 @@ std::string mendForUnexpected(Tokens tokens, const PlacedToken& next, const Sour
 
 std::string mendForConflict(Tokens tokens, const Source& source) {
     const Tokens definition = lastDefinition(tokens);
-    for (const Token& token : definition | std::views::reverse) {
-        if (token.is("&&") || token.is("||"))
-            return mendForUnknown(token.text);
+    for (auto token = definition.rbegin(); token != definition.rend(); ++token) {
+        if (token->is("&&") || token->is("||"))
+            return mendForUnknown(token->text);
     }
     return isJunction(tokens.back()) ? misalignedBullet(definition, source) : "";
 }
@@ -129,4 +128,4 @@ std::string mendForMisalignment(Span text) {
     return misalignedBullet(stream.tokens(), *text.source);
 }
 
-} // namespace tlastep
+} // namespace tlastep::syntax

@@ -6,7 +6,7 @@
 
 #include <span>
 
-namespace tlastep {
+namespace tlastep::syntax {
 
 /// For a name or an operator that nothing defines.
 std::string mendForUnknown(std::string_view symbol);
@@ -20,4 +20,4 @@ std::string mendForConflict(std::span<const PlacedToken> tokens, const Source& s
 /// For text that parses, but whose meaning may not be what its layout suggests.
 std::string mendForMisalignment(Span text);
 
-} // namespace tlastep
+} // namespace tlastep::syntax

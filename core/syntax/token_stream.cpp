@@ -11,7 +11,7 @@
 #include <unordered_set>
 #include <utility>
 
-namespace tlastep {
+namespace tlastep::syntax {
 namespace {
 
 constexpr std::size_t mostErrors = 50;
@@ -76,7 +76,7 @@ void TokenStream::measureColumns() {
             if (text[offset] == '\n') {
                 column = narrowColumn = 0;
                 token.startsLine = true;
-            } else if (!isContinuationByte(text[offset])) {
+            } else if (!text::isContinuationByte(text[offset])) {
                 column += text[offset] == '\t' ? 8 - column % 8 : 1;
                 narrowColumn += text[offset] == '\t' ? 4 - narrowColumn % 4 : 1;
             }
@@ -215,7 +215,7 @@ std::string TokenStream::describe(const Token& token) const {
     if (token.kind == TokenKind::ModuleEnd)
         return "the end of the module";
     const std::string_view written = spanOf(token).text();
-    const std::string_view shown = written.substr(0, skipCodePoints(written, longest));
+    const std::string_view shown = written.substr(0, text::skipCodePoints(written, longest));
     return fmt::format("`{}{}`", shown, shown.size() < written.size() ? "…" : "");
 }
 
@@ -269,4 +269,4 @@ void TokenStream::collectWords(std::vector<std::string>& names, std::vector<std:
     }
 }
 
-} // namespace tlastep
+} // namespace tlastep::syntax

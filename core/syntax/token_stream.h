@@ -4,14 +4,14 @@
 // to know about indentation.
 #pragma once
 
-#include "core/text/diagnostic.h"
 #include "core/syntax/lexer.h"
+#include "core/text/diagnostic.h"
 
 #include <span>
 #include <string>
 #include <vector>
 
-namespace tlastep {
+namespace tlastep::syntax {
 
 struct PlacedToken : Token {
     /// With a tab stop every 8 columns, as TLC counts, and every 4, as many editors do.
@@ -91,4 +91,4 @@ private:
     bool warnedOfTabs_ = false;
 };
 
-} // namespace tlastep
+} // namespace tlastep::syntax

@@ -6,7 +6,7 @@
 #include <iterator>
 #include <utility>
 
-namespace tlastep {
+namespace tlastep::syntax {
 namespace {
 
 // clang-format off
@@ -45,4 +45,4 @@ std::string printTree(const Syntax& tree) {
     return text;
 }
 
-} // namespace tlastep
+} // namespace tlastep::syntax

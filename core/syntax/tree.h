@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-namespace tlastep {
+namespace tlastep::syntax {
 
 enum class SyntaxKind {
     // Units
@@ -86,4 +86,4 @@ struct Syntax {
 /// One node a line, indented by depth.
 std::string printTree(const Syntax& tree);
 
-} // namespace tlastep
+} // namespace tlastep::syntax

@@ -9,7 +9,7 @@
 #include <array>
 #include <cerrno>
 
-namespace tlastep {
+namespace tlastep::text {
 namespace {
 
 struct KnownEncoding {
@@ -166,4 +166,4 @@ std::vector<Encoding> offeredEncodings() {
     return encodings;
 }
 
-} // namespace tlastep
+} // namespace tlastep::text

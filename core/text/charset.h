@@ -6,7 +6,7 @@
 #include <iconv.h>
 #include <optional>
 
-namespace tlastep {
+namespace tlastep::text {
 
 class Charset {
 public:
@@ -32,4 +32,4 @@ private:
 
 std::optional<char> byteOfStandIn(char32_t character);
 
-} // namespace tlastep
+} // namespace tlastep::text

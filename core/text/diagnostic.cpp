@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-namespace tlastep {
+namespace tlastep::text {
 namespace {
 
 std::string describe(const Place& place) {
@@ -85,4 +85,4 @@ bool hasErrors(const Diagnostics& diagnostics) {
                        [](const Diagnostic& diagnostic) { return diagnostic.severity == Severity::Error; });
 }
 
-} // namespace tlastep
+} // namespace tlastep::text

@@ -9,7 +9,7 @@
 #include <utility>
 #include <vector>
 
-namespace tlastep {
+namespace tlastep::text {
 
 /// Decides the exit status. Spec is a syntax, name or level error; Input is a file that cannot be read or understood.
 enum class Fault { Spec, Config, Evaluation, Assertion, Limit, Input };
@@ -61,4 +61,12 @@ public:
     Diagnostic diagnostic;
 };
 
+} // namespace tlastep::text
+
+namespace tlastep {
+using text::Diagnostic;
+using text::Diagnostics;
+using text::Failure;
+using text::Fault;
+using text::Severity;
 } // namespace tlastep

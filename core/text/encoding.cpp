@@ -9,7 +9,7 @@
 #include <algorithm>
 #include <array>
 
-namespace tlastep {
+namespace tlastep::text {
 namespace {
 
 constexpr std::string_view utf8Mark = "\xEF\xBB\xBF";
@@ -233,4 +233,4 @@ std::optional<Diagnostic> encodingWarning(const Source& source, std::string_view
                           Severity::Warning);
 }
 
-} // namespace tlastep
+} // namespace tlastep::text

@@ -8,7 +8,7 @@
 #include <string>
 #include <string_view>
 
-namespace tlastep {
+namespace tlastep::text {
 
 struct DecodedText {
     /// Well-formed UTF-8 with '\n' line ends.
@@ -39,4 +39,4 @@ std::vector<Encoding> offeredEncodings();
 /// tells how to choose another.
 std::optional<Diagnostic> encodingWarning(const Source& source, std::string_view mend);
 
-} // namespace tlastep
+} // namespace tlastep::text

@@ -9,7 +9,7 @@
 #include <algorithm>
 #include <set>
 
-namespace tlastep {
+namespace tlastep::text {
 namespace {
 
 /// No encoding has these bytes inside a character.
@@ -244,4 +244,4 @@ bool readsBetterAs(std::string_view bytes, Encoding encoding) {
     return !words.empty() && oddities(words, encoding) < oddities(words, Encoding::Utf8);
 }
 
-} // namespace tlastep
+} // namespace tlastep::text

@@ -5,7 +5,7 @@
 
 #include "core/text/source.h"
 
-namespace tlastep {
+namespace tlastep::text {
 
 /// For bytes that are neither UTF-16 nor well-formed UTF-8. The answer may still be UTF-8, with stray bytes.
 Encoding guessEncoding(std::string_view bytes);
@@ -13,4 +13,4 @@ Encoding guessEncoding(std::string_view bytes);
 /// For well-formed UTF-8, which a few words in another encoding can be by chance.
 bool readsBetterAs(std::string_view bytes, Encoding encoding);
 
-} // namespace tlastep
+} // namespace tlastep::text

@@ -5,7 +5,7 @@
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
-namespace tlastep {
+namespace tlastep::text {
 namespace {
 
 /// Lets the builder see how far the parser has read.
@@ -219,4 +219,4 @@ Json parseJson(Span span) {
     return std::move(parsed.value);
 }
 
-} // namespace tlastep
+} // namespace tlastep::text

@@ -11,7 +11,7 @@
 #include <string>
 #include <vector>
 
-namespace tlastep {
+namespace tlastep::text {
 
 struct Json {
     /// OtherNumber has a fraction, an exponent or more than 64 bits; `text` holds it as written.
@@ -67,4 +67,8 @@ ParsedJson parseJsonPrefix(Span span);
 /// The whole of `span` as one value. Throws a Failure of kind Input or Limit.
 Json parseJson(Span span);
 
+} // namespace tlastep::text
+
+namespace tlastep {
+using text::Json;
 } // namespace tlastep

@@ -7,7 +7,7 @@
 #include <tuple>
 #include <utility>
 
-namespace tlastep {
+namespace tlastep::text {
 
 Source::Source(std::string path, std::string text, TextFormat format)
     : path_(std::move(path)), text_(std::move(text)), format_(std::move(format)), lineStarts_{0} {
@@ -53,4 +53,4 @@ std::string_view Source::line(int number) const {
     return rest.substr(0, rest.find('\n'));
 }
 
-} // namespace tlastep
+} // namespace tlastep::text

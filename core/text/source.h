@@ -11,7 +11,7 @@
 #include <string_view>
 #include <vector>
 
-namespace tlastep {
+namespace tlastep::text {
 
 // clang-format off
 enum class Encoding {
@@ -84,4 +84,10 @@ struct Span {
     std::string_view text() const { return source ? std::string_view(source->text()).substr(begin, end - begin) : ""; }
 };
 
+} // namespace tlastep::text
+
+namespace tlastep {
+using text::Place;
+using text::Source;
+using text::Span;
 } // namespace tlastep

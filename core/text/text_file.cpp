@@ -2,14 +2,14 @@
 
 #include "core/platform/files.h"
 
-namespace tlastep {
+namespace tlastep::text {
 namespace {
 
 template <class Work>
 auto withDiagnostic(const Work& work) {
     try {
         return work();
-    } catch (const FileError& error) {
+    } catch (const platform::FileError& error) {
         throw Failure(Diagnostic{.fault = error.isTooLarge ? Fault::Limit : Fault::Input,
                                  .message = error.message,
                                  .place = {error.path.string()}});
@@ -19,19 +19,19 @@ auto withDiagnostic(const Work& work) {
 } // namespace
 
 std::string readFileBytes(const std::filesystem::path& path) {
-    return withDiagnostic([&] { return readWhole(path); });
+    return withDiagnostic([&] { return platform::readWhole(path); });
 }
 
 std::string readStandardInput() {
-    return withDiagnostic(readWholeInput);
+    return withDiagnostic(platform::readWholeInput);
 }
 
 void writeFileAtomically(const std::filesystem::path& path, std::string_view bytes) {
-    withDiagnostic([&] { replaceContent(path, bytes); });
+    withDiagnostic([&] { platform::replaceContent(path, bytes); });
 }
 
 void appendToFile(const std::filesystem::path& path, std::string_view bytes) {
-    withDiagnostic([&] { addToContent(path, bytes); });
+    withDiagnostic([&] { platform::addToContent(path, bytes); });
 }
 
-} // namespace tlastep
+} // namespace tlastep::text

@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-namespace tlastep {
+namespace tlastep::text {
 
 /// These throw a Failure of kind Input, or of kind Limit for one that is too large.
 std::string readFileBytes(const std::filesystem::path& path);
@@ -20,4 +20,4 @@ void writeFileAtomically(const std::filesystem::path& path, std::string_view byt
 
 void appendToFile(const std::filesystem::path& path, std::string_view bytes);
 
-} // namespace tlastep
+} // namespace tlastep::text

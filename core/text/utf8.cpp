@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <bit>
 
-namespace tlastep {
+namespace tlastep::text {
 
 std::size_t countCodePoints(std::string_view text) {
     return text.size() - static_cast<std::size_t>(std::count_if(text.begin(), text.end(), isContinuationByte));
@@ -44,4 +44,4 @@ void appendCodePoint(std::string& text, char32_t value) {
         text += static_cast<char>(0x80U | (value >> 6 * left & 0x3FU));
 }
 
-} // namespace tlastep
+} // namespace tlastep::text

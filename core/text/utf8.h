@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-namespace tlastep {
+namespace tlastep::text {
 
 inline bool isHighByte(char byte) {
     return static_cast<unsigned char>(byte) >= 0x80;
@@ -29,4 +29,4 @@ struct CodePoint {
 CodePoint firstCodePoint(std::string_view text);
 void appendCodePoint(std::string& text, char32_t value);
 
-} // namespace tlastep
+} // namespace tlastep::text

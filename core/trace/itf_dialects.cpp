@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-namespace tlastep {
+namespace tlastep::trace {
 namespace {
 
 constexpr std::string_view inLoop = "__InLoop";
@@ -16,7 +16,7 @@ std::vector<Value> valuesOf(const Trace& trace, std::string_view variable) {
     const auto column =
         static_cast<std::size_t>(std::ranges::find(trace.variables, variable) - trace.variables.begin());
     std::vector<Value> values;
-    for (const Step& step : trace.behaviour.steps)
+    for (const explore::Step& step : trace.behaviour.steps)
         values.push_back(column < step.state.size() ? step.state[column] : Value());
     return values;
 }
@@ -27,7 +27,7 @@ void dropVariables(Trace& trace, bool (*isUnwanted)(std::string_view)) {
             continue;
         const auto offset = static_cast<std::ptrdiff_t>(column);
         trace.variables.erase(trace.variables.begin() + offset);
-        for (Step& step : trace.behaviour.steps)
+        for (explore::Step& step : trace.behaviour.steps)
             step.state.erase(step.state.begin() + offset);
     }
 }
@@ -37,11 +37,11 @@ std::string picksText(Value picks) {
     std::string text;
     if (!picks || !picks.isRecord())
         return text;
-    for (const std::size_t i : displayOrder(picks)) {
+    for (const std::size_t i : value::displayOrder(picks)) {
         const Value tag = fieldOf(picks.items()[i], "tag");
         const Value picked = fieldOf(picks.items()[i], "value");
         if (tag && picked && tag.isString() && tag.text() == "Some")
-            text += (text.empty() ? "(" : ", ") + std::string(picks.keyAt(i).text()) + " = " + toText(picked);
+            text += (text.empty() ? "(" : ", ") + std::string(picks.keyAt(i).text()) + " = " + value::toText(picked);
     }
     return text.empty() ? text : text + ')';
 }
@@ -61,7 +61,7 @@ void absorbApalacheLoop(Trace& trace) {
     const std::vector<Value> flags = valuesOf(trace, inLoop);
     const auto rise = static_cast<std::size_t>(std::ranges::find(flags, Value::boolean(true)) - flags.begin());
     dropVariables(trace, isLoopVariable);
-    std::vector<Step>& steps = trace.behaviour.steps;
+    std::vector<explore::Step>& steps = trace.behaviour.steps;
     if (trace.behaviour.loopTo || trace.damage || rise == 0 || rise == steps.size() ||
         steps.back().state != steps[rise - 1].state)
         return;
@@ -84,4 +84,4 @@ void absorbToolVariables(Trace& trace) {
         absorbApalacheLoop(trace);
 }
 
-} // namespace tlastep
+} // namespace tlastep::trace

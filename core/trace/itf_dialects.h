@@ -3,7 +3,7 @@
 
 #include "core/trace/trace.h"
 
-namespace tlastep {
+namespace tlastep::trace {
 
 /// Apalache writes the model value `p1` of a .cfg file as the string "ModelValue_p1".
 inline constexpr std::string_view apalacheModelValuePrefix = "ModelValue_";
@@ -14,4 +14,4 @@ bool isLoopVariable(std::string_view name);
 /// Makes Quint's `mbt::` variables the steps' labels and Apalache's loop variables the lasso, and drops them.
 void absorbToolVariables(Trace& trace);
 
-} // namespace tlastep
+} // namespace tlastep::trace

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <charconv>
 
-namespace tlastep {
+namespace tlastep::trace {
 namespace {
 
 constexpr std::size_t nowhere = std::string_view::npos;
@@ -158,4 +158,4 @@ std::string cleanLog(std::string_view log) {
     return text;
 }
 
-} // namespace tlastep
+} // namespace tlastep::trace

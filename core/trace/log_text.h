@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-namespace tlastep {
+namespace tlastep::trace {
 
 /// Without colour codes, and with blanks for whatever stands before each line of a trace, such as a timestamp.
 std::string cleanLog(std::string_view log);
@@ -36,4 +36,4 @@ std::string_view trimBlanks(std::string_view text);
 /// The line that begins at `offset`, without its end.
 std::string_view lineAt(std::string_view text, std::size_t offset);
 
-} // namespace tlastep
+} // namespace tlastep::trace

@@ -1,8 +1,8 @@
 // Traces in JSON: TLC's `-dumpTrace json`, and ITF from Apalache, Quint and this program.
+#include "core/text/json.h"
 #include "core/trace/itf_dialects.h"
 #include "core/trace/log_text.h"
 #include "core/trace/trace_builder.h"
-#include "core/text/json.h"
 #include "core/value/functions.h"
 #include "core/value/read.h"
 #include "core/value/scalars.h"
@@ -12,7 +12,7 @@
 #include <charconv>
 #include <set>
 
-namespace tlastep {
+namespace tlastep::trace {
 namespace {
 
 using Kind = Json::Kind;
@@ -37,7 +37,7 @@ public:
         : search_(search), store_(*search.store), isItf_(isItf),
           builder_(isItf ? Trace::Format::Itf : Trace::Format::TlcJson, search.store) {}
 
-    Trace read(const ParsedJson& parsed) {
+    Trace read(const text::ParsedJson& parsed) {
         const Json& document = parsed.value;
         const Span start = spanOf(document);
         for (const Json& parameter : itemsOf(document.find("params")))
@@ -120,7 +120,7 @@ private:
     }
 
     Value interned(const Json& json) {
-        Workspace& workspace = Workspace::current();
+        value::Workspace& workspace = value::Workspace::current();
         const std::size_t mark = workspace.mark();
         const Value value = store_.intern(valueOf(json));
         workspace.rewind(mark);
@@ -128,14 +128,14 @@ private:
     }
 
     Value valueOf(const Json& json) {
-        Workspace::current().checkStack();
+        value::Workspace::current().checkStack();
         switch (json.kind) {
         case Kind::Null:
             fail(json, "null is not a value of TLA+");
         case Kind::Boolean:
             return Value::boolean(json.integer != 0);
         case Kind::Integer:
-            return makeInteger(json.integer);
+            return value::makeInteger(json.integer);
         case Kind::OtherNumber:
             return integerFromText(json);
         case Kind::String:
@@ -152,14 +152,14 @@ private:
             const Value name = store_.string(member.key);
             fields.emplace_back(name, valueOf(member));
         }
-        return makeFunction(std::move(fields));
+        return value::makeFunction(std::move(fields));
     }
 
     Value stringOrModelValue(const std::string& text) {
         if (const auto listed = modelValues_.find(text); listed != modelValues_.end())
             return store_.modelValue(listed->second);
         if (isItf_ && !listsModelValues_ && text.starts_with(apalacheModelValuePrefix))
-            if (const std::string name = text.substr(apalacheModelValuePrefix.size()); isIdentifier(name))
+            if (const std::string name = text.substr(apalacheModelValuePrefix.size()); syntax::isIdentifier(name))
                 return store_.modelValue(name);
         return store_.string(text);
     }
@@ -167,18 +167,18 @@ private:
     /// Apalache leaves sets unexpanded as TLC does.
     Value unserializable(const std::string& text) {
         try {
-            if (const Value value = readValue(text, store_); !value.isModelValue() || isUnlisted(value))
+            if (const Value value = value::readValue(text, store_); !value.isModelValue() || value::isUnlisted(value))
                 return value;
         } catch (const Failure&) {
             // The format allows any text.
         }
-        return opaqueValue(text, store_);
+        return value::opaqueValue(text, store_);
     }
 
     Value taggedValue(const Json& content) {
         const std::string& tag = content.key;
         if (tag == "#bigint")
-            return content.is(Kind::Integer) ? makeInteger(content.integer) : integerFromText(content);
+            return content.is(Kind::Integer) ? value::makeInteger(content.integer) : integerFromText(content);
         if (tag == "#set")
             return listOf(content).toSet();
         if (tag == "#tup")
@@ -193,7 +193,7 @@ private:
                 fail(content, "a #map holds pairs of a key and a value");
             pairs.emplace_back(pair.items()[0], pair.items()[1]);
         }
-        return makeFunction(std::move(pairs));
+        return value::makeFunction(std::move(pairs));
     }
 
     Value integerFromText(const Json& json) {
@@ -203,20 +203,20 @@ private:
             fail(json, "expected an integer, the only kind of number in a trace");
         std::int64_t number = 0;
         const bool fits = std::from_chars(text.data(), text.data() + text.size(), number).ec == std::errc();
-        return fits ? makeInteger(number) : store_.modelValue(text);
+        return fits ? value::makeInteger(number) : store_.modelValue(text);
     }
 
-    ValueList listOf(const Json& array) {
+    value::ValueList listOf(const Json& array) {
         if (!array.is(Kind::Array))
             fail(array, "expected an array");
-        ValueList list;
+        value::ValueList list;
         for (const Json& item : array.items)
             list.add(valueOf(item));
         return list;
     }
 
     TraceSearch& search_;
-    ValueStore& store_;
+    value::ValueStore& store_;
     bool isItf_;
     TraceBuilder builder_;
     std::set<std::string> parameters_;
@@ -235,7 +235,7 @@ void findJsonTraces(TraceSearch& search) {
         const bool opensFile = begin == first && search.found.empty();
         if (!opensFile && (text[begin] != '{' || !startsWithTraceMember(text.substr(begin + 1))))
             continue;
-        const ParsedJson parsed = parseJsonPrefix(search.span(begin, text.size()));
+        const text::ParsedJson parsed = text::parseJsonPrefix(search.span(begin, text.size()));
         const Json& document = parsed.value;
         const bool isItf = document.find("states") || document.find("#meta");
         const bool isTlc = document.find("counterexample") || !itemsOf(document.find("action")).empty() ||
@@ -247,4 +247,4 @@ void findJsonTraces(TraceSearch& search) {
     }
 }
 
-} // namespace tlastep
+} // namespace tlastep::trace

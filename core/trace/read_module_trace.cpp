@@ -4,11 +4,11 @@
 #include "core/trace/trace_builder.h"
 #include "core/value/read.h"
 
-namespace tlastep {
+namespace tlastep::trace {
 namespace {
 
 /// One element at a time, so that damage costs only what follows it.
-void readElements(const TraceSearch& search, ValueReader& reader, std::string_view closing,
+void readElements(const TraceSearch& search, value::ValueReader& reader, std::string_view closing,
                   const std::function<void(Value, Span)>& add) {
     if (reader.accept(closing))
         return;
@@ -19,7 +19,7 @@ void readElements(const TraceSearch& search, ValueReader& reader, std::string_vi
     reader.expect(closing);
 }
 
-void readCounterExample(const TraceSearch& search, ValueReader& reader, CounterExample& example) {
+void readCounterExample(const TraceSearch& search, value::ValueReader& reader, CounterExample& example) {
     do {
         const std::string_view field = reader.advance().text;
         reader.expect("|->");
@@ -38,7 +38,7 @@ void readCounterExample(const TraceSearch& search, ValueReader& reader, CounterE
 /// Returns where it stopped.
 std::size_t readTrace(TraceSearch& search, std::size_t begin, bool isCounterExample) {
     TraceBuilder builder(Trace::Format::TlcModule, search.store);
-    ValueReader reader(search.span(begin, search.log.text().size()), *search.store);
+    value::ValueReader reader(search.span(begin, search.log.text().size()), *search.store);
     const Span start = search.span(begin, begin);
     if (!reader.accept(isCounterExample ? "[" : "<<"))
         return begin;
@@ -71,4 +71,4 @@ void findModuleTraces(TraceSearch& search) {
     }
 }
 
-} // namespace tlastep
+} // namespace tlastep::trace

@@ -9,7 +9,7 @@
 #include <algorithm>
 #include <unordered_set>
 
-namespace tlastep {
+namespace tlastep::trace {
 namespace {
 
 /// A header, and the text up to the next one.
@@ -117,7 +117,7 @@ private:
 
     /// Gives the states from `first` on the variables that they leave out: `first` from `base`, and each later one from
     /// the state before it.
-    void fillIn(std::vector<Step>& steps, std::size_t first, std::size_t base) const {
+    void fillIn(std::vector<explore::Step>& steps, std::size_t first, std::size_t base) const {
         for (std::size_t i = first; i < steps.size(); base = i++)
             for (std::size_t k = 0; isDifference_[i] && k < steps[i].state.size(); ++k)
                 if (!steps[i].state[k])
@@ -127,11 +127,11 @@ private:
     /// After a breadth-first search, TLC prints the last state but one as its difference from the state two before it.
     /// Elsewhere it does not. What is printed always differs from its base, which mostly tells the two apart.
     void fillInDifferences(Trace& trace) const {
-        std::vector<Step>& steps = trace.behaviour.steps;
+        std::vector<explore::Step>& steps = trace.behaviour.steps;
         if (steps.size() < 4 || trace.behaviour.loopTo || trace.damage)
             return fillIn(steps, 1, 0);
         const std::size_t doubtful = steps.size() - 2;
-        std::vector<Step> skewed = steps;
+        std::vector<explore::Step> skewed = steps;
         fillIn(steps, 1, 0);
         std::copy_n(steps.begin(), doubtful, skewed.begin());
         const auto couldDifferFrom = [&](std::size_t base) {
@@ -162,30 +162,31 @@ private:
                 break;
             const std::size_t equals = line.find(" =");
             const bool isOnlyVariable =
-                assignments.empty() && equals != std::string_view::npos && isIdentifier(line.substr(0, equals));
+                assignments.empty() && equals != std::string_view::npos && syntax::isIdentifier(line.substr(0, equals));
             if (!line.starts_with("/\\") && !isOnlyVariable)
                 continue;
-            ValueReader reader(search_.span(begin, text.size()), *search_.store);
+            value::ValueReader reader(search_.span(begin, text.size()), *search_.store);
             reader.accept("/\\");
             do
                 assignments.push_back(readAssignment(reader, seen));
             while (reader.accept("/\\"));
             begin = reader.endOfLastToken();
             end = begin + lineAt(text, begin).size();
-            if (reader.peek().kind != TokenKind::End && reader.peek().begin < end)
+            if (reader.peek().kind != syntax::TokenKind::End && reader.peek().begin < end)
                 reader.failExpecting("the end of the line");
         }
         return end;
     }
 
-    Assignments::value_type readAssignment(ValueReader& reader, std::unordered_set<std::string_view>& seen) const {
-        const Token first = reader.peek();
+    Assignments::value_type readAssignment(value::ValueReader& reader,
+                                           std::unordered_set<std::string_view>& seen) const {
+        const syntax::Token first = reader.peek();
         // Another tool's variable may have a name such as `bank::balance`.
-        const bool isPlain = Lexer(search_.log.text(), first.end).next().is("=");
+        const bool isPlain = syntax::Lexer(search_.log.text(), first.end).next().is("=");
         const std::optional<std::string_view> odd = isPlain ? std::nullopt : reader.acceptNameBefore("=");
         const Span name = search_.span(first.begin, odd ? first.begin + odd->size() : first.end);
         if (odd ? odd->empty() || odd->find(' ') != std::string_view::npos
-                : first.kind != TokenKind::Identifier && first.kind != TokenKind::Keyword)
+                : first.kind != syntax::TokenKind::Identifier && first.kind != syntax::TokenKind::Keyword)
             throw Failure(name, Fault::Input, "expected a variable's name here");
         if (!odd) {
             reader.advance();
@@ -222,4 +223,4 @@ void findTlcTextTraces(TraceSearch& search) {
     }
 }
 
-} // namespace tlastep
+} // namespace tlastep::trace

@@ -11,7 +11,7 @@
 #include <algorithm>
 #include <set>
 
-namespace tlastep {
+namespace tlastep::trace {
 namespace {
 
 /// Bounds the work on one step where a trace hides much, and the search for the nearest successor.
@@ -52,10 +52,10 @@ public:
 
     Replay run() {
         // For each level, the candidates that are still to be tried, the best one last.
-        std::vector<std::vector<Step>> untried{candidates()};
+        std::vector<std::vector<explore::Step>> untried{candidates()};
         std::set<std::pair<std::size_t, std::vector<std::uint64_t>>> deadEnds;
         while (!untried.empty()) {
-            throwIfStopped(stop_);
+            base::throwIfStopped(stop_);
             if (untried.back().empty()) {
                 untried.pop_back();
                 if (!path_.empty()) {
@@ -64,7 +64,7 @@ public:
                 }
                 continue;
             }
-            Step step = std::move(untried.back().back());
+            explore::Step step = std::move(untried.back().back());
             untried.back().pop_back();
             if (!deadEnds.empty() && deadEnds.contains({path_.size(), wordsOf(step.state)}))
                 continue;
@@ -73,7 +73,7 @@ public:
             path_.push_back(std::move(step));
             if (path_.size() == shown_.size() && closeLoop())
                 return {{std::move(path_), trace_.behaviour.loopTo, loopLabel_}};
-            untried.push_back(path_.size() < shown_.size() ? candidates() : std::vector<Step>());
+            untried.push_back(path_.size() < shown_.size() ? candidates() : std::vector<explore::Step>());
         }
         path_ = std::move(longest_);
         Mismatch mismatch = explainFailure();
@@ -100,12 +100,12 @@ private:
     }
 
     /// An action that fails to evaluate does not hide the successors of the others.
-    void forEachSuccessor(const std::function<bool(const Step&)>& visit) {
+    void forEachSuccessor(const std::function<bool(const explore::Step&)>& visit) {
         try {
             stepper_.forEachNextState(visit);
         } catch (const Failure& failure) {
             error_ = failure.diagnostic;
-            for (const Action& action : stepper_.getNextStates({.maxSuccessors = mostCandidates}).actions)
+            for (const explore::Action& action : stepper_.getNextStates({.maxSuccessors = mostCandidates}).actions)
                 for (const State& successor : action.successors)
                     if (!visit({action.label, successor}))
                         return;
@@ -116,7 +116,7 @@ private:
     std::optional<State> exactState(std::size_t index) {
         if (throughAlias_ || trace_.format == Trace::Format::TlcJson || !showsAllVariables(index))
             return std::nullopt;
-        const ReadingScope scope;
+        const value::ReadingScope scope;
         State state;
         for (const auto& column : columns_)
             state.push_back(model_.store().adopt(shown_[index].state[*column]));
@@ -169,11 +169,11 @@ private:
         stepper_.goToState(state, index + 1);
         bool fits = looksLike(state, state, index);
         if (!fits)
-            forEachSuccessor([&](const Step& next) { return !(fits = looksLike(state, next.state, index)); });
+            forEachSuccessor([&](const explore::Step& next) { return !(fits = looksLike(state, next.state, index)); });
         return fits;
     }
 
-    std::vector<Step> candidates() {
+    std::vector<explore::Step> candidates() {
         const std::size_t index = path_.size();
         const std::string& label = shown_[index].label;
         goToEndOfPath();
@@ -187,7 +187,8 @@ private:
                 return index == 0 || looksLike(path_.back().state, next, index - 1);
             return next == exact || looksLike(next, next, index);
         };
-        std::vector<Step> found = successorsThat(fits, label, index == 0 && !throughAlias_ && showsAllVariables(0));
+        std::vector<explore::Step> found =
+            successorsThat(fits, label, index == 0 && !throughAlias_ && showsAllVariables(0));
         if (found.empty() && exact)
             found = successorsLike(*exact, label);
         if (index > 0 && (found.empty() || throughAlias_) && fits(path_.back().state))
@@ -204,17 +205,17 @@ private:
     }
 
     /// Each state once, under the action that agrees best with `label`, and the best of all last.
-    std::vector<Step> successorsThat(const std::function<bool(const State&)>& fits, const std::string& label,
-                                     bool oneWillDo) {
-        std::vector<std::pair<int, Step>> ranked;
-        forEachSuccessor([&](const Step& next) {
+    std::vector<explore::Step> successorsThat(const std::function<bool(const State&)>& fits, const std::string& label,
+                                              bool oneWillDo) {
+        std::vector<std::pair<int, explore::Step>> ranked;
+        forEachSuccessor([&](const explore::Step& next) {
             if (fits(next.state))
                 ranked.emplace_back(agreement(next.label, label), next);
             return ranked.size() < (oneWillDo ? 1 : mostCandidates);
         });
         std::stable_sort(ranked.begin(), ranked.end(), [](const auto& a, const auto& b) { return a.first > b.first; });
         std::set<std::vector<std::uint64_t>> seen;
-        std::vector<Step> found;
+        std::vector<explore::Step> found;
         for (auto& [rank, step] : ranked)
             if (seen.insert(wordsOf(step.state)).second)
                 found.push_back(std::move(step));
@@ -223,7 +224,7 @@ private:
     }
 
     /// The successors that the checker would not tell from `state`.
-    std::vector<Step> successorsLike(const State& state, const std::string& label) {
+    std::vector<explore::Step> successorsLike(const State& state, const std::string& label) {
         if (!model_.hasSymmetry() && !model_.hasView())
             return {};
         try {
@@ -236,12 +237,12 @@ private:
     }
 
     bool closeLoop() {
-        const Behaviour& lasso = trace_.behaviour;
+        const check::Behaviour& lasso = trace_.behaviour;
         if (!lasso.loopTo || (*lasso.loopTo + 1 == path_.size() && lasso.loopLabel.empty()))
             return true;
         goToEndOfPath();
         const State& target = path_[*lasso.loopTo].state;
-        std::vector<Step> found =
+        std::vector<explore::Step> found =
             successorsThat([&](const State& next) { return next == target; }, lasso.loopLabel, false);
         if (found.empty())
             found = successorsLike(target, lasso.loopLabel);
@@ -268,13 +269,13 @@ private:
             mismatch.message += mismatch.nearestAction.empty() ? ", where no action is enabled"
                                                                : "; the nearest action is " + mismatch.nearestAction;
         if (!path_.empty() && !label.empty())
-            for (const Action& action :
+            for (const explore::Action& action :
                  stepper_.getNextStates({.maxActions = mostCandidates, .maxSuccessors = 1}).actions)
                 if (!action.enabled && !action.blockedBy.empty() && agreement(action.label, label) == 2)
                     mismatch.message +=
                         fmt::format(" (the trace has {}, which needs {})", action.label, action.blockedBy.front().text);
         for (std::size_t i = 0; i < trace_.variables.size(); ++i)
-            if (const Value shown = shown_[index].state[i]; shown && holdsUnlisted(shown))
+            if (const Value shown = shown_[index].state[i]; shown && value::holdsUnlisted(shown))
                 mismatch.message += fmt::format("; {} holds a value that cannot be listed, and so matches nothing",
                                                 trace_.variables[i]);
         if (const std::string constants = differingConstants(stepper_, trace_); !constants.empty())
@@ -285,7 +286,7 @@ private:
     void findNearest(std::size_t index, const std::string& label, Mismatch& mismatch) {
         std::pair<std::size_t, int> best(SIZE_MAX, 0);
         std::size_t visited = 0;
-        forEachSuccessor([&](const Step& next) {
+        forEachSuccessor([&](const explore::Step& next) {
             const State real = appearance(next.state, next.state);
             const std::vector<std::size_t> columns = differences(real, index);
             if (const std::pair distance(columns.size(), -agreement(next.label, label)); distance < best) {
@@ -294,8 +295,8 @@ private:
                 mismatch.differences.clear();
                 for (const std::size_t i : columns)
                     mismatch.differences.push_back({trace_.variables[i],
-                                                    toText(shown_[index].state[i], longestValueText),
-                                                    real[i] ? toText(real[i], longestValueText) : "nothing"});
+                                                    value::toText(shown_[index].state[i], longestValueText),
+                                                    real[i] ? value::toText(real[i], longestValueText) : "nothing"});
             }
             return ++visited < mostCandidates;
         });
@@ -303,16 +304,16 @@ private:
 
     const Model& model_;
     const Trace& trace_;
-    const std::vector<Step>& shown_;
+    const std::vector<explore::Step>& shown_;
     const bool throughAlias_;
     std::stop_token stop_;
-    Stepper stepper_;
+    explore::Stepper stepper_;
     ValueMatcher matcher_;
     /// For each of the model's variables, its column in the trace.
     std::vector<std::optional<std::size_t>> columns_;
-    std::vector<Step> path_;
+    std::vector<explore::Step> path_;
     /// The longest path that was given up, and how many steps it has in common with the present one.
-    std::vector<Step> longest_;
+    std::vector<explore::Step> longest_;
     std::size_t sharedWithLongest_ = 0;
     std::string loopLabel_;
     std::optional<Diagnostic> error_;
@@ -368,8 +369,8 @@ std::string Mismatch::describe() const {
 Replay replayTrace(const std::shared_ptr<const Model>& model, const Trace& trace, const std::stop_token& stop) {
     Replay replay = match(model, trace, stop);
     if (!replay.mismatch)
-        replay.judgement = judge(model, replay.behaviour, stop);
+        replay.judgement = check::judge(model, replay.behaviour, stop);
     return replay;
 }
 
-} // namespace tlastep
+} // namespace tlastep::trace

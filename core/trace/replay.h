@@ -6,7 +6,7 @@
 #include "core/check/judge.h"
 #include "core/trace/trace.h"
 
-namespace tlastep {
+namespace tlastep::trace {
 
 struct Mismatch {
     struct Difference {
@@ -33,13 +33,13 @@ struct Mismatch {
 struct Replay {
     /// The model's own states and labels, as far as the trace is a behaviour. A step that changes nothing, and that no
     /// action allows, is labelled "Stuttering".
-    Behaviour behaviour;
+    check::Behaviour behaviour;
     std::optional<Mismatch> mismatch;
     /// Of a trace that has no mismatch. A lasso that is not `fair` is no behaviour of the specification.
-    Judgement judgement;
+    check::Judgement judgement;
 };
 
 /// Throws only Stopped. Needs a DeepThread.
 Replay replayTrace(const std::shared_ptr<const Model>& model, const Trace& trace, const std::stop_token& stop = {});
 
-} // namespace tlastep
+} // namespace tlastep::trace

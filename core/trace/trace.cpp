@@ -6,13 +6,13 @@
 
 #include <algorithm>
 
-namespace tlastep {
+namespace tlastep::trace {
 
 std::vector<Trace> readTraces(const Source& source, const std::stop_token& stop) {
     const Source log(source.path(), cleanLog(source.text()));
-    const ReadingScope scope;
-    Workspace::current().stop = stop;
-    TraceSearch search{log, std::make_shared<ValueStore>()};
+    const value::ReadingScope scope;
+    value::Workspace::current().stop = stop;
+    TraceSearch search{log, std::make_shared<value::ValueStore>()};
     findTlcTextTraces(search);
     findModuleTraces(search);
     findJsonTraces(search);
@@ -40,4 +40,4 @@ std::vector<Trace> readTraces(const Source& source, const std::stop_token& stop)
     return std::move(traces);
 }
 
-} // namespace tlastep
+} // namespace tlastep::trace

@@ -5,7 +5,7 @@
 
 #include "core/check/result.h"
 
-namespace tlastep {
+namespace tlastep::trace {
 
 struct Trace {
     /// TlcText covers the plain, -tool, -difftrace and simulation output; TlcModule is `-dumpTrace tla`.
@@ -14,16 +14,16 @@ struct Trace {
     Format format = Format::TlcText;
     /// What the log says went wrong, such as "Invariant TypeOK is violated."; may be empty.
     std::string title;
-    std::shared_ptr<ValueStore> store;
+    std::shared_ptr<value::ValueStore> store;
     std::vector<std::string> variables;
     /// At least one step. A label may be empty, and a variable that a state does not show has no value there.
-    Behaviour behaviour;
+    check::Behaviour behaviour;
     /// The constants that the trace was made with, where it says.
     std::vector<std::pair<std::string, Value>> constants;
     /// The text of an ITF trace, which tells more types apart than TLA+ does.
     std::string itf;
     /// The last two steps read another way, where -difftrace leaves that open. Matching tries both.
-    std::vector<Step> otherEnding;
+    std::vector<explore::Step> otherEnding;
     /// Where each state begins.
     std::vector<Place> places;
     /// Where the file is cut off or damaged. The trace has the states before it.
@@ -33,4 +33,4 @@ struct Trace {
 /// At least one. Throws a Failure of kind Input or Limit when there is no whole state, and Stopped. Needs a DeepThread.
 std::vector<Trace> readTraces(const Source& source, const std::stop_token& stop = {});
 
-} // namespace tlastep
+} // namespace tlastep::trace

@@ -7,7 +7,7 @@
 
 #include <algorithm>
 
-namespace tlastep {
+namespace tlastep::trace {
 namespace {
 
 bool isTupleOf(Value value, std::size_t size) {
@@ -26,7 +26,7 @@ std::string labelOf(Value action) {
         const Value argument = parameter.isString() ? fieldOf(context, parameter.text()) : Value();
         if (!argument)
             return label;
-        arguments += (arguments.empty() ? "" : ", ") + toText(argument);
+        arguments += (arguments.empty() ? "" : ", ") + value::toText(argument);
     }
     return label + '(' + arguments + ')';
 }
@@ -49,7 +49,7 @@ std::size_t TraceBuilder::columnOf(std::string_view variable) {
 }
 
 void TraceBuilder::addState(std::string label, const Assignments& assignments, Span where) {
-    Workspace::current().poll();
+    value::Workspace::current().poll();
     State state;
     for (const auto& [variable, value] : assignments) {
         const std::size_t column = columnOf(variable);
@@ -70,7 +70,7 @@ void TraceBuilder::addState(std::string label, const Assignments& assignments, S
     Place place = isFurtherOnLine ? trace.places.back() : where.source->place(where.begin, where.begin);
     if (isFurtherOnLine)
         place.endColumn = place.column +=
-            static_cast<int>(countCodePoints(text.substr(lastOffset_, where.begin - lastOffset_)));
+            static_cast<int>(text::countCodePoints(text.substr(lastOffset_, where.begin - lastOffset_)));
     trace.places.push_back(std::move(place));
     lastOffset_ = where.begin;
 }
@@ -92,13 +92,13 @@ void TraceBuilder::addState(std::string label, Value record, Span where) {
 }
 
 Trace TraceBuilder::finish() {
-    for (Step& step : trace.behaviour.steps)
+    for (explore::Step& step : trace.behaviour.steps)
         step.state.resize(trace.variables.size());
     return std::move(trace);
 }
 
 std::int64_t CounterExample::add(Value numbered, Span where) {
-    Workspace::current().poll();
+    value::Workspace::current().poll();
     if (!isTupleOf(numbered, 2) || !numbered.items()[0].isSmallInteger())
         throw Failure(where, Fault::Input, "expected a state with its number");
     const std::int64_t number = numbered.items()[0].asSmall();
@@ -153,4 +153,4 @@ void readUpToDamage(Trace& trace, Span near, const std::function<void()>& read) 
     }
 }
 
-} // namespace tlastep
+} // namespace tlastep::trace

@@ -6,14 +6,14 @@
 #include <map>
 #include <unordered_map>
 
-namespace tlastep {
+namespace tlastep::trace {
 
 /// Variables with their interned values.
 using Assignments = std::vector<std::pair<std::string_view, Value>>;
 
 class TraceBuilder {
 public:
-    TraceBuilder(Trace::Format format, std::shared_ptr<ValueStore> store)
+    TraceBuilder(Trace::Format format, std::shared_ptr<value::ValueStore> store)
         : trace{.format = format, .store = std::move(store)} {}
 
     std::size_t size() const { return trace.behaviour.steps.size(); }
@@ -62,7 +62,7 @@ Value fieldOf(Value record, std::string_view name);
 /// Workspace, and throw only Stopped and Failures of kind Limit.
 struct TraceSearch {
     const Source& log;
-    std::shared_ptr<ValueStore> store;
+    std::shared_ptr<value::ValueStore> store;
     std::vector<Trace> found;
 
     Span span(std::size_t begin, std::size_t end) const {
@@ -76,4 +76,4 @@ void findJsonTraces(TraceSearch& search);
 /// Runs `read`, and keeps a Failure from it as the trace's damage, unless that is a limit.
 void readUpToDamage(Trace& trace, Span near, const std::function<void()>& read);
 
-} // namespace tlastep
+} // namespace tlastep::trace

@@ -8,7 +8,7 @@
 
 #include <algorithm>
 
-namespace tlastep {
+namespace tlastep::trace {
 namespace {
 
 /// Whether each of `size` things on one side fits its own one on the other. The two orders are mostly the same, so the
@@ -117,10 +117,11 @@ bool ValueMatcher::subsetsMatch(Value real, Value shown) {
     const std::size_t baseSize = shown.items().back().size();
     if (baseSize >= 32 || shown.size() != std::size_t{1} << baseSize)
         return false;
-    const auto ofOneSize = std::ranges::equal_range(shown.items(), real.items().front().size(), {}, &Value::size);
-    return ofOneSize.size() == real.size() && pairUp(real.size(), [&](std::size_t i, std::size_t k) {
-               return matches(real.items()[i], ofOneSize[static_cast<std::ptrdiff_t>(k)]);
-           });
+    const std::size_t size = real.items().front().size();
+    const auto first = std::ranges::lower_bound(shown.items(), size, {}, &Value::size);
+    const std::span<const Value> ofOneSize(first, std::ranges::upper_bound(shown.items(), size, {}, &Value::size));
+    return ofOneSize.size() == real.size() &&
+           pairUp(real.size(), [&](std::size_t i, std::size_t k) { return matches(real.items()[i], ofOneSize[k]); });
 }
 
 bool ValueMatcher::keysMatch(Value real, Value shown) {
@@ -133,7 +134,7 @@ bool ValueMatcher::keysMatch(Value real, Value shown) {
     const auto [entry, isNew] = keys_.emplace(shown.word(), shown);
     if (isNew) {
         try {
-            entry->second = readValue(shown.text(), keyStore_);
+            entry->second = value::readValue(shown.text(), keyStore_);
         } catch (const Failure&) {
             // A key that is no value's text stays a string.
         }
@@ -141,4 +142,4 @@ bool ValueMatcher::keysMatch(Value real, Value shown) {
     return matches(real, entry->second);
 }
 
-} // namespace tlastep
+} // namespace tlastep::trace

@@ -6,7 +6,7 @@
 
 #include <unordered_map>
 
-namespace tlastep {
+namespace tlastep::trace {
 
 class ValueMatcher {
 public:
@@ -29,8 +29,8 @@ private:
     Trace::Format format_;
     std::unordered_map<Pair, bool, PairHash> known_;
     /// TLC's JSON has each key of a function as text. These are the values of those texts.
-    ValueStore keyStore_;
+    value::ValueStore keyStore_;
     std::unordered_map<std::uint64_t, Value> keys_;
 };
 
-} // namespace tlastep
+} // namespace tlastep::trace

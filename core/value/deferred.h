@@ -4,7 +4,7 @@
 
 #include "core/value/workspace.h"
 
-namespace tlastep {
+namespace tlastep::value {
 
 /// Lives in the Workspace, and so is never destroyed.
 class Rule {
@@ -40,4 +40,4 @@ private:
     Object& object_;
 };
 
-} // namespace tlastep
+} // namespace tlastep::value

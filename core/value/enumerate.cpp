@@ -6,7 +6,7 @@
 
 #include <numeric>
 
-namespace tlastep {
+namespace tlastep::value {
 
 namespace {
 
@@ -198,4 +198,4 @@ Value expandSet(Value set) {
     return shape == Shape::Filter ? Deferred(set).remember(elements.toSortedSet()) : elements.toSortedSet();
 }
 
-} // namespace tlastep
+} // namespace tlastep::value

@@ -4,9 +4,9 @@
 
 #include "core/value/value.h"
 
-namespace tlastep {
+namespace tlastep::value {
 
 /// Of an explicit value.
 std::uint64_t fingerprintOf(Value value);
 
-} // namespace tlastep
+} // namespace tlastep::value

@@ -5,7 +5,7 @@
 #include "core/value/order.h"
 #include "core/value/scalars.h"
 
-namespace tlastep {
+namespace tlastep::value {
 
 namespace {
 
@@ -147,4 +147,4 @@ Value expandUpTo(Value value, std::uint64_t limit) {
     return Value::temporary(&copy);
 }
 
-} // namespace tlastep
+} // namespace tlastep::value

@@ -4,7 +4,7 @@
 
 #include "core/value/sets.h"
 
-namespace tlastep {
+namespace tlastep::value {
 
 Value makeTuple(std::span<const Value> values);
 inline Value makeTuple(std::initializer_list<Value> values) {
@@ -40,4 +40,4 @@ std::span<const Value> sequenceOf(Value value);
 /// A long range stays one, being shorter and clearer that way.
 Value expandUpTo(Value value, std::uint64_t limit);
 
-} // namespace tlastep
+} // namespace tlastep::value

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace tlastep {
+namespace tlastep::value {
 
 namespace {
 
@@ -63,4 +63,4 @@ std::string describeUnlistable(Value set) {
     return describe(set) + (isSurelyInfinite(set) ? ", which is infinite" : ", which is built from an infinite set");
 }
 
-} // namespace tlastep
+} // namespace tlastep::value

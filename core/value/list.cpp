@@ -6,7 +6,7 @@
 
 #include <fmt/core.h>
 
-namespace tlastep {
+namespace tlastep::value {
 
 namespace {
 
@@ -53,4 +53,4 @@ Value ValueList::toSet() {
     return toSortedSet();
 }
 
-} // namespace tlastep
+} // namespace tlastep::value

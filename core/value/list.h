@@ -3,7 +3,7 @@
 
 #include "core/value/workspace.h"
 
-namespace tlastep {
+namespace tlastep::value {
 
 /// Throws a limit Failure when `count` elements are too many to hold.
 void checkElementCount(std::uint64_t count);
@@ -46,4 +46,4 @@ private:
     std::size_t capacity_;
 };
 
-} // namespace tlastep
+} // namespace tlastep::value

@@ -5,7 +5,7 @@
 #include "core/value/order.h"
 #include "core/value/scalars.h"
 
-namespace tlastep {
+namespace tlastep::value {
 
 namespace {
 
@@ -156,4 +156,4 @@ bool isSubset(Value left, Value right) {
     return forEachElement(left, [right](Value element) { return contains(right, element) ? Turn::Drop : Turn::Stop; });
 }
 
-} // namespace tlastep
+} // namespace tlastep::value

@@ -6,7 +6,7 @@
 
 #include <numeric>
 
-namespace tlastep {
+namespace tlastep::value {
 
 namespace {
 
@@ -198,4 +198,4 @@ std::vector<std::size_t> displayOrder(Value collection) {
     return order;
 }
 
-} // namespace tlastep
+} // namespace tlastep::value

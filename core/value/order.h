@@ -7,7 +7,7 @@
 
 #include "core/value/value.h"
 
-namespace tlastep {
+namespace tlastep::value {
 
 int compareInDepth(Value left, Value right);
 bool equalInDepth(Value left, Value right);
@@ -56,4 +56,4 @@ int compareForDisplay(Value left, Value right);
 /// The positions of an explicit set's elements or function's keys, in the order for people.
 std::vector<std::size_t> displayOrder(Value collection);
 
-} // namespace tlastep
+} // namespace tlastep::value

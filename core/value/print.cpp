@@ -1,15 +1,15 @@
 #include "core/value/print.h"
 
-#include "core/platform/deep_thread.h"
 #include "core/base/limits.h"
-#include "core/text/diagnostic.h"
+#include "core/platform/deep_thread.h"
 #include "core/syntax/lexer.h"
+#include "core/text/diagnostic.h"
 #include "core/value/deferred.h"
 #include "core/value/order.h"
 
 #include <algorithm>
 
-namespace tlastep {
+namespace tlastep::value {
 
 namespace {
 
@@ -33,7 +33,7 @@ private:
     void write(Value value) {
         if (full())
             return;
-        if (stackIsLow())
+        if (platform::stackIsLow())
             throw Failure(Fault::Limit, "a value nests deeper than the limit of " + std::to_string(limits::nesting) +
                                             " levels, and cannot be written");
         if (value.isBoolean())
@@ -90,7 +90,7 @@ private:
 
     void writeFunction(Value function) {
         // A reserved word cannot stand as a field, though TLC's ToString writes it as one.
-        const auto isName = [](Value key) { return isIdentifier(key.text()); };
+        const auto isName = [](Value key) { return syntax::isIdentifier(key.text()); };
         if (function.isRecord() && (!forDisplay_ || std::ranges::all_of(function.object().domain().items(), isName)))
             return writeFields(function, " |-> ");
         writeList(function, "(", " @@ ", ")", [&](std::size_t index) {
@@ -219,4 +219,4 @@ void failExpected(std::string_view expected, Value found) {
     throw Failure(Fault::Evaluation, "expected " + std::string(expected) + ", but got " + describe(found));
 }
 
-} // namespace tlastep
+} // namespace tlastep::value

@@ -5,7 +5,7 @@
 
 #include <string>
 
-namespace tlastep {
+namespace tlastep::value {
 
 /// With strings in alphabetical order. Text beyond `maxLength` bytes is cut and ends in an ellipsis, at little cost.
 /// Symbolic sets are written symbolically, so no Workspace is needed.
@@ -23,4 +23,4 @@ std::string describe(Value value);
 /// Throws an evaluation Failure: "expected a set, but got the integer 3".
 [[noreturn]] void failExpected(std::string_view expected, Value found);
 
-} // namespace tlastep
+} // namespace tlastep::value

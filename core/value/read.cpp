@@ -1,31 +1,31 @@
 #include "core/value/read.h"
 
-#include "core/platform/deep_thread.h"
 #include "core/base/limits.h"
+#include "core/platform/deep_thread.h"
 #include "core/syntax/bad_characters.h"
+#include "core/syntax/one_line.h"
 #include "core/text/diagnostic.h"
 #include "core/value/functions.h"
 #include "core/value/scalars.h"
-#include "core/syntax/one_line.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <charconv>
 
-namespace tlastep {
+namespace tlastep::value {
 namespace {
 
 /// In a value, a reserved word can only be a field or a model value.
-bool isWord(const Token& token, std::string_view written) {
-    return token.kind == TokenKind::Identifier ||
-           (token.kind != TokenKind::End && written[0] >= 'A' && written[0] <= 'Z');
+bool isWord(const syntax::Token& token, std::string_view written) {
+    return token.kind == syntax::TokenKind::Identifier ||
+           (token.kind != syntax::TokenKind::End && written[0] >= 'A' && written[0] <= 'Z');
 }
 
 /// A few characters can ask for this many elements.
 constexpr std::uint64_t mostListed = 1U << 22U;
 
-bool isSetOperator(const Token& token) {
+bool isSetOperator(const syntax::Token& token) {
     return token.is("\\cup") || token.is("\\cap") || token.is("\\");
 }
 
@@ -37,17 +37,18 @@ ValueReader::ValueReader(Span span, ValueStore& store)
 }
 
 void ValueReader::moveTo(std::uint32_t offset) {
-    lexer_ = Lexer(text_, offset);
+    lexer_ = syntax::Lexer(text_, offset);
     next_.end = offset;
     advance();
 }
 
-Token ValueReader::advance() {
-    const Token taken = next_;
+syntax::Token ValueReader::advance() {
+    const syntax::Token taken = next_;
     endOfLastToken_ = taken.end;
     do
         next_ = lexer_.next();
-    while (next_.kind == TokenKind::Comment || (next_.kind == TokenKind::Invalid && isInvisibleCharacter(next_.text)));
+    while (next_.kind == syntax::TokenKind::Comment ||
+           (next_.kind == syntax::TokenKind::Invalid && syntax::isInvisibleCharacter(next_.text)));
     return taken;
 }
 
@@ -77,14 +78,14 @@ std::optional<std::string_view> ValueReader::acceptNameBefore(std::string_view m
 }
 
 void ValueReader::failExpecting(std::string_view what) const {
-    const Span found = next_.kind == TokenKind::End && endOfLastToken_ > 0
+    const Span found = next_.kind == syntax::TokenKind::End && endOfLastToken_ > 0
                            ? Span{source_, endOfLastToken_, endOfLastToken_}
                            : Span{source_, next_.begin, next_.end};
-    if (next_.kind == TokenKind::Invalid)
-        throw Failure(found, Fault::Input, explainInvalidToken(next_.text));
+    if (next_.kind == syntax::TokenKind::Invalid)
+        throw Failure(found, Fault::Input, syntax::explainInvalidToken(next_.text));
     throw Failure(found, Fault::Input,
-                  next_.kind == TokenKind::End ? fmt::format("expected {}, but the text ends here", what)
-                                               : fmt::format("expected {} here", what));
+                  next_.kind == syntax::TokenKind::End ? fmt::format("expected {}, but the text ends here", what)
+                                                       : fmt::format("expected {} here", what));
 }
 
 Value ValueReader::read() {
@@ -97,7 +98,7 @@ Value ValueReader::read() {
 }
 
 void ValueReader::descend() {
-    if (++depth_ > limits::nesting || stackIsLow())
+    if (++depth_ > limits::nesting || platform::stackIsLow())
         throw Failure(
             {source_, next_.begin, next_.end}, Fault::Limit,
             fmt::format("this value is nested too deeply: the limit on nesting is {} levels", limits::nesting));
@@ -126,7 +127,7 @@ Value ValueReader::combined() {
         value = listed(begin, factors, [&] { return makeSymbolicSet(Shape::Product, {makeTuple(factors)}); });
     }
     while (isSetOperator(next_)) {
-        const Token operation = advance();
+        const syntax::Token operation = advance();
         const auto apply = operation.is("\\cup") ? setUnion : operation.is("\\cap") ? setIntersection : setDifference;
         const Value right = prefixed();
         value = listed(begin, {{value, right}}, [&] { return apply(value, right); });
@@ -174,14 +175,14 @@ Value ValueReader::standIn(std::uint32_t begin) {
         throw Failure(written, Fault::Limit,
                       fmt::format("this value cannot be listed, and its text is longer than the limit of {} characters",
                                   longest));
-    return store_.modelValue(oneLine(written));
+    return store_.modelValue(syntax::oneLine(written));
 }
 
 Value ValueReader::single() {
     const std::uint32_t begin = next_.begin;
     const std::string_view written = Span{source_, next_.begin, next_.end}.text();
-    if (next_.kind == TokenKind::String)
-        return store_.string(unquoteString(advance().text));
+    if (next_.kind == syntax::TokenKind::String)
+        return store_.string(syntax::unquoteString(advance().text));
     if (isWord(next_, written)) {
         advance();
         if (written == "Seq" && accept("(")) {
@@ -193,7 +194,7 @@ Value ValueReader::single() {
             return makeSet({{Value::boolean(false), Value::boolean(true)}});
         return written == "TRUE" || written == "FALSE" ? Value::boolean(written == "TRUE") : store_.modelValue(written);
     }
-    if (next_.kind == TokenKind::Number || next_.is("-"))
+    if (next_.kind == syntax::TokenKind::Number || next_.is("-"))
         return integer(accept("-"));
     if (accept("{"))
         return list("}", true);
@@ -216,7 +217,7 @@ Value ValueReader::integer(bool negative) {
     const std::string digits = (negative ? "-" : "") + std::string(next_.text);
     std::int64_t number = 0;
     const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), number);
-    if (next_.kind != TokenKind::Number || end != digits.data() + digits.size())
+    if (next_.kind != syntax::TokenKind::Number || end != digits.data() + digits.size())
         failExpecting("an integer");
     advance();
     return error == std::errc() ? makeInteger(number) : store_.modelValue(digits);
@@ -242,7 +243,7 @@ Value ValueReader::bracketed() {
     if (accept("[]"))
         return makeTuple({});
     advance();
-    const bool isPlain = next_.is("]") || Lexer(text_, next_.end).next().is("|->");
+    const bool isPlain = next_.is("]") || syntax::Lexer(text_, next_.end).next().is("|->");
     if (isPlain || recordBrackets_.contains(begin))
         return record();
     const std::size_t depth = depth_;
@@ -263,12 +264,12 @@ Value ValueReader::record() {
     std::vector<std::pair<Value, Value>> fields;
     while (fields.empty() ? !next_.is("]") : accept(",")) {
         std::optional<std::string_view> name = Span{source_, next_.begin, next_.end}.text();
-        const bool isPlain = isWord(next_, *name) && Lexer(text_, next_.end).next().is("|->");
+        const bool isPlain = isWord(next_, *name) && syntax::Lexer(text_, next_.end).next().is("|->");
         if (isPlain) {
             advance();
             advance();
         } else if (name = acceptNameBefore("|->"); !name) {
-            if (next_.kind != TokenKind::Identifier)
+            if (next_.kind != syntax::TokenKind::Identifier)
                 failExpecting("a field's name");
             advance();
             failExpecting("`|->`");
@@ -283,7 +284,7 @@ Value ValueReader::record() {
 /// `[S -> T]`, `[a: S, b: T]`, or a function by its rule.
 Value ValueReader::setOfFunctions(std::uint32_t begin) {
     std::vector<Value> sets;
-    if (!Lexer(text_, next_.end).next().is(":")) {
+    if (!syntax::Lexer(text_, next_.end).next().is(":")) {
         sets.push_back(combined());
         if (next_.is("\\in") || next_.is(","))
             return rule(begin, "|->", "]");
@@ -295,7 +296,7 @@ Value ValueReader::setOfFunctions(std::uint32_t begin) {
     }
     std::vector<std::pair<Value, Value>> fields;
     do {
-        const Token name = advance();
+        const syntax::Token name = advance();
         expect(":");
         const Value key = store_.string(Span{source_, name.begin, name.end}.text());
         fields.emplace_back(key, sets.emplace_back(combined()));
@@ -315,12 +316,12 @@ Value ValueReader::rule(std::uint32_t begin, std::string_view mark, std::string_
 }
 
 void ValueReader::skipExpression() {
-    if (!next_.is("<") || Lexer(text_, next_.end).next().text != "expression")
+    if (!next_.is("<") || syntax::Lexer(text_, next_.end).next().text != "expression")
         failExpecting("a value");
     advance();
-    while (next_.kind != TokenKind::End && text_[next_.begin] != '>')
+    while (next_.kind != syntax::TokenKind::End && text_[next_.begin] != '>')
         advance();
-    if (next_.kind == TokenKind::End)
+    if (next_.kind == syntax::TokenKind::End)
         failExpecting("`>`");
     moveTo(next_.begin + 1);
 }
@@ -330,13 +331,13 @@ Value readValue(std::string_view text, ValueStore& store) {
     const Source source("", std::string(text));
     ValueReader reader({&source, 0, static_cast<std::uint32_t>(text.size())}, store);
     const Value value = reader.read();
-    if (reader.peek().kind != TokenKind::End)
+    if (reader.peek().kind != syntax::TokenKind::End)
         reader.failExpecting("the end of the value");
     return value;
 }
 
 Value opaqueValue(std::string_view text, ValueStore& store) {
-    return store.modelValue("<expression " + quoteString(text) + '>');
+    return store.modelValue("<expression " + syntax::quoteString(text) + '>');
 }
 
 bool standsForInteger(Value value) {
@@ -358,4 +359,4 @@ bool holdsUnlisted(Value value) {
            (value.is(Shape::Function) && holdsUnlisted(value.object().domain()));
 }
 
-} // namespace tlastep
+} // namespace tlastep::value

@@ -12,7 +12,7 @@
 
 #include <set>
 
-namespace tlastep {
+namespace tlastep::value {
 
 /// Reads values one after another, for text that has more around them. Throws a Failure of kind Input or Limit.
 class ValueReader {
@@ -23,9 +23,9 @@ public:
     Value read();
 
     /// The token after what has been read.
-    const Token& peek() const { return next_; }
+    const syntax::Token& peek() const { return next_; }
     std::uint32_t endOfLastToken() const { return endOfLastToken_; }
-    Token advance();
+    syntax::Token advance();
     bool accept(std::string_view symbol);
     void expect(std::string_view symbol);
     /// Takes a name as TLC writes one, with no quotes whatever it holds: all from the last token to `mark` on that
@@ -53,8 +53,8 @@ private:
     const Source* source_;
     std::string_view text_;
     ValueStore& store_;
-    Lexer lexer_;
-    Token next_;
+    syntax::Lexer lexer_;
+    syntax::Token next_;
     std::uint32_t endOfLastToken_ = 0;
     std::size_t depth_ = 0;
     /// The brackets that were tried as something else first. Trying again would take exponential time.
@@ -83,4 +83,4 @@ private:
     Workspace::Use use_;
 };
 
-} // namespace tlastep
+} // namespace tlastep::value

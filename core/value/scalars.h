@@ -4,7 +4,7 @@
 #include "core/value/print.h"
 #include "core/value/workspace.h"
 
-namespace tlastep {
+namespace tlastep::value {
 
 inline Value makeInteger(std::int64_t number) {
     if (Value::isSmall(number)) [[likely]]
@@ -36,4 +36,4 @@ inline std::string_view stringOf(Value value) {
     return value.text();
 }
 
-} // namespace tlastep
+} // namespace tlastep::value

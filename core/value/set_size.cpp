@@ -7,7 +7,7 @@
 #include <limits>
 #include <numeric>
 
-namespace tlastep {
+namespace tlastep::value {
 
 namespace {
 
@@ -152,4 +152,4 @@ std::int64_t cardinality(Value set) {
     return static_cast<std::int64_t>(size);
 }
 
-} // namespace tlastep
+} // namespace tlastep::value

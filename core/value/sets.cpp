@@ -4,7 +4,7 @@
 #include "core/value/order.h"
 #include "core/value/scalars.h"
 
-namespace tlastep {
+namespace tlastep::value {
 
 namespace {
 
@@ -155,4 +155,4 @@ Value unionOfSets(Value sets) {
     return elements.toSet();
 }
 
-} // namespace tlastep
+} // namespace tlastep::value

@@ -8,7 +8,7 @@
 #include <initializer_list>
 #include <string>
 
-namespace tlastep {
+namespace tlastep::value {
 
 Value makeSet(std::span<const Value> elements);
 Value makeRange(std::int64_t lowest, std::int64_t highest);
@@ -57,4 +57,4 @@ inline Value explicitSet(Value set) {
     return set.is(Shape::Set) ? set : expandSet(set);
 }
 
-} // namespace tlastep
+} // namespace tlastep::value

@@ -12,7 +12,7 @@
 #include <fmt/core.h>
 #include <unordered_map>
 
-namespace tlastep {
+namespace tlastep::value {
 
 namespace {
 
@@ -52,27 +52,27 @@ std::atomic<std::uint64_t> storesMade = 0;
 } // namespace
 
 struct ValueStore::Tables {
-    explicit Tables(Region& region) : explicitObjects(&region) {
+    explicit Tables(platform::Region& region) : explicitObjects(&region) {
         listed.set(0, Value::boolean(false).word());
         listed.set(1, Value::boolean(true).word());
     }
 
     const std::uint64_t serial = ++storesMade;
-    ConcurrentIndex<Object> explicitObjects;
-    ConcurrentIndex<Object> symbolicObjects;
+    base::ConcurrentIndex<Object> explicitObjects;
+    base::ConcurrentIndex<Object> symbolicObjects;
 
     std::mutex stringMutex;
     std::unordered_map<std::string_view, Value> strings;
     std::atomic<std::size_t> stringBytes = 0;
-    ChunkedTable<std::uint64_t> stringsByRank;
+    base::ChunkedTable<std::uint64_t> stringsByRank;
 
     struct LargeInteger {
         std::uint32_t hash;
         ValueId id;
         Value number;
     };
-    ConcurrentIndex<LargeInteger> largeIntegers;
-    ChunkedTable<std::uint64_t> listed;
+    base::ConcurrentIndex<LargeInteger> largeIntegers;
+    base::ChunkedTable<std::uint64_t> listed;
     std::atomic<ValueId> listedCount = 2;
 };
 
@@ -106,7 +106,7 @@ Value ValueStore::modelValue(std::string_view name) {
 
 Value ValueStore::findOrAdd(const Object& header, const Value* words) {
     const std::size_t count = header.wordCount();
-    const std::uint64_t hash = hashWords(words, count * sizeof(Value), static_cast<std::uint64_t>(header.shape));
+    const std::uint64_t hash = base::hashWords(words, count * sizeof(Value), static_cast<std::uint64_t>(header.shape));
     const auto matches = [&](const Object& other) {
         if (other.size != header.size || other.shape != header.shape)
             return false;
@@ -129,7 +129,7 @@ Value ValueStore::findOrAdd(const Object& header, const Value* words) {
     const std::span<const Value> parts(words, header.shape == Shape::WideInteger ? 0 : count);
     const bool holdsSymbolic =
         !isExplicit(header.shape) || !std::ranges::all_of(parts, [this](Value part) { return isReady(part); });
-    ConcurrentIndex<Object>& objects = holdsSymbolic ? tables_->symbolicObjects : tables_->explicitObjects;
+    base::ConcurrentIndex<Object>& objects = holdsSymbolic ? tables_->symbolicObjects : tables_->explicitObjects;
     if (const Object* found = objects.find(hash, matches))
         return noted(found);
 
@@ -217,13 +217,13 @@ State ValueStore::adopt(const State& foreign) {
 
 ValueId ValueStore::idOfLargeInteger(Value number) {
     using Entry = Tables::LargeInteger;
-    const std::uint64_t hash = mixHash(number.word(), 0);
+    const std::uint64_t hash = base::mixHash(number.word(), 0);
     const auto matches = [number](const Entry& entry) { return entry.number == number; };
     if (const Entry* known = tables_->largeIntegers.find(hash, matches))
         return known->id;
     const auto build = [&](Entry& entry) {
         const ValueId index = tables_->listedCount++;
-        if (index >= ChunkedTable<std::uint64_t>::capacity)
+        if (index >= base::ChunkedTable<std::uint64_t>::capacity)
             throw Failure(Fault::Limit, fmt::format("states hold more than the limit of {} large integers", index));
         tables_->listed.set(index, number.word());
         entry = {0, index << idKindBits | listedId, number};
@@ -245,4 +245,4 @@ std::size_t ValueStore::bytesUsed() const {
            tables_->largeIntegers.bytesUsed() + tables_->stringBytes;
 }
 
-} // namespace tlastep
+} // namespace tlastep::value

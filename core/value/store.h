@@ -11,7 +11,7 @@
 
 #include <memory>
 
-namespace tlastep {
+namespace tlastep::value {
 
 using ValueId = std::uint32_t;
 
@@ -73,9 +73,9 @@ private:
     Value findOrAdd(const Object& header, const Value* words);
 
     /// Holds the explicit objects, and only those.
-    Region explicit_;
+    platform::Region explicit_;
     struct Tables;
     std::unique_ptr<Tables> tables_;
 };
 
-} // namespace tlastep
+} // namespace tlastep::value

@@ -6,14 +6,14 @@
 #include <string>
 #include <unordered_map>
 
-namespace tlastep {
+namespace tlastep::value {
 
 namespace {
 
 struct Texts {
     std::mutex mutex;
     std::unordered_map<std::string, std::uint32_t> ids;
-    ChunkedTable<const std::string*> byId;
+    base::ChunkedTable<const std::string*> byId;
 };
 
 Texts& texts() {
@@ -36,4 +36,4 @@ std::string_view textWithId(std::uint32_t id) {
     return *texts().byId[id];
 }
 
-} // namespace tlastep
+} // namespace tlastep::value

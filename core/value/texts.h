@@ -5,9 +5,9 @@
 #include <cstdint>
 #include <string_view>
 
-namespace tlastep {
+namespace tlastep::value {
 
 std::uint32_t textIdOf(std::string_view text);
 std::string_view textWithId(std::uint32_t id);
 
-} // namespace tlastep
+} // namespace tlastep::value

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace tlastep {
+namespace tlastep::value {
 
 namespace {
 
@@ -52,4 +52,4 @@ bool Value::isRecord() const {
     return is(Shape::Function) && std::ranges::all_of(object().domain().items(), isFieldName);
 }
 
-} // namespace tlastep
+} // namespace tlastep::value

@@ -14,7 +14,7 @@
 #include <string_view>
 #include <vector>
 
-namespace tlastep {
+namespace tlastep::value {
 
 /// In the order that unlike kinds take where comparing them is allowed.
 enum class ValueKind : std::uint8_t { ModelValue, Boolean, Integer, String, Set, Function };
@@ -174,4 +174,11 @@ inline Value Value::keyAt(std::size_t index) const {
     return isSequence() ? small(static_cast<std::int64_t>(index) + 1) : object().domain().object()[index];
 }
 
+} // namespace tlastep::value
+
+namespace tlastep {
+using value::Shape;
+using value::State;
+using value::Value;
+using value::ValueKind;
 } // namespace tlastep

@@ -1,16 +1,16 @@
 #include "core/value/workspace.h"
 
-#include "core/platform/deep_thread.h"
 #include "core/base/limits.h"
+#include "core/platform/deep_thread.h"
 #include "core/text/diagnostic.h"
 
 #include <fmt/core.h>
 
-namespace tlastep {
+namespace tlastep::value {
 
 Workspace::Use::Use(Workspace& workspace)
     : workspace_(workspace), outer_(std::exchange(active, &workspace)), mark_(workspace.mark()) {
-    workspace.stackFloor_ = stackFloor();
+    workspace.stackFloor_ = platform::stackFloor();
 }
 
 Workspace::Use::~Use() {
@@ -47,9 +47,9 @@ void Workspace::enter(std::size_t chunk) {
 }
 
 void Workspace::failTooDeep() {
-    prepareDeepThrow();
-    throw Failure(Fault::Limit,
-                  fmt::format("evaluation nests deeper than the limit of {} MiB of stack", stackBytes >> 20U));
+    platform::prepareDeepThrow();
+    throw Failure(Fault::Limit, fmt::format("evaluation nests deeper than the limit of {} MiB of stack",
+                                            platform::stackBytes >> 20U));
 }
 
-} // namespace tlastep
+} // namespace tlastep::value

@@ -11,7 +11,7 @@
 #include <memory>
 #include <utility>
 
-namespace tlastep {
+namespace tlastep::value {
 
 /// Unwinds an evaluation that runs beside others, when it is about to do what they could tell the order of.
 struct OutOfTurn {};
@@ -58,7 +58,7 @@ public:
         return slot = value;
     }
 
-    void poll() const { throwIfStopped(stop); }
+    void poll() const { base::throwIfStopped(stop); }
     /// Comes before anything whose order shows, such as ranking a new string or printing.
     void takeTurn() {
         if (inParallel)
@@ -147,4 +147,4 @@ inline Object& allocateObject(Shape shape, std::size_t size, std::size_t extraWo
     return *object;
 }
 
-} // namespace tlastep
+} // namespace tlastep::value

@@ -69,24 +69,24 @@ std::string randomSpec() {
     return text + "Sym == Permutations(P)\nView == <<x, s, f>>\nSmall == x + y < 4";
 }
 
-std::string summary(const Model& model, const CheckResult& result) {
+std::string summary(const Model& model, const check::CheckResult& result) {
     std::string text = result.message + "\n";
     // A search that ends early has gone further or less far into its last batch.
-    if (result.outcome == Outcome::Success)
+    if (result.outcome == check::Outcome::Success)
         text += fmt::format("{} {} {}\n", result.figures.distinct, result.figures.generated, result.figures.depth);
-    for (const Step& step : result.trace.steps)
+    for (const explore::Step& step : result.trace.steps)
         text += step.label + " " + textOf(model, step.state) + "\n";
     return text;
 }
 
 std::size_t countByStepping(const std::shared_ptr<const Model>& model) {
-    Stepper stepper(model);
+    explore::Stepper stepper(model);
     std::set<std::string> seen;
     std::vector<State> queue;
     for (std::size_t next = 0; next <= queue.size(); ++next) {
         if (next > 0)
             stepper.goToState(queue[next - 1]);
-        stepper.forEachNextState([&](const Step& step) {
+        stepper.forEachNextState([&](const explore::Step& step) {
             if (seen.insert(textOf(*model, step.state)).second)
                 queue.push_back(step.state);
             return true;
@@ -104,7 +104,7 @@ class EquivalenceTest : public QObject {
 
 private slots:
     void cachesAndWorkersChangeNothing() {
-        std::set<Outcome> outcomes;
+        std::set<check::Outcome> outcomes;
         QVERIFY(rc::check([&] {
             const std::string spec = randomSpec();
             const std::string config =
@@ -112,11 +112,11 @@ private slots:
                                    "SYMMETRY Sym VIEW View", "CONSTRAINT Small INVARIANT Inv"});
             RC_LOG() << spec << "\n" << config << "\n";
             const auto model = modelOf(spec, config);
-            const CheckResult plain = check(*model, {.workers = 1, .useCaches = false});
-            RC_ASSERT(plain.outcome != Outcome::Error);
+            const check::CheckResult plain = check::check(*model, {.workers = 1, .useCaches = false});
+            RC_ASSERT(plain.outcome != check::Outcome::Error);
             outcomes.insert(plain.outcome);
-            RC_ASSERT(summary(*model, check(*model, {.workers = 1})) == summary(*model, plain));
-            RC_ASSERT(summary(*model, check(*model, {.workers = 3})) == summary(*model, plain));
+            RC_ASSERT(summary(*model, check::check(*model, {.workers = 1})) == summary(*model, plain));
+            RC_ASSERT(summary(*model, check::check(*model, {.workers = 3})) == summary(*model, plain));
         }));
         QVERIFY2(outcomes.size() >= 3, "the specs must reach several verdicts");
     }
@@ -129,7 +129,7 @@ private slots:
             const auto model = modelOf(spec, behaviour);
             const std::size_t count = countByStepping(model);
             largest = std::max(largest, count);
-            RC_ASSERT(check(*model, {.workers = 2}).figures.distinct == count);
+            RC_ASSERT(check::check(*model, {.workers = 2}).figures.distinct == count);
         }));
         QVERIFY2(largest > 200, "some spec must have enough states for the caches to hit");
     }

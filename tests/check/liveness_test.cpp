@@ -151,7 +151,7 @@ struct Puzzle {
     Property property = static_cast<Property>(below(static_cast<std::size_t>(Property::Count)));
 };
 
-void checkLasso(const Puzzle& puzzle, const Behaviour& lasso) {
+void checkLasso(const Puzzle& puzzle, const check::Behaviour& lasso) {
     const auto stateAt = [&](std::size_t index) {
         return static_cast<std::size_t>(lasso.steps.at(index).state.at(0).asSmall());
     };
@@ -189,9 +189,10 @@ private slots:
                 const bool violated = std::ranges::any_of(puzzle.endings(), [&](const Ending& ending) {
                     return puzzle.isFair(ending) && puzzle.violates(ending, puzzle.initial, puzzle.arrows);
                 });
-                const CheckResult result = check(
+                const check::CheckResult result = check::check(
                     *modelOf(puzzle.spec(), "SPECIFICATION Spec PROPERTY Prop CHECK_DEADLOCK FALSE"), {.workers = 1});
-                RC_ASSERT(result.outcome == (violated ? Outcome::TemporalPropertyViolated : Outcome::Success));
+                RC_ASSERT(result.outcome ==
+                          (violated ? check::Outcome::TemporalPropertyViolated : check::Outcome::Success));
                 if (violated)
                     checkLasso(puzzle, result.trace);
                 ++verdicts[violated ? 1 : 0];

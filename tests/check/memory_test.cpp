@@ -16,8 +16,9 @@ private slots:
 VARIABLE s
 Init == s = ""
 Next == Len(s) # 20000 /\ s' = s \o "0123456789")");
-        for (const CheckResult& result : {check(*model, {.maxMemoryBytes = 4'000'000}),
-                                          simulate(*model, {.depth = 3000, .maxMemoryBytes = 4'000'000})}) {
+        for (const check::CheckResult& result :
+             {check::check(*model, {.maxMemoryBytes = 4'000'000}),
+              check::simulate(*model, {.depth = 3000, .maxMemoryBytes = 4'000'000})}) {
             QCOMPARE(result.error.value_or(Diagnostic()).fault, Fault::Limit);
             QVERIFY(result.figures.distinct > 100 && result.figures.distinct < 1000);
         }
@@ -25,13 +26,13 @@ Next == Len(s) # 20000 /\ s' = s \o "0123456789")");
 
     void takesTheTightestControlGroup() {
         const ScratchFolder root;
-        QCOMPARE(controlGroupLimit(root.path()), 0U);
+        QCOMPARE(platform::controlGroupLimit(root.path()), 0U);
         root.write("proc/self/cgroup", "0::/user/session/job\n");
         root.write("sys/fs/cgroup/user/session/job/memory.max", "max\n");
         root.write("sys/fs/cgroup/user/session/memory.max", "7000\n");
         root.write("sys/fs/cgroup/user/memory.max", "5000\n");
         root.write("sys/fs/cgroup/other/memory.max", "1000\n");
-        QCOMPARE(controlGroupLimit(root.path()), 5000U);
+        QCOMPARE(platform::controlGroupLimit(root.path()), 5000U);
     }
 
     void readsTheOlderControlGroups() {
@@ -40,7 +41,7 @@ Next == Len(s) # 20000 /\ s' = s \o "0123456789")");
         root.write("sys/fs/cgroup/memory/memory.limit_in_bytes", "9223372036854771712\n");
         root.write("sys/fs/cgroup/memory/job/memory.limit_in_bytes", "3000\n");
         root.write("sys/fs/cgroup/memory/other/memory.limit_in_bytes", "1000\n");
-        QCOMPARE(controlGroupLimit(root.path()), 3000U);
+        QCOMPARE(platform::controlGroupLimit(root.path()), 3000U);
     }
 };
 

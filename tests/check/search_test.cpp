@@ -23,9 +23,9 @@ std::shared_ptr<const Model> grid(const std::string& more) {
     return modelOf(gridSpec, "INIT Init NEXT Next CONSTANT N = " + more);
 }
 
-std::string labels(const Behaviour& behaviour) {
+std::string labels(const check::Behaviour& behaviour) {
     std::string all;
-    for (const Step& step : behaviour.steps)
+    for (const explore::Step& step : behaviour.steps)
         all += step.label + " ";
     return all;
 }
@@ -37,7 +37,7 @@ class SearchTest : public QObject {
 
 private slots:
     void countsEachAction() {
-        const CheckResult result = check(*grid("2 CHECK_DEADLOCK FALSE"));
+        const check::CheckResult result = check::check(*grid("2 CHECK_DEADLOCK FALSE"));
         QCOMPARE(result.figures.distinct, 9U);
         QCOMPARE(result.figures.depth, 4U);
         QVERIFY(result.actionCounts == std::vector<std::uint64_t>({6, 0, 9}));
@@ -45,67 +45,68 @@ private slots:
 
     void findsAShortestPathFromAState() {
         const auto model = grid("5 INVARIANT Low");
-        CheckOptions options;
-        options.start = Stepper(model).parseState("x = 4 /\\ y = 1");
-        const CheckResult found = findPath(*model, "x = 5 /\\ y = 5", options);
-        QCOMPARE(found.outcome, Outcome::Found);
+        check::CheckOptions options;
+        options.start = explore::Stepper(model).parseState("x = 4 /\\ y = 1");
+        const check::CheckResult found = check::findPath(*model, "x = 5 /\\ y = 5", options);
+        QCOMPARE(found.outcome, check::Outcome::Found);
         COMPARE_TEXT(labels(found.trace), "Init Right Up(2) Up(2) ");
         QVERIFY(found.trace.steps.front().state == *options.start);
-        QCOMPARE(findPath(*model, "x = 0", options).outcome, Outcome::Success);
-        COMPARE_TEXT(labels(findPath(*model, "y' = y + 2").trace), "Init Up(2) ");
-        QCOMPARE(findPath(*model, "nonsense").outcome, Outcome::Error);
+        QCOMPARE(check::findPath(*model, "x = 0", options).outcome, check::Outcome::Success);
+        COMPARE_TEXT(labels(check::findPath(*model, "y' = y + 2").trace), "Init Up(2) ");
+        QCOMPARE(check::findPath(*model, "nonsense").outcome, check::Outcome::Error);
     }
 
     void findsOneKindOfViolation() {
         const auto model = grid("2 INVARIANT Low");
-        COMPARE_TEXT(labels(findViolation(*model, 0).trace), "Init Up(2) ");
-        COMPARE_TEXT(labels(findViolation(*model, {}).trace), "Init Right Right Up(2) ");
+        COMPARE_TEXT(labels(check::findViolation(*model, 0).trace), "Init Up(2) ");
+        COMPARE_TEXT(labels(check::findViolation(*model, {}).trace), "Init Right Right Up(2) ");
     }
 
     void stopsWithTheFiguresSoFar() {
         std::stop_source stop;
-        CheckOptions options;
+        check::CheckOptions options;
         options.stop = stop.get_token();
-        options.progress = [&stop](const Progress&) { stop.request_stop(); };
-        const CheckResult result = check(*grid("1000000000"), options);
-        QCOMPARE(result.outcome, Outcome::Stopped);
+        options.progress = [&stop](const check::Progress&) { stop.request_stop(); };
+        const check::CheckResult result = check::check(*grid("1000000000"), options);
+        QCOMPARE(result.outcome, check::Outcome::Stopped);
         QVERIFY(result.figures.distinct > 0 && result.figures.queued > 0);
     }
 
     void stopsAtItsMemoryLimit() {
-        const CheckResult result = check(*grid("1000000000"), {.maxMemoryBytes = 2'000'000});
+        const check::CheckResult result = check::check(*grid("1000000000"), {.maxMemoryBytes = 2'000'000});
         QCOMPARE(result.error.value_or(Diagnostic()).fault, Fault::Limit);
         QVERIFY(result.figures.distinct > 1000);
     }
 
     void simulationRepeatsFromItsSeed() {
         const auto model = grid("12 INVARIANT Low");
-        const std::string first = labels(simulate(*model, {.seed = 7}).trace);
+        const std::string first = labels(check::simulate(*model, {.seed = 7}).trace);
         VERIFY_CONTAINS(first, "Up(");
-        COMPARE_TEXT(labels(simulate(*model, {.seed = 7}).trace), first);
-        QVERIFY(labels(simulate(*model, {.seed = 8}).trace) != first);
-        QCOMPARE(simulate(*model, {.depth = 4, .runs = 50}).figures.generated, 200U);
+        COMPARE_TEXT(labels(check::simulate(*model, {.seed = 7}).trace), first);
+        QVERIFY(labels(check::simulate(*model, {.seed = 8}).trace) != first);
+        QCOMPARE(check::simulate(*model, {.depth = 4, .runs = 50}).figures.generated, 200U);
     }
 
     void drawsTheWholeGraph() {
         const auto model = grid("1 INVARIANT Low");
-        const StateGraph graph = reachableGraph(*model);
+        const check::StateGraph graph = check::reachableGraph(*model);
         QCOMPARE(graph.nodes.size(), 4U);
         QCOMPARE(graph.edges.size(), 4U);
         QVERIFY(graph.nodes[0].initial && !graph.truncated);
         QVERIFY(graph.nodes[3].deadlock && graph.nodes[3].violation && !graph.nodes[1].violation);
-        COMPARE_TEXT(labels(pathToState(*model, graph.nodes[3].state)), "Init Right Up(1) ");
-        QVERIFY(reachableGraph(*model, {.maxNodes = 3}).truncated);
+        COMPARE_TEXT(labels(check::pathToState(*model, graph.nodes[3].state)), "Init Right Up(1) ");
+        QVERIFY(check::reachableGraph(*model, {.maxNodes = 3}).truncated);
     }
 
     void collapsesByAnExpression() {
         const auto model = grid("99");
-        const StateGraph graph = reachableGraph(*model, {.collapseBy = "x = N"});
+        const check::StateGraph graph = check::reachableGraph(*model, {.collapseBy = "x = N"});
         QCOMPARE(graph.statesVisited, 10'000U);
         std::string text;
-        for (const StateGraph::Node& node : graph.nodes)
-            text += toText(node.key) + " " + std::to_string(node.stateCount) + (node.deadlock ? " stuck, " : ", ");
-        for (const StateGraph::Edge& edge : graph.edges)
+        for (const check::StateGraph::Node& node : graph.nodes)
+            text +=
+                value::toText(node.key) + " " + std::to_string(node.stateCount) + (node.deadlock ? " stuck, " : ", ");
+        for (const check::StateGraph::Edge& edge : graph.edges)
             text += std::to_string(edge.from) + edge.label + std::to_string(edge.to) + " ";
         COMPARE_TEXT(text, "FALSE 9900, TRUE 100 stuck, 0Right0 0Up0 0Right1 1Up1 ");
     }

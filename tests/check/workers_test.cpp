@@ -22,13 +22,13 @@ Safe == ~(y = 2 /\ x = 150)
 ASSUME TLCSet(1, 0))";
 
 std::string answerOf(const Model& model, unsigned workers) {
-    const CheckResult result = check(model, {.workers = workers});
+    const check::CheckResult result = check::check(model, {.workers = workers});
     std::string answer = result.message;
     for (const std::uint64_t figure : {result.figures.distinct, result.figures.generated, result.figures.queued})
         answer += ' ' + std::to_string(figure);
     for (const std::uint64_t count : result.actionCounts)
         answer += ' ' + std::to_string(count);
-    for (const Step& step : result.trace.steps)
+    for (const explore::Step& step : result.trace.steps)
         answer += ' ' + textOf(model, step.state);
     return answer;
 }

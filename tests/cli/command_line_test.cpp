@@ -59,28 +59,31 @@ private slots:
 
     void readsFilesAsPeopleSaveThem() {
         const std::string trace = shell("tlastep-cli check Counter.tla").out;
-        for (const Encoding encoding :
-             {Encoding::Utf8WithMark, Encoding::Utf16Little, Encoding::Utf16Big, Encoding::Windows1252}) {
-            for (const LineEnd lineEnd : {LineEnd::CrLf, LineEnd::Cr}) {
-                const TextFormat format{encoding, lineEnd};
-                folder_.write("mes modèles/Counter.tla", encodeText("Notes (*\n" + counter + "\nmore \"notes", format));
-                folder_.write("mes modèles/Counter.cfg", encodeText(counterConfig, format));
-                folder_.write("mes modèles/log", encodeText(trace, format));
+        for (const text::Encoding encoding : {text::Encoding::Utf8WithMark, text::Encoding::Utf16Little,
+                                              text::Encoding::Utf16Big, text::Encoding::Windows1252}) {
+            for (const text::LineEnd lineEnd : {text::LineEnd::CrLf, text::LineEnd::Cr}) {
+                const text::TextFormat format{encoding, lineEnd};
+                folder_.write("mes modèles/Counter.tla",
+                              text::encodeText("Notes (*\n" + counter + "\nmore \"notes", format));
+                folder_.write("mes modèles/Counter.cfg", text::encodeText(counterConfig, format));
+                folder_.write("mes modèles/log", text::encodeText(trace, format));
                 const CliRun run =
                     shell("LC_ALL=C tlastep-cli replay 'mes modèles/Counter.tla' --trace 'mes modèles/log'");
-                QCOMPARE(capturesIn(run.err, "(warning|error): ").size(), encoding == Encoding::Windows1252 ? 3 : 0);
+                QCOMPARE(capturesIn(run.err, "(warning|error): ").size(),
+                         encoding == text::Encoding::Windows1252 ? 3 : 0);
                 VERIFY_CONTAINS(run.out, "is a behaviour of the model, with 3 states");
             }
         }
     }
 
     void saysWhichEncodingItGuessedAndTakesAnother() {
-        const TextFormat cyrillic{Encoding::Windows1251};
-        folder_.write("Word.tla", encodeText("---- MODULE Word ----\nEXTENDS CSV\nVARIABLE s\n"
-                                             "Init == s = <<\"ответ\", CSVRead(<<\"a\">>, \";\", \"rows.csv\")[1].a>>\n"
-                                             "Next == UNCHANGED s\n====",
-                                             cyrillic));
-        folder_.write("rows.csv", encodeText("вопрос\n", cyrillic));
+        const text::TextFormat cyrillic{text::Encoding::Windows1251};
+        folder_.write("Word.tla",
+                      text::encodeText("---- MODULE Word ----\nEXTENDS CSV\nVARIABLE s\n"
+                                       "Init == s = <<\"ответ\", CSVRead(<<\"a\">>, \";\", \"rows.csv\")[1].a>>\n"
+                                       "Next == UNCHANGED s\n====",
+                                       cyrillic));
+        folder_.write("rows.csv", text::encodeText("вопрос\n", cyrillic));
         const CliRun guessed = shell("tlastep-cli actions Word.tla");
         VERIFY_CONTAINS(guessed.out, "<<\"ответ\", \"вопрос\">>");
         const std::string said = "this file is not UTF-8, and is read as Windows-1251 (Cyrillic), which is a guess; "
@@ -177,14 +180,14 @@ private slots:
             const std::jthread sender([&] {
                 // Late, so that the reader first finds nothing there.
                 std::this_thread::sleep_for(std::chrono::milliseconds(100));
-                writeAll(ends[0], input);
+                platform::writeAll(ends[0], input);
                 shutdown(ends[0], SHUT_WR);
             });
             const std::string end = std::to_string(ends[1]);
             const std::string errors = shell("tlastep-cli " + command + " <&" + end + " >&" + end).err;
             close(ends[1]);
             std::string output(1'000, '\0');
-            output.resize(readSome(ends[0], output).value_or(0));
+            output.resize(platform::readSome(ends[0], output).value_or(0));
             close(ends[0]);
             return output + errors;
         };
@@ -207,8 +210,8 @@ private slots:
     }
 
     void theManualsHaveEveryCommandAndOption() {
-        const std::string page = readFileBytes(projectFolder() / "docs/command-line.md");
-        std::string manual = readFileBytes(projectFolder() / "packaging/tlastep-cli.1");
+        const std::string page = text::readFileBytes(projectFolder() / "docs/command-line.md");
+        std::string manual = text::readFileBytes(projectFolder() / "packaging/tlastep-cli.1");
         std::erase(manual, '\\');
         const QStringList commands = capturesIn(shell("tlastep-cli --help").out, "\n  ([a-z]+) ");
         QVERIFY(commands.contains("check"));

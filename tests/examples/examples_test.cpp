@@ -24,14 +24,14 @@ QString verdictOf(const QString& example, const QString& from = {}, const QStrin
     const auto model = spec->valid() ? Model::bind(spec, {.config = config}, diagnostics) : nullptr;
     if (!diagnostics.empty())
         return QString::fromStdString(diagnostics.front().render());
-    const CheckResult result = check(*model);
-    if (result.outcome == Outcome::Success)
+    const check::CheckResult result = check::check(*model);
+    if (result.outcome == check::Outcome::Success)
         return QString("%1 states").arg(result.figures.distinct);
     if (result.trace.loopTo)
         return QString::fromStdString(result.violated) + " in a loop";
-    const std::string what = result.outcome == Outcome::Deadlock ? "deadlock"
-                             : result.error                      ? result.error->message
-                                                                 : result.violated;
+    const std::string what = result.outcome == check::Outcome::Deadlock ? "deadlock"
+                             : result.error                             ? result.error->message
+                                                                        : result.violated;
     return QString::fromStdString(what) + QString(" at %1").arg(result.trace.steps.size());
 }
 

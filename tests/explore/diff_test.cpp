@@ -62,43 +62,43 @@ private Q_SLOTS:
         QFETCH(QString, before);
         QFETCH(QString, now);
         QStringList texts;
-        for (const Change& change : changesBetween("v", read(before), read(now), 10))
-            texts += QString::fromStdString(changeText(change));
+        for (const explore::Change& change : explore::changesBetween("v", read(before), read(now), 10))
+            texts += QString::fromStdString(explore::changeText(change));
         QTEST(texts.join("; "), "changes");
     }
 
-    void changesStopAtTheLimit() { QCOMPARE(changesBetween("v", read("{}"), read("1..50"), 3).size(), 3U); }
+    void changesStopAtTheLimit() { QCOMPARE(explore::changesBetween("v", read("{}"), read("1..50"), 3).size(), 3U); }
 
     void keysLeadToTheChangedPart() {
         const Value now = read("[a |-> <<{1}, {2, 3}>>]");
-        const Change change = changesBetween("v", read("[a |-> <<{1}, {2}>>]"), now, 1).front();
-        COMPARE_TEXT(toText(partAt(now, change.keys)), "3");
-        QVERIFY(!partAt(read("[a |-> 7]"), change.keys));
+        const explore::Change change = explore::changesBetween("v", read("[a |-> <<{1}, {2}>>]"), now, 1).front();
+        COMPARE_TEXT(value::toText(explore::partAt(now, change.keys)), "3");
+        QVERIFY(!explore::partAt(read("[a |-> 7]"), change.keys));
     }
 
     void labelsSplitAtTopLevelCommas() {
-        const LabelParts parts = splitLabel("I(1)!Send(<<1, 2>>, \"a, )\\\"\", [x |-> {1, 2}])");
+        const story::LabelParts parts = story::splitLabel("I(1)!Send(<<1, 2>>, \"a, )\\\"\", [x |-> {1, 2}])");
         COMPARE_TEXT(parts.name, "I(1)!Send");
         QCOMPARE(parts.arguments, (std::vector<std::string>{"<<1, 2>>", "\"a, )\\\"\"", "[x |-> {1, 2}]"}));
-        QVERIFY(splitLabel("Tick").arguments.empty());
+        QVERIFY(story::splitLabel("Tick").arguments.empty());
     }
 
     void theSharedArgumentIsTheProcess() {
-        const std::vector<LaneStep> steps{{"Init"},     {"Wake(p1)"},    {"Send(7, p1)"},
-                                          {"Wake(p2)"}, {"Send(8, p2)"}, {"Tick"}};
-        QCOMPARE(guessLanes(steps), (std::vector<std::string>{"", "p1", "p1", "p2", "p2", ""}));
+        const std::vector<story::LaneStep> steps{{"Init"},     {"Wake(p1)"},    {"Send(7, p1)"},
+                                                 {"Wake(p2)"}, {"Send(8, p2)"}, {"Tick"}};
+        QCOMPARE(story::guessLanes(steps), (std::vector<std::string>{"", "p1", "p1", "p2", "p2", ""}));
     }
 
     void withoutArgumentsTheChangedKeyIs() {
         const State before{read("(p1 :> 0 @@ p2 :> 0)")};
         const State now{read("(p1 :> 0 @@ p2 :> 1)")};
-        QCOMPARE(guessLanes({{"Work", &before, &now}}), std::vector<std::string>{"p2"});
+        QCOMPARE(story::guessLanes({{"Work", &before, &now}}), std::vector<std::string>{"p2"});
     }
 
 private:
-    Value read(const QString& text) { return readValue(text.toStdString(), store_); }
+    Value read(const QString& text) { return value::readValue(text.toStdString(), store_); }
 
-    ValueStore store_;
+    value::ValueStore store_;
 };
 
 TLASTEP_TEST(DiffTest)

@@ -13,7 +13,7 @@ State number(int value) {
 
 std::string outline(const ExploredTree& tree) {
     std::string text;
-    for (const TreeRow& row : tree.rows())
+    for (const explore::TreeRow& row : tree.rows())
         text += std::string(row.indent, '>') + tree[row.node].label + ' ';
     return text;
 }
@@ -28,12 +28,12 @@ public:
             {.unsavedText = {{"/none/M.tla", "---- MODULE M ----\nEXTENDS Naturals\n" + definitions + "\n===="}}},
             diagnostics);
         model_ = Model::bind(spec, {}, diagnostics);
-        Stepper stepper(model_);
-        tree.adopt(Vocabulary::of(model_), replayTree(tree, stepper));
+        explore::Stepper stepper(model_);
+        tree.adopt(explore::Vocabulary::of(model_), explore::replayTree(tree, stepper));
     }
 
     NodeId take(NodeId from, const std::string& state) {
-        Stepper stepper(model_);
+        explore::Stepper stepper(model_);
         if (from != start)
             stepper.goToState(tree[from].snapshot.state);
         const State next = stepper.parseState(state);

@@ -34,16 +34,17 @@ Any == x' \in 1..2000000000
 To(n) == x' = -n
 Next == Any \/ \E n \in 1..2000000000 : To(n))";
 
-Stepper stepperAt(const char* spec, const std::string& state, const std::string& config = "INIT Init NEXT Next") {
-    Stepper stepper(modelOf(spec, config));
+explore::Stepper stepperAt(const char* spec, const std::string& state,
+                           const std::string& config = "INIT Init NEXT Next") {
+    explore::Stepper stepper(modelOf(spec, config));
     stepper.goToState(stepper.parseState(state));
     return stepper;
 }
 
 /// The decisive way down, as `text: value` lines.
-std::string causes(const Explanation& explanation) {
+std::string causes(const explore::Explanation& explanation) {
     std::string lines = explanation.text + ": " + explanation.value + "\n";
-    for (const Explanation& child : explanation.children)
+    for (const explore::Explanation& child : explanation.children)
         lines += child.decisive ? causes(child) : "";
     return lines;
 }
@@ -55,23 +56,23 @@ class StepperTest : public QObject {
 
 private slots:
     void listsInitialStatesAndThenActions() {
-        Stepper stepper(modelOf(queueSpec));
-        const std::vector<Action> initial = stepper.getNextStates().actions;
+        explore::Stepper stepper(modelOf(queueSpec));
+        const std::vector<explore::Action> initial = stepper.getNextStates().actions;
         QCOMPARE(initial.size(), 1U);
         COMPARE_TEXT(textOf(stepper.model(), initial[0].successors.at(0)), "/\\ q = <<>> /\\ seen = {}");
         stepper.goToState(initial[0].successors[0]);
         QVERIFY(!stepper.enabled("Take"));
         QVERIFY(stepper.enabled("Put(2)"));
-        const Action put = stepper.getNextStates().actions.at(2);
+        const explore::Action put = stepper.getNextStates().actions.at(2);
         COMPARE_TEXT(put.label, "Put(2)");
         stepper.goToState(put.successors.at(0), 2);
         QVERIFY(stepper.enabled("Take"));
-        COMPARE_TEXT(toText(stepper.evaluate("<<Head(q), TLCGet(\"level\")>>")), "<<2, 2>>");
+        COMPARE_TEXT(value::toText(stepper.evaluate("<<Head(q), TLCGet(\"level\")>>")), "<<2, 2>>");
     }
 
     void pagesThroughBillions() {
-        Stepper stepper = stepperAt(wideSpec, "x = 0");
-        const ActionList page = stepper.getNextStates({.maxActions = 3, .maxSuccessors = 5});
+        explore::Stepper stepper = stepperAt(wideSpec, "x = 0");
+        const explore::ActionList page = stepper.getNextStates({.maxActions = 3, .maxSuccessors = 5});
         QVERIFY(page.hasMoreActions);
         QCOMPARE(page.actions.size(), 3U);
         QCOMPARE(page.actions[0].successors.size(), 5U);
@@ -80,8 +81,8 @@ private slots:
     }
 
     void filtersByPredicateAndByText() {
-        Stepper stepper = stepperAt(wideSpec, "x = 5");
-        const auto first = [&](const ActionQuery& query) {
+        explore::Stepper stepper = stepperAt(wideSpec, "x = 5");
+        const auto first = [&](const explore::ActionQuery& query) {
             return textOf(stepper.model(), stepper.getNextStates(query).actions.at(0).successors.at(0));
         };
         COMPARE_TEXT(first({.maxActions = 1, .maxSuccessors = 1, .predicate = "x > 70"}), "/\\ x = 71");
@@ -91,12 +92,12 @@ private slots:
     }
 
     void stopsWhenAsked() {
-        Stepper stepper = stepperAt(wideSpec, "x = 0");
+        explore::Stepper stepper = stepperAt(wideSpec, "x = 0");
         std::stop_source stop;
         stepper.setStopToken(stop.get_token());
         std::size_t seen = 0;
-        const auto stopAtTen = [&](const Step&) { return ++seen != 10 || stop.request_stop(); };
-        QVERIFY_THROWS_EXCEPTION(Stopped, stepper.forEachNextState(stopAtTen));
+        const auto stopAtTen = [&](const explore::Step&) { return ++seen != 10 || stop.request_stop(); };
+        QVERIFY_THROWS_EXCEPTION(base::Stopped, stepper.forEachNextState(stopAtTen));
         QCOMPARE(seen, 10U);
         stepper.setStopToken({});
         QCOMPARE(stepper.getNextStates({.maxActions = 2, .maxSuccessors = 1}).actions.size(), 2U);
@@ -105,7 +106,7 @@ private slots:
     void marksEveryGuardThatCanBeEvaluated() {
         const auto marks = [](const std::string& state) {
             std::string all;
-            for (const Explanation& conjunct : stepperAt(queueSpec, state).explainAction("Take").children)
+            for (const explore::Explanation& conjunct : stepperAt(queueSpec, state).explainAction("Take").children)
                 all += std::to_string(conjunct.place.line) + (conjunct.truth == true ? "+" : "-") +
                        (conjunct.decisive ? "! " : " ");
             return all;
@@ -116,8 +117,9 @@ private slots:
     }
 
     void explainsAnInvariantDownToItsWitness() {
-        Stepper stepper = stepperAt(queueSpec, "q = <<1, 2>> /\\ seen = {}", "INIT Init NEXT Next INVARIANT Tidy");
-        const Verdict verdict = stepper.verdicts().at(0);
+        explore::Stepper stepper =
+            stepperAt(queueSpec, "q = <<1, 2>> /\\ seen = {}", "INIT Init NEXT Next INVARIANT Tidy");
+        const explore::Verdict verdict = stepper.verdicts().at(0);
         QVERIFY(!verdict.holds);
         const std::string why = causes(stepper.explainVerdict(verdict.index));
         for (const char* cause : {"Tidy: FALSE\n", "i = 2: FALSE\n", "q[i]: 2\n", "v < 2: FALSE\n"})
@@ -126,7 +128,8 @@ private slots:
     }
 
     void explainsAnErrorWithItsCallChain() {
-        const Explanation explanation = stepperAt(queueSpec, "q = <<>> /\\ seen = {}").explain("TRUE /\\ Small(seen)");
+        const explore::Explanation explanation =
+            stepperAt(queueSpec, "q = <<>> /\\ seen = {}").explain("TRUE /\\ Small(seen)");
         const Diagnostic error = explanation.error.value_or(Diagnostic());
         QCOMPARE(error.place.line, 14);
         COMPARE_TEXT(error.callChain.at(0).call, "Small({})");
@@ -134,7 +137,7 @@ private slots:
     }
 
     void judgesTheStepThatLedHere() {
-        Stepper stepper(modelOf(queueSpec, "INIT Init NEXT Next PROPERTY Grows"));
+        explore::Stepper stepper(modelOf(queueSpec, "INIT Init NEXT Next PROPERTY Grows"));
         const State longer = stepper.parseState("q = <<1>> /\\ seen = {}");
         const State shorter = stepper.parseState("q = <<>> /\\ seen = {1}");
         stepper.goToState(shorter);
@@ -142,14 +145,14 @@ private slots:
         VERIFY_CONTAINS(failureOf([&] { stepper.evaluate("q'"); }).message, "no step has led");
         stepper.goToState(shorter, 2, longer);
         QVERIFY(!stepper.verdicts().at(0).holds);
-        COMPARE_TEXT(toText(stepper.evaluate("<<q, q'>>")), "<<<<1>>, <<>>>>");
+        COMPARE_TEXT(value::toText(stepper.evaluate("<<q, q'>>")), "<<<<1>>, <<>>>>");
     }
 
     void randomStepsReachEveryEnabledAction() {
-        Stepper stepper = stepperAt(queueSpec, "q = <<1>> /\\ seen = {}");
+        explore::Stepper stepper = stepperAt(queueSpec, "q = <<1>> /\\ seen = {}");
         std::set<std::string> taken;
         for (std::uint64_t seed = 0; seed < 40; ++seed)
-            taken.insert(stepper.randomStep(seed).value_or(Step()).label);
+            taken.insert(stepper.randomStep(seed).value_or(explore::Step()).label);
         QVERIFY(taken == std::set<std::string>({"Put(1)", "Put(2)", "Take"}));
         stepper.goToState(stepper.parseState("q = <<1, 1>> /\\ seen = {1}"));
         QVERIFY(!stepper.randomStep(0));

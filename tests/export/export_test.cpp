@@ -11,12 +11,12 @@ using namespace tlastep::test;
 
 namespace {
 
-Value randomValue(ValueStore& store, int depth) {
+Value randomValue(value::ValueStore& store, int depth) {
     switch (below(depth > 0 ? 8 : 4)) {
     case 0:
         return Value::boolean(below(2) == 0);
     case 1:
-        return makeInteger(*rc::gen::arbitrary<std::int64_t>());
+        return value::makeInteger(*rc::gen::arbitrary<std::int64_t>());
     case 2:
         return store.string(
             oneOf({"", "a", "p1", "p1*", "IF", "12", "#set", "a b", "\"\\\n\t", "é∧", "(*", "State 1: <A>"}));
@@ -32,14 +32,16 @@ Value randomValue(ValueStore& store, int depth) {
         items.push_back(randomValue(store, depth - 1));
         pairs.emplace_back(randomValue(store, depth - 2), items.back());
     }
-    return shape == 0 ? makeSet(items) : shape == 1 ? makeTuple(items) : makeFunction(std::move(pairs));
+    return shape == 0   ? value::makeSet(items)
+           : shape == 1 ? value::makeTuple(items)
+                        : value::makeFunction(std::move(pairs));
 }
 
-Behaviour randomBehaviour(ValueStore& store, std::size_t variables) {
+check::Behaviour randomBehaviour(value::ValueStore& store, std::size_t variables) {
     const auto label = [] {
         return oneOf({"", "Next", "Send(p1, <<1, \"a>\">>)", "Next line 12", "<<A>>_v", "Stuttering"});
     };
-    Behaviour behaviour;
+    check::Behaviour behaviour;
     for (std::size_t count = 1 + below(5); count > 0; --count) {
         behaviour.steps.push_back({label()});
         while (behaviour.steps.back().state.size() < variables)
@@ -52,17 +54,17 @@ Behaviour randomBehaviour(ValueStore& store, std::size_t variables) {
     return behaviour;
 }
 
-void survivesExport(ExportFormat format) {
-    const ReadingScope scope;
-    ValueStore store;
+void survivesExport(exports::ExportFormat format) {
+    const value::ReadingScope scope;
+    value::ValueStore store;
     std::vector<std::string> variables = {"x", "State", "a_1"};
     variables.resize(1 + below(3));
-    const Behaviour written = randomBehaviour(store, variables.size());
-    const std::string text = exportPath({"A title", variables, written}, format);
+    const check::Behaviour written = randomBehaviour(store, variables.size());
+    const std::string text = exports::exportPath({"A title", variables, written}, format);
     RC_LOG() << text;
-    const std::vector<Trace> traces = readTraces(Source("exported", text));
+    const std::vector<trace::Trace> traces = trace::readTraces(Source("exported", text));
     RC_ASSERT(traces.size() == 1U && !traces[0].damage && traces[0].variables == variables);
-    const Behaviour& read = traces[0].behaviour;
+    const check::Behaviour& read = traces[0].behaviour;
     RC_ASSERT(read.steps.size() == written.steps.size() && read.loopTo == written.loopTo &&
               read.loopLabel == written.loopLabel);
     for (std::size_t i = 0; i < read.steps.size(); ++i) {
@@ -72,12 +74,12 @@ void survivesExport(ExportFormat format) {
     }
 }
 
-std::string exported(ExportFormat format, const std::string& name, const std::vector<const char*>& values) {
-    ValueStore store;
-    Behaviour behaviour;
+std::string exported(exports::ExportFormat format, const std::string& name, const std::vector<const char*>& values) {
+    value::ValueStore store;
+    check::Behaviour behaviour;
     for (const char* value : values)
-        behaviour.steps.push_back({name, {readValue(value, store)}});
-    return exportPath({name, {name}, behaviour}, format);
+        behaviour.steps.push_back({name, {value::readValue(value, store)}});
+    return exports::exportPath({name, {name}, behaviour}, format);
 }
 
 } // namespace
@@ -87,26 +89,26 @@ class ExportTest : public QObject {
 
 private slots:
     void behavioursSurviveItf() {
-        QVERIFY(rc::check([] { survivesExport(ExportFormat::Itf); }));
+        QVERIFY(rc::check([] { survivesExport(exports::ExportFormat::Itf); }));
     }
 
     void behavioursSurviveTlcText() {
-        QVERIFY(rc::check([] { survivesExport(ExportFormat::Tlc); }));
+        QVERIFY(rc::check([] { survivesExport(exports::ExportFormat::Tlc); }));
     }
 
     void itfListsModelValues() {
-        const std::string itf = exported(ExportFormat::Itf, "x", {"(p :> {1})"});
+        const std::string itf = exported(exports::ExportFormat::Itf, "x", {"(p :> {1})"});
         VERIFY_CONTAINS(itf, "\"modelValues\":[\"p\"]");
         VERIFY_CONTAINS(itf, "\"x\":{\"#map\":[[\"p\",{\"#set\":[{\"#bigint\":\"1\"}]}]]}");
     }
 
     void csvHoldsNoFormula() {
-        COMPARE_TEXT(exported(ExportFormat::Csv, "=1+1", {"-5", "\"=2\"", "<<1, 2>>"}),
+        COMPARE_TEXT(exported(exports::ExportFormat::Csv, "=1+1", {"-5", "\"=2\"", "<<1, 2>>"}),
                      "step,action,'=1+1\r\n1,'=1+1,-5\r\n2,'=1+1,\"\"\"=2\"\"\"\r\n3,'=1+1,\"<<1, 2>>\"\r\n");
     }
 
     void htmlHoldsNoMarkupFromTheTrace() {
-        const std::string html = exported(ExportFormat::Html, "</script><b>", {"\"<!--<b>\""});
+        const std::string html = exported(exports::ExportFormat::Html, "</script><b>", {"\"<!--<b>\""});
         QVERIFY(!contains(html, "<b>") && !contains(html, "<!--") && !contains(html, "://"));
         VERIFY_CONTAINS(html, "\\u003c/script>\\u003cb>");
     }

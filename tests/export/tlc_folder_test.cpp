@@ -42,8 +42,8 @@ std::shared_ptr<const Model> modelIn(const ScratchFolder& folder, const std::str
                 folder.write("specs/Rows.cfg", config), std::move(constants));
 }
 
-CheckResult checkFolder(const TlcFolder& written) {
-    return check(*load(written.runFolder / written.moduleFile, written.runFolder / written.configFile));
+check::CheckResult checkFolder(const exports::TlcFolder& written) {
+    return check::check(*load(written.runFolder / written.moduleFile, written.runFolder / written.configFile));
 }
 
 } // namespace
@@ -60,7 +60,7 @@ private slots:
     }
 
     void theConfigHoldsOnlyWhatTlcReads() {
-        const TlcFolder written = writeTlcFolder(*model_, folder_.path() / "whole");
+        const exports::TlcFolder written = exports::writeTlcFolder(*model_, folder_.path() / "whole");
         const std::string config = folder_.read("whole/" + written.configFile);
         COMPARE_TEXT(config.substr(config.find("CONSTANT Nodes")),
                      "CONSTANT Nodes = {a, b}\nCONSTANT Low <- ValueOfLow\nCONSTANT Steps <- ValueOfSteps\n"
@@ -69,12 +69,12 @@ private slots:
     }
 
     void aStartKeepsTheFairness() {
-        const State start = Stepper(model_).parseState("x = 1 /\\ owner = [n \\in Nodes |-> n]");
-        QCOMPARE(statesIn(writeTlcFolder(*model_, folder_.path() / "later", {{start}})), 3U);
+        const State start = explore::Stepper(model_).parseState("x = 1 /\\ owner = [n \\in Nodes |-> n]");
+        QCOMPARE(statesIn(exports::writeTlcFolder(*model_, folder_.path() / "later", {{start}})), 3U);
     }
 
     void refusesTheSpecsOwnFolder() {
-        VERIFY_CONTAINS(failureOf([this] { writeTlcFolder(*model_, folder_.path()); }).message,
+        VERIFY_CONTAINS(failureOf([this] { exports::writeTlcFolder(*model_, folder_.path()); }).message,
                         "holds the spec itself");
     }
 
@@ -112,9 +112,9 @@ private slots:
         const auto model =
             modelIn(source, "Next == i' = (i + 1) % 5\nNone == i = 3 => (" + reads.toStdString() + ") = 0",
                     "INIT Init NEXT Next INVARIANT None");
-        const TlcFolder written = writeTlcFolder(*model, target.path() / "out");
+        const exports::TlcFolder written = exports::writeTlcFolder(*model, target.path() / "out");
         QVERIFY(written.doubts.empty());
-        QCOMPARE(checkFolder(written).outcome, Outcome::InvariantViolated);
+        QCOMPARE(checkFolder(written).outcome, check::Outcome::InvariantViolated);
         QCOMPARE(std::distance(std::filesystem::directory_iterator(target.path()), {}), 1);
     }
 
@@ -123,14 +123,15 @@ private slots:
         for (const auto& [name, doubts] : {std::pair{"\"a.csv\"", 0U}, {"ToString(i % 2)", 1U}}) {
             const auto endless =
                 modelIn(folder, std::string("Next == i' = i + 1 + CSVRecords(") + name + ")", "INIT Init NEXT Next");
-            QCOMPARE(writeTlcFolder(*endless, folder.path() / "out", {.searchSeconds = 0}).doubts.size(), doubts);
+            QCOMPARE(exports::writeTlcFolder(*endless, folder.path() / "out", {.searchSeconds = 0}).doubts.size(),
+                     doubts);
         }
     }
 
     void onlyItsOwnFilesAreReplacedOrRemoved() {
         const ScratchFolder folder;
         const auto model = modelIn(folder, "Next == i' = CSVRecords(\"a.csv\")", "INIT Init NEXT Next");
-        const auto write = [&] { writeTlcFolder(*model, folder.path() / "out"); };
+        const auto write = [&] { exports::writeTlcFolder(*model, folder.path() / "out"); };
         folder.write("specs/a.csv", "1\n");
         write();
         folder.write("out/mine.txt", "mine");
@@ -153,8 +154,8 @@ private slots:
                     "CONSTANTS Path, Names\nNext == i' = i\nEarly == {\"z\", \"m\", \"a\"}\n"
                     "Same == i = 0 /\\ Len(Path) = 3 /\\ (CHOOSE s \\in Early : TRUE) = \"z\"",
                     "INIT Init NEXT Next INVARIANT Same", {{"Path", "\"a\\\\b\""}, {"Names", "Early \\ {\"z\"}"}});
-        QCOMPARE(check(*model).outcome, Outcome::Success);
-        QCOMPARE(statesIn(writeTlcFolder(*model, folder.path() / "out")), 1U);
+        QCOMPARE(check::check(*model).outcome, check::Outcome::Success);
+        QCOMPARE(statesIn(exports::writeTlcFolder(*model, folder.path() / "out")), 1U);
     }
 
     void aStartKeepsTheReplacementsOrIsRefused() {
@@ -165,18 +166,19 @@ private slots:
             "Tangled == [][Next]_i /\\ \\A n \\in {0} : i = n /\\ Fair";
         const auto from = [&](const std::string& config) {
             const auto model = modelIn(folder, units, config + " PROPERTY Ends CHECK_DEADLOCK FALSE");
-            return writeTlcFolder(*model, folder.path() / "out", {{Stepper(model).parseState("i = 1")}});
+            return exports::writeTlcFolder(*model, folder.path() / "out",
+                                           {{explore::Stepper(model).parseState("i = 1")}});
         };
         QCOMPARE(checkFolder(from("SPECIFICATION Spec CONSTANT Fair <- Lax")).outcome,
-                 Outcome::TemporalPropertyViolated);
+                 check::Outcome::TemporalPropertyViolated);
         VERIFY_CONTAINS(failureOf([&] { from("SPECIFICATION Tangled"); }).message, "cannot start from this state");
     }
 
 private:
     /// 0 unless the check passes.
-    static std::uint64_t statesIn(const TlcFolder& written) {
-        const CheckResult result = checkFolder(written);
-        return result.outcome == Outcome::Success ? result.figures.distinct : 0;
+    static std::uint64_t statesIn(const exports::TlcFolder& written) {
+        const check::CheckResult result = checkFolder(written);
+        return result.outcome == check::Outcome::Success ? result.figures.distinct : 0;
     }
 
     ScratchFolder folder_;

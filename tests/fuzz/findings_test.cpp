@@ -24,7 +24,7 @@ private slots:
         const std::string name = file.filename();
         const bool isSeed = file.parent_path().filename() == "seeds";
         const std::string reader = isSeed ? file.extension().string().substr(1) : name.substr(0, name.find('-'));
-        const std::string bytes = readFileBytes(file);
+        const std::string bytes = text::readFileBytes(file);
         for (std::size_t size = isSeed ? 0 : bytes.size(); size <= bytes.size(); ++size)
             QVERIFY_THROWS_NO_EXCEPTION(feedReader(reader, std::string_view(bytes).substr(0, size)));
     }

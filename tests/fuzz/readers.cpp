@@ -1,11 +1,11 @@
 #include "tests/fuzz/readers.h"
 
-#include "core/saved/exploration.h"
 #include "core/export/export.h"
-#include "core/trace/trace.h"
+#include "core/saved/exploration.h"
 #include "core/semantics/spec.h"
 #include "core/syntax/config.h"
 #include "core/text/text_file.h"
+#include "core/trace/trace.h"
 
 #include <stdexcept>
 
@@ -23,7 +23,7 @@ void readSpec(const Source& source) {
     const std::filesystem::path path = "/nonexistent/Fuzz.tla";
     Diagnostics diagnostics;
     const auto spec = Spec::load(path, {.unsavedText = {{path, source.text()}}}, diagnostics);
-    if (spec->valid() == hasErrors(diagnostics))
+    if (spec->valid() == text::hasErrors(diagnostics))
         throw std::logic_error("a spec is valid exactly when it has no errors");
     spec->names();
     render(diagnostics);
@@ -31,24 +31,25 @@ void readSpec(const Source& source) {
 
 void readConfig(const Source& source) {
     Diagnostics diagnostics;
-    parseConfig(source, diagnostics);
+    syntax::parseConfig(source, diagnostics);
     render(diagnostics);
 }
 
 void readAndExportTraces(const Source& source) {
-    for (const Trace& trace : readTraces(source)) {
-        const Behaviour& behaviour = trace.behaviour;
+    for (const trace::Trace& trace : trace::readTraces(source)) {
+        const check::Behaviour& behaviour = trace.behaviour;
         if (behaviour.loopTo.value_or(0) >= behaviour.steps.size() || trace.places.size() != behaviour.steps.size())
             throw std::logic_error("a trace's parts do not fit together");
-        for (const ExportFormat format : {ExportFormat::Itf, ExportFormat::Tlc, ExportFormat::Csv, ExportFormat::Html})
-            exportTrace(trace, format);
+        for (const exports::ExportFormat format : {exports::ExportFormat::Itf, exports::ExportFormat::Tlc,
+                                                   exports::ExportFormat::Csv, exports::ExportFormat::Html})
+            exports::exportTrace(trace, format);
     }
 }
 
 void readAndSaveExploration(const Source& source) {
-    const std::string saved = writeExploration(readExploration(source));
+    const std::string saved = saved::writeExploration(saved::readExploration(source));
     try {
-        readExploration(Source("saved", saved));
+        saved::readExploration(Source("saved", saved));
     } catch (const Failure& failure) {
         throw std::logic_error(std::string("what was saved does not read back: ") + failure.what());
     }
@@ -58,7 +59,7 @@ void readAndSaveExploration(const Source& source) {
 
 void feedReader(std::string_view reader, std::string_view bytes) {
     try {
-        const Source source("input", decodeText(bytes).text);
+        const Source source("input", text::decodeText(bytes).text);
         if (reader == "tla")
             readSpec(source);
         else if (reader == "cfg")

@@ -24,12 +24,13 @@ std::shared_ptr<const Spec> load(const std::filesystem::path& path) {
     return Spec::load(path, {}, diagnostics);
 }
 
-std::string constantsOf(const std::shared_ptr<const Spec>& spec, const FormConfig& config) {
+std::string constantsOf(const std::shared_ptr<const Spec>& spec, const model::FormConfig& config) {
     Diagnostics diagnostics;
     const auto model = Model::bind(
         spec, {.config = std::make_shared<Source>("M.cfg", config.text), .constants = config.expressions}, diagnostics);
-    return model ? toText(Stepper(model).evaluate("<<Nodes, Nobody, Size, Order, Order[1] \\in Nodes>>"))
-                 : diagnostics.front().render();
+    return model
+               ? value::toText(explore::Stepper(model).evaluate("<<Nodes, Nobody, Size, Order, Order[1] \\in Nodes>>"))
+               : diagnostics.front().render();
 }
 
 } // namespace
@@ -41,28 +42,28 @@ private Q_SLOTS:
     void aSpecWithNoConfigSaysWhatIsMissing() {
         const test::ScratchFolder folder;
         const auto spec = load(folder.write("Ring.tla", ring));
-        ModelForm form = readForm(*spec, nullptr);
+        model::ModelForm form = model::readForm(*spec, nullptr);
         COMPARE_TEXT(form.init + form.next, "InitNext");
-        COMPARE_TEXT(formProblem(form, *spec), "Nodes needs a value.");
-        form.constants[0] = {"Nodes", FormConstant::Kind::ModelValueSet, "a, 3"};
-        VERIFY_CONTAINS(formProblem(form, *spec), "names with commas");
-        form.constants[0] = {"Nodes", FormConstant::Kind::Expression, "{1,"};
-        VERIFY_CONTAINS(formProblem(form, *spec), "Nodes: ");
+        COMPARE_TEXT(model::formProblem(form, *spec), "Nodes needs a value.");
+        form.constants[0] = {"Nodes", model::FormConstant::Kind::ModelValueSet, "a, 3"};
+        VERIFY_CONTAINS(model::formProblem(form, *spec), "names with commas");
+        form.constants[0] = {"Nodes", model::FormConstant::Kind::Expression, "{1,"};
+        VERIFY_CONTAINS(model::formProblem(form, *spec), "Nodes: ");
     }
 
     void bothWritingsGiveTheSameModel() {
         const test::ScratchFolder folder;
         const auto spec = load(folder.write("Ring.tla", ring));
-        ModelForm form = readForm(*spec, nullptr);
-        form.constants = {{"Nodes", FormConstant::Kind::ModelValueSet, "a, b"},
-                          {"Nobody", FormConstant::Kind::ModelValue},
-                          {"Size", FormConstant::Kind::Expression, "-1"},
-                          {"Order", FormConstant::Kind::Expression, "<<b, a>>"}};
-        COMPARE_TEXT(formProblem(form, *spec), "");
+        model::ModelForm form = model::readForm(*spec, nullptr);
+        form.constants = {{"Nodes", model::FormConstant::Kind::ModelValueSet, "a, b"},
+                          {"Nobody", model::FormConstant::Kind::ModelValue},
+                          {"Size", model::FormConstant::Kind::Expression, "-1"},
+                          {"Order", model::FormConstant::Kind::Expression, "<<b, a>>"}};
+        COMPARE_TEXT(model::formProblem(form, *spec), "");
         const std::string expected = "<<{a, b}, Nobody, -1, <<b, a>>, TRUE>>";
-        COMPARE_TEXT(constantsOf(spec, configOf(form, *spec)), expected);
+        COMPARE_TEXT(constantsOf(spec, model::configOf(form, *spec)), expected);
 
-        const TlcModel forTlc = tlcModelOf(form, *spec, "MC");
+        const model::TlcModel forTlc = model::tlcModelOf(form, *spec, "MC");
         QVERIFY2(!test::contains(forTlc.config, "<<") && !test::contains(forTlc.config, "-1"), forTlc.config.c_str());
         COMPARE_TEXT(constantsOf(load(folder.write("MC.tla", forTlc.module)), {forTlc.config}), expected);
     }
@@ -73,12 +74,12 @@ private Q_SLOTS:
         const Source config("Ring.cfg",
                             "CONSTANTS Nodes = {a, b} Nobody = Nobody Size = 3 Order <- Few Few = FALSE\n"
                             "INIT Init NEXT Next INVARIANT Inv CONSTRAINT Few VIEW Inv CHECK_DEADLOCK FALSE");
-        const ModelForm form = readForm(*spec, &config);
-        QCOMPARE(form.constants[0], (FormConstant{"Nodes", FormConstant::Kind::ModelValueSet, "a, b"}));
+        const model::ModelForm form = model::readForm(*spec, &config);
+        QCOMPARE(form.constants[0], (model::FormConstant{"Nodes", model::FormConstant::Kind::ModelValueSet, "a, b"}));
         COMPARE_TEXT(form.otherStatements, "CONSTANT Few = FALSE\nVIEW Inv\nCONSTRAINT Few\n");
-        QVERIFY(tlcModelOf(form, *spec, "MC").module.empty());
-        const Source written("Ring.cfg", configOf(form, *spec).text);
-        QCOMPARE(readForm(*spec, &written), form);
+        QVERIFY(model::tlcModelOf(form, *spec, "MC").module.empty());
+        const Source written("Ring.cfg", model::configOf(form, *spec).text);
+        QCOMPARE(model::readForm(*spec, &written), form);
     }
 
     void onlyModelsThatFitAreFound() {
@@ -89,16 +90,17 @@ private Q_SLOTS:
         folder.write("NoConstants.cfg", "INIT Init NEXT Next");
         folder.write("OtherNames.cfg", constants + "SPECIFICATION Spec");
         folder.write("Between.tla", "---- MODULE Between ----\nEXTENDS Ring\n====");
-        const ModelFiles extending{folder.write("MCRing.tla", "---- MODULE MCRing ----\nEXTENDS Between\n===="),
-                                   folder.write("MCRing.cfg", constants + "INIT Init NEXT Next")};
+        const model::ModelFiles extending{folder.write("MCRing.tla", "---- MODULE MCRing ----\nEXTENDS Between\n===="),
+                                          folder.write("MCRing.cfg", constants + "INIT Init NEXT Next")};
         folder.write("MCOther.tla", "---- MODULE MCOther ----\nEXTENDS MCOther\n====");
         folder.write("MCOther.cfg", constants + "INIT Init NEXT Next");
-        QCOMPARE(findModels(spec), (std::vector<ModelFiles>{{spec, small}, extending}));
+        QCOMPARE(model::findModels(spec), (std::vector<model::ModelFiles>{{spec, small}, extending}));
         const auto own = folder.write("Ring.cfg", "");
-        QCOMPARE(findModels(spec).front().config, own);
-        QCOMPARE(findSpecFor(extending.config), std::optional(extending.root));
-        QCOMPARE(findSpecFor(folder.write("RingOfOne.cfg", constants + "INIT Init NEXT Next")), std::optional(spec));
-        QCOMPARE(findSpecFor(folder.path() / "OtherNames.cfg"), std::nullopt);
+        QCOMPARE(model::findModels(spec).front().config, own);
+        QCOMPARE(model::findSpecFor(extending.config), std::optional(extending.root));
+        QCOMPARE(model::findSpecFor(folder.write("RingOfOne.cfg", constants + "INIT Init NEXT Next")),
+                 std::optional(spec));
+        QCOMPARE(model::findSpecFor(folder.path() / "OtherNames.cfg"), std::nullopt);
     }
 };
 

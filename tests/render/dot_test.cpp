@@ -33,19 +33,19 @@ class DotTest : public QObject {
 
 private slots:
     void labelsStayText() {
-        const DotGraph graph{{{"\\N <b>&lt;\"x\"\\"}}, {{0, 0, "a\" ]; n9 [\\E"}}};
-        const std::string svg = runGraphviz(toDot(graph), "svg");
+        const render::DotGraph graph{{{"\\N <b>&lt;\"x\"\\"}}, {{0, 0, "a\" ]; n9 [\\E"}}};
+        const std::string svg = render::runGraphviz(render::toDot(graph), "svg");
         VERIFY_CONTAINS(svg, ">\\N &lt;b&gt;&amp;lt;&quot;x&quot;\\</text>");
         VERIFY_CONTAINS(svg, ">a&quot; ]; n9 [\\E</text>");
     }
 
     void saysWhatToInstall() {
         const OtherGraphviz none;
-        VERIFY_CONTAINS(failureOf([] { runGraphviz("digraph {}", "svg"); }).message, "apt install graphviz");
+        VERIFY_CONTAINS(failureOf([] { render::runGraphviz("digraph {}", "svg"); }).message, "apt install graphviz");
     }
 
     void passesOnWhatGraphvizSays() {
-        VERIFY_CONTAINS(failureOf([] { runGraphviz("digraph {", "svg"); }).message, "syntax error");
+        VERIFY_CONTAINS(failureOf([] { render::runGraphviz("digraph {", "svg"); }).message, "syntax error");
     }
 
     void drawsLabelsPastGraphvizsLimits() {
@@ -53,11 +53,11 @@ private slots:
         for (int line = 0; line < 9'000; ++line)
             tall += std::string(100, '&') + "é\n";
         const std::string wide = "Send(" + std::string(40'000, 'W') + " end)";
-        DotGraph graph{{{wide}, {tall}, {wide}}, {{0, 1, wide}, {0, 2, tall + "last"}, {1, 1, wide}}};
+        render::DotGraph graph{{{wide}, {tall}, {wide}}, {{0, 1, wide}, {0, 2, tall + "last"}, {1, 1, wide}}};
         for (const bool leftToRight : {false, true}) {
             graph.leftToRight = leftToRight;
             std::vector<std::string> warnings;
-            const std::string svg = runGraphviz(toDot(graph), "svg", {}, &warnings);
+            const std::string svg = render::runGraphviz(render::toDot(graph), "svg", {}, &warnings);
             QVERIFY(contains(svg, "W…W") && contains(svg, "W end)</text>") && contains(svg, "… and 8001 more"));
             QVERIFY(warnings.empty());
         }
@@ -68,18 +68,18 @@ private slots:
         std::vector<std::string> warnings;
         {
             const OtherGraphviz warning(warn + "echo picture");
-            COMPARE_TEXT(runGraphviz("", "svg", {}, &warnings), "picture\n");
+            COMPARE_TEXT(render::runGraphviz("", "svg", {}, &warnings), "picture\n");
         }
         QCOMPARE(warnings, std::vector<std::string>{"Warning: no font"});
         const OtherGraphviz failing(warn + "echo 'Error: lost edge' >&2; exit 1");
-        VERIFY_CONTAINS(failureOf([] { runGraphviz("", "svg"); }).message, "lost edge");
+        VERIFY_CONTAINS(failureOf([] { render::runGraphviz("", "svg"); }).message, "lost edge");
     }
 
     void aStopEndsTheLayout() {
         const OtherGraphviz endless("exec /bin/sleep 3600");
         std::stop_source source;
         const std::jthread stopper([&] { source.request_stop(); });
-        QVERIFY_THROWS_EXCEPTION(Stopped, runGraphviz("digraph {}", "svg", source.get_token()));
+        QVERIFY_THROWS_EXCEPTION(base::Stopped, render::runGraphviz("digraph {}", "svg", source.get_token()));
     }
 };
 

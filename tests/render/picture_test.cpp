@@ -28,9 +28,9 @@ class PictureFormatTest : public QObject {
 
 private slots:
     void aPictureReachesNothingOutsideItself() {
-        ValueStore store;
+        value::ValueStore store;
         const std::string text = QString(outwardPicture).replace('`', '"').toStdString();
-        const Picture picture = pictureOf(readValue(text, store));
+        const render::Picture picture = render::pictureOf(value::readValue(text, store));
         for (const char* absent : {"file:", "other.svg", "run()", "<image", "<circle", "y=\"77"})
             QVERIFY2(!test::contains(picture.svg, absent), picture.svg.c_str());
         for (const char* present : {">goat<", "<rect style=\"opacity:0.5;\">", "{stroke:red;}"})

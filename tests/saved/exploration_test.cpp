@@ -13,24 +13,24 @@ using namespace tlastep;
 namespace {
 
 /// All that is kept of a tree, with no ids in it.
-std::string describeTree(const SavedExploration& saved) {
+std::string describeTree(const saved::SavedExploration& saved) {
     const ExploredTree& tree = saved.tree;
     const std::vector<NodeId> line = tree.lineThrough(saved.current);
     std::string text;
-    for (const TreeRow& row : tree.rows()) {
-        const ExploredNode& node = tree[row.node];
+    for (const explore::TreeRow& row : tree.rows()) {
+        const explore::ExploredNode& node = tree[row.node];
         text += fmt::format("{} {} {} [{}] {} {}{}{}", row.indent, node.level, node.label, node.note,
                             node.lost.value_or("live"), node.improvised ? "console " : "",
                             row.node == saved.current ? "current " : "",
                             std::count(line.begin(), line.end(), row.node) > 0 ? "line" : "");
         for (const Value value : node.snapshot.state)
-            text += ' ' + (value ? toText(value) : "none");
+            text += ' ' + (value ? value::toText(value) : "none");
         text += node.loop ? fmt::format(" loop {} {}\n", tree[node.loop->to].level, node.loop->label) : "\n";
     }
     return text;
 }
 
-SavedExploration randomExploration(std::mt19937& random) {
+saved::SavedExploration randomExploration(std::mt19937& random) {
     const std::vector<std::string> values{"1",
                                           "-7",
                                           "TRUE",
@@ -47,20 +47,21 @@ SavedExploration randomExploration(std::mt19937& random) {
                                           "(0 :> 1)"};
     const std::vector<std::string> texts{"", "Send(p1, \"x\")", "two\nlines", "</b> \\ \t ∀", "\"nodes\": ["};
     const auto pick = [&](const std::vector<std::string>& choices) { return choices[random() % choices.size()]; };
-    SavedExploration saved{
+    saved::SavedExploration saved{
         .spec = "a b/É.tla", .root = "../MC.tla", .files = {{"../MC.tla", pick(texts), random() % 2 == 0}}};
     if (random() % 2 == 0)
         saved.form = {pick(texts), {{"N", pick(values)}}};
     else
         saved.config = "MC.cfg";
     saved.watches = {pick(texts)};
-    saved.store = std::make_shared<ValueStore>();
-    ExploredTree& tree = saved.tree = ExploredTree(std::make_shared<Vocabulary>(Vocabulary{{"x", "y"}, saved.store}));
+    saved.store = std::make_shared<value::ValueStore>();
+    ExploredTree& tree = saved.tree =
+        ExploredTree(std::make_shared<explore::Vocabulary>(explore::Vocabulary{{"x", "y"}, saved.store}));
     const auto anyNode = [&] { return static_cast<NodeId>(random() % tree.size()); };
     for (auto count = random() % 40; count > 0; --count) {
         const NodeId parent = anyNode();
-        const State state{readValue(pick(values), *saved.store),
-                          random() % 8 == 0 ? Value() : readValue(pick(values), *saved.store)};
+        const State state{value::readValue(pick(values), *saved.store),
+                          random() % 8 == 0 ? Value() : value::readValue(pick(values), *saved.store)};
         const bool lost = tree[parent].lost || random() % 10 == 0;
         const NodeId id =
             tree.add(parent, pick(texts), state, random() % 8 == 0, lost ? std::optional(pick(texts)) : std::nullopt);
@@ -78,7 +79,7 @@ SavedExploration randomExploration(std::mt19937& random) {
 
 std::string refusal(const std::string& text) {
     try {
-        readExploration(Source("saved.tlastep", text));
+        saved::readExploration(Source("saved.tlastep", text));
         return "accepted";
     } catch (const Failure& failure) {
         return failure.diagnostic.render();
@@ -94,8 +95,9 @@ private Q_SLOTS:
     void randomTreesSurviveSavingAndLoading() {
         for (unsigned seed = 0; seed < 200; ++seed) {
             std::mt19937 random(seed);
-            const SavedExploration saved = randomExploration(random);
-            const SavedExploration loaded = readExploration(Source("saved.tlastep", writeExploration(saved)));
+            const saved::SavedExploration saved = randomExploration(random);
+            const saved::SavedExploration loaded =
+                saved::readExploration(Source("saved.tlastep", saved::writeExploration(saved)));
             COMPARE_TEXT(describeTree(loaded), describeTree(saved));
             QVERIFY(std::tie(loaded.spec, loaded.root, loaded.config, loaded.form, loaded.files, loaded.watches) ==
                     std::tie(saved.spec, saved.root, saved.config, saved.form, saved.files, saved.watches));
@@ -103,8 +105,8 @@ private Q_SLOTS:
     }
 
     void version1StillOpens() {
-        const SavedExploration saved =
-            readExploration(*Source::read(test::projectFolder() / "tests/saved/explorations/version1.tlastep"));
+        const saved::SavedExploration saved =
+            saved::readExploration(*Source::read(test::projectFolder() / "tests/saved/explorations/version1.tlastep"));
         COMPARE_TEXT(describeTree(saved), "0 1 Init [] live line 0 \"off\"\n"
                                           "1 2 Jump [too far] needs n > Limit  9 \"off\"\n"
                                           "1 2 n' = 5 /\\ lamp' = lamp [] live console  5 \"off\"\n"
@@ -118,14 +120,14 @@ private Q_SLOTS:
     void anyEncodingAndSurroundingTextWillDo() {
         std::string text = Source::read(test::projectFolder() / "tests/saved/explorations/version1.tlastep")->text();
         text.replace(text.find("too far"), 3, "très");
-        const std::string expected = describeTree(readExploration(Source("plain", text)));
+        const std::string expected = describeTree(saved::readExploration(Source("plain", text)));
         const test::ScratchFolder folder;
-        for (const Encoding encoding :
-             {Encoding::Utf8WithMark, Encoding::Utf16Little, Encoding::Utf16Big, Encoding::Windows1252}) {
-            for (const LineEnd lineEnd : {LineEnd::CrLf, LineEnd::Cr}) {
-                const auto file =
-                    folder.write("é é.tlastep", encodeText("See {this}:\n" + text + "Regards", {encoding, lineEnd}));
-                COMPARE_TEXT(describeTree(readExploration(*Source::read(file))), expected);
+        for (const text::Encoding encoding : {text::Encoding::Utf8WithMark, text::Encoding::Utf16Little,
+                                              text::Encoding::Utf16Big, text::Encoding::Windows1252}) {
+            for (const text::LineEnd lineEnd : {text::LineEnd::CrLf, text::LineEnd::Cr}) {
+                const auto file = folder.write(
+                    "é é.tlastep", text::encodeText("See {this}:\n" + text + "Regards", {encoding, lineEnd}));
+                COMPARE_TEXT(describeTree(saved::readExploration(*Source::read(file))), expected);
             }
         }
     }

@@ -13,18 +13,18 @@ class BuiltinModulesTest : public QObject {
 private slots:
     void eachLoadsAndHasItsNativeCode() {
         const ScratchFolder folder;
-        QVERIFY(builtinModuleNames().size() > 30);
-        for (const std::string_view name : builtinModuleNames()) {
+        QVERIFY(semantics::builtinModuleNames().size() > 30);
+        for (const std::string_view name : semantics::builtinModuleNames()) {
             Diagnostics diagnostics;
             Spec::load(folder.write("M.tla", "---- MODULE M ----\nEXTENDS " + std::string(name) + "\n===="), {},
                        diagnostics);
             QVERIFY2(diagnostics.empty(), diagnostics.empty() ? "" : diagnostics.front().render().c_str());
 
-            const Source source("", std::string(builtinModuleText(name).value_or("")));
-            const ParsedFile file = parseModules(source, diagnostics);
-            for (const Syntax& unit : file.modules.at(0).children)
-                if (unit.kind == SyntaxKind::OperatorDefinition && unit.children.back().text == "NATIVE")
-                    QVERIFY2(findNative(name, unit.text, unit.children.size() - 1), unit.text.c_str());
+            const Source source("", std::string(semantics::builtinModuleText(name).value_or("")));
+            const syntax::ParsedFile file = syntax::parseModules(source, diagnostics);
+            for (const syntax::Syntax& unit : file.modules.at(0).children)
+                if (unit.kind == syntax::SyntaxKind::OperatorDefinition && unit.children.back().text == "NATIVE")
+                    QVERIFY2(eval::findNative(name, unit.text, unit.children.size() - 1), unit.text.c_str());
         }
     }
 };

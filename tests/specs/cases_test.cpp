@@ -57,7 +57,7 @@ std::vector<Run> readRuns(const fs::path& file) {
     static const QRegularExpression directive(R"(\\\* (=>|(?:run|shell|cfg|in|out|err|error|not|exit):) ?(.*)$)");
     const auto source = Source::read(file);
     const std::string name = file.filename();
-    std::vector<Run> runs{{"tlastep-cli " + std::string(hasModuleHeader(*source) ? "check " : "repl ") + name}};
+    std::vector<Run> runs{{"tlastep-cli " + std::string(syntax::hasModuleHeader(*source) ? "check " : "repl ") + name}};
     bool firstExpectsSomething = false;
     int line = 0;
     for (const QString& text : QString::fromStdString(source->text()).split('\n')) {

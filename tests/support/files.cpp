@@ -37,7 +37,7 @@ fs::path ScratchFolder::write(const fs::path& name, std::string_view bytes) cons
 }
 
 std::string ScratchFolder::read(const fs::path& name) const {
-    return readFileBytes(path_ / name);
+    return text::readFileBytes(path_ / name);
 }
 
 } // namespace tlastep::test

@@ -42,6 +42,6 @@ int main(int count, char** arguments) {
     // Property tests repeat exactly, unless the caller asks for another seed.
     setenv("RC_PARAMS", "seed=1", 0);
     int status = 0;
-    tlastep::runDeep([&] { status = tlastep::test::run(count, arguments); });
+    tlastep::platform::runDeep([&] { status = tlastep::test::run(count, arguments); });
     return status;
 }

@@ -11,9 +11,9 @@ std::shared_ptr<const Model> modelOf(const std::string& units, const std::string
     Diagnostics diagnostics;
     const auto spec =
         Spec::load(path, {.unsavedText = {{path, "---- MODULE Test ----\n" + units + "\n====\n"}}}, diagnostics);
-    throwFirstError(diagnostics);
+    semantics::throwFirstError(diagnostics);
     auto model = Model::bind(spec, {.config = std::make_shared<const Source>("Test.cfg", config)}, diagnostics);
-    throwFirstError(diagnostics);
+    semantics::throwFirstError(diagnostics);
     return model;
 }
 

@@ -1,13 +1,14 @@
 #include "core/syntax/config.h"
+#include "core/syntax/one_line.h"
 #include "tests/support/test.h"
 
 using namespace tlastep;
 
 namespace {
 
-std::string joined(const std::vector<ConfigName>& names) {
+std::string joined(const std::vector<syntax::ConfigName>& names) {
     std::string text;
-    for (const ConfigName& name : names)
+    for (const syntax::ConfigName& name : names)
         text += name.text + ';';
     return text;
 }
@@ -24,9 +25,9 @@ private slots:
                                      "ACTION_CONSTRAINT h ACTION_CONSTRAINTS i POSTCONDITION j POSTCONDITIONS k\n"
                                      "INVARIANTS \\* none\nCHECK_DEADLOCK FALSE");
         Diagnostics diagnostics;
-        const Config config = parseConfig(source, diagnostics);
+        const syntax::Config config = syntax::parseConfig(source, diagnostics);
         QVERIFY(diagnostics.empty());
-        const auto textOf = [](const std::optional<ConfigName>& name) { return name ? name->text : "?"; };
+        const auto textOf = [](const std::optional<syntax::ConfigName>& name) { return name ? name->text : "?"; };
         COMPARE_TEXT(textOf(config.specification) + textOf(config.init) + textOf(config.next) +
                          textOf(config.symmetry) + textOf(config.view) + textOf(config.alias),
                      "SINYVA");
@@ -40,14 +41,14 @@ private slots:
         const Source source("M.cfg", "CONSTANTS A = -1 B = <<z, \"y\">> C = {IN, NEW}\n"
                                      "\\o <- Glue  Nat <- [Other] Few  F(1, 2) = [Other] 3  R = [a |-> 1]");
         Diagnostics diagnostics;
-        const Config config = parseConfig(source, diagnostics);
+        const syntax::Config config = syntax::parseConfig(source, diagnostics);
         QVERIFY(diagnostics.empty());
         std::string text;
-        for (const ConfigConstant& constant : config.constants)
+        for (const syntax::ConfigConstant& constant : config.constants)
             text += constant.name.text + '/' + std::to_string(constant.arguments.size()) + ' ' +
                     (constant.module ? constant.module->text + ' ' : "") +
-                    (constant.value ? oneLine(constant.value->span)
-                                    : "<- " + constant.replacement.value_or(ConfigName()).text) +
+                    (constant.value ? syntax::oneLine(constant.value->span)
+                                    : "<- " + constant.replacement.value_or(syntax::ConfigName()).text) +
                     "; ";
         COMPARE_TEXT(
             text,
@@ -59,7 +60,7 @@ private slots:
     void readsAModelFromItsSpecsFile() {
         Diagnostics diagnostics;
         const Source source("M.tla", "---- MODULE M ----\n====\n----- CONFIG M -----\nINVARIANT Safe\n=====\nnotes");
-        COMPARE_TEXT(joined(parseConfig(source, diagnostics).invariants), "Safe;");
+        COMPARE_TEXT(joined(syntax::parseConfig(source, diagnostics).invariants), "Safe;");
         QVERIFY(diagnostics.empty());
     }
 
@@ -77,7 +78,7 @@ private slots:
         };
         for (const auto& [text, expected] : cases) {
             Diagnostics diagnostics;
-            parseConfig(Source("M.cfg", text), diagnostics);
+            syntax::parseConfig(Source("M.cfg", text), diagnostics);
             QVERIFY2(!diagnostics.empty() && diagnostics[0].fault == Fault::Config, text);
             VERIFY_CONTAINS(diagnostics[0].render(), expected);
         }
@@ -86,4 +87,3 @@ private slots:
 
 TLASTEP_TEST(ConfigTest)
 #include "config_test.moc"
-#include "core/syntax/one_line.h"

@@ -1,4 +1,5 @@
 #include "core/base/limits.h"
+#include "core/syntax/one_line.h"
 #include "core/syntax/parser.h"
 #include "tests/support/test.h"
 
@@ -7,24 +8,24 @@ using namespace tlastep;
 namespace {
 
 /// `(+ a (* b c))`, with the kind's name where a node has no text.
-std::string shape(const Syntax& node) {
-    const std::string line = printTree({.kind = node.kind});
+std::string shape(const syntax::Syntax& node) {
+    const std::string line = syntax::printTree({.kind = node.kind});
     std::string head = node.text.empty() ? line.substr(0, line.size() - 1) : node.text;
     if (node.children.empty())
         return head;
     std::string text = "(" + head;
-    for (const Syntax& child : node.children)
+    for (const syntax::Syntax& child : node.children)
         text += " " + shape(child);
     return text + ")";
 }
 
 struct Parsed {
-    Parsed(const std::string& text, ParsedFile (*parse)(const Source&, Diagnostics&))
+    Parsed(const std::string& text, syntax::ParsedFile (*parse)(const Source&, Diagnostics&))
         : source("M.tla", text), file(parse(source, diagnostics)) {}
 
     std::string units() const {
         std::string text;
-        for (const Syntax& unit : file.modules.at(0).children)
+        for (const syntax::Syntax& unit : file.modules.at(0).children)
             text += (text.empty() ? "" : " ") + shape(unit);
         return text;
     }
@@ -38,15 +39,15 @@ struct Parsed {
 
     Source source;
     Diagnostics diagnostics;
-    ParsedFile file;
+    syntax::ParsedFile file;
 };
 
 Parsed scratch(const std::string& text) {
-    return {text, parseScratch};
+    return {text, syntax::parseScratch};
 }
 
 Parsed inModule(const std::string& body) {
-    return {"---- MODULE M ----\n" + body + "\n====\n", parseModules};
+    return {"---- MODULE M ----\n" + body + "\n====\n", syntax::parseModules};
 }
 
 std::string repeated(std::string_view text, std::size_t times) {
@@ -146,7 +147,7 @@ private slots:
     void aWordInAnotherScriptIsOneError() { QCOMPARE(inModule("слово == 1").diagnostics.size(), 1U); }
 
     void reportsAMissingFooter() {
-        const Parsed parsed("---- MODULE M ----\np == 1\n", parseModules);
+        const Parsed parsed("---- MODULE M ----\np == 1\n", syntax::parseModules);
         VERIFY_CONTAINS(parsed.messages(), "module M has no end");
         COMPARE_TEXT(parsed.units(), "(p 1)");
     }
@@ -161,7 +162,7 @@ private slots:
         const Parsed parsed(
             "don't (* read\n---- MODULE A ----\n====\n\" or this\n---- MODULE B ----\nx == \"s\"\n====\n"
             "---- MODULE Draft ----\n(",
-            parseModules);
+            syntax::parseModules);
         COMPARE_TEXT(parsed.messages(), "");
         QCOMPARE(parsed.file.modules.size(), 2U);
         QCOMPARE(parsed.file.names, (std::vector<std::string>{"A", "B", "x"}));
@@ -191,7 +192,7 @@ private slots:
 
     void putsASpanOnOneLine() {
         const Parsed parsed = scratch("/\\ a \\* why\n/\\ (* so *) \"b  c\"");
-        COMPARE_TEXT(oneLine(parsed.file.modules[0].children.at(0).span), "/\\ a /\\ \"b  c\"");
+        COMPARE_TEXT(syntax::oneLine(parsed.file.modules[0].children.at(0).span), "/\\ a /\\ \"b  c\"");
     }
 
     void pointsAtTheColumnInCodePoints() {
@@ -204,4 +205,3 @@ private slots:
 
 TLASTEP_TEST(ParserTest)
 #include "parser_test.moc"
-#include "core/syntax/one_line.h"

@@ -22,7 +22,7 @@ private slots:
     void writesWhatItReads() {
         const Source source("a.json",
                             "{\"b\":[1,-2,true,null,1.5,99999999999999999999],\"a\":\"é\\n\\\"\\u0001\",\"c\":{}}");
-        COMPARE_TEXT(parseJson(allOf(source)).dump(), source.text());
+        COMPARE_TEXT(text::parseJson(allOf(source)).dump(), source.text());
     }
 
     void numbersHaveAPointInALocaleWithAComma() {
@@ -33,7 +33,7 @@ private slots:
         const bool hasComma = std::setlocale(LC_NUMERIC, "comma") && std::localeconv()->decimal_point[0] == ',';
         qunsetenv("LOCPATH");
         const Source source("a.json", "[1.5e3,-3.0,2E-1]");
-        const std::string text = parseJson(allOf(source)).dump() + Json(0.25).dump();
+        const std::string text = text::parseJson(allOf(source)).dump() + Json(0.25).dump();
         std::setlocale(LC_NUMERIC, "C");
         if (!hasComma)
             QSKIP("localedef cannot make a locale here");
@@ -42,19 +42,19 @@ private slots:
 
     void keepsWhatCameBeforeTheDamage() {
         const Source source("a.json", "[[1],\n [2, 3");
-        const ParsedJson parsed = parseJsonPrefix(allOf(source));
+        const text::ParsedJson parsed = text::parseJsonPrefix(allOf(source));
         QVERIFY(parsed.value.items.at(0).whole && !parsed.value.items.at(1).whole);
         VERIFY_CONTAINS(parsed.error.value_or(Diagnostic()).render(), "a.json:2:6: error: the JSON is cut off");
     }
 
     void refusesTextAfterTheValue() {
         for (const char* text : {"{} x", "1x"})
-            VERIFY_CONTAINS(failureOf([text] { parseJson(allOf(Source("a.json", text))); }).message, "more text");
+            VERIFY_CONTAINS(failureOf([text] { text::parseJson(allOf(Source("a.json", text))); }).message, "more text");
     }
 
     void refusesDeepNesting() {
         const Source source("a.json", std::string(200'000, '['));
-        QCOMPARE(failureOf([&] { parseJson(allOf(source)); }).fault, Fault::Limit);
+        QCOMPARE(failureOf([&] { text::parseJson(allOf(source)); }).fault, Fault::Limit);
     }
 };
 

@@ -29,7 +29,7 @@ private slots:
         const fs::perms permissions = fs::perms::owner_all | fs::perms::group_read;
         fs::permissions(file, permissions);
         fs::create_symlink("real/Spec.tla", folder.path() / "link");
-        writeFileAtomically(folder.path() / "link", "new");
+        text::writeFileAtomically(folder.path() / "link", "new");
         QVERIFY(fs::is_symlink(folder.path() / "link"));
         COMPARE_TEXT(folder.read(file), "new");
         QCOMPARE(fs::status(file).permissions(), permissions);
@@ -40,7 +40,7 @@ private slots:
         const fs::path file = folder.write("Spec.tla", "old");
         fs::create_hard_link(file, folder.path() / "twin");
         for (const char* text : {"a longer text", "short", ""}) {
-            writeFileAtomically(file, text);
+            text::writeFileAtomically(file, text);
             COMPARE_TEXT(folder.read("twin"), text);
         }
         QCOMPARE(fs::hard_link_count(file), 2U);
@@ -52,7 +52,7 @@ private slots:
         const fs::path file = folder.write("Spec.tla", "old");
         if (setxattr(file.c_str(), "user.tag", "red", 3, 0) != 0)
             QSKIP("this file system has no extended attributes");
-        writeFileAtomically(file, "new");
+        text::writeFileAtomically(file, "new");
         COMPARE_TEXT(folder.read(file), "new");
         QCOMPARE(getxattr(file.c_str(), "user.tag", nullptr, 0), 3);
     }
@@ -69,7 +69,7 @@ private slots:
             fs::permissions(folder.path(), fs::perms(folderMode));
             const std::string text = std::to_string(writer + folderMode);
             QCOMPARE(seteuid(writer), 0);
-            const Diagnostic error = failureOf([&] { writeFileAtomically(file, text); });
+            const Diagnostic error = failureOf([&] { text::writeFileAtomically(file, text); });
             QCOMPARE(seteuid(0), 0);
             COMPARE_TEXT(error.message, "nothing failed");
             COMPARE_TEXT(folder.read(file), text);
@@ -82,7 +82,7 @@ private slots:
         const ScratchFolder folder;
         const fs::path file = folder.write("Spec.tla", "old");
         fs::permissions(file, fs::perms::owner_read);
-        VERIFY_CONTAINS(failureOf([&] { writeFileAtomically(file, "new"); }).message, "read-only");
+        VERIFY_CONTAINS(failureOf([&] { text::writeFileAtomically(file, "new"); }).message, "read-only");
         COMPARE_TEXT(folder.read(file), "old");
     }
 
@@ -105,7 +105,7 @@ private slots:
         const rlimit capped{100, usual.rlim_max};
         std::signal(SIGXFSZ, SIG_IGN);
         setrlimit(RLIMIT_FSIZE, &capped);
-        const Diagnostic error = failureOf([&] { writeFileAtomically(file, std::string(1'000, 'x')); });
+        const Diagnostic error = failureOf([&] { text::writeFileAtomically(file, std::string(1'000, 'x')); });
         setrlimit(RLIMIT_FSIZE, &usual);
         VERIFY_CONTAINS(error.message, "cannot write");
         COMPARE_TEXT(folder.read(file), "old");

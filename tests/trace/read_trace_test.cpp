@@ -25,16 +25,16 @@ const std::string plainLog = "Starting...\n"
 const std::string plainSummary =
     "Initial predicate: x=0 y=(p :> {} @@ q :> {1, 2}); Go(p,\"a>b\"): x=-1 y=[a |-> <<>>]; ";
 
-std::vector<Trace> read(const std::string& text) {
-    return readTraces(Source("log", text));
+std::vector<trace::Trace> read(const std::string& text) {
+    return trace::readTraces(Source("log", text));
 }
 
-std::string summary(const Trace& trace) {
+std::string summary(const trace::Trace& trace) {
     std::string text;
-    for (const Step& step : trace.behaviour.steps) {
+    for (const explore::Step& step : trace.behaviour.steps) {
         text += step.label + ':';
         for (std::size_t i = 0; i < step.state.size(); ++i)
-            text += step.state[i] ? ' ' + trace.variables[i] + '=' + toText(step.state[i]) : "";
+            text += step.state[i] ? ' ' + trace.variables[i] + '=' + value::toText(step.state[i]) : "";
         text += "; ";
     }
     if (trace.behaviour.loopTo)
@@ -67,7 +67,7 @@ class ReadTraceTest : public QObject {
 
 private slots:
     void readsPlainOutput() {
-        const Trace trace = read(plainLog).front();
+        const trace::Trace trace = read(plainLog).front();
         COMPARE_TEXT(summary(trace), plainSummary);
         COMPARE_TEXT(trace.title, "Invariant Safe is violated.");
         QCOMPARE(trace.places.at(1).line, 9);
@@ -96,9 +96,9 @@ private slots:
         const std::string kept = "I: x=0 y=0 z=0; A: x=1 y=0 z=0; B: x=1 y=1 z=0; C: x=1 y=1 z=1; ";
         COMPARE_TEXT(summary(start + "/\\ x = 1\n" + end), kept);
         COMPARE_TEXT(summary(start + end), kept);
-        const Trace searched = read(start + end + "0 states left on queue.").front();
+        const trace::Trace searched = read(start + end + "0 states left on queue.").front();
         COMPARE_TEXT(summary(searched), "I: x=0 y=0 z=0; A: x=1 y=0 z=0; B: x=0 y=1 z=0; C: x=0 y=1 z=1; ");
-        COMPARE_TEXT(toText(searched.otherEnding.at(1).state.at(0)), "1");
+        COMPARE_TEXT(value::toText(searched.otherEnding.at(1).state.at(0)), "1");
     }
 
     void readsTracesThatAreOneValue() {
@@ -148,10 +148,10 @@ private slots:
               "<<1, {x, y \\in (Nat \\X Nat) : <expression line 1, col 2 to line 1, col 6 of module L> }>>",
               "[x \\in Nat, z \\in {1} |-> <expression line 1, col 3 to line 1, col 3 of module L>]",
               R"(<<<expression "any > text\n">>>)"}) {
-            const Trace trace = read("State 1: <I>\nx = " + value + "\n\n").front();
-            const std::string itf = exportTrace(trace, ExportFormat::Itf);
+            const trace::Trace trace = read("State 1: <I>\nx = " + value + "\n\n").front();
+            const std::string itf = exports::exportTrace(trace, exports::ExportFormat::Itf);
             VERIFY_CONTAINS(itf, "#unserializable");
-            for (const std::string& text : {itf, exportTrace(trace, ExportFormat::Tlc)})
+            for (const std::string& text : {itf, exports::exportTrace(trace, exports::ExportFormat::Tlc)})
                 COMPARE_TEXT(summary(text), "I: x=" + value + "; ");
         }
         COMPARE_TEXT(summary(json("{'states':[{'a':{'#unserializable':'[{1} → {2}]'},'b':{'#unserializable':'Int'},"
@@ -164,15 +164,16 @@ private slots:
              {"node-1", "node 2", "",      "1",    "a,b",  "x]",     "[0]",  "é",   "q\"r",
               "(*",     "\\*c",   "IF",    "WF_x", "a: b", "a -> b", "#set", "@id", "http://x/y?z=1",
               "_",      "{",      "SUBSET"}) {
-            const std::string key = quoteString(name);
+            const std::string key = syntax::quoteString(name);
             const std::string expected = "I: x=<<(" + key + " :> (" + key + " :> 1)), " +
-                                         toText(readValue("\"z\" :> 2 @@ " + key + " :> 3", store_)) + ">>; ";
-            const Trace trace = read("State 1: <I>\nx = <<[" + name + " |-> [" + name + " |-> 1]], [ z |-> 2,\n  " +
-                                     name + " |-> 3 ]>>\n\n")
-                                    .front();
+                                         value::toText(value::readValue("\"z\" :> 2 @@ " + key + " :> 3", store_)) +
+                                         ">>; ";
+            const trace::Trace trace = read("State 1: <I>\nx = <<[" + name + " |-> [" + name +
+                                            " |-> 1]], [ z |-> 2,\n  " + name + " |-> 3 ]>>\n\n")
+                                           .front();
             COMPARE_TEXT(summary(trace), expected);
-            for (const ExportFormat format : {ExportFormat::Tlc, ExportFormat::Itf})
-                COMPARE_TEXT(summary(exportTrace(trace, format)), expected);
+            for (const exports::ExportFormat format : {exports::ExportFormat::Tlc, exports::ExportFormat::Itf})
+                COMPARE_TEXT(summary(exports::exportTrace(trace, format)), expected);
         }
     }
 
@@ -196,31 +197,31 @@ private slots:
         COMPARE_TEXT(summary(looping), ": x=5; : x=0; : x=1; loop 1 ");
         COMPARE_TEXT(summary(lasso({{5, false}, {0, false}, {0, true}})), ": x=5; : x=0; loop 1 ");
         COMPARE_TEXT(summary(lasso({{0, false}, {1, true}})), ": x=0; : x=1; ");
-        const std::string itf = exportTrace(read(looping).front(), ExportFormat::Itf);
+        const std::string itf = exports::exportTrace(read(looping).front(), exports::ExportFormat::Itf);
         COMPARE_TEXT(summary(itf), summary(looping));
         QVERIFY(!contains(itf, "__"));
     }
 
     void readsQuintsActions() {
-        const Trace trace =
+        const trace::Trace trace =
             read(json("{'vars':['m::x','mbt::actionTaken','mbt::nondetPicks','mbt::actionTaken'],'states':["
                       "{'m::x':1,'mbt::actionTaken':'pay','mbt::nondetPicks':{'who':{'tag':'Some','value':'ann'},"
                       "'n':{'tag':'Some','value':3},'other':{'tag':'None','value':{'#tup':[]}}}}]}"))
                 .front();
         const std::string expected = "pay(n = 3, who = \"ann\"): m::x=1; ";
-        for (const ExportFormat format : {ExportFormat::Tlc, ExportFormat::Itf})
-            COMPARE_TEXT(summary(exportTrace(trace, format)), expected);
-        VERIFY_CONTAINS(exportTrace(trace, ExportFormat::Itf), json("'mbt::actionTaken':'pay'"));
+        for (const exports::ExportFormat format : {exports::ExportFormat::Tlc, exports::ExportFormat::Itf})
+            COMPARE_TEXT(summary(exports::exportTrace(trace, format)), expected);
+        VERIFY_CONTAINS(exports::exportTrace(trace, exports::ExportFormat::Itf), json("'mbt::actionTaken':'pay'"));
     }
 
     void itfToItfKeepsTypesAndConstants() {
         const std::string state = json("'N':'ModelValue_p','m':{'#map':[[{'#bigint':'1'},'a']]},'t':{'#tup':[]},"
                                        "'u':{'#unserializable':'f(3'}");
-        const Trace trace = read(json("{'#meta':{'varTypes':{'m':'Int -> Str'}},'params':['N'],'states':[{") + state +
-                                 json(",'i':7},{'m':["))
-                                .front();
-        COMPARE_TEXT(trace.constants.at(0).first + toText(trace.constants.at(0).second), "Np");
-        COMPARE_TEXT(exportTrace(trace, ExportFormat::Itf),
+        const trace::Trace trace = read(json("{'#meta':{'varTypes':{'m':'Int -> Str'}},'params':['N'],'states':[{") +
+                                        state + json(",'i':7},{'m':["))
+                                       .front();
+        COMPARE_TEXT(trace.constants.at(0).first + value::toText(trace.constants.at(0).second), "Np");
+        COMPARE_TEXT(exports::exportTrace(trace, exports::ExportFormat::Itf),
                      json("{\n'#meta': {'varTypes':{'m':'Int -> Str'}},\n'params': ['N'],\n'vars': ['m','t','u','i'],\n"
                           "'states': [\n{") +
                          state + json(",'i':{'#bigint':'7'}}\n]\n}\n"));
@@ -251,7 +252,7 @@ private slots:
     }
 
     void findsSeveralTraces() {
-        const std::vector<Trace> traces = read(plainLog + "Error: Deadlock reached.\nState 1: <I>\nz = 1\n");
+        const std::vector<trace::Trace> traces = read(plainLog + "Error: Deadlock reached.\nState 1: <I>\nz = 1\n");
         QCOMPARE(traces.size(), 2U);
         COMPARE_TEXT(traces[1].title + summary(traces[1]), "Deadlock reached.I: z=1; ");
     }
@@ -289,7 +290,7 @@ private slots:
     }
 
 private:
-    ValueStore store_;
+    value::ValueStore store_;
 };
 
 TLASTEP_TEST(ReadTraceTest)

@@ -1,7 +1,7 @@
 #include "tests/ui/desk.h"
 
-#include "ui/workbench/text.h"
 #include "ui/panes/editor/code_editor.h"
+#include "ui/workbench/text.h"
 
 #include <QAbstractButton>
 #include <QApplication>

@@ -3,8 +3,8 @@
 #pragma once
 
 #include "tests/support/files.h"
-#include "ui/workbench/workbench.h"
 #include "ui/window/main_window.h"
+#include "ui/workbench/workbench.h"
 
 #include <QTest>
 

@@ -18,8 +18,8 @@ std::string greeter(const std::string& number) {
            ">>\nNext == x' = x\n====\n";
 }
 
-std::string in(Encoding encoding, const std::string& text) {
-    return encodeText(text, {.encoding = encoding});
+std::string in(text::Encoding encoding, const std::string& text) {
+    return text::encodeText(text, {.encoding = encoding});
 }
 
 void pickEncoding(Desk& desk, const QString& name) {
@@ -40,7 +40,7 @@ class EncodingChoiceTest : public QObject {
 private Q_SLOTS:
     void theGuessIsToldAndAnotherKeepsTheEdits() {
         Desk desk;
-        const auto spec = desk.folder.write("Greet.tla", in(Encoding::Windows1251, greeter("1")));
+        const auto spec = desk.folder.write("Greet.tla", in(text::Encoding::Windows1251, greeter("1")));
         desk.open(spec);
         VERIFY_HAS(desk.text("Notice: encoding"), "Greet.tla is not UTF-8, and is read as Windows-1251 (Cyrillic)");
         desk.click("Reopen Greet.tla as…");
@@ -58,12 +58,12 @@ private Q_SLOTS:
         QCOMPARE(desk.editor("Greet.tla").source().text(), greeter("\"ёж\""));
         QVERIFY(desk.window.isWindowModified());
         desk.press("Ctrl+S");
-        QCOMPARE(desk.folder.read("Greet.tla"), in(Encoding::Windows1251, greeter("\"ёж\"")));
+        QCOMPARE(desk.folder.read("Greet.tla"), in(text::Encoding::Windows1251, greeter("\"ёж\"")));
     }
 
     void editsThatCannotBeCarriedOverStay() {
         Desk desk;
-        desk.open(desk.folder.write("Greet.tla", in(Encoding::Windows1251, greeter("1"))));
+        desk.open(desk.folder.write("Greet.tla", in(text::Encoding::Windows1251, greeter("1"))));
         desk.retype("Greet.tla", ", 1", ", 2");
         desk.choose("File/Reopen with encoding/UTF-16LE");
         VERIFY_HAS(desk.notice(), "was not reopened");
@@ -72,15 +72,15 @@ private Q_SLOTS:
 
     void aTraceAndADataFileAreToldOfToo() {
         Desk desk;
-        desk.drop(
-            desk.folder.write("run.log", in(Encoding::Koi8R, "State 1: <Init>\n/\\ x = \"" + greeting + "\"\n\n")));
+        desk.drop(desk.folder.write("run.log",
+                                    in(text::Encoding::Koi8R, "State 1: <Init>\n/\\ x = \"" + greeting + "\"\n\n")));
         VERIFY_HAS(desk.text("Notice: trace encoding"), "KOI8-R");
         desk.click("Reopen run.log as…");
         pickEncoding(desk, "Windows-1251");
         QVERIFY(!desk.row("State", "x").contains("Привет"));
         desk.press("Ctrl+W");
 
-        desk.folder.write("words.csv", in(Encoding::Koi8R, greeting));
+        desk.folder.write("words.csv", in(text::Encoding::Koi8R, greeting));
         desk.openSpec("Words",
                       "EXTENDS CSV\nVARIABLE x\nInit == x = CSVRead(<<\"w\">>, \";\", \"words.csv\")\nNext == x' = x");
         VERIFY_HAS(desk.rows("Actions").front(), "Привет");

@@ -3,9 +3,9 @@
 #include "core/explore/diff.h"
 #include "core/value/print.h"
 #include "tests/ui/desk.h"
-#include "ui/workbench/text.h"
-#include "ui/workbench/files/examples.h"
 #include "ui/panes/editor/code_editor.h"
+#include "ui/workbench/files/examples.h"
+#include "ui/workbench/text.h"
 
 #include <QAbstractItemView>
 #include <QApplication>
@@ -56,8 +56,7 @@ public:
              }},
             {2,
              [&] {
-                 desk.workbench.exploration.compareWith(random_() % 2 == 0 ? desk.workbench.exploration.current()
-                                                                            : 0);
+                 desk.workbench.exploration.compareWith(random_() % 2 == 0 ? desk.workbench.exploration.current() : 0);
              }},
             {2, [&] { reopen(); }}};
         std::vector<unsigned> weights;
@@ -169,7 +168,7 @@ private Q_SLOTS:
 private:
     static void comparePanes(Desk& desk) {
         const Exploration& exploration = desk.workbench.exploration;
-        const ExploredNode& node = exploration.node();
+        const explore::ExploredNode& node = exploration.node();
         const Position position = exploration.position();
         QCOMPARE(desk.text("State heading"), QString("State %1").arg(node.level));
         const auto selected = [&](const QString& view) {
@@ -189,18 +188,18 @@ private:
             const QString name = qt(position.model().variables()[slot]) + ' ';
             const QStringList rows = desk.rows("State");
             const auto showsIt = [&](const QString& row) {
-                return row.startsWith(name + qt(toText(value)).left(10)) ||
-                       (row.startsWith(name) && isCollection(value) &&
+                return row.startsWith(name + qt(value::toText(value)).left(10)) ||
+                       (row.startsWith(name) && explore::isCollection(value) &&
                         row.contains(QString(", %1 ").arg(value.size())));
             };
             QVERIFY2(std::any_of(rows.begin(), rows.end(), showsIt),
                      qPrintable(name + "is not in\n" + rows.join('\n')));
         }
 
-        Stepper stepper(position.pool->model());
+        explore::Stepper stepper(position.pool->model());
         stepper.goToState(node.snapshot.state, node.level, position.previous);
         QStringList enabled;
-        for (const Action& action : stepper.getNextStates().actions)
+        for (const explore::Action& action : stepper.getNextStates().actions)
             if (!action.successors.empty())
                 enabled += qt(action.label);
         COMPARE_ROWS(desk.enabledActions(), enabled);

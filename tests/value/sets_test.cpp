@@ -11,32 +11,32 @@ using namespace tlastep::test;
 namespace {
 
 Value smallNumber() {
-    return makeCount(below(4));
+    return value::makeCount(below(4));
 }
 
 /// Small enough to list, and mostly symbolic.
 Value randomSet(int depth) {
     const auto part = [depth] { return randomSet(depth - 1); };
-    const auto tiny = [] { return makeSet(std::array{smallNumber(), smallNumber()}); };
+    const auto tiny = [] { return value::makeSet(std::array{smallNumber(), smallNumber()}); };
     switch (below(depth > 0 ? 9 : 5)) {
     case 0:
         return tiny();
     case 1:
-        return makeRange(smallNumber().asSmall(), smallNumber().asSmall());
+        return value::makeRange(smallNumber().asSmall(), smallNumber().asSmall());
     case 2:
-        return makeSubsets(tiny());
+        return value::makeSubsets(tiny());
     case 3:
-        return makeSymbolicSet(Shape::FunctionSet, {tiny(), makeRange(1, smallNumber().asSmall())});
+        return value::makeSymbolicSet(Shape::FunctionSet, {tiny(), value::makeRange(1, smallNumber().asSmall())});
     case 4:
-        return makeSymbolicSet(Shape::Product, {makeTuple({tiny(), makeRange(0, 1)})});
+        return value::makeSymbolicSet(Shape::Product, {value::makeTuple({tiny(), value::makeRange(0, 1)})});
     case 5:
-        return setUnion(part(), part());
+        return value::setUnion(part(), part());
     case 6:
-        return setIntersection(part(), part());
+        return value::setIntersection(part(), part());
     case 7:
-        return setDifference(part(), part());
+        return value::setDifference(part(), part());
     default:
-        return unionOfSets(makeTuple({part(), part(), part()}));
+        return value::unionOfSets(value::makeTuple({part(), part(), part()}));
     }
 }
 
@@ -45,8 +45,8 @@ Value randomSet(int depth) {
 class SetsTest : public QObject {
     Q_OBJECT
 
-    Workspace workspace_;
-    Workspace::Use use_{workspace_};
+    value::Workspace workspace_;
+    value::Workspace::Use use_{workspace_};
 
 private slots:
     void init() { workspace_.strict = false; }
@@ -54,69 +54,73 @@ private slots:
     void symbolicSetsAgreeWithTheirElements() {
         QVERIFY(rc::check([] {
             const Value set = randomSet(2);
-            const Value listed = explicitSet(set);
-            RC_ASSERT(compare(makeSet(listed.items()), listed) == 0);
-            RC_ASSERT(cardinality(set) == static_cast<std::int64_t>(listed.size()));
-            RC_ASSERT(sizeBound(set) >= listed.size());
-            for (const Value candidate : explicitSet(setUnion(set, randomSet(1))).items()) {
-                const auto isCandidate = [candidate](Value element) { return equal(element, candidate); };
-                RC_ASSERT(contains(set, candidate) == std::ranges::any_of(listed.items(), isCandidate));
+            const Value listed = value::explicitSet(set);
+            RC_ASSERT(value::compare(value::makeSet(listed.items()), listed) == 0);
+            RC_ASSERT(value::cardinality(set) == static_cast<std::int64_t>(listed.size()));
+            RC_ASSERT(value::sizeBound(set) >= listed.size());
+            for (const Value candidate : value::explicitSet(value::setUnion(set, randomSet(1))).items()) {
+                const auto isCandidate = [candidate](Value element) { return value::equal(element, candidate); };
+                RC_ASSERT(value::contains(set, candidate) == std::ranges::any_of(listed.items(), isCandidate));
             }
         }));
     }
 
     void equalValuesAreInternedOnce() {
         QVERIFY(rc::check([] {
-            ValueStore store;
+            value::ValueStore store;
             const Value left = randomSet(1);
             const Value right = randomSet(1);
-            RC_ASSERT((store.intern(left) == store.intern(right)) == equal(left, right));
-            RC_ASSERT((compare(left, right) < 0) == (compare(store.intern(right), store.intern(left)) > 0));
+            RC_ASSERT((store.intern(left) == store.intern(right)) == value::equal(left, right));
+            RC_ASSERT((value::compare(left, right) < 0) ==
+                      (value::compare(store.intern(right), store.intern(left)) > 0));
         }));
     }
 
     void idsGiveTheirValuesBack() {
-        ValueStore store;
-        for (const Value made : {Value::boolean(false), Value::boolean(true), makeInteger(-1), makeInteger(1 << 28),
-                                 makeInteger(-(1 << 28)), makeInteger(INT64_MIN), makeInteger(std::int64_t{1} << 59),
-                                 store.string("a"), store.modelValue("a"), store.modelValue("K_a"), makeRange(1, 3)}) {
+        value::ValueStore store;
+        for (const Value made :
+             {Value::boolean(false), Value::boolean(true), value::makeInteger(-1), value::makeInteger(1 << 28),
+              value::makeInteger(-(1 << 28)), value::makeInteger(INT64_MIN), value::makeInteger(std::int64_t{1} << 59),
+              store.string("a"), store.modelValue("a"), store.modelValue("K_a"), value::makeRange(1, 3)}) {
             const Value value = store.intern(made);
-            QVERIFY2(store.fromId(store.idOf(value)) == value, toText(value).c_str());
+            QVERIFY2(store.fromId(store.idOf(value)) == value, value::toText(value).c_str());
         }
     }
 
     void adoptingSortsByTheNewRanks() {
-        ValueStore first;
-        ValueStore second;
+        value::ValueStore first;
+        value::ValueStore second;
         second.string("b");
-        const Value original =
-            first.intern(makeFunction({{first.string("a"), makeCount(1)}, {first.string("b"), makeCount(2)}}));
+        const Value original = first.intern(
+            value::makeFunction({{first.string("a"), value::makeCount(1)}, {first.string("b"), value::makeCount(2)}}));
         const Value adopted = second.adopt(original);
-        COMPARE_TEXT(toTextInValueOrder(original), "[a |-> 1, b |-> 2]");
-        COMPARE_TEXT(toTextInValueOrder(adopted), "[b |-> 2, a |-> 1]");
-        COMPARE_TEXT(toText(adopted), "[a |-> 1, b |-> 2]");
+        COMPARE_TEXT(value::toTextInValueOrder(original), "[a |-> 1, b |-> 2]");
+        COMPARE_TEXT(value::toTextInValueOrder(adopted), "[b |-> 2, a |-> 1]");
+        COMPARE_TEXT(value::toText(adopted), "[a |-> 1, b |-> 2]");
     }
 
     void droppedElementsTakeNoRoom() {
         const std::size_t before = workspace_.mark();
-        QCOMPARE(cardinality(setDifference(makeSubsets(makeRange(1, 16)), makeSet({}))), 65536);
+        QCOMPARE(
+            value::cardinality(value::setDifference(value::makeSubsets(value::makeRange(1, 16)), value::makeSet({}))),
+            65536);
         QVERIFY(workspace_.mark() - before < 4096);
     }
 
     void aSweepKeepsWhatAnOlderSlotHolds() {
         Value slot = workspace_.pending();
-        forEachElement(makeSubsets(makeRange(1, 3)), [&](Value subset) {
+        value::forEachElement(value::makeSubsets(value::makeRange(1, 3)), [&](Value subset) {
             if (subset.size() == 2 && slot.isPending())
                 workspace_.fill(slot, subset);
-            return Turn::Drop;
+            return value::Turn::Drop;
         });
-        COMPARE_TEXT(toText(slot), "{1, 2}");
+        COMPARE_TEXT(value::toText(slot), "{1, 2}");
     }
 
     void cutTextEndsOnAWholeCharacter() {
-        ValueStore store;
-        COMPARE_TEXT(toText(store.string("aéé"), 3), "\"a…");
-        COMPARE_TEXT(toText(explicitSet(makeRange(1, 100'000)), 6), "{1, 2,…");
+        value::ValueStore store;
+        COMPARE_TEXT(value::toText(store.string("aéé"), 3), "\"a…");
+        COMPARE_TEXT(value::toText(value::explicitSet(value::makeRange(1, 100'000)), 6), "{1, 2,…");
     }
 };
 

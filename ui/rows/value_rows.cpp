@@ -1,13 +1,13 @@
 #include "ui/rows/value_rows.h"
 
-#include "ui/workbench/text.h"
 #include "ui/rows/value_text.h"
+#include "ui/workbench/text.h"
 
 namespace tlastep {
 namespace {
 
 using SharedStyle = std::shared_ptr<const ValueRowStyle>;
-using SharedParts = std::shared_ptr<const std::vector<Part>>;
+using SharedParts = std::shared_ptr<const std::vector<explore::Part>>;
 
 constexpr std::size_t partsPerPage = 200;
 constexpr int widestName = 18;
@@ -38,15 +38,15 @@ Line closedLine(const ShownValue& value, const ValueRowStyle& style) {
     const auto room =
         static_cast<std::size_t>(std::max<qsizetype>(style.columns - indent - plainText(line).size() - 1, 12));
     if (value.before == value.now) {
-        line.push_back({valueText(present, isCollection(present) && !value.name.isEmpty() ? room : 3 * room)});
+        line.push_back({valueText(present, explore::isCollection(present) && !value.name.isEmpty() ? room : 3 * room)});
     } else if (!value.before || !value.now) {
         line.push_back({.text = valueText(present, 3 * room),
                         .tone = value.now ? Tone::Good : Tone::Bad,
                         .struck = !value.now,
                         .marked = true});
-    } else if (areAlike(value.before, value.now)) {
+    } else if (explore::areAlike(value.before, value.now)) {
         line.push_back({.text = valueText(present, room), .tone = Tone::Warning, .marked = true});
-        appendChanges(line, changesBetween("", value.before, value.now, 5), 4, 100);
+        appendChanges(line, explore::changesBetween("", value.before, value.now, 5), 4, 100);
     } else {
         line.push_back({.text = valueText(present, 2 * room), .tone = Tone::Warning, .marked = true});
         line.push_back({.text = "  was " + valueText(value.before, room), .tone = Tone::Muted, .startsGroup = true});
@@ -68,7 +68,7 @@ Line openLine(const ShownValue& value) {
     return line;
 }
 
-ShownValue partOf(const ShownValue& whole, const Part& part) {
+ShownValue partOf(const ShownValue& whole, const explore::Part& part) {
     const Value collection = part.now ? presentValue(whole) : whole.before;
     ShownValue shown{.address = whole.address, .before = part.before, .now = part.now};
     shown.address.keys.push_back(part.key);
@@ -76,7 +76,7 @@ ShownValue partOf(const ShownValue& whole, const Part& part) {
         shown.address.text = "(" + valueText(part.key, 200).toStdString() + " \\in " + whole.address.text + ")";
         shown.address.inSet = true;
     } else {
-        const std::string step = pathStep(collection, part.key);
+        const std::string step = explore::pathStep(collection, part.key);
         shown.name = qt(step.front() == '.' ? step.substr(1) : step.substr(1, step.size() - 2));
         shown.address.text += whole.address.inSet ? "" : step;
     }
@@ -92,7 +92,8 @@ Rows partRows(const ShownValue& whole, const SharedStyle& style, const SharedPar
     if (stride > 1) {
         for (std::size_t first = begin; first < end; first += stride) {
             const std::size_t last = std::min(first + stride, end);
-            const bool changed = std::any_of(parts->data() + first, parts->data() + last, std::mem_fn(&Part::changed));
+            const bool changed =
+                std::any_of(parts->data() + first, parts->data() + last, std::mem_fn(&explore::Part::changed));
             const QString range = QString("%1 to %2").arg(first + 1).arg(last);
             rows.push_back(
                 textRow(QString::number(first), {{range, Tone::Muted}, {changed ? "  changed" : "", Tone::Warning}}));
@@ -115,17 +116,17 @@ Rows partRows(const ShownValue& whole, const SharedStyle& style, const SharedPar
 
 Rows childRows(const ShownValue& whole, const SharedStyle& style) {
     const Value present = presentValue(whole);
-    const bool compared = areAlike(whole.before, whole.now);
-    std::vector<Part> parts = alignParts(compared ? whole.before : present, present);
+    const bool compared = explore::areAlike(whole.before, whole.now);
+    std::vector<explore::Part> parts = explore::alignParts(compared ? whole.before : present, present);
     if (compared && style->changedOnly)
-        std::erase_if(parts, [](const Part& part) { return !part.changed(); });
+        std::erase_if(parts, [](const explore::Part& part) { return !part.changed(); });
     if (!style->filter.isEmpty() && (whole.address.inSet || !mentions(qt(whole.address.text), *style)))
-        std::erase_if(parts, [&](const Part& part) {
+        std::erase_if(parts, [&](const explore::Part& part) {
             return !mentions(valueText(part.key, 1000) + ' ' + valueText(part.now ? part.now : part.before, 20'000),
                              *style);
         });
     const std::size_t count = parts.size();
-    return partRows(whole, style, std::make_shared<const std::vector<Part>>(std::move(parts)), 0, count);
+    return partRows(whole, style, std::make_shared<const std::vector<explore::Part>>(std::move(parts)), 0, count);
 }
 
 } // namespace
@@ -149,7 +150,8 @@ Row valueRow(const ShownValue& value, const SharedStyle& style) {
             .select = [=] { style->select(value.address); },
             .fillMenu = [=](QMenu& menu) { style->fillMenu(menu, value.address); },
             .copyText = [present, style] { return valueText(present, std::string::npos); }};
-    if (isCollection(present) && (present.size() > 0 || (areAlike(value.before, present) && value.before.size() > 0))) {
+    if (explore::isCollection(present) &&
+        (present.size() > 0 || (explore::areAlike(value.before, present) && value.before.size() > 0))) {
         row.children = [=] { return childRows(value, style); };
         row.lineWhenOpen = [value, style] { return openLine(value); };
         row.openAtFirst = !style->filter.isEmpty() && !mentions(qt(value.address.text), *style) && !value.address.inSet;

@@ -6,40 +6,29 @@
 namespace tlastep {
 
 QString valueText(Value value, std::size_t maxLength) {
-    return value ? qt(toText(value, maxLength)) : "?";
+    return value ? qt(value::toText(value, maxLength)) : "?";
 }
 
-void appendChanges(Line& line, const std::vector<Change>& changes, std::size_t limit, std::size_t valueLength) {
+void appendChanges(Line& line, const std::vector<explore::Change>& changes, std::size_t limit,
+                   std::size_t valueLength) {
     for (std::size_t index = 0; index < changes.size(); ++index) {
-        const Change& change = changes[index];
+        const explore::Change& change = changes[index];
         if (index == limit) {
             line.push_back({"  …", Tone::Muted});
             break;
         }
         const QString path = change.path.empty() ? "" : qt(change.path) + ": ";
         line.push_back({.text = (line.empty() ? "" : "  ") + path, .tone = Tone::Muted, .startsGroup = true});
-        if (change.kind == Change::Kind::Replaced) {
+        if (change.kind == explore::Change::Kind::Replaced) {
             line.push_back({valueText(change.before, valueLength) + " → ", Tone::Muted});
             line.push_back({valueText(change.now, valueLength)});
-        } else if (change.kind == Change::Kind::Removed) {
+        } else if (change.kind == explore::Change::Kind::Removed) {
             line.push_back({"− " + valueText(change.before, valueLength), Tone::Bad});
         } else {
-            const QString sign = change.kind == Change::Kind::Appended ? "append " : "+ ";
+            const QString sign = change.kind == explore::Change::Kind::Appended ? "append " : "+ ";
             line.push_back({sign + valueText(change.now, valueLength), Tone::Good});
         }
     }
-}
-
-QString stepLabel(const ExploredNode& node) {
-    return !node.label.empty() ? qt(node.label) : node.level == 1 ? "Initial state" : "Step";
-}
-
-QString loopText(const ExploredTree& tree, NodeId id) {
-    const LoopBack& loop = *tree[id].loop;
-    if (loop.to == id)
-        return "↺ stays here for ever";
-    return QString(loop.exists ? "↺ back to state %1" : "↺ no longer goes back to state %1").arg(tree[loop.to].level) +
-           (loop.label.empty() ? "" : " by " + qt(loop.label));
 }
 
 QString stateToolTip(const std::vector<std::string>& variables, const State& state) {

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "core/explore/diff.h"
-#include "core/explore/explored_tree.h"
 #include "ui/rows/line.h"
 
 namespace tlastep {
@@ -11,12 +10,8 @@ namespace tlastep {
 QString valueText(Value value, std::size_t maxLength);
 
 /// Adds a group for each change, and an ellipsis if there are more than `limit`.
-void appendChanges(Line& line, const std::vector<Change>& changes, std::size_t limit, std::size_t valueLength = 60);
-
-/// A trace may give a step no label.
-QString stepLabel(const ExploredNode& node);
-/// How the lasso that ends in this node goes on.
-QString loopText(const ExploredTree& tree, NodeId id);
+void appendChanges(Line& line, const std::vector<explore::Change>& changes, std::size_t limit,
+                   std::size_t valueLength = 60);
 
 /// A line for each variable, for a tool tip.
 QString stateToolTip(const std::vector<std::string>& variables, const State& state);

@@ -1,20 +1,14 @@
 #include "ui/widgets/banner.h"
 
-#include "ui/workbench/text.h"
 #include "ui/widgets/widgets.h"
+#include "ui/workbench/text.h"
 
 #include <QBoxLayout>
 #include <QPainter>
 #include <QPushButton>
-#include <QRegularExpression>
 #include <QToolButton>
 
 namespace tlastep {
-
-QString outOfDateText(QString verdict) {
-    static const QRegularExpression sign("^[✓✗!] ");
-    return "Out of date: the spec or its model has changed since. " + verdict.remove(sign).section('\n', 0, 0);
-}
 
 Banner::Banner(const QString& name) : text_(plainTextLabel({}, true)), buttons_(new QHBoxLayout) {
     named(this, name);

@@ -14,9 +14,6 @@ class QLabel;
 
 namespace tlastep {
 
-/// A verdict's text once it no longer applies, without the sign that it began with.
-QString outOfDateText(QString verdict);
-
 class Banner : public QWidget {
 public:
     explicit Banner(const QString& name);

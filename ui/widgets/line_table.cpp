@@ -1,8 +1,8 @@
 #include "ui/widgets/line_table.h"
 
+#include "ui/widgets/line_painting.h"
 #include "ui/widgets/row_view.h"
 #include "ui/workbench/text.h"
-#include "ui/widgets/line_painting.h"
 
 #include <QHeaderView>
 #include <QKeyEvent>

@@ -39,8 +39,7 @@ ActivityBar::ActivityBar(Workbench& workbench, QAction* stop) {
 
     auto* fade = new QTimer(this);
     fade->setSingleShot(true);
-    connect(fade, &QTimer::timeout, this,
-            [text, &workbench] { text->show(workbench.jobs.progress(), Tone::Plain); });
+    connect(fade, &QTimer::timeout, this, [text, &workbench] { text->show(workbench.jobs.progress(), Tone::Plain); });
     connect(&workbench.requests, &UiRequests::remark, this, [text, fade](const QString& remark) {
         text->show(remark, Tone::Plain);
         fade->start(6000);

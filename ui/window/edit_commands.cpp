@@ -1,11 +1,11 @@
 #include "ui/window/edit_commands.h"
 
-#include "ui/widgets/prompt.h"
-#include "ui/workbench/workbench.h"
 #include "ui/panes/editor/code_editor.h"
 #include "ui/panes/editor/editor_tabs.h"
 #include "ui/panes/editor/find_bar.h"
 #include "ui/panes/editor/text_commands.h"
+#include "ui/widgets/prompt.h"
+#include "ui/workbench/workbench.h"
 
 #include <QApplication>
 #include <QClipboard>

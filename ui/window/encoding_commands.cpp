@@ -1,21 +1,22 @@
 #include "ui/window/encoding_commands.h"
 
 #include "core/text/encoding.h"
-#include "ui/workbench/workbench.h"
-#include "ui/workbench/files/encodings.h"
 #include "ui/panes/editor/code_editor.h"
 #include "ui/panes/editor/editor_tabs.h"
+#include "ui/workbench/files/encodings.h"
+#include "ui/workbench/workbench.h"
 
 #include <QMenu>
 
 namespace tlastep {
 namespace {
 
-void listEncodings(QMenu& menu, std::optional<Encoding> current, const std::function<void(Encoding)>& chosen) {
-    for (const Encoding encoding : offeredEncodings()) {
+void listEncodings(QMenu& menu, std::optional<text::Encoding> current,
+                   const std::function<void(text::Encoding)>& chosen) {
+    for (const text::Encoding encoding : text::offeredEncodings()) {
         QAction* entry = menu.addAction(encodingLabel(encoding), &menu, [chosen, encoding] { chosen(encoding); });
         entry->setCheckable(true);
-        entry->setChecked(current && encodingName(encoding) == encodingName(*current));
+        entry->setChecked(current && text::encodingName(encoding) == text::encodingName(*current));
     }
 }
 
@@ -29,12 +30,12 @@ void addEncodingCommands(QMenu& menu, Workbench& workbench, EditorTabs& tabs) {
             return;
         }
         const Document& document = tabs.current()->source();
-        listEncodings(menu, document.encoding(), [&workbench, path = document.path()](Encoding chosen) {
+        listEncodings(menu, document.encoding(), [&workbench, path = document.path()](text::Encoding chosen) {
             workbench.documents.reopenAs(path, chosen);
         });
     });
     QObject::connect(&workbench.requests, &UiRequests::askForEncoding, &tabs,
-                     [&tabs](const std::function<void(Encoding)>& chosen) {
+                     [&tabs](const std::function<void(text::Encoding)>& chosen) {
                          auto* choices = new QMenu(tabs.window());
                          choices->setAttribute(Qt::WA_DeleteOnClose);
                          listEncodings(*choices, {}, chosen);

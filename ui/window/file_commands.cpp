@@ -1,11 +1,11 @@
 #include "ui/window/file_commands.h"
 
-#include "ui/widgets/prompt.h"
-#include "ui/workbench/text.h"
-#include "ui/widgets/widgets.h"
-#include "ui/workbench/workbench.h"
-#include "ui/workbench/files/examples.h"
 #include "ui/panes/start/start_page.h"
+#include "ui/widgets/prompt.h"
+#include "ui/widgets/widgets.h"
+#include "ui/workbench/files/examples.h"
+#include "ui/workbench/text.h"
+#include "ui/workbench/workbench.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -102,12 +102,12 @@ void FileCommands::addExports(QMenu& menu) {
     struct Choice {
         const char* name;
         const char* extension;
-        ExportFormat format;
+        exports::ExportFormat format;
     };
-    for (const Choice& choice : {Choice{"HTML page", "html", ExportFormat::Html},
-                                 {"ITF trace", "itf.json", ExportFormat::Itf},
-                                 {"TLC text", "out", ExportFormat::Tlc},
-                                 {"CSV table", "csv", ExportFormat::Csv}}) {
+    for (const Choice& choice : {Choice{"HTML page", "html", exports::ExportFormat::Html},
+                                 {"ITF trace", "itf.json", exports::ExportFormat::Itf},
+                                 {"TLC text", "out", exports::ExportFormat::Tlc},
+                                 {"CSV table", "csv", exports::ExportFormat::Csv}}) {
         menu.addAction(QString(choice.name) + "…", this, [this, choice] {
             const QString path = askSavePath(&window_, "Export the path", workbench_.suggestedPath(choice.extension),
                                              QString("%1 (*.%2)").arg(choice.name, choice.extension));
@@ -147,8 +147,8 @@ bool FileCommands::saveForm() {
     try {
         if (!project.validSpec())
             throw Failure(Fault::Spec, "the spec has an error. Mend that first.");
-        const ModelForm form = project.form();
-        if (const std::string problem = formProblem(form, *project.validSpec()); !problem.empty()) {
+        const model::ModelForm form = project.form();
+        if (const std::string problem = model::formProblem(form, *project.validSpec()); !problem.empty()) {
             Q_EMIT workbench_.requests.showModelForm();
             throw Failure(Fault::Config, problem);
         }
@@ -166,8 +166,8 @@ bool FileCommands::saveForm() {
         return !path.isEmpty();
     } catch (const Failure& failure) {
         Q_EMIT workbench_.requests.notice({.tone = Tone::Bad,
-                                             .text = "The model form was not saved: " + qt(failure.diagnostic.message),
-                                             .topic = "save"});
+                                           .text = "The model form was not saved: " + qt(failure.diagnostic.message),
+                                           .topic = "save"});
         return false;
     }
 }

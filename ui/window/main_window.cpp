@@ -1,12 +1,11 @@
 #include "ui/window/main_window.h"
 
-#include "ui/workbench/text.h"
-#include "ui/widgets/widgets.h"
-#include "ui/workbench/workbench.h"
+#include "core/platform/deep_thread.h"
 #include "ui/panes/editor/editor_tabs.h"
-#include "ui/widgets/highlight/highlighter.h"
 #include "ui/panes/start/lesson_card.h"
 #include "ui/panes/start/start_page.h"
+#include "ui/widgets/highlight/highlighter.h"
+#include "ui/widgets/widgets.h"
 #include "ui/window/activity_bar.h"
 #include "ui/window/edit_commands.h"
 #include "ui/window/encoding_commands.h"
@@ -14,7 +13,8 @@
 #include "ui/window/notice_area.h"
 #include "ui/window/pane_layout.h"
 #include "ui/window/step_commands.h"
-#include "core/platform/deep_thread.h"
+#include "ui/workbench/text.h"
+#include "ui/workbench/workbench.h"
 
 #include <QActionGroup>
 #include <QApplication>
@@ -40,7 +40,7 @@ constexpr int settingsVersion = 1;
 
 void prepareApplication() {
     // Values are printed and compared on the UI thread too, and may be nested as deeply as the limits allow.
-    deepenMainStack();
+    platform::deepenMainStack();
     QApplication::setOrganizationName("tlastep");
     QApplication::setApplicationName("tlastep");
     QApplication::setApplicationVersion(TLASTEP_VERSION);

@@ -1,5 +1,6 @@
 #include "ui/window/notice_area.h"
 
+#include "ui/widgets/banner.h"
 #include "ui/widgets/widgets.h"
 #include "ui/workbench/ui_requests.h"
 

@@ -1,18 +1,18 @@
 #include "ui/window/pane_layout.h"
 
 #include "ui/panes/actions/actions_pane.h"
-#include "ui/panes/results/results_pane.h"
-#include "ui/widgets/widgets.h"
 #include "ui/panes/console/console_pane.h"
-#include "ui/workbench/workbench.h"
+#include "ui/panes/explored/explored_pane.h"
 #include "ui/panes/graph/graph_pane.h"
-#include "ui/panes/state/state_pane.h"
 #include "ui/panes/picture/picture_pane.h"
 #include "ui/panes/problems/problems_pane.h"
+#include "ui/panes/results/results_pane.h"
+#include "ui/panes/state/state_pane.h"
 #include "ui/panes/trace/lanes_pane.h"
 #include "ui/panes/trace/trace_pane.h"
-#include "ui/panes/explored/explored_pane.h"
 #include "ui/panes/why/why_pane.h"
+#include "ui/widgets/widgets.h"
+#include "ui/workbench/workbench.h"
 
 #include <QMainWindow>
 #include <QMenu>
@@ -60,7 +60,7 @@ PaneLayout::PaneLayout(Workbench& workbench, QMainWindow& window)
         buttons_.back()->setText(count == 0
                                      ? "Problems"
                                      : QString("%1 Problems (%2)")
-                                           .arg(hasErrors(workbench.problems()) ? "✗" : "!")
+                                           .arg(text::hasErrors(workbench.problems()) ? "✗" : "!")
                                            .arg(QString::number(count) + (workbench.hasMoreProblems() ? "+" : "")));
     });
 }

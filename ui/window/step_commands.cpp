@@ -1,11 +1,11 @@
 #include "ui/window/step_commands.h"
 
+#include "ui/panes/form/model_dialog.h"
 #include "ui/panes/results/tlc_dialog.h"
 #include "ui/widgets/prompt.h"
-#include "ui/workbench/text.h"
 #include "ui/widgets/widgets.h"
+#include "ui/workbench/text.h"
 #include "ui/workbench/workbench.h"
-#include "ui/panes/form/model_dialog.h"
 
 #include <QComboBox>
 #include <QFormLayout>
@@ -23,7 +23,7 @@ QAction* described(QAction* action, const QString& tip) {
     return action;
 }
 
-QString modelName(const ModelFiles& files) {
+QString modelName(const model::ModelFiles& files) {
     return files.config.empty() ? "No .cfg" : pathText(files.config.filename());
 }
 
@@ -170,12 +170,12 @@ void StepCommands::showModelForm() {
 
 void StepCommands::listModels() {
     const ModelChoice& choice = workbench_.project.choice();
-    std::vector<ModelFiles> models = workbench_.project.models();
+    std::vector<model::ModelFiles> models = workbench_.project.models();
     if (workbench_.project.isOpen() && std::find(models.begin(), models.end(), choice.files) == models.end())
         models.push_back(choice.files);
     models_->clear();
     modelMenu_->clear();
-    for (const ModelFiles& files : models) {
+    for (const model::ModelFiles& files : models) {
         const bool current = files == choice.files;
         const QString name = current && choice.form ? "From the form" : modelName(files);
         QAction* entry = modelMenu_->addAction(plainLabel(name));

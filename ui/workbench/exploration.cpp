@@ -21,12 +21,12 @@ QString theseAre(const ExploredTree& tree, const std::vector<NodeId>& nodes) {
 
 } // namespace
 
-MarkedPath markPath(Stepper& stepper, Behaviour behaviour, std::size_t firstLevel) {
+MarkedPath markPath(explore::Stepper& stepper, check::Behaviour behaviour, std::size_t firstLevel) {
     MarkedPath path{.behaviour = std::move(behaviour)};
     std::optional<State> previous;
-    for (const Step& step : path.behaviour.steps) {
+    for (const explore::Step& step : path.behaviour.steps) {
         stepper.goToState(step.state, firstLevel + path.marks.size(), std::exchange(previous, step.state));
-        path.marks.push_back(markState(stepper));
+        path.marks.push_back(explore::markState(stepper));
     }
     return path;
 }
@@ -59,12 +59,12 @@ void Exploration::useModel(std::shared_ptr<const Model> model) {
     replaying_.start(
         "Replaying the explored steps",
         [start, tree = tree_.copyForReading()](const JobContext& context) {
-            return replayTree(tree, *BorrowedStepper(start, context.stop));
+            return explore::replayTree(tree, *BorrowedStepper(start, context.stop));
         },
-        [this, start](std::vector<ReplayedNode> replayed) { finishReplay(start.pool, std::move(replayed)); });
+        [this, start](std::vector<explore::ReplayedNode> replayed) { finishReplay(start.pool, std::move(replayed)); });
 }
 
-void Exploration::finishReplay(std::shared_ptr<StepperPool> pool, std::vector<ReplayedNode> replayed) {
+void Exploration::finishReplay(std::shared_ptr<StepperPool> pool, std::vector<explore::ReplayedNode> replayed) {
     if (replayed.size() != tree_.size()) {
         // Steps were taken in the old model meanwhile.
         useModel(pool->model());
@@ -78,10 +78,9 @@ void Exploration::finishReplay(std::shared_ptr<StepperPool> pool, std::vector<Re
     if (pool_)
         Q_EMIT requests_.modelReplaced();
     pool_ = std::move(pool);
-    tree_.adopt(Vocabulary::of(pool_->model()), std::move(replayed));
+    tree_.adopt(explore::Vocabulary::of(pool_->model()), std::move(replayed));
     if (!died.empty())
-        requests_.inform(theseAre(tree_, died) +
-                          " no longer possible. Explored shows in grey what has gone, and why.");
+        requests_.inform(theseAre(tree_, died) + " no longer possible. Explored shows in grey what has gone, and why.");
     else if (!revived.empty())
         requests_.inform(theseAre(tree_, revived) + " possible again.");
     arrive(tree_.nearestLive(wanted_), true, true);
@@ -117,7 +116,7 @@ NodeId Exploration::baseline() const {
 }
 
 Position Exploration::positionOf(NodeId id) const {
-    const ExploredNode& found = tree_[id];
+    const explore::ExploredNode& found = tree_[id];
     if (!pool_ || found.lost)
         return {};
     Position position{.pool = pool_, .level = found.level};
@@ -180,7 +179,7 @@ NodeId Exploration::insertPath(NodeId from, MarkedPath path) {
         nodes.push_back(from);
     NodeId last = from;
     for (std::size_t index = nodes.size(); index < path.behaviour.steps.size(); ++index) {
-        Step& step = path.behaviour.steps[index];
+        explore::Step& step = path.behaviour.steps[index];
         last = tree_.step(last, std::move(step.label), std::move(step.state));
         if (!path.marks.empty())
             tree_.setMarks(last, std::move(path.marks[index]));
@@ -196,7 +195,7 @@ void Exploration::setNote(NodeId id, std::string note) {
     Q_EMIT nodeChanged();
 }
 
-void Exploration::setMarks(NodeId id, const Marks& marks) {
+void Exploration::setMarks(NodeId id, const explore::Marks& marks) {
     if (tree_[id].marks == marks)
         return;
     tree_.setMarks(id, marks);

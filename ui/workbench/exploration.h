@@ -13,13 +13,13 @@ class UiRequests;
 
 /// A path that is ready for the tree.
 struct MarkedPath {
-    Behaviour behaviour;
+    check::Behaviour behaviour;
     /// Empty, or one for each step.
-    std::vector<Marks> marks;
+    std::vector<explore::Marks> marks;
 };
 
 /// For a job. The first step has this level, and the Stepper is moved.
-MarkedPath markPath(Stepper& stepper, Behaviour behaviour, std::size_t firstLevel = 1);
+MarkedPath markPath(explore::Stepper& stepper, check::Behaviour behaviour, std::size_t firstLevel = 1);
 
 class Exploration : public QObject {
     Q_OBJECT
@@ -37,7 +37,7 @@ public:
     /// Null if there is none.
     const Model* model() const { return pool_ ? pool_->model().get() : nullptr; }
     NodeId current() const { return current_; }
-    const ExploredNode& node() const { return tree_[current_]; }
+    const explore::ExploredNode& node() const { return tree_[current_]; }
     /// The path to the current node, and on from there as Forward would go.
     const std::vector<NodeId>& line() const { return line_; }
     bool isOnLine(NodeId id) const;
@@ -59,7 +59,7 @@ public:
     std::vector<NodeId> addPaths(std::vector<MarkedPath> paths, std::size_t shown);
 
     void setNote(NodeId id, std::string note);
-    void setMarks(NodeId id, const Marks& marks);
+    void setMarks(NodeId id, const explore::Marks& marks);
     void prune(NodeId id);
     void undoPrune();
     bool canUndoPrune() const { return !pruned_.empty(); }
@@ -82,7 +82,7 @@ Q_SIGNALS:
     void moved();
 
 private:
-    void finishReplay(std::shared_ptr<StepperPool> pool, std::vector<ReplayedNode> replayed);
+    void finishReplay(std::shared_ptr<StepperPool> pool, std::vector<explore::ReplayedNode> replayed);
     NodeId insertPath(NodeId from, MarkedPath path);
     void arrive(NodeId id, bool treeIsNew, bool statesAreNew = false);
 

@@ -28,4 +28,7 @@ struct Notice {
     std::optional<Button> renew;
 };
 
+/// A verdict's text once it no longer applies, without the sign that it began with.
+QString outOfDateText(QString verdict);
+
 } // namespace tlastep

@@ -3,11 +3,11 @@
 #include "core/syntax/config.h"
 #include "core/syntax/lexer.h"
 #include "core/text/text_file.h"
-#include "ui/workbench/text.h"
-#include "ui/workbench/ui_requests.h"
+#include "ui/workbench/exploration.h"
 #include "ui/workbench/files/documents.h"
 #include "ui/workbench/files/encodings.h"
-#include "ui/workbench/exploration.h"
+#include "ui/workbench/text.h"
+#include "ui/workbench/ui_requests.h"
 
 #include <QFileInfo>
 
@@ -17,8 +17,8 @@ namespace tlastep {
 
 struct Project::Request {
     ModelChoice choice;
-    LoadOptions load;
-    ModelOptions model;
+    semantics::LoadOptions load;
+    model::ModelOptions model;
 };
 
 struct Project::Loaded {
@@ -111,7 +111,7 @@ void Project::close() {
     Q_EMIT diagnosticsChanged();
 }
 
-void Project::chooseModel(const ModelFiles& files) {
+void Project::chooseModel(const model::ModelFiles& files) {
     dropForm();
     open({.spec = choice_.spec, .files = files, .libraries = choice_.libraries});
 }
@@ -128,7 +128,7 @@ void Project::setLibraries(std::vector<std::filesystem::path> libraries) {
     reload();
 }
 
-void Project::setEncoding(std::optional<Encoding> encoding) {
+void Project::setEncoding(std::optional<text::Encoding> encoding) {
     encoding_ = encoding;
     requests_.withdraw("data");
     noteChange();
@@ -151,11 +151,12 @@ std::function<void(std::string_view, const std::filesystem::path&)> Project::rel
                 return;
             documents_.followData(pathOf(pathText(path)), stamp);
             if (!guess.isEmpty() && toldOfData_.insert(guess).second)
-                Q_EMIT requests_.notice({.tone = Tone::Warning,
-                                          .text = guess,
-                                          .buttons = {encodingButton(requests_, "Choose another encoding…",
-                                                                     [this](Encoding chosen) { setEncoding(chosen); })},
-                                          .topic = "data"});
+                Q_EMIT requests_.notice(
+                    {.tone = Tone::Warning,
+                     .text = guess,
+                     .buttons = {encodingButton(requests_, "Choose another encoding…",
+                                                [this](text::Encoding chosen) { setEncoding(chosen); })},
+                     .topic = "data"});
         };
         QMetaObject::invokeMethod(&jobs, follow, Qt::QueuedConnection);
     };
@@ -191,16 +192,16 @@ void Project::reload() {
 
 Project::Loaded Project::load(Request request) {
     Loaded loaded{.choice = request.choice};
-    ModelFiles& files = loaded.choice.files;
+    model::ModelFiles& files = loaded.choice.files;
     if (files.root.empty()) {
         files = {loaded.choice.spec, std::filesystem::path(loaded.choice.spec).replace_extension(".cfg")};
         if (!QFileInfo::exists(pathText(files.config))) {
-            const std::vector<ModelFiles> models = findModels(files.root, request.load);
-            files = models.empty() ? ModelFiles{.root = files.root} : models.front();
+            const std::vector<model::ModelFiles> models = model::findModels(files.root, request.load);
+            files = models.empty() ? model::ModelFiles{.root = files.root} : models.front();
         }
     }
     loaded.spec = Spec::load(files.root, request.load, loaded.diagnostics);
-    for (const VisibleName& name : loaded.spec->names())
+    for (const semantics::VisibleName& name : loaded.spec->names())
         if (name.name.front() == '_' || QChar(name.name.front()).isLetterOrNumber())
             loaded.names.append(qt(name.name));
 
@@ -217,7 +218,7 @@ Project::Loaded Project::load(Request request) {
             loaded.diagnostics.push_back(failure.diagnostic);
         }
     }
-    if (!loaded.spec->valid() || hasErrors(loaded.diagnostics))
+    if (!loaded.spec->valid() || text::hasErrors(loaded.diagnostics))
         return loaded;
 
     request.model.config = loaded.config;
@@ -225,10 +226,10 @@ Project::Loaded Project::load(Request request) {
     // What a config that does not parse leaves out is for the editor to mend, not the form.
     Diagnostics ofConfig;
     if (loaded.config && !loaded.model)
-        parseConfig(*loaded.config, ofConfig);
-    if ((!loaded.model || !loaded.model->hasBehaviour()) && !hasErrors(ofConfig))
-        loaded.missing =
-            qt(formProblem(readForm(*loaded.spec, loaded.config.get(), request.model.constants), *loaded.spec));
+        syntax::parseConfig(*loaded.config, ofConfig);
+    if ((!loaded.model || !loaded.model->hasBehaviour()) && !text::hasErrors(ofConfig))
+        loaded.missing = qt(model::formProblem(
+            model::readForm(*loaded.spec, loaded.config.get(), request.model.constants), *loaded.spec));
     return loaded;
 }
 
@@ -260,16 +261,16 @@ void Project::finishLoading(Loaded loaded) {
 
     if (first && validSpec_ && (draft_ || (!missing_.isEmpty() && (!config_ || !loaded.model))))
         Q_EMIT requests_.showModelForm();
-    else if (first && hasErrors(diagnostics_))
+    else if (first && text::hasErrors(diagnostics_))
         Q_EMIT requests_.showPane("Problems");
     else if (discovered && config_ && choice_.files.config.stem() != choice_.spec.stem())
         requests_.inform(QString("%1 has no .cfg of its own, so the model is %2. The Model list has all that fit.")
-                              .arg(pathText(choice_.spec.filename()), pathText(choice_.files.config.filename())));
+                             .arg(pathText(choice_.spec.filename()), pathText(choice_.files.config.filename())));
 }
 
 void Project::showFiles(const Loaded& loaded) {
     std::vector<const Document*> used;
-    for (const ModuleFile& file : spec_->files())
+    for (const semantics::ModuleFile& file : spec_->files())
         if (!file.builtIn && file.source)
             used.push_back(&documents_.open(*file.source));
     if (loaded.config && !choice_.form)
@@ -286,10 +287,10 @@ void Project::findOtherModels() {
         return;
     discovering_.start(
         {},
-        [spec = choice_.spec, options = LoadOptions{.libraries = libraries()}](const JobContext&) {
-            return findModels(spec, options);
+        [spec = choice_.spec, options = semantics::LoadOptions{.libraries = libraries()}](const JobContext&) {
+            return model::findModels(spec, options);
         },
-        [this](std::vector<ModelFiles> models) {
+        [this](std::vector<model::ModelFiles> models) {
             if (std::exchange(models_, std::move(models)) != models_)
                 Q_EMIT choiceChanged();
         });
@@ -347,34 +348,34 @@ QString Project::subject() const {
     return pathText(choice_.files.root.filename()) + model + (documents_.unsavedNames().isEmpty() ? "" : ", as edited");
 }
 
-ModelForm Project::appliedForm() const {
+model::ModelForm Project::appliedForm() const {
     if (!choice_.form)
-        return readForm(*validSpec_, config_.get());
+        return model::readForm(*validSpec_, config_.get());
     const Source config("<model form>", choice_.form->text);
-    return readForm(*validSpec_, &config, choice_.form->expressions);
+    return model::readForm(*validSpec_, &config, choice_.form->expressions);
 }
 
-ModelForm Project::form() const {
-    ModelForm applied = appliedForm();
+model::ModelForm Project::form() const {
+    model::ModelForm applied = appliedForm();
     if (!draft_)
         return applied;
     // The spec may have gained or lost constants since.
-    for (FormConstant& constant : applied.constants)
-        for (const FormConstant& entered : draft_->constants)
+    for (model::FormConstant& constant : applied.constants)
+        for (const model::FormConstant& entered : draft_->constants)
             if (entered.name == constant.name)
                 constant = {constant.name, entered.kind, entered.text, constant.arity};
-    ModelForm form = *draft_;
+    model::ModelForm form = *draft_;
     form.constants = applied.constants;
     form.otherStatements = applied.otherStatements;
     return form;
 }
 
-void Project::setDraft(std::optional<ModelForm> draft) {
+void Project::setDraft(std::optional<model::ModelForm> draft) {
     draft_ = validSpec_ && draft == appliedForm() ? std::nullopt : std::move(draft);
     Q_EMIT formChanged();
 }
 
-void Project::markFormSaved(const std::optional<FormConfig>& form) {
+void Project::markFormSaved(const std::optional<model::FormConfig>& form) {
     savedForm_ = form;
     Q_EMIT formChanged();
 }
@@ -386,34 +387,34 @@ void Project::dropForm() {
     Q_EMIT formChanged();
 }
 
-void Project::applyForm(const ModelForm& form) {
-    const FormConfig config = configOf(form, *validSpec_);
+void Project::applyForm(const model::ModelForm& form) {
+    const model::FormConfig config = model::configOf(form, *validSpec_);
     draft_.reset();
     if (!hasUnsavedForm() && form == appliedForm())
         savedForm_ = config;
     open({.spec = choice_.spec, .files = {.root = choice_.files.root}, .form = config, .libraries = choice_.libraries});
 }
 
-void Project::saveForm(const ModelForm& form, const std::filesystem::path& config) {
-    ModelFiles files{choice_.files.root, config};
+void Project::saveForm(const model::ModelForm& form, const std::filesystem::path& config) {
+    model::ModelFiles files{choice_.files.root, config};
     // The person agreed to replace `config`, and no other file.
     const auto isTaken = [&](const std::string& file) {
         const std::filesystem::path path = files.root.parent_path() / file;
         return path != config && (QFileInfo::exists(pathText(path)) || documents_.find(path) != nullptr);
     };
-    std::string name = (isIdentifier(config.stem().string()) ? config : files.root).stem().string();
+    std::string name = (syntax::isIdentifier(config.stem().string()) ? config : files.root).stem().string();
     while (isTaken(name + ".tla") || isTaken(name + ".cfg"))
         name = "MC" + name;
-    const TlcModel model = tlcModelOf(form, *validSpec_, name);
+    const model::TlcModel model = model::tlcModelOf(form, *validSpec_, name);
     if (!model.module.empty()) {
         files = {files.root.parent_path() / (name + ".tla"), files.root.parent_path() / (name + ".cfg")};
-        writeFileAtomically(files.root, model.module);
+        text::writeFileAtomically(files.root, model.module);
     }
-    writeFileAtomically(files.config, model.config);
+    text::writeFileAtomically(files.config, model.config);
     documents_.loadFromDisk(files.config);
     chooseModel(files);
     requests_.inform(QString("Saved the model. TLC checks it with: tlc -config %1 %2")
-                          .arg(pathText(files.config.filename()), pathText(files.root.filename())));
+                         .arg(pathText(files.config.filename()), pathText(files.root.filename())));
 }
 
 } // namespace tlastep

@@ -4,8 +4,8 @@
 
 #include "core/model/discovery.h"
 #include "core/model/form.h"
-#include "ui/workbench/jobs/job.h"
 #include "core/model/model.h"
+#include "ui/workbench/jobs/job.h"
 
 #include <set>
 
@@ -19,9 +19,9 @@ struct ModelChoice {
     /// The file that the person opened, which the model's root may only extend.
     std::filesystem::path spec;
     /// With an empty root, the first model that fits the spec. With an empty config, none.
-    ModelFiles files;
+    model::ModelFiles files;
     /// Stands in for the config.
-    std::optional<FormConfig> form;
+    std::optional<model::FormConfig> form;
     /// Where a saved exploration found modules, beside the person's own library folders.
     std::vector<std::filesystem::path> libraries;
 };
@@ -34,16 +34,16 @@ public:
 
     void open(ModelChoice choice);
     void close();
-    void chooseModel(const ModelFiles& files);
+    void chooseModel(const model::ModelFiles& files);
     void reload();
     void setLibraries(std::vector<std::filesystem::path> libraries);
     /// Of the files that are opened from now on, and of data files, unless they are in Unicode.
-    void setEncoding(std::optional<Encoding> encoding);
-    std::optional<Encoding> encoding() const { return encoding_; }
+    void setEncoding(std::optional<text::Encoding> encoding);
+    std::optional<text::Encoding> encoding() const { return encoding_; }
 
     bool isOpen() const { return !choice_.spec.empty(); }
     const ModelChoice& choice() const { return choice_; }
-    const std::vector<ModelFiles>& models() const { return models_; }
+    const std::vector<model::ModelFiles>& models() const { return models_; }
     std::vector<std::filesystem::path> libraries() const;
     /// The latest, valid or not. Null before the first load.
     const std::shared_ptr<const Spec>& spec() const { return spec_; }
@@ -68,17 +68,17 @@ public:
     /// The latest valid spec, which the form's functions need. Null if there has been none.
     const std::shared_ptr<const Spec>& validSpec() const { return validSpec_; }
     /// The model as a form, with the draft's values.
-    ModelForm form() const;
+    model::ModelForm form() const;
     /// What has been entered in the form and not applied.
-    const std::optional<ModelForm>& draft() const { return draft_; }
-    void setDraft(std::optional<ModelForm> draft);
+    const std::optional<model::ModelForm>& draft() const { return draft_; }
+    void setDraft(std::optional<model::ModelForm> draft);
     /// The form has values that no file holds.
     bool hasUnsavedForm() const { return draft_ || (choice_.form && choice_.form != savedForm_); }
     /// A saved exploration holds this one.
-    void markFormSaved(const std::optional<FormConfig>& form);
-    void applyForm(const ModelForm& form);
+    void markFormSaved(const std::optional<model::FormConfig>& form);
+    void applyForm(const model::ModelForm& form);
     /// Writes the config, and a module beside it if TLC needs one, and makes them the model. Throws a Failure.
-    void saveForm(const ModelForm& form, const std::filesystem::path& config);
+    void saveForm(const model::ModelForm& form, const std::filesystem::path& config);
 
 Q_SIGNALS:
     /// The spec, or the choice of model, is another.
@@ -101,7 +101,7 @@ private:
     void setOutOfDate(bool outOfDate);
     void refuseWaiting();
     std::function<void(std::string_view, const std::filesystem::path&)> relayDataFiles();
-    ModelForm appliedForm() const;
+    model::ModelForm appliedForm() const;
     void dropForm();
     void showFiles(const Loaded& loaded);
     void findOtherModels();
@@ -114,17 +114,17 @@ private:
     Exploration& exploration_;
 
     ModelChoice choice_;
-    std::vector<ModelFiles> models_;
+    std::vector<model::ModelFiles> models_;
     std::vector<std::filesystem::path> libraries_;
     std::shared_ptr<const Spec> spec_;
     std::shared_ptr<const Spec> validSpec_;
     std::shared_ptr<const Source> config_;
-    std::optional<ModelForm> draft_;
-    std::optional<FormConfig> savedForm_;
+    std::optional<model::ModelForm> draft_;
+    std::optional<model::FormConfig> savedForm_;
     QStringList names_;
     Diagnostics diagnostics_;
     QString missing_;
-    std::optional<Encoding> encoding_;
+    std::optional<text::Encoding> encoding_;
     std::set<QString> toldOfData_;
     /// Since the last load that finished.
     bool changed_ = false;

@@ -11,7 +11,6 @@
 
 namespace tlastep {
 
-
 inline QString qt(std::string_view text) {
     return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
 }

@@ -40,11 +40,11 @@ Q_SIGNALS:
     void showModelForm();
     /// Asks for a spec's file, for the trace that is open.
     void askForSpec();
-    void askForEncoding(const std::function<void(tlastep::Encoding)>& chosen);
+    void askForEncoding(const std::function<void(text::Encoding)>& chosen);
     /// Asks for a note on the current step.
     void askForNote();
     /// A successor to show in place of the current state. An empty snapshot ends the preview.
-    void preview(const QString& label, const tlastep::Snapshot& successor);
+    void preview(const QString& label, const explore::Snapshot& successor);
 };
 
 } // namespace tlastep

@@ -3,8 +3,8 @@
 #include "core/explore/tree_replay.h"
 #include "core/syntax/lexer.h"
 #include "core/text/text_file.h"
-#include "ui/workbench/text.h"
 #include "ui/workbench/files/examples.h"
+#include "ui/workbench/text.h"
 
 #include <QDir>
 
@@ -67,9 +67,9 @@ void Workbench::collectProblems(bool specHasNew) {
     };
     if (project.modelIsCurrent()) {
         if (const auto& offer = nextSteps.offer())
-            for (const Action& action : offer->all.actions)
+            for (const explore::Action& action : offer->all.actions)
                 add(action.error);
-        for (const Verdict& verdict : observations.observed().verdicts)
+        for (const explore::Verdict& verdict : observations.observed().verdicts)
             add(verdict.error);
     }
     if (specHasNew || hadMore || problems_.size() != project.diagnostics().size())
@@ -81,12 +81,12 @@ void Workbench::markCurrentNode() {
     if (!observed.position.state || observed.node != exploration.current() ||
         &observed.position.model() != exploration.model())
         return;
-    Marks marks = marksOf(observed.verdicts);
+    explore::Marks marks = explore::marksOf(observed.verdicts);
     // What the actions add may be known from a search, or may come later.
     marks.deadlock = exploration.node().marks.deadlock;
     marks.error = marks.error || exploration.node().marks.error;
     if (const auto& offer = nextSteps.offer()) {
-        const auto fails = [](const Action& action) { return action.error.has_value(); };
+        const auto fails = [](const explore::Action& action) { return action.error.has_value(); };
         marks.error = marks.error || std::any_of(offer->all.actions.begin(), offer->all.actions.end(), fails);
         // The actions that are not listed yet may be the ones that decide.
         marks.deadlock = offer->isDeadlock() || (offer->all.hasMoreActions && marks.deadlock);
@@ -115,8 +115,8 @@ QString Workbench::suggestedPath(const QString& extension) const {
 void Workbench::open(const std::filesystem::path& path) {
     if (const QFileInfo file(pathText(path)); !file.isFile() || !file.isReadable()) {
         requests.complain(file.filePath() + (file.isDir()    ? " is a folder."
-                                              : file.exists() ? " cannot be read."
-                                                              : " does not exist."));
+                                             : file.exists() ? " cannot be read."
+                                                             : " does not exist."));
         return;
     }
     Q_EMIT fileUsed(path);
@@ -129,8 +129,8 @@ void Workbench::open(const std::filesystem::path& path) {
     } else {
         locating_.start(
             "Looking for the spec",
-            [path, options = LoadOptions{.libraries = project.libraries()}](const JobContext&) {
-                return findSpecFor(path, options);
+            [path, options = semantics::LoadOptions{.libraries = project.libraries()}](const JobContext&) {
+                return model::findSpecFor(path, options);
             },
             [this, path](const std::optional<std::filesystem::path>& spec) {
                 if (spec)
@@ -185,21 +185,21 @@ void Workbench::openExample(const Example& example) {
 
 void Workbench::createSpec(const std::filesystem::path& path) {
     const std::string name = path.stem().string();
-    if (!isIdentifier(name) || path.extension() != ".tla") {
+    if (!syntax::isIdentifier(name) || path.extension() != ".tla") {
         requests.complain("A spec's file is named after its module: letters, digits and _ only, and then .tla.");
         return;
     }
     if (!close())
         return;
     try {
-        writeFileAtomically(path, "---- MODULE " + name +
-                                      " ----\nEXTENDS Naturals\n\nVARIABLE count\n\nInit == count = 0\n\n"
-                                      "Increase ==\n    /\\ count < 3\n    /\\ count' = count + 1\n\n"
-                                      "Reset ==\n    /\\ count > 0\n    /\\ count' = 0\n\n"
-                                      "Next == Increase \\/ Reset\n\nInvariant == count <= 3\n====\n");
+        text::writeFileAtomically(path, "---- MODULE " + name +
+                                            " ----\nEXTENDS Naturals\n\nVARIABLE count\n\nInit == count = 0\n\n"
+                                            "Increase ==\n    /\\ count < 3\n    /\\ count' = count + 1\n\n"
+                                            "Reset ==\n    /\\ count > 0\n    /\\ count' = 0\n\n"
+                                            "Next == Increase \\/ Reset\n\nInvariant == count <= 3\n====\n");
         if (const auto config = std::filesystem::path(path).replace_extension(".cfg");
             !QFileInfo::exists(pathText(config)))
-            writeFileAtomically(config, "INIT Init\nNEXT Next\nINVARIANT Invariant\n");
+            text::writeFileAtomically(config, "INIT Init\nNEXT Next\nINVARIANT Invariant\n");
     } catch (const Failure& failure) {
         requests.complain(qt(failure.diagnostic.message));
         return;

@@ -1,29 +1,30 @@
 #include "core/check/liveness/atoms.h"
 
-namespace tlastep {
+namespace tlastep::check {
 
-std::size_t Atoms::add(const Subformula& predicate) {
-    (predicate.level() == Level::Action ? ofSteps_ : ofStates_)
+std::size_t Atoms::add(const model::Subformula& predicate) {
+    (predicate.level() == semantics::Level::Action ? ofSteps_ : ofStates_)
         .push_back({count_, &program_.compile(predicate.closed())});
     return count_++;
 }
 
-std::size_t Atoms::addFairness(const Subformula& fairness) {
+std::size_t Atoms::addFairness(const model::Subformula& fairness) {
     const Expr& expr = fairness.expr();
-    const auto compile = [&](const Expr& part, Mode mode) {
+    const auto compile = [&](const Expr& part, eval::Mode mode) {
         return &program_.compile(fairness.sibling(part).closed(), mode);
     };
     const Expr& taken = extension_.newExpr(Op::Angle, expr.span, {&expr[1], &expr[0]});
     Expr& enabled = extension_.newExpr(Op::Enabled, expr.span, {&taken});
     enabled.ownVariables = expr.ownVariables;
-    fairness_.push_back({count_, compile(enabled, Mode::Value), compile(taken, Mode::Value),
-                         expr.ownVariables.empty() ? compile(expr[1], Mode::Split) : nullptr,
-                         compile(extension_.newExpr(Op::Unchanged, expr.span, {&expr[0]}), Mode::Value)});
+    fairness_.push_back({count_, compile(enabled, eval::Mode::Value), compile(taken, eval::Mode::Value),
+                         expr.ownVariables.empty() ? compile(expr[1], eval::Mode::Split) : nullptr,
+                         compile(extension_.newExpr(Op::Unchanged, expr.span, {&expr[0]}), eval::Mode::Value)});
     return std::exchange(count_, count_ + 2);
 }
 
 // Generating the action's own successors once, from the search's caches, is far cheaper than testing it on every edge.
-bool Atoms::markByRunning(const Fairness& fairness, Context& context, const Expansion& expansion, Scratch& scratch) {
+bool Atoms::markByRunning(const Fairness& fairness, eval::Context& context, const Expansion& expansion,
+                          Scratch& scratch) {
     bool enabled = false;
     bool complete = false;
     context.enterState(expansion.state, expansion.level);
@@ -51,8 +52,8 @@ bool Atoms::markByRunning(const Fairness& fairness, Context& context, const Expa
     return complete;
 }
 
-bool Atoms::mark(const Predicate& predicate, Context& context, AtomValues& values) {
-    const RestorableContext before = context;
+bool Atoms::mark(const Predicate& predicate, eval::Context& context, AtomValues& values) {
+    const eval::RestorableContext before = context;
     try {
         const bool holds = context.holds(*predicate.holds);
         if (holds)
@@ -61,19 +62,19 @@ bool Atoms::mark(const Predicate& predicate, Context& context, AtomValues& value
     } catch (const Failure& failure) {
         if (failure.diagnostic.fault == Fault::Limit)
             throw;
-        static_cast<RestorableContext&>(context) = before;
+        static_cast<eval::RestorableContext&>(context) = before;
         values[predicate.number / 32] |= std::uint64_t{2} << (predicate.number % 32 * 2);
         return false;
     }
 }
 
-Diagnostic Atoms::errorOf(std::size_t atom, Context& context, const State& state, const State& next,
+Diagnostic Atoms::errorOf(std::size_t atom, eval::Context& context, const State& state, const State& next,
                           std::size_t level) const {
     std::vector<Predicate> all = ofStates_;
     all.insert(all.end(), ofSteps_.begin(), ofSteps_.end());
     for (const Fairness& fairness : fairness_)
         all.insert(all.end(), {{fairness.number, fairness.enabled}, {fairness.number + 1, fairness.taken}});
-    const Workspace::Use use(context.workspace);
+    const value::Workspace::Use use(context.workspace);
     context.enterState(state, level);
     context.setNext(next);
     try {
@@ -84,7 +85,7 @@ Diagnostic Atoms::errorOf(std::size_t atom, Context& context, const State& state
     return Diagnostic::at({}, Fault::Evaluation, "a part of a temporal formula failed once, and does not fail again");
 }
 
-void Atoms::markSteps(const Predicate& predicate, Context& context, const Expansion& expansion, Scratch& scratch,
+void Atoms::markSteps(const Predicate& predicate, eval::Context& context, const Expansion& expansion, Scratch& scratch,
                       std::size_t from) {
     context.enterState(expansion.state, expansion.level);
     for (std::size_t edge = from; edge <= expansion.size(); ++edge) {
@@ -93,7 +94,8 @@ void Atoms::markSteps(const Predicate& predicate, Context& context, const Expans
     }
 }
 
-void Atoms::label(unsigned worker, Context& context, const Expansion& expansion, std::vector<std::uint32_t>& labels) {
+void Atoms::label(unsigned worker, eval::Context& context, const Expansion& expansion,
+                  std::vector<std::uint32_t>& labels) {
     Scratch& scratch = scratch_[worker];
     const std::size_t words = count_ / 32 + 1;
     scratch.ofState.assign(words, 0);
@@ -133,4 +135,4 @@ std::uint32_t Atoms::numberOf(const AtomValues& values, Scratch& scratch) {
     return scratch.known[values] = entry->second;
 }
 
-} // namespace tlastep
+} // namespace tlastep::check

@@ -3,46 +3,46 @@
 // evaluated is only marked as such, since a guard may keep the formula from ever asking for it there.
 #pragma once
 
-#include "core/check/search/expander.h"
 #include "core/check/liveness/temporal.h"
+#include "core/check/search/expander.h"
 #include "core/model/subformula.h"
 
-namespace tlastep {
+namespace tlastep::check {
 
 class Atoms {
 public:
-    Atoms(Program& program, SpecExtension& extension, unsigned workers)
+    Atoms(eval::Program& program, semantics::SpecExtension& extension, unsigned workers)
         : program_(program), extension_(extension), scratch_(workers) {}
 
     /// A predicate of a state or of a step. Returns its number.
-    std::size_t add(const Subformula& predicate);
+    std::size_t add(const model::Subformula& predicate);
     /// For WF or SF: the number of `ENABLED <<A>>_v`, which is followed by that of `<<A>>_v`.
-    std::size_t addFairness(const Subformula& fairness);
+    std::size_t addFairness(const model::Subformula& fairness);
 
     /// An ExpansionListener.
-    void label(unsigned worker, Context& context, const Expansion& expansion, std::vector<std::uint32_t>& labels);
+    void label(unsigned worker, eval::Context& context, const Expansion& expansion, std::vector<std::uint32_t>& labels);
     /// While no worker is labelling.
     const std::vector<AtomValues>& labels() const { return labels_; }
     /// The error of an atom that is marked as failing on this step.
-    Diagnostic errorOf(std::size_t atom, Context& context, const State& state, const State& next,
+    Diagnostic errorOf(std::size_t atom, eval::Context& context, const State& state, const State& next,
                        std::size_t level) const;
 
 private:
     struct Predicate {
         std::size_t number;
-        const Procedure* holds;
+        const eval::Procedure* holds;
     };
     struct Fairness {
         std::size_t number;
-        const Procedure* enabled;
-        const Procedure* taken;
+        const eval::Procedure* enabled;
+        const eval::Procedure* taken;
         /// The action by itself and the test that it stutters. Null if it cannot be run that way.
-        const Procedure* action;
-        const Procedure* stutters;
+        const eval::Procedure* action;
+        const eval::Procedure* stutters;
     };
     struct Hash {
         std::size_t operator()(const AtomValues& values) const {
-            return hashWords(values.data(), values.size() * sizeof(std::uint64_t));
+            return base::hashWords(values.data(), values.size() * sizeof(std::uint64_t));
         }
     };
     using Numbers = std::unordered_map<AtomValues, std::uint32_t, Hash>;
@@ -57,14 +57,15 @@ private:
 
     static void set(AtomValues& values, std::size_t atom) { values[atom / 32] |= std::uint64_t{1} << (atom % 32 * 2); }
     /// Returns whether it holds.
-    static bool mark(const Predicate& predicate, Context& context, AtomValues& values);
-    static bool markByRunning(const Fairness& fairness, Context& context, const Expansion& expansion, Scratch& scratch);
-    static void markSteps(const Predicate& predicate, Context& context, const Expansion& expansion, Scratch& scratch,
-                          std::size_t from);
+    static bool mark(const Predicate& predicate, eval::Context& context, AtomValues& values);
+    static bool markByRunning(const Fairness& fairness, eval::Context& context, const Expansion& expansion,
+                              Scratch& scratch);
+    static void markSteps(const Predicate& predicate, eval::Context& context, const Expansion& expansion,
+                          Scratch& scratch, std::size_t from);
     std::uint32_t numberOf(const AtomValues& values, Scratch& scratch);
 
-    Program& program_;
-    SpecExtension& extension_;
+    eval::Program& program_;
+    semantics::SpecExtension& extension_;
     std::size_t count_ = 0;
     std::vector<Predicate> ofStates_;
     std::vector<Predicate> ofSteps_;
@@ -75,4 +76,4 @@ private:
     std::vector<AtomValues> labels_;
 };
 
-} // namespace tlastep
+} // namespace tlastep::check

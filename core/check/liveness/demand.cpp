@@ -1,6 +1,6 @@
 #include "core/check/liveness/demand.h"
 
-namespace tlastep {
+namespace tlastep::check {
 
 namespace {
 
@@ -15,7 +15,7 @@ public:
         for (StateNumber state = 0; state < graph_.initialCount; ++state)
             add(state, root, noParent);
         for (current_ = 0; current_ < queue_.size(); ++current_) {
-            throwIfStopped(stop);
+            base::throwIfStopped(stop);
             const Demand demand = queue_[current_];
             for (const Edge& edge : graph_.edgesOf(demand.state)) {
                 if (const std::optional<std::size_t> atom = ask(demand.formula, edge))
@@ -97,4 +97,4 @@ std::optional<FailedDemand> findFailedDemand(const BehaviourGraph& graph, const 
     return {};
 }
 
-} // namespace tlastep
+} // namespace tlastep::check

@@ -3,10 +3,10 @@
 // anywhere else its value makes no difference.
 #pragma once
 
-#include "core/check/search/search.h"
 #include "core/check/liveness/temporal.h"
+#include "core/check/search/search.h"
 
-namespace tlastep {
+namespace tlastep::check {
 
 struct FailedDemand {
     std::size_t atom = 0;
@@ -21,4 +21,4 @@ std::optional<FailedDemand> findFailedDemand(const BehaviourGraph& graph, const 
                                              const TemporalFormulas& formulas, const std::vector<FormulaId>& roots,
                                              const std::stop_token& stop);
 
-} // namespace tlastep
+} // namespace tlastep::check

@@ -2,7 +2,7 @@
 
 #include <unordered_set>
 
-namespace tlastep {
+namespace tlastep::check {
 
 namespace {
 
@@ -139,7 +139,7 @@ private:
         for (StateNumber state = 0; state < graph_.initialCount; ++state)
             reach(state * nodeCount_, state * nodeCount_);
         for (std::size_t next = 0; next < queue.size(); ++next) {
-            throwIfStopped(stop_);
+            base::throwIfStopped(stop_);
             forEachEdge(queue[next], [&, from = queue[next]](Vertex target, const Arc&) { reach(target, from); });
         }
         return queue;
@@ -176,7 +176,7 @@ private:
         std::vector<Vertex> successors;
         std::vector<Vertex> open;
         const auto enter = [&](Vertex vertex) {
-            throwIfStopped(stop_);
+            base::throwIfStopped(stop_);
             open.push_back(vertex);
             low_[vertex] = static_cast<std::uint32_t>(open.size());
             path.push_back({vertex, low_[vertex], successors.size()});
@@ -325,4 +325,4 @@ std::size_t fairCycleBytes(const BehaviourGraph& graph, const Tableau& tableau) 
     return graph.stateCount * tableau.transitions.size() * wordsPerVertex * sizeof(Vertex);
 }
 
-} // namespace tlastep
+} // namespace tlastep::check

@@ -3,10 +3,10 @@
 // triggers one and cannot respond loses the edges that trigger it, and what is left of it is searched again.
 #pragma once
 
-#include "core/check/search/search.h"
 #include "core/check/liveness/tableau.h"
+#include "core/check/search/search.h"
 
-namespace tlastep {
+namespace tlastep::check {
 
 struct Lasso {
     /// With no stuttering, but for a loop that is nothing else.
@@ -22,4 +22,4 @@ std::optional<Lasso> findFairCycle(const BehaviourGraph& graph, const std::vecto
 /// What findFairCycle needs.
 std::size_t fairCycleBytes(const BehaviourGraph& graph, const Tableau& tableau);
 
-} // namespace tlastep
+} // namespace tlastep::check

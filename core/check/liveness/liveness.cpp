@@ -3,11 +3,12 @@
 #include "core/check/liveness/demand.h"
 #include "core/eval/node.h"
 
-namespace tlastep {
+namespace tlastep::check {
 
-Liveness::Liveness(const CompiledModel& parts, Context& context) : context_(context), translator_(parts, context) {
+Liveness::Liveness(const model::CompiledModel& compiled, eval::Context& context)
+    : context_(context), translator_(compiled, context) {
     TemporalFormulas& formulas = translator_.formulas();
-    for (const Expr* conjunct : parts.fairness)
+    for (const Expr* conjunct : compiled.fairness)
         roots_.push_back(translator_.translate(*conjunct));
     const FormulaId fair = formulas.all(roots_);
     const auto isWeakOrStrong = [this](FormulaId id) {
@@ -16,23 +17,23 @@ Liveness::Liveness(const CompiledModel& parts, Context& context) : context_(cont
     if (!isWeakOrStrong(fair) && !(formulas[fair].kind == TemporalFormulas::Kind::And &&
                                    std::ranges::all_of(formulas[fair].operands, isWeakOrStrong)))
         addCases(fair, nullptr, fairBehaviours_.emplace());
-    for (const Formula& property : parts.temporalProperties) {
+    for (const model::Formula& property : compiled.temporalProperties) {
         roots_.push_back(translator_.translate(*property.expr));
-        at(property.span, [&] {
+        eval::at(property.span, [&] {
             addCases(formulas.all({fair, formulas.negation(roots_.back())}), &property, violations_);
         });
     }
 }
 
-void Liveness::addCases(FormulaId formula, const Formula* property, std::vector<Case>& cases) {
+void Liveness::addCases(FormulaId formula, const model::Formula* property, std::vector<Case>& cases) {
     for (TemporalCase& way : splitIntoCases(translator_.formulas(), translator_.formulas().distributed(formula)))
         cases.push_back({property, std::move(way.recurrences), Tableau(translator_.formulas(), way.others)});
 }
 
 ExpansionListener Liveness::listener() {
-    return [this](unsigned worker, Context& context, const Expansion& expansion, std::vector<std::uint32_t>& labels) {
-        translator_.atoms().label(worker, context, expansion, labels);
-    };
+    return
+        [this](unsigned worker, eval::Context& context, const Expansion& expansion,
+               std::vector<std::uint32_t>& labels) { translator_.atoms().label(worker, context, expansion, labels); };
 }
 
 std::optional<Finding> Liveness::findError(const Search& search) const {
@@ -79,4 +80,4 @@ std::optional<Liveness::Violation> Liveness::findLasso(Search& search, const std
     return {};
 }
 
-} // namespace tlastep
+} // namespace tlastep::check

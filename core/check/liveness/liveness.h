@@ -5,17 +5,17 @@
 #include "core/check/liveness/fair_cycle.h"
 #include "core/check/liveness/translator.h"
 
-namespace tlastep {
+namespace tlastep::check {
 
 class Liveness {
 public:
     struct Violation {
-        const Formula* property;
+        const model::Formula* property;
         Lasso lasso;
     };
 
     /// Evaluates the sets that temporal quantifiers range over. Throws a Failure for a formula that cannot be checked.
-    Liveness(const CompiledModel& parts, Context& context);
+    Liveness(const model::CompiledModel& compiled, eval::Context& context);
 
     ExpansionListener listener();
     /// An error in a formula, where it is asked for among the states expanded so far.
@@ -28,15 +28,15 @@ public:
 
 private:
     struct Case {
-        const Formula* property;
+        const model::Formula* property;
         std::vector<Recurrence> recurrences;
         Tableau tableau;
     };
 
-    void addCases(FormulaId formula, const Formula* property, std::vector<Case>& cases);
+    void addCases(FormulaId formula, const model::Formula* property, std::vector<Case>& cases);
     std::optional<Violation> findLasso(Search& search, const std::vector<Case>& cases) const;
 
-    Context& context_;
+    eval::Context& context_;
     Translator translator_;
     /// Each conjunct of the fairness, and each property.
     std::vector<FormulaId> roots_;
@@ -44,4 +44,4 @@ private:
     std::optional<std::vector<Case>> fairBehaviours_;
 };
 
-} // namespace tlastep
+} // namespace tlastep::check

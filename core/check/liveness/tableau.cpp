@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <set>
 
-namespace tlastep {
+namespace tlastep::check {
 
 namespace {
 
@@ -96,4 +96,4 @@ Tableau::Tableau(const TemporalFormulas& formulas, const std::vector<FormulaId>&
     Builder(formulas, *this).build({demands.begin(), demands.end()});
 }
 
-} // namespace tlastep
+} // namespace tlastep::check

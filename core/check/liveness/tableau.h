@@ -4,7 +4,7 @@
 
 #include "core/check/liveness/temporal.h"
 
-namespace tlastep {
+namespace tlastep::check {
 
 struct Tableau {
     struct Transition {
@@ -26,4 +26,4 @@ struct Tableau {
     std::vector<FormulaId> eventualities;
 };
 
-} // namespace tlastep
+} // namespace tlastep::check

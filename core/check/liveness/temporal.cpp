@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <optional>
 
-namespace tlastep {
+namespace tlastep::check {
 
 using Kind = TemporalFormulas::Kind;
 
@@ -150,4 +150,4 @@ std::vector<TemporalCase> splitIntoCases(TemporalFormulas& formulas, FormulaId i
     return cases;
 }
 
-} // namespace tlastep
+} // namespace tlastep::check

@@ -8,7 +8,7 @@
 #include <span>
 #include <vector>
 
-namespace tlastep {
+namespace tlastep::check {
 
 using FormulaId = std::uint32_t;
 
@@ -81,4 +81,4 @@ struct TemporalCase {
 /// The formula holds of a behaviour exactly when one of its cases does. Throws a limit Failure if there are too many.
 std::vector<TemporalCase> splitIntoCases(TemporalFormulas& formulas, FormulaId id);
 
-} // namespace tlastep
+} // namespace tlastep::check

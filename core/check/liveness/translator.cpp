@@ -2,20 +2,20 @@
 
 #include "core/value/sets.h"
 
-namespace tlastep {
+namespace tlastep::check {
 
-Translator::Translator(const CompiledModel& parts, Context& context)
-    : parts_(parts), context_(context), extension_(parts.newExtension()),
-      atoms_(*parts.program, extension_, context.facts->workers) {}
+Translator::Translator(const model::CompiledModel& compiled, eval::Context& context)
+    : compiled_(compiled), context_(context), extension_(compiled.newExtension()),
+      atoms_(*compiled.program, extension_, context.facts->workers) {}
 
 FormulaId Translator::translate(const Expr& formula) {
-    return translate({formula, *parts_.program, extension_});
+    return translate({formula, *compiled_.program, extension_});
 }
 
-FormulaId Translator::translate(const Subformula& formula) {
+FormulaId Translator::translate(const model::Subformula& formula) {
     context_.workspace.poll();
-    const Subformula part = formula.unfolded();
-    if (part.level() < Level::Temporal)
+    const model::Subformula part = formula.unfolded();
+    if (part.level() < semantics::Level::Temporal)
         return translatePredicate(part);
     const auto operand = [&](std::size_t index) { return translate(part.operand(index)); };
     const auto implication = [&](FunctionRef<FormulaId()> consequence) {
@@ -50,19 +50,19 @@ FormulaId Translator::translate(const Subformula& formula) {
     case Op::StrongFairness:
         return translateFairness(part);
     default:
-        if (const std::optional<Subformula> recursion = part.unfoldedOnce())
+        if (const std::optional<model::Subformula> recursion = part.unfoldedOnce())
             return translate(*recursion);
         throw Failure(part.expr().span, Fault::Config, "this temporal formula cannot be checked, here or in TLC");
     }
 }
 
-FormulaId Translator::translatePredicate(const Subformula& predicate) {
-    if (predicate.level() == Level::Constant) {
-        const Workspace::Use use(context_.workspace);
+FormulaId Translator::translatePredicate(const model::Subformula& predicate) {
+    if (predicate.level() == semantics::Level::Constant) {
+        const value::Workspace::Use use(context_.workspace);
         context_.enterState({}, 0);
         bool holds = false;
         // One that fails is left to fail where it is asked for, which a guard on the state may prevent.
-        if (!attempt(context_, [&] { holds = context_.holds(parts_.program->compile(predicate.closed())); }))
+        if (!eval::attempt(context_, [&] { holds = context_.holds(compiled_.program->compile(predicate.closed())); }))
             return holds ? formulas_.all({}) : formulas_.any({});
     }
     return formulas_.atom(atoms_.add(predicate));
@@ -76,7 +76,7 @@ FormulaId Translator::translateJunction(std::size_t count, bool isConjunction,
     return isConjunction ? formulas_.all(operands) : formulas_.any(operands);
 }
 
-FormulaId Translator::translateChoice(const Subformula& choice, std::size_t arm) {
+FormulaId Translator::translateChoice(const model::Subformula& choice, std::size_t arm) {
     const std::size_t left = choice.expr().operands.size() - 2 * arm;
     if (left == 0)
         return failing(choice, "no condition of this CASE is true, and it has no OTHER");
@@ -91,38 +91,38 @@ FormulaId Translator::translateChoice(const Subformula& choice, std::size_t arm)
     return formulas_.any({chosen, formulas_.all({formulas_.negation(condition), translateChoice(choice, arm + 1)})});
 }
 
-FormulaId Translator::failing(const Subformula& where, std::string message) {
+FormulaId Translator::failing(const model::Subformula& where, std::string message) {
     Expr& failure = extension_.newExpr(Op::Unsupported, where.expr().span);
     failure.text = std::move(message);
     return formulas_.atom(atoms_.add(where.sibling(failure)));
 }
 
-FormulaId Translator::translateQuantifier(const Subformula& quantifier) {
+FormulaId Translator::translateQuantifier(const model::Subformula& quantifier) {
     const Expr& expr = quantifier.expr();
     Expr& names = extension_.newExpr(Op::Tuple, expr.span);
-    for (const Binder& binder : expr.binders) {
+    for (const semantics::Binder& binder : expr.binders) {
         for (const Symbol* name : binder.names)
             names.operands.push_back(&extension_.reference(*name, expr.span));
     }
     Expr& bindings = extension_.newExpr(Op::Map, expr.span, {&names});
     bindings.binders = expr.binders;
-    if (quantifier.sibling(bindings).level() > Level::Constant)
+    if (quantifier.sibling(bindings).level() > semantics::Level::Constant)
         throw Failure(expr.span, Fault::Config,
                       "a quantifier around a temporal formula must range over a constant set");
 
-    const Workspace::Use use(context_.workspace);
+    const value::Workspace::Use use(context_.workspace);
     context_.enterState({}, 0);
-    const Procedure& listed = parts_.program->compile(quantifier.sibling(bindings).closed());
+    const eval::Procedure& listed = compiled_.program->compile(quantifier.sibling(bindings).closed());
     Value all;
     if (std::optional<Diagnostic> error =
-            attempt(context_, [&] { all = context_.store.intern(context_.evaluate(listed)); }))
+            eval::attempt(context_, [&] { all = context_.store.intern(context_.evaluate(listed)); }))
         return failing(quantifier, std::move(error->message));
     return translateJunction(all.size(), expr.op == Op::Forall, [&](std::size_t index) {
         return translate(quantifier.withValues(all.items()[index].items()));
     });
 }
 
-FormulaId Translator::translateFairness(const Subformula& fairness) {
+FormulaId Translator::translateFairness(const model::Subformula& fairness) {
     const std::size_t number = atoms_.addFairness(fairness);
     const FormulaId disabled = formulas_.negation(formulas_.atom(number));
     const FormulaId taken = formulas_.atom(number + 1);
@@ -134,4 +134,4 @@ FormulaId Translator::translateFairness(const Subformula& fairness) {
     return id;
 }
 
-} // namespace tlastep
+} // namespace tlastep::check

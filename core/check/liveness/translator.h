@@ -4,17 +4,17 @@
 
 #include "core/check/liveness/atoms.h"
 
-namespace tlastep {
+namespace tlastep::check {
 
 class Translator {
 public:
     /// One WF or SF, with values for the names around it.
     struct FairnessInstance {
-        Subformula formula;
+        model::Subformula formula;
         FormulaId id;
     };
 
-    Translator(const CompiledModel& parts, Context& context);
+    Translator(const model::CompiledModel& compiled, eval::Context& context);
 
     /// Throws a Failure for a formula that cannot be checked.
     FormulaId translate(const Expr& formula);
@@ -27,20 +27,20 @@ public:
     const std::vector<FairnessInstance>& fairnessInstances() const { return fairness_; }
 
 private:
-    FormulaId translate(const Subformula& formula);
-    FormulaId translatePredicate(const Subformula& predicate);
+    FormulaId translate(const model::Subformula& formula);
+    FormulaId translatePredicate(const model::Subformula& predicate);
     FormulaId translateJunction(std::size_t count, bool isConjunction, FunctionRef<FormulaId(std::size_t)> operand);
-    FormulaId translateChoice(const Subformula& choice, std::size_t arm);
-    FormulaId translateQuantifier(const Subformula& quantifier);
-    FormulaId translateFairness(const Subformula& fairness);
-    FormulaId failing(const Subformula& where, std::string message);
+    FormulaId translateChoice(const model::Subformula& choice, std::size_t arm);
+    FormulaId translateQuantifier(const model::Subformula& quantifier);
+    FormulaId translateFairness(const model::Subformula& fairness);
+    FormulaId failing(const model::Subformula& where, std::string message);
 
-    const CompiledModel& parts_;
-    Context& context_;
-    SpecExtension& extension_;
+    const model::CompiledModel& compiled_;
+    eval::Context& context_;
+    semantics::SpecExtension& extension_;
     Atoms atoms_;
     TemporalFormulas formulas_;
     std::vector<FairnessInstance> fairness_;
 };
 
-} // namespace tlastep
+} // namespace tlastep::check

@@ -1,6 +1,6 @@
 #include "core/check/search/expander.h"
 
-namespace tlastep {
+namespace tlastep::check {
 
 namespace {
 constexpr std::size_t lookedUpTogether = 48;
@@ -14,14 +14,14 @@ void ExpansionOutput::clear() {
     finding.reset();
 }
 
-Expander::Expander(const CompiledModel& parts, const StateTests& tests, const Identity& identity, const StateTable& table,
-                   unsigned worker, const ExpansionListener& listener)
-    : parts_(parts), tests_(tests), identity_(identity), table_(table), worker_(worker), listener_(listener),
-      next_(parts.program->compile(*parts.next.expr, Mode::Split)),
+Expander::Expander(const model::CompiledModel& compiled, const StateTests& tests, const model::Identity& identity,
+                   const StateTable& table, unsigned worker, const ExpansionListener& listener)
+    : compiled_(compiled), tests_(tests), identity_(identity), table_(table), worker_(worker), listener_(listener),
+      next_(compiled.program->compile(*compiled.next.expr, eval::Mode::Split)),
       direct_(!listener && identity.isPlain() && tests.constraints.empty() && tests.actionConstraints.empty() &&
               tests.ofSteps.empty()),
-      context_(parts.newContext()), key_(identity.width()),
-      waiting_(lookedUpTogether * (candidateHeader + table.rowWidth())), actionCounts_(parts.actions.size() + 16) {
+      context_(compiled.newContext()), key_(identity.width()),
+      waiting_(lookedUpTogether * (candidateHeader + table.rowWidth())), actionCounts_(compiled.actions.size() + 16) {
     context_->path = [this] { return path(); };
 }
 
@@ -40,7 +40,7 @@ void Expander::enterCurrent() {
 }
 
 bool Expander::expand(StateNumber number, std::size_t level, ExpansionOutput& output) {
-    const Workspace::Use use(context_->workspace);
+    const value::Workspace::Use use(context_->workspace);
     context_->workspace.poll();
     current_.number = output.findingAt = number;
     current_.level = level;
@@ -66,7 +66,7 @@ bool Expander::expand(StateNumber number, std::size_t level, ExpansionOutput& ou
 }
 
 std::uint64_t Expander::recount(StateNumber number, std::size_t level) {
-    const Workspace::Use use(context_->workspace);
+    const value::Workspace::Use use(context_->workspace);
     current_.number = number;
     table_.read(number, context_->store, current_.state);
     context_->enterState(current_.state, level);
@@ -97,7 +97,7 @@ void Expander::abandon() {
 }
 
 bool Expander::reached(ExpansionOutput& output) {
-    Context& context = *context_;
+    eval::Context& context = *context_;
     const std::span<const Value> next = context.completeStep();
     current_.isDeadlock = false;
     // One state may have more successors than memory holds.
@@ -138,7 +138,7 @@ bool Expander::examineSteps(ExpansionOutput& output) {
     std::size_t kept = 0;
     try {
         for (std::size_t index = 0; index < current_.size(); ++index) {
-            const Workspace::Use use(context_->workspace);
+            const value::Workspace::Use use(context_->workspace);
             examined_ = current_.successor(index);
             context_->site = current_.sites[index];
             bool within = true;
@@ -178,7 +178,7 @@ bool Expander::examineSteps(ExpansionOutput& output) {
 }
 
 bool Expander::offerInitial(std::span<const Value> state, std::size_t level, ExpansionOutput& output) {
-    const Workspace::Use use(context_->workspace);
+    const value::Workspace::Use use(context_->workspace);
     current_.number = output.findingAt = noState;
     examined_ = state;
     try {
@@ -200,12 +200,12 @@ bool Expander::offerInitial(std::span<const Value> state, std::size_t level, Exp
 }
 
 void Expander::offer(std::span<const Value> next, std::size_t level, ExpansionOutput& output) {
-    ValueStore& store = context_->store;
+    value::ValueStore& store = context_->store;
     std::uint32_t* const entry = waiting_.data() + waitingWords_;
-    ValueId* const row = entry + candidateHeader;
-    ValueId* const ids = row + table_.stateOffset();
+    value::ValueId* const row = entry + candidateHeader;
+    value::ValueId* const ids = row + table_.stateOffset();
     const bool hasParent = current_.number != noState;
-    const ValueId* const parentIds = hasParent ? table_.row(current_.number) + table_.stateOffset() : nullptr;
+    const value::ValueId* const parentIds = hasParent ? table_.row(current_.number) + table_.stateOffset() : nullptr;
     bool changed = !hasParent;
     for (std::size_t index = 0; index < next.size(); ++index) {
         const bool same = hasParent && next[index] == current_.state[index];
@@ -248,7 +248,7 @@ void Expander::finish(ExpansionOutput& output) {
 }
 
 std::optional<Finding> Expander::test(StateNumber number, std::size_t level, bool isInitial) {
-    const Workspace::Use use(context_->workspace);
+    const value::Workspace::Use use(context_->workspace);
     current_.number = number;
     table_.read(number, context_->store, current_.state);
     context_->enterState(current_.state, level);
@@ -262,4 +262,4 @@ std::optional<Finding> Expander::test(StateNumber number, std::size_t level, boo
     }
 }
 
-} // namespace tlastep
+} // namespace tlastep::check

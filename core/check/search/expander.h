@@ -6,7 +6,7 @@
 #include "core/check/state_tests.h"
 #include "core/model/identity.h"
 
-namespace tlastep {
+namespace tlastep::check {
 
 /// A state with its steps that are within the constraints. A step may be there more than once.
 struct Expansion {
@@ -31,7 +31,7 @@ struct Edge {
 /// Sees every state that is expanded, on the worker's thread, and may see one twice. To have the search keep the graph,
 /// it adds a label for stuttering and then one for each step.
 using ExpansionListener =
-    std::function<void(unsigned worker, Context&, const Expansion&, std::vector<std::uint32_t>& labels)>;
+    std::function<void(unsigned worker, eval::Context&, const Expansion&, std::vector<std::uint32_t>& labels)>;
 
 /// What came of a run of states, in the order that one worker alone would have met it.
 struct alignas(64) ExpansionOutput {
@@ -51,10 +51,10 @@ inline constexpr std::size_t candidateHeader = 2;
 
 class alignas(64) Expander {
 public:
-    Expander(const CompiledModel& parts, const StateTests& tests, const Identity& identity, const StateTable& table,
-             unsigned worker, const ExpansionListener& listener);
+    Expander(const model::CompiledModel& compiled, const StateTests& tests, const model::Identity& identity,
+             const StateTable& table, unsigned worker, const ExpansionListener& listener);
 
-    Context& context() { return *context_; }
+    eval::Context& context() { return *context_; }
     /// Adds the steps that each action has generated since the last call.
     void takeActionCounts(std::vector<std::uint64_t>& total);
     /// Generates the steps from a state only to count them, and returns how many there are.
@@ -78,16 +78,16 @@ private:
     void enterCurrent();
     std::vector<State> path() const;
 
-    const CompiledModel& parts_;
+    const model::CompiledModel& compiled_;
     const StateTests& tests_;
-    const Identity& identity_;
+    const model::Identity& identity_;
     const StateTable& table_;
     unsigned worker_;
     const ExpansionListener& listener_;
-    const Procedure& next_;
+    const eval::Procedure& next_;
     /// Nothing looks at the steps, so a successor goes straight to the table.
     bool direct_;
-    std::unique_ptr<Context> context_;
+    std::unique_ptr<eval::Context> context_;
     Expansion current_;
     std::span<const Value> examined_;
     State key_;
@@ -99,4 +99,4 @@ private:
     std::vector<std::uint64_t> actionCounts_;
 };
 
-} // namespace tlastep
+} // namespace tlastep::check

@@ -1,6 +1,6 @@
 #include "core/check/search/search.h"
 
-namespace tlastep {
+namespace tlastep::check {
 
 namespace {
 
@@ -26,11 +26,11 @@ private:
 
 } // namespace
 
-Search::Search(Run& run, const StateTests& tests, const RunOptions& options, const Distinctions* distinctions)
-    : run_(run), parts_(run.parts()), tests_(tests), options_(options), main_(run.context()),
-      identity_(parts_, main_, distinctions),
-      table_(parts_.variables.size(), identity_.isPlain() ? std::nullopt : std::optional(identity_.width())),
-      pool_(main_.facts->workers), outputs_(pool_.size() * sharesPerWorker), actionCounts_(parts_.actions.size()),
+Search::Search(Run& run, const StateTests& tests, const RunOptions& options, const model::Distinctions* distinctions)
+    : run_(run), compiled_(run.compiled()), tests_(tests), options_(options), main_(run.context()),
+      identity_(compiled_, main_, distinctions),
+      table_(compiled_.variables.size(), identity_.isPlain() ? std::nullopt : std::optional(identity_.width())),
+      pool_(main_.facts->workers), outputs_(pool_.size() * sharesPerWorker), actionCounts_(compiled_.actions.size()),
       lastReport_(Clock::now()) {}
 
 void Search::listen(ExpansionListener listener, bool keepGraph) {
@@ -40,8 +40,9 @@ void Search::listen(ExpansionListener listener, bool keepGraph) {
 
 bool Search::start(const std::optional<State>& from) {
     for (unsigned worker = 0; worker < pool_.size(); ++worker) {
-        Context& context =
-            expanders_.emplace_back(std::make_unique<Expander>(parts_, tests_, identity_, table_, worker, listener_))
+        eval::Context& context =
+            expanders_
+                .emplace_back(std::make_unique<Expander>(compiled_, tests_, identity_, table_, worker, listener_))
                 ->context();
         context.facts = main_.facts;
         context.workspace.stop = options_.stop;
@@ -63,15 +64,15 @@ bool Search::start(const std::optional<State>& from) {
         const bool waits = output.generated < initialStatesTogether && main_.facts->registers.empty();
         return clean && waits ? true : flush();
     };
-    const Workspace::Use use(main_.workspace);
+    const value::Workspace::Use use(main_.workspace);
     main_.drawsByState = true;
     main_.enterNoState();
     try {
         if (from)
             offer(*from);
         else
-            main_.run(parts_.program->compile(*parts_.init.expr, Mode::Init),
-                      [&] { return offer(main_.completeNext(parts_.init.span, parts_.init.name)); });
+            main_.run(compiled_.program->compile(*compiled_.init.expr, eval::Mode::Init),
+                      [&] { return offer(main_.completeNext(compiled_.init.span, compiled_.init.name)); });
     } catch (Failure& failure) {
         output.finding = Finding::of(std::move(failure.diagnostic));
         output.findingAt = noState;
@@ -110,7 +111,7 @@ bool Search::inParallel(std::size_t shares, WorkerPool::Task task) {
         try {
             if (!outOfTurn.load(std::memory_order_relaxed))
                 task(worker, share);
-        } catch (const OutOfTurn&) {
+        } catch (const value::OutOfTurn&) {
             outOfTurn.store(true, std::memory_order_relaxed);
         }
     });
@@ -185,7 +186,7 @@ bool Search::gather(std::size_t outputCount) {
     if (expanded_ == 0)
         graph_.initialCount = table_.size();
     const Progress now = figures();
-    RunFacts& facts = *main_.facts;
+    eval::RunFacts& facts = *main_.facts;
     facts.distinct = now.distinct;
     facts.generated = now.generated;
     facts.queued = now.queued;
@@ -271,10 +272,11 @@ void Search::setFinding(Finding found, StateNumber at) {
 }
 
 void Search::checkIn(std::size_t extraBytes) {
-    throwIfStopped(options_.stop);
-    run_.budget().checkCounted(table_.bytesNeeded() + parts_.program->store().bytesUsed() + parts_.program->cacheBytes +
-                               identity_.bytesUsed() + graph_.edges.capacity() * sizeof(Edge) +
-                               graph_.starts.capacity() * sizeof(std::size_t) + extraBytes);
+    base::throwIfStopped(options_.stop);
+    run_.budget().checkCounted(table_.bytesNeeded() + compiled_.program->store().bytesUsed() +
+                               compiled_.program->cacheBytes + identity_.bytesUsed() +
+                               graph_.edges.capacity() * sizeof(Edge) + graph_.starts.capacity() * sizeof(std::size_t) +
+                               extraBytes);
     if (const Clock::time_point now = Clock::now(); now - lastReport_ > std::chrono::milliseconds(100)) {
         lastReport_ = now;
         run_.budget().checkResident();
@@ -290,7 +292,7 @@ std::size_t Search::levelOf(std::size_t number) const {
 
 State Search::state(StateNumber number) const {
     State values;
-    table_.read(number, parts_.program->store(), values);
+    table_.read(number, compiled_.program->store(), values);
     return values;
 }
 
@@ -309,4 +311,4 @@ Progress Search::figures() const {
             .seconds = std::chrono::duration<double>(Clock::now() - main_.facts->started).count()};
 }
 
-} // namespace tlastep
+} // namespace tlastep::check

@@ -9,11 +9,11 @@
 #pragma once
 
 #include "core/check/check.h"
-#include "core/check/search/expander.h"
 #include "core/check/run.h"
+#include "core/check/search/expander.h"
 #include "core/check/search/worker_pool.h"
 
-namespace tlastep {
+namespace tlastep::check {
 
 /// The edges of the states that have been expanded. Each state's first edge is its stuttering.
 struct BehaviourGraph {
@@ -32,7 +32,8 @@ struct BehaviourGraph {
 class Search {
 public:
     /// The run has evaluated the assumptions. With `distinctions`, those take the place of the SYMMETRY and the VIEW.
-    Search(Run& run, const StateTests& tests, const RunOptions& options, const Distinctions* distinctions = nullptr);
+    Search(Run& run, const StateTests& tests, const RunOptions& options,
+           const model::Distinctions* distinctions = nullptr);
 
     /// Before the search starts.
     void listen(ExpansionListener listener, bool keepGraph);
@@ -47,7 +48,7 @@ public:
     std::optional<Finding> finding;
 
     const BehaviourGraph& graph() const { return graph_; }
-    const Identity& identity() const { return identity_; }
+    const model::Identity& identity() const { return identity_; }
     State state(StateNumber number) const;
     WorkerPool& pool() { return pool_; }
     Progress figures() const;
@@ -68,11 +69,11 @@ private:
     void setFinding(Finding found, StateNumber at);
 
     Run& run_;
-    const CompiledModel& parts_;
+    const model::CompiledModel& compiled_;
     const StateTests& tests_;
     const RunOptions& options_;
-    Context& main_;
-    Identity identity_;
+    eval::Context& main_;
+    model::Identity identity_;
     StateTable table_;
     WorkerPool pool_;
     ExpansionListener listener_;
@@ -95,4 +96,4 @@ private:
     std::chrono::steady_clock::time_point lastReport_;
 };
 
-} // namespace tlastep
+} // namespace tlastep::check

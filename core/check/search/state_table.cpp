@@ -4,28 +4,28 @@
 
 #include <algorithm>
 
-namespace tlastep {
+namespace tlastep::check {
 
 StateTable::StateTable(std::size_t variableCount, std::optional<std::size_t> identityWidth)
     : variableCount_(variableCount), keyWidth_(identityWidth.value_or(variableCount)),
       stateOffset_(identityWidth.value_or(0)), rowWidth_(stateOffset_ + variableCount + 1),
       slots_((capacity() + overflowSlots) * sizeof(Slot)) {}
 
-void StateTable::read(StateNumber number, const ValueStore& store, State& state) const {
-    const ValueId* ids = row(number) + stateOffset_;
+void StateTable::read(StateNumber number, const value::ValueStore& store, State& state) const {
+    const value::ValueId* ids = row(number) + stateOffset_;
     state.resize(variableCount_);
     for (std::size_t index = 0; index < variableCount_; ++index)
         state[index] = store.fromId(ids[index]);
 }
 
-StateNumber StateTable::add(std::uint32_t hash, const ValueId* added) {
+StateNumber StateTable::add(std::uint32_t hash, const value::ValueId* added) {
     Slot* slot = slotFor(hash, added);
     if (slot->isUsed())
         return slot->number();
     const auto number = static_cast<StateNumber>(size_);
     if (number >> blockBits == blocks_.size())
-        blocks_.emplace_back((rowWidth_ * sizeof(ValueId)) << blockBits);
-    std::copy_n(added, rowWidth_, const_cast<ValueId*>(row(number)));
+        blocks_.emplace_back((rowWidth_ * sizeof(value::ValueId)) << blockBits);
+    std::copy_n(added, rowWidth_, const_cast<value::ValueId*>(row(number)));
     *slot = {hash, static_cast<std::uint32_t>(++size_)};
     if (4 * size_ > 3 * capacity() || slot >= slots_.as<Slot>() + capacity() + overflowSlots / 2)
         grow();
@@ -37,7 +37,7 @@ void StateTable::grow() {
     if (shift_ == 0)
         throw Failure(Fault::Limit, "the search has reached the limit of " + std::to_string(size_) + " states");
     const std::size_t oldCount = capacity() + overflowSlots;
-    Block larger((2 * capacity() + overflowSlots) * sizeof(Slot));
+    platform::Block larger((2 * capacity() + overflowSlots) * sizeof(Slot));
     --shift_;
     for (const Slot& old : std::span(slots_.as<Slot>(), oldCount)) {
         if (!old.isUsed())
@@ -52,7 +52,7 @@ void StateTable::grow() {
 
 std::size_t StateTable::bytesNeeded() const {
     const bool growsSoon = 8 * size_ > 5 * capacity();
-    return size_ * rowWidth_ * sizeof(ValueId) + (growsSoon ? 3 : 1) * slots_.size();
+    return size_ * rowWidth_ * sizeof(value::ValueId) + (growsSoon ? 3 : 1) * slots_.size();
 }
 
-} // namespace tlastep
+} // namespace tlastep::check

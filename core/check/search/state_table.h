@@ -3,13 +3,13 @@
 // compared exactly; the hash only finds them. Many threads may look states up, or one may add them, but not at once.
 #pragma once
 
-#include "core/platform/block.h"
 #include "core/base/hash.h"
+#include "core/platform/block.h"
 #include "core/value/store.h"
 
 #include <optional>
 
-namespace tlastep {
+namespace tlastep::check {
 
 using StateNumber = std::uint32_t;
 inline constexpr StateNumber noState = ~StateNumber{0};
@@ -25,14 +25,14 @@ public:
     std::size_t stateOffset() const { return stateOffset_; }
     std::size_t parentOffset() const { return rowWidth_ - 1; }
 
-    const ValueId* row(StateNumber number) const {
-        return blocks_[number >> blockBits].as<ValueId>() + (number & ((1U << blockBits) - 1)) * rowWidth_;
+    const value::ValueId* row(StateNumber number) const {
+        return blocks_[number >> blockBits].as<value::ValueId>() + (number & ((1U << blockBits) - 1)) * rowWidth_;
     }
     StateNumber parentOf(StateNumber number) const { return row(number)[parentOffset()]; }
-    void read(StateNumber number, const ValueStore& store, State& state) const;
+    void read(StateNumber number, const value::ValueStore& store, State& state) const;
 
-    std::uint32_t hash(const ValueId* row) const {
-        return static_cast<std::uint32_t>(hashWords(row, keyWidth_ * sizeof(ValueId)));
+    std::uint32_t hash(const value::ValueId* row) const {
+        return static_cast<std::uint32_t>(base::hashWords(row, keyWidth_ * sizeof(value::ValueId)));
     }
     // A look-up waits twice for memory. Calling these two ahead of it, for many states at a time, overlaps the waits.
     void prefetchSlot(std::uint32_t hash) const { __builtin_prefetch(slots_.as<Slot>() + (hash >> shift_)); }
@@ -44,9 +44,9 @@ public:
             __builtin_prefetch(row(slot->number()));
     }
     /// noState if it is new.
-    StateNumber find(std::uint32_t hash, const ValueId* wanted) const { return slotFor(hash, wanted)->number(); }
+    StateNumber find(std::uint32_t hash, const value::ValueId* wanted) const { return slotFor(hash, wanted)->number(); }
     /// The number of the row with this identity, which is size() - 1 if it was new.
-    StateNumber add(std::uint32_t hash, const ValueId* added);
+    StateNumber add(std::uint32_t hash, const value::ValueId* added);
 
     /// With what the next growth of the table will take.
     std::size_t bytesNeeded() const;
@@ -63,14 +63,14 @@ private:
     /// Probes run on past the last position instead of wrapping round.
     static constexpr std::size_t overflowSlots = 4096;
 
-    Slot* slotFor(std::uint32_t hash, const ValueId* wanted) const {
+    Slot* slotFor(std::uint32_t hash, const value::ValueId* wanted) const {
         for (Slot* slot = slots_.as<Slot>() + (hash >> shift_);; ++slot) {
             if (!slot->isUsed() || (slot->hash == hash && sameKey(row(slot->number()), wanted)))
                 return slot;
         }
     }
-    bool sameKey(const ValueId* left, const ValueId* right) const {
-        ValueId difference = 0;
+    bool sameKey(const value::ValueId* left, const value::ValueId* right) const {
+        value::ValueId difference = 0;
         for (std::size_t index = 0; index < keyWidth_; ++index)
             difference |= left[index] ^ right[index];
         return difference == 0;
@@ -84,8 +84,8 @@ private:
     std::size_t rowWidth_;
     std::size_t size_ = 0;
     unsigned shift_ = 22;
-    Block slots_;
-    std::vector<Block> blocks_;
+    platform::Block slots_;
+    std::vector<platform::Block> blocks_;
 };
 
-} // namespace tlastep
+} // namespace tlastep::check

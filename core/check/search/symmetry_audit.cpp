@@ -5,15 +5,15 @@
 
 #include <fmt/format.h>
 
-namespace tlastep {
+namespace tlastep::check {
 
 namespace {
 
 class Auditor {
 public:
     Auditor(Run& run, const Search& search, const StateTests& tests)
-        : parts_(run.parts()), context_(run.context()), search_(search), identity_(search.identity()),
-          next_(parts_.program->compile(*parts_.next.expr, Mode::Split)), formulas_{parts_.next.expr} {
+        : compiled_(run.compiled()), context_(run.context()), search_(search), identity_(search.identity()),
+          next_(compiled_.program->compile(*compiled_.next.expr, eval::Mode::Split)), formulas_{compiled_.next.expr} {
         for (const auto* some : {&tests.constraints, &tests.ofStates})
             addTests(*some, ofStates_);
         for (const auto* some : {&tests.actionConstraints, &tests.ofSteps})
@@ -21,7 +21,7 @@ public:
     }
 
     std::optional<std::string> audit() {
-        const auto isPure = [this](const Expr* formula) { return parts_.program->uses(*formula).isPure(); };
+        const auto isPure = [this](const Expr* formula) { return compiled_.program->uses(*formula).isPure(); };
         if (identity_.permutationCount() == 0 || search_.size() == 0 || !std::ranges::all_of(formulas_, isPure))
             return {};
         const std::size_t states = search_.size();
@@ -32,7 +32,7 @@ public:
         const bool triesAll = states * others <= trials;
         for (std::size_t trial = 0; trial < std::min(trials, states * others); ++trial) {
             // Half go to the first states, where the values have seldom been mixed yet.
-            const std::uint64_t draw = mixHash(mixHash(trial, 1), trial);
+            const std::uint64_t draw = base::mixHash(base::mixHash(trial, 1), trial);
             const std::size_t among = trial % 2 == 0 ? std::min(states, trial / 4 + 1) : states;
             const std::size_t state = triesAll ? trial / others : (draw >> 24U) % among;
             if (std::optional<std::string> warning = compare(state, 1 + (triesAll ? trial : draw) % others))
@@ -52,9 +52,9 @@ private:
     }
 
     bool hasLopsidedConstant() {
-        const std::vector<Value> constants = constantsIn(parts_, context_, formulas_);
+        const std::vector<Value> constants = model::constantsIn(compiled_, context_, formulas_);
         for (std::size_t permutation = 1; permutation < identity_.permutationCount(); ++permutation) {
-            const Workspace::Use use(context_.workspace);
+            const value::Workspace::Use use(context_.workspace);
             const auto moves = [&](Value value) { return identity_.imageUnder(context_, permutation, value) != value; };
             if (std::ranges::any_of(constants, moves))
                 return true;
@@ -104,7 +104,7 @@ private:
     }
 
     std::optional<std::string> compare(std::size_t number, std::size_t permutation) {
-        const Workspace::Use use(context_.workspace);
+        const value::Workspace::Use use(context_.workspace);
         context_.workspace.poll();
         const State state = search_.state(static_cast<StateNumber>(number));
         State image;
@@ -117,20 +117,20 @@ private:
         std::vector<std::string> moved;
         for (std::size_t index = 0; index < state.size() && moved.size() < 2; ++index) {
             if (state[index] != image[index])
-                moved.push_back(parts_.variables[index] + " = " + toText(state[index], longest));
+                moved.push_back(compiled_.variables[index] + " = " + value::toText(state[index], longest));
         }
         return fmt::format("The spec breaks the symmetry {}, so the search may have missed states and violations. In a "
                            "reachable state with {}, change {}, and {}. Take SYMMETRY out of the model, or take those "
                            "values out of its set.",
-                           parts_.symmetry.name, fmt::join(moved, " and "), identity_.describePermutation(permutation),
-                           difference);
+                           compiled_.symmetry.name, fmt::join(moved, " and "),
+                           identity_.describePermutation(permutation), difference);
     }
 
-    const CompiledModel& parts_;
-    Context& context_;
+    const model::CompiledModel& compiled_;
+    eval::Context& context_;
     const Search& search_;
-    const Identity& identity_;
-    const Procedure& next_;
+    const model::Identity& identity_;
+    const eval::Procedure& next_;
     std::vector<const Expr*> formulas_;
     std::vector<const StateTest*> ofStates_;
     std::vector<const StateTest*> ofSteps_;
@@ -142,4 +142,4 @@ std::optional<std::string> auditSymmetry(Run& run, const Search& search, const S
     return Auditor(run, search, tests).audit();
 }
 
-} // namespace tlastep
+} // namespace tlastep::check

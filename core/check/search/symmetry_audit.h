@@ -5,9 +5,9 @@
 
 #include "core/check/search/search.h"
 
-namespace tlastep {
+namespace tlastep::check {
 
 /// A warning that gives the proof, after a search that met no error.
 std::optional<std::string> auditSymmetry(Run& run, const Search& search, const StateTests& tests);
 
-} // namespace tlastep
+} // namespace tlastep::check

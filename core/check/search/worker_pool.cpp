@@ -5,7 +5,7 @@
 #include <thread>
 #include <utility>
 
-namespace tlastep {
+namespace tlastep::check {
 
 namespace {
 
@@ -22,7 +22,7 @@ void awaitChange(const std::atomic<std::uint32_t>& value, std::uint32_t old) {
 WorkerPool::WorkerPool(unsigned workers) {
     try {
         for (unsigned worker = 1; worker < workers; ++worker)
-            threads_.push_back(std::make_unique<DeepThread>([this, worker] { serve(worker); }));
+            threads_.push_back(std::make_unique<platform::DeepThread>([this, worker] { serve(worker); }));
     } catch (const std::system_error&) {
         // Fewer workers give the same answer.
         threads_.shrink_to_fit();
@@ -80,4 +80,4 @@ void WorkerPool::run(std::size_t taskCount, Task task) {
         std::rethrow_exception(std::exchange(failure_, nullptr));
 }
 
-} // namespace tlastep
+} // namespace tlastep::check

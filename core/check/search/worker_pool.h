@@ -1,8 +1,8 @@
 // Threads that work through numbered tasks together, many times a second. The calling thread is worker 0.
 #pragma once
 
-#include "core/platform/deep_thread.h"
 #include "core/base/function_ref.h"
+#include "core/platform/deep_thread.h"
 
 #include <atomic>
 #include <cstdint>
@@ -10,7 +10,7 @@
 #include <mutex>
 #include <vector>
 
-namespace tlastep {
+namespace tlastep::check {
 
 class WorkerPool {
 public:
@@ -42,7 +42,7 @@ private:
     const Task* task_ = nullptr;
     std::mutex failureMutex_;
     std::exception_ptr failure_;
-    std::vector<std::unique_ptr<DeepThread>> threads_;
+    std::vector<std::unique_ptr<platform::DeepThread>> threads_;
 };
 
-} // namespace tlastep
+} // namespace tlastep::check

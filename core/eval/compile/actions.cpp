@@ -5,7 +5,7 @@
 #include "core/eval/native.h"
 #include "core/syntax/one_line.h"
 
-namespace tlastep {
+namespace tlastep::eval {
 
 bool Compiler::mayAssign(const Uses& uses, Mode mode) {
     return mode == Mode::Init ? !uses.reads.empty() : uses.isAction();
@@ -148,8 +148,9 @@ const Move* Compiler::eachBinding(Loop loop, Span span, const Move* body) {
     loop.sweeps = false;
     return move([loop = std::move(loop), span, body](Context& context, Frame frame, Continuation reached) {
         return at(span, [&] {
-            return loop.forEach(context, frame,
-                                [&] { return body->run(context, frame, reached) ? Turn::Drop : Turn::Stop; });
+            return loop.forEach(context, frame, [&] {
+                return body->run(context, frame, reached) ? value::Turn::Drop : value::Turn::Stop;
+            });
         });
     });
 }
@@ -198,10 +199,10 @@ const Move* Compiler::everyBinding(const Expr& expr, const Scope& scope, Mode mo
     return move([each = std::move(each), &body = procedure(signature), span = expr.span,
                  then](Context& context, Frame frame, Continuation reached) {
         return at(span, [&] {
-            ValueList bindings;
+            value::ValueList bindings;
             each.forEach(context, frame, [&] {
                 bindings.addAll({frame + each.firstSlot, each.slotCount});
-                return Turn::Keep;
+                return value::Turn::Keep;
             });
             return Chain{context, body, frame, [&] { return then->run(context, frame, reached); }}.from(
                 bindings.items());
@@ -269,7 +270,7 @@ const Move* Compiler::compose(const Expr& expr, const Scope& scope, const Move* 
                     --context.unassigned;
                 }
             }
-            context.completeNext(expr[0].span, oneLine(expr[0].span));
+            context.completeNext(expr[0].span, syntax::oneLine(expr[0].span));
             const bool more = viewing(between, outside.next, outside.unassigned,
                                       [&] { return second->run(context, frame, afterSecond); });
             std::ranges::copy(chosen, between);
@@ -281,4 +282,4 @@ const Move* Compiler::compose(const Expr& expr, const Scope& scope, const Move* 
     });
 }
 
-} // namespace tlastep
+} // namespace tlastep::eval

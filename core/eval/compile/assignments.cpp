@@ -3,7 +3,7 @@
 #include "core/eval/compile/compiler.h"
 #include "core/eval/native.h"
 
-namespace tlastep {
+namespace tlastep::eval {
 
 namespace {
 
@@ -27,7 +27,7 @@ const Move* assignValueMove(Compiler& compiler, Span span, Place place, const No
         const Value present = context.next[place(context)];
         if (!present)
             return assignAndGoOn(context, place(context), value, then, frame, reached);
-        return !at(span, [&] { return equal(present, value); }) || then->run(context, frame, reached);
+        return !at(span, [&] { return value::equal(present, value); }) || then->run(context, frame, reached);
     });
 }
 
@@ -37,10 +37,11 @@ const Move* assignElementMove(Compiler& compiler, Span span, Place place, const 
         const Value set = source->get(context, frame);
         const std::size_t variable = place(context);
         if (const Value present = context.next[variable])
-            return !at(span, [&] { return contains(set, present); }) || then->run(context, frame, reached);
+            return !at(span, [&] { return value::contains(set, present); }) || then->run(context, frame, reached);
         return at(span, [&] {
             return visitElements(set, false, [&](Value element) {
-                return assignAndGoOn(context, variable, element, then, frame, reached) ? Turn::Drop : Turn::Stop;
+                return assignAndGoOn(context, variable, element, then, frame, reached) ? value::Turn::Drop
+                                                                                       : value::Turn::Stop;
             });
         });
     });
@@ -75,7 +76,7 @@ const Move* copyVariablesMove(Compiler& compiler, Span span, const VariableSet& 
             if (!next[index]) {
                 next[index] = current;
                 copied[count++] = index;
-            } else if (!at(span, [&] { return equal(current, next[index]); })) {
+            } else if (!at(span, [&] { return value::equal(current, next[index]); })) {
                 agrees = false;
                 break;
             }
@@ -94,7 +95,7 @@ const Move* copyVariablesMove(Compiler& compiler, Span span, const VariableSet& 
 
 std::optional<std::size_t> Compiler::variableOf(const Expr& expr, const Scope& scope) {
     const Expr& target = *unalias(expr, scope).first;
-    if (target.op != Op::Reference || target.symbol->kind != NameKind::Variable)
+    if (target.op != Op::Reference || target.symbol->kind != semantics::NameKind::Variable)
         return {};
     return target.symbol->variableIndex;
 }
@@ -142,7 +143,7 @@ const Move* Compiler::assignment(const Expr& expr, const Scope& scope, Mode mode
     const Node* source = value(expr[1], scope);
     if (expr.op == Op::Subset)
         source = node(expr.span, [base = source](Context& context, Frame frame) {
-            return makeSubsets(base->get(context, frame));
+            return value::makeSubsets(base->get(context, frame));
         });
     const auto place = [index = variable.value_or(0)](const Context&) { return index; };
     const Move* plain = nullptr;
@@ -178,4 +179,4 @@ const Move* Compiler::unchanged(const Expr& operand, const Scope& scope, const M
     return test(isUnchanged(operand, scope), then);
 }
 
-} // namespace tlastep
+} // namespace tlastep::eval

@@ -2,7 +2,7 @@
 #include "core/eval/cache.h"
 #include "core/eval/compile/compiler.h"
 
-namespace tlastep {
+namespace tlastep::eval {
 
 namespace {
 
@@ -165,4 +165,4 @@ const Move* Compiler::remembered(const Expr& expr, const Scope& scope, const Mov
     return moves_.back().get();
 }
 
-} // namespace tlastep
+} // namespace tlastep::eval

@@ -1,7 +1,7 @@
 // Calls, and how each argument is passed.
 #include "core/eval/compile/compiler.h"
 
-namespace tlastep {
+namespace tlastep::eval {
 
 Compiler::Callee Compiler::calleeOf(const Expr& reference, const Scope& scope) {
     const Symbol& symbol = analysis_.meaning(reference);
@@ -123,4 +123,4 @@ const Move* Compiler::call(Invocation invocation, const Move* then) {
     });
 }
 
-} // namespace tlastep
+} // namespace tlastep::eval

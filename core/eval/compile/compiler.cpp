@@ -4,7 +4,7 @@
 #include "core/eval/mends.h"
 #include "core/eval/native.h"
 
-namespace tlastep {
+namespace tlastep::eval {
 
 namespace {
 
@@ -22,7 +22,7 @@ bool isWorthRemembering(const Expr& expr, const Analysis& analysis) {
         return false;
     return !expr.binders.empty() || expr.op == Op::Enabled || expr.op == Op::Subset || expr.op == Op::UnionOfSets ||
            (expr.op == Op::In && expr[0].op == Op::Reference && expr[0].operands.empty() &&
-            expr[0].symbol->kind <= NameKind::Definition);
+            expr[0].symbol->kind <= semantics::NameKind::Definition);
 }
 
 } // namespace
@@ -43,7 +43,7 @@ void Compiler::finish(const Procedure& procedure) {
     const std::lock_guard lock(program_.compiling_);
     if (procedure.ready_.load())
         return;
-    const Workspace::Use use(workspace_);
+    const value::Workspace::Use use(workspace_);
     current_ = &procedure.signature();
     procedure.code_ = compileBody(procedure.signature());
     procedure.ready_.store(true, std::memory_order_release);
@@ -140,7 +140,7 @@ const Node* Compiler::plainValue(const Expr& expr, const Scope& scope) {
     case Op::Boolean:
         return literal(expr.span, Value::boolean(expr.number != 0));
     case Op::Number:
-        return literal(expr.span, makeInteger(expr.number));
+        return literal(expr.span, value::makeInteger(expr.number));
     case Op::String:
         return literal(expr.span, store_.string(expr.text));
     case Op::ModelValue:
@@ -148,9 +148,9 @@ const Node* Compiler::plainValue(const Expr& expr, const Scope& scope) {
     case Op::Literal:
         return literal(expr.span, Value::fromWord(static_cast<std::uint64_t>(expr.number)));
     case Op::Booleans:
-        return literal(expr.span, makeSet(std::array{Value::boolean(false), Value::boolean(true)}));
+        return literal(expr.span, value::makeSet(std::array{Value::boolean(false), Value::boolean(true)}));
     case Op::Strings:
-        return literal(expr.span, makeSymbolicSet(Shape::Strings));
+        return literal(expr.span, value::makeSymbolicSet(Shape::Strings));
     case Op::Unsupported:
         return failing(expr.span, expr.text);
     case Op::Reference:
@@ -226,4 +226,4 @@ const Node* Compiler::failing(Span span, std::string message) {
     return node(span, [message = std::move(message)](Context&, Frame) -> Value { fail(message); });
 }
 
-} // namespace tlastep
+} // namespace tlastep::eval

@@ -2,12 +2,12 @@
 // that chooses among them; a fast path is a small node of its own. The Program's lock is held throughout.
 #pragma once
 
-#include "core/eval/loops.h"
 #include "core/eval/compile/scope.h"
+#include "core/eval/loops.h"
 
 #include <deque>
 
-namespace tlastep {
+namespace tlastep::eval {
 
 class Compiler {
 public:
@@ -99,7 +99,7 @@ private:
     // compile_loops.cpp
     /// Binds the names in `inner`.
     Loop loop(const Expr& expr, const Scope& scope, Scope& inner);
-    static Pattern bindNames(const Binder& binder, Scope& inner);
+    static Pattern bindNames(const semantics::Binder& binder, Scope& inner);
     const Node* turn(const Expr& expr, const Loop& loop, const Scope& inner);
     const Node* quantifier(const Expr& expr, const Scope& scope);
     const Node* comprehension(const Expr& expr, const Scope& scope, bool asList = false);
@@ -168,9 +168,9 @@ private:
 
     Program& program_;
     Analysis& analysis_;
-    ValueStore& store_;
+    value::ValueStore& store_;
     Flavour flavour_;
-    Workspace workspace_;
+    value::Workspace workspace_;
     std::map<Signature, std::unique_ptr<Procedure>> procedures_;
     std::deque<Scope> scopes_;
     std::deque<FrameLayout> layouts_;
@@ -182,4 +182,4 @@ private:
     const Signature* current_ = nullptr;
 };
 
-} // namespace tlastep
+} // namespace tlastep::eval

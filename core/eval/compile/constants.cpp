@@ -2,7 +2,7 @@
 #include "core/base/hash.h"
 #include "core/eval/compile/compiler.h"
 
-namespace tlastep {
+namespace tlastep::eval {
 
 namespace {
 
@@ -59,7 +59,7 @@ private:
         attempt(context, [&] {
             context.expandingConstant = true;
             Tracer* const tracer = std::exchange(context.tracer, nullptr);
-            kept = context.store.keep(expandUpTo(value, largestListed));
+            kept = context.store.keep(value::expandUpTo(value, largestListed));
             context.tracer = tracer;
             context.expandingConstant = false;
         });
@@ -84,7 +84,7 @@ const Node* Compiler::literal(Span span, Value value) {
 const Node* Compiler::once(const Node* inner, const Symbol* definition) {
     if (dynamic_cast<const OnceNode*>(inner) && !definition)
         return inner;
-    const std::uint64_t seed = definition ? mixHash(definition->span.begin, definition->name.size()) : 0;
+    const std::uint64_t seed = definition ? base::mixHash(definition->span.begin, definition->name.size()) : 0;
     return own<OnceNode>(inner, definition ? &program_.constants_[definition] : nullptr, seed, observed());
 }
 
@@ -93,8 +93,8 @@ const Node* Compiler::listed(const Node* set, bool constant) {
         return set;
     return once(node(set->span(), [set](Context& context, Frame frame) {
         const Value value = set->get(context, frame);
-        return sizeBound(value) <= largestListed ? explicitSet(value) : value;
+        return value::sizeBound(value) <= largestListed ? value::explicitSet(value) : value;
     }));
 }
 
-} // namespace tlastep
+} // namespace tlastep::eval

@@ -6,7 +6,7 @@
 
 #include <fmt/core.h>
 
-namespace tlastep {
+namespace tlastep::eval {
 
 namespace {
 
@@ -17,16 +17,16 @@ constexpr std::uint64_t largestTable = 1'000'000;
 [[gnu::always_inline]] inline std::size_t findQuickly(Value function, Value key) {
     constexpr std::size_t shortDomain = 12;
     if (!function.isObject())
-        return notFound;
-    const Object& object = function.object();
+        return value::notFound;
+    const value::Object& object = function.object();
     if (object.shape == Shape::Tuple) {
         const auto index = static_cast<std::size_t>(key.asSmall() - 1);
-        return key.isSmallInteger() && index < object.size ? index : notFound;
+        return key.isSmallInteger() && index < object.size ? index : value::notFound;
     }
     if (object.shape != Shape::Function)
-        return notFound;
+        return value::notFound;
     // Domains are mostly runs of integers, or of names that were written one after another.
-    const Object& domain = object.domain().object();
+    const value::Object& domain = object.domain().object();
     const std::size_t guess = key.isSmallInteger() ? static_cast<std::size_t>(key.asSmall() - domain[0].asSmall())
                                                    : key.rank() - domain[0].rank();
     if (guess < object.size && domain[guess] == key)
@@ -35,7 +35,7 @@ constexpr std::uint64_t largestTable = 1'000'000;
         if (domain[index] == key)
             return index;
     }
-    return notFound;
+    return value::notFound;
 }
 
 const Node* applyNode(Compiler& compiler, Span span, const Node* function, const Node* key) {
@@ -43,7 +43,7 @@ const Node* applyNode(Compiler& compiler, Span span, const Node* function, const
         const Value table = function->get(context, frame);
         const Value wanted = key->get(context, frame);
         const std::size_t index = findQuickly(table, wanted);
-        return index != notFound ? table.object()[index] : applyFunction(table, wanted);
+        return index != value::notFound ? table.object()[index] : value::applyFunction(table, wanted);
     });
 }
 
@@ -55,7 +55,7 @@ public:
     Value compute(Context& context, Frame frame) const override {
         const Value record = record_->get(context, frame);
         if (record.is(Shape::Function)) [[likely]] {
-            const Object& fields = record.object();
+            const value::Object& fields = record.object();
             const std::size_t index = hintFor(fields).load(std::memory_order_relaxed);
             if (index < fields.size && fields.domain().object()[index] == field_) [[likely]]
                 return fields[index];
@@ -65,13 +65,13 @@ public:
     bool test(Context& context, Frame frame) const override { return truthOf(compute(context, frame)); }
 
 private:
-    std::atomic<std::uint8_t>& hintFor(const Object& fields) const {
+    std::atomic<std::uint8_t>& hintFor(const value::Object& fields) const {
         return hints_[(fields.domain().word() >> 3U) % hints_.size()];
     }
     Value search(Value record) const {
         const std::size_t index = findQuickly(record, field_);
-        if (index == notFound)
-            return at(span(), [&] { return applyFunction(record, field_); });
+        if (index == value::notFound)
+            return at(span(), [&] { return value::applyFunction(record, field_); });
         // A domain that is not interned has a new address each time, and would only keep the workers writing here.
         if (record.object().domain().isStable())
             hintFor(record.object()).store(static_cast<std::uint8_t>(index), std::memory_order_relaxed);
@@ -99,26 +99,27 @@ struct Update {
         constexpr std::size_t keyLength = 100;
         const bool isField = function.isRecord() && key.isString();
         const std::string missing = isField ? "there is no field " + std::string(key.text()) + " in "
-                                            : toText(key, keyLength) + " is not in the domain of ";
+                                            : value::toText(key, keyLength) + " is not in the domain of ";
         std::vector<std::string_view> fields;
         for (std::size_t index = 0; isField && index < function.size(); ++index)
             fields.push_back(function.keyAt(index).text());
-        context.program.warn(Diagnostic::at(span, Fault::Evaluation,
-                                            "this EXCEPT changed nothing, because " + missing + describe(function),
-                                            Severity::Warning)
-                                 .withHint(fmt::format("An EXCEPT never adds a key: to add one, write (k :> v) @@ f{}",
-                                                       isField && !suggestSpelling(key.text(), fields).empty()
-                                                           ? suggestSpelling(key.text(), fields)
-                                                           : ".")));
+        context.program.warn(
+            Diagnostic::at(span, Fault::Evaluation,
+                           "this EXCEPT changed nothing, because " + missing + value::describe(function),
+                           Severity::Warning)
+                .withHint(fmt::format("An EXCEPT never adds a key: to add one, write (k :> v) @@ f{}",
+                                      isField && !semantics::suggestSpelling(key.text(), fields).empty()
+                                          ? semantics::suggestSpelling(key.text(), fields)
+                                          : ".")));
     }
 
     /// As in TLC, a key outside the domain changes nothing.
     Value applyTo(Value function, std::size_t depth, Context& context, Frame frame) const {
         const Value key = keys[depth]->get(context, frame);
         std::size_t index = findQuickly(function, key);
-        if (index == notFound && function.is(Shape::Function))
-            index = findKey(function.object(), key);
-        const Value old = index != notFound ? function.object()[index] : tryApply(function, key);
+        if (index == value::notFound && function.is(Shape::Function))
+            index = value::findKey(function.object(), key);
+        const Value old = index != value::notFound ? function.object()[index] : value::tryApply(function, key);
         if (!old) [[unlikely]] {
             warnOfMiss(function, key, context);
             return function;
@@ -128,9 +129,9 @@ struct Update {
             depth + 1 < keys.size() ? applyTo(old, depth + 1, context, frame) : replacement->get(context, frame);
         if (updated == old)
             return function;
-        if (index == notFound)
-            return withValueAt(function, key, updated);
-        Object& copy = copyFunction(function.object());
+        if (index == value::notFound)
+            return value::withValueAt(function, key, updated);
+        value::Object& copy = value::copyFunction(function.object());
         copy[index] = updated;
         return Value::temporary(&copy);
     }
@@ -155,7 +156,7 @@ const Node* recursiveTableNode(Compiler& compiler, Span span, const Node* domain
     return compiler.node(span, [=, isLazy = std::make_shared<std::atomic<bool>>()](Context& context, Frame frame) {
         constexpr std::size_t mostOpenTables = 300;
         const Value keys = domain->get(context, frame);
-        if (isLazy->load(std::memory_order_relaxed) || sizeBound(keys) > largestTable)
+        if (isLazy->load(std::memory_order_relaxed) || value::sizeBound(keys) > largestTable)
             return lazily(keys, context, frame);
         const RestorableContext before = context;
         try {
@@ -175,15 +176,15 @@ const Node* recursiveTableNode(Compiler& compiler, Span span, const Node* domain
 }
 
 void expectKey(Value keys, Value key) {
-    if (!contains(keys, key))
-        fail(describe(key) + " is not in the function's domain, " + describe(keys));
+    if (!value::contains(keys, key))
+        fail(value::describe(key) + " is not in the function's domain, " + value::describe(keys));
 }
 
 /// Binds the names of a function's binders from one key, which is a tuple if there are several.
 void bindKey(const std::vector<Pattern>& patterns, Frame frame, Value key) {
     if (patterns.size() == 1)
         return patterns.front().bind(frame, key);
-    const std::span<const Value> parts = sequenceOf(key);
+    const std::span<const Value> parts = value::sequenceOf(key);
     for (std::size_t index = 0; index < patterns.size(); ++index)
         patterns[index].bind(frame, parts[index]);
 }
@@ -192,7 +193,7 @@ void bindKey(const std::vector<Pattern>& patterns, Frame frame, Value key) {
 
 const Node* Compiler::tuple(Span span, Nodes items) {
     return node(span, [items = std::move(items)](Context& context, Frame frame) {
-        Object& made = allocateObject(Shape::Tuple, items.size());
+        value::Object& made = value::allocateObject(Shape::Tuple, items.size());
         for (std::size_t index = 0; index < items.size(); ++index)
             made[index] = items[index]->get(context, frame);
         return Value::temporary(&made);
@@ -200,15 +201,16 @@ const Node* Compiler::tuple(Span span, Nodes items) {
 }
 
 const Node* Compiler::record(const Expr& expr, const Scope& scope) {
-    ValueList names(expr.fields.size());
+    value::ValueList names(expr.fields.size());
     for (const std::string& field : expr.fields)
         names.add(store_.string(field));
     const Value domain = store_.keep(names.toSet());
     std::vector<std::pair<std::size_t, const Node*>> fields;
     for (std::size_t index = 0; index < expr.fields.size(); ++index)
-        fields.emplace_back(findElement(domain.object(), store_.string(expr.fields[index])), value(expr[index], scope));
+        fields.emplace_back(value::findElement(domain.object(), store_.string(expr.fields[index])),
+                            value(expr[index], scope));
     return node(expr.span, [domain, fields = std::move(fields)](Context& context, Frame frame) {
-        Object& made = allocateObject(Shape::Function, fields.size(), 1);
+        value::Object& made = value::allocateObject(Shape::Function, fields.size(), 1);
         made[fields.size()] = domain;
         for (const auto& [position, field] : fields)
             made[position] = field->get(context, frame);
@@ -255,7 +257,7 @@ const Move* Compiler::appliedAction(const Expr& expr, const Scope& scope, Mode m
         return nullptr;
     Scope& inner = newScope(scope);
     std::vector<Pattern> patterns;
-    for (const Binder& binder : function->binders)
+    for (const semantics::Binder& binder : function->binders)
         patterns.push_back(bindNames(binder, inner));
     return move([span = expr.span, key = value(expr[1], scope), domain = functionDomain(*function, scope, false),
                  patterns = std::move(patterns), body = wholeAction((*function)[0], inner, mode, then)](
@@ -292,14 +294,14 @@ const Node* Compiler::except(const Expr& expr, const Scope& scope) {
 const Node* Compiler::functionDomain(const Expr& expr, const Scope& scope, bool toList) {
     Nodes sets;
     bool constant = true;
-    for (const Binder& binder : expr.binders) {
+    for (const semantics::Binder& binder : expr.binders) {
         sets.push_back(value(*binder.domain, scope));
         constant = constant && needs(*binder.domain, scope).isConstant();
     }
     if (sets.size() == 1)
         return listed(sets.front(), constant && toList);
     const Node* product = node(expr.span, [factors = tuple(expr.span, sets)](Context& context, Frame frame) {
-        return makeSymbolicSet(Shape::Product, {factors->get(context, frame)});
+        return value::makeSymbolicSet(Shape::Product, {factors->get(context, frame)});
     });
     return listed(constant ? once(product) : product, constant && toList);
 }
@@ -316,19 +318,19 @@ const Node* Compiler::function(const Expr& expr, const Scope& scope) {
     if (isDefinition && current_->definition->isFunction && analysis_.isRecursive(*current_->definition))
         return node(expr.span, [domain, lazily](Context& context, Frame frame) {
             const Value keys = domain->get(context, frame);
-            expectSet(keys);
+            value::expectSet(keys);
             return lazily(keys, context, frame);
         });
 
     Scope& inner = newScope(scope);
     Loop each{.firstSlot = scope.frame->size};
     std::vector<Pattern> patterns;
-    for (const Binder& binder : expr.binders)
+    for (const semantics::Binder& binder : expr.binders)
         patterns.push_back(bindNames(binder, inner));
     each.slotCount = scope.frame->size - each.firstSlot;
     const auto tabulate = [patterns, body = turn(expr, each, inner)](Value set, Context& context, Frame frame) {
-        const Value keys = explicitSet(set);
-        Object& table = allocateFunction(keys);
+        const Value keys = value::explicitSet(set);
+        value::Object& table = value::allocateFunction(keys);
         context.workspace.poll();
         for (std::size_t index = 0; index < table.size; ++index) {
             bindKey(patterns, frame, keys.items()[index]);
@@ -343,7 +345,7 @@ const Node* Compiler::function(const Expr& expr, const Scope& scope) {
         constexpr std::uint64_t largestDefined = 4096;
         const Value keys = domain->get(context, frame);
         Value table;
-        if (!keys.is(Shape::Set) && sizeBound(keys) > (isDefinition ? largestDefined : largestTable))
+        if (!keys.is(Shape::Set) && value::sizeBound(keys) > (isDefinition ? largestDefined : largestTable))
             return lazily(keys, context, frame);
         if (!isDefinition)
             return tabulate(keys, context, frame);
@@ -356,7 +358,7 @@ const Node* Compiler::point(const Signature& signature, const Scope& scope, std:
     const Node* domain = signature.mode == Mode::Point ? functionDomain(expr, scope, false) : nullptr;
     Scope& inner = newScope(scope);
     std::vector<Pattern> patterns;
-    for (const Binder& binder : expr.binders)
+    for (const semantics::Binder& binder : expr.binders)
         patterns.push_back(bindNames(binder, inner));
     const Node* body = value(expr[0], inner);
     if (const Needs needed = needs(expr[0], inner); needed.uses.costly && expr[0].binders.empty())
@@ -370,4 +372,4 @@ const Node* Compiler::point(const Signature& signature, const Scope& scope, std:
     });
 }
 
-} // namespace tlastep
+} // namespace tlastep::eval

@@ -3,7 +3,7 @@
 #include "core/eval/mends.h"
 #include "core/eval/native.h"
 
-namespace tlastep {
+namespace tlastep::eval {
 
 namespace {
 
@@ -23,7 +23,7 @@ template <bool wanted>
 const Node* equalityNode(Compiler& compiler, Span span, const Node* left, const Node* right) {
     return compiler.node(span, [left, right](Context& context, Frame frame) {
         const Value first = left->get(context, frame);
-        return equal(first, right->get(context, frame)) == wanted;
+        return value::equal(first, right->get(context, frame)) == wanted;
     });
 }
 
@@ -73,7 +73,7 @@ const Node* Compiler::armIndex(const Expr& expr, const Scope& scope) {
             ++arm;
         if (arm == conditions.size() && !hasOther)
             fail("no condition of this CASE is true, and it has no OTHER");
-        return makeCount(arm);
+        return value::makeCount(arm);
     });
 }
 
@@ -123,8 +123,9 @@ const Node* Compiler::count(const Expr& expr, const Scope& scope) {
         const Node* counted = node(expr.span, [each = std::move(each), body = count(expr[0], inner), adds,
                                                tally](Context& context, Frame frame) {
             std::int64_t total = adds ? 0 : 1;
-            each.forEach(context, frame,
-                         [&] { return tally(total, body->get(context, frame)) ? Turn::Drop : Turn::Stop; });
+            each.forEach(context, frame, [&] {
+                return tally(total, body->get(context, frame)) ? value::Turn::Drop : value::Turn::Stop;
+            });
             return Value::small(total);
         });
         return needed.isConstant() ? once(counted) : remembered(counted, needed, scope);
@@ -145,4 +146,4 @@ const Node* Compiler::count(const Expr& expr, const Scope& scope) {
     });
 }
 
-} // namespace tlastep
+} // namespace tlastep::eval

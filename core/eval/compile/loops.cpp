@@ -3,7 +3,7 @@
 #include "core/eval/deferred_rule.h"
 #include "core/eval/native.h"
 
-namespace tlastep {
+namespace tlastep::eval {
 
 namespace {
 
@@ -12,11 +12,15 @@ template <bool decisive>
 const Node* quantifierNode(Compiler& compiler, Span span, Loop loop, const Node* body, bool evenly) {
     if (evenly && loop.levels.size() > 1)
         return compiler.node(span, [loop = std::move(loop), body](Context& context, Frame frame) {
-            const auto turn = [&] { return body->test(context, frame) == decisive ? Turn::Stop : Turn::Drop; };
+            const auto turn = [&] {
+                return body->test(context, frame) == decisive ? value::Turn::Stop : value::Turn::Drop;
+            };
             return loop.forEachEvenly(context, frame, turn) != decisive;
         });
     return compiler.node(span, [loop = std::move(loop), body](Context& context, Frame frame) {
-        const auto turn = [&] { return body->test(context, frame) == decisive ? Turn::Stop : Turn::Drop; };
+        const auto turn = [&] {
+            return body->test(context, frame) == decisive ? value::Turn::Stop : value::Turn::Drop;
+        };
         return loop.forEach(context, frame, turn) != decisive;
     });
 }
@@ -29,10 +33,10 @@ const Node* chooseNode(Compiler& compiler, Span span, const Loop& loop, const No
             const bool none = visitElements(domain, sweeps, [&](Value element) {
                 chosen = element;
                 level.pattern.bind(frame, element);
-                return body->test(context, frame) ? Turn::Stop : Turn::Drop;
+                return body->test(context, frame) ? value::Turn::Stop : value::Turn::Drop;
             });
             if (none)
-                fail("CHOOSE finds no element of " + describe(domain) + " that satisfies its condition");
+                fail("CHOOSE finds no element of " + value::describe(domain) + " that satisfies its condition");
             return chosen;
         });
 }
@@ -41,7 +45,7 @@ const Node* chooseNode(Compiler& compiler, Span span, const Loop& loop, const No
 
 Loop Compiler::loop(const Expr& expr, const Scope& scope, Scope& inner) {
     Loop made{.sweeps = analysis_.uses(expr[0]).costly};
-    for (const Binder& binder : expr.binders) {
+    for (const semantics::Binder& binder : expr.binders) {
         const Node* domain = nullptr;
         if (!binder.domain) {
             domain = failing(expr.span, expr.op == Op::Choose
@@ -64,7 +68,7 @@ Loop Compiler::loop(const Expr& expr, const Scope& scope, Scope& inner) {
     return made;
 }
 
-Pattern Compiler::bindNames(const Binder& binder, Scope& inner) {
+Pattern Compiler::bindNames(const semantics::Binder& binder, Scope& inner) {
     const Pattern pattern{inner.frame->size, binder.isTuple ? static_cast<std::uint32_t>(binder.names.size()) : 0};
     for (const Symbol* name : binder.names)
         inner.bindings.push_back({Binding::Kind::Slot, {name}, inner.frame->size++, &inner});
@@ -101,16 +105,16 @@ const Node* Compiler::comprehension(const Expr& expr, const Scope& scope, bool a
     if (const Node*& domain = each.levels.front().domain; each.levels.size() == 1)
         domain = node(domain->span(), [unchecked = domain](Context& context, Frame frame) {
             const Value set = unchecked->get(context, frame);
-            if (!set.is(Shape::Set) && set.kind() == ValueKind::Set && isEnumerable(set))
-                checkScanLength(set);
+            if (!set.is(Shape::Set) && set.kind() == ValueKind::Set && value::isEnumerable(set))
+                value::checkScanLength(set);
             return set;
         });
     const Node* body = turn(expr, each, inner);
     return node(expr.span, [each = std::move(each), body, asList](Context& context, Frame frame) {
-        ValueList elements(16);
+        value::ValueList elements(16);
         each.forEach(context, frame, [&] {
             elements.add(body->get(context, frame));
-            return Turn::Keep;
+            return value::Turn::Keep;
         });
         return asList ? elements.toTuple() : elements.toSet();
     });
@@ -119,7 +123,7 @@ const Node* Compiler::comprehension(const Expr& expr, const Scope& scope, bool a
 // As in TLC, a filter of a symbolic set is lazy, so that testing membership does not list it. Up to `eagerSize` it is
 // listed at once, for the places that would list it anyway.
 const Node* Compiler::filter(const Expr& expr, const Scope& scope, std::uint64_t eagerSize) {
-    const Binder& binder = expr.binders.front();
+    const semantics::Binder& binder = expr.binders.front();
     const Node* base = listed(value(*binder.domain, scope), eagerSize > 0 && needs(*binder.domain, scope).isConstant());
     Scope& inner = newScope(scope);
     Loop each{.firstSlot = scope.frame->size, .slotCount = static_cast<std::uint32_t>(binder.names.size())};
@@ -134,18 +138,18 @@ const Node* Compiler::filter(const Expr& expr, const Scope& scope, std::uint64_t
         constexpr std::uint64_t eagerRange = 100'000;
         const Value set = base->get(context, frame);
         const bool isExplicit = set.is(Shape::Set);
-        if (!isExplicit && sizeBound(set) > std::max(eagerSize, set.is(Shape::Range) ? eagerRange : alwaysEager))
+        if (!isExplicit && value::sizeBound(set) > std::max(eagerSize, set.is(Shape::Range) ? eagerRange : alwaysEager))
             return DeferredRule::make(Shape::Filter, set, context, lazy, outer.follow(frame));
-        ValueList kept(isExplicit ? set.size() : alwaysEager);
+        value::ValueList kept(isExplicit ? set.size() : alwaysEager);
         visitElements(set, sweeps, [&](Value element) {
             pattern.bind(frame, element);
             if (!predicate->test(context, frame))
-                return Turn::Drop;
+                return value::Turn::Drop;
             kept.add(element);
-            return Turn::Keep;
+            return value::Turn::Keep;
         });
         return isExplicit && kept.size() == set.size() ? set : kept.toSortedSet();
     });
 }
 
-} // namespace tlastep
+} // namespace tlastep::eval

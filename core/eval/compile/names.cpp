@@ -3,7 +3,7 @@
 #include "core/eval/mends.h"
 #include "core/eval/native.h"
 
-namespace tlastep {
+namespace tlastep::eval {
 
 namespace {
 
@@ -102,7 +102,7 @@ const Node* Compiler::reference(const Expr& expr, const Scope& scope) {
 }
 
 const Node* Compiler::plainReference(const Expr& expr, const Symbol& symbol, const Scope& scope) {
-    if (symbol.kind == NameKind::Variable)
+    if (symbol.kind == semantics::NameKind::Variable)
         return own<VariableNode>(expr.span, symbol);
     if (const Binding* binding = scope.find(symbol)) {
         const Parameter& parameter = binding->parameter;
@@ -117,8 +117,9 @@ const Node* Compiler::plainReference(const Expr& expr, const Symbol& symbol, con
     if (const Native* native = callee.definition ? Analysis::nativeFor(*callee.definition) : nullptr)
         return nativeCall(*native, expr, scope);
     if (!callee.body)
-        return failing(expr.span, symbol.kind == NameKind::Constant ? "the constant " + symbol.name + " has no value"
-                                                                    : symbol.name + " cannot be evaluated");
+        return failing(expr.span, symbol.kind == semantics::NameKind::Constant
+                                      ? "the constant " + symbol.name + " has no value"
+                                      : symbol.name + " cannot be evaluated");
     const Node* called = call(invocation(expr, scope, Mode::Value));
     const bool isConstantDefinition =
         symbol.body && !symbol.local && symbol.arity == 0 && !analysis_.uses(symbol).readsState();
@@ -180,4 +181,4 @@ std::pair<const Expr*, const Scope*> Compiler::unalias(const Expr& expr, const S
     return unalias(*callee.body, callee.scope ? *callee.scope : global, throughReplacements);
 }
 
-} // namespace tlastep
+} // namespace tlastep::eval

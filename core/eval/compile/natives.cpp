@@ -5,7 +5,7 @@
 
 #include <functional>
 
-namespace tlastep {
+namespace tlastep::eval {
 
 namespace {
 
@@ -22,7 +22,7 @@ const Node* arithmeticNode(Compiler& compiler, const Native& native, Span span, 
         const Value second = right->get(context, frame);
         if (first.isSmallInteger() && second.isSmallInteger()) [[likely]] {
             if (const std::optional<std::int64_t> result = quick(first.asSmall(), second.asSmall()))
-                return makeInteger(*result);
+                return value::makeInteger(*result);
         }
         return callPlain(native, context, {first, second});
     });
@@ -33,15 +33,15 @@ const Node* comparisonNode(Compiler& compiler, Span span, const Node* left, cons
     return compiler.node(span, [left, right, compare](Context& context, Frame frame) -> bool {
         const Value first = left->get(context, frame);
         const Value second = right->get(context, frame);
-        const std::int64_t number = integerOf(first);
-        return compare(number, integerOf(second));
+        const std::int64_t number = value::integerOf(first);
+        return compare(number, value::integerOf(second));
     });
 }
 
 const Node* sizeNode(Compiler& compiler, const Native& native, Span span, const Node* operand, Shape shape) {
     return compiler.node(span, [&native, operand, shape](Context& context, Frame frame) {
         const Value value = operand->get(context, frame);
-        return value.is(shape) ? makeCount(value.size()) : callPlain(native, context, {value});
+        return value.is(shape) ? value::makeCount(value.size()) : callPlain(native, context, {value});
     });
 }
 
@@ -80,7 +80,7 @@ const Node* Compiler::nativeCall(const Native& native, const Expr& expr, const S
         if (!callee.body && !Analysis::nativeFor(*callee.definition))
             return failing(operand.span, callee.definition->name + " has no value");
         Signature signature{callee.body, Mode::Value, callee.definition, callee.scope};
-        for (const Symbol* name : callee.definition ? callee.definition->parameters : Symbols())
+        for (const Symbol* name : callee.definition ? callee.definition->parameters : semantics::Symbols())
             signature.parameters.push_back({name});
         operators.resize(arguments.size());
         operators[index] = {.procedure = &procedure(signature), .outer = callee.outer};
@@ -112,4 +112,4 @@ const Node* Compiler::nativeNode(const Native& native, Span span, Nodes argument
     });
 }
 
-} // namespace tlastep
+} // namespace tlastep::eval

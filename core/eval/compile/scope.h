@@ -3,7 +3,7 @@
 
 #include "core/eval/procedure.h"
 
-namespace tlastep {
+namespace tlastep::eval {
 
 struct FrameLayout {
     /// How many frames enclose this one.
@@ -60,4 +60,4 @@ struct Needs {
     bool isConstant() const { return !uses.readsState() && uses.isPure() && slots.empty() && !readsOtherFrames; }
 };
 
-} // namespace tlastep
+} // namespace tlastep::eval

@@ -2,7 +2,7 @@
 #include "core/eval/compile/compiler.h"
 #include "core/eval/native.h"
 
-namespace tlastep {
+namespace tlastep::eval {
 
 namespace {
 
@@ -22,7 +22,7 @@ const Node* binaryNode(Compiler& compiler, Span span, const Node* left, const No
 
 const Node* enumeratedSetNode(Compiler& compiler, Span span, std::vector<const Node*> elements) {
     return compiler.node(span, [elements = std::move(elements)](Context& context, Frame frame) {
-        ValueList list(elements.size());
+        value::ValueList list(elements.size());
         for (const Node* element : elements)
             list.add(element->get(context, frame));
         return elements.size() == 1 ? list.toSortedSet() : list.toSet();
@@ -30,31 +30,31 @@ const Node* enumeratedSetNode(Compiler& compiler, Span span, std::vector<const N
 }
 
 Value makeProduct(Value sets) {
-    std::ranges::for_each(sets.items(), expectSet);
-    return makeSymbolicSet(Shape::Product, {sets});
+    std::ranges::for_each(sets.items(), value::expectSet);
+    return value::makeSymbolicSet(Shape::Product, {sets});
 }
 
 Value makeFunctionSet(Value domain, Value range) {
-    expectSet(domain);
-    expectSet(range);
+    value::expectSet(domain);
+    value::expectSet(range);
     // Written out once here, the domain is compared with a function's by one word or one pass.
     constexpr std::uint64_t shortDomain = 4096;
-    return makeSymbolicSet(Shape::FunctionSet,
-                           {sizeBound(domain) <= shortDomain ? explicitSet(domain) : domain, range});
+    return value::makeSymbolicSet(
+        Shape::FunctionSet, {value::sizeBound(domain) <= shortDomain ? value::explicitSet(domain) : domain, range});
 }
 
 bool inDomain(Value key, Value function) {
     if (function.is(Shape::Function) || (function.is(Shape::Tuple) && key.isSmallInteger()))
-        return findKey(function.object(), key) != notFound;
-    return contains(domainOf(function), key);
+        return value::findKey(function.object(), key) != value::notFound;
+    return value::contains(value::domainOf(function), key);
 }
 
 /// `x \in {a, b}`, without building the set.
 const Node* amongNode(Compiler& compiler, Span span, const Node* element, std::vector<const Node*> options) {
     return compiler.node(span, [element, options = std::move(options)](Context& context, Frame frame) {
         const Value wanted = element->get(context, frame);
-        return std::ranges::any_of(options,
-                                   [&](const Node* option) { return equal(wanted, option->get(context, frame)); });
+        return std::ranges::any_of(
+            options, [&](const Node* option) { return value::equal(wanted, option->get(context, frame)); });
     });
 }
 
@@ -62,7 +62,8 @@ const Node* amongNode(Compiler& compiler, Span span, const Node* element, std::v
 const Node* inAnyNode(Compiler& compiler, Span span, const Node* element, std::vector<const Node*> sets) {
     return compiler.node(span, [element, sets = std::move(sets)](Context& context, Frame frame) {
         const Value wanted = element->get(context, frame);
-        return std::ranges::any_of(sets, [&](const Node* set) { return contains(set->get(context, frame), wanted); });
+        return std::ranges::any_of(sets,
+                                   [&](const Node* set) { return value::contains(set->get(context, frame), wanted); });
     });
 }
 
@@ -79,17 +80,17 @@ const Node* Compiler::setOperation(const Expr& expr, const Scope& scope) {
     case Op::Set:
         return enumeratedSetNode(*this, span, values(expr.operands, scope));
     case Op::Subset:
-        return binary(isSubset);
+        return binary(value::isSubset);
     case Op::Union:
-        return binary(setUnion);
+        return binary(value::setUnion);
     case Op::Intersection:
-        return binary(setIntersection);
+        return binary(value::setIntersection);
     case Op::Difference:
-        return binary(setDifference);
+        return binary(value::setDifference);
     case Op::PowerSet:
-        return unary(makeSubsets);
+        return unary(value::makeSubsets);
     case Op::Domain:
-        return unary(domainOf);
+        return unary(value::domainOf);
     case Op::FunctionSet:
         return binary(makeFunctionSet);
     case Op::Product:
@@ -99,12 +100,12 @@ const Node* Compiler::setOperation(const Expr& expr, const Scope& scope) {
     default:
         // The sets of a UNION are not put in a set first, since sorting them could mean listing each.
         if (expr[0].op == Op::Map)
-            return unaryNode(*this, span, comprehension(expr[0], scope, true), unionOfSets);
+            return unaryNode(*this, span, comprehension(expr[0], scope, true), value::unionOfSets);
         if (expr[0].op == Op::Set)
-            return unaryNode(*this, span, tuple(span, values(expr[0].operands, scope)), unionOfSets);
+            return unaryNode(*this, span, tuple(span, values(expr[0].operands, scope)), value::unionOfSets);
         return unary([](Value sets) {
-            expectSet(sets);
-            return unionOfSets(sets);
+            value::expectSet(sets);
+            return value::unionOfSets(sets);
         });
     }
 }
@@ -123,10 +124,10 @@ const Node* Compiler::membership(const Expr& expr, const Scope& scope) {
         inSet = inAnyNode(*this, expr.span, element, values(flatten(set, Op::Union), scope));
     else
         inSet = binaryNode(*this, expr.span, element, value(set, scope),
-                           [](Value wanted, Value within) { return contains(within, wanted); });
+                           [](Value wanted, Value within) { return value::contains(within, wanted); });
     if (expr.op == Op::In)
         return inSet;
     return node(expr.span, [inSet](Context& context, Frame frame) { return !inSet->test(context, frame); });
 }
 
-} // namespace tlastep
+} // namespace tlastep::eval

@@ -6,7 +6,7 @@
 
 #include <fmt/format.h>
 
-namespace tlastep {
+namespace tlastep::eval {
 
 namespace {
 
@@ -33,8 +33,8 @@ ActionLabel makeLabel(const std::vector<LabelPart>& parts, const std::string& su
             if (!argument.value)
                 continue;
             attempt(context, [&] {
-                const Value value = expandUpTo(argument.value->get(context, frame), largestListed);
-                texts.back() = toText(value);
+                const Value value = value::expandUpTo(argument.value->get(context, frame), largestListed);
+                texts.back() = value::toText(value);
                 if (const Value kept = context.store.keep(value))
                     label.arguments.push_back(kept);
             });
@@ -140,7 +140,7 @@ const Move* Compiler::splitExists(const Expr& expr, const Scope& scope, const Mo
             const bool more = at(expr.span, [&] {
                 return each.forEach(context, frame, [&] {
                     any = true;
-                    return pass(context, run) ? Turn::Drop : Turn::Stop;
+                    return pass(context, run) ? value::Turn::Drop : value::Turn::Stop;
                 });
             });
             return any ? more
@@ -190,15 +190,15 @@ const Move* Compiler::site(const Expr& formula, const Scope& scope, const Move* 
         });
 
     const Site& found = program_.splitter_.sites()[*index];
-    std::vector<InstanceStep> steps = found.owner->instancePath;
+    std::vector<semantics::InstanceStep> steps = found.owner->instancePath;
     steps.push_back({found.owner->name, found.owner->parameters});
     std::vector<LabelPart> parts;
-    for (const InstanceStep& step : steps) {
+    for (const semantics::InstanceStep& step : steps) {
         LabelPart& part = parts.emplace_back(LabelPart{step.name});
         for (const Symbol* name : step.parameters) {
             const Binding* binding = scope.find(*name);
             if (binding && binding->parameter.passing == Passing::Name)
-                part.arguments.push_back({nullptr, oneLine(binding->parameter.argument->span)});
+                part.arguments.push_back({nullptr, syntax::oneLine(binding->parameter.argument->span)});
             else
                 part.arguments.push_back({binding ? slot(name->span, *binding, scope) : nullptr, name->name});
         }
@@ -214,4 +214,4 @@ const Move* Compiler::site(const Expr& formula, const Scope& scope, const Move* 
     });
 }
 
-} // namespace tlastep
+} // namespace tlastep::eval

@@ -2,7 +2,7 @@
 #include "core/eval/compile/compiler.h"
 #include "core/eval/native.h"
 
-namespace tlastep {
+namespace tlastep::eval {
 
 namespace {
 
@@ -49,7 +49,7 @@ const Node* Compiler::isUnchanged(const Expr& operand, const Scope& scope) {
     const Node* now = value(operand, scope);
     const Node* compared = node(operand.span, [now, next = primed(operand.span, now)](Context& context, Frame frame) {
         const Value before = now->get(context, frame);
-        return equal(before, next->get(context, frame));
+        return value::equal(before, next->get(context, frame));
     });
     VariableSet variables;
     if (observed() || !listVariables(operand, scope, variables))
@@ -61,7 +61,7 @@ const Node* Compiler::isUnchanged(const Expr& operand, const Scope& scope) {
             const Value after = context.next[index];
             if (!before || !after)
                 return compared->test(context, frame);
-            same = same && equal(before, after);
+            same = same && value::equal(before, after);
         }
         return same;
     });
@@ -95,4 +95,4 @@ const Node* Compiler::stepValue(const Expr& expr, const Scope& scope) {
     });
 }
 
-} // namespace tlastep
+} // namespace tlastep::eval

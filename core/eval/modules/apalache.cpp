@@ -1,6 +1,6 @@
 #include "core/eval/modules/library.h"
 
-namespace tlastep {
+namespace tlastep::eval {
 namespace {
 
 Value foldOver(const Call& call, std::span<const Value> elements) {
@@ -11,9 +11,9 @@ Value foldOver(const Call& call, std::span<const Value> elements) {
 }
 
 constexpr Native natives[] = {
-    {"Apalache", "ApaFoldSeqLeft", 3, [](const Call& call) { return foldOver(call, sequenceOf(call[2])); },
+    {"Apalache", "ApaFoldSeqLeft", 3, [](const Call& call) { return foldOver(call, value::sequenceOf(call[2])); },
      Purity::Costly},
-    {"Apalache", "ApaFoldSet", 3, [](const Call& call) { return foldOver(call, explicitSet(call[2]).items()); },
+    {"Apalache", "ApaFoldSet", 3, [](const Call& call) { return foldOver(call, value::explicitSet(call[2]).items()); },
      Purity::Costly},
 };
 
@@ -23,4 +23,4 @@ Natives apalacheNatives() {
     return natives;
 }
 
-} // namespace tlastep
+} // namespace tlastep::eval

@@ -3,16 +3,16 @@
 
 #include <array>
 
-namespace tlastep {
+namespace tlastep::eval {
 
 namespace {
 
 using Copies = std::vector<std::pair<Value, std::int64_t>>;
 
 void addCopies(Copies& copies, Value bag) {
-    const Value table = explicitFunction(bag);
+    const Value table = value::explicitFunction(bag);
     for (std::size_t index = 0; index < table.size(); ++index)
-        copies.emplace_back(table.keyAt(index), integerOf(table.items()[index]));
+        copies.emplace_back(table.keyAt(index), value::integerOf(table.items()[index]));
 }
 
 std::int64_t checkedSum(std::int64_t left, std::int64_t right) {
@@ -22,16 +22,16 @@ std::int64_t checkedSum(std::int64_t left, std::int64_t right) {
 }
 
 Value makeBag(Copies copies) {
-    std::ranges::stable_sort(copies,
-                             [](const auto& left, const auto& right) { return compare(left.first, right.first) < 0; });
+    std::ranges::stable_sort(
+        copies, [](const auto& left, const auto& right) { return value::compare(left.first, right.first) < 0; });
     std::vector<std::pair<Value, Value>> pairs;
     for (const auto& [element, count] : copies) {
-        if (!pairs.empty() && equal(pairs.back().first, element))
-            pairs.back().second = makeInteger(checkedSum(pairs.back().second.asInteger(), count));
+        if (!pairs.empty() && value::equal(pairs.back().first, element))
+            pairs.back().second = value::makeInteger(checkedSum(pairs.back().second.asInteger(), count));
         else
-            pairs.emplace_back(element, makeInteger(count));
+            pairs.emplace_back(element, value::makeInteger(count));
     }
-    return makeFunction(std::move(pairs));
+    return value::makeFunction(std::move(pairs));
 }
 
 Copies copiesOf(Value bag) {
@@ -41,27 +41,27 @@ Copies copiesOf(Value bag) {
 }
 
 std::int64_t copiesIn(Value element, Value bag) {
-    const Value count = tryApply(bag, element);
-    return count ? integerOf(count) : 0;
+    const Value count = value::tryApply(bag, element);
+    return count ? value::integerOf(count) : 0;
 }
 
 Value isBag(const Call& call) {
     const auto isCount = [](Value count) { return count.kind() == ValueKind::Integer && count.asInteger() > 0; };
     return Value::boolean(call[0].kind() == ValueKind::Function &&
-                          std::ranges::all_of(explicitFunction(call[0]).items(), isCount));
+                          std::ranges::all_of(value::explicitFunction(call[0]).items(), isCount));
 }
 
 Value fromSet(const Call& call) {
-    Object& bag = allocateFunction(explicitSet(call[0]));
+    value::Object& bag = value::allocateFunction(value::explicitSet(call[0]));
     std::fill_n(bag.items(), bag.size, Value::small(1));
     return Value::temporary(&bag);
 }
 
 Value size(const Call& call) {
     std::int64_t total = 0;
-    for (const Value count : explicitFunction(call[0]).items())
-        total = checkedSum(total, integerOf(count));
-    return makeInteger(total);
+    for (const Value count : value::explicitFunction(call[0]).items())
+        total = checkedSum(total, value::integerOf(count));
+    return value::makeInteger(total);
 }
 
 Value add(const Call& call) {
@@ -72,7 +72,7 @@ Value add(const Call& call) {
 
 Value subtract(const Call& call) {
     Copies copies = copiesOf(call[0]);
-    const Value removed = explicitFunction(call[1]);
+    const Value removed = value::explicitFunction(call[1]);
     for (auto& [element, count] : copies)
         count -= std::clamp<std::int64_t>(copiesIn(element, removed), 0, std::max<std::int64_t>(count, 0));
     std::erase_if(copies, [](const auto& entry) { return entry.second <= 0; });
@@ -86,18 +86,18 @@ Value isSubBag(const Call& call) {
 
 Value unionOfBags(const Call& call) {
     Copies copies;
-    for (const Value bag : explicitSet(call[0]).items())
+    for (const Value bag : value::explicitSet(call[0]).items())
         addCopies(copies, bag);
     return makeBag(std::move(copies));
 }
 
 Value subBags(const Call& call) {
     const Copies whole = copiesOf(call[0]);
-    ValueList choices(whole.size());
+    value::ValueList choices(whole.size());
     for (const auto& entry : whole)
-        choices.add(makeRange(0, entry.second));
-    ValueList bags;
-    for (const Value counts : explicitSet(makeSymbolicSet(Shape::Product, {choices.toTuple()})).items()) {
+        choices.add(value::makeRange(0, entry.second));
+    value::ValueList bags;
+    for (const Value counts : value::explicitSet(value::makeSymbolicSet(Shape::Product, {choices.toTuple()})).items()) {
         Copies part;
         for (std::size_t index = 0; index < whole.size(); ++index) {
             if (const std::int64_t count = counts.items()[index].asInteger(); count > 0)
@@ -116,12 +116,12 @@ Value mapBag(const Call& call) {
 }
 
 constexpr std::array natives = std::to_array<Native>({
-    {"Bags", "EmptyBag", 0, [](const Call&) { return makeTuple({}); }},
+    {"Bags", "EmptyBag", 0, [](const Call&) { return value::makeTuple({}); }},
     {"Bags", "IsABag", 1, isBag},
     {"Bags", "SetToBag", 1, fromSet},
-    {"Bags", "BagToSet", 1, [](const Call& call) { return domainOf(call[0]); }},
+    {"Bags", "BagToSet", 1, [](const Call& call) { return value::domainOf(call[0]); }},
     {"Bags", "BagIn", 2, [](const Call& call) { return Value::boolean(copiesIn(call[0], call[1]) > 0); }},
-    {"Bags", "CopiesIn", 2, [](const Call& call) { return makeInteger(copiesIn(call[0], call[1])); }},
+    {"Bags", "CopiesIn", 2, [](const Call& call) { return value::makeInteger(copiesIn(call[0], call[1])); }},
     {"Bags", "BagCardinality", 1, size},
     {"Bags", "(+)", 2, add, Purity::Costly},
     {"Bags", "(-)", 2, subtract, Purity::Costly},
@@ -137,4 +137,4 @@ Natives bagNatives() {
     return natives;
 }
 
-} // namespace tlastep
+} // namespace tlastep::eval

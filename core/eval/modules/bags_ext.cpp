@@ -1,15 +1,15 @@
 #include "core/eval/modules/library.h"
 
-namespace tlastep {
+namespace tlastep::eval {
 namespace {
 
 Value foldBag(const Call& call) {
-    const Value bag = explicitFunction(call[2]);
+    const Value bag = value::explicitFunction(call[2]);
     Value result = call[1];
     for (std::size_t i = 0; i < bag.size(); ++i) {
-        const std::int64_t copies = integerOf(bag.items()[i]);
+        const std::int64_t copies = value::integerOf(bag.items()[i]);
         if (copies <= 0)
-            failExpected("a bag, whose counts are positive", bag);
+            value::failExpected("a bag, whose counts are positive", bag);
         for (std::int64_t copy = 0; copy < copies; ++copy)
             result = call.invoke(0, {result, bag.keyAt(i)});
     }
@@ -24,4 +24,4 @@ Natives bagsExtNatives() {
     return natives;
 }
 
-} // namespace tlastep
+} // namespace tlastep::eval

@@ -2,31 +2,31 @@
 
 #include <bit>
 
-namespace tlastep {
+namespace tlastep::eval {
 namespace {
 
 template <class Operation>
 Value bitByBit(const Call& call) {
-    const std::int64_t left = integerOf(call[0]);
-    return makeInteger(Operation()(left, integerOf(call[1])));
+    const std::int64_t left = value::integerOf(call[0]);
+    return value::makeInteger(Operation()(left, value::integerOf(call[1])));
 }
 
 Value flipped(const Call& call) {
-    const std::int64_t number = integerOf(call[0]);
+    const std::int64_t number = value::integerOf(call[0]);
     if (number <= 0)
-        return makeInteger(0);
-    return makeInteger(number ^ INT64_MAX >> (std::countl_zero(static_cast<std::uint64_t>(number)) - 1));
+        return value::makeInteger(0);
+    return value::makeInteger(number ^ INT64_MAX >> (std::countl_zero(static_cast<std::uint64_t>(number)) - 1));
 }
 
 Value shiftedRight(const Call& call) {
-    std::int64_t number = integerOf(call[0]);
-    const std::int64_t places = integerOf(call[1]);
+    std::int64_t number = value::integerOf(call[0]);
+    const std::int64_t places = value::integerOf(call[1]);
     if (places < 0)
-        failExpected("a natural number of places", call[1]);
+        value::failExpected("a natural number of places", call[1]);
     // TLC shifts zeros into the top of a 32-bit word.
     if (number < 0 && number >= INT32_MIN && places > 0)
         number = static_cast<std::uint32_t>(number);
-    return makeInteger(number >> std::min<std::int64_t>(places, 63));
+    return value::makeInteger(number >> std::min<std::int64_t>(places, 63));
 }
 
 constexpr Native natives[] = {
@@ -41,4 +41,4 @@ Natives bitwiseNatives() {
     return natives;
 }
 
-} // namespace tlastep
+} // namespace tlastep::eval

@@ -7,7 +7,7 @@
 
 #include <mutex>
 
-namespace tlastep {
+namespace tlastep::eval {
 namespace {
 
 /// The error belongs where the spec calls the operator, so the place in the file moves into the message.
@@ -22,11 +22,11 @@ namespace {
 } // namespace
 
 Value readDataFile(const Call& call, Value name, FunctionRef<Value(Span)> read) {
-    const std::filesystem::path path = call.pathToRead(stringOf(name));
+    const std::filesystem::path path = call.pathToRead(value::stringOf(name));
     try {
         Program& program = call.context.program;
         const auto source = Source::read(path, program.settings().encoding);
-        if (const auto warning = encodingWarning(*source, "--encoding NAME chooses another"))
+        if (const auto warning = text::encodingWarning(*source, "--encoding NAME chooses another"))
             program.notifyOnce(path,
                                fmt::format("{}, line {}: {}", path.string(), warning->place.line, warning->message));
         return read({source.get(), 0, static_cast<std::uint32_t>(source->text().size())});
@@ -45,7 +45,7 @@ std::vector<Span> linesOf(Span text) {
 }
 
 void writeDataFile(const Call& call, std::string_view operatorName, Value name, std::string_view text, WriteMode mode) {
-    const std::filesystem::path path = call.dataPath(stringOf(name));
+    const std::filesystem::path path = call.dataPath(value::stringOf(name));
     if (!call.mayWrite(operatorName))
         return;
     // Workers append whole lines, one at a time.
@@ -54,10 +54,10 @@ void writeDataFile(const Call& call, std::string_view operatorName, Value name, 
     std::error_code showsWhenWriting;
     std::filesystem::create_directories(path.parent_path(), showsWhenWriting);
     try {
-        (mode == WriteMode::Append ? appendToFile : writeFileAtomically)(path, text);
+        (mode == WriteMode::Append ? text::appendToFile : text::writeFileAtomically)(path, text);
     } catch (const Failure& failure) {
         failAtCall(failure.diagnostic);
     }
 }
 
-} // namespace tlastep
+} // namespace tlastep::eval

@@ -4,7 +4,7 @@
 #include "core/eval/native.h"
 #include "core/text/source.h"
 
-namespace tlastep {
+namespace tlastep::eval {
 
 /// Gives `read` the decoded file. An error that it throws about the file's text is reported with its place there.
 Value readDataFile(const Call& call, Value name, FunctionRef<Value(Span)> read);
@@ -17,4 +17,4 @@ enum class WriteMode { Replace, Append };
 /// Does nothing unless writes are allowed. Makes the folder if need be.
 void writeDataFile(const Call& call, std::string_view operatorName, Value name, std::string_view text, WriteMode mode);
 
-} // namespace tlastep
+} // namespace tlastep::eval

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-namespace tlastep {
+namespace tlastep::eval {
 namespace {
 
 enum class Edges { Forward, Backward, Undirected };
@@ -12,26 +12,26 @@ enum class Edges { Forward, Backward, Undirected };
 class Adjacency {
 public:
     Adjacency(const Call& call, Value graph, Edges edges)
-        : nodes(explicitSet(applyFunction(graph, call.string("node")))), next_(nodes.size()) {
-        forEachElement(applyFunction(graph, call.string("edge")), [&](Value edge) {
+        : nodes(value::explicitSet(value::applyFunction(graph, call.string("node")))), next_(nodes.size()) {
+        value::forEachElement(value::applyFunction(graph, call.string("edge")), [&](Value edge) {
             if (edge.kind() != (edges == Edges::Undirected ? ValueKind::Set : ValueKind::Function))
-                return Turn::Drop;
-            edge = edges == Edges::Undirected ? explicitSet(edge) : explicitFunction(edge);
+                return value::Turn::Drop;
+            edge = edges == Edges::Undirected ? value::explicitSet(edge) : value::explicitFunction(edge);
             if (edge.size() != 2 || edge.is(Shape::Function))
-                return Turn::Drop;
+                return value::Turn::Drop;
             const std::size_t from = find(edge.items()[0]);
             const std::size_t to = find(edge.items()[1]);
-            if (from == notFound || to == notFound)
-                return Turn::Drop;
+            if (from == value::notFound || to == value::notFound)
+                return value::Turn::Drop;
             if (edges != Edges::Backward)
                 next_[from].push_back(to);
             if (edges != Edges::Forward)
                 next_[to].push_back(from);
-            return Turn::Drop;
+            return value::Turn::Drop;
         });
     }
 
-    std::size_t find(Value node) const { return findElement(nodes.object(), node); }
+    std::size_t find(Value node) const { return value::findElement(nodes.object(), node); }
 
     /// The nodes that `start` reaches, itself included, apart from those that an earlier call returned.
     std::vector<std::size_t> spreadFrom(std::size_t start) {
@@ -48,12 +48,12 @@ public:
     }
 
     /// Adds `path` with `node` appended, and every way to go on from there without meeting a node again.
-    void addSimplePaths(std::vector<Value>& path, std::size_t node, ValueList& paths) {
-        Workspace::current().poll();
-        Workspace::current().checkStack();
+    void addSimplePaths(std::vector<Value>& path, std::size_t node, value::ValueList& paths) {
+        value::Workspace::current().poll();
+        value::Workspace::current().checkStack();
         visited_[node] = true;
         path.push_back(nodes.items()[node]);
-        paths.add(makeTuple(path));
+        paths.add(value::makeTuple(path));
         for (const std::size_t next : next_[node])
             if (!visited_[next])
                 addSimplePaths(path, next, paths);
@@ -71,7 +71,7 @@ private:
 template <Edges edges>
 Value simplePaths(const Call& call) {
     Adjacency graph(call, call[0], edges);
-    ValueList paths;
+    value::ValueList paths;
     std::vector<Value> path;
     for (std::size_t node = 0; node < graph.nodes.size(); ++node)
         graph.addSimplePaths(path, node, paths);
@@ -82,7 +82,8 @@ template <Edges edges>
 Value areConnected(const Call& call) {
     Adjacency graph(call, call[2], edges);
     const std::size_t from = graph.find(call[0]);
-    const std::vector<std::size_t> reached = from == notFound ? std::vector<std::size_t>() : graph.spreadFrom(from);
+    const std::vector<std::size_t> reached =
+        from == value::notFound ? std::vector<std::size_t>() : graph.spreadFrom(from);
     return Value::boolean(std::find(reached.begin(), reached.end(), graph.find(call[1])) != reached.end());
 }
 
@@ -96,9 +97,9 @@ Value isStronglyConnected(const Call& call) {
 
 Value connectedComponents(const Call& call) {
     Adjacency graph(call, call[0], Edges::Undirected);
-    ValueList components;
+    value::ValueList components;
     for (std::size_t start = 0; start < graph.nodes.size(); ++start) {
-        ValueList component;
+        value::ValueList component;
         for (const std::size_t node : graph.spreadFrom(start))
             component.add(graph.nodes.items()[node]);
         if (component.size() > 0)
@@ -122,4 +123,4 @@ Natives graphsNatives() {
     return natives;
 }
 
-} // namespace tlastep
+} // namespace tlastep::eval

@@ -4,12 +4,12 @@
 #include <array>
 #include <fmt/core.h>
 
-namespace tlastep {
+namespace tlastep::eval {
 
 namespace {
 
 struct Operands {
-    explicit Operands(const Call& call) : left(integerOf(call[0])), right(integerOf(call[1])) {}
+    explicit Operands(const Call& call) : left(value::integerOf(call[0])), right(value::integerOf(call[1])) {}
 
     [[noreturn]] void refuse(std::string_view symbol, std::string_view reason) const {
         fail(fmt::format("{} {} {} {}", left, symbol, right, reason));
@@ -17,7 +17,7 @@ struct Operands {
     Value unless(bool overflows, std::string_view symbol, const std::int64_t& result) const {
         if (overflows)
             refuse(symbol, "overflows a 64-bit integer");
-        return makeInteger(result);
+        return value::makeInteger(result);
     }
 
     std::int64_t left;
@@ -63,7 +63,7 @@ Value divide(const Call& call) {
     if (both.right == -1)
         return both.unless(__builtin_sub_overflow(0, both.left, &quotient), "\\div", quotient);
     const bool roundsUp = both.left % both.right != 0 && (both.left < 0) != (both.right < 0);
-    return makeInteger(both.left / both.right - (roundsUp ? 1 : 0));
+    return value::makeInteger(both.left / both.right - (roundsUp ? 1 : 0));
 }
 
 Value modulo(const Call& call) {
@@ -71,14 +71,14 @@ Value modulo(const Call& call) {
     if (both.right <= 0)
         both.refuse("%", "is not defined: the right side must be positive");
     const std::int64_t rest = both.left % both.right;
-    return makeInteger(rest < 0 ? rest + both.right : rest);
+    return value::makeInteger(rest < 0 ? rest + both.right : rest);
 }
 
 Value negate(const Call& call) {
     std::int64_t negative = 0;
-    if (__builtin_sub_overflow(0, integerOf(call[0]), &negative))
-        fail(fmt::format("-({}) overflows a 64-bit integer", integerOf(call[0])));
-    return makeInteger(negative);
+    if (__builtin_sub_overflow(0, value::integerOf(call[0]), &negative))
+        fail(fmt::format("-({}) overflows a 64-bit integer", value::integerOf(call[0])));
+    return value::makeInteger(negative);
 }
 
 template <class Compare>
@@ -89,11 +89,11 @@ Value compareIntegers(const Call& call) {
 
 Value range(const Call& call) {
     const Operands both(call);
-    return makeRange(both.left, both.right);
+    return value::makeRange(both.left, both.right);
 }
 
 constexpr std::array natives = std::to_array<Native>({
-    {"Naturals", "Nat", 0, [](const Call&) { return makeSymbolicSet(Shape::Naturals); }},
+    {"Naturals", "Nat", 0, [](const Call&) { return value::makeSymbolicSet(Shape::Naturals); }},
     {"Naturals", "+", 2, add},
     {"Naturals", "-", 2, subtract},
     {"Naturals", "*", 2, multiply},
@@ -105,7 +105,7 @@ constexpr std::array natives = std::to_array<Native>({
     {"Naturals", ">", 2, compareIntegers<std::greater<>>},
     {"Naturals", ">=", 2, compareIntegers<std::greater_equal<>>},
     {"Naturals", "..", 2, range},
-    {"Integers", "Int", 0, [](const Call&) { return makeSymbolicSet(Shape::Integers); }},
+    {"Integers", "Int", 0, [](const Call&) { return value::makeSymbolicSet(Shape::Integers); }},
     {"Integers", "-.", 1, negate},
 });
 
@@ -115,4 +115,4 @@ Natives integerNatives() {
     return natives;
 }
 
-} // namespace tlastep
+} // namespace tlastep::eval

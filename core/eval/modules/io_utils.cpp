@@ -1,13 +1,13 @@
 #include "core/eval/modules/data_files.h"
 #include "core/eval/modules/library.h"
+#include "core/platform/process.h"
 #include "core/text/text_file.h"
 #include "core/value/read.h"
-#include "core/platform/process.h"
 
 #include <algorithm>
 #include <charconv>
 
-namespace tlastep {
+namespace tlastep::eval {
 namespace {
 
 /// IOSerialize writes TLA+ text after this line, where TLC has a binary format of its own.
@@ -15,12 +15,12 @@ constexpr std::string_view serializedMark = "\\* A value from IOSerialize, writt
 
 Value environment(const Call& call) {
     std::vector<std::pair<Value, Value>> variables;
-    for (const std::string& entry : environmentEntries()) {
-        const std::string text = decodeText(entry).text;
+    for (const std::string& entry : platform::environmentEntries()) {
+        const std::string text = text::decodeText(entry).text;
         if (const std::size_t equals = text.find('='); equals != std::string::npos)
             variables.emplace_back(call.string(text.substr(0, equals)), call.string(text.substr(equals + 1)));
     }
-    return makeFunction(std::move(variables));
+    return value::makeFunction(std::move(variables));
 }
 
 Value refuseToRun(const Call& /*call*/) {
@@ -28,19 +28,20 @@ Value refuseToRun(const Call& /*call*/) {
 }
 
 Value textToInteger(const Call& call) {
-    std::string_view text = stringOf(call[0]);
+    std::string_view text = value::stringOf(call[0]);
     text.remove_prefix(text.starts_with('+') && !text.starts_with("+-") ? 1 : 0);
     std::int64_t number = 0;
     const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
     if (error != std::errc() || end != text.data() + text.size())
-        failExpected("the digits of an integer", call[0]);
-    return makeInteger(number);
+        value::failExpected("the digits of an integer", call[0]);
+    return value::makeInteger(number);
 }
 
 /// Serialize and Deserialize report a file's trouble in their result, as a program would.
 Value outcomeOf(const Call& call, FunctionRef<Value()> work) {
     const auto outcome = [&](std::int64_t status, Value output, std::string_view error) {
-        return call.record({{"exitValue", makeInteger(status)}, {"stdout", output}, {"stderr", call.string(error)}});
+        return call.record(
+            {{"exitValue", value::makeInteger(status)}, {"stdout", output}, {"stderr", call.string(error)}});
     };
     try {
         return outcome(0, work(), "");
@@ -52,19 +53,20 @@ Value outcomeOf(const Call& call, FunctionRef<Value()> work) {
 }
 
 std::string_view formatIn(const Call& call, Value options) {
-    return stringOf(applyFunction(options, call.string("format")));
+    return value::stringOf(value::applyFunction(options, call.string("format")));
 }
 
 Value serialize(const Call& call) {
     const std::string_view format = formatIn(call, call[2]);
-    const std::span<const Value> openOptions = sequenceOf(applyFunction(call[2], call.string("openOptions")));
+    const std::span<const Value> openOptions =
+        value::sequenceOf(value::applyFunction(call[2], call.string("openOptions")));
     const auto has = [&](std::string_view option) {
         return std::find(openOptions.begin(), openOptions.end(), call.string(option)) != openOptions.end();
     };
     const auto write = [&](std::string_view text) {
         if (std::error_code error;
-            has("CREATE_NEW") && std::filesystem::exists(call.dataPath(stringOf(call[1])), error))
-            fail(std::string(stringOf(call[1])) + " exists already");
+            has("CREATE_NEW") && std::filesystem::exists(call.dataPath(value::stringOf(call[1])), error))
+            fail(std::string(value::stringOf(call[1])) + " exists already");
         writeDataFile(call, "Serialize", call[1], text, has("APPEND") ? WriteMode::Append : WriteMode::Replace);
     };
     if (format == "NDJSON") {
@@ -72,9 +74,9 @@ Value serialize(const Call& call) {
         return Value::boolean(true);
     }
     if (format != "TXT")
-        failExpected("options with the format \"TXT\" or \"NDJSON\"", call[2]);
+        value::failExpected("options with the format \"TXT\" or \"NDJSON\"", call[2]);
     return outcomeOf(call, [&] {
-        write(stringOf(call[0]));
+        write(value::stringOf(call[0]));
         // A spec may compare the whole result with TLC's.
         return call.string("Finish writing to the file with success!");
     });
@@ -82,13 +84,13 @@ Value serialize(const Call& call) {
 
 Value deserialize(const Call& call) {
     if (formatIn(call, call[1]) != "TXT")
-        failExpected("options with the format \"TXT\"", call[1]);
+        value::failExpected("options with the format \"TXT\"", call[1]);
     return outcomeOf(call,
                      [&] { return readDataFile(call, call[0], [&](Span text) { return call.string(text.text()); }); });
 }
 
 Value serializeValue(const Call& call) {
-    const std::string text = std::string(serializedMark) + toText(call.context.store.intern(call[0])) + '\n';
+    const std::string text = std::string(serializedMark) + value::toText(call.context.store.intern(call[0])) + '\n';
     writeDataFile(call, "IOSerialize", call[1], text, WriteMode::Replace);
     return Value::boolean(true);
 }
@@ -98,7 +100,7 @@ Value deserializeValue(const Call& call) {
         if (!text.text().starts_with(serializedMark))
             fail(
                 "IODeserialize reads only what this program's IOSerialize wrote: TLC's binary format is not supported");
-        return ValueReader(text, call.context.store).read();
+        return value::ValueReader(text, call.context.store).read();
     });
 }
 
@@ -121,4 +123,4 @@ Natives ioUtilsNatives() {
     return natives;
 }
 
-} // namespace tlastep
+} // namespace tlastep::eval

@@ -5,12 +5,12 @@
 #include <charconv>
 #include <cmath>
 
-namespace tlastep {
+namespace tlastep::eval {
 namespace {
 
 /// Sets and sequences are both arrays, a model value is a string, and a key that is no string is its TLA+ text.
 Json toJson(Value value) {
-    Workspace::current().checkStack();
+    value::Workspace::current().checkStack();
     switch (value.kind()) {
     case ValueKind::Boolean:
         return value.asBoolean();
@@ -20,10 +20,10 @@ Json toJson(Value value) {
     case ValueKind::ModelValue:
         return value.text();
     case ValueKind::Set:
-        value = explicitSet(value);
+        value = value::explicitSet(value);
         break;
     case ValueKind::Function:
-        value = explicitFunction(value);
+        value = value::explicitFunction(value);
         break;
     }
     Json json = value.is(Shape::Function) ? Json::object() : Json::array();
@@ -31,7 +31,7 @@ Json toJson(Value value) {
         json.add(toJson(value.items()[i]));
         if (value.is(Shape::Function))
             json.items.back().key =
-                value.keyAt(i).isString() ? value.keyAt(i).text() : toTextInValueOrder(value.keyAt(i));
+                value.keyAt(i).isString() ? value.keyAt(i).text() : value::toTextInValueOrder(value.keyAt(i));
     }
     return json;
 }
@@ -45,19 +45,19 @@ Value fromJson(const Call& call, const Json& json, const Source* file) {
     case Json::Kind::Boolean:
         return Value::boolean(json.integer != 0);
     case Json::Kind::Integer:
-        return makeInteger(json.integer);
+        return value::makeInteger(json.integer);
     case Json::Kind::OtherNumber: {
         // TLC drops the fraction.
         double number = INFINITY;
         std::from_chars(json.text.data(), json.text.data() + json.text.size(), number);
         if (std::abs(number) >= 0x1p53)
             throw Failure(place, Fault::Input, "the number " + json.text + " is too large");
-        return makeInteger(static_cast<std::int64_t>(number));
+        return value::makeInteger(static_cast<std::int64_t>(number));
     }
     case Json::Kind::String:
         return call.string(json.text);
     case Json::Kind::Array: {
-        ValueList elements(json.items.size());
+        value::ValueList elements(json.items.size());
         for (const Json& item : json.items)
             elements.add(fromJson(call, item, file));
         return elements.toTuple();
@@ -71,17 +71,17 @@ Value fromJson(const Call& call, const Json& json, const Source* file) {
         fields.emplace_back(name, fromJson(call, member, file));
     }
     // Of two members with one name, the last counts.
-    return makeFunction({fields.rbegin(), fields.rend()});
+    return value::makeFunction({fields.rbegin(), fields.rend()});
 }
 
 Value toJsonArray(const Call& call) {
     if (call[0].kind() != ValueKind::Set && call[0].kind() != ValueKind::Function)
-        failExpected("a set or a sequence", call[0]);
+        value::failExpected("a set or a sequence", call[0]);
     return call.string(toJson(call[0]).dump());
 }
 
 Value toJsonObject(const Call& call) {
-    Json json = toJson(explicitFunction(call[0]));
+    Json json = toJson(value::explicitFunction(call[0]));
     // TLC numbers a tuple's members from 0.
     for (std::size_t i = 0; json.is(Json::Kind::Array) && i < json.items.size(); ++i)
         json.items[i].key = std::to_string(i);
@@ -90,21 +90,21 @@ Value toJsonObject(const Call& call) {
 }
 
 Value deserialize(const Call& call) {
-    return readDataFile(call, call[0], [&](Span text) { return fromJson(call, parseJson(text), text.source); });
+    return readDataFile(call, call[0], [&](Span text) { return fromJson(call, text::parseJson(text), text.source); });
 }
 
 Value deserializeLines(const Call& call) {
     return readDataFile(call, call[0], [&](Span text) {
-        ValueList values;
+        value::ValueList values;
         for (const Span line : linesOf(text))
             if (line.text().find_first_not_of(" \t") != std::string_view::npos)
-                values.add(fromJson(call, parseJson(line), text.source));
+                values.add(fromJson(call, text::parseJson(line), text.source));
         return values.toTuple();
     });
 }
 
 Value serialize(const Call& call) {
-    writeDataFile(call, "JsonSerialize", call[0], toJson(explicitFunction(call[1])).dump(), WriteMode::Replace);
+    writeDataFile(call, "JsonSerialize", call[0], toJson(value::explicitFunction(call[1])).dump(), WriteMode::Replace);
     return Value::boolean(true);
 }
 
@@ -127,7 +127,7 @@ constexpr Native natives[] = {
 
 std::string jsonLines(Value sequence) {
     std::string text;
-    for (const Value element : sequenceOf(sequence))
+    for (const Value element : value::sequenceOf(sequence))
         text += toJson(element).dump() + '\n';
     return text;
 }
@@ -136,4 +136,4 @@ Natives jsonNatives() {
     return natives;
 }
 
-} // namespace tlastep
+} // namespace tlastep::eval

@@ -2,7 +2,7 @@
 
 #include "core/eval/modules/standard.h"
 
-namespace tlastep {
+namespace tlastep::eval {
 
 std::vector<Natives> libraryNatives() {
     return {apalacheNatives(),      bagsExtNatives(),      bitwiseNatives(),    csvNatives(),
@@ -10,4 +10,4 @@ std::vector<Natives> libraryNatives() {
             jsonNatives(),          sequencesExtNatives(), statisticsNatives(), svgNatives()};
 }
 
-} // namespace tlastep
+} // namespace tlastep::eval

@@ -5,7 +5,7 @@
 
 #include "core/eval/native.h"
 
-namespace tlastep {
+namespace tlastep::eval {
 
 Natives apalacheNatives();
 Natives bagsExtNatives();
@@ -26,4 +26,4 @@ Value foldValues(const Call& call, Value function, Value keys);
 /// A line of JSON for each element of a sequence.
 std::string jsonLines(Value sequence);
 
-} // namespace tlastep
+} // namespace tlastep::eval

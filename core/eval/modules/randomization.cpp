@@ -4,7 +4,7 @@
 #include <array>
 #include <set>
 
-namespace tlastep {
+namespace tlastep::eval {
 
 namespace {
 
@@ -14,7 +14,7 @@ std::uint64_t below(Context& context, std::uint64_t bound) {
 
 /// Each element is taken with the chance `wanted` out of `outOf`.
 Value randomSubset(Context& context, Value set, std::uint64_t wanted, std::uint64_t outOf) {
-    ValueList chosen(set.size());
+    value::ValueList chosen(set.size());
     for (const Value element : set.items()) {
         if (below(context, outOf) < wanted)
             chosen.add(element);
@@ -24,7 +24,7 @@ Value randomSubset(Context& context, Value set, std::uint64_t wanted, std::uint6
 
 Value randomSubsetOfSize(Context& context, Value set, std::uint64_t wanted) {
     const std::span<const Value> all = set.items();
-    ValueList chosen(std::min<std::size_t>(wanted, all.size()));
+    value::ValueList chosen(std::min<std::size_t>(wanted, all.size()));
     for (std::size_t index = 0; index < all.size(); ++index) {
         if (below(context, all.size() - index) < wanted - chosen.size())
             chosen.add(all[index]);
@@ -33,9 +33,9 @@ Value randomSubsetOfSize(Context& context, Value set, std::uint64_t wanted) {
 }
 
 std::uint64_t countOf(Value number) {
-    if (integerOf(number) < 0)
-        failExpected("a number that is not negative", number);
-    checkElementCount(static_cast<std::uint64_t>(number.asInteger()));
+    if (value::integerOf(number) < 0)
+        value::failExpected("a number that is not negative", number);
+    value::checkElementCount(static_cast<std::uint64_t>(number.asInteger()));
     return static_cast<std::uint64_t>(number.asInteger());
 }
 
@@ -46,28 +46,28 @@ bool isDrawnByStructure(Value set) {
 Value subsetOfSize(const Call& call) {
     const std::uint64_t wanted = countOf(call[0]);
     const Value set = call[1];
-    expectEnumerable(set);
+    value::expectEnumerable(set);
     // Drawing until there are enough is quick only while repeats are rare.
-    if (isDrawnByStructure(set) && sizeBound(set) / 16 > wanted) {
-        const auto less = [](Value left, Value right) { return compare(left, right) < 0; };
+    if (isDrawnByStructure(set) && value::sizeBound(set) / 16 > wanted) {
+        const auto less = [](Value left, Value right) { return value::compare(left, right) < 0; };
         std::set<Value, decltype(less)> drawn(less);
         for (std::uint64_t tries = 0; drawn.size() < wanted && tries < 64 * wanted; ++tries)
             drawn.insert(randomElement(call.context, set));
         if (drawn.size() == wanted)
-            return makeSet(std::vector(drawn.begin(), drawn.end()));
+            return value::makeSet(std::vector(drawn.begin(), drawn.end()));
     }
-    return randomSubsetOfSize(call.context, explicitSet(set), wanted);
+    return randomSubsetOfSize(call.context, value::explicitSet(set), wanted);
 }
 
 Value setOfSubsets(const Call& call) {
     const std::uint64_t count = countOf(call[0]);
     const std::uint64_t meanSize = countOf(call[1]);
-    const Value set = explicitSet(call[2]);
+    const Value set = value::explicitSet(call[2]);
     if (meanSize > set.size())
-        fail("the subsets cannot have more elements than " + describe(set));
-    if (count > sizeBound(makeSymbolicSet(Shape::Subsets, {set})))
-        fail("there are not that many subsets of " + describe(set));
-    ValueList subsets(count);
+        fail("the subsets cannot have more elements than " + value::describe(set));
+    if (count > value::sizeBound(value::makeSymbolicSet(Shape::Subsets, {set})))
+        fail("there are not that many subsets of " + value::describe(set));
+    value::ValueList subsets(count);
     while (subsets.size() < count)
         subsets.add(randomSubset(call.context, set, meanSize, set.size()));
     return subsets.toSet();
@@ -75,9 +75,9 @@ Value setOfSubsets(const Call& call) {
 
 Value sampleSizes(const Call& call) {
     constexpr std::size_t samples = 5;
-    ValueList sizes;
+    value::ValueList sizes;
     while (sizes.size() < samples)
-        sizes.add(makeCount(setOfSubsets(call).size()));
+        sizes.add(value::makeCount(setOfSubsets(call).size()));
     return sizes.toTuple();
 }
 
@@ -90,24 +90,25 @@ constexpr std::array natives = std::to_array<Native>({
 } // namespace
 
 Value randomElement(Context& context, Value set) {
-    expectEnumerable(set);
+    value::expectEnumerable(set);
     context.workspace.poll();
-    const Value source = isDrawnByStructure(set) ? set : explicitSet(set);
-    const std::uint64_t size = sizeBound(source);
+    const Value source = isDrawnByStructure(set) ? set : value::explicitSet(set);
+    const std::uint64_t size = value::sizeBound(source);
     if (size == 0)
         fail("cannot take a random element of the empty set");
-    const Object& parts = source.object();
+    const value::Object& parts = source.object();
     if (parts.shape == Shape::Set)
         return parts[below(context, size)];
     if (parts.shape == Shape::Range)
-        return makeInteger(
+        return value::makeInteger(
             static_cast<std::int64_t>(static_cast<std::uint64_t>(parts[0].asInteger()) + below(context, size)));
     if (parts.shape == Shape::Subsets)
-        return randomSubset(context, explicitSet(parts[0]), 1, 2);
+        return randomSubset(context, value::explicitSet(parts[0]), 1, 2);
     if (parts.shape == Shape::SubsetsOfSize)
         return randomSubsetOfSize(context, parts[0], static_cast<std::uint64_t>(parts[1].asSmall()));
     const bool isProduct = parts.shape == Shape::Product;
-    Object& function = isProduct ? copyFunction(parts[0].object()) : allocateFunction(explicitSet(parts[0]));
+    value::Object& function =
+        isProduct ? value::copyFunction(parts[0].object()) : value::allocateFunction(value::explicitSet(parts[0]));
     for (std::size_t index = 0; index < function.size; ++index)
         function[index] = randomElement(context, isProduct ? function[index] : parts[1]);
     return Value::temporary(&function);
@@ -117,4 +118,4 @@ Natives randomizationNatives() {
     return natives;
 }
 
-} // namespace tlastep
+} // namespace tlastep::eval

@@ -4,7 +4,7 @@
 #include <array>
 #include <fmt/core.h>
 
-namespace tlastep {
+namespace tlastep::eval {
 
 namespace {
 
@@ -19,18 +19,18 @@ std::vector<std::size_t> characterStarts(std::string_view text) {
 }
 
 std::size_t lengthOf(Value sequence) {
-    return sequence.isString() ? characterStarts(sequence.text()).size() - 1 : sequenceOf(sequence).size();
+    return sequence.isString() ? characterStarts(sequence.text()).size() - 1 : value::sequenceOf(sequence).size();
 }
 
 Value slice(const Call& call, std::size_t from, std::size_t end) {
     if (!call[0].isString())
-        return makeTuple(sequenceOf(call[0]).subspan(from, end - from));
+        return value::makeTuple(value::sequenceOf(call[0]).subspan(from, end - from));
     const std::vector<std::size_t> starts = characterStarts(call[0].text());
     return call.string(call[0].text().substr(starts[from], starts[end] - starts[from]));
 }
 
 Value joined(std::span<const Value> front, std::span<const Value> back) {
-    ValueList all(front.size() + back.size());
+    value::ValueList all(front.size() + back.size());
     all.addAll(front);
     all.addAll(back);
     return all.toTuple();
@@ -38,8 +38,8 @@ Value joined(std::span<const Value> front, std::span<const Value> back) {
 
 Value concatenate(const Call& call) {
     if (!call[0].isString())
-        return joined(sequenceOf(call[0]), sequenceOf(call[1]));
-    checkElementCount(call[0].text().size() + stringOf(call[1]).size());
+        return joined(value::sequenceOf(call[0]), value::sequenceOf(call[1]));
+    value::checkElementCount(call[0].text().size() + value::stringOf(call[1]).size());
     return call.string(std::string(call[0].text()).append(call[1].text()));
 }
 
@@ -47,11 +47,11 @@ Value append(const Call& call) {
     const Value element = call[1];
     if (call[0].isString() && element.isString() && lengthOf(element) == 1)
         return concatenate(call);
-    return joined(sequenceOf(call[0]), {&element, 1});
+    return joined(value::sequenceOf(call[0]), {&element, 1});
 }
 
 Value head(const Call& call) {
-    const std::span<const Value> items = sequenceOf(call[0]);
+    const std::span<const Value> items = value::sequenceOf(call[0]);
     if (items.empty())
         fail("cannot take the Head of the empty sequence");
     return items.front();
@@ -66,43 +66,43 @@ Value tail(const Call& call) {
 
 Value subSequence(const Call& call) {
     const std::size_t length = lengthOf(call[0]);
-    const std::int64_t from = integerOf(call[1]);
-    const std::int64_t to = integerOf(call[2]);
+    const std::int64_t from = value::integerOf(call[1]);
+    const std::int64_t to = value::integerOf(call[2]);
     if (from > to)
         return slice(call, 0, 0);
     if (from < 1 || static_cast<std::size_t>(to) > length)
-        fail(fmt::format("SubSeq from {} to {} reaches outside {}, whose length is {}", from, to, describe(call[0]),
-                         length));
+        fail(fmt::format("SubSeq from {} to {} reaches outside {}, whose length is {}", from, to,
+                         value::describe(call[0]), length));
     return slice(call, static_cast<std::size_t>(from - 1), static_cast<std::size_t>(to));
 }
 
 Value select(const Call& call) {
-    const std::span<const Value> items = sequenceOf(call[0]);
-    ValueList kept(items.size());
+    const std::span<const Value> items = value::sequenceOf(call[0]);
+    value::ValueList kept(items.size());
     for (const Value item : items) {
-        if (booleanOf(call.invoke(1, {item})))
+        if (value::booleanOf(call.invoke(1, {item})))
             kept.add(item);
     }
     return kept.toTuple();
 }
 
 Value sequences(const Call& call) {
-    expectSet(call[0]);
-    return makeSymbolicSet(Shape::Sequences, {call[0]});
+    value::expectSet(call[0]);
+    return value::makeSymbolicSet(Shape::Sequences, {call[0]});
 }
 
 Value isFinite(const Call& call) {
     const Value set = call[0];
-    if (isEnumerable(set))
+    if (value::isEnumerable(set))
         return Value::boolean(true);
-    if (!isSurelyInfinite(set))
-        fail("cannot decide whether " + describe(set) + " is finite");
+    if (!value::isSurelyInfinite(set))
+        fail("cannot decide whether " + value::describe(set) + " is finite");
     return Value::boolean(false);
 }
 
 constexpr std::array natives = std::to_array<Native>({
     {"Sequences", "Seq", 1, sequences},
-    {"Sequences", "Len", 1, [](const Call& call) { return makeCount(lengthOf(call[0])); }},
+    {"Sequences", "Len", 1, [](const Call& call) { return value::makeCount(lengthOf(call[0])); }},
     {"Sequences", "\\o", 2, concatenate},
     {"Sequences", "Append", 2, append},
     {"Sequences", "Head", 1, head},
@@ -110,7 +110,7 @@ constexpr std::array natives = std::to_array<Native>({
     {"Sequences", "SubSeq", 3, subSequence},
     {"Sequences", "SelectSeq", 2, select, Purity::Costly},
     {"FiniteSets", "IsFiniteSet", 1, isFinite},
-    {"FiniteSets", "Cardinality", 1, [](const Call& call) { return makeInteger(cardinality(call[0])); }},
+    {"FiniteSets", "Cardinality", 1, [](const Call& call) { return value::makeInteger(value::cardinality(call[0])); }},
 });
 
 } // namespace
@@ -119,4 +119,4 @@ Natives sequenceNatives() {
     return natives;
 }
 
-} // namespace tlastep
+} // namespace tlastep::eval

@@ -3,7 +3,7 @@
 
 #include "core/eval/native.h"
 
-namespace tlastep {
+namespace tlastep::eval {
 
 Natives integerNatives();
 Natives sequenceNatives();
@@ -25,4 +25,4 @@ Value partRecord(Context& context, std::string_view name, const Place& place);
 /// A state as a record.
 Value stateRecord(Context& context, std::span<const Value> state);
 
-} // namespace tlastep
+} // namespace tlastep::eval

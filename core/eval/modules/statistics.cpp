@@ -4,15 +4,15 @@
 #include <cmath>
 #include <numeric>
 
-namespace tlastep {
+namespace tlastep::eval {
 namespace {
 
 std::vector<double> countsOf(Value function, std::int64_t least) {
     std::vector<double> counts;
-    for (const Value count : explicitFunction(function).items()) {
-        if (integerOf(count) < least)
-            failExpected("a count of at least " + std::to_string(least), count);
-        counts.push_back(static_cast<double>(integerOf(count)));
+    for (const Value count : value::explicitFunction(function).items()) {
+        if (value::integerOf(count) < least)
+            value::failExpected("a count of at least " + std::to_string(least), count);
+        counts.push_back(static_cast<double>(value::integerOf(count)));
     }
     return counts;
 }
@@ -35,11 +35,11 @@ Value chiSquare(const Call& call) {
     const std::vector<double> actual = countsOf(call[1], 0);
     if (expected.size() != actual.size() || expected.size() < 2)
         fail("ChiSquare needs as many actual counts as expected ones, and at least two");
-    const std::string_view text = stringOf(call[2]);
+    const std::string_view text = value::stringOf(call[2]);
     double alpha = 0;
     if (std::from_chars(text.data(), text.data() + text.size(), alpha).ptr != text.data() + text.size() ||
         !(alpha > 0) || alpha > 0.5)
-        failExpected("a significance level above 0 and up to 0.5, such as \"0.05\"", call[2]);
+        value::failExpected("a significance level above 0 and up to 0.5, such as \"0.05\"", call[2]);
 
     const double scale =
         std::accumulate(actual.begin(), actual.end(), 0.0) / std::accumulate(expected.begin(), expected.end(), 0.0);
@@ -57,4 +57,4 @@ Natives statisticsNatives() {
     return natives;
 }
 
-} // namespace tlastep
+} // namespace tlastep::eval

@@ -5,45 +5,45 @@
 #include <array>
 #include <numeric>
 
-namespace tlastep {
+namespace tlastep::eval {
 
 namespace {
 
 constexpr std::uint64_t largestPrinted = 100'000;
 
 Value singlePair(const Call& call) {
-    Object& function = allocateFunction(makeSet(std::array{call[0]}));
+    value::Object& function = value::allocateFunction(value::makeSet(std::array{call[0]}));
     function[0] = call[1];
     return Value::temporary(&function);
 }
 
 Value mergeFunctions(const Call& call) {
-    const Value first = explicitFunction(call[0]);
-    const Value second = explicitFunction(call[1]);
-    const Value domain = explicitSet(setUnion(domainOf(first), domainOf(second)));
-    Object& merged = allocateFunction(domain);
+    const Value first = value::explicitFunction(call[0]);
+    const Value second = value::explicitFunction(call[1]);
+    const Value domain = value::explicitSet(value::setUnion(value::domainOf(first), value::domainOf(second)));
+    value::Object& merged = value::allocateFunction(domain);
     std::size_t inFirst = 0;
     std::size_t inSecond = 0;
     for (std::size_t index = 0; index < merged.size; ++index) {
         const Value key = domain.items()[index];
-        if (inSecond < second.size() && equal(second.keyAt(inSecond), key))
+        if (inSecond < second.size() && value::equal(second.keyAt(inSecond), key))
             merged[index] = second.items()[inSecond++];
-        if (inFirst < first.size() && equal(first.keyAt(inFirst), key))
+        if (inFirst < first.size() && value::equal(first.keyAt(inFirst), key))
             merged[index] = first.items()[inFirst++];
     }
     return Value::temporary(&merged);
 }
 
 Value permutations(const Call& call) {
-    const Value set = explicitSet(call[0]);
+    const Value set = value::explicitSet(call[0]);
     for (std::uint64_t factor = 1, count = 1; factor <= set.size(); ++factor)
-        checkElementCount(count *= factor);
+        value::checkElementCount(count *= factor);
     std::vector<std::size_t> order(set.size());
     std::iota(order.begin(), order.end(), 0);
-    ValueList all;
+    value::ValueList all;
     do {
         call.context.workspace.poll();
-        Object& permutation = allocateFunction(set);
+        value::Object& permutation = value::allocateFunction(set);
         for (std::size_t index = 0; index < order.size(); ++index)
             permutation[index] = set.items()[order[index]];
         all.add(Value::temporary(&permutation));
@@ -55,9 +55,9 @@ Value permutations(const Call& call) {
 // total, and get whatever that does, so a short sequence is sorted the same way. A long one finds the place by halving.
 Value sort(const Call& call) {
     constexpr std::size_t longSequence = 256;
-    const Value sorted = makeTuple(sequenceOf(call[0]));
+    const Value sorted = value::makeTuple(value::sequenceOf(call[0]));
     Value* const items = sorted.object().items();
-    const auto less = [&call](Value left, Value right) { return booleanOf(call.invoke(1, {left, right})); };
+    const auto less = [&call](Value left, Value right) { return value::booleanOf(call.invoke(1, {left, right})); };
     for (Value* next = items; next != items + sorted.size(); ++next) {
         Value* place = sorted.size() > longSequence ? std::upper_bound(items, next, *next, less) : next;
         while (sorted.size() <= longSequence && place != items && less(*next, place[-1]))
@@ -68,12 +68,13 @@ Value sort(const Call& call) {
 }
 
 std::string shown(Value value) {
-    return toText(value.is(Shape::Range) ? value : expandUpTo(value, largestPrinted));
+    return value::toText(value.is(Shape::Range) ? value : value::expandUpTo(value, largestPrinted));
 }
 
 Value toString(const Call& call) {
     const Value value = call[0];
-    return call.string(toTextInValueOrder(value.is(Shape::Range) ? value : expandUpTo(value, largestPrinted)));
+    return call.string(
+        value::toTextInValueOrder(value.is(Shape::Range) ? value : value::expandUpTo(value, largestPrinted)));
 }
 
 Value print(const Call& call) {
@@ -87,7 +88,7 @@ Value printTrue(const Call& call) {
 }
 
 Value assertTrue(const Call& call) {
-    if (booleanOf(call[0]))
+    if (value::booleanOf(call[0]))
         return call[0];
     const Value message = call.invoke(1);
     throw Failure(Fault::Assertion,
@@ -96,7 +97,7 @@ Value assertTrue(const Call& call) {
 
 Value evaluateNow(const Call& call) {
     constexpr std::uint64_t largestEvaluated = 1'000'000;
-    return expandUpTo(call[0], largestEvaluated);
+    return value::expandUpTo(call[0], largestEvaluated);
 }
 
 constexpr std::array natives = std::to_array<Native>({
@@ -105,7 +106,7 @@ constexpr std::array natives = std::to_array<Native>({
     {"TLC", "Permutations", 1, permutations, Purity::Costly},
     {"TLC", "SortSeq", 2, sort, Purity::Costly},
     {"TLC", "ToString", 1, toString, Purity::Costly},
-    {"TLC", "Any", 0, [](const Call&) { return makeSymbolicSet(Shape::Everything); }},
+    {"TLC", "Any", 0, [](const Call&) { return value::makeSymbolicSet(Shape::Everything); }},
     {"TLC", "RandomElement", 1, [](const Call& call) { return randomElement(call.context, call[0]); }, Purity::Effect},
     {"TLC", "Print", 2, print, Purity::Effect},
     {"TLC", "PrintT", 1, printTrue, Purity::Effect},
@@ -119,4 +120,4 @@ Natives tlcNatives() {
     return natives;
 }
 
-} // namespace tlastep
+} // namespace tlastep::eval

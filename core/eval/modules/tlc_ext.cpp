@@ -5,14 +5,14 @@
 
 #include <array>
 
-namespace tlastep {
+namespace tlastep::eval {
 
 namespace {
 
 // The wording of an error is tlastep's own, so any error counts as the expected one.
 Value assertError(const Call& call) {
     const RestorableContext before = call.context;
-    stringOf(call[0]);
+    value::stringOf(call[0]);
     try {
         call.context.store.intern(call.invoke(1));
     } catch (const Failure& failure) {
@@ -33,7 +33,7 @@ Value trace(const Call& call) {
     Context& context = call.context;
     if (!context.path)
         fail("Trace has a value only while checking or simulating");
-    ValueList states;
+    value::ValueList states;
     for (const State& state : context.path())
         states.add(stateRecord(context, state));
     if (context.variables == context.next && context.unassigned == 0)
@@ -44,13 +44,13 @@ Value trace(const Call& call) {
 Value counterExample(const Call& call) {
     if (call.context.counterExample)
         return call.context.counterExample;
-    return call.record({{"state", makeSet({})}, {"action", makeSet({})}});
+    return call.record({{"state", value::makeSet({})}, {"action", value::makeSet({})}});
 }
 
 Value toTrace(const Call& call) {
-    ValueList states;
-    for (const Value numbered : explicitSet(applyFunction(call[0], call.string("state"))).items())
-        states.add(applyFunction(numbered, Value::small(2)));
+    value::ValueList states;
+    for (const Value numbered : value::explicitSet(value::applyFunction(call[0], call.string("state"))).items())
+        states.add(value::applyFunction(numbered, Value::small(2)));
     return states.toTuple();
 }
 
@@ -60,18 +60,18 @@ Value defer(const Call& call) {
 }
 
 Value fingerprint(const Call& call) {
-    const std::string text = toText(call.context.store.intern(call[0]));
+    const std::string text = value::toText(call.context.store.intern(call[0]));
     std::uint64_t hash = text.size();
     for (const char character : text)
-        hash = mixHash(hash, static_cast<unsigned char>(character));
+        hash = base::mixHash(hash, static_cast<unsigned char>(character));
     return Value::small(static_cast<std::int32_t>(hash));
 }
 
 Value evaluateDefinition(const Call& call) {
     Program& program = call.context.program;
-    const Expr* definition = program.settings().definition(stringOf(call[0]));
+    const Expr* definition = program.settings().definition(value::stringOf(call[0]));
     if (!definition)
-        fail("there is no definition without parameters by the name of " + toText(call[0]));
+        fail("there is no definition without parameters by the name of " + value::toText(call[0]));
     return call.context.evaluate(program.compile(*definition));
 }
 
@@ -81,7 +81,8 @@ constexpr std::array natives = std::to_array<Native>({
     {"TLCExt", "Trace", 0, trace, Purity::AsksRun},
     {"TLCExt", "CounterExample", 0, counterExample, Purity::AsksRun},
     {"TLCExt", "ToTrace", 1, toTrace},
-    {"TLCExt", "TLCModelValue", 1, [](const Call& call) { return call.context.store.modelValue(stringOf(call[0])); }},
+    {"TLCExt", "TLCModelValue", 1,
+     [](const Call& call) { return call.context.store.modelValue(value::stringOf(call[0])); }},
     {"TLCExt", "TLCDefer", 1, defer, Purity::Pure, 0b1},
     // TLC asks at the terminal whether to take a step that fails the condition. Here every step is taken.
     {"TLCExt", "PickSuccessor", 1, [](const Call&) { return Value::boolean(true); }, Purity::Pure, 0b1},
@@ -96,11 +97,11 @@ Value stateRecord(Context& context, std::span<const Value> state) {
     std::vector<std::pair<Value, Value>> fields;
     for (std::size_t index = 0; index < state.size(); ++index)
         fields.emplace_back(context.store.string(context.variableNames()[index]), state[index]);
-    return makeFunction(std::move(fields));
+    return value::makeFunction(std::move(fields));
 }
 
 Natives tlcExtNatives() {
     return natives;
 }
 
-} // namespace tlastep
+} // namespace tlastep::eval

@@ -5,7 +5,7 @@
 
 #include <array>
 
-namespace tlastep {
+namespace tlastep::eval {
 
 namespace {
 
@@ -18,7 +18,7 @@ bool isRegister(Value key) {
 }
 
 Value seconds(const RunFacts& facts) {
-    return makeInteger(
+    return value::makeInteger(
         std::chrono::duration_cast<std::chrono::seconds>(std::chrono::steady_clock::now() - facts.started).count());
 }
 
@@ -26,34 +26,34 @@ Value configuration(const Call& call) {
     const RunFacts& facts = *call.context.facts;
     const Value common = call.record({{"mode", call.string(facts.mode)},
                                       {"deadlock", Value::boolean(facts.checksDeadlock)},
-                                      {"worker", makeCount(1)},
+                                      {"worker", value::makeCount(1)},
                                       {"seed", call.string(std::to_string(facts.seed))},
                                       {"fingerprint", call.string("0")},
                                       {"install", call.string("")}});
     if (facts.mode == "bfs")
         return common;
-    std::vector<std::pair<Value, Value>> fields = {{call.string("depth"), makeCount(facts.maxDepth)},
-                                                   {call.string("traces"), makeCount(facts.maxRuns)}};
+    std::vector<std::pair<Value, Value>> fields = {{call.string("depth"), value::makeCount(facts.maxDepth)},
+                                                   {call.string("traces"), value::makeCount(facts.maxRuns)}};
     for (std::size_t index = 0; index < common.size(); ++index)
         fields.emplace_back(common.keyAt(index), common.items()[index]);
-    return makeFunction(std::move(fields));
+    return value::makeFunction(std::move(fields));
 }
 
 Value statistics(const Call& call) {
     call.context.workspace.takeTurn();
     const RunFacts& facts = *call.context.facts;
     if (facts.mode != "bfs")
-        return call.record({{"traces", makeCount(facts.runs)},
-                            {"generated", makeCount(facts.generated)},
+        return call.record({{"traces", value::makeCount(facts.runs)},
+                            {"generated", value::makeCount(facts.generated)},
                             {"duration", seconds(facts)},
-                            {"worker", makeCount(0)}});
-    return call.record({{"queue", makeCount(facts.queued)},
-                        {"distinct", makeCount(facts.distinct)},
-                        {"initial", makeCount(facts.initial)},
-                        {"generated", makeCount(facts.generated)},
-                        {"diameter", makeCount(facts.diameter)},
+                            {"worker", value::makeCount(0)}});
+    return call.record({{"queue", value::makeCount(facts.queued)},
+                        {"distinct", value::makeCount(facts.distinct)},
+                        {"initial", value::makeCount(facts.initial)},
+                        {"generated", value::makeCount(facts.generated)},
+                        {"diameter", value::makeCount(facts.diameter)},
                         {"duration", seconds(facts)},
-                        {"worker", makeCount(0)}});
+                        {"worker", value::makeCount(0)}});
 }
 
 /// For each register, the tuple of every worker's value.
@@ -62,29 +62,29 @@ Value allRegisters(const Call& call, bool named) {
     std::vector<std::pair<Value, Value>> pairs;
     for (const auto& [word, value] : call.context.facts->registers) {
         if (isNamedRegister(Value::fromWord(word)) == named)
-            pairs.emplace_back(Value::fromWord(word), makeTuple({value}));
+            pairs.emplace_back(Value::fromWord(word), value::makeTuple({value}));
     }
-    return makeFunction(std::move(pairs));
+    return value::makeFunction(std::move(pairs));
 }
 
 Value describeAction(const Call& call, const Site& site) {
-    return partRecord(call.context, qualifiedName(*site.owner), site.formula->span.place());
+    return partRecord(call.context, semantics::qualifiedName(*site.owner), site.formula->span.place());
 }
 
 Value specification(const Call& call) {
     const Program& program = call.context.program;
     std::vector<std::pair<Value, Value>> fields;
-    ValueList actions;
+    value::ValueList actions;
     for (const Site& site : program.actions())
         actions.add(describeAction(call, site));
     fields.emplace_back(call.string("actions"), actions.toSet());
     for (const auto& [category, parts] : program.outline) {
-        ValueList records;
+        value::ValueList records;
         for (const auto& [name, span] : parts)
             records.add(partRecord(call.context, name, span.place()));
         fields.emplace_back(call.string(category), records.toSet());
     }
-    return makeFunction(std::move(fields));
+    return value::makeFunction(std::move(fields));
 }
 
 Value fact(const Call& call, std::string_view name) {
@@ -105,8 +105,8 @@ Value fact(const Call& call, std::string_view name) {
     if (name == "duration")
         return seconds(facts);
     if (name == "revision")
-        return call.record({{"count", makeCount(0)},
-                            {"timestamp", makeCount(0)},
+        return call.record({{"count", value::makeCount(0)},
+                            {"timestamp", value::makeCount(0)},
                             {"date", call.string("")},
                             {"tag", call.string("tlastep")},
                             {"calver", call.string("")}});
@@ -119,15 +119,15 @@ Value fact(const Call& call, std::string_view name) {
                                                                                 {"queue", facts.queued},
                                                                                 {"diameter", facts.diameter}}};
     const auto* figure = std::ranges::find(figures, name, &std::pair<std::string_view, std::uint64_t>::first);
-    return figure == figures.end() ? Value() : makeCount(figure->second);
+    return figure == figures.end() ? Value() : value::makeCount(figure->second);
 }
 
 Value get(const Call& call) {
     if (const Value value = registerValue(call, call[0]))
         return value;
     if (isRegister(call[0]))
-        fail("TLCGet(" + toText(call[0]) + ") has no value: nothing has been put there with TLCSet");
-    fail("TLCGet knows nothing by the name of " + describe(call[0]));
+        fail("TLCGet(" + value::toText(call[0]) + ") has no value: nothing has been put there with TLCSet");
+    fail("TLCGet knows nothing by the name of " + value::describe(call[0]));
 }
 
 Value set(const Call& call) {
@@ -140,13 +140,13 @@ Value set(const Call& call) {
         if (call[1] == Value::boolean(true))
             call.context.facts->exitRequested = true;
     } else if (!key.isString() || (key.text() != "pause" && !key.text().starts_with("-D"))) {
-        failExpected("a register's number for TLCSet", key);
+        value::failExpected("a register's number for TLCSet", key);
     }
     return Value::boolean(true);
 }
 
 Value javaTime(const Call&) {
-    return makeInteger(
+    return value::makeInteger(
         std::chrono::duration_cast<std::chrono::seconds>(std::chrono::system_clock::now().time_since_epoch()).count());
 }
 
@@ -181,4 +181,4 @@ Natives tlcRunNatives() {
     return natives;
 }
 
-} // namespace tlastep
+} // namespace tlastep::eval

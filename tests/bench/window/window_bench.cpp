@@ -3,8 +3,8 @@
 // steps are corpus, tree, trace, typing and fanout. It runs off screen, or with TLASTEP_TEST_ON_SCREEN=1 on the
 // display.
 #include "tests/ui/desk.h"
-#include "ui/workbench/text.h"
 #include "ui/panes/editor/code_editor.h"
+#include "ui/workbench/text.h"
 
 #include <QAbstractItemView>
 #include <QApplication>
@@ -89,9 +89,7 @@ void timeCorpus() {
     Timings clicks;
     for (const auto& [spec, config] : models) {
         const std::vector files{test::corpusFolder() / spec.toStdString(), test::corpusFolder() / config.toStdString()};
-        const auto shown = [&] {
-            return desk.workbench.nextSteps.offer() != nullptr || !desk.workbench.jobs.busy();
-        };
+        const auto shown = [&] { return desk.workbench.nextSteps.offer() != nullptr || !desk.workbench.jobs.busy(); };
         opening.add(
             desk, [&] { desk.workbench.open(files); }, shown, config.toStdString());
         desk.settle();

@@ -1,9 +1,9 @@
 #include "ui/panes/actions/actions_pane.h"
 
-#include "ui/widgets/row_view.h"
-#include "ui/workbench/text.h"
 #include "ui/rows/value_text.h"
+#include "ui/widgets/row_view.h"
 #include "ui/widgets/widgets.h"
+#include "ui/workbench/text.h"
 #include "ui/workbench/workbench.h"
 
 #include <QLineEdit>
@@ -15,7 +15,7 @@ namespace {
 constexpr std::size_t actionRowsPerPage = 300;
 
 /// A large initial state is told by how it differs from the first, as its start would look like that of all the others.
-void appendInitialValues(Line& line, const std::vector<std::string>& variables, const Action& action,
+void appendInitialValues(Line& line, const std::vector<std::string>& variables, const explore::Action& action,
                          std::size_t index) {
     constexpr qsizetype longestWholeState = 56;
     const State& state = action.successors[index];
@@ -29,15 +29,15 @@ void appendInitialValues(Line& line, const std::vector<std::string>& variables, 
         return;
     }
     line.push_back({"  as the first, but", Tone::Muted});
-    for (const Change& change : changesBetween(variables, action.successors.front(), state, 12)) {
-        const bool replaced = change.kind == Change::Kind::Replaced;
+    for (const explore::Change& change : explore::changesBetween(variables, action.successors.front(), state, 12)) {
+        const bool replaced = change.kind == explore::Change::Kind::Replaced;
         line.push_back(
             {.text = "  " + (replaced ? qt(change.path) + " = " : ""), .tone = Tone::Muted, .startsGroup = true});
-        line.push_back({replaced ? valueText(change.now, 80) : qt(changeText(change))});
+        line.push_back({replaced ? valueText(change.now, 80) : qt(explore::changeText(change))});
     }
 }
 
-void appendBlocker(Line& line, const Blocker& blocker, const QString& lead) {
+void appendBlocker(Line& line, const explore::Blocker& blocker, const QString& lead) {
     // A long guard would leave no room for its values. The tool tip and the editor have all of it.
     constexpr qsizetype longestGuard = 110;
     const QString guard = qt(blocker.text);
@@ -58,10 +58,10 @@ void appendBlocker(Line& line, const Blocker& blocker, const QString& lead) {
     }
 }
 
-QString blockersToolTip(const Action& action) {
+QString blockersToolTip(const explore::Action& action) {
     QStringList lines{qt(action.label) + " is not enabled."};
     for (std::size_t index = 0; index < action.blockedBy.size() && index < 8; ++index) {
-        const Blocker& blocker = action.blockedBy[index];
+        const explore::Blocker& blocker = action.blockedBy[index];
         lines += placeText(blocker.place) + " needs " + qt(blocker.text);
         for (const auto& [expression, value] : blocker.values)
             lines += "    " + qt(expression + " is " + value);
@@ -162,7 +162,7 @@ void ActionsPane::showWithoutOffer(Rows rows) {
         NodeId first = exploration.current();
         while (exploration.tree()[exploration.tree()[first].parent].lost)
             first = exploration.tree()[first].parent;
-        const ExploredNode& cut = exploration.tree()[first];
+        const explore::ExploredNode& cut = exploration.tree()[first];
         rows.push_back(sentenceRow(
             "lost",
             QString("Since the spec or its model changed, state %1 cannot be reached this way: ").arg(cut.level) +
@@ -178,19 +178,20 @@ void ActionsPane::showWithoutOffer(Rows rows) {
                         : exploration.model() != nullptr
                             ? "This model has no behaviour, only assumptions. Check evaluates them."
                         : workbench_.project.isOpen() ? "Reading the spec…"
-                                                       : "Open the trace's spec to see what else could have happened.");
+                                                      : "Open the trace's spec to see what else could have happened.");
     view_->setRows(std::move(rows));
 }
 
 void ActionsPane::updateStatus(const Offer& offer) {
-    const std::vector<Action>& actions = offer.all.actions;
+    const std::vector<explore::Action>& actions = offer.all.actions;
     if (!offer.position.state) {
         setStatus("Click an initial state to begin");
         return;
     }
     const auto enabled =
-        std::count_if(actions.begin(), actions.end(), [](const Action& action) { return action.enabled; });
-    const auto failing = std::ranges::count_if(actions, [](const Action& action) { return action.error.has_value(); });
+        std::count_if(actions.begin(), actions.end(), [](const explore::Action& action) { return action.enabled; });
+    const auto failing =
+        std::ranges::count_if(actions, [](const explore::Action& action) { return action.error.has_value(); });
     setStatus(QString("%1 of %2%3 enabled")
                   .arg(enabled)
                   .arg(offer.all.hasMoreActions ? "the first " : "")
@@ -200,7 +201,7 @@ void ActionsPane::updateStatus(const Offer& offer) {
 
 void ActionsPane::addEnabled(Rows& rows, const SharedOffer& offer) {
     std::size_t shown = 0;
-    for (const Action& action : offer->shown().actions) {
+    for (const explore::Action& action : offer->shown().actions) {
         if (shown >= pageSize_ && !action.successors.empty()) {
             rows.push_back(moreRow("enabled"));
             return;
@@ -217,7 +218,7 @@ void ActionsPane::addEnabled(Rows& rows, const SharedOffer& offer) {
 void ActionsPane::addDisabled(Rows& rows, const SharedOffer& offer) {
     std::size_t shown = 0;
     for (const bool failing : {true, false}) {
-        for (const Action& action : offer->shown().actions) {
+        for (const explore::Action& action : offer->shown().actions) {
             if (action.error.has_value() != failing || (action.enabled && !failing))
                 continue;
             if (++shown > pageSize_) {
@@ -236,7 +237,7 @@ Row ActionsPane::moreRow(const QString& kind) {
     });
 }
 
-Row ActionsPane::successorRow(const SharedOffer& offer, const Action& action, std::size_t index) const {
+Row ActionsPane::successorRow(const SharedOffer& offer, const explore::Action& action, std::size_t index) const {
     const auto describe = [offer, &action, index](std::size_t mostChanges, std::size_t valueLength) {
         const std::vector<std::string>& variables = offer->position.model().variables();
         Line line{{"● ", Tone::Good}, {.text = qt(action.label), .bold = true}};
@@ -245,9 +246,10 @@ Row ActionsPane::successorRow(const SharedOffer& offer, const Action& action, st
         else if (*offer->position.state == action.successors[index])
             line.push_back({"  changes nothing", Tone::Muted});
         else
-            appendChanges(line,
-                          changesBetween(variables, *offer->position.state, action.successors[index], mostChanges + 1),
-                          mostChanges, valueLength);
+            appendChanges(
+                line,
+                explore::changesBetween(variables, *offer->position.state, action.successors[index], mostChanges + 1),
+                mostChanges, valueLength);
         return line;
     };
     return {.key = qt(action.label) + '#' + QString::number(index),
@@ -265,7 +267,7 @@ Row ActionsPane::successorRow(const SharedOffer& offer, const Action& action, st
                          index] { return qt(offer->position.model().stateText(action.successors[index])); }};
 }
 
-Row ActionsPane::disabledRow(const SharedOffer& offer, const Action& action) const {
+Row ActionsPane::disabledRow(const SharedOffer& offer, const explore::Action& action) const {
     Row row{.key = qt(action.label), .maxLines = 4, .fillMenu = [this, offer, &action](QMenu& menu) {
                 fillActionMenu(menu, action);
             }};
@@ -276,7 +278,7 @@ Row ActionsPane::disabledRow(const SharedOffer& offer, const Action& action) con
                       {.text = qt(action.label), .bold = true},
                       {"  why?", Tone::Accent},
                       {.text = "  " + diagnosticText(*action.error), .tone = Tone::Bad, .startsGroup = true}};
-            for (const CallSite& call : action.error->callChain)
+            for (const text::CallSite& call : action.error->callChain)
                 if (call.call != action.label)
                     line.push_back({.text = "  in " + qt(call.call), .tone = Tone::Muted, .startsGroup = true});
             return line;
@@ -304,7 +306,7 @@ Row ActionsPane::disabledRow(const SharedOffer& offer, const Action& action) con
     return row;
 }
 
-void ActionsPane::fillActionMenu(QMenu& menu, const Action& action) const {
+void ActionsPane::fillActionMenu(QMenu& menu, const explore::Action& action) const {
     menu.addAction(action.error     ? "&Why does it fail?"
                    : action.enabled ? "&Why is it enabled?"
                                     : "&Why is it not enabled?",

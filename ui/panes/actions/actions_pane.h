@@ -2,9 +2,9 @@
 // ones with the guard that blocks each.
 #pragma once
 
-#include "ui/widgets/pane.h"
-#include "ui/rows/row_model.h"
 #include "core/explore/stepper.h"
+#include "ui/rows/row_model.h"
+#include "ui/widgets/pane.h"
 
 class QLineEdit;
 
@@ -30,9 +30,9 @@ private:
     void addEnabled(Rows& rows, const SharedOffer& offer);
     void addDisabled(Rows& rows, const SharedOffer& offer);
     Row moreRow(const QString& kind);
-    Row successorRow(const SharedOffer& offer, const Action& action, std::size_t index) const;
-    Row disabledRow(const SharedOffer& offer, const Action& action) const;
-    void fillActionMenu(QMenu& menu, const Action& action) const;
+    Row successorRow(const SharedOffer& offer, const explore::Action& action, std::size_t index) const;
+    Row disabledRow(const SharedOffer& offer, const explore::Action& action) const;
+    void fillActionMenu(QMenu& menu, const explore::Action& action) const;
 
     Workbench& workbench_;
     RowView* view_;

@@ -29,13 +29,13 @@ ConsolePane::ConsolePane(Workbench& workbench) : Pane("Console"), log_(named(new
     log_->setMaximumBlockCount(5000);
     log_->setPlaceholderText(
         "An expression prints its value in the current state, Name == … defines a name, and an action takes a step.");
-    auto* input = new ExpressionField(
-        "Console input", "Type here. Tab completes a name, and Up recalls an earlier line.", [&workbench] {
-            QStringList names = workbench.project.names() + workbench.console.names();
-            names.sort();
-            names.removeDuplicates();
-            return names;
-        });
+    auto* input = new ExpressionField("Console input",
+                                      "Type here. Tab completes a name, and Up recalls an earlier line.", [&workbench] {
+                                          QStringList names = workbench.project.names() + workbench.console.names();
+                                          names.sort();
+                                          names.removeDuplicates();
+                                          return names;
+                                      });
     addContent(log_);
     addContent(input);
     setFocusProxy(input);

@@ -1,10 +1,10 @@
 #include "ui/panes/editor/code_editor.h"
 
-#include "ui/workbench/text.h"
-#include "ui/widgets/widgets.h"
-#include "ui/workbench/files/documents.h"
 #include "ui/panes/editor/text_commands.h"
 #include "ui/widgets/highlight/highlighter.h"
+#include "ui/widgets/widgets.h"
+#include "ui/workbench/files/documents.h"
+#include "ui/workbench/text.h"
 
 #include <QAbstractItemView>
 #include <QMenu>

@@ -1,11 +1,11 @@
 #include "ui/panes/editor/editor_tabs.h"
 
-#include "ui/workbench/text.h"
-#include "ui/widgets/widgets.h"
-#include "ui/workbench/workbench.h"
 #include "ui/panes/editor/code_editor.h"
 #include "ui/panes/editor/find_bar.h"
 #include "ui/panes/editor/source_marks.h"
+#include "ui/widgets/widgets.h"
+#include "ui/workbench/text.h"
+#include "ui/workbench/workbench.h"
 
 #include <QBoxLayout>
 #include <QMenu>
@@ -108,7 +108,7 @@ void EditorTabs::zoom(int steps) {
 
 void EditorTabs::edit(const Place& place) {
     if (const auto spec = workbench_.project.spec())
-        for (const ModuleFile& file : spec->files())
+        for (const semantics::ModuleFile& file : spec->files())
             if (file.source && file.source->path() == place.path)
                 workbench_.documents.open(*file.source);
     CodeEditor* editor = editorOf(place.path);
@@ -122,17 +122,17 @@ void EditorTabs::edit(const Place& place) {
     editor->setFocus();
 }
 
-const Reference* EditorTabs::referenceAt(int position) const {
+const semantics::Reference* EditorTabs::referenceAt(int position) const {
     const auto& spec = workbench_.project.spec();
     if (!spec || current() == nullptr || workbench_.project.isBehind())
         return nullptr;
     const QTextBlock block = current()->document()->findBlock(position);
     const auto column = static_cast<int>(block.text().left(position - block.position()).toUcs4().size()) + 1;
-    for (const ModuleFile& file : spec->files()) {
+    for (const semantics::ModuleFile& file : spec->files()) {
         if (!file.source || file.source->path() != current()->source().path().native())
             continue;
         const std::uint32_t offset = file.source->offset(block.blockNumber() + 1, column);
-        for (const Reference& reference : spec->references())
+        for (const semantics::Reference& reference : spec->references())
             if (reference.span.source == file.source.get() && offset >= reference.span.begin &&
                 offset <= reference.span.end)
                 return &reference;
@@ -141,7 +141,8 @@ const Reference* EditorTabs::referenceAt(int position) const {
 }
 
 void EditorTabs::goToDefinition(int position) {
-    if (const Reference* reference = referenceAt(position); reference != nullptr && reference->target.source != nullptr)
+    if (const semantics::Reference* reference = referenceAt(position);
+        reference != nullptr && reference->target.source != nullptr)
         edit(reference->target.place());
     else
         Q_EMIT workbench_.requests.remark("There is no definition to go to here.");
@@ -155,22 +156,23 @@ std::string EditorTabs::expressionAt(int position) const {
         QString selected = cursor.selectedText().replace(QChar::ParagraphSeparator, '\n');
         return (selected.contains('\n') ? QString(column, ' ') + selected : selected).toStdString();
     }
-    const Reference* reference = referenceAt(position);
-    if (reference == nullptr || reference->level > Level::Action)
+    const semantics::Reference* reference = referenceAt(position);
+    if (reference == nullptr || reference->level > semantics::Level::Action)
         return {};
     std::string expression;
-    for (const VisibleName& name : workbench_.project.spec()->names()) {
+    for (const semantics::VisibleName& name : workbench_.project.spec()->names()) {
         const bool same =
             name.declaration.source == reference->target.source && name.declaration.begin == reference->target.begin;
-        if (same && name.arity == 0 && name.kind != NameKind::Instance &&
+        if (same && name.arity == 0 && name.kind != semantics::NameKind::Instance &&
             (expression.empty() || name.name.size() < expression.size()))
             expression = name.name;
     }
     // A variable of an instantiated module usually stands for the root's variable of the same name.
-    const bool declared = reference->kind == NameKind::Variable || reference->kind == NameKind::Constant;
+    const bool declared =
+        reference->kind == semantics::NameKind::Variable || reference->kind == semantics::NameKind::Constant;
     if (expression.empty() && declared && workbench_.project.names().contains(qt(reference->span.text())))
         expression = reference->span.text();
-    return expression.empty() || reference->level != Level::Action ? expression : "ENABLED " + expression;
+    return expression.empty() || reference->level != semantics::Level::Action ? expression : "ENABLED " + expression;
 }
 
 void EditorTabs::fillMenu(QMenu& menu, int position) {

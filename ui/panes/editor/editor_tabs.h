@@ -2,8 +2,8 @@
 // and a name's value on hover.
 #pragma once
 
-#include "core/text/source.h"
 #include "core/semantics/spec.h"
+#include "core/text/source.h"
 
 #include <QWidget>
 
@@ -38,7 +38,7 @@ private:
     void addTab(Document& document);
     void updateTitles();
     void edit(const Place& place);
-    const Reference* referenceAt(int position) const;
+    const semantics::Reference* referenceAt(int position) const;
     /// The selection if `position` is in it, or else the name there as the root module would write it. May be empty.
     std::string expressionAt(int position) const;
     void fillMenu(QMenu& menu, int position);

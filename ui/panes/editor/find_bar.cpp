@@ -1,7 +1,7 @@
 #include "ui/panes/editor/find_bar.h"
 
-#include "ui/widgets/widgets.h"
 #include "ui/panes/editor/code_editor.h"
+#include "ui/widgets/widgets.h"
 
 #include <QBoxLayout>
 #include <QPushButton>

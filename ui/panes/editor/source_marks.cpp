@@ -1,13 +1,13 @@
 #include "ui/panes/editor/source_marks.h"
 
 #include "core/explore/diff.h"
-#include "core/story/lanes.h"
 #include "core/explore/tree_replay.h"
-#include "ui/workbench/text.h"
-#include "ui/workbench/workbench.h"
+#include "core/story/lanes.h"
 #include "ui/panes/editor/code_editor.h"
 #include "ui/panes/editor/editor_tabs.h"
 #include "ui/widgets/highlight/highlighter.h"
+#include "ui/workbench/text.h"
+#include "ui/workbench/workbench.h"
 
 #include <QMenu>
 
@@ -22,12 +22,13 @@ bool encloses(const Place& outer, const Place& inner) {
 }
 
 /// The outermost formulas of one line each, and those of the definitions that a false one leads to.
-void collectGuards(const Explanation& parent, const Place* marked, std::vector<const Explanation*>& guards) {
-    for (const Explanation& child : parent.children) {
+void collectGuards(const explore::Explanation& parent, const Place* marked,
+                   std::vector<const explore::Explanation*>& guards) {
+    for (const explore::Explanation& child : parent.children) {
         const bool inside = marked != nullptr && encloses(*marked, child.place);
         const bool whole = child.place.line == child.place.endLine || child.children.empty();
         if (child.truth && whole && !inside && child.place.line > 0) {
-            std::erase_if(guards, [&](const Explanation* guard) { return guard->place == child.place; });
+            std::erase_if(guards, [&](const explore::Explanation* guard) { return guard->place == child.place; });
             guards.push_back(&child);
             if (!*child.truth)
                 collectGuards(child, &child.place, guards);
@@ -37,14 +38,13 @@ void collectGuards(const Explanation& parent, const Place* marked, std::vector<c
     }
 }
 
-bool atSite(const Action& action, const std::vector<std::size_t>& sites) {
+bool atSite(const explore::Action& action, const std::vector<std::size_t>& sites) {
     return action.site && std::find(sites.begin(), sites.end(), *action.site) != sites.end();
 }
 
 } // namespace
 
-SourceMarks::SourceMarks(Workbench& workbench, EditorTabs& tabs)
-    : QObject(&tabs), workbench_(workbench), tabs_(tabs) {
+SourceMarks::SourceMarks(Workbench& workbench, EditorTabs& tabs) : QObject(&tabs), workbench_(workbench), tabs_(tabs) {
     connect(&workbench.project, &Project::loaded, this, &SourceMarks::colourNames);
     connect(&workbench, &Workbench::problemsChanged, this, &SourceMarks::markProblems);
     connect(&workbench.exploration, &Exploration::modelChanged, this, &SourceMarks::placeActions);
@@ -64,14 +64,14 @@ SourceMarks::SourceMarks(Workbench& workbench, EditorTabs& tabs)
 void SourceMarks::colourNames() {
     const Spec& spec = *workbench_.project.spec();
     QHash<const Source*, NameRoles> roles;
-    for (const Reference& reference : spec.references()) {
-        if (reference.kind == NameKind::Variable || reference.kind == NameKind::Constant)
+    for (const semantics::Reference& reference : spec.references()) {
+        if (reference.kind == semantics::NameKind::Variable || reference.kind == semantics::NameKind::Constant)
             roles[reference.span.source][qt(reference.span.text())] =
-                reference.kind == NameKind::Variable ? NameRole::Variable : NameRole::Constant;
-        else if (reference.kind == NameKind::Definition && reference.level == Level::Action)
+                reference.kind == semantics::NameKind::Variable ? NameRole::Variable : NameRole::Constant;
+        else if (reference.kind == semantics::NameKind::Definition && reference.level == semantics::Level::Action)
             roles[reference.span.source][qt(reference.span.text())] = NameRole::Action;
     }
-    for (const ModuleFile& file : spec.files()) {
+    for (const semantics::ModuleFile& file : spec.files()) {
         CodeEditor* editor = file.builtIn || !file.source ? nullptr : tabs_.editorOf(file.source->path());
         // Half-typed text should not make the colours flicker.
         if (editor != nullptr && (spec.valid() || editor->marks(Layer::Actions).empty()))
@@ -119,26 +119,26 @@ void SourceMarks::placeActions() {
 
 void SourceMarks::markActions() {
     // For each site, an action that is enabled, or else one that fails, or else any.
-    const auto weight = [](const Action* action) {
+    const auto weight = [](const explore::Action* action) {
         return action == nullptr ? 0 : action->enabled ? 3 : action->error ? 2 : 1;
     };
-    std::map<std::size_t, const Action*> speaker;
+    std::map<std::size_t, const explore::Action*> speaker;
     const auto offer = workbench_.project.isOutOfDate() ? nullptr : workbench_.nextSteps.offer();
     if (offer)
-        for (const Action& action : offer->all.actions)
+        for (const explore::Action& action : offer->all.actions)
             if (action.site && weight(&action) > weight(speaker[*action.site]))
                 speaker[*action.site] = &action;
     const QString unknown = workbench_.project.isOutOfDate() ? "Not known for the text as it is now"
-                            : !offer                          ? "Not evaluated here"
-                            : !offer->position.state          ? "Choose an initial state first"
-                            : offer->all.hasMoreActions       ? "Not all of the actions have been evaluated"
-                                                              : "";
+                            : !offer                         ? "Not evaluated here"
+                            : !offer->position.state         ? "Choose an initial state first"
+                            : offer->all.hasMoreActions      ? "Not all of the actions have been evaluated"
+                                                             : "";
 
     for (CodeEditor* editor : tabs_.editors()) {
         std::vector<TextMark> marks = editor->marks(Layer::Actions);
         const auto& sitesOfMark = sites_[editor->source().path()];
         for (std::size_t index = 0; index < marks.size(); ++index) {
-            const Action* action = nullptr;
+            const explore::Action* action = nullptr;
             for (const std::size_t site : sitesOfMark[index])
                 action = weight(speaker[site]) > weight(action) ? speaker[site] : action;
             const QTextCursor range = marks[index].range;
@@ -150,7 +150,8 @@ void SourceMarks::markActions() {
                 marks[index] = {range, Tone::Muted, "·", unknown};
             else
                 marks[index] = {range, Tone::Muted, "○",
-                                action != nullptr ? qt(action->label + " " + whyDisabled(*action)) : "Not enabled"};
+                                action != nullptr ? qt(action->label + " " + explore::whyDisabled(*action))
+                                                  : "Not enabled"};
         }
         editor->setMarks(Layer::Actions, std::move(marks));
     }
@@ -165,18 +166,18 @@ void SourceMarks::takeAction(const CodeEditor& editor, std::size_t mark, QPoint 
     constexpr qsizetype mostChoices = 30;
     auto* menu = new QMenu(&tabs_);
     menu->setAttribute(Qt::WA_DeleteOnClose);
-    const Action* blocked = nullptr;
+    const explore::Action* blocked = nullptr;
     bool hasMore = false;
-    for (const Action& action : offer->all.actions) {
+    for (const explore::Action& action : offer->all.actions) {
         if (!atSite(action, sites_[editor.source().path()][mark]))
             continue;
         blocked = blocked != nullptr ? blocked : &action;
         hasMore = hasMore || action.hasMoreSuccessors;
         for (std::size_t index = 0; index < action.successors.size() && menu->actions().size() < mostChoices; ++index) {
             QString text = qt(action.label).left(60) + "   ";
-            for (const Change& change : changesBetween(offer->position.model().variables(), *offer->position.state,
-                                                       action.successors[index], 2))
-                text += "   " + qt(changeText(change, 24));
+            for (const explore::Change& change : explore::changesBetween(
+                     offer->position.model().variables(), *offer->position.state, action.successors[index], 2))
+                text += "   " + qt(explore::changeText(change, 24));
             menu->addAction(plainLabel(text), this,
                             [this, offer, &action, index] { workbench_.nextSteps.take(*offer, action, index); });
         }
@@ -195,14 +196,14 @@ void SourceMarks::takeAction(const CodeEditor& editor, std::size_t mark, QPoint 
 }
 
 void SourceMarks::markGuards() {
-    std::vector<const Explanation*> guards;
+    std::vector<const explore::Explanation*> guards;
     const auto& explanation = workbench_.explainer.explanation();
     if (explanation && workbench_.explainer.subject() == Explainer::Subject::Action &&
         workbench_.project.modelIsCurrent())
         collectGuards(*explanation, nullptr, guards);
     for (CodeEditor* editor : tabs_.editors()) {
         std::vector<TextMark> marks;
-        for (const Explanation* guard : guards)
+        for (const explore::Explanation* guard : guards)
             if (guard->place.path == editor->source().path().native())
                 marks.push_back(
                     {editor->rangeOf(guard->place), *guard->truth ? Tone::Good : Tone::Bad, *guard->truth ? "✓" : "✗"});
@@ -212,8 +213,7 @@ void SourceMarks::markGuards() {
 
 void SourceMarks::highlight(const Place& place, bool bringForward) {
     for (CodeEditor* editor : tabs_.editors()) {
-        if (place.line == 0 || place.path != editor->source().path().native() ||
-            !workbench_.project.modelIsCurrent()) {
+        if (place.line == 0 || place.path != editor->source().path().native() || !workbench_.project.modelIsCurrent()) {
             editor->setMarks(Layer::Highlight, {});
             continue;
         }
@@ -229,10 +229,10 @@ void SourceMarks::highlight(const Place& place, bool bringForward) {
 void SourceMarks::highlightCurrentStep() {
     const Model* model = workbench_.exploration.model();
     const std::string& label = workbench_.exploration.node().label;
-    const std::string name = splitLabel(label).name;
+    const std::string name = story::splitLabel(label).name;
     Place source;
     for (std::size_t site = 0; model != nullptr && site < model->actions().size(); ++site) {
-        const ActionSite& action = model->actions()[site];
+        const model::ActionSite& action = model->actions()[site];
         const bool onItsLine = label.starts_with(action.name) &&
                                label.find("line " + std::to_string(action.place.line)) != std::string::npos;
         if (onItsLine || (action.name == name && source.line == 0))

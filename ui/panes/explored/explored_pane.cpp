@@ -1,11 +1,12 @@
 #include "ui/panes/explored/explored_pane.h"
 
+#include "ui/rows/value_text.h"
+#include "ui/widgets/line_painting.h"
 #include "ui/widgets/line_table.h"
 #include "ui/widgets/prompt.h"
+#include "ui/workbench/step_text.h"
 #include "ui/workbench/text.h"
-#include "ui/rows/value_text.h"
 #include "ui/workbench/workbench.h"
-#include "ui/widgets/line_painting.h"
 
 #include <QHeaderView>
 #include <QKeyEvent>
@@ -20,12 +21,12 @@ constexpr int variationIndent = 14;
 constexpr std::uint32_t deepestIndent = 6;
 constexpr int seenColumn = 1;
 
-int indentInPixels(const TreeRow& row) {
+int indentInPixels(const explore::TreeRow& row) {
     return 3 + variationIndent * static_cast<int>(std::min(row.indent, deepestIndent));
 }
 
-bool isRemarkable(const ExploredNode& node) {
-    return node.lost || node.loop || node.improvised || !node.note.empty() || node.marks != Marks();
+bool isRemarkable(const explore::ExploredNode& node) {
+    return node.lost || node.loop || node.improvised || !node.note.empty() || node.marks != explore::Marks();
 }
 
 } // namespace
@@ -58,14 +59,13 @@ ExploredPane::ExploredPane(Workbench& workbench)
     connect(&workbench.exploration, &Exploration::treeChanged, this, &ExploredPane::rebuild);
     connect(&workbench.exploration, &Exploration::nodeChanged, this, &ExploredPane::rebuild);
     connect(&workbench.exploration, &Exploration::moved, this, &ExploredPane::showCurrent);
-    connect(&workbench.requests, &UiRequests::askForNote, this,
-            [this] { editNote(workbench_.exploration.current()); });
+    connect(&workbench.requests, &UiRequests::askForNote, this, [this] { editNote(workbench_.exploration.current()); });
     rebuild();
 }
 
 void ExploredPane::rebuild() {
     const ExploredTree& tree = workbench_.exploration.tree();
-    const std::vector<TreeRow> rows = tree.rows();
+    const std::vector<explore::TreeRow> rows = tree.rows();
     entries_.clear();
     rowOfNode_.assign(tree.size(), -1);
     std::uint32_t deepestSeen = 0;
@@ -74,8 +74,8 @@ void ExploredPane::rebuild() {
     const int seenWidth =
         deepestSeen == 0 ? 1 : widthOfColumns(static_cast<int>(QString::number(deepestSeen).size()) + 2) + 9;
     remarkWidth_ = width() - seenWidth - table_->verticalScrollBar()->sizeHint().width() - 10;
-    for (const TreeRow& row : rows) {
-        const ExploredNode& node = tree[row.node];
+    for (const explore::TreeRow& row : rows) {
+        const explore::ExploredNode& node = tree[row.node];
         rowOfNode_[row.node] = static_cast<int>(entries_.size());
         entries_.push_back({row});
 
@@ -88,7 +88,7 @@ void ExploredPane::rebuild() {
     table_->setColumnWidth(seenColumn, seenWidth);
     // An initial state is no step.
     std::array<std::size_t, 2> steps{};
-    for (const TreeRow& row : rows)
+    for (const explore::TreeRow& row : rows)
         steps.at(tree[row.node].lost ? 1 : 0) += tree[row.node].level > 1 ? 1 : 0;
     setStatus(rows.empty() ? ""
                            : counted(steps[0], "step") + (steps[1] == 0 ? "" : QString(", %1 gone").arg(steps[1])));
@@ -114,9 +114,9 @@ void ExploredPane::choose(int row) {
     workbench_.exploration.goTo(entryAt(row).row.node);
 }
 
-std::vector<Line> ExploredPane::remarksOn(const TreeRow& row) const {
+std::vector<Line> ExploredPane::remarksOn(const explore::TreeRow& row) const {
     const Exploration& exploration = workbench_.exploration;
-    const ExploredNode& node = exploration.tree()[row.node];
+    const explore::ExploredNode& node = exploration.tree()[row.node];
     const int columns = columnsIn(remarkWidth_ - indentInPixels(row)) - 1;
     std::vector<Line> lines;
     const auto add = [&](const QString& text, Tone tone) {
@@ -149,7 +149,7 @@ std::vector<Line> ExploredPane::remarksOn(const TreeRow& row) const {
 Line ExploredPane::cell(int row, int column) const {
     const Exploration& exploration = workbench_.exploration;
     const Entry& entry = entryAt(row);
-    const ExploredNode& node = exploration.tree()[entry.row.node];
+    const explore::ExploredNode& node = exploration.tree()[entry.row.node];
     if (column == seenColumn) {
         if (entry.remark > 0 || node.sameAs == ExploredTree::start)
             return {};
@@ -174,16 +174,16 @@ Line ExploredPane::cell(int row, int column) const {
 
 QString ExploredPane::toolTip(int row, int column) const {
     const ExploredTree& tree = workbench_.exploration.tree();
-    const ExploredNode& node = tree[entryAt(row).row.node];
+    const explore::ExploredNode& node = tree[entryAt(row).row.node];
     if (column == seenColumn && node.sameAs != ExploredTree::start)
         return QString("%1 as state %2, %3. Click to go there.")
             .arg(workbench_.exploration.model() != nullptr ? "The same" : "As far as the trace shows, the same",
                  QString::number(tree[node.sameAs].level), stepLabel(tree[node.sameAs]));
     QStringList lines{stepLabel(node) + (node.lost ? " " + qt(*node.lost) : "")};
     if (const State* before = tree.previousState(entryAt(row).row.node))
-        for (const Change& change :
-             changesBetween(node.snapshot.vocabulary->variables, *before, node.snapshot.state, 12))
-            lines += qt(changeText(change));
+        for (const explore::Change& change :
+             explore::changesBetween(node.snapshot.vocabulary->variables, *before, node.snapshot.state, 12))
+            lines += qt(explore::changeText(change));
     if (!node.note.empty())
         lines += "✎ " + qt(node.note);
     return lines.join('\n');
@@ -231,7 +231,7 @@ void ExploredPane::fillNodeMenu(QMenu& menu, NodeId id) {
 }
 
 void ExploredPane::editNote(NodeId id) {
-    const ExploredNode& node = workbench_.exploration.tree()[id];
+    const explore::ExploredNode& node = workbench_.exploration.tree()[id];
     if (id == ExploredTree::start)
         return;
     const auto guard = std::make_shared<QObject>();

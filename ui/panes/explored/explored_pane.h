@@ -23,7 +23,7 @@ protected:
 
 private:
     struct Entry {
-        TreeRow row;
+        explore::TreeRow row;
         /// 0 for the step itself, and from 1 the lines of its remarks.
         std::uint32_t remark = 0;
     };
@@ -32,7 +32,7 @@ private:
     void showCurrent();
     void choose(int row);
     const Entry& entryAt(int row) const { return entries_[static_cast<std::size_t>(row)]; }
-    std::vector<Line> remarksOn(const TreeRow& row) const;
+    std::vector<Line> remarksOn(const explore::TreeRow& row) const;
     Line cell(int row, int column) const;
     QString toolTip(int row, int column) const;
     int decorate(QPainter& painter, const QRect& rect, int row) const;

@@ -1,8 +1,8 @@
 #include "ui/panes/form/model_dialog.h"
 
 #include "ui/widgets/completion.h"
-#include "ui/workbench/text.h"
 #include "ui/widgets/widgets.h"
+#include "ui/workbench/text.h"
 #include "ui/workbench/workbench.h"
 
 #include <QCheckBox>
@@ -52,8 +52,8 @@ std::vector<std::string> checkedIn(const QListWidget& list) {
 } // namespace
 
 ModelDialog::ModelDialog(Workbench& workbench, QWidget* parent)
-    : QDialog(parent), workbench_(workbench), spec_(workbench.project.validSpec()),
-      initial_(workbench.project.form()), problem_(named(plainTextLabel({}, true), "Form problem")) {
+    : QDialog(parent), workbench_(workbench), spec_(workbench.project.validSpec()), initial_(workbench.project.form()),
+      problem_(named(plainTextLabel({}, true), "Form problem")) {
     named(this, "Model form")->setWindowTitle("Model of " + qt(spec_->name()));
     setAttribute(Qt::WA_DeleteOnClose);
     setMinimumWidth(580);
@@ -105,7 +105,7 @@ QWidget* ModelDialog::makeConstants() {
     auto* fields = new QWidget;
     auto* grid = new QGridLayout(fields);
     grid->setContentsMargins(0, 0, 4, 0);
-    for (const FormConstant& constant : initial_.constants) {
+    for (const model::FormConstant& constant : initial_.constants) {
         const QString name = qt(constant.name);
         auto* kind = named(new QComboBox, "Kind of " + name);
         kind->addItems({"Expression", "Model value", "Set of model values"});
@@ -118,7 +118,7 @@ QWidget* ModelDialog::makeConstants() {
             const QStringList hints{isOperator ? "The name of a definition" : "Such as 3, 1..5 or {\"a\", \"b\"}", name,
                                     QString("Such as %1%2, %1%3").arg(letter, "1", "2")};
             text->setPlaceholderText(hints[index]);
-            text->setEnabled(static_cast<FormConstant::Kind>(index) != FormConstant::Kind::ModelValue);
+            text->setEnabled(static_cast<model::FormConstant::Kind>(index) != model::FormConstant::Kind::ModelValue);
         };
         connect(kind, &QComboBox::currentIndexChanged, this, adapt);
         kind->setCurrentIndex(static_cast<int>(constant.kind));
@@ -145,9 +145,11 @@ QWidget* ModelDialog::makeConstants() {
 
 QWidget* ModelDialog::makeBehaviour() {
     specification_ = definitionChoice("Specification", "None: use the two below",
-                                      definitionsAt(*spec_, Level::Temporal), initial_.specification);
-    init_ = definitionChoice("Initial predicate", "", definitionsAt(*spec_, Level::State), initial_.init);
-    next_ = definitionChoice("Next-state action", "", definitionsAt(*spec_, Level::Action), initial_.next);
+                                      model::definitionsAt(*spec_, semantics::Level::Temporal), initial_.specification);
+    init_ =
+        definitionChoice("Initial predicate", "", model::definitionsAt(*spec_, semantics::Level::State), initial_.init);
+    next_ = definitionChoice("Next-state action", "", model::definitionsAt(*spec_, semantics::Level::Action),
+                             initial_.next);
     const auto adapt = [this] {
         for (QComboBox* box : {init_, next_})
             box->setEnabled(specification_->currentIndex() == 0);
@@ -162,8 +164,9 @@ QWidget* ModelDialog::makeBehaviour() {
 }
 
 QWidget* ModelDialog::makeChecks() {
-    invariants_ = checkList("Invariants", definitionsAt(*spec_, Level::State), initial_.invariants);
-    properties_ = checkList("Properties", definitionsAt(*spec_, Level::Temporal), initial_.properties);
+    invariants_ = checkList("Invariants", model::definitionsAt(*spec_, semantics::Level::State), initial_.invariants);
+    properties_ =
+        checkList("Properties", model::definitionsAt(*spec_, semantics::Level::Temporal), initial_.properties);
     deadlock_ = named(new QCheckBox("A deadlock is an error"), "A deadlock is an error");
     deadlock_->setChecked(initial_.checkDeadlock);
     auto* group = new QGroupBox("What to check");
@@ -176,10 +179,10 @@ QWidget* ModelDialog::makeChecks() {
     return group;
 }
 
-ModelForm ModelDialog::enteredForm() const {
-    ModelForm form = initial_;
+model::ModelForm ModelDialog::enteredForm() const {
+    model::ModelForm form = initial_;
     for (std::size_t index = 0; index < constants_.size(); ++index) {
-        form.constants[index].kind = static_cast<FormConstant::Kind>(constants_[index].kind->currentIndex());
+        form.constants[index].kind = static_cast<model::FormConstant::Kind>(constants_[index].kind->currentIndex());
         form.constants[index].text = constants_[index].text->text().trimmed().toStdString();
     }
     form.specification = specification_->currentData().toString().toStdString();
@@ -191,9 +194,9 @@ ModelForm ModelDialog::enteredForm() const {
     return form;
 }
 
-std::optional<ModelForm> ModelDialog::filledForm() {
-    const ModelForm form = enteredForm();
-    problem_->setText(qt(formProblem(form, *spec_)));
+std::optional<model::ModelForm> ModelDialog::filledForm() {
+    const model::ModelForm form = enteredForm();
+    problem_->setText(qt(model::formProblem(form, *spec_)));
     return problem_->text().isEmpty() ? std::optional(form) : std::nullopt;
 }
 

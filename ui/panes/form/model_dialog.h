@@ -32,16 +32,16 @@ private:
     QWidget* makeBehaviour();
     QWidget* makeChecks();
     void keepChangesAsDraft();
-    ModelForm enteredForm() const;
+    model::ModelForm enteredForm() const;
     /// None, with the reason shown, if the form is not complete.
-    std::optional<ModelForm> filledForm();
+    std::optional<model::ModelForm> filledForm();
     void apply();
     void save();
     void showOutcome();
 
     Workbench& workbench_;
     std::shared_ptr<const Spec> spec_;
-    ModelForm initial_;
+    model::ModelForm initial_;
     std::vector<ConstantFields> constants_;
     QComboBox* specification_ = nullptr;
     QComboBox* init_ = nullptr;

@@ -1,10 +1,10 @@
 #include "ui/panes/graph/graph_pane.h"
 
-#include "ui/widgets/completion.h"
-#include "ui/workbench/text.h"
-#include "ui/widgets/widgets.h"
-#include "ui/workbench/workbench.h"
 #include "ui/panes/graph/graph_view.h"
+#include "ui/widgets/completion.h"
+#include "ui/widgets/widgets.h"
+#include "ui/workbench/text.h"
+#include "ui/workbench/workbench.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -62,10 +62,10 @@ void GraphPane::watchedChanged() {
 
 void GraphPane::request() {
     workbench_.graphs.setRequest({.reachable = scope_->currentIndex() == 1,
-                                   .collapseBy = collapseBy_->text().trimmed().toStdString(),
-                                   .maxNodes = static_cast<std::size_t>(cap_->value()),
-                                   .maxStates = maxStates_,
-                                   .selfLoops = selfLoops_->isChecked()});
+                                  .collapseBy = collapseBy_->text().trimmed().toStdString(),
+                                  .maxNodes = static_cast<std::size_t>(cap_->value()),
+                                  .maxStates = maxStates_,
+                                  .selfLoops = selfLoops_->isChecked()});
 }
 
 void GraphPane::visitMore() {
@@ -82,7 +82,7 @@ void GraphPane::showDrawing() {
         setStatus({});
         return;
     }
-    const StateGraph& graph = drawing->content->graph;
+    const check::StateGraph& graph = drawing->content->graph;
     const QString size = drawing->content->request.collapseBy.empty()
                              ? counted(graph.nodes.size(), "state")
                              : counted(graph.statesVisited, "state") + " in " + counted(graph.nodes.size(), "node");

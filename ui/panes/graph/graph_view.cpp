@@ -1,9 +1,9 @@
 #include "ui/panes/graph/graph_view.h"
 
-#include "ui/widgets/row_view.h"
-#include "ui/workbench/text.h"
 #include "ui/rows/value_text.h"
+#include "ui/widgets/row_view.h"
 #include "ui/widgets/widgets.h"
+#include "ui/workbench/text.h"
 
 #include <QApplication>
 #include <QKeyEvent>
@@ -21,7 +21,7 @@ constexpr double partialScale = 0.9;
 constexpr double largestFramingScale = 1.35;
 constexpr double legibleScale = 0.3;
 
-QFont labelFont(const DotGraph& graph, double smaller) {
+QFont labelFont(const render::DotGraph& graph, double smaller) {
     QFont font(qt(graph.font));
     font.setPixelSize(qRound(graph.fontSize - smaller));
     font.setHintingPreference(QFont::PreferNoHinting);
@@ -48,7 +48,7 @@ void GraphView::setDrawing(std::shared_ptr<const GraphDrawing> drawing, const QS
     drawing_ = std::move(drawing);
     message_ = message;
     setAccessibleDescription(drawing_ ? QString() : message);
-    marked_ = drawing_ ? drawing_->dot : DotGraph();
+    marked_ = drawing_ ? drawing_->dot : render::DotGraph();
     cursor_.reset();
     bounds_ = {};
     for (std::size_t index = 0; index < marked_.nodes.size(); ++index)
@@ -63,7 +63,7 @@ void GraphView::setDrawing(std::shared_ptr<const GraphDrawing> drawing, const QS
     frame();
 }
 
-void GraphView::setMarks(DotGraph marked) {
+void GraphView::setMarks(render::DotGraph marked) {
     marked_ = std::move(marked);
     for (std::size_t index = 0; index < marked_.nodes.size(); ++index)
         if (marked_.nodes[index].current)
@@ -157,7 +157,7 @@ void GraphView::paintEvent(QPaintEvent* /*event*/) {
 }
 
 void GraphView::paintEdge(QPainter& painter, std::size_t index) const {
-    const DotGraph::Edge& edge = marked_.edges[index];
+    const render::DotGraph::Edge& edge = marked_.edges[index];
     const GraphDrawing::Curve& curve = drawing_->curves[index];
     painter.setPen(QPen(edge.onPath ? colourOf(Tone::Accent) : tintOf(Tone::Muted, 0.75), edge.onPath ? 2 : 0.8));
     painter.setBrush(Qt::NoBrush);
@@ -169,7 +169,7 @@ void GraphView::paintEdge(QPainter& painter, std::size_t index) const {
 }
 
 void GraphView::paintNode(QPainter& painter, std::size_t index) const {
-    const DotGraph::Node& node = marked_.nodes[index];
+    const render::DotGraph::Node& node = marked_.nodes[index];
     const QRectF& box = drawing_->boxes[index];
     const Tone tone = node.violation  ? Tone::Bad
                       : node.onPath   ? Tone::Accent
@@ -266,7 +266,7 @@ bool GraphView::event(QEvent* event) {
     const auto* help = static_cast<QHelpEvent*>(event);
     QString text;
     if (const auto index = nodeAt(help->pos())) {
-        const StateGraph::Node& node = drawing_->content->graph.nodes[*index];
+        const check::StateGraph::Node& node = drawing_->content->graph.nodes[*index];
         text = node.key ? valueText(node.key, 600) + "\n\n" + counted(node.stateCount, "state") + ", such as:\n" : "";
         text += stateToolTip(drawing_->content->vocabulary->variables, node.state);
     }

@@ -15,7 +15,7 @@ public:
     /// With null, shows the message.
     void setDrawing(std::shared_ptr<const GraphDrawing> drawing, const QString& message);
     /// The drawing's own graph with the current state and its path marked. Brings that state into sight.
-    void setMarks(DotGraph marked);
+    void setMarks(render::DotGraph marked);
     void zoomBy(double factor, QPointF around);
     void fit();
     QPoint centreOf(std::size_t node) const;
@@ -43,7 +43,7 @@ private:
     void paintNode(QPainter& painter, std::size_t index) const;
 
     std::shared_ptr<const GraphDrawing> drawing_;
-    DotGraph marked_;
+    render::DotGraph marked_;
     QString message_;
     QRectF bounds_;
     /// The point of the drawing that is in the middle of the view.

@@ -1,10 +1,10 @@
 #include "ui/panes/picture/picture_pane.h"
 
-#include "ui/widgets/row_view.h"
-#include "ui/workbench/text.h"
-#include "ui/widgets/widgets.h"
-#include "ui/workbench/workbench.h"
 #include "ui/panes/picture/svg_raster.h"
+#include "ui/widgets/row_view.h"
+#include "ui/widgets/widgets.h"
+#include "ui/workbench/text.h"
+#include "ui/workbench/workbench.h"
 
 #include <QPainter>
 
@@ -108,7 +108,7 @@ PicturePane::PicturePane(Workbench& workbench) : Pane("Picture"), workbench_(wor
     omissions->hide();
     connect(&workbench.exploration, &Exploration::modelChanged, this, [canvas] { canvas->forgetFrame(); });
     connect(&workbench.animation, &Animation::changed, this, [this, canvas, omissions] {
-        const Picture& picture = workbench_.animation.picture();
+        const render::Picture& picture = workbench_.animation.picture();
         canvas->present(QByteArray::fromStdString(picture.svg), workbench_.animation.message());
         constexpr qsizetype mostTold = 12;
         QStringList phrases;

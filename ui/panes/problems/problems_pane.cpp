@@ -24,7 +24,7 @@ ProblemsPane::ProblemsPane(Workbench& workbench) : Pane("Problems") {
                                     {messageText(problem)}},
                                    goThere(problem.place)));
             rows.back().maxLines = Row::allLines;
-            for (const CallSite& call : problem.callChain)
+            for (const text::CallSite& call : problem.callChain)
                 rows.push_back(
                     textRow(QString::number(rows.size()),
                             {{"    in ", Tone::Muted}, {qt(call.call)}, {"  " + placeText(call.place), Tone::Accent}},

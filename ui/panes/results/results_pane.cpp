@@ -8,8 +8,7 @@
 
 namespace tlastep {
 
-ResultsPane::ResultsPane(Workbench& workbench)
-    : Pane("Results"), workbench_(workbench), view_(new RowView("Results")) {
+ResultsPane::ResultsPane(Workbench& workbench) : Pane("Results"), workbench_(workbench), view_(new RowView("Results")) {
     view_->setRootIsDecorated(false);
     addContent(view_);
     connect(&workbench.searches, &Searches::changed, this, &ResultsPane::refresh);
@@ -26,7 +25,7 @@ void ResultsPane::refresh() {
         view_->setRows({});
         return;
     }
-    const CheckResult& result = report->result;
+    const check::CheckResult& result = report->result;
     const Conclusion& conclusion = report->conclusion;
     const bool current = !report->isOutOfDate;
     setStatus(figuresText(result.figures) + ", " + counted(result.figures.generated, "state") + " generated");
@@ -45,14 +44,14 @@ void ResultsPane::refresh() {
         say({"! " + warning, current ? Tone::Warning : Tone::Muted});
 
     // One definition may be reached from several places in the next-state relation.
-    std::vector<std::pair<const ActionSite*, std::uint64_t>> counts;
+    std::vector<std::pair<const model::ActionSite*, std::uint64_t>> counts;
     std::uint64_t most = 1;
     qsizetype nameWidth = 0;
-    const auto nameOf = [](const ActionSite& site) {
+    const auto nameOf = [](const model::ActionSite& site) {
         return qt(site.name) + QString(", line %1").arg(site.place.line);
     };
     for (std::size_t index = 0; index < result.actionCounts.size(); ++index) {
-        const ActionSite& site = report->actions[index];
+        const model::ActionSite& site = report->actions[index];
         auto same = std::find_if(counts.begin(), counts.end(), [&](const auto& known) {
             return known.first->place == site.place && known.first->name == site.name;
         });

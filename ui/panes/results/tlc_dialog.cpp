@@ -1,9 +1,9 @@
 #include "ui/panes/results/tlc_dialog.h"
 
-#include "ui/workbench/text.h"
 #include "ui/widgets/widgets.h"
-#include "ui/workbench/workbench.h"
 #include "ui/workbench/files/tlc_output.h"
+#include "ui/workbench/text.h"
+#include "ui/workbench/workbench.h"
 
 #include <QCheckBox>
 #include <QDialogButtonBox>
@@ -100,7 +100,7 @@ void TlcDialog::write(bool thenRun) {
     workbench_.tlc.writeFolder(pathOf(withHomeFolder(folder_->text())), fromHere_->isChecked(), thenRun);
 }
 
-void TlcDialog::showCommands(const TlcFolder& folder) {
+void TlcDialog::showCommands(const exports::TlcFolder& folder) {
     const auto lines = [](const QString& lead, const std::vector<std::string>& notes) {
         QString text;
         for (const std::string& note : notes)

@@ -24,7 +24,7 @@ public:
 
 private:
     void write(bool thenRun);
-    void showCommands(const TlcFolder& folder);
+    void showCommands(const exports::TlcFolder& folder);
     void updateButtons();
 
     Workbench& workbench_;

@@ -2,8 +2,8 @@
 
 #include "ui/widgets/banner.h"
 #include "ui/widgets/widgets.h"
-#include "ui/workbench/workbench.h"
 #include "ui/workbench/files/examples.h"
+#include "ui/workbench/workbench.h"
 
 #include <QBoxLayout>
 #include <QToolButton>

@@ -1,9 +1,9 @@
 #include "ui/panes/start/start_page.h"
 
-#include "ui/workbench/text.h"
 #include "ui/widgets/widgets.h"
-#include "ui/workbench/workbench.h"
 #include "ui/workbench/files/examples.h"
+#include "ui/workbench/text.h"
+#include "ui/workbench/workbench.h"
 
 #include <QAbstractButton>
 #include <QAction>

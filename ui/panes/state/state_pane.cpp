@@ -1,13 +1,13 @@
 #include "ui/panes/state/state_pane.h"
 
 #include "core/explore/tree_replay.h"
-#include "ui/widgets/completion.h"
-#include "ui/widgets/row_view.h"
-#include "ui/workbench/text.h"
 #include "ui/rows/value_text.h"
-#include "ui/widgets/widgets.h"
-#include "ui/workbench/workbench.h"
+#include "ui/widgets/completion.h"
 #include "ui/widgets/line_painting.h"
+#include "ui/widgets/row_view.h"
+#include "ui/widgets/widgets.h"
+#include "ui/workbench/text.h"
+#include "ui/workbench/workbench.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -22,7 +22,7 @@ namespace {
 std::vector<Value> keysWritten(Value value, const QStringList& texts) {
     std::vector<Value> keys;
     for (const QString& text : texts) {
-        for (std::size_t index = 0; isCollection(value) && index < value.size(); ++index) {
+        for (std::size_t index = 0; explore::isCollection(value) && index < value.size(); ++index) {
             const Value key = value.is(Shape::Set) ? value.items()[index] : value.keyAt(index);
             if (valueText(key, 300) == text) {
                 keys.push_back(key);
@@ -35,28 +35,28 @@ std::vector<Value> keysWritten(Value value, const QStringList& texts) {
 }
 
 /// A property may say more than one state can show.
-QString extentOf(const Verdict& verdict) {
+QString extentOf(const explore::Verdict& verdict) {
     switch (verdict.kind) {
-    case Verdict::Kind::Invariant:
+    case explore::Verdict::Kind::Invariant:
         return {};
-    case Verdict::Kind::InitialProperty:
+    case explore::Verdict::Kind::InitialProperty:
         return "  as far as the initial state goes";
-    case Verdict::Kind::ActionProperty:
+    case explore::Verdict::Kind::ActionProperty:
         return "  on this step";
     default:
         return "  constraint";
     }
 }
 
-Line verdictLine(const Verdict& verdict, bool isOutOfDate) {
+Line verdictLine(const explore::Verdict& verdict, bool isOutOfDate) {
     if (verdict.error)
         return {{"✗ " + qt(verdict.name) + " fails to evaluate", Tone::Bad},
                 {.text = "  " + diagnosticText(*verdict.error), .tone = Tone::Bad, .startsGroup = true}};
     if (verdict.holds)
         return {{"✓ ", isOutOfDate ? Tone::Muted : Tone::Good}, {qt(verdict.name)}, {extentOf(verdict), Tone::Muted}};
-    const Tone tone = isConstraint(verdict) ? Tone::Warning : Tone::Bad;
-    return {{.text = (isConstraint(verdict) ? "⊘ " : "✗ ") + qt(verdict.name), .tone = tone, .bold = true},
-            {isConstraint(verdict) ? "  outside this constraint" : "  is violated", tone},
+    const Tone tone = explore::isConstraint(verdict) ? Tone::Warning : Tone::Bad;
+    return {{.text = (explore::isConstraint(verdict) ? "⊘ " : "✗ ") + qt(verdict.name), .tone = tone, .bold = true},
+            {explore::isConstraint(verdict) ? "  outside this constraint" : "  is violated", tone},
             {"  why?", Tone::Accent}};
 }
 
@@ -102,11 +102,12 @@ StatePane::StatePane(Workbench& workbench)
     connect(&workbench.exploration, &Exploration::nodeChanged, this, &StatePane::refresh);
     connect(&workbench.project, &Project::outOfDateChanged, this, &StatePane::refresh);
     connect(&workbench.observations, &Observations::changed, this, &StatePane::refresh);
-    connect(&workbench.requests, &UiRequests::preview, this, [this](const QString& label, const Snapshot& successor) {
-        previewLabel_ = label;
-        preview_ = successor;
-        refresh();
-    });
+    connect(&workbench.requests, &UiRequests::preview, this,
+            [this](const QString& label, const explore::Snapshot& successor) {
+                previewLabel_ = label;
+                preview_ = successor;
+                refresh();
+            });
     refresh();
 }
 
@@ -128,8 +129,9 @@ void StatePane::resizeEvent(QResizeEvent* event) {
 
 void StatePane::refresh() {
     const Exploration& exploration = workbench_.exploration;
-    const Snapshot& now = preview_ ? preview_ : exploration.node().snapshot;
-    const Snapshot& before = exploration.tree()[preview_ ? exploration.current() : exploration.baseline()].snapshot;
+    const explore::Snapshot& now = preview_ ? preview_ : exploration.node().snapshot;
+    const explore::Snapshot& before =
+        exploration.tree()[preview_ ? exploration.current() : exploration.baseline()].snapshot;
     updateHeading();
     newWatch_->setVisible(exploration.model() != nullptr);
     stopComparing_->setVisible(exploration.isComparing());
@@ -156,7 +158,7 @@ void StatePane::refresh() {
 
 void StatePane::updateHeading() {
     const Exploration& exploration = workbench_.exploration;
-    const ExploredNode& node = exploration.node();
+    const explore::ExploredNode& node = exploration.node();
     setHeading(preview_ ? "Preview" : node.level == 0 ? "State" : QString("State %1").arg(node.level));
     if (preview_)
         setStatus("if you take " + previewLabel_, Tone::Accent);
@@ -172,7 +174,7 @@ void StatePane::updateHeading() {
         setStatus(node.label.empty() ? "" : node.level == 1 ? "an initial state" : "after " + qt(node.label));
 }
 
-StatePane::Style StatePane::makeStyle(const Snapshot& snapshot) {
+StatePane::Style StatePane::makeStyle(const explore::Snapshot& snapshot) {
     return std::make_shared<const ValueRowStyle>(ValueRowStyle{
         .owner = snapshot.vocabulary,
         .columns = view_->columns(),
@@ -188,7 +190,7 @@ StatePane::Style StatePane::makeStyle(const Snapshot& snapshot) {
         .fillMenu = [this](QMenu& menu, const ValueAddress& address) { fillValueMenu(menu, address); }});
 }
 
-void StatePane::addVariables(Rows& rows, const Snapshot& now, const State& before, const Style& style) {
+void StatePane::addVariables(Rows& rows, const explore::Snapshot& now, const State& before, const Style& style) {
     const std::vector<std::string>& variables = now.vocabulary->variables;
     for (const Pin& pin : pins_) {
         const auto slot =
@@ -199,8 +201,8 @@ void StatePane::addVariables(Rows& rows, const Snapshot& now, const State& befor
         keys = std::ssize(keys) == pin.keys.size() ? keys : keysWritten(before[slot], pin.keys);
         ShownValue pinned{"◆ " + qt(pin.text), {.root = pin.variable, .keys = keys, .text = pin.text}};
         if (std::ssize(keys) == pin.keys.size()) {
-            pinned.before = partAt(before[slot], keys);
-            pinned.now = partAt(now.state[slot], keys);
+            pinned.before = explore::partAt(before[slot], keys);
+            pinned.now = explore::partAt(now.state[slot], keys);
         }
         rows.push_back(valueRow(pinned, style));
     }
@@ -213,7 +215,7 @@ void StatePane::addVariables(Rows& rows, const Snapshot& now, const State& befor
         const Value value = now.state[slot];
         // A function, or what will not fit on a line, starts open, for as long as the invariants stay in sight below.
         if (!openAtFirst_.contains(variables[slot])) {
-            const bool open = isCollection(value) && std::ssize(value.items()) <= spareRows &&
+            const bool open = explore::isCollection(value) && std::ssize(value.items()) <= spareRows &&
                               ((value.is(Shape::Function) && !value.isRecord()) ||
                                valueText(value, 300).size() + nameWidth + 2 > style->columns);
             spareRows -= open ? std::ssize(value.items()) : 0;
@@ -229,7 +231,7 @@ void StatePane::addVariables(Rows& rows, const Snapshot& now, const State& befor
 }
 
 void StatePane::addVerdicts(Rows& rows) const {
-    for (const Verdict& verdict : workbench_.observations.observed().verdicts) {
+    for (const explore::Verdict& verdict : workbench_.observations.observed().verdicts) {
         if (verdict.holds &&
             (changedOnly_->isChecked() || !qt(verdict.name).contains(filter_->text(), Qt::CaseInsensitive)))
             continue;
@@ -292,7 +294,7 @@ void StatePane::fillValueMenu(QMenu& menu, const ValueAddress& address) {
     }
     menu.addSeparator();
     menu.addAction("Copy the whole &state", this, [this] {
-        const Snapshot& snapshot = workbench_.exploration.node().snapshot;
+        const explore::Snapshot& snapshot = workbench_.exploration.node().snapshot;
         QString text;
         for (std::size_t slot = 0; slot < snapshot.state.size(); ++slot)
             if (snapshot.state[slot])

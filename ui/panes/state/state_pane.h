@@ -3,8 +3,8 @@
 #pragma once
 
 #include "core/explore/snapshot.h"
-#include "ui/widgets/pane.h"
 #include "ui/rows/value_rows.h"
+#include "ui/widgets/pane.h"
 
 #include <map>
 
@@ -37,8 +37,8 @@ private:
 
     void refresh();
     void updateHeading();
-    Style makeStyle(const Snapshot& snapshot);
-    void addVariables(Rows& rows, const Snapshot& now, const State& before, const Style& style);
+    Style makeStyle(const explore::Snapshot& snapshot);
+    void addVariables(Rows& rows, const explore::Snapshot& now, const State& before, const Style& style);
     void addVerdicts(Rows& rows) const;
     void addWatches(Rows& rows, const Style& style) const;
     void fillValueMenu(QMenu& menu, const ValueAddress& address);
@@ -53,7 +53,7 @@ private:
     /// Whether each variable was open when it was first seen, which then stays so.
     std::map<std::string, bool> openAtFirst_;
     QString previewLabel_;
-    Snapshot preview_;
+    explore::Snapshot preview_;
     /// A watch has been added, and should come into sight.
     bool showEnd_ = false;
 };

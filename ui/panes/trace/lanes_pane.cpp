@@ -1,11 +1,11 @@
 #include "ui/panes/trace/lanes_pane.h"
 
 #include "core/story/lanes.h"
+#include "ui/rows/value_text.h"
 #include "ui/widgets/completion.h"
 #include "ui/widgets/line_table.h"
-#include "ui/workbench/text.h"
-#include "ui/rows/value_text.h"
 #include "ui/widgets/widgets.h"
+#include "ui/workbench/text.h"
 #include "ui/workbench/workbench.h"
 
 #include <QComboBox>
@@ -52,12 +52,12 @@ std::vector<std::string> LanesPane::lanesAlongLine() {
     const std::string expression = rule == ByExpression ? expression_->text().trimmed().toStdString() : "";
     workbench_.pathValues.want(this, expression.empty() ? std::vector<std::string>() : std::vector{expression});
 
-    std::vector<LaneStep> steps;
+    std::vector<story::LaneStep> steps;
     for (const NodeId node : line)
         steps.push_back({tree[node].label, tree.previousState(node), &tree[node].snapshot.state});
-    std::vector<std::string> lanes = rule == Guessed ? guessLanes(steps) : std::vector<std::string>(line.size());
+    std::vector<std::string> lanes = rule == Guessed ? story::guessLanes(steps) : std::vector<std::string>(line.size());
     for (std::size_t index = 1; index < line.size() && (rule != Guessed || !chosenArgument_.empty()); ++index) {
-        LabelParts label = splitLabel(steps[index].label);
+        story::LabelParts label = story::splitLabel(steps[index].label);
         const auto chosen = chosenArgument_.find(label.name);
         const auto argument =
             static_cast<std::size_t>(chosen != chosenArgument_.end() ? chosen->second : rule - FirstArgument);
@@ -75,9 +75,8 @@ std::vector<std::string> LanesPane::lanesAlongLine() {
 }
 
 void LanesPane::rebuild() {
-    setStatus(rule_->currentIndex() == Guessed && workbench_.exploration.line().size() > 1
-                  ? "The processes are a guess"
-                  : "");
+    setStatus(rule_->currentIndex() == Guessed && workbench_.exploration.line().size() > 1 ? "The processes are a guess"
+                                                                                           : "");
     const std::vector<std::string> lanes = lanesAlongLine();
     std::map<std::string, int> columnOfLane;
     QStringList names;
@@ -108,7 +107,9 @@ Line LanesPane::stepCell(NodeId node, int column) const {
     Line line;
     if (const State* before = tree.previousState(node); before != nullptr && column == changesColumn_) {
         appendChanges(
-            line, changesBetween(tree[node].snapshot.vocabulary->variables, *before, tree[node].snapshot.state, 5), 4);
+            line,
+            explore::changesBetween(tree[node].snapshot.vocabulary->variables, *before, tree[node].snapshot.state, 5),
+            4);
     } else if (column == columnOfStep_[tree[node].level - 1]) {
         line = actionCell(node);
         line.front().tone = column > 1 ? Tone::Accent : line.front().tone;
@@ -128,7 +129,7 @@ void LanesPane::fillMenu(QMenu& menu) {
 }
 
 void LanesPane::fillStepMenu(QMenu& menu, NodeId node) {
-    const LabelParts label = splitLabel(workbench_.exploration.tree()[node].label);
+    const story::LabelParts label = story::splitLabel(workbench_.exploration.tree()[node].label);
     const QString name = plainLabel(qt(label.name));
     for (int argument = label.name.empty() ? 0 : -1; argument < std::ssize(label.arguments); ++argument) {
         const QString text =

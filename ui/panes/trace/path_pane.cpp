@@ -1,10 +1,11 @@
 #include "ui/panes/trace/path_pane.h"
 
-#include "ui/widgets/line_table.h"
-#include "ui/workbench/text.h"
 #include "ui/rows/value_text.h"
-#include "ui/workbench/workbench.h"
 #include "ui/widgets/line_painting.h"
+#include "ui/widgets/line_table.h"
+#include "ui/workbench/step_text.h"
+#include "ui/workbench/text.h"
+#include "ui/workbench/workbench.h"
 
 #include <QHeaderView>
 #include <QPainter>
@@ -24,7 +25,7 @@ PathPane::PathPane(const QString& name, Workbench& workbench)
     table_->chosen = [this](int row) {
         const NodeId node = nodeAt(row);
         workbench_.exploration.goTo(node != ExploredTree::start ? node
-                                                                 : workbench_.exploration.tree()[loopEnd_].loop->to);
+                                                                : workbench_.exploration.tree()[loopEnd_].loop->to);
     };
     addContent(table_);
     connect(&workbench.exploration, &Exploration::wasReset, this, [this] { setSteps({}, {}); });
@@ -125,7 +126,7 @@ Line PathPane::cell(int row, int column) const {
 }
 
 Line PathPane::actionCell(NodeId node) const {
-    const ExploredNode& step = workbench_.exploration.tree()[node];
+    const explore::ExploredNode& step = workbench_.exploration.tree()[node];
     Line line{
         {.text = stepLabel(step), .tone = step.lost ? Tone::Muted : Tone::Plain, .struck = step.lost.has_value()}};
     if (!step.marks.violated.empty())

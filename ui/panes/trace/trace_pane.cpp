@@ -1,11 +1,11 @@
 #include "ui/panes/trace/trace_pane.h"
 
-#include "ui/widgets/line_table.h"
-#include "ui/workbench/text.h"
 #include "ui/rows/value_text.h"
-#include "ui/widgets/widgets.h"
-#include "ui/workbench/workbench.h"
 #include "ui/widgets/line_painting.h"
+#include "ui/widgets/line_table.h"
+#include "ui/widgets/widgets.h"
+#include "ui/workbench/text.h"
+#include "ui/workbench/workbench.h"
 
 #include <QLineEdit>
 #include <QMenu>
@@ -151,11 +151,11 @@ Line TracePane::stepCell(NodeId node, int column) const {
     const QString text = now || !address->isWatch ? valueText(now, 200) : "";
     if (before == now || !now)
         return {{text, tree[node].level == 1 ? Tone::Plain : Tone::Muted}};
-    if (!areAlike(before, now) || widestIn(column) <= longestWholeValue)
+    if (!explore::areAlike(before, now) || widestIn(column) <= longestWholeValue)
         return {{.text = text, .tone = Tone::Warning, .bold = true, .marked = true}};
     QStringList changes;
-    for (const Change& change : changesBetween("", before, now, 4))
-        changes += qt(changeText(change, 100));
+    for (const explore::Change& change : explore::changesBetween("", before, now, 4))
+        changes += qt(explore::changeText(change, 100));
     Line line{{.text = changes.join("; "), .tone = Tone::Warning, .bold = true, .marked = true}};
     if (line.front().text.size() + text.size() + 6 < columnsIn(table_->columnWidth(column)))
         line.push_back({"  in " + text, Tone::Muted});
@@ -204,9 +204,9 @@ void TracePane::fillCellMenu(QMenu& menu, int row, int column) {
         std::vector<ValueAddress> values{*whole};
         if (workbench_.exploration.tree().previousState(node) != nullptr) {
             const Value before = workbench_.followedValue.valueAt(workbench_.exploration.tree()[node].parent, *whole);
-            for (const Change& change :
-                 changesBetween(whole->text, before, workbench_.followedValue.valueAt(node, *whole), 6))
-                if (change.path != whole->text && change.kind == Change::Kind::Replaced)
+            for (const explore::Change& change :
+                 explore::changesBetween(whole->text, before, workbench_.followedValue.valueAt(node, *whole), 6))
+                if (change.path != whole->text && change.kind == explore::Change::Kind::Replaced)
                     values.push_back({whole->root, whole->isWatch, change.keys, change.path});
         }
         for (const ValueAddress& value : values)

@@ -1,8 +1,8 @@
 // The current path as a table: a row for each step, and a column for each variable and watch, with changes marked.
 #pragma once
 
-#include "ui/workbench/queries/observations.h"
 #include "ui/panes/trace/path_pane.h"
+#include "ui/workbench/queries/observations.h"
 
 #include <set>
 

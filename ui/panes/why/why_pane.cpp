@@ -10,7 +10,7 @@
 namespace tlastep {
 namespace {
 
-Line formulaLine(const Explanation& formula, bool decisive, qsizetype longestFormula) {
+Line formulaLine(const explore::Explanation& formula, bool decisive, qsizetype longestFormula) {
     Line line;
     if (formula.truth)
         line.push_back(
@@ -50,7 +50,7 @@ void WhyPane::refresh() {
     if (!isWatched())
         return;
     const Explainer& explainer = workbench_.explainer;
-    const std::shared_ptr<const Explanation> root = explainer.explanation();
+    const std::shared_ptr<const explore::Explanation> root = explainer.explanation();
     Rows rows;
     setStatus({});
     if (root && root->error) {
@@ -74,7 +74,8 @@ void WhyPane::refresh() {
     view_->setRows(std::move(rows));
 }
 
-Row WhyPane::formulaRow(const std::shared_ptr<const Explanation>& formula, const QString& key, bool decisive) const {
+Row WhyPane::formulaRow(const std::shared_ptr<const explore::Explanation>& formula, const QString& key,
+                        bool decisive) const {
     Row row{.key = key,
             .line = [formula, decisive] { return formulaLine(*formula, decisive, 300); },
             // Where a part has a value that is no Boolean, that value is the cause, and how it came about can wait.
@@ -93,7 +94,7 @@ Row WhyPane::formulaRow(const std::shared_ptr<const Explanation>& formula, const
         Rows rows;
         // The cause comes first, where a short pane shows it; the parts that made no difference follow.
         for (const bool cause : {true, false})
-            for (const Explanation& child : formula->children)
+            for (const explore::Explanation& child : formula->children)
                 if (child.decisive == cause)
                     rows.push_back(formulaRow({formula, &child}, QString::number(&child - formula->children.data()),
                                               decisive && cause));
@@ -120,7 +121,7 @@ Rows WhyPane::errorRows(const Diagnostic& error) const {
     }
     if (!error.sourceLine.empty())
         rows.push_back(textRow("source", {{"  at  ", Tone::Muted}, {qt(error.sourceLine).trimmed()}}, goThere));
-    for (const CallSite& call : error.callChain)
+    for (const text::CallSite& call : error.callChain)
         rows.push_back(link(QString::number(rows.size()), {{"  in  ", Tone::Muted}, {qt(call.call)}}, call.place));
     return rows;
 }

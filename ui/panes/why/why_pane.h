@@ -2,9 +2,9 @@
 // chain. Every row is a link to the source.
 #pragma once
 
-#include "ui/widgets/pane.h"
-#include "ui/rows/row_model.h"
 #include "core/explore/explanation.h"
+#include "ui/rows/row_model.h"
+#include "ui/widgets/pane.h"
 
 namespace tlastep {
 
@@ -21,7 +21,7 @@ public:
 private:
     void watchedChanged() override { refresh(); }
     void refresh();
-    Row formulaRow(const std::shared_ptr<const Explanation>& formula, const QString& key, bool decisive) const;
+    Row formulaRow(const std::shared_ptr<const explore::Explanation>& formula, const QString& key, bool decisive) const;
     Rows errorRows(const Diagnostic& error) const;
 
     Workbench& workbench_;

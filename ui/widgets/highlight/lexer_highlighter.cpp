@@ -33,7 +33,7 @@ private:
     void highlightBlock(const QString& line) override {
         const std::string bytes = line.toStdString();
         const bool ascii = std::ssize(bytes) == line.size();
-        Lexer lexer(bytes, 0, std::max(previousBlockState(), 0));
+        syntax::Lexer lexer(bytes, 0, std::max(previousBlockState(), 0));
         std::uint32_t offset = 0;
         int position = 0;
         const auto advanceTo = [&](std::uint32_t next) {
@@ -42,40 +42,40 @@ private:
             offset = next;
             return position;
         };
-        for (Token token = lexer.next(); token.kind != TokenKind::End; token = lexer.next()) {
+        for (syntax::Token token = lexer.next(); token.kind != syntax::TokenKind::End; token = lexer.next()) {
             const int begin = advanceTo(token.begin);
             const int end = advanceTo(token.end);
             setFormat(begin, end - begin, formatOf(token));
-            if (token.kind == TokenKind::Identifier)
+            if (token.kind == syntax::TokenKind::Identifier)
                 for (const Run& run : overlay(line, begin, end, dark_))
                     setFormat(run.begin, run.length, run.format);
         }
         setCurrentBlockState(lexer.openComments());
     }
 
-    QTextCharFormat formatOf(const Token& token) const {
+    QTextCharFormat formatOf(const syntax::Token& token) const {
         const auto coloured = [&](QRgb light, QRgb dark) {
             QTextCharFormat format;
             format.setForeground(QColor(dark_ ? dark : light));
             return format;
         };
         const bool word = !token.text.empty() && token.text.front() >= 'A' && token.text.front() <= 'Z';
-        const bool name = token.kind == TokenKind::Identifier;
-        if (token.kind == TokenKind::Keyword || token.kind == TokenKind::ProofStep ||
-            (token.kind == TokenKind::Operator && word) ||
+        const bool name = token.kind == syntax::TokenKind::Identifier;
+        if (token.kind == syntax::TokenKind::Keyword || token.kind == syntax::TokenKind::ProofStep ||
+            (token.kind == syntax::TokenKind::Operator && word) ||
             (name && language_ == Language::Config && isConfigKeyword(token.text)))
             return coloured(0x8a2bb8, 0xd29bf5);
-        if (token.kind == TokenKind::Number || (name && (token.text == "TRUE" || token.text == "FALSE" ||
-                                                         token.text == "BOOLEAN" || token.text == "STRING")))
+        if (token.kind == syntax::TokenKind::Number || (name && (token.text == "TRUE" || token.text == "FALSE" ||
+                                                                 token.text == "BOOLEAN" || token.text == "STRING")))
             return coloured(0xb3500a, 0xf5a571);
         switch (token.kind) {
-        case TokenKind::String:
+        case syntax::TokenKind::String:
             return coloured(0x22763a, 0x98d48f);
-        case TokenKind::Operator:
+        case syntax::TokenKind::Operator:
             return coloured(0xa8325e, 0xee93b4);
-        case TokenKind::Comment:
-        case TokenKind::Separator:
-        case TokenKind::ModuleEnd:
+        case syntax::TokenKind::Comment:
+        case syntax::TokenKind::Separator:
+        case syntax::TokenKind::ModuleEnd:
             return coloured(0x6a737d, 0x8f98a3);
         default:
             return {};

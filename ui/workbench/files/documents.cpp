@@ -2,9 +2,9 @@
 
 #include "core/text/diagnostic.h"
 #include "core/text/text_file.h"
+#include "ui/workbench/files/encodings.h"
 #include "ui/workbench/text.h"
 #include "ui/workbench/ui_requests.h"
-#include "ui/workbench/files/encodings.h"
 
 #include <QDir>
 #include <QGuiApplication>
@@ -26,9 +26,9 @@ std::shared_ptr<const Source> unlessUnreadable(const std::function<std::shared_p
     }
 }
 
-bool isUnicode(Encoding encoding) {
-    return encoding == Encoding::Utf8 || encoding == Encoding::Utf8WithMark || encoding == Encoding::Utf16Little ||
-           encoding == Encoding::Utf16Big;
+bool isUnicode(text::Encoding encoding) {
+    return encoding == text::Encoding::Utf8 || encoding == text::Encoding::Utf8WithMark ||
+           encoding == text::Encoding::Utf16Little || encoding == text::Encoding::Utf16Big;
 }
 
 QString conflictTopic(const Document& document) {
@@ -254,11 +254,12 @@ bool Documents::save(Document& document, bool asUtf8) {
                                            save(*open, true);
                                        }
                                    }});
-        const TextFormat format = asUtf8 ? TextFormat{.lineEnd = document.format_.lineEnd} : document.format_;
-        const std::string bytes = encodeText(text, format);
+        const text::TextFormat format =
+            asUtf8 ? text::TextFormat{.lineEnd = document.format_.lineEnd} : document.format_;
+        const std::string bytes = text::encodeText(text, format);
         problem.buttons.clear();
         QDir().mkpath(pathText(document.path().parent_path()));
-        writeFileAtomically(document.path(), bytes);
+        text::writeFileAtomically(document.path(), bytes);
         document.format_ = format;
     } catch (const Failure& failure) {
         problem.text = document.name() + " was not saved: " + qt(failure.diagnostic.message);
@@ -340,7 +341,7 @@ void Documents::loadFromDisk(const std::filesystem::path& path) {
     Q_EMIT requests_.remark("Reloaded " + document->name());
 }
 
-void Documents::reopenAs(const std::filesystem::path& path, Encoding encoding) {
+void Documents::reopenAs(const std::filesystem::path& path, text::Encoding encoding) {
     Document* document = find(path);
     if (document == nullptr)
         return;
@@ -375,7 +376,7 @@ void Documents::tellOfEncodings() {
         if (notice.buttons.size() < mostButtons)
             notice.buttons.push_back(
                 encodingButton(requests_, "Reopen " + document->name() + " as…",
-                               [this, path = document->path()](Encoding chosen) { reopenAs(path, chosen); }));
+                               [this, path = document->path()](text::Encoding chosen) { reopenAs(path, chosen); }));
     }
     if (std::exchange(toldOfEncodings_, notice.text) != notice.text)
         Q_EMIT requests_.notice(notice);

@@ -26,7 +26,7 @@ public:
 
     const std::filesystem::path& path() const { return path_; }
     QString name() const;
-    Encoding encoding() const { return format_.encoding; }
+    text::Encoding encoding() const { return format_.encoding; }
     bool isBuiltIn() const { return !path_.is_absolute(); }
     bool isConfig() const { return path_.extension() == ".cfg"; }
     /// No file holds this text: it is edited, or its file has gone.
@@ -48,7 +48,7 @@ private:
     std::shared_ptr<const Source> readFile() const;
 
     std::filesystem::path path_;
-    TextFormat format_;
+    text::TextFormat format_;
     /// The person chose its encoding against what the bytes suggest.
     bool encodingIsForced_ = false;
     std::string savedText_;
@@ -83,7 +83,7 @@ public:
     /// If the file is open, its text replaces the editor's, as a step that can be undone.
     void loadFromDisk(const std::filesystem::path& path);
     /// Reads the file again in this encoding, and keeps the edits.
-    void reopenAs(const std::filesystem::path& path, Encoding encoding);
+    void reopenAs(const std::filesystem::path& path, text::Encoding encoding);
 
     /// A file that the model has read. A change to it counts as an edit.
     void followData(const std::filesystem::path& path, FileStamp stamp);

@@ -28,12 +28,12 @@ std::vector<std::string_view> wordsAndSigns(std::string_view text) {
 
 } // namespace
 
-QString encodingLabel(Encoding encoding) {
-    const QString script = qt(encodingScript(encoding));
-    return qt(encodingName(encoding)) + (script.isEmpty() ? "" : " (" + script + ")");
+QString encodingLabel(text::Encoding encoding) {
+    const QString script = qt(text::encodingScript(encoding));
+    return qt(text::encodingName(encoding)) + (script.isEmpty() ? "" : " (" + script + ")");
 }
 
-QString encodingGuess(const QString& name, const TextFormat& format) {
+QString encodingGuess(const QString& name, const text::TextFormat& format) {
     if (format.strayLine != 0)
         return QString("%1 is read as %2, but line %3 has bytes that do not fit that.")
             .arg(name, encodingLabel(format.encoding), QString::number(format.strayLine));
@@ -42,7 +42,7 @@ QString encodingGuess(const QString& name, const TextFormat& format) {
                : "";
 }
 
-QString encodingGuessFor(const std::filesystem::path& path, std::optional<Encoding> legacy) {
+QString encodingGuessFor(const std::filesystem::path& path, std::optional<text::Encoding> legacy) {
     try {
         // A pipe can be read only once.
         return std::filesystem::is_regular_file(path)
@@ -54,18 +54,18 @@ QString encodingGuessFor(const std::filesystem::path& path, std::optional<Encodi
     }
 }
 
-Notice::Button encodingButton(UiRequests& requests, const QString& text, std::function<void(Encoding)> chosen) {
+Notice::Button encodingButton(UiRequests& requests, const QString& text, std::function<void(text::Encoding)> chosen) {
     return {text, [&requests, chosen = std::move(chosen)] { Q_EMIT requests.askForEncoding(chosen); }};
 }
 
-std::optional<Encoding> rememberedEncoding(const std::filesystem::path& path) {
-    return encodingNamed(QSettings().value(encodingsKey).toMap().value(pathText(path)).toString().toStdString());
+std::optional<text::Encoding> rememberedEncoding(const std::filesystem::path& path) {
+    return text::encodingNamed(QSettings().value(encodingsKey).toMap().value(pathText(path)).toString().toStdString());
 }
 
-void rememberEncoding(const std::filesystem::path& path, std::optional<Encoding> encoding) {
+void rememberEncoding(const std::filesystem::path& path, std::optional<text::Encoding> encoding) {
     QVariantMap chosen = QSettings().value(encodingsKey).toMap();
     if (encoding)
-        chosen[pathText(path)] = qt(encodingName(*encoding));
+        chosen[pathText(path)] = qt(text::encodingName(*encoding));
     else
         chosen.remove(pathText(path));
     QSettings().setValue(encodingsKey, chosen);

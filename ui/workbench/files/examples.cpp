@@ -32,7 +32,7 @@ void Example::unpack() const {
     QDir().mkpath(pathText(path().parent_path()));
     for (const char* extension : {"tla", "cfg"})
         if (const auto file = path().replace_extension(extension); !QFile::exists(pathText(file)))
-            writeFileAtomically(file, original(extension));
+            text::writeFileAtomically(file, original(extension));
 }
 
 const std::vector<Example>& bundledExamples() {

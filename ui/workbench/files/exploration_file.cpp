@@ -28,18 +28,18 @@ ExplorationFile::ExplorationFile(Workbench& workbench)
     };
 }
 
-SavedExploration ExplorationFile::capture(const std::filesystem::path& folder) const {
+saved::SavedExploration ExplorationFile::capture(const std::filesystem::path& folder) const {
     const auto stored = [&](const std::filesystem::path& path) {
         return (folder.empty() || path.empty() ? path : path.lexically_relative(folder)).generic_string();
     };
     const ModelChoice& choice = workbench_.project.choice();
-    SavedExploration saved{.spec = stored(choice.spec),
-                           .root = stored(choice.files.root.empty() ? choice.spec : choice.files.root),
-                           .config = stored(choice.files.config),
-                           .form = choice.form,
-                           .tree = workbench_.exploration.tree().copyForReading(),
-                           .current = workbench_.exploration.current(),
-                           .watches = workbench_.observations.watches()};
+    saved::SavedExploration saved{.spec = stored(choice.spec),
+                                  .root = stored(choice.files.root.empty() ? choice.spec : choice.files.root),
+                                  .config = stored(choice.files.config),
+                                  .form = choice.form,
+                                  .tree = workbench_.exploration.tree().copyForReading(),
+                                  .current = workbench_.exploration.current(),
+                                  .watches = workbench_.observations.watches()};
     const bool forRecovery = folder.empty();
     for (const auto& document : workbench_.documents.all()) {
         if (document->isBuiltIn())
@@ -69,13 +69,13 @@ void ExplorationFile::finishSaving() {
 }
 
 void ExplorationFile::write(const std::filesystem::path& path, std::optional<std::size_t> expected) {
-    const auto saved = std::make_shared<const SavedExploration>(capture(path.parent_path()));
+    const auto saved = std::make_shared<const saved::SavedExploration>(capture(path.parent_path()));
     const auto work = [path, expected, saved](const JobContext&) -> std::optional<std::size_t> {
-        const std::string text = writeExploration(*saved);
+        const std::string text = saved::writeExploration(*saved);
         if (expected && QFileInfo(pathText(path)).isFile() && hashOfText(Source::read(path)->text()) != expected)
             return {};
         QDir().mkpath(pathText(path.parent_path()));
-        writeFileAtomically(path, text);
+        text::writeFileAtomically(path, text);
         return hashOfText(text);
     };
     const auto done = [this, path, form = saved->form, captured = fingerprint()](std::optional<std::size_t> hash) {
@@ -104,9 +104,9 @@ void ExplorationFile::open(const std::filesystem::path& path, bool recovering, s
         "Reading " + pathText(path.filename()),
         [path](const JobContext&) {
             const auto source = Source::read(path);
-            return std::pair(readExploration(*source), hashOfText(source->text()));
+            return std::pair(saved::readExploration(*source), hashOfText(source->text()));
         },
-        [this, path, recovering, done = std::move(done)](std::pair<SavedExploration, std::size_t> read) {
+        [this, path, recovering, done = std::move(done)](std::pair<saved::SavedExploration, std::size_t> read) {
             if (!workbench_.close())
                 return;
             restore(std::move(read.first), path, recovering);
@@ -118,7 +118,7 @@ void ExplorationFile::open(const std::filesystem::path& path, bool recovering, s
         });
 }
 
-void ExplorationFile::restore(SavedExploration saved, const std::filesystem::path& file, bool recovering) {
+void ExplorationFile::restore(saved::SavedExploration saved, const std::filesystem::path& file, bool recovering) {
     workbench_.exploration.reset(std::move(saved.tree), saved.current);
     workbench_.observations.setWatches(saved.watches);
     if (saved.spec.empty()) {
@@ -138,7 +138,7 @@ void ExplorationFile::restore(SavedExploration saved, const std::filesystem::pat
 
     std::map<std::filesystem::path, std::string> differing;
     std::set<std::filesystem::path> libraries;
-    for (const SavedExploration::File& carried : saved.files) {
+    for (const saved::SavedExploration::File& carried : saved.files) {
         const std::filesystem::path path = locate(carried.path);
         std::shared_ptr<const Source> source;
         try {
@@ -155,9 +155,9 @@ void ExplorationFile::restore(SavedExploration saved, const std::filesystem::pat
             differing[path] = carried.text;
     }
     workbench_.project.open({locate(saved.spec),
-                              {locate(saved.root), locate(saved.config)},
-                              saved.form,
-                              {libraries.begin(), libraries.end()}});
+                             {locate(saved.root), locate(saved.config)},
+                             saved.form,
+                             {libraries.begin(), libraries.end()}});
     if (!recovering)
         workbench_.project.markFormSaved(saved.form);
     workbench_.project.setDraft(saved.draft);

@@ -27,7 +27,7 @@ public:
     void close();
 
     /// The open work, with paths relative to `folder`, or absolute if that is empty.
-    SavedExploration capture(const std::filesystem::path& folder) const;
+    saved::SavedExploration capture(const std::filesystem::path& folder) const;
     /// Where it was last saved or opened from; empty if nowhere.
     const std::filesystem::path& path() const { return path_; }
     /// There are notes or watches, or a saved exploration has grown, since the last save.
@@ -36,7 +36,7 @@ public:
 private:
     /// With an `expected` hash, a file that has another is left alone.
     void write(const std::filesystem::path& path, std::optional<std::size_t> expected);
-    void restore(SavedExploration saved, const std::filesystem::path& file, bool recovering);
+    void restore(saved::SavedExploration saved, const std::filesystem::path& file, bool recovering);
     std::size_t fingerprint() const;
 
     Workbench& workbench_;

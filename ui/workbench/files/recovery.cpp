@@ -67,15 +67,15 @@ void Recovery::keep(std::function<void()> done) {
         delay_.start();
         return;
     }
-    const auto work =
-        [slot = slot_, generation = slot_->generation,
-         saved = std::make_shared<const SavedExploration>(workbench_.explorationFile.capture({}))](const JobContext&) {
-            const std::string text = writeExploration(*saved);
-            const std::lock_guard guard(slot->mutex);
-            if (slot->generation == generation)
-                writeFileAtomically(slot->path, text);
-            return true;
-        };
+    const auto work = [slot = slot_, generation = slot_->generation,
+                       saved = std::make_shared<const saved::SavedExploration>(workbench_.explorationFile.capture({}))](
+                          const JobContext&) {
+        const std::string text = saved::writeExploration(*saved);
+        const std::lock_guard guard(slot->mutex);
+        if (slot->generation == generation)
+            text::writeFileAtomically(slot->path, text);
+        return true;
+    };
     writing_.start({}, work, [done = std::move(done)](bool) {
         if (done)
             done();

@@ -35,13 +35,13 @@ struct Shelf::Backlog {
         const std::lock_guard oneAtATime(writing);
         shelfFolder().mkpath(".");
         while (const auto next = take())
-            writeFileAtomically(next->first, writeExploration(next->second));
+            text::writeFileAtomically(next->first, saved::writeExploration(next->second));
         const std::vector<Entry> all = entries();
         for (std::size_t index = mostShelved; index < all.size(); ++index)
             QFile::remove(pathText(all[index].file));
     }
 
-    std::optional<std::pair<std::filesystem::path, SavedExploration>> take() {
+    std::optional<std::pair<std::filesystem::path, saved::SavedExploration>> take() {
         const std::lock_guard guard(listing);
         if (waiting.empty())
             return {};
@@ -52,7 +52,7 @@ struct Shelf::Backlog {
 
     std::mutex writing;
     std::mutex listing;
-    std::deque<std::pair<std::filesystem::path, SavedExploration>> waiting;
+    std::deque<std::pair<std::filesystem::path, saved::SavedExploration>> waiting;
 };
 
 Shelf::Shelf(Workbench& workbench)
@@ -65,16 +65,16 @@ Shelf::Shelf(Workbench& workbench)
 Shelf::~Shelf() {
     try {
         if (writing_.running())
-            runDeep([this] { backlog_->write(); });
+            platform::runDeep([this] { backlog_->write(); });
     } catch (const std::exception& error) {
         qWarning("The steps that were closed could not be kept: %s", error.what());
     }
 }
 
 void Shelf::keep() {
-    SavedExploration saved = workbench_.explorationFile.capture({});
+    saved::SavedExploration saved = workbench_.explorationFile.capture({});
     saved.draft.reset();
-    for (SavedExploration::File& file : saved.files)
+    for (saved::SavedExploration::File& file : saved.files)
         file = {file.path, file.text};
     const QString name =
         QString("%1-%2-%3.tlastep")
@@ -104,7 +104,8 @@ std::vector<Shelf::Entry> Shelf::entries() {
 }
 
 void Shelf::reopen(const Entry& entry) {
-    workbench_.explorationFile.open(entry.file, true, [this, file = entry.file] { workbench_.recovery.takeOver(file); });
+    workbench_.explorationFile.open(entry.file, true,
+                                    [this, file = entry.file] { workbench_.recovery.takeOver(file); });
 }
 
 void Shelf::offer() {
@@ -116,10 +117,10 @@ void Shelf::offer() {
         if (pathText(entry.file.filename()).section('-', 1, 1) != key)
             continue;
         Q_EMIT workbench_.requests.notice({.text = "The steps that you explored in " + entry.title +
-                                                     " were kept when it was closed, on " +
-                                                     QLocale().toString(entry.closed, QLocale::ShortFormat) + ".",
-                                             .buttons = {{"Bring them back", [this, entry] { reopen(entry); }}},
-                                             .topic = "shelf"});
+                                                   " were kept when it was closed, on " +
+                                                   QLocale().toString(entry.closed, QLocale::ShortFormat) + ".",
+                                           .buttons = {{"Bring them back", [this, entry] { reopen(entry); }}},
+                                           .topic = "shelf"});
         return;
     }
 }

@@ -1,12 +1,12 @@
 #include "ui/workbench/files/tlc_run.h"
 
-#include "ui/workbench/text.h"
-#include "ui/workbench/ui_requests.h"
+#include "core/platform/process.h"
 #include "ui/workbench/exploration.h"
-#include "ui/workbench/project.h"
 #include "ui/workbench/files/tlc_output.h"
 #include "ui/workbench/files/traces.h"
-#include "core/platform/process.h"
+#include "ui/workbench/project.h"
+#include "ui/workbench/text.h"
+#include "ui/workbench/ui_requests.h"
 
 #include <QSettings>
 
@@ -17,7 +17,7 @@ TlcRun::TlcRun(JobRunner& jobs, UiRequests& requests, Project& project, Explorat
     process_.setProcessChannelMode(QProcess::MergedChannels);
     process_.setStandardInputFile(QProcess::nullDevice());
     // The command is often a script, and Stop must reach the Java process that the script starts.
-    process_.setChildProcessModifier(leadProcessGroup);
+    process_.setChildProcessModifier(platform::leadProcessGroup);
     connect(&process_, &QProcess::readyRead, this, &TlcRun::readOutput);
     connect(&process_, &QProcess::stateChanged, this, &TlcRun::busyChanged);
     connect(&process_, &QProcess::finished, this, &TlcRun::finish);
@@ -79,10 +79,10 @@ void TlcRun::writeNow(const std::filesystem::path& folder, NodeId from, bool the
     from_ = from;
     subject_ = searchSubject(project_, exploration_, from);
     const auto work = [position, folder](const JobContext& context) {
-        return writeTlcFolder(position.model(), folder,
-                              {{position.state, std::max<std::size_t>(position.level, 1), context.stop}});
+        return exports::writeTlcFolder(position.model(), folder,
+                                       {{position.state, std::max<std::size_t>(position.level, 1), context.stop}});
     };
-    writing_.start("Writing the folder for TLC", work, [this, thenRun](const TlcFolder& written) {
+    writing_.start("Writing the folder for TLC", work, [this, thenRun](const exports::TlcFolder& written) {
         Q_EMIT folderWritten(written);
         said_ = "The folder is written, for " + subject_.name + ".";
         Q_EMIT progress(said_, Tone::Plain);
@@ -94,7 +94,7 @@ void TlcRun::writeNow(const std::filesystem::path& folder, NodeId from, bool the
     Q_EMIT busyChanged();
 }
 
-void TlcRun::launch(const TlcFolder& written) {
+void TlcRun::launch(const exports::TlcFolder& written) {
     QStringList words = commandWords(command());
     if (words.isEmpty())
         return;
@@ -124,7 +124,7 @@ void TlcRun::stop() {
         writing_.onStopped();
     }
     stopped_ = true;
-    if (process_.processId() > 0 && !killProcessGroup(process_.processId()))
+    if (process_.processId() > 0 && !platform::killProcessGroup(process_.processId()))
         process_.kill();
 }
 

@@ -4,8 +4,8 @@
 
 #include "core/explore/explored_tree.h"
 #include "core/export/tlc_folder.h"
-#include "ui/workbench/queries/conclusion.h"
 #include "ui/workbench/jobs/job.h"
+#include "ui/workbench/queries/conclusion.h"
 
 #include <QProcess>
 
@@ -32,7 +32,7 @@ public:
     bool isBusy() const { return isRunning() || writing_.running(); }
 
 Q_SIGNALS:
-    void folderWritten(const tlastep::TlcFolder& folder);
+    void folderWritten(const exports::TlcFolder& folder);
     void output(const QString& text);
     /// How it is going, or how it ended.
     void progress(const QString& text, tlastep::Tone tone);
@@ -41,7 +41,7 @@ Q_SIGNALS:
 
 private:
     void writeNow(const std::filesystem::path& folder, NodeId from, bool thenRun);
-    void launch(const TlcFolder& written);
+    void launch(const exports::TlcFolder& written);
     void conclude(Notice verdict);
     void readOutput();
     void finish(int status);

@@ -1,13 +1,13 @@
 #include "ui/workbench/files/traces.h"
 
-#include "core/trace/replay.h"
 #include "core/text/text_file.h"
+#include "core/trace/replay.h"
 #include "core/value/read.h"
+#include "ui/workbench/exploration.h"
+#include "ui/workbench/files/encodings.h"
+#include "ui/workbench/project.h"
 #include "ui/workbench/text.h"
 #include "ui/workbench/ui_requests.h"
-#include "ui/workbench/files/encodings.h"
-#include "ui/workbench/exploration.h"
-#include "ui/workbench/project.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -29,19 +29,19 @@ std::filesystem::path specNamedIn(const Source& log) {
 }
 
 /// Gives the traces of one file the same variables and the same store, so that one tree can hold them all.
-void unify(std::vector<Trace>& traces) {
+void unify(std::vector<trace::Trace>& traces) {
     std::vector<std::string> variables;
-    for (const Trace& trace : traces)
+    for (const trace::Trace& trace : traces)
         for (const std::string& variable : trace.variables)
             if (std::find(variables.begin(), variables.end(), variable) == variables.end())
                 variables.push_back(variable);
 
-    const ReadingScope scope;
-    const std::shared_ptr<ValueStore> store = traces.front().store;
-    for (Trace& trace : traces) {
+    const value::ReadingScope scope;
+    const std::shared_ptr<value::ValueStore> store = traces.front().store;
+    for (trace::Trace& trace : traces) {
         if (trace.store == store && trace.variables == variables)
             continue;
-        for (Step& step : trace.behaviour.steps) {
+        for (explore::Step& step : trace.behaviour.steps) {
             State state(variables.size());
             for (std::size_t index = 0; index < step.state.size(); ++index) {
                 const auto slot =
@@ -57,10 +57,10 @@ void unify(std::vector<Trace>& traces) {
 }
 
 /// Puts a model's steps before a trace that starts where they lead, which makes it a behaviour from an initial state.
-void prepend(Trace& trace, std::vector<Step> steps, const Vocabulary& vocabulary) {
-    const ReadingScope scope;
+void prepend(trace::Trace& trace, std::vector<explore::Step> steps, const explore::Vocabulary& vocabulary) {
+    const value::ReadingScope scope;
     const auto& known = vocabulary.variables;
-    for (Step& step : steps) {
+    for (explore::Step& step : steps) {
         State state;
         for (const std::string& variable : trace.variables) {
             const auto slot = static_cast<std::size_t>(std::find(known.begin(), known.end(), variable) - known.begin());
@@ -76,12 +76,12 @@ void prepend(Trace& trace, std::vector<Step> steps, const Vocabulary& vocabulary
 }
 
 /// The line's steps that still exist, with the loop if it ends in one.
-Behaviour behaviourAlong(const ExploredTree& tree, const std::vector<NodeId>& line) {
-    Behaviour behaviour;
+check::Behaviour behaviourAlong(const ExploredTree& tree, const std::vector<NodeId>& line) {
+    check::Behaviour behaviour;
     for (const NodeId id : line)
         if (!tree[id].lost)
             behaviour.steps.push_back({tree[id].label, tree[id].snapshot.state});
-    if (const ExploredNode& last = tree[line.empty() ? ExploredTree::start : line.back()];
+    if (const explore::ExploredNode& last = tree[line.empty() ? ExploredTree::start : line.back()];
         last.loop && last.loop->exists && !last.lost) {
         behaviour.loopTo = tree[last.loop->to].level - 1;
         behaviour.loopLabel = last.loop->label;
@@ -92,16 +92,16 @@ Behaviour behaviourAlong(const ExploredTree& tree, const std::vector<NodeId>& li
 } // namespace
 
 struct Traces::Read {
-    std::vector<Trace> traces;
+    std::vector<trace::Trace> traces;
     std::filesystem::path likelySpec;
     std::filesystem::path file;
-    TextFormat format;
+    text::TextFormat format;
 };
 
 struct Traces::Matched {
     MarkedPath path;
-    std::optional<Mismatch> mismatch;
-    Judgement judgement;
+    std::optional<trace::Mismatch> mismatch;
+    check::Judgement judgement;
     bool loops = false;
 
     /// 0 for a behaviour, and more the further it is from being one.
@@ -119,7 +119,7 @@ Traces::Traces(JobRunner& jobs, UiRequests& requests, Project& project, Explorat
     matching_.onStopped = [this] { waitsForModel_ = false; };
 }
 
-void Traces::openFile(const std::filesystem::path& path, std::optional<Encoding> encoding) {
+void Traces::openFile(const std::filesystem::path& path, std::optional<text::Encoding> encoding) {
     read(pathText(path.filename()), ExploredTree::start, [path, encoding, legacy = project_.encoding()] {
         return encoding ? Source::readAs(path, *encoding) : Source::read(path, legacy);
     });
@@ -127,7 +127,8 @@ void Traces::openFile(const std::filesystem::path& path, std::optional<Encoding>
 
 void Traces::openText(const QString& name, const QString& text, NodeId from) {
     read(name, from, [name, text] {
-        return std::make_shared<const Source>("<" + name.toStdString() + ">", decodeText(text.toStdString()).text);
+        return std::make_shared<const Source>("<" + name.toStdString() + ">",
+                                              text::decodeText(text.toStdString()).text);
     });
 }
 
@@ -141,7 +142,7 @@ void Traces::read(const QString& name, NodeId from, std::function<std::shared_pt
     const auto work = [source = std::move(source), vocabulary = exploration_.tree().vocabulary(),
                        before = behaviourAlong(exploration_.tree(), leadIn).steps](const JobContext& context) {
         const auto log = source();
-        Read read{readTraces(*log, context.stop), specNamedIn(*log), log->path(), log->format()};
+        Read read{trace::readTraces(*log, context.stop), specNamedIn(*log), log->path(), log->format()};
         if (!before.empty())
             prepend(read.traces.front(), before, *vocabulary);
         unify(read.traces);
@@ -154,13 +155,13 @@ void Traces::read(const QString& name, NodeId from, std::function<std::shared_pt
             {.tone = Tone::Warning,
              .text = encodingGuess(name, read.format),
              .buttons = {encodingButton(requests_, "Reopen " + name + " as…",
-                                        [this, file = read.file](Encoding chosen) { openFile(file, chosen); })},
+                                        [this, file = read.file](text::Encoding chosen) { openFile(file, chosen); })},
              .topic = "trace encoding"});
         name_ = name;
         likelySpec_ = read.likelySpec;
         notes_.clear();
         heldAt_.reset();
-        traces_ = std::make_shared<const std::vector<Trace>>(std::move(read.traces));
+        traces_ = std::make_shared<const std::vector<trace::Trace>>(std::move(read.traces));
         waitsForModel_ = true;
         if (!project_.isOpen())
             showWithoutSpec();
@@ -199,10 +200,11 @@ void Traces::showWithoutSpec() {
         return;
     waitsForModel_ = false;
     matching_.cancel();
-    const Trace& first = traces_->front();
-    exploration_.reset(ExploredTree(std::make_shared<const Vocabulary>(Vocabulary{first.variables, first.store})));
+    const trace::Trace& first = traces_->front();
+    exploration_.reset(
+        ExploredTree(std::make_shared<const explore::Vocabulary>(explore::Vocabulary{first.variables, first.store})));
     std::vector<MarkedPath> paths;
-    for (const Trace& trace : *traces_)
+    for (const trace::Trace& trace : *traces_)
         paths.push_back({.behaviour = trace.behaviour});
     ends_ = exploration_.addPaths(std::move(paths), 0);
     placeNotes(ends_);
@@ -210,15 +212,15 @@ void Traces::showWithoutSpec() {
     announce(name_ + ": " + counted(first.behaviour.steps.size(), "state") + ".", Tone::Accent, first.title);
 }
 
-void Traces::adoptTree(const QString& name, std::shared_ptr<ValueStore> store) {
+void Traces::adoptTree(const QString& name, std::shared_ptr<value::ValueStore> store) {
     const ExploredTree& tree = exploration_.tree();
-    std::vector<Trace> traces;
+    std::vector<trace::Trace> traces;
     ends_.clear();
     for (NodeId id = 1; id < tree.size(); ++id) {
         if (!tree[id].children.empty())
             continue;
         // The original may have been TLC's JSON, which is the format that is matched most leniently.
-        traces.push_back({.format = Trace::Format::TlcJson,
+        traces.push_back({.format = trace::Trace::Format::TlcJson,
                           .store = store,
                           .variables = tree.vocabulary()->variables,
                           .behaviour = behaviourAlong(tree, tree.lineThrough(id))});
@@ -226,7 +228,7 @@ void Traces::adoptTree(const QString& name, std::shared_ptr<ValueStore> store) {
         ends_.push_back(id);
     }
     name_ = name;
-    traces_ = traces.empty() ? nullptr : std::make_shared<const std::vector<Trace>>(std::move(traces));
+    traces_ = traces.empty() ? nullptr : std::make_shared<const std::vector<trace::Trace>>(std::move(traces));
     Q_EMIT changed();
 }
 
@@ -265,8 +267,8 @@ void Traces::match() {
         return;
     const auto work = [start, traces = traces_](const JobContext& context) {
         std::vector<Matched> matched;
-        for (const Trace& trace : *traces) {
-            Replay replay = replayTrace(start.pool->model(), trace, context.stop);
+        for (const trace::Trace& trace : *traces) {
+            trace::Replay replay = trace::replayTrace(start.pool->model(), trace, context.stop);
             const bool loops = replay.behaviour.loopTo.has_value();
             matched.push_back({markPath(*BorrowedStepper(start, context.stop), std::move(replay.behaviour)),
                                replay.mismatch, replay.judgement, loops});
@@ -292,7 +294,7 @@ void Traces::addMatched(std::vector<Matched> matched) {
 }
 
 void Traces::announceMatch(const Matched& told, std::size_t index, bool hasNotesBeyond) {
-    const Trace& trace = traces_->at(index);
+    const trace::Trace& trace = traces_->at(index);
     const QString name = traces_->size() == 1 ? name_ : QString("Trace %1 of ").arg(index + 1) + name_;
     const QString subject = project_.subject();
     QString text;
@@ -328,7 +330,7 @@ void Traces::announce(QString text, Tone tone, const std::string& title) {
         notice.text += " The log says: " + qt(title);
     if (traces_->size() > 1)
         notice.text += QString(" There are %1 traces, and all are under Explored.").arg(traces_->size());
-    for (const Trace& trace : *traces_) {
+    for (const trace::Trace& trace : *traces_) {
         if (!trace.damage)
             continue;
         notice.tone = faulty ? Tone::Bad : Tone::Warning;
@@ -342,11 +344,11 @@ void Traces::announce(QString text, Tone tone, const std::string& title) {
         Q_EMIT requests_.showPane("Trace");
 }
 
-void Traces::exportLine(const std::filesystem::path& path, ExportFormat format, const QString& title) {
+void Traces::exportLine(const std::filesystem::path& path, exports::ExportFormat format, const QString& title) {
     const ExploredTree& tree = exploration_.tree();
     auto work = [path, format, title = title.toStdString(), vocabulary = tree.vocabulary(),
                  behaviour = behaviourAlong(tree, exploration_.line())](const JobContext&) {
-        writeFileAtomically(path, exportPath({title, vocabulary->variables, behaviour}, format));
+        text::writeFileAtomically(path, exports::exportPath({title, vocabulary->variables, behaviour}, format));
         return behaviour.steps.size();
     };
     const auto done = [this, path, shown = exploration_.line().size(),

@@ -5,8 +5,8 @@
 #include "core/explore/explored_tree.h"
 #include "core/export/export.h"
 #include "core/trace/trace.h"
-#include "ui/workbench/notice.h"
 #include "ui/workbench/jobs/job.h"
+#include "ui/workbench/notice.h"
 
 namespace tlastep {
 
@@ -20,11 +20,11 @@ class Traces : public QObject {
 public:
     Traces(JobRunner& jobs, UiRequests& requests, Project& project, Exploration& exploration);
 
-    void openFile(const std::filesystem::path& path, std::optional<Encoding> encoding = {});
+    void openFile(const std::filesystem::path& path, std::optional<text::Encoding> encoding = {});
     /// Unless `from` is the start, the trace begins in that node's state, and not in an initial one.
     void openText(const QString& name, const QString& text, NodeId from = ExploredTree::start);
     /// The tree that is showing came from a saved exploration with no spec; its values live in `store`.
-    void adoptTree(const QString& name, std::shared_ptr<ValueStore> store);
+    void adoptTree(const QString& name, std::shared_ptr<value::ValueStore> store);
     /// Called before a spec replaces a trace that has none, to keep the trace and its notes for that spec's model.
     void holdForSpec();
     void close();
@@ -34,7 +34,7 @@ public:
     /// The spec that the log names, if it lies beside the log.
     const std::filesystem::path& likelySpec() const { return likelySpec_; }
 
-    void exportLine(const std::filesystem::path& path, ExportFormat format, const QString& title);
+    void exportLine(const std::filesystem::path& path, exports::ExportFormat format, const QString& title);
 
     /// Closes what is open, for a trace that is to be read with no spec. False if the person would rather not.
     std::function<bool()> makeRoom;
@@ -62,7 +62,7 @@ private:
     Exploration& exploration_;
     QString name_;
     std::filesystem::path likelySpec_;
-    std::shared_ptr<const std::vector<Trace>> traces_;
+    std::shared_ptr<const std::vector<trace::Trace>> traces_;
     bool waitsForModel_ = false;
     /// For each trace, the note on each step.
     std::vector<std::vector<std::string>> notes_;

@@ -1,7 +1,7 @@
 #include "ui/workbench/jobs/job.h"
 
-#include "core/platform/deep_thread.h"
 #include "core/base/stop.h"
+#include "core/platform/deep_thread.h"
 
 #include <condition_variable>
 #include <deque>
@@ -59,7 +59,7 @@ private:
     std::deque<std::function<void()>> tasks_;
     std::size_t idle_ = 0;
     bool closing_ = false;
-    std::list<DeepThread> threads_;
+    std::list<platform::DeepThread> threads_;
 };
 
 JobRunner::JobRunner() : threads_(std::make_unique<Threads>()) {}
@@ -149,9 +149,9 @@ void Job::perform(JobRunner& jobs, const std::shared_ptr<Run>& run) {
     Ending ending;
     std::optional<Diagnostic> problem;
     try {
-        throwIfStopped(run->stop.get_token());
+        base::throwIfStopped(run->stop.get_token());
         ending = run->work({run->stop.get_token(), report});
-    } catch (const Stopped&) {
+    } catch (const base::Stopped&) {
         ending = nullptr;
     } catch (const Failure& failure) {
         problem = failure.diagnostic;

@@ -13,7 +13,7 @@ BorrowedStepper::BorrowedStepper(const Position& position, std::stop_token stop)
         }
     }
     if (!stepper_)
-        stepper_ = std::make_unique<Stepper>(pool_->model_);
+        stepper_ = std::make_unique<explore::Stepper>(pool_->model_);
     stepper_->setStopToken(std::move(stop));
     moveTo(position);
 }
@@ -30,7 +30,7 @@ void BorrowedStepper::moveTo(const Position& position) const {
         stepper_->restart();
 }
 
-Reading readExpression(Stepper& stepper, const std::string& expression, const State* next) {
+Reading readExpression(explore::Stepper& stepper, const std::string& expression, const State* next) {
     try {
         if (expression != aliasExpression)
             return {.value = stepper.evaluate(expression)};

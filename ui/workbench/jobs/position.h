@@ -19,7 +19,7 @@ private:
 
     std::shared_ptr<const Model> model_;
     std::mutex mutex_;
-    std::vector<std::unique_ptr<Stepper>> idle_;
+    std::vector<std::unique_ptr<explore::Stepper>> idle_;
 };
 
 struct Position {
@@ -43,12 +43,12 @@ public:
     ~BorrowedStepper();
 
     void moveTo(const Position& position) const;
-    Stepper& operator*() const { return *stepper_; }
-    Stepper* operator->() const { return stepper_.get(); }
+    explore::Stepper& operator*() const { return *stepper_; }
+    explore::Stepper* operator->() const { return stepper_.get(); }
 
 private:
     std::shared_ptr<StepperPool> pool_;
-    std::unique_ptr<Stepper> stepper_;
+    std::unique_ptr<explore::Stepper> stepper_;
 };
 
 /// An expression's value in one state, or why it has none.
@@ -61,6 +61,6 @@ struct Reading {
 inline const std::string aliasExpression = "(ALIAS)";
 
 /// `next` is the state that follows on the path, which only ALIAS looks at; null at the path's end.
-Reading readExpression(Stepper& stepper, const std::string& expression, const State* next = nullptr);
+Reading readExpression(explore::Stepper& stepper, const std::string& expression, const State* next = nullptr);
 
 } // namespace tlastep

@@ -1,9 +1,9 @@
 #include "ui/workbench/queries/animation.h"
 
-#include "ui/workbench/text.h"
-#include "ui/workbench/files/documents.h"
 #include "ui/workbench/exploration.h"
+#include "ui/workbench/files/documents.h"
 #include "ui/workbench/project.h"
+#include "ui/workbench/text.h"
 
 #include <QFileInfo>
 
@@ -12,24 +12,24 @@ namespace {
 
 const std::string viewName = "AnimView";
 
-std::filesystem::path picturePath(const ModuleFile& file) {
+std::filesystem::path picturePath(const semantics::ModuleFile& file) {
     return std::filesystem::path(file.source->path()).replace_filename(file.module + "_anim.tla");
 }
 
 /// Null if there is no picture.
-std::shared_ptr<StepperPool> findPainter(const Position& position, const LoadOptions& options) {
+std::shared_ptr<StepperPool> findPainter(const Position& position, const semantics::LoadOptions& options) {
     const Model& model = position.model();
-    for (const VisibleName& name : model.spec().names())
+    for (const semantics::VisibleName& name : model.spec().names())
         if (name.name == viewName)
             return position.pool;
 
-    for (const ModuleFile& file : model.spec().files()) {
+    for (const semantics::ModuleFile& file : model.spec().files()) {
         const std::filesystem::path path = picturePath(file);
         if (file.builtIn || !QFileInfo::exists(pathText(path)))
             continue;
         // A module that extends both keeps the model's own definitions and constants in scope.
         const auto both = std::filesystem::path(path).replace_filename("PictureOf" + file.module + ".tla");
-        LoadOptions withBoth = options;
+        semantics::LoadOptions withBoth = options;
         withBoth.unsavedText[both] = "---- MODULE " + both.stem().string() + " ----\nEXTENDS " + model.spec().name() +
                                      ", " + path.stem().string() + "\n====\n";
         Diagnostics diagnostics;
@@ -81,35 +81,40 @@ void Animation::evaluate() {
         present({}, "A picture needs a spec, and a state that exists in it.");
         return;
     }
-    for (const ModuleFile& file : position.model().spec().files())
+    for (const semantics::ModuleFile& file : position.model().spec().files())
         if (!file.builtIn)
             documents_.follow(picturePath(file));
-    const LoadOptions options =
-        painter_ ? LoadOptions() : LoadOptions{project_.libraries(), documents_.texts(), project_.encoding()};
+    const semantics::LoadOptions options =
+        painter_ ? semantics::LoadOptions()
+                 : semantics::LoadOptions{project_.libraries(), documents_.texts(), project_.encoding()};
     const auto work = [position, known = painter_, vocabulary = exploration_.tree().vocabulary(),
                        options](const JobContext& context) {
         const auto painter = known ? known : findPainter(position, options);
         if (!painter || !position.state)
-            return std::pair(painter, Picture());
-        const auto inPainter = [&](const State& state) { return translate({vocabulary, state}, *painter->model()); };
+            return std::pair(painter, render::Picture());
+        const auto inPainter = [&](const State& state) {
+            return explore::translate({vocabulary, state}, *painter->model());
+        };
         Position there{painter, inPainter(*position.state), std::nullopt, position.level};
-        if (!isComplete(*there.state))
+        if (!explore::isComplete(*there.state))
             throw Failure(Fault::Spec, "its module has variables that the spec lacks");
         if (position.previous)
             there.previous = inPainter(*position.previous);
-        return std::pair(painter, pictureOf(BorrowedStepper(there, context.stop)->evaluate(viewName)));
+        return std::pair(painter, render::pictureOf(BorrowedStepper(there, context.stop)->evaluate(viewName)));
     };
     grace_.start();
-    job_.start("Drawing the picture", work, [this](const std::pair<std::shared_ptr<StepperPool>, Picture>& drawn) {
-        painter_ = drawn.first;
-        present(drawn.second,
-                painter_ ? "Choose an initial state to see its picture."
-                         : "This spec has no picture. To give it one, define AnimView with the SVG module, in the spec "
-                           "or in a file <Spec>_anim.tla beside it. The traffic light example shows how.");
-    });
+    job_.start(
+        "Drawing the picture", work, [this](const std::pair<std::shared_ptr<StepperPool>, render::Picture>& drawn) {
+            painter_ = drawn.first;
+            present(drawn.second,
+                    painter_
+                        ? "Choose an initial state to see its picture."
+                        : "This spec has no picture. To give it one, define AnimView with the SVG module, in the spec "
+                          "or in a file <Spec>_anim.tla beside it. The traffic light example shows how.");
+        });
 }
 
-void Animation::present(Picture picture, QString message) {
+void Animation::present(render::Picture picture, QString message) {
     picture_ = std::move(picture);
     message_ = std::move(message);
     Q_EMIT changed();

@@ -20,7 +20,7 @@ public:
 
     void setWanted(bool wanted);
     /// Empty if there is none; message() then says why.
-    const Picture& picture() const { return picture_; }
+    const render::Picture& picture() const { return picture_; }
     const QString& message() const { return message_; }
 
 Q_SIGNALS:
@@ -28,7 +28,7 @@ Q_SIGNALS:
 
 private:
     void evaluate();
-    void present(Picture picture, QString message);
+    void present(render::Picture picture, QString message);
 
     Documents& documents_;
     Project& project_;
@@ -36,7 +36,7 @@ private:
     bool wanted_ = false;
     /// The model that has AnimView, once it has been found.
     std::shared_ptr<StepperPool> painter_;
-    Picture picture_;
+    render::Picture picture_;
     QString message_;
     QTimer grace_;
     Job job_;

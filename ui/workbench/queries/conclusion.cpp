@@ -1,9 +1,9 @@
 #include "ui/workbench/queries/conclusion.h"
 
-#include "ui/workbench/text.h"
-#include "ui/rows/value_text.h"
 #include "ui/workbench/exploration.h"
 #include "ui/workbench/project.h"
+#include "ui/workbench/step_text.h"
+#include "ui/workbench/text.h"
 
 namespace tlastep {
 namespace {
@@ -20,12 +20,12 @@ QString SearchSubject::bounds() const {
 }
 
 SearchSubject searchSubject(const Project& project, const Exploration& exploration, NodeId from) {
-    const ExploredNode& origin = exploration.tree()[from];
+    const explore::ExploredNode& origin = exploration.tree()[from];
     const bool fromStart = from == ExploredTree::start;
     return {
         project.subject() +
             (fromStart ? "" : QString(", from state %1 (%2) on").arg(QString::number(origin.level), stepLabel(origin))),
-        fromStart, scopeOf(*exploration.model())};
+        fromStart, check::scopeOf(*exploration.model())};
 }
 
 Notice Conclusion::notice() const {
@@ -35,14 +35,14 @@ Notice Conclusion::notice() const {
     return {.tone = tone, .text = lines.join('\n'), .isVerdict = true};
 }
 
-QString figuresText(const Progress& figures) {
+QString figuresText(const check::Progress& figures) {
     return counted(figures.distinct, "distinct state") +
            QString(", depth %1, %2 s").arg(figures.depth).arg(figures.seconds, 0, 'f', 1);
 }
 
-Conclusion passOf(const SearchSubject& subject, const Checked& checked, const QString& finder, const QString& figures,
-                  bool isComplete, QStringList warnings) {
-    const ModelScope& scope = subject.scope;
+Conclusion passOf(const SearchSubject& subject, const check::Checked& checked, const QString& finder,
+                  const QString& figures, bool isComplete, QStringList warnings) {
+    const check::ModelScope& scope = subject.scope;
     QStringList formulas{theNamed("invariant", "invariants", checked.invariants),
                          theNamed("property", "properties", checked.properties)};
     if (subject.fromStart)
@@ -73,22 +73,22 @@ Conclusion passOf(const SearchSubject& subject, const Checked& checked, const QS
     return pass;
 }
 
-Conclusion conclusionOf(const SearchSubject& subject, const CheckResult& result) {
+Conclusion conclusionOf(const SearchSubject& subject, const check::CheckResult& result) {
     Conclusion conclusion{.tone = Tone::Bad};
     for (const std::string& warning : result.warnings)
         conclusion.warnings += qt(warning);
-    if (result.outcome == Outcome::Success) {
+    if (result.outcome == check::Outcome::Success) {
         if (!result.neverTaken.empty())
             conclusion.warnings += listed(result.neverTaken) + (result.neverTaken.size() == 1 ? " was" : " were") +
                                    " never taken, so the verdict says nothing of what " +
                                    (result.neverTaken.size() == 1 ? "it does." : "they do.");
         return passOf(subject, result.checked, {}, figuresText(result.figures), result.isComplete, conclusion.warnings);
     }
-    if (result.outcome == Outcome::Stopped) {
+    if (result.outcome == check::Outcome::Stopped) {
         conclusion.tone = Tone::Warning;
         conclusion.headline = "! Stopped before the end, with nothing found so far in " + subject.name + ": " +
                               figuresText(result.figures) + ".";
-    } else if (result.error && result.outcome == Outcome::Error) {
+    } else if (result.error && result.outcome == check::Outcome::Error) {
         conclusion.headline =
             "✗ The search of " + subject.name + " ended in an error: " + diagnosticText(*result.error);
     } else {

@@ -15,7 +15,7 @@ struct SearchSubject {
     /// `Spec.tla with Small.cfg`, and where it started unless that is the initial states.
     QString name;
     bool fromStart = true;
-    ModelScope scope;
+    check::ModelScope scope;
 
     /// ` within the constraint Small`, or nothing.
     QString bounds() const;
@@ -36,11 +36,11 @@ struct Conclusion {
     Notice notice() const;
 };
 
-QString figuresText(const Progress& figures);
+QString figuresText(const check::Progress& figures);
 
-Conclusion conclusionOf(const SearchSubject& subject, const CheckResult& result);
+Conclusion conclusionOf(const SearchSubject& subject, const check::CheckResult& result);
 /// For a run that found no violation. `finder` is who ran it, or empty.
-Conclusion passOf(const SearchSubject& subject, const Checked& checked, const QString& finder, const QString& figures,
-                  bool isComplete, QStringList warnings);
+Conclusion passOf(const SearchSubject& subject, const check::Checked& checked, const QString& finder,
+                  const QString& figures, bool isComplete, QStringList warnings);
 
 } // namespace tlastep

@@ -1,19 +1,19 @@
 #include "ui/workbench/queries/console_session.h"
 
 #include "core/explore/console.h"
-#include "ui/workbench/text.h"
 #include "ui/workbench/exploration.h"
+#include "ui/workbench/text.h"
 
 namespace tlastep {
 
 struct ConsoleSession::Shared {
     /// A job that was cancelled may still be unwinding when the next one starts.
     std::mutex mutex;
-    std::unique_ptr<Console> console;
+    std::unique_ptr<explore::Console> console;
 };
 
 struct ConsoleSession::Answer {
-    ConsoleReply reply;
+    explore::ConsoleReply reply;
     /// The model's action that takes the step, if one does.
     std::optional<std::string> label;
     bool awaitsChoice = false;
@@ -65,13 +65,13 @@ void ConsoleSession::startNext() {
                        moved = std::exchange(moved_, false)](const JobContext& context) {
         const std::lock_guard lock(shared->mutex);
         if (!shared->console) {
-            auto fresh = std::make_unique<Console>(position.pool->model());
+            auto fresh = std::make_unique<explore::Console>(position.pool->model());
             fresh->setStopToken(context.stop);
             for (const std::string& definition : definitions)
                 fresh->enter(definition);
             shared->console = std::move(fresh);
         }
-        Console& console = *shared->console;
+        explore::Console& console = *shared->console;
         console.setStopToken(context.stop);
         if (moved)
             console.goToState(position.state, std::max<std::size_t>(position.level, 1));
@@ -92,14 +92,14 @@ void ConsoleSession::startNext() {
 }
 
 void ConsoleSession::finish(const std::string& input, Answer answer) {
-    ConsoleReply& reply = answer.reply;
+    explore::ConsoleReply& reply = answer.reply;
     names_ = answer.names;
     if (!reply.output.empty())
         Q_EMIT output(qt(reply.output).trimmed(), Tone::Plain);
     for (const Diagnostic& diagnostic : reply.diagnostics)
         Q_EMIT output(qt(diagnostic.render()).trimmed(),
                       diagnostic.severity == Severity::Error ? Tone::Bad : Tone::Warning);
-    if (reply.output.empty() && !hasErrors(reply.diagnostics) && !reply.step)
+    if (reply.output.empty() && !text::hasErrors(reply.diagnostics) && !reply.step)
         definitions_.push_back(input);
 
     const std::string asked = choosing_.empty() ? input : choosing_;

@@ -2,8 +2,8 @@
 // edit of the spec.
 #pragma once
 
-#include "ui/workbench/notice.h"
 #include "ui/workbench/jobs/job.h"
+#include "ui/workbench/notice.h"
 
 #include <deque>
 

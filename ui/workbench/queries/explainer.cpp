@@ -1,21 +1,21 @@
 #include "ui/workbench/queries/explainer.h"
 
 #include "core/value/print.h"
+#include "ui/workbench/exploration.h"
 #include "ui/workbench/text.h"
 #include "ui/workbench/ui_requests.h"
-#include "ui/workbench/exploration.h"
 
 namespace tlastep {
 namespace {
 
-Explanation explainSubject(Stepper& stepper, Explainer::Subject subject, const std::string& name) {
+explore::Explanation explainSubject(explore::Stepper& stepper, Explainer::Subject subject, const std::string& name) {
     if (subject == Explainer::Subject::Action)
         return stepper.explainAction(name);
     if (subject == Explainer::Subject::Expression)
         return stepper.explain(name);
     // One property may be several conditions, and the one that fails is the one of interest.
     std::optional<std::size_t> index;
-    for (const Verdict& verdict : stepper.verdicts()) {
+    for (const explore::Verdict& verdict : stepper.verdicts()) {
         if (verdict.name == name && (!index || !verdict.holds))
             index = verdict.index;
         if (verdict.name == name && !verdict.holds)
@@ -45,7 +45,7 @@ Explainer::Explainer(JobRunner& jobs, UiRequests& requests, Exploration& explora
             answer(nullptr);
     });
     explaining_.onFailure = [this](const Diagnostic& diagnostic) {
-        answer(std::make_shared<const Explanation>(Explanation{.error = diagnostic}));
+        answer(std::make_shared<const explore::Explanation>(explore::Explanation{.error = diagnostic}));
     };
     explaining_.onStopped = [this] { clear(); };
 }
@@ -67,7 +67,7 @@ void Explainer::explainError(const Diagnostic& error) {
     subject_ = Subject::Error;
     name_.clear();
     Q_EMIT requests_.showPane("Why");
-    answer(std::make_shared<const Explanation>(Explanation{.error = error}));
+    answer(std::make_shared<const explore::Explanation>(explore::Explanation{.error = error}));
 }
 
 void Explainer::clear() {
@@ -93,18 +93,18 @@ void Explainer::evaluate(bool isNew) {
     explaining_.start(
         "Explaining " + qt(name_).left(40),
         [position, subject = subject_, name = name_](const JobContext& context) {
-            return std::make_shared<const Explanation>(
+            return std::make_shared<const explore::Explanation>(
                 explainSubject(*BorrowedStepper(position, context.stop), subject, name));
         },
-        [this, isNew](std::shared_ptr<const Explanation> explanation) {
+        [this, isNew](std::shared_ptr<const explore::Explanation> explanation) {
             if (isNew && subject_ == Subject::Condition)
-                Q_EMIT requests_.highlightSource(
-                    explanation->children.size() == 1 ? explanation->children.front().place : explanation->place);
+                Q_EMIT requests_.highlightSource(explanation->children.size() == 1 ? explanation->children.front().place
+                                                                                   : explanation->place);
             answer(std::move(explanation));
         });
 }
 
-void Explainer::answer(std::shared_ptr<const Explanation> explanation) {
+void Explainer::answer(std::shared_ptr<const explore::Explanation> explanation) {
     explanation_ = std::move(explanation);
     Q_EMIT changed();
 }
@@ -117,7 +117,7 @@ void Explainer::lookUp(const std::string& expression, std::function<void(const Q
         "Evaluating " + qt(expression).left(40),
         [position, expression](const JobContext& context) {
             const Reading reading = readExpression(*BorrowedStepper(position, context.stop), expression);
-            return qt(reading.value ? expression + " = " + toText(reading.value, 1500)
+            return qt(reading.value ? expression + " = " + value::toText(reading.value, 1500)
                                     : expression + ": " + reading.error);
         },
         std::move(answer));

@@ -28,7 +28,7 @@ public:
     Subject subject() const { return subject_; }
     const std::string& name() const { return name_; }
     /// Null while there is no answer.
-    const std::shared_ptr<const Explanation>& explanation() const { return explanation_; }
+    const std::shared_ptr<const explore::Explanation>& explanation() const { return explanation_; }
 
     /// For a tool tip. Only the latest question is answered, and only while the state is the same.
     void lookUp(const std::string& expression, std::function<void(const QString&)> answer);
@@ -39,13 +39,13 @@ Q_SIGNALS:
 private:
     void ask(Subject subject, const std::string& name, bool openPane);
     void evaluate(bool isNew);
-    void answer(std::shared_ptr<const Explanation> explanation);
+    void answer(std::shared_ptr<const explore::Explanation> explanation);
 
     UiRequests& requests_;
     Exploration& exploration_;
     Subject subject_ = Subject::None;
     std::string name_;
-    std::shared_ptr<const Explanation> explanation_;
+    std::shared_ptr<const explore::Explanation> explanation_;
     /// The last answer stays only while the next may come at once.
     QTimer grace_;
     Job explaining_;

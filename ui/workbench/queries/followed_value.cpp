@@ -1,10 +1,10 @@
 #include "ui/workbench/queries/followed_value.h"
 
 #include "core/explore/diff.h"
-#include "ui/workbench/text.h"
-#include "ui/workbench/ui_requests.h"
 #include "ui/workbench/exploration.h"
 #include "ui/workbench/queries/path_values.h"
+#include "ui/workbench/text.h"
+#include "ui/workbench/ui_requests.h"
 
 namespace tlastep {
 
@@ -31,13 +31,13 @@ void FollowedValue::follow(ValueAddress address) {
 Value FollowedValue::valueAt(NodeId node, const ValueAddress& address) const {
     if (address.isWatch) {
         const Reading* reading = pathValues_.at(address.root, node);
-        return reading == nullptr ? Value() : partAt(reading->value, address.keys);
+        return reading == nullptr ? Value() : explore::partAt(reading->value, address.keys);
     }
-    const Snapshot& snapshot = exploration_.tree()[node].snapshot;
+    const explore::Snapshot& snapshot = exploration_.tree()[node].snapshot;
     const auto& variables = snapshot.vocabulary->variables;
     const auto slot =
         static_cast<std::size_t>(std::find(variables.begin(), variables.end(), address.root) - variables.begin());
-    return slot < variables.size() ? partAt(snapshot.state[slot], address.keys) : Value();
+    return slot < variables.size() ? explore::partAt(snapshot.state[slot], address.keys) : Value();
 }
 
 void FollowedValue::goToChange(int direction) {
@@ -67,7 +67,7 @@ void FollowedValue::goToChange(int direction) {
         }
     }
     Q_EMIT requests_.remark(qt(followed_->text) + " does not change " + (direction > 0 ? "after" : "before") +
-                             " this state, on this path.");
+                            " this state, on this path.");
 }
 
 } // namespace tlastep

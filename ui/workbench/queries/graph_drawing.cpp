@@ -38,23 +38,23 @@ QStringList largeStateLines(const GraphContent& content, std::size_t index, std:
     QStringList lines;
 
     const auto& nodes = content.graph.nodes;
-    const std::vector<Change> changes =
-        changesBetween(content.vocabulary->variables, nodes[*origin].state, nodes[index].state, mostChanges + 1);
+    const std::vector<explore::Change> changes = explore::changesBetween(
+        content.vocabulary->variables, nodes[*origin].state, nodes[index].state, mostChanges + 1);
     for (std::size_t shown = 0; shown < changes.size(); ++shown)
-        lines += shown < mostChanges ? wrapped(qt(changeText(changes[shown])), 30, 2) : "…";
+        lines += shown < mostChanges ? wrapped(qt(explore::changeText(changes[shown])), 30, 2) : "…";
     return lines;
 }
 
 QString nodeLabel(const GraphContent& content, std::size_t index, std::optional<std::size_t> origin) {
-    const StateGraph::Node& node = content.graph.nodes[index];
+    const check::StateGraph::Node& node = content.graph.nodes[index];
     QStringList lines;
     if (node.key) {
-        lines = {wrapped(qt(toText(node.key, 200)), 30, 4),
+        lines = {wrapped(qt(value::toText(node.key, 200)), 30, 4),
                  (content.graph.truncated ? "(at least " : "(") + counted(node.stateCount, "state") + ")"};
     } else {
         for (std::size_t variable = 0; variable < node.state.size(); ++variable)
             if (node.state[variable])
-                lines += qt(content.vocabulary->variables[variable] + " = " + toText(node.state[variable], 100));
+                lines += qt(content.vocabulary->variables[variable] + " = " + value::toText(node.state[variable], 100));
         const bool fits = lines.size() <= 5 && std::all_of(lines.begin(), lines.end(),
                                                            [](const QString& line) { return line.size() <= 48; });
         lines = fits ? lines : largeStateLines(content, index, origin);
@@ -62,19 +62,19 @@ QString nodeLabel(const GraphContent& content, std::size_t index, std::optional<
     return lines.join('\n');
 }
 
-DotGraph labelled(const GraphContent& content, bool selfLoops) {
-    DotGraph dot{.leftToRight = true, .fontSize = 12};
+render::DotGraph labelled(const GraphContent& content, bool selfLoops) {
+    render::DotGraph dot{.leftToRight = true, .fontSize = 12};
     std::vector<std::optional<std::size_t>> origins(content.graph.nodes.size());
-    for (const StateGraph::Edge& edge : content.graph.edges)
+    for (const check::StateGraph::Edge& edge : content.graph.edges)
         if (edge.from < origins[edge.to].value_or(edge.to))
             origins[edge.to] = edge.from;
     for (std::size_t index = 0; index < content.graph.nodes.size(); ++index) {
-        const StateGraph::Node& node = content.graph.nodes[index];
+        const check::StateGraph::Node& node = content.graph.nodes[index];
         dot.nodes.push_back(
             {nodeLabel(content, index, origins[index]).toStdString(), node.initial, node.violation, node.deadlock});
     }
     std::map<std::pair<std::size_t, std::size_t>, QStringList> labels;
-    for (const StateGraph::Edge& edge : content.graph.edges)
+    for (const check::StateGraph::Edge& edge : content.graph.edges)
         if (selfLoops || edge.from != edge.to)
             labels[{edge.from, edge.to}] += wrapped(qt(edge.label), 28, 1);
     for (auto& [ends, names] : labels) {
@@ -108,7 +108,7 @@ GraphDrawing::Curve curveOf(const QJsonObject& edge) {
 
 } // namespace
 
-GraphKey graphKeyOf(Stepper* stepper, const State& state, const GraphRequest& request) {
+GraphKey graphKeyOf(explore::Stepper* stepper, const State& state, const GraphRequest& request) {
     State values = state;
     if (stepper != nullptr && !request.collapseBy.empty())
         values = {stepper->evaluate(request.collapseBy)};
@@ -123,7 +123,7 @@ GraphKey graphKeyOf(Stepper* stepper, const State& state, const GraphRequest& re
 GraphContent exploredContent(const ExploredTree& tree, const Position& start, const GraphRequest& request,
                              const std::stop_token& stop) {
     GraphContent content{.request = request, .vocabulary = tree.vocabulary()};
-    StateGraph& graph = content.graph;
+    check::StateGraph& graph = content.graph;
     std::optional<BorrowedStepper> stepper;
     if (start && !request.collapseBy.empty())
         stepper.emplace(start, stop);
@@ -133,11 +133,11 @@ GraphContent exploredContent(const ExploredTree& tree, const Position& start, co
     std::set<std::tuple<std::size_t, std::size_t, std::string>> edges;
     const auto link = [&](NodeId from, NodeId to, const std::string& label) {
         if (nodeOf[from] != leftOut && nodeOf[to] != leftOut)
-            edges.emplace(nodeOf[from], nodeOf[to], stepper ? splitLabel(label).name : label);
+            edges.emplace(nodeOf[from], nodeOf[to], stepper ? story::splitLabel(label).name : label);
     };
     for (NodeId id = 1; id < tree.size(); ++id) {
-        throwIfStopped(stop);
-        const ExploredNode& explored = tree[id];
+        base::throwIfStopped(stop);
+        const explore::ExploredNode& explored = tree[id];
         if (explored.hidden || explored.lost)
             continue;
         if (stepper)
@@ -150,7 +150,7 @@ GraphContent exploredContent(const ExploredTree& tree, const Position& start, co
         const auto [entry, isNew] = content.nodeWithKey.emplace(key, graph.nodes.size());
         if (isNew)
             graph.nodes.push_back({explored.snapshot.state, stepper ? Value::fromWord(key.front()) : Value(), 0});
-        StateGraph::Node& node = graph.nodes[nodeOf[id] = entry->second];
+        check::StateGraph::Node& node = graph.nodes[nodeOf[id] = entry->second];
         node.stateCount += explored.sameAs == ExploredTree::start ? 1 : 0;
         graph.statesVisited += explored.sameAs == ExploredTree::start ? 1 : 0;
         node.initial = node.initial || explored.level == 1;
@@ -165,11 +165,11 @@ GraphContent exploredContent(const ExploredTree& tree, const Position& start, co
     return content;
 }
 
-GraphContent reachableContent(const Position& start, const GraphRequest& request, const RunOptions& options) {
+GraphContent reachableContent(const Position& start, const GraphRequest& request, const check::RunOptions& options) {
     GraphContent content{
-        request, Vocabulary::of(start.pool->model()),
-        reachableGraph(start.model(), {options, request.maxNodes, request.collapseBy, request.maxStates})};
-    const ModelScope scope = scopeOf(start.model());
+        request, explore::Vocabulary::of(start.pool->model()),
+        check::reachableGraph(start.model(), {options, request.maxNodes, request.collapseBy, request.maxStates})};
+    const check::ModelScope scope = check::scopeOf(start.model());
     content.bounds = (scope.constraints.empty() ? "" : ", within " + listed(scope.constraints)) +
                      (scope.merging.empty() || !request.collapseBy.empty() ? "" : ", up to " + listed(scope.merging));
     const BorrowedStepper stepper(start, options.stop);
@@ -187,7 +187,9 @@ GraphDrawing layOut(std::shared_ptr<const GraphContent> content, bool selfLoops,
     if (drawing.dot.nodes.empty())
         return drawing;
     const QJsonObject layout =
-        QJsonDocument::fromJson(QByteArray::fromStdString(runGraphviz(toDot(drawing.dot), "json0", stop))).object();
+        QJsonDocument::fromJson(
+            QByteArray::fromStdString(render::runGraphviz(render::toDot(drawing.dot), "json0", stop)))
+            .object();
 
     drawing.boxes.resize(drawing.dot.nodes.size());
     QHash<int, std::size_t> nodeWithId;
@@ -208,7 +210,7 @@ GraphDrawing layOut(std::shared_ptr<const GraphContent> content, bool selfLoops,
         if (nodeWithId.contains(edge["tail"].toInt()) && nodeWithId.contains(edge["head"].toInt()))
             curves[{nodeWithId[edge["tail"].toInt()], nodeWithId[edge["head"].toInt()]}] = curveOf(edge);
     }
-    for (const DotGraph::Edge& edge : drawing.dot.edges)
+    for (const render::DotGraph::Edge& edge : drawing.dot.edges)
         drawing.curves.push_back(curves[{edge.from, edge.to}]);
     return drawing;
 }

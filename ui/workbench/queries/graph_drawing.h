@@ -32,12 +32,12 @@ struct GraphRequest {
 /// What makes two states one node of a graph.
 using GraphKey = std::vector<std::uint64_t>;
 /// `stepper` is at `state`, and may be null where there is no model.
-GraphKey graphKeyOf(Stepper* stepper, const State& state, const GraphRequest& request);
+GraphKey graphKeyOf(explore::Stepper* stepper, const State& state, const GraphRequest& request);
 
 struct GraphContent {
     GraphRequest request;
-    std::shared_ptr<const Vocabulary> vocabulary;
-    StateGraph graph;
+    std::shared_ptr<const explore::Vocabulary> vocabulary;
+    check::StateGraph graph;
     std::map<GraphKey, std::size_t> nodeWithKey;
     /// What keeps it from being all the reachable states, one by one: `, within Small, up to SYMMETRY Perms`.
     QString bounds;
@@ -45,7 +45,7 @@ struct GraphContent {
 
 GraphContent exploredContent(const ExploredTree& tree, const Position& start, const GraphRequest& request,
                              const std::stop_token& stop);
-GraphContent reachableContent(const Position& start, const GraphRequest& request, const RunOptions& options);
+GraphContent reachableContent(const Position& start, const GraphRequest& request, const check::RunOptions& options);
 
 struct GraphDrawing {
     struct Curve {
@@ -55,7 +55,7 @@ struct GraphDrawing {
     };
 
     std::shared_ptr<const GraphContent> content;
-    DotGraph dot;
+    render::DotGraph dot;
     /// In points, one for each of `dot`'s nodes and edges.
     std::vector<QRectF> boxes;
     std::vector<Curve> curves;

@@ -1,17 +1,16 @@
 #include "ui/workbench/queries/graphs.h"
 
 #include "core/text/text_file.h"
+#include "ui/workbench/exploration.h"
 #include "ui/workbench/text.h"
 #include "ui/workbench/ui_requests.h"
-#include "ui/workbench/exploration.h"
 
 #include <set>
 
 namespace tlastep {
 
 Graphs::Graphs(JobRunner& jobs, UiRequests& requests, Exploration& exploration)
-    : requests_(requests), exploration_(exploration), building_(jobs), marking_(jobs), going_(jobs),
-      exporting_(jobs) {
+    : requests_(requests), exploration_(exploration), building_(jobs), marking_(jobs), going_(jobs), exporting_(jobs) {
     connect(&exploration, &Exploration::modelChanged, this, [this] {
         building_.cancel();
         going_.cancel();
@@ -67,9 +66,9 @@ void Graphs::build() {
     const auto tree =
         request_.reachable ? nullptr : std::make_shared<const ExploredTree>(exploration_.tree().copyForReading());
     const auto work = [start, known, tree, request = request_](const JobContext& context) {
-        const RunOptions options{.stop = context.stop, .progress = [&](const Progress& figures) {
-                                     context.report(counted(figures.distinct, "state"));
-                                 }};
+        const check::RunOptions options{.stop = context.stop, .progress = [&](const check::Progress& figures) {
+                                            context.report(counted(figures.distinct, "state"));
+                                        }};
         auto content =
             known ? known
                   : std::make_shared<const GraphContent>(tree ? exploredContent(*tree, start, request, context.stop)
@@ -124,8 +123,8 @@ void Graphs::markPath() {
     });
 }
 
-DotGraph Graphs::marked() const {
-    DotGraph dot = drawing_->dot;
+render::DotGraph Graphs::marked() const {
+    render::DotGraph dot = drawing_->dot;
     std::set<std::pair<std::size_t, std::size_t>> taken;
     for (std::size_t step = 0; step < path_.size(); ++step) {
         if (!path_[step])
@@ -135,7 +134,7 @@ DotGraph Graphs::marked() const {
         if (step > 0 && path_[step - 1])
             taken.emplace(*path_[step - 1], *path_[step]);
     }
-    for (DotGraph::Edge& edge : dot.edges)
+    for (render::DotGraph::Edge& edge : dot.edges)
         edge.onPath = taken.contains({edge.from, edge.to});
     return dot;
 }
@@ -156,7 +155,7 @@ void Graphs::goToNode(std::size_t node) {
         "Finding the way there",
         [start, goal](const JobContext& context) {
             return tlastep::markPath(*BorrowedStepper(start, context.stop),
-                                     pathToState(start.model(), goal, {.stop = context.stop}));
+                                     check::pathToState(start.model(), goal, {.stop = context.stop}));
         },
         [this](MarkedPath path) { exploration_.addPath(ExploredTree::start, std::move(path)); });
 }
@@ -167,7 +166,9 @@ void Graphs::exportTo(const std::filesystem::path& path, const std::string& form
     exporting_.start(
         "Exporting the graph",
         [path, format, dot = marked()](const JobContext& context) {
-            writeFileAtomically(path, format == "dot" ? toDot(dot) : runGraphviz(toDot(dot), format, context.stop));
+            text::writeFileAtomically(path, format == "dot"
+                                                ? render::toDot(dot)
+                                                : render::runGraphviz(render::toDot(dot), format, context.stop));
             return true;
         },
         [this, path, whole = !drawing_->content->graph.truncated](bool) {

@@ -2,8 +2,8 @@
 // its path without a new layout.
 #pragma once
 
-#include "ui/workbench/queries/graph_drawing.h"
 #include "ui/workbench/jobs/job.h"
+#include "ui/workbench/queries/graph_drawing.h"
 
 namespace tlastep {
 
@@ -25,7 +25,7 @@ public:
     /// The drawing's node for each step up to the current one; none for a state that it leaves out.
     const std::vector<std::optional<std::size_t>>& path() const { return path_; }
     /// With the current state and its path marked.
-    DotGraph marked() const;
+    render::DotGraph marked() const;
 
     /// Goes to the node's state, by a shortest path if it has not been explored.
     void goToNode(std::size_t node);

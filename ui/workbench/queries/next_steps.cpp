@@ -1,7 +1,7 @@
 #include "ui/workbench/queries/next_steps.h"
 
-#include "ui/workbench/text.h"
 #include "ui/workbench/exploration.h"
+#include "ui/workbench/text.h"
 
 namespace tlastep {
 namespace {
@@ -10,15 +10,16 @@ constexpr std::size_t firstSuccessors = 20;
 constexpr std::size_t moreSuccessors = 200;
 constexpr std::size_t actionsPerPage = 2000;
 
-ActionList listWithPages(Stepper& stepper, ActionQuery query, const std::map<std::string, std::size_t>& pageLimits) {
-    ActionList list = stepper.getNextStates(query);
-    for (Action& action : list.actions) {
+explore::ActionList listWithPages(explore::Stepper& stepper, explore::ActionQuery query,
+                                  const std::map<std::string, std::size_t>& pageLimits) {
+    explore::ActionList list = stepper.getNextStates(query);
+    for (explore::Action& action : list.actions) {
         const auto limit = pageLimits.find(action.label);
         if (limit == pageLimits.end())
             continue;
         query.label = action.label;
         query.maxSuccessors = limit->second;
-        if (ActionList longer = stepper.getNextStates(query); !longer.actions.empty())
+        if (explore::ActionList longer = stepper.getNextStates(query); !longer.actions.empty())
             action = std::move(longer.actions.front());
     }
     return list;
@@ -27,7 +28,7 @@ ActionList listWithPages(Stepper& stepper, ActionQuery query, const std::map<std
 } // namespace
 
 bool Offer::isDeadlock() const {
-    const auto goesOn = [](const Action& action) { return action.enabled || action.error; };
+    const auto goesOn = [](const explore::Action& action) { return action.enabled || action.error; };
     return !all.hasMoreActions && std::none_of(all.actions.begin(), all.actions.end(), goesOn);
 }
 
@@ -103,7 +104,7 @@ void NextSteps::evaluate() {
     });
 }
 
-void NextSteps::take(const Offer& offer, const Action& action, std::size_t successor) {
+void NextSteps::take(const Offer& offer, const explore::Action& action, std::size_t successor) {
     if (&offer == offer_.get())
         exploration_.take(action.label, action.successors[successor]);
 }

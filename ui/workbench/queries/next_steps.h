@@ -16,14 +16,14 @@ struct Offer {
     NodeId node = ExploredTree::start;
     Position position;
     /// With no filter.
-    ActionList all;
+    explore::ActionList all;
     /// Set when there is a filter.
-    std::optional<ActionList> filtered;
+    std::optional<explore::ActionList> filtered;
     /// Why the filter cannot be applied.
     std::string filterError;
 
     bool isDeadlock() const;
-    const ActionList& shown() const { return filtered ? *filtered : all; }
+    const explore::ActionList& shown() const { return filtered ? *filtered : all; }
 };
 
 class NextSteps : public QObject {
@@ -46,7 +46,7 @@ public:
     void evaluate();
 
     /// Does nothing if the offer is no longer the current one.
-    void take(const Offer& offer, const Action& action, std::size_t successor);
+    void take(const Offer& offer, const explore::Action& action, std::size_t successor);
 
 Q_SIGNALS:
     /// Comes once with the new offer if that is quick, so that the panes do not flicker.
@@ -58,7 +58,7 @@ private:
     Exploration& exploration_;
     std::shared_ptr<const Offer> offer_;
     QString interruption_;
-    ActionQuery query_;
+    explore::ActionQuery query_;
     /// For the actions of which more than the first page is wanted.
     std::map<std::string, std::size_t> pageLimits_;
     QTimer grace_;

@@ -21,7 +21,7 @@ struct Observed {
     NodeId node = ExploredTree::start;
     /// Keeps the values alive.
     Position position;
-    std::vector<Verdict> verdicts;
+    std::vector<explore::Verdict> verdicts;
     std::vector<WatchReading> watches;
 };
 

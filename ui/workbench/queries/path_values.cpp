@@ -55,7 +55,7 @@ void PathValues::evaluate() {
         const BorrowedStepper stepper(positions.front(), context.stop);
         std::vector<Reading> readings;
         for (std::size_t index = 0; index < positions.size(); ++index) {
-            throwIfStopped(context.stop);
+            base::throwIfStopped(context.stop);
             stepper.moveTo(positions[index]);
             const State* next = index + 1 < positions.size() ? &*positions[index + 1].state : nullptr;
             for (const std::string& expression : expressions)

@@ -1,15 +1,15 @@
 #include "ui/workbench/queries/player.h"
 
 #include "core/explore/tree_replay.h"
+#include "ui/workbench/exploration.h"
 #include "ui/workbench/text.h"
 #include "ui/workbench/ui_requests.h"
-#include "ui/workbench/exploration.h"
 
 namespace tlastep {
 
 struct Player::Taken {
-    std::optional<Step> step;
-    Marks marks;
+    std::optional<explore::Step> step;
+    explore::Marks marks;
     Reading goal;
 };
 
@@ -62,7 +62,7 @@ void Player::step() {
             taken.step = stepper->randomStep(seed + retry);
         if (taken.step) {
             stepper->goToState(taken.step->state, position.level + 1, position.state);
-            taken.marks = markState(*stepper);
+            taken.marks = explore::markState(*stepper);
             taken.goal = goal.empty() ? Reading() : readExpression(*stepper, goal);
         }
         return taken;

@@ -1,29 +1,29 @@
 #include "ui/workbench/queries/searches.h"
 
 #include "core/explore/tree_replay.h"
-#include "ui/workbench/text.h"
-#include "ui/workbench/ui_requests.h"
-#include "ui/workbench/queries/explainer.h"
 #include "ui/workbench/exploration.h"
 #include "ui/workbench/project.h"
+#include "ui/workbench/queries/explainer.h"
+#include "ui/workbench/text.h"
+#include "ui/workbench/ui_requests.h"
 
 namespace tlastep {
 namespace {
 
 /// The shortest path to what is wrong at `goal`, or if nothing is, to its state.
-CheckResult shortestLike(const Position& goal, bool deadlock, const CheckOptions& options) {
-    for (const Verdict& verdict : BorrowedStepper(goal, options.stop)->verdicts())
-        if (!verdict.holds && !verdict.error && !isConstraint(verdict))
-            return findViolation(goal.model(), verdict.index, options);
+check::CheckResult shortestLike(const Position& goal, bool deadlock, const check::CheckOptions& options) {
+    for (const explore::Verdict& verdict : BorrowedStepper(goal, options.stop)->verdicts())
+        if (!verdict.holds && !verdict.error && !explore::isConstraint(verdict))
+            return check::findViolation(goal.model(), verdict.index, options);
     if (deadlock)
-        return findViolation(goal.model(), std::nullopt, options);
-    return findState(goal.model(), goal.state.value(), options);
+        return check::findViolation(goal.model(), std::nullopt, options);
+    return check::findState(goal.model(), goal.state.value(), options);
 }
 
 } // namespace
 
 struct Searches::Found {
-    CheckResult result;
+    check::CheckResult result;
     MarkedPath path;
 };
 
@@ -60,11 +60,11 @@ void Searches::start(const QString& title, NodeId from, Search search, std::func
         return;
     requests_.withdraw("result");
     const auto work = [position, search = std::move(search)](const JobContext& context) {
-        CheckOptions options;
+        check::CheckOptions options;
         options.start = position.state;
         options.startLevel = std::max<std::size_t>(position.level, 1);
         options.stop = context.stop;
-        options.progress = [&](const Progress& figures) {
+        options.progress = [&](const check::Progress& figures) {
             context.report(figuresText(figures) + ", " + counted(figures.queued, "state") + " to go");
         };
         Found found{.result = search(position.model(), options)};
@@ -95,7 +95,9 @@ void Searches::shorten() {
 }
 
 void Searches::checkNow(NodeId from) {
-    const auto search = [](const Model& model, const CheckOptions& options) { return tlastep::check(model, options); };
+    const auto search = [](const Model& model, const check::CheckOptions& options) {
+        return check::check(model, options);
+    };
     start("Checking", from, search, [this, from, subject = searchSubject(project_, exploration_, from)](Found found) {
         const bool loops = found.path.behaviour.loopTo.has_value();
         const NodeId end = found.path.behaviour.steps.empty() ? ExploredTree::start
@@ -112,7 +114,7 @@ void Searches::checkNow(NodeId from) {
     });
 }
 
-Notice Searches::noticeOf(const Conclusion& conclusion, const CheckResult& result, NodeId end, bool loops) {
+Notice Searches::noticeOf(const Conclusion& conclusion, const check::CheckResult& result, NodeId end, bool loops) {
     Conclusion told = conclusion;
     if (end != ExploredTree::start) {
         told.headline += told.headline.endsWith('.') ? "" : ".";
@@ -121,7 +123,7 @@ Notice Searches::noticeOf(const Conclusion& conclusion, const CheckResult& resul
                                      .arg(counted(exploration_.tree()[end].level - 1, "step"));
     }
     Notice notice = told.notice();
-    if (result.outcome == Outcome::Error && result.error)
+    if (result.outcome == check::Outcome::Error && result.error)
         notice.buttons.push_back({"Why?", [this, error = *result.error] { explainer_.explainError(error); }});
     else if (end != ExploredTree::start && !loops && !exploration_.tree()[end].marks.violated.empty() &&
              !result.violated.empty())
@@ -134,30 +136,30 @@ Notice Searches::noticeOf(const Conclusion& conclusion, const CheckResult& resul
 
 void Searches::findNow(const std::string& predicate) {
     const NodeId from = exploration_.current();
-    const auto search = [predicate](const Model& model, const CheckOptions& options) {
-        return findPath(model, predicate, options);
+    const auto search = [predicate](const Model& model, const check::CheckOptions& options) {
+        return check::findPath(model, predicate, options);
     };
     const SearchSubject subject = searchSubject(project_, exploration_, from);
     start("Finding", from, search, [this, from, subject, goal = qt(predicate)](Found found) {
-        const CheckResult& result = found.result;
+        const check::CheckResult& result = found.result;
         const std::size_t states = found.path.behaviour.steps.size();
         const NodeId end = states == 0 ? ExploredTree::start : exploration_.addPath(from, std::move(found.path));
         const QString figures = ": " + figuresText(result.figures) + ".";
-        if (result.outcome == Outcome::Found)
+        if (result.outcome == check::Outcome::Found)
             requests_.conclude({.tone = Tone::Good,
-                                 .text = "✓ In " + subject.name + ": " + goal +
-                                         (states > 1          ? " holds after " + counted(states - 1, "step") + "."
-                                          : subject.fromStart ? " holds in an initial state."
-                                                              : " holds in that state already.")});
-        else if (result.outcome != Outcome::Success)
+                                .text = "✓ In " + subject.name + ": " + goal +
+                                        (states > 1          ? " holds after " + counted(states - 1, "step") + "."
+                                         : subject.fromStart ? " holds in an initial state."
+                                                             : " holds in that state already.")});
+        else if (result.outcome != check::Outcome::Success)
             Q_EMIT requests_.notice(noticeOf(conclusionOf(subject, result), result, end, false));
         else if (result.isComplete)
             requests_.conclude(
                 {.text = "No state of " + subject.name + subject.bounds() + " satisfies " + goal + figures});
         else
             requests_.conclude({.tone = Tone::Warning,
-                                 .text = "! " + goal + " was not found in " + subject.name +
-                                         ", but the search did not reach every state" + figures});
+                                .text = "! " + goal + " was not found in " + subject.name +
+                                        ", but the search did not reach every state" + figures});
     });
 }
 
@@ -177,20 +179,20 @@ void Searches::shortenNow() {
                                                             : QString("state %1").arg(tree[goal].level);
 
     const auto search = [position = exploration_.positionOf(goal),
-                         deadlock = isDeadlock(goal)](const Model&, const CheckOptions& options) {
+                         deadlock = isDeadlock(goal)](const Model&, const check::CheckOptions& options) {
         return shortestLike(position, deadlock, options);
     };
     const SearchSubject subject = searchSubject(project_, exploration_, ExploredTree::start);
     start("Shortening", ExploredTree::start, search, [this, subject, what, length = tree[goal].level](Found found) {
-        const CheckResult& result = found.result;
+        const check::CheckResult& result = found.result;
         const std::size_t shortest = found.path.behaviour.steps.size();
-        if (result.outcome == Outcome::Stopped || result.outcome == Outcome::Error ||
-            result.outcome == Outcome::FalseAssumption) {
+        if (result.outcome == check::Outcome::Stopped || result.outcome == check::Outcome::Error ||
+            result.outcome == check::Outcome::FalseAssumption) {
             Q_EMIT requests_.notice(noticeOf(conclusionOf(subject, result), result, ExploredTree::start, false));
         } else if (shortest == 0) {
             requests_.conclude({.tone = Tone::Warning,
-                                 .text = "! The search of " + subject.name + " found no path at all to " + what +
-                                         subject.bounds() + "."});
+                                .text = "! The search of " + subject.name + " found no path at all to " + what +
+                                        subject.bounds() + "."});
         } else if (shortest >= length) {
             requests_.conclude(
                 {.text = "In " + subject.name + ", there is no shorter path to " + what + subject.bounds() + "."});

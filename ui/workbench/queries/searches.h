@@ -3,9 +3,9 @@
 
 #include "core/check/check.h"
 #include "core/explore/explored_tree.h"
-#include "ui/workbench/queries/conclusion.h"
 #include "ui/workbench/jobs/job.h"
 #include "ui/workbench/jobs/position.h"
+#include "ui/workbench/queries/conclusion.h"
 
 namespace tlastep {
 
@@ -15,8 +15,8 @@ class Exploration;
 
 struct CheckReport {
     /// Without its trace, which is in the tree.
-    CheckResult result;
-    std::vector<ActionSite> actions;
+    check::CheckResult result;
+    std::vector<model::ActionSite> actions;
     /// The end of the counterexample, or `start` if there is none.
     NodeId end = ExploredTree::start;
     bool fromStart = true;
@@ -28,8 +28,7 @@ class Searches : public QObject {
     Q_OBJECT
 
 public:
-    Searches(JobRunner& jobs, UiRequests& requests, Project& project, Exploration& exploration,
-             Explainer& explainer);
+    Searches(JobRunner& jobs, UiRequests& requests, Project& project, Exploration& exploration, Explainer& explainer);
 
     // Each waits until the model is that of the text on screen, and refuses if that text makes none.
     void check(bool fromCurrentState);
@@ -47,14 +46,14 @@ Q_SIGNALS:
 
 private:
     struct Found;
-    using Search = std::function<CheckResult(const Model&, const CheckOptions&)>;
+    using Search = std::function<check::CheckResult(const Model&, const check::CheckOptions&)>;
 
     void start(const QString& title, NodeId from, Search search, std::function<void(Found)> done);
     void checkNow(NodeId from);
     void findNow(const std::string& predicate);
     void shortenNow();
     /// The conclusion, with where its path is and a button that explains it.
-    Notice noticeOf(const Conclusion& conclusion, const CheckResult& result, NodeId end, bool loops);
+    Notice noticeOf(const Conclusion& conclusion, const check::CheckResult& result, NodeId end, bool loops);
 
     UiRequests& requests_;
     Project& project_;

@@ -1,0 +1,12 @@
+#include "ui/workbench/notice.h"
+
+#include <QRegularExpression>
+
+namespace tlastep {
+
+QString outOfDateText(QString verdict) {
+    static const QRegularExpression sign("^[✓✗!] ");
+    return "Out of date: the spec or its model has changed since. " + verdict.remove(sign).section('\n', 0, 0);
+}
+
+} // namespace tlastep

@@ -1,0 +1,19 @@
+#include "ui/workbench/step_text.h"
+
+#include "ui/workbench/text.h"
+
+namespace tlastep {
+
+QString stepLabel(const explore::ExploredNode& node) {
+    return !node.label.empty() ? qt(node.label) : node.level == 1 ? "Initial state" : "Step";
+}
+
+QString loopText(const ExploredTree& tree, NodeId id) {
+    const explore::LoopBack& loop = *tree[id].loop;
+    if (loop.to == id)
+        return "↺ stays here for ever";
+    return QString(loop.exists ? "↺ back to state %1" : "↺ no longer goes back to state %1").arg(tree[loop.to].level) +
+           (loop.label.empty() ? "" : " by " + qt(loop.label));
+}
+
+} // namespace tlastep
