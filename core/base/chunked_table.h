@@ -2,6 +2,8 @@
 // once its index has been handed over through any synchronisation.
 #pragma once
 
+#include "core/base/assertion.h"
+
 #include <atomic>
 #include <cstddef>
 #include <memory>
@@ -22,10 +24,13 @@ public:
     }
 
     const Entry& operator[](std::size_t index) const {
-        return chunks_[index / chunkSize].load(std::memory_order_acquire)[index % chunkSize];
+        const Entry* chunk = chunks_[index / chunkSize].load(std::memory_order_acquire);
+        TLASTEP_ASSERT(chunk != nullptr, "an entry is set before it is read");
+        return chunk[index % chunkSize];
     }
 
     void set(std::size_t index, Entry entry) {
+        TLASTEP_ASSERT(index < capacity, "the caller keeps within the capacity");
         std::atomic<Entry*>& slot = chunks_[index / chunkSize];
         Entry* chunk = slot.load(std::memory_order_acquire);
         if (!chunk) {

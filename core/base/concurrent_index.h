@@ -5,6 +5,7 @@
 // An entry has a member `hash`, in which the index keeps the low 32 bits of its hash.
 #pragma once
 
+#include "core/base/assertion.h"
 #include "core/platform/block.h"
 #include "core/platform/region.h"
 
@@ -13,6 +14,7 @@
 #include <atomic>
 #include <cstdint>
 #include <mutex>
+#include <utility>
 #include <vector>
 
 namespace tlastep::base {
@@ -42,6 +44,7 @@ public:
     /// Unless another thread has just added a match, `build` fills `bytes` of fresh memory.
     template <class Matches, class Build>
     const Entry* add(std::uint64_t hash, const Matches& matches, std::size_t bytes, const Build& build) {
+        TLASTEP_ASSERT(bytes >= sizeof(Entry) && bytes % alignof(Entry) == 0, "an entry leaves the next one aligned");
         Shard& shard = shards_[shardOf(hash)];
         const std::lock_guard lock(shard.mutex);
         if (const Entry* found = find(hash, matches))
@@ -50,7 +53,9 @@ public:
         if (2 * ++shard.count > maskOf(table.load(std::memory_order_relaxed)))
             grow(shard, table);
         auto* entry = static_cast<Entry*>(allocate(shard, bytes));
+        TLASTEP_ASSERT((reinterpret_cast<std::uintptr_t>(entry) & tagMask) == 0, "an address leaves room for the tag");
         build(*entry);
+        TLASTEP_ASSERT(matches(*entry), "an entry is found by what it was added for");
         entry->hash = static_cast<std::uint32_t>(hash);
         place(table.load(std::memory_order_relaxed), (hash & tagMask) | reinterpret_cast<std::uintptr_t>(entry));
         return entry;
@@ -110,6 +115,7 @@ private:
         const std::uintptr_t sizeLog = old == 0 ? 4 : (old >> addressBits) + 1;
         const std::uintptr_t fresh =
             sizeLog << addressBits | reinterpret_cast<std::uintptr_t>(addBlock(shard, sizeof(Slot) << sizeLog));
+        TLASTEP_ASSERT_ALWAYS(fresh >> addressBits == sizeLog, "a table's address leaves room for its size");
         for (std::size_t at = 0; old != 0 && at <= maskOf(old); ++at) {
             __builtin_prefetch(entryOf(slotsOf(old)[(at + 16) & maskOf(old)].load(std::memory_order_relaxed)));
             if (const std::uint64_t slot = slotsOf(old)[at].load(std::memory_order_relaxed))

@@ -35,8 +35,8 @@ public:
     Value adopt(Value foreign);
     State adopt(const State& foreign);
 
-    /// `value` must be one that intern() gave.
     ValueId idOf(Value value) {
+        TLASTEP_ASSERT(value.isStable() && isReady(value), "only what this store's intern() gave has an id");
         if (value.isObject())
             return static_cast<ValueId>((value.word() - explicit_.base()) >> 2U);
         if (value.isSmallInteger() && value.asSmall() >= -idIntegerBound && value.asSmall() < idIntegerBound)

@@ -8,6 +8,8 @@
 // The values in a State are interned and explicit: never symbolic, and equal exactly when their words are.
 #pragma once
 
+#include "core/base/assertion.h"
+
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -66,11 +68,13 @@ public:
     static constexpr Value fromWord(std::uint64_t word) { return Value(word); }
     static constexpr Value boolean(bool truth) { return tagged(truth ? 1 : 0, Tag::Boolean); }
     static constexpr bool isSmall(std::int64_t number) { return number >= -smallBound && number < smallBound; }
-    /// `number` must be small; makeInteger takes any.
+    /// makeInteger takes any number.
     static constexpr Value small(std::int64_t number) {
+        TLASTEP_ASSERT(isSmall(number), "an immediate integer fits in 61 bits");
         return tagged(static_cast<std::uint64_t>(number), Tag::Integer);
     }
     static constexpr Value symbol(Tag tag, std::uint32_t rank, std::uint32_t textId) {
+        TLASTEP_ASSERT(textId >> textBits == 0, "the id of a text leaves room for the rank");
         return tagged(std::uint64_t{rank} << textBits | textId, tag);
     }
     /// See Workspace::pending().
@@ -142,8 +146,10 @@ struct alignas(8) Object {
     const Value* items() const { return reinterpret_cast<const Value*>(this + 1); }
     Value& operator[](std::size_t index) { return items()[index]; }
     Value operator[](std::size_t index) const { return items()[index]; }
-    /// Of a Function.
-    Value domain() const { return items()[size]; }
+    Value domain() const {
+        TLASTEP_ASSERT(shape == Shape::Function, "only a Function stores its domain");
+        return items()[size];
+    }
     std::size_t wordCount() const { return size + (shape == Shape::Function ? 1U : 0U); }
 };
 
@@ -151,6 +157,7 @@ struct alignas(8) Object {
 using State = std::vector<Value>;
 
 inline Object& Value::object() const {
+    TLASTEP_ASSERT(isObject() && word_ != 0, "the value is there, and is not immediate");
     return *reinterpret_cast<Object*>(word_ & ~std::uint64_t{7});
 }
 
@@ -159,6 +166,7 @@ inline bool Value::is(Shape shape) const {
 }
 
 inline std::int64_t Value::asInteger() const {
+    TLASTEP_ASSERT(isSmallInteger() || is(Shape::WideInteger), "the caller has checked for an integer");
     return isSmallInteger() ? asSmall() : static_cast<std::int64_t>(object()[0].word());
 }
 
@@ -171,6 +179,7 @@ inline std::span<const Value> Value::items() const {
 }
 
 inline Value Value::keyAt(std::size_t index) const {
+    TLASTEP_ASSERT(index < size(), "the index is that of an item");
     return isSequence() ? small(static_cast<std::int64_t>(index) + 1) : object().domain().object()[index];
 }
 

@@ -32,10 +32,14 @@ public:
         std::size_t mark_;
     };
 
-    static Workspace& current() { return *active; }
+    static Workspace& current() {
+        TLASTEP_ASSERT(active != nullptr, "values are built within a Workspace::Use");
+        return *active;
+    }
     static Workspace* currentIfAny() { return active; }
 
     void* allocate(std::size_t bytes) {
+        TLASTEP_ASSERT(bytes % alignof(Object) == 0, "an allocation leaves the tag bits of the next one clear");
         if (used_ + bytes > end_) [[unlikely]]
             moveToChunkWith(bytes);
         return reinterpret_cast<void*>(origin_ + std::exchange(used_, used_ + bytes));
@@ -44,6 +48,7 @@ public:
     /// Positions grow with every allocation, across chunks too.
     std::size_t mark() const { return used_; }
     void rewind(std::size_t position) {
+        TLASTEP_ASSERT(position <= used_, "scopes are rewound from the innermost out");
         if (position < begin_) [[unlikely]]
             moveBackTo(position);
         used_ = position;

@@ -45,7 +45,3 @@ Diagnostic failureOf(Work work) {
     QCOMPARE(QString::fromStdString(std::string(actual)), QString::fromStdString(std::string(expected)))
 
 #define VERIFY_CONTAINS(text, part) QVERIFY2(tlastep::test::contains(text, part), std::string(text).c_str())
-
-#define SKIP_WITHOUT_CORPUS()                                                                                          \
-    if (!std::filesystem::exists(tlastep::test::corpusFolder()))                                                       \
-    QSKIP("../shared/corpus is absent")

@@ -25,8 +25,8 @@ StateNumber StateTable::add(std::uint32_t hash, const value::ValueId* added) {
     const auto number = static_cast<StateNumber>(size_);
     if (number >> blockBits == blocks_.size())
         blocks_.emplace_back((rowWidth_ * sizeof(value::ValueId)) << blockBits);
-    std::copy_n(added, rowWidth_, const_cast<value::ValueId*>(row(number)));
     *slot = {hash, static_cast<std::uint32_t>(++size_)};
+    std::copy_n(added, rowWidth_, const_cast<value::ValueId*>(row(number)));
     if (4 * size_ > 3 * capacity() || slot >= slots_.as<Slot>() + capacity() + overflowSlots / 2)
         grow();
     return number;

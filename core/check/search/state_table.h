@@ -26,6 +26,7 @@ public:
     std::size_t parentOffset() const { return rowWidth_ - 1; }
 
     const value::ValueId* row(StateNumber number) const {
+        TLASTEP_ASSERT(number < size_, "the state is in the table");
         return blocks_[number >> blockBits].as<value::ValueId>() + (number & ((1U << blockBits) - 1)) * rowWidth_;
     }
     StateNumber parentOf(StateNumber number) const { return row(number)[parentOffset()]; }
@@ -65,6 +66,7 @@ private:
 
     Slot* slotFor(std::uint32_t hash, const value::ValueId* wanted) const {
         for (Slot* slot = slots_.as<Slot>() + (hash >> shift_);; ++slot) {
+            TLASTEP_ASSERT(slot < slots_.as<Slot>() + capacity() + overflowSlots, "a probe ends within the overflow");
             if (!slot->isUsed() || (slot->hash == hash && sameKey(row(slot->number()), wanted)))
                 return slot;
         }
