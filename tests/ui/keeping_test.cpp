@@ -274,7 +274,7 @@ private Q_SLOTS:
         desk.type("too far\n");
         desk.answer("Cancel");
         desk.drop(desk.folder.write("other.log", log + "State 3: <Next>\n/\\ x = 10\n\n"));
-        QCOMPARE(desk.workbench.title(), "run.log");
+        QCOMPARE(desk.workbench.openWork.title(), "run.log");
 
         desk.open(desk.folder.write("Stride.tla", stride("1")));
         VERIFY_HAS(desk.notice(), "not a behaviour");

@@ -104,7 +104,7 @@ private:
 
     void edit() {
         desk.waitUntil([&] { return !desk.workbench.explorationFile.isOpening(); });
-        const QString file = desk.workbench.title() + ".tla";
+        const QString file = desk.workbench.openWork.title() + ".tla";
         if (!desk.shows(file))
             return;
         CodeEditor& editor = desk.editor(file);

@@ -157,7 +157,7 @@ private Q_SLOTS:
         desk.take({"Init"});
         desk.window.resize(900, 720);
         desk.click("Check");
-        const QString hint = QString::fromStdString(desk.workbench.problems().at(0).hint).simplified();
+        const QString hint = QString::fromStdString(desk.workbench.problems.listed().at(0).hint).simplified();
         QVERIFY(!hint.isEmpty());
         VERIFY_HAS(desk.the("Notice: result").findChild<QLabel*>()->text(), hint);
         QVERIFY(isWhole(desk, "Actions", hint));

@@ -80,13 +80,13 @@ FileCommands::FileCommands(Workbench& workbench, QWidget& window, QMenu& menu)
 
     const auto enable = [this, saveAs, exports, close] {
         for (QAction* action : {save, saveAs, close})
-            action->setEnabled(workbench_.isOpen());
+            action->setEnabled(workbench_.openWork.exists());
         exports->setEnabled(!workbench_.exploration.line().empty());
     };
     enable();
-    connect(&workbench, &Workbench::subjectChanged, this, enable);
+    connect(&workbench.openWork, &OpenWork::changed, this, enable);
     connect(&workbench.exploration, &Exploration::lineChanged, this, enable);
-    connect(&workbench, &Workbench::fileUsed, this,
+    connect(&workbench.requests, &UiRequests::fileUsed, this,
             [](const std::filesystem::path& path) { rememberFile(pathText(path)); });
     connect(&workbench.requests, &UiRequests::askForSpec, this,
             [this] { askToOpen("Open the trace's spec", "Specs and models (*.tla *.cfg)"); });
@@ -109,10 +109,11 @@ void FileCommands::addExports(QMenu& menu) {
                                  {"TLC text", "out", exports::ExportFormat::Tlc},
                                  {"CSV table", "csv", exports::ExportFormat::Csv}}) {
         menu.addAction(QString(choice.name) + "…", this, [this, choice] {
-            const QString path = askSavePath(&window_, "Export the path", workbench_.suggestedPath(choice.extension),
-                                             QString("%1 (*.%2)").arg(choice.name, choice.extension));
+            const QString path =
+                askSavePath(&window_, "Export the path", workbench_.openWork.suggestedPath(choice.extension),
+                            QString("%1 (*.%2)").arg(choice.name, choice.extension));
             if (!path.isEmpty())
-                workbench_.traces.exportLine(pathOf(path), choice.format, workbench_.title());
+                workbench_.traces.exportLine(pathOf(path), choice.format, workbench_.openWork.title());
         });
     }
 }
@@ -178,8 +179,9 @@ bool FileCommands::saveExploration(bool askWhere) {
         workbench_.explorationFile.saveAgain();
         return true;
     }
-    path = askSavePath(&window_, "Save the exploration", path.isEmpty() ? workbench_.suggestedPath("tlastep") : path,
-                       "Explorations (*.tlastep)");
+    path =
+        askSavePath(&window_, "Save the exploration",
+                    path.isEmpty() ? workbench_.openWork.suggestedPath("tlastep") : path, "Explorations (*.tlastep)");
     if (!path.isEmpty())
         workbench_.explorationFile.save(pathOf(path));
     return !path.isEmpty();
@@ -212,7 +214,7 @@ bool FileCommands::confirmDropForm() {
 }
 
 bool FileCommands::confirmDiscard() {
-    if (workbench_.hasUnsavedText()) {
+    if (workbench_.openWork.hasUnsavedText()) {
         QStringList unsaved = workbench_.documents.unsavedNames();
         if (workbench_.project.hasUnsavedForm())
             unsaved += "the model form";

@@ -2,6 +2,7 @@
 
 #include "core/platform/deep_thread.h"
 #include "ui/panes/editor/editor_tabs.h"
+#include "ui/panes/editor/source_marks.h"
 #include "ui/panes/start/lesson_card.h"
 #include "ui/panes/start/start_page.h"
 #include "ui/widgets/highlight/highlighter.h"
@@ -36,6 +37,14 @@ namespace {
 /// A later release that changes the meaning of a setting can tell from this what it has found.
 constexpr int settingsVersion = 1;
 
+EditorTabs* makeEditorTabs(Workbench& workbench) {
+    auto* tabs = new EditorTabs(workbench.requests, workbench.documents, workbench.project, workbench.exploration,
+                                workbench.observations, workbench.explainer);
+    new SourceMarks(workbench.requests, workbench.documents, workbench.project, workbench.exploration,
+                    workbench.nextSteps, workbench.explainer, workbench.problems, *tabs);
+    return tabs;
+}
+
 } // namespace
 
 void prepareApplication() {
@@ -54,7 +63,7 @@ void prepareApplication() {
 }
 
 MainWindow::MainWindow(Workbench& workbench, const QStringList& libraries)
-    : workbench_(workbench), pages_(new QStackedWidget), tabs_(new EditorTabs(workbench)),
+    : workbench_(workbench), pages_(new QStackedWidget), tabs_(makeEditorTabs(workbench)),
       panes_(new PaneLayout(workbench, *this)), tools_(named(addToolBar("Tools"), "Tools")) {
     files_ = new FileCommands(workbench, *this, *menuBar()->addMenu("&File"));
     files_->useLibraries(libraries);
@@ -80,7 +89,7 @@ MainWindow::MainWindow(Workbench& workbench, const QStringList& libraries)
     statusBar()->setSizeGripEnabled(false);
     statusBar()->addPermanentWidget(new ActivityBar(workbench, steps->stop), 1);
 
-    pages_->addWidget(new StartPage(workbench, {files_->open, files_->create, files_->pasteTrace}));
+    pages_->addWidget(new StartPage(workbench.requests, {files_->open, files_->create, files_->pasteTrace}));
     pages_->addWidget(makeEditorPage());
     pages_->addWidget(makeTracePage());
     setCentralWidget(pages_);
@@ -89,8 +98,8 @@ MainWindow::MainWindow(Workbench& workbench, const QStringList& libraries)
 
     workbench.mayDiscard = [this] { return files_->confirmDiscard(); };
     workbench.mayDropForm = [this] { return files_->confirmDropForm(); };
-    connect(&workbench, &Workbench::subjectChanged, this, &MainWindow::showSubject);
-    const auto showUnsaved = [this] { setWindowModified(workbench_.hasUnsavedText()); };
+    connect(&workbench.openWork, &OpenWork::changed, this, &MainWindow::showSubject);
+    const auto showUnsaved = [this] { setWindowModified(workbench_.openWork.hasUnsavedText()); };
     connect(&workbench.documents, &Documents::savedStateChanged, this, showUnsaved);
     connect(&workbench.project, &Project::formChanged, this, showUnsaved);
     showSubject();
@@ -118,7 +127,7 @@ QWidget* MainWindow::makeEditorPage() {
     auto* layout = new QVBoxLayout(page);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(0);
-    layout->addWidget(new LessonCard(workbench_));
+    layout->addWidget(new LessonCard(workbench_.documents, workbench_.project, workbench_.openWork));
     layout->addWidget(tabs_, 1);
     return page;
 }
@@ -180,11 +189,11 @@ void MainWindow::addHelpMenu(QMenu& help) {
 }
 
 void MainWindow::showSubject() {
-    const bool open = workbench_.isOpen();
+    const bool open = workbench_.openWork.exists();
     using Mode = PaneLayout::Mode;
     const Mode mode = !open ? Mode::Nothing : workbench_.project.isOpen() ? Mode::Spec : Mode::TraceAlone;
     const bool begins = pages_->currentIndex() != static_cast<int>(mode);
-    setWindowTitle(open ? workbench_.title().replace("[*]", "[*][*]") + "[*] — tlastep" : "tlastep[*]");
+    setWindowTitle(open ? workbench_.openWork.title().replace("[*]", "[*][*]") + "[*] — tlastep" : "tlastep[*]");
     pages_->setCurrentIndex(static_cast<int>(mode));
     panes_->setMode(mode);
     tools_->setVisible(open);

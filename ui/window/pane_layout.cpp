@@ -26,20 +26,35 @@ namespace {
 /// Raise this when the set of panes changes, and an older saved layout gives way to the default.
 constexpr int layoutVersion = 1;
 
+std::vector<Pane*> makeUpperPanes(Workbench& workbench) {
+    return {new ActionsPane(workbench.requests, workbench.project, workbench.exploration, workbench.nextSteps,
+                            workbench.explainer, workbench.openWork),
+            new StatePane(workbench.requests, workbench.project, workbench.exploration, workbench.observations,
+                          workbench.followedValue, workbench.explainer),
+            new ExploredPane(workbench.requests, workbench.exploration)};
+}
+
+std::vector<Pane*> makeLowerPanes(Workbench& workbench) {
+    return {new TracePane(workbench.exploration, workbench.observations, workbench.pathValues, workbench.followedValue),
+            new GraphPane(workbench.project, workbench.exploration, workbench.graphs, workbench.openWork),
+            new PicturePane(workbench.jobs, workbench.exploration, workbench.animation),
+            new LanesPane(workbench.project, workbench.exploration, workbench.pathValues),
+            new WhyPane(workbench.requests, workbench.project, workbench.exploration, workbench.explainer),
+            new ResultsPane(workbench.requests, workbench.exploration, workbench.searches),
+            new ConsolePane(workbench.requests, workbench.project, workbench.exploration, workbench.console),
+            new ProblemsPane(workbench.requests, workbench.problems)};
+}
+
 } // namespace
 
 PaneLayout::PaneLayout(Workbench& workbench, QMainWindow& window)
-    : QObject(&window),
-      window_(window), upper_{new ActionsPane(workbench), new StatePane(workbench), new ExploredPane(workbench)},
+    : QObject(&window), window_(window), upper_(makeUpperPanes(workbench)),
       enlarge_(new QAction(bundledIcon("enlarge"), "&Enlarge the lower pane", this)),
       workingState_(QSettings().value("window/panes").toByteArray()) {
     enlarge_->setCheckable(true);
     enlarge_->setShortcut(Qt::Key_F11);
     connect(enlarge_, &QAction::toggled, this, &PaneLayout::setEnlarged);
-    for (Pane* pane :
-         std::initializer_list<Pane*>{new TracePane(workbench), new GraphPane(workbench), new PicturePane(workbench),
-                                      new LanesPane(workbench), new WhyPane(workbench), new ResultsPane(workbench),
-                                      new ConsolePane(workbench), new ProblemsPane(workbench)})
+    for (Pane* pane : makeLowerPanes(workbench))
         addLowerPane(pane);
     window.setDockNestingEnabled(true);
     arrange();
@@ -55,13 +70,13 @@ PaneLayout::PaneLayout(Workbench& workbench, QMainWindow& window)
                 if (pane->name() != "Problems" && pane->name() != "Results")
                     pane->setOutOfDate(outOfDate);
     });
-    connect(&workbench, &Workbench::problemsChanged, this, [this, &workbench] {
-        const std::size_t count = workbench.problems().size();
+    connect(&workbench.problems, &Problems::changed, this, [this, &workbench] {
+        const std::size_t count = workbench.problems.listed().size();
         buttons_.back()->setText(count == 0
                                      ? "Problems"
                                      : QString("%1 Problems (%2)")
-                                           .arg(text::hasErrors(workbench.problems()) ? "✗" : "!")
-                                           .arg(QString::number(count) + (workbench.hasMoreProblems() ? "+" : "")));
+                                           .arg(text::hasErrors(workbench.problems.listed()) ? "✗" : "!")
+                                           .arg(QString::number(count) + (workbench.problems.hasMore() ? "+" : "")));
     });
 }
 

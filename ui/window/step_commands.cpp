@@ -129,7 +129,9 @@ void StepCommands::addCheckMenu(QMenu& menu) {
                                           &StepCommands::showModelForm),
                            "Set the constants and what to check");
     needModel_ += menu.addAction("Check with &TLC…", this, [this] {
-        tlc_ = tlc_ != nullptr ? tlc_ : new TlcDialog(workbench_, &window_);
+        tlc_ = tlc_ != nullptr ? tlc_
+                               : new TlcDialog(workbench_.requests, workbench_.exploration, workbench_.tlc,
+                                               workbench_.openWork, &window_);
         tlc_->present();
     });
 }
@@ -163,7 +165,7 @@ void StepCommands::showModelForm() {
     if (!workbench_.project.validSpec())
         return;
     if (!form_ || form_->isHidden())
-        form_ = new ModelDialog(workbench_, &window_);
+        form_ = new ModelDialog(workbench_.project, workbench_.exploration, &window_);
     form_->show();
     form_->activateWindow();
 }

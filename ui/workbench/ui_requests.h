@@ -10,6 +10,8 @@
 
 namespace tlastep {
 
+struct Example;
+
 class UiRequests : public QObject {
     Q_OBJECT
 
@@ -36,6 +38,11 @@ Q_SIGNALS:
     void highlightSource(const tlastep::Place& place);
     /// Puts the editor's cursor there.
     void editSource(const tlastep::Place& place);
+    /// Of any kind, in place of the open work.
+    void openFile(const std::filesystem::path& path);
+    void openExample(const tlastep::Example& example);
+    /// For the list of recent files.
+    void fileUsed(const std::filesystem::path& path);
     void showPane(const QString& name);
     void showModelForm();
     /// Asks for a spec's file, for the trace that is open.

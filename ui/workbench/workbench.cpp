@@ -6,7 +6,7 @@
 #include "ui/workbench/files/examples.h"
 #include "ui/workbench/text.h"
 
-#include <QDir>
+#include <QFileInfo>
 
 namespace tlastep {
 namespace {
@@ -33,47 +33,17 @@ Workbench::Workbench() {
         requests.complain((title.isEmpty() ? "" : title + " failed: ") + diagnosticText(diagnostic));
     });
     connect(&requests, &UiRequests::outdated, this, [this] { player.setPlaying(false); });
-    connect(&project, &Project::choiceChanged, this, &Workbench::subjectChanged);
-    connect(&project, &Project::diagnosticsChanged, this, [this] { collectProblems(true); });
-    const auto evaluated = [this] {
-        collectProblems(false);
-        markCurrentNode();
-    };
-    connect(&nextSteps, &NextSteps::changed, this, evaluated);
-    connect(&observations, &Observations::changed, this, evaluated);
-    connect(&traces, &Traces::changed, this, &Workbench::subjectChanged);
+    connect(&requests, &UiRequests::openFile, this, qOverload<const std::filesystem::path&>(&Workbench::open));
+    connect(&requests, &UiRequests::openExample, this, &Workbench::openExample);
+    connect(&nextSteps, &NextSteps::changed, this, &Workbench::markCurrentNode);
+    connect(&observations, &Observations::changed, this, &Workbench::markCurrentNode);
+    explorationFile.makeRoom = [this] { return close(); };
     traces.makeRoom = [this] {
         if (!release())
             return false;
         dropSpec();
         return true;
     };
-}
-
-void Workbench::collectProblems(bool specHasNew) {
-    const bool hadMore = problems_.size() != project.diagnostics().size();
-    problems_ = project.diagnostics();
-    hasMoreProblems_ = false;
-    const auto add = [this](const std::optional<Diagnostic>& error) {
-        constexpr std::size_t mostProblems = 100;
-        const auto samePlace = [&](const Diagnostic& known) {
-            return known.place == error->place && known.severity == error->severity;
-        };
-        if (!error || std::any_of(problems_.begin(), problems_.end(), samePlace))
-            return;
-        hasMoreProblems_ = problems_.size() >= mostProblems;
-        if (!hasMoreProblems_)
-            problems_.push_back(*error);
-    };
-    if (project.modelIsCurrent()) {
-        if (const auto& offer = nextSteps.offer())
-            for (const explore::Action& action : offer->all.actions)
-                add(action.error);
-        for (const explore::Verdict& verdict : observations.observed().verdicts)
-            add(verdict.error);
-    }
-    if (specHasNew || hadMore || problems_.size() != project.diagnostics().size())
-        Q_EMIT problemsChanged();
 }
 
 void Workbench::markCurrentNode() {
@@ -94,24 +64,6 @@ void Workbench::markCurrentNode() {
     exploration.setMarks(exploration.current(), marks);
 }
 
-bool Workbench::isOpen() const {
-    return project.isOpen() || !traces.nameWithoutSpec().isEmpty();
-}
-
-bool Workbench::hasUnsavedText() const {
-    return !documents.unsavedNames().isEmpty() || project.hasUnsavedForm();
-}
-
-QString Workbench::title() const {
-    return project.isOpen() ? pathText(project.choice().spec.stem()) : traces.nameWithoutSpec();
-}
-
-QString Workbench::suggestedPath(const QString& extension) const {
-    const bool besideSpec = project.isOpen() && exampleAt(project.choice().spec) == nullptr;
-    const QString folder = besideSpec ? pathText(project.choice().spec.parent_path()) : QDir::currentPath();
-    return folder + '/' + QFileInfo(title()).completeBaseName() + '.' + extension;
-}
-
 void Workbench::open(const std::filesystem::path& path) {
     if (const QFileInfo file(pathText(path)); !file.isFile() || !file.isReadable()) {
         requests.complain(file.filePath() + (file.isDir()    ? " is a folder."
@@ -119,7 +71,7 @@ void Workbench::open(const std::filesystem::path& path) {
                                                              : " does not exist."));
         return;
     }
-    Q_EMIT fileUsed(path);
+    Q_EMIT requests.fileUsed(path);
     if (path.extension() == ".tlastep") {
         explorationFile.open(path);
     } else if (!isSpecOrConfig(path)) {

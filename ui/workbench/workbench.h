@@ -1,5 +1,5 @@
 // All that a window is working on, with no widgets. Its parts are public, and each has one job; they are declared in
-// the order in which they depend on each other. A pane reads and calls these, and listens to their signals.
+// the order in which they depend on each other. A pane is given those that it uses, and never the whole.
 #pragma once
 
 #include "ui/workbench/exploration.h"
@@ -9,6 +9,7 @@
 #include "ui/workbench/files/shelf.h"
 #include "ui/workbench/files/tlc_run.h"
 #include "ui/workbench/files/traces.h"
+#include "ui/workbench/open_work.h"
 #include "ui/workbench/project.h"
 #include "ui/workbench/queries/animation.h"
 #include "ui/workbench/queries/console_session.h"
@@ -19,16 +20,13 @@
 #include "ui/workbench/queries/observations.h"
 #include "ui/workbench/queries/path_values.h"
 #include "ui/workbench/queries/player.h"
+#include "ui/workbench/queries/problems.h"
 #include "ui/workbench/queries/searches.h"
 #include "ui/workbench/ui_requests.h"
 
 namespace tlastep {
 
-struct Example;
-
 class Workbench : public QObject {
-    Q_OBJECT
-
 public:
     Workbench();
 
@@ -43,19 +41,6 @@ public:
     bool close();
     /// Asks about the open work, and keeps its steps. False if the person would rather go on with it.
     bool release();
-
-    bool isOpen() const;
-    /// In the editor or in the model form.
-    bool hasUnsavedText() const;
-    /// The spec's name, or the trace's.
-    QString title() const;
-    /// Where a file that is made from the open work might go.
-    QString suggestedPath(const QString& extension) const;
-
-    /// Those of the spec and the model, and the evaluation errors in the current state.
-    const Diagnostics& problems() const { return problems_; }
-    /// Than are listed.
-    bool hasMoreProblems() const { return hasMoreProblems_; }
 
     /// Asked before the open work is dropped.
     std::function<bool()> mayDiscard = [] { return true; };
@@ -79,25 +64,17 @@ public:
     Graphs graphs{jobs, requests, exploration};
     Traces traces{jobs, requests, project, exploration};
     TlcRun tlc{jobs, requests, project, exploration, traces};
-    ExplorationFile explorationFile{*this};
-    Recovery recovery{*this};
-    Shelf shelf{*this};
-
-Q_SIGNALS:
-    /// What is open, and so isOpen() and title().
-    void subjectChanged();
-    void problemsChanged();
-    /// For the list of recent files.
-    void fileUsed(const std::filesystem::path& path);
+    Problems problems{project, nextSteps, observations};
+    OpenWork openWork{documents, project, traces};
+    ExplorationFile explorationFile{jobs, requests, documents, project, exploration, observations, traces};
+    Recovery recovery{jobs, requests, documents, project, exploration, observations, openWork, explorationFile};
+    Shelf shelf{jobs, requests, project, openWork, explorationFile, recovery};
 
 private:
     void openSpec(ModelChoice choice);
     void dropSpec();
-    void collectProblems(bool specHasNew);
     void markCurrentNode();
 
-    Diagnostics problems_;
-    bool hasMoreProblems_ = false;
     Job locating_{jobs};
 };
 

@@ -3,8 +3,13 @@
 #include "ui/rows/value_text.h"
 #include "ui/widgets/row_view.h"
 #include "ui/widgets/widgets.h"
+#include "ui/workbench/exploration.h"
+#include "ui/workbench/open_work.h"
+#include "ui/workbench/project.h"
+#include "ui/workbench/queries/explainer.h"
+#include "ui/workbench/queries/next_steps.h"
 #include "ui/workbench/text.h"
-#include "ui/workbench/workbench.h"
+#include "ui/workbench/ui_requests.h"
 
 #include <QLineEdit>
 #include <QMenu>
@@ -77,25 +82,27 @@ Row sentenceRow(const QString& key, const QString& text, Tone tone, std::functio
 
 } // namespace
 
-ActionsPane::ActionsPane(Workbench& workbench)
-    : Pane("Actions"), workbench_(workbench), view_(new RowView("Actions")),
+ActionsPane::ActionsPane(UiRequests& requests, const Project& project, Exploration& exploration, NextSteps& nextSteps,
+                         Explainer& explainer, const OpenWork& openWork)
+    : Pane("Actions"), requests_(requests), project_(project), exploration_(exploration), nextSteps_(nextSteps),
+      explainer_(explainer), view_(new RowView("Actions")),
       filter_(textField("Filter the actions", "Filter: text, or x > 2")) {
     view_->setRootIsDecorated(false);
-    view_->previewEnded = [this] { Q_EMIT workbench_.requests.preview({}, {}); };
+    view_->previewEnded = [this] { Q_EMIT requests_.preview({}, {}); };
     filter_->setFixedWidth(160);
     filter_->setToolTip("Text to look for, or a TLA+ predicate that the next state must satisfy");
     addTool(filter_);
     addContent(view_);
 
-    connect(filter_, &QLineEdit::textChanged, &workbench.nextSteps, &NextSteps::setFilter);
+    connect(filter_, &QLineEdit::textChanged, &nextSteps, &NextSteps::setFilter);
     connect(filter_, &QLineEdit::returnPressed, view_, qOverload<>(&QWidget::setFocus));
-    connect(&workbench.exploration, &Exploration::wasReset, this, [this] {
+    connect(&exploration, &Exploration::wasReset, this, [this] {
         shownNode_.reset();
         filter_->clear();
     });
-    connect(&workbench.nextSteps, &NextSteps::changed, this, &ActionsPane::refresh);
-    connect(&workbench.project, &Project::diagnosticsChanged, this, &ActionsPane::refresh);
-    connect(&workbench, &Workbench::subjectChanged, this, &ActionsPane::refresh);
+    connect(&nextSteps, &NextSteps::changed, this, &ActionsPane::refresh);
+    connect(&project, &Project::diagnosticsChanged, this, &ActionsPane::refresh);
+    connect(&openWork, &OpenWork::changed, this, &ActionsPane::refresh);
 }
 
 void ActionsPane::fillMenu(QMenu& menu) {
@@ -104,7 +111,7 @@ void ActionsPane::fillMenu(QMenu& menu) {
 }
 
 void ActionsPane::refresh() {
-    const SharedOffer offer = workbench_.nextSteps.offer();
+    const SharedOffer offer = nextSteps_.offer();
     const bool moved = offer && std::exchange(shownNode_, offer->node) != offer->node;
     if (moved)
         pageSize_ = actionRowsPerPage;
@@ -127,8 +134,8 @@ void ActionsPane::refresh() {
     addEnabled(rows, offer);
     addDisabled(rows, offer);
     if (offer->shown().hasMoreActions)
-        rows.push_back(sentenceRow("unlisted", "Evaluate more actions…", Tone::Accent,
-                                   [this] { workbench_.nextSteps.showMoreActions(); }));
+        rows.push_back(
+            sentenceRow("unlisted", "Evaluate more actions…", Tone::Accent, [this] { nextSteps_.showMoreActions(); }));
     view_->setEmptyText("Nothing matches the filter.");
     view_->setRows(std::move(rows));
     if (moved)
@@ -136,12 +143,11 @@ void ActionsPane::refresh() {
 }
 
 Rows ActionsPane::leadingRows() const {
-    const Project& project = workbench_.project;
-    const QString below = project.isOutOfDate() ? "  Below: the last good version." : "";
-    if (!project.missing().isEmpty())
-        return {sentenceRow("form", project.missing() + " Fill in the model…" + below, Tone::Accent,
-                            [this] { Q_EMIT workbench_.requests.showModelForm(); })};
-    const Diagnostics& diagnostics = project.diagnostics();
+    const QString below = project_.isOutOfDate() ? "  Below: the last good version." : "";
+    if (!project_.missing().isEmpty())
+        return {sentenceRow("form", project_.missing() + " Fill in the model…" + below, Tone::Accent,
+                            [this] { Q_EMIT requests_.showModelForm(); })};
+    const Diagnostics& diagnostics = project_.diagnostics();
     const auto error = std::find_if(diagnostics.begin(), diagnostics.end(),
                                     [](const Diagnostic& found) { return found.severity == Severity::Error; });
     if (error == diagnostics.end())
@@ -149,36 +155,34 @@ Rows ActionsPane::leadingRows() const {
     Row row =
         textRow("error",
                 {{"✗ " + diagnosticText(*error), Tone::Bad}, {.text = below, .tone = Tone::Muted, .startsGroup = true}},
-                [this, place = error->place] { Q_EMIT workbench_.requests.editSource(place); });
+                [this, place = error->place] { Q_EMIT requests_.editSource(place); });
     row.maxLines = Row::allLines;
     return {row};
 }
 
 void ActionsPane::showWithoutOffer(Rows rows) {
-    const Exploration& exploration = workbench_.exploration;
-    const NextSteps& steps = workbench_.nextSteps;
     setStatus({});
-    if (exploration.node().lost) {
-        NodeId first = exploration.current();
-        while (exploration.tree()[exploration.tree()[first].parent].lost)
-            first = exploration.tree()[first].parent;
-        const explore::ExploredNode& cut = exploration.tree()[first];
+    if (exploration_.node().lost) {
+        NodeId first = exploration_.current();
+        while (exploration_.tree()[exploration_.tree()[first].parent].lost)
+            first = exploration_.tree()[first].parent;
+        const explore::ExploredNode& cut = exploration_.tree()[first];
         rows.push_back(sentenceRow(
             "lost",
             QString("Since the spec or its model changed, state %1 cannot be reached this way: ").arg(cut.level) +
                 qt(cut.label + " " + *cut.lost),
             Tone::Warning));
         rows.push_back(sentenceRow("back", "Go to the state before it", Tone::Accent,
-                                   [this, id = cut.parent] { workbench_.exploration.goTo(id); }));
-    } else if (!steps.interruption().isEmpty()) {
-        rows.push_back(sentenceRow("again", steps.interruption() + " Try again", Tone::Accent,
-                                   [this] { workbench_.nextSteps.evaluate(); }));
+                                   [this, id = cut.parent] { exploration_.goTo(id); }));
+    } else if (!nextSteps_.interruption().isEmpty()) {
+        rows.push_back(sentenceRow("again", nextSteps_.interruption() + " Try again", Tone::Accent,
+                                   [this] { nextSteps_.evaluate(); }));
     }
-    view_->setEmptyText(steps.isEvaluating() ? "Evaluating the actions…"
-                        : exploration.model() != nullptr
+    view_->setEmptyText(nextSteps_.isEvaluating() ? "Evaluating the actions…"
+                        : exploration_.model() != nullptr
                             ? "This model has no behaviour, only assumptions. Check evaluates them."
-                        : workbench_.project.isOpen() ? "Reading the spec…"
-                                                      : "Open the trace's spec to see what else could have happened.");
+                        : project_.isOpen() ? "Reading the spec…"
+                                            : "Open the trace's spec to see what else could have happened.");
     view_->setRows(std::move(rows));
 }
 
@@ -209,9 +213,9 @@ void ActionsPane::addEnabled(Rows& rows, const SharedOffer& offer) {
         for (std::size_t index = 0; index < action.successors.size(); ++index, ++shown)
             rows.push_back(successorRow(offer, action, index));
         if (action.hasMoreSuccessors)
-            rows.push_back(
-                sentenceRow("more " + qt(action.label), "  More states of " + qt(action.label) + "…", Tone::Accent,
-                            [this, label = action.label] { workbench_.nextSteps.showMoreSuccessors(label); }));
+            rows.push_back(sentenceRow("more " + qt(action.label), "  More states of " + qt(action.label) + "…",
+                                       Tone::Accent,
+                                       [this, label = action.label] { nextSteps_.showMoreSuccessors(label); }));
     }
 }
 
@@ -254,13 +258,13 @@ Row ActionsPane::successorRow(const SharedOffer& offer, const explore::Action& a
     };
     return {.key = qt(action.label) + '#' + QString::number(index),
             .line = [describe] { return describe(6, 90); },
-            .activate = [this, offer, &action, index] { workbench_.nextSteps.take(*offer, action, index); },
-            .select = [this, offer, &action] { Q_EMIT workbench_.requests.highlightSource(action.source); },
+            .activate = [this, offer, &action, index] { nextSteps_.take(*offer, action, index); },
+            .select = [this, offer, &action] { Q_EMIT requests_.highlightSource(action.source); },
             .preview =
                 [this, offer, &action, index] {
-                    if (offer == workbench_.nextSteps.offer())
-                        Q_EMIT workbench_.requests.preview(
-                            qt(action.label), {workbench_.exploration.tree().vocabulary(), action.successors[index]});
+                    if (offer == nextSteps_.offer())
+                        Q_EMIT requests_.preview(qt(action.label),
+                                                 {exploration_.tree().vocabulary(), action.successors[index]});
                 },
             .fillMenu = [this, offer, &action](QMenu& menu) { fillActionMenu(menu, action); },
             .copyText = [offer, &action,
@@ -284,8 +288,8 @@ Row ActionsPane::disabledRow(const SharedOffer& offer, const explore::Action& ac
             return line;
         };
         row.toolTip = [offer, &action] { return qt(action.error->render()).trimmed(); };
-        row.select = [this, offer, &action] { Q_EMIT workbench_.requests.highlightSource(action.error->place); };
-        row.activate = [this, offer, &action] { workbench_.explainer.explainError(*action.error); };
+        row.select = [this, offer, &action] { Q_EMIT requests_.highlightSource(action.error->place); };
+        row.activate = [this, offer, &action] { explainer_.explainError(*action.error); };
         return row;
     }
     row.line = [offer, &action] {
@@ -300,8 +304,8 @@ Row ActionsPane::disabledRow(const SharedOffer& offer, const explore::Action& ac
     };
     row.toolTip = [offer, &action] { return blockersToolTip(action); };
     row.select = [this, offer, &action] {
-        Q_EMIT workbench_.requests.highlightSource(action.source);
-        workbench_.explainer.explainAction(action.label, false);
+        Q_EMIT requests_.highlightSource(action.source);
+        explainer_.explainAction(action.label, false);
     };
     return row;
 }
@@ -310,9 +314,8 @@ void ActionsPane::fillActionMenu(QMenu& menu, const explore::Action& action) con
     menu.addAction(action.error     ? "&Why does it fail?"
                    : action.enabled ? "&Why is it enabled?"
                                     : "&Why is it not enabled?",
-                   this, [this, label = action.label] { workbench_.explainer.explainAction(label, true); });
-    menu.addAction("Go to its &source", this,
-                   [this, place = action.source] { Q_EMIT workbench_.requests.editSource(place); });
+                   this, [this, label = action.label] { explainer_.explainAction(label, true); });
+    menu.addAction("Go to its &source", this, [this, place = action.source] { Q_EMIT requests_.editSource(place); });
 }
 
 } // namespace tlastep

@@ -10,13 +10,19 @@ class QLineEdit;
 
 namespace tlastep {
 
-class Workbench;
+class Explainer;
+class Exploration;
+class NextSteps;
+class OpenWork;
+class Project;
 class RowView;
+class UiRequests;
 struct Offer;
 
 class ActionsPane : public Pane {
 public:
-    explicit ActionsPane(Workbench& workbench);
+    ActionsPane(UiRequests& requests, const Project& project, Exploration& exploration, NextSteps& nextSteps,
+                Explainer& explainer, const OpenWork& openWork);
 
     void fillMenu(QMenu& menu) override;
 
@@ -34,7 +40,11 @@ private:
     Row disabledRow(const SharedOffer& offer, const explore::Action& action) const;
     void fillActionMenu(QMenu& menu, const explore::Action& action) const;
 
-    Workbench& workbench_;
+    UiRequests& requests_;
+    const Project& project_;
+    Exploration& exploration_;
+    NextSteps& nextSteps_;
+    Explainer& explainer_;
     RowView* view_;
     QLineEdit* filter_;
     /// How many rows of each kind are shown before a row that offers more.

@@ -2,7 +2,10 @@
 
 #include "ui/widgets/completion.h"
 #include "ui/widgets/widgets.h"
-#include "ui/workbench/workbench.h"
+#include "ui/workbench/exploration.h"
+#include "ui/workbench/project.h"
+#include "ui/workbench/queries/console_session.h"
+#include "ui/workbench/ui_requests.h"
 
 #include <QMenu>
 #include <QPlainTextEdit>
@@ -22,32 +25,33 @@ void paintBlock(const QTextBlock& block) {
 
 } // namespace
 
-ConsolePane::ConsolePane(Workbench& workbench) : Pane("Console"), log_(named(new QPlainTextEdit, "Console output")) {
+ConsolePane::ConsolePane(const UiRequests& requests, const Project& project, const Exploration& exploration,
+                         ConsoleSession& console)
+    : Pane("Console"), log_(named(new QPlainTextEdit, "Console output")) {
     log_->setReadOnly(true);
     log_->setFont(codeFont());
     log_->setFrameShape(QFrame::NoFrame);
     log_->setMaximumBlockCount(5000);
     log_->setPlaceholderText(
         "An expression prints its value in the current state, Name == … defines a name, and an action takes a step.");
-    auto* input = new ExpressionField("Console input",
-                                      "Type here. Tab completes a name, and Up recalls an earlier line.", [&workbench] {
-                                          QStringList names = workbench.project.names() + workbench.console.names();
-                                          names.sort();
-                                          names.removeDuplicates();
-                                          return names;
-                                      });
+    auto* input = new ExpressionField(
+        "Console input", "Type here. Tab completes a name, and Up recalls an earlier line.", [&project, &console] {
+            QStringList names = project.names() + console.names();
+            names.sort();
+            names.removeDuplicates();
+            return names;
+        });
     addContent(log_);
     addContent(input);
     setFocusProxy(input);
 
-    connect(input, &QLineEdit::returnPressed, this, [input, &workbench] {
+    connect(input, &QLineEdit::returnPressed, this, [input, &console] {
         if (const QString text = input->take(); !text.isEmpty())
-            workbench.console.enter(text);
+            console.enter(text);
     });
-    connect(&workbench.console, &ConsoleSession::output, this, &ConsolePane::append);
-    connect(&workbench.requests, &UiRequests::printed, this,
-            [this](const QString& line) { append(line, Tone::Muted); });
-    connect(&workbench.exploration, &Exploration::wasReset, log_, &QPlainTextEdit::clear);
+    connect(&console, &ConsoleSession::output, this, &ConsolePane::append);
+    connect(&requests, &UiRequests::printed, this, [this](const QString& line) { append(line, Tone::Muted); });
+    connect(&exploration, &Exploration::wasReset, log_, &QPlainTextEdit::clear);
 }
 
 void ConsolePane::fillMenu(QMenu& menu) {

@@ -7,11 +7,15 @@ class QPlainTextEdit;
 
 namespace tlastep {
 
-class Workbench;
+class ConsoleSession;
+class Exploration;
+class Project;
+class UiRequests;
 
 class ConsolePane : public Pane {
 public:
-    explicit ConsolePane(Workbench& workbench);
+    ConsolePane(const UiRequests& requests, const Project& project, const Exploration& exploration,
+                ConsoleSession& console);
 
     void fillMenu(QMenu& menu) override;
 

@@ -2,10 +2,14 @@
 
 #include "ui/panes/editor/code_editor.h"
 #include "ui/panes/editor/find_bar.h"
-#include "ui/panes/editor/source_marks.h"
 #include "ui/widgets/widgets.h"
+#include "ui/workbench/exploration.h"
+#include "ui/workbench/files/documents.h"
+#include "ui/workbench/project.h"
+#include "ui/workbench/queries/explainer.h"
+#include "ui/workbench/queries/observations.h"
 #include "ui/workbench/text.h"
-#include "ui/workbench/workbench.h"
+#include "ui/workbench/ui_requests.h"
 
 #include <QBoxLayout>
 #include <QMenu>
@@ -17,8 +21,10 @@
 
 namespace tlastep {
 
-EditorTabs::EditorTabs(Workbench& workbench)
-    : workbench_(workbench), tabs_(named(new QTabWidget, "Files")), findBar_(new FindBar),
+EditorTabs::EditorTabs(UiRequests& requests, Documents& documents, const Project& project,
+                       const Exploration& exploration, Observations& observations, Explainer& explainer)
+    : requests_(requests), documents_(documents), project_(project), exploration_(exploration),
+      observations_(observations), explainer_(explainer), tabs_(named(new QTabWidget, "Files")), findBar_(new FindBar),
       zoom_(std::clamp(QSettings().value("editor/zoom").toInt(), -3, 20)) {
     tabs_->setDocumentMode(true);
     tabs_->tabBar()->setExpanding(false);
@@ -32,34 +38,32 @@ EditorTabs::EditorTabs(Workbench& workbench)
         findBar_->setEditor(current());
         setFocusProxy(current());
     });
-    connect(&workbench.documents, &Documents::opened, this, [this](Document* document) { addTab(*document); });
-    connect(&workbench.documents, &Documents::closing, this, [this](Document* document) {
+    connect(&documents, &Documents::opened, this, [this](Document* document) { addTab(*document); });
+    connect(&documents, &Documents::closing, this, [this](Document* document) {
         CodeEditor* editor = editorOf(document->path());
         tabs_->removeTab(tabs_->indexOf(editor));
         delete editor;
     });
-    connect(&workbench.documents, &Documents::savedStateChanged, this, &EditorTabs::updateTitles);
-    connect(&workbench.requests, &UiRequests::editSource, this, &EditorTabs::edit);
-    new SourceMarks(workbench, *this);
+    connect(&documents, &Documents::savedStateChanged, this, &EditorTabs::updateTitles);
+    connect(&requests, &UiRequests::editSource, this, &EditorTabs::edit);
 }
 
 void EditorTabs::addTab(Document& document) {
-    auto* editor = new CodeEditor(document, [this] { return workbench_.project.names(); });
+    auto* editor = new CodeEditor(document, [this] { return project_.names(); });
     editor->setZoom(zoom_);
     editor->definitionWanted = [this](int position) { goToDefinition(position); };
     editor->zoomWanted = [this](int steps) { zoom(steps); };
     editor->fillMenu = [this](QMenu& menu, int position) { fillMenu(menu, position); };
     editor->hovered = [this](int position, QPoint at) {
-        if (const std::string expression = expressionAt(position);
-            !expression.empty() && workbench_.project.modelIsCurrent())
-            workbench_.explainer.lookUp(
-                expression, [this, at](const QString& text) { QToolTip::showText(at, plainToolTip(text), this); });
+        if (const std::string expression = expressionAt(position); !expression.empty() && project_.modelIsCurrent())
+            explainer_.lookUp(expression,
+                              [this, at](const QString& text) { QToolTip::showText(at, plainToolTip(text), this); });
     };
     // The config comes second, where it stays in sight however many modules there are.
     const int index = tabs_->insertTab(document.isConfig() ? 1 : tabs_->count(), editor, {});
     tabs_->setTabToolTip(index, plainToolTip(pathText(document.path())));
     updateTitles();
-    if (document.path() == workbench_.project.choice().spec)
+    if (document.path() == project_.choice().spec)
         bringForward(editor);
 }
 
@@ -107,10 +111,10 @@ void EditorTabs::zoom(int steps) {
 }
 
 void EditorTabs::edit(const Place& place) {
-    if (const auto spec = workbench_.project.spec())
+    if (const auto spec = project_.spec())
         for (const semantics::ModuleFile& file : spec->files())
             if (file.source && file.source->path() == place.path)
-                workbench_.documents.open(*file.source);
+                documents_.open(*file.source);
     CodeEditor* editor = editorOf(place.path);
     if (editor == nullptr)
         return;
@@ -123,8 +127,8 @@ void EditorTabs::edit(const Place& place) {
 }
 
 const semantics::Reference* EditorTabs::referenceAt(int position) const {
-    const auto& spec = workbench_.project.spec();
-    if (!spec || current() == nullptr || workbench_.project.isBehind())
+    const auto& spec = project_.spec();
+    if (!spec || current() == nullptr || project_.isBehind())
         return nullptr;
     const QTextBlock block = current()->document()->findBlock(position);
     const auto column = static_cast<int>(block.text().left(position - block.position()).toUcs4().size()) + 1;
@@ -145,7 +149,7 @@ void EditorTabs::goToDefinition(int position) {
         reference != nullptr && reference->target.source != nullptr)
         edit(reference->target.place());
     else
-        Q_EMIT workbench_.requests.remark("There is no definition to go to here.");
+        Q_EMIT requests_.remark("There is no definition to go to here.");
 }
 
 std::string EditorTabs::expressionAt(int position) const {
@@ -160,7 +164,7 @@ std::string EditorTabs::expressionAt(int position) const {
     if (reference == nullptr || reference->level > semantics::Level::Action)
         return {};
     std::string expression;
-    for (const semantics::VisibleName& name : workbench_.project.spec()->names()) {
+    for (const semantics::VisibleName& name : project_.spec()->names()) {
         const bool same =
             name.declaration.source == reference->target.source && name.declaration.begin == reference->target.begin;
         if (same && name.arity == 0 && name.kind != semantics::NameKind::Instance &&
@@ -170,21 +174,19 @@ std::string EditorTabs::expressionAt(int position) const {
     // A variable of an instantiated module usually stands for the root's variable of the same name.
     const bool declared =
         reference->kind == semantics::NameKind::Variable || reference->kind == semantics::NameKind::Constant;
-    if (expression.empty() && declared && workbench_.project.names().contains(qt(reference->span.text())))
+    if (expression.empty() && declared && project_.names().contains(qt(reference->span.text())))
         expression = reference->span.text();
     return expression.empty() || reference->level != semantics::Level::Action ? expression : "ENABLED " + expression;
 }
 
 void EditorTabs::fillMenu(QMenu& menu, int position) {
     const std::string expression = expressionAt(position);
-    const bool evaluable = !expression.empty() && workbench_.exploration.position();
+    const bool evaluable = !expression.empty() && exploration_.position();
     menu.addAction("Go to definition", this, [this, position] { goToDefinition(position); })
         ->setEnabled(referenceAt(position) != nullptr);
-    menu.addAction("Explain its value", this,
-                   [this, expression] { workbench_.explainer.explainExpression(expression); })
+    menu.addAction("Explain its value", this, [this, expression] { explainer_.explainExpression(expression); })
         ->setEnabled(evaluable);
-    menu.addAction("Watch", this, [this, expression] { workbench_.observations.addWatch(expression); })
-        ->setEnabled(evaluable);
+    menu.addAction("Watch", this, [this, expression] { observations_.addWatch(expression); })->setEnabled(evaluable);
 }
 
 } // namespace tlastep

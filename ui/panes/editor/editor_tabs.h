@@ -13,13 +13,19 @@ class QTabWidget;
 namespace tlastep {
 
 class CodeEditor;
-class Workbench;
 class Document;
+class Documents;
+class Explainer;
+class Exploration;
 class FindBar;
+class Observations;
+class Project;
+class UiRequests;
 
 class EditorTabs : public QWidget {
 public:
-    explicit EditorTabs(Workbench& workbench);
+    EditorTabs(UiRequests& requests, Documents& documents, const Project& project, const Exploration& exploration,
+               Observations& observations, Explainer& explainer);
 
     /// Null if nothing is open.
     CodeEditor* current() const;
@@ -43,7 +49,12 @@ private:
     std::string expressionAt(int position) const;
     void fillMenu(QMenu& menu, int position);
 
-    Workbench& workbench_;
+    UiRequests& requests_;
+    Documents& documents_;
+    const Project& project_;
+    const Exploration& exploration_;
+    Observations& observations_;
+    Explainer& explainer_;
     QTabWidget* tabs_;
     FindBar* findBar_;
     int zoom_;

@@ -6,8 +6,14 @@
 #include "ui/panes/editor/code_editor.h"
 #include "ui/panes/editor/editor_tabs.h"
 #include "ui/widgets/highlight/highlighter.h"
+#include "ui/workbench/exploration.h"
+#include "ui/workbench/files/documents.h"
+#include "ui/workbench/project.h"
+#include "ui/workbench/queries/explainer.h"
+#include "ui/workbench/queries/next_steps.h"
+#include "ui/workbench/queries/problems.h"
 #include "ui/workbench/text.h"
-#include "ui/workbench/workbench.h"
+#include "ui/workbench/ui_requests.h"
 
 #include <QMenu>
 
@@ -44,17 +50,20 @@ bool atSite(const explore::Action& action, const std::vector<std::size_t>& sites
 
 } // namespace
 
-SourceMarks::SourceMarks(Workbench& workbench, EditorTabs& tabs) : QObject(&tabs), workbench_(workbench), tabs_(tabs) {
-    connect(&workbench.project, &Project::loaded, this, &SourceMarks::colourNames);
-    connect(&workbench, &Workbench::problemsChanged, this, &SourceMarks::markProblems);
-    connect(&workbench.exploration, &Exploration::modelChanged, this, &SourceMarks::placeActions);
-    connect(&workbench.exploration, &Exploration::moved, this, &SourceMarks::highlightCurrentStep);
-    connect(&workbench.nextSteps, &NextSteps::changed, this, &SourceMarks::markActions);
-    connect(&workbench.project, &Project::outOfDateChanged, this, &SourceMarks::markActions);
-    connect(&workbench.explainer, &Explainer::changed, this, &SourceMarks::markGuards);
-    connect(&workbench.requests, &UiRequests::highlightSource, this,
-            [this](const Place& place) { highlight(place, true); });
-    connect(&workbench.documents, &Documents::edited, this, [this] {
+SourceMarks::SourceMarks(UiRequests& requests, const Documents& documents, const Project& project,
+                         const Exploration& exploration, NextSteps& nextSteps, Explainer& explainer,
+                         const Problems& problems, EditorTabs& tabs)
+    : QObject(&tabs), requests_(requests), project_(project), exploration_(exploration), nextSteps_(nextSteps),
+      explainer_(explainer), problems_(problems), tabs_(tabs) {
+    connect(&project, &Project::loaded, this, &SourceMarks::colourNames);
+    connect(&problems, &Problems::changed, this, &SourceMarks::markProblems);
+    connect(&exploration, &Exploration::modelChanged, this, &SourceMarks::placeActions);
+    connect(&exploration, &Exploration::moved, this, &SourceMarks::highlightCurrentStep);
+    connect(&nextSteps, &NextSteps::changed, this, &SourceMarks::markActions);
+    connect(&project, &Project::outOfDateChanged, this, &SourceMarks::markActions);
+    connect(&explainer, &Explainer::changed, this, &SourceMarks::markGuards);
+    connect(&requests, &UiRequests::highlightSource, this, [this](const Place& place) { highlight(place, true); });
+    connect(&documents, &Documents::edited, this, [this] {
         for (CodeEditor* editor : tabs_.editors())
             for (const Layer layer : {Layer::Guards, Layer::Highlight})
                 editor->setMarks(layer, {});
@@ -62,7 +71,7 @@ SourceMarks::SourceMarks(Workbench& workbench, EditorTabs& tabs) : QObject(&tabs
 }
 
 void SourceMarks::colourNames() {
-    const Spec& spec = *workbench_.project.spec();
+    const Spec& spec = *project_.spec();
     QHash<const Source*, NameRoles> roles;
     for (const semantics::Reference& reference : spec.references()) {
         if (reference.kind == semantics::NameKind::Variable || reference.kind == semantics::NameKind::Constant)
@@ -80,11 +89,11 @@ void SourceMarks::colourNames() {
 }
 
 void SourceMarks::markProblems() {
-    if (workbench_.project.isBehind())
+    if (project_.isBehind())
         return;
     for (CodeEditor* editor : tabs_.editors()) {
         std::vector<TextMark> marks;
-        for (const Diagnostic& problem : workbench_.problems()) {
+        for (const Diagnostic& problem : problems_.listed()) {
             if (problem.place.path != editor->source().path().native() || problem.place.line == 0)
                 continue;
             QTextCursor range = editor->rangeOf(problem.place);
@@ -101,7 +110,7 @@ void SourceMarks::markProblems() {
 void SourceMarks::placeActions() {
     sites_.clear();
     replayed_ = true;
-    const Model* model = workbench_.exploration.model();
+    const Model* model = exploration_.model();
     for (CodeEditor* editor : tabs_.editors()) {
         std::map<int, std::vector<std::size_t>> sitesOnLine;
         for (std::size_t site = 0; model != nullptr && site < model->actions().size(); ++site)
@@ -123,16 +132,16 @@ void SourceMarks::markActions() {
         return action == nullptr ? 0 : action->enabled ? 3 : action->error ? 2 : 1;
     };
     std::map<std::size_t, const explore::Action*> speaker;
-    const auto offer = workbench_.project.isOutOfDate() ? nullptr : workbench_.nextSteps.offer();
+    const auto offer = project_.isOutOfDate() ? nullptr : nextSteps_.offer();
     if (offer)
         for (const explore::Action& action : offer->all.actions)
             if (action.site && weight(&action) > weight(speaker[*action.site]))
                 speaker[*action.site] = &action;
-    const QString unknown = workbench_.project.isOutOfDate() ? "Not known for the text as it is now"
-                            : !offer                         ? "Not evaluated here"
-                            : !offer->position.state         ? "Choose an initial state first"
-                            : offer->all.hasMoreActions      ? "Not all of the actions have been evaluated"
-                                                             : "";
+    const QString unknown = project_.isOutOfDate()      ? "Not known for the text as it is now"
+                            : !offer                    ? "Not evaluated here"
+                            : !offer->position.state    ? "Choose an initial state first"
+                            : offer->all.hasMoreActions ? "Not all of the actions have been evaluated"
+                                                        : "";
 
     for (CodeEditor* editor : tabs_.editors()) {
         std::vector<TextMark> marks = editor->marks(Layer::Actions);
@@ -158,9 +167,9 @@ void SourceMarks::markActions() {
 }
 
 void SourceMarks::takeAction(const CodeEditor& editor, std::size_t mark, QPoint at) {
-    const auto offer = workbench_.nextSteps.offer();
+    const auto offer = nextSteps_.offer();
     if (!offer || !offer->position.state) {
-        Q_EMIT workbench_.requests.remark("Choose an initial state under Actions first.");
+        Q_EMIT requests_.remark("Choose an initial state under Actions first.");
         return;
     }
     constexpr qsizetype mostChoices = 30;
@@ -179,11 +188,11 @@ void SourceMarks::takeAction(const CodeEditor& editor, std::size_t mark, QPoint 
                      offer->position.model().variables(), *offer->position.state, action.successors[index], 2))
                 text += "   " + qt(explore::changeText(change, 24));
             menu->addAction(plainLabel(text), this,
-                            [this, offer, &action, index] { workbench_.nextSteps.take(*offer, action, index); });
+                            [this, offer, &action, index] { nextSteps_.take(*offer, action, index); });
         }
     }
     if (hasMore || menu->actions().size() >= mostChoices)
-        menu->addAction("More are under Actions", this, [this] { Q_EMIT workbench_.requests.showPane("Actions"); });
+        menu->addAction("More are under Actions", this, [this] { Q_EMIT requests_.showPane("Actions"); });
     if (menu->actions().size() > 1) {
         menu->popup(at);
         return;
@@ -191,15 +200,14 @@ void SourceMarks::takeAction(const CodeEditor& editor, std::size_t mark, QPoint 
     if (!menu->isEmpty())
         menu->actions().front()->trigger();
     else if (blocked != nullptr)
-        workbench_.explainer.explainAction(blocked->label, false);
+        explainer_.explainAction(blocked->label, false);
     menu->deleteLater();
 }
 
 void SourceMarks::markGuards() {
     std::vector<const explore::Explanation*> guards;
-    const auto& explanation = workbench_.explainer.explanation();
-    if (explanation && workbench_.explainer.subject() == Explainer::Subject::Action &&
-        workbench_.project.modelIsCurrent())
+    const auto& explanation = explainer_.explanation();
+    if (explanation && explainer_.subject() == Explainer::Subject::Action && project_.modelIsCurrent())
         collectGuards(*explanation, nullptr, guards);
     for (CodeEditor* editor : tabs_.editors()) {
         std::vector<TextMark> marks;
@@ -213,7 +221,7 @@ void SourceMarks::markGuards() {
 
 void SourceMarks::highlight(const Place& place, bool bringForward) {
     for (CodeEditor* editor : tabs_.editors()) {
-        if (place.line == 0 || place.path != editor->source().path().native() || !workbench_.project.modelIsCurrent()) {
+        if (place.line == 0 || place.path != editor->source().path().native() || !project_.modelIsCurrent()) {
             editor->setMarks(Layer::Highlight, {});
             continue;
         }
@@ -227,8 +235,8 @@ void SourceMarks::highlight(const Place& place, bool bringForward) {
 }
 
 void SourceMarks::highlightCurrentStep() {
-    const Model* model = workbench_.exploration.model();
-    const std::string& label = workbench_.exploration.node().label;
+    const Model* model = exploration_.model();
+    const std::string& label = exploration_.node().label;
     const std::string name = story::splitLabel(label).name;
     Place source;
     for (std::size_t site = 0; model != nullptr && site < model->actions().size(); ++site) {

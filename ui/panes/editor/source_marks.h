@@ -12,12 +12,20 @@
 namespace tlastep {
 
 class CodeEditor;
-class Workbench;
+class Documents;
 class EditorTabs;
+class Explainer;
+class Exploration;
+class NextSteps;
+class Problems;
+class Project;
+class UiRequests;
 
 class SourceMarks : public QObject {
 public:
-    SourceMarks(Workbench& workbench, EditorTabs& tabs);
+    SourceMarks(UiRequests& requests, const Documents& documents, const Project& project,
+                const Exploration& exploration, NextSteps& nextSteps, Explainer& explainer, const Problems& problems,
+                EditorTabs& tabs);
 
 private:
     void colourNames();
@@ -29,7 +37,12 @@ private:
     void highlightCurrentStep();
     void takeAction(const CodeEditor& editor, std::size_t mark, QPoint at);
 
-    Workbench& workbench_;
+    UiRequests& requests_;
+    const Project& project_;
+    const Exploration& exploration_;
+    NextSteps& nextSteps_;
+    Explainer& explainer_;
+    const Problems& problems_;
     EditorTabs& tabs_;
     /// For each file, the action sites of each of its gutter marks. Several may share a line.
     std::map<std::string, std::vector<std::vector<std::size_t>>> sites_;

@@ -4,9 +4,10 @@
 #include "ui/widgets/line_painting.h"
 #include "ui/widgets/line_table.h"
 #include "ui/widgets/prompt.h"
+#include "ui/workbench/exploration.h"
 #include "ui/workbench/step_text.h"
 #include "ui/workbench/text.h"
-#include "ui/workbench/workbench.h"
+#include "ui/workbench/ui_requests.h"
 
 #include <QHeaderView>
 #include <QKeyEvent>
@@ -31,8 +32,8 @@ bool isRemarkable(const explore::ExploredNode& node) {
 
 } // namespace
 
-ExploredPane::ExploredPane(Workbench& workbench)
-    : Pane("Explored"), workbench_(workbench), table_(new LineTable("Explored")) {
+ExploredPane::ExploredPane(const UiRequests& requests, Exploration& exploration)
+    : Pane("Explored"), exploration_(exploration), table_(new LineTable("Explored")) {
     table_->cell = [this](int row, int column) { return cell(row, column); };
     table_->cellToolTip = [this](int row, int column) { return toolTip(row, column); };
     table_->decorate = [this](QPainter& painter, const QRect& rect, int row, int column) {
@@ -40,9 +41,9 @@ ExploredPane::ExploredPane(Workbench& workbench)
     };
     table_->chosen = [this](int row) { choose(row); };
     table_->interceptClick = [this](int row, int column) {
-        const NodeId same = workbench_.exploration.tree()[entryAt(row).row.node].sameAs;
+        const NodeId same = exploration_.tree()[entryAt(row).row.node].sameAs;
         const bool jumps = column == seenColumn && entryAt(row).remark == 0 && same != ExploredTree::start;
-        workbench_.exploration.goTo(jumps ? same : entryAt(row).row.node);
+        exploration_.goTo(jumps ? same : entryAt(row).row.node);
         return true;
     };
     table_->fillMenu = [this](QMenu& menu, int row, int /*column*/) { fillNodeMenu(menu, entryAt(row).row.node); };
@@ -56,15 +57,15 @@ ExploredPane::ExploredPane(Workbench& workbench)
     table_->installEventFilter(this);
     addContent(table_);
 
-    connect(&workbench.exploration, &Exploration::treeChanged, this, &ExploredPane::rebuild);
-    connect(&workbench.exploration, &Exploration::nodeChanged, this, &ExploredPane::rebuild);
-    connect(&workbench.exploration, &Exploration::moved, this, &ExploredPane::showCurrent);
-    connect(&workbench.requests, &UiRequests::askForNote, this, [this] { editNote(workbench_.exploration.current()); });
+    connect(&exploration, &Exploration::treeChanged, this, &ExploredPane::rebuild);
+    connect(&exploration, &Exploration::nodeChanged, this, &ExploredPane::rebuild);
+    connect(&exploration, &Exploration::moved, this, &ExploredPane::showCurrent);
+    connect(&requests, &UiRequests::askForNote, this, [this] { editNote(exploration_.current()); });
     rebuild();
 }
 
 void ExploredPane::rebuild() {
-    const ExploredTree& tree = workbench_.exploration.tree();
+    const ExploredTree& tree = exploration_.tree();
     const std::vector<explore::TreeRow> rows = tree.rows();
     entries_.clear();
     rowOfNode_.assign(tree.size(), -1);
@@ -96,7 +97,7 @@ void ExploredPane::rebuild() {
 }
 
 void ExploredPane::showCurrent() {
-    const int row = rowOfNode_[workbench_.exploration.current()];
+    const int row = rowOfNode_[exploration_.current()];
     int last = row;
     while (row >= 0 && last + 1 < std::ssize(entries_) && entryAt(last + 1).remark > 0)
         ++last;
@@ -108,15 +109,13 @@ void ExploredPane::showCurrent() {
 
 void ExploredPane::choose(int row) {
     // Going down past a step's own remarks means the step after them.
-    while (entryAt(row).row.node == workbench_.exploration.current() && entryAt(row).remark > 0 &&
-           row + 1 < std::ssize(entries_))
+    while (entryAt(row).row.node == exploration_.current() && entryAt(row).remark > 0 && row + 1 < std::ssize(entries_))
         ++row;
-    workbench_.exploration.goTo(entryAt(row).row.node);
+    exploration_.goTo(entryAt(row).row.node);
 }
 
 std::vector<Line> ExploredPane::remarksOn(const explore::TreeRow& row) const {
-    const Exploration& exploration = workbench_.exploration;
-    const explore::ExploredNode& node = exploration.tree()[row.node];
+    const explore::ExploredNode& node = exploration_.tree()[row.node];
     const int columns = columnsIn(remarkWidth_ - indentInPixels(row)) - 1;
     std::vector<Line> lines;
     const auto add = [&](const QString& text, Tone tone) {
@@ -136,31 +135,30 @@ std::vector<Line> ExploredPane::remarksOn(const explore::TreeRow& row) const {
     if (node.marks.outsideConstraint)
         add("⊘ outside constraint", Tone::Warning);
     if (node.marks.deadlock) {
-        const bool wrong = exploration.model() == nullptr || exploration.model()->checksDeadlock();
+        const bool wrong = exploration_.model() == nullptr || exploration_.model()->checksDeadlock();
         add(wrong ? "■ deadlock" : "■ the end", wrong ? Tone::Bad : Tone::Muted);
     }
     if (node.loop && !node.lost)
-        add(loopText(exploration.tree(), row.node), node.loop->exists ? Tone::Accent : Tone::Muted);
+        add(loopText(exploration_.tree(), row.node), node.loop->exists ? Tone::Accent : Tone::Muted);
     if (!node.note.empty())
         add("✎ " + qt(node.note), Tone::Accent);
     return lines;
 }
 
 Line ExploredPane::cell(int row, int column) const {
-    const Exploration& exploration = workbench_.exploration;
     const Entry& entry = entryAt(row);
-    const explore::ExploredNode& node = exploration.tree()[entry.row.node];
+    const explore::ExploredNode& node = exploration_.tree()[entry.row.node];
     if (column == seenColumn) {
         if (entry.remark > 0 || node.sameAs == ExploredTree::start)
             return {};
-        return {{QString("= %1").arg(exploration.tree()[node.sameAs].level), Tone::Accent}};
+        return {{QString("= %1").arg(exploration_.tree()[node.sameAs].level), Tone::Accent}};
     }
     if (entry.remark > 0) {
         const std::vector<Line> remarks = remarksOn(entry.row);
         return entry.remark <= remarks.size() ? remarks[entry.remark - 1] : Line();
     }
-    const bool current = entry.row.node == exploration.current();
-    const bool compared = exploration.isComparing() && entry.row.node == exploration.baseline();
+    const bool current = entry.row.node == exploration_.current();
+    const bool compared = exploration_.isComparing() && entry.row.node == exploration_.baseline();
     return {{QString::number(node.level) + ' ', Tone::Muted},
             {.text = stepLabel(node),
              .tone = node.lost ? Tone::Muted : Tone::Plain,
@@ -173,11 +171,11 @@ Line ExploredPane::cell(int row, int column) const {
 }
 
 QString ExploredPane::toolTip(int row, int column) const {
-    const ExploredTree& tree = workbench_.exploration.tree();
+    const ExploredTree& tree = exploration_.tree();
     const explore::ExploredNode& node = tree[entryAt(row).row.node];
     if (column == seenColumn && node.sameAs != ExploredTree::start)
         return QString("%1 as state %2, %3. Click to go there.")
-            .arg(workbench_.exploration.model() != nullptr ? "The same" : "As far as the trace shows, the same",
+            .arg(exploration_.model() != nullptr ? "The same" : "As far as the trace shows, the same",
                  QString::number(tree[node.sameAs].level), stepLabel(tree[node.sameAs]));
     QStringList lines{stepLabel(node) + (node.lost ? " " + qt(*node.lost) : "")};
     if (const State* before = tree.previousState(entryAt(row).row.node))
@@ -190,7 +188,6 @@ QString ExploredPane::toolTip(int row, int column) const {
 }
 
 int ExploredPane::decorate(QPainter& painter, const QRect& rect, int row) const {
-    const Exploration& exploration = workbench_.exploration;
     const Entry& entry = entryAt(row);
     const int indent = indentInPixels(entry.row);
     for (int guide = indent - variationIndent + 5; guide > 0; guide -= variationIndent)
@@ -198,52 +195,51 @@ int ExploredPane::decorate(QPainter& painter, const QRect& rect, int row) const 
     if (entry.row.startsVariation && entry.remark == 0)
         painter.fillRect(rect.left() + indent - variationIndent + 5, rect.center().y(), 8, 1, tintOf(Tone::Muted, 0.6));
     // The path is a bar at the edge: thick up to the current step, and thin where Forward would go.
-    if (exploration.isOnLine(entry.row.node)) {
-        const bool taken = exploration.tree()[entry.row.node].level <= exploration.node().level;
+    if (exploration_.isOnLine(entry.row.node)) {
+        const bool taken = exploration_.tree()[entry.row.node].level <= exploration_.node().level;
         painter.fillRect(rect.left(), rect.top(), taken ? 4 : 1, rect.height(), colourOf(Tone::Accent));
     }
     return indent;
 }
 
 void ExploredPane::fillMenu(QMenu& menu) {
-    fillNodeMenu(menu, workbench_.exploration.current());
+    fillNodeMenu(menu, exploration_.current());
 }
 
 void ExploredPane::fillNodeMenu(QMenu& menu, NodeId id) {
-    Exploration& exploration = workbench_.exploration;
-    const NodeId same = exploration.tree()[id].sameAs;
+    const NodeId same = exploration_.tree()[id].sameAs;
     const bool isStep = id != ExploredTree::start;
-    menu.addAction(exploration.tree()[id].note.empty() ? "Add a &note…" : "Edit the &note…", this,
+    menu.addAction(exploration_.tree()[id].note.empty() ? "Add a &note…" : "Edit the &note…", this,
                    [this, id] { editNote(id); })
         ->setEnabled(isStep);
-    menu.addAction(id == exploration.current() ? "&Compare other states with this"
-                                               : "&Compare the current state with this",
-                   this, [&exploration, id] { exploration.compareWith(id); })
+    menu.addAction(id == exploration_.current() ? "&Compare other states with this"
+                                                : "&Compare the current state with this",
+                   this, [this, id] { exploration_.compareWith(id); })
         ->setEnabled(isStep);
-    if (exploration.isComparing())
-        menu.addAction("&Stop comparing", this, [&exploration] { exploration.compareWith(ExploredTree::start); });
-    menu.addAction("Go to the &first visit of this state", this, [&exploration, same] { exploration.goTo(same); })
+    if (exploration_.isComparing())
+        menu.addAction("&Stop comparing", this, [this] { exploration_.compareWith(ExploredTree::start); });
+    menu.addAction("Go to the &first visit of this state", this, [this, same] { exploration_.goTo(same); })
         ->setEnabled(same != ExploredTree::start);
     menu.addSeparator();
-    menu.addAction("&Prune from here\tDel", this, [&exploration, id] { exploration.prune(id); })->setEnabled(isStep);
-    menu.addAction("&Undo pruning", &exploration, &Exploration::undoPrune)->setEnabled(exploration.canUndoPrune());
-    connect(&exploration, &Exploration::wasReset, &menu, &QMenu::close, Qt::UniqueConnection);
+    menu.addAction("&Prune from here\tDel", this, [this, id] { exploration_.prune(id); })->setEnabled(isStep);
+    menu.addAction("&Undo pruning", &exploration_, &Exploration::undoPrune)->setEnabled(exploration_.canUndoPrune());
+    connect(&exploration_, &Exploration::wasReset, &menu, &QMenu::close, Qt::UniqueConnection);
 }
 
 void ExploredPane::editNote(NodeId id) {
-    const explore::ExploredNode& node = workbench_.exploration.tree()[id];
+    const explore::ExploredNode& node = exploration_.tree()[id];
     if (id == ExploredTree::start)
         return;
     const auto guard = std::make_shared<QObject>();
     const auto stale = std::make_shared<bool>(false);
-    connect(&workbench_.exploration, &Exploration::wasReset, guard.get(), [stale] { *stale = true; });
+    connect(&exploration_, &Exploration::wasReset, guard.get(), [stale] { *stale = true; });
     ask(this,
         {.title = "Note",
          .question = QString("A note on state %1, %2:").arg(QString::number(node.level), stepLabel(node)),
          .text = qt(node.note)},
         [this, id, guard, stale](const QString& note) {
             if (!*stale)
-                workbench_.exploration.setNote(id, note.toStdString());
+                exploration_.setNote(id, note.toStdString());
         });
 }
 
@@ -256,16 +252,15 @@ void ExploredPane::resizeEvent(QResizeEvent* event) {
 }
 
 bool ExploredPane::eventFilter(QObject* watched, QEvent* event) {
-    Exploration& exploration = workbench_.exploration;
     switch (event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event)->key() : 0) {
     case Qt::Key_Delete:
-        exploration.prune(exploration.current());
+        exploration_.prune(exploration_.current());
         return true;
     case Qt::Key_Left:
-        exploration.back();
+        exploration_.back();
         return true;
     case Qt::Key_Right:
-        exploration.forward();
+        exploration_.forward();
         return true;
     default:
         return Pane::eventFilter(watched, event);

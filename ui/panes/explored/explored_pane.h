@@ -8,12 +8,13 @@
 
 namespace tlastep {
 
-class Workbench;
+class Exploration;
 class LineTable;
+class UiRequests;
 
 class ExploredPane : public Pane {
 public:
-    explicit ExploredPane(Workbench& workbench);
+    ExploredPane(const UiRequests& requests, Exploration& exploration);
 
     void fillMenu(QMenu& menu) override;
 
@@ -39,7 +40,7 @@ private:
     void editNote(NodeId id);
     void fillNodeMenu(QMenu& menu, NodeId id);
 
-    Workbench& workbench_;
+    Exploration& exploration_;
     LineTable* table_;
     std::vector<Entry> entries_;
     std::vector<int> rowOfNode_;

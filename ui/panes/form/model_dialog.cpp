@@ -2,8 +2,9 @@
 
 #include "ui/widgets/completion.h"
 #include "ui/widgets/widgets.h"
+#include "ui/workbench/exploration.h"
+#include "ui/workbench/project.h"
 #include "ui/workbench/text.h"
-#include "ui/workbench/workbench.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -51,8 +52,8 @@ std::vector<std::string> checkedIn(const QListWidget& list) {
 
 } // namespace
 
-ModelDialog::ModelDialog(Workbench& workbench, QWidget* parent)
-    : QDialog(parent), workbench_(workbench), spec_(workbench.project.validSpec()), initial_(workbench.project.form()),
+ModelDialog::ModelDialog(Project& project, const Exploration& exploration, QWidget* parent)
+    : QDialog(parent), project_(project), spec_(project.validSpec()), initial_(project.form()),
       problem_(named(plainTextLabel({}, true), "Form problem")) {
     named(this, "Model form")->setWindowTitle("Model of " + qt(spec_->name()));
     setAttribute(Qt::WA_DeleteOnClose);
@@ -77,13 +78,13 @@ ModelDialog::ModelDialog(Workbench& workbench, QWidget* parent)
 
     connect(buttons, &QDialogButtonBox::accepted, this, &ModelDialog::apply);
     connect(buttons, &QDialogButtonBox::rejected, this, [this] {
-        workbench_.project.setDraft({});
+        project_.setDraft({});
         reject();
     });
     connect(save, &QPushButton::clicked, this, &ModelDialog::save);
-    connect(&workbench.project, &Project::loaded, this, &ModelDialog::showOutcome);
-    connect(&workbench.exploration, &Exploration::wasReset, this, &QDialog::reject);
-    connect(&workbench.project, &Project::formDropped, this, [this] {
+    connect(&project, &Project::loaded, this, &ModelDialog::showOutcome);
+    connect(&exploration, &Exploration::wasReset, this, &QDialog::reject);
+    connect(&project, &Project::formDropped, this, [this] {
         if (!applied_)
             reject();
     });
@@ -91,7 +92,7 @@ ModelDialog::ModelDialog(Workbench& workbench, QWidget* parent)
 }
 
 void ModelDialog::keepChangesAsDraft() {
-    const auto keep = [this] { workbench_.project.setDraft(enteredForm()); };
+    const auto keep = [this] { project_.setDraft(enteredForm()); };
     for (const ConstantFields& constant : constants_)
         connect(constant.text, &QLineEdit::textChanged, this, keep);
     for (const QComboBox* box : findChildren<QComboBox*>())
@@ -111,7 +112,7 @@ QWidget* ModelDialog::makeConstants() {
         kind->addItems({"Expression", "Model value", "Set of model values"});
         kind->setToolTip("A model value is a name that equals only itself");
         kind->setEnabled(constant.arity == 0);
-        auto* text = new ExpressionField("Value of " + name, {}, [this] { return workbench_.project.names(); });
+        auto* text = new ExpressionField("Value of " + name, {}, [this] { return project_.names(); });
         text->setText(qt(constant.text));
         const auto adapt = [text, name, isOperator = constant.arity > 0](int index) {
             const QString letter = name.left(1).toLower();
@@ -203,13 +204,13 @@ std::optional<model::ModelForm> ModelDialog::filledForm() {
 void ModelDialog::apply() {
     if (const auto form = filledForm()) {
         applied_ = true;
-        workbench_.project.applyForm(*form);
+        project_.applyForm(*form);
     }
 }
 
 void ModelDialog::save() {
     const auto form = filledForm();
-    std::filesystem::path suggestion = workbench_.project.choice().files.root;
+    std::filesystem::path suggestion = project_.choice().files.root;
     const QString path =
         form ? askSavePath(this, "Save the model", pathText(suggestion.replace_extension(".cfg")), "TLC models (*.cfg)")
              : "";
@@ -217,7 +218,7 @@ void ModelDialog::save() {
         return;
     try {
         applied_ = true;
-        workbench_.project.saveForm(*form, pathOf(path));
+        project_.saveForm(*form, pathOf(path));
     } catch (const Failure& failure) {
         applied_ = false;
         problem_->setText(qt(failure.diagnostic.message));
@@ -227,7 +228,7 @@ void ModelDialog::save() {
 void ModelDialog::showOutcome() {
     if (!std::exchange(applied_, false))
         return;
-    for (const Diagnostic& diagnostic : workbench_.project.diagnostics()) {
+    for (const Diagnostic& diagnostic : project_.diagnostics()) {
         if (diagnostic.severity == Severity::Error) {
             problem_->setText(diagnosticText(diagnostic));
             return;

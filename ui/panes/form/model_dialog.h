@@ -15,12 +15,13 @@ class QListWidget;
 
 namespace tlastep {
 
-class Workbench;
+class Exploration;
+class Project;
 
 class ModelDialog : public QDialog {
 public:
     /// The project must have a valid spec.
-    ModelDialog(Workbench& workbench, QWidget* parent);
+    ModelDialog(Project& project, const Exploration& exploration, QWidget* parent);
 
 private:
     struct ConstantFields {
@@ -39,7 +40,7 @@ private:
     void save();
     void showOutcome();
 
-    Workbench& workbench_;
+    Project& project_;
     std::shared_ptr<const Spec> spec_;
     model::ModelForm initial_;
     std::vector<ConstantFields> constants_;

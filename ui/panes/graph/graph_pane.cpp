@@ -3,8 +3,11 @@
 #include "ui/panes/graph/graph_view.h"
 #include "ui/widgets/completion.h"
 #include "ui/widgets/widgets.h"
+#include "ui/workbench/exploration.h"
+#include "ui/workbench/open_work.h"
+#include "ui/workbench/project.h"
+#include "ui/workbench/queries/graphs.h"
 #include "ui/workbench/text.h"
-#include "ui/workbench/workbench.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -14,10 +17,10 @@
 
 namespace tlastep {
 
-GraphPane::GraphPane(Workbench& workbench)
-    : Pane("Graph"), workbench_(workbench), view_(new GraphView), scope_(named(new QComboBox, "States to draw")),
-      collapseBy_(
-          new ExpressionField("Collapse by", "Collapse by, say, pc", [this] { return workbench_.project.names(); })),
+GraphPane::GraphPane(const Project& project, const Exploration& exploration, Graphs& graphs, const OpenWork& openWork)
+    : Pane("Graph"), project_(project), graphs_(graphs), openWork_(openWork), view_(new GraphView),
+      scope_(named(new QComboBox, "States to draw")),
+      collapseBy_(new ExpressionField("Collapse by", "Collapse by, say, pc", [this] { return project_.names(); })),
       cap_(named(new QSpinBox, "Most nodes to draw")),
       selfLoops_(named(new QCheckBox("Self-loops"), "Show self-loops")),
       more_(textButton("Visit more", "Visit ten times as many states", [this] { visitMore(); })),
@@ -31,7 +34,7 @@ GraphPane::GraphPane(Workbench& workbench)
     cap_->setValue(static_cast<int>(GraphRequest().maxNodes));
     cap_->setKeyboardTracking(false);
     selfLoops_->setChecked(true);
-    view_->chosen = [this](std::size_t node) { workbench_.graphs.goToNode(node); };
+    view_->chosen = [this](std::size_t node) { graphs_.goToNode(node); };
     for (QWidget* tool : std::initializer_list<QWidget*>{more_, scope_, cap_, collapseBy_, selfLoops_})
         addTool(tool);
     more_->setAutoRaise(false);
@@ -46,9 +49,9 @@ GraphPane::GraphPane(Workbench& workbench)
     connect(cap_, &QSpinBox::valueChanged, this, &GraphPane::request);
     connect(selfLoops_, &QCheckBox::toggled, this, &GraphPane::request);
     connect(collapseBy_, &QLineEdit::editingFinished, this, &GraphPane::request);
-    connect(&workbench.graphs, &Graphs::drawingChanged, this, &GraphPane::showDrawing);
-    connect(&workbench.graphs, &Graphs::pathChanged, this, [this] { view_->setMarks(workbench_.graphs.marked()); });
-    connect(&workbench.exploration, &Exploration::wasReset, this, [this] {
+    connect(&graphs, &Graphs::drawingChanged, this, &GraphPane::showDrawing);
+    connect(&graphs, &Graphs::pathChanged, this, [this] { view_->setMarks(graphs_.marked()); });
+    connect(&exploration, &Exploration::wasReset, this, [this] {
         collapseBy_->clear();
         maxStates_ = GraphRequest().maxStates;
         scope_->setCurrentIndex(0);
@@ -57,15 +60,15 @@ GraphPane::GraphPane(Workbench& workbench)
 }
 
 void GraphPane::watchedChanged() {
-    workbench_.graphs.setWanted(isWatched());
+    graphs_.setWanted(isWatched());
 }
 
 void GraphPane::request() {
-    workbench_.graphs.setRequest({.reachable = scope_->currentIndex() == 1,
-                                  .collapseBy = collapseBy_->text().trimmed().toStdString(),
-                                  .maxNodes = static_cast<std::size_t>(cap_->value()),
-                                  .maxStates = maxStates_,
-                                  .selfLoops = selfLoops_->isChecked()});
+    graphs_.setRequest({.reachable = scope_->currentIndex() == 1,
+                        .collapseBy = collapseBy_->text().trimmed().toStdString(),
+                        .maxNodes = static_cast<std::size_t>(cap_->value()),
+                        .maxStates = maxStates_,
+                        .selfLoops = selfLoops_->isChecked()});
 }
 
 void GraphPane::visitMore() {
@@ -74,8 +77,8 @@ void GraphPane::visitMore() {
 }
 
 void GraphPane::showDrawing() {
-    const auto& drawing = workbench_.graphs.drawing();
-    view_->setDrawing(drawing, workbench_.graphs.message());
+    const auto& drawing = graphs_.drawing();
+    view_->setDrawing(drawing, graphs_.message());
     more_->setVisible(drawing && drawing->content->graph.truncated &&
                       drawing->content->graph.statesVisited >= maxStates_);
     if (!drawing) {
@@ -106,12 +109,12 @@ void GraphPane::fillExportMenu(QMenu& menu) {
     for (const QString format : {"svg", "png", "dot"}) {
         menu.addAction("As " + format.toUpper() + "…", this,
                        [this, format] {
-                           const QString path = askSavePath(this, "Export the graph", workbench_.suggestedPath(format),
+                           const QString path = askSavePath(this, "Export the graph", openWork_.suggestedPath(format),
                                                             format.toUpper() + " files (*." + format + ")");
                            if (!path.isEmpty())
-                               workbench_.graphs.exportTo(pathOf(path), format.toStdString());
+                               graphs_.exportTo(pathOf(path), format.toStdString());
                        })
-            ->setEnabled(workbench_.graphs.drawing() != nullptr);
+            ->setEnabled(graphs_.drawing() != nullptr);
     }
 }
 

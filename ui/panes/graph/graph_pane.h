@@ -10,13 +10,16 @@ class QToolButton;
 
 namespace tlastep {
 
-class Workbench;
+class Exploration;
 class ExpressionField;
 class GraphView;
+class Graphs;
+class OpenWork;
+class Project;
 
 class GraphPane : public Pane {
 public:
-    explicit GraphPane(Workbench& workbench);
+    GraphPane(const Project& project, const Exploration& exploration, Graphs& graphs, const OpenWork& openWork);
 
     void fillMenu(QMenu& menu) override;
 
@@ -27,7 +30,9 @@ private:
     void showDrawing();
     void fillExportMenu(QMenu& menu);
 
-    Workbench& workbench_;
+    const Project& project_;
+    Graphs& graphs_;
+    const OpenWork& openWork_;
     GraphView* view_;
     QComboBox* scope_;
     ExpressionField* collapseBy_;

@@ -3,8 +3,9 @@
 #include "ui/panes/picture/svg_raster.h"
 #include "ui/widgets/row_view.h"
 #include "ui/widgets/widgets.h"
+#include "ui/workbench/exploration.h"
+#include "ui/workbench/queries/animation.h"
 #include "ui/workbench/text.h"
-#include "ui/workbench/workbench.h"
 
 #include <QPainter>
 
@@ -99,17 +100,18 @@ private:
     Job drawing_;
 };
 
-PicturePane::PicturePane(Workbench& workbench) : Pane("Picture"), workbench_(workbench) {
-    auto* canvas = new Canvas(workbench.jobs);
+PicturePane::PicturePane(JobRunner& jobs, const Exploration& exploration, Animation& animation)
+    : Pane("Picture"), animation_(animation) {
+    auto* canvas = new Canvas(jobs);
     auto* omissions = named(plainTextLabel({}, true), "Not drawn");
     omissions->setContentsMargins(7, 1, 7, 2);
     addContent(canvas);
     addContent(omissions);
     omissions->hide();
-    connect(&workbench.exploration, &Exploration::modelChanged, this, [canvas] { canvas->forgetFrame(); });
-    connect(&workbench.animation, &Animation::changed, this, [this, canvas, omissions] {
-        const render::Picture& picture = workbench_.animation.picture();
-        canvas->present(QByteArray::fromStdString(picture.svg), workbench_.animation.message());
+    connect(&exploration, &Exploration::modelChanged, this, [canvas] { canvas->forgetFrame(); });
+    connect(&animation, &Animation::changed, this, [this, canvas, omissions] {
+        const render::Picture& picture = animation_.picture();
+        canvas->present(QByteArray::fromStdString(picture.svg), animation_.message());
         constexpr qsizetype mostTold = 12;
         QStringList phrases;
         for (const std::string& omission : picture.omissions)
@@ -122,7 +124,7 @@ PicturePane::PicturePane(Workbench& workbench) : Pane("Picture"), workbench_(wor
 }
 
 void PicturePane::watchedChanged() {
-    workbench_.animation.setWanted(isWatched());
+    animation_.setWanted(isWatched());
 }
 
 } // namespace tlastep

@@ -5,18 +5,20 @@
 
 namespace tlastep {
 
-class Workbench;
+class Animation;
+class Exploration;
+class JobRunner;
 
 class PicturePane : public Pane {
 public:
-    explicit PicturePane(Workbench& workbench);
+    PicturePane(JobRunner& jobs, const Exploration& exploration, Animation& animation);
 
 private:
     class Canvas;
 
     void watchedChanged() override;
 
-    Workbench& workbench_;
+    Animation& animation_;
 };
 
 } // namespace tlastep

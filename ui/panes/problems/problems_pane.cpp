@@ -1,22 +1,23 @@
 #include "ui/panes/problems/problems_pane.h"
 
 #include "ui/widgets/row_view.h"
+#include "ui/workbench/queries/problems.h"
 #include "ui/workbench/text.h"
-#include "ui/workbench/workbench.h"
+#include "ui/workbench/ui_requests.h"
 
 namespace tlastep {
 
-ProblemsPane::ProblemsPane(Workbench& workbench) : Pane("Problems") {
+ProblemsPane::ProblemsPane(UiRequests& requests, const Problems& problems) : Pane("Problems") {
     auto* view = new RowView("Problems");
     view->setRootIsDecorated(false);
     view->setEmptyText("A mistake in the spec is listed here as you type it. Whether the model is right, Check tells.");
     addContent(view);
-    connect(&workbench, &Workbench::problemsChanged, this, [this, view, &workbench] {
+    connect(&problems, &Problems::changed, this, [this, view, &requests, &problems] {
         Rows rows;
-        for (const Diagnostic& problem : workbench.problems()) {
+        for (const Diagnostic& problem : problems.listed()) {
             const bool error = problem.severity == Severity::Error;
-            const auto goThere = [&workbench](const Place& place) {
-                return [&workbench, place] { Q_EMIT workbench.requests.editSource(place); };
+            const auto goThere = [&requests](const Place& place) {
+                return [&requests, place] { Q_EMIT requests.editSource(place); };
             };
             rows.push_back(textRow(QString::number(rows.size()),
                                    {{error ? "✗ " : "! ", error ? Tone::Bad : Tone::Warning},
@@ -30,9 +31,9 @@ ProblemsPane::ProblemsPane(Workbench& workbench) : Pane("Problems") {
                             {{"    in ", Tone::Muted}, {qt(call.call)}, {"  " + placeText(call.place), Tone::Accent}},
                             goThere(call.place)));
         }
-        setStatus(rows.empty() ? ""
-                               : (workbench.hasMoreProblems() ? "The first " : "") +
-                                     counted(workbench.problems().size(), "problem"));
+        setStatus(rows.empty()
+                      ? ""
+                      : (problems.hasMore() ? "The first " : "") + counted(problems.listed().size(), "problem"));
         view->setRows(std::move(rows));
     });
 }

@@ -5,11 +5,12 @@
 
 namespace tlastep {
 
-class Workbench;
+class Problems;
+class UiRequests;
 
 class ProblemsPane : public Pane {
 public:
-    explicit ProblemsPane(Workbench& workbench);
+    ProblemsPane(UiRequests& requests, const Problems& problems);
 };
 
 } // namespace tlastep

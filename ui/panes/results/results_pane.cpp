@@ -1,22 +1,26 @@
 #include "ui/panes/results/results_pane.h"
 
 #include "ui/widgets/row_view.h"
+#include "ui/workbench/exploration.h"
+#include "ui/workbench/queries/searches.h"
 #include "ui/workbench/text.h"
-#include "ui/workbench/workbench.h"
+#include "ui/workbench/ui_requests.h"
 
 #include <QLocale>
 
 namespace tlastep {
 
-ResultsPane::ResultsPane(Workbench& workbench) : Pane("Results"), workbench_(workbench), view_(new RowView("Results")) {
+ResultsPane::ResultsPane(UiRequests& requests, Exploration& exploration, const Searches& searches)
+    : Pane("Results"), requests_(requests), exploration_(exploration), searches_(searches),
+      view_(new RowView("Results")) {
     view_->setRootIsDecorated(false);
     addContent(view_);
-    connect(&workbench.searches, &Searches::changed, this, &ResultsPane::refresh);
+    connect(&searches, &Searches::changed, this, &ResultsPane::refresh);
     refresh();
 }
 
 void ResultsPane::refresh() {
-    const std::optional<CheckReport>& report = workbench_.searches.report();
+    const std::optional<CheckReport>& report = searches_.report();
     view_->setEmptyText(
         "Press Check to try every reachable state. The verdict, and how often each action was taken, show here.");
     setOutOfDate(report && report->isOutOfDate);
@@ -37,7 +41,7 @@ void ResultsPane::refresh() {
     say(current ? Fragment{.text = conclusion.headline, .tone = conclusion.tone, .bold = true}
                 : Fragment{outOfDateText(conclusion.headline), Tone::Muted});
     if (current && report->end != ExploredTree::start)
-        rows.back().activate = [this, end = report->end] { workbench_.exploration.goTo(end); };
+        rows.back().activate = [this, end = report->end] { exploration_.goTo(end); };
     for (const QString& detail : conclusion.details)
         say({detail, current ? Tone::Plain : Tone::Muted});
     for (const QString& warning : conclusion.warnings)
@@ -81,7 +85,7 @@ void ResultsPane::refresh() {
         rows.push_back(textRow(QString::number(rows.size()), line));
         rows.back().maxLines = 1;
         if (current)
-            rows.back().select = [this, place = site->source] { Q_EMIT workbench_.requests.highlightSource(place); };
+            rows.back().select = [this, place = site->source] { Q_EMIT requests_.highlightSource(place); };
     }
     view_->setRows(std::move(rows));
 }

@@ -5,17 +5,21 @@
 
 namespace tlastep {
 
-class Workbench;
+class Exploration;
 class RowView;
+class Searches;
+class UiRequests;
 
 class ResultsPane : public Pane {
 public:
-    explicit ResultsPane(Workbench& workbench);
+    ResultsPane(UiRequests& requests, Exploration& exploration, const Searches& searches);
 
 private:
     void refresh();
 
-    Workbench& workbench_;
+    UiRequests& requests_;
+    Exploration& exploration_;
+    const Searches& searches_;
     RowView* view_;
 };
 

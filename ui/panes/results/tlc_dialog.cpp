@@ -1,9 +1,12 @@
 #include "ui/panes/results/tlc_dialog.h"
 
 #include "ui/widgets/widgets.h"
+#include "ui/workbench/exploration.h"
 #include "ui/workbench/files/tlc_output.h"
+#include "ui/workbench/files/tlc_run.h"
+#include "ui/workbench/open_work.h"
 #include "ui/workbench/text.h"
-#include "ui/workbench/workbench.h"
+#include "ui/workbench/ui_requests.h"
 
 #include <QCheckBox>
 #include <QDialogButtonBox>
@@ -16,8 +19,9 @@
 
 namespace tlastep {
 
-TlcDialog::TlcDialog(Workbench& workbench, QWidget* parent)
-    : QDialog(parent), workbench_(workbench), folder_(textField("Folder for TLC", {})),
+TlcDialog::TlcDialog(UiRequests& requests, const Exploration& exploration, TlcRun& tlc, const OpenWork& openWork,
+                     QWidget* parent)
+    : QDialog(parent), requests_(requests), tlc_(tlc), openWork_(openWork), folder_(textField("Folder for TLC", {})),
       command_(textField("TLC command", "Such as: java -cp /path/to/tla2tools.jar tlc2.TLC")),
       fromHere_(named(new QCheckBox("Start from the current state"), "Start from the current state")),
       log_(named(new QPlainTextEdit, "TLC output")), progress_(named(plainTextLabel({}, true), "TLC progress")) {
@@ -53,25 +57,25 @@ TlcDialog::TlcDialog(Workbench& workbench, QWidget* parent)
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(write_, &QPushButton::clicked, this, [this] { write(false); });
     connect(run_, &QPushButton::clicked, this, [this] { write(true); });
-    connect(stop_, &QPushButton::clicked, &workbench.tlc, &TlcRun::stop);
+    connect(stop_, &QPushButton::clicked, &tlc, &TlcRun::stop);
     connect(folder_, &QLineEdit::textChanged, this, &TlcDialog::updateButtons);
     connect(command_, &QLineEdit::textEdited, this, [this](const QString& command) {
         TlcRun::setCommand(command);
         updateButtons();
     });
-    connect(&workbench.tlc, &TlcRun::busyChanged, this, &TlcDialog::updateButtons);
-    connect(&workbench.tlc, &TlcRun::folderWritten, this, &TlcDialog::showCommands);
-    connect(&workbench.tlc, &TlcRun::output, log_, &QPlainTextEdit::appendPlainText);
-    connect(&workbench.tlc, &TlcRun::traceFound, this, &QDialog::hide);
-    connect(&workbench.tlc, &TlcRun::progress, this, [this](const QString& text, Tone tone) {
+    connect(&tlc, &TlcRun::busyChanged, this, &TlcDialog::updateButtons);
+    connect(&tlc, &TlcRun::folderWritten, this, &TlcDialog::showCommands);
+    connect(&tlc, &TlcRun::output, log_, &QPlainTextEdit::appendPlainText);
+    connect(&tlc, &TlcRun::traceFound, this, &QDialog::hide);
+    connect(&tlc, &TlcRun::progress, this, [this](const QString& text, Tone tone) {
         QPalette colours = progress_->palette();
         colours.setColor(QPalette::WindowText, colourOf(tone));
         progress_->setPalette(colours);
         progress_->setText(text);
-        if (isHidden() && workbench_.tlc.isRunning())
-            Q_EMIT workbench_.requests.remark("TLC: " + text);
+        if (isHidden() && tlc_.isRunning())
+            Q_EMIT requests_.remark("TLC: " + text);
     });
-    connect(&workbench.exploration, &Exploration::wasReset, this, [this] {
+    connect(&exploration, &Exploration::wasReset, this, [this] {
         hide();
         folder_->clear();
         log_->clear();
@@ -81,7 +85,7 @@ TlcDialog::TlcDialog(Workbench& workbench, QWidget* parent)
 
 void TlcDialog::present() {
     if (folder_->text().isEmpty())
-        folder_->setText(workbench_.suggestedPath("tlc"));
+        folder_->setText(openWork_.suggestedPath("tlc"));
     command_->setText(TlcRun::command());
     updateButtons();
     show();
@@ -90,14 +94,14 @@ void TlcDialog::present() {
 }
 
 void TlcDialog::updateButtons() {
-    const bool ready = !workbench_.tlc.isBusy() && !folder_->text().isEmpty();
+    const bool ready = !tlc_.isBusy() && !folder_->text().isEmpty();
     write_->setEnabled(ready);
     run_->setEnabled(ready && !command_->text().trimmed().isEmpty());
-    stop_->setEnabled(workbench_.tlc.isBusy());
+    stop_->setEnabled(tlc_.isBusy());
 }
 
 void TlcDialog::write(bool thenRun) {
-    workbench_.tlc.writeFolder(pathOf(withHomeFolder(folder_->text())), fromHere_->isChecked(), thenRun);
+    tlc_.writeFolder(pathOf(withHomeFolder(folder_->text())), fromHere_->isChecked(), thenRun);
 }
 
 void TlcDialog::showCommands(const exports::TlcFolder& folder) {

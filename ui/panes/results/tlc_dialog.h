@@ -13,11 +13,15 @@ class QPushButton;
 
 namespace tlastep {
 
-class Workbench;
+class Exploration;
+class OpenWork;
+class TlcRun;
+class UiRequests;
 
 class TlcDialog : public QDialog {
 public:
-    TlcDialog(Workbench& workbench, QWidget* parent);
+    TlcDialog(UiRequests& requests, const Exploration& exploration, TlcRun& tlc, const OpenWork& openWork,
+              QWidget* parent);
 
     /// Shows the dialog for what is open now.
     void present();
@@ -27,7 +31,9 @@ private:
     void showCommands(const exports::TlcFolder& folder);
     void updateButtons();
 
-    Workbench& workbench_;
+    UiRequests& requests_;
+    TlcRun& tlc_;
+    const OpenWork& openWork_;
     QLineEdit* folder_;
     QLineEdit* command_;
     QCheckBox* fromHere_;

@@ -2,18 +2,20 @@
 
 #include "ui/widgets/banner.h"
 #include "ui/widgets/widgets.h"
+#include "ui/workbench/files/documents.h"
 #include "ui/workbench/files/examples.h"
-#include "ui/workbench/workbench.h"
+#include "ui/workbench/open_work.h"
+#include "ui/workbench/project.h"
 
 #include <QBoxLayout>
 #include <QToolButton>
 
 namespace tlastep {
 
-LessonCard::LessonCard(Workbench& workbench)
-    : workbench_(workbench), title_(plainTextLabel()), lesson_(named(plainTextLabel({}, true), "Lesson")),
-      task_(named(plainTextLabel({}, true), "Task")), hint_(textButton("Hint", "Hint")),
-      fold_(iconButton("up", "Fold the lesson")) {
+LessonCard::LessonCard(const Documents& documents, const Project& project, const OpenWork& openWork)
+    : documents_(documents), project_(project), title_(plainTextLabel()),
+      lesson_(named(plainTextLabel({}, true), "Lesson")), task_(named(plainTextLabel({}, true), "Task")),
+      hint_(textButton("Hint", "Hint")), fold_(iconButton("up", "Fold the lesson")) {
     QFont bold = title_->font();
     bold.setBold(true);
     title_->setFont(bold);
@@ -36,12 +38,12 @@ LessonCard::LessonCard(Workbench& workbench)
 
     connect(hint_, &QToolButton::toggled, this, &LessonCard::refresh);
     connect(fold_, &QToolButton::toggled, this, &LessonCard::refresh);
-    connect(&workbench, &Workbench::subjectChanged, this, &LessonCard::follow);
+    connect(&openWork, &OpenWork::changed, this, &LessonCard::follow);
     hide();
 }
 
 void LessonCard::follow() {
-    if (const Example* open = exampleAt(workbench_.project.choice().spec); std::exchange(example_, open) != open) {
+    if (const Example* open = exampleAt(project_.choice().spec); std::exchange(example_, open) != open) {
         hint_->setChecked(false);
         fold_->setChecked(false);
         refresh();
@@ -62,7 +64,7 @@ void LessonCard::refresh() {
 
 void LessonCard::restoreText() {
     for (const char* extension : {"tla", "cfg"})
-        if (Document* document = workbench_.documents.find(example_->path().replace_extension(extension)))
+        if (Document* document = documents_.find(example_->path().replace_extension(extension)))
             document->replaceText(example_->original(extension));
 }
 

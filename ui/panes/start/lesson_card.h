@@ -8,12 +8,14 @@ class QToolButton;
 
 namespace tlastep {
 
-class Workbench;
+class Documents;
+class OpenWork;
+class Project;
 struct Example;
 
 class LessonCard : public QWidget {
 public:
-    explicit LessonCard(Workbench& workbench);
+    LessonCard(const Documents& documents, const Project& project, const OpenWork& openWork);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -23,7 +25,8 @@ private:
     void refresh();
     void restoreText();
 
-    Workbench& workbench_;
+    const Documents& documents_;
+    const Project& project_;
     const Example* example_ = nullptr;
     QLabel* title_;
     QLabel* lesson_;

@@ -3,7 +3,7 @@
 #include "ui/widgets/widgets.h"
 #include "ui/workbench/files/examples.h"
 #include "ui/workbench/text.h"
-#include "ui/workbench/workbench.h"
+#include "ui/workbench/ui_requests.h"
 
 #include <QAbstractButton>
 #include <QAction>
@@ -101,8 +101,8 @@ void rememberFile(const QString& path) {
     QSettings().setValue("files/recent", files.mid(0, 10));
 }
 
-StartPage::StartPage(Workbench& workbench, const QList<QAction*>& beginnings)
-    : workbench_(workbench), recent_(new QVBoxLayout) {
+StartPage::StartPage(UiRequests& requests, const QList<QAction*>& beginnings)
+    : requests_(requests), recent_(new QVBoxLayout) {
     named(this, "Start page");
     auto* columns = new QWidget;
     columns->setMaximumWidth(1180);
@@ -155,7 +155,7 @@ QLayout* StartPage::makeExamples() {
     int count = 0;
     for (const Example& example : bundledExamples()) {
         auto* card = new Card(example.title, example.teaches, true, QString::number(count + 1));
-        connect(card, &Card::clicked, this, [this, &example] { workbench_.openExample(example); });
+        connect(card, &Card::clicked, this, [this, &example] { Q_EMIT requests_.openExample(example); });
         grid->addWidget(card, count / 2, count % 2);
         ++count;
     }
@@ -187,7 +187,7 @@ void StartPage::showEvent(QShowEvent* event) {
             folder.startsWith(QDir::homePath() + '/') ? folder.replace(0, QDir::homePath().size(), "~") : folder,
             false);
         card->elision = Qt::ElideLeft;
-        connect(card, &Card::clicked, this, [this, file] { workbench_.open(pathOf(file)); });
+        connect(card, &Card::clicked, this, [this, file] { Q_EMIT requests_.openFile(pathOf(file)); });
         recent_->addWidget(card);
     }
 }

@@ -7,7 +7,7 @@ class QVBoxLayout;
 
 namespace tlastep {
 
-class Workbench;
+class UiRequests;
 
 /// The newest first.
 QStringList recentFiles();
@@ -16,7 +16,7 @@ void rememberFile(const QString& path);
 class StartPage : public QScrollArea {
 public:
     /// `beginnings` are the commands to offer first.
-    StartPage(Workbench& workbench, const QList<QAction*>& beginnings);
+    StartPage(UiRequests& requests, const QList<QAction*>& beginnings);
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -25,7 +25,7 @@ private:
     QLayout* makeIntroduction(const QList<QAction*>& beginnings);
     QLayout* makeExamples();
 
-    Workbench& workbench_;
+    UiRequests& requests_;
     QVBoxLayout* recent_;
 };
 

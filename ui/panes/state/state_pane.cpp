@@ -6,8 +6,13 @@
 #include "ui/widgets/line_painting.h"
 #include "ui/widgets/row_view.h"
 #include "ui/widgets/widgets.h"
+#include "ui/workbench/exploration.h"
+#include "ui/workbench/project.h"
+#include "ui/workbench/queries/explainer.h"
+#include "ui/workbench/queries/followed_value.h"
+#include "ui/workbench/queries/observations.h"
 #include "ui/workbench/text.h"
-#include "ui/workbench/workbench.h"
+#include "ui/workbench/ui_requests.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -62,13 +67,14 @@ Line verdictLine(const explore::Verdict& verdict, bool isOutOfDate) {
 
 } // namespace
 
-StatePane::StatePane(Workbench& workbench)
-    : Pane("State"), workbench_(workbench), view_(new RowView("State")),
+StatePane::StatePane(UiRequests& requests, const Project& project, Exploration& exploration, Observations& observations,
+                     FollowedValue& followedValue, Explainer& explainer)
+    : Pane("State"), requests_(requests), project_(project), exploration_(exploration), observations_(observations),
+      followedValue_(followedValue), explainer_(explainer), view_(new RowView("State")),
       filter_(textField("Filter the state", "Filter")), changedOnly_(textButton("Changed", "Show only what changed")),
-      stopComparing_(textButton("Stop comparing", "Stop comparing",
-                                [this] { workbench_.exploration.compareWith(ExploredTree::start); })),
-      newWatch_(
-          new ExpressionField("New watch", "Watch an expression…", [this] { return workbench_.project.names(); })) {
+      stopComparing_(
+          textButton("Stop comparing", "Stop comparing", [this] { exploration_.compareWith(ExploredTree::start); })),
+      newWatch_(new ExpressionField("New watch", "Watch an expression…", [this] { return project_.names(); })) {
     filter_->setMaximumWidth(84);
     changedOnly_->setCheckable(true);
 
@@ -84,30 +90,29 @@ StatePane::StatePane(Workbench& workbench)
     connect(filter_, &QLineEdit::textChanged, this, &StatePane::refresh);
     connect(changedOnly_, &QToolButton::toggled, this, &StatePane::refresh);
     connect(newWatch_, &QLineEdit::returnPressed, this, [this] {
-        workbench_.observations.addWatch(newWatch_->take().toStdString());
+        observations_.addWatch(newWatch_->take().toStdString());
         showEnd_ = true;
     });
-    connect(&workbench.exploration, &Exploration::wasReset, this, [this] {
+    connect(&exploration, &Exploration::wasReset, this, [this] {
         pins_.clear();
         openAtFirst_.clear();
         preview_ = {};
         view_->forget();
         filter_->clear();
     });
-    connect(&workbench.exploration, &Exploration::moved, this, [this] {
+    connect(&exploration, &Exploration::moved, this, [this] {
         // Without a model the observations have come already, before this pane heard of the move.
-        if (std::exchange(preview_, {}) && workbench_.observations.isReady())
+        if (std::exchange(preview_, {}) && observations_.isReady())
             refresh();
     });
-    connect(&workbench.exploration, &Exploration::nodeChanged, this, &StatePane::refresh);
-    connect(&workbench.project, &Project::outOfDateChanged, this, &StatePane::refresh);
-    connect(&workbench.observations, &Observations::changed, this, &StatePane::refresh);
-    connect(&workbench.requests, &UiRequests::preview, this,
-            [this](const QString& label, const explore::Snapshot& successor) {
-                previewLabel_ = label;
-                preview_ = successor;
-                refresh();
-            });
+    connect(&exploration, &Exploration::nodeChanged, this, &StatePane::refresh);
+    connect(&project, &Project::outOfDateChanged, this, &StatePane::refresh);
+    connect(&observations, &Observations::changed, this, &StatePane::refresh);
+    connect(&requests, &UiRequests::preview, this, [this](const QString& label, const explore::Snapshot& successor) {
+        previewLabel_ = label;
+        preview_ = successor;
+        refresh();
+    });
     refresh();
 }
 
@@ -128,23 +133,22 @@ void StatePane::resizeEvent(QResizeEvent* event) {
 }
 
 void StatePane::refresh() {
-    const Exploration& exploration = workbench_.exploration;
-    const explore::Snapshot& now = preview_ ? preview_ : exploration.node().snapshot;
+    const explore::Snapshot& now = preview_ ? preview_ : exploration_.node().snapshot;
     const explore::Snapshot& before =
-        exploration.tree()[preview_ ? exploration.current() : exploration.baseline()].snapshot;
+        exploration_.tree()[preview_ ? exploration_.current() : exploration_.baseline()].snapshot;
     updateHeading();
-    newWatch_->setVisible(exploration.model() != nullptr);
-    stopComparing_->setVisible(exploration.isComparing());
+    newWatch_->setVisible(exploration_.model() != nullptr);
+    stopComparing_->setVisible(exploration_.isComparing());
     view_->setEmptyText(!now                         ? "No state yet. Click an initial state under Actions."
                         : !filter_->text().isEmpty() ? "Nothing matches the filter."
                         : preview_                   ? "This step would change nothing."
-                        : exploration.isComparing()  ? "Nothing differs from the state that this is compared with."
+                        : exploration_.isComparing() ? "Nothing differs from the state that this is compared with."
                                                      : "Nothing changed in this step.");
     Rows rows;
     if (now) {
         const Style style = makeStyle(now);
-        if (!preview_ && !exploration.node().note.empty())
-            rows.push_back(textRow("(note)", {{"✎ " + qt(exploration.node().note), Tone::Accent}}));
+        if (!preview_ && !exploration_.node().note.empty())
+            rows.push_back(textRow("(note)", {{"✎ " + qt(exploration_.node().note), Tone::Accent}}));
         addVariables(rows, now, before.vocabulary == now.vocabulary ? before.state : now.state, style);
         if (!preview_) {
             addVerdicts(rows);
@@ -152,18 +156,17 @@ void StatePane::refresh() {
         }
     }
     view_->setRows(std::move(rows));
-    if (workbench_.observations.isReady() && std::exchange(showEnd_, false))
+    if (observations_.isReady() && std::exchange(showEnd_, false))
         view_->scrollToBottom();
 }
 
 void StatePane::updateHeading() {
-    const Exploration& exploration = workbench_.exploration;
-    const explore::ExploredNode& node = exploration.node();
+    const explore::ExploredNode& node = exploration_.node();
     setHeading(preview_ ? "Preview" : node.level == 0 ? "State" : QString("State %1").arg(node.level));
     if (preview_)
         setStatus("if you take " + previewLabel_, Tone::Accent);
-    else if (exploration.isComparing() && exploration.baseline() != ExploredTree::start)
-        setStatus(QString("against state %1").arg(exploration.tree()[exploration.baseline()].level), Tone::Accent);
+    else if (exploration_.isComparing() && exploration_.baseline() != ExploredTree::start)
+        setStatus(QString("against state %1").arg(exploration_.tree()[exploration_.baseline()].level), Tone::Accent);
     else if (node.lost)
         setStatus("as it was before the edit", Tone::Warning);
     else if (node.improvised && node.marks.violated.empty())
@@ -178,14 +181,13 @@ StatePane::Style StatePane::makeStyle(const explore::Snapshot& snapshot) {
     return std::make_shared<const ValueRowStyle>(ValueRowStyle{
         .owner = snapshot.vocabulary,
         .columns = view_->columns(),
-        .changedOnly =
-            changedOnly_->isChecked() &&
-            (preview_ ? workbench_.exploration.current() : workbench_.exploration.baseline()) != ExploredTree::start,
+        .changedOnly = changedOnly_->isChecked() &&
+                       (preview_ ? exploration_.current() : exploration_.baseline()) != ExploredTree::start,
         .filter = filter_->text().trimmed(),
         .select =
             [this, vocabulary = snapshot.vocabulary](const ValueAddress& address) {
-                if (vocabulary == workbench_.exploration.tree().vocabulary())
-                    workbench_.followedValue.follow(address);
+                if (vocabulary == exploration_.tree().vocabulary())
+                    followedValue_.follow(address);
             },
         .fillMenu = [this](QMenu& menu, const ValueAddress& address) { fillValueMenu(menu, address); }});
 }
@@ -231,24 +233,24 @@ void StatePane::addVariables(Rows& rows, const explore::Snapshot& now, const Sta
 }
 
 void StatePane::addVerdicts(Rows& rows) const {
-    for (const explore::Verdict& verdict : workbench_.observations.observed().verdicts) {
+    for (const explore::Verdict& verdict : observations_.observed().verdicts) {
         if (verdict.holds &&
             (changedOnly_->isChecked() || !qt(verdict.name).contains(filter_->text(), Qt::CaseInsensitive)))
             continue;
         rows.push_back(textRow("(condition) " + QString::number(verdict.index),
-                               verdictLine(verdict, workbench_.project.isOutOfDate()), [this, verdict] {
+                               verdictLine(verdict, project_.isOutOfDate()), [this, verdict] {
                                    if (verdict.error)
-                                       workbench_.explainer.explainError(*verdict.error);
+                                       explainer_.explainError(*verdict.error);
                                    else
-                                       workbench_.explainer.explainCondition(verdict.name);
+                                       explainer_.explainCondition(verdict.name);
                                }));
         rows.back().maxLines = Row::allLines;
-        rows.back().select = [this, place = verdict.place] { Q_EMIT workbench_.requests.highlightSource(place); };
+        rows.back().select = [this, place = verdict.place] { Q_EMIT requests_.highlightSource(place); };
     }
 }
 
 void StatePane::addWatches(Rows& rows, const Style& style) const {
-    for (const WatchReading& watch : workbench_.observations.observed().watches) {
+    for (const WatchReading& watch : observations_.observed().watches) {
         const bool alias = watch.expression == aliasExpression;
         const ValueAddress address{
             .root = watch.expression, .isWatch = true, .text = alias ? "ALIAS" : "(" + watch.expression + ")"};
@@ -267,19 +269,17 @@ void StatePane::addWatches(Rows& rows, const Style& style) const {
 }
 
 void StatePane::fillValueMenu(QMenu& menu, const ValueAddress& address) {
-    const bool live = !preview_ && !workbench_.exploration.node().lost;
+    const bool live = !preview_ && !exploration_.node().lost;
     for (const int direction : {1, -1})
         menu.addAction(direction > 0 ? "Go to its &next change" : "Go to its p&revious change", this,
                        [this, address, direction] {
-                           workbench_.followedValue.follow(address);
-                           workbench_.followedValue.goToChange(direction);
+                           followedValue_.follow(address);
+                           followedValue_.goToChange(direction);
                        })
             ->setEnabled(live);
     if (address.isWatch && address.root != aliasExpression) {
-        menu.addAction("&Explain its value", this,
-                       [this, address] { workbench_.explainer.explainExpression(address.root); });
-        menu.addAction("Re&move the watch", this,
-                       [this, address] { workbench_.observations.removeWatch(address.root); });
+        menu.addAction("&Explain its value", this, [this, address] { explainer_.explainExpression(address.root); });
+        menu.addAction("Re&move the watch", this, [this, address] { observations_.removeWatch(address.root); });
     } else if (!address.isWatch) {
         Pin pin{.variable = address.root, .text = address.text};
         for (const Value key : address.keys)
@@ -294,7 +294,7 @@ void StatePane::fillValueMenu(QMenu& menu, const ValueAddress& address) {
     }
     menu.addSeparator();
     menu.addAction("Copy the whole &state", this, [this] {
-        const explore::Snapshot& snapshot = workbench_.exploration.node().snapshot;
+        const explore::Snapshot& snapshot = exploration_.node().snapshot;
         QString text;
         for (std::size_t slot = 0; slot < snapshot.state.size(); ++slot)
             if (snapshot.state[slot])

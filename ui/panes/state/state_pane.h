@@ -13,13 +13,19 @@ class QToolButton;
 
 namespace tlastep {
 
-class Workbench;
+class Explainer;
+class Exploration;
 class ExpressionField;
+class FollowedValue;
+class Observations;
+class Project;
 class RowView;
+class UiRequests;
 
 class StatePane : public Pane {
 public:
-    explicit StatePane(Workbench& workbench);
+    StatePane(UiRequests& requests, const Project& project, Exploration& exploration, Observations& observations,
+              FollowedValue& followedValue, Explainer& explainer);
 
     void fillMenu(QMenu& menu) override;
 
@@ -43,7 +49,12 @@ private:
     void addWatches(Rows& rows, const Style& style) const;
     void fillValueMenu(QMenu& menu, const ValueAddress& address);
 
-    Workbench& workbench_;
+    UiRequests& requests_;
+    const Project& project_;
+    Exploration& exploration_;
+    Observations& observations_;
+    FollowedValue& followedValue_;
+    Explainer& explainer_;
     RowView* view_;
     QLineEdit* filter_;
     QToolButton* changedOnly_;

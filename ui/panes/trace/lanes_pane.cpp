@@ -5,8 +5,10 @@
 #include "ui/widgets/completion.h"
 #include "ui/widgets/line_table.h"
 #include "ui/widgets/widgets.h"
+#include "ui/workbench/exploration.h"
+#include "ui/workbench/project.h"
+#include "ui/workbench/queries/path_values.h"
 #include "ui/workbench/text.h"
-#include "ui/workbench/workbench.h"
 
 #include <QComboBox>
 #include <QMenu>
@@ -20,10 +22,10 @@ constexpr qsizetype mostLanes = 40;
 
 } // namespace
 
-LanesPane::LanesPane(Workbench& workbench)
-    : PathPane("Lanes", workbench), rule_(named(new QComboBox, "What makes a lane")),
+LanesPane::LanesPane(const Project& project, Exploration& exploration, PathValues& pathValues)
+    : PathPane("Lanes", exploration, pathValues), project_(project), rule_(named(new QComboBox, "What makes a lane")),
       expression_(new ExpressionField("Lane expression", "CHOOSE p \\in Procs : pc[p] # pc'[p]",
-                                      [this] { return workbench_.project.names(); })) {
+                                      [this] { return project_.names(); })) {
     rule_->addItems({"Guess the process", "By first argument", "By second argument", "By third argument", "By action",
                      "By an expression"});
     expression_->setMinimumWidth(300);
@@ -39,18 +41,18 @@ LanesPane::LanesPane(Workbench& workbench)
         refresh();
     });
     connect(expression_, &QLineEdit::editingFinished, this, &LanesPane::refresh);
-    connect(&workbench.exploration, &Exploration::wasReset, this, [this] {
+    connect(&exploration, &Exploration::wasReset, this, [this] {
         chosenArgument_.clear();
         rule_->setCurrentIndex(Guessed);
     });
 }
 
 std::vector<std::string> LanesPane::lanesAlongLine() {
-    const ExploredTree& tree = workbench_.exploration.tree();
-    const std::vector<NodeId>& line = workbench_.exploration.line();
+    const ExploredTree& tree = exploration_.tree();
+    const std::vector<NodeId>& line = exploration_.line();
     const int rule = rule_->currentIndex();
     const std::string expression = rule == ByExpression ? expression_->text().trimmed().toStdString() : "";
-    workbench_.pathValues.want(this, expression.empty() ? std::vector<std::string>() : std::vector{expression});
+    pathValues_.want(this, expression.empty() ? std::vector<std::string>() : std::vector{expression});
 
     std::vector<story::LaneStep> steps;
     for (const NodeId node : line)
@@ -65,7 +67,7 @@ std::vector<std::string> LanesPane::lanesAlongLine() {
             lanes[index] = argument < label.arguments.size() ? label.arguments[argument] : "";
         } else if (rule == ActionName) {
             lanes[index] = label.name;
-        } else if (const Reading* reading = workbench_.pathValues.at(expression, line[index])) {
+        } else if (const Reading* reading = pathValues_.at(expression, line[index])) {
             lanes[index] = reading->value ? valueText(reading->value, 60).toStdString() : "";
             if (!reading->value)
                 setStatus(QString("In state %1: ").arg(index + 1) + qt(reading->error), Tone::Warning);
@@ -75,8 +77,7 @@ std::vector<std::string> LanesPane::lanesAlongLine() {
 }
 
 void LanesPane::rebuild() {
-    setStatus(rule_->currentIndex() == Guessed && workbench_.exploration.line().size() > 1 ? "The processes are a guess"
-                                                                                           : "");
+    setStatus(rule_->currentIndex() == Guessed && exploration_.line().size() > 1 ? "The processes are a guess" : "");
     const std::vector<std::string> lanes = lanesAlongLine();
     std::map<std::string, int> columnOfLane;
     QStringList names;
@@ -98,12 +99,12 @@ void LanesPane::rebuild() {
     for (const std::string& lane : lanes)
         columnOfStep_.push_back(columnOfLane.contains(lane) ? columnOfLane[lane] : 1);
     changesColumn_ = static_cast<int>(names.size()) + 2;
-    setSteps(workbench_.exploration.line(),
+    setSteps(exploration_.line(),
              QStringList{names.size() < mostLanes ? "No one process" : "Others"} + names + QStringList{"Changes"});
 }
 
 Line LanesPane::stepCell(NodeId node, int column) const {
-    const ExploredTree& tree = workbench_.exploration.tree();
+    const ExploredTree& tree = exploration_.tree();
     Line line;
     if (const State* before = tree.previousState(node); before != nullptr && column == changesColumn_) {
         appendChanges(
@@ -125,11 +126,11 @@ void LanesPane::fillMenu(QMenu& menu) {
         choice->setChecked(rule == rule_->currentIndex());
     }
     menu.addSeparator();
-    fillStepMenu(menu, workbench_.exploration.current());
+    fillStepMenu(menu, exploration_.current());
 }
 
 void LanesPane::fillStepMenu(QMenu& menu, NodeId node) {
-    const story::LabelParts label = story::splitLabel(workbench_.exploration.tree()[node].label);
+    const story::LabelParts label = story::splitLabel(exploration_.tree()[node].label);
     const QString name = plainLabel(qt(label.name));
     for (int argument = label.name.empty() ? 0 : -1; argument < std::ssize(label.arguments); ++argument) {
         const QString text =

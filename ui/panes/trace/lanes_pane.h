@@ -11,10 +11,11 @@ class QComboBox;
 namespace tlastep {
 
 class ExpressionField;
+class Project;
 
 class LanesPane : public PathPane {
 public:
-    explicit LanesPane(Workbench& workbench);
+    LanesPane(const Project& project, Exploration& exploration, PathValues& pathValues);
 
     void fillMenu(QMenu& menu) override;
 
@@ -25,6 +26,7 @@ private:
     std::vector<std::string> lanesAlongLine();
     void fillStepMenu(QMenu& menu, NodeId node);
 
+    const Project& project_;
     QComboBox* rule_;
     ExpressionField* expression_;
     /// By an action's name, the argument that names its process; -1 for none.

@@ -3,9 +3,10 @@
 #include "ui/rows/value_text.h"
 #include "ui/widgets/line_painting.h"
 #include "ui/widgets/line_table.h"
+#include "ui/workbench/exploration.h"
+#include "ui/workbench/queries/path_values.h"
 #include "ui/workbench/step_text.h"
 #include "ui/workbench/text.h"
-#include "ui/workbench/workbench.h"
 
 #include <QHeaderView>
 #include <QPainter>
@@ -13,8 +14,8 @@
 
 namespace tlastep {
 
-PathPane::PathPane(const QString& name, Workbench& workbench)
-    : Pane(name), workbench_(workbench), table_(new LineTable(name)) {
+PathPane::PathPane(const QString& name, Exploration& exploration, PathValues& pathValues)
+    : Pane(name), exploration_(exploration), pathValues_(pathValues), table_(new LineTable(name)) {
     table_->cell = [this](int row, int column) { return cell(row, column); };
     table_->decorate = [this](QPainter& painter, const QRect& rect, int row, int column) {
         painter.fillRect(rect.right(), rect.top(), 1, rect.height(), tintOf(Tone::Muted, 0.2));
@@ -24,32 +25,31 @@ PathPane::PathPane(const QString& name, Workbench& workbench)
     };
     table_->chosen = [this](int row) {
         const NodeId node = nodeAt(row);
-        workbench_.exploration.goTo(node != ExploredTree::start ? node
-                                                                : workbench_.exploration.tree()[loopEnd_].loop->to);
+        exploration_.goTo(node != ExploredTree::start ? node : exploration_.tree()[loopEnd_].loop->to);
     };
     addContent(table_);
-    connect(&workbench.exploration, &Exploration::wasReset, this, [this] { setSteps({}, {}); });
-    connect(&workbench.exploration, &Exploration::lineChanged, this, &PathPane::refresh);
-    connect(&workbench.pathValues, &PathValues::changed, this, &PathPane::refresh);
-    connect(&workbench.exploration, &Exploration::nodeChanged, table_->viewport(), qOverload<>(&QWidget::update));
-    connect(&workbench.exploration, &Exploration::moved, this, &PathPane::showCurrent);
+    connect(&exploration, &Exploration::wasReset, this, [this] { setSteps({}, {}); });
+    connect(&exploration, &Exploration::lineChanged, this, &PathPane::refresh);
+    connect(&pathValues, &PathValues::changed, this, &PathPane::refresh);
+    connect(&exploration, &Exploration::nodeChanged, table_->viewport(), qOverload<>(&QWidget::update));
+    connect(&exploration, &Exploration::moved, this, &PathPane::showCurrent);
 }
 
 void PathPane::refresh() {
     if (isWatched()) {
         rebuild();
     } else {
-        workbench_.pathValues.want(this, {});
+        pathValues_.want(this, {});
         setSteps({}, {});
     }
 }
 
 void PathPane::setSteps(std::vector<NodeId> steps, QStringList headers) {
     steps_ = std::move(steps);
-    const ExploredTree& tree = workbench_.exploration.tree();
+    const ExploredTree& tree = exploration_.tree();
     // A filter may end the rows at a node whose loop belongs to another path.
-    const bool loops = !steps_.empty() && steps_.back() == workbench_.exploration.line().back() &&
-                       tree[steps_.back()].loop && !tree[steps_.back()].lost;
+    const bool loops = !steps_.empty() && steps_.back() == exploration_.line().back() && tree[steps_.back()].loop &&
+                       !tree[steps_.back()].lost;
     loopEnd_ = loops ? steps_.back() : ExploredTree::start;
     headers.prepend("State");
     table_->horizontalHeader()->setVisible(!steps_.empty());
@@ -105,7 +105,7 @@ void PathPane::resizeEvent(QResizeEvent* event) {
 
 void PathPane::showCurrent() {
     // Ids grow along a path.
-    const NodeId current = workbench_.exploration.current();
+    const NodeId current = exploration_.current();
     const auto found = std::lower_bound(steps_.begin(), steps_.end(), current);
     const int row = found != steps_.end() && *found == current ? static_cast<int>(found - steps_.begin()) : -1;
     if (row >= 0 && current == loopEnd_)
@@ -120,13 +120,12 @@ NodeId PathPane::nodeAt(int row) const {
 Line PathPane::cell(int row, int column) const {
     const NodeId node = nodeAt(row);
     if (node == ExploredTree::start)
-        return column == 1 ? Line{{loopText(workbench_.exploration.tree(), loopEnd_), Tone::Accent}} : Line();
-    return column == 0 ? Line{{QString::number(workbench_.exploration.tree()[node].level), Tone::Muted}}
-                       : stepCell(node, column);
+        return column == 1 ? Line{{loopText(exploration_.tree(), loopEnd_), Tone::Accent}} : Line();
+    return column == 0 ? Line{{QString::number(exploration_.tree()[node].level), Tone::Muted}} : stepCell(node, column);
 }
 
 Line PathPane::actionCell(NodeId node) const {
-    const explore::ExploredNode& step = workbench_.exploration.tree()[node];
+    const explore::ExploredNode& step = exploration_.tree()[node];
     Line line{
         {.text = stepLabel(step), .tone = step.lost ? Tone::Muted : Tone::Plain, .struck = step.lost.has_value()}};
     if (!step.marks.violated.empty())
@@ -142,7 +141,7 @@ void PathPane::decorate(QPainter& painter, const QRect& rect, int row) const {
     if (loopEnd_ == ExploredTree::start)
         return;
     const NodeId node = nodeAt(row);
-    const NodeId first = workbench_.exploration.tree()[loopEnd_].loop->to;
+    const NodeId first = exploration_.tree()[loopEnd_].loop->to;
     if (node != ExploredTree::start && node < first)
         return;
     const int top = node == first ? rect.center().y() : rect.top();

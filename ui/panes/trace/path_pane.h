@@ -8,12 +8,13 @@
 
 namespace tlastep {
 
-class Workbench;
+class Exploration;
 class LineTable;
+class PathValues;
 
 class PathPane : public Pane {
 protected:
-    PathPane(const QString& name, Workbench& workbench);
+    PathPane(const QString& name, Exploration& exploration, PathValues& pathValues);
 
     /// Called when the path or what is known of it has changed, while the pane is watched. It must call setSteps().
     virtual void rebuild() = 0;
@@ -29,7 +30,8 @@ protected:
     void watchedChanged() override { refresh(); }
     void resizeEvent(QResizeEvent* event) override;
 
-    Workbench& workbench_;
+    Exploration& exploration_;
+    PathValues& pathValues_;
     LineTable* table_;
 
 private:

@@ -4,8 +4,11 @@
 #include "ui/widgets/line_painting.h"
 #include "ui/widgets/line_table.h"
 #include "ui/widgets/widgets.h"
+#include "ui/workbench/exploration.h"
+#include "ui/workbench/queries/followed_value.h"
+#include "ui/workbench/queries/observations.h"
+#include "ui/workbench/queries/path_values.h"
 #include "ui/workbench/text.h"
-#include "ui/workbench/workbench.h"
 
 #include <QLineEdit>
 #include <QMenu>
@@ -20,17 +23,19 @@ constexpr qsizetype longestWholeValue = 26;
 
 } // namespace
 
-TracePane::TracePane(Workbench& workbench)
-    : PathPane("Trace", workbench), filter_(textField("Filter the trace", "Filter: an action, or x > 2")),
-      nextChange_(iconButton("down", "Next change", [this] { workbench_.followedValue.goToChange(1); })),
-      previousChange_(iconButton("up", "Previous change", [this] { workbench_.followedValue.goToChange(-1); })) {
+TracePane::TracePane(Exploration& exploration, const Observations& observations, PathValues& pathValues,
+                     FollowedValue& followedValue)
+    : PathPane("Trace", exploration, pathValues), observations_(observations), followedValue_(followedValue),
+      filter_(textField("Filter the trace", "Filter: an action, or x > 2")),
+      nextChange_(iconButton("down", "Next change", [this] { followedValue_.goToChange(1); })),
+      previousChange_(iconButton("up", "Previous change", [this] { followedValue_.goToChange(-1); })) {
     table_->showsCurrentCell = true;
     table_->freezeColumns(firstValueColumn);
     table_->cellToolTip = [this](int row, int column) { return toolTip(row, column); };
     table_->fillMenu = [this](QMenu& menu, int row, int column) { fillCellMenu(menu, row, column); };
     table_->columnChosen = [this](int column) {
         if (const ValueAddress* address = addressOf(column))
-            workbench_.followedValue.follow(*address);
+            followedValue_.follow(*address);
     };
     nextChange_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     filter_->setFixedWidth(200);
@@ -40,9 +45,9 @@ TracePane::TracePane(Workbench& workbench)
     addTool(filter_);
 
     connect(filter_, &QLineEdit::textChanged, this, &TracePane::refresh);
-    connect(&workbench.observations, &Observations::watchesChanged, this, &TracePane::refresh);
-    connect(&workbench.followedValue, &FollowedValue::followedChanged, this, &TracePane::showFollowed);
-    connect(&workbench.exploration, &Exploration::wasReset, this, [this] {
+    connect(&observations, &Observations::watchesChanged, this, &TracePane::refresh);
+    connect(&followedValue, &FollowedValue::followedChanged, this, &TracePane::showFollowed);
+    connect(&exploration, &Exploration::wasReset, this, [this] {
         hidden_.clear();
         filter_->clear();
     });
@@ -50,7 +55,7 @@ TracePane::TracePane(Workbench& workbench)
 }
 
 void TracePane::showFollowed() {
-    const auto& followed = workbench_.followedValue.followed();
+    const auto& followed = followedValue_.followed();
     nextChange_->setText(followed ? "Next change of " + plainLabel(qt(followed->text).left(30)) : "Next change");
     for (QToolButton* button : {nextChange_, previousChange_})
         button->setEnabled(followed.has_value());
@@ -59,18 +64,18 @@ void TracePane::showFollowed() {
 
 std::vector<ValueAddress> TracePane::allColumns() const {
     std::vector<ValueAddress> columns;
-    for (const std::string& watch : workbench_.observations.expressions())
+    for (const std::string& watch : observations_.expressions())
         columns.push_back({.root = watch, .isWatch = true, .text = watch == aliasExpression ? "ALIAS" : watch});
     // The watches come first, being what was asked for, but ALIAS mostly repeats the variables.
     auto place = columns.end() - (!columns.empty() && columns.back().root == aliasExpression ? 1 : 0);
-    for (const std::string& variable : workbench_.exploration.tree().vocabulary()->variables)
+    for (const std::string& variable : exploration_.tree().vocabulary()->variables)
         place = columns.insert(place, {.root = variable, .text = variable}) + 1;
     return columns;
 }
 
 void TracePane::rebuild() {
     const QString filter = filter_->text().trimmed();
-    const bool byPredicate = looksLikePredicate(filter) && workbench_.exploration.model() != nullptr;
+    const bool byPredicate = looksLikePredicate(filter) && exploration_.model() != nullptr;
     const std::string predicate = byPredicate ? filter.toStdString() : "";
     std::vector<std::string> wanted;
     if (byPredicate)
@@ -84,9 +89,9 @@ void TracePane::rebuild() {
         if (column.isWatch)
             wanted.push_back(column.root);
     }
-    workbench_.pathValues.want(this, wanted);
+    pathValues_.want(this, wanted);
 
-    const std::vector<NodeId>& line = workbench_.exploration.line();
+    const std::vector<NodeId>& line = exploration_.line();
     std::vector<NodeId> steps = line;
     if (!filter.isEmpty())
         std::erase_if(steps, [&](NodeId node) { return !passes(node, filter, predicate); });
@@ -95,13 +100,13 @@ void TracePane::rebuild() {
 }
 
 void TracePane::showFilterStatus(std::size_t shown, const std::string& predicate) {
-    const std::vector<NodeId>& line = workbench_.exploration.line();
-    const ExploredTree& tree = workbench_.exploration.tree();
+    const std::vector<NodeId>& line = exploration_.line();
+    const ExploredTree& tree = exploration_.tree();
     const QString filter = filter_->text().trimmed();
     // A state in which the predicate has no truth value has not failed it.
     QString doubt;
     for (const NodeId node : predicate.empty() ? std::vector<NodeId>() : line) {
-        const Reading* reading = workbench_.pathValues.at(predicate, node);
+        const Reading* reading = pathValues_.at(predicate, node);
         const bool lacksStep = tree[node].level == 1 && line.size() > 1 && filter.contains('\'');
         if (reading == nullptr && !tree[node].lost)
             doubt = "The filter has not been evaluated in every state yet";
@@ -128,8 +133,8 @@ void TracePane::showFilterStatus(std::size_t shown, const std::string& predicate
 
 bool TracePane::passes(NodeId node, const QString& text, const std::string& predicate) const {
     if (predicate.empty())
-        return qt(workbench_.exploration.tree()[node].label).contains(text, Qt::CaseInsensitive);
-    const Reading* reading = workbench_.pathValues.at(predicate, node);
+        return qt(exploration_.tree()[node].label).contains(text, Qt::CaseInsensitive);
+    const Reading* reading = pathValues_.at(predicate, node);
     return reading != nullptr && reading->value == Value::boolean(true);
 }
 
@@ -141,11 +146,11 @@ Line TracePane::stepCell(NodeId node, int column) const {
     const ValueAddress* address = addressOf(column);
     if (address == nullptr)
         return actionCell(node);
-    const ExploredTree& tree = workbench_.exploration.tree();
-    const Value now = workbench_.followedValue.valueAt(node, *address);
+    const ExploredTree& tree = exploration_.tree();
+    const Value now = followedValue_.valueAt(node, *address);
     const Value before =
-        tree.previousState(node) != nullptr ? workbench_.followedValue.valueAt(tree[node].parent, *address) : now;
-    const Reading* reading = address->isWatch ? workbench_.pathValues.at(address->root, node) : nullptr;
+        tree.previousState(node) != nullptr ? followedValue_.valueAt(tree[node].parent, *address) : now;
+    const Reading* reading = address->isWatch ? pathValues_.at(address->root, node) : nullptr;
     if (reading != nullptr && !reading->value)
         return {{tree[node].level == 1 ? "" : "✗ fails", Tone::Muted}};
     const QString text = now || !address->isWatch ? valueText(now, 200) : "";
@@ -167,10 +172,10 @@ QString TracePane::toolTip(int row, int column) const {
     const ValueAddress* address = addressOf(column);
     if (node == ExploredTree::start || address == nullptr)
         return node == ExploredTree::start ? QString() : plainText(actionCell(node));
-    if (const Reading* reading = address->isWatch ? workbench_.pathValues.at(address->root, node) : nullptr;
+    if (const Reading* reading = address->isWatch ? pathValues_.at(address->root, node) : nullptr;
         reading != nullptr && !reading->value)
         return qt(reading->error);
-    return qt(address->text) + " = " + valueText(workbench_.followedValue.valueAt(node, *address), 1200);
+    return qt(address->text) + " = " + valueText(followedValue_.valueAt(node, *address), 1200);
 }
 
 void TracePane::fillMenu(QMenu& menu) {
@@ -199,22 +204,22 @@ void TracePane::fillColumnMenu(QMenu& menu) {
 void TracePane::fillCellMenu(QMenu& menu, int row, int column) {
     const NodeId node = nodeAt(row);
     const ValueAddress* whole = addressOf(column);
-    connect(&workbench_.exploration, &Exploration::modelChanged, &menu, &QMenu::close);
+    connect(&exploration_, &Exploration::modelChanged, &menu, &QMenu::close);
     if (whole != nullptr && node != ExploredTree::start) {
         std::vector<ValueAddress> values{*whole};
-        if (workbench_.exploration.tree().previousState(node) != nullptr) {
-            const Value before = workbench_.followedValue.valueAt(workbench_.exploration.tree()[node].parent, *whole);
+        if (exploration_.tree().previousState(node) != nullptr) {
+            const Value before = followedValue_.valueAt(exploration_.tree()[node].parent, *whole);
             for (const explore::Change& change :
-                 explore::changesBetween(whole->text, before, workbench_.followedValue.valueAt(node, *whole), 6))
+                 explore::changesBetween(whole->text, before, followedValue_.valueAt(node, *whole), 6))
                 if (change.path != whole->text && change.kind == explore::Change::Kind::Replaced)
                     values.push_back({whole->root, whole->isWatch, change.keys, change.path});
         }
         for (const ValueAddress& value : values)
             menu.addAction("Go to the next change of " + plainLabel(qt(value.text).left(60)), this,
                            [this, node, value] {
-                               workbench_.exploration.goTo(node);
-                               workbench_.followedValue.follow(value);
-                               workbench_.followedValue.goToChange(1);
+                               exploration_.goTo(node);
+                               followedValue_.follow(value);
+                               followedValue_.goToChange(1);
                            });
         menu.addAction("Hide this column", this, [this, root = whole->root] {
             hidden_.insert(root);

@@ -11,9 +11,12 @@ class QToolButton;
 
 namespace tlastep {
 
+class FollowedValue;
+
 class TracePane : public PathPane {
 public:
-    explicit TracePane(Workbench& workbench);
+    TracePane(Exploration& exploration, const Observations& observations, PathValues& pathValues,
+              FollowedValue& followedValue);
 
     void fillMenu(QMenu& menu) override;
 
@@ -31,6 +34,8 @@ private:
     void fillCellMenu(QMenu& menu, int row, int column);
     void showFollowed();
 
+    const Observations& observations_;
+    FollowedValue& followedValue_;
     QLineEdit* filter_;
     QToolButton* nextChange_;
     QToolButton* previousChange_;

@@ -2,8 +2,11 @@
 
 #include "ui/widgets/completion.h"
 #include "ui/widgets/row_view.h"
+#include "ui/workbench/exploration.h"
+#include "ui/workbench/project.h"
+#include "ui/workbench/queries/explainer.h"
 #include "ui/workbench/text.h"
-#include "ui/workbench/workbench.h"
+#include "ui/workbench/ui_requests.h"
 
 #include <QMenu>
 
@@ -28,18 +31,18 @@ Line formulaLine(const explore::Explanation& formula, bool decisive, qsizetype l
 
 } // namespace
 
-WhyPane::WhyPane(Workbench& workbench)
-    : Pane("Why"), workbench_(workbench), view_(new RowView("Why")),
-      question_(new ExpressionField("Expression to explain", "Explain any expression…",
-                                    [this] { return workbench_.project.names(); })) {
+WhyPane::WhyPane(UiRequests& requests, const Project& project, const Exploration& exploration, Explainer& explainer)
+    : Pane("Why"), requests_(requests), project_(project), exploration_(exploration), explainer_(explainer),
+      view_(new RowView("Why")), question_(new ExpressionField("Expression to explain", "Explain any expression…",
+                                                               [this] { return project_.names(); })) {
     question_->setMinimumWidth(320);
     addTool(question_);
     addContent(view_);
     view_->setEmptyText(
         "Click an invariant under State, or a disabled action under Actions, to see why it is as it is.");
     connect(question_, &QLineEdit::returnPressed, this,
-            [this] { workbench_.explainer.explainExpression(question_->take().toStdString()); });
-    connect(&workbench.explainer, &Explainer::changed, this, &WhyPane::refresh);
+            [this] { explainer_.explainExpression(question_->take().toStdString()); });
+    connect(&explainer, &Explainer::changed, this, &WhyPane::refresh);
 }
 
 void WhyPane::fillMenu(QMenu& menu) {
@@ -49,27 +52,26 @@ void WhyPane::fillMenu(QMenu& menu) {
 void WhyPane::refresh() {
     if (!isWatched())
         return;
-    const Explainer& explainer = workbench_.explainer;
-    const std::shared_ptr<const explore::Explanation> root = explainer.explanation();
+    const std::shared_ptr<const explore::Explanation> root = explainer_.explanation();
     Rows rows;
     setStatus({});
     if (root && root->error) {
         rows = errorRows(*root->error);
-        setStatus(qt(explainer.name()).simplified());
+        setStatus(qt(explainer_.name()).simplified());
     }
     if (root && !root->text.empty()) {
         rows.push_back(formulaRow(root, "formula", true));
-        const bool action = explainer.subject() == Explainer::Subject::Action;
+        const bool action = explainer_.subject() == Explainer::Subject::Action;
         const QString verdict = root->error    ? " fails to evaluate"
                                 : !root->truth ? ""
                                 : action       ? (*root->truth ? " is enabled" : " is not enabled")
                                 : *root->truth ? " is true"
                                                : " is false";
-        const std::uint32_t level = workbench_.exploration.node().level;
-        setStatus(qt(explainer.name()).simplified() + verdict +
+        const std::uint32_t level = exploration_.node().level;
+        setStatus(qt(explainer_.name()).simplified() + verdict +
                   (level == 0 ? " before the first state" : QString(" in state %1").arg(level)));
     }
-    if (std::exchange(shownSubject_, explainer.name()) != explainer.name())
+    if (std::exchange(shownSubject_, explainer_.name()) != explainer_.name())
         view_->forget();
     view_->setRows(std::move(rows));
 }
@@ -87,7 +89,7 @@ Row WhyPane::formulaRow(const std::shared_ptr<const explore::Explanation>& formu
                     return qt(formula->text).left(1000) +
                            (formula->place.line > 0 ? "\n" + placeText(formula->place) : "");
                 },
-            .select = [this, place = formula->place] { Q_EMIT workbench_.requests.highlightSource(place); }};
+            .select = [this, place = formula->place] { Q_EMIT requests_.highlightSource(place); }};
     if (formula->children.empty())
         return row;
     row.children = [this, formula, decisive] {
@@ -110,7 +112,7 @@ Rows WhyPane::errorRows(const Diagnostic& error) const {
         if (place.line == 0 || place.path.ends_with('>'))
             return textRow(key, std::move(line));
         line.push_back({.text = "  " + placeText(place), .tone = Tone::Accent, .startsGroup = true});
-        return textRow(key, std::move(line), [this, place] { Q_EMIT workbench_.requests.editSource(place); });
+        return textRow(key, std::move(line), [this, place] { Q_EMIT requests_.editSource(place); });
     };
     Rows rows{link("message", {{.text = "✗ " + qt(error.message), .tone = Tone::Bad, .bold = true}}, error.place)};
     rows.back().maxLines = Row::allLines;

@@ -8,13 +8,16 @@
 
 namespace tlastep {
 
-class Workbench;
+class Explainer;
+class Exploration;
 class ExpressionField;
+class Project;
 class RowView;
+class UiRequests;
 
 class WhyPane : public Pane {
 public:
-    explicit WhyPane(Workbench& workbench);
+    WhyPane(UiRequests& requests, const Project& project, const Exploration& exploration, Explainer& explainer);
 
     void fillMenu(QMenu& menu) override;
 
@@ -24,7 +27,10 @@ private:
     Row formulaRow(const std::shared_ptr<const explore::Explanation>& formula, const QString& key, bool decisive) const;
     Rows errorRows(const Diagnostic& error) const;
 
-    Workbench& workbench_;
+    UiRequests& requests_;
+    const Project& project_;
+    const Exploration& exploration_;
+    Explainer& explainer_;
     RowView* view_;
     ExpressionField* question_;
     std::string shownSubject_;

@@ -1,8 +1,13 @@
 #include "ui/workbench/files/exploration_file.h"
 
 #include "core/text/text_file.h"
+#include "ui/workbench/exploration.h"
+#include "ui/workbench/files/documents.h"
+#include "ui/workbench/files/traces.h"
+#include "ui/workbench/project.h"
+#include "ui/workbench/queries/observations.h"
 #include "ui/workbench/text.h"
-#include "ui/workbench/workbench.h"
+#include "ui/workbench/ui_requests.h"
 
 #include <QCoreApplication>
 #include <QDir>
@@ -18,30 +23,30 @@ std::size_t hashOfText(const std::string& text) {
 
 } // namespace
 
-ExplorationFile::ExplorationFile(Workbench& workbench)
-    : workbench_(workbench), saving_(workbench.jobs), opening_(workbench.jobs) {
+ExplorationFile::ExplorationFile(JobRunner& jobs, UiRequests& requests, Documents& documents, Project& project,
+                                 Exploration& exploration, Observations& observations, Traces& traces)
+    : requests_(requests), documents_(documents), project_(project), exploration_(exploration),
+      observations_(observations), traces_(traces), saving_(jobs), opening_(jobs) {
     saving_.onFailure = [this](const Diagnostic& diagnostic) {
-        workbench_.requests.complain("The exploration was not saved: " + qt(diagnostic.message));
+        requests_.complain("The exploration was not saved: " + qt(diagnostic.message));
     };
-    opening_.onFailure = [this](const Diagnostic& diagnostic) {
-        workbench_.requests.complain(diagnosticText(diagnostic));
-    };
+    opening_.onFailure = [this](const Diagnostic& diagnostic) { requests_.complain(diagnosticText(diagnostic)); };
 }
 
 saved::SavedExploration ExplorationFile::capture(const std::filesystem::path& folder) const {
     const auto stored = [&](const std::filesystem::path& path) {
         return (folder.empty() || path.empty() ? path : path.lexically_relative(folder)).generic_string();
     };
-    const ModelChoice& choice = workbench_.project.choice();
+    const ModelChoice& choice = project_.choice();
     saved::SavedExploration saved{.spec = stored(choice.spec),
                                   .root = stored(choice.files.root.empty() ? choice.spec : choice.files.root),
                                   .config = stored(choice.files.config),
                                   .form = choice.form,
-                                  .tree = workbench_.exploration.tree().copyForReading(),
-                                  .current = workbench_.exploration.current(),
-                                  .watches = workbench_.observations.watches()};
+                                  .tree = exploration_.tree().copyForReading(),
+                                  .current = exploration_.current(),
+                                  .watches = observations_.watches()};
     const bool forRecovery = folder.empty();
-    for (const auto& document : workbench_.documents.all()) {
+    for (const auto& document : documents_.all()) {
         if (document->isBuiltIn())
             continue;
         saved.files.push_back({stored(document->path()), document->text(), document->isUnsaved()});
@@ -49,7 +54,7 @@ saved::SavedExploration ExplorationFile::capture(const std::filesystem::path& fo
             saved.files.back().editOf = document->savedText();
     }
     if (forRecovery)
-        saved.draft = workbench_.project.draft();
+        saved.draft = project_.draft();
     return saved;
 }
 
@@ -80,7 +85,7 @@ void ExplorationFile::write(const std::filesystem::path& path, std::optional<std
     };
     const auto done = [this, path, form = saved->form, captured = fingerprint()](std::optional<std::size_t> hash) {
         if (!hash) {
-            Q_EMIT workbench_.requests.notice(
+            Q_EMIT requests_.notice(
                 {.tone = Tone::Bad,
                  .text = pathText(path.filename()) +
                          " was not saved, because another program has changed it since it was read. File → Save the "
@@ -92,9 +97,9 @@ void ExplorationFile::write(const std::filesystem::path& path, std::optional<std
         path_ = path;
         fileHash_ = *hash;
         savedFingerprint_ = captured;
-        workbench_.project.markFormSaved(form);
-        Q_EMIT workbench_.requests.remark("Saved " + pathText(path.filename()));
-        Q_EMIT workbench_.fileUsed(path);
+        project_.markFormSaved(form);
+        Q_EMIT requests_.remark("Saved " + pathText(path.filename()));
+        Q_EMIT requests_.fileUsed(path);
     };
     saving_.start("Saving the exploration", work, done);
 }
@@ -107,7 +112,7 @@ void ExplorationFile::open(const std::filesystem::path& path, bool recovering, s
             return std::pair(saved::readExploration(*source), hashOfText(source->text()));
         },
         [this, path, recovering, done = std::move(done)](std::pair<saved::SavedExploration, std::size_t> read) {
-            if (!workbench_.close())
+            if (!makeRoom())
                 return;
             restore(std::move(read.first), path, recovering);
             path_ = recovering ? "" : path;
@@ -119,10 +124,10 @@ void ExplorationFile::open(const std::filesystem::path& path, bool recovering, s
 }
 
 void ExplorationFile::restore(saved::SavedExploration saved, const std::filesystem::path& file, bool recovering) {
-    workbench_.exploration.reset(std::move(saved.tree), saved.current);
-    workbench_.observations.setWatches(saved.watches);
+    exploration_.reset(std::move(saved.tree), saved.current);
+    observations_.setWatches(saved.watches);
     if (saved.spec.empty()) {
-        workbench_.traces.adoptTree(recovering ? "Recovered trace" : pathText(file.filename()), saved.store);
+        traces_.adoptTree(recovering ? "Recovered trace" : pathText(file.filename()), saved.store);
         return;
     }
 
@@ -142,34 +147,34 @@ void ExplorationFile::restore(saved::SavedExploration saved, const std::filesyst
         const std::filesystem::path path = locate(carried.path);
         std::shared_ptr<const Source> source;
         try {
-            source = Source::read(path, workbench_.project.encoding());
+            source = Source::read(path, project_.encoding());
         } catch (const Failure&) {
             source = std::make_shared<const Source>(path.string(), carried.text);
         }
         if (path.parent_path() != folder && path.extension() == ".tla")
             libraries.insert(path.parent_path());
-        Document& document = workbench_.documents.open(*source);
+        Document& document = documents_.open(*source);
         if (recovering && carried.unsaved)
-            workbench_.documents.restoreEdit(document, carried.text, carried.editOf.value_or(document.text()));
+            documents_.restoreEdit(document, carried.text, carried.editOf.value_or(document.text()));
         else if (!recovering && document.text() != carried.text)
             differing[path] = carried.text;
     }
-    workbench_.project.open({locate(saved.spec),
-                             {locate(saved.root), locate(saved.config)},
-                             saved.form,
-                             {libraries.begin(), libraries.end()}});
+    project_.open({locate(saved.spec),
+                   {locate(saved.root), locate(saved.config)},
+                   saved.form,
+                   {libraries.begin(), libraries.end()}});
     if (!recovering)
-        workbench_.project.markFormSaved(saved.form);
-    workbench_.project.setDraft(saved.draft);
+        project_.markFormSaved(saved.form);
+    project_.setDraft(saved.draft);
 
     if (differing.empty())
         return;
     const auto useSaved = [this, differing] {
         for (const auto& [path, text] : differing)
-            if (Document* document = workbench_.documents.find(path))
+            if (Document* document = documents_.find(path))
                 document->replaceText(text);
     };
-    Q_EMIT workbench_.requests.notice(
+    Q_EMIT requests_.notice(
         {.tone = Tone::Warning,
          .text = pathText(differing.begin()->first.filename()) +
                  " is not as it was when the exploration was saved. The steps are replayed against it as it is now.",
@@ -184,19 +189,19 @@ void ExplorationFile::close() {
 }
 
 std::size_t ExplorationFile::fingerprint() const {
-    const ExploredTree& tree = workbench_.exploration.tree();
+    const ExploredTree& tree = exploration_.tree();
     std::size_t hash = 1;
     for (NodeId id = 1; id < tree.size(); ++id)
         if (!tree[id].hidden)
             hash = qHashMulti(hash, id, hashOfText(tree[id].note));
-    for (const std::string& watch : workbench_.observations.watches())
+    for (const std::string& watch : observations_.watches())
         hash = qHashMulti(hash, hashOfText(watch));
     return hash;
 }
 
 bool ExplorationFile::isWorthSaving() const {
-    const ExploredTree& tree = workbench_.exploration.tree();
-    bool hasTyped = !workbench_.observations.watches().empty();
+    const ExploredTree& tree = exploration_.tree();
+    bool hasTyped = !observations_.watches().empty();
     for (NodeId id = 1; id < tree.size(); ++id)
         hasTyped = hasTyped || (!tree[id].hidden && !tree[id].note.empty());
     return (hasTyped || !path_.empty()) && fingerprint() != savedFingerprint_;

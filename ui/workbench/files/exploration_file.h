@@ -7,13 +7,19 @@
 
 namespace tlastep {
 
-class Workbench;
+class Documents;
+class Exploration;
+class Observations;
+class Project;
+class Traces;
+class UiRequests;
 
 class ExplorationFile : public QObject {
     Q_OBJECT
 
 public:
-    explicit ExplorationFile(Workbench& workbench);
+    ExplorationFile(JobRunner& jobs, UiRequests& requests, Documents& documents, Project& project,
+                    Exploration& exploration, Observations& observations, Traces& traces);
 
     void save(const std::filesystem::path& path);
     /// To path(), unless another program has changed that file.
@@ -33,13 +39,21 @@ public:
     /// There are notes or watches, or a saved exploration has grown, since the last save.
     bool isWorthSaving() const;
 
+    /// Closes what is open, for an exploration that has been read. False if the person would rather not.
+    std::function<bool()> makeRoom;
+
 private:
     /// With an `expected` hash, a file that has another is left alone.
     void write(const std::filesystem::path& path, std::optional<std::size_t> expected);
     void restore(saved::SavedExploration saved, const std::filesystem::path& file, bool recovering);
     std::size_t fingerprint() const;
 
-    Workbench& workbench_;
+    UiRequests& requests_;
+    Documents& documents_;
+    Project& project_;
+    Exploration& exploration_;
+    Observations& observations_;
+    Traces& traces_;
     std::filesystem::path path_;
     std::size_t savedFingerprint_ = 0;
     /// Of the file's text, as it was last read or written.

@@ -1,8 +1,14 @@
 #include "ui/workbench/files/recovery.h"
 
 #include "core/text/text_file.h"
+#include "ui/workbench/exploration.h"
+#include "ui/workbench/files/documents.h"
+#include "ui/workbench/files/exploration_file.h"
+#include "ui/workbench/open_work.h"
+#include "ui/workbench/project.h"
+#include "ui/workbench/queries/observations.h"
 #include "ui/workbench/text.h"
-#include "ui/workbench/workbench.h"
+#include "ui/workbench/ui_requests.h"
 
 #include <QDateTime>
 #include <QDir>
@@ -21,10 +27,13 @@ QDir recoveryFolder() {
 
 } // namespace
 
-Recovery::Recovery(Workbench& workbench)
-    : workbench_(workbench),
+Recovery::Recovery(JobRunner& jobs, UiRequests& requests, const Documents& documents, const Project& project,
+                   const Exploration& exploration, const Observations& observations, const OpenWork& openWork,
+                   ExplorationFile& explorationFile)
+    : requests_(requests), exploration_(exploration), observations_(observations), openWork_(openWork),
+      explorationFile_(explorationFile),
       slot_(new Slot{pathOf(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".tlastep"))}),
-      lock_(pathText(slot_->path) + ".lock"), writing_(workbench.jobs) {
+      lock_(pathText(slot_->path) + ".lock"), writing_(jobs) {
     lock_.tryLock();
     delay_.setSingleShot(true);
     delay_.setInterval(2000);
@@ -33,14 +42,14 @@ Recovery::Recovery(Workbench& workbench)
         if (!delay_.isActive())
             delay_.start();
     };
-    connect(&workbench.documents, &Documents::edited, this, changed);
-    connect(&workbench.documents, &Documents::savedStateChanged, this, changed);
-    connect(&workbench.exploration, &Exploration::moved, this, changed);
-    connect(&workbench.exploration, &Exploration::nodeChanged, this, changed);
-    connect(&workbench.observations, &Observations::watchesChanged, this, changed);
-    connect(&workbench.project, &Project::formChanged, this, changed);
+    connect(&documents, &Documents::edited, this, changed);
+    connect(&documents, &Documents::savedStateChanged, this, changed);
+    connect(&exploration, &Exploration::moved, this, changed);
+    connect(&exploration, &Exploration::nodeChanged, this, changed);
+    connect(&observations, &Observations::watchesChanged, this, changed);
+    connect(&project, &Project::formChanged, this, changed);
     writing_.onFailure = [this](const Diagnostic& diagnostic) {
-        Q_EMIT workbench_.requests.remark("No copy could be kept for recovery: " + qt(diagnostic.message));
+        Q_EMIT requests_.remark("No copy could be kept for recovery: " + qt(diagnostic.message));
     };
 }
 
@@ -56,8 +65,7 @@ void Recovery::remove() {
 }
 
 void Recovery::keep(std::function<void()> done) {
-    if (workbench_.exploration.tree().size() == 1 && !workbench_.hasUnsavedText() &&
-        workbench_.observations.watches().empty()) {
+    if (exploration_.tree().size() == 1 && !openWork_.hasUnsavedText() && observations_.watches().empty()) {
         remove();
         if (done)
             done();
@@ -67,15 +75,15 @@ void Recovery::keep(std::function<void()> done) {
         delay_.start();
         return;
     }
-    const auto work = [slot = slot_, generation = slot_->generation,
-                       saved = std::make_shared<const saved::SavedExploration>(workbench_.explorationFile.capture({}))](
-                          const JobContext&) {
-        const std::string text = saved::writeExploration(*saved);
-        const std::lock_guard guard(slot->mutex);
-        if (slot->generation == generation)
-            text::writeFileAtomically(slot->path, text);
-        return true;
-    };
+    const auto work =
+        [slot = slot_, generation = slot_->generation,
+         saved = std::make_shared<const saved::SavedExploration>(explorationFile_.capture({}))](const JobContext&) {
+            const std::string text = saved::writeExploration(*saved);
+            const std::lock_guard guard(slot->mutex);
+            if (slot->generation == generation)
+                text::writeFileAtomically(slot->path, text);
+            return true;
+        };
     writing_.start({}, work, [done = std::move(done)](bool) {
         if (done)
             done();
@@ -101,9 +109,9 @@ void Recovery::offerLeftovers() {
         };
         // The leftover goes only once this window has its own copy.
         const auto restore = [this, file, discard] {
-            workbench_.explorationFile.open(pathOf(file.filePath()), true, [this, discard] { keep(discard); });
+            explorationFile_.open(pathOf(file.filePath()), true, [this, discard] { keep(discard); });
         };
-        Q_EMIT workbench_.requests.notice(
+        Q_EMIT requests_.notice(
             {.tone = Tone::Warning,
              .text = "tlastep did not close properly. It kept the unsaved text and the explored steps of " +
                      QLocale().toString(file.lastModified(), QLocale::ShortFormat) + ".",

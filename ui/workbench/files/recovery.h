@@ -10,11 +10,19 @@
 
 namespace tlastep {
 
-class Workbench;
+class Documents;
+class Exploration;
+class ExplorationFile;
+class Observations;
+class OpenWork;
+class Project;
+class UiRequests;
 
 class Recovery : public QObject {
 public:
-    explicit Recovery(Workbench& workbench);
+    Recovery(JobRunner& jobs, UiRequests& requests, const Documents& documents, const Project& project,
+             const Exploration& exploration, const Observations& observations, const OpenWork& openWork,
+             ExplorationFile& explorationFile);
     /// Removes this window's copy.
     ~Recovery() override;
 
@@ -34,7 +42,11 @@ private:
     void keep(std::function<void()> done = {});
     void remove();
 
-    Workbench& workbench_;
+    UiRequests& requests_;
+    const Exploration& exploration_;
+    const Observations& observations_;
+    const OpenWork& openWork_;
+    ExplorationFile& explorationFile_;
     std::shared_ptr<Slot> slot_;
     QLockFile lock_;
     /// On the leftover that is being offered, so that another window does not offer it too.

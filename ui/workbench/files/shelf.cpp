@@ -2,8 +2,12 @@
 
 #include "core/platform/deep_thread.h"
 #include "core/text/text_file.h"
+#include "ui/workbench/files/exploration_file.h"
+#include "ui/workbench/files/recovery.h"
+#include "ui/workbench/open_work.h"
+#include "ui/workbench/project.h"
 #include "ui/workbench/text.h"
-#include "ui/workbench/workbench.h"
+#include "ui/workbench/ui_requests.h"
 
 #include <QCryptographicHash>
 #include <QDir>
@@ -55,10 +59,12 @@ struct Shelf::Backlog {
     std::deque<std::pair<std::filesystem::path, saved::SavedExploration>> waiting;
 };
 
-Shelf::Shelf(Workbench& workbench)
-    : workbench_(workbench), backlog_(std::make_shared<Backlog>()), writing_(workbench.jobs) {
+Shelf::Shelf(JobRunner& jobs, UiRequests& requests, const Project& project, const OpenWork& openWork,
+             ExplorationFile& explorationFile, Recovery& recovery)
+    : requests_(requests), project_(project), openWork_(openWork), explorationFile_(explorationFile),
+      recovery_(recovery), backlog_(std::make_shared<Backlog>()), writing_(jobs) {
     writing_.onFailure = [this](const Diagnostic& diagnostic) {
-        workbench_.requests.complain("The steps that were closed could not be kept: " + qt(diagnostic.message));
+        requests_.complain("The steps that were closed could not be kept: " + qt(diagnostic.message));
     };
 }
 
@@ -72,14 +78,14 @@ Shelf::~Shelf() {
 }
 
 void Shelf::keep() {
-    saved::SavedExploration saved = workbench_.explorationFile.capture({});
+    saved::SavedExploration saved = explorationFile_.capture({});
     saved.draft.reset();
     for (saved::SavedExploration::File& file : saved.files)
         file = {file.path, file.text};
     const QString name =
         QString("%1-%2-%3.tlastep")
-            .arg(QString::number(QDateTime::currentMSecsSinceEpoch()), keyOfSpec(workbench_.project.choice().spec),
-                 QUrl::toPercentEncoding(workbench_.title()).left(200));
+            .arg(QString::number(QDateTime::currentMSecsSinceEpoch()), keyOfSpec(project_.choice().spec),
+                 QUrl::toPercentEncoding(openWork_.title()).left(200));
     {
         const std::lock_guard guard(backlog_->listing);
         backlog_->waiting.emplace_back(pathOf(shelfFolder().filePath(name)), std::move(saved));
@@ -104,23 +110,22 @@ std::vector<Shelf::Entry> Shelf::entries() {
 }
 
 void Shelf::reopen(const Entry& entry) {
-    workbench_.explorationFile.open(entry.file, true,
-                                    [this, file = entry.file] { workbench_.recovery.takeOver(file); });
+    explorationFile_.open(entry.file, true, [this, file = entry.file] { recovery_.takeOver(file); });
 }
 
 void Shelf::offer() {
     offerIsDue_ = writing_.running();
-    if (offerIsDue_ || !workbench_.project.isOpen())
+    if (offerIsDue_ || !project_.isOpen())
         return;
-    const QString key = keyOfSpec(workbench_.project.choice().spec);
+    const QString key = keyOfSpec(project_.choice().spec);
     for (const Entry& entry : entries()) {
         if (pathText(entry.file.filename()).section('-', 1, 1) != key)
             continue;
-        Q_EMIT workbench_.requests.notice({.text = "The steps that you explored in " + entry.title +
-                                                   " were kept when it was closed, on " +
-                                                   QLocale().toString(entry.closed, QLocale::ShortFormat) + ".",
-                                           .buttons = {{"Bring them back", [this, entry] { reopen(entry); }}},
-                                           .topic = "shelf"});
+        Q_EMIT requests_.notice({.text = "The steps that you explored in " + entry.title +
+                                         " were kept when it was closed, on " +
+                                         QLocale().toString(entry.closed, QLocale::ShortFormat) + ".",
+                                 .buttons = {{"Bring them back", [this, entry] { reopen(entry); }}},
+                                 .topic = "shelf"});
         return;
     }
 }

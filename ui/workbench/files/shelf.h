@@ -10,7 +10,11 @@
 
 namespace tlastep {
 
-class Workbench;
+class ExplorationFile;
+class OpenWork;
+class Project;
+class Recovery;
+class UiRequests;
 
 class Shelf {
 public:
@@ -20,7 +24,8 @@ public:
         QDateTime closed;
     };
 
-    explicit Shelf(Workbench& workbench);
+    Shelf(JobRunner& jobs, UiRequests& requests, const Project& project, const OpenWork& openWork,
+          ExplorationFile& explorationFile, Recovery& recovery);
     /// Finishes the writing.
     ~Shelf();
 
@@ -35,7 +40,11 @@ public:
 private:
     struct Backlog;
 
-    Workbench& workbench_;
+    UiRequests& requests_;
+    const Project& project_;
+    const OpenWork& openWork_;
+    ExplorationFile& explorationFile_;
+    Recovery& recovery_;
     std::shared_ptr<Backlog> backlog_;
     bool offerIsDue_ = false;
     Job writing_;
