@@ -76,7 +76,12 @@ void checkBehaviour(Run& run, const CheckOptions& options) {
     std::optional<Liveness> liveness;
     if (!compiled.temporalProperties.empty()) {
         warnOfUnsoundness(compiled, run.result);
-        liveness.emplace(compiled, run.context());
+        std::vector<State> path;
+        for (const State& state : options.before)
+            path.push_back(run.context().store.adopt(state));
+        if (const std::optional<State> start = run.start())
+            path.push_back(*start);
+        liveness.emplace(compiled, run.context(), path);
     }
     run.noteChecked(true);
     Search search(run, tests, options);

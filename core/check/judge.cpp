@@ -16,17 +16,8 @@ class LassoReader {
 public:
     LassoReader(const Behaviour& lasso, eval::Context& context, Translator& translator)
         : steps_(lasso.steps), loopTo_(lasso.loopTo.value_or(0)), context_(context), translator_(translator) {
-        for (std::size_t position = 0; position < steps_.size(); ++position) {
-            const value::Workspace::Use use(context.workspace);
-            context.workspace.poll();
-            std::vector<std::uint32_t> labels;
-            const Expansion step{.level = position + 1,
-                                 .state = steps_[position].state,
-                                 .successors = steps_[after(position)].state,
-                                 .sites = {0}};
-            translator.atoms().label(0, context, step, labels);
-            labels_.push_back(labels.back());
-        }
+        for (std::size_t position = 0; position < steps_.size(); ++position)
+            labels_.push_back(translator.labelOf(steps_[position].state, steps_[after(position)].state, position + 1));
     }
 
     bool holds(FormulaId id, std::size_t position = 0) {

@@ -78,6 +78,8 @@ struct RunOptions {
     std::stop_token stop;
     /// Called on the calling thread, some ten times a second.
     std::function<void(const Progress&)> progress;
+    /// The path that led to `start`, without it. Temporal formulas are read from its beginning.
+    std::vector<State> before;
 };
 
 } // namespace tlastep::check

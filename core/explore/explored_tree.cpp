@@ -73,7 +73,7 @@ void ExploredTree::adopt(std::shared_ptr<const Vocabulary> vocabulary, std::vect
         node.lost = std::move(found.lost);
         node.marks = std::move(found.marks);
         if (node.loop)
-            node.loop = {node.loop->to, found.loopLabel.value_or(node.loop->label), found.loopLabel.has_value()};
+            node.loop = found.loop.value_or(LoopBack{node.loop->to, node.loop->label, false});
         if (node.lost)
             continue;
         if (found.unchanged)
@@ -108,10 +108,15 @@ bool ExploredTree::isAncestor(NodeId ancestor, NodeId id) const {
     return id == ancestor;
 }
 
-std::vector<NodeId> ExploredTree::lineThrough(NodeId id) const {
+std::vector<NodeId> ExploredTree::pathTo(NodeId id) const {
     std::vector<NodeId> line(nodes_[id].level);
     for (NodeId earlier = id; earlier != start; earlier = nodes_[earlier].parent)
         line[nodes_[earlier].level - 1] = earlier;
+    return line;
+}
+
+std::vector<NodeId> ExploredTree::lineThrough(NodeId id) const {
+    std::vector<NodeId> line = pathTo(id);
     for (NodeId later = next(id); later != start; later = next(later))
         line.push_back(later);
     return line;

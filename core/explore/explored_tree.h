@@ -30,6 +30,8 @@ struct LoopBack {
     std::string label;
     /// False once an edit has removed the step.
     bool exists = true;
+    /// The condition of the specification's fairness that the loop breaks, if it breaks one.
+    std::string brokenFairness;
 };
 
 struct ExploredNode {
@@ -68,8 +70,7 @@ struct ReplayedNode {
     std::optional<std::string> lost;
     /// The state is the one that was first taken.
     bool unchanged = false;
-    /// The action that closes the node's loop now, if one does.
-    std::optional<std::string> loopLabel;
+    std::optional<LoopBack> loop;
 };
 
 /// A line of the tree as it is shown: indented only where the path forks.
@@ -117,6 +118,8 @@ public:
     /// The nearest of `id` and its ancestors that is neither lost nor hidden.
     NodeId nearestLive(NodeId id) const;
     bool isAncestor(NodeId ancestor, NodeId id) const;
+    /// From the first step to `id`.
+    std::vector<NodeId> pathTo(NodeId id) const;
     /// From the first step to `id`, and on from there as Forward would go.
     std::vector<NodeId> lineThrough(NodeId id) const;
     /// The state before `id`'s, if the two can be compared.

@@ -57,8 +57,8 @@ private:
         found_[id].unchanged = found_[id].state == wanted;
         moveTo(id);
         found_[id].marks = markState(stepper_);
-        if (node.loop)
-            found_[id].loopLabel = closingLabel(id, *node.loop);
+        if (const auto label = node.loop ? closingLabel(id, *node.loop) : std::nullopt)
+            found_[id].loop = {node.loop->to, *label};
     }
 
     void moveTo(NodeId id) {

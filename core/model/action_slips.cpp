@@ -147,34 +147,43 @@ private:
     std::map<const Symbol*, Effects> known_;
 };
 
-/// `x + 1`, `[x EXCEPT …]`, `Append(x, e)` and the like.
+/// `x + 1`, `1 - x`, `[x EXCEPT …]`, `Append(x, e)` and the like.
 bool looksLikeUpdate(const Expr& value, std::size_t variable, const eval::Program& program) {
-    constexpr std::array updates = {"+", "-", "%", "Append", "Tail", "\\o"};
-    const bool updatesFirst = value.op == Op::Except || value.op == Op::Not || value.op == Op::Union ||
-                              value.op == Op::Difference ||
-                              (value.op == Op::Reference && std::ranges::count(updates, value.symbol->name) > 0);
-    return updatesFirst && !value.operands.empty() &&
-           (variableIn(value[0], program) == variable || looksLikeUpdate(value[0], variable, program));
+    constexpr std::array updates = {"+", "-", "*", "%", "Append", "Tail", "\\o", "@@"};
+    const bool isUpdate = value.op == Op::Except || value.op == Op::Not || value.op == Op::Union ||
+                          value.op == Op::Difference ||
+                          (value.op == Op::Reference && std::ranges::count(updates, value.symbol->name) > 0);
+    return isUpdate && std::ranges::any_of(value.operands, [&](const Expr* operand) {
+               return variableIn(*operand, program) == variable || looksLikeUpdate(*operand, variable, program);
+           });
 }
 
 void warnOfMissingPrimes(CompiledModel& compiled, Diagnostics& diagnostics) {
     eval::Program& program = *compiled.program;
+    const auto leavesOpen = [&](const Expr& action, std::size_t variable) {
+        const eval::Uses uses = program.uses(action);
+        return !uses.primed.contains(variable) && !uses.copied.contains(variable);
+    };
     for (const eval::Site& site : program.actions()) {
-        const eval::Uses uses = program.uses(*site.formula);
+        std::map<std::size_t, const Expr*> lastTests;
         compiled.forEachReachable({site.formula}, [&](const Expr& expr) {
             const std::optional<std::size_t> variable =
                 expr.op == Op::Equal ? variableIn(expr[0], program) : std::nullopt;
-            if (variable && !uses.primed.contains(*variable) && !uses.copied.contains(*variable) &&
-                looksLikeUpdate(expr[1], *variable, program)) {
-                compiled.missingPrime = eval::mendForMissingPrime(expr);
-                addOnce(diagnostics, warningAt(expr.span,
-                                               fmt::format("{} gives {} no next value, and this only compares it",
-                                                           site.name(), compiled.variables[*variable]),
-                                               compiled.missingPrime));
+            if (variable && leavesOpen(*site.formula, *variable) &&
+                (looksLikeUpdate(expr[1], *variable, program) || leavesOpen(*compiled.next.expr, *variable))) {
+                const Expr*& last = lastTests[*variable];
+                last = !last || last->span.begin < expr.span.begin ? &expr : last;
             }
             return expr.op == Op::And || expr.op == Op::Exists || expr.op == Op::Let ||
                    (expr.op == Op::Reference && expr.level == semantics::Level::Action);
         });
+        for (const auto& [variable, test] : lastTests) {
+            compiled.missingPrime = eval::mendForMissingPrime(*test);
+            addOnce(diagnostics, warningAt(test->span,
+                                           fmt::format("{} gives {} no next value, and this only compares it",
+                                                       site.name(), compiled.variables[variable]),
+                                           compiled.missingPrime));
+        }
     }
 }
 

@@ -144,6 +144,22 @@ private:
         }
     }
 
+    void warnIfSubscriptIsApart(const Subformula& step) {
+        if (step.expr().op != Op::Square)
+            return;
+        const eval::Uses action = step.operand(0).uses();
+        const auto isMentioned = [&](std::size_t variable) {
+            return action.reads.contains(variable) || action.primed.contains(variable);
+        };
+        if (action.primed.empty() || !action.copied.empty() ||
+            std::ranges::any_of(step.operand(1).uses().reads, isMentioned))
+            return;
+        const std::string& name = compiled_.variables[*action.primed.begin()];
+        warn(step.expr()[1].span,
+             fmt::format("this subscript leaves out {0}, so a step that changes only {0} passes untested", name),
+             fmt::format("Put {} in the subscript.", name));
+    }
+
     void addProperty(const Formula& property, const Subformula& formula) {
         using Kind = Condition::Kind;
         const Subformula part = formula.unfolded();
@@ -161,6 +177,7 @@ private:
         } else if (expr.op == Op::Forall && hasConstantDomains(part)) {
             addProperty(property, part.underQuantifier());
         } else if (expr.op == Op::Always && part.operand(0).level() < semantics::Level::Temporal) {
+            warnIfSubscriptIsApart(part.operand(0).unfolded());
             add(part.operand(0),
                 part.operand(0).level() == semantics::Level::Action ? Kind::ActionProperty : Kind::Invariant);
         } else {

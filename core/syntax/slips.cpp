@@ -34,8 +34,7 @@ const PlacedToken* openBracket(Tokens tokens) {
 }
 
 /// A `/\` or `\/` that heads a line and is read as an infix operator, a few columns from a bullet of its kind.
-std::string misalignedBullet(Tokens tokens, const Source& source) {
-    constexpr std::uint32_t nearby = 2;
+std::string misalignedBullet(Tokens tokens, const Source& source, std::uint32_t nearby = 2) {
     std::vector<const PlacedToken*> bullets;
     for (const PlacedToken& token : tokens) {
         if (!isJunction(token))
@@ -117,7 +116,24 @@ std::string mendForConflict(Tokens tokens, const Source& source) {
         if (token->is("&&") || token->is("||"))
             return mendForUnknown(token->text);
     }
-    return isJunction(tokens.back()) ? misalignedBullet(definition, source) : "";
+    if (!isJunction(tokens.back()))
+        return {};
+    // The text does not parse, so a bullet that is further off is a likely cause too.
+    constexpr std::uint32_t farthest = 6;
+    const std::string mend = misalignedBullet(definition, source);
+    return mend.empty() ? misalignedBullet(definition, source, farthest) : mend;
+}
+
+const PlacedToken* swallowerOf(Tokens item) {
+    const PlacedToken& bullet = item.front();
+    const PlacedToken& last = item.back();
+    if (!last.startsLine || last.op != bullet.op || last.column != bullet.column + 1 ||
+        !endsExpression(item[item.size() - 2]))
+        return nullptr;
+    const auto found = std::ranges::find_if(item, [&](const PlacedToken& token) {
+        return token.openBrackets == bullet.openBrackets && (token.is("=>") || token.is("<=>") || token.is("ELSE"));
+    });
+    return found == item.end() || last.openBrackets != bullet.openBrackets ? nullptr : &*found;
 }
 
 std::string mendForMisalignment(Span text) {

@@ -17,6 +17,10 @@ std::string mendForUnexpected(std::span<const PlacedToken> tokens, const PlacedT
 /// For the last of `tokens`, an operator whose precedence conflicts with that of one before it.
 std::string mendForConflict(std::span<const PlacedToken> tokens, const Source& source);
 
+/// `item` runs from a bullet to a later token. If that token stands one column off the bullet's list, and so joins the
+/// right side of an operator such as `=>`, this is that operator.
+const PlacedToken* swallowerOf(std::span<const PlacedToken> item);
+
 /// For text that parses, but whose meaning may not be what its layout suggests.
 std::string mendForMisalignment(Span text);
 

@@ -108,6 +108,7 @@ const PlacedToken& TokenStream::ahead(std::size_t distance) const {
 const PlacedToken& TokenStream::advance() {
     const PlacedToken& token = ahead(0);
     warnIfTabsDecide(token);
+    warnIfSwallowed(token);
     if (token.kind != TokenKind::End)
         ++position_;
     return token;
@@ -163,6 +164,20 @@ void TokenStream::warnIfTabsDecide(const PlacedToken& token) {
                     "their width, which is taken as 8, as in TLC; indent with spaces",
                     spanOf(*fence_).place().line),
         Severity::Warning));
+}
+
+void TokenStream::warnIfSwallowed(const PlacedToken& token) {
+    const PlacedToken* swallower = fence_ && fence_ < &token ? swallowerOf({fence_, &token + 1}) : nullptr;
+    if (!swallower)
+        return;
+    diagnostics_.push_back(
+        Diagnostic::at(spanOf(token), fault_,
+                       fmt::format("this `{}` is not aligned with the one on line {}, so it belongs to the `{}` on "
+                                   "line {} and not to the list",
+                                   token.text, spanOf(*fence_).place().line, swallower->text,
+                                   spanOf(*swallower).place().line),
+                       Severity::Warning)
+            .withHint(fmt::format("Move it to column {}, or indent it further if that is meant.", fence_->column + 1)));
 }
 
 bool TokenStream::definitionStartsAt(std::size_t distance) const {

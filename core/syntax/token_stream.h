@@ -79,6 +79,7 @@ private:
     void matchBrackets();
     bool isFenced(const PlacedToken& token) const { return fence_ && token.column <= fence_->column; }
     void warnIfTabsDecide(const PlacedToken& token);
+    void warnIfSwallowed(const PlacedToken& token);
     std::string describe(const Token& token) const;
 
     const Source* source_;

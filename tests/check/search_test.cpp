@@ -56,6 +56,30 @@ private slots:
         QCOMPARE(check::findPath(*model, "nonsense").outcome, check::Outcome::Error);
     }
 
+    void readsPropertiesFromTheBeginningOfThePath_data() {
+        QTest::addColumn<QString>("property");
+        QTest::addColumn<bool>("holds");
+        QTest::newRow("met on the way") << "<>(x = 1)" << true;
+        QTest::newRow("owed from the way") << "(x = 1) ~> (x = 9)" << false;
+        QTest::newRow("paid later") << "(x = 1) ~> (x = 3)" << true;
+        QTest::newRow("broken on the way") << "[](x = 1 => [](x # 0)) /\\ ~<>(x = 0)" << false;
+        QTest::newRow("guarded by the first state") << "x = 2 => <>(x = 9)" << true;
+    }
+
+    void readsPropertiesFromTheBeginningOfThePath() {
+        QFETCH(QString, property);
+        QFETCH(bool, holds);
+        const auto model = modelOf("EXTENDS Integers\nVARIABLE x\nNext == x < 3 /\\ x' = x + 1\n"
+                                   "Spec == x = 0 /\\ [][Next]_x /\\ WF_x(Next)\nP == " +
+                                       property.toStdString(),
+                                   "SPECIFICATION Spec PROPERTY P CHECK_DEADLOCK FALSE");
+        check::CheckOptions options;
+        options.before = {{Value::small(0)}, {Value::small(1)}};
+        options.start = State{Value::small(2)};
+        options.startLevel = 3;
+        COMPARE_TEXT(check::check(*model, options).violated, holds ? "" : "P");
+    }
+
     void findsOneKindOfViolation() {
         const auto model = grid("2 INVARIANT Low");
         COMPARE_TEXT(labels(check::findViolation(*model, 0).trace), "Init Up(2) ");

@@ -250,6 +250,26 @@ private Q_SLOTS:
         VERIFY_HAS(desk.notice(), "WF_x(Next)");
     }
 
+    void aLoopThatFairnessRulesOutSaysSo() {
+        Desk desk;
+        desk.openSpec("Dial", dialBody + "\nLazy == Init /\\ [][Next]_x /\\ TRUE\nTurns == <>(x = 1)",
+                      "SPECIFICATION Lazy PROPERTY Turns");
+        desk.click("Check");
+        VERIFY_HAS(desk.rows("Explored").join(' '), "stays here for ever");
+        desk.retype("Dial.tla", "TRUE", "WF_x(Turn)");
+        VERIFY_HAS(desk.rows("Explored").join(' '), "cannot stay here for ever: that breaks WF_x(Turn)");
+    }
+
+    void checkingFromHereMindsThePathSoFar() {
+        Desk desk;
+        desk.openSpec("Dial", dialBody + "\nStartsHigh == x = 7 /\\ [][Next]_x",
+                      "INIT Init NEXT Next PROPERTY StartsHigh");
+        desk.take({"Init", "Turn"});
+        desk.press("Shift+F5");
+        QVERIFY(!isGreen(desk));
+        VERIFY_HAS(desk.notice(), "violates StartsHigh already, in state 1");
+    }
+
     void aLoopIsClosedByItsOwnAction() {
         Desk desk;
         desk.openSpec(

@@ -1,5 +1,6 @@
 #include "ui/workbench/exploration.h"
 
+#include "core/check/judge.h"
 #include "core/explore/tree_replay.h"
 #include "ui/workbench/text.h"
 #include "ui/workbench/ui_requests.h"
@@ -17,6 +18,27 @@ QString theseAre(const ExploredTree& tree, const std::vector<NodeId>& nodes) {
     if (initial < nodes.size())
         parts += counted(nodes.size() - initial, "explored step");
     return parts.join(" and ") + (nodes.size() == 1 ? " is" : " are");
+}
+
+std::string fairnessBrokenBy(const std::shared_ptr<const Model>& model, const check::Behaviour& lasso,
+                             const std::stop_token& stop) {
+    const std::vector<std::string> broken = check::judge(model, lasso, stop).brokenFairness;
+    return broken.empty() ? "" : broken.front();
+}
+
+std::vector<explore::ReplayedNode> replayWithLoops(const ExploredTree& tree, const Position& start,
+                                                   const std::stop_token& stop) {
+    std::vector<explore::ReplayedNode> replayed = explore::replayTree(tree, *BorrowedStepper(start, stop));
+    for (NodeId id = 1; id < tree.size(); ++id) {
+        std::optional<explore::LoopBack>& loop = replayed[id].loop;
+        if (!loop)
+            continue;
+        check::Behaviour lasso{.loopTo = tree[loop->to].level - 1};
+        for (const NodeId earlier : tree.pathTo(id))
+            lasso.steps.push_back({.state = replayed[earlier].state});
+        loop->brokenFairness = fairnessBrokenBy(start.pool->model(), lasso, stop);
+    }
+    return replayed;
 }
 
 } // namespace
@@ -59,7 +81,7 @@ void Exploration::useModel(std::shared_ptr<const Model> model) {
     replaying_.start(
         "Replaying the explored steps",
         [start, tree = tree_.copyForReading()](const JobContext& context) {
-            return explore::replayTree(tree, *BorrowedStepper(start, context.stop));
+            return replayWithLoops(tree, start, context.stop);
         },
         [this, start](std::vector<explore::ReplayedNode> replayed) { finishReplay(start.pool, std::move(replayed)); });
 }
@@ -77,6 +99,7 @@ void Exploration::finishReplay(std::shared_ptr<StepperPool> pool, std::vector<ex
             (tree_[id].lost ? revived : died).push_back(id);
     if (pool_)
         Q_EMIT requests_.modelReplaced();
+    searchWarnings.clear();
     pool_ = std::move(pool);
     tree_.adopt(explore::Vocabulary::of(pool_->model()), std::move(replayed));
     if (!died.empty())
@@ -186,7 +209,9 @@ NodeId Exploration::insertPath(NodeId from, MarkedPath path) {
         nodes.push_back(last);
     }
     if (path.behaviour.loopTo && *path.behaviour.loopTo < nodes.size())
-        tree_.setLoop(last, {.to = nodes[*path.behaviour.loopTo], .label = path.behaviour.loopLabel});
+        tree_.setLoop(last, {.to = nodes[*path.behaviour.loopTo],
+                             .label = path.behaviour.loopLabel,
+                             .brokenFairness = path.brokenFairness});
     return last;
 }
 

@@ -16,6 +16,8 @@ struct MarkedPath {
     check::Behaviour behaviour;
     /// Empty, or one for each step.
     std::vector<explore::Marks> marks;
+    /// As in LoopBack.
+    std::string brokenFairness;
 };
 
 /// For a job. The first step has this level, and the Stepper is moved.
@@ -65,6 +67,9 @@ public:
     bool canUndoPrune() const { return !pruned_.empty(); }
     /// `start` ends the comparison.
     void compareWith(NodeId id);
+
+    /// Of the last check of this model, which any other verdict on it must repeat.
+    std::vector<std::string> searchWarnings;
 
 Q_SIGNALS:
     /// Another tree has replaced this one, so node ids mean nothing any more.

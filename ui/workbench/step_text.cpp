@@ -10,6 +10,10 @@ QString stepLabel(const explore::ExploredNode& node) {
 
 QString loopText(const ExploredTree& tree, NodeId id) {
     const explore::LoopBack& loop = *tree[id].loop;
+    if (!loop.brokenFairness.empty())
+        return (loop.to == id ? QString("↺ cannot stay here for ever")
+                              : QString("↺ cannot go back to state %1 for ever").arg(tree[loop.to].level)) +
+               ": that breaks " + qt(loop.brokenFairness);
     if (loop.to == id)
         return "↺ stays here for ever";
     return QString(loop.exists ? "↺ back to state %1" : "↺ no longer goes back to state %1").arg(tree[loop.to].level) +

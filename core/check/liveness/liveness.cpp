@@ -5,24 +5,37 @@
 
 namespace tlastep::check {
 
-Liveness::Liveness(const model::CompiledModel& compiled, eval::Context& context)
+Liveness::Liveness(const model::CompiledModel& compiled, eval::Context& context, const std::vector<State>& path)
     : context_(context), translator_(compiled, context) {
-    TemporalFormulas& formulas = translator_.formulas();
     for (const Expr* conjunct : compiled.fairness)
         roots_.push_back(translator_.translate(*conjunct));
-    const FormulaId fair = formulas.all(roots_);
+    for (const model::Formula& property : compiled.temporalProperties)
+        roots_.push_back(translator_.translate(*property.expr));
+    for (std::size_t level = 1; level < path.size(); ++level)
+        passStep(path[level - 1], path[level], level);
+
+    TemporalFormulas& formulas = translator_.formulas();
+    auto root = roots_.begin() + std::ssize(compiled.fairness);
+    const FormulaId fair = formulas.all({roots_.begin(), root});
     const auto isWeakOrStrong = [this](FormulaId id) {
         return std::ranges::count(translator_.fairnessInstances(), id, &Translator::FairnessInstance::id) > 0;
     };
     if (!isWeakOrStrong(fair) && !(formulas[fair].kind == TemporalFormulas::Kind::And &&
                                    std::ranges::all_of(formulas[fair].operands, isWeakOrStrong)))
         addCases(fair, nullptr, fairBehaviours_.emplace());
-    for (const model::Formula& property : compiled.temporalProperties) {
-        roots_.push_back(translator_.translate(*property.expr));
+    for (const model::Formula& property : compiled.temporalProperties)
         eval::at(property.span, [&] {
-            addCases(formulas.all({fair, formulas.negation(roots_.back())}), &property, violations_);
+            addCases(formulas.all({fair, formulas.negation(*root++)}), &property, violations_);
         });
-    }
+}
+
+void Liveness::passStep(const State& state, const State& next, std::size_t level) {
+    const std::uint32_t label = translator_.labelOf(state, next, level);
+    std::optional<std::size_t> failing;
+    for (FormulaId& root : roots_)
+        root = translator_.formulas().after(root, translator_.atoms().labels()[label], failing);
+    if (failing)
+        throw Failure(translator_.atoms().errorOf(*failing, context_, state, next, level));
 }
 
 void Liveness::addCases(FormulaId formula, const model::Formula* property, std::vector<Case>& cases) {

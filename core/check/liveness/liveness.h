@@ -15,7 +15,8 @@ public:
     };
 
     /// Evaluates the sets that temporal quantifiers range over. Throws a Failure for a formula that cannot be checked.
-    Liveness(const model::CompiledModel& compiled, eval::Context& context);
+    /// With a `path`, only the behaviours that begin with it count, and the search starts at its end.
+    Liveness(const model::CompiledModel& compiled, eval::Context& context, const std::vector<State>& path);
 
     ExpansionListener listener();
     /// An error in a formula, where it is asked for among the states expanded so far.
@@ -33,6 +34,7 @@ private:
         Tableau tableau;
     };
 
+    void passStep(const State& state, const State& next, std::size_t level);
     void addCases(FormulaId formula, const model::Formula* property, std::vector<Case>& cases);
     std::optional<Violation> findLasso(Search& search, const std::vector<Case>& cases) const;
 

@@ -54,6 +54,37 @@ FormulaId TemporalFormulas::distributed(FormulaId id) {
     return junction(inner.kind, std::move(inner.operands));
 }
 
+FormulaId TemporalFormulas::after(FormulaId id, const AtomValues& atoms, std::optional<std::size_t>& failing) {
+    const Entry entry = entries_[id];
+    if (entry.immediate) {
+        failing = failing ? failing : failingAtom(id, atoms);
+        return holds(id, atoms) ? all({}) : any({});
+    }
+    const bool isModal = entry.kind == Kind::Always || entry.kind == Kind::Eventually;
+    // No beginning decides []<>F or <>[]F.
+    if (const Kind inner = entries_[entry.operands.front()].kind;
+        isModal && (inner == Kind::Always || inner == Kind::Eventually))
+        return id;
+    const Kind kind = entry.kind == Kind::And || entry.kind == Kind::Always ? Kind::And : Kind::Or;
+    std::vector<FormulaId> rest;
+    for (const FormulaId operand : entry.operands) {
+        rest.push_back(after(operand, atoms, failing));
+        if (isConstant(rest.back(), kind == Kind::Or))
+            return rest.back();
+    }
+    if (isModal)
+        rest.push_back(id);
+    const FormulaId joined = junction(kind, std::move(rest));
+    if (entries_[joined].kind != kind)
+        return joined;
+    std::vector<FormulaId> distinct;
+    for (const FormulaId part : entries_[joined].operands) {
+        if (std::ranges::count(distinct, part) == 0)
+            distinct.push_back(part);
+    }
+    return junction(kind, std::move(distinct));
+}
+
 FormulaId TemporalFormulas::negation(FormulaId id) {
     Entry entry = entries_[id];
     for (FormulaId& operand : entry.operands)

@@ -47,6 +47,9 @@ public:
     /// The same with [] moved into conjunctions and <> into disjunctions, which brings out the parts that need no
     /// tableau. It parts a guard from what it guards, so it does not say where an atom is asked for.
     FormulaId distributed(FormulaId id);
+    /// What the rest of a behaviour must satisfy after a step with these atoms. `failing` gets an atom that it asks for
+    /// and that cannot be evaluated.
+    FormulaId after(FormulaId id, const AtomValues& atoms, std::optional<std::size_t>& failing);
 
     /// Of an immediate formula.
     bool holds(FormulaId id, const AtomValues& atoms) const;

@@ -56,6 +56,14 @@ FormulaId Translator::translate(const model::Subformula& formula) {
     }
 }
 
+std::uint32_t Translator::labelOf(const State& state, const State& next, std::size_t level) {
+    const value::Workspace::Use use(context_.workspace);
+    context_.workspace.poll();
+    std::vector<std::uint32_t> labels;
+    atoms_.label(0, context_, {.level = level, .state = state, .successors = next, .sites = {0}}, labels);
+    return labels.back();
+}
+
 FormulaId Translator::translatePredicate(const model::Subformula& predicate) {
     if (predicate.level() == semantics::Level::Constant) {
         const value::Workspace::Use use(context_.workspace);

@@ -18,6 +18,8 @@ public:
 
     /// Throws a Failure for a formula that cannot be checked.
     FormulaId translate(const Expr& formula);
+    /// The number of the atoms' values on one step, among Atoms::labels(). Call it once all formulas are translated.
+    std::uint32_t labelOf(const State& state, const State& next, std::size_t level);
 
     Atoms& atoms() { return atoms_; }
     const Atoms& atoms() const { return atoms_; }

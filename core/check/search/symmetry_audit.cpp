@@ -63,7 +63,8 @@ private:
     }
 
     /// The identity of each successor, with what the tests of steps say of the step to it.
-    std::set<std::vector<std::uint64_t>> stepsFrom(const State& state, std::size_t level) {
+    std::set<std::vector<std::uint64_t>> stepsFrom(const State& state, std::size_t level,
+                                                   const std::vector<const StateTest*>& tests) {
         std::vector<State> successors;
         context_.enterState(state, level);
         context_.run(next_, [&] {
@@ -77,7 +78,7 @@ private:
             identity_.compute(context_, successor, level + 1, identity.data());
             std::vector<std::uint64_t> words(identity.size());
             std::ranges::transform(identity, words.begin(), &Value::word);
-            for (const StateTest* test : ofSteps_) {
+            for (const StateTest* test : tests) {
                 context_.enterState(state, level);
                 context_.setNext(successor);
                 words.push_back(test->passes(context_) ? 1 : 0);
@@ -95,7 +96,14 @@ private:
                 if (!test->passes(context_))
                     return test->condition->name + " no longer holds";
             }
-            return stepsFrom(state, level) == stepsFrom(image, level) ? "" : "it has other steps";
+            if (stepsFrom(state, level, ofSteps_) == stepsFrom(image, level, ofSteps_))
+                return "";
+            for (const StateTest* test : ofSteps_) {
+                if (stepsFrom(state, level, {}) == stepsFrom(image, level, {}) &&
+                    stepsFrom(state, level, {test}) != stepsFrom(image, level, {test}))
+                    return test->condition->name + " says otherwise of its steps";
+            }
+            return "it has other steps";
         } catch (const Failure& failure) {
             if (failure.diagnostic.fault == Fault::Limit)
                 throw;

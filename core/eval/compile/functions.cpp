@@ -103,14 +103,15 @@ struct Update {
         std::vector<std::string_view> fields;
         for (std::size_t index = 0; isField && index < function.size(); ++index)
             fields.push_back(function.keyAt(index).text());
+        const std::string spelling = isField ? semantics::suggestSpelling(key.text(), fields) : "";
         context.program.warn(
             Diagnostic::at(span, Fault::Evaluation,
                            "this EXCEPT changed nothing, because " + missing + value::describe(function),
                            Severity::Warning)
-                .withHint(fmt::format("An EXCEPT never adds a key: to add one, write (k :> v) @@ f{}",
-                                      isField && !semantics::suggestSpelling(key.text(), fields).empty()
-                                          ? semantics::suggestSpelling(key.text(), fields)
-                                          : ".")));
+                .withHint(function.isSequence() && key == Value::small(0)
+                              ? "Sequences start at 1: the first element is ![1]."
+                              : "An EXCEPT never adds a key: to add one, write (k :> v) @@ f" +
+                                    (spelling.empty() ? "." : spelling)));
     }
 
     /// As in TLC, a key outside the domain changes nothing.

@@ -45,6 +45,12 @@
 \* run: check
 \* cfg: SPECIFICATION Spec PROPERTY Moves VIEW Seen
 \* err: With a VIEW
+\* run: check
+\* cfg: SPECIFICATION Spec PROPERTY Apart
+\* err: this subscript leaves out r
+\* run: check
+\* cfg: SPECIFICATION Spec PROPERTY NotFromB SYMMETRY Both
+\* err: NotFromB says otherwise of its steps
 EXTENDS Integers, TLC
 CONSTANTS a, b
 VARIABLES r, who
@@ -66,5 +72,7 @@ ContradictionInBranch == Next \/ (CountIf(who # {}) /\ UNCHANGED vars)
 BranchNeverMet == Next \/ (CountIf(who = {a, b}) /\ UNCHANGED vars)
 Both == Permutations({a, b})
 NeverB == who # {b}
+Apart == [][r'.count >= 0]_who
+NotFromB == [][who # {b}]_vars
 Seen == r
 ====

@@ -40,6 +40,24 @@
 \* cfg: SPECIFICATION Fair PROPERTY Overshoots
 \* err: no fairness can help
 \* exit: 13
+\* run: check
+\* cfg: INIT Init NEXT NoPrimeOnRight
+\* err: write x' = 1 - x, with a prime
+\* exit: 11
+\* run: check
+\* cfg: INIT Init NEXT NeverPrimed
+\* err: write x' = 1, with a prime
+\* exit: 11
+\* run: check
+\* cfg: INIT Init NEXT AtZero
+\* err: Sequences start at 1
+\* shell: printf 'A == /\\ \\/ 1 = 1\n     \\/ 1 = 0\n     /\\ TRUE\n' > a.tla; tlastep-cli parse a.tla
+\* err: The `\/` on line 2 is not aligned with the one on line 1
+\* exit: 150
+\* shell: printf 'A == /\\ FALSE => TRUE\n      /\\ FALSE\n' > a.tla; tlastep-cli parse a.tla
+\* err: so it belongs to the `=>` on line 1 and not to the list
+\* shell: printf 'A == /\\ FALSE => TRUE\n              /\\ FALSE\n' > a.tla; tlastep-cli parse a.tla
+\* not: warning
 \* shell: tlastep-cli eval 'TRUE && FALSE'
 \* err: write `/\` in place of `&&`
 \* exit: 150
@@ -65,6 +83,9 @@ Next == x < 2 /\ x' = x + 1 /\ UNCHANGED f
 OnePoint == f[1]' = 5 /\ UNCHANGED x
 FromZero == x' = f[0] /\ UNCHANGED f
 NoPrime == x = x + 1 /\ UNCHANGED f
+NoPrimeOnRight == x = 1 - x /\ UNCHANGED f
+NeverPrimed == x = 0 /\ x = 1 /\ UNCHANGED f
+AtZero == f' = [f EXCEPT ![0] = 5] /\ UNCHANGED x
 ActionAsCondition == IF Next THEN TRUE ELSE UNCHANGED vars
 Loose == UNCHANGED f /\ (x' = FALSE \/ x = 0)
 Grows == x' > x

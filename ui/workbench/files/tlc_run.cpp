@@ -102,7 +102,12 @@ void TlcRun::launch(const exports::TlcFolder& written) {
     for (const std::string& doubt : written.doubts)
         doubts_ += qt(doubt);
     for (const Diagnostic& warning : exploration_.model()->warnings())
-        doubts_ += diagnosticText(warning);
+        doubts_ += qt(warning.summary());
+    for (const std::string& warning : exploration_.searchWarnings)
+        doubts_ += qt(warning);
+    doubts_.removeDuplicates();
+    if (!subject_.fromStart && !subject_.scope.checked.properties.empty())
+        doubts_ += "TLC reads the properties from that state on, and knows nothing of the path to it.";
     for (const QString flag : {"-dfid", "-recover"})
         if (words.contains(flag))
             doubts_ += "The TLC command has " + flag + ", so it may not have searched this model whole.";

@@ -272,6 +272,8 @@ void Traces::match() {
             const bool loops = replay.behaviour.loopTo.has_value();
             matched.push_back({markPath(*BorrowedStepper(start, context.stop), std::move(replay.behaviour)),
                                replay.mismatch, replay.judgement, loops});
+            if (!replay.judgement.brokenFairness.empty())
+                matched.back().path.brokenFairness = replay.judgement.brokenFairness.front();
         }
         return matched;
     };
@@ -311,20 +313,24 @@ void Traces::announceMatch(const Matched& told, std::size_t index, bool hasNotes
                counted(exploration_.node().level, "state") +
                (told.judgement.violated.empty() ? "" : ", and violates " + qt(told.judgement.violated)) + ".";
     }
+    const bool violates =
+        told.doubt() == 0 && (!told.judgement.violated.empty() || (exploration_.node().marks.deadlock && !told.loops &&
+                                                                   exploration_.model()->checksDeadlock()));
+    if (violates)
+        text = "✗ " + text + (told.judgement.violated.empty() ? " It ends in a deadlock." : "");
     for (const std::string& warning : told.judgement.warnings)
         text += ' ' + sentence(warning);
     if (hasNotesBeyond)
         text += "\nYour notes on its later states are kept: they show when it is read without the spec, now or from "
                 "File → Reopen closed work.";
     announce(text,
-             told.doubt() > 1                                       ? Tone::Bad
+             told.doubt() > 1 || violates                           ? Tone::Bad
              : told.doubt() > 0 || !told.judgement.warnings.empty() ? Tone::Warning
                                                                     : Tone::Accent,
-             trace.title);
+             trace.title, told.doubt() > 1);
 }
 
-void Traces::announce(QString text, Tone tone, const std::string& title) {
-    const bool faulty = tone == Tone::Bad;
+void Traces::announce(QString text, Tone tone, const std::string& title, bool faulty) {
     Notice notice{.tone = tone, .text = std::move(text), .isVerdict = project_.isOpen()};
     if (!faulty && !title.empty())
         notice.text += " The log says: " + qt(title);
@@ -333,7 +339,7 @@ void Traces::announce(QString text, Tone tone, const std::string& title) {
     for (const trace::Trace& trace : *traces_) {
         if (!trace.damage)
             continue;
-        notice.tone = faulty ? Tone::Bad : Tone::Warning;
+        notice.tone = tone == Tone::Bad ? Tone::Bad : Tone::Warning;
         notice.text +=
             QString(" It breaks off at line %1: %2.").arg(trace.damage->place.line).arg(qt(trace.damage->message));
     }

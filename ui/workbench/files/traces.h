@@ -55,7 +55,7 @@ private:
     void addMatched(std::vector<Matched> matched);
     void announceMatch(const Matched& told, std::size_t index, bool hasNotesBeyond);
     /// `title` is what the log says of the trace.
-    void announce(QString text, Tone tone, const std::string& title);
+    void announce(QString text, Tone tone, const std::string& title, bool faulty = false);
 
     UiRequests& requests_;
     Project& project_;

@@ -22,10 +22,16 @@ QString SearchSubject::bounds() const {
 SearchSubject searchSubject(const Project& project, const Exploration& exploration, NodeId from) {
     const explore::ExploredNode& origin = exploration.tree()[from];
     const bool fromStart = from == ExploredTree::start;
+    QStringList warnings;
+    for (const NodeId id : exploration.tree().pathTo(from))
+        if (const explore::ExploredNode& node = exploration.tree()[id];
+            !node.marks.violated.empty() && warnings.isEmpty())
+            warnings += QString("The path to there violates %1 already, in state %2.")
+                            .arg(qt(node.marks.violated), QString::number(node.level));
     return {
         project.subject() +
             (fromStart ? "" : QString(", from state %1 (%2) on").arg(QString::number(origin.level), stepLabel(origin))),
-        fromStart, check::scopeOf(*exploration.model())};
+        fromStart, check::scopeOf(*exploration.model()), warnings};
 }
 
 Notice Conclusion::notice() const {
@@ -41,7 +47,7 @@ QString figuresText(const check::Progress& figures) {
 }
 
 Conclusion passOf(const SearchSubject& subject, const check::Checked& checked, const QString& finder,
-                  const QString& figures, bool isComplete, QStringList warnings) {
+                  const QString& figures, bool isComplete, const QStringList& warnings) {
     const check::ModelScope& scope = subject.scope;
     QStringList formulas{theNamed("invariant", "invariants", checked.invariants),
                          theNamed("property", "properties", checked.properties)};
@@ -52,7 +58,7 @@ Conclusion passOf(const SearchSubject& subject, const check::Checked& checked, c
         formulas << counted(scope.assumptions, "assumption");
     formulas.removeAll("");
 
-    Conclusion pass{.warnings = std::move(warnings), .isIdle = formulas.isEmpty()};
+    Conclusion pass{.warnings = subject.warnings + warnings, .isIdle = formulas.isEmpty()};
     const bool whole = isComplete || !scope.hasBehaviour;
     const bool green = whole && !pass.isIdle && pass.warnings.isEmpty();
     const QString what = !pass.isIdle ? "No violation" : checked.deadlock ? "No deadlock" : "Nothing was checked";

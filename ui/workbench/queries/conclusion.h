@@ -16,6 +16,8 @@ struct SearchSubject {
     QString name;
     bool fromStart = true;
     check::ModelScope scope;
+    /// What is wrong already on the way to where it started.
+    QStringList warnings;
 
     /// ` within the constraint Small`, or nothing.
     QString bounds() const;
@@ -41,6 +43,6 @@ QString figuresText(const check::Progress& figures);
 Conclusion conclusionOf(const SearchSubject& subject, const check::CheckResult& result);
 /// For a run that found no violation. `finder` is who ran it, or empty.
 Conclusion passOf(const SearchSubject& subject, const check::Checked& checked, const QString& finder,
-                  const QString& figures, bool isComplete, QStringList warnings);
+                  const QString& figures, bool isComplete, const QStringList& warnings);
 
 } // namespace tlastep

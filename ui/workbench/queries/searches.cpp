@@ -59,9 +59,13 @@ void Searches::start(const QString& title, NodeId from, Search search, std::func
     if (!position)
         return;
     requests_.withdraw("result");
-    const auto work = [position, search = std::move(search)](const JobContext& context) {
+    std::vector<State> before;
+    for (const NodeId id : exploration_.tree().pathTo(exploration_.tree()[from].parent))
+        before.push_back(exploration_.tree()[id].snapshot.state);
+    const auto work = [position, before, search = std::move(search)](const JobContext& context) {
         check::CheckOptions options;
         options.start = position.state;
+        options.before = before;
         options.startLevel = std::max<std::size_t>(position.level, 1);
         options.stop = context.stop;
         options.progress = [&](const check::Progress& figures) {
@@ -102,6 +106,8 @@ void Searches::checkNow(NodeId from) {
         const bool loops = found.path.behaviour.loopTo.has_value();
         const NodeId end = found.path.behaviour.steps.empty() ? ExploredTree::start
                                                               : exploration_.addPath(from, std::move(found.path));
+        if (subject.fromStart)
+            exploration_.searchWarnings = found.result.warnings;
         report_ = {found.result, exploration_.model()->actions(), end, subject.fromStart,
                    conclusionOf(subject, found.result)};
         Notice notice = noticeOf(report_->conclusion, found.result, end, loops);
