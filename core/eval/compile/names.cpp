@@ -97,7 +97,9 @@ const Node* Compiler::reference(const Expr& expr, const Scope& scope) {
     return node(expr.span, [&symbol, plain](Context& context, Frame frame) {
         const std::optional<std::size_t> own =
             context.variables == context.next ? context.ownVariable(symbol) : std::nullopt;
-        return own && context.next[*own] ? context.next[*own] : plain->get(context, frame);
+        if (own && !context.next[*own])
+            fail(symbol.name + "' has no value yet" + giveItOneEarlier);
+        return own ? context.next[*own] : plain->get(context, frame);
     });
 }
 
