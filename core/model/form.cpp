@@ -1,5 +1,6 @@
 #include "core/model/form.h"
 
+#include "core/model/form_module.h"
 #include "core/syntax/config.h"
 #include "core/syntax/lexer.h"
 #include "core/syntax/one_line.h"
@@ -60,7 +61,7 @@ bool isConfigLiteral(const syntax::Syntax& tree, const Names& defined) {
 }
 
 void collectNames(const syntax::Syntax& tree, Names& names) {
-    if (isBareName(tree))
+    if (tree.kind == syntax::SyntaxKind::Name && tree.text != "TRUE" && tree.text != "FALSE")
         names.insert(tree.text);
     for (const syntax::Syntax& child : tree.children)
         collectNames(child, names);
@@ -85,9 +86,10 @@ std::string expressionText(const syntax::Syntax& value) {
     return fmt::format("{{{}}}", fmt::join(elements, ", "));
 }
 
-void readConstant(FormConstant& field, const syntax::ConfigConstant& given) {
+void readConstant(FormConstant& field, const syntax::ConfigConstant& given, const Spec& spec) {
     if (given.replacement) {
-        field.text = given.replacement->text;
+        const auto value = formValue(spec, field.name, given.replacement->text);
+        field.text = value ? value->text() : given.replacement->text;
     } else if (given.value && isBareName(*given.value) && given.value->text == field.name) {
         field.kind = FormConstant::Kind::ModelValue;
     } else if (given.value && isSetOfNames(*given.value)) {
@@ -111,7 +113,7 @@ std::string statementOf(const syntax::ConfigConstant& constant) {
                                             : "");
 }
 
-void readConfig(ModelForm& form, const syntax::Config& config) {
+void readConfig(ModelForm& form, const syntax::Config& config, const Spec& spec) {
     form.specification = config.specification.value_or(syntax::ConfigName{}).text;
     form.init = config.init.value_or(syntax::ConfigName{}).text;
     form.next = config.next.value_or(syntax::ConfigName{}).text;
@@ -125,7 +127,7 @@ void readConfig(ModelForm& form, const syntax::Config& config) {
         const auto field = std::find_if(form.constants.begin(), form.constants.end(),
                                         [&](const FormConstant& constant) { return constant.name == given.name.text; });
         if (field != form.constants.end() && !given.module && given.arguments.empty())
-            readConstant(*field, given);
+            readConstant(*field, given, spec);
         else
             form.otherStatements += statementOf(given);
         if (field != form.constants.end() && !given.arguments.empty())
@@ -146,6 +148,28 @@ void readConfig(ModelForm& form, const syntax::Config& config) {
             form.otherStatements += fmt::format("{} {}\n", keyword, name.text);
 }
 
+/// The root's definition that `replaced` gives the constant, if it can take the new expression with no other effect.
+std::optional<std::string> reusableDefinition(const ModelForm& form, const Spec& spec, const Source& replaced,
+                                              const std::string& constant, const Names& used) {
+    Diagnostics ignored;
+    for (const syntax::ConfigConstant& given : syntax::parseConfig(replaced, ignored).constants) {
+        if (given.name.text != constant || !given.replacement)
+            continue;
+        const std::string& definition = given.replacement->text;
+        const auto body = formValue(spec, constant, definition);
+        const auto mentionsIt = [&](const std::string& text) { return text.find(definition) != std::string::npos; };
+        const auto isUsedTooEarly = [&](const semantics::VisibleName& name) {
+            return used.contains(name.name) && name.declaration.source == body->source &&
+                   name.declaration.begin > body->begin;
+        };
+        if (body && !mentionsIt(form.otherStatements) &&
+            std::ranges::none_of(form.constants, mentionsIt, &FormConstant::text) &&
+            std::ranges::none_of(spec.names(), isUsedTooEarly))
+            return definition;
+    }
+    return std::nullopt;
+}
+
 } // namespace
 
 ModelForm readForm(const Spec& spec, const Source* config, const ConstantExpressions& expressions) {
@@ -161,7 +185,7 @@ ModelForm readForm(const Spec& spec, const Source* config, const ConstantExpress
 
     if (config != nullptr) {
         Diagnostics ignored;
-        readConfig(form, syntax::parseConfig(*config, ignored));
+        readConfig(form, syntax::parseConfig(*config, ignored), spec);
     }
     if (form.specification.empty() && form.init.empty() && form.next.empty()) {
         const Names defined = namesOf(spec);
@@ -244,7 +268,7 @@ FormConfig configOf(const ModelForm& form, const Spec& spec) {
     return config;
 }
 
-TlcModel tlcModelOf(const ModelForm& form, const Spec& spec, const std::string& moduleName) {
+TlcModel tlcModelOf(const ModelForm& form, const Spec& spec, const std::string& moduleName, const Source* replaced) {
     const FormConfig config = configOf(form, spec);
     if (config.expressions.empty())
         return {.config = config.text};
@@ -252,39 +276,42 @@ TlcModel tlcModelOf(const ModelForm& form, const Spec& spec, const std::string& 
     const Names defined = namesOf(spec);
     Names modelValues;
     for (const FormConstant& constant : form.constants)
-        if (const Parsed parsed(constant); parsed.tree && isConfigLiteral(*parsed.tree, defined))
+        if (const Parsed parsed(constant); parsed.tree && (constant.kind == FormConstant::Kind::ModelValueSet ||
+                                                           isConfigLiteral(*parsed.tree, defined)))
             collectNames(*parsed.tree, modelValues);
 
+    const bool editsRoot = moduleName == spec.name();
     TlcModel model{.config = config.text};
+    FormModule needs;
     Names used;
-    std::string definitions;
     for (const auto& [name, expression] : config.expressions) {
+        Names usedHere;
+        if (const Parsed parsed({.name = name, .text = expression}); parsed.tree)
+            collectNames(*parsed.tree, usedHere);
         std::string definition = name + "Value";
         while (defined.contains(definition))
             definition += '_';
-        definitions += fmt::format("{} == {}\n", definition, expression);
+        if (editsRoot && replaced != nullptr)
+            definition = reusableDefinition(form, spec, *replaced, name, usedHere).value_or(definition);
+        needs.definitions.emplace_back(definition, expression);
         model.config += fmt::format("CONSTANT {} <- {}\n", name, definition);
-        if (const Parsed parsed({.name = name, .text = expression}); parsed.tree)
-            collectNames(*parsed.tree, used);
+        used.merge(usedHere);
     }
     // A module can mention a model value only as a constant that stands for itself.
-    std::string declarations;
     for (const std::string& name : used) {
-        if (!modelValues.contains(name))
+        if (!modelValues.contains(name) || defined.contains(name))
             continue;
-        declarations += fmt::format("CONSTANT {}\n", name);
+        needs.modelValues.push_back(name);
         model.config += fmt::format("CONSTANT {0} = {0}\n", name);
     }
     // The expressions may use the standard operators, as far as those would not clash with the spec's own.
-    std::string extended = spec.name();
-    for (const auto& [module, needs, sign] : {std::tuple{"Integers", "Naturals", "+"},
-                                              {"Sequences", "Sequences", "Len"},
-                                              {"FiniteSets", "FiniteSets", "Cardinality"},
-                                              {"TLC", "TLC", "@@"}})
-        if (!spec.extends(module) && (!defined.contains(sign) || spec.extends(needs)))
-            extended += fmt::format(", {}", module);
-    model.module =
-        fmt::format("---- MODULE {} ----\nEXTENDS {}\n{}{}====\n", moduleName, extended, declarations, definitions);
+    for (const auto& [module, base, sign] : {std::tuple{"Integers", "Naturals", "+"},
+                                             {"Sequences", "Sequences", "Len"},
+                                             {"FiniteSets", "FiniteSets", "Cardinality"},
+                                             {"TLC", "TLC", "@@"}})
+        if (!spec.extends(module) && (!defined.contains(sign) || spec.extends(base)))
+            needs.standardModules.emplace_back(module);
+    model.module = editsRoot ? editedFormModule(spec, needs) : newFormModule(moduleName, spec, needs);
     return model;
 }
 

@@ -59,7 +59,9 @@ struct TlcModel {
     /// Empty when the config alone will do.
     std::string module;
 };
-/// `moduleName` names the module, should one be needed.
-TlcModel tlcModelOf(const ModelForm& form, const Spec& spec, const std::string& moduleName);
+/// `moduleName` names the module, should one be needed. If it is the root's, the module is the root with the values put
+/// in, where possible in place of those that the config `replaced` refers to.
+TlcModel tlcModelOf(const ModelForm& form, const Spec& spec, const std::string& moduleName,
+                    const Source* replaced = nullptr);
 
 } // namespace tlastep::model

@@ -159,8 +159,9 @@ bool FileCommands::saveForm() {
             workbench_.explorationFile.finishSaving();
             return !project.hasUnsavedForm();
         }
-        QString path = pathText(std::filesystem::path(project.choice().files.root).replace_extension(".cfg"));
-        if (QFileInfo::exists(path))
+        QString path = pathText(project.suggestedConfig(form));
+        if (QFileInfo::exists(path) ||
+            QFileInfo::exists(pathText(std::filesystem::path(project.choice().files.root).replace_extension(".cfg"))))
             path = askSavePath(&window_, "Save the model", path, "TLC models (*.cfg)");
         if (!path.isEmpty())
             project.saveForm(form, pathOf(path));

@@ -1,11 +1,10 @@
 #include "ui/workbench/project.h"
 
 #include "core/syntax/config.h"
-#include "core/syntax/lexer.h"
-#include "core/text/text_file.h"
 #include "ui/workbench/exploration.h"
 #include "ui/workbench/files/documents.h"
 #include "ui/workbench/files/encodings.h"
+#include "ui/workbench/files/form_files.h"
 #include "ui/workbench/text.h"
 #include "ui/workbench/ui_requests.h"
 
@@ -395,26 +394,21 @@ void Project::applyForm(const model::ModelForm& form) {
     open({.spec = choice_.spec, .files = {.root = choice_.files.root}, .form = config, .libraries = choice_.libraries});
 }
 
+std::filesystem::path Project::suggestedConfig(const model::ModelForm& form) const {
+    return FormFiles(documents_, *validSpec_, form).suggestedConfig();
+}
+
 void Project::saveForm(const model::ModelForm& form, const std::filesystem::path& config) {
-    model::ModelFiles files{choice_.files.root, config};
-    // The person agreed to replace `config`, and no other file.
-    const auto isTaken = [&](const std::string& file) {
-        const std::filesystem::path path = files.root.parent_path() / file;
-        return path != config && (QFileInfo::exists(pathText(path)) || documents_.find(path) != nullptr);
-    };
-    std::string name = (syntax::isIdentifier(config.stem().string()) ? config : files.root).stem().string();
-    while (isTaken(name + ".tla") || isTaken(name + ".cfg"))
-        name = "MC" + name;
-    const model::TlcModel model = model::tlcModelOf(form, *validSpec_, name);
-    if (!model.module.empty()) {
-        files = {files.root.parent_path() / (name + ".tla"), files.root.parent_path() / (name + ".cfg")};
-        text::writeFileAtomically(files.root, model.module);
-    }
-    text::writeFileAtomically(files.config, model.config);
-    documents_.loadFromDisk(files.config);
+    const model::ModelFiles files = FormFiles(documents_, *validSpec_, form).write(config);
     chooseModel(files);
-    requests_.inform(QString("Saved the model. TLC checks it with: tlc -config %1 %2")
-                         .arg(pathText(files.config.filename()), pathText(files.root.filename())));
+    QString said = QString("Saved the model. TLC checks it with: tlc -config %1 %2")
+                       .arg(pathText(files.config.filename()), pathText(files.root.filename()));
+    if (const auto own = std::filesystem::path(choice_.spec).replace_extension(".cfg");
+        own != files.config && QFileInfo::exists(pathText(own)))
+        said += QString("\n%1 still opens with %2. This model is in the Model list.")
+                    .arg(pathText(choice_.spec.filename()), pathText(own.filename()));
+    // Not a result, which the new model would take away at once.
+    Q_EMIT requests_.notice({.text = said, .topic = "save"});
 }
 
 } // namespace tlastep

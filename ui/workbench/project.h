@@ -77,6 +77,7 @@ public:
     /// A saved exploration holds this one.
     void markFormSaved(const std::optional<model::FormConfig>& form);
     void applyForm(const model::ModelForm& form);
+    std::filesystem::path suggestedConfig(const model::ModelForm& form) const;
     /// Writes the config, and a module beside it if TLC needs one, and makes them the model. Throws a Failure.
     void saveForm(const model::ModelForm& form, const std::filesystem::path& config);
 

@@ -22,8 +22,31 @@ bool isTraceModule(const std::filesystem::path& path) {
     }
 }
 
-bool isSpecOrConfig(const std::filesystem::path& path) {
-    return path.extension() == ".cfg" || (path.extension() == ".tla" && !isTraceModule(path));
+/// The first of each kind; empty where there is none.
+struct FilesToOpen {
+    std::filesystem::path exploration;
+    std::filesystem::path spec;
+    std::filesystem::path config;
+    std::filesystem::path trace;
+    std::vector<std::string> others;
+};
+
+FilesToOpen sortFiles(std::vector<std::filesystem::path> paths) {
+    FilesToOpen files;
+    const auto isExploration = [](const std::filesystem::path& path) { return path.extension() == ".tlastep"; };
+    std::stable_partition(paths.begin(), paths.end(), isExploration);
+    for (const std::filesystem::path& path : paths) {
+        std::filesystem::path& slot = isExploration(path)                                  ? files.exploration
+                                      : path.extension() == ".cfg"                         ? files.config
+                                      : path.extension() == ".tla" && !isTraceModule(path) ? files.spec
+                                                                                           : files.trace;
+        // An exploration brings its own spec and model.
+        if (slot.empty() && (files.exploration.empty() || &slot == &files.trace))
+            slot = path;
+        else
+            files.others.push_back(path.filename().string());
+    }
+    return files;
 }
 
 } // namespace
@@ -65,50 +88,59 @@ void Workbench::markCurrentNode() {
 }
 
 void Workbench::open(const std::filesystem::path& path) {
-    if (const QFileInfo file(pathText(path)); !file.isFile() || !file.isReadable()) {
-        requests.complain(file.filePath() + (file.isDir()    ? " is a folder."
-                                             : file.exists() ? " cannot be read."
-                                                             : " does not exist."));
-        return;
-    }
-    Q_EMIT requests.fileUsed(path);
-    if (path.extension() == ".tlastep") {
-        explorationFile.open(path);
-    } else if (!isSpecOrConfig(path)) {
-        traces.openFile(path);
-    } else if (path.extension() == ".tla") {
-        openSpec({.spec = path});
-    } else {
-        locating_.start(
-            "Looking for the spec",
-            [path, options = semantics::LoadOptions{.libraries = project.libraries()}](const JobContext&) {
-                return model::findSpecFor(path, options);
-            },
-            [this, path](const std::optional<std::filesystem::path>& spec) {
-                if (spec)
-                    openSpec({.spec = *spec, .files = {*spec, path}});
-                else
-                    requests.complain("No spec in its folder fits " + pathText(path.filename()) + ".");
-            });
-    }
+    open(std::vector{path});
 }
 
 void Workbench::open(std::vector<std::filesystem::path> paths) {
-    const auto firstTrace = std::stable_partition(paths.begin(), paths.end(), isSpecOrConfig);
-    const auto withExtension = [&](const char* extension) {
-        return std::find_if(paths.begin(), firstTrace, [&](const auto& path) { return path.extension() == extension; });
+    requests.withdraw("files");
+    const FilesToOpen files = sortFiles(std::move(paths));
+    for (const std::filesystem::path& path : {files.exploration, files.spec, files.config, files.trace}) {
+        if (const QFileInfo file(pathText(path)); !path.empty() && (!file.isFile() || !file.isReadable())) {
+            requests.complain(file.filePath() + (file.isDir()    ? " is a folder."
+                                                 : file.exists() ? " cannot be read."
+                                                                 : " does not exist."));
+            return;
+        }
+    }
+    for (const std::filesystem::path& path : {files.exploration, files.config, files.spec, files.trace})
+        if (!path.empty())
+            Q_EMIT requests.fileUsed(path);
+    if (!files.others.empty())
+        Q_EMIT requests.notice(
+            {.tone = Tone::Warning,
+             .text = "One spec, with one model and one trace, opens at a time. Left out: " + listed(files.others) + ".",
+             .topic = "files"});
+    // Opening anything else closes a trace, so this comes last.
+    const auto openTrace = [this, trace = files.trace] {
+        if (!trace.empty())
+            traces.openFile(trace);
     };
-    const auto spec = withExtension(".tla");
-    const auto config = withExtension(".cfg");
-    if (spec != firstTrace && config != firstTrace)
-        openSpec({.spec = *spec, .files = {*spec, *config}});
-    else if (firstTrace != paths.begin())
-        open(paths.front());
-    if (firstTrace != paths.end())
-        open(*firstTrace);
+    if (!files.exploration.empty())
+        explorationFile.open(files.exploration, false, openTrace);
+    else if (files.spec.empty() && !files.config.empty())
+        openConfig(files.config, openTrace);
+    else if (files.spec.empty() ||
+             openSpec(
+                 {.spec = files.spec,
+                  .files = files.config.empty() ? model::ModelFiles() : model::ModelFiles{files.spec, files.config}}))
+        openTrace();
 }
 
-void Workbench::openSpec(ModelChoice choice) {
+void Workbench::openConfig(const std::filesystem::path& config, std::function<void()> then) {
+    locating_.start(
+        "Looking for the spec",
+        [config, options = semantics::LoadOptions{.libraries = project.libraries()}](const JobContext&) {
+            return model::findSpecFor(config, options);
+        },
+        [this, config, then = std::move(then)](const std::optional<std::filesystem::path>& spec) {
+            if (!spec)
+                requests.complain("No spec in its folder fits " + pathText(config.filename()) + ".");
+            else if (openSpec({.spec = *spec, .files = {*spec, config}}))
+                then();
+        });
+}
+
+bool Workbench::openSpec(ModelChoice choice) {
     if (!traces.nameWithoutSpec().isEmpty()) {
         // The spec may never come to take all of the trace.
         explorationFile.finishSaving();
@@ -116,10 +148,11 @@ void Workbench::openSpec(ModelChoice choice) {
         traces.holdForSpec();
         dropSpec();
     } else if (!close()) {
-        return;
+        return false;
     }
     project.open(std::move(choice));
     shelf.offer();
+    return true;
 }
 
 void Workbench::openExample(const Example& example) {

@@ -32,7 +32,7 @@ public:
 
     /// A spec, a config, a saved exploration, or else a trace.
     void open(const std::filesystem::path& path);
-    /// A spec or config first and then the traces, whatever their order.
+    /// A spec, a config or an exploration first and then a trace, whatever their order.
     void open(std::vector<std::filesystem::path> paths);
     void openExample(const Example& example);
     /// Writes a small spec to start from, and opens it.
@@ -71,7 +71,10 @@ public:
     Shelf shelf{jobs, requests, project, openWork, explorationFile, recovery};
 
 private:
-    void openSpec(ModelChoice choice);
+    /// False if the person would rather keep the open work.
+    bool openSpec(ModelChoice choice);
+    /// Looks for its spec, and calls `then` once that is open.
+    void openConfig(const std::filesystem::path& config, std::function<void()> then);
     void dropSpec();
     void markCurrentNode();
 

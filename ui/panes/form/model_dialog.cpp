@@ -210,9 +210,8 @@ void ModelDialog::apply() {
 
 void ModelDialog::save() {
     const auto form = filledForm();
-    std::filesystem::path suggestion = project_.choice().files.root;
     const QString path =
-        form ? askSavePath(this, "Save the model", pathText(suggestion.replace_extension(".cfg")), "TLC models (*.cfg)")
+        form ? askSavePath(this, "Save the model", pathText(project_.suggestedConfig(*form)), "TLC models (*.cfg)")
              : "";
     if (path.isEmpty())
         return;

@@ -290,8 +290,10 @@ void Documents::compareWithDisk(Document& document) {
     const bool exists = QFileInfo::exists(pathText(document.path()));
     document.hadFile_ = document.hadFile_ || exists;
     if (const bool gone = document.hadFile_ && !exists; std::exchange(document.gone_, gone) != gone) {
-        if (gone)
-            Q_EMIT requests_.remark(document.name() + " is no longer on disk. Save writes it again.");
+        const auto missing = std::ranges::find_if(documents_, [](const auto& other) { return other->gone_; });
+        Q_EMIT requests_.remark(missing == documents_.end() ? document.name() + " is on disk again"
+                                                            : (gone ? document : **missing).name() +
+                                                                  " is no longer on disk. Save writes it again.");
         Q_EMIT savedStateChanged();
     }
     const auto source = unlessUnreadable([&] { return document.readFile(); });

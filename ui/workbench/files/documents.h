@@ -78,8 +78,9 @@ public:
 
     std::map<std::filesystem::path, std::string> texts() const;
     QStringList unsavedNames() const;
-    /// Reports a failure, and returns false after one.
+    /// Each reports a failure, and returns false after one.
     bool saveAll();
+    bool save(Document& document, bool asUtf8 = false);
     /// If the file is open, its text replaces the editor's, as a step that can be undone.
     void loadFromDisk(const std::filesystem::path& path);
     /// Reads the file again in this encoding, and keeps the edits.
@@ -101,7 +102,6 @@ Q_SIGNALS:
     void folderChanged();
 
 private:
-    bool save(Document& document, bool asUtf8 = false);
     void watchFiles();
     void tellOfEncodings();
     void compareWithDisk(Document& document);
