@@ -3,7 +3,7 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 find_package(rapidcheck REQUIRED)
 
 file(GLOB tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*_test.cpp)
-list(FILTER tests EXCLUDE REGEX "^ui/")
+list(FILTER tests EXCLUDE REGEX "^(ui|rows)/")
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 
 add_executable(core_tests ${tests} ${support} fuzz/readers.cpp)
@@ -29,5 +29,6 @@ if(TLASTEP_FUZZ)
 endif()
 
 if(TLASTEP_WINDOW)
+  add_subdirectory(rows)
   add_subdirectory(ui)
 endif()

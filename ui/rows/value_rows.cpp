@@ -6,7 +6,6 @@
 namespace tlastep {
 namespace {
 
-using SharedStyle = std::shared_ptr<const ValueRowStyle>;
 using SharedParts = std::shared_ptr<const std::vector<explore::Part>>;
 
 constexpr std::size_t partsPerPage = 200;
@@ -83,7 +82,7 @@ ShownValue partOf(const ShownValue& whole, const explore::Part& part) {
     return shown;
 }
 
-Rows partRows(const ShownValue& whole, const SharedStyle& style, const SharedParts& parts, std::size_t begin,
+Rows partRows(const ShownValue& whole, const SharedValueStyle& style, const SharedParts& parts, std::size_t begin,
               std::size_t end) {
     Rows rows;
     std::size_t stride = 1;
@@ -114,7 +113,7 @@ Rows partRows(const ShownValue& whole, const SharedStyle& style, const SharedPar
     return rows;
 }
 
-Rows childRows(const ShownValue& whole, const SharedStyle& style) {
+Rows childRows(const ShownValue& whole, const SharedValueStyle& style) {
     const Value present = presentValue(whole);
     const bool compared = explore::areAlike(whole.before, whole.now);
     std::vector<explore::Part> parts = explore::alignParts(compared ? whole.before : present, present);
@@ -138,7 +137,7 @@ bool isShown(const ShownValue& value, const ValueRowStyle& style) {
            mentions(valueText(presentValue(value), 200'000), style);
 }
 
-Row valueRow(const ShownValue& value, const SharedStyle& style) {
+Row valueRow(const ShownValue& value, const SharedValueStyle& style) {
     const Value present = presentValue(value);
     Row row{.key = (value.now ? "" : "-") + (value.name.isEmpty() ? valueText(present, 300) : value.name),
             .line = [=] { return closedLine(value, *style); },

@@ -18,6 +18,8 @@ struct ValueRowStyle {
     std::function<void(QMenu&, const ValueAddress&)> fillMenu;
 };
 
+using SharedValueStyle = std::shared_ptr<const ValueRowStyle>;
+
 struct ShownValue {
     /// Empty for an element of a set.
     QString name;
@@ -30,6 +32,6 @@ struct ShownValue {
 
 /// Whether the filters let it through.
 bool isShown(const ShownValue& value, const ValueRowStyle& style);
-Row valueRow(const ShownValue& value, const std::shared_ptr<const ValueRowStyle>& style);
+Row valueRow(const ShownValue& value, const SharedValueStyle& style);
 
 } // namespace tlastep

@@ -2,7 +2,6 @@
 
 #include "ui/widgets/line_painting.h"
 #include "ui/widgets/row_view.h"
-#include "ui/workbench/text.h"
 
 #include <QHeaderView>
 #include <QKeyEvent>
@@ -12,51 +11,6 @@
 #include <QStyledItemDelegate>
 
 namespace tlastep {
-
-class LineTable::Cells : public QAbstractTableModel {
-public:
-    explicit Cells(LineTable* table) : QAbstractTableModel(table), table_(table) {}
-
-    void setShape(int rows, const QStringList& headers) {
-        if (headers != headers_) {
-            beginResetModel();
-            rows_ = rows;
-            headers_ = headers;
-            endResetModel();
-        } else if (rows > rows_) {
-            beginInsertRows({}, rows_, rows - 1);
-            rows_ = rows;
-            endInsertRows();
-        } else if (rows < rows_) {
-            beginRemoveRows({}, rows, rows_ - 1);
-            rows_ = rows;
-            endRemoveRows();
-        }
-    }
-
-    int rowCount(const QModelIndex& parent) const override { return parent.isValid() ? 0 : rows_; }
-    int columnCount(const QModelIndex& parent) const override {
-        return parent.isValid() ? 0 : static_cast<int>(headers_.size());
-    }
-
-    QVariant data(const QModelIndex& index, int role) const override {
-        if (role == Qt::DisplayRole || role == Qt::AccessibleTextRole)
-            return plainText(table_->cell(index.row(), index.column()));
-        if (role == Qt::ToolTipRole)
-            return plainToolTip(table_->cellToolTip ? table_->cellToolTip(index.row(), index.column())
-                                                    : index.data().toString());
-        return {};
-    }
-
-    QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
-        return orientation == Qt::Horizontal && role == Qt::DisplayRole ? headers_.value(section) : QVariant();
-    }
-
-private:
-    LineTable* table_;
-    int rows_ = 0;
-    QStringList headers_;
-};
 
 class LineTable::Painter : public QStyledItemDelegate {
 public:
@@ -68,7 +22,8 @@ public:
             painter->fillRect(option.rect, tintOf(Tone::Accent, cursor ? 0.26 : 0.16));
         }
         const int indent = table_->decorate ? table_->decorate(*painter, option.rect, index.row(), index.column()) : 0;
-        paintLine(*painter, option.rect.adjusted(5 + indent, 0, -2, 0), table_->cell(index.row(), index.column()));
+        paintLine(*painter, option.rect.adjusted(5 + indent, 0, -2, 0),
+                  table_->cells_->cell(index.row(), index.column()));
     }
 
     QSize sizeHint(const QStyleOptionViewItem& /*option*/, const QModelIndex& index) const override {
@@ -128,7 +83,7 @@ private:
     int columns_;
 };
 
-LineTable::LineTable(const QString& name, QWidget* parent) : QTableView(parent), cells_(new Cells(this)) {
+LineTable::LineTable(const QString& name, QWidget* parent) : QTableView(parent), cells_(new LineModel(this)) {
     setObjectName(name);
     setAccessibleName(name);
     setModel(cells_);

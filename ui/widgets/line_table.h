@@ -2,7 +2,7 @@
 // step give it callbacks, and only the cells that are on screen are ever built.
 #pragma once
 
-#include "ui/rows/line.h"
+#include "ui/rows/line_model.h"
 
 #include <QTableView>
 
@@ -14,8 +14,8 @@ class LineTable : public QTableView {
 public:
     explicit LineTable(const QString& name, QWidget* parent = nullptr);
 
-    std::function<Line(int row, int column)> cell;
-    std::function<QString(int row, int column)> cellToolTip;
+    LineModel& cells() const { return *cells_; }
+
     /// Paints beneath a cell's text, and returns how many pixels the text is indented.
     std::function<int(QPainter&, const QRect&, int row, int column)> decorate;
     /// A click, or the keyboard has moved to another row.
@@ -45,11 +45,10 @@ protected:
     void contextMenuEvent(QContextMenuEvent* event) override;
 
 private:
-    class Cells;
     class Painter;
     class Frozen;
 
-    Cells* cells_;
+    LineModel* cells_;
     Frozen* frozen_ = nullptr;
     QString emptyText_;
 };

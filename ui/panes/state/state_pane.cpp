@@ -1,7 +1,5 @@
 #include "ui/panes/state/state_pane.h"
 
-#include "core/explore/tree_replay.h"
-#include "ui/rows/value_text.h"
 #include "ui/widgets/completion.h"
 #include "ui/widgets/line_painting.h"
 #include "ui/widgets/row_view.h"
@@ -21,51 +19,6 @@
 #include <QToolButton>
 
 namespace tlastep {
-namespace {
-
-/// The keys that are written as `texts`, as far as `value` has them.
-std::vector<Value> keysWritten(Value value, const QStringList& texts) {
-    std::vector<Value> keys;
-    for (const QString& text : texts) {
-        for (std::size_t index = 0; explore::isCollection(value) && index < value.size(); ++index) {
-            const Value key = value.is(Shape::Set) ? value.items()[index] : value.keyAt(index);
-            if (valueText(key, 300) == text) {
-                keys.push_back(key);
-                value = value.items()[index];
-                break;
-            }
-        }
-    }
-    return keys;
-}
-
-/// A property may say more than one state can show.
-QString extentOf(const explore::Verdict& verdict) {
-    switch (verdict.kind) {
-    case explore::Verdict::Kind::Invariant:
-        return {};
-    case explore::Verdict::Kind::InitialProperty:
-        return "  as far as the initial state goes";
-    case explore::Verdict::Kind::ActionProperty:
-        return "  on this step";
-    default:
-        return "  constraint";
-    }
-}
-
-Line verdictLine(const explore::Verdict& verdict, bool isOutOfDate) {
-    if (verdict.error)
-        return {{"✗ " + qt(verdict.name) + " fails to evaluate", Tone::Bad},
-                {.text = "  " + diagnosticText(*verdict.error), .tone = Tone::Bad, .startsGroup = true}};
-    if (verdict.holds)
-        return {{"✓ ", isOutOfDate ? Tone::Muted : Tone::Good}, {qt(verdict.name)}, {extentOf(verdict), Tone::Muted}};
-    const Tone tone = explore::isConstraint(verdict) ? Tone::Warning : Tone::Bad;
-    return {{.text = (explore::isConstraint(verdict) ? "⊘ " : "✗ ") + qt(verdict.name), .tone = tone, .bold = true},
-            {explore::isConstraint(verdict) ? "  outside this constraint" : "  is violated", tone},
-            {"  why?", Tone::Accent}};
-}
-
-} // namespace
 
 StatePane::StatePane(UiRequests& requests, const Project& project, Exploration& exploration, Observations& observations,
                      FollowedValue& followedValue, Explainer& explainer)
@@ -94,8 +47,7 @@ StatePane::StatePane(UiRequests& requests, const Project& project, Exploration& 
         showEnd_ = true;
     });
     connect(&exploration, &Exploration::wasReset, this, [this] {
-        pins_.clear();
-        openAtFirst_.clear();
+        variables_ = {};
         preview_ = {};
         view_->forget();
         filter_->clear();
@@ -146,13 +98,14 @@ void StatePane::refresh() {
                                                      : "Nothing changed in this step.");
     Rows rows;
     if (now) {
-        const Style style = makeStyle(now);
+        const SharedValueStyle style = makeStyle(now);
         if (!preview_ && !exploration_.node().note.empty())
             rows.push_back(textRow("(note)", {{"✎ " + qt(exploration_.node().note), Tone::Accent}}));
-        addVariables(rows, now, before.vocabulary == now.vocabulary ? before.state : now.state, style);
+        variables_.addTo(rows, now, before.vocabulary == now.vocabulary ? before.state : now.state, style,
+                         view_->height() / (textLineHeight() + 4));
         if (!preview_) {
-            addVerdicts(rows);
-            addWatches(rows, style);
+            addVerdictRows(rows, observations_.observed().verdicts, makeVerdictStyle());
+            addWatchRows(rows, observations_.observed().watches, style);
         }
     }
     view_->setRows(std::move(rows));
@@ -162,22 +115,17 @@ void StatePane::refresh() {
 
 void StatePane::updateHeading() {
     const explore::ExploredNode& node = exploration_.node();
+    const Fragment status = stateStatus(node);
     setHeading(preview_ ? "Preview" : node.level == 0 ? "State" : QString("State %1").arg(node.level));
     if (preview_)
         setStatus("if you take " + previewLabel_, Tone::Accent);
     else if (exploration_.isComparing() && exploration_.baseline() != ExploredTree::start)
         setStatus(QString("against state %1").arg(exploration_.tree()[exploration_.baseline()].level), Tone::Accent);
-    else if (node.lost)
-        setStatus("as it was before the edit", Tone::Warning);
-    else if (node.improvised && node.marks.violated.empty())
-        setStatus("from the console", Tone::Warning);
-    else if (!node.marks.violated.empty())
-        setStatus("✗ violates " + qt(node.marks.violated), Tone::Bad);
     else
-        setStatus(node.label.empty() ? "" : node.level == 1 ? "an initial state" : "after " + qt(node.label));
+        setStatus(status.text, status.tone);
 }
 
-StatePane::Style StatePane::makeStyle(const explore::Snapshot& snapshot) {
+SharedValueStyle StatePane::makeStyle(const explore::Snapshot& snapshot) {
     return std::make_shared<const ValueRowStyle>(ValueRowStyle{
         .owner = snapshot.vocabulary,
         .columns = view_->columns(),
@@ -192,80 +140,18 @@ StatePane::Style StatePane::makeStyle(const explore::Snapshot& snapshot) {
         .fillMenu = [this](QMenu& menu, const ValueAddress& address) { fillValueMenu(menu, address); }});
 }
 
-void StatePane::addVariables(Rows& rows, const explore::Snapshot& now, const State& before, const Style& style) {
-    const std::vector<std::string>& variables = now.vocabulary->variables;
-    for (const Pin& pin : pins_) {
-        const auto slot =
-            static_cast<std::size_t>(std::find(variables.begin(), variables.end(), pin.variable) - variables.begin());
-        if (slot == variables.size())
-            continue;
-        std::vector<Value> keys = keysWritten(now.state[slot], pin.keys);
-        keys = std::ssize(keys) == pin.keys.size() ? keys : keysWritten(before[slot], pin.keys);
-        ShownValue pinned{"◆ " + qt(pin.text), {.root = pin.variable, .keys = keys, .text = pin.text}};
-        if (std::ssize(keys) == pin.keys.size()) {
-            pinned.before = explore::partAt(before[slot], keys);
-            pinned.now = explore::partAt(now.state[slot], keys);
-        }
-        rows.push_back(valueRow(pinned, style));
-    }
-
-    int nameWidth = 0;
-    for (const std::string& variable : variables)
-        nameWidth = std::max(nameWidth, static_cast<int>(variable.size()));
-    auto spareRows = view_->height() / (textLineHeight() + 4) - std::ssize(variables) - 2;
-    for (std::size_t slot = 0; slot < variables.size(); ++slot) {
-        const Value value = now.state[slot];
-        // A function, or what will not fit on a line, starts open, for as long as the invariants stay in sight below.
-        if (!openAtFirst_.contains(variables[slot])) {
-            const bool open = explore::isCollection(value) && std::ssize(value.items()) <= spareRows &&
-                              ((value.is(Shape::Function) && !value.isRecord()) ||
-                               valueText(value, 300).size() + nameWidth + 2 > style->columns);
-            spareRows -= open ? std::ssize(value.items()) : 0;
-            openAtFirst_[variables[slot]] = open;
-        }
-        const ShownValue shown{
-            qt(variables[slot]), {.root = variables[slot], .text = variables[slot]}, before[slot], value, nameWidth};
-        if (!isShown(shown, *style))
-            continue;
-        rows.push_back(valueRow(shown, style));
-        rows.back().openAtFirst = rows.back().openAtFirst || openAtFirst_[variables[slot]];
-    }
-}
-
-void StatePane::addVerdicts(Rows& rows) const {
-    for (const explore::Verdict& verdict : observations_.observed().verdicts) {
-        if (verdict.holds &&
-            (changedOnly_->isChecked() || !qt(verdict.name).contains(filter_->text(), Qt::CaseInsensitive)))
-            continue;
-        rows.push_back(textRow("(condition) " + QString::number(verdict.index),
-                               verdictLine(verdict, project_.isOutOfDate()), [this, verdict] {
-                                   if (verdict.error)
-                                       explainer_.explainError(*verdict.error);
-                                   else
-                                       explainer_.explainCondition(verdict.name);
-                               }));
-        rows.back().maxLines = Row::allLines;
-        rows.back().select = [this, place = verdict.place] { Q_EMIT requests_.highlightSource(place); };
-    }
-}
-
-void StatePane::addWatches(Rows& rows, const Style& style) const {
-    for (const WatchReading& watch : observations_.observed().watches) {
-        const bool alias = watch.expression == aliasExpression;
-        const ValueAddress address{
-            .root = watch.expression, .isWatch = true, .text = alias ? "ALIAS" : "(" + watch.expression + ")"};
-        const ShownValue shown{"◇ " + qt(alias ? "ALIAS" : watch.expression).simplified(), address,
-                               watch.before ? watch.before : watch.now.value, watch.now.value};
-        if (!watch.now.value) {
-            rows.push_back(
-                textRow(shown.name, {{shown.name, Tone::Accent},
-                                     {.text = "  " + qt(watch.now.error), .tone = Tone::Muted, .startsGroup = true}}));
-            rows.back().maxLines = Row::allLines;
-            rows.back().fillMenu = [style, address](QMenu& menu) { style->fillMenu(menu, address); };
-        } else if (isShown(shown, *style)) {
-            rows.push_back(valueRow(shown, style));
-        }
-    }
+VerdictRowStyle StatePane::makeVerdictStyle() const {
+    const auto explain = [this](const explore::Verdict& verdict) {
+        if (verdict.error)
+            explainer_.explainError(*verdict.error);
+        else
+            explainer_.explainCondition(verdict.name);
+    };
+    return {.changedOnly = changedOnly_->isChecked(),
+            .filter = filter_->text(),
+            .isOutOfDate = project_.isOutOfDate(),
+            .explain = explain,
+            .highlight = [this](const Place& place) { Q_EMIT requests_.highlightSource(place); }};
 }
 
 void StatePane::fillValueMenu(QMenu& menu, const ValueAddress& address) {
@@ -281,27 +167,15 @@ void StatePane::fillValueMenu(QMenu& menu, const ValueAddress& address) {
         menu.addAction("&Explain its value", this, [this, address] { explainer_.explainExpression(address.root); });
         menu.addAction("Re&move the watch", this, [this, address] { observations_.removeWatch(address.root); });
     } else if (!address.isWatch) {
-        Pin pin{.variable = address.root, .text = address.text};
-        for (const Value key : address.keys)
-            pin.keys += valueText(key, 300);
-        const auto same = [pin](const Pin& other) { return other.variable == pin.variable && other.text == pin.text; };
-        menu.addAction(std::any_of(pins_.begin(), pins_.end(), same) ? "Un&pin" : "&Pin to the top", this,
-                       [this, pin, same] {
-                           if (std::erase_if(pins_, same) == 0)
-                               pins_.push_back(pin);
-                           refresh();
-                       });
+        const Pin pin(address);
+        menu.addAction(variables_.isPinned(pin) ? "Un&pin" : "&Pin to the top", this, [this, pin] {
+            variables_.togglePin(pin);
+            refresh();
+        });
     }
     menu.addSeparator();
-    menu.addAction("Copy the whole &state", this, [this] {
-        const explore::Snapshot& snapshot = exploration_.node().snapshot;
-        QString text;
-        for (std::size_t slot = 0; slot < snapshot.state.size(); ++slot)
-            if (snapshot.state[slot])
-                text += "/\\ " + qt(snapshot.vocabulary->variables[slot]) + " = " +
-                        valueText(snapshot.state[slot], std::string::npos) + '\n';
-        QApplication::clipboard()->setText(text);
-    });
+    menu.addAction("Copy the whole &state", this,
+                   [this] { QApplication::clipboard()->setText(stateAsFormula(exploration_.node().snapshot)); });
 }
 
 } // namespace tlastep

@@ -3,10 +3,8 @@
 #pragma once
 
 #include "core/explore/snapshot.h"
-#include "ui/rows/value_rows.h"
+#include "ui/rows/state_rows.h"
 #include "ui/widgets/pane.h"
-
-#include <map>
 
 class QLineEdit;
 class QToolButton;
@@ -33,20 +31,10 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    using Style = std::shared_ptr<const ValueRowStyle>;
-    /// By its text, so that it outlasts an edit of the spec.
-    struct Pin {
-        std::string variable;
-        QStringList keys;
-        std::string text;
-    };
-
     void refresh();
     void updateHeading();
-    Style makeStyle(const explore::Snapshot& snapshot);
-    void addVariables(Rows& rows, const explore::Snapshot& now, const State& before, const Style& style);
-    void addVerdicts(Rows& rows) const;
-    void addWatches(Rows& rows, const Style& style) const;
+    SharedValueStyle makeStyle(const explore::Snapshot& snapshot);
+    VerdictRowStyle makeVerdictStyle() const;
     void fillValueMenu(QMenu& menu, const ValueAddress& address);
 
     UiRequests& requests_;
@@ -60,9 +48,7 @@ private:
     QToolButton* changedOnly_;
     QToolButton* stopComparing_;
     ExpressionField* newWatch_;
-    std::vector<Pin> pins_;
-    /// Whether each variable was open when it was first seen, which then stays so.
-    std::map<std::string, bool> openAtFirst_;
+    VariableRows variables_;
     QString previewLabel_;
     explore::Snapshot preview_;
     /// A watch has been added, and should come into sight.

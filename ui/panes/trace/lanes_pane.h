@@ -3,6 +3,7 @@
 #pragma once
 
 #include "ui/panes/trace/path_pane.h"
+#include "ui/rows/lane_cells.h"
 
 #include <map>
 
@@ -21,19 +22,16 @@ public:
 
 private:
     void rebuild() override;
-    Line stepCell(NodeId node, int column) const override;
+    Line stepCell(NodeId node, int column) const override { return cells_.cell(node, column); }
 
-    std::vector<std::string> lanesAlongLine();
     void fillStepMenu(QMenu& menu, NodeId node);
 
     const Project& project_;
+    LaneCells cells_;
     QComboBox* rule_;
     ExpressionField* expression_;
     /// By an action's name, the argument that names its process; -1 for none.
     std::map<std::string, int> chosenArgument_;
-    /// The column of each step of the line.
-    std::vector<int> columnOfStep_;
-    int changesColumn_ = 0;
 };
 
 } // namespace tlastep

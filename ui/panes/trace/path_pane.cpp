@@ -1,12 +1,9 @@
 #include "ui/panes/trace/path_pane.h"
 
-#include "ui/rows/value_text.h"
 #include "ui/widgets/line_painting.h"
 #include "ui/widgets/line_table.h"
 #include "ui/workbench/exploration.h"
 #include "ui/workbench/queries/path_values.h"
-#include "ui/workbench/step_text.h"
-#include "ui/workbench/text.h"
 
 #include <QHeaderView>
 #include <QPainter>
@@ -15,8 +12,9 @@
 namespace tlastep {
 
 PathPane::PathPane(const QString& name, Exploration& exploration, PathValues& pathValues)
-    : Pane(name), exploration_(exploration), pathValues_(pathValues), table_(new LineTable(name)) {
-    table_->cell = [this](int row, int column) { return cell(row, column); };
+    : Pane(name), exploration_(exploration), pathValues_(pathValues), rows_(exploration.tree()),
+      table_(new LineTable(name)) {
+    table_->cells().cell = [this](int row, int column) { return cell(row, column); };
     table_->decorate = [this](QPainter& painter, const QRect& rect, int row, int column) {
         painter.fillRect(rect.right(), rect.top(), 1, rect.height(), tintOf(Tone::Muted, 0.2));
         if (column == 0)
@@ -25,7 +23,7 @@ PathPane::PathPane(const QString& name, Exploration& exploration, PathValues& pa
     };
     table_->chosen = [this](int row) {
         const NodeId node = nodeAt(row);
-        exploration_.goTo(node != ExploredTree::start ? node : exploration_.tree()[loopEnd_].loop->to);
+        exploration_.goTo(node != ExploredTree::start ? node : exploration_.tree()[rows_.loopEnd()].loop->to);
     };
     addContent(table_);
     connect(&exploration, &Exploration::wasReset, this, [this] { setSteps({}, {}); });
@@ -45,15 +43,10 @@ void PathPane::refresh() {
 }
 
 void PathPane::setSteps(std::vector<NodeId> steps, QStringList headers) {
-    steps_ = std::move(steps);
-    const ExploredTree& tree = exploration_.tree();
-    // A filter may end the rows at a node whose loop belongs to another path.
-    const bool loops = !steps_.empty() && steps_.back() == exploration_.line().back() && tree[steps_.back()].loop &&
-                       !tree[steps_.back()].lost;
-    loopEnd_ = loops ? steps_.back() : ExploredTree::start;
+    rows_.setSteps(std::move(steps), exploration_.line());
     headers.prepend("State");
-    table_->horizontalHeader()->setVisible(!steps_.empty());
-    table_->setShape(static_cast<int>(steps_.size()) + (loops ? 1 : 0), headers);
+    table_->horizontalHeader()->setVisible(rows_.count() > 0);
+    table_->setShape(rows_.count(), headers);
     if (std::exchange(headers_, headers) != headers)
         widths_.assign(static_cast<std::size_t>(headers.size()), 0);
     measureColumns();
@@ -104,44 +97,26 @@ void PathPane::resizeEvent(QResizeEvent* event) {
 }
 
 void PathPane::showCurrent() {
-    // Ids grow along a path.
     const NodeId current = exploration_.current();
-    const auto found = std::lower_bound(steps_.begin(), steps_.end(), current);
-    const int row = found != steps_.end() && *found == current ? static_cast<int>(found - steps_.begin()) : -1;
-    if (row >= 0 && current == loopEnd_)
+    const int row = rows_.rowOf(current);
+    if (row >= 0 && current == rows_.loopEnd())
         table_->setCurrentRow(row + 1);
     table_->setCurrentRow(row);
 }
 
-NodeId PathPane::nodeAt(int row) const {
-    return row < std::ssize(steps_) ? steps_[static_cast<std::size_t>(row)] : ExploredTree::start;
-}
-
 Line PathPane::cell(int row, int column) const {
-    const NodeId node = nodeAt(row);
-    if (node == ExploredTree::start)
-        return column == 1 ? Line{{loopText(exploration_.tree(), loopEnd_), Tone::Accent}} : Line();
-    return column == 0 ? Line{{QString::number(exploration_.tree()[node].level), Tone::Muted}} : stepCell(node, column);
+    return rows_.cell(row, column, [this](NodeId node, int stepColumn) { return stepCell(node, stepColumn); });
 }
 
-Line PathPane::actionCell(NodeId node) const {
-    const explore::ExploredNode& step = exploration_.tree()[node];
-    Line line{
-        {.text = stepLabel(step), .tone = step.lost ? Tone::Muted : Tone::Plain, .struck = step.lost.has_value()}};
-    if (!step.marks.violated.empty())
-        line.push_back({" ✗ " + qt(step.marks.violated), Tone::Bad});
-    if (step.improvised)
-        line.push_back({" (from the console)", Tone::Muted});
-    if (!step.note.empty())
-        line.push_back({" ✎ " + qt(step.note), Tone::Accent});
-    return line;
+ReadingAt PathPane::readings() const {
+    return [this](const std::string& expression, NodeId node) { return pathValues_.at(expression, node); };
 }
 
 void PathPane::decorate(QPainter& painter, const QRect& rect, int row) const {
-    if (loopEnd_ == ExploredTree::start)
+    if (rows_.loopEnd() == ExploredTree::start)
         return;
     const NodeId node = nodeAt(row);
-    const NodeId first = exploration_.tree()[loopEnd_].loop->to;
+    const NodeId first = exploration_.tree()[rows_.loopEnd()].loop->to;
     if (node != ExploredTree::start && node < first)
         return;
     const int top = node == first ? rect.center().y() : rect.top();

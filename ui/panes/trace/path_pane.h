@@ -2,8 +2,7 @@
 // node, with a lasso's loop drawn beside it.
 #pragma once
 
-#include "core/explore/explored_tree.h"
-#include "ui/rows/line.h"
+#include "ui/rows/path_rows.h"
 #include "ui/widgets/pane.h"
 
 namespace tlastep {
@@ -24,14 +23,15 @@ protected:
     void refresh();
     void setSteps(std::vector<NodeId> steps, QStringList headers);
     /// `start` for the row that closes a loop.
-    NodeId nodeAt(int row) const;
-    Line actionCell(NodeId node) const;
+    NodeId nodeAt(int row) const { return rows_.nodeAt(row); }
+    ReadingAt readings() const;
     int widestIn(int column) const { return widths_[static_cast<std::size_t>(column)]; }
     void watchedChanged() override { refresh(); }
     void resizeEvent(QResizeEvent* event) override;
 
     Exploration& exploration_;
     PathValues& pathValues_;
+    PathRows rows_;
     LineTable* table_;
 
 private:
@@ -41,13 +41,10 @@ private:
     void fitColumns();
     void showCurrent();
 
-    std::vector<NodeId> steps_;
     QStringList headers_;
     /// Of the longest text that has been seen in each column, in characters.
     std::vector<int> widths_;
     int measuredRows_ = 0;
-    /// The node that the loop closes from, or `start`.
-    NodeId loopEnd_ = ExploredTree::start;
 };
 
 } // namespace tlastep

@@ -1,6 +1,6 @@
 #include "ui/panes/trace/trace_pane.h"
 
-#include "ui/rows/value_text.h"
+#include "core/explore/diff.h"
 #include "ui/widgets/line_painting.h"
 #include "ui/widgets/line_table.h"
 #include "ui/widgets/widgets.h"
@@ -18,8 +18,6 @@ namespace tlastep {
 namespace {
 
 constexpr int firstValueColumn = 2;
-/// A column of longer values shows their changes, which it might otherwise cut off.
-constexpr qsizetype longestWholeValue = 26;
 
 } // namespace
 
@@ -31,7 +29,7 @@ TracePane::TracePane(Exploration& exploration, const Observations& observations,
       previousChange_(iconButton("up", "Previous change", [this] { followedValue_.goToChange(-1); })) {
     table_->showsCurrentCell = true;
     table_->freezeColumns(firstValueColumn);
-    table_->cellToolTip = [this](int row, int column) { return toolTip(row, column); };
+    table_->cells().cellToolTip = [this](int row, int column) { return toolTip(row, column); };
     table_->fillMenu = [this](QMenu& menu, int row, int column) { fillCellMenu(menu, row, column); };
     table_->columnChosen = [this](int column) {
         if (const ValueAddress* address = addressOf(column))
@@ -63,14 +61,7 @@ void TracePane::showFollowed() {
 }
 
 std::vector<ValueAddress> TracePane::allColumns() const {
-    std::vector<ValueAddress> columns;
-    for (const std::string& watch : observations_.expressions())
-        columns.push_back({.root = watch, .isWatch = true, .text = watch == aliasExpression ? "ALIAS" : watch});
-    // The watches come first, being what was asked for, but ALIAS mostly repeats the variables.
-    auto place = columns.end() - (!columns.empty() && columns.back().root == aliasExpression ? 1 : 0);
-    for (const std::string& variable : exploration_.tree().vocabulary()->variables)
-        place = columns.insert(place, {.root = variable, .text = variable}) + 1;
-    return columns;
+    return traceColumns(exploration_.tree().vocabulary()->variables, observations_.expressions());
 }
 
 void TracePane::rebuild() {
@@ -91,91 +82,41 @@ void TracePane::rebuild() {
     }
     pathValues_.want(this, wanted);
 
-    const std::vector<NodeId>& line = exploration_.line();
-    std::vector<NodeId> steps = line;
-    if (!filter.isEmpty())
-        std::erase_if(steps, [&](NodeId node) { return !passes(node, filter, predicate); });
-    showFilterStatus(steps.size(), predicate);
-    setSteps(std::move(steps), headers);
-}
-
-void TracePane::showFilterStatus(std::size_t shown, const std::string& predicate) {
-    const std::vector<NodeId>& line = exploration_.line();
-    const ExploredTree& tree = exploration_.tree();
-    const QString filter = filter_->text().trimmed();
-    // A state in which the predicate has no truth value has not failed it.
-    QString doubt;
-    for (const NodeId node : predicate.empty() ? std::vector<NodeId>() : line) {
-        const Reading* reading = pathValues_.at(predicate, node);
-        const bool lacksStep = tree[node].level == 1 && line.size() > 1 && filter.contains('\'');
-        if (reading == nullptr && !tree[node].lost)
-            doubt = "The filter has not been evaluated in every state yet";
-        else if (reading != nullptr && !reading->value.isBoolean() && !lacksStep)
-            doubt = QString("In state %1, the filter ").arg(tree[node].level) +
-                    (reading->value ? "is neither TRUE nor FALSE" : "fails: " + qt(reading->error));
-        if (!doubt.isEmpty())
-            break;
-    }
-    if (looksLikePredicate(filter) && predicate.empty() && shown == 0)
-        doubt = "A predicate needs the trace's spec";
-
-    if (!doubt.isEmpty())
-        setStatus(doubt, Tone::Warning);
-    else if (filter.isEmpty())
-        setStatus(line.empty() ? "" : counted(line.size() - 1, "step"));
-    else
-        setStatus(QString("%1 of ").arg(shown) + counted(line.size(), "state"));
-    table_->setEmptyText(
-        line.empty() ? "The current path shows here, a row for each step. Take a step, or drop a TLC log on the window."
-        : doubt.isEmpty() ? "No state passes the filter."
-                          : doubt);
-}
-
-bool TracePane::passes(NodeId node, const QString& text, const std::string& predicate) const {
-    if (predicate.empty())
-        return qt(exploration_.tree()[node].label).contains(text, Qt::CaseInsensitive);
-    const Reading* reading = pathValues_.at(predicate, node);
-    return reading != nullptr && reading->value == Value::boolean(true);
+    FilteredPath path = filterPath(exploration_.tree(), exploration_.line(), filter, predicate, readings());
+    setStatus(path.status.text, path.status.tone);
+    table_->setEmptyText(path.emptyText);
+    setSteps(std::move(path.steps), headers);
 }
 
 const ValueAddress* TracePane::addressOf(int column) const {
     return column < firstValueColumn ? nullptr : &columns_[static_cast<std::size_t>(column - firstValueColumn)];
 }
 
+TracedValue TracePane::valueAt(NodeId node, const ValueAddress& address) const {
+    const ExploredTree& tree = exploration_.tree();
+    const Value now = followedValue_.valueAt(node, address);
+    const Reading* reading = address.isWatch ? pathValues_.at(address.root, node) : nullptr;
+    return {.before = tree.previousState(node) != nullptr ? followedValue_.valueAt(tree[node].parent, address) : now,
+            .now = now,
+            .error = reading != nullptr && !reading->value ? std::optional(reading->error) : std::nullopt,
+            .isWatch = address.isWatch,
+            .isInitial = tree[node].level == 1};
+}
+
 Line TracePane::stepCell(NodeId node, int column) const {
     const ValueAddress* address = addressOf(column);
     if (address == nullptr)
-        return actionCell(node);
-    const ExploredTree& tree = exploration_.tree();
-    const Value now = followedValue_.valueAt(node, *address);
-    const Value before =
-        tree.previousState(node) != nullptr ? followedValue_.valueAt(tree[node].parent, *address) : now;
-    const Reading* reading = address->isWatch ? pathValues_.at(address->root, node) : nullptr;
-    if (reading != nullptr && !reading->value)
-        return {{tree[node].level == 1 ? "" : "✗ fails", Tone::Muted}};
-    const QString text = now || !address->isWatch ? valueText(now, 200) : "";
-    if (before == now || !now)
-        return {{text, tree[node].level == 1 ? Tone::Plain : Tone::Muted}};
-    if (!explore::areAlike(before, now) || widestIn(column) <= longestWholeValue)
-        return {{.text = text, .tone = Tone::Warning, .bold = true, .marked = true}};
-    QStringList changes;
-    for (const explore::Change& change : explore::changesBetween("", before, now, 4))
-        changes += qt(explore::changeText(change, 100));
-    Line line{{.text = changes.join("; "), .tone = Tone::Warning, .bold = true, .marked = true}};
-    if (line.front().text.size() + text.size() + 6 < columnsIn(table_->columnWidth(column)))
-        line.push_back({"  in " + text, Tone::Muted});
-    return line;
+        return actionCell(exploration_.tree()[node]);
+    return tracedCell(valueAt(node, *address), widestIn(column), columnsIn(table_->columnWidth(column)));
 }
 
 QString TracePane::toolTip(int row, int column) const {
     const NodeId node = nodeAt(row);
     const ValueAddress* address = addressOf(column);
-    if (node == ExploredTree::start || address == nullptr)
-        return node == ExploredTree::start ? QString() : plainText(actionCell(node));
-    if (const Reading* reading = address->isWatch ? pathValues_.at(address->root, node) : nullptr;
-        reading != nullptr && !reading->value)
-        return qt(reading->error);
-    return qt(address->text) + " = " + valueText(followedValue_.valueAt(node, *address), 1200);
+    if (node == ExploredTree::start)
+        return {};
+    return address == nullptr ? plainText(actionCell(exploration_.tree()[node]))
+                              : tracedToolTip(valueAt(node, *address), *address);
 }
 
 void TracePane::fillMenu(QMenu& menu) {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "ui/panes/trace/path_pane.h"
-#include "ui/workbench/queries/observations.h"
+#include "ui/rows/trace_cells.h"
 
 #include <set>
 
@@ -27,8 +27,7 @@ private:
     std::vector<ValueAddress> allColumns() const;
     /// Null for the step and action columns.
     const ValueAddress* addressOf(int column) const;
-    void showFilterStatus(std::size_t shown, const std::string& predicate);
-    bool passes(NodeId node, const QString& text, const std::string& predicate) const;
+    TracedValue valueAt(NodeId node, const ValueAddress& address) const;
     QString toolTip(int row, int column) const;
     void fillColumnMenu(QMenu& menu);
     void fillCellMenu(QMenu& menu, int row, int column);

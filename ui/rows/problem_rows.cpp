@@ -1,0 +1,29 @@
+#include "ui/rows/problem_rows.h"
+
+#include "ui/workbench/text.h"
+
+namespace tlastep {
+
+Rows problemRows(const Diagnostics& problems, const std::function<void(const Place&)>& goTo) {
+    Rows rows;
+    const auto add = [&](Line line, const Place& place) {
+        rows.push_back(textRow(QString::number(rows.size()), std::move(line), [goTo, place] { goTo(place); }));
+    };
+    for (const Diagnostic& problem : problems) {
+        const bool error = problem.severity == Severity::Error;
+        add({{error ? "✗ " : "! ", error ? Tone::Bad : Tone::Warning},
+             {placeText(problem.place) + "  ", Tone::Accent},
+             {messageText(problem)}},
+            problem.place);
+        rows.back().maxLines = Row::allLines;
+        for (const text::CallSite& call : problem.callChain)
+            add({{"    in ", Tone::Muted}, {qt(call.call)}, {"  " + placeText(call.place), Tone::Accent}}, call.place);
+    }
+    return rows;
+}
+
+QString problemsStatus(std::size_t listed, bool hasMore) {
+    return listed == 0 ? "" : (hasMore ? "The first " : "") + counted(listed, "problem");
+}
+
+} // namespace tlastep
