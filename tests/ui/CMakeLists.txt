@@ -1,7 +1,7 @@
 # Every <name>_test.cpp here is the CTest test ui/<name>. They drive the real window, off screen, in one program.
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Test)
 
-add_library(window_driver STATIC desk.cpp ../support/files.cpp)
+add_library(window_driver STATIC desk.cpp model_watch.cpp ../support/files.cpp)
 target_link_libraries(window_driver PUBLIC tlastep_ui Qt6::Test)
 target_compile_definitions(window_driver PRIVATE TLASTEP_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 

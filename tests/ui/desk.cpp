@@ -1,5 +1,6 @@
 #include "tests/ui/desk.h"
 
+#include "tests/ui/model_watch.h"
 #include "ui/panes/editor/code_editor.h"
 #include "ui/workbench/text.h"
 
@@ -54,6 +55,8 @@ void isolateFromUser(const ScratchFolder& home) {
 }
 
 Desk::Desk() {
+    if (testsModels)
+        ModelWatch::watchAllIn(window);
     window.setWindowState(Qt::WindowNoState);
     window.resize(1280, 720);
     window.show();
@@ -94,6 +97,9 @@ void Desk::afterInput() {
         settle();
     else
         QApplication::processEvents();
+    // A dialog or an editor may have brought more.
+    if (testsModels)
+        ModelWatch::watchAllIn(window);
 }
 
 std::filesystem::path Desk::openSpec(const std::string& name, const std::string& body, const std::string& config) {

@@ -74,6 +74,8 @@ public:
     void answer(const QString& reply);
     bool hasAnswered() const { return replies_.isEmpty(); }
 
+    /// Whether the item models run under QAbstractItemModelTester, which a benchmark would be timing.
+    static inline bool testsModels = false;
     bool patient = true;
     ScratchFolder folder;
     Workbench workbench;

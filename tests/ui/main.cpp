@@ -36,6 +36,7 @@ int main(int argc, char** argv) {
     test::isolateFromUser(home);
     const QApplication application(argc, argv);
     prepareApplication();
+    test::Desk::testsModels = true;
     const std::unique_ptr<QObject> tests(chosen->second());
     try {
         return QTest::qExec(tests.get(), QApplication::arguments().mid(1));
