@@ -1,5 +1,6 @@
 #include "core/base/limits.h"
 #include "core/syntax/one_line.h"
+#include "core/syntax/operators.h"
 #include "core/syntax/parser.h"
 #include "tests/support/test.h"
 
@@ -109,6 +110,142 @@ private slots:
         const Parsed parsed = scratch(text.toStdString());
         COMPARE_TEXT(parsed.messages(), "");
         COMPARE_TEXT(parsed.units(), expected.toStdString());
+    }
+
+    void readsEachConstruct_data() {
+        addRows({
+            {"EXTENDS A, B", "(Extends A B)"},
+            {"CONSTANT a\nCONSTANTS F(_, _), _ + _, -. _, _ ^+",
+             "(Constants a) (Constants (F Placeholder Placeholder) (+ Placeholder Placeholder) (-. Placeholder) (^+ "
+             "Placeholder))"},
+            {"VARIABLE x\nVARIABLES y, z", "(Variables x) (Variables y z)"},
+            {"RECURSIVE F(_), g", "(Recursive (F Placeholder) g)"},
+            {"F(a, G(_), _ ** _) ≜ a", "(F a (G Placeholder) (** Placeholder Placeholder) a)"},
+            {"a \\oplus b == a\n-. a == a\na ^# == a", "((+) a b a) (-. a a) (^# a a)"},
+            {"f[a, b \\in S, <<c, d>> \\in T] == a", "(f (Bound a b S) (Bound (TuplePattern c d) T) a)"},
+            {"INSTANCE A\nLOCAL INSTANCE B", "A B"},
+            {"INSTANCE A WITH x <- y + 1, F <- LAMBDA a : a, + <- -, G ← \\cup",
+             "(A (x (+ y 1)) (F (Lambda a a)) (+ -) (G \\cup))"},
+            {"I(a) == INSTANCE A WITH x <- a\nLOCAL J == INSTANCE B", "(I a (A (x a))) (J B)"},
+            {"ASSUME a\nASSUMPTION N == b\nAXIOM c", "(Assumption a) (N b) (Assumption c)"},
+            {"THEOREM a\nLEMMA L == b\nPROPOSITION c\nCOROLLARY d", "(Theorem a) (L b) (Theorem c) (Theorem d)"},
+            {"a == 1\n--------\n---- MODULE Inner ----\nb == 2\n====\nc == 3", "(a 1) (Inner (b 2)) (c 3)"},
+            {"2nd == a_1 + _b + WFx + 1_2a", "(2nd (+ (+ (+ a_1 _b) WFx) 1_2a))"},
+            {"p == <<1.5, \\B11, \\O7, \\Hff, 123456789012345678901234567890>>",
+             "(p (Tuple 1.5 3 7 255 123456789012345678901234567890))"},
+            {"p == <<\"a\\\"\\\\\\t\", \"(* \\\\* *)\">>", "(p (Tuple a\"\\\t (* \\* *)))"},
+            {"p == <<TRUE, FALSE, BOOLEAN, STRING, <<>>, {}, {1, 2}>>",
+             "(p (Tuple TRUE FALSE BOOLEAN STRING Tuple Set (Set 1 2)))"},
+            {"p == IF a THEN b ELSE IF c THEN d ELSE e + 1", "(p (If a b (If c d (+ e 1))))"},
+            {"p == CASE a → 1 □ b -> CASE c -> 2 [] d -> 3", "(p (Case a 1 b (Case c 2 d 3)))"},
+            {"p == LET RECURSIVE F(_) F(a) == a g[b \\in S] == b I == INSTANCE A IN 1",
+             "(p (Let (Recursive (F Placeholder)) (F a a) (g (Bound b S) b) (I A) 1))"},
+            {"p == \\E a, b \\in S, <<c, d>> \\in T : \\exists e, f : a",
+             "(p (Exists (Bound a b S) (Bound (TuplePattern c d) T) (Exists (Unbounded e f) a)))"},
+            {"p == \\AA a, b : \\EE c : a", "(p (TemporalForall (Unbounded a b) (TemporalExists (Unbounded c) a)))"},
+            {"p == CHOOSE a \\in S : CHOOSE <<b, c>> : a",
+             "(p (Choose (Bound a S) (Choose (Unbounded (TuplePattern b c)) a)))"},
+            {"p == {a + b : a \\in S, <<b, c>> \\in T}",
+             "(p (SetMap (Bound a S) (Bound (TuplePattern b c) T) (+ a b)))"},
+            {"p == [S -> [T → U]]", "(p (FunctionSet S (FunctionSet T U)))"},
+            {"p == [a |-> 1, b ↦ [c : S, d : T]]", "(p (Record a 1 b (RecordSet c S d T)))"},
+            {"p == [f EXCEPT !.a = 1, ![2][3] = [@ EXCEPT !.b = @]]",
+             "(p (Except f (Update a 1) (Update 2 3 (Except @ (Update b @)))))"},
+            {"p == <><<A>>_<<x, y>> ~> [][B]_(x + 1)", "(p (~> (<> (Angle A (Tuple x y))) ([] (Square B (+ x 1)))))"},
+            {"p == WF_<<x, y>>(A) -+-> SF_I!v(A \\cdot B)",
+             "(p (-+-> (WeakFairness (Tuple x y) A) (StrongFairness (Selection I v) (\\cdot A B))))"},
+            {"p == ENABLED A /\\ UNCHANGED <<x>> /\\ x \\in UNION S",
+             "(p (/\\ (/\\ (ENABLED A) (UNCHANGED (Tuple x))) (\\in x (UNION S))))"},
+            {"p == a^+^*^#", "(p (^# (^* (^+ a))))"},
+            {"p == \\A a \\in S : here(a) :: a + 1", "(p (Forall (Bound a S) (here a (+ a 1))))"},
+            {"p == q!<<!>>!:!@!there", "(p (Selection q << >> : @ there))"},
+            {"p == I!+(1, 2)", "(p (Selection I (+ 1 2)))"},
+            {"p == ∧ a\n     ∧ ∨ b\n       ∨ c", "(p (Conjunction a (Disjunction b c)))"},
+            {"p == /\\ a\n      /\\ b\n     /\\ (c\n         \\/ d)", "(p (Conjunction (/\\ a b) (\\/ c d)))"},
+            {"p == IF /\\ a\n        /\\ b THEN <</\\ c, d>> ELSE e",
+             "(p (If (Conjunction a b) (Tuple (Conjunction c) d) e))"},
+        });
+    }
+
+    void readsEachConstruct() {
+        QFETCH(QByteArray, text);
+        QFETCH(QByteArray, expected);
+        const Parsed parsed = inModule(text.toStdString());
+        COMPARE_TEXT(parsed.messages(), "");
+        COMPARE_TEXT(parsed.units(), expected.toStdString());
+    }
+
+    void readsEachSpellingOfEachOperator() {
+        for (const syntax::OperatorInfo& info : syntax::allOperators()) {
+            const std::string name(info.spellings.front());
+            for (const std::string_view spelling : info.spellings) {
+                // The two that make other trees have rows in buildsTrees.
+                if (spelling.empty() || name == "-." || name == "\\X")
+                    continue;
+                const bool infix = info.fixity == syntax::Fixity::Infix;
+                const std::string symbol(spelling);
+                const Parsed parsed = scratch(
+                    info.fixity == syntax::Fixity::Prefix ? symbol + " a" : "a " + symbol + (infix ? " b" : ""));
+                COMPARE_TEXT(parsed.messages(), "");
+                COMPARE_TEXT(parsed.units(), "(" + name + (infix ? " a b)" : " a)"));
+            }
+        }
+    }
+
+    void findsTheEndOfAProof_data() {
+        addRows({
+            {"THEOREM a OBVIOUS", "(Theorem a)"},
+            {"THEOREM a PROOF OMITTED", "(Theorem a)"},
+            {"THEOREM a PROOF BY ONLY b, MODULE A DEFS c, +, MODULE B", "(Theorem a)"},
+            {"USE ONLY a DEF b\nHIDE DEF c", ""},
+            {"THEOREM ASSUME NEW a \\in S, NEW CONSTANT F(_), VARIABLE v, NEW STATE s, ACTION A, TEMPORAL T PROVE a",
+             "(Theorem AssumeProve)"},
+            {"THEOREM ASSUME a, inner :: ASSUME b PROVE c PROVE d", "(Theorem AssumeProve)"},
+            {"THEOREM a\n<1>1. b\n  <2>a. c OBVIOUS\n  <2>. QED BY <2>a\n<1>2. QED BY <1>1!2", "(Theorem a)"},
+            {"THEOREM a\n<*> b\n  <+> c\n  <*> QED\n<*> QED", "(Theorem a)"},
+            {"THEOREM a\n<1> DEFINE b == 1 c(d) == 2\n<1> e == 3\n<1> INSTANCE A WITH x <- 1\n<1> USE b\n<1> HIDE DEF "
+             "b\n<1> QED",
+             "(Theorem a)"},
+            {"THEOREM a\n<1> HAVE b\n<1> TAKE c, d \\in S\n<1> TAKE e\n<1> WITNESS 1 \\in S, 2\n<1> QED",
+             "(Theorem a)"},
+            {"THEOREM a\n<1> SUFFICES ASSUME b PROVE c OBVIOUS\n<1> CASE d BY e\n<1> PICK f \\in S : g OMITTED\n<1> "
+             "QED",
+             "(Theorem a)"},
+        });
+    }
+
+    void findsTheEndOfAProof() {
+        QFETCH(QByteArray, text);
+        QFETCH(QByteArray, expected);
+        const Parsed parsed = inModule(text.toStdString() + "\nafter == 1");
+        COMPARE_TEXT(parsed.messages(), "");
+        COMPARE_TEXT(parsed.units(), (expected + " (after 1)").trimmed().toStdString());
+    }
+
+    void saysWhatIsMissing_data() {
+        addRows({
+            {"THEOREM a\n<1>1. b", "of which the last is QED"},
+            {"THEOREM a\n<1>1. b\n  <2>1. c\n<1>2. QED", "this step's level does not fit its proof"},
+            {"THEOREM a PROOF", "expected a proof"},
+            {"THEOREM ASSUME a", "expected `PROVE`"},
+            {"p == IF a THEN b", "`ELSE`"},
+            {"p == LET a == 1", "`IN`"},
+            {"p == CASE a", "`->`"},
+            {"p == \\A a \\in S", "`:`"},
+            {"p == [f EXCEPT [1] = 2]", "`!`"},
+            {"p == <<a, b", "`>>`"},
+            {"p == {a, }", "expected an expression"},
+            {"VARIABLES a,", "expected a name"},
+            {"INSTANCE A WITH x", "`<-`"},
+        });
+    }
+
+    void saysWhatIsMissing() {
+        QFETCH(QByteArray, text);
+        QFETCH(QByteArray, expected);
+        const Parsed parsed = inModule(text.toStdString());
+        QVERIFY(!parsed.diagnostics.empty());
+        VERIFY_CONTAINS(parsed.diagnostics.front().message, expected.toStdString());
     }
 
     void namesTheCause_data() {
