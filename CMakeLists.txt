@@ -53,6 +53,12 @@ if(TLASTEP_HIGHLIGHTER_ONLY)
   return()
 endif()
 
+if(TLASTEP_THREAD_TESTS_ONLY)
+  add_subdirectory(core EXCLUDE_FROM_ALL)
+  add_subdirectory(tests/check)
+  return()
+endif()
+
 include(GNUInstallDirs)
 add_subdirectory(core)
 if(TLASTEP_WINDOW)

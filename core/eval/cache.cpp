@@ -2,6 +2,14 @@
 
 namespace tlastep::eval {
 
+namespace {
+
+bool outlastsWorkspace(std::span<const Value> words) {
+    return std::ranges::all_of(words, [](Value word) { return !word || (word.isStable() && !word.isPending()); });
+}
+
+} // namespace
+
 bool Cache::stabilise(Context& context, Key& key) const {
     for (Value& word : std::span(key.words, keySize_)) {
         if (word.isPending())
@@ -26,6 +34,8 @@ void Cache::add(Context& context, const Key& key, std::span<const Value> result)
     const std::size_t before = entries_.bytesUsed();
     if (before > mostForOne || total.load(std::memory_order_relaxed) > mostForAll)
         return;
+    TLASTEP_ASSERT(outlastsWorkspace(std::span(key.words, keySize_)),
+                   "a key is compared by its words, by every worker");
     entries_.add(
         key.hash, [&](const Entry& entry) { return matches(entry, key); },
         sizeof(Entry) + (keySize_ + result.size()) * sizeof(Value),

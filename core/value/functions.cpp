@@ -26,6 +26,7 @@ Value makeTuple(std::span<const Value> values) {
 }
 
 Object& allocateFunction(Value domain) {
+    TLASTEP_ASSERT(domain.is(Shape::Set), "the domain of an explicit function is an explicit set");
     if (isOneToN(domain))
         return allocateObject(Shape::Tuple, domain.size());
     Object& function = allocateObject(Shape::Function, domain.size(), 1);
@@ -69,6 +70,7 @@ Value domainOf(Value function) {
 std::size_t findKey(const Object& function, Value key) {
     if (function.shape == Shape::Function)
         return findElement(function.domain().object(), key);
+    TLASTEP_ASSERT(function.shape == Shape::Tuple, "keys have positions only in an explicit function");
     const auto index = static_cast<std::size_t>(key.asSmall() - 1);
     return key.isSmallInteger() && index < function.size ? index : notFound;
 }
@@ -106,7 +108,9 @@ Value applyFunction(Value function, Value key) {
 Value withValueAt(Value function, Value key, Value value) {
     if (function.is(Shape::Tuple) || function.is(Shape::Function)) {
         Object& copy = copyFunction(function.object());
-        copy[findKey(copy, key)] = value;
+        const std::size_t index = findKey(copy, key);
+        TLASTEP_ASSERT(index != notFound, "the caller has checked that the key is in the domain");
+        copy[index] = value;
         return Value::temporary(&copy);
     }
     Object& update = allocateObject(Shape::LazyUpdate, 3);

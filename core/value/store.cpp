@@ -6,6 +6,7 @@
 #include "core/base/limits.h"
 #include "core/text/diagnostic.h"
 #include "core/value/functions.h"
+#include "core/value/order.h"
 #include "core/value/scalars.h"
 #include "core/value/texts.h"
 
@@ -18,6 +19,14 @@ namespace {
 
 bool isExplicit(Shape shape) {
     return shape <= Shape::WideInteger;
+}
+
+/// As far as the words show: comparing in depth could throw.
+bool areAscending(std::span<const Value> elements) {
+    const auto descends = [](Value left, Value right) {
+        return left == right || (areLikeImmediates(left, right) && compare(left, right) > 0);
+    };
+    return std::ranges::adjacent_find(elements, descends) == elements.end();
 }
 
 Value::Tag modelValueTag(std::string_view name) {
@@ -138,6 +147,9 @@ Value ValueStore::findOrAdd(const Object& header, const Value* words) {
         depth = part.isObject() ? std::max<std::size_t>(depth, part.object().depth) : depth;
     if (depth >= limits::nesting)
         throw Failure(Fault::Limit, fmt::format("a value nests deeper than the limit of {} levels", limits::nesting));
+    TLASTEP_ASSERT(std::ranges::all_of(parts, &Value::isStable), "an interned object holds only stable words");
+    TLASTEP_ASSERT(header.shape != Shape::Set || areAscending(parts), "a set holds its elements in order, once each");
+    TLASTEP_ASSERT(header.shape != Shape::Function || header.size > 0, "the empty function is a Tuple");
     const auto build = [&](Object& object) {
         object = {header.shape, holdsSymbolic, static_cast<std::uint16_t>(depth + 1), header.size};
         std::copy_n(words, count, object.items());
@@ -184,6 +196,7 @@ Value ValueStore::adopt(Value foreign) {
             return string(foreign.text());
         return foreign.isModelValue() ? modelValue(foreign.text()) : foreign;
     }
+    TLASTEP_ASSERT(foreign.isStable(), "only what a store has interned can be adopted");
     if (!Workspace::currentIfAny()) {
         Workspace workspace;
         workspace.strict = false;

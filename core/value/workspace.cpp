@@ -14,6 +14,7 @@ Workspace::Use::Use(Workspace& workspace)
 }
 
 Workspace::Use::~Use() {
+    TLASTEP_ASSERT(active == &workspace_, "a Use ends on its own thread, after those within it");
     workspace_.rewind(mark_);
     active = outer_;
 }

@@ -38,6 +38,14 @@ bool registerTest(std::string_view file, QObject* (*create)()) {
 
 } // namespace tlastep::test
 
+#ifdef __SANITIZE_THREAD__
+// Qt is not instrumented, so the hand-overs with Qt Test's watchdog thread look like races. The core makes no call to
+// Qt.
+extern "C" const char* __tsan_default_suppressions() {
+    return "called_from_lib:libQt6Core.so\ncalled_from_lib:libQt6Test.so\n";
+}
+#endif
+
 int main(int count, char** arguments) {
     // Property tests repeat exactly, unless the caller asks for another seed.
     setenv("RC_PARAMS", "seed=1", 0);

@@ -113,6 +113,8 @@ private:
         const std::uint32_t node = vertex % nodeCount_;
         for (const Edge& edge : graph_.edgesOf(vertex / nodeCount_)) {
             const std::size_t at = std::size_t{edge.label} * nodeCount_ + node;
+            TLASTEP_ASSERT(at + 1 < arcStarts_.size(), "each label of an edge has the values of its atoms");
+            TLASTEP_ASSERT(edge.target < graph_.stateCount, "an edge leads to a state of the graph");
             for (std::uint32_t arc = arcStarts_[at]; arc < arcStarts_[at + 1]; ++arc)
                 visit(edge.target * nodeCount_ + arcs_[arc].target, arcs_[arc]);
         }
@@ -254,8 +256,10 @@ private:
                     queue.push_back({target, next, &arc});
             });
         }
+        TLASTEP_ASSERT_ALWAYS(last.has_value(),
+                              "a fair component is strongly connected, and responds to all that it triggers");
         const auto start = static_cast<std::ptrdiff_t>(walk.size());
-        for (Reached step = last.value_or(queue.front()); step.arc; step = queue[step.from]) {
+        for (Reached step = *last; step.arc; step = queue[step.from]) {
             walk.push_back(step.vertex);
             triggered.add(step.arc->triggers);
             answered.add(step.arc->responses);
@@ -314,6 +318,7 @@ private:
 std::optional<Lasso> findFairCycle(const BehaviourGraph& graph, const std::vector<AtomValues>& labels,
                                    const TemporalFormulas& formulas, const std::vector<Recurrence>& recurrences,
                                    const Tableau& tableau, const std::stop_token& stop) {
+    TLASTEP_ASSERT_ALWAYS(!tableau.transitions.empty(), "runs start in node 0 of the tableau");
     if (graph.stateCount * tableau.transitions.size() >= noVertex / 4)
         throw Failure(Fault::Limit,
                       "the states times the tableau's nodes exceed the limit of " + std::to_string(noVertex / 4));

@@ -1,5 +1,6 @@
 #include "core/check/liveness/tableau.h"
 
+#include "core/base/assertion.h"
 #include "core/text/diagnostic.h"
 
 #include <algorithm>
@@ -67,6 +68,8 @@ private:
                 choice.postponed.insert(id);
                 eventualities_.insert(id);
             } else {
+                TLASTEP_ASSERT_ALWAYS(entry.kind == Kind::And || entry.kind == Kind::Always,
+                                      "only immediate formulas are negated");
                 choice.open.insert(choice.open.end(), entry.operands.begin(), entry.operands.end());
                 if (entry.kind == Kind::Always)
                     choice.later.insert(id);

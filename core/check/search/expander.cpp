@@ -41,6 +41,7 @@ void Expander::enterCurrent() {
 
 bool Expander::expand(StateNumber number, std::size_t level, ExpansionOutput& output) {
     const value::Workspace::Use use(context_->workspace);
+    TLASTEP_ASSERT(!output.finding, "a finding is the last thing in an output");
     context_->workspace.poll();
     current_.number = output.findingAt = number;
     current_.level = level;
@@ -86,6 +87,7 @@ std::uint64_t Expander::recount(StateNumber number, std::size_t level) {
 }
 
 void Expander::takeActionCounts(std::vector<std::uint64_t>& total) {
+    TLASTEP_ASSERT(waitingWords_ == 0, "finish() follows the last state of a run");
     for (std::size_t site = 0; site < total.size(); ++site)
         total[site] += std::exchange(actionCounts_[site], 0);
 }
@@ -164,6 +166,8 @@ bool Expander::examineSteps(ExpansionOutput& output) {
             current_.sites.resize(kept);
             labels_.clear();
             listener_(worker_, *context_, current_, labels_);
+            TLASTEP_ASSERT(labels_.empty() || labels_.size() == output.edges.size() - firstEdge,
+                           "a listener labels stuttering and then each step, or nothing");
             for (std::size_t index = 0; index < labels_.size(); ++index)
                 output.edges[firstEdge + index].label = labels_[index];
             output.edgeEnds.push_back(output.edges.size());

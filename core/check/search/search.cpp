@@ -34,11 +34,14 @@ Search::Search(Run& run, const StateTests& tests, const RunOptions& options, con
       lastReport_(Clock::now()) {}
 
 void Search::listen(ExpansionListener listener, bool keepGraph) {
+    TLASTEP_ASSERT_ALWAYS(expanders_.empty(), "the listener is set before the search starts");
+    TLASTEP_ASSERT_ALWAYS(listener || !keepGraph, "the edges of a graph take their labels from a listener");
     listener_ = std::move(listener);
     keepsGraph_ = keepGraph;
 }
 
 bool Search::start(const std::optional<State>& from) {
+    TLASTEP_ASSERT_ALWAYS(expanders_.empty(), "a search starts once");
     for (unsigned worker = 0; worker < pool_.size(); ++worker) {
         eval::Context& context =
             expanders_
@@ -106,6 +109,7 @@ bool Search::inParallel(std::size_t shares, WorkerPool::Task task) {
             expander->context().workspace.inParallel = parallel;
     };
     std::atomic<bool> outOfTurn = false;
+    const std::size_t sizeBefore = table_.size();
     setParallel(true);
     pool_.run(shares, [&](unsigned worker, std::size_t share) {
         try {
@@ -116,6 +120,7 @@ bool Search::inParallel(std::size_t shares, WorkerPool::Task task) {
         }
     });
     setParallel(false);
+    TLASTEP_ASSERT_ALWAYS(table_.size() == sizeBefore, "the table stands still while the workers read it");
     return !outOfTurn.load();
 }
 
@@ -182,6 +187,8 @@ bool Search::gather(std::size_t outputCount) {
         merge(outputs_[index]);
         failed = outputs_[index].finding ? &outputs_[index] : nullptr;
     }
+    TLASTEP_ASSERT_ALWAYS(!keepsGraph_ || failed || graph_.starts.size() == expanded_ + 1,
+                          "the graph has the edges of each expanded state, once");
     graph_.stateCount = table_.size();
     if (expanded_ == 0)
         graph_.initialCount = table_.size();
@@ -202,6 +209,7 @@ bool Search::gather(std::size_t outputCount) {
 }
 
 void Search::merge(ExpansionOutput& output) {
+    TLASTEP_ASSERT(!expanders_.front()->context().workspace.inParallel, "one thread adds states, between rounds");
     constexpr std::size_t lookAhead = 8;
     const std::size_t width = candidateHeader + table_.rowWidth();
     const std::vector<std::uint32_t>& words = output.candidates;
@@ -214,6 +222,7 @@ void Search::merge(ExpansionOutput& output) {
         if (words[at + 1] != noState)
             output.edges[words[at + 1]].target = number;
         const StateNumber parent = words[at + candidateHeader + table_.parentOffset()];
+        TLASTEP_ASSERT(parent == noState || parent < expanded_, "a parent has been expanded, so every path back ends");
         if (number == before && (levelStarts_.empty() || (parent != noState && parent >= levelStarts_.back())))
             levelStarts_.push_back(number);
     }
@@ -286,6 +295,7 @@ void Search::checkIn(std::size_t extraBytes) {
 }
 
 std::size_t Search::levelOf(std::size_t number) const {
+    TLASTEP_ASSERT(number < table_.size(), "only a state that has been found has a level");
     return options_.startLevel - 1 +
            static_cast<std::size_t>(std::ranges::upper_bound(levelStarts_, number) - levelStarts_.begin());
 }

@@ -45,6 +45,8 @@ void StateTable::grow() {
         Slot* slot = larger.as<Slot>() + (old.hash >> shift_);
         while (slot->isUsed())
             ++slot;
+        TLASTEP_ASSERT(slot < larger.as<Slot>() + capacity() + overflowSlots,
+                       "the moved slots end within the overflow");
         *slot = old;
     }
     slots_ = std::move(larger);

@@ -1,5 +1,7 @@
 #include "core/check/search/worker_pool.h"
 
+#include "core/base/assertion.h"
+
 #include <chrono>
 #include <system_error>
 #include <thread>
@@ -63,11 +65,13 @@ void WorkerPool::takeTasks(unsigned worker) {
 }
 
 void WorkerPool::run(std::size_t taskCount, Task task) {
+    TLASTEP_ASSERT_ALWAYS(unfinished_ == 0, "a pool runs one round at a time, and no task begins another");
     if (threads_.empty() || taskCount <= 1) {
         for (std::size_t index = 0; index < taskCount; ++index)
             task(0, index);
         return;
     }
+    TLASTEP_ASSERT_ALWAYS(taskCount <= fieldMask, "the number of tasks fits its field of the ticket");
     task_ = &task;
     unfinished_ = static_cast<std::uint32_t>(taskCount);
     tickets_ = std::uint64_t{round_.load()} << roundShift | taskCount << countShift;
