@@ -2,6 +2,7 @@
 """Time tlastep, and the command in $TLC if there is one, on the benchmark's models, and time the window.
 
 Each figure is of a whole process: wall-clock time, the median of the repeats, and peak resident memory.
+The models are those of tests/bench/models, and then the published ones of the corpus, if it is there.
 $TLC is a command that takes TLC's arguments, such as: java -XX:+UseParallelGC -cp tla2tools.jar tlc2.TLC
 """
 import argparse
@@ -97,6 +98,11 @@ def print_heading(*cells: str) -> None:
     print_row(*["---"] * len(cells))
 
 
+def read_models(listing: Path, only: str) -> list[Model]:
+    return [Model(listing.parent / case["spec"], listing.parent / case["cfg"], case["distinct"])
+            for case in map(json.loads, listing.read_text().splitlines()) if only in str(listing.parent / case["cfg"])]
+
+
 def compare_models(options: argparse.Namespace, models: list[Model]) -> None:
     print_heading("model", "states", "tlastep", "TLC", "ratio", "tlastep memory", "TLC memory", "bytes a state")
     ratios = []
@@ -162,10 +168,12 @@ def compare_inputs(options: argparse.Namespace) -> None:
 
 def compare_start(options: argparse.Namespace) -> None:
     spec = options.corpus / "examples/DieHard/DieHard.tla"
+    if not spec.is_file():
+        spec = ROOT / "resources/examples/WaterJugs.tla"
     model = Model(spec, spec.with_suffix(".cfg"))
     ours = run_tlastep(options, model, repeats=21)
     theirs = run_tlc(model, repeats=5)
-    print(f"\nStart to verdict on DieHard: {1000 * ours.seconds:.1f} ms", end="")
+    print(f"\nStart to verdict on {model.name}: {1000 * ours.seconds:.1f} ms", end="")
     print(f", TLC {1000 * theirs.seconds:.0f} ms, {theirs.seconds / ours.seconds:.0f}×" if theirs else "")
 
 
@@ -187,15 +195,14 @@ def main() -> None:
     options = parser.parse_args()
     if unknown := set(options.parts) - set(PARTS):
         parser.error(f"no such part: {' '.join(sorted(unknown))}")
-    listing = options.corpus / "bench.jsonl"
-    if not listing.is_file():
-        sys.exit(f"There is no {listing}; name the corpus with --corpus.")
-    models = [Model(options.corpus / case["spec"], options.corpus / case["cfg"], case["distinct"])
-              for case in map(json.loads, listing.read_text().splitlines()) if options.only in case["cfg"]]
-    if "models" in options.parts:
-        compare_models(options, models)
-    if "workers" in options.parts:
-        compare_workers(options, models)
+    for listing in (ROOT / "tests/bench/models/bench.jsonl", options.corpus / "bench.jsonl"):
+        if not listing.is_file():
+            print(f"\nThere is no {listing}, so its models are left out.")
+        elif models := read_models(listing, options.only):
+            if "models" in options.parts:
+                compare_models(options, models)
+            if "workers" in options.parts:
+                compare_workers(options, models)
     if "growth" in options.parts:
         compare_sizes(options)
     if "inputs" in options.parts:

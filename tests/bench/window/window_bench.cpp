@@ -1,7 +1,7 @@
 // usage: window_bench [STEP...]
 // Times the real window at 1280x720, from an input event until all the work that it caused is done and painted. The
-// steps are corpus, tree, trace, typing and fanout. It runs off screen, or with TLASTEP_TEST_ON_SCREEN=1 on the
-// display.
+// steps are models, corpus, tree, trace, typing and fanout. It runs off screen, or with TLASTEP_TEST_ON_SCREEN=1 on
+// the display.
 #include "tests/ui/desk.h"
 #include "ui/panes/editor/code_editor.h"
 #include "ui/workbench/text.h"
@@ -73,22 +73,24 @@ std::function<void()> clickOnScreen(Desk& desk, const QString& name, const QStri
     };
 }
 
-void timeCorpus() {
+/// The models that the `listings` in `folder` name, one JSON object a line.
+void timeModels(std::string_view kind, const std::filesystem::path& folder,
+                std::initializer_list<const char*> listings) {
     std::set<std::pair<QString, QString>> models;
-    for (const char* suite : {"models.jsonl", "large.jsonl", "steps.jsonl"}) {
-        QFile cases(pathText(test::corpusFolder() / suite));
+    for (const char* listing : listings) {
+        QFile cases(pathText(folder / listing));
         for (cases.open(QFile::ReadOnly); cases.isOpen() && !cases.atEnd();)
             if (const QJsonDocument line = QJsonDocument::fromJson(cases.readLine()); line["cfg"].isString())
                 models.emplace(line["spec"].toString(), line["cfg"].toString());
     }
     if (models.empty())
-        fmt::print("../shared/corpus is absent\n");
+        return fmt::print("{} is absent\n", folder.string());
     Desk desk;
     std::mt19937 random(1);
     Timings opening;
     Timings clicks;
     for (const auto& [spec, config] : models) {
-        const std::vector files{test::corpusFolder() / spec.toStdString(), test::corpusFolder() / config.toStdString()};
+        const std::vector files{folder / spec.toStdString(), folder / config.toStdString()};
         const auto shown = [&] { return desk.workbench.nextSteps.offer() != nullptr || !desk.workbench.jobs.busy(); };
         opening.add(
             desk, [&] { desk.workbench.open(files); }, shown, config.toStdString());
@@ -99,8 +101,16 @@ void timeCorpus() {
                 clicks.add(desk, click, config.toStdString());
         }
     }
-    opening.print(fmt::format("opening one of {} corpus models", models.size()), 300);
-    clicks.print("click to repaint, corpus", 16);
+    opening.print(fmt::format("opening one of {} {} models", models.size(), kind), 300);
+    clicks.print(fmt::format("click to repaint, {}", kind), 16);
+}
+
+void timeOwnModels() {
+    timeModels("benchmark", test::projectFolder() / "tests" / "bench" / "models", {"bench.jsonl"});
+}
+
+void timeCorpus() {
+    timeModels("corpus", test::corpusFolder(), {"models.jsonl", "large.jsonl", "steps.jsonl"});
 }
 
 void growTree(Desk& desk, int branches, int length) {
@@ -196,7 +206,8 @@ int main(int argc, char** argv) {
     prepareApplication();
     fmt::print("{:<44} {:>6} {:>8} {:>8} {:>8} {:>7}  {}\n", "milliseconds", "count", "median", "95th", "most",
                "target", "slowest");
-    for (const auto& [name, run] : {std::pair{"corpus", &timeCorpus},
+    for (const auto& [name, run] : {std::pair{"models", &timeOwnModels},
+                                    {"corpus", &timeCorpus},
                                     {"tree", &timeLargeTree},
                                     {"trace", &timeScrolling},
                                     {"typing", &timeTyping},
