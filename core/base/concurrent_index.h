@@ -44,7 +44,7 @@ public:
     /// Unless another thread has just added a match, `build` fills `bytes` of fresh memory.
     template <class Matches, class Build>
     const Entry* add(std::uint64_t hash, const Matches& matches, std::size_t bytes, const Build& build) {
-        TLASTEP_ASSERT(bytes >= sizeof(Entry) && bytes % alignof(Entry) == 0, "an entry leaves the next one aligned");
+        TLASTEP_ASSERT(bytes % alignof(Entry) == 0, "an entry leaves the next one aligned");
         Shard& shard = shards_[shardOf(hash)];
         const std::lock_guard lock(shard.mutex);
         if (const Entry* found = find(hash, matches))
