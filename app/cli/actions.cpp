@@ -13,20 +13,49 @@
 namespace tlastep::cli {
 namespace {
 
-Json actionJson(const explore::Action& action, const Model& model) {
+Json stepJson(explore::Step step, explore::Stepper& stepper, bool placesWanted) {
+    Json choices = Json::object();
+    for (const auto& [name, value] : step.route->choices) {
+        // A helper that is called twice binds its names twice.
+        std::string key = name;
+        for (int count = 2; choices.find(key); ++count)
+            key = fmt::format("{} #{}", name, count);
+        choices.add(key, value);
+    }
+    Json object = Json::object({{"caption", step.caption}, {"choices", choices}});
+    if (!placesWanted)
+        return object;
+    stepper.recordPlaces(step);
+    for (const auto& [name, places] : {std::pair("reads", &step.reads), std::pair("writes", &step.writes)}) {
+        Json texts = Json::array();
+        for (const explore::StatePlace& place : *places)
+            texts.add(place.text);
+        object.add(name, std::move(texts));
+    }
+    return object;
+}
+
+Json actionJson(const explore::Action& action, explore::Stepper& stepper, bool placesWanted) {
     Json successors = Json::array();
-    for (const State& successor : action.successors)
-        successors.add(toJson(model.variables(), successor));
+    Json steps = Json::array();
+    for (const explore::Step& step : action.steps) {
+        successors.add(toJson(stepper.model().variables(), step.state));
+        steps.add(stepJson(step, stepper, placesWanted));
+    }
     Json blockers = Json::array();
     for (const explore::Blocker& blocker : action.blockedBy) {
         Json values = Json::object();
         for (const auto& [expression, value] : blocker.values)
             values.add(expression, value);
+        Json calls = Json::array();
+        for (const text::CallSite& call : blocker.calls)
+            calls.add(Json::object({{"line", call.place.line}, {"text", call.call}}));
         blockers.add(Json::object(
-            {{"module", blocker.module}, {"line", blocker.place.line}, {"text", blocker.text}, {"values", values}}));
+            {{"module", blocker.module}, {"line", blocker.place.line}, {"text", blocker.text}, {"values", values}, {"calls", calls}}));
     }
     Json object = Json::object({{"name", action.name}, {"label", action.label}, {"enabled", action.enabled}});
     object.add("successors", std::move(successors));
+    object.add("steps", std::move(steps));
     object.add("blockedBy", std::move(blockers));
     if (action.hasMoreSuccessors)
         object.add("hasMoreSuccessors", true);
@@ -51,14 +80,16 @@ std::string actionText(const explore::Action& action, const std::optional<State>
                                    : action.enabled ? "enabled "
                                                     : "disabled",
                                    action.label);
-    for (const State& successor : action.successors)
-        text += fmt::format("    {}\n", successorText(successor, from, model));
+    for (const explore::Step& step : action.steps)
+        text += fmt::format("    {}{}\n", from && step.caption != action.label ? step.caption + ":  " : "", successorText(step.state, from, model));
     if (action.hasMoreSuccessors)
         text += "    and more\n";
     for (const explore::Blocker& blocker : action.blockedBy) {
         text += fmt::format("    needs {}  ({}, line {})\n", blocker.text, blocker.module, blocker.place.line);
         for (const auto& [expression, value] : blocker.values)
             text += fmt::format("        {} is {}\n", expression, value);
+        for (auto call = blocker.calls.rbegin(); call != blocker.calls.rend(); ++call)
+            text += fmt::format("        in {}  (line {})\n", call->call, call->place.line);
     }
     return text;
 }
@@ -72,6 +103,7 @@ public:
         arguments.optional("--state", "TEXT", state_,
                            "Such as '/\\ x = 1 /\\ y = 2'; without it, list the initial states");
         arguments.number("--max-successors", maxSuccessors_, "List no more than this for each action");
+        arguments.flag("--places", places_, "With --json, add what each step reads and writes");
         arguments.flag("--json", json, "Print one JSON object");
     }
 
@@ -90,7 +122,7 @@ public:
         if (json) {
             Json report = Json::object({{"actions", Json::array()}});
             for (const explore::Action& action : list.actions)
-                report.items.front().add(actionJson(action, *model));
+                report.items.front().add(actionJson(action, stepper, places_));
             printJson(report);
         } else {
             const auto isEnabled = [](const explore::Action& action) { return action.enabled; };
@@ -108,6 +140,7 @@ private:
     ModelArguments model_;
     std::string state_;
     std::uint64_t maxSuccessors_ = UINT64_MAX;
+    bool places_ = false;
 };
 
 } // namespace

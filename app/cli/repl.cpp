@@ -80,6 +80,8 @@ public:
         if (file && !isModule)
             model_.libraries.insert(model_.libraries.begin(), absolute(model_.specPath()).parent_path());
         explore::Console console(isModule ? model_.loadForConsole() : model_.loadScratch(extends_, false));
+        if (interactive_)
+            console.showCaptions();
         if (file && !isModule)
             answer(console, [&] { return console.run(file); });
         if (interactive_)

@@ -48,11 +48,11 @@ std::string reportText(const trace::Trace& trace, const trace::Replay& replay) {
     const check::Behaviour& behaviour = replay.behaviour;
     std::string text;
     for (std::size_t i = 0; i < behaviour.steps.size(); ++i)
-        text += fmt::format("{:>4}  {}\n", i + 1, behaviour.steps[i].label);
+        text += fmt::format("{:>4}  {}\n", i + 1, behaviour.steps[i].title());
     if (behaviour.loopTo && behaviour.loopLabel.empty())
         text += "      and stutters for ever\n";
     else if (behaviour.loopTo)
-        text += fmt::format("      and back to state {} by {}\n", *behaviour.loopTo + 1, behaviour.loopLabel);
+        text += fmt::format("      and back to state {} by {}\n", *behaviour.loopTo + 1, behaviour.loopTitle());
     if (replay.mismatch)
         return text + fmt::format("The trace is not a behaviour of the model: it fails at state {}.\n",
                                   replay.mismatch->state);

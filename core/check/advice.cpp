@@ -9,25 +9,25 @@ namespace tlastep::check {
 
 namespace {
 
-/// The label of a step that changes the last state. None if there is none, and empty if that cannot be told.
+/// The caption of a step that changes the last state. None if there is none, and empty if that cannot be told.
 std::optional<std::string> wayOn(const std::shared_ptr<const Model>& model, const std::vector<State>& trace,
                                  const RunOptions& options) {
     explore::Stepper stepper(model);
     stepper.setStopToken(options.stop);
     stepper.goToState(trace.back(), options.startLevel + trace.size() - 1);
-    std::optional<std::string> label;
+    std::optional<explore::Step> found;
     try {
         stepper.forEachNextState([&](const explore::Step& step) {
             if (step.state != trace.back())
-                label = step.label;
-            return !label;
+                found = step;
+            return !found;
         });
+        return found ? std::optional(stepper.described(*found).title()) : std::nullopt;
     } catch (const Failure&) {
         return "";
     } catch (const base::Stopped&) {
         return "";
     }
-    return label;
 }
 
 std::string adviceOnStuttering(const model::CompiledModel& compiled, const std::optional<std::string>& way) {

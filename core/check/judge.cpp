@@ -86,7 +86,7 @@ std::string firstViolation(explore::Stepper& stepper, const Behaviour& behaviour
 bool closesExactly(explore::Stepper& stepper, const Behaviour& lasso, std::size_t loopTo) {
     const State& first = lasso.steps[loopTo].state;
     stepper.goToState(lasso.steps.back().state, lasso.steps.size());
-    return first == lasso.steps.back().state || stepper.actionTo(first).has_value();
+    return first == lasso.steps.back().state || stepper.stepTo(first).has_value();
 }
 
 void judgeLoop(const model::CompiledModel& compiled, const Behaviour& lasso, const std::stop_token& stop,

@@ -11,6 +11,9 @@ struct Behaviour {
     std::optional<std::size_t> loopTo;
     /// The action that closes the loop; empty for stuttering.
     std::string loopLabel;
+    std::string loopCaption;
+
+    const std::string& loopTitle() const { return loopCaption.empty() ? loopLabel : loopCaption; }
 };
 
 struct Progress {

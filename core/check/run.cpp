@@ -32,8 +32,8 @@ std::string describe(const Finding& finding) {
 explore::Step stepTo(explore::Stepper& stepper, const State& next, const std::string& otherwise) {
     explore::Step found{otherwise, next};
     try {
-        if (std::optional<std::string> label = stepper.actionTo(next))
-            return {std::move(*label), next};
+        if (std::optional<explore::Step> step = stepper.stepTo(next))
+            return std::move(*step);
         const State wanted = stepper.identity(next);
         stepper.forEachNextState([&](const explore::Step& step) {
             const bool alike = stepper.identity(step.state) == wanted;
@@ -45,7 +45,7 @@ explore::Step stepTo(explore::Stepper& stepper, const State& next, const std::st
         // An action that draws random values or reads registers may not repeat itself, and then goes unnamed.
         return found;
     }
-    return found;
+    return stepper.described(std::move(found));
 }
 
 } // namespace
@@ -204,14 +204,19 @@ void Run::setTrace(const std::vector<State>& states, std::optional<std::size_t> 
     result.trace = {.loopTo = loopTo};
     trace_.clear();
     for (const State& state : states) {
-        const explore::Step step =
-            trace_.empty() ? explore::Step{compiled().init.name, state} : stepTo(stepper, state, compiled().next.name);
+        explore::Step step = !trace_.empty() ? stepTo(stepper, state, compiled().next.name)
+                             : options_.start ? explore::Step{compiled().init.name, state}
+                                              : stepper.described({compiled().init.name, state});
         stepper.goToState(step.state, options_.startLevel + trace_.size());
         trace_.push_back(step.state);
-        result.trace.steps.push_back({step.label, model_.store().adopt(step.state)});
+        step.state = model_.store().adopt(step.state);
+        result.trace.steps.push_back(std::move(step));
     }
-    if (loopTo && *loopTo + 1 < states.size())
-        result.trace.loopLabel = stepTo(stepper, trace_[*loopTo], compiled().next.name).label;
+    if (loopTo && *loopTo + 1 < states.size()) {
+        const explore::Step closing = stepTo(stepper, trace_[*loopTo], compiled().next.name);
+        result.trace.loopLabel = closing.label;
+        result.trace.loopCaption = closing.caption;
+    }
 }
 
 } // namespace tlastep::check

@@ -3,6 +3,7 @@
 #include "core/check/run.h"
 #include "core/check/search/search.h"
 #include "core/eval/node.h"
+#include "core/explore/case_names.h"
 
 #include <unordered_map>
 
@@ -38,8 +39,8 @@ public:
             std::set<std::pair<std::size_t, std::string>> drawn;
             for (const explore::Step& step : steps) {
                 const std::optional<std::size_t> to = reach(step.state, levels_[from] + 1, state);
-                if (to && drawn.emplace(*to, step.label).second)
-                    graph_.edges.push_back({from, *to, step.label});
+                if (to && drawn.emplace(*to, step.caption).second)
+                    graph_.edges.push_back({from, *to, step.caption});
             }
         }
         graph_.statesVisited = graph_.nodes.size();
@@ -50,11 +51,7 @@ private:
     std::vector<explore::Step> nextSteps() {
         // More steps than this from one state could not be drawn, and may be without end.
         const std::size_t most = 20 * std::min<std::size_t>(options_.maxNodes, 1'000'000) + 1000;
-        std::vector<explore::Step> steps;
-        stepper_.forEachNextState([&](const explore::Step& step) {
-            steps.push_back(step);
-            return steps.size() < most;
-        });
+        std::vector<explore::Step> steps = stepper_.nextSteps(most);
         graph_.truncated = graph_.truncated || steps.size() == most;
         return steps;
     }
@@ -177,11 +174,12 @@ private:
                                    model_.store().adopt(Value::fromWord(key)), group.count,
                                    group.first < search.graph().initialCount, group.violation, group.deadlock});
         }
+        const explore::CaseNames names(model_.compiled());
         std::set<std::tuple<std::size_t, std::size_t, std::string>> edges;
         for (const Seen& seen : seen_) {
             for (const auto& [from, to, site] : seen.edges) {
                 if (numbers.contains(from) && numbers.contains(to))
-                    edges.emplace(numbers[from], numbers[to], model_.actions()[site].name);
+                    edges.emplace(numbers[from], numbers[to], names.nameOf(site));
             }
         }
         for (const auto& [from, to, label] : edges)

@@ -20,7 +20,7 @@ struct StateGraph {
     struct Edge {
         std::size_t from = 0;
         std::size_t to = 0;
-        /// The action's label; when collapsed, its name. Edges are distinct.
+        /// The step's caption; when collapsed, its action's name. Edges are distinct.
         std::string label;
     };
 

@@ -11,6 +11,10 @@ std::vector<const Expr*> armsOf(const Expr& choice) {
     return arms;
 }
 
+std::vector<const Expr*> branchesOf(const Expr& fork) {
+    return fork.op == Op::Or ? flatten(fork, Op::Or) : fork.operands;
+}
+
 std::string Site::name() const {
     return semantics::qualifiedName(*owner) + suffix();
 }

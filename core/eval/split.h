@@ -26,6 +26,8 @@ struct Site {
 std::vector<const Expr*> flatten(const Expr& expr, Op op);
 /// The operands of an IF or a CASE that are not conditions.
 std::vector<const Expr*> armsOf(const Expr& choice);
+/// The disjuncts of a `\/`, or the action and the subscript of `[A]_v`.
+std::vector<const Expr*> branchesOf(const Expr& fork);
 
 class Splitter {
 public:

@@ -2,6 +2,7 @@
 
 #include "core/value/order.h"
 #include "core/value/print.h"
+#include "core/explore/route_fit.h"
 
 namespace tlastep::explore {
 
@@ -19,9 +20,23 @@ struct PredicateFailed {
 
 } // namespace
 
-ActionLister::ActionLister(const model::CompiledModel& compiled, eval::Context& context, const ActionQuery& query,
+ActionLister::ActionLister(const model::CompiledModel& compiled, RouteRecorder& routes, eval::Context& context, const ActionQuery& query,
                            FunctionRef<bool(const State&)> accepts, Recorder::Bounds bounds)
-    : compiled_(compiled), context_(context), query_(query), accepts_(accepts), recorder_(bounds) {}
+    : Trail(context), compiled_(compiled), routes_(routes), context_(context), query_(query), accepts_(accepts), recorder_(bounds) {
+    if (query.like)
+        admits = [this](const eval::Waypoint& waypoint) { return isLikeQuery(waypoint); };
+}
+
+bool ActionLister::isLikeQuery(const eval::Waypoint& waypoint) {
+    // What comes before a Site is weighed on entering it, where its name is known.
+    if (!entry() && context_.variables != context_.next)
+        return true;
+    if (waypoint.kind == eval::Waypoint::Kind::Branch)
+        return mayTake(*query_.like, routes_.forkAt(waypoint));
+    return std::ranges::all_of(routes_.choicesAt(*this, waypoint), [this](const eval::NamedValue& choice) {
+        return mayChoose(*query_.like, {choice.name, choice.text});
+    });
+}
 
 ActionList ActionLister::run() {
     const bool initial = context_.variables == context_.next;
@@ -34,7 +49,7 @@ ActionList ActionLister::run() {
     context_.observer = this;
     try {
         if (initial)
-            tryAction({.name = formula.name, .label = formula.name, .source = formula.span.place()}, formula.span,
+            tryAction({.name = formula.name, .label = formula.name, .call = formula.name, .source = formula.span.place()}, formula.span,
                       walk);
         else
             walk();
@@ -103,17 +118,22 @@ void ActionLister::laterGuard(const Expr& expr, FunctionRef<bool()> test) {
 
 bool ActionLister::action(std::size_t site, FunctionRef<eval::ActionLabel()> label, eval::Continuation run) {
     const eval::Site& found = compiled_.program->actions()[site];
-    eval::ActionLabel made = label();
-    return tryAction({.name = semantics::qualifiedName(*found.owner),
-                      .label = std::move(made.text),
-                      .arguments = std::move(made.arguments),
-                      .site = site,
-                      .source = compiled_.actions[site].source},
-                     found.span(), run);
+    return Trail::action(site, label, [&] {
+        eval::ActionLabel made = label();
+        return tryAction({.name = semantics::qualifiedName(*found.owner),
+                          .label = made.text + found.suffix(),
+                          .call = made.text,
+                          .arguments = std::move(made.arguments),
+                          .site = site,
+                          .source = compiled_.actions[site].source},
+                         found.span(), run);
+    });
 }
 
 bool ActionLister::tryAction(Action heading, Span formula, eval::Continuation run) {
     if (query_.label && heading.label != *query_.label)
+        return true;
+    if (query_.like && entry() && !mayBeginWith(*query_.like, routes_.recordHeading(*this).route))
         return true;
     Listed*& listed = byLabel_[heading.label];
     if (!listed) {
@@ -121,8 +141,14 @@ bool ActionLister::tryAction(Action heading, Span formula, eval::Continuation ru
             hasMoreActions_ = true;
             return false;
         }
-        const bool matches = containsIgnoringCase(heading.label, query_.text);
-        listed = &listed_.emplace_back(Listed{std::move(heading), {}, matches});
+        // One label may stand for many choices.
+        CaptionDraft draft = routes_.recordHeading(*this).draft;
+        draft.choices.clear();
+        draft.outerChoices.clear();
+        heading.family = draft.name;
+        const bool matches =
+            containsIgnoringCase(heading.label, query_.text) || containsIgnoringCase(draft.name, query_.text);
+        listed = &listed_.emplace_back(Listed{std::move(heading), {}, matches, std::move(draft)});
         shown_ += matches ? 1 : 0;
     }
     Action& action = listed->action;
@@ -159,6 +185,9 @@ bool ActionLister::tryAction(Action heading, Span formula, eval::Continuation ru
 bool ActionLister::reached() {
     Action& action = running_->action;
     const std::span<const Value> values = context_.completeNext(runningFormula_, action.label);
+    std::optional<RecordedRoute> recorded;
+    if (query_.like && fitOf(*query_.like, recorded.emplace(routes_.record(*this)).route) == Fit::No)
+        return true;
     action.enabled = gates_.back()->passed = true;
     State state(values.begin(), values.end());
     try {
@@ -173,21 +202,47 @@ bool ActionLister::reached() {
     std::ranges::transform(state, words.begin(), &Value::word);
     if (!running_->seen.insert(std::move(words)).second)
         return true;
-    action.hasMoreSuccessors = action.successors.size() >= query_.maxSuccessors;
+    const auto page = query_.pageLimits.find(action.label);
+    action.hasMoreSuccessors =
+        action.steps.size() >= (page == query_.pageLimits.end() ? query_.maxSuccessors : page->second);
     if (action.hasMoreSuccessors)
         return false;
-    shown_ += !running_->labelMatches && action.successors.empty() ? 1 : 0;
-    action.successors.push_back(std::move(state));
+    shown_ += !running_->labelMatches && action.steps.empty() ? 1 : 0;
+    auto [route, draft] = recorded ? std::move(*recorded) : routes_.record(*this);
+    running_->drafts.push_back(std::move(draft));
+    action.steps.push_back({.label = action.label,
+                            .state = std::move(state),
+                            .route = std::make_shared<const Route>(std::move(route)),
+                            .site = action.site});
     return true;
 }
 
+void ActionLister::writeCaptions() {
+    std::vector<CaptionDraft> headings;
+    std::vector<CaptionDraft> drafts;
+    for (Listed& listed : listed_) {
+        headings.push_back(std::move(listed.heading));
+        std::ranges::move(listed.drafts, std::back_inserter(drafts));
+    }
+    std::vector<std::string> ofActions = captionsOf(headings);
+    std::vector<std::string> ofSteps = captionsOf(drafts);
+    auto nextOfAction = ofActions.begin();
+    auto nextOfStep = ofSteps.begin();
+    for (Listed& listed : listed_) {
+        listed.action.caption = std::move(*nextOfAction++);
+        for (Step& step : listed.action.steps)
+            step.caption = std::move(*nextOfStep++);
+    }
+}
+
 ActionList ActionLister::finish() {
+    writeCaptions();
     ActionList list{.hasMoreActions = hasMoreActions_};
     for (Listed& listed : listed_) {
         Action& action = listed.action;
         if (action.enabled || action.error)
             action.blockedBy.clear();
-        if (listed.labelMatches || !action.successors.empty() || action.hasMoreSuccessors)
+        if (listed.labelMatches || !action.steps.empty() || action.hasMoreSuccessors)
             list.actions.push_back(std::move(action));
     }
     std::ranges::stable_sort(list.actions, [](const Action& left, const Action& right) {

@@ -3,18 +3,18 @@
 
 #include "core/explore/conjunct_log.h"
 #include "core/model/compiled_model.h"
+#include "core/explore/route_recorder.h"
 
 #include <unordered_map>
 
 namespace tlastep::explore {
 
-class ActionLister final : public eval::ActionObserver {
+class ActionLister final : public Trail {
 public:
-    /// `accepts` says whether a successor passes the query's predicate.
-    ActionLister(const model::CompiledModel& compiled, eval::Context& context, const ActionQuery& query,
+    /// The context must be in the state to list, or in none for the initial states. `accepts` says whether a successor passes the query's predicate.
+    ActionLister(const model::CompiledModel& compiled, RouteRecorder& routes, eval::Context& context, const ActionQuery& query,
                  FunctionRef<bool(const State&)> accepts, Recorder::Bounds bounds);
 
-    /// The context must be in the state to survey, or in none for the initial states.
     ActionList run();
     /// The conjuncts that were tried for the actions that were listed.
     std::vector<Explanation> takeConjuncts() { return std::move(conjuncts_); }
@@ -38,15 +38,21 @@ private:
         Action action;
         std::set<std::vector<std::uint64_t>> seen;
         bool labelMatches = true;
+        CaptionDraft heading;
+        /// One for each step.
+        std::vector<CaptionDraft> drafts;
     };
 
     /// Runs `work` under a Gate of its own, which gets the error if there is one.
     bool within(Gate& gate, eval::Continuation work);
     bool tryAction(Action heading, Span formula, eval::Continuation run);
     bool reached();
+    bool isLikeQuery(const eval::Waypoint& waypoint);
+    void writeCaptions();
     ActionList finish();
 
     const model::CompiledModel& compiled_;
+    RouteRecorder& routes_;
     eval::Context& context_;
     const ActionQuery& query_;
     FunctionRef<bool(const State&)> accepts_;

@@ -89,6 +89,12 @@ void ConjunctLog::addBlockers(const Entry& entry, std::vector<Blocker>& blockers
     if (isEmptyChoice)
         span.end = entry.expr->binders.back().domain->span.end;
     Blocker& blocker = blockers.emplace_back(blockerAt(span));
+    blocker.isChoice = isEmptyChoice || (entry.expr->level == semantics::Level::Action &&
+                                         (entry.expr->op == Op::In || entry.expr->op == Op::Or));
+    for (const Entry* outer = entry.parent; outer && outer->expr; outer = outer->parent) {
+        if (outer->expr->op == Op::Reference)
+            blocker.calls.insert(blocker.calls.begin(), {outer->text(), outer->expr->span.place()});
+    }
     if (entry.negated)
         blocker.text = entry.text();
     for (const Recorded& part : entry.values.children) {
@@ -117,6 +123,7 @@ Explanation ConjunctLog::explain(const Entry& entry) {
     std::ranges::move(explainChildren(entry), std::back_inserter(shown.children));
     shown.text = entry.text();
     shown.truth = entry.held;
+    shown.isConjunct = true;
     shown.value = entry.held ? "TRUE" : "FALSE";
     shown.decisive = !entry.held && entry.attempts > 0;
     return shown;

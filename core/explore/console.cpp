@@ -5,6 +5,7 @@
 #include "core/syntax/one_line.h"
 #include "core/value/functions.h"
 #include "core/value/order.h"
+#include "core/explore/stepper.h"
 
 #include <charconv>
 #include <fmt/core.h>
@@ -87,9 +88,20 @@ struct Console::Inside {
             return take(0, reply);
         if (choices.empty())
             reply.output += holds ? "TRUE\n" : "FALSE\n";
-        for (std::size_t index = 0; index < choices.size(); ++index)
-            reply.output +=
-                fmt::format("{}: {}\n", index, onOneLine(value::writeState(context->variableNames(), choices[index])));
+        constexpr std::size_t mostCaptions = 200;
+        for (std::size_t index = 0; index < choices.size(); ++index) {
+            const std::string caption = index < mostCaptions ? stepTo(choices[index]).caption : "";
+            reply.output += fmt::format("{}: {}{}\n", index, caption.empty() ? "" : caption + "   ",
+                                        onOneLine(value::writeState(context->variableNames(), choices[index])));
+        }
+    }
+
+    Step stepTo(const State& next) {
+        if (!stepper || next.size() != model->variables().size())
+            return {.state = next};
+        stepper->setStopToken(context->workspace.stop);
+        state.empty() ? stepper->restart() : stepper->goToState(state, level);
+        return stepper->described({.state = next});
     }
 
     /// Returns whether the formula can hold at all.
@@ -122,10 +134,10 @@ struct Console::Inside {
     }
 
     void take(std::size_t choice, ConsoleReply& reply) {
-        state = std::exchange(choices, {})[choice];
+        const Step& step = reply.step.emplace(stepTo(std::exchange(choices, {})[choice]));
+        state = step.state;
         level += advances ? 1 : 0;
-        reply.output += "TRUE\n" + value::writeState(context->variableNames(), state);
-        reply.step = state;
+        reply.output += (step.caption.empty() ? "TRUE\n" : "TRUE, by " + step.caption + "\n") + value::writeState(context->variableNames(), state);
     }
 
     void choose(const std::shared_ptr<const Source>& source, ConsoleReply& reply) {
@@ -167,6 +179,8 @@ struct Console::Inside {
     std::vector<State> choices;
     /// The choices are successors, and not initial states.
     bool advances = false;
+    /// Set while captions are shown.
+    std::optional<Stepper> stepper;
 };
 
 Console::Console(std::shared_ptr<const Model> model) : inside_(std::make_unique<Inside>(std::move(model))) {}
@@ -174,6 +188,11 @@ Console::~Console() = default;
 
 void Console::setStopToken(std::stop_token stop) {
     inside_->context->workspace.stop = std::move(stop);
+}
+
+void Console::showCaptions() {
+    if (inside_->model->hasBehaviour())
+        inside_->stepper.emplace(inside_->model);
 }
 
 void Console::goToState(std::optional<State> state, std::size_t level) {

@@ -4,6 +4,7 @@
 
 #include "core/base/stop.h"
 #include "core/model/model.h"
+#include "core/explore/step.h"
 
 namespace tlastep::explore {
 
@@ -11,8 +12,8 @@ struct ConsoleReply {
     /// Lines for standard output, each with its newline.
     std::string output;
     Diagnostics diagnostics;
-    /// The state that the console went to, if this input was a step.
-    std::optional<State> step;
+    /// If this input was a step. It has a route if captions are shown and an action of the model takes it.
+    std::optional<Step> step;
 };
 
 class Console {
@@ -21,6 +22,8 @@ public:
     ~Console();
 
     void setStopToken(std::stop_token stop);
+    /// Names the model's own steps where they are listed and taken, which is for people and not for programs.
+    void showCaptions();
     /// `level` is the state's position on its path. Drops a choice that is pending.
     void goToState(std::optional<State> state, std::size_t level = 1);
 

@@ -2,6 +2,7 @@
 
 #include "core/value/order.h"
 #include "core/value/print.h"
+#include "core/explore/summary.h"
 
 #include <algorithm>
 #include <unordered_map>
@@ -104,7 +105,7 @@ void collect(const Change& whole, std::size_t limit, std::vector<Change>& change
     for (const Part& part : align(whole.before, whole.now, true)) {
         if (changes.size() >= limit)
             return;
-        Change inner{.path = whole.path, .keys = whole.keys, .before = part.before, .now = part.now};
+        Change inner{.path = whole.path, .shortPath = whole.shortPath, .keys = whole.keys, .before = part.before, .now = part.now};
         inner.keys.push_back(part.key);
         const bool appended = sequences && !part.before &&
                               (part.key.asSmall() > std::ssize(whole.before.items()) ||
@@ -114,8 +115,10 @@ void collect(const Change& whole, std::size_t limit, std::vector<Change>& change
             changes.push_back(std::move(inner));
             continue;
         }
-        if (!whole.now.is(Shape::Set) && !(sequences && !part.now))
+        if (!whole.now.is(Shape::Set) && !(sequences && !part.now)) {
             inner.path += pathStep(part.now ? whole.now : whole.before, part.key);
+            inner.shortPath += shortPath(part.now ? whole.now : whole.before, {&part.key, 1});
+        }
         collect(inner, limit, changes);
     }
 }
@@ -154,7 +157,7 @@ Value partAt(Value value, std::span<const Value> keys) {
 
 std::vector<Change> changesBetween(const std::string& name, Value before, Value now, std::size_t limit) {
     std::vector<Change> changes;
-    collect({.path = name, .before = before, .now = now}, limit, changes);
+    collect({.path = name, .shortPath = name, .before = before, .now = now}, limit, changes);
     return changes;
 }
 
@@ -163,23 +166,23 @@ std::vector<Change> changesBetween(const std::vector<std::string>& variables, co
     std::vector<Change> changes;
     for (std::size_t index = 0; index < variables.size(); ++index)
         if (before[index] != now[index])
-            collect({.path = variables[index], .before = before[index], .now = now[index]}, limit, changes);
+            collect({.path = variables[index], .shortPath = variables[index], .before = before[index], .now = now[index]}, limit, changes);
     return changes;
 }
 
 std::string changeText(const Change& change, std::size_t valueLength) {
-    const std::string start = change.path.empty() ? "" : change.path + ": ";
+    const std::string start = change.shortPath.empty() ? "" : change.shortPath + ": ";
     switch (change.kind) {
     case Change::Kind::Added:
-        return start + "+ " + value::toText(change.now, valueLength);
+        return start + "+ " + summaryOf(change.now, valueLength);
     case Change::Kind::Appended:
-        return start + "append " + value::toText(change.now, valueLength);
+        return start + "append " + summaryOf(change.now, valueLength);
     case Change::Kind::Removed:
-        return start + "− " + value::toText(change.before, valueLength);
+        return start + "− " + summaryOf(change.before, valueLength);
     case Change::Kind::Replaced:
         break;
     }
-    return start + value::toText(change.before, valueLength) + " → " + value::toText(change.now, valueLength);
+    return start + summaryOf(change.before, valueLength) + " → " + summaryOf(change.now, valueLength);
 }
 
 } // namespace tlastep::explore

@@ -39,6 +39,8 @@ struct Change {
     Kind kind = Kind::Replaced;
     /// `rmState[r1]`. For an element of a set or sequence, the path of the collection.
     std::string path;
+    /// The same, with a summary for each long key.
+    std::string shortPath;
     /// For partAt().
     std::vector<Value> keys;
     Value before;
@@ -50,7 +52,7 @@ std::vector<Change> changesBetween(const std::string& name, Value before, Value 
 std::vector<Change> changesBetween(const std::vector<std::string>& variables, const State& before, const State& now,
                                    std::size_t limit);
 
-/// `x: 1 → 2`, `set: + 3`, `queue: append 3` or `set: − 3`, with each value cut to `valueLength` bytes.
+/// `x: 1 → 2`, `set: + 3`, `queue: append 3` or `set: − 3`, with a summary for each value of more than `valueLength` bytes.
 std::string changeText(const Change& change, std::size_t valueLength = 80);
 
 } // namespace tlastep::explore

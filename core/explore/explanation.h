@@ -23,8 +23,13 @@ struct Explanation {
     std::vector<Explanation> children;
     /// For a turn of a quantifier, each name with its value.
     std::vector<std::pair<std::string, std::string>> bindings;
+    /// A conjunct of an action, and not a part of an expression.
+    bool isConjunct = false;
     /// On the root only.
     std::optional<Diagnostic> error;
+    /// On the root of a step, whose `bindings` are its choices.
+    std::vector<std::string> reads;
+    std::vector<std::string> writes;
 };
 
 } // namespace tlastep::explore

@@ -26,22 +26,25 @@ ExploredTree ExploredTree::copyForReading() const {
     return copy;
 }
 
-NodeId ExploredTree::step(NodeId parent, std::string label, State state, bool improvised) {
+NodeId ExploredTree::step(NodeId parent, Step step, bool improvised) {
     for (const NodeId child : nodes_[parent].children) {
         const ExploredNode& node = nodes_[child];
-        if (!node.hidden && !node.lost && node.snapshot.state == state && node.label == label)
+        if (!node.hidden && !node.lost && node.snapshot.state == step.state && node.label == step.label)
             return child;
     }
-    return add(parent, std::move(label), std::move(state), improvised);
+    return add(parent, std::move(step), improvised);
 }
 
-NodeId ExploredTree::add(NodeId parent, std::string label, State state, bool improvised,
+NodeId ExploredTree::add(NodeId parent, Step step, bool improvised,
                          std::optional<std::string> lost) {
     const auto id = static_cast<NodeId>(nodes_.size());
     nodes_.add({.parent = parent,
                 .level = nodes_[parent].level + 1,
-                .label = std::move(label),
-                .snapshot = {vocabulary_, std::move(state)},
+                .label = std::move(step.label),
+                .caption = std::move(step.caption),
+                .route = std::move(step.route),
+                .site = step.site,
+                .snapshot = {vocabulary_, std::move(step.state)},
                 .improvised = improvised,
                 .lost = std::move(lost),
                 .hidden = nodes_[parent].hidden});
@@ -73,15 +76,22 @@ void ExploredTree::adopt(std::shared_ptr<const Vocabulary> vocabulary, std::vect
         node.lost = std::move(found.lost);
         node.marks = std::move(found.marks);
         if (node.loop)
-            node.loop = found.loop.value_or(LoopBack{node.loop->to, node.loop->label, false});
+            node.loop = found.loop.value_or(LoopBack{node.loop->to, node.loop->label, false, {}, node.loop->caption});
+        node.site = found.step.site;
         if (node.lost)
             continue;
         if (found.unchanged)
             node.original = {};
         else if (!node.original)
             node.original = std::move(node.snapshot);
-        node.label = std::move(found.label);
-        node.snapshot = {vocabulary_, std::move(found.state)};
+        if (found.keepsRoute)
+            node.originalRoute = nullptr;
+        else if (!node.originalRoute && node.route && node.route->isRecorded)
+            node.originalRoute = std::move(node.route);
+        node.label = std::move(found.step.label);
+        node.caption = std::move(found.step.caption);
+        node.route = std::move(found.step.route);
+        node.snapshot = {vocabulary_, std::move(found.step.state)};
     }
     reindex();
 }

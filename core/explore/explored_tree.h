@@ -5,6 +5,7 @@
 
 #include "core/explore/shared_vector.h"
 #include "core/explore/snapshot.h"
+#include "core/explore/step.h"
 
 #include <unordered_map>
 
@@ -32,6 +33,7 @@ struct LoopBack {
     bool exists = true;
     /// The condition of the specification's fairness that the loop breaks, if it breaks one.
     std::string brokenFairness;
+    std::string caption;
 };
 
 struct ExploredNode {
@@ -43,10 +45,16 @@ struct ExploredNode {
     /// The child that was visited last, or 0.
     NodeId forward = 0;
 
+    /// As in Step.
     std::string label;
+    std::string caption;
+    std::shared_ptr<const Route> route;
+    std::optional<std::size_t> site;
     Snapshot snapshot;
-    /// The state as first taken, while an edit has changed it. A replay aims for this one, so undo brings it back.
+    /// The state and the route as first taken, while an edit has changed them. A replay aims for these, so undo brings
+    /// them back.
     Snapshot original;
+    std::shared_ptr<const Route> originalRoute;
     /// Taken in the console, and no step of the model.
     bool improvised = false;
     std::optional<LoopBack> loop;
@@ -60,16 +68,19 @@ struct ExploredNode {
     /// It or an ancestor is pruned.
     bool hidden = false;
     bool pruned = false;
+
+    Step step() const { return {label, snapshot.state, caption, route, site}; }
 };
 
 /// What a replay found for one node.
 struct ReplayedNode {
-    std::string label;
-    State state;
+    Step step;
     Marks marks;
     std::optional<std::string> lost;
     /// The state is the one that was first taken.
     bool unchanged = false;
+    /// The new route is proven to be the old one and says no less, so it is the one to aim for from now on.
+    bool keepsRoute = false;
     std::optional<LoopBack> loop;
 };
 
@@ -98,9 +109,9 @@ public:
     const ExploredNode& operator[](NodeId id) const { return nodes_[id]; }
 
     /// The child with this label and state, which is added unless it is there.
-    NodeId step(NodeId parent, std::string label, State state, bool improvised = false);
+    NodeId step(NodeId parent, Step step, bool improvised = false);
     /// Adds a child even beside an equal one, as a saved tree may have them.
-    NodeId add(NodeId parent, std::string label, State state, bool improvised = false,
+    NodeId add(NodeId parent, Step step, bool improvised = false,
                std::optional<std::string> lost = {});
     void setNote(NodeId id, std::string note) { nodes_.edit(id).note = std::move(note); }
     void setMarks(NodeId id, Marks marks) { nodes_.edit(id).marks = std::move(marks); }

@@ -1,47 +1,14 @@
-#include "core/explore/stepper.h"
+#include "core/explore/stepper_inside.h"
 
 #include "core/base/hash.h"
 #include "core/eval/node.h"
 #include "core/explore/action_lister.h"
 #include "core/explore/state_text.h"
-#include "core/model/identity.h"
 #include "core/value/functions.h"
 
 namespace tlastep::explore {
 
 namespace {
-
-/// Only knows which action is running.
-class Labeller final : public eval::ActionObserver {
-public:
-    bool action(std::size_t /*site*/, FunctionRef<eval::ActionLabel()> label, eval::Continuation run) override {
-        label_ = &label;
-        text_.reset();
-        return run();
-    }
-    const std::string& label(const std::string& otherwise) {
-        if (!text_)
-            text_ = label_ ? (*label_)().text : otherwise;
-        return *text_;
-    }
-
-private:
-    const FunctionRef<eval::ActionLabel()>* label_ = nullptr;
-    std::optional<std::string> text_;
-};
-
-/// A context made ready for one question, whatever an error left of the last.
-class Question {
-public:
-    explicit Question(eval::Context& context) : use_(context.workspace) {
-        context.tracer = nullptr;
-        context.observer = nullptr;
-        context.workspace.strict = context.program.settings().strict;
-    }
-
-private:
-    value::Workspace::Use use_;
-};
 
 bool isAboutSteps(model::Condition::Kind kind) {
     return kind == model::Condition::Kind::ActionProperty || kind == model::Condition::Kind::ActionConstraint;
@@ -49,129 +16,100 @@ bool isAboutSteps(model::Condition::Kind kind) {
 
 } // namespace
 
-struct Stepper::Inside {
-    explicit Inside(std::shared_ptr<const Model> given)
-        : model(std::move(given)), compiled(model->compiled()), context(compiled.newContext()),
-          side(compiled.newContext()) {}
+Stepper::Inside::Inside(std::shared_ptr<const Model> given)
+    : model(std::move(given)), compiled(model->compiled()), context(compiled.newContext()), side(compiled.newContext()) {}
 
-    /// Specs fill their registers in an ASSUME or in Init, which a jump to a state would skip.
-    void prepareRegisters() {
-        if (std::exchange(registersPrepared, true))
-            return;
-        const auto asksRun = [this](const model::Formula& formula) {
-            return formula.expr && compiled.program->uses(*formula.expr).asksRun;
-        };
-        try {
-            for (const model::Formula& assumption : compiled.assumptions) {
-                if (asksRun(assumption))
-                    model::checkAssumption(*context, assumption);
-            }
-            context->enterNoState();
-            if (asksRun(compiled.init))
-                context->run(compiled.program->compile(*compiled.init.expr, eval::Mode::Init), [] { return false; });
-        } catch (const Failure&) {
-            // The same error shows where assumptions and initial states are asked for.
-            registersPrepared = true;
+RouteRecorder& Stepper::Inside::routes() {
+    return recorder ? *recorder : recorder.emplace(compiled);
+}
+
+// Specs fill their registers in an ASSUME or in Init, which a jump to a state would skip.
+void Stepper::Inside::prepareRegisters() {
+    if (std::exchange(registersPrepared, true))
+        return;
+    const auto asksRun = [this](const model::Formula& formula) {
+        return formula.expr && compiled.program->uses(*formula.expr).asksRun;
+    };
+    try {
+        for (const model::Formula& assumption : compiled.assumptions) {
+            if (asksRun(assumption))
+                model::checkAssumption(*context, assumption);
         }
-        side->facts->registers = context->facts->registers;
+        context->enterNoState();
+        if (asksRun(compiled.init))
+            context->run(compiled.program->compile(*compiled.init.expr, eval::Mode::Init), [] { return false; });
+    } catch (const Failure&) {
+        // The same error shows where assumptions and initial states are asked for.
+        registersPrepared = true;
     }
+    side->facts->registers = context->facts->registers;
+}
 
-    void enterCurrent() {
-        prepareRegisters();
-        if (state)
-            context->enterState(*state, level);
-        else
-            context->enterNoState();
+void Stepper::Inside::enterCurrent() {
+    prepareRegisters();
+    if (state)
+        context->enterState(*state, level);
+    else
+        context->enterNoState();
+}
+
+void Stepper::Inside::enterFor(const Expr& expr, bool onStep) {
+    prepareRegisters();
+    if (!onStep && !compiled.program->uses(expr).isAction())
+        return context->enterState(state.value_or(State()), state ? level : 0);
+    if (!state || !previous)
+        throw Failure(expr.span, Fault::Evaluation, "this is about a step, and no step has led to this state");
+    context->enterState(*previous, level - 1);
+    context->setNext(*state);
+}
+
+ActionList Stepper::Inside::listActions(const ActionQuery& query, std::vector<Explanation>* conjuncts, FunctionRef<void(Trail&)> steer) {
+    if (!model->hasBehaviour())
+        return {};
+    const Expr* predicate = query.predicate.empty() ? nullptr : &compiled.expression(query.predicate);
+    const bool onStep = predicate && compiled.program->uses(*predicate).isAction();
+    if (onStep && !state)
+        throw Failure(predicate->span, Fault::Evaluation,
+                      "no step leads to an initial state, so leave out the primes");
+    const auto accepts = [&](const State& next) {
+        if (!predicate)
+            return true;
+        const Question question(*side);
+        side->enterState(onStep ? *state : next, onStep || !state ? level : level + 1);
+        if (onStep)
+            side->setNext(next);
+        return side->holds(compiled.program->compile(*predicate));
+    };
+    const Question question(*context);
+    enterCurrent();
+    ActionLister walker(compiled, routes(), *context, query, accepts, conjuncts ? Recorder::thorough : Recorder::brief);
+    steer(walker);
+    walker.explains = conjuncts != nullptr;
+    ActionList list = walker.run();
+    if (conjuncts)
+        *conjuncts = walker.takeConjuncts();
+    return list;
+}
+
+Explanation Stepper::Inside::explain(const Expr& expr, bool onStep) {
+    const Question question(*context);
+    Recorder recorder(Recorder::thorough);
+    Recorded root;
+    recorder.recordInto(root);
+    std::optional<Diagnostic> error;
+    Value value;
+    try {
+        enterFor(expr, onStep);
+        context->tracer = &recorder;
+        value = context->evaluate(compiled.program->compile(expr, eval::Mode::Value, eval::Flavour::Observed));
+    } catch (Failure& failure) {
+        error = std::move(failure.diagnostic);
     }
-
-    /// The current state, or the step to it for an expression with primes.
-    void enterFor(const Expr& expr, bool onStep = false) {
-        prepareRegisters();
-        if (!onStep && !compiled.program->uses(expr).isAction())
-            return context->enterState(state.value_or(State()), state ? level : 0);
-        if (!state || !previous)
-            throw Failure(expr.span, Fault::Evaluation, "this is about a step, and no step has led to this state");
-        context->enterState(*previous, level - 1);
-        context->setNext(*state);
-    }
-
-    /// Calls `visit` with the label and each state that the walk from the context's position completes.
-    void walk(FunctionRef<bool(const std::string&, std::span<const Value>)> visit) {
-        if (!model->hasBehaviour())
-            return;
-        const model::Formula& formula = state ? compiled.next : compiled.init;
-        Labeller labeller;
-        context->observer = &labeller;
-        context->run(compiled.program->compile(*formula.expr, state ? eval::Mode::Split : eval::Mode::Init,
-                                               eval::Flavour::Observed),
-                     [&] {
-                         const std::string& label = labeller.label(formula.name);
-                         return visit(label,
-                                      context->completeNext(state ? compiled.program->actions()[context->site].span()
-                                                                  : formula.span,
-                                                            label));
-                     });
-    }
-
-    ActionList listActions(const ActionQuery& query, std::vector<Explanation>* conjuncts = nullptr) {
-        if (!model->hasBehaviour())
-            return {};
-        const Expr* predicate = query.predicate.empty() ? nullptr : &compiled.expression(query.predicate);
-        const bool onStep = predicate && compiled.program->uses(*predicate).isAction();
-        if (onStep && !state)
-            throw Failure(predicate->span, Fault::Evaluation,
-                          "no step leads to an initial state, so leave out the primes");
-        const auto accepts = [&](const State& next) {
-            if (!predicate)
-                return true;
-            const Question question(*side);
-            side->enterState(onStep ? *state : next, onStep || !state ? level : level + 1);
-            if (onStep)
-                side->setNext(next);
-            return side->holds(compiled.program->compile(*predicate));
-        };
-        const Question question(*context);
-        enterCurrent();
-        ActionLister walker(compiled, *context, query, accepts, conjuncts ? Recorder::thorough : Recorder::brief);
-        walker.explains = conjuncts != nullptr;
-        ActionList list = walker.run();
-        if (conjuncts)
-            *conjuncts = walker.takeConjuncts();
-        return list;
-    }
-
-    Explanation explain(const Expr& expr, bool onStep) {
-        const Question question(*context);
-        Recorder recorder(Recorder::thorough);
-        Recorded root;
-        recorder.recordInto(root);
-        std::optional<Diagnostic> error;
-        Value value;
-        try {
-            enterFor(expr, onStep);
-            context->tracer = &recorder;
-            value = context->evaluate(compiled.program->compile(expr, eval::Mode::Value, eval::Flavour::Observed));
-        } catch (Failure& failure) {
-            error = std::move(failure.diagnostic);
-        }
-        Explanation explanation = (root.children.empty() ? Recorded{&expr, {}, value} : root.children.back()).explain();
-        explanation.decisive = true;
-        explanation.error = std::move(error);
-        return explanation;
-    }
-
-    std::shared_ptr<const Model> model;
-    const model::CompiledModel& compiled;
-    std::unique_ptr<eval::Context> context;
-    /// For the questions that are asked while `context` is in the middle of an action.
-    std::unique_ptr<eval::Context> side;
-    std::optional<State> state;
-    std::optional<State> previous;
-    std::size_t level = 1;
-    bool registersPrepared = false;
-    std::unique_ptr<model::Identity> identity;
-    semantics::SpecExtension* stateTexts = nullptr;
-};
+    Explanation explanation = (root.children.empty() ? Recorded{&expr, {}, value} : root.children.back()).explain();
+    explanation.decisive = true;
+    explanation.error = std::move(error);
+    return explanation;
+}
 
 Stepper::Stepper(std::shared_ptr<const Model> model) : inside_(std::make_unique<Inside>(std::move(model))) {}
 Stepper::Stepper(Stepper&& other) noexcept = default;
@@ -206,43 +144,11 @@ ActionList Stepper::getNextStates(const ActionQuery& query) {
     return inside_->listActions(query);
 }
 
-void Stepper::forEachNextState(const std::function<bool(const Step&)>& visit) {
-    const Question question(*inside_->context);
-    inside_->enterCurrent();
-    inside_->walk([&](const std::string& label, std::span<const Value> next) {
-        return visit({label, {next.begin(), next.end()}});
-    });
-}
-
 bool Stepper::enabled(const std::string& label) {
     const ActionList list = getNextStates({.maxSuccessors = 0, .label = label});
     if (!list.actions.empty() && list.actions.front().error)
         throw Failure(*list.actions.front().error);
     return !list.actions.empty() && list.actions.front().enabled;
-}
-
-std::optional<std::string> Stepper::actionTo(const State& next) {
-    std::optional<std::string> found;
-    const auto note = [&](const std::string& label, std::span<const Value> values) {
-        if (std::ranges::equal(values, next))
-            found = label;
-        return !found;
-    };
-    eval::Context& context = *inside_->context;
-    // With the next state given, every assignment is a test, which is quick however many successors there are. The
-    // actions that do not lead there meet values that they would never have chosen, so that may fail.
-    try {
-        const Question question(context);
-        inside_->enterCurrent();
-        context.setNext(next);
-        context.workspace.strict = false;
-        inside_->walk(note);
-    } catch (const Failure&) {
-        const Question question(context);
-        inside_->enterCurrent();
-        inside_->walk(note);
-    }
-    return found;
 }
 
 std::optional<Step> Stepper::randomStep(std::uint64_t seed) {
@@ -257,9 +163,8 @@ std::optional<Step> Stepper::randomStep(std::uint64_t seed) {
         return {};
 
     const std::string label = actions[base::mixHash(base::mixHash(seed, 1), 1) % actions.size()].label;
-    std::vector<State> successors =
-        getNextStates({.maxSuccessors = mostConsidered, .label = label}).actions.at(0).successors;
-    return Step{label, std::move(successors.at(base::mixHash(base::mixHash(seed, 2), 2) % successors.size()))};
+    std::vector<Step> steps = getNextStates({.maxSuccessors = mostConsidered, .label = label}).actions.at(0).steps;
+    return std::move(steps.at(base::mixHash(base::mixHash(seed, 2), 2) % steps.size()));
 }
 
 Diagnostics Stepper::checkAssumptions() {
@@ -356,6 +261,7 @@ Explanation Stepper::explainAction(const std::string& label) {
     Explanation explanation{.text = label, .value = "FALSE", .truth = false, .decisive = true};
     const ActionList list = inside_->listActions({.maxSuccessors = 0, .label = label}, &explanation.children);
     for (const Action& action : list.actions) {
+        explanation.text = action.caption;
         explanation.truth = action.enabled;
         explanation.value = action.enabled ? "TRUE" : "FALSE";
         explanation.place = action.source;

@@ -6,6 +6,9 @@
 #include "core/base/stop.h"
 #include "core/explore/explanation.h"
 #include "core/model/model.h"
+#include "core/explore/step.h"
+
+#include <map>
 
 namespace tlastep::explore {
 
@@ -17,20 +20,29 @@ struct Blocker {
     std::string text;
     /// The values in it, each as an expression and its value: `tmPrepared`, `{r1}`.
     std::vector<std::pair<std::string, std::string>> values;
+    /// The calls that lead from the action to a guard inside a helper, the outermost first.
+    std::vector<text::CallSite> calls;
+    /// It is no guard, but a `\E`, a `\in` or a `\/` that has nothing to offer.
+    bool isChoice = false;
 };
 
 /// An action with its arguments, in one state. The initial states are listed as one action, named after Init.
 struct Action {
     std::string name;
-    /// `Send(p1, 3)`. It identifies the action within a state, and across edits of the spec.
+    /// `Send(p1, 3)` or `Next line 8`. It identifies the action within a state.
     std::string label;
+    /// The label without its line.
+    std::string call;
+    /// For people, while it has no step to speak for it; and the name in that, which all its instances share.
+    std::string caption;
+    std::string family;
     std::vector<Value> arguments;
     /// An index into Model::actions(); none for the initial states.
     std::optional<std::size_t> site;
     Place source;
     bool enabled = false;
-    /// Distinct, in the order they were found, and only those that pass the query's predicate.
-    std::vector<State> successors;
+    /// To distinct states, in the order they were found, and only those that pass the query's predicate.
+    std::vector<Step> steps;
     bool hasMoreSuccessors = false;
     /// One for each way through the action that failed.
     std::vector<Blocker> blockedBy;
@@ -47,6 +59,10 @@ struct ActionQuery {
     std::string text;
     /// Only the successors for which this holds: in the successor, or on the step if it has primes.
     std::string predicate;
+    /// Only the steps that may be this one of an earlier text. A blocker then says why it cannot be taken.
+    const Route* like = nullptr;
+    /// For the actions with these labels, in place of `maxSuccessors`.
+    std::map<std::string, std::size_t> pageLimits;
 };
 
 struct ActionList {
@@ -68,12 +84,6 @@ struct Verdict {
     std::size_t index = 0;
 };
 
-/// A state with the label of the action that led to it.
-struct Step {
-    std::string label;
-    State state;
-};
-
 class Stepper {
 public:
     explicit Stepper(std::shared_ptr<const Model> model);
@@ -92,13 +102,22 @@ public:
     /// Every action with ENABLED and its successors. One that fails carries its error, and the others go on. Throws
     /// only for a bad predicate in the query.
     ActionList getNextStates(const ActionQuery& query = {});
-    /// Streams successors, or initial states, until `visit` returns false; a state may come more than once. `visit`
-    /// may call identity() and alias(), and nothing that moves this Stepper.
+    /// Streams successors, or initial states, until `visit` returns false; a state may come more than once. They have
+    /// only their labels. `visit` may call identity() and alias(), and nothing that moves this Stepper.
     void forEachNextState(const std::function<bool(const Step&)>& visit);
     /// ENABLED for the action with this label.
     bool enabled(const std::string& label);
-    /// The label of an action that leads to `next`, if one does. Before the first step it tests Init.
-    std::optional<std::string> actionTo(const State& next);
+    /// The first `most` steps, with their captions and routes.
+    std::vector<Step> nextSteps(std::size_t most);
+    /// A step that leads to `next`, if one does: the first with the highest `rank`, where 0 will not do and `bestRank`
+    /// cannot be beaten. It is quick however many others there are. Before the first step it tests Init.
+    using Rank = std::function<int(const Step&)>;
+    static constexpr int bestRank = 2;
+    std::optional<Step> stepTo(const State& next, const Rank& rank = {});
+    /// The same step with its caption and route, or as it is if no action takes it. Throws only Stopped.
+    Step described(Step step);
+    /// Fills in what a step from here reads and writes.
+    void recordPlaces(Step& step);
     /// Picks among the enabled actions, then among its successors. None at a deadlock.
     std::optional<Step> randomStep(std::uint64_t seed);
 
@@ -122,6 +141,8 @@ public:
     Explanation explainVerdict(std::size_t index);
     /// The conjuncts of the action that were tried, each with whether it held.
     Explanation explainAction(const std::string& label);
+    /// The choices of a step from here, the conjuncts on its own way with their values, and what it reads and writes.
+    Explanation explainStep(Step step);
 
 private:
     struct Inside;

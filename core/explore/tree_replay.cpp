@@ -1,7 +1,8 @@
 #include "core/explore/tree_replay.h"
 
+#include "core/explore/route_fit.h"
+
 #include <algorithm>
-#include <cctype>
 
 namespace tlastep::explore {
 namespace {
@@ -9,15 +10,12 @@ namespace {
 /// How many successors of one action are weighed against the old state.
 constexpr std::size_t candidateLimit = 1000;
 
-/// A disjunct with no name is labelled by its line, which any edit above it changes.
-std::string withoutLine(std::string label) {
-    const std::size_t word = label.find("line ");
-    if (word == std::string::npos)
-        return label;
-    std::size_t end = word + 5;
-    while (end < label.size() && std::isdigit(static_cast<unsigned char>(label[end])) != 0)
-        ++end;
-    return label.erase(word, end - word);
+/// An action's `call`, for a Route that was read from a label.
+std::string callOf(const Route& route) {
+    std::string call = route.name;
+    for (const Choice& argument : route.arguments)
+        call += (&argument == &route.arguments.front() ? "(" : ", ") + argument.value;
+    return route.arguments.empty() ? call : call + ")";
 }
 
 std::ptrdiff_t likeness(const State& candidate, const State& wanted) {
@@ -25,6 +23,27 @@ std::ptrdiff_t likeness(const State& candidate, const State& wanted) {
     for (std::size_t index = 0; index < wanted.size(); ++index)
         same += candidate[index] == wanted[index] ? 1 : 0;
     return same;
+}
+
+/// An edit may have added variables, for which `wanted` has no value.
+bool agreesWith(const State& candidate, const State& wanted) {
+    return likeness(candidate, wanted) + std::ranges::count(wanted, Value()) == std::ssize(wanted);
+}
+
+std::size_t decisionsOf(const Route& route) {
+    return route.arguments.size() + route.choices.size() + route.outerChoices.size() + route.forks.size();
+}
+
+std::string whyNotOffered(const std::vector<Action>& actions) {
+    if (actions.empty())
+        return "is no longer a step of the spec here";
+    // Where several cases may have been the step, one that evaluates has the better reason.
+    const Action& action = *std::ranges::min_element(actions, {}, [](const Action& each) { return each.enabled; });
+    if (action.enabled)
+        return "has other choices or cases since the edit, and none of them leads to the same state";
+    if (!action.error && !action.blockedBy.empty() && action.blockedBy.front().isChoice)
+        return "can no longer make its choice in " + action.blockedBy.front().text;
+    return whyDisabled(action);
 }
 
 class TreeReplay {
@@ -51,14 +70,17 @@ private:
         }
         const State wanted = translate(node.original ? node.original : node.snapshot, stepper_.model());
         moveTo(node.parent);
-        found_[id] = node.improvised ? keepImprovised(node, wanted) : retake(node, wanted);
+        const Route* route = (node.originalRoute ? node.originalRoute : node.route).get();
+        found_[id] = node.improvised             ? keepImprovised(node, wanted)
+                     : route && route->isRecorded ? retakeByRoute(*route, wanted)
+                                                  : retakeByValues(node, wanted);
         if (found_[id].lost)
             return;
-        found_[id].unchanged = found_[id].state == wanted;
+        found_[id].unchanged = found_[id].step.state == wanted;
         moveTo(id);
         found_[id].marks = markState(stepper_);
-        if (const auto label = node.loop ? closingLabel(id, *node.loop) : std::nullopt)
-            found_[id].loop = {node.loop->to, *label};
+        if (const auto closing = node.loop ? closingStep(id, *node.loop) : std::nullopt)
+            found_[id].loop = {.to = node.loop->to, .label = closing->label, .caption = closing->caption};
     }
 
     void moveTo(NodeId id) {
@@ -67,72 +89,107 @@ private:
             return;
         }
         const NodeId parent = tree_[id].parent;
-        stepper_.goToState(found_[id].state, tree_[id].level,
-                           parent == ExploredTree::start ? std::nullopt : std::optional(found_[parent].state));
+        stepper_.goToState(found_[id].step.state, tree_[id].level,
+                           parent == ExploredTree::start ? std::nullopt : std::optional(found_[parent].step.state));
     }
 
     static ReplayedNode keepImprovised(const ExploredNode& node, const State& wanted) {
         if (!isComplete(wanted))
             return {.lost = "gives no value to a new variable"};
-        return {.label = node.label, .state = wanted};
+        return {.step = {node.label, wanted}};
+    }
+
+    std::optional<Step> stepTo(const State& wanted, const Stepper::Rank& rank) {
+        try {
+            return isComplete(wanted) ? stepper_.stepTo(wanted, rank) : std::nullopt;
+        } catch (const Failure&) {
+            // It may be another action that fails, and listing them keeps them apart.
+            return {};
+        }
+    }
+
+    ReplayedNode retakeByRoute(const Route& route, const State& wanted) {
+        const auto isSure = [&](const Step& step) { return fitOf(route, *step.route) == Fit::Yes ? Stepper::bestRank : 0; };
+        if (std::optional<Step> same = stepTo(wanted, isSure))
+            return {.step = std::move(*same), .keepsRoute = true};
+
+        const std::vector<Action> actions = stepper_.getNextStates({.maxSuccessors = candidateLimit, .like = &route}).actions;
+        const Step* best = nullptr;
+        std::pair<Fit, std::ptrdiff_t> bestRank;
+        for (const Action& action : actions) {
+            for (const Step& step : action.steps) {
+                const std::pair rank(fitOf(route, *step.route), likeness(step.state, wanted));
+                if ((rank.first == Fit::Yes || agreesWith(step.state, wanted)) && rank > bestRank) {
+                    bestRank = rank;
+                    best = &step;
+                }
+            }
+        }
+        if (!best)
+            return {.lost = whyNotOffered(actions)};
+        // Its caption was written among only the steps that are like it.
+        return {.step = stepper_.described(*best),
+                .keepsRoute = agreesWith(best->state, wanted) && decisionsOf(*best->route) >= decisionsOf(route)};
     }
 
     /// The actions that the node's label may stand for now, the likeliest first.
     std::vector<Action> candidates(const ExploredNode& node) {
+        const std::string call = node.route ? callOf(*node.route) : node.label;
         ActionQuery query{.maxSuccessors = candidateLimit};
-        const std::string unnumbered = withoutLine(node.label);
-        const bool byLabel = node.parent != ExploredTree::start && unnumbered == node.label;
-        if (byLabel)
-            query.label = node.label;
+        // A disjunct with no name is labelled by its line, which any edit above it changes.
+        const bool hasLine = node.label != call && node.label.starts_with(call);
+        if (node.parent != ExploredTree::start && !hasLine)
+            query.label = call;
         std::vector<Action> actions = stepper_.getNextStates(query).actions;
-        if (unnumbered != node.label) {
-            std::erase_if(actions, [&](const Action& action) { return withoutLine(action.label) != unnumbered; });
+        if (hasLine) {
+            std::erase_if(actions, [&](const Action& action) { return action.call != call || action.label == call; });
             std::stable_partition(actions.begin(), actions.end(),
                                   [&](const Action& action) { return action.label == node.label; });
         }
         return actions;
     }
 
-    ReplayedNode retake(const ExploredNode& node, const State& wanted) {
+    ReplayedNode retakeByValues(const ExploredNode& node, const State& wanted) {
         const std::vector<Action> actions = candidates(node);
         for (const Action& action : actions)
-            if (std::find(action.successors.begin(), action.successors.end(), wanted) != action.successors.end())
-                return {.label = action.label, .state = wanted};
+            if (const auto same = std::ranges::find(action.steps, wanted, &Step::state); same != action.steps.end())
+                return {.step = *same};
 
         // The action may have a new name, or more successors than were listed.
         const bool certain = !actions.empty() && (actions.size() == 1 || actions.front().label == node.label);
-        if ((!certain || actions.front().hasMoreSuccessors) && isComplete(wanted))
-            if (const auto label = stepper_.actionTo(wanted))
-                return {.label = certain ? actions.front().label : *label, .state = wanted};
+        const auto isOwn = [&](const Step& step) { return step.label == node.label ? Stepper::bestRank : 1; };
+        if (!certain || actions.front().hasMoreSuccessors)
+            if (std::optional<Step> same = stepTo(wanted, isOwn))
+                return {.step = std::move(*same)};
         if (!certain)
-            return {.lost = "the spec has no such step here"};
+            return {.lost = whyNotOffered({})};
 
         const Action& action = actions.front();
-        if (action.successors.empty())
+        if (action.steps.empty())
             return {.lost = whyDisabled(action)};
-        const auto nearest = std::max_element(
-            action.successors.begin(), action.successors.end(),
-            [&](const State& left, const State& right) { return likeness(left, wanted) < likeness(right, wanted); });
-        return {.label = action.label, .state = *nearest};
+        return {.step = *std::ranges::max_element(action.steps, {},
+                                                  [&](const Step& step) { return likeness(step.state, wanted); })};
     }
 
-    /// The action that closed the loop before, if it still does, and otherwise any other.
-    std::optional<std::string> closingLabel(NodeId id, const LoopBack& loop) {
+    /// By the action that closed the loop before, if it still does, and otherwise by any other. Stuttering has no label.
+    std::optional<Step> closingStep(NodeId id, const LoopBack& loop) {
         if (loop.to == id && loop.label.empty())
-            return "";
-        const State& target = found_[loop.to].state;
+            return Step();
+        const State& target = found_[loop.to].step.state;
         const State likeTarget = stepper_.identity(target);
-        std::optional<std::string> label;
+        std::optional<Step> best;
         int bestFit = 0;
         stepper_.forEachNextState([&](const Step& step) {
             const int closes = step.state == target ? 3 : stepper_.identity(step.state) == likeTarget ? 1 : 0;
             if (const int fit = closes + (closes > 0 && step.label == loop.label ? 1 : 0); fit > bestFit) {
                 bestFit = fit;
-                label = step.label;
+                best = step;
             }
             return bestFit < 4;
         });
-        return !label && loop.to == id ? "" : label;
+        if (best)
+            return stepper_.described(std::move(*best));
+        return loop.to == id ? std::optional(Step()) : std::nullopt;
     }
 
     const ExploredTree& tree_;

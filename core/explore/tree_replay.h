@@ -1,5 +1,6 @@
 // Where the explored tree meets the evaluator: the marks of a state, and the replay of a whole tree against a spec that
-// has been edited. A step is found again by its action and arguments, and among several successors by its old state.
+// has been edited. A step is found again by its Route, and is never exchanged for another. One that has only a label is
+// found by that, and among several successors by its old state.
 #pragma once
 
 #include "core/explore/explored_tree.h"

@@ -43,6 +43,8 @@ std::string toTlcText(const ExportedPath& path) {
     for (std::size_t i = 0; i < behaviour.steps.size(); ++i) {
         const explore::Step& step = behaviour.steps[i];
         text += fmt::format("State {}:{}\n", i + 1, bracketed(step.label));
+        if (i > 0 && step.title() != step.label)
+            text += "\\* " + onOneLine(step.caption) + '\n';
         for (std::size_t k = 0; k < step.state.size(); ++k)
             if (step.state[k])
                 text += fmt::format("/\\ {} = {}\n", path.variables[k], value::toText(step.state[k]));
@@ -60,14 +62,16 @@ std::string toCsv(const ExportedPath& path) {
     std::string text = "step,action";
     for (const std::string& variable : path.variables)
         text += ',' + csvCell(variable);
-    text += behaviour.loopTo ? ",then\r\n" : "\r\n";
+    const bool hasCaptions =
+        std::ranges::any_of(behaviour.steps, [](const explore::Step& step) { return step.title() != step.label; });
+    text += std::string(behaviour.loopTo ? ",then" : "") + (hasCaptions ? ",caption" : "") + "\r\n";
     for (std::size_t i = 0; i < behaviour.steps.size(); ++i) {
         text += fmt::format("{},{}", i + 1, csvCell(behaviour.steps[i].label));
         for (const Value value : behaviour.steps[i].state)
             text += value ? ',' + csvCell(value::toText(value)) : ",";
         if (behaviour.loopTo)
             text += i + 1 < behaviour.steps.size() ? "," : fmt::format(",back to step {}", *behaviour.loopTo + 1);
-        text += "\r\n";
+        text += (hasCaptions ? ',' + csvCell(behaviour.steps[i].title()) : "") + "\r\n";
     }
     // Without a byte-order mark, Excel takes the file for Windows-1252.
     const bool isAscii = std::all_of(text.begin(), text.end(), [](unsigned char c) { return c < 0x80; });

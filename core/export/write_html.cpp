@@ -52,7 +52,7 @@ Json pathJson(const ExportedPath& path) {
     for (const std::string& variable : path.variables)
         variables.add(variable);
     for (const explore::Step& step : path.behaviour.steps) {
-        labels.add(step.label);
+        labels.add(step.title());
         states.add(Json::array());
         for (const Value value : step.state)
             states.items.back().add(value ? values.numberOf(value) : Json());
@@ -60,7 +60,7 @@ Json pathJson(const ExportedPath& path) {
     Json data = Json::object({{"title", path.title},
                               {"variables", variables},
                               {"loopTo", path.behaviour.loopTo ? *path.behaviour.loopTo : Json()},
-                              {"loopLabel", path.behaviour.loopLabel}});
+                              {"loopLabel", path.behaviour.loopTitle()}});
     data.add("labels", std::move(labels));
     data.add("states", std::move(states));
     data.add("values", std::move(values.entries));

@@ -113,6 +113,8 @@ private:
         Json state = Json::object({{"#meta", Json::object({{"index", index}})}});
         if (!step.label.empty())
             state.items.front().add("action", step.label);
+        if (step.title() != step.label)
+            state.items.front().add("caption", step.caption);
         for (std::size_t i = 0; i < step.state.size(); ++i)
             if (step.state[i])
                 state.add(path_.variables[i], valueJson(step.state[i]));

@@ -3,6 +3,7 @@
 #include "core/text/json.h"
 #include "core/value/print.h"
 #include "core/value/read.h"
+#include "core/trace/read_label.h"
 
 #include <fmt/format.h>
 
@@ -35,6 +36,11 @@ Value valueNamed(const explore::Snapshot& snapshot, const std::string& variable)
 /// In the order of FormConstant::Kind.
 constexpr std::array<std::string_view, 3> constantKinds{"expression", "model value", "set of model values"};
 
+constexpr std::pair<std::string_view, std::vector<explore::Choice> explore::Route::*> choiceLists[] = {
+    {"arguments", &explore::Route::arguments},
+    {"choices", &explore::Route::choices},
+    {"outer", &explore::Route::outerChoices}};
+
 Json draftJson(const model::ModelForm& draft) {
     Json constants = Json::array();
     for (const model::FormConstant& constant : draft.constants)
@@ -65,6 +71,31 @@ Json modelJson(const SavedExploration& saved) {
     return model;
 }
 
+Json choicesJson(const std::vector<explore::Choice>& choices) {
+    Json list = Json::array();
+    for (const auto& [name, value] : choices)
+        list.add(stringArray({name, value}));
+    return list;
+}
+
+Json routeJson(const explore::Route& route) {
+    Json json = Json::object(
+        {{"name", route.name}, {"body", std::int64_t{route.body}}, {"through", stringArray(route.definitions)}});
+    for (const auto& [name, member] : choiceLists)
+        if (!(route.*member).empty())
+            json.add(std::string(name), choicesJson(route.*member));
+    Json forks = Json::array();
+    for (const explore::Fork& fork : route.forks) {
+        Json branches = Json::array();
+        for (const std::int64_t branch : fork.branches)
+            branches.add(branch);
+        forks.add(Json::object({{"taken", fork.taken}, {"of", branches}}));
+    }
+    if (!route.forks.empty())
+        json.add("forks", std::move(forks));
+    return json;
+}
+
 Json nodeJson(const ExploredTree& tree, NodeId id, const std::vector<std::string>& variables,
               const std::vector<NodeId>& numbers) {
     const explore::ExploredNode& node = tree[id];
@@ -76,7 +107,11 @@ Json nodeJson(const ExploredTree& tree, NodeId id, const std::vector<std::string
             values.add(variable, value ? Json(value::toText(value)) : Json());
     }
     Json json = Json::object({{"parent", numbers[node.parent]}, {"action", node.label}});
+    if (!node.caption.empty() && node.caption != node.label)
+        json.add("caption", node.caption);
     json.add("values", std::move(values));
+    if (node.route && node.route->isRecorded)
+        json.add("step", routeJson(*node.route));
     if (!node.note.empty())
         json.add("note", node.note);
     if (node.improvised)
@@ -261,7 +296,14 @@ private:
         if (const Json* reason = optionalMember(node, "lost"); reason != nullptr || tree[parent].lost)
             lost = reason != nullptr ? reason->text : "";
 
-        const NodeId id = tree.add(parent, member(node, "action").text, std::move(state), flag(node, "console"), lost);
+        explore::Step step{member(node, "action").text, std::move(state)};
+        if (const Json* caption = optionalMember(node, "caption"))
+            step.caption = caption->text;
+        if (const Json* route = optionalMember(node, "step", Json::Kind::Object))
+            step.route = std::make_shared<const explore::Route>(readRoute(*route));
+        else if (!flag(node, "console"))
+            step.route = labels_.routeOf(step.label);
+        const NodeId id = tree.add(parent, std::move(step), flag(node, "console"), lost);
         if (const Json* note = optionalMember(node, "note"))
             tree.setNote(id, note->text);
         if (const Json* loop = optionalMember(node, "loop", Json::Kind::Object)) {
@@ -270,6 +312,33 @@ private:
                 fail(*loop, "a loop must go back to a node on its own path");
             tree.setLoop(id, {.to = target, .label = member(*loop, "action").text});
         }
+    }
+
+    explore::Route readRoute(const Json& json) const {
+        const auto signature = [this](const Json& number) {
+            return static_cast<std::uint32_t>(expect(number, Json::Kind::Integer, "of").integer);
+        };
+        explore::Route route{.name = member(json, "name").text,
+                             .definitions = stringsOf(json, "through"),
+                             .body = signature(member(json, "body", Json::Kind::Integer)),
+                             .isRecorded = true};
+        for (const auto& [name, list] : choiceLists) {
+            for (const Json& pair : itemsOf(json, name)) {
+                if (expect(pair, Json::Kind::Array, name).items.size() != 2)
+                    fail(pair, "a choice should be a name and a value");
+                (route.*list).push_back({expect(pair.items[0], Json::Kind::String, name).text,
+                                         expect(pair.items[1], Json::Kind::String, name).text});
+            }
+        }
+        for (const Json& given : itemsOf(json, "forks")) {
+            const Json& taken = member(given, "taken", Json::Kind::Integer);
+            explore::Fork& fork = route.forks.emplace_back(explore::Fork{.taken = static_cast<std::size_t>(taken.integer)});
+            for (const Json& branch : itemsOf(given, "of"))
+                fork.branches.push_back(signature(branch));
+            if (fork.taken >= fork.branches.size())
+                fail(taken, "\"taken\" should be the index of one of the fork's branches");
+        }
+        return route;
     }
 
     Value valueOf(const Json& text) {
@@ -286,6 +355,7 @@ private:
     SavedExploration saved_;
     std::map<std::string, std::size_t> slots_;
     std::unordered_map<std::string, Value> values_;
+    trace::LabelReader labels_;
 };
 
 } // namespace

@@ -8,7 +8,7 @@
 
 namespace tlastep::saved {
 
-inline constexpr int explorationVersion = 1;
+inline constexpr int explorationVersion = 2;
 
 struct SavedExploration {
     struct File {

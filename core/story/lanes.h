@@ -1,24 +1,16 @@
-// Which process takes each step of a path. TLA+ has no processes, so this is a guess from the actions' labels: the
-// argument whose values most actions share. It needs only labels and states, and so serves a trace with no spec too.
+// Which process takes each step of a path. TLA+ has no processes, so this is a guess from the steps' arguments: the
+// argument whose values most actions share. It needs no model, and so serves a trace with no spec too.
 #pragma once
 
-#include "core/value/value.h"
+#include "core/explore/step.h"
 
 #include <string>
 
 namespace tlastep::story {
 
-struct LabelParts {
-    std::string name;
-    std::vector<std::string> arguments;
-};
-
-/// `Send(p1, <<1, 2>>)` is `Send` with two arguments.
-LabelParts splitLabel(std::string_view label);
-
 struct LaneStep {
-    std::string_view label;
-    /// Either may be null.
+    /// Each may be null.
+    const explore::Route* route = nullptr;
     const State* before = nullptr;
     const State* now = nullptr;
 };

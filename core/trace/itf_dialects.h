@@ -1,4 +1,4 @@
-// What Apalache and Quint put into ITF beyond the format's own rules. Only core/formats includes this.
+// What Apalache and Quint put into ITF beyond the format's own rules.
 #pragma once
 
 #include "core/trace/trace.h"

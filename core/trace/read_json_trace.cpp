@@ -117,6 +117,7 @@ private:
         if (assignments.empty())
             fail(state, "expected a state, which is an object with a member for each variable");
         builder_.addState(textOf(state.find("#meta"), "action"), assignments, spanOf(state));
+        builder_.trace.behaviour.steps.back().caption = textOf(state.find("#meta"), "caption");
     }
 
     Value interned(const Json& json) {

@@ -5,6 +5,7 @@
 #include "core/trace/value_matcher.h"
 #include "core/value/print.h"
 #include "core/value/read.h"
+#include "core/trace/read_label.h"
 
 #include <fmt/format.h>
 
@@ -26,12 +27,16 @@ std::vector<std::uint64_t> wordsOf(const State& state) {
     return words;
 }
 
-/// 2 for the same action and arguments, 1 for the same action. TLC puts no blank after a comma, and its JSON has quotes
-/// around a model value.
-int agreement(std::string one, std::string other) {
-    for (std::string* label : {&one, &other})
-        std::erase_if(*label, [](char c) { return c == ' ' || c == '"'; });
-    return one == other ? 2 : one.substr(0, one.find('(')) == other.substr(0, other.find('(')) ? 1 : 0;
+/// How well one of the model's labels fits the trace's step: 2 for the same action and arguments, 1 for the same
+/// action. TLC puts no blank after a comma, and its JSON has quotes around a model value.
+int agreement(std::string label, const explore::Step& shown) {
+    const std::string_view name = shown.route ? shown.route->name : std::string_view();
+    const bool isSameAction = !name.empty() && label.starts_with(name) &&
+                              (label.size() == name.size() || label[name.size()] == '(' || label[name.size()] == ' ');
+    std::string other = shown.label;
+    for (std::string* text : {&label, &other})
+        std::erase_if(*text, [](char c) { return c == ' ' || c == '"'; });
+    return label == other ? 2 : isSameAction ? 1 : 0;
 }
 
 /// A depth-first search for a behaviour that looks like the trace. It branches only where the trace hides something.
@@ -40,7 +45,8 @@ public:
     Replayer(const std::shared_ptr<const Model>& model, const Trace& trace, bool throughAlias,
              const std::stop_token& stop)
         : model_(*model), trace_(trace), shown_(trace.behaviour.steps), throughAlias_(throughAlias), stop_(stop),
-          stepper_(model), matcher_(trace) {
+          stepper_(model), matcher_(trace),
+ closing_{.label = trace.behaviour.loopLabel, .route = LabelReader().routeOf(trace.behaviour.loopLabel)} {
         stepper_.setStopToken(stop);
         for (const std::string& variable : model_.variables()) {
             const auto column = std::find(trace.variables.begin(), trace.variables.end(), variable);
@@ -72,15 +78,25 @@ public:
                 continue;
             path_.push_back(std::move(step));
             if (path_.size() == shown_.size() && closeLoop())
-                return {{std::move(path_), trace_.behaviour.loopTo, loopLabel_}};
+                return {{describedPath(), trace_.behaviour.loopTo, closedBy_.label, closedBy_.caption}};
             untried.push_back(path_.size() < shown_.size() ? candidates() : std::vector<explore::Step>());
         }
         path_ = std::move(longest_);
         Mismatch mismatch = explainFailure();
-        return {{std::move(path_)}, std::move(mismatch)};
+        return {{describedPath()}, std::move(mismatch)};
     }
 
 private:
+    std::vector<explore::Step> describedPath() {
+        stepper_.restart();
+        for (std::size_t index = 0; index < path_.size(); ++index) {
+            if (!path_[index].route)
+                path_[index] = stepper_.described(std::move(path_[index]));
+            stepper_.goToState(path_[index].state, index + 1);
+        }
+        return std::move(path_);
+    }
+
     void stepBack() {
         if (path_.size() > longest_.size()) {
             longest_.resize(sharedWithLongest_);
@@ -106,8 +122,8 @@ private:
         } catch (const Failure& failure) {
             error_ = failure.diagnostic;
             for (const explore::Action& action : stepper_.getNextStates({.maxSuccessors = mostCandidates}).actions)
-                for (const State& successor : action.successors)
-                    if (!visit({action.label, successor}))
+                for (const explore::Step& step : action.steps)
+                    if (!visit(step))
                         return;
         }
     }
@@ -175,12 +191,11 @@ private:
 
     std::vector<explore::Step> candidates() {
         const std::size_t index = path_.size();
-        const std::string& label = shown_[index].label;
+        const explore::Step& shown = shown_[index];
         goToEndOfPath();
         const std::optional<State> exact = exactState(index);
-        if (const auto action = exact ? actionTo(*exact) : std::nullopt)
-            if (index == 0 || label.empty() || agreement(*action, label) == 2)
-                return {{*action, *exact}};
+        if (std::optional<explore::Step> step = exact ? stepTo(*exact, shown) : std::nullopt)
+            return {std::move(*step)};
 
         const auto fits = [&](const State& next) {
             if (throughAlias_)
@@ -188,29 +203,31 @@ private:
             return next == exact || looksLike(next, next, index);
         };
         std::vector<explore::Step> found =
-            successorsThat(fits, label, index == 0 && !throughAlias_ && showsAllVariables(0));
+            successorsThat(fits, shown, index == 0 && !throughAlias_ && showsAllVariables(0));
         if (found.empty() && exact)
-            found = successorsLike(*exact, label);
+            found = successorsLike(*exact, shown);
         if (index > 0 && (found.empty() || throughAlias_) && fits(path_.back().state))
             found.insert(found.begin(), {stutteringLabel, path_.back().state});
         return found;
     }
 
-    std::optional<std::string> actionTo(const State& next) {
+    std::optional<explore::Step> stepTo(const State& next, const explore::Step& shown) {
         try {
-            return stepper_.actionTo(next);
+            return stepper_.stepTo(next, [&](const explore::Step& step) {
+                return path_.empty() || shown.label.empty() || agreement(step.label, shown) == 2 ? explore::Stepper::bestRank : 0;
+            });
         } catch (const Failure&) {
             return std::nullopt;
         }
     }
 
-    /// Each state once, under the action that agrees best with `label`, and the best of all last.
-    std::vector<explore::Step> successorsThat(const std::function<bool(const State&)>& fits, const std::string& label,
+    /// Each state once, under the action that agrees best with `shown`, and the best of all last.
+    std::vector<explore::Step> successorsThat(const std::function<bool(const State&)>& fits, const explore::Step& shown,
                                               bool oneWillDo) {
         std::vector<std::pair<int, explore::Step>> ranked;
         forEachSuccessor([&](const explore::Step& next) {
             if (fits(next.state))
-                ranked.emplace_back(agreement(next.label, label), next);
+                ranked.emplace_back(agreement(next.label, shown), next);
             return ranked.size() < (oneWillDo ? 1 : mostCandidates);
         });
         std::stable_sort(ranked.begin(), ranked.end(), [](const auto& a, const auto& b) { return a.first > b.first; });
@@ -224,12 +241,12 @@ private:
     }
 
     /// The successors that the checker would not tell from `state`.
-    std::vector<explore::Step> successorsLike(const State& state, const std::string& label) {
+    std::vector<explore::Step> successorsLike(const State& state, const explore::Step& shown) {
         if (!model_.hasSymmetry() && !model_.hasView())
             return {};
         try {
             const State identity = stepper_.identity(state);
-            return successorsThat([&](const State& next) { return stepper_.identity(next) == identity; }, label,
+            return successorsThat([&](const State& next) { return stepper_.identity(next) == identity; }, shown,
                                   path_.empty());
         } catch (const Failure&) {
             return {};
@@ -243,23 +260,23 @@ private:
         goToEndOfPath();
         const State& target = path_[*lasso.loopTo].state;
         std::vector<explore::Step> found =
-            successorsThat([&](const State& next) { return next == target; }, lasso.loopLabel, false);
+            successorsThat([&](const State& next) { return next == target; }, closing_, false);
         if (found.empty())
-            found = successorsLike(target, lasso.loopLabel);
+            found = successorsLike(target, closing_);
         if (found.empty() && target != path_.back().state)
             return false;
-        loopLabel_ = !found.empty() ? found.back().label : *lasso.loopTo + 1 < path_.size() ? stutteringLabel : "";
+        closedBy_ = !found.empty() ? stepper_.described(found.back()) : explore::Step{*lasso.loopTo + 1 < path_.size() ? stutteringLabel : ""};
         return true;
     }
 
     Mismatch explainFailure() {
         const bool atLoop = path_.size() == shown_.size();
         const std::size_t index = atLoop ? *trace_.behaviour.loopTo : path_.size();
-        const std::string& label = atLoop ? trace_.behaviour.loopLabel : shown_[index].label;
+        const explore::Step& shown = atLoop ? closing_ : shown_[index];
         Mismatch mismatch{.state = path_.size() + 1, .place = trace_.places[atLoop ? path_.size() - 1 : index]};
         error_.reset();
         goToEndOfPath();
-        findNearest(index, label, mismatch);
+        findNearest(index, shown, mismatch);
         mismatch.error = error_;
 
         mismatch.message = atLoop ? fmt::format("no step leads from state {} back to state {}", path_.size(), index + 1)
@@ -268,14 +285,14 @@ private:
         if (!path_.empty())
             mismatch.message += mismatch.nearestAction.empty() ? ", where no action is enabled"
                                                                : "; the nearest action is " + mismatch.nearestAction;
-        if (!path_.empty() && !label.empty())
+        if (!path_.empty() && !shown.label.empty())
             for (const explore::Action& action :
                  stepper_.getNextStates({.maxActions = mostCandidates, .maxSuccessors = 1}).actions)
-                if (!action.enabled && !action.blockedBy.empty() && agreement(action.label, label) == 2)
+                if (!action.enabled && !action.blockedBy.empty() && agreement(action.label, shown) == 2)
                     mismatch.message +=
                         fmt::format(" (the trace has {}, which needs {})", action.label, action.blockedBy.front().text);
         for (std::size_t i = 0; i < trace_.variables.size(); ++i)
-            if (const Value shown = shown_[index].state[i]; shown && value::holdsUnlisted(shown))
+            if (const Value part = shown_[index].state[i]; part && value::holdsUnlisted(part))
                 mismatch.message += fmt::format("; {} holds a value that cannot be listed, and so matches nothing",
                                                 trace_.variables[i]);
         if (const std::string constants = differingConstants(stepper_, trace_); !constants.empty())
@@ -283,13 +300,13 @@ private:
         return mismatch;
     }
 
-    void findNearest(std::size_t index, const std::string& label, Mismatch& mismatch) {
+    void findNearest(std::size_t index, const explore::Step& shown, Mismatch& mismatch) {
         std::pair<std::size_t, int> best(SIZE_MAX, 0);
         std::size_t visited = 0;
         forEachSuccessor([&](const explore::Step& next) {
             const State real = appearance(next.state, next.state);
             const std::vector<std::size_t> columns = differences(real, index);
-            if (const std::pair distance(columns.size(), -agreement(next.label, label)); distance < best) {
+            if (const std::pair distance(columns.size(), -agreement(next.label, shown)); distance < best) {
                 best = distance;
                 mismatch.nearestAction = next.label;
                 mismatch.differences.clear();
@@ -309,13 +326,15 @@ private:
     std::stop_token stop_;
     explore::Stepper stepper_;
     ValueMatcher matcher_;
+    /// The step that closes the lasso, as the trace has it and as the model does.
+    explore::Step closing_;
+    explore::Step closedBy_;
     /// For each of the model's variables, its column in the trace.
     std::vector<std::optional<std::size_t>> columns_;
     std::vector<explore::Step> path_;
     /// The longest path that was given up, and how many steps it has in common with the present one.
     std::vector<explore::Step> longest_;
     std::size_t sharedWithLongest_ = 0;
-    std::string loopLabel_;
     std::optional<Diagnostic> error_;
 };
 

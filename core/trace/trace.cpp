@@ -3,6 +3,7 @@
 #include "core/trace/log_text.h"
 #include "core/trace/trace_builder.h"
 #include "core/value/read.h"
+#include "core/trace/read_label.h"
 
 #include <algorithm>
 
@@ -34,9 +35,13 @@ std::vector<Trace> readTraces(const Source& source, const std::stop_token& stop)
     std::erase_if(traces, isEmpty);
     std::stable_sort(traces.begin(), traces.end(),
                      [](const Trace& a, const Trace& b) { return a.places.front().line < b.places.front().line; });
-    for (Trace& trace : traces)
+    LabelReader labels;
+    for (Trace& trace : traces) {
         if (trace.damage)
             trace.behaviour.loopTo.reset();
+        for (explore::Step& step : trace.behaviour.steps)
+            step.route = labels.routeOf(step.label);
+    }
     return std::move(traces);
 }
 

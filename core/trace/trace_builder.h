@@ -1,4 +1,4 @@
-// What the readers of the several trace formats share. Only core/formats includes this; trace.h is the way in.
+// What the readers of the several trace formats share. Only core/trace includes this; trace.h is the way in.
 #pragma once
 
 #include "core/trace/trace.h"

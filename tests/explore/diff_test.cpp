@@ -1,5 +1,6 @@
 #include "core/explore/diff.h"
 #include "core/story/lanes.h"
+#include "core/trace/read_label.h"
 #include "core/value/print.h"
 #include "core/value/read.h"
 #include "tests/support/test.h"
@@ -77,22 +78,25 @@ private Q_SLOTS:
     }
 
     void labelsSplitAtTopLevelCommas() {
-        const story::LabelParts parts = story::splitLabel("I(1)!Send(<<1, 2>>, \"a, )\\\"\", [x |-> {1, 2}])");
-        COMPARE_TEXT(parts.name, "I(1)!Send");
-        QCOMPARE(parts.arguments, (std::vector<std::string>{"<<1, 2>>", "\"a, )\\\"\"", "[x |-> {1, 2}]"}));
-        QVERIFY(story::splitLabel("Tick").arguments.empty());
+        const auto route = trace::LabelReader().routeOf("I(1)!Send(<<1, 2>>, \"a, )\\\"\", [x |-> {1, 2}]) line 7");
+        COMPARE_TEXT(route->name, "I(1)!Send");
+        QVERIFY(route->arguments ==
+                std::vector<explore::Choice>({{"", "<<1, 2>>"}, {"", "\"a, )\\\"\""}, {"", "[x |-> {1, 2}]"}}));
+        QVERIFY(trace::LabelReader().routeOf("Tick")->arguments.empty());
     }
 
     void theSharedArgumentIsTheProcess() {
-        const std::vector<story::LaneStep> steps{{"Init"},     {"Wake(p1)"},    {"Send(7, p1)"},
-                                                 {"Wake(p2)"}, {"Send(8, p2)"}, {"Tick"}};
+        trace::LabelReader labels;
+        std::vector<story::LaneStep> steps;
+        for (const char* label : {"Init", "Wake(p1)", "Send(7, p1)", "Wake(p2)", "Send(8, p2)", "Tick"})
+            steps.push_back({labels.routeOf(label).get()});
         QCOMPARE(story::guessLanes(steps), (std::vector<std::string>{"", "p1", "p1", "p2", "p2", ""}));
     }
 
     void withoutArgumentsTheChangedKeyIs() {
         const State before{read("(p1 :> 0 @@ p2 :> 0)")};
         const State now{read("(p1 :> 0 @@ p2 :> 1)")};
-        QCOMPARE(story::guessLanes({{"Work", &before, &now}}), std::vector<std::string>{"p2"});
+        QCOMPARE(story::guessLanes({{nullptr, &before, &now}}), std::vector<std::string>{"p2"});
     }
 
 private:

@@ -37,7 +37,7 @@ public:
         if (from != start)
             stepper.goToState(tree[from].snapshot.state);
         const State next = stepper.parseState(state);
-        return tree.step(from, stepper.actionTo(next).value(), next);
+        return tree.step(from, stepper.stepTo(next).value());
     }
 
     std::string stateOf(NodeId id) const {
@@ -60,23 +60,23 @@ class ExploredTreeTest : public QObject {
 private Q_SLOTS:
     void onlyForksIndent() {
         ExploredTree tree;
-        const NodeId a = tree.step(start, "a", number(0));
-        const NodeId b = tree.step(a, "b", number(1));
-        tree.step(b, "c", number(2));
+        const NodeId a = tree.step(start, {"a", number(0)});
+        const NodeId b = tree.step(a, {"b", number(1)});
+        tree.step(b, {"c", number(2)});
         COMPARE_TEXT(outline(tree), "a b c ");
-        const NodeId d = tree.step(a, "d", number(3));
-        tree.step(d, "e", number(4));
-        tree.step(d, "f", number(5));
-        tree.step(a, "g", number(6));
+        const NodeId d = tree.step(a, {"d", number(3)});
+        tree.step(d, {"e", number(4)});
+        tree.step(d, {"f", number(5)});
+        tree.step(a, {"g", number(6)});
         COMPARE_TEXT(outline(tree), "a >d >>f >e >g b c ");
-        QCOMPARE(tree.step(a, "d", number(3)), d);
+        QCOMPARE(tree.step(a, {"d", number(3)}), d);
     }
 
     void forwardFollowsTheLastVisit() {
         ExploredTree tree;
-        const NodeId a = tree.step(start, "a", number(0));
-        const NodeId b = tree.step(a, "b", number(1));
-        const NodeId c = tree.step(a, "c", number(2));
+        const NodeId a = tree.step(start, {"a", number(0)});
+        const NodeId b = tree.step(a, {"b", number(1)});
+        const NodeId c = tree.step(a, {"c", number(2)});
         QCOMPARE(tree.next(a), b);
         tree.visit(c);
         QCOMPARE(tree.lineThrough(a), (std::vector{a, c}));
@@ -85,10 +85,10 @@ private Q_SLOTS:
     void aCopyIsNotDisturbedByLaterSteps() {
         ExploredTree tree;
         for (NodeId last = start; last < 600;)
-            last = tree.step(last, "a", number(static_cast<int>(last)));
+            last = tree.step(last, {"a", number(static_cast<int>(last))});
         const ExploredTree copy = tree.copyForReading();
         const std::string before = outline(copy);
-        tree.setNote(tree.step(300, "b", number(0)), "new");
+        tree.setNote(tree.step(300, {"b", number(0)}), "new");
         tree.setPruned(500, true);
         COMPARE_TEXT(outline(copy), before);
         QCOMPARE(tree.rows().size(), 500U);
@@ -96,10 +96,10 @@ private Q_SLOTS:
 
     void pruningHidesAndUndoes() {
         ExploredTree tree;
-        const NodeId a = tree.step(start, "a", number(0));
-        const NodeId b = tree.step(a, "b", number(1));
-        tree.step(b, "c", number(2));
-        const NodeId again = tree.step(a, "d", number(1));
+        const NodeId a = tree.step(start, {"a", number(0)});
+        const NodeId b = tree.step(a, {"b", number(1)});
+        tree.step(b, {"c", number(2)});
+        const NodeId again = tree.step(a, {"d", number(1)});
         QCOMPARE(tree[again].sameAs, b);
         tree.setPruned(b, true);
         COMPARE_TEXT(outline(tree), "a d ");
@@ -136,7 +136,7 @@ private Q_SLOTS:
         walk.edit(head + "1..5000\nNext == Pick");
         const NodeId picked = walk.take(walk.take(start, "x = 0"), "x = 4000");
         walk.edit(head + "1..3\nNext == Pick");
-        COMPARE_TEXT(walk.stateOf(picked), "/\\ x = 1");
+        COMPARE_TEXT(walk.stateOf(picked), "lost: can no longer make its choice in x' \\in 1..3");
         walk.edit(head + "1..5000\nNext == Pick");
         COMPARE_TEXT(walk.stateOf(picked), "/\\ x = 4000");
     }
@@ -154,6 +154,64 @@ private Q_SLOTS:
         walk.edit("VARIABLES y, x\nInit == x = 0 /\\ y = 5\nRise == x' = x + 1 /\\ y' = 6\nNext == Rise");
         COMPARE_TEXT(walk.stateOf(up), "/\\ y = 6 /\\ x = 1");
         QVERIFY(walk.tree[eight].lost);
+    }
+
+    void aStepKeepsItsChoicesOrIsLost_data() {
+        QTest::addColumn<QString>("before");
+        QTest::addColumn<QString>("after");
+        QTest::addColumn<QString>("outcome");
+        const QString chooses = R"(Next == x = 0 /\ \E k \in 1..3 : x' = k)";
+        QTest::newRow("another effect") << chooses << R"(Next == x = 0 /\ \E k \in 1..3 : x' = 5 - k)"
+                                        << "/\\ x = 3";
+        QTest::newRow("a guard against it") << chooses << R"(Next == x = 0 /\ \E k \in 1..3 : k # 2 /\ x' = 2)"
+                                            << "lost: needs k # 2";
+        QTest::newRow("out of the set") << chooses << R"(Next == x = 0 /\ \E k \in {1, 3} : x' = k + 1)"
+                                        << "lost: can no longer make its choice in \\E k \\in {1, 3}";
+        QTest::newRow("a renamed choice") << chooses << R"(Next == x = 0 /\ \E j \in 1..3 : x' = j + 1)"
+                                          << "/\\ x = 3";
+        QTest::newRow("a choice that is gone") << chooses << "Next == x' = 2"
+                                               << "/\\ x = 2";
+        QTest::newRow("gone, to another state")
+            << chooses << "Next == x' = 1"
+            << "lost: has other choices or cases since the edit, and none of them leads to the same state";
+        QTest::newRow("a pick") << "Next == x' \\in 1..3"
+                                << "Next == x' \\in {1, 3}"
+                                << "lost: can no longer make its choice in x' \\in {1, 3}";
+        const QString forks = R"(Next == x' = 1 \/ x' = 2 + x \/ x' = 3)";
+        QTest::newRow("disjuncts reordered") << forks << R"(Next == x' = 2 \/ x' = 3 \/ x' = 1 \/ x' = 2 + x)"
+                                             << "/\\ x = 2";
+        QTest::newRow("its disjunct edited") << forks << R"(Next == x' = 1 \/ x' = 7 + x \/ x' = 3)"
+                                             << "/\\ x = 7";
+        QTest::newRow("its disjunct blocked") << forks << R"(Next == x' = 1 \/ (x > 0 /\ x' = 2) \/ x' = 3)"
+                                              << "lost: needs x > 0";
+        QTest::newRow("its disjunct removed") << forks << R"(Next == x' = 1 \/ x' = 3)"
+                                              << "lost: is no longer a step of the spec here";
+        const QString named = "A == x' = 2\nB == x' = 1 + 1\nNext == A \\/ B";
+        QTest::newRow("its twin is no substitute") << named << "A == x > 0 /\\ x' = 2\nB == x' = 1 + 1\nNext == A \\/ B"
+                                                   << "lost: needs x > 0";
+        QTest::newRow("nor when it is removed") << named << "B == x' = 1 + 1\nC == x' = 0\nNext == B \\/ C"
+                                                << "lost: is no longer a step of the spec here";
+        QTest::newRow("regrouped") << named << "A == x' = 4\nB == x' = 2\nG == B \\/ A\nNext == x' = 9 \\/ G"
+                                   << "/\\ x = 4";
+        QTest::newRow("the other arm of an IF") << "Next == IF x = 0 THEN x' = 2 ELSE x' = 5"
+                                                << "Next == IF x > 0 THEN x' = 2 ELSE x' = 5"
+                                                << "/\\ x = 5";
+    }
+
+    void aStepKeepsItsChoicesOrIsLost() {
+        QFETCH(QString, before);
+        QFETCH(QString, after);
+        QFETCH(QString, outcome);
+        const std::string head = "VARIABLE x\nInit == x = 0\n";
+        Walk walk;
+        walk.edit(head + before.toStdString());
+        const NodeId step = walk.take(walk.take(start, "x = 0"), "x = 2");
+        const explore::Route taken = *walk.tree[step].route;
+        walk.edit(head + after.toStdString());
+        COMPARE_TEXT(walk.stateOf(step), outcome.toStdString());
+        walk.edit(head + before.toStdString());
+        COMPARE_TEXT(walk.stateOf(step), "/\\ x = 2");
+        QVERIFY(*walk.tree[step].route == taken);
     }
 };
 

@@ -59,13 +59,13 @@ private slots:
         explore::Stepper stepper(modelOf(queueSpec));
         const std::vector<explore::Action> initial = stepper.getNextStates().actions;
         QCOMPARE(initial.size(), 1U);
-        COMPARE_TEXT(textOf(stepper.model(), initial[0].successors.at(0)), "/\\ q = <<>> /\\ seen = {}");
-        stepper.goToState(initial[0].successors[0]);
+        COMPARE_TEXT(textOf(stepper.model(), initial[0].steps.at(0).state), "/\\ q = <<>> /\\ seen = {}");
+        stepper.goToState(initial[0].steps[0].state);
         QVERIFY(!stepper.enabled("Take"));
         QVERIFY(stepper.enabled("Put(2)"));
         const explore::Action put = stepper.getNextStates().actions.at(2);
         COMPARE_TEXT(put.label, "Put(2)");
-        stepper.goToState(put.successors.at(0), 2);
+        stepper.goToState(put.steps.at(0).state, 2);
         QVERIFY(stepper.enabled("Take"));
         COMPARE_TEXT(value::toText(stepper.evaluate("<<Head(q), TLCGet(\"level\")>>")), "<<2, 2>>");
     }
@@ -75,15 +75,15 @@ private slots:
         const explore::ActionList page = stepper.getNextStates({.maxActions = 3, .maxSuccessors = 5});
         QVERIFY(page.hasMoreActions);
         QCOMPARE(page.actions.size(), 3U);
-        QCOMPARE(page.actions[0].successors.size(), 5U);
+        QCOMPARE(page.actions[0].steps.size(), 5U);
         QVERIFY(page.actions[0].hasMoreSuccessors && !page.actions[1].hasMoreSuccessors);
-        COMPARE_TEXT(stepper.actionTo(stepper.parseState("x = 1999999999")).value_or(""), "Any");
+        COMPARE_TEXT(stepper.stepTo(stepper.parseState("x = 1999999999")).value().caption, "Any x'=1999999999");
     }
 
     void filtersByPredicateAndByText() {
         explore::Stepper stepper = stepperAt(wideSpec, "x = 5");
         const auto first = [&](const explore::ActionQuery& query) {
-            return textOf(stepper.model(), stepper.getNextStates(query).actions.at(0).successors.at(0));
+            return textOf(stepper.model(), stepper.getNextStates(query).actions.at(0).steps.at(0).state);
         };
         COMPARE_TEXT(first({.maxActions = 1, .maxSuccessors = 1, .predicate = "x > 70"}), "/\\ x = 71");
         COMPARE_TEXT(first({.maxActions = 1, .maxSuccessors = 1, .predicate = "x' > 2 * x"}), "/\\ x = 11");

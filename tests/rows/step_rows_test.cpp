@@ -6,6 +6,7 @@
 #include "ui/rows/lane_cells.h"
 #include "ui/rows/line_model.h"
 #include "ui/rows/trace_cells.h"
+#include "core/trace/read_label.h"
 
 #include <QAbstractItemModelTester>
 
@@ -21,7 +22,7 @@ struct Walk {
     }
 
     NodeId add(NodeId parent, const std::string& label, const std::string& x) {
-        return tree.add(parent, label, {stepper.evaluate(x)});
+        return tree.add(parent, {.label = label, .state = {stepper.evaluate(x)}, .route = trace::LabelReader().routeOf(label)});
     }
 
     std::shared_ptr<const Model> model = test::modelOf("EXTENDS Naturals\nVARIABLE x\nInit == x = 0\nNext == x' = x");

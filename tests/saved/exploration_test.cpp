@@ -25,6 +25,16 @@ std::string describeTree(const saved::SavedExploration& saved) {
                             std::count(line.begin(), line.end(), row.node) > 0 ? "line" : "");
         for (const Value value : node.snapshot.state)
             text += ' ' + (value ? value::toText(value) : "none");
+        if (node.route && node.route->isRecorded) {
+            const explore::Route& route = *node.route;
+            text += fmt::format(" as {} by {} {} {}", node.step().title(), route.name, route.body,
+                                fmt::join(route.definitions, ">"));
+            for (const auto* choices : {&route.arguments, &route.choices, &route.outerChoices})
+                for (const auto& [name, value] : *choices)
+                    text += fmt::format(" {}{}={}", choices == &route.choices ? "inner " : "", name, value);
+            for (const explore::Fork& fork : route.forks)
+                text += fmt::format(" {} of {}", fork.taken, fmt::join(fork.branches, ","));
+        }
         text += node.loop ? fmt::format(" loop {} {}\n", tree[node.loop->to].level, node.loop->label) : "\n";
     }
     return text;
@@ -63,8 +73,18 @@ saved::SavedExploration randomExploration(std::mt19937& random) {
         const State state{value::readValue(pick(values), *saved.store),
                           random() % 8 == 0 ? Value() : value::readValue(pick(values), *saved.store)};
         const bool lost = tree[parent].lost || random() % 10 == 0;
-        const NodeId id =
-            tree.add(parent, pick(texts), state, random() % 8 == 0, lost ? std::optional(pick(texts)) : std::nullopt);
+        explore::Step step{pick(texts), state, pick(texts)};
+        if (random() % 2 == 0)
+            step.route = std::make_shared<const explore::Route>(
+                explore::Route{.name = pick(texts),
+                               .arguments = {{"p", pick(values)}},
+                               .choices = {{"k", pick(values)}, {"k", pick(values)}},
+                               .outerChoices = {{pick(texts), pick(values)}},
+                               .forks = {{{0, 0xFFFF'FFFF, 7}, random() % 3}},
+                               .definitions = {"Next", pick(texts)},
+                               .body = static_cast<std::uint32_t>(random()),
+                               .isRecorded = true});
+        const NodeId id = tree.add(parent, step, random() % 8 == 0, lost ? std::optional(pick(texts)) : std::nullopt);
         tree.setNote(id, pick(texts));
         if (random() % 6 == 0)
             tree.setLoop(id, {tree.lineThrough(id)[random() % tree[id].level], pick(texts)});
@@ -136,7 +156,7 @@ private Q_SLOTS:
         const std::string head = "{\"format\": \"tlastep exploration\", \"version\": 1, \"variables\": [\"x\"], "
                                  "\"current\": 0, \"pathEnd\": 0,"
                                  "\n";
-        VERIFY_CONTAINS(refusal(R"({"format": "tlastep exploration", "version": 2})"), "a newer tlastep is needed");
+        VERIFY_CONTAINS(refusal(R"({"format": "tlastep exploration", "version": 3})"), "a newer tlastep is needed");
         VERIFY_CONTAINS(refusal("[1]"), "not a saved exploration");
         VERIFY_CONTAINS(refusal(head + "\"nodes\": [{\"parent\": 1, \"action\": \"\"}]}"), "saved.tlastep:2:");
         VERIFY_CONTAINS(refusal(head + "\"nodes\": [{\"parent\": 0, \"action\": \"\", \"values\": {\"x\": \"{1\"}}]}"),
@@ -146,6 +166,9 @@ private Q_SLOTS:
         VERIFY_CONTAINS(
             refusal(head + "\"nodes\": [{\"parent\": 0, \"action\": \"\", \"loop\": {\"to\": 0, \"action\": \"\"}}]}"),
             "own path");
+        VERIFY_CONTAINS(refusal(head + R"("nodes": [{"parent": 0, "action": "",
+                            "step": {"name": "", "body": 0, "forks": [{"taken": 1, "of": [5]}]}}]})"),
+                        "one of the fork's branches");
         VERIFY_CONTAINS(refusal(head + "\"files\": [{\"path\": \"../.profile\", \"text\": \"\"}]}"),
                         "should name a .tla file");
         COMPARE_TEXT(refusal(head + "\"later\": {\"addition\": 1}}"), "accepted");

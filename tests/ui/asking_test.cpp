@@ -45,7 +45,7 @@ private Q_SLOTS:
                                 "Grow == x >= 10 /\\ x' = x + 1\nNext == Turn \\/ Never \\/ Grow");
         desk.clickRow("Actions", "x = 0");
         desk.choose("Check/Check from here");
-        VERIFY_HAS(desk.notice(), "from state 1 (Init) on: 3 distinct states");
+        VERIFY_HAS(desk.notice(), "from state 1 (Init x=0) on: 3 distinct states");
         desk.click("Details");
         QCOMPARE(desk.rows("Results").filter(", line"),
                  (QStringList{"Never, line 6 0 ! never taken from that state on",

@@ -200,13 +200,13 @@ private:
         stepper.goToState(node.snapshot.state, node.level, position.previous);
         QStringList enabled;
         for (const explore::Action& action : stepper.getNextStates().actions)
-            if (!action.successors.empty())
-                enabled += qt(action.label);
+            for (const explore::Step& step : action.steps)
+                enabled += qt(step.caption);
         COMPARE_ROWS(desk.enabledActions(), enabled);
         if (position.previous && !node.improvised) {
             stepper.goToState(*position.previous, node.level - 1);
-            const std::vector<State> successors = stepper.getNextStates({.label = node.label}).actions.at(0).successors;
-            QVERIFY(std::find(successors.begin(), successors.end(), node.snapshot.state) != successors.end());
+            const std::vector<explore::Step> steps = stepper.getNextStates({.label = node.label}).actions.at(0).steps;
+            QVERIFY(std::ranges::count(steps, node.snapshot.state, &explore::Step::state) == 1);
         }
     }
 };

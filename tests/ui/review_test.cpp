@@ -1,5 +1,7 @@
 // Traces in and out, Trace, Lanes, Picture, Shorten, saved explorations and TLC.
+#include "core/saved/exploration.h"
 #include "tests/ui/desk.h"
+#include "ui/workbench/text.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -191,6 +193,44 @@ private Q_SLOTS:
         desk.open(test::projectFolder() / "tests/saved/explorations/version1.tlastep");
         COMPARE_ROWS(desk.enabledActions(), {"Count(1)", "Switch"});
         QCOMPARE(desk.row("State", "◇"), "◇ n' - n 1");
+    }
+
+    void whatTheFirstReleaseSavedOpensWhole() {
+        const std::filesystem::path folder = test::projectFolder() / "tests/saved/explorations/released";
+        for (const auto& [file, nodes] : {std::pair("lasso.tlastep", 5U), std::pair("pluscal.tlastep", 8U)}) {
+            const saved::SavedExploration saved = saved::readExploration(*Source::read(folder / file));
+            Desk desk;
+            desk.open(folder / file);
+            const ExploredTree& tree = desk.workbench.exploration.tree();
+            QCOMPARE(tree.size(), nodes + 1);
+            QCOMPARE(desk.workbench.exploration.current(), saved.current);
+            for (NodeId id = 1; id < tree.size(); ++id) {
+                const explore::ExploredNode& old = saved.tree[id];
+                QVERIFY(!tree[id].lost && tree[id].route->isRecorded);
+                QVERIFY(std::tie(tree[id].parent, tree[id].label, tree[id].note) ==
+                        std::tie(old.parent, old.label, old.note));
+                QVERIFY(tree[id].snapshot.state ==
+                        explore::translate(old.snapshot, *desk.workbench.exploration.model()));
+                QCOMPARE(tree[id].loop && tree[id].loop->exists, old.loop.has_value());
+            }
+            for (const std::string& watch : saved.watches)
+                VERIFY_HAS(desk.row("State", "◇"), qt(watch));
+        }
+    }
+
+    void aSavedStepKeepsItsChoices() {
+        const std::string head = "EXTENDS Naturals\nVARIABLE x\nInit == x = 0\nNext == x = 0 /\\ \\E k \\in 1..3 : ";
+        Desk desk;
+        const std::filesystem::path spec = desk.openSpec("Choose", head + "x' = k");
+        desk.take({"Init", "Next k=2"});
+        const std::filesystem::path file = desk.folder.path() / "kept.tlastep";
+        desk.answer(file.c_str());
+        desk.choose("File/Save the exploration");
+        desk.folder.write(spec.filename(), "---- MODULE Choose ----\n" + head + "x' = k + 1\n====\n");
+        Desk later;
+        later.open(file);
+        VERIFY_HAS(later.rows("Explored").at(1), "Next k=2");
+        QCOMPARE(later.row("State", "x "), "x 3 was 0");
     }
 
     void exportedPathsReadBack() {

@@ -147,7 +147,7 @@ private Q_SLOTS:
         desk.clickRow("Actions", "More states of Pick");
         QCOMPARE(desk.rows("Actions").size(), 222);
         desk.enter("Filter the actions", "x % 3 = 1 /\\ x > 500");
-        QCOMPARE(desk.rows("Actions").front(), "● Pick x: 0 → 502");
+        QCOMPARE(desk.rows("Actions").front(), "● Pick x'=502 x: 0 → 502");
         desk.enter("Filter the actions", "y > 1");
         VERIFY_HAS(desk.rows("Actions").front(), "The filter is not applied");
     }

@@ -17,17 +17,18 @@ std::vector<std::string> LaneCells::lanesAlong(const std::vector<NodeId>& line, 
     const LaneChoice::Rule rule = choice.rule;
     std::vector<story::LaneStep> steps;
     for (const NodeId node : line)
-        steps.push_back({tree_[node].label, tree_.previousState(node), &tree_[node].snapshot.state});
+        steps.push_back({tree_[node].route.get(), tree_.previousState(node), &tree_[node].snapshot.state});
     std::vector<std::string> lanes = rule == Guessed ? story::guessLanes(steps) : std::vector<std::string>(line.size());
     for (std::size_t index = 1; index < line.size() && (rule != Guessed || !choice.arguments.empty()); ++index) {
-        story::LabelParts label = story::splitLabel(steps[index].label);
-        const auto chosen = choice.arguments.find(label.name);
+        static const explore::Route none;
+        const explore::Route& route = steps[index].route ? *steps[index].route : none;
+        const auto chosen = choice.arguments.find(route.name);
         const auto argument =
             static_cast<std::size_t>(chosen != choice.arguments.end() ? chosen->second : rule - FirstArgument);
         if (chosen != choice.arguments.end() || (rule >= FirstArgument && rule <= ThirdArgument)) {
-            lanes[index] = argument < label.arguments.size() ? label.arguments[argument] : "";
+            lanes[index] = argument < route.arguments.size() ? route.arguments[argument].value : "";
         } else if (rule == ActionName) {
-            lanes[index] = label.name;
+            lanes[index] = route.name;
         } else if (const Reading* reading = readingAt(choice.expression, line[index])) {
             lanes[index] = reading->value ? valueText(reading->value, 60).toStdString() : "";
             if (!reading->value)

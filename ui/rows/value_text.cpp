@@ -2,6 +2,7 @@
 
 #include "core/value/print.h"
 #include "ui/workbench/text.h"
+#include "core/explore/summary.h"
 
 namespace tlastep {
 
@@ -11,22 +12,23 @@ QString valueText(Value value, std::size_t maxLength) {
 
 void appendChanges(Line& line, const std::vector<explore::Change>& changes, std::size_t limit,
                    std::size_t valueLength) {
+    const auto brief = [valueLength](Value value) { return qt(explore::summaryOf(value, valueLength)); };
     for (std::size_t index = 0; index < changes.size(); ++index) {
         const explore::Change& change = changes[index];
         if (index == limit) {
             line.push_back({"  …", Tone::Muted});
             break;
         }
-        const QString path = change.path.empty() ? "" : qt(change.path) + ": ";
+        const QString path = change.path.empty() ? "" : qt(change.shortPath) + ": ";
         line.push_back({.text = (line.empty() ? "" : "  ") + path, .tone = Tone::Muted, .startsGroup = true});
         if (change.kind == explore::Change::Kind::Replaced) {
-            line.push_back({valueText(change.before, valueLength) + " → ", Tone::Muted});
-            line.push_back({valueText(change.now, valueLength)});
+            line.push_back({brief(change.before) + " → ", Tone::Muted});
+            line.push_back({brief(change.now)});
         } else if (change.kind == explore::Change::Kind::Removed) {
-            line.push_back({"− " + valueText(change.before, valueLength), Tone::Bad});
+            line.push_back({"− " + brief(change.before), Tone::Bad});
         } else {
             const QString sign = change.kind == explore::Change::Kind::Appended ? "append " : "+ ";
-            line.push_back({sign + valueText(change.now, valueLength), Tone::Good});
+            line.push_back({sign + brief(change.now), Tone::Good});
         }
     }
 }

@@ -11,7 +11,7 @@ QString valueText(Value value, std::size_t maxLength);
 
 /// Adds a group for each change, and an ellipsis if there are more than `limit`.
 void appendChanges(Line& line, const std::vector<explore::Change>& changes, std::size_t limit,
-                   std::size_t valueLength = 60);
+                   std::size_t valueLength = 40);
 
 /// A line for each variable, for a tool tip.
 QString stateToolTip(const std::vector<std::string>& variables, const State& state);

@@ -39,7 +39,7 @@ std::vector<Pane*> makeLowerPanes(Workbench& workbench) {
             new GraphPane(workbench.project, workbench.exploration, workbench.graphs, workbench.openWork),
             new PicturePane(workbench.jobs, workbench.exploration, workbench.animation),
             new LanesPane(workbench.project, workbench.exploration, workbench.pathValues),
-            new WhyPane(workbench.requests, workbench.project, workbench.exploration, workbench.explainer),
+            new WhyPane(workbench.requests, workbench.project, workbench.explainer),
             new ResultsPane(workbench.requests, workbench.exploration, workbench.searches),
             new ConsolePane(workbench.requests, workbench.project, workbench.exploration, workbench.console),
             new ProblemsPane(workbench.requests, workbench.problems)};

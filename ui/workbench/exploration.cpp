@@ -35,7 +35,7 @@ std::vector<explore::ReplayedNode> replayWithLoops(const ExploredTree& tree, con
             continue;
         check::Behaviour lasso{.loopTo = tree[loop->to].level - 1};
         for (const NodeId earlier : tree.pathTo(id))
-            lasso.steps.push_back({.state = replayed[earlier].state});
+            lasso.steps.push_back({.state = replayed[earlier].step.state});
         loop->brokenFairness = fairnessBrokenBy(start.pool->model(), lasso, stop);
     }
     return replayed;
@@ -173,9 +173,9 @@ void Exploration::forward() {
         goTo(node().loop->to);
 }
 
-void Exploration::take(std::string label, State state, bool improvised) {
+void Exploration::take(explore::Step step, bool improvised) {
     const std::size_t before = tree_.size();
-    wanted_ = tree_.step(current_, std::move(label), std::move(state), improvised);
+    wanted_ = tree_.step(current_, std::move(step), improvised);
     arrive(wanted_, tree_.size() != before);
 }
 
@@ -202,8 +202,7 @@ NodeId Exploration::insertPath(NodeId from, MarkedPath path) {
         nodes.push_back(from);
     NodeId last = from;
     for (std::size_t index = nodes.size(); index < path.behaviour.steps.size(); ++index) {
-        explore::Step& step = path.behaviour.steps[index];
-        last = tree_.step(last, std::move(step.label), std::move(step.state));
+        last = tree_.step(last, std::move(path.behaviour.steps[index]));
         if (!path.marks.empty())
             tree_.setMarks(last, std::move(path.marks[index]));
         nodes.push_back(last);
@@ -211,7 +210,7 @@ NodeId Exploration::insertPath(NodeId from, MarkedPath path) {
     if (path.behaviour.loopTo && *path.behaviour.loopTo < nodes.size())
         tree_.setLoop(last, {.to = nodes[*path.behaviour.loopTo],
                              .label = path.behaviour.loopLabel,
-                             .brokenFairness = path.brokenFairness});
+                             .brokenFairness = path.brokenFairness, .caption = path.behaviour.loopCaption});
     return last;
 }
 

@@ -54,7 +54,7 @@ public:
     void forward();
     bool canGoForward() const;
     /// Takes a step from the current node.
-    void take(std::string label, State state, bool improvised = false);
+    void take(explore::Step step, bool improvised = false);
     /// Adds a path and returns its last node. Unless `from` is the start, the path's first step is `from` itself.
     NodeId addPath(NodeId from, MarkedPath path);
     /// Adds paths from the start, goes to the end of the one at index `shown`, and returns the last node of each.

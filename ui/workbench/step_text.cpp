@@ -5,6 +5,8 @@
 namespace tlastep {
 
 QString stepLabel(const explore::ExploredNode& node) {
+    if (!node.caption.empty())
+        return qt(node.caption);
     return !node.label.empty() ? qt(node.label) : node.level == 1 ? "Initial state" : "Step";
 }
 
@@ -17,7 +19,7 @@ QString loopText(const ExploredTree& tree, NodeId id) {
     if (loop.to == id)
         return "↺ stays here for ever";
     return QString(loop.exists ? "↺ back to state %1" : "↺ no longer goes back to state %1").arg(tree[loop.to].level) +
-           (loop.label.empty() ? "" : " by " + qt(loop.label));
+           (loop.label.empty() ? "" : " by " + qt(loop.caption.empty() ? loop.label : loop.caption));
 }
 
 } // namespace tlastep

@@ -7,7 +7,7 @@
 
 namespace tlastep {
 
-/// A trace may give a step no label.
+/// Its caption, or else its label, of which a trace may give none.
 QString stepLabel(const explore::ExploredNode& node);
 /// How the lasso that ends in this node goes on.
 QString loopText(const ExploredTree& tree, NodeId id);

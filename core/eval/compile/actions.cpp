@@ -159,15 +159,17 @@ const Move* Compiler::branching(const Expr& expr, const Scope& scope, Mode mode,
     if (expr.op == Op::Forall)
         return everyBinding(expr, scope, mode, then);
     if (expr.op == Op::Square)
-        return alternatives({action(expr[0], scope, mode, then), unchanged(expr[1], scope, then)});
+        return alternatives({forked(Waypoint::Kind::Branch, expr, 0, action(expr[0], scope, mode, then)),
+                             forked(Waypoint::Kind::Branch, expr, 1, unchanged(expr[1], scope, then))});
     if (expr.op == Op::Exists) {
         Scope& inner = newScope(scope);
         Loop each = loop(expr, scope, inner);
-        return eachBinding(std::move(each), expr.span, wholeAction(expr[0], inner, mode, then));
+        const Move* body = bound(expr, each, wholeAction(expr[0], inner, mode, then));
+        return eachBinding(std::move(each), expr.span, body);
     }
     std::vector<const Move*> branches;
     for (const Expr* branch : flatten(expr, Op::Or))
-        branches.push_back(conjunct(*branch, scope, mode, then));
+        branches.push_back(forked(Waypoint::Kind::Branch, expr, branches.size(), conjunct(*branch, scope, mode, then)));
     return alternatives(std::move(branches));
 }
 
@@ -213,7 +215,7 @@ const Move* Compiler::everyBinding(const Expr& expr, const Scope& scope, Mode mo
 const Move* Compiler::chosenArm(const Expr& expr, const Scope& scope, Mode mode, const Move* then) {
     std::vector<const Move*> arms;
     for (const Expr* arm : armsOf(expr))
-        arms.push_back(mode == Mode::Split ? split(*arm, scope, then) : conjunct(*arm, scope, mode, then));
+        arms.push_back(forked(Waypoint::Kind::Arm, expr, arms.size(), mode == Mode::Split ? split(*arm, scope, then) : conjunct(*arm, scope, mode, then)));
     if (expr.op == Op::If)
         return move([condition = condition(expr, 0, scope), yes = arms[0], no = arms[1]](Context& context, Frame frame,
                                                                                          Continuation reached) {

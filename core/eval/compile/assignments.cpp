@@ -47,6 +47,20 @@ const Move* assignElementMove(Compiler& compiler, Span span, Place place, const 
     });
 }
 
+/// The observed flavour's `x' \in S`, which goes straight to the element that the observer wants, if it wants one.
+const Move* pickMove(Compiler& compiler, std::size_t variable, const Node* source, const Move* picked,
+                     const Move* pickEach, const Move* test) {
+    return compiler.move([=](Context& context, Frame frame, Continuation reached) {
+        if (context.next[variable])
+            return test->run(context, frame, reached);
+        const Value wanted = context.observer ? context.observer->wanted(variable) : Value();
+        bool isOffered = false;
+        if (!wanted || attempt(context, [&] { isOffered = value::contains(source->get(context, frame), wanted); }))
+            return pickEach->run(context, frame, reached);
+        return !isOffered || assignAndGoOn(context, variable, wanted, picked, frame, reached);
+    });
+}
+
 /// Assigns an instance's own variable inside its ENABLED, and is `otherwise` anywhere else.
 const Move* assignOwnMove(Compiler& compiler, Span span, const Symbol& replacement, bool isElement, const Node* source,
                           const Move* then, const Move* otherwise) {
@@ -134,10 +148,10 @@ const Move* Compiler::assignment(const Expr& expr, const Scope& scope, Mode mode
     const auto [left, home] = unalias(expr[0], scope);
     if ((left->op == Op::Prime) == (mode == Mode::Init))
         return nullptr;
-    const Expr& assigned = mode == Mode::Init ? *left : (*left)[0];
-    const auto [target, targetHome] = unalias(assigned, *home, true);
+    const Expr& named = mode == Mode::Init ? *left : (*left)[0];
+    const auto [target, targetHome] = unalias(named, *home, true);
     const std::optional<std::size_t> variable = variableOf(*target, *targetHome);
-    const Symbol* replacement = replacementIn(*unalias(assigned, *home).first);
+    const Symbol* replacement = replacementIn(*unalias(named, *home).first);
     if (!variable && !replacement)
         return nullptr;
     const Node* source = value(expr[1], scope);
@@ -147,13 +161,16 @@ const Move* Compiler::assignment(const Expr& expr, const Scope& scope, Mode mode
         });
     const auto place = [index = variable.value_or(0)](const Context&) { return index; };
     const Move* plain = nullptr;
-    if (!variable)
+    if (!variable) {
         plain = test(value(expr, scope), then);
-    else if (expr.op == Op::Equal)
-        plain = watched(expr.span, {*variable}, then,
+    } else if (expr.op == Op::Equal) {
+        plain = watched(expr.span, {*variable}, assigned(Waypoint::Kind::Assignment, expr, *variable, then),
                         [&](const Move* after) { return assignValueMove(*this, expr.span, place, source, after); });
-    else
+    } else {
         plain = assignElementMove(*this, expr.span, place, source, then);
+        if (const Move* picked = assigned(Waypoint::Kind::Pick, expr, *variable, then); observed())
+            plain = pickMove(*this, *variable, source, picked, assignElementMove(*this, expr.span, place, source, picked), plain);
+    }
     return replacement ? assignOwnMove(*this, expr.span, *replacement, expr.op != Op::Equal, source, then, plain)
                        : plain;
 }

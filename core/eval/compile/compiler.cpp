@@ -72,11 +72,11 @@ Code Compiler::compileBody(const Signature& signature) {
         if (needed.uses.costly && body.op != Op::Reference && !isWorthRemembering(body, analysis_))
             code.value = remembered(code.value, needed, scope);
     } else if (signature.mode == Mode::Split) {
-        code.step = split(body, scope, end_);
+        code.step = entered(scope, [&](const Move* end) { return split(body, scope, end); });
     } else if (signature.mode == Mode::Unchanged) {
         code.step = unchanged(body, scope, end_);
     } else {
-        code.step = wholeAction(body, scope, signature.mode, end_);
+        code.step = entered(scope, [&](const Move* end) { return wholeAction(body, scope, signature.mode, end); });
     }
     code.frameSize = layout.size;
     return code;

@@ -1,4 +1,4 @@
-// From resolved expressions to nodes. Each compile_*.cpp holds the nodes for one part of the language, next to the code
+// From resolved expressions to nodes. Each file of this folder holds the nodes for one part of the language, next to the code
 // that chooses among them; a fast path is a small node of its own. The Program's lock is held throughout.
 #pragma once
 
@@ -57,13 +57,13 @@ private:
     const Node* mended(const Expr& expr, const Scope& scope, std::string hint);
     bool observed() const { return flavour_ == Flavour::Observed; }
 
-    // compile_constants.cpp
+    // constants.cpp
     const Node* literal(Span span, Value value);
     const Node* once(const Node* inner, const Symbol* definition = nullptr);
     /// For a set that is going to be enumerated.
     const Node* listed(const Node* set, bool constant);
 
-    // compile_names.cpp
+    // names.cpp
     const Node* reference(const Expr& expr, const Scope& scope);
     const Node* plainReference(const Expr& expr, const Symbol& symbol, const Scope& scope);
     const Node* slot(Span span, const Binding& binding, const Scope& scope);
@@ -75,7 +75,7 @@ private:
     std::pair<const Expr*, const Scope*> unalias(const Expr& expr, const Scope& scope,
                                                  bool throughReplacements = false);
 
-    // compile_calls.cpp
+    // calls.cpp
     Callee calleeOf(const Expr& reference, const Scope& scope);
     Callee localCallee(const Expr& body, const Scope& scope);
     Invocation invocation(const Expr& reference, const Scope& scope, Mode mode);
@@ -84,11 +84,11 @@ private:
     const Node* call(Invocation invocation);
     const Move* call(Invocation invocation, const Move* then);
 
-    // compile_natives.cpp
+    // natives.cpp
     const Node* nativeCall(const Native& native, const Expr& expr, const Scope& scope);
     const Node* nativeNode(const Native& native, Span span, Nodes arguments, std::vector<Invocation> operators);
 
-    // compile_logic.cpp
+    // logic.cpp
     const Node* logic(const Expr& expr, const Scope& scope);
     const Node* choice(const Expr& expr, const Scope& scope, Mode mode);
     const Node* armIndex(const Expr& expr, const Scope& scope);
@@ -96,7 +96,7 @@ private:
     const Node* count(const Expr& expr, const Scope& scope);
     const Node* valueOrCount(const Expr& expr, const Scope& scope, Mode mode);
 
-    // compile_loops.cpp
+    // loops.cpp
     /// Binds the names in `inner`.
     Loop loop(const Expr& expr, const Scope& scope, Scope& inner);
     static Pattern bindNames(const semantics::Binder& binder, Scope& inner);
@@ -105,11 +105,11 @@ private:
     const Node* comprehension(const Expr& expr, const Scope& scope, bool asList = false);
     const Node* filter(const Expr& expr, const Scope& scope, std::uint64_t eagerSize);
 
-    // compile_sets.cpp
+    // sets.cpp
     const Node* setOperation(const Expr& expr, const Scope& scope);
     const Node* membership(const Expr& expr, const Scope& scope);
 
-    // compile_functions.cpp
+    // functions.cpp
     const Node* tuple(Span span, Nodes items);
     const Node* record(const Expr& expr, const Scope& scope);
     const Node* application(const Expr& expr, const Scope& scope);
@@ -120,12 +120,12 @@ private:
     const Node* function(const Expr& expr, const Scope& scope);
     const Node* point(const Signature& signature, const Scope& scope, std::uint32_t keySlot);
 
-    // compile_steps.cpp: primes where only a value is wanted
+    // steps.cpp: primes where only a value is wanted
     const Node* stepValue(const Expr& expr, const Scope& scope);
     const Node* primed(Span span, const Node* inner);
     const Node* isUnchanged(const Expr& operand, const Scope& scope);
 
-    // compile_actions.cpp
+    // actions.cpp
     const Move* action(const Expr& expr, const Scope& scope, Mode mode, const Move* then);
     const Move* conjunct(const Expr& expr, const Scope& scope, Mode mode, const Move* then);
     /// As its conjuncts, of which there may be just one.
@@ -142,7 +142,7 @@ private:
     const Move* withinLet(const Expr& let, const Scope& scope, FunctionRef<const Move*(const Scope&)> compile);
     static bool mayAssign(const Uses& uses, Mode mode);
 
-    // compile_assignments.cpp
+    // assignments.cpp
     /// Null when the left side is no variable to assign.
     const Move* assignment(const Expr& expr, const Scope& scope, Mode mode, const Move* then);
     const Move* unchanged(const Expr& operand, const Scope& scope, const Move* then);
@@ -152,14 +152,23 @@ private:
     std::optional<std::size_t> variableOf(const Expr& expr, const Scope& scope);
     bool listVariables(const Expr& expr, const Scope& scope, VariableSet& variables);
 
-    // compile_split.cpp
+    // split.cpp
     const Move* split(const Expr& expr, const Scope& scope, const Move* then);
     const Move* splitConjunction(const Expr& expr, const Scope& scope, const Move* then);
     const Move* splitExists(const Expr& expr, const Scope& scope, const Move* then);
     const Move* splitArms(const Expr& expr, const Scope& scope, const Move* then);
     const Move* site(const Expr& formula, const Scope& scope, const Move* body);
 
-    // compile_caches.cpp
+    // waypoints.cpp: in the fast flavour, each of these adds nothing
+    const Move* forked(Waypoint::Kind kind, const Expr& fork, std::size_t index, const Move* then);
+    const Move* bound(const Expr& exists, const Loop& loop, const Move* then);
+    const Move* assigned(Waypoint::Kind kind, const Expr& assignment, std::size_t variable, const Move* then);
+    /// The body of the procedure being compiled. `compile` is given the Move that it is to end in.
+    const Move* entered(const Scope& scope, FunctionRef<const Move*(const Move*)> compile);
+    using Labelling = std::function<ActionLabel(Context&, Frame)>;
+    Labelling labelling(const Symbol& definition, const Scope& scope);
+
+    // caches.cpp
     bool mayRemember(const Needs& needed) const;
     const Node* remembered(const Node* inner, const Needs& needed, const Scope& scope);
     /// `compile` is given the Move that the action is to end in.

@@ -2,51 +2,10 @@
 // Stepper it gets a label, and the guards on the way there become gates, so that the actions behind a closed one can
 // still be listed.
 #include "core/eval/compile/compiler.h"
-#include "core/syntax/one_line.h"
-
-#include <fmt/format.h>
 
 namespace tlastep::eval {
 
 namespace {
-
-/// An argument of a label: its value if it has one here, and otherwise its text.
-struct LabelArgument {
-    const Node* value = nullptr;
-    std::string text;
-};
-
-/// `I(1)!Send(p1)` has two parts.
-struct LabelPart {
-    std::string name;
-    std::vector<LabelArgument> arguments;
-};
-
-ActionLabel makeLabel(const std::vector<LabelPart>& parts, const std::string& suffix, Context& context, Frame frame) {
-    constexpr std::uint64_t largestListed = 1000;
-    ActionLabel label;
-    Tracer* const tracer = std::exchange(context.tracer, nullptr);
-    for (const LabelPart& part : parts) {
-        std::vector<std::string> texts;
-        for (const LabelArgument& argument : part.arguments) {
-            texts.push_back(argument.text);
-            if (!argument.value)
-                continue;
-            attempt(context, [&] {
-                const Value value = value::expandUpTo(argument.value->get(context, frame), largestListed);
-                texts.back() = value::toText(value);
-                if (const Value kept = context.store.keep(value))
-                    label.arguments.push_back(kept);
-            });
-        }
-        label.text += (label.text.empty() ? "" : "!") + part.name;
-        if (!texts.empty())
-            label.text += fmt::format("({})", fmt::join(texts, ", "));
-    }
-    context.tracer = tracer;
-    label.text += suffix;
-    return label;
-}
 
 bool gate(Context& context, Continuation tryGuards, Continuation skipGuards) {
     return context.observer ? context.observer->gate(tryGuards, skipGuards) : tryGuards();
@@ -88,12 +47,13 @@ const Move* Compiler::split(const Expr& expr, const Scope& scope, const Move* th
     case Op::Exists:
         return remembered(expr, scope, then, [&](const Move* end) { return splitExists(expr, scope, end); });
     case Op::Square:
-        return alternatives({split(expr[0], scope, then), site(expr[1], scope, unchanged(expr[1], scope, then))});
+        return alternatives({forked(Waypoint::Kind::Branch, expr, 0, split(expr[0], scope, then)),
+                             forked(Waypoint::Kind::Branch, expr, 1, site(expr[1], scope, unchanged(expr[1], scope, then)))});
     case Op::Or:
         return remembered(expr, scope, then, [&](const Move* end) {
             std::vector<const Move*> branches;
             for (const Expr* branch : flatten(expr, Op::Or))
-                branches.push_back(split(*branch, scope, end));
+                branches.push_back(forked(Waypoint::Kind::Branch, expr, branches.size(), split(*branch, scope, end)));
             return alternatives(std::move(branches));
         });
     default:
@@ -122,7 +82,7 @@ const Move* Compiler::splitConjunction(const Expr& expr, const Scope& scope, con
 const Move* Compiler::splitExists(const Expr& expr, const Scope& scope, const Move* then) {
     Scope& inner = newScope(scope);
     Loop each = loop(expr, scope, inner);
-    const Move* body = split(expr[0], inner, then);
+    const Move* body = bound(expr, each, split(expr[0], inner, then));
     if (!observed())
         return eachBinding(std::move(each), expr.span, body);
     return move([each = std::move(each), body, &expr](Context& context, Frame frame, Continuation reached) {
@@ -154,7 +114,7 @@ const Move* Compiler::splitArms(const Expr& expr, const Scope& scope, const Move
     std::vector<const Move*> arms;
     Nodes conditions;
     for (const Expr* arm : armsOf(expr))
-        arms.push_back(split(*arm, scope, then));
+        arms.push_back(forked(Waypoint::Kind::Arm, expr, arms.size(), split(*arm, scope, then)));
     for (std::size_t index = 0; index + 1 < expr.operands.size(); index += 2)
         conditions.push_back(value(expr[index], scope));
     return move([&expr, index = armIndex(expr, scope), conditions = std::move(conditions),
@@ -190,27 +150,14 @@ const Move* Compiler::site(const Expr& formula, const Scope& scope, const Move* 
         });
 
     const Site& found = program_.splitter_.sites()[*index];
-    std::vector<semantics::InstanceStep> steps = found.owner->instancePath;
-    steps.push_back({found.owner->name, found.owner->parameters});
-    std::vector<LabelPart> parts;
-    for (const semantics::InstanceStep& step : steps) {
-        LabelPart& part = parts.emplace_back(LabelPart{step.name});
-        for (const Symbol* name : step.parameters) {
-            const Binding* binding = scope.find(*name);
-            if (binding && binding->parameter.passing == Passing::Name)
-                part.arguments.push_back({nullptr, syntax::oneLine(binding->parameter.argument->span)});
-            else
-                part.arguments.push_back({binding ? slot(name->span, *binding, scope) : nullptr, name->name});
-        }
-    }
-    return move([site = *index, parts = std::move(parts), suffix = found.suffix(), body](Context& context, Frame frame,
+    return move([site = *index, label = labelling(*found.owner, scope), body](Context& context, Frame frame,
                                                                                          Continuation reached) {
         const auto run = [&] { return body->run(context, frame, reached); };
         context.site = site;
         if (!context.observer)
             return run();
         return context.observer->action(
-            site, [&] { return makeLabel(parts, suffix, context, frame); }, run);
+            site, [&] { return label(context, frame); }, run);
     });
 }
 

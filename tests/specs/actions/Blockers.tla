@@ -14,6 +14,7 @@ Next == Answer \/ Start
 \* => disabled Answer
 \* =>     needs m.round > 1  (Blockers, line 6)
 \* =>         m.round is 1
+\* =>         in Ready(m)  (line 7)
 \* => disabled Start
 \* =>     needs ~\E m \in inbox : m.kind = "ping"  (Blockers, line 8)
 \* =>         m is [kind |-> "ping", round |-> 1]

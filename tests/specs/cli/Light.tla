@@ -22,7 +22,7 @@ Shown == [twice |-> 2 * count]
 \* cfg: INVARIANTS Few Noisy
 \* out: {"result":"invariant"
 \* out: "violated":"Few"
-\* out: {"action":"TurnOn","state":{"on":"TRUE","count":"2"}}]}
+\* out: {"action":"TurnOn","caption":"TurnOn","state":{"on":"TRUE","count":"2"}}]}
 \* err: "hello"
 \* exit: 12
 

@@ -1,9 +1,7 @@
-// What can happen next: a row for each successor of each enabled action, then the actions that fail, then the disabled
-// ones with the guard that blocks each.
+// What can happen next, or what stands in the way of knowing.
 #pragma once
 
-#include "core/explore/stepper.h"
-#include "ui/rows/row_model.h"
+#include "ui/rows/action_rows.h"
 #include "ui/widgets/pane.h"
 
 class QLineEdit;
@@ -33,12 +31,9 @@ private:
     void showWithoutOffer(Rows rows);
     void updateStatus(const Offer& offer);
     Rows leadingRows() const;
-    void addEnabled(Rows& rows, const SharedOffer& offer);
-    void addDisabled(Rows& rows, const SharedOffer& offer);
-    Row moreRow(const QString& kind);
-    Row successorRow(const SharedOffer& offer, const explore::Action& action, std::size_t index) const;
-    Row disabledRow(const SharedOffer& offer, const explore::Action& action) const;
-    void fillActionMenu(QMenu& menu, const explore::Action& action) const;
+    ActionCommands commandsFor(const SharedOffer& offer);
+    void explain(const explore::Action& action, const explore::Step* step, bool openPane);
+    void fillActionMenu(QMenu& menu, const explore::Action& action, const explore::Step* step);
 
     UiRequests& requests_;
     const Project& project_;

@@ -2,7 +2,6 @@
 
 #include "core/explore/diff.h"
 #include "core/explore/tree_replay.h"
-#include "core/story/lanes.h"
 #include "ui/panes/editor/code_editor.h"
 #include "ui/panes/editor/editor_tabs.h"
 #include "ui/widgets/highlight/highlighter.h"
@@ -27,7 +26,7 @@ bool encloses(const Place& outer, const Place& inner) {
            std::pair(inner.endLine, inner.endColumn) <= std::pair(outer.endLine, outer.endColumn);
 }
 
-/// The outermost formulas of one line each, and those of the definitions that a false one leads to.
+/// The outermost formulas of one line each, and those of the definitions that a false one or an action leads to.
 void collectGuards(const explore::Explanation& parent, const Place* marked,
                    std::vector<const explore::Explanation*>& guards) {
     for (const explore::Explanation& child : parent.children) {
@@ -36,9 +35,9 @@ void collectGuards(const explore::Explanation& parent, const Place* marked,
         if (child.truth && whole && !inside && child.place.line > 0) {
             std::erase_if(guards, [&](const explore::Explanation* guard) { return guard->place == child.place; });
             guards.push_back(&child);
-            if (!*child.truth)
+            if (!*child.truth || std::ranges::any_of(child.children, &explore::Explanation::isConjunct))
                 collectGuards(child, &child.place, guards);
-        } else if (child.truth && (!inside || child.decisive)) {
+        } else if (child.truth && (!inside || child.decisive || child.isConjunct)) {
             collectGuards(child, marked, guards);
         }
     }
@@ -154,12 +153,12 @@ void SourceMarks::markActions() {
             if (action != nullptr && action->enabled)
                 marks[index] = {range, Tone::Good, "●", "Enabled: click to take the step"};
             else if (action != nullptr && action->error)
-                marks[index] = {range, Tone::Bad, "✗", qt(action->label) + " fails: " + messageText(*action->error)};
+                marks[index] = {range, Tone::Bad, "✗", qt(action->caption) + " fails: " + messageText(*action->error)};
             else if (!unknown.isEmpty())
                 marks[index] = {range, Tone::Muted, "·", unknown};
             else
                 marks[index] = {range, Tone::Muted, "○",
-                                action != nullptr ? qt(action->label + " " + explore::whyDisabled(*action))
+                                action != nullptr ? qt(action->caption + " " + explore::whyDisabled(*action))
                                                   : "Not enabled"};
         }
         editor->setMarks(Layer::Actions, std::move(marks));
@@ -182,13 +181,14 @@ void SourceMarks::takeAction(const CodeEditor& editor, std::size_t mark, QPoint 
             continue;
         blocked = blocked != nullptr ? blocked : &action;
         hasMore = hasMore || action.hasMoreSuccessors;
-        for (std::size_t index = 0; index < action.successors.size() && menu->actions().size() < mostChoices; ++index) {
-            QString text = qt(action.label).left(60) + "   ";
-            for (const explore::Change& change : explore::changesBetween(
-                     offer->position.model().variables(), *offer->position.state, action.successors[index], 2))
+        for (const explore::Step& step : action.steps) {
+            if (menu->actions().size() >= mostChoices)
+                break;
+            QString text = qt(step.caption) + "   ";
+            for (const explore::Change& change :
+                 explore::changesBetween(offer->position.model().variables(), *offer->position.state, step.state, 2))
                 text += "   " + qt(explore::changeText(change, 24));
-            menu->addAction(plainLabel(text), this,
-                            [this, offer, &action, index] { nextSteps_.take(*offer, action, index); });
+            menu->addAction(plainLabel(text), this, [this, offer, &step] { nextSteps_.take(*offer, step); });
         }
     }
     if (hasMore || menu->actions().size() >= mostChoices)
@@ -207,14 +207,16 @@ void SourceMarks::takeAction(const CodeEditor& editor, std::size_t mark, QPoint 
 void SourceMarks::markGuards() {
     std::vector<const explore::Explanation*> guards;
     const auto& explanation = explainer_.explanation();
-    if (explanation && explainer_.subject() == Explainer::Subject::Action && project_.modelIsCurrent())
+    if (explanation && (explainer_.subject() == Explainer::Subject::Action || explainer_.subject() == Explainer::Subject::Step) && project_.modelIsCurrent())
         collectGuards(*explanation, nullptr, guards);
+    // After a step, these are about the state before the current one.
+    const QString about = guards.empty() ? "" : "For " + qt(explanation->text) + (explainer_.level() == 0 ? "" : QString(", in state %1").arg(explainer_.level()));
     for (CodeEditor* editor : tabs_.editors()) {
         std::vector<TextMark> marks;
         for (const explore::Explanation* guard : guards)
             if (guard->place.path == editor->source().path().native())
                 marks.push_back(
-                    {editor->rangeOf(guard->place), *guard->truth ? Tone::Good : Tone::Bad, *guard->truth ? "✓" : "✗"});
+                    {editor->rangeOf(guard->place), *guard->truth ? Tone::Good : Tone::Bad, *guard->truth ? "✓" : "✗", about});
         editor->setMarks(Layer::Guards, std::move(marks));
     }
 }
@@ -236,16 +238,8 @@ void SourceMarks::highlight(const Place& place, bool bringForward) {
 
 void SourceMarks::highlightCurrentStep() {
     const Model* model = exploration_.model();
-    const std::string& label = exploration_.node().label;
-    const std::string name = story::splitLabel(label).name;
-    Place source;
-    for (std::size_t site = 0; model != nullptr && site < model->actions().size(); ++site) {
-        const model::ActionSite& action = model->actions()[site];
-        const bool onItsLine = label.starts_with(action.name) &&
-                               label.find("line " + std::to_string(action.place.line)) != std::string::npos;
-        if (onItsLine || (action.name == name && source.line == 0))
-            source = action.source;
-    }
+    const std::optional<std::size_t> site = exploration_.node().site;
+    const Place source = model != nullptr && site ? model->actions()[*site].source : Place();
     // A replay after an edit moves nothing under the hands of the person who is typing.
     highlight(source, !std::exchange(replayed_, false));
 }

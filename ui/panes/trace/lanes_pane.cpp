@@ -1,6 +1,5 @@
 #include "ui/panes/trace/lanes_pane.h"
 
-#include "core/story/lanes.h"
 #include "ui/widgets/completion.h"
 #include "ui/widgets/line_table.h"
 #include "ui/widgets/widgets.h"
@@ -60,15 +59,18 @@ void LanesPane::fillMenu(QMenu& menu) {
 }
 
 void LanesPane::fillStepMenu(QMenu& menu, NodeId node) {
-    const story::LabelParts label = story::splitLabel(exploration_.tree()[node].label);
-    const QString name = plainLabel(qt(label.name));
-    for (int argument = label.name.empty() ? 0 : -1; argument < std::ssize(label.arguments); ++argument) {
+    const std::shared_ptr<const explore::Route> route = exploration_.tree()[node].route;
+    if (!route)
+        return;
+    const QString name = plainLabel(qt(route->name));
+    for (int argument = -1; argument < std::ssize(route->arguments); ++argument) {
         const QString text =
-            argument < 0 ? name + " belongs to no one process"
-                         : QString("%1 belongs to its argument %2, here %3")
-                               .arg(name, QString::number(argument + 1),
-                                    plainLabel(qt(label.arguments[static_cast<std::size_t>(argument)]).left(30)));
-        menu.addAction(text, this, [this, action = label.name, argument] {
+            argument < 0
+                ? name + " belongs to no one process"
+                : QString("%1 belongs to its argument %2, here %3")
+                      .arg(name, QString::number(argument + 1),
+                           plainLabel(qt(route->arguments[static_cast<std::size_t>(argument)].value).left(30)));
+        menu.addAction(text, this, [this, action = route->name, argument] {
             chosenArgument_[action] = argument;
             refresh();
         });

@@ -68,7 +68,9 @@ void prepend(trace::Trace& trace, std::vector<explore::Step> steps, const explor
         }
         step.state = std::move(state);
     }
-    trace.behaviour.steps.front().label.clear();
+    trace.behaviour.steps.front() = {.state = std::move(trace.behaviour.steps.front().state)};
+    for (explore::Step& step : steps)
+        step = {step.label, std::move(step.state)};
     trace.behaviour.steps.insert(trace.behaviour.steps.begin(), steps.begin(), steps.end());
     trace.places.insert(trace.places.begin(), steps.size(), Place());
     if (trace.behaviour.loopTo)
@@ -80,11 +82,12 @@ check::Behaviour behaviourAlong(const ExploredTree& tree, const std::vector<Node
     check::Behaviour behaviour;
     for (const NodeId id : line)
         if (!tree[id].lost)
-            behaviour.steps.push_back({tree[id].label, tree[id].snapshot.state});
+            behaviour.steps.push_back(tree[id].step());
     if (const explore::ExploredNode& last = tree[line.empty() ? ExploredTree::start : line.back()];
         last.loop && last.loop->exists && !last.lost) {
         behaviour.loopTo = tree[last.loop->to].level - 1;
         behaviour.loopLabel = last.loop->label;
+        behaviour.loopCaption = last.loop->caption;
     }
     return behaviour;
 }

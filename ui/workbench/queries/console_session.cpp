@@ -14,8 +14,6 @@ struct ConsoleSession::Shared {
 
 struct ConsoleSession::Answer {
     explore::ConsoleReply reply;
-    /// The model's action that takes the step, if one does.
-    std::optional<std::string> label;
     bool awaitsChoice = false;
     QStringList names;
 };
@@ -67,6 +65,7 @@ void ConsoleSession::startNext() {
         if (!shared->console) {
             auto fresh = std::make_unique<explore::Console>(position.pool->model());
             fresh->setStopToken(context.stop);
+            fresh->showCaptions();
             for (const std::string& definition : definitions)
                 fresh->enter(definition);
             shared->console = std::move(fresh);
@@ -78,14 +77,6 @@ void ConsoleSession::startNext() {
         Answer answer{.reply = console.enter(input), .awaitsChoice = console.awaitsChoice()};
         for (const std::string& name : console.names())
             answer.names.append(qt(name));
-        if (answer.reply.step && answer.reply.step->size() == position.model().variables().size() &&
-            position.model().hasBehaviour()) {
-            try {
-                answer.label = BorrowedStepper(position, context.stop)->actionTo(*answer.reply.step);
-            } catch (const Failure&) {
-                // An action of the model that fails says so under Actions, and does not lead here.
-            }
-        }
         return answer;
     };
     job_.start("Evaluating in the console", work, [this, input](Answer answer) { finish(input, std::move(answer)); });
@@ -104,12 +95,15 @@ void ConsoleSession::finish(const std::string& input, Answer answer) {
 
     const std::string asked = choosing_.empty() ? input : choosing_;
     choosing_ = answer.awaitsChoice ? asked : "";
-    if (reply.step && reply.step->size() != exploration_.model()->variables().size()) {
+    if (reply.step && reply.step->state.size() != exploration_.model()->variables().size()) {
         Q_EMIT output("This state has variables that the spec lacks, so it stays in the console.", Tone::Muted);
     } else if (reply.step) {
-        if (!answer.label)
+        const bool improvised = !reply.step->route;
+        if (improvised) {
             Q_EMIT output("No action of the spec takes this step. It is marked so under Explored.", Tone::Muted);
-        exploration_.take(answer.label.value_or(asked), std::move(*reply.step), !answer.label);
+            reply.step->label = asked;
+        }
+        exploration_.take(std::move(*reply.step), improvised);
     }
     startNext();
 }

@@ -33,10 +33,10 @@ Explainer::Explainer(JobRunner& jobs, UiRequests& requests, Exploration& explora
     connect(&exploration, &Exploration::wasReset, this, &Explainer::clear);
     connect(&exploration, &Exploration::moved, this, [this] {
         lookingUp_.cancel();
-        if (subject_ == Subject::Action || subject_ == Subject::Error)
-            clear();
-        else if (subject_ != Subject::None)
+        if (subject_ == Subject::Condition || subject_ == Subject::Expression)
             evaluate(false);
+        else
+            explainStep({}, false);
     });
     grace_.setSingleShot(true);
     grace_.setInterval(100);
@@ -52,6 +52,19 @@ Explainer::Explainer(JobRunner& jobs, UiRequests& requests, Exploration& explora
 
 void Explainer::explainAction(const std::string& label, bool openPane) {
     ask(Subject::Action, label, openPane);
+}
+
+void Explainer::explainStep(std::optional<explore::Step> offered, bool openPane) {
+    const explore::ExploredNode& node = exploration_.node();
+    offered_ = std::move(offered);
+    // The last answer is about another step, and must not stand under this one's name.
+    explanation_ = nullptr;
+    if (offered_)
+        ask(Subject::Step, offered_->title(), openPane);
+    else if (node.route && node.route->isRecorded && !node.lost)
+        ask(Subject::Step, node.step().title(), openPane);
+    else
+        ask(Subject::None, {}, openPane);
 }
 
 void Explainer::explainCondition(const std::string& name) {
@@ -83,7 +96,9 @@ void Explainer::ask(Subject subject, const std::string& name, bool openPane) {
 }
 
 void Explainer::evaluate(bool isNew) {
-    const Position position = exploration_.position();
+    const bool isLastStep = subject_ == Subject::Step && !offered_;
+    const Position position = exploration_.positionOf(isLastStep ? exploration_.node().parent : exploration_.current());
+    level_ = position.level;
     if (subject_ == Subject::None || !position) {
         explaining_.cancel();
         answer(nullptr);
@@ -92,9 +107,10 @@ void Explainer::evaluate(bool isNew) {
     grace_.start();
     explaining_.start(
         "Explaining " + qt(name_).left(40),
-        [position, subject = subject_, name = name_](const JobContext& context) {
+        [position, subject = subject_, name = name_, step = offered_.value_or(exploration_.node().step())](const JobContext& context) {
+            const BorrowedStepper stepper(position, context.stop);
             return std::make_shared<const explore::Explanation>(
-                explainSubject(*BorrowedStepper(position, context.stop), subject, name));
+                subject == Subject::Step ? stepper->explainStep(step) : explainSubject(*stepper, subject, name));
         },
         [this, isNew](std::shared_ptr<const explore::Explanation> explanation) {
             if (isNew && subject_ == Subject::Condition)

@@ -1,4 +1,5 @@
 // Answers "why?" about one subject at a time, and asks again after each move, so that the answer follows the state.
+// While nothing else is asked, the subject is the step that led there.
 #pragma once
 
 #include "ui/workbench/jobs/job.h"
@@ -13,12 +14,14 @@ class Explainer : public QObject {
     Q_OBJECT
 
 public:
-    enum class Subject { None, Action, Condition, Expression, Error };
+    enum class Subject { None, Action, Step, Condition, Expression, Error };
 
     Explainer(JobRunner& jobs, UiRequests& requests, Exploration& exploration);
 
     /// Marks the action's conjuncts; it opens the Why pane only if asked to.
     void explainAction(const std::string& label, bool openPane);
+    /// A step from the current state, or with none the one that led to it.
+    void explainStep(std::optional<explore::Step> offered, bool openPane);
     /// An invariant, constraint or property of the model.
     void explainCondition(const std::string& name);
     void explainExpression(const std::string& expression);
@@ -27,6 +30,8 @@ public:
 
     Subject subject() const { return subject_; }
     const std::string& name() const { return name_; }
+    /// Of the state in which the question is asked; 0 before the first.
+    std::size_t level() const { return level_; }
     /// Null while there is no answer.
     const std::shared_ptr<const explore::Explanation>& explanation() const { return explanation_; }
 
@@ -45,6 +50,8 @@ private:
     Exploration& exploration_;
     Subject subject_ = Subject::None;
     std::string name_;
+    std::optional<explore::Step> offered_;
+    std::size_t level_ = 0;
     std::shared_ptr<const explore::Explanation> explanation_;
     /// The last answer stays only while the next may come at once.
     QTimer grace_;

@@ -2,9 +2,9 @@
 
 #include "core/check/scope.h"
 #include "core/explore/diff.h"
-#include "core/story/lanes.h"
 #include "core/value/print.h"
 #include "ui/workbench/text.h"
+#include "ui/workbench/step_text.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -76,7 +76,7 @@ render::DotGraph labelled(const GraphContent& content, bool selfLoops) {
     std::map<std::pair<std::size_t, std::size_t>, QStringList> labels;
     for (const check::StateGraph::Edge& edge : content.graph.edges)
         if (selfLoops || edge.from != edge.to)
-            labels[{edge.from, edge.to}] += wrapped(qt(edge.label), 28, 1);
+            labels[{edge.from, edge.to}] += wrapped(qt(edge.label), 36, 4);
     for (auto& [ends, names] : labels) {
         constexpr qsizetype mostNames = 4;
         if (names.size() > mostNames)
@@ -133,7 +133,7 @@ GraphContent exploredContent(const ExploredTree& tree, const Position& start, co
     std::set<std::tuple<std::size_t, std::size_t, std::string>> edges;
     const auto link = [&](NodeId from, NodeId to, const std::string& label) {
         if (nodeOf[from] != leftOut && nodeOf[to] != leftOut)
-            edges.emplace(nodeOf[from], nodeOf[to], stepper ? story::splitLabel(label).name : label);
+            edges.emplace(nodeOf[from], nodeOf[to], label);
     };
     for (NodeId id = 1; id < tree.size(); ++id) {
         base::throwIfStopped(stop);
@@ -156,9 +156,9 @@ GraphContent exploredContent(const ExploredTree& tree, const Position& start, co
         node.initial = node.initial || explored.level == 1;
         node.violation = node.violation || !explored.marks.violated.empty();
         node.deadlock = node.deadlock || explored.marks.deadlock;
-        link(explored.parent, id, explored.label);
+        link(explored.parent, id, stepper && explored.route ? explored.route->name : stepLabel(explored).toStdString());
         if (explored.loop && explored.loop->exists)
-            link(id, explored.loop->to, explored.loop->to == id ? "Stuttering" : explored.loop->label);
+            link(id, explored.loop->to, explored.loop->label.empty() ? "Stuttering" : explored.loop->caption.empty() ? explored.loop->label : explored.loop->caption);
     }
     for (const auto& [from, to, label] : edges)
         graph.edges.push_back({from, to, label});

@@ -10,21 +10,6 @@ constexpr std::size_t firstSuccessors = 20;
 constexpr std::size_t moreSuccessors = 200;
 constexpr std::size_t actionsPerPage = 2000;
 
-explore::ActionList listWithPages(explore::Stepper& stepper, explore::ActionQuery query,
-                                  const std::map<std::string, std::size_t>& pageLimits) {
-    explore::ActionList list = stepper.getNextStates(query);
-    for (explore::Action& action : list.actions) {
-        const auto limit = pageLimits.find(action.label);
-        if (limit == pageLimits.end())
-            continue;
-        query.label = action.label;
-        query.maxSuccessors = limit->second;
-        if (explore::ActionList longer = stepper.getNextStates(query); !longer.actions.empty())
-            action = std::move(longer.actions.front());
-    }
-    return list;
-}
-
 } // namespace
 
 bool Offer::isDeadlock() const {
@@ -48,7 +33,7 @@ NextSteps::NextSteps(JobRunner& jobs, Exploration& exploration) : exploration_(e
 
 void NextSteps::restart() {
     offer_.reset();
-    pageLimits_.clear();
+    query_.pageLimits.clear();
     query_.maxActions = actionsPerPage;
     query_.maxSuccessors = firstSuccessors;
     evaluate();
@@ -58,12 +43,12 @@ void NextSteps::setFilter(const QString& filter) {
     const bool predicate = looksLikePredicate(filter);
     query_.text = predicate ? "" : filter.trimmed().toStdString();
     query_.predicate = predicate ? filter.toStdString() : "";
-    pageLimits_.clear();
+    query_.pageLimits.clear();
     evaluate();
 }
 
 void NextSteps::showMoreSuccessors(const std::string& label) {
-    pageLimits_.try_emplace(label, firstSuccessors).first->second += moreSuccessors;
+    query_.pageLimits.try_emplace(label, firstSuccessors).first->second += moreSuccessors;
     evaluate();
 }
 
@@ -83,15 +68,15 @@ void NextSteps::evaluate() {
     }
     if (!offer_ && !grace_.isActive())
         grace_.start();
-    const auto work = [position, node = exploration_.current(), query = query_, limits = pageLimits_,
+    const auto work = [position, node = exploration_.current(), query = query_,
                        filtered = isFiltered()](const JobContext& context) {
         const BorrowedStepper stepper(position, context.stop);
         Offer offer{.node = node, .position = position};
         offer.all =
-            listWithPages(*stepper, {.maxActions = query.maxActions, .maxSuccessors = query.maxSuccessors}, limits);
+            stepper->getNextStates({.maxActions = query.maxActions, .maxSuccessors = query.maxSuccessors, .pageLimits = query.pageLimits});
         try {
             if (filtered)
-                offer.filtered = listWithPages(*stepper, query, limits);
+                offer.filtered = stepper->getNextStates(query);
         } catch (const Failure& failure) {
             offer.filterError = messageText(failure.diagnostic).toStdString();
         }
@@ -104,9 +89,9 @@ void NextSteps::evaluate() {
     });
 }
 
-void NextSteps::take(const Offer& offer, const explore::Action& action, std::size_t successor) {
+void NextSteps::take(const Offer& offer, const explore::Step& step) {
     if (&offer == offer_.get())
-        exploration_.take(action.label, action.successors[successor]);
+        exploration_.take(step);
 }
 
 } // namespace tlastep

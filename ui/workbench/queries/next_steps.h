@@ -6,8 +6,6 @@
 #include "ui/workbench/jobs/job.h"
 #include "ui/workbench/jobs/position.h"
 
-#include <map>
-
 namespace tlastep {
 
 class Exploration;
@@ -46,7 +44,7 @@ public:
     void evaluate();
 
     /// Does nothing if the offer is no longer the current one.
-    void take(const Offer& offer, const explore::Action& action, std::size_t successor);
+    void take(const Offer& offer, const explore::Step& step);
 
 Q_SIGNALS:
     /// Comes once with the new offer if that is quick, so that the panes do not flicker.
@@ -59,8 +57,6 @@ private:
     std::shared_ptr<const Offer> offer_;
     QString interruption_;
     explore::ActionQuery query_;
-    /// For the actions of which more than the first page is wanted.
-    std::map<std::string, std::size_t> pageLimits_;
     QTimer grace_;
     Job job_;
 };

@@ -73,7 +73,7 @@ void Player::step() {
 void Player::arrive(Taken taken) {
     if (taken.step) {
         moving_ = true;
-        exploration_.take(std::move(taken.step->label), std::move(taken.step->state));
+        exploration_.take(std::move(*taken.step));
         exploration_.setMarks(exploration_.current(), taken.marks);
         moving_ = false;
     } else if (!playing_) {

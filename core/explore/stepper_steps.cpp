@@ -1,0 +1,228 @@
+// The Stepper's questions about single steps: finding one, naming it, and following its own way again.
+#include "core/explore/diff.h"
+#include "core/explore/read_tracer.h"
+#include "core/explore/stepper_inside.h"
+#include "core/explore/summary.h"
+
+namespace tlastep::explore {
+
+namespace {
+
+/// Steps to one state by one action count as one.
+class DistinctSteps {
+public:
+    bool isNew(const Step& step) {
+        std::vector<std::uint64_t> words(step.state.size());
+        std::ranges::transform(step.state, words.begin(), &Value::word);
+        return seen_.emplace(step.label, std::move(words)).second;
+    }
+
+private:
+    std::set<std::pair<std::string, std::vector<std::uint64_t>>> seen_;
+};
+
+Stepper::Rank likenessTo(const Step& wanted) {
+    return [&wanted](const Step& step) {
+        const bool isRecorded = wanted.route && wanted.route->isRecorded;
+        return (isRecorded ? *step.route == *wanted.route : step.label == wanted.label) ? Stepper::bestRank : 1;
+    };
+}
+
+void holdTo(Trail& trail, const Step& step, const Course& course) {
+    trail.target = &step.state;
+    trail.admits = [&](const eval::Waypoint& waypoint) { return course.admits(trail, waypoint); };
+}
+
+std::vector<std::string> textsOf(const std::vector<StatePlace>& places) {
+    std::vector<std::string> texts(places.size());
+    std::ranges::transform(places, texts.begin(), &StatePlace::text);
+    return texts;
+}
+
+} // namespace
+
+void Stepper::Inside::walk(FunctionRef<void(Trail&)> steer, FunctionRef<bool(const Trail&, Step&)> visit) {
+    if (!model->hasBehaviour())
+        return;
+    const Question question(*context);
+    enterCurrent();
+    const model::Formula& formula = state ? compiled.next : compiled.init;
+    Trail trail(*context);
+    steer(trail);
+    context->observer = &trail;
+    const eval::Mode mode = state ? eval::Mode::Split : eval::Mode::Init;
+    context->run(compiled.program->compile(*formula.expr, mode, eval::Flavour::Observed), [&] {
+        Step step{.label = routes().labelOf(trail), .site = state ? std::optional(context->site) : std::nullopt};
+        const std::span<const Value> next =
+            context->completeNext(state ? compiled.program->actions()[context->site].span() : formula.span, step.label);
+        step.state.assign(next.begin(), next.end());
+        return (trail.target && step.state != *trail.target) || visit(trail, step);
+    });
+}
+
+CaptionDraft Stepper::Inside::record(const Trail& trail, Step& step) {
+    RecordedRoute recorded = routes().record(trail);
+    step.route = std::make_shared<const Route>(std::move(recorded.route));
+    return std::move(recorded.draft);
+}
+
+std::string Stepper::Inside::captionAmongSiblings(const Step& step, CaptionDraft draft) {
+    constexpr std::size_t mostSiblings = 200;
+    const bool standsAlone = isShownWhole(draft) && step.route->forks.empty();
+    std::vector<CaptionDraft> drafts;
+    std::optional<std::size_t> own;
+    DistinctSteps distinct;
+    std::size_t visited = 0;
+    const auto onlyKin = [&](Trail& trail) {
+        const std::vector<eval::Site>& sites = compiled.program->actions();
+        trail.admitsSite = [&](std::size_t site) { return sites[site].owner == sites[step.site.value_or(0)].owner; };
+    };
+    const auto note = [&](const Trail& trail, Step& sibling) {
+        if (distinct.isNew(sibling)) {
+            const bool isOwn = sibling.label == step.label && sibling.state == step.state;
+            own = isOwn ? drafts.size() : own;
+            drafts.push_back(isOwn ? draft : record(trail, sibling));
+        }
+        return ++visited < mostSiblings;
+    };
+    try {
+        if (!standsAlone)
+            walk(onlyKin, note);
+    } catch (const Failure&) {
+        // A sibling that fails has no caption to be told from.
+        context->observer = nullptr;
+    }
+    if (!own)
+        drafts.push_back(std::move(draft));
+    return std::move(captionsOf(drafts)[own.value_or(drafts.size() - 1)]);
+}
+
+Course Stepper::Inside::courseOf(const Step& step) {
+    const Rank rank = likenessTo(step);
+    std::optional<Course> course;
+    const auto steer = [&](Trail& trail) {
+        trail.target = &step.state;
+        trail.admitsSite = [&](std::size_t site) { return site == step.site.value_or(site); };
+    };
+    walk(steer, [&](const Trail& trail, Step& found) {
+        record(trail, found);
+        const bool isBest = rank(found) == bestRank;
+        if (!course || isBest)
+            course.emplace(trail);
+        return !isBest;
+    });
+    if (!course)
+        throw Failure(Fault::Evaluation, "no action of the spec takes this step");
+    return std::move(*course);
+}
+
+void Stepper::forEachNextState(const std::function<bool(const Step&)>& visit) {
+    inside_->walk([](Trail&) {}, [&](const Trail&, Step& step) { return visit(step); });
+}
+
+std::vector<Step> Stepper::nextSteps(std::size_t most) {
+    std::vector<Step> steps;
+    std::vector<CaptionDraft> drafts;
+    DistinctSteps distinct;
+    inside_->walk([](Trail&) {},
+                  [&](const Trail& trail, Step& step) {
+                      if (distinct.isNew(step)) {
+                          drafts.push_back(inside_->record(trail, step));
+                          steps.push_back(std::move(step));
+                      }
+                      return steps.size() < most;
+                  });
+    std::vector<std::string> captions = captionsOf(drafts);
+    for (std::size_t index = 0; index < steps.size(); ++index)
+        steps[index].caption = std::move(captions[index]);
+    return steps;
+}
+
+std::optional<Step> Stepper::stepTo(const State& next, const Rank& rank) {
+    std::optional<Step> best;
+    CaptionDraft bestDraft;
+    int highest = 0;
+    const auto weigh = [&](const Trail& trail, Step& step) {
+        CaptionDraft draft = inside_->record(trail, step);
+        if (const int given = rank ? rank(step) : bestRank; given > highest) {
+            highest = given;
+            best = std::move(step);
+            bestDraft = std::move(draft);
+        }
+        return highest < bestRank;
+    };
+    try {
+        inside_->walk([&](Trail& trail) { trail.target = &next; }, weigh);
+    } catch (const Failure&) {
+        if (!best)
+            throw;
+    }
+    if (best)
+        best->caption = inside_->captionAmongSiblings(*best, std::move(bestDraft));
+    return best;
+}
+
+Step Stepper::described(Step step) {
+    try {
+        return stepTo(step.state, likenessTo(step)).value_or(step);
+    } catch (const Failure&) {
+        // An action that fails on the way there says so where the actions are listed.
+        return step;
+    }
+}
+
+void Stepper::recordPlaces(Step& step) {
+    step.reads.clear();
+    step.writes.clear();
+    const std::optional<State>& before = inside_->state;
+    if (before) {
+        const Course course = inside_->courseOf(step);
+        ReadTracer tracer(*inside_->context);
+        const auto steer = [&](Trail& trail) {
+            trail.target = &step.state;
+            trail.context().tracer = &tracer;
+            trail.admits = [&](const eval::Waypoint& waypoint) {
+                const bool isOnCourse = course.admits(trail, waypoint);
+                if (isOnCourse)
+                    tracer.pass(waypoint);
+                return isOnCourse;
+            };
+        };
+        inside_->walk(steer, [&](const Trail&, Step&) {
+            step.reads = tracer.finish();
+            return false;
+        });
+        inside_->context->tracer = nullptr;
+    }
+    const std::vector<std::string>& variables = inside_->compiled.variables;
+    for (StatePlace& place : step.reads)
+        place.text = (place.isDomain ? "DOMAIN " : "") + variables[place.variable] +
+                     shortPath(before.value_or(step.state)[place.variable], place.keys);
+    for (std::size_t variable = 0; variable < variables.size(); ++variable) {
+        const Value now = step.state[variable];
+        for (Change& change : changesBetween("", before ? (*before)[variable] : Value(), now, SIZE_MAX))
+            step.writes.push_back({variable, change.keys, false, variables[variable] + shortPath(now, change.keys)});
+    }
+}
+
+Explanation Stepper::explainStep(Step step) {
+    const Course course = inside_->courseOf(step);
+    Explanation explanation{.text = step.title(), .value = "TRUE", .truth = true, .decisive = true};
+    const ActionList list = inside_->listActions({.maxSuccessors = 1, .label = step.label}, &explanation.children,
+                                                 [&](Trail& trail) { holdTo(trail, step, course); });
+    for (const Action& action : list.actions) {
+        explanation.place = action.source;
+        for (const Step& found : action.steps) {
+            for (const auto* choices : {&found.route->outerChoices, &found.route->arguments, &found.route->choices}) {
+                for (const auto& [name, value] : *choices)
+                    explanation.bindings.emplace_back(name, value);
+            }
+        }
+    }
+    recordPlaces(step);
+    explanation.reads = textsOf(step.reads);
+    explanation.writes = textsOf(step.writes);
+    return explanation;
+}
+
+} // namespace tlastep::explore

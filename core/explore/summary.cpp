@@ -1,0 +1,154 @@
+#include "core/explore/summary.h"
+
+#include "core/explore/diff.h"
+#include "core/value/order.h"
+#include "core/value/print.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <optional>
+
+namespace tlastep::explore {
+
+namespace {
+
+using Words = std::initializer_list<std::string_view>;
+
+/// `mtype`, `msgType` and `msg_type` all end in the word "type".
+bool endsInOneOf(std::string_view field, Words words) {
+    return std::ranges::any_of(words, [field](std::string_view word) {
+        if (field.size() < word.size())
+            return false;
+        const std::size_t at = field.size() - word.size();
+        const bool startsWord = at == 0 || (at == 1 && field[0] == 'm') || field[at - 1] == '_' ||
+                                std::isupper(static_cast<unsigned char>(field[at])) != 0;
+        return startsWord && std::ranges::equal(field.substr(at), word, {}, [](unsigned char letter) {
+                   return static_cast<char>(std::tolower(letter));
+               });
+    });
+}
+
+/// The index of the field with the shortest such name, among those that hold no collection.
+std::optional<std::size_t> fieldLike(Value record, Words words) {
+    std::optional<std::size_t> best;
+    for (std::size_t index = 0; index < record.size(); ++index) {
+        const std::string_view name = record.keyAt(index).text();
+        if (!isCollection(record.items()[index]) && endsInOneOf(name, words) &&
+            (!best || name.size() < record.keyAt(*best).text().size()))
+            best = index;
+    }
+    return best;
+}
+
+std::string wordFor(Value value) {
+    constexpr std::size_t longestWord = 48;
+    return value.isString() && value.text().size() <= longestWord && value.text().find('\n') == std::string::npos
+               ? std::string(value.text())
+               : value::toText(value, longestWord);
+}
+
+/// A record that looks like a message is known by its kind, its two ends and its round; any other by its first fields.
+std::vector<std::string> headlineOf(Value record) {
+    const auto kind = fieldLike(record, {"type", "kind", "tag", "op"});
+    const auto from = fieldLike(record, {"src", "source", "from", "sender"});
+    const auto to = fieldLike(record, {"dst", "dest", "destination", "to", "receiver"});
+    const auto word = [&](std::optional<std::size_t> field) { return field ? wordFor(record.items()[*field]) : ""; };
+    std::vector<std::string> words;
+    if (kind)
+        words.push_back(word(kind));
+    if (from || to)
+        words.push_back(word(from) + "→" + word(to));
+    if (!words.empty()) {
+        if (const auto round = fieldLike(record, {"term", "epoch", "ballot", "bal", "round"}))
+            words.push_back(detailAt(record, {record.keyAt(*round)}));
+        return words;
+    }
+    std::size_t length = 0;
+    for (const std::size_t index : value::displayOrder(record)) {
+        if (length < longestWholeValue * 2 / 3 && !isCollection(record.items()[index]))
+            length += words.emplace_back(detailAt(record, {record.keyAt(index)})).size();
+    }
+    return words;
+}
+
+std::string elementsOf(Value collection) {
+    const bool isSet = collection.is(Shape::Set);
+    const std::size_t first = value::displayOrder(collection).front();
+    return (isSet ? "{" : "<<") + summaryOf(collection.items()[first]) +
+           (collection.size() > 1 ? fmt::format(", {} more", collection.size() - 1) : "") + (isSet ? "}" : ">>");
+}
+
+Value keyOf(Value collection, std::size_t index) {
+    return collection.is(Shape::Set) ? collection.items()[index] : collection.keyAt(index);
+}
+
+} // namespace
+
+std::string summaryOf(Value value, std::size_t longestWhole, const std::vector<std::string>& details) {
+    std::string start = value::toText(value, longestWhole + 1);
+    if (start.size() <= longestWhole || !isCollection(value))
+        return start;
+    const bool isRecord = value.is(Shape::Function) && value.isRecord();
+    if (!isRecord && details.empty())
+        return !value.is(Shape::Function) && isCollection(value.items().front()) ? elementsOf(value) : start;
+    std::vector<std::string> words = isRecord ? headlineOf(value) : std::vector<std::string>();
+    for (const std::string& detail : details) {
+        if (std::ranges::count(words, detail) == 0)
+            words.push_back(detail);
+    }
+    return words.empty() ? start : fmt::format("⟨{}⟩", fmt::join(words, " "));
+}
+
+std::vector<Value> firstDifference(Value one, Value other) {
+    if (!areAlike(one, other))
+        return {};
+    // A plain part says the most in the least room.
+    std::optional<Value> deep;
+    for (const Value side : {one, other}) {
+        for (const std::size_t index : value::displayOrder(side)) {
+            const Value key = keyOf(side, index);
+            const Value part = side.items()[index];
+            if (part == partAt(side == one ? other : one, {&key, 1}))
+                continue;
+            if (!isCollection(part))
+                return {key};
+            deep = deep.value_or(key);
+        }
+    }
+    if (!deep)
+        return {};
+    std::vector<Value> keys{*deep};
+    const Value left = partAt(one, keys);
+    const Value right = partAt(other, keys);
+    const auto fits = [](Value part) { return value::toText(part, longestWholeValue).size() < longestWholeValue / 2; };
+    if (left && right && !(fits(left) && fits(right)))
+        std::ranges::copy(firstDifference(left, right), std::back_inserter(keys));
+    return keys;
+}
+
+std::string shortPath(Value value, std::span<const Value> keys) {
+    std::string path;
+    for (const Value& key : keys) {
+        if (value && value.is(Shape::Set))
+            path += " ∋ " + summaryOf(key);
+        else
+            path +=
+                value && isCollection(value) && !isCollection(key) ? pathStep(value, key) : "[" + summaryOf(key) + "]";
+        value = partAt(value, {&key, 1});
+    }
+    return path;
+}
+
+std::string detailAt(Value value, const std::vector<Value>& keys) {
+    const Value part = partAt(value, keys);
+    if (!part || keys.empty())
+        return {};
+    const std::span<const Value> toContainer = std::span(keys).first(keys.size() - 1);
+    const bool isElement = partAt(value, toContainer).is(Shape::Set);
+    std::string path = shortPath(value, isElement ? toContainer : keys);
+    path.erase(0, path.starts_with('.') ? 1 : 0);
+    return path + (path.empty() ? "" : " ") + (isElement ? "with " : "") + summaryOf(part);
+}
+
+} // namespace tlastep::explore

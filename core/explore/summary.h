@@ -1,0 +1,24 @@
+// A value at the size of a caption. One that is too long is summed up between ⟨ and ⟩, by what marks it out. Only
+// lasting values are read, so any thread may call these with no Workspace.
+#pragma once
+
+#include "core/value/value.h"
+
+#include <string>
+
+namespace tlastep::explore {
+
+inline constexpr std::size_t longestWholeValue = 32;
+
+/// `⟨AppendEntries n1→n2 term 2⟩` for a message. With `details`, those are shown too.
+std::string summaryOf(Value value, std::size_t longestWhole = longestWholeValue,
+                      const std::vector<std::string>& details = {});
+
+/// The keys that lead to one part in which two values differ. Empty if they differ as wholes.
+std::vector<Value> firstDifference(Value one, Value other);
+/// `term 2`, `log[1] "a"` or `with 3`. Empty where the value has no such part.
+std::string detailAt(Value value, const std::vector<Value>& keys);
+/// `.log[1]` or ` ∋ 3`, with a summary for each long key.
+std::string shortPath(Value value, std::span<const Value> keys);
+
+} // namespace tlastep::explore

@@ -1,0 +1,70 @@
+// Actions and Why.
+#include "tests/rows/shown.h"
+#include "tests/support/models.h"
+#include "tests/support/test.h"
+#include "ui/rows/action_rows.h"
+#include "ui/rows/why_rows.h"
+
+using namespace tlastep;
+using test::shownRows;
+
+namespace {
+
+const char* const tillSpec = R"(EXTENDS Naturals
+VARIABLE cash
+Init == cash = 1
+Has(price) == cash >= price
+Buy(n) == n # 3 /\ Has(n) /\ cash' = cash - n
+Earn == cash < 5 /\ \E k \in 1..2 : cash' = cash + k
+Rob == cash = 9 /\ cash' = 0
+Next == Earn \/ Rob \/ \E n \in 1..4 : Buy(n))";
+
+struct Till {
+    Till() {
+        stepper.goToState(stepper.parseState("cash = 1"));
+        list = std::make_shared<const explore::ActionList>(stepper.getNextStates());
+    }
+
+    Rows rows(std::size_t pageSize, ActionCommands commands = {}) const {
+        return actionRows(list, {"cash"}, stepper.state(), pageSize, std::move(commands));
+    }
+
+    explore::Stepper stepper{test::modelOf(tillSpec)};
+    std::shared_ptr<const explore::ActionList> list;
+};
+
+} // namespace
+
+class ActionRowsTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void disabledInstancesFold() {
+        const QString folded = "● Earn k=1 cash: 1 → 2\n● Earn k=2 cash: 1 → 3\n● Buy(1) cash: 1 → 0\n"
+                               "○ Rob needs cash = 9 cash is 1\n▸ Buy 3 disabled 2 need cash >= price";
+        QCOMPARE(shownRows(Till().rows(10)), folded);
+        QCOMPARE(shownRows(Till().rows(10), 1), folded + "\n> ○ Buy(2) needs cash >= price with 1 against 2 in Has(n)"
+                                                         "\n> ○ Buy(3) needs n # 3 n is 3"
+                                                         "\n> ○ Buy(4) needs cash >= price with 1 against 4 in Has(n)");
+    }
+
+    void aRowTakesItsOwnStep() {
+        std::string taken;
+        const Till till;
+        const Rows rows = till.rows(2, {.take = [&](const explore::Step& step) { taken = step.caption; }});
+        rows.at(1).activate();
+        COMPARE_TEXT(taken, "Earn k=2");
+        QCOMPARE(plainText(rows.at(2).line()), "More enabled actions…");
+    }
+
+    void aStepIsExplainedInTheOrderOfItsText() {
+        Till till;
+        const auto explanation =
+            std::make_shared<const explore::Explanation>(till.stepper.explainStep(till.list->actions.at(0).steps.at(1)));
+        QCOMPARE(shownRows(stepRows(explanation, {})),
+                 "with k = 2\n✓ cash < 5\n✓ \\E k \\in 1..2 : cash' = cash + k\nreads cash\nwrites cash");
+    }
+};
+
+TLASTEP_TEST(ActionRowsTest)
+#include "action_rows_test.moc"

@@ -1,0 +1,28 @@
+// A row for each step of each enabled action, then the actions that fail, then the disabled ones with the guard that
+// blocks each. The disabled instances of one action fold into one row.
+#pragma once
+
+#include "core/explore/stepper.h"
+#include "ui/rows/row_model.h"
+
+namespace tlastep {
+
+/// Where one takes a pointer to a step, null stands for an action that has none.
+struct ActionCommands {
+    std::function<void(const explore::Step&)> take;
+    std::function<void(const explore::Step&)> preview;
+    std::function<void(const explore::Action&, const explore::Step*)> select;
+    std::function<void(const Diagnostic&)> explainError;
+    std::function<void(QMenu&, const explore::Action&, const explore::Step*)> fillMenu;
+    std::function<void(const std::string& label)> moreSteps;
+    std::function<void()> moreRows;
+};
+
+/// `from` is none for the initial states. After `pageSize` rows of a kind comes one that offers more.
+Rows actionRows(std::shared_ptr<const explore::ActionList> list, std::vector<std::string> variables,
+                std::optional<State> from, std::size_t pageSize, ActionCommands commands);
+
+/// A row that is never cut off.
+Row sentenceRow(const QString& key, const QString& text, Tone tone, std::function<void()> activate = {});
+
+} // namespace tlastep
