@@ -14,7 +14,7 @@ public:
     explicit Caption(const CaptionDraft& draft) : draft_(&draft) {
         for (const auto* values : {&draft.arguments, &draft.choices, &draft.outerChoices}) {
             for (const eval::NamedValue& value : *values)
-                fields_.push_back({&value, values != &draft.outerChoices});
+                fields_.push_back({&value, draft.name, values != &draft.outerChoices});
         }
     }
 
@@ -43,12 +43,13 @@ public:
 private:
     struct Field {
         const eval::NamedValue* given = nullptr;
+        std::string_view action;
         bool isShown = true;
         bool isWhole = false;
         std::vector<std::string> details;
 
         std::string text() const {
-            return isWhole || !given->value ? given->text : summaryOf(given->value, longestWholeValue, details);
+            return isWhole || !given->value ? given->text : summaryOf(given->value, longestWholeValue, details, action);
         }
     };
 

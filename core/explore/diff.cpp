@@ -1,8 +1,8 @@
 #include "core/explore/diff.h"
 
+#include "core/explore/summary.h"
 #include "core/value/order.h"
 #include "core/value/print.h"
-#include "core/explore/summary.h"
 
 #include <algorithm>
 #include <unordered_map>
@@ -105,7 +105,11 @@ void collect(const Change& whole, std::size_t limit, std::vector<Change>& change
     for (const Part& part : align(whole.before, whole.now, true)) {
         if (changes.size() >= limit)
             return;
-        Change inner{.path = whole.path, .shortPath = whole.shortPath, .keys = whole.keys, .before = part.before, .now = part.now};
+        Change inner{.path = whole.path,
+                     .shortPath = whole.shortPath,
+                     .keys = whole.keys,
+                     .before = part.before,
+                     .now = part.now};
         inner.keys.push_back(part.key);
         const bool appended = sequences && !part.before &&
                               (part.key.asSmall() > std::ssize(whole.before.items()) ||
@@ -166,8 +170,28 @@ std::vector<Change> changesBetween(const std::vector<std::string>& variables, co
     std::vector<Change> changes;
     for (std::size_t index = 0; index < variables.size(); ++index)
         if (before[index] != now[index])
-            collect({.path = variables[index], .shortPath = variables[index], .before = before[index], .now = now[index]}, limit, changes);
+            collect(
+                {.path = variables[index], .shortPath = variables[index], .before = before[index], .now = now[index]},
+                limit, changes);
     return changes;
+}
+
+void useNamesOf(const Route& route, std::vector<Change>& changes) {
+    const auto nameOf = [&](Value value) {
+        const std::string text = isCollection(value) ? value::toText(value) : "";
+        const auto chosen = std::ranges::find(route.choices, text, &Choice::value);
+        return text.size() > longestWholeValue && chosen != route.choices.end() ? chosen->name : "";
+    };
+    for (Change& change : route.choices.empty() ? std::span<Change>() : changes) {
+        for (const Value key : change.keys) {
+            const std::string name = nameOf(key);
+            const std::string summary = name.empty() ? "" : "[" + summaryOf(key) + "]";
+            if (const std::size_t at = change.shortPath.find(summary); !name.empty() && at != std::string::npos)
+                change.shortPath.replace(at, summary.size(), "[" + name + "]");
+        }
+        if (change.kind != Change::Kind::Replaced)
+            change.elementName = nameOf(change.now ? change.now : change.before);
+    }
 }
 
 std::string changeText(const Change& change, std::size_t valueLength) {

@@ -3,7 +3,7 @@
 // shift of every element. Only interned values are read, so any thread may call these with no Workspace.
 #pragma once
 
-#include "core/value/value.h"
+#include "core/explore/step.h"
 
 #include <string>
 
@@ -43,6 +43,8 @@ struct Change {
     std::string shortPath;
     /// For partAt().
     std::vector<Value> keys;
+    /// What the step calls the element that is added or removed, if it has a name for it.
+    std::string elementName;
     Value before;
     Value now;
 };
@@ -52,7 +54,11 @@ std::vector<Change> changesBetween(const std::string& name, Value before, Value 
 std::vector<Change> changesBetween(const std::vector<std::string>& variables, const State& before, const State& now,
                                    std::size_t limit);
 
-/// `x: 1 → 2`, `set: + 3`, `queue: append 3` or `set: − 3`, with a summary for each value of more than `valueLength` bytes.
+/// Where a long key or element is one that the step chose, puts its name: `messages[m]`.
+void useNamesOf(const Route& route, std::vector<Change>& changes);
+
+/// `x: 1 → 2`, `set: + 3`, `queue: append 3` or `set: − 3`, with a summary for each value of more than `valueLength`
+/// bytes.
 std::string changeText(const Change& change, std::size_t valueLength = 80);
 
 } // namespace tlastep::explore

@@ -49,13 +49,13 @@ std::string wordFor(Value value) {
 }
 
 /// A record that looks like a message is known by its kind, its two ends and its round; any other by its first fields.
-std::vector<std::string> headlineOf(Value record) {
+std::vector<std::string> headlineOf(Value record, std::string_view known) {
     const auto kind = fieldLike(record, {"type", "kind", "tag", "op"});
     const auto from = fieldLike(record, {"src", "source", "from", "sender"});
     const auto to = fieldLike(record, {"dst", "dest", "destination", "to", "receiver"});
     const auto word = [&](std::optional<std::size_t> field) { return field ? wordFor(record.items()[*field]) : ""; };
     std::vector<std::string> words;
-    if (kind)
+    if (kind && (!(from || to) || known.find(word(kind)) == std::string_view::npos))
         words.push_back(word(kind));
     if (from || to)
         words.push_back(word(from) + "→" + word(to));
@@ -85,14 +85,15 @@ Value keyOf(Value collection, std::size_t index) {
 
 } // namespace
 
-std::string summaryOf(Value value, std::size_t longestWhole, const std::vector<std::string>& details) {
+std::string summaryOf(Value value, std::size_t longestWhole, const std::vector<std::string>& details,
+                      std::string_view known) {
     std::string start = value::toText(value, longestWhole + 1);
     if (start.size() <= longestWhole || !isCollection(value))
         return start;
     const bool isRecord = value.is(Shape::Function) && value.isRecord();
     if (!isRecord && details.empty())
         return !value.is(Shape::Function) && isCollection(value.items().front()) ? elementsOf(value) : start;
-    std::vector<std::string> words = isRecord ? headlineOf(value) : std::vector<std::string>();
+    std::vector<std::string> words = isRecord ? headlineOf(value, known) : std::vector<std::string>();
     for (const std::string& detail : details) {
         if (std::ranges::count(words, detail) == 0)
             words.push_back(detail);

@@ -10,9 +10,10 @@ namespace tlastep::explore {
 
 inline constexpr std::size_t longestWholeValue = 32;
 
-/// `⟨AppendEntries n1→n2 term 2⟩` for a message. With `details`, those are shown too.
+/// `⟨AppendEntries n1→n2 term 2⟩` for a message. With `details`, those are shown too. A kind of message
+/// that is part of `known`, such as the name of the action that handles it, is left out.
 std::string summaryOf(Value value, std::size_t longestWhole = longestWholeValue,
-                      const std::vector<std::string>& details = {});
+                      const std::vector<std::string>& details = {}, std::string_view known = {});
 
 /// The keys that lead to one part in which two values differ. Empty if they differ as wholes.
 std::vector<Value> firstDifference(Value one, Value other);

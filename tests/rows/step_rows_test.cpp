@@ -1,4 +1,5 @@
 // Explored, Trace and Lanes: the tables with a row for each step.
+#include "core/trace/read_label.h"
 #include "tests/rows/shown.h"
 #include "tests/support/models.h"
 #include "tests/support/test.h"
@@ -6,7 +7,6 @@
 #include "ui/rows/lane_cells.h"
 #include "ui/rows/line_model.h"
 #include "ui/rows/trace_cells.h"
-#include "core/trace/read_label.h"
 
 #include <QAbstractItemModelTester>
 
@@ -22,7 +22,8 @@ struct Walk {
     }
 
     NodeId add(NodeId parent, const std::string& label, const std::string& x) {
-        return tree.add(parent, {.label = label, .state = {stepper.evaluate(x)}, .route = trace::LabelReader().routeOf(label)});
+        return tree.add(parent,
+                        {.label = label, .state = {stepper.evaluate(x)}, .route = trace::LabelReader().routeOf(label)});
     }
 
     std::shared_ptr<const Model> model = test::modelOf("EXTENDS Naturals\nVARIABLE x\nInit == x = 0\nNext == x' = x");
@@ -37,6 +38,16 @@ class StepRowsTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void aLongCaptionGoesOnBelow() {
+        Walk walk;
+        walk.tree.add(walk.line[3], {"Handle", {walk.stepper.evaluate("7")}, "HandleTheRequest m=⟨Vote n1→n2 term 2⟩"});
+        ExploredRows rows(walk.tree);
+        rows.rebuild({.columns = [](const explore::TreeRow&) { return 21; }});
+        VERIFY_CONTAINS(shownCells(rows.count(), 1, [&](int row, int column) { return rows.cell(row, column, 0, 0); })
+                            .toStdString(),
+                        "5 HandleTheRequest\nm=⟨Vote n1→n2 term\n2⟩");
+    }
+
     void remarksFollowTheirStep() {
         Walk walk;
         const NodeId branch = walk.add(walk.line[0], "Jump", "9");

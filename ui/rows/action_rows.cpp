@@ -96,14 +96,16 @@ Row stepRow(const SharedListing& listing, const Action& action, std::size_t inde
     const auto describe = [listing, &action, &step, index] {
         constexpr std::size_t mostChanges = 6;
         Line line{{"● ", Tone::Good}, {.text = qt(listing->from ? step.caption : step.label), .bold = true}};
-        if (!listing->from)
+        if (!listing->from) {
             appendInitialValues(line, listing->variables, action, index);
-        else if (*listing->from == step.state)
+            return line;
+        }
+        std::vector<explore::Change> changes =
+            explore::changesBetween(listing->variables, *listing->from, step.state, mostChanges + 1);
+        explore::useNamesOf(*step.route, changes);
+        appendChanges(line, changes, mostChanges);
+        if (changes.empty())
             line.push_back({"  changes nothing", Tone::Muted});
-        else
-            appendChanges(line,
-                          explore::changesBetween(listing->variables, *listing->from, step.state, mostChanges + 1),
-                          mostChanges);
         return line;
     };
     return {.key = qt(action.label) + '#' + QString::number(index),

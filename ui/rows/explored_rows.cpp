@@ -7,6 +7,8 @@
 namespace tlastep {
 namespace {
 
+constexpr std::size_t fewestColumns = 12;
+
 bool isRemarkable(const explore::ExploredNode& node) {
     return node.lost || node.loop || node.improvised || !node.note.empty() || node.marks != explore::Marks();
 }
@@ -26,7 +28,10 @@ void ExploredRows::rebuild(Style style) {
     rowOfNode_.assign(tree_.size(), -1);
     for (const explore::TreeRow& row : tree_.rows()) {
         rowOfNode_[row.node] = count();
-        const std::size_t remarks = isRemarkable(tree_[row.node]) ? remarksOn(row).size() : 0;
+        const explore::ExploredNode& node = tree_[row.node];
+        const std::size_t remarks = isRemarkable(node)                    ? remarksOn(row).size()
+                                    : node.caption.size() > fewestColumns ? captionLines(row).size() - 1
+                                                                          : 0;
         for (std::uint32_t remark = 0; remark <= remarks; ++remark)
             entries_.push_back({row, remark});
     }
@@ -48,16 +53,47 @@ QString ExploredRows::status() const {
     return entries_.empty() ? "" : counted(steps, "step") + (gone == 0 ? "" : QString(", %1 gone").arg(gone));
 }
 
+// This runs for every node on each step, so it makes no text.
+std::vector<std::string_view> ExploredRows::captionLines(const explore::TreeRow& row) const {
+    constexpr std::size_t mostLines = 5;
+    const explore::ExploredNode& node = tree_[row.node];
+    const auto columns = static_cast<std::size_t>(std::max(style_.columns(row) - 3, static_cast<int>(fewestColumns)));
+    std::vector<std::string_view> lines;
+    std::string_view rest = node.caption;
+    while (rest.size() > columns && lines.size() + 1 < mostLines) {
+        std::size_t end = 0;
+        for (std::size_t count = 0; count < columns && end < rest.size(); ++count)
+            do
+                ++end;
+            while (end < rest.size() && (static_cast<unsigned char>(rest[end]) & 0xC0U) == 0x80U);
+        if (end == rest.size())
+            break;
+        // A word that is longer than a line is cut, unless its arguments can go on the next.
+        const std::size_t gap = std::min(rest.find_last_of(" (", end), rest.find_first_of(" (", end));
+        if (gap == 0 || gap == std::string_view::npos)
+            break;
+        lines.push_back(rest.substr(0, gap));
+        rest.remove_prefix(rest[gap] == ' ' ? gap + 1 : gap);
+    }
+    lines.push_back(rest);
+    return lines;
+}
+
 std::vector<Line> ExploredRows::remarksOn(const explore::TreeRow& row) const {
     const explore::ExploredNode& node = tree_[row.node];
     const int columns = style_.columns(row);
     std::vector<Line> lines;
     const auto add = [&](const QString& text, Tone tone) {
-        for (Line& line : wrapLine({{text, tone}}, std::max(columns, 12), 4)) {
+        for (Line& line : wrapLine({{text, tone}}, std::max(columns, static_cast<int>(fewestColumns)), 4)) {
             line.insert(line.begin(), {" "});
             lines.push_back(std::move(line));
         }
     };
+    const std::vector<std::string_view> caption = captionLines(row);
+    for (const std::string_view part : std::span(caption).subspan(1))
+        lines.push_back(
+            {{"   "},
+             {.text = qt(part), .tone = node.lost ? Tone::Muted : Tone::Plain, .struck = node.lost.has_value()}});
     if (node.lost && !node.lost->empty())
         add("⊘ " + qt(*node.lost), Tone::Warning);
     if (node.improvised)
@@ -73,7 +109,8 @@ std::vector<Line> ExploredRows::remarksOn(const explore::TreeRow& row) const {
         add(wrong ? "■ deadlock" : "■ the end", wrong ? Tone::Bad : Tone::Muted);
     }
     if (node.loop && !node.lost)
-        add(loopText(tree_, row.node), node.loop->exists ? Tone::Accent : Tone::Muted);
+        add(loopText(tree_, row.node),
+            node.loop->exists && node.loop->brokenFairness.empty() ? Tone::Accent : Tone::Muted);
     if (!node.note.empty())
         add("✎ " + qt(node.note), Tone::Accent);
     return lines;
@@ -94,7 +131,7 @@ Line ExploredRows::cell(int row, int column, NodeId current, NodeId compared) co
     const bool isCurrent = entry.row.node == current;
     const bool isCompared = entry.row.node == compared;
     return {{QString::number(node.level) + ' ', Tone::Muted},
-            {.text = stepLabel(node),
+            {.text = node.caption.empty() ? stepLabel(node) : qt(captionLines(entry.row).front()),
              .tone = node.lost ? Tone::Muted : Tone::Plain,
              .bold = isCurrent,
              .struck = node.lost.has_value()},

@@ -1,5 +1,5 @@
 // The explored tree as a flat list. What is remarkable about a step (a violation, a deadlock, a loop, a note, why an
-// edit removed it) follows it in words, on rows of its own.
+// edit removed it) follows it in words, on rows of its own, and so does the rest of a long caption.
 #pragma once
 
 #include "core/explore/explored_tree.h"
@@ -42,6 +42,7 @@ public:
     QString status() const;
 
 private:
+    std::vector<std::string_view> captionLines(const explore::TreeRow& row) const;
     std::vector<Line> remarksOn(const explore::TreeRow& row) const;
 
     const ExploredTree& tree_;

@@ -1,8 +1,8 @@
 #include "ui/rows/value_text.h"
 
+#include "core/explore/summary.h"
 #include "core/value/print.h"
 #include "ui/workbench/text.h"
-#include "core/explore/summary.h"
 
 namespace tlastep {
 
@@ -12,9 +12,11 @@ QString valueText(Value value, std::size_t maxLength) {
 
 void appendChanges(Line& line, const std::vector<explore::Change>& changes, std::size_t limit,
                    std::size_t valueLength) {
-    const auto brief = [valueLength](Value value) { return qt(explore::summaryOf(value, valueLength)); };
     for (std::size_t index = 0; index < changes.size(); ++index) {
         const explore::Change& change = changes[index];
+        const auto brief = [&](Value value) {
+            return qt(change.elementName.empty() ? explore::summaryOf(value, valueLength) : change.elementName);
+        };
         if (index == limit) {
             line.push_back({"  …", Tone::Muted});
             break;

@@ -21,8 +21,7 @@ Line formulaLine(const explore::Explanation& formula, bool decisive, qsizetype l
     return line;
 }
 
-Row formulaRow(const SharedExplanation& formula, const SourceLinks& links, const QString& key,
-                        bool decisive) {
+Row formulaRow(const SharedExplanation& formula, const SourceLinks& links, const QString& key, bool decisive) {
     Row row{.key = key,
             .line = [formula, decisive] { return formulaLine(*formula, decisive, 300); },
             // Where a part has a value that is no Boolean, that value is the cause, and how it came about can wait.
@@ -43,8 +42,8 @@ Row formulaRow(const SharedExplanation& formula, const SourceLinks& links, const
         for (const bool cause : {true, false})
             for (const explore::Explanation& child : formula->children)
                 if (child.decisive == cause)
-                    rows.push_back(formulaRow({formula, &child}, links, QString::number(&child - formula->children.data()),
-                                              decisive && cause));
+                    rows.push_back(formulaRow({formula, &child}, links,
+                                              QString::number(&child - formula->children.data()), decisive && cause));
         if (formula->omitted > 0)
             rows.push_back(textRow("omitted", {{"and " + counted(formula->omitted, "more case"), Tone::Muted}}));
         return rows;
@@ -86,6 +85,7 @@ Row conjunctRow(const SharedExplanation& conjunct, const SourceLinks& links, con
             const QString position = QString::number(rows.size());
             rows.push_back(child.isConjunct ? conjunctRow({conjunct, &child}, links, position)
                                             : formulaRow({conjunct, &child}, links, position, false));
+            rows.back().maxLines = child.isConjunct ? rows.back().maxLines : 1;
         }
         return rows;
     };

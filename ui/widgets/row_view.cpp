@@ -60,13 +60,15 @@ RowView::RowView(const QString& name, QWidget* parent) : QTreeView(parent) {
     };
     connect(this, &QTreeView::expanded, this, [remember](const QModelIndex& index) { remember(index, true); });
     connect(this, &QTreeView::collapsed, this, [remember](const QModelIndex& index) { remember(index, false); });
-    connect(this, &QTreeView::clicked, this, [this](const QModelIndex& index) {
-        const QPersistentModelIndex clicked(index);
-        run(clicked, &Row::select);
-        if (clicked.isValid() && !model_.row(clicked).activate && !model_.row(clicked).select)
-            setExpanded(clicked, !isExpanded(clicked));
-        run(clicked, &Row::activate);
-    });
+    connect(this, &QTreeView::clicked, this, &RowView::choose);
+}
+
+void RowView::choose(const QModelIndex& index) {
+    const QPersistentModelIndex chosen(index);
+    run(chosen, &Row::select);
+    if (chosen.isValid() && !model_.row(chosen).activate && !model_.row(chosen).select)
+        setExpanded(chosen, !isExpanded(chosen));
+    run(chosen, &Row::activate);
 }
 
 void RowView::setRows(Rows rows) {
@@ -74,6 +76,7 @@ void RowView::setRows(Rows rows) {
     const QString top = scrolled > 0 ? model_.path(indexAt({sideMargin, 0})) : QString();
     const int hiddenOfTop = -visualRect(indexAt({sideMargin, 0})).top();
     const QString current = model_.path(currentIndex());
+    const bool wasSelected = selectionModel()->hasSelection();
     previewing_ = false;
     model_.setRows(std::move(rows));
 
@@ -81,6 +84,8 @@ void RowView::setRows(Rows rows) {
     restoring_ = true;
     scheduleDelayedItemsLayout();
     restore({}, top, current, topFound);
+    if (!wasSelected)
+        clearSelection();
     restoring_ = false;
     executeDelayedItemsLayout();
     if (topFound.isValid())
@@ -119,8 +124,8 @@ void RowView::forget() {
 }
 
 void RowView::startFromTop() {
-    selectionModel()->setCurrentIndex(model_.index(0, 0),
-                                      byKeyboard_ ? QItemSelectionModel::ClearAndSelect : QItemSelectionModel::Clear);
+    // Not selected, since the other panes would be taken to be about it.
+    selectionModel()->setCurrentIndex(model_.index(0, 0), QItemSelectionModel::Clear);
     verticalScrollBar()->setValue(0);
 }
 
@@ -146,6 +151,10 @@ void RowView::drawRow(QPainter* painter, const QStyleOptionViewItem& option, con
         painter->fillRect(row, hasFocus() ? tintOf(Tone::Accent, 0.16) : tintOf(Tone::Muted, 0.1));
     else if (index == hovered_)
         painter->fillRect(row, tintOf(Tone::Accent, 0.07));
+    if (hasFocus() && byKeyboard_ && index == currentIndex()) {
+        painter->setPen(colourOf(Tone::Accent));
+        painter->drawRect(row.adjusted(0, 0, -1, -1));
+    }
 
     QRect text(leftEdge(index), row.top() + rowPadding, row.width() - leftEdge(index), textLineHeight());
     if (model_.hasChildren(index))
@@ -186,9 +195,7 @@ void RowView::startPreview(const QModelIndex& index) {
 void RowView::keyPressEvent(QKeyEvent* event) {
     byKeyboard_ = true;
     if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter || event->key() == Qt::Key_Space) {
-        const QPersistentModelIndex index(currentIndex());
-        run(index, &Row::select);
-        run(index, &Row::activate);
+        choose(currentIndex());
     } else if (event->matches(QKeySequence::Copy)) {
         copyCurrent();
     } else if (event->key() == Qt::Key_Escape && previewing_) {
@@ -261,10 +268,8 @@ void RowView::copyCurrent() const {
 
 void RowView::focusInEvent(QFocusEvent* event) {
     QTreeView::focusInEvent(event);
-    if ((event->reason() == Qt::TabFocusReason || event->reason() == Qt::BacktabFocusReason ||
-         event->reason() == Qt::ShortcutFocusReason) &&
-        !selectionModel()->hasSelection())
-        selectionModel()->select(currentIndex(), QItemSelectionModel::Select);
+    byKeyboard_ = byKeyboard_ || event->reason() == Qt::TabFocusReason || event->reason() == Qt::BacktabFocusReason ||
+                  event->reason() == Qt::ShortcutFocusReason;
 }
 
 void RowView::focusOutEvent(QFocusEvent* event) {

@@ -46,6 +46,8 @@ private:
     int columnsFor(const QModelIndex& index) const;
     int leftEdge(const QModelIndex& index) const;
     void restore(const QModelIndex& parent, const QString& top, const QString& current, QModelIndex& topFound);
+    /// By a click or Enter.
+    void choose(const QModelIndex& index);
     void run(const QModelIndex& index, std::function<void()> Row::*callback);
     void startPreview(const QModelIndex& index);
     void copyCurrent() const;

@@ -70,9 +70,10 @@ void PathPane::measureColumns() {
 }
 
 void PathPane::fitColumns() {
+    constexpr int widestCaption = 64;
     constexpr int narrowestCut = 22;
     const auto pixels = [&](std::size_t column, int cut) {
-        const int characters = std::min(widths_[column], column == 1 ? std::max(cut, 30) : cut);
+        const int characters = std::min(widths_[column], column == 1 ? std::max(cut, widestCaption) : cut);
         return widthOfColumns(characters) + (column == 0 ? 18 : 10);
     };
     const auto total = [&](int cut) {
