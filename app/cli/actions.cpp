@@ -50,8 +50,11 @@ Json actionJson(const explore::Action& action, explore::Stepper& stepper, bool p
         Json calls = Json::array();
         for (const text::CallSite& call : blocker.calls)
             calls.add(Json::object({{"line", call.place.line}, {"text", call.call}}));
-        blockers.add(Json::object(
-            {{"module", blocker.module}, {"line", blocker.place.line}, {"text", blocker.text}, {"values", values}, {"calls", calls}}));
+        blockers.add(Json::object({{"module", blocker.module},
+                                   {"line", blocker.place.line},
+                                   {"text", blocker.text},
+                                   {"values", values},
+                                   {"calls", calls}}));
     }
     Json object = Json::object({{"name", action.name}, {"label", action.label}, {"enabled", action.enabled}});
     object.add("successors", std::move(successors));
@@ -81,7 +84,8 @@ std::string actionText(const explore::Action& action, const std::optional<State>
                                                     : "disabled",
                                    action.label);
     for (const explore::Step& step : action.steps)
-        text += fmt::format("    {}{}\n", from && step.caption != action.label ? step.caption + ":  " : "", successorText(step.state, from, model));
+        text += fmt::format("    {}{}\n", from && step.caption != action.label ? step.caption + ":  " : "",
+                            successorText(step.state, from, model));
     if (action.hasMoreSuccessors)
         text += "    and more\n";
     for (const explore::Blocker& blocker : action.blockedBy) {

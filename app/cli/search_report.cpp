@@ -141,7 +141,8 @@ Json reportJson(const Model& model, const check::CheckResult& result, bool seeks
     report.add("coverage", std::move(coverage));
     Json trace = Json::array();
     for (const explore::Step& step : result.trace.steps)
-        trace.add(Json::object({{"action", step.label}, {"caption", step.title()}, {"state", toJson(model.variables(), step.state)}}));
+        trace.add(Json::object(
+            {{"action", step.label}, {"caption", step.title()}, {"state", toJson(model.variables(), step.state)}}));
     report.add("trace", std::move(trace));
     if (result.trace.loopTo)
         report.add("loop", Json::object({{"to", *result.trace.loopTo + 1}, {"action", result.trace.loopLabel}}));

@@ -110,9 +110,7 @@ void checkBehaviour(Run& run, const CheckOptions& options) {
 } // namespace
 
 CheckResult check(const Model& model, const CheckOptions& options) {
-    Run run(model, options, options.workers, options.maxMemoryBytes);
-    if (!options.useCaches)
-        run.compiled().program->disableCaches();
+    Run run(model, options);
     run.guarded([&] {
         if (!run.checkAssumptions())
             return;

@@ -30,9 +30,7 @@ bool searchWith(Run& run, const StateTests& tests, const CheckOptions& options,
 }
 
 CheckResult seek(const Model& model, const CheckOptions& options, GoalSetter setGoal) {
-    Run run(model, options, options.workers, options.maxMemoryBytes);
-    if (!options.useCaches)
-        run.compiled().program->disableCaches();
+    Run run(model, options);
     run.guarded([&] {
         if (!run.checkAssumptions())
             return;

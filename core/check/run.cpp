@@ -65,6 +65,12 @@ Run::Run(const Model& model, const RunOptions& options, unsigned workers, std::s
         result.warnings.push_back(warning.summary());
 }
 
+Run::Run(const Model& model, const CheckOptions& options)
+    : Run(model, options, options.workers, options.maxMemoryBytes) {
+    if (!options.useCaches)
+        compiled().program->disableCaches();
+}
+
 std::optional<State> Run::start() const {
     return options_.start ? std::optional(twin_->store().adopt(*options_.start)) : std::nullopt;
 }
@@ -180,7 +186,7 @@ void Run::noteChecked(bool temporalToo) {
 CheckResult Run::finish() {
     for (const Diagnostic& warning : compiled().program->warnings())
         result.warnings.push_back(warning.summary());
-    const eval::Program::Quiet quiet(*compiled().program);
+    const eval::Program::Quiet quiet;
     result.hint = adviceOn(result, twin_, trace_, options_);
     return std::move(result);
 }
@@ -200,11 +206,11 @@ void Run::report(const Finding& finding) {
 void Run::setTrace(const std::vector<State>& states, std::optional<std::size_t> loopTo) {
     explore::Stepper stepper(twin_);
     stepper.setStopToken(options_.stop);
-    const eval::Program::Quiet quiet(*compiled().program);
+    const eval::Program::Quiet quiet;
     result.trace = {.loopTo = loopTo};
     trace_.clear();
     for (const State& state : states) {
-        explore::Step step = !trace_.empty() ? stepTo(stepper, state, compiled().next.name)
+        explore::Step step = !trace_.empty()  ? stepTo(stepper, state, compiled().next.name)
                              : options_.start ? explore::Step{compiled().init.name, state}
                                               : stepper.described({compiled().init.name, state});
         stepper.goToState(step.state, options_.startLevel + trace_.size());

@@ -2,6 +2,7 @@
 // values of millions of states go when it ends, and only its trace is handed over.
 #pragma once
 
+#include "core/check/check.h"
 #include "core/check/memory_budget.h"
 #include "core/check/state_tests.h"
 
@@ -11,6 +12,7 @@ class Run {
 public:
     /// `workers` is 0 for the number of cores.
     Run(const Model& model, const RunOptions& options, unsigned workers, std::size_t maxMemoryBytes = 0);
+    Run(const Model& model, const CheckOptions& options);
     Run(const Run&) = delete;
     Run& operator=(const Run&) = delete;
 

@@ -4,6 +4,20 @@
 
 namespace tlastep::eval {
 
+namespace {
+
+thread_local int quietScopes = 0;
+
+} // namespace
+
+Program::Quiet::Quiet() {
+    ++quietScopes;
+}
+
+Program::Quiet::~Quiet() {
+    --quietScopes;
+}
+
 Program::Program(Overrides overrides, ProgramSettings settings)
     : settings_(std::move(settings)), analysis_(std::move(overrides)), splitter_(analysis_),
       fast_(std::make_unique<Compiler>(*this, Flavour::Fast)),
@@ -40,7 +54,7 @@ const std::vector<Site>& Program::listActions(const Expr& next, const Symbol& ow
 void Program::print(const std::string& line) {
     value::Workspace::current().takeTurn();
     const std::lock_guard lock(printing_);
-    if (settings_.print && !quiet_)
+    if (settings_.print && quietScopes == 0)
         settings_.print(line);
 }
 

@@ -73,16 +73,13 @@ public:
     void disableCaches() { usesCaches_ = false; }
 
     void print(const std::string& line);
-    /// While one lives nothing is printed, for evaluating again what has been printed once.
+    /// While one lives its thread prints nothing, for evaluating again what has been printed once.
     class Quiet {
     public:
-        explicit Quiet(Program& program) : program_(program) { program_.quiet_ = true; }
+        Quiet();
         Quiet(const Quiet&) = delete;
         Quiet& operator=(const Quiet&) = delete;
-        ~Quiet() { program_.quiet_ = false; }
-
-    private:
-        Program& program_;
+        ~Quiet();
     };
     /// Tells the user the first notice of each topic.
     void notifyOnce(const std::string& topic, const std::string& notice);
@@ -117,7 +114,6 @@ private:
     std::unique_ptr<Compiler> fast_;
     std::unique_ptr<Compiler> observed_;
     std::mutex printing_;
-    bool quiet_ = false;
     std::set<std::string> notified_;
     Diagnostics warnings_;
     std::map<std::pair<const Source*, std::uint32_t>, Diagnostic> ifContradicted_;

@@ -1,8 +1,8 @@
 #include "core/explore/action_lister.h"
 
+#include "core/explore/route_fit.h"
 #include "core/value/order.h"
 #include "core/value/print.h"
-#include "core/explore/route_fit.h"
 
 namespace tlastep::explore {
 
@@ -20,9 +20,10 @@ struct PredicateFailed {
 
 } // namespace
 
-ActionLister::ActionLister(const model::CompiledModel& compiled, RouteRecorder& routes, eval::Context& context, const ActionQuery& query,
-                           FunctionRef<bool(const State&)> accepts, Recorder::Bounds bounds)
-    : Trail(context), compiled_(compiled), routes_(routes), context_(context), query_(query), accepts_(accepts), recorder_(bounds) {
+ActionLister::ActionLister(const model::CompiledModel& compiled, RouteRecorder& routes, eval::Context& context,
+                           const ActionQuery& query, FunctionRef<bool(const State&)> accepts, Recorder::Bounds bounds)
+    : Trail(context), compiled_(compiled), routes_(routes), context_(context), query_(query), accepts_(accepts),
+      recorder_(bounds) {
     if (query.like)
         admits = [this](const eval::Waypoint& waypoint) { return isLikeQuery(waypoint); };
 }
@@ -49,8 +50,9 @@ ActionList ActionLister::run() {
     context_.observer = this;
     try {
         if (initial)
-            tryAction({.name = formula.name, .label = formula.name, .call = formula.name, .source = formula.span.place()}, formula.span,
-                      walk);
+            tryAction(
+                {.name = formula.name, .label = formula.name, .call = formula.name, .source = formula.span.place()},
+                formula.span, walk);
         else
             walk();
     } catch (const PredicateFailed& failed) {

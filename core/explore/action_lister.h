@@ -2,8 +2,8 @@
 #pragma once
 
 #include "core/explore/conjunct_log.h"
-#include "core/model/compiled_model.h"
 #include "core/explore/route_recorder.h"
+#include "core/model/compiled_model.h"
 
 #include <unordered_map>
 
@@ -11,9 +11,10 @@ namespace tlastep::explore {
 
 class ActionLister final : public Trail {
 public:
-    /// The context must be in the state to list, or in none for the initial states. `accepts` says whether a successor passes the query's predicate.
-    ActionLister(const model::CompiledModel& compiled, RouteRecorder& routes, eval::Context& context, const ActionQuery& query,
-                 FunctionRef<bool(const State&)> accepts, Recorder::Bounds bounds);
+    /// The context must be in the state to list, or in none for the initial states. `accepts` says whether a successor
+    /// passes the query's predicate.
+    ActionLister(const model::CompiledModel& compiled, RouteRecorder& routes, eval::Context& context,
+                 const ActionQuery& query, FunctionRef<bool(const State&)> accepts, Recorder::Bounds bounds);
 
     ActionList run();
     /// The conjuncts that were tried for the actions that were listed.

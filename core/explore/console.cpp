@@ -1,11 +1,11 @@
 #include "core/explore/console.h"
 
 #include "core/eval/node.h"
+#include "core/explore/stepper.h"
 #include "core/model/compiled_model.h"
 #include "core/syntax/one_line.h"
 #include "core/value/functions.h"
 #include "core/value/order.h"
-#include "core/explore/stepper.h"
 
 #include <charconv>
 #include <fmt/core.h>
@@ -137,7 +137,8 @@ struct Console::Inside {
         const Step& step = reply.step.emplace(stepTo(std::exchange(choices, {})[choice]));
         state = step.state;
         level += advances ? 1 : 0;
-        reply.output += (step.caption.empty() ? "TRUE\n" : "TRUE, by " + step.caption + "\n") + value::writeState(context->variableNames(), state);
+        reply.output += (step.caption.empty() ? "TRUE\n" : "TRUE, by " + step.caption + "\n") +
+                        value::writeState(context->variableNames(), state);
     }
 
     void choose(const std::shared_ptr<const Source>& source, ConsoleReply& reply) {

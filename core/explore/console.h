@@ -3,8 +3,8 @@
 #pragma once
 
 #include "core/base/stop.h"
-#include "core/model/model.h"
 #include "core/explore/step.h"
+#include "core/model/model.h"
 
 namespace tlastep::explore {
 

@@ -1,5 +1,7 @@
 #include "core/explore/explored_tree.h"
 
+#include "core/base/assertion.h"
+
 #include <algorithm>
 
 namespace tlastep::explore {
@@ -35,8 +37,8 @@ NodeId ExploredTree::step(NodeId parent, Step step, bool improvised) {
     return add(parent, std::move(step), improvised);
 }
 
-NodeId ExploredTree::add(NodeId parent, Step step, bool improvised,
-                         std::optional<std::string> lost) {
+NodeId ExploredTree::add(NodeId parent, Step step, bool improvised, std::optional<std::string> lost) {
+    TLASTEP_ASSERT_ALWAYS(parent < nodes_.size(), "a parent's id is below its children's");
     const auto id = static_cast<NodeId>(nodes_.size());
     nodes_.add({.parent = parent,
                 .level = nodes_[parent].level + 1,
@@ -69,6 +71,7 @@ void ExploredTree::visit(NodeId id) {
 }
 
 void ExploredTree::adopt(std::shared_ptr<const Vocabulary> vocabulary, std::vector<ReplayedNode> replayed) {
+    TLASTEP_ASSERT_ALWAYS(replayed.size() == nodes_.size(), "a replay has an entry for each node");
     vocabulary_ = std::move(vocabulary);
     for (std::size_t id = 1; id < nodes_.size(); ++id) {
         ExploredNode& node = nodes_.edit(id);

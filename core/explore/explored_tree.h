@@ -111,8 +111,7 @@ public:
     /// The child with this label and state, which is added unless it is there.
     NodeId step(NodeId parent, Step step, bool improvised = false);
     /// Adds a child even beside an equal one, as a saved tree may have them.
-    NodeId add(NodeId parent, Step step, bool improvised = false,
-               std::optional<std::string> lost = {});
+    NodeId add(NodeId parent, Step step, bool improvised = false, std::optional<std::string> lost = {});
     void setNote(NodeId id, std::string note) { nodes_.edit(id).note = std::move(note); }
     void setMarks(NodeId id, Marks marks) { nodes_.edit(id).marks = std::move(marks); }
     void setLoop(NodeId id, LoopBack loop) { nodes_.edit(id).loop = std::move(loop); }

@@ -108,7 +108,9 @@ Fit fitOfForks(const Route& taken, const Route& offered) {
     for (const Fork& added : rest) {
         // The whole of the old body may have become one disjunct.
         const bool hasBody = has(added.branches, taken.body);
-        fit = std::min(fit, !hasBody ? Fit::IfSameState : added.branches[added.taken] == taken.body ? Fit::Yes : Fit::No);
+        fit = std::min(fit, !hasBody                                    ? Fit::IfSameState
+                            : added.branches[added.taken] == taken.body ? Fit::Yes
+                                                                        : Fit::No);
     }
     return fit;
 }

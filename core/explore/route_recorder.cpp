@@ -1,5 +1,6 @@
 #include "core/explore/route_recorder.h"
 
+#include "core/base/assertion.h"
 #include "core/syntax/one_line.h"
 #include "core/value/print.h"
 
@@ -31,6 +32,12 @@ bool isRoot(const std::vector<eval::Waypoint>& waypoints, std::size_t position) 
                                [](const eval::Waypoint& waypoint) { return waypoint.kind == Kind::Call; });
 }
 
+/// As `Worker(self) == Label(self)` does, in the translation of a process with one label.
+bool onlyPassesOn(const Symbol& definition) {
+    return definition.body->op == Op::Reference &&
+           std::ranges::equal(definition.body->operands, definition.parameters, {}, &Expr::symbol);
+}
+
 std::vector<Choice> asText(const std::vector<eval::NamedValue>& values) {
     std::vector<Choice> choices;
     for (const eval::NamedValue& each : values)
@@ -58,14 +65,16 @@ std::string RouteRecorder::labelOf(const Trail& trail) const {
     return (*entry->label)().text + compiled_.program->actions()[entry->site].suffix();
 }
 
-// `Up == MoveBy(1)` names the case. A definition that chooses among others does not, unless they are shared helpers.
+// `Up == MoveBy(1)` names the case. A definition that only chooses or passes on does not, unless to a shared helper.
 std::size_t RouteRecorder::outermostAlias(const Trail& trail, const std::vector<std::size_t>& calls) const {
     const std::vector<eval::Waypoint>& waypoints = trail.waypoints();
+    TLASTEP_ASSERT_ALWAYS(!calls.empty(), "a Site that is a whole definition is reached by a call");
     std::size_t named = calls.size() - 1;
     for (; named > 0 && !isRoot(waypoints, calls[named - 1]); --named) {
         const std::span between = std::span(waypoints).subspan(calls[named - 1], calls[named] - calls[named - 1]);
+        const bool addsNothing = between.size() > 1 || onlyPassesOn(*between.front().definition);
         if (std::ranges::any_of(between, isFork) ||
-            (between.size() > 1 && !names_.isShared(*waypoints[calls[named]].definition)))
+            (addsNothing && !names_.isShared(*waypoints[calls[named]].definition)))
             break;
     }
     return calls[named];

@@ -17,7 +17,8 @@ bool isAboutSteps(model::Condition::Kind kind) {
 } // namespace
 
 Stepper::Inside::Inside(std::shared_ptr<const Model> given)
-    : model(std::move(given)), compiled(model->compiled()), context(compiled.newContext()), side(compiled.newContext()) {}
+    : model(std::move(given)), compiled(model->compiled()), context(compiled.newContext()),
+      side(compiled.newContext()) {}
 
 RouteRecorder& Stepper::Inside::routes() {
     return recorder ? *recorder : recorder.emplace(compiled);
@@ -63,14 +64,14 @@ void Stepper::Inside::enterFor(const Expr& expr, bool onStep) {
     context->setNext(*state);
 }
 
-ActionList Stepper::Inside::listActions(const ActionQuery& query, std::vector<Explanation>* conjuncts, FunctionRef<void(Trail&)> steer) {
+ActionList Stepper::Inside::listActions(const ActionQuery& query, std::vector<Explanation>* conjuncts,
+                                        FunctionRef<void(Trail&)> steer) {
     if (!model->hasBehaviour())
         return {};
     const Expr* predicate = query.predicate.empty() ? nullptr : &compiled.expression(query.predicate);
     const bool onStep = predicate && compiled.program->uses(*predicate).isAction();
     if (onStep && !state)
-        throw Failure(predicate->span, Fault::Evaluation,
-                      "no step leads to an initial state, so leave out the primes");
+        throw Failure(predicate->span, Fault::Evaluation, "no step leads to an initial state, so leave out the primes");
     const auto accepts = [&](const State& next) {
         if (!predicate)
             return true;

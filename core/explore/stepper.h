@@ -5,8 +5,8 @@
 
 #include "core/base/stop.h"
 #include "core/explore/explanation.h"
-#include "core/model/model.h"
 #include "core/explore/step.h"
+#include "core/model/model.h"
 
 #include <map>
 

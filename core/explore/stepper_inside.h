@@ -28,8 +28,9 @@ struct Stepper::Inside {
     void enterCurrent();
     /// The current state, or the step to it for an expression with primes.
     void enterFor(const Expr& expr, bool onStep = false);
-    ActionList listActions(const ActionQuery& query, std::vector<Explanation>* conjuncts = nullptr,
-                           FunctionRef<void(Trail&)> steer = [](Trail&) {});
+    ActionList listActions(
+        const ActionQuery& query, std::vector<Explanation>* conjuncts = nullptr,
+        FunctionRef<void(Trail&)> steer = [](Trail&) {});
     Explanation explain(const Expr& expr, bool onStep);
 
     /// From the current state, calls `visit` for each step that the walk completes. The step has its label and state.

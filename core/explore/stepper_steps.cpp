@@ -1,4 +1,5 @@
-// The Stepper's questions about single steps: finding one, naming it, and following its own way again.
+// The Stepper's questions about single steps: finding one, naming it, and following its own way again. What
+// the spec prints on the way was printed when the actions were listed.
 #include "core/explore/diff.h"
 #include "core/explore/read_tracer.h"
 #include "core/explore/stepper_inside.h"
@@ -112,7 +113,8 @@ Course Stepper::Inside::courseOf(const Step& step) {
         return !isBest;
     });
     if (!course)
-        throw Failure(Fault::Evaluation, "no action of the spec takes this step");
+        throw Failure(Span(), Fault::Evaluation, "evaluating the action again does not give this step",
+                      "It may depend on a register, a random value or a data file.");
     return std::move(*course);
 }
 
@@ -139,6 +141,7 @@ std::vector<Step> Stepper::nextSteps(std::size_t most) {
 }
 
 std::optional<Step> Stepper::stepTo(const State& next, const Rank& rank) {
+    const eval::Program::Quiet quiet;
     std::optional<Step> best;
     CaptionDraft bestDraft;
     int highest = 0;
@@ -172,6 +175,7 @@ Step Stepper::described(Step step) {
 }
 
 void Stepper::recordPlaces(Step& step) {
+    const eval::Program::Quiet quiet;
     step.reads.clear();
     step.writes.clear();
     const std::optional<State>& before = inside_->state;
@@ -206,6 +210,7 @@ void Stepper::recordPlaces(Step& step) {
 }
 
 Explanation Stepper::explainStep(Step step) {
+    const eval::Program::Quiet quiet;
     const Course course = inside_->courseOf(step);
     Explanation explanation{.text = step.title(), .value = "TRUE", .truth = true, .decisive = true};
     const ActionList list = inside_->listActions({.maxSuccessors = 1, .label = step.label}, &explanation.children,

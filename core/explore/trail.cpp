@@ -1,5 +1,6 @@
 #include "core/explore/trail.h"
 
+#include "core/base/assertion.h"
 #include "core/value/order.h"
 
 namespace tlastep::explore {
@@ -26,6 +27,7 @@ private:
 bool Trail::action(std::size_t site, FunctionRef<eval::ActionLabel()> label, eval::Continuation run) {
     if (admitsSite && !admitsSite(site))
         return true;
+    TLASTEP_ASSERT(!entry_, "one Site never holds another");
     entry_ = {site, waypoints_.size(), &label};
     const OnLeaving leave([this] { entry_.reset(); });
     return run();

@@ -71,7 +71,7 @@ private:
         const State wanted = translate(node.original ? node.original : node.snapshot, stepper_.model());
         moveTo(node.parent);
         const Route* route = (node.originalRoute ? node.originalRoute : node.route).get();
-        found_[id] = node.improvised             ? keepImprovised(node, wanted)
+        found_[id] = node.improvised              ? keepImprovised(node, wanted)
                      : route && route->isRecorded ? retakeByRoute(*route, wanted)
                                                   : retakeByValues(node, wanted);
         if (found_[id].lost)
@@ -109,11 +109,14 @@ private:
     }
 
     ReplayedNode retakeByRoute(const Route& route, const State& wanted) {
-        const auto isSure = [&](const Step& step) { return fitOf(route, *step.route) == Fit::Yes ? Stepper::bestRank : 0; };
+        const auto isSure = [&](const Step& step) {
+            return fitOf(route, *step.route) == Fit::Yes ? Stepper::bestRank : 0;
+        };
         if (std::optional<Step> same = stepTo(wanted, isSure))
             return {.step = std::move(*same), .keepsRoute = true};
 
-        const std::vector<Action> actions = stepper_.getNextStates({.maxSuccessors = candidateLimit, .like = &route}).actions;
+        const std::vector<Action> actions =
+            stepper_.getNextStates({.maxSuccessors = candidateLimit, .like = &route}).actions;
         const Step* best = nullptr;
         std::pair<Fit, std::ptrdiff_t> bestRank;
         for (const Action& action : actions) {
@@ -171,7 +174,8 @@ private:
                                                   [&](const Step& step) { return likeness(step.state, wanted); })};
     }
 
-    /// By the action that closed the loop before, if it still does, and otherwise by any other. Stuttering has no label.
+    /// By the action that closed the loop before, if it still does, and otherwise by any other. Stuttering has no
+    /// label.
     std::optional<Step> closingStep(NodeId id, const LoopBack& loop) {
         if (loop.to == id && loop.label.empty())
             return Step();

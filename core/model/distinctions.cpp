@@ -107,7 +107,7 @@ private:
 
 std::vector<Value> constantsIn(const CompiledModel& compiled, eval::Context& context,
                                const std::vector<const Expr*>& formulas) {
-    const eval::Program::Quiet quiet(*compiled.program);
+    const eval::Program::Quiet quiet;
     std::vector<Value> values;
     compiled.forEachReachable(formulas, [&](const Expr& expr) {
         const bool mayHold = expr.op == Op::ModelValue || expr.op == Op::Set || expr.op == Op::Choose ||

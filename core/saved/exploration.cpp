@@ -1,9 +1,9 @@
 #include "core/saved/exploration.h"
 
 #include "core/text/json.h"
+#include "core/trace/read_label.h"
 #include "core/value/print.h"
 #include "core/value/read.h"
-#include "core/trace/read_label.h"
 
 #include <fmt/format.h>
 
@@ -326,13 +326,15 @@ private:
             for (const Json& pair : itemsOf(json, name)) {
                 if (expect(pair, Json::Kind::Array, name).items.size() != 2)
                     fail(pair, "a choice should be a name and a value");
-                (route.*list).push_back({expect(pair.items[0], Json::Kind::String, name).text,
-                                         expect(pair.items[1], Json::Kind::String, name).text});
+                (route.*list)
+                    .push_back({expect(pair.items[0], Json::Kind::String, name).text,
+                                expect(pair.items[1], Json::Kind::String, name).text});
             }
         }
         for (const Json& given : itemsOf(json, "forks")) {
             const Json& taken = member(given, "taken", Json::Kind::Integer);
-            explore::Fork& fork = route.forks.emplace_back(explore::Fork{.taken = static_cast<std::size_t>(taken.integer)});
+            explore::Fork& fork =
+                route.forks.emplace_back(explore::Fork{.taken = static_cast<std::size_t>(taken.integer)});
             for (const Json& branch : itemsOf(given, "of"))
                 fork.branches.push_back(signature(branch));
             if (fork.taken >= fork.branches.size())

@@ -7,7 +7,8 @@ namespace {
 
 explore::Route split(std::string_view label) {
     constexpr std::string_view lineWord = " line ";
-    if (const std::string_view stem = label.substr(0, label.find_last_not_of("0123456789") + 1); stem.ends_with(lineWord))
+    if (const std::string_view stem = label.substr(0, label.find_last_not_of("0123456789") + 1);
+        stem.ends_with(lineWord))
         label = stem.substr(0, stem.size() - lineWord.size());
     if (!label.ends_with(')'))
         return {.name = std::string(label)};

@@ -1,11 +1,11 @@
 #include "core/trace/replay.h"
 
+#include "core/trace/read_label.h"
 #include "core/trace/trace_builder.h"
 #include "core/trace/trace_constants.h"
 #include "core/trace/value_matcher.h"
 #include "core/value/print.h"
 #include "core/value/read.h"
-#include "core/trace/read_label.h"
 
 #include <fmt/format.h>
 
@@ -45,8 +45,8 @@ public:
     Replayer(const std::shared_ptr<const Model>& model, const Trace& trace, bool throughAlias,
              const std::stop_token& stop)
         : model_(*model), trace_(trace), shown_(trace.behaviour.steps), throughAlias_(throughAlias), stop_(stop),
-          stepper_(model), matcher_(trace),
- closing_{.label = trace.behaviour.loopLabel, .route = LabelReader().routeOf(trace.behaviour.loopLabel)} {
+          stepper_(model), matcher_(trace), closing_{.label = trace.behaviour.loopLabel,
+                                                     .route = LabelReader().routeOf(trace.behaviour.loopLabel)} {
         stepper_.setStopToken(stop);
         for (const std::string& variable : model_.variables()) {
             const auto column = std::find(trace.variables.begin(), trace.variables.end(), variable);
@@ -214,7 +214,9 @@ private:
     std::optional<explore::Step> stepTo(const State& next, const explore::Step& shown) {
         try {
             return stepper_.stepTo(next, [&](const explore::Step& step) {
-                return path_.empty() || shown.label.empty() || agreement(step.label, shown) == 2 ? explore::Stepper::bestRank : 0;
+                return path_.empty() || shown.label.empty() || agreement(step.label, shown) == 2
+                           ? explore::Stepper::bestRank
+                           : 0;
             });
         } catch (const Failure&) {
             return std::nullopt;
@@ -265,7 +267,8 @@ private:
             found = successorsLike(target, closing_);
         if (found.empty() && target != path_.back().state)
             return false;
-        closedBy_ = !found.empty() ? stepper_.described(found.back()) : explore::Step{*lasso.loopTo + 1 < path_.size() ? stutteringLabel : ""};
+        closedBy_ = !found.empty() ? stepper_.described(found.back())
+                                   : explore::Step{*lasso.loopTo + 1 < path_.size() ? stutteringLabel : ""};
         return true;
     }
 

@@ -1,9 +1,9 @@
 #include "core/trace/trace.h"
 
 #include "core/trace/log_text.h"
+#include "core/trace/read_label.h"
 #include "core/trace/trace_builder.h"
 #include "core/value/read.h"
-#include "core/trace/read_label.h"
 
 #include <algorithm>
 

@@ -70,8 +70,9 @@ Next == Up \/ Down)"
                                          << "Down d=2 | Down d=1 | Up";
         QTest::newRow("definitions that only choose") << R"(Read(m) == x' = m
 Stop == x' = 9
+Halt == Stop
 Receive == \E m \in 1..2 : Read(m)
-Either == Receive \/ Stop
+Either == Receive \/ Halt
 Next == Either)"
                                                       << "Read(1) | Read(2) | Stop";
         QTest::newRow("a helper inside a case") << R"(Set(v) == x' = v

@@ -1,5 +1,6 @@
 // Opening, Actions, State and Explored.
 #include "tests/ui/desk.h"
+#include "ui/panes/editor/code_editor.h"
 
 #include <QAbstractButton>
 #include <QApplication>
@@ -136,6 +137,26 @@ private Q_SLOTS:
         desk.click("Show only what changed");
         desk.enter("Filter the state", "sam");
         QCOMPARE(desk.rows("State").mid(1), QStringList{"same 0"});
+    }
+
+    void whyIsAboutTheStepThatWasClicked() {
+        Desk desk;
+        desk.openSpec("Twice", "EXTENDS Naturals, TLC\nVARIABLE x\nInit == x = 0\nNext == x = 0 /\\ \\E k \\in 1..2 :\n"
+                               "  \\/ x' = k /\\ PrintT(\"low\")\n  \\/ x' = 10 * k");
+        desk.take({"Init"});
+        desk.click("Show Why");
+        desk.take({"Next k=2 line 7"});
+        VERIFY_HAS(desk.text("Why status"), "The step from state 1, by Next k=2 line 7");
+        QCOMPARE(desk.rows("Why").front(), "with k = 2");
+        QStringList marked;
+        for (const TextMark& mark : desk.editor("Twice.tla").marks(CodeEditor::Layer::Guards))
+            marked += mark.range.selectedText() + ' ' + mark.sign;
+        COMPARE_ROWS(marked, {"x = 0 ✓ in state 1", "x' = 10 * k ✓"});
+
+        desk.press("Alt+Left");
+        desk.chooseOnRow("Actions", "Next k=1 line 6", "Why is it enabled?");
+        QCOMPARE(desk.rows("Why").front(), "with k = 1");
+        QVERIFY(desk.row("Why", "✓ x' = 10 * k").isEmpty() && !desk.row("Why", "✓ x' = k").isEmpty());
     }
 
     void aMillionSuccessorsArePagedAndFiltered() {

@@ -210,7 +210,8 @@ NodeId Exploration::insertPath(NodeId from, MarkedPath path) {
     if (path.behaviour.loopTo && *path.behaviour.loopTo < nodes.size())
         tree_.setLoop(last, {.to = nodes[*path.behaviour.loopTo],
                              .label = path.behaviour.loopLabel,
-                             .brokenFairness = path.brokenFairness, .caption = path.behaviour.loopCaption});
+                             .brokenFairness = path.brokenFairness,
+                             .caption = path.behaviour.loopCaption});
     return last;
 }
 

@@ -215,7 +215,8 @@ const Move* Compiler::everyBinding(const Expr& expr, const Scope& scope, Mode mo
 const Move* Compiler::chosenArm(const Expr& expr, const Scope& scope, Mode mode, const Move* then) {
     std::vector<const Move*> arms;
     for (const Expr* arm : armsOf(expr))
-        arms.push_back(forked(Waypoint::Kind::Arm, expr, arms.size(), mode == Mode::Split ? split(*arm, scope, then) : conjunct(*arm, scope, mode, then)));
+        arms.push_back(forked(Waypoint::Kind::Arm, expr, arms.size(),
+                              mode == Mode::Split ? split(*arm, scope, then) : conjunct(*arm, scope, mode, then)));
     if (expr.op == Op::If)
         return move([condition = condition(expr, 0, scope), yes = arms[0], no = arms[1]](Context& context, Frame frame,
                                                                                          Continuation reached) {

@@ -169,7 +169,8 @@ const Move* Compiler::assignment(const Expr& expr, const Scope& scope, Mode mode
     } else {
         plain = assignElementMove(*this, expr.span, place, source, then);
         if (const Move* picked = assigned(Waypoint::Kind::Pick, expr, *variable, then); observed())
-            plain = pickMove(*this, *variable, source, picked, assignElementMove(*this, expr.span, place, source, picked), plain);
+            plain = pickMove(*this, *variable, source, picked,
+                             assignElementMove(*this, expr.span, place, source, picked), plain);
     }
     return replacement ? assignOwnMove(*this, expr.span, *replacement, expr.op != Op::Equal, source, then, plain)
                        : plain;

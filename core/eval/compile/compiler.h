@@ -1,5 +1,5 @@
-// From resolved expressions to nodes. Each file of this folder holds the nodes for one part of the language, next to the code
-// that chooses among them; a fast path is a small node of its own. The Program's lock is held throughout.
+// From resolved expressions to nodes. Each file of this folder holds the nodes for one part of the language, next to
+// the code that chooses among them; a fast path is a small node of its own. The Program's lock is held throughout.
 #pragma once
 
 #include "core/eval/compile/scope.h"

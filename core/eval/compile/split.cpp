@@ -47,8 +47,9 @@ const Move* Compiler::split(const Expr& expr, const Scope& scope, const Move* th
     case Op::Exists:
         return remembered(expr, scope, then, [&](const Move* end) { return splitExists(expr, scope, end); });
     case Op::Square:
-        return alternatives({forked(Waypoint::Kind::Branch, expr, 0, split(expr[0], scope, then)),
-                             forked(Waypoint::Kind::Branch, expr, 1, site(expr[1], scope, unchanged(expr[1], scope, then)))});
+        return alternatives(
+            {forked(Waypoint::Kind::Branch, expr, 0, split(expr[0], scope, then)),
+             forked(Waypoint::Kind::Branch, expr, 1, site(expr[1], scope, unchanged(expr[1], scope, then)))});
     case Op::Or:
         return remembered(expr, scope, then, [&](const Move* end) {
             std::vector<const Move*> branches;
@@ -151,7 +152,7 @@ const Move* Compiler::site(const Expr& formula, const Scope& scope, const Move* 
 
     const Site& found = program_.splitter_.sites()[*index];
     return move([site = *index, label = labelling(*found.owner, scope), body](Context& context, Frame frame,
-                                                                                         Continuation reached) {
+                                                                              Continuation reached) {
         const auto run = [&] { return body->run(context, frame, reached); };
         context.site = site;
         if (!context.observer)

@@ -62,7 +62,8 @@ Compiler::Labelling Compiler::labelling(const Symbol& definition, const Scope& s
             if (binding && binding->parameter.passing == Passing::Name)
                 part.arguments.push_back({name->name, nullptr, syntax::oneLine(binding->parameter.argument->span)});
             else
-                part.arguments.push_back({name->name, binding ? slot(name->span, *binding, scope) : nullptr, name->name});
+                part.arguments.push_back(
+                    {name->name, binding ? slot(name->span, *binding, scope) : nullptr, name->name});
         }
     }
     return [parts = std::move(parts)](Context& context, Frame frame) { return makeLabel(parts, context, frame); };
@@ -81,7 +82,8 @@ const Move* Compiler::bound(const Expr& exists, const Loop& loop, const Move* th
         return then;
     return move([&exists, first = loop.firstSlot, count = loop.slotCount, then](Context& context, Frame frame,
                                                                                 Continuation reached) {
-        return passAndGoOn({Waypoint::Kind::Binding, &exists, 0, {frame + first, count}}, then, context, frame, reached);
+        return passAndGoOn({Waypoint::Kind::Binding, &exists, 0, {frame + first, count}}, then, context, frame,
+                           reached);
     });
 }
 
@@ -100,13 +102,13 @@ const Move* Compiler::entered(const Scope& scope, FunctionRef<const Move*(const 
         (signature.mode == Mode::Next && !needs(*signature.body, scope).uses.isAction()))
         return compile(end_);
     const Move* body = compile(forked(Waypoint::Kind::Return, *signature.body, 0, end_));
-    return move([definition, label = labelling(*definition, scope), body](Context& context, Frame frame,
-                                                                          Continuation reached) {
-        const auto describe = [&] { return label(context, frame); };
-        const FunctionRef<ActionLabel()> call = describe;
-        return passAndGoOn({Waypoint::Kind::Call, definition->body, 0, {}, definition, &call}, body, context, frame,
-                           reached);
-    });
+    return move(
+        [definition, label = labelling(*definition, scope), body](Context& context, Frame frame, Continuation reached) {
+            const auto describe = [&] { return label(context, frame); };
+            const FunctionRef<ActionLabel()> call = describe;
+            return passAndGoOn({Waypoint::Kind::Call, definition->body, 0, {}, definition, &call}, body, context, frame,
+                               reached);
+        });
 }
 
 } // namespace tlastep::eval

@@ -1,5 +1,6 @@
 #include "ui/panes/actions/actions_pane.h"
 
+#include "ui/rows/action_rows.h"
 #include "ui/widgets/row_view.h"
 #include "ui/widgets/widgets.h"
 #include "ui/workbench/exploration.h"
@@ -7,10 +8,9 @@
 #include "ui/workbench/project.h"
 #include "ui/workbench/queries/explainer.h"
 #include "ui/workbench/queries/next_steps.h"
+#include "ui/workbench/step_text.h"
 #include "ui/workbench/text.h"
 #include "ui/workbench/ui_requests.h"
-#include "ui/rows/action_rows.h"
-#include "ui/workbench/step_text.h"
 
 #include <QLineEdit>
 #include <QMenu>
@@ -71,7 +71,9 @@ void ActionsPane::refresh() {
                                            : "■ The end: nothing is enabled, as the model allows.",
                                    wrong ? Tone::Bad : Tone::Plain));
     }
-    std::ranges::move(actionRows({offer, &offer->shown()}, offer->position.model().variables(), offer->position.state, pageSize_, commandsFor(offer)), std::back_inserter(rows));
+    std::ranges::move(actionRows({offer, &offer->shown()}, offer->position.model().variables(), offer->position.state,
+                                 pageSize_, commandsFor(offer)),
+                      std::back_inserter(rows));
     if (offer->shown().hasMoreActions)
         rows.push_back(
             sentenceRow("unlisted", "Evaluate more actions…", Tone::Accent, [this] { nextSteps_.showMoreActions(); }));

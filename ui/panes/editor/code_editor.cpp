@@ -218,7 +218,8 @@ void CodeEditor::paintEvent(QPaintEvent* event) {
                                                                          : mark.range.selectionStart()));
             end.movePosition(QTextCursor::EndOfBlock);
             const QRect after = cursorRect(end);
-            const int earlier = signsOnLine[end.blockNumber()]++;
+            const int earlier = signsOnLine[end.blockNumber()];
+            signsOnLine[end.blockNumber()] += 1 + static_cast<int>(mark.sign.size()) * 2 / 3;
             if (!after.intersects({after.x(), 0, 1, viewport()->height()}) || (layer == Layer::Problems && earlier > 0))
                 continue;
             painter.setPen(colourOf(mark.tone));
@@ -229,7 +230,8 @@ void CodeEditor::paintEvent(QPaintEvent* event) {
                 painter.drawText(room, Qt::AlignVCenter,
                                  fontMetrics().elidedText(mark.message, Qt::ElideRight, room.width()));
             } else {
-                const QRect room(std::min(left, viewport()->width() - step), after.top(), step, after.height());
+                const int width = std::max(step, painter.fontMetrics().horizontalAdvance(mark.sign) + 6);
+                const QRect room(std::min(left, viewport()->width() - width), after.top(), width, after.height());
                 painter.fillRect(room, tintOf(mark.tone, 0.2));
                 painter.drawText(room, Qt::AlignCenter, mark.sign);
             }

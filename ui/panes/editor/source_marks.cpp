@@ -207,16 +207,23 @@ void SourceMarks::takeAction(const CodeEditor& editor, std::size_t mark, QPoint 
 void SourceMarks::markGuards() {
     std::vector<const explore::Explanation*> guards;
     const auto& explanation = explainer_.explanation();
-    if (explanation && (explainer_.subject() == Explainer::Subject::Action || explainer_.subject() == Explainer::Subject::Step) && project_.modelIsCurrent())
+    if (explanation &&
+        (explainer_.subject() == Explainer::Subject::Action || explainer_.subject() == Explainer::Subject::Step) &&
+        project_.modelIsCurrent())
         collectGuards(*explanation, nullptr, guards);
     // After a step, these are about the state before the current one.
-    const QString about = guards.empty() ? "" : "For " + qt(explanation->text) + (explainer_.level() == 0 ? "" : QString(", in state %1").arg(explainer_.level()));
+    const QString about = guards.empty()
+                              ? ""
+                              : "For " + qt(explanation->text) +
+                                    (explainer_.level() == 0 ? "" : QString(", in state %1").arg(explainer_.level()));
     for (CodeEditor* editor : tabs_.editors()) {
         std::vector<TextMark> marks;
         for (const explore::Explanation* guard : guards)
             if (guard->place.path == editor->source().path().native())
-                marks.push_back(
-                    {editor->rangeOf(guard->place), *guard->truth ? Tone::Good : Tone::Bad, *guard->truth ? "✓" : "✗", about});
+                marks.push_back({editor->rangeOf(guard->place), *guard->truth ? Tone::Good : Tone::Bad,
+                                 *guard->truth ? "✓" : "✗", about});
+        if (!marks.empty() && explainer_.level() > 0 && explainer_.level() != exploration_.node().level)
+            marks.front().sign += QString(" in state %1").arg(explainer_.level());
         editor->setMarks(Layer::Guards, std::move(marks));
     }
 }

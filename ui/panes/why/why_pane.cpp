@@ -1,20 +1,20 @@
 #include "ui/panes/why/why_pane.h"
 
+#include "ui/rows/why_rows.h"
 #include "ui/widgets/completion.h"
 #include "ui/widgets/row_view.h"
 #include "ui/workbench/project.h"
 #include "ui/workbench/queries/explainer.h"
 #include "ui/workbench/text.h"
 #include "ui/workbench/ui_requests.h"
-#include "ui/rows/why_rows.h"
 
 #include <QMenu>
 
 namespace tlastep {
 WhyPane::WhyPane(UiRequests& requests, const Project& project, Explainer& explainer)
-    : Pane("Why"), requests_(requests), project_(project), explainer_(explainer),
-      view_(new RowView("Why")), question_(new ExpressionField("Expression to explain", "Explain any expression…",
-                                                               [this] { return project_.names(); })) {
+    : Pane("Why"), requests_(requests), project_(project), explainer_(explainer), view_(new RowView("Why")),
+      question_(new ExpressionField("Expression to explain", "Explain any expression…",
+                                    [this] { return project_.names(); })) {
     question_->setMinimumWidth(320);
     addTool(question_);
     addContent(view_);

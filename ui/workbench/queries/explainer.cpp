@@ -107,7 +107,8 @@ void Explainer::evaluate(bool isNew) {
     grace_.start();
     explaining_.start(
         "Explaining " + qt(name_).left(40),
-        [position, subject = subject_, name = name_, step = offered_.value_or(exploration_.node().step())](const JobContext& context) {
+        [position, subject = subject_, name = name_,
+         step = offered_.value_or(exploration_.node().step())](const JobContext& context) {
             const BorrowedStepper stepper(position, context.stop);
             return std::make_shared<const explore::Explanation>(
                 subject == Subject::Step ? stepper->explainStep(step) : explainSubject(*stepper, subject, name));

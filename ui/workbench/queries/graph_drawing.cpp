@@ -3,8 +3,8 @@
 #include "core/check/scope.h"
 #include "core/explore/diff.h"
 #include "core/value/print.h"
-#include "ui/workbench/text.h"
 #include "ui/workbench/step_text.h"
+#include "ui/workbench/text.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -158,7 +158,10 @@ GraphContent exploredContent(const ExploredTree& tree, const Position& start, co
         node.deadlock = node.deadlock || explored.marks.deadlock;
         link(explored.parent, id, stepper && explored.route ? explored.route->name : stepLabel(explored).toStdString());
         if (explored.loop && explored.loop->exists)
-            link(id, explored.loop->to, explored.loop->label.empty() ? "Stuttering" : explored.loop->caption.empty() ? explored.loop->label : explored.loop->caption);
+            link(id, explored.loop->to,
+                 explored.loop->label.empty()     ? "Stuttering"
+                 : explored.loop->caption.empty() ? explored.loop->label
+                                                  : explored.loop->caption);
     }
     for (const auto& [from, to, label] : edges)
         graph.edges.push_back({from, to, label});

@@ -72,8 +72,8 @@ void NextSteps::evaluate() {
                        filtered = isFiltered()](const JobContext& context) {
         const BorrowedStepper stepper(position, context.stop);
         Offer offer{.node = node, .position = position};
-        offer.all =
-            stepper->getNextStates({.maxActions = query.maxActions, .maxSuccessors = query.maxSuccessors, .pageLimits = query.pageLimits});
+        offer.all = stepper->getNextStates(
+            {.maxActions = query.maxActions, .maxSuccessors = query.maxSuccessors, .pageLimits = query.pageLimits});
         try {
             if (filtered)
                 offer.filtered = stepper->getNextStates(query);
