@@ -106,7 +106,10 @@ bool ActionLister::pass(eval::Continuation rest) {
 }
 
 bool ActionLister::conjunct(const Expr& expr, bool negated, eval::Continuation run) {
-    return gates_.back()->log.conjunct(expr, negated, run);
+    const eval::Waypoint* binding = nullptr;
+    for (std::size_t at = entry().value_or(Entry{.depth = waypoints().size()}).depth; at < waypoints().size(); ++at)
+        binding = waypoints()[at].kind == eval::Waypoint::Kind::Binding ? &waypoints()[at] : binding;
+    return gates_.back()->log.conjunct(expr, negated, binding, run);
 }
 
 bool ActionLister::held(eval::Continuation rest) {
@@ -169,7 +172,9 @@ bool ActionLister::tryAction(Action heading, Span formula, eval::Continuation ru
     action.error = last.error;
     if (!action.enabled && !action.error) {
         std::vector<Blocker> blockers = last.log.blockers();
-        for (Blocker& blocker : blockers.empty() ? blockers = {blockerAt(formula)} : blockers) {
+        if (blockers.empty() && !query_.like)
+            blockers = {blockerAt(formula)};
+        for (Blocker& blocker : blockers) {
             if (std::ranges::count(action.blockedBy, blocker.place, &Blocker::place) == 0)
                 action.blockedBy.push_back(std::move(blocker));
         }

@@ -1,5 +1,6 @@
 #include "core/explore/captions.h"
 
+#include "core/explore/diff.h"
 #include "core/explore/summary.h"
 
 #include <algorithm>
@@ -47,9 +48,13 @@ private:
         bool isShown = true;
         bool isWhole = false;
         std::vector<std::string> details;
+        /// For a value that differs from the others only by what it lacks.
+        std::vector<std::string> absence;
 
         std::string text() const {
-            return isWhole || !given->value ? given->text : summaryOf(given->value, longestWholeValue, details, action);
+            return isWhole || !given->value
+                       ? given->text
+                       : summaryOf(given->value, longestWholeValue, details.empty() ? absence : details, action);
         }
     };
 
@@ -72,6 +77,8 @@ private:
                 field.isShown = true;
                 if (std::string detail = detailAt(field.given->value, keys); !detail.empty())
                     field.details.push_back(std::move(detail));
+                else if (!keys.empty() && isCollection(field.given->value))
+                    field.absence = {absenceAt(field.given->value, keys)};
             }
             if (wasShown && first.text() == second.text())
                 std::ranges::for_each(alike, [index](Caption* each) { each->fields_[index].isWhole = true; });

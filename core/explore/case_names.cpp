@@ -32,7 +32,10 @@ void CaseNames::addSoleCalls(const Expr& action, std::vector<const Expr*>& calls
     const auto changesNothing = [this](const Expr* part) { return compiled_.program->uses(*part).primed.empty(); };
     std::vector<const Expr*> ways;
     if (action.op == Op::Reference) {
-        if (const Symbol& called = compiled_.program->meaning(action); called.body && !called.hidden)
+        // The resolver reaches into an instance with parameters through a definition of its own.
+        if (const Symbol& called = compiled_.program->meaning(action); called.body && called.hidden)
+            ways = {called.body};
+        else if (called.body)
             calls.push_back(&action);
     } else if (action.op == Op::And) {
         ways = eval::flatten(action, Op::And);

@@ -1,5 +1,6 @@
 #include "core/explore/conjunct_log.h"
 
+#include "core/explore/summary.h"
 #include "core/syntax/one_line.h"
 
 namespace tlastep::explore {
@@ -19,6 +20,19 @@ void collectFailingPart(const Recorded& guard, std::vector<std::pair<std::string
     values.emplace_back("for " + turn.explain().text + ", " + syntax::oneLine(part->expr->span), "FALSE");
 }
 
+std::vector<std::pair<const Symbol*, Value>> bindingsAt(const eval::Waypoint& waypoint, value::ValueStore& store) {
+    std::vector<std::pair<const Symbol*, Value>> bindings;
+    auto value = waypoint.values.begin();
+    for (const semantics::Binder& binder : waypoint.expr->binders) {
+        for (const Symbol* name : binder.names) {
+            const Value bound = *value++;
+            if (const Value kept = bound ? store.keep(bound) : bound)
+                bindings.emplace_back(name, kept);
+        }
+    }
+    return bindings;
+}
+
 } // namespace
 
 Blocker blockerAt(Span span) {
@@ -30,14 +44,17 @@ std::string ConjunctLog::Entry::text() const {
     return negated ? "~(" + syntax::oneLine(expr->span) + ")" : syntax::oneLine(expr->span);
 }
 
-bool ConjunctLog::conjunct(const Expr& expr, bool negated, eval::Continuation run) {
+bool ConjunctLog::conjunct(const Expr& expr, bool negated, const eval::Waypoint* binding, eval::Continuation run) {
     Entry* const parent = current_;
     const auto known = std::ranges::find(parent->children, &expr, &Entry::expr);
     current_ = known != parent->children.end()
                    ? *known
                    : parent->children.emplace_back(&entries_.emplace_back(Entry{&expr, parent, negated}));
     if (current_->attempts == 0)
-        *current_ = {&expr, parent, negated};
+        *current_ = {.expr = &expr,
+                     .parent = parent,
+                     .negated = negated,
+                     .bindings = binding ? bindingsAt(*binding, context_.store) : Bindings()};
     recorder_.recordInto(current_->values);
     context_.tracer = ++current_->attempts == 1 ? &recorder_ : nullptr;
     const bool more = run();
@@ -89,8 +106,13 @@ void ConjunctLog::addBlockers(const Entry& entry, std::vector<Blocker>& blockers
     if (isEmptyChoice)
         span.end = entry.expr->binders.back().domain->span.end;
     Blocker& blocker = blockers.emplace_back(blockerAt(span));
-    blocker.isChoice = isEmptyChoice || (entry.expr->level == semantics::Level::Action &&
-                                         (entry.expr->op == Op::In || entry.expr->op == Op::Or));
+    const bool assigns = entry.expr->level == semantics::Level::Action;
+    if (isEmptyChoice || (assigns && entry.expr->op == Op::In))
+        blocker.kind = Blocker::Kind::Choice;
+    else if (assigns && entry.expr->op == Op::Or)
+        blocker.kind = Blocker::Kind::Fork;
+    for (const auto& [name, value] : entry.bindings)
+        blocker.example += (blocker.example.empty() ? "" : " ") + name->name + "=" + summaryOf(value);
     for (const Entry* outer = entry.parent; outer && outer->expr; outer = outer->parent) {
         if (outer->expr->op == Op::Reference)
             blocker.calls.insert(blocker.calls.begin(), {outer->text(), outer->expr->span.place()});

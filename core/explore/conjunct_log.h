@@ -15,7 +15,8 @@ class ConjunctLog {
 public:
     ConjunctLog(eval::Context& context, Recorder& recorder) : context_(context), recorder_(recorder) {}
 
-    bool conjunct(const Expr& expr, bool negated, eval::Continuation run);
+    /// `binding` is that of the innermost `\E` inside the action, or null.
+    bool conjunct(const Expr& expr, bool negated, const eval::Waypoint* binding, eval::Continuation run);
     bool held(eval::Continuation rest);
     /// Evaluates a guard that was not reached, so that it can be shown as true or false all the same.
     void laterGuard(const Expr& expr, FunctionRef<bool()> test);
@@ -24,6 +25,8 @@ public:
     std::vector<Explanation> explain() const;
 
 private:
+    using Bindings = std::vector<std::pair<const Symbol*, Value>>;
+
     struct Entry {
         const Expr* expr = nullptr;
         Entry* parent = nullptr;
@@ -33,6 +36,7 @@ private:
         std::size_t attempts = 0;
         /// Of the first attempt, and dropped if a later one did better.
         Recorded values;
+        Bindings bindings;
         std::vector<Entry*> children;
 
         std::string text() const;

@@ -65,16 +65,22 @@ std::size_t overlap(const Fork& one, const Fork& other) {
         std::ranges::count_if(one.branches, [&](std::uint32_t branch) { return has(other.branches, branch); }));
 }
 
-/// Among the disjuncts that the other does not have: how many there are, and which of them is taken.
-std::pair<std::size_t, std::size_t> placeAmongEdited(const Fork& fork, const Fork& other) {
-    std::pair<std::size_t, std::size_t> place;
-    for (std::size_t index = 0; index < fork.branches.size(); ++index) {
-        if (!has(other.branches, fork.branches[index])) {
-            ++place.first;
-            place.second += index < fork.taken ? 1 : 0;
-        }
-    }
-    return place;
+/// Where the disjunct that is taken stands, in a run of those that the other fork does not have.
+struct Gap {
+    /// The disjunct before the run, which both have.
+    std::optional<std::uint32_t> after;
+    std::size_t size = 0;
+    std::size_t offset = 0;
+};
+
+Gap gapAround(const Fork& fork, const Fork& other) {
+    std::size_t begin = fork.taken;
+    std::size_t end = fork.taken;
+    while (begin > 0 && !has(other.branches, fork.branches[begin - 1]))
+        --begin;
+    while (end < fork.branches.size() && !has(other.branches, fork.branches[end]))
+        ++end;
+    return {begin > 0 ? std::optional(fork.branches[begin - 1]) : std::nullopt, end - begin, fork.taken - begin};
 }
 
 Fit fitOfFork(const Fork& taken, const Fork& offered) {
@@ -84,9 +90,12 @@ Fit fitOfFork(const Fork& taken, const Fork& offered) {
         return Fit::Yes;
     if (has(offered.branches, old) || has(taken.branches, now))
         return Fit::No;
-    const auto before = placeAmongEdited(taken, offered);
-    const auto after = placeAmongEdited(offered, taken);
-    return before == after ? Fit::Yes : before.first == after.first ? Fit::No : Fit::IfSameState;
+    // One that was edited is where it was. One that is new elsewhere is another.
+    const Gap oldGap = gapAround(taken, offered);
+    const Gap newGap = gapAround(offered, taken);
+    if (oldGap.after != newGap.after || oldGap.size != newGap.size)
+        return Fit::IfSameState;
+    return oldGap.offset == newGap.offset ? Fit::Yes : Fit::No;
 }
 
 Fit fitOfForks(const Route& taken, const Route& offered) {
@@ -124,7 +133,9 @@ Fit fitOf(const Route& taken, const Route& offered) {
 
 bool mayBeginWith(const Route& taken, const Route& heading) {
     // The call that will give the name may be still to come, and then the heading's values are another definition's.
-    const bool isNamedLater = heading.name != taken.name && has(heading.definitions, taken.name);
+    const auto own = std::ranges::find(heading.definitions, heading.name);
+    const bool isNamedLater = heading.name != taken.name &&
+                              std::find(own, heading.definitions.end(), taken.name) != heading.definitions.end();
     return (isNamedLater || (fitOfNames(taken, heading) != Fit::No && fitOfValues(taken, heading, false) != Fit::No)) &&
            std::ranges::all_of(heading.forks, [&](const Fork& fork) { return mayTake(taken, fork); });
 }

@@ -22,8 +22,10 @@ struct Blocker {
     std::vector<std::pair<std::string, std::string>> values;
     /// The calls that lead from the action to a guard inside a helper, the outermost first.
     std::vector<text::CallSite> calls;
-    /// It is no guard, but a `\E`, a `\in` or a `\/` that has nothing to offer.
-    bool isChoice = false;
+    /// Under a `\E`, the binding that `values` are for: `m=⟨Vote n1→n2⟩`.
+    std::string example;
+    /// What blocks may also be a `\E` or a `\in`, or a `\/`, that has nothing to offer.
+    enum class Kind : std::uint8_t { Guard, Choice, Fork } kind = Kind::Guard;
 };
 
 /// An action with its arguments, in one state. The initial states are listed as one action, named after Init.

@@ -152,4 +152,9 @@ std::string detailAt(Value value, const std::vector<Value>& keys) {
     return path + (path.empty() ? "" : " ") + (isElement ? "with " : "") + summaryOf(part);
 }
 
+std::string absenceAt(Value value, const std::vector<Value>& keys) {
+    const bool isElement = keys.size() == 1 && value.is(Shape::Set);
+    return "without " + (isElement ? summaryOf(keys.front()) : shortPath(value, keys));
+}
+
 } // namespace tlastep::explore

@@ -19,6 +19,8 @@ std::string summaryOf(Value value, std::size_t longestWhole = longestWholeValue,
 std::vector<Value> firstDifference(Value one, Value other);
 /// `term 2`, `log[1] "a"` or `with 3`. Empty where the value has no such part.
 std::string detailAt(Value value, const std::vector<Value>& keys);
+/// `without 3`, for a value that has no such part.
+std::string absenceAt(Value value, const std::vector<Value>& keys);
 /// `.log[1]` or ` ∋ 3`, with a summary for each long key.
 std::string shortPath(Value value, std::span<const Value> keys);
 

@@ -35,15 +35,20 @@ std::size_t decisionsOf(const Route& route) {
 }
 
 std::string whyNotOffered(const std::vector<Action>& actions) {
-    if (actions.empty())
-        return "is no longer a step of the spec here";
-    // Where several cases may have been the step, one that evaluates has the better reason.
-    const Action& action = *std::ranges::min_element(actions, {}, [](const Action& each) { return each.enabled; });
-    if (action.enabled)
-        return "has other choices or cases since the edit, and none of them leads to the same state";
-    if (!action.error && !action.blockedBy.empty() && action.blockedBy.front().isChoice)
-        return "can no longer make its choice in " + action.blockedBy.front().text;
-    return whyDisabled(action);
+    for (const Action& action : actions) {
+        const auto guard = std::ranges::find(action.blockedBy, Blocker::Kind::Guard, &Blocker::kind);
+        if (action.error || guard != action.blockedBy.end())
+            return action.error ? whyDisabled(action) : "needs " + guard->text;
+    }
+    for (const Action& action : actions) {
+        if (action.enabled)
+            return "has other choices or cases since the edit, and none of them leads to the same state";
+        if (!action.blockedBy.empty())
+            return action.blockedBy.front().kind == Blocker::Kind::Choice
+                       ? "can no longer make its choice in " + action.blockedBy.front().text
+                       : "took a disjunct that is no longer there";
+    }
+    return "is no longer a step of the spec here";
 }
 
 class TreeReplay {

@@ -186,6 +186,15 @@ private Q_SLOTS:
                                               << "lost: needs x > 0";
         QTest::newRow("its disjunct removed") << forks << R"(Next == x' = 1 \/ x' = 3)"
                                               << "lost: is no longer a step of the spec here";
+        QTest::newRow("removed, and another added")
+            << forks << R"(Next == x' = 1 \/ x' = 3 \/ x' = 99)"
+            << "lost: has other choices or cases since the edit, and none of them leads to the same state";
+        QTest::newRow("removed from beside a name") << "A == x' = 1\nNext == A \\/ x' = 2 \\/ x' = 3"
+                                                    << "A == x' = 1\nNext == A \\/ x' = 3"
+                                                    << "lost: is no longer a step of the spec here";
+        QTest::newRow("removed inside an action") << R"(Next == x = 0 /\ (x' = 1 \/ x' = 2 \/ x' = 3))"
+                                                  << R"(Next == x = 0 /\ (x' = 1 \/ x' = 3))"
+                                                  << "lost: took a disjunct that is no longer there";
         const QString named = "A == x' = 2\nB == x' = 1 + 1\nNext == A \\/ B";
         QTest::newRow("its twin is no substitute") << named << "A == x > 0 /\\ x' = 2\nB == x' = 1 + 1\nNext == A \\/ B"
                                                    << "lost: needs x > 0";

@@ -96,6 +96,8 @@ Next == Go)"
 Next == x = 0 /\ \E m \in {M("b", 1), M("c", 1), M("c", 2)} : x' = m)"
             << "Next m=⟨Append a→b mterm 2⟩ | Next m=⟨Append a→c mterm 2 index 1⟩ | "
                "Next m=⟨Append a→c mterm 2 index 2⟩";
+        QTest::newRow("a set that only lacks something") << R"(Next == x' \in {1..40, (1..40) \ {30}})"
+                                                         << "Next x'=⟨without 30⟩ | Next x'=⟨with 30⟩";
         QTest::newRow("long values that differ at the end")
             << R"(Next == x' \in {[k \in 1..30 |-> IF k = 30 THEN v ELSE 0] : v \in 1..2})"
             << "Next x'=⟨[30] 1⟩ | Next x'=⟨[30] 2⟩";
@@ -196,11 +198,12 @@ Next == x < 5 /\ \E k \in 1..3 : k > 1 /\ (x' = k \/ x' = 10 * k))");
 Init == x = 0
 AtLeast(have, need) == have >= need
 CanPay(price) == AtLeast(x, price)
-Next == CanPay(2) /\ x' = x)");
+Next == x = 0 /\ \E p \in {2} : CanPay(p) /\ x' = x)");
         const explore::Blocker blocker = stepper.getNextStates().actions.at(0).blockedBy.at(0);
         COMPARE_TEXT(blocker.text, "have >= need");
         QCOMPARE(blocker.calls.size(), 2U);
-        COMPARE_TEXT(blocker.calls[0].call, "CanPay(2)");
+        COMPARE_TEXT(blocker.calls[0].call, "CanPay(p)");
+        COMPARE_TEXT(blocker.example, "p=2");
         QCOMPARE(blocker.calls[1].place.line, 6);
     }
 };

@@ -174,7 +174,13 @@ private:
         const auto selected = [&](const QString& view) {
             return desk.rows(view).value(desk.the<QAbstractItemView>(view).currentIndex().row());
         };
-        VERIFY_HAS(selected("Explored"), (QString("%1 ").arg(node.level) + qt(node.label) + " ◀"));
+        // A long caption goes on below the mark.
+        const int explored = desk.the<QAbstractItemView>("Explored").currentIndex().row();
+        VERIFY_HAS(selected("Explored"), " ◀");
+        QString whole;
+        for (const QString& row : desk.rows("Explored").mid(explored, 5))
+            whole += row.section('|', 0, 0);
+        VERIFY_HAS(whole.remove("◀").remove(' '), (QString::number(node.level) + qt(node.step().title()).remove(' ')));
         QCOMPARE(desk.rows("Explored").filter("◀").size(), 1);
         for (const QString view : {"Trace", "Lanes"})
             if (desk.shows(view))

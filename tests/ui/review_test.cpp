@@ -231,6 +231,9 @@ private Q_SLOTS:
         later.open(file);
         VERIFY_HAS(later.rows("Explored").at(1), "Next k=2");
         QCOMPARE(later.row("State", "x "), "x 3 was 0");
+        QVERIFY(later.shows("Notice: archive"));
+        later.retype("Choose.tla", "k + 1", "k");
+        QVERIFY(!later.shows("Notice: archive"));
     }
 
     void exportedPathsReadBack() {

@@ -19,7 +19,7 @@ struct Listing {
 };
 using SharedListing = std::shared_ptr<const Listing>;
 
-/// A large initial state is told by how it differs from the first, as its start would look like that of all the others.
+/// A large initial state is told by how it differs from another, as its start would look like that of all the others.
 void appendInitialValues(Line& line, const std::vector<std::string>& variables, const explore::Action& action,
                          std::size_t index) {
     constexpr qsizetype longestWholeState = 56;
@@ -29,12 +29,13 @@ void appendInitialValues(Line& line, const std::vector<std::string>& variables, 
         whole.push_back({.text = "  " + qt(variables[slot]) + " = ", .tone = Tone::Muted, .startsGroup = true});
         whole.push_back({valueText(state[slot], 200)});
     }
-    if (index == 0 || plainText(whole).size() <= longestWholeState) {
+    if (action.steps.size() == 1 || plainText(whole).size() <= longestWholeState) {
         line.insert(line.end(), whole.begin(), whole.end());
         return;
     }
-    line.push_back({"  as the first, but", Tone::Muted});
-    for (const explore::Change& change : explore::changesBetween(variables, action.steps.front().state, state, 12)) {
+    line.push_back({index == 0 ? "  unlike the second," : "  as the first, but", Tone::Muted});
+    for (const explore::Change& change :
+         explore::changesBetween(variables, action.steps[index == 0 ? 1 : 0].state, state, 12)) {
         const bool replaced = change.kind == explore::Change::Kind::Replaced;
         line.push_back(
             {.text = "  " + (replaced ? qt(change.shortPath) + " = " : ""), .tone = Tone::Muted, .startsGroup = true});
@@ -151,6 +152,8 @@ Row disabledRow(const SharedListing& listing, const Action& action) {
             line.push_back({"  has no next state", Tone::Muted});
         for (std::size_t index = 0; index < action.blockedBy.size() && index < 2; ++index) {
             appendBlocker(line, action.blockedBy[index], index == 0 ? "  needs " : "  or ");
+            if (const std::string& example = action.blockedBy[index].example; !example.empty())
+                line.push_back({.text = "  for " + qt(example), .tone = Tone::Muted, .startsGroup = true});
             appendCalls(line, action.blockedBy[index]);
         }
         if (action.blockedBy.size() > 2)
@@ -166,23 +169,29 @@ Row moreRow(const SharedListing& listing, const QString& kind) {
 }
 
 Line familyLine(const std::vector<const Action*>& instances, bool isOpen) {
-    std::map<std::string_view, std::size_t> counts;
+    const auto keyOf = [](const explore::Blocker& blocker) {
+        return std::pair<std::string_view, std::string_view>(
+            blocker.text, blocker.calls.empty() ? std::string_view() : blocker.calls.back().call);
+    };
+    std::map<std::pair<std::string_view, std::string_view>, std::size_t> counts;
     const explore::Blocker* commonest = nullptr;
     for (const Action* action : instances) {
         if (action->blockedBy.empty())
             continue;
         const explore::Blocker& blocker = action->blockedBy.front();
-        if (++counts[blocker.text] > (commonest ? counts[commonest->text] : 0))
+        if (++counts[keyOf(blocker)] > (commonest ? counts[keyOf(*commonest)] : 0))
             commonest = &blocker;
     }
     Line line{{(isOpen ? "▾ " : "▸ ") + qt(instances.front()->family), Tone::Muted},
               {QString("  %1 disabled").arg(instances.size()), Tone::Muted}};
     if (commonest && !isOpen) {
-        const std::size_t count = counts[commonest->text];
+        const std::size_t count = counts[keyOf(*commonest)];
         const QString lead = count == instances.size() ? "  all need "
                              : count == 1              ? "  1 needs "
                                                        : QString("  %1 need ").arg(count);
         appendBlocker(line, {.text = commonest->text}, lead);
+        if (!commonest->calls.empty())
+            appendCalls(line, {.calls = {commonest->calls.back()}});
     }
     return line;
 }
@@ -202,7 +211,7 @@ Row familyRow(const SharedListing& listing, const std::vector<const Action*>& in
             .line = [listing, instances] { return familyLine(instances, false); },
             .children = children,
             .lineWhenOpen = [listing, instances] { return familyLine(instances, true); },
-            .maxLines = linesFor(instances.front()->family, 2)};
+            .maxLines = linesFor(instances.front()->family, 3)};
 }
 
 void addSteps(Rows& rows, const SharedListing& listing) {

@@ -68,10 +68,8 @@ std::vector<std::string_view> ExploredRows::captionLines(const explore::TreeRow&
             while (end < rest.size() && (static_cast<unsigned char>(rest[end]) & 0xC0U) == 0x80U);
         if (end == rest.size())
             break;
-        // A word that is longer than a line is cut, unless its arguments can go on the next.
-        const std::size_t gap = std::min(rest.find_last_of(" (", end), rest.find_first_of(" (", end));
-        if (gap == 0 || gap == std::string_view::npos)
-            break;
+        const std::size_t blank = rest.find_last_of(" (", end);
+        const std::size_t gap = blank == 0 || blank == std::string_view::npos ? end : blank;
         lines.push_back(rest.substr(0, gap));
         rest.remove_prefix(rest[gap] == ' ' ? gap + 1 : gap);
     }

@@ -137,10 +137,15 @@ void ActionsPane::updateStatus(const Offer& offer) {
         std::count_if(actions.begin(), actions.end(), [](const explore::Action& action) { return action.enabled; });
     const auto failing =
         std::ranges::count_if(actions, [](const explore::Action& action) { return action.error.has_value(); });
+    const bool hasMore = std::ranges::any_of(actions, &explore::Action::hasMoreSuccessors);
+    std::size_t steps = 0;
+    for (const explore::Action& action : actions)
+        steps += action.steps.size();
     setStatus(QString("%1 of %2%3 enabled")
                   .arg(enabled)
                   .arg(offer.all.hasMoreActions ? "the first " : "")
                   .arg(actions.size()) +
+              (hasMore || steps == static_cast<std::size_t>(enabled) ? "" : ", " + counted(steps, "step")) +
               (failing == 0 ? "" : QString(", %1 failing").arg(failing)));
 }
 

@@ -169,6 +169,14 @@ void ExplorationFile::restore(saved::SavedExploration saved, const std::filesyst
 
     if (differing.empty())
         return;
+    watchingText_ = QObject::connect(&project_, &Project::loaded, &project_, [this, differing] {
+        const auto isAsSaved = [this](const auto& file) {
+            const Document* document = documents_.find(file.first);
+            return document != nullptr && document->text() == file.second;
+        };
+        if (std::ranges::all_of(differing, isAsSaved))
+            requests_.withdraw("archive");
+    });
     const auto useSaved = [this, differing] {
         for (const auto& [path, text] : differing)
             if (Document* document = documents_.find(path))
@@ -183,6 +191,7 @@ void ExplorationFile::restore(saved::SavedExploration saved, const std::filesyst
 }
 
 void ExplorationFile::close() {
+    QObject::disconnect(watchingText_);
     opening_.cancel();
     path_.clear();
     savedFingerprint_ = 0;

@@ -58,6 +58,8 @@ private:
     std::size_t savedFingerprint_ = 0;
     /// Of the file's text, as it was last read or written.
     std::size_t fileHash_ = 0;
+    /// Withdraws the notice that the text has changed, once it is as it was saved again.
+    QMetaObject::Connection watchingText_;
     Job saving_;
     Job opening_;
 };
