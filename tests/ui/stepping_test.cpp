@@ -232,6 +232,15 @@ private Q_SLOTS:
         desk.window.close();
     }
 
+    void changingTheLowerPaneKeepsTheWindowsWidth() {
+        Desk desk;
+        desk.openSpec("Still", "VARIABLE x\nInit == x = 0\nNext == x' = x");
+        const int width = desk.window.width();
+        for (const char* pane : {"Trace", "Graph", "Why", "Graph", "Lanes"})
+            desk.click(QString("Show ") + pane);
+        QCOMPARE(desk.window.width(), width);
+    }
+
     void everyControlHasANameAndEveryIconAPicture() {
         Desk desk;
         desk.click("Turnstile");

@@ -14,6 +14,7 @@
 #include "ui/widgets/widgets.h"
 #include "ui/workbench/workbench.h"
 
+#include <QLayout>
 #include <QMainWindow>
 #include <QMenu>
 #include <QSettings>
@@ -194,9 +195,13 @@ void PaneLayout::show(const QString& name, bool takeFocus) {
         const int height = replaced != nullptr ? replaced->height()
                            : lowerHeight_ > 0  ? lowerHeight_
                                                : window_.height() * 32 / 100;
+        // Laid out side by side, even for a moment, the two would widen the window.
+        window_.layout()->setEnabled(false);
         pane->show();
         if (replaced != nullptr)
             replaced->hide();
+        window_.layout()->setEnabled(true);
+        window_.layout()->invalidate();
         if (isBelow(pane))
             window_.resizeDocks({pane}, {height}, Qt::Vertical);
     }
