@@ -195,6 +195,18 @@ private Q_SLOTS:
         QCOMPARE(desk.row("State", "◇"), "◇ n' - n 1");
     }
 
+    void theSecondFormatVersionOpensWithItsIdentities() {
+        const std::filesystem::path file = test::projectFolder() / "tests/saved/explorations/version2.tlastep";
+        const saved::SavedExploration saved = saved::readExploration(*Source::read(file));
+        Desk desk;
+        desk.open(file);
+        QCOMPARE(desk.workbench.exploration.tree().size(), 6U);
+        // The signatures too must come out as they were stored.
+        for (const NodeId id : {1U, 2U, 3U})
+            QVERIFY(saved.tree[id].route->isRecorded &&
+                    *desk.workbench.exploration.tree()[id].route == *saved.tree[id].route);
+    }
+
     void whatTheFirstReleaseSavedOpensWhole() {
         const std::filesystem::path folder = test::projectFolder() / "tests/saved/explorations/released";
         for (const auto& [file, nodes] : {std::pair("lasso.tlastep", 5U), std::pair("pluscal.tlastep", 8U)}) {
