@@ -45,7 +45,7 @@ void WhyPane::refresh() {
 }
 
 QString WhyPane::statusOf(const explore::Explanation& root) const {
-    const QString name = qt(root.text.empty() ? explainer_.name() : root.text).simplified();
+    QString name = qt(root.text.empty() ? explainer_.name() : root.text).simplified();
     const std::size_t level = explainer_.level();
     if (root.text.empty())
         return name;

@@ -69,7 +69,7 @@ model::ModelFiles FormFiles::write(std::filesystem::path config) const {
     // The spec's own name may give way to the usual one, as long as neither replaces a file.
     if (config == namesakeOf(root_, ".cfg") && !exists(config) && !exists(suggestedConfig()))
         config = suggestedConfig();
-    const model::ModelFiles files{expressions_.empty() ? root_ : namesakeOf(config, ".tla"), config};
+    model::ModelFiles files{expressions_.empty() ? root_ : namesakeOf(config, ".tla"), config};
     if (const std::string obstacle = expressions_.empty() ? "" : obstacleTo(files.root); !obstacle.empty())
         throw Failure(Fault::Config, "The value of " + expressions_.front().first + " needs a module named as " +
                                          config.filename().string() + " is, but " + obstacle + ". Save it as " +

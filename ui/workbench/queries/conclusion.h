@@ -5,6 +5,8 @@
 #include "core/check/scope.h"
 #include "ui/workbench/notice.h"
 
+#include <QStringList>
+
 namespace tlastep {
 
 class Exploration;
