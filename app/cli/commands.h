@@ -15,5 +15,6 @@ std::unique_ptr<Command> findCommand();
 std::unique_ptr<Command> replayCommand();
 std::unique_ptr<Command> convertCommand();
 std::unique_ptr<Command> graphCommand();
+std::unique_ptr<Command> translateCommand();
 
 } // namespace tlastep::cli

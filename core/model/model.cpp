@@ -2,6 +2,8 @@
 
 #include "core/model/constants.h"
 #include "core/model/formulas.h"
+#include "core/pluscal/parser.h"
+#include "core/pluscal/stored.h"
 #include "core/value/print.h"
 
 namespace tlastep::model {
@@ -29,14 +31,12 @@ void addOptionConstants(const ModelOptions& options, CompiledModel& compiled, Di
 /// The place of a PlusCal algorithm whose translation is not in its file.
 std::optional<Span> untranslatedAlgorithm(const Spec& spec) {
     for (const semantics::ModuleFile& file : spec.files()) {
-        const std::string& text = file.source->text();
-        const std::size_t at = std::min(text.find("--algorithm"), text.find("--fair algorithm"));
+        const std::optional<Span> opening = pluscal::findAlgorithm(*file.source);
         const auto translated = [&](const Symbol& symbol) {
             return symbol.module == file.module && symbol.name == "Init";
         };
-        if (at != std::string::npos && std::ranges::none_of(spec.resolved().resolution.symbols, translated))
-            return Span{file.source.get(), static_cast<std::uint32_t>(at),
-                        static_cast<std::uint32_t>(text.find("algorithm", at) + 9)};
+        if (opening && std::ranges::none_of(spec.resolved().resolution.symbols, translated))
+            return opening;
     }
     return {};
 }
@@ -84,12 +84,14 @@ std::shared_ptr<const Model> Model::bind(std::shared_ptr<const Spec> spec, Model
     if (algorithm && !model->options().allowOpenConstants && (text::hasErrors(found) || !model->hasBehaviour())) {
         // A config that asks for no behaviour does not need the translation.
         const bool needed = text::hasErrors(found) || !model->options().config;
-        found = {
-            Diagnostic::at(*algorithm, Fault::Config,
-                           "this PlusCal algorithm has no TLA+ translation in its file; run the PlusCal translator "
-                           "(pcal.trans) on it first",
-                           needed ? Severity::Error : Severity::Warning)};
+        found = {Diagnostic::at(
+            *algorithm, Fault::Config,
+            "this PlusCal algorithm has no TLA+ translation in its file; run `tlastep-cli translate` on it first",
+            needed ? Severity::Error : Severity::Warning)};
     }
+    for (const semantics::ModuleFile& file : model->spec().files())
+        if (std::optional<Diagnostic> stale = pluscal::stalenessWarning(*file.source))
+            found.push_back(std::move(*stale));
     const bool failed = text::hasErrors(found);
     model->warnings_ = resolved.resolution.diagnostics;
     std::ranges::copy(found, std::back_inserter(model->warnings_));

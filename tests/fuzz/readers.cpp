@@ -1,6 +1,8 @@
 #include "tests/fuzz/readers.h"
 
 #include "core/export/export.h"
+#include "core/pluscal/parser.h"
+#include "core/pluscal/stored.h"
 #include "core/saved/exploration.h"
 #include "core/semantics/spec.h"
 #include "core/syntax/config.h"
@@ -26,6 +28,11 @@ void readSpec(const Source& source) {
     if (spec->valid() == text::hasErrors(diagnostics))
         throw std::logic_error("a spec is valid exactly when it has no errors");
     spec->names();
+    if (const std::optional<Span> opening = pluscal::findAlgorithm(source))
+        if (const std::optional<pluscal::Translation> translation = pluscal::translate(*opening, diagnostics)) {
+            pluscal::compareWithStored(*translation);
+            pluscal::fileWith(*translation);
+        }
     render(diagnostics);
 }
 

@@ -1,0 +1,135 @@
+#include "core/pluscal/passes.h"
+
+#include <algorithm>
+#include <fmt/format.h>
+#include <set>
+
+namespace tlastep::pluscal {
+namespace {
+
+/// The variables that the step may have assigned so far.
+using Assigned = std::set<std::string>;
+
+/// A statement that came from a macro is shown at the call.
+Span placeOf(const Statement& statement) {
+    return statement.macroCall.span.source ? statement.macroCall.span : statement.start.span;
+}
+
+/// Why the statement after this one needs a label, or nothing.
+std::string reasonAfter(const Statement& statement) {
+    if (statement.kind == StatementKind::While || !mayEndStep(statement))
+        return {};
+    if (statement.branches.empty())
+        return fmt::format("it follows a `{}`", statement.start.text());
+    return fmt::format("the `{}` before it holds a label, `goto`, `call` or `return`", statement.start.text());
+}
+
+class Labeller {
+public:
+    Labeller(Algorithm& algorithm, Diagnostics& errors) : algorithm_(algorithm), errors_(errors) {}
+
+    void run() {
+        for (const Routine* routine : algorithm_.routines())
+            forEachStatement(routine->body, [&](const Statement& statement) {
+                if (!statement.label.empty())
+                    taken_.insert(statement.label.text);
+            });
+        adds_ = algorithm_.options.addsLabels || (taken_.empty() && !algorithm_.hasProcesses());
+        // The official translator numbers the labels of processes before those of procedures.
+        std::vector<Routine*> routines = algorithm_.routines();
+        if (algorithm_.hasProcesses())
+            std::stable_partition(routines.begin(), routines.end(),
+                                  [](const Routine* each) { return !each->identity.empty(); });
+        for (Routine* routine : routines) {
+            routine_ = routine;
+            Assigned assigned;
+            walk(routine->body, "every process and procedure begins with one", assigned, false);
+        }
+    }
+
+private:
+    void report(Span span, std::string message, std::string hint) {
+        errors_.push_back(Diagnostic::at(span, Fault::Spec, std::move(message)).withHint(std::move(hint)));
+    }
+
+    /// Without those of its branches, except that a `with` is all one step.
+    Assigned assignedBy(const Statement& statement) const {
+        Assigned names;
+        for (const Assignment& each : statement.assignments)
+            names.insert(each.variable.text);
+        const auto addVariablesOf = [&](const Routine* procedure) {
+            for (const auto* list : {&procedure->parameters, &procedure->locals})
+                for (const Binding& each : *list)
+                    names.insert(each.name.text);
+        };
+        if (statement.kind == StatementKind::Return || statement.returns ||
+            (statement.kind == StatementKind::Call && statement.callee.text == routine_->name.text))
+            addVariablesOf(routine_);
+        if (statement.kind == StatementKind::With)
+            forEachStatement(statement.branches[0], [&](const Statement& inner) {
+                if (inner.kind != StatementKind::With)
+                    names.merge(assignedBy(inner));
+            });
+        return names;
+    }
+
+    void require(Statement& statement, const std::string& reason, bool inWith) {
+        const std::string subject = statement.kind == StatementKind::While ? "this `while`" : "this statement";
+        if (inWith) {
+            report(placeOf(statement),
+                   fmt::format("{} needs a label, since {}, but a `with` cannot hold one", subject, reason),
+                   "Move it after the `with`.");
+        } else if (!adds_) {
+            report(placeOf(statement), fmt::format("{} needs a label, since {}", subject, reason),
+                   "Write a name and a colon before it, such as `Step:`. A label begins a step.");
+        } else {
+            do
+                statement.label = {algorithm_.options.labelRoot + std::to_string(++added_), statement.start.span};
+            while (taken_.contains(statement.label.text));
+        }
+    }
+
+    void walk(Body& body, std::string reason, Assigned& assigned, bool inWith) {
+        for (Statement& statement : body) {
+            Assigned own = assignedBy(statement);
+            const auto again =
+                std::ranges::find_if(own, [&](const std::string& name) { return assigned.contains(name); });
+            if (statement.kind == StatementKind::While)
+                reason = "each round of a loop begins a step";
+            else if (reason.empty() && again != own.end())
+                reason = fmt::format("the step has already assigned `{}`", *again);
+            if (inWith && !statement.label.empty())
+                report(statement.label.span, "a `with` cannot hold a label",
+                       "All of a `with` is one step. Keep its value in a variable, and go on after it.");
+            else if (statement.label.empty() && !reason.empty())
+                require(statement, reason, inWith);
+            if (!statement.label.empty() || !reason.empty())
+                assigned.clear();
+
+            const Assigned before = assigned;
+            for (Body& branch : statement.branches) {
+                Assigned inBranch = before;
+                walk(branch, {}, inBranch, inWith || statement.kind == StatementKind::With);
+                if (statement.kind != StatementKind::While)
+                    assigned.merge(inBranch);
+            }
+            assigned.merge(own);
+            reason = reasonAfter(statement);
+        }
+    }
+
+    Algorithm& algorithm_;
+    Diagnostics& errors_;
+    const Routine* routine_ = nullptr;
+    std::set<std::string> taken_;
+    bool adds_ = false;
+    int added_ = 0;
+};
+
+} // namespace
+
+void placeLabels(Algorithm& algorithm, Diagnostics& errors) {
+    Labeller(algorithm, errors).run();
+}
+
+} // namespace tlastep::pluscal

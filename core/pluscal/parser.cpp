@@ -1,0 +1,345 @@
+#include "core/pluscal/parser.h"
+
+#include "core/pluscal/options.h"
+#include "core/pluscal/word_reader.h"
+
+#include <algorithm>
+#include <fmt/format.h>
+
+namespace tlastep::pluscal {
+namespace {
+
+/// Each level indents the translation, so its size grows with the square of this.
+constexpr std::size_t deepestStatement = 200;
+
+/// `call P(); return` and `call P(); goto L` are each one statement.
+void append(Body& body, Statement statement) {
+    Statement* call = !body.empty() && body.back().kind == StatementKind::Call ? &body.back() : nullptr;
+    const bool joins = call && !call->returns && call->target.empty() && statement.label.empty();
+    if (joins && statement.kind == StatementKind::Return)
+        call->returns = true;
+    else if (joins && statement.kind == StatementKind::Goto)
+        call->target = statement.target;
+    else
+        body.push_back(std::move(statement));
+}
+
+class Parser {
+public:
+    explicit Parser(Span opening) : words_(*opening.source, opening.begin + 2), opening_(opening) {}
+
+    Algorithm algorithm() {
+        Algorithm whole;
+        whole.isFair = words_.accept("fair");
+        words_.expect("algorithm");
+        words_.name("the algorithm's name");
+        hasBraces_ = words_.accept("{");
+        whole.globals = variables();
+        if (words_.accept("define"))
+            whole.definitions = definitions();
+        while (words_.at("macro") || words_.at("procedure"))
+            (words_.at("macro") ? whole.macros : whole.procedures).push_back(callable());
+        while (words_.at("process") || (words_.at("fair") && !atFairBody()))
+            whole.processes.push_back(process());
+        if (whole.processes.empty()) {
+            if (words_.accept("fair")) {
+                words_.accept("+");
+                whole.isFair = true;
+            }
+            whole.processes.push_back({.body = routineBody()});
+            words_.accept(";");
+        }
+        if (hasBraces_)
+            words_.expect("}");
+        else
+            close("algorithm");
+        whole.span = {opening_.source, opening_.begin, words_.previous().span.end};
+        return whole;
+    }
+
+private:
+    /// PlusCal 1.5 had `fair` before the body of an algorithm with no processes.
+    bool atFairBody() const {
+        const Word& next = words_.peek(words_.peek(1).is("+") ? 2 : 1);
+        return next.is("{") || next.is("begin");
+    }
+
+    /// The brackets that only the syntax with braces has.
+    void expectWithBraces(std::string_view bracket) {
+        if (hasBraces_)
+            words_.expect(bracket);
+    }
+
+    void close(const std::string& keyword) {
+        if (hasBraces_)
+            return;
+        if (!words_.at("end"))
+            words_.failExpecting(fmt::format("`end {}`", keyword));
+        words_.advance();
+        words_.expect(keyword);
+    }
+
+    Binding binding(bool needsValue, bool mayChoose) {
+        Binding bound{.name = words_.name("a variable's name")};
+        bound.isChoice = mayChoose && words_.accept("\\in");
+        if (bound.isChoice || words_.accept("="))
+            bound.value = words_.expression();
+        else if (needsValue || words_.at(":=") || words_.at("\\in"))
+            words_.failExpecting(mayChoose ? "`=` or `\\in`" : "`=`");
+        return bound;
+    }
+
+    std::vector<Binding> variables(bool mayChoose = true) {
+        std::vector<Binding> declared;
+        if (words_.accept("variable") || words_.accept("variables"))
+            do
+                declared.push_back(binding(false, mayChoose));
+            while ((words_.accept(",") || words_.accept(";")) && words_.atName());
+        return declared;
+    }
+
+    Phrase definitions() {
+        expectWithBraces("{");
+        Phrase text = words_.definitions();
+        words_.accept(";");
+        expectWithBraces("}");
+        close("define");
+        words_.accept(";");
+        return text;
+    }
+
+    Routine callable() {
+        const std::string keyword = words_.advance().text();
+        Routine routine{.name = words_.name(fmt::format("the {}'s name", keyword))};
+        words_.expect("(");
+        if (!words_.at(")"))
+            do
+                routine.parameters.push_back(keyword == "macro" ? Binding{words_.name("a parameter")}
+                                                                : binding(false, false));
+            while (words_.accept(","));
+        words_.expect(")");
+        if (keyword == "procedure")
+            routine.locals = variables(false);
+        routine.body = routineBody();
+        close(keyword);
+        words_.accept(";");
+        return routine;
+    }
+
+    Routine process() {
+        Routine routine;
+        if (words_.accept("fair"))
+            routine.fairness = words_.accept("+") ? Fairness::Strong : Fairness::Weak;
+        words_.expect("process");
+        expectWithBraces("(");
+        Binding identity = binding(true, true);
+        expectWithBraces(")");
+        routine.name = identity.name;
+        routine.isSet = identity.isChoice;
+        routine.identity = std::move(identity.value);
+        routine.locals = variables();
+        routine.body = routineBody();
+        close("process");
+        words_.accept(";");
+        return routine;
+    }
+
+    Body routineBody() {
+        if (hasBraces_ && !words_.at("{"))
+            words_.failExpecting("`{`");
+        if (!hasBraces_)
+            words_.expect("begin");
+        return branch();
+    }
+
+    bool atEndOfSequence() const {
+        return words_.atEnd() ||
+               (hasBraces_ ? words_.at("}")
+                           : words_.at("end") || words_.at("else") || words_.at("elsif") || words_.at("or"));
+    }
+
+    void sequence(Body& body) {
+        do {
+            statement(body);
+            if (!words_.accept(";") && !atEndOfSequence() && !(hasBraces_ && words_.previous().is("}")))
+                words_.failExpecting("`;`", "Put a `;` after the statement before this.");
+        } while (!atEndOfSequence());
+    }
+
+    Body branch() {
+        Body body;
+        if (hasBraces_)
+            statement(body);
+        else
+            sequence(body);
+        return body;
+    }
+
+    /// With braces, a `;` may come before `else` and `or`.
+    bool acceptContinuation(std::string_view keyword) {
+        if (hasBraces_ && words_.at(";") && words_.peek(1).is(keyword))
+            words_.advance();
+        return words_.accept(keyword);
+    }
+
+    void descend() {
+        if (++depth_ > deepestStatement)
+            throw Failure(words_.peek().span, Fault::Limit,
+                          fmt::format("statements are nested more than {} deep", deepestStatement));
+    }
+
+    void statement(Body& body) {
+        const std::size_t outerDepth = depth_;
+        descend();
+        Name label;
+        LabelMark mark = LabelMark::None;
+        if (words_.atName() && words_.peek(1).is(":")) {
+            label = words_.name("a label");
+            words_.advance();
+            mark = words_.accept("+") ? LabelMark::Strong : words_.accept("-") ? LabelMark::Unfair : LabelMark::None;
+        }
+        Body read;
+        if (hasBraces_ && words_.accept("{")) {
+            sequence(read);
+            words_.expect("}");
+        } else {
+            read.push_back(unlabelled());
+        }
+        if (!label.empty()) {
+            if (!read.front().label.empty())
+                throw Failure(read.front().label.span, Fault::Spec, "this statement has two labels", "Remove one.");
+            read.front().label = label;
+            read.front().mark = mark;
+        }
+        for (Statement& each : read)
+            append(body, std::move(each));
+        depth_ = outerDepth;
+    }
+
+    Statement unlabelled() {
+        Statement read{.start = words_.peek()};
+        const auto begins = [&](std::string_view keyword, StatementKind kind) {
+            read.kind = kind;
+            return words_.accept(keyword);
+        };
+        if (begins("if", StatementKind::If)) {
+            conditional(read);
+            close("if");
+        } else if (begins("while", StatementKind::While)) {
+            guardedBranch(read, "do");
+            close("while");
+        } else if (begins("either", StatementKind::Either)) {
+            do
+                read.branches.push_back(branch());
+            while (acceptContinuation("or"));
+            if (read.branches.size() < 2)
+                words_.failExpecting("`or`", "An `either` has two branches or more.");
+            close("either");
+        } else if (begins("with", StatementKind::With)) {
+            expectWithBraces("(");
+            bindings(read);
+            close("with");
+        } else if (begins("await", StatementKind::Await) || begins("when", StatementKind::Await) ||
+                   begins("print", StatementKind::Print) || begins("assert", StatementKind::Assert)) {
+            read.operands.push_back(words_.expression());
+        } else if (begins("goto", StatementKind::Goto)) {
+            read.target = gotoTarget();
+        } else if (begins("call", StatementKind::Call)) {
+            call(read);
+        } else if (!begins("skip", StatementKind::Skip) && !begins("return", StatementKind::Return)) {
+            read.kind = words_.peek(1).is("(") ? StatementKind::MacroCall : StatementKind::Assign;
+            if (!words_.atName())
+                words_.failExpecting("a statement", atEndOfSequence() ? "Write `skip` to do nothing." : "");
+            read.kind == StatementKind::Assign ? assignments(read) : call(read);
+        }
+        return read;
+    }
+
+    Name gotoTarget() {
+        if (words_.peek().token.kind != syntax::TokenKind::String)
+            return words_.name("a label");
+        const Word& quoted = words_.advance();
+        return {syntax::unquoteString(quoted.text()), quoted.span};
+    }
+
+    void guardedBranch(Statement& read, std::string_view keyword) {
+        expectWithBraces("(");
+        read.operands.push_back(words_.expression());
+        words_.expect(hasBraces_ ? ")" : keyword);
+        read.branches.push_back(branch());
+    }
+
+    void conditional(Statement& read) {
+        guardedBranch(read, "then");
+        Body otherwise;
+        if (!hasBraces_ && words_.at("elsif")) {
+            descend();
+            otherwise.push_back({.kind = StatementKind::If, .start = words_.advance()});
+            conditional(otherwise.back());
+        } else if (acceptContinuation("else")) {
+            otherwise = branch();
+        }
+        read.branches.push_back(std::move(otherwise));
+    }
+
+    /// Each variable after the first gets a With of its own inside.
+    void bindings(Statement& read) {
+        read.bound = binding(true, true);
+        if ((words_.accept(",") || words_.accept(";")) && words_.atName()) {
+            descend();
+            read.branches.push_back({{.kind = StatementKind::With, .start = words_.peek()}});
+            bindings(read.branches[0][0]);
+            return;
+        }
+        words_.expect(hasBraces_ ? ")" : "do");
+        read.branches.push_back(branch());
+    }
+
+    void call(Statement& read) {
+        read.callee = words_.name("a procedure's name");
+        words_.expect("(");
+        if (!words_.at(")"))
+            do
+                read.operands.push_back(words_.expression());
+            while (words_.accept(","));
+        words_.expect(")");
+    }
+
+    void assignments(Statement& read) {
+        do {
+            Assignment assignment{words_.name("a variable"), {words_.path()}};
+            if (!words_.accept(":="))
+                words_.failExpecting("`:=`", words_.at("=") ? "An assignment is written `:=`, and `=` compares." : "");
+            assignment.value = words_.expression();
+            read.assignments.push_back(std::move(assignment));
+        } while (words_.accept("||"));
+    }
+
+    WordReader words_;
+    Span opening_;
+    bool hasBraces_ = false;
+    std::size_t depth_ = 0;
+};
+
+} // namespace
+
+std::optional<Span> findAlgorithm(const Source& source) {
+    const std::string& text = source.text();
+    for (std::size_t at = text.find("--"); at != std::string::npos; at = text.find("--", at + 1)) {
+        if (text.compare(at + 2, 4, "fair") != 0 && text.compare(at + 2, 9, "algorithm") != 0)
+            continue;
+        syntax::Lexer lexer(text, at + 2);
+        const syntax::Token first = lexer.next();
+        if (first.text == "algorithm" || (first.text == "fair" && lexer.next().text == "algorithm"))
+            return Span{&source, static_cast<std::uint32_t>(at), first.end};
+    }
+    return {};
+}
+
+Algorithm parseAlgorithm(Span opening) {
+    Algorithm algorithm = Parser(opening).algorithm();
+    algorithm.options = readOptions(*opening.source);
+    return algorithm;
+}
+
+} // namespace tlastep::pluscal

@@ -1,0 +1,43 @@
+// The parser's view of an algorithm: its words without the comments, and the TLA+ expressions among them.
+#pragma once
+
+#include "core/pluscal/algorithm.h"
+#include "core/text/diagnostic.h"
+
+namespace tlastep::pluscal {
+
+class WordReader {
+public:
+    /// Reads from `start` to the end of the comment that holds it.
+    WordReader(const Source& source, std::size_t start);
+
+    const Word& peek(std::size_t distance = 0) const;
+    const Word& previous() const { return words_[position_ - 1]; }
+    bool at(std::string_view written) const { return peek().is(written); }
+    bool atEnd() const { return peek().token.kind == syntax::TokenKind::End; }
+    /// An identifier that PlusCal does not reserve.
+    bool atName() const;
+
+    const Word& advance();
+    bool accept(std::string_view written);
+    void expect(std::string_view written);
+    Name name(std::string_view what);
+
+    /// These throw a Failure if what they read is not TLA+.
+    Phrase expression();
+    /// The subscripts and fields after a variable that is assigned.
+    Phrase path();
+    /// Up to the `end` or `}` that closes a `define`.
+    Phrase definitions();
+
+    [[noreturn]] void failExpecting(std::string_view what, std::string hint = {}) const;
+
+private:
+    bool endsExpression(bool commaEnds) const;
+    Phrase since(std::size_t start) const;
+
+    std::vector<Word> words_;
+    std::size_t position_ = 0;
+};
+
+} // namespace tlastep::pluscal
