@@ -60,6 +60,7 @@ public:
         // For each level, the candidates that are still to be tried, the best one last.
         std::vector<std::vector<explore::Step>> untried{candidates()};
         std::set<std::pair<std::size_t, std::vector<std::uint64_t>>> deadEnds;
+        path_.reserve(shown_.size());
         while (!untried.empty()) {
             base::throwIfStopped(stop_);
             if (untried.back().empty()) {
@@ -72,10 +73,13 @@ public:
             }
             explore::Step step = std::move(untried.back().back());
             untried.back().pop_back();
+            if (untried.back().empty())
+                untried.back().shrink_to_fit();
             if (!deadEnds.empty() && deadEnds.contains({path_.size(), wordsOf(step.state)}))
                 continue;
             if (throughAlias_ && !aliasCanShow(step.state))
                 continue;
+            shareRoute(step);
             path_.push_back(std::move(step));
             if (path_.size() == shown_.size() && closeLoop())
                 return {{describedPath(), trace_.behaviour.loopTo, closedBy_.label, closedBy_.caption}};
@@ -95,6 +99,15 @@ private:
             stepper_.goToState(path_[index].state, index + 1);
         }
         return std::move(path_);
+    }
+
+    /// A long trace takes a few routes many times.
+    void shareRoute(explore::Step& step) {
+        std::shared_ptr<const explore::Route>& known = routeOfTitle_[step.title()];
+        if (known && step.route && *known == *step.route)
+            step.route = known;
+        else
+            known = step.route;
     }
 
     void stepBack() {
@@ -335,6 +348,7 @@ private:
     /// For each of the model's variables, its column in the trace.
     std::vector<std::optional<std::size_t>> columns_;
     std::vector<explore::Step> path_;
+    std::unordered_map<std::string, std::shared_ptr<const explore::Route>> routeOfTitle_;
     /// The longest path that was given up, and how many steps it has in common with the present one.
     std::vector<explore::Step> longest_;
     std::size_t sharedWithLongest_ = 0;
