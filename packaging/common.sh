@@ -6,7 +6,7 @@ project=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 # Debian's packages for building and running both programs, and for the tests.
 packages=(
     ca-certificates ccache cmake g++ ninja-build pkgconf
-    libcli11-dev libedit-dev libfmt-dev librapidcheck-dev libuchardet-dev nlohmann-json3-dev
+    libcli11-dev libedit-dev libfmt-dev librapidcheck-dev libuchardet-dev nlohmann-json3-dev zlib1g-dev
     qt6-base-dev qt6-svg-dev libgl-dev librsvg2-dev fonts-dejavu-core graphviz qt6-qpa-plugins
 )
 

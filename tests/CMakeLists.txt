@@ -20,7 +20,7 @@ endforeach()
 
 if(TLASTEP_FUZZ)
   add_custom_target(fuzzers)
-  foreach(reader tla cfg trace tlastep)
+  foreach(reader tla pluscal cfg trace tlastep)
     add_executable(fuzz_${reader} fuzz/main.cpp fuzz/readers.cpp)
     target_compile_definitions(fuzz_${reader} PRIVATE TLASTEP_READER="${reader}")
     target_link_libraries(fuzz_${reader} PRIVATE tlastep_core -fsanitize=fuzzer)

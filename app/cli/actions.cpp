@@ -35,6 +35,24 @@ Json stepJson(explore::Step step, explore::Stepper& stepper, bool placesWanted) 
     return object;
 }
 
+Json blockerJson(const explore::Blocker& shown) {
+    const explore::Blocker& blocker = shown.translated ? *shown.translated : shown;
+    Json values = Json::object();
+    for (const auto& [expression, value] : blocker.values)
+        values.add(expression, value);
+    Json calls = Json::array();
+    for (const text::CallSite& call : blocker.calls)
+        calls.add(Json::object({{"line", call.place.line}, {"text", call.call}}));
+    Json object = Json::object({{"module", blocker.module},
+                                {"line", blocker.place.line},
+                                {"text", blocker.text},
+                                {"values", values},
+                                {"calls", calls}});
+    if (shown.translated)
+        object.add("algorithmLine", shown.place.line);
+    return object;
+}
+
 Json actionJson(const explore::Action& action, explore::Stepper& stepper, bool placesWanted) {
     Json successors = Json::array();
     Json steps = Json::array();
@@ -43,19 +61,8 @@ Json actionJson(const explore::Action& action, explore::Stepper& stepper, bool p
         steps.add(stepJson(step, stepper, placesWanted));
     }
     Json blockers = Json::array();
-    for (const explore::Blocker& blocker : action.blockedBy) {
-        Json values = Json::object();
-        for (const auto& [expression, value] : blocker.values)
-            values.add(expression, value);
-        Json calls = Json::array();
-        for (const text::CallSite& call : blocker.calls)
-            calls.add(Json::object({{"line", call.place.line}, {"text", call.call}}));
-        blockers.add(Json::object({{"module", blocker.module},
-                                   {"line", blocker.place.line},
-                                   {"text", blocker.text},
-                                   {"values", values},
-                                   {"calls", calls}}));
-    }
+    for (const explore::Blocker& blocker : action.blockedBy)
+        blockers.add(blockerJson(blocker));
     Json object = Json::object({{"name", action.name}, {"label", action.label}, {"enabled", action.enabled}});
     object.add("successors", std::move(successors));
     object.add("steps", std::move(steps));

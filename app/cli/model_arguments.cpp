@@ -26,7 +26,11 @@ semantics::LoadOptions loadOptions(const ModelArguments& arguments) {
     for (const std::string& library : arguments.libraries)
         if (std::error_code error; !fs::is_directory(library, error))
             throw UsageError("--lib takes a folder, and there is none at " + library);
-    return {.libraries = {arguments.libraries.begin(), arguments.libraries.end()}, .encoding = chosenEncoding()};
+    return {.libraries = {arguments.libraries.begin(), arguments.libraries.end()},
+            .encoding = chosenEncoding(),
+            .supersedes = [always = arguments.translates](std::string_view) { return always; },
+            .staleHint = "--translate runs the algorithm. `tlastep-cli translate` replaces the translation, with any "
+                         "edits that were made to it by hand."};
 }
 
 model::ModelOptions modelOptions(const ModelArguments& arguments, bool json) {
@@ -68,6 +72,7 @@ void ModelArguments::declare(Arguments& arguments) {
 void ModelArguments::declareConstants(Arguments& arguments) {
     arguments.optional("--config", "FILE", config, "The model; by default the .cfg file of the spec's name");
     arguments.repeated("--constant", "NAME=EXPR", constants, "Give a constant a value, over the one in the .cfg file");
+    arguments.flag("--translate", translates, "Run a PlusCal algorithm, and not its stale translation");
 }
 
 void ModelArguments::declareEvaluation(Arguments& arguments) {

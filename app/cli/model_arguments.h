@@ -12,7 +12,7 @@ namespace tlastep::cli {
 struct ModelArguments {
     /// The spec and all the options.
     void declare(Arguments& arguments);
-    /// `--config` and `--constant`.
+    /// `--config`, `--constant` and `--translate`.
     void declareConstants(Arguments& arguments);
     /// `--lib`, `--strict` and `--allow-writes`.
     void declareEvaluation(Arguments& arguments);
@@ -39,6 +39,7 @@ struct ModelArguments {
     bool strict = false;
     bool allowWrites = false;
     bool noDeadlock = false;
+    bool translates = false;
 };
 
 } // namespace tlastep::cli

@@ -135,9 +135,8 @@ Json reportJson(const Model& model, const check::CheckResult& result, bool seeks
     }
     Json coverage = Json::array();
     for (std::size_t i = 0; i < result.actionCounts.size(); ++i)
-        coverage.add(Json::object({{"name", model.actions()[i].name},
-                                   {"line", model.actions()[i].place.line},
-                                   {"steps", result.actionCounts[i]}}));
+        coverage.add(Json::object(
+            {{"name", model.actions()[i].name}, {"line", model.actions()[i].line}, {"steps", result.actionCounts[i]}}));
     report.add("coverage", std::move(coverage));
     Json trace = Json::array();
     for (const explore::Step& step : result.trace.steps)

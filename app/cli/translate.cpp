@@ -2,6 +2,7 @@
 #include "app/cli/exit_status.h"
 #include "app/cli/model_arguments.h"
 #include "app/cli/output.h"
+#include "core/pluscal/comparison.h"
 #include "core/pluscal/parser.h"
 #include "core/pluscal/stored.h"
 #include "core/text/text_file.h"
@@ -35,7 +36,7 @@ public:
         if (checks_)
             return check(*translation);
 
-        const std::string text = pluscal::fileWith(*translation);
+        const std::string text = pluscal::fileWith(*translation).text;
         if (!toOutput_ && text != source->text())
             text::writeFileAtomically(model_.specPath(), text::encodeText(text, source->format()));
         Json report = reportOf("success");
@@ -54,17 +55,18 @@ private:
     }
 
     int check(const pluscal::Translation& translation) const {
-        using enum pluscal::Freshness;
-        const pluscal::Stored stored = pluscal::compareWithStored(translation);
+        const Span stored = pluscal::storedLines(translation.algorithm).value_or(Span());
+        const bool isMissing = !pluscal::holdsText(stored);
+        const std::vector<pluscal::Difference> differences =
+            pluscal::compareTranslations(stored.text(), translation.text).differences;
         if (json)
-            printJson(reportOf(stored.freshness == Current ? "current"
-                               : stored.freshness == Stale ? "stale"
-                                                           : "missing"));
-        else if (stored.freshness == Stale)
-            printResult("The translation is stale: `" + stored.difference + "` is not what the algorithm gives.\n");
+            printJson(reportOf(isMissing ? "missing" : differences.empty() ? "current" : "stale"));
+        else if (isMissing || differences.empty())
+            printResult(isMissing ? "There is no translation.\n" : "The translation is current.\n");
         else
-            printResult(stored.freshness == Current ? "The translation is current.\n" : "There is no translation.\n");
-        return stored.freshness == Current ? status::success : status::answerIsNo;
+            printResult("The translation is stale: `" + differences.front().name +
+                        "` is not what the algorithm gives.\n");
+        return differences.empty() ? status::success : status::answerIsNo;
     }
 
     ModelArguments model_;

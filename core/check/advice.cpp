@@ -1,7 +1,10 @@
 #include "core/check/advice.h"
 
 #include "core/base/stop.h"
+#include "core/explore/processes.h"
+#include "core/explore/statements.h"
 #include "core/model/compiled_model.h"
+#include "core/pluscal/source_map.h"
 
 #include <fmt/core.h>
 
@@ -30,12 +33,45 @@ std::optional<std::string> wayOn(const std::shared_ptr<const Model>& model, cons
     }
 }
 
-std::string adviceOnStuttering(const model::CompiledModel& compiled, const std::optional<std::string>& way) {
+/// Empty unless the model runs an algorithm.
+std::string waitsIn(const std::shared_ptr<const Model>& model, const std::vector<State>& trace,
+                    const RunOptions& options) {
+    constexpr std::size_t mostNamed = 8;
+    explore::Stepper stepper(model);
+    stepper.setStopToken(options.stop);
+    stepper.goToState(trace.back(), options.startLevel + trace.size() - 1);
+    try {
+        const std::shared_ptr<const explore::Processes> processes = stepper.processes();
+        if (!processes)
+            return {};
+        if (processes->areDone(trace.back()))
+            return "All processes are done, which the option noDoneDisjunct makes a deadlock.";
+        const explore::ActionList list = stepper.getNextStates({.maxSuccessors = 0, .followsProcesses = true});
+        std::string text;
+        for (std::size_t process = 0; process < std::min(processes->all().size(), mostNamed); ++process) {
+            const auto action = std::ranges::find(list.actions, process, &explore::Action::process);
+            text += fmt::format("{}{} {}.", process == 0 ? "" : " ", processes->all()[process].name,
+                                explore::describeRest(processes->standingOf(process, trace.back()),
+                                                      action == list.actions.end() ? nullptr : &*action));
+        }
+        return processes->all().size() <= mostNamed
+                   ? text
+                   : fmt::format("{} There are {} more processes.", text, processes->all().size() - mostNamed);
+    } catch (const base::Stopped&) {
+        return {};
+    }
+}
+
+std::string adviceOnStuttering(const model::CompiledModel& compiled, const std::optional<std::string>& way,
+                               bool isAlgorithm) {
     if (!way)
         return "No action changes the last state, so the behaviour stays there, and no fairness can help.";
     if (way->empty())
         return {};
     const std::string stops = "The behaviour stops in the last state although " + *way + " is enabled";
+    if (isAlgorithm)
+        return stops + ". If that step is sure to be taken, write `fair` before its `process`, or begin with `--fair "
+                       "algorithm`.";
     if (!compiled.fairness.empty())
         return stops + ". If that step is sure to be taken, add weak fairness for it to the specification, as in "
                        "WF_vars(Action).";
@@ -59,6 +95,9 @@ std::string adviceOn(const CheckResult& result, const std::shared_ptr<const Mode
     const model::CompiledModel& compiled = model->compiled();
     if (result.error)
         return result.error->hint;
+    if (std::string waits = result.outcome == Outcome::Deadlock && !trace.empty() ? waitsIn(model, trace, options) : "";
+        !waits.empty())
+        return waits;
     if (result.outcome == Outcome::Deadlock && !compiled.missingPrime.empty())
         return compiled.missingPrime;
     if (result.outcome == Outcome::Deadlock)
@@ -67,7 +106,8 @@ std::string adviceOn(const CheckResult& result, const std::shared_ptr<const Mode
     // Where states are merged, what looks like stuttering may be a step to a state that is taken for the same.
     const bool isSure = compiled.fairness.empty() || (!model->hasView() && !model->hasSymmetry());
     if (result.trace.loopTo && *result.trace.loopTo + 1 == trace.size() && isSure)
-        return adviceOnStuttering(compiled, wayOn(model, trace, options));
+        return adviceOnStuttering(compiled, wayOn(model, trace, options),
+                                  compiled.config.specification && pluscal::partOf(compiled.next.expr->span).nearest);
     return {};
 }
 

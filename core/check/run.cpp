@@ -110,7 +110,7 @@ Value Run::counterExample() {
         const std::vector<eval::Site>& sites = compiled().program->actions();
         const auto site = std::ranges::find(
             sites, name, [](const eval::Site& each) { return semantics::qualifiedName(*each.owner); });
-        return eval::partRecord(*context_, name, site == sites.end() ? Place() : site->formula->span.place());
+        return eval::partRecord(*context_, name, site == sites.end() ? Place() : site->formula->span.literalPlace());
     };
     value::ValueList states;
     value::ValueList actions;

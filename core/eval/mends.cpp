@@ -13,7 +13,7 @@ namespace {
 /// An expression's text, or a letter in its place if that would be too long to read in a hint.
 std::string brief(const Expr& expr, const char* letter = "e") {
     constexpr std::size_t longest = 40;
-    std::string text = syntax::oneLine(expr.span);
+    std::string text = syntax::asWritten(expr.span);
     return text.size() <= longest ? text : letter;
 }
 

@@ -1,13 +1,19 @@
 #include "core/eval/node.h"
 
+#include "core/pluscal/source_map.h"
+#include "core/syntax/one_line.h"
+
 namespace tlastep::eval {
 
 void locate(Failure& failure, Span span) {
-    Diagnostic& diagnostic = failure.diagnostic;
-    if (diagnostic.place.line != 0 || !span.source)
+    if (failure.diagnostic.place.line != 0 || !span.source)
         return;
-    diagnostic.place = span.place();
-    diagnostic.sourceLine = span.source->line(diagnostic.place.line);
+    failure.diagnostic.locate(span);
+    // The message in a stored translation names the line where the `assert` was when it was translated.
+    if (const pluscal::Mark* holder =
+            failure.diagnostic.fault == Fault::Assertion ? pluscal::partOf(span).filled : nullptr)
+        if (holder->is(pluscal::StatementKind::Assert))
+            failure.diagnostic.message = "Failure of assertion: " + syntax::oneLine(holder->origin);
 }
 
 void Node::failNotBoolean(Value value) const {

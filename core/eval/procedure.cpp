@@ -43,11 +43,11 @@ Frame copyFrame(Frame frame, Copies& copies) {
 std::string describeArgument(const Parameter& parameter, Value slot) {
     constexpr std::size_t longest = 80;
     if (parameter.passing == Passing::Name)
-        return syntax::oneLine(parameter.argument->span);
+        return syntax::asWritten(parameter.argument->span);
     if (!slot.isPending())
         return slot ? value::toText(slot, longest) : parameter.name->name;
     const Thunk& thunk = Thunk::in(slot);
-    return thunk.value.isPending() ? syntax::oneLine(thunk.node->span()) : value::toText(thunk.value, longest);
+    return thunk.value.isPending() ? syntax::asWritten(thunk.node->span()) : value::toText(thunk.value, longest);
 }
 
 bool isBuiltIn(std::string_view path) {

@@ -20,7 +20,7 @@ std::string Site::name() const {
 }
 
 std::string Site::suffix() const {
-    return isWholeDefinition() ? "" : " line " + std::to_string(formula->span.place().line);
+    return isWholeDefinition() ? "" : " line " + std::to_string(formula->span.literalPlace().line);
 }
 
 std::vector<const Expr*> flatten(const Expr& expr, Op op) {

@@ -125,11 +125,19 @@ bool ActionLister::action(std::size_t site, FunctionRef<eval::ActionLabel()> lab
     const eval::Site& found = compiled_.program->actions()[site];
     return Trail::action(site, label, [&] {
         eval::ActionLabel made = label();
+        const Processes* processes = routes_.processes().get();
+        const std::optional<std::size_t> process = processes ? processes->actorOf(site, made.arguments) : std::nullopt;
+        if (processes && query_.followsProcesses && processes->isOwnSite(site)) {
+            const State state(context_.variables, context_.variables + context_.variableCount());
+            if (process ? !processes->isAt(*process, site, state) : !processes->areDone(state))
+                return true;
+        }
         return tryAction({.name = semantics::qualifiedName(*found.owner),
                           .label = made.text + found.suffix(),
                           .call = made.text,
                           .arguments = std::move(made.arguments),
                           .site = site,
+                          .process = process,
                           .source = compiled_.actions[site].source},
                          found.span(), run);
     });

@@ -1,6 +1,8 @@
 #include "core/explore/conjunct_log.h"
 
+#include "core/explore/statements.h"
 #include "core/explore/summary.h"
+#include "core/pluscal/source_map.h"
 #include "core/syntax/one_line.h"
 
 namespace tlastep::explore {
@@ -17,7 +19,7 @@ void collectFailingPart(const Recorded& guard, std::vector<std::pair<std::string
     const Recorded* part = &turn;
     while (!part->children.empty() && (part == &turn || part->expr->op == Op::Let || part->expr->op == Op::And))
         part = &part->children.back();
-    values.emplace_back("for " + turn.explain().text + ", " + syntax::oneLine(part->expr->span), "FALSE");
+    values.emplace_back("for " + turn.explain().text + ", " + syntax::asWritten(part->expr->span), "FALSE");
 }
 
 std::vector<std::pair<const Symbol*, Value>> bindingsAt(const eval::Waypoint& waypoint, value::ValueStore& store) {
@@ -40,8 +42,9 @@ Blocker blockerAt(Span span) {
             syntax::oneLine(span)};
 }
 
-std::string ConjunctLog::Entry::text() const {
-    return negated ? "~(" + syntax::oneLine(expr->span) + ")" : syntax::oneLine(expr->span);
+std::string ConjunctLog::Entry::text(bool literal) const {
+    const std::string plain = literal ? syntax::oneLine(expr->span) : syntax::asWritten(expr->span);
+    return negated ? "~(" + plain + ")" : plain;
 }
 
 bool ConjunctLog::conjunct(const Expr& expr, bool negated, const eval::Waypoint* binding, eval::Continuation run) {
@@ -97,15 +100,18 @@ void ConjunctLog::addBlockers(const Entry& entry, std::vector<Blocker>& blockers
         if (!child->held && child->attempts > 0)
             addBlockers(*child, blockers);
     }
-    if (blockers.size() > before || !entry.expr)
-        return;
+    if (blockers.size() == before && entry.expr)
+        blockers.push_back(blockerOf(entry));
+}
+
+Blocker ConjunctLog::blockerOf(const Entry& entry) {
     // A `\E` with nothing under it had no values, and its body is beside the point.
     const bool isEmptyChoice = entry.expr->op == Op::Exists && entry.expr->binders.back().domain &&
                                (entry.values.children.empty() || entry.values.children.front().expr != entry.expr);
     Span span = entry.expr->span;
     if (isEmptyChoice)
         span.end = entry.expr->binders.back().domain->span.end;
-    Blocker& blocker = blockers.emplace_back(blockerAt(span));
+    Blocker blocker = blockerAt(span);
     const bool assigns = entry.expr->level == semantics::Level::Action;
     if (isEmptyChoice || (assigns && entry.expr->op == Op::In))
         blocker.kind = Blocker::Kind::Choice;
@@ -113,16 +119,33 @@ void ConjunctLog::addBlockers(const Entry& entry, std::vector<Blocker>& blockers
         blocker.kind = Blocker::Kind::Fork;
     for (const auto& [name, value] : entry.bindings)
         blocker.example += (blocker.example.empty() ? "" : " ") + name->name + "=" + summaryOf(value);
-    for (const Entry* outer = entry.parent; outer && outer->expr; outer = outer->parent) {
-        if (outer->expr->op == Op::Reference)
-            blocker.calls.insert(blocker.calls.begin(), {outer->text(), outer->expr->span.place()});
+    if (pluscal::partOf(span).nearest) {
+        Blocker translated = blocker;
+        translated.place.line = pluscal::storedLineOf(span);
+        addReasons(entry, true, translated);
+        blocker.translated = std::make_shared<const Blocker>(std::move(translated));
+        rewordBlocker(blocker, span);
+    }
+    addReasons(entry, false, blocker);
+    return blocker;
+}
+
+void ConjunctLog::addReasons(const Entry& entry, bool literal, Blocker& blocker) {
+    for (const Entry* outer = &entry; outer && outer->expr; outer = outer->parent) {
+        const pluscal::Mark* statement = pluscal::partOf(outer->expr->span).statement;
+        blocker.isAwait = blocker.isAwait || (statement && statement->is(pluscal::StatementKind::Await));
+        if (outer == &entry || outer->expr->op != Op::Reference)
+            continue;
+        Place place = outer->expr->span.place();
+        place.line = literal ? pluscal::storedLineOf(outer->expr->span) : place.line;
+        blocker.calls.insert(blocker.calls.begin(), {outer->text(literal), std::move(place)});
     }
     if (entry.negated)
-        blocker.text = entry.text();
+        blocker.text = entry.text(literal);
     for (const Recorded& part : entry.values.children) {
         if (!entry.negated)
             collectFailingPart(part, blocker.values);
-        part.collectValues(blocker.values);
+        part.collectValues(blocker.values, literal);
     }
 }
 
@@ -139,8 +162,8 @@ Explanation ConjunctLog::explain(const Entry& entry) {
         child.decisive = entry.children.empty();
         if (part.expr == entry.expr && !entry.negated)
             shown = std::move(child);
-        else if (child.text != child.value)
-            shown.children.push_back(std::move(child));
+        else
+            part.addTo(shown.children, std::move(child));
     }
     std::ranges::move(explainChildren(entry), std::back_inserter(shown.children));
     shown.text = entry.text();
@@ -157,7 +180,7 @@ std::vector<Explanation> ConjunctLog::explainChildren(const Entry& entry) {
     std::vector<Explanation> all;
     all.reserve(children.size());
     for (const Entry* child : children)
-        all.push_back(explain(*child));
+        addConjunct(all, {*child->expr, child->attempts, explain(*child)});
     return all;
 }
 

@@ -39,9 +39,11 @@ private:
         Bindings bindings;
         std::vector<Entry*> children;
 
-        std::string text() const;
+        std::string text(bool literal = false) const;
     };
 
+    static Blocker blockerOf(const Entry& entry);
+    static void addReasons(const Entry& entry, bool literal, Blocker& blocker);
     static void addBlockers(const Entry& entry, std::vector<Blocker>& blockers);
     static Explanation explain(const Entry& entry);
     static std::vector<Explanation> explainChildren(const Entry& entry);

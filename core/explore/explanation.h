@@ -25,6 +25,8 @@ struct Explanation {
     std::vector<std::pair<std::string, std::string>> bindings;
     /// A conjunct of an action, and not a part of an expression.
     bool isConjunct = false;
+    /// A statement of an algorithm. For an `if` or a `while` there is no `truth`, and `value` is that of its test.
+    bool isStatement = false;
     /// On the root only.
     std::optional<Diagnostic> error;
     /// On the root of a step, whose `bindings` are its choices.

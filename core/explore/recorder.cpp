@@ -1,5 +1,6 @@
 #include "core/explore/recorder.h"
 
+#include "core/pluscal/source_map.h"
 #include "core/syntax/one_line.h"
 #include "core/value/print.h"
 
@@ -59,7 +60,7 @@ bool isDecisive(const Recorded& parent, std::size_t index) {
 } // namespace
 
 Explanation Recorded::explain() const {
-    Explanation shown{.text = isTurn(*this) ? "" : syntax::oneLine(expr->span),
+    Explanation shown{.text = isTurn(*this) ? "" : syntax::asWritten(expr->span),
                       .value = valueText(*this),
                       .place = expr->span.place(),
                       .bindings = bindings};
@@ -71,9 +72,7 @@ Explanation Recorded::explain() const {
     for (std::size_t index = 0; index < children.size(); ++index) {
         Explanation child = children[index].explain();
         child.decisive = isDecisive(*this, index);
-        // `{1, 2}` is `{1, 2}`, which helps nobody.
-        if (child.text != child.value)
-            shown.children.push_back(std::move(child));
+        children[index].addTo(shown.children, std::move(child));
     }
     // A LET, or a wrapper that the resolver made, says the same as what is inside it.
     if (!shown.children.empty() && shown.children.back().text == shown.text)
@@ -81,7 +80,21 @@ Explanation Recorded::explain() const {
     return shown;
 }
 
-void Recorded::collectValues(std::vector<std::pair<std::string, std::string>>& values) const {
+void Recorded::addTo(std::vector<Explanation>& siblings, Explanation shown) const {
+    if (pluscal::partOf(expr->span).isPlumbing()) {
+        for (Explanation& child : shown.children) {
+            child.decisive = shown.decisive;
+            siblings.push_back(std::move(child));
+        }
+    } else if (shown.text != shown.value) {
+        // `{1, 2}` is `{1, 2}`, which helps nobody.
+        siblings.push_back(std::move(shown));
+    }
+}
+
+void Recorded::collectValues(std::vector<std::pair<std::string, std::string>>& values, bool literal) const {
+    if (!literal && pluscal::partOf(expr->span).isPlumbing())
+        return;
     const auto add = [&values](const std::pair<std::string, std::string>& value) {
         constexpr std::size_t most = 4;
         if (values.size() < most && !value.second.empty() && value.first != value.second &&
@@ -93,11 +106,12 @@ void Recorded::collectValues(std::vector<std::pair<std::string, std::string>>& v
     std::ranges::for_each(bindings, add);
     if (std::ranges::any_of(bindings, [](const auto& bound) { return bound.second.size() > longestName; }))
         return;
-    if (!isTurn(*this) && (!stable.isBoolean() || children.empty() || expr->op == Op::Apply))
-        add({syntax::oneLine(expr->span), valueText(*this)});
+    if (!isTurn(*this) && (!stable.isBoolean() || children.empty() || expr->op == Op::Apply ||
+                           (expr->op == Op::Prime && !literal && pluscal::partOf(expr->span).action)))
+        add({literal ? syntax::oneLine(expr->span) : syntax::asWritten(expr->span), valueText(*this)});
     for (std::size_t index = 0; stable.isBoolean() && index < children.size(); ++index) {
         if (isDecisive(*this, index))
-            children[index].collectValues(values);
+            children[index].collectValues(values, literal);
     }
 }
 

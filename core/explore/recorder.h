@@ -18,8 +18,11 @@ struct Recorded {
     std::vector<Recorded> children;
 
     Explanation explain() const;
-    /// The first few plain values under a formula, by the decisive way down, each after its expression.
-    void collectValues(std::vector<std::pair<std::string, std::string>>& values) const;
+    /// Adds its explanation, if that says anything. Of what an algorithm has no words for, it adds the parts.
+    void addTo(std::vector<Explanation>& siblings, Explanation shown) const;
+    /// The first few plain values under a formula, by the decisive way down, each after its expression. That is in
+    /// an algorithm's own words, unless it is wanted `literal`.
+    void collectValues(std::vector<std::pair<std::string, std::string>>& values, bool literal) const;
 };
 
 class Recorder final : public eval::Tracer {

@@ -1,6 +1,7 @@
 #include "core/explore/route_recorder.h"
 
 #include "core/base/assertion.h"
+#include "core/explore/statements.h"
 #include "core/syntax/one_line.h"
 #include "core/value/print.h"
 
@@ -151,7 +152,21 @@ RecordedRoute RouteRecorder::record(const Trail& trail, bool isComplete) {
     route.arguments = asText(draft.arguments);
     route.choices = asText(draft.choices);
     route.outerChoices = asText(draft.outerChoices);
+    if (entry && processes_)
+        captionByProcess(trail, *entry, draft);
     return {std::move(route), std::move(draft)};
+}
+
+void RouteRecorder::captionByProcess(const Trail& trail, const Trail::Entry& entry, CaptionDraft& draft) const {
+    const std::optional<std::size_t> process = processes_->actorOf(entry.site, (*entry.label)().arguments);
+    if (!process)
+        return;
+    draft.name = processes_->prefixOf(*process) + processes_->labelOf(entry.site);
+    draft.arguments.clear();
+    draft.suffix.clear();
+    for (const eval::Waypoint& waypoint : trail.waypoints())
+        if (waypoint.kind == Kind::Branch)
+            draft.name += branchCaption(*waypoint.expr, *eval::branchesOf(*waypoint.expr)[waypoint.index]);
 }
 
 std::vector<eval::NamedValue> RouteRecorder::choicesAt(const Trail& trail, const eval::Waypoint& waypoint) const {
@@ -184,7 +199,7 @@ Fork RouteRecorder::forkAt(const eval::Waypoint& branch) {
 // Saved explorations hold these, so the function is fixed: FNV-1a of the text without its blanks and comments.
 std::uint32_t RouteRecorder::signatureOf(const Expr& expr) {
     const auto [known, isNew] = signatures_.try_emplace(&expr, 2166136261U);
-    for (const char character : isNew ? syntax::oneLine(expr.span) : "") {
+    for (const char character : isNew ? identifyingText(expr) : "") {
         if (character != ' ')
             known->second = (known->second ^ static_cast<unsigned char>(character)) * 16777619U;
     }

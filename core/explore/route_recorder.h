@@ -3,6 +3,7 @@
 
 #include "core/explore/captions.h"
 #include "core/explore/case_names.h"
+#include "core/explore/processes.h"
 #include "core/explore/step.h"
 #include "core/explore/trail.h"
 
@@ -15,7 +16,10 @@ struct RecordedRoute {
 
 class RouteRecorder {
 public:
-    explicit RouteRecorder(const model::CompiledModel& compiled) : compiled_(compiled), names_(compiled) {}
+    RouteRecorder(const model::CompiledModel& compiled, std::shared_ptr<const Processes> processes)
+        : compiled_(compiled), names_(compiled), processes_(std::move(processes)) {}
+
+    const std::shared_ptr<const Processes>& processes() const { return processes_; }
 
     /// Of a step that the trail has completed.
     RecordedRoute record(const Trail& trail) { return record(trail, true); }
@@ -36,10 +40,12 @@ private:
     std::size_t outermostAlias(const Trail& trail, const std::vector<std::size_t>& calls) const;
     void nameBySoleCall(const Trail& trail, const Trail::Entry& entry, bool isComplete, bool takesShared,
                         Naming& naming) const;
+    void captionByProcess(const Trail& trail, const Trail::Entry& entry, CaptionDraft& draft) const;
     std::uint32_t signatureOf(const Expr& expr);
 
     const model::CompiledModel& compiled_;
     CaseNames names_;
+    std::shared_ptr<const Processes> processes_;
     std::unordered_map<const Expr*, std::uint32_t> signatures_;
 };
 

@@ -21,7 +21,21 @@ Stepper::Inside::Inside(std::shared_ptr<const Model> given)
       side(compiled.newContext()) {}
 
 RouteRecorder& Stepper::Inside::routes() {
-    return recorder ? *recorder : recorder.emplace(compiled);
+    const auto evaluate = [this](const std::string& text) {
+        const Question question(*side);
+        side->enterState(State(), 0);
+        return lastingValue(*side, compiled.expression(text));
+    };
+    return recorder ? *recorder : recorder.emplace(compiled, Processes::of(*model, evaluate));
+}
+
+Value Stepper::Inside::lastingValue(eval::Context& in, const Expr& expr) const {
+    constexpr std::uint64_t largestListed = 100'000;
+    return eval::at(expr.span, [&] {
+        const Value value = value::expandUpTo(in.evaluate(compiled.program->compile(expr)), largestListed);
+        const Value kept = in.store.keep(value);
+        return kept ? kept : in.store.intern(value);
+    });
 }
 
 // Specs fill their registers in an ASSUME or in Init, which a jump to a state would skip.
@@ -81,9 +95,11 @@ ActionList Stepper::Inside::listActions(const ActionQuery& query, std::vector<Ex
             side->setNext(next);
         return side->holds(compiled.program->compile(*predicate));
     };
+    RouteRecorder& recording = routes();
     const Question question(*context);
     enterCurrent();
-    ActionLister walker(compiled, routes(), *context, query, accepts, conjuncts ? Recorder::thorough : Recorder::brief);
+    ActionLister walker(compiled, recording, *context, query, accepts,
+                        conjuncts ? Recorder::thorough : Recorder::brief);
     steer(walker);
     walker.explains = conjuncts != nullptr;
     ActionList list = walker.run();
@@ -123,6 +139,10 @@ const Model& Stepper::model() const {
 void Stepper::setStopToken(std::stop_token stop) {
     inside_->side->workspace.stop = stop;
     inside_->context->workspace.stop = std::move(stop);
+}
+
+const std::shared_ptr<const Processes>& Stepper::processes() {
+    return inside_->routes().processes();
 }
 
 void Stepper::goToState(State state, std::size_t level, std::optional<State> previous) {
@@ -205,17 +225,10 @@ std::vector<Verdict> Stepper::verdicts() {
 }
 
 Value Stepper::evaluate(const std::string& expression) {
-    constexpr std::uint64_t largestListed = 100'000;
     const Expr& expr = inside_->compiled.expression(expression);
-    eval::Context& context = *inside_->context;
-    const Question question(context);
+    const Question question(*inside_->context);
     inside_->enterFor(expr);
-    return eval::at(expr.span, [&] {
-        const Value value =
-            value::expandUpTo(context.evaluate(inside_->compiled.program->compile(expr)), largestListed);
-        const Value kept = context.store.keep(value);
-        return kept ? kept : context.store.intern(value);
-    });
+    return inside_->lastingValue(*inside_->context, expr);
 }
 
 State Stepper::parseState(const std::string& text) {

@@ -12,6 +12,8 @@
 
 namespace tlastep::explore {
 
+class Processes;
+
 /// The guard that stops an action, followed through definitions.
 struct Blocker {
     std::string module;
@@ -26,6 +28,9 @@ struct Blocker {
     std::string example;
     /// What blocks may also be a `\E` or a `\in`, or a `\/`, that has nothing to offer.
     enum class Kind : std::uint8_t { Guard, Choice, Fork } kind = Kind::Guard;
+    /// For an algorithm, all the above is in its words, and this is the same in the translation's.
+    std::shared_ptr<const Blocker> translated;
+    bool isAwait = false;
 };
 
 /// An action with its arguments, in one state. The initial states are listed as one action, named after Init.
@@ -41,6 +46,8 @@ struct Action {
     std::vector<Value> arguments;
     /// An index into Model::actions(); none for the initial states.
     std::optional<std::size_t> site;
+    /// Which of an algorithm's Processes takes it.
+    std::optional<std::size_t> process;
     Place source;
     bool enabled = false;
     /// To distinct states, in the order they were found, and only those that pass the query's predicate.
@@ -63,6 +70,9 @@ struct ActionQuery {
     std::string predicate;
     /// Only the steps that may be this one of an earlier text. A blocker then says why it cannot be taken.
     const Route* like = nullptr;
+    /// Of an algorithm's actions, only that of the label at which each process is, and its stuttering once all are
+    /// done.
+    bool followsProcesses = false;
     /// For the actions with these labels, in place of `maxSuccessors`.
     std::map<std::string, std::size_t> pageLimits;
 };
@@ -94,6 +104,8 @@ public:
 
     const Model& model() const;
     void setStopToken(std::stop_token stop);
+    /// Null unless the model runs a PlusCal algorithm. Throws only Stopped.
+    const std::shared_ptr<const Processes>& processes();
 
     /// `level` is the state's position on its path, from 1. `previous` is the state before it, if any.
     void goToState(State state, std::size_t level = 1, std::optional<State> previous = {});

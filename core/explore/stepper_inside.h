@@ -24,6 +24,7 @@ struct Stepper::Inside {
     explicit Inside(std::shared_ptr<const Model> given);
 
     RouteRecorder& routes();
+    Value lastingValue(eval::Context& in, const Expr& expr) const;
     void prepareRegisters();
     void enterCurrent();
     /// The current state, or the step to it for an expression with primes.

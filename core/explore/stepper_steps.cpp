@@ -45,6 +45,7 @@ std::vector<std::string> textsOf(const std::vector<StatePlace>& places) {
 void Stepper::Inside::walk(FunctionRef<void(Trail&)> steer, FunctionRef<bool(const Trail&, Step&)> visit) {
     if (!model->hasBehaviour())
         return;
+    const RouteRecorder& recording = routes();
     const Question question(*context);
     enterCurrent();
     const model::Formula& formula = state ? compiled.next : compiled.init;
@@ -53,7 +54,7 @@ void Stepper::Inside::walk(FunctionRef<void(Trail&)> steer, FunctionRef<bool(con
     context->observer = &trail;
     const eval::Mode mode = state ? eval::Mode::Split : eval::Mode::Init;
     context->run(compiled.program->compile(*formula.expr, mode, eval::Flavour::Observed), [&] {
-        Step step{.label = routes().labelOf(trail), .site = state ? std::optional(context->site) : std::nullopt};
+        Step step{.label = recording.labelOf(trail), .site = state ? std::optional(context->site) : std::nullopt};
         const std::span<const Value> next =
             context->completeNext(state ? compiled.program->actions()[context->site].span() : formula.span, step.label);
         step.state.assign(next.begin(), next.end());
@@ -225,6 +226,9 @@ Explanation Stepper::explainStep(Step step) {
         }
     }
     recordPlaces(step);
+    if (const std::shared_ptr<const Processes>& algorithm = processes())
+        for (std::vector<StatePlace>* places : {&step.reads, &step.writes})
+            std::erase_if(*places, [&](const StatePlace& place) { return algorithm->isControl(place.variable); });
     explanation.reads = textsOf(step.reads);
     explanation.writes = textsOf(step.writes);
     return explanation;

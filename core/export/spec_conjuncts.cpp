@@ -48,7 +48,7 @@ private:
     }
 
     static std::string indentation(Span span) {
-        const Place place = span.place();
+        const Place place = span.literalPlace();
         const std::string_view line = span.source->line(place.line);
         std::string blanks;
         for (const char byte : line.substr(0, span.begin - span.source->offset(place.line, 1)))

@@ -64,7 +64,7 @@ private:
                 throw Failure(Fault::Input,
                               "this folder holds the spec itself; choose another, so that nothing is overwritten");
             // A file of a built-in module's name would take its place.
-            contents_[inner_ / source.filename()] = file.builtIn ? std::nullopt : std::optional(file.source->text());
+            contents_[inner_ / source.filename()] = file.builtIn ? std::nullopt : std::optional(file.parsed().text());
         }
         for (const auto& [file, text] : text_.modules)
             contents_[inner_ / file] = text;

@@ -1,6 +1,7 @@
 #include "core/model/form.h"
 
 #include "core/model/form_module.h"
+#include "core/pluscal/source_map.h"
 #include "core/syntax/config.h"
 #include "core/syntax/lexer.h"
 #include "core/syntax/one_line.h"
@@ -22,6 +23,12 @@ Names namesOf(const Spec& spec) {
     for (const semantics::VisibleName& name : spec.names())
         names.insert(name.name);
     return names;
+}
+
+/// By the translation of an algorithm, which has no word for it.
+bool isGenerated(const semantics::VisibleName& name) {
+    const pluscal::Part part = pluscal::partOf(name.declaration);
+    return part.nearest && !part.expression.source;
 }
 
 /// A constant's text with its syntax tree, which points into it.
@@ -181,7 +188,10 @@ ModelForm readForm(const Spec& spec, const Source* config, const ConstantExpress
                      });
     for (const semantics::VisibleName& name : names)
         if (name.kind == semantics::NameKind::Constant && !name.builtIn)
-            form.constants.push_back({.name = name.name, .arity = name.arity});
+            form.constants.push_back(
+                {.name = name.name,
+                 .kind = isGenerated(name) ? FormConstant::Kind::ModelValue : FormConstant::Kind::Expression,
+                 .arity = name.arity});
 
     if (config != nullptr) {
         Diagnostics ignored;
@@ -207,6 +217,14 @@ std::vector<std::string> definitionsAt(const Spec& spec, semantics::Level level)
         if (name.kind == semantics::NameKind::Definition && name.level == level && name.arity == 0 && !name.builtIn &&
             name.name.find('!') == std::string::npos)
             found.push_back(name.name);
+    return found;
+}
+
+std::vector<std::string> checksAt(const Spec& spec, semantics::Level level) {
+    std::vector<std::string> found = definitionsAt(spec, level);
+    for (const semantics::VisibleName& name : spec.names())
+        if (isGenerated(name) && name.name != "Termination")
+            std::erase(found, name.name);
     return found;
 }
 

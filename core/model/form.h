@@ -42,6 +42,9 @@ ModelForm readForm(const Spec& spec, const Source* config, const ConstantExpress
 /// The definitions with no parameters at one level that the spec's own modules have, for the form's lists.
 std::vector<std::string> definitionsAt(const Spec& spec, semantics::Level level);
 
+/// Those of them that may be worth checking: of what an algorithm's translation adds, only `Termination`.
+std::vector<std::string> checksAt(const Spec& spec, semantics::Level level);
+
 /// What is missing or wrong in the form, in a sentence; empty if it is complete.
 std::string formProblem(const ModelForm& form, const Spec& spec);
 

@@ -56,7 +56,7 @@ std::string declarationsOf(const FormModule& needs) {
 bool rootIsModelFor(const Spec& spec, const std::string& constant) {
     return !spec.isScratch() && std::ranges::none_of(spec.names(), [&](const semantics::VisibleName& name) {
         return (name.kind == semantics::NameKind::Variable || name.name == constant) &&
-               name.declaration.source == &rootOf(spec);
+               name.declaration.source == &spec.files().front().parsed();
     });
 }
 

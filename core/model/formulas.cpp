@@ -3,6 +3,7 @@
 #include "core/model/action_slips.h"
 #include "core/model/constants.h"
 #include "core/model/specification.h"
+#include "core/pluscal/source_map.h"
 #include "core/semantics/levels.h"
 
 #include <array>
@@ -140,7 +141,8 @@ private:
             return;
         for (const eval::Site& site : compiled_.program->listActions(*compiled_.next.expr, *owner)) {
             const Span source = site.isWholeDefinition() ? site.owner->extent : site.formula->span;
-            compiled_.actions.push_back({site.name(), site.span().place(), source.place()});
+            compiled_.actions.push_back(
+                {site.name(), site.span().place(), source.place(), pluscal::storedLineOf(site.span())});
         }
     }
 

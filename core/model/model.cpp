@@ -3,7 +3,7 @@
 #include "core/model/constants.h"
 #include "core/model/formulas.h"
 #include "core/pluscal/parser.h"
-#include "core/pluscal/stored.h"
+#include "core/pluscal/source_map.h"
 #include "core/value/print.h"
 
 namespace tlastep::model {
@@ -28,17 +28,31 @@ void addOptionConstants(const ModelOptions& options, CompiledModel& compiled, Di
     }
 }
 
-/// The place of a PlusCal algorithm whose translation is not in its file.
-std::optional<Span> untranslatedAlgorithm(const Spec& spec) {
-    for (const semantics::ModuleFile& file : spec.files()) {
-        const std::optional<Span> opening = pluscal::findAlgorithm(*file.source);
-        const auto translated = [&](const Symbol& symbol) {
-            return symbol.module == file.module && symbol.name == "Init";
-        };
-        if (opening && std::ranges::none_of(spec.resolved().resolution.symbols, translated))
-            return opening;
-    }
-    return {};
+/// The official translator puts this into the `.cfg` that it writes.
+void supplyDefaultInitValue(const ModelOptions& options, CompiledModel& compiled, Diagnostics& diagnostics) {
+    const Symbol* constant = compiled.spec->find("defaultInitValue");
+    const pluscal::SourceMap* map = constant ? pluscal::mapOf(constant->span.source) : nullptr;
+    const auto isIt = [&](const syntax::ConfigConstant& given) { return given.name.text == constant->name; };
+    if (!map || constant->kind != semantics::NameKind::Constant || std::ranges::any_of(compiled.config.constants, isIt))
+        return;
+    const auto& source = compiled.sources.emplace_back(
+        std::make_shared<const Source>("<PlusCal>", "CONSTANT defaultInitValue = defaultInitValue"));
+    syntax::Config supplied = syntax::parseConfig(*source, diagnostics);
+    compiled.config.constants.push_back(std::move(supplied.constants.front()));
+    if (map->isStored() && options.config && !options.config->path().starts_with('<'))
+        diagnostics.push_back(
+            Diagnostic::at({options.config.get(), 0, 0}, Fault::Config,
+                           "defaultInitValue is taken for a model value, which TLC does not do by itself",
+                           Severity::Warning)
+                .withHint("Add the line " + source->text() + "."));
+}
+
+void warnOfStrayAlgorithm(const semantics::ModuleFile& root, Diagnostics& diagnostics) {
+    if (const std::optional<Span> opening = root.algorithm ? std::nullopt : pluscal::findAlgorithm(*root.source))
+        diagnostics.push_back(Diagnostic::at(*opening, Fault::Config,
+                                             "this algorithm does not run, since it is not in a comment of the module",
+                                             Severity::Warning)
+                                  .withHint("Put it between `(*` and `*)`, after the MODULE line and before `====`."));
 }
 
 eval::ProgramSettings settingsFor(const Spec& spec, const ModelOptions& options, const CompiledModel& compiled) {
@@ -76,22 +90,13 @@ std::shared_ptr<const Model> Model::bind(std::shared_ptr<const Spec> spec, Model
     compiled.config =
         model->options().config ? syntax::parseConfig(*model->options().config, found) : conventionalConfig(resolved);
     addOptionConstants(model->options(), compiled, found);
+    supplyDefaultInitValue(model->options(), compiled, found);
     compiled.config.checkDeadlock = compiled.config.checkDeadlock && model->options().checksDeadlock;
     if (!text::hasErrors(found))
         model->bindParts(found);
 
-    const std::optional<Span> algorithm = untranslatedAlgorithm(model->spec());
-    if (algorithm && !model->options().allowOpenConstants && (text::hasErrors(found) || !model->hasBehaviour())) {
-        // A config that asks for no behaviour does not need the translation.
-        const bool needed = text::hasErrors(found) || !model->options().config;
-        found = {Diagnostic::at(
-            *algorithm, Fault::Config,
-            "this PlusCal algorithm has no TLA+ translation in its file; run `tlastep-cli translate` on it first",
-            needed ? Severity::Error : Severity::Warning)};
-    }
-    for (const semantics::ModuleFile& file : model->spec().files())
-        if (std::optional<Diagnostic> stale = pluscal::stalenessWarning(*file.source))
-            found.push_back(std::move(*stale));
+    if (resolved.resolution.variables.empty() && !model->spec().isScratch())
+        warnOfStrayAlgorithm(model->spec().files().front(), found);
     const bool failed = text::hasErrors(found);
     model->warnings_ = resolved.resolution.diagnostics;
     std::ranges::copy(found, std::back_inserter(model->warnings_));

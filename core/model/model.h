@@ -37,6 +37,8 @@ struct ActionSite {
     Place place;
     /// The whole definition or disjunct.
     Place source;
+    /// That of `place`, but for an algorithm in the translation that its file holds.
+    int line = 0;
 };
 
 enum class ConditionKind { Invariant, Constraint, InitialProperty, ActionProperty, ActionConstraint };

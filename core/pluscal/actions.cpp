@@ -21,6 +21,8 @@ struct Update {
     /// Empty for the whole variable.
     Block path;
     Block value;
+    /// Where the algorithm names the variable, if it does.
+    Span written;
 };
 
 std::string placeText(const Word& word) {
@@ -36,12 +38,47 @@ Block conjunction(const Way& way) {
     return way.conjuncts.empty() ? "/\\ TRUE" : bulleted("/\\", way.conjuncts);
 }
 
+Span headOf(const Statement& statement) {
+    switch (statement.kind) {
+    case StatementKind::If:
+    case StatementKind::While:
+        return statement.operands[0].span();
+    case StatementKind::With:
+        return statement.bound.span();
+    case StatementKind::Either:
+        return statement.start.span;
+    default:
+        return statement.span;
+    }
+}
+
+/// The conjuncts from `first` on are this statement's.
+void markSince(std::size_t first, Way& way, const Statement& statement) {
+    for (Block& conjunct : std::span(way.conjuncts).subspan(first))
+        conjunct = std::move(conjunct).marked(
+            {Mark::Role::Statement, headOf(statement), 0, statement.kind, statement.expandedAt});
+}
+
+Mark branchMark(Statements branch, const Statement& either) {
+    const auto isCalledHere = [&](const Statement& each) { return each.expandedAt.begin != either.expandedAt.begin; };
+    const Statement& first = branch.front();
+    Span extent = isCalledHere(first) ? first.expandedAt : first.span;
+    extent.end =
+        std::max(extent.end, (isCalledHere(branch.back()) ? branch.back().expandedAt : branch.back().span).end);
+    if (!first.label.empty() && first.label.span.text() == first.label.text)
+        return {Mark::Role::Branch, first.label.span, 0, StatementKind::Goto, {}, extent};
+    if (isCalledHere(first))
+        return {Mark::Role::Branch, first.macroCall.span, 0, StatementKind::MacroCall, {}, extent};
+    return {Mark::Role::Branch, headOf(first), 0, first.kind, first.expandedAt, extent};
+}
+
 class ActionWriter {
 public:
-    ActionWriter(const Routine& routine, const Plan& plan) : routine_(routine), plan_(plan) {}
+    ActionWriter(const Routine& routine, const Plan& plan, std::size_t firstIndex)
+        : routine_(routine), plan_(plan), firstIndex_(firstIndex) {}
 
     std::vector<LabelAction> run() {
-        collect(routine_.body, plan_.algorithm.procedure(routine_.name.text) == &routine_ ? "Error" : "Done");
+        collect(routine_.body, routine_.isProcedure ? "Error" : "Done");
         return std::move(actions_);
     }
 
@@ -80,17 +117,21 @@ private:
     void addAction(Statements statements, const std::string& next) {
         const Statement& first = statements.front();
         const std::string name = labelOf(first.label);
+        const std::size_t index = firstIndex_ + actions_.size();
         Way way;
         if (plan_.hasCounter)
-            way.conjuncts.push_back(plan_.counter(routine_) + " = " + quoted(name));
-        if (isEndlessLoop(first))
+            way.conjuncts.push_back((plan_.counter(routine_) + " = " + quoted(name))
+                                        .marked({Mark::Role::Arrival, first.label.span, index}));
+        if (isEndlessLoop(first)) {
             follow(way, first.branches[0], name);
-        else if (first.kind == StatementKind::While)
+        } else if (first.kind == StatementKind::While) {
             conditional(way, first, {first.branches[0], statements.subspan(1)}, {name, next});
-        else
+            markSince(way.conjuncts.size() - 1, way, first);
+        } else {
             follow(way, statements, next, true);
+        }
         keepUnchanged(way, {plan_.variables.begin(), plan_.variables.end()});
-        actions_.push_back({name, conjunction(way)});
+        actions_.push_back({first.label, name, conjunction(way).marked({Mark::Role::Action, first.label.span, index})});
     }
 
     /// Goes as far as the step does. With no `next`, the step goes on after these statements.
@@ -99,9 +140,12 @@ private:
             const Statement& statement = statements.front();
             if (!beginsStep && !statement.label.empty())
                 return goTo(way, quoted(labelOf(statement.label)));
-            if (mayEndStep(statement))
-                return add(way, statement, labelAfter(statements, next));
-            add(way, statement, {});
+            const std::size_t before = way.conjuncts.size();
+            const bool isLast = mayEndStep(statement);
+            add(way, statement, isLast ? labelAfter(statements, next) : "");
+            markSince(before, way, statement);
+            if (isLast)
+                return;
         }
         if (!next.empty())
             goTo(way, quoted(next));
@@ -115,7 +159,9 @@ private:
             return conditional(way, statement, {statement.branches[0], statement.branches[1]}, {next, next});
         case StatementKind::Either: {
             const std::vector<Statements> branches(statement.branches.begin(), statement.branches.end());
-            const std::vector<Block> ways = fork(way, branches, std::vector(branches.size(), next));
+            std::vector<Block> ways = fork(way, branches, std::vector(branches.size(), next));
+            for (std::size_t index = 0; index < ways.size(); ++index)
+                ways[index] = std::move(ways[index]).marked(branchMark(branches[index], statement));
             return way.conjuncts.push_back(bulleted("\\/", ways));
         }
         case StatementKind::With:
@@ -159,6 +205,7 @@ private:
         std::ranges::stable_sort(updates, {}, &Update::variable);
         for (auto first = updates.begin(); first != updates.end();) {
             const std::string name = first->variable;
+            const Block target = first->written.source ? nameFor(name, first->written) : name;
             const bool isOwn = name == "pc" || (name == "stack" && !plan_.algorithm.procedures.empty()) ||
                                plan_.perProcess.contains(name);
             const Block own = isOwn ? subscript() : Block();
@@ -169,7 +216,7 @@ private:
                 parts.addBelow(isWhole ? first->value
                                        : "!" + own + first->path + " = " + first->value + (isLast ? "" : ","));
             }
-            way.conjuncts.push_back(name + "' = " + (isWhole ? parts : "[" + name + " EXCEPT " + parts + "]"));
+            way.conjuncts.push_back(target + "' = " + (isWhole ? parts : "[" + name + " EXCEPT " + parts + "]"));
             way.changed.insert(name);
         }
     }
@@ -180,7 +227,8 @@ private:
             Block path;
             for (const Phrase& part : each.path)
                 path += value(way, part);
-            updates.push_back({plan_.names.variable(routine_, each.variable.text), path, operand(way, each.value)});
+            updates.push_back({plan_.names.variable(routine_, each.variable.text), path, operand(way, each.value),
+                               each.variable.span});
         }
         update(way, std::move(updates));
     }
@@ -230,8 +278,9 @@ private:
 
     void with(Way& way, const Statement& statement, const std::string& next) {
         const Binding& bound = statement.bound;
-        Block whole = bound.isChoice ? "\\E " + bound.name.text + " \\in " + value(way, bound.value) + " :"
-                                     : "LET " + bound.name.text + " == " + value(way, bound.value) + " IN";
+        const Block name = nameFor(bound.name.text, bound.name.span);
+        Block whole = bound.isChoice ? "\\E " + name + " \\in " + value(way, bound.value) + " :"
+                                     : "LET " + name + " == " + value(way, bound.value) + " IN";
         way.conjuncts.push_back(whole.addBelow("  " + fork(way, {statement.branches[0]}, {next})[0]));
     }
 
@@ -293,13 +342,14 @@ private:
 
     const Routine& routine_;
     const Plan& plan_;
+    std::size_t firstIndex_;
     std::vector<LabelAction> actions_;
 };
 
 } // namespace
 
-std::vector<LabelAction> actionsOf(const Routine& routine, const Plan& plan) {
-    return ActionWriter(routine, plan).run();
+std::vector<LabelAction> actionsOf(const Routine& routine, const Plan& plan, std::size_t firstIndex) {
+    return ActionWriter(routine, plan, firstIndex).run();
 }
 
 } // namespace tlastep::pluscal

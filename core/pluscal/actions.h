@@ -6,11 +6,13 @@
 namespace tlastep::pluscal {
 
 struct LabelAction {
+    Name label;
     /// The label, as it is called in the module.
     std::string name;
     Block formula;
 };
 
-std::vector<LabelAction> actionsOf(const Routine& routine, const Plan& plan);
+/// Their marks number them from `firstIndex`.
+std::vector<LabelAction> actionsOf(const Routine& routine, const Plan& plan, std::size_t firstIndex);
 
 } // namespace tlastep::pluscal

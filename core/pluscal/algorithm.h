@@ -17,6 +17,8 @@ struct Binding {
     Name name;
     bool isChoice = false;
     Phrase value;
+
+    Span span() const { return {name.span.source, name.span.begin, (value.empty() ? name.span : value.span()).end}; }
 };
 
 struct Assignment {
@@ -25,8 +27,6 @@ struct Assignment {
     std::vector<Phrase> path;
     Phrase value;
 };
-
-enum class StatementKind { Assign, If, While, Either, With, Await, Print, Assert, Skip, Goto, Call, Return, MacroCall };
 
 /// `L:+` and `L:-`.
 enum class LabelMark { None, Strong, Unfair };
@@ -38,8 +38,11 @@ struct Statement {
     StatementKind kind = StatementKind::Skip;
     /// Its first word after the label.
     Word start;
-    /// The first word of the outermost macro call that it came from, if any.
+    /// From there to its end.
+    Span span;
+    /// The first word and the whole of the outermost macro call that it came from, if any.
     Word macroCall;
+    Span expandedAt;
     Name label;
     LabelMark mark = LabelMark::None;
     /// The test of If and While, the operand of Await, Print and Assert, or the arguments of a call.
@@ -60,6 +63,9 @@ enum class Fairness { None, Weak, Strong };
 /// A macro, a procedure, a process, or the nameless body of an algorithm with no processes.
 struct Routine {
     Name name;
+    bool isProcedure = false;
+    /// Its closing `end` or `}`.
+    Span end;
     std::vector<Binding> parameters;
     std::vector<Binding> locals;
     Body body;
@@ -83,6 +89,7 @@ struct Options {
 struct Algorithm {
     /// From `--algorithm` to the last word.
     Span span;
+    Name name;
     bool isFair = false;
     Options options;
     std::vector<Binding> globals;

@@ -24,6 +24,22 @@ std::string reasonAfter(const Statement& statement) {
     return fmt::format("the `{}` before it holds a label, `goto`, `call` or `return`", statement.start.text());
 }
 
+bool overlap(const Assigned& one, const Assigned& other) {
+    return std::ranges::any_of(one, [&](const std::string& name) { return other.contains(name); });
+}
+
+/// What a step has assigned so far. The official translator loses sight of that at a `with`, and then refuses a second
+/// assignment where it would have added a label. An algorithm must mean the same to both, so we add none there either.
+struct StepSoFar {
+    Assigned assigned;
+    Assigned inSight;
+
+    void merge(StepSoFar other) {
+        assigned.merge(other.assigned);
+        inSight.merge(other.inSight);
+    }
+};
+
 class Labeller {
 public:
     Labeller(Algorithm& algorithm, Diagnostics& errors) : algorithm_(algorithm), errors_(errors) {}
@@ -39,11 +55,11 @@ public:
         std::vector<Routine*> routines = algorithm_.routines();
         if (algorithm_.hasProcesses())
             std::stable_partition(routines.begin(), routines.end(),
-                                  [](const Routine* each) { return !each->identity.empty(); });
+                                  [](const Routine* each) { return !each->isProcedure; });
         for (Routine* routine : routines) {
             routine_ = routine;
-            Assigned assigned;
-            walk(routine->body, "every process and procedure begins with one", assigned, false);
+            StepSoFar step;
+            walk(routine->body, "every process and procedure begins with one", step, false);
         }
     }
 
@@ -73,13 +89,13 @@ private:
         return names;
     }
 
-    void require(Statement& statement, const std::string& reason, bool inWith) {
+    void require(Statement& statement, const std::string& reason, bool inWith, bool mayAdd) {
         const std::string subject = statement.kind == StatementKind::While ? "this `while`" : "this statement";
         if (inWith) {
             report(placeOf(statement),
                    fmt::format("{} needs a label, since {}, but a `with` cannot hold one", subject, reason),
                    "Move it after the `with`.");
-        } else if (!adds_) {
+        } else if (!adds_ || !mayAdd) {
             report(placeOf(statement), fmt::format("{} needs a label, since {}", subject, reason),
                    "Write a name and a colon before it, such as `Step:`. A label begins a step.");
         } else {
@@ -89,31 +105,38 @@ private:
         }
     }
 
-    void walk(Body& body, std::string reason, Assigned& assigned, bool inWith) {
+    void walk(Body& body, std::string reason, StepSoFar& step, bool inWith) {
+        const Assigned atStart = step.inSight;
         for (Statement& statement : body) {
-            Assigned own = assignedBy(statement);
+            const Assigned own = assignedBy(statement);
+            const bool opensWith = statement.kind == StatementKind::With && !inWith;
+            const bool isSeenAgain = overlap(own, opensWith ? atStart : step.inSight);
+            const bool mayAdd = !reason.empty() || statement.kind == StatementKind::While || isSeenAgain;
+            const Assigned& earlier = opensWith && isSeenAgain ? atStart : step.assigned;
             const auto again =
-                std::ranges::find_if(own, [&](const std::string& name) { return assigned.contains(name); });
+                std::ranges::find_if(own, [&](const std::string& name) { return earlier.contains(name); });
             if (statement.kind == StatementKind::While)
                 reason = "each round of a loop begins a step";
-            else if (reason.empty() && again != own.end())
+            else if (reason.empty() && again != own.end() && (adds_ || step.assigned.contains(*again)))
                 reason = fmt::format("the step has already assigned `{}`", *again);
             if (inWith && !statement.label.empty())
                 report(statement.label.span, "a `with` cannot hold a label",
                        "All of a `with` is one step. Keep its value in a variable, and go on after it.");
             else if (statement.label.empty() && !reason.empty())
-                require(statement, reason, inWith);
+                require(statement, reason, inWith, mayAdd);
             if (!statement.label.empty() || !reason.empty())
-                assigned.clear();
+                step = {};
 
-            const Assigned before = assigned;
+            const StepSoFar before = step;
             for (Body& branch : statement.branches) {
-                Assigned inBranch = before;
+                StepSoFar inBranch = before;
                 walk(branch, {}, inBranch, inWith || statement.kind == StatementKind::With);
                 if (statement.kind != StatementKind::While)
-                    assigned.merge(inBranch);
+                    step.merge(std::move(inBranch));
             }
-            assigned.merge(own);
+            step.merge({own, own});
+            if (opensWith)
+                step.inSight = isSeenAgain ? Assigned() : own;
             reason = reasonAfter(statement);
         }
     }

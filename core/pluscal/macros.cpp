@@ -64,6 +64,7 @@ private:
         forEachStatement(body, [&](Statement& statement) {
             count(1);
             statement.macroCall = call.start;
+            statement.expandedAt = call.span;
             for (Phrase& operand : statement.operands)
                 substitute(operand);
             substitute(statement.bound.value);

@@ -63,8 +63,8 @@ private:
         const Name& target = statement.target;
         if (!target.empty() && target.text != "Done" && target.text != "Error" && !labels.contains(target.text))
             report(target, "there is no label `{}` here", "A `goto` stays within its own process or procedure.");
-        const bool inProcedure = algorithm_.procedure(routine.name.text) == &routine;
-        if ((statement.kind == StatementKind::Return || statement.returns) && !inProcedure)
+
+        if ((statement.kind == StatementKind::Return || statement.returns) && !routine.isProcedure)
             report({"return", statement.start.span}, "a `{}` can only be in a procedure",
                    "`goto Done` ends a process.");
         if (statement.kind == StatementKind::Call)

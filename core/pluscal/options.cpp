@@ -21,13 +21,13 @@ std::size_t findOptionList(const std::string& text) {
 
 } // namespace
 
-Options readOptions(const Source& source) {
+Options readOptions(const Source& source, Diagnostics& errors) {
     Options options;
     const std::size_t start = findOptionList(source.text());
     if (start == std::string::npos)
         return options;
     bool asksForTermination = false;
-    for (WordReader words(source, start); !words.accept(")"); words.accept(",")) {
+    for (WordReader words(source, start, errors); !words.accept(")"); words.accept(",")) {
         words.accept("-");
         const Name option = words.name("a PlusCal option");
         if (option.text == "wf" || option.text == "sf")

@@ -2,10 +2,11 @@
 #pragma once
 
 #include "core/pluscal/algorithm.h"
+#include "core/text/diagnostic.h"
 
 namespace tlastep::pluscal {
 
 /// Throws a Failure at an option that is not known.
-Options readOptions(const Source& source);
+Options readOptions(const Source& source, Diagnostics& errors);
 
 } // namespace tlastep::pluscal

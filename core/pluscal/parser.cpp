@@ -1,6 +1,7 @@
 #include "core/pluscal/parser.h"
 
 #include "core/pluscal/options.h"
+#include "core/pluscal/recovery.h"
 #include "core/pluscal/word_reader.h"
 
 #include <algorithm>
@@ -26,27 +27,29 @@ void append(Body& body, Statement statement) {
 
 class Parser {
 public:
-    explicit Parser(Span opening) : words_(*opening.source, opening.begin + 2), opening_(opening) {}
+    Parser(Span opening, Diagnostics& errors) : words_(*opening.source, opening.begin + 2, errors), opening_(opening) {}
 
     Algorithm algorithm() {
         Algorithm whole;
         whole.isFair = words_.accept("fair");
         words_.expect("algorithm");
-        words_.name("the algorithm's name");
+        whole.name = words_.name("the algorithm's name");
         hasBraces_ = words_.accept("{");
-        whole.globals = variables();
-        if (words_.accept("define"))
-            whole.definitions = definitions();
+        orSkipToRoutine([&] {
+            whole.globals = variables();
+            if (words_.accept("define"))
+                whole.definitions = definitions();
+        });
         while (words_.at("macro") || words_.at("procedure"))
-            (words_.at("macro") ? whole.macros : whole.procedures).push_back(callable());
+            orSkipToRoutine([&] { (words_.at("macro") ? whole.macros : whole.procedures).push_back(callable()); });
         while (words_.at("process") || (words_.at("fair") && !atFairBody()))
-            whole.processes.push_back(process());
+            orSkipToRoutine([&] { whole.processes.push_back(process()); });
         if (whole.processes.empty()) {
             if (words_.accept("fair")) {
                 words_.accept("+");
                 whole.isFair = true;
             }
-            whole.processes.push_back({.body = routineBody()});
+            routineBody(whole.processes.emplace_back());
             words_.accept(";");
         }
         if (hasBraces_)
@@ -58,6 +61,21 @@ public:
     }
 
 private:
+    template <class Read>
+    void orSkipToRoutine(Read read) {
+        const std::size_t start = words_.position();
+        try {
+            read();
+        } catch (const Failure& failure) {
+            if (failure.diagnostic.fault == Fault::Limit || !skipToRoutine(words_, start))
+                throw;
+            words_.report(failure.diagnostic);
+            depth_ = 0;
+        }
+    }
+
+    Span since(const Word& first) const { return {opening_.source, first.span.begin, words_.previous().span.end}; }
+
     /// PlusCal 1.5 had `fair` before the body of an algorithm with no processes.
     bool atFairBody() const {
         const Word& next = words_.peek(words_.peek(1).is("+") ? 2 : 1);
@@ -110,7 +128,8 @@ private:
 
     Routine callable() {
         const std::string keyword = words_.advance().text();
-        Routine routine{.name = words_.name(fmt::format("the {}'s name", keyword))};
+        Routine routine{.name = words_.name(fmt::format("the {}'s name", keyword)),
+                        .isProcedure = keyword == "procedure"};
         words_.expect("(");
         if (!words_.at(")"))
             do
@@ -118,9 +137,9 @@ private:
                                                                 : binding(false, false));
             while (words_.accept(","));
         words_.expect(")");
-        if (keyword == "procedure")
+        if (routine.isProcedure)
             routine.locals = variables(false);
-        routine.body = routineBody();
+        routineBody(routine);
         close(keyword);
         words_.accept(";");
         return routine;
@@ -138,18 +157,19 @@ private:
         routine.isSet = identity.isChoice;
         routine.identity = std::move(identity.value);
         routine.locals = variables();
-        routine.body = routineBody();
+        routineBody(routine);
         close("process");
         words_.accept(";");
         return routine;
     }
 
-    Body routineBody() {
+    void routineBody(Routine& routine) {
         if (hasBraces_ && !words_.at("{"))
             words_.failExpecting("`{`");
         if (!hasBraces_)
             words_.expect("begin");
-        return branch();
+        routine.body = branch();
+        routine.end = (hasBraces_ ? words_.previous() : words_.peek()).span;
     }
 
     bool atEndOfSequence() const {
@@ -160,9 +180,19 @@ private:
 
     void sequence(Body& body) {
         do {
-            statement(body);
-            if (!words_.accept(";") && !atEndOfSequence() && !(hasBraces_ && words_.previous().is("}")))
-                words_.failExpecting("`;`", "Put a `;` after the statement before this.");
+            const std::size_t start = words_.position();
+            const std::size_t outerDepth = depth_;
+            try {
+                statement(body);
+                if (!words_.accept(";") && !atEndOfSequence() && !(hasBraces_ && words_.previous().is("}")))
+                    words_.failExpecting("`;`", "Put a `;` after the statement before this.");
+            } catch (const Failure& failure) {
+                if (failure.diagnostic.fault == Fault::Limit || !skipStatement(words_, start, hasBraces_))
+                    throw;
+                words_.report(failure.diagnostic);
+                depth_ = outerDepth;
+                body.emplace_back();
+            }
         } while (!atEndOfSequence());
     }
 
@@ -252,6 +282,7 @@ private:
                 words_.failExpecting("a statement", atEndOfSequence() ? "Write `skip` to do nothing." : "");
             read.kind == StatementKind::Assign ? assignments(read) : call(read);
         }
+        read.span = since(read.start);
         return read;
     }
 
@@ -276,6 +307,7 @@ private:
             descend();
             otherwise.push_back({.kind = StatementKind::If, .start = words_.advance()});
             conditional(otherwise.back());
+            otherwise.back().span = since(otherwise.back().start);
         } else if (acceptContinuation("else")) {
             otherwise = branch();
         }
@@ -289,6 +321,7 @@ private:
             descend();
             read.branches.push_back({{.kind = StatementKind::With, .start = words_.peek()}});
             bindings(read.branches[0][0]);
+            read.branches[0][0].span = since(read.branches[0][0].start);
             return;
         }
         words_.expect(hasBraces_ ? ")" : "do");
@@ -323,22 +356,30 @@ private:
 
 } // namespace
 
-std::optional<Span> findAlgorithm(const Source& source) {
-    const std::string& text = source.text();
-    for (std::size_t at = text.find("--"); at != std::string::npos; at = text.find("--", at + 1)) {
-        if (text.compare(at + 2, 4, "fair") != 0 && text.compare(at + 2, 9, "algorithm") != 0)
+std::size_t findOpening(std::string_view text, std::size_t start) {
+    for (std::size_t at = text.find("--", start); at != std::string_view::npos; at = text.find("--", at + 1)) {
+        if (!text.substr(at + 2).starts_with("fair") && !text.substr(at + 2).starts_with("algorithm"))
             continue;
         syntax::Lexer lexer(text, at + 2);
         const syntax::Token first = lexer.next();
-        if (first.text == "algorithm" || (first.text == "fair" && lexer.next().text == "algorithm"))
-            return Span{&source, static_cast<std::uint32_t>(at), first.end};
+        const syntax::Token second = lexer.next();
+        if (first.text == "algorithm" ||
+            (first.text == "fair" && (second.text == "algorithm" || second.kind == syntax::TokenKind::End)))
+            return at;
     }
-    return {};
+    return std::string_view::npos;
 }
 
-Algorithm parseAlgorithm(Span opening) {
-    Algorithm algorithm = Parser(opening).algorithm();
-    algorithm.options = readOptions(*opening.source);
+std::optional<Span> findAlgorithm(const Source& source) {
+    const std::size_t at = findOpening(source.text());
+    if (at == std::string_view::npos)
+        return {};
+    return Span{&source, static_cast<std::uint32_t>(at), syntax::Lexer(source.text(), at + 2).next().end};
+}
+
+Algorithm parseAlgorithm(Span opening, Diagnostics& errors) {
+    Algorithm algorithm = Parser(opening, errors).algorithm();
+    algorithm.options = readOptions(*opening.source, errors);
     return algorithm;
 }
 

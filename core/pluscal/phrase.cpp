@@ -49,6 +49,10 @@ int bracketDepthChange(const syntax::Token& token) {
     return token.is(")") || token.text.starts_with("]") || token.is("}") || token.text.starts_with(">>") ? -1 : 0;
 }
 
+Block nameFor(const std::string& name, Span written) {
+    return Block(name).marked({Mark::Role::Word, written, written.begin});
+}
+
 // A line begins as far from the word above it as it did, and no two words of a line come closer. So each line's first
 // word stays left of, under or right of every bullet that is open.
 Block write(const Phrase& phrase, Spelling spell) {
@@ -73,7 +77,7 @@ Block write(const Phrase& phrase, Spelling spell) {
         const std::size_t least = isOneLine ? 0 : above.back().to + word.column - above.back().from;
         block += std::string(least - std::min(least, block.end()), ' ');
         above.push_back({word.column, block.end()});
-        block += spelled(phrase, index, spell);
+        block += spelled(phrase, index, spell).marked({Mark::Role::Word, word.span, phrase.words.front().span.begin});
     }
     return block;
 }

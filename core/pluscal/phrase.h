@@ -29,6 +29,7 @@ struct Phrase {
     std::vector<Word> words;
 
     bool empty() const { return words.empty(); }
+    Span span() const { return {words.front().span.source, words.front().span.begin, words.back().span.end}; }
     /// Whether the word is a name that is looked up, and so neither a record's field nor a symbol.
     bool isReference(std::size_t index) const;
 };
@@ -38,6 +39,8 @@ int bracketDepthChange(const syntax::Token& token);
 
 using Spelling = FunctionRef<Block(const std::string& name)>;
 
+/// A name that stands for the one written there.
+Block nameFor(const std::string& name, Span written);
 Block write(const Phrase& phrase, Spelling spell);
 /// In parentheses, unless it holds together after `=` or `\in`.
 Block writeOperand(const Phrase& phrase, Spelling spell);

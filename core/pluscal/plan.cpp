@@ -38,18 +38,18 @@ Plan::Plan(const Algorithm& checked) : algorithm(checked), names(checked) {
 }
 
 bool Plan::takesSelf(const Routine& routine) const {
-    return algorithm.hasProcesses() && (routine.isSet || routine.identity.empty());
+    return algorithm.hasProcesses() && (routine.isSet || routine.isProcedure);
 }
 
 Block Plan::self(const Routine& routine) const {
-    return takesSelf(routine) ? "self" : write(routine.identity, asWritten);
+    return takesSelf(routine) ? "self" : write(routine.identity, asWritten).unmarked();
 }
 
 Block Plan::counter(const Routine& routine) const {
     return algorithm.hasProcesses() ? "pc[" + self(routine) + "]" : "pc";
 }
 
-Block Plan::applied(const std::string& name, const Routine& routine) const {
+Block Plan::applied(const Block& name, const Routine& routine) const {
     return takesSelf(routine) ? name + "(self)" : name;
 }
 

@@ -18,7 +18,7 @@ struct Plan {
     /// Whether its actions have the parameter `self`.
     bool takesSelf(const Routine& routine) const;
     /// `name`, or `name(self)`.
-    Block applied(const std::string& name, const Routine& routine) const;
+    Block applied(const Block& name, const Routine& routine) const;
     std::string firstLabel(const Routine& routine) const;
 
     const Algorithm& algorithm;

@@ -17,12 +17,12 @@ std::vector<Declared> declaredIn(const Algorithm& algorithm) {
     using enum Renaming::Kind;
     std::vector<Declared> all;
     for (const Routine* routine : algorithm.routines()) {
-        const bool isProcedure = algorithm.procedure(routine->name.text) == routine;
-        all.push_back({isProcedure ? Procedure : Process, routine, routine->name.text});
+
+        all.push_back({routine->isProcedure ? Procedure : Process, routine, routine->name.text});
         for (const Binding& each : routine->parameters)
             all.push_back({Parameter, routine, each.name.text});
         for (const Binding& each : routine->locals)
-            all.push_back({isProcedure ? ProcedureVariable : ProcessVariable, routine, each.name.text});
+            all.push_back({routine->isProcedure ? ProcedureVariable : ProcessVariable, routine, each.name.text});
         forEachStatement(routine->body, [&](const Statement& statement) {
             if (!statement.label.empty())
                 all.push_back({Label, routine, statement.label.text});
@@ -77,7 +77,7 @@ std::string Renaming::variable(const Routine& owner, const std::string& name) co
 }
 
 std::string Renaming::routine(const Routine& named) const {
-    return find(named.identity.empty() ? Kind::Procedure : Kind::Process, named, named.name.text);
+    return find(named.isProcedure ? Kind::Procedure : Kind::Process, named, named.name.text);
 }
 
 } // namespace tlastep::pluscal

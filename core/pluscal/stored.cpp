@@ -1,17 +1,16 @@
 #include "core/pluscal/stored.h"
 
-#include "core/pluscal/parser.h"
 #include "core/syntax/lexer.h"
-#include "core/syntax/parser.h"
 
 #include <algorithm>
+#include <fmt/core.h>
+#include <zlib.h>
 
 namespace tlastep::pluscal {
 namespace {
 
-using syntax::Syntax;
-using syntax::SyntaxKind;
 constexpr std::size_t nowhere = std::string::npos;
+constexpr std::string_view openingWords = "BEGIN TRANSLATION";
 
 /// The offset of the marker's words, in a line that is all a `\*` comment.
 std::size_t findMarker(const std::string& text, std::string_view words, std::size_t from) {
@@ -29,36 +28,11 @@ std::size_t nextLine(const std::string& text, std::size_t offset) {
     return end == nowhere ? text.size() : end + 1;
 }
 
-struct Markers {
-    /// After the words of the first, after its line, and at the line of the second.
-    std::size_t afterWords = 0;
-    std::size_t begin = 0;
-    std::size_t end = 0;
-};
-
-std::optional<Markers> markersOf(Span algorithm) {
-    constexpr std::string_view opening = "BEGIN TRANSLATION";
-    const std::string& text = algorithm.source->text();
-    const std::size_t first = findMarker(text, opening, 0);
-    if (first == nowhere)
-        return {};
-    const std::size_t second = findMarker(text, "END TRANSLATION", nextLine(text, first));
-    const Span place{algorithm.source, static_cast<std::uint32_t>(first),
-                     static_cast<std::uint32_t>(first + opening.size())};
-    if (second == nowhere)
-        throw Failure(place, Fault::Spec, "this translation has no end", "Put a line `\\* END TRANSLATION` after it.");
-    if (first < algorithm.end && second > algorithm.begin)
-        throw Failure(place, Fault::Spec, "the algorithm is between the markers of its translation",
-                      "Move it above them.");
-    return Markers{place.end, nextLine(text, first), text.rfind('\n', second) + 1};
+Span spanOf(const Source* source, std::size_t begin, std::size_t end) {
+    return {source, static_cast<std::uint32_t>(begin), static_cast<std::uint32_t>(end)};
 }
 
-std::string storedText(Span algorithm) {
-    const std::optional<Markers> markers = markersOf(algorithm);
-    return markers ? algorithm.source->text().substr(markers->begin, markers->end - markers->begin) : "";
-}
-
-/// The end of the comment of the module that holds the algorithm.
+/// The end of the comment of the module that holds the algorithm, or nowhere.
 std::size_t endOfComment(Span algorithm) {
     const std::string& text = algorithm.source->text();
     syntax::Lexer lexer(text, std::min(syntax::findModuleHeader(text), text.size()));
@@ -66,151 +40,83 @@ std::size_t endOfComment(Span algorithm) {
     while (token.end < algorithm.end && token.kind != syntax::TokenKind::End &&
            token.kind != syntax::TokenKind::ModuleEnd)
         token = lexer.next();
-    if (token.kind != syntax::TokenKind::Comment || token.begin > algorithm.begin || lexer.openComments() > 0)
-        throw Failure(algorithm, Fault::Spec,
-                      "the algorithm is not in a comment of a module, so its translation has no place",
-                      "Put it between `(*` and `*)`, after the MODULE line.");
-    return token.end;
+    const bool holdsIt =
+        token.kind == syntax::TokenKind::Comment && token.begin <= algorithm.begin && token.text.starts_with("(*");
+    return holdsIt && lexer.openComments() == 0 ? token.end : nowhere;
 }
 
-bool isOperator(const Syntax& tree, std::string_view symbol) {
-    return tree.kind == SyntaxKind::Operator && tree.text == symbol;
+/// The official tools take the CRC of the lines, without their ends, to tell whether they were edited. Their checksum
+/// of the algorithm is of a dump of their own tree, so ours has the form that asks for none.
+std::string checksumsOf(std::string translation) {
+    std::erase(translation, '\n');
+    const std::vector<Bytef> bytes(translation.begin(), translation.end());
+    return fmt::format(R"( (chksum(pcal) \in STRING /\ chksum(tla) = "{:x}"))", crc32_z(0, bytes.data(), bytes.size()));
 }
 
-/// A text that two trees share when they differ only as the translators' versions do.
-class Essence {
-public:
-    explicit Essence(const std::string& units) : source_("", "---- MODULE Translation ----\n" + units + "\n====\n") {
-        Diagnostics ignored;
-        file_ = syntax::parseModules(source_, ignored);
-        for (const Syntax& unit : file_.modules.front().children)
-            if (unit.kind == SyntaxKind::OperatorDefinition || unit.kind == SyntaxKind::FunctionDefinition)
-                definitions.emplace_back(unit.text, &unit);
+/// What follows the first marker's words and is no checksum.
+std::string remarkIn(std::string rest) {
+    if (const std::size_t first = rest.find("ksum("); first != nowhere) {
+        const std::size_t open = rest.rfind('(', first);
+        const std::size_t close = rest.find(')', rest.find(')', rest.rfind("ksum(")) + 1);
+        rest.erase(open == nowhere ? 0 : open, close == nowhere ? nowhere : close + 1 - (open == nowhere ? 0 : open));
     }
-
-    std::string of(const std::string& name) const {
-        const Syntax* definition = find(name);
-        return definition ? of(*definition) : "";
-    }
-
-    std::vector<std::pair<std::string, const Syntax*>> definitions;
-
-private:
-    const Syntax* find(const std::string& name) const {
-        const auto found = std::ranges::find_if(definitions, [&](const auto& each) { return each.first == name; });
-        return found == definitions.end() ? nullptr : found->second;
-    }
-
-    static std::string_view junctionOf(const Syntax& tree) {
-        if (tree.kind == SyntaxKind::Conjunction || isOperator(tree, "/\\"))
-            return "/\\";
-        return tree.kind == SyntaxKind::Disjunction || isOperator(tree, "\\/") ? "\\/" : "";
-    }
-
-    void addItems(const Syntax& tree, std::string_view junction, std::vector<std::string>& items) const {
-        if (junctionOf(tree) != junction)
-            return items.push_back(of(tree));
-        for (const Syntax& child : tree.children)
-            addItems(child, junction, items);
-    }
-
-    std::string of(const Syntax& tree) const {
-        const std::string_view junction = junctionOf(tree);
-        std::vector<std::string> items;
-        if (!junction.empty()) {
-            addItems(tree, junction, items);
-            if (items.size() == 1)
-                return items[0];
-        } else if (isOperator(tree, "UNCHANGED") && tree.children[0].kind == SyntaxKind::Tuple) {
-            for (const Syntax& variable : tree.children[0].children)
-                items.push_back(of(variable));
-            std::ranges::sort(items);
-        } else if (isOperator(tree, "=") && isOperator(tree.children[0], "'") &&
-                   tree.children[1].kind == SyntaxKind::Name &&
-                   of(tree.children[0].children[0]) == of(tree.children[1])) {
-            return "(UNCHANGED " + of(tree.children[1]) + ")";
-        } else {
-            for (const Syntax& child : tree.children)
-                items.push_back(of(child));
-        }
-        // An edit above the algorithm moves its assertions.
-        if (tree.kind == SyntaxKind::String && tree.text.starts_with("Failure of assertion at "))
-            return "assertion";
-        std::string text = "(" + (!junction.empty() ? std::string(junction)
-                                  : tree.kind == SyntaxKind::Operator
-                                      ? tree.text
-                                      : std::to_string(static_cast<int>(tree.kind)) + syntax::quoteString(tree.text));
-        for (const std::string& item : items)
-            text += ' ' + item;
-        return text + ')';
-    }
-
-    Source source_;
-    syntax::ParsedFile file_;
-};
+    const std::size_t begin = rest.find_first_not_of(" \t\n");
+    return begin == nowhere || rest.find("PCal-") != nowhere ? "\n" : " " + rest.substr(begin);
+}
 
 } // namespace
 
-std::string fileWith(const Translation& translation) {
+std::optional<Span> storedLines(Span algorithm) {
+    const std::string& text = algorithm.source->text();
+    const std::size_t first = findMarker(text, openingWords, 0);
+    if (first == nowhere)
+        return {};
+    const std::size_t second = findMarker(text, "END TRANSLATION", nextLine(text, first));
+    const Span place = spanOf(algorithm.source, first, first + openingWords.size());
+    if (second == nowhere)
+        throw Failure(place, Fault::Spec, "this translation has no end", "Put a line `\\* END TRANSLATION` after it.");
+    if (first < algorithm.end && second > algorithm.begin)
+        throw Failure(place, Fault::Spec, "the algorithm is between the markers of its translation",
+                      "Move it above them.");
+    return spanOf(algorithm.source, nextLine(text, first), text.rfind('\n', second) + 1);
+}
+
+bool holdsText(Span lines) {
+    syntax::Lexer lexer(lines.text());
+    syntax::Token token = lexer.next();
+    while (token.kind == syntax::TokenKind::Comment)
+        token = lexer.next();
+    return token.kind != syntax::TokenKind::End;
+}
+
+bool isInComment(Span algorithm) {
+    return endOfComment(algorithm) != nowhere;
+}
+
+Splice fileWith(const Translation& translation) {
     const std::string& text = translation.algorithm.source->text();
-    const std::optional<Markers> markers = markersOf(translation.algorithm);
-    if (!markers) {
+    std::string before = checksumsOf(translation.text);
+    std::string after;
+    Span replaced;
+    if (const std::optional<Span> lines = storedLines(translation.algorithm)) {
+        replaced = spanOf(nullptr, findMarker(text, openingWords, 0) + openingWords.size(), lines->end);
+        before += remarkIn(text.substr(replaced.begin, lines->begin - replaced.begin));
+    } else {
         const std::size_t comment = endOfComment(translation.algorithm);
+        if (comment == nowhere)
+            throw Failure(translation.algorithm, Fault::Spec,
+                          "the algorithm is not in a comment of a module, so its translation has no place",
+                          "Put it between `(*` and `*)`, after the MODULE line.");
         const std::size_t rest = std::min(text.find_first_not_of(" \t", comment), text.size());
         const std::size_t at = text[rest] == '\n' ? rest : comment;
-        return text.substr(0, at) + "\n\\* BEGIN TRANSLATION\n" + translation.text + "\\* END TRANSLATION" +
-               (text[at] == '\n' ? "" : "\n") + text.substr(at);
+        replaced = spanOf(nullptr, at, at);
+        before = fmt::format("\n\\* {}{}\n", openingWords, before);
+        after = text[at] == '\n' ? "\\* END TRANSLATION" : "\\* END TRANSLATION\n";
     }
-    // The old checksums would tell the official tools that the translation was edited.
-    std::string opening = text.substr(markers->afterWords, markers->begin - markers->afterWords);
-    if (opening.find("chksum(") != nowhere || opening.find("PCal-") != nowhere)
-        opening = "\n";
-    return text.substr(0, markers->afterWords) + opening + translation.text + text.substr(markers->end);
-}
-
-Stored compareWithStored(const Translation& translation) {
-    const Essence stored(storedText(translation.algorithm));
-    if (stored.definitions.empty())
-        return {Freshness::Missing};
-    const Essence wanted(translation.text);
-    // Older translators wrote `Terminating` into `Next`.
-    const bool isOlder = !wanted.of("Terminating").empty() && stored.of("Terminating").empty();
-    for (const auto& definition : wanted.definitions) {
-        const std::string& name = definition.first;
-        const bool matters =
-            name != "vars" && name != "Termination" && !(isOlder && (name == "Next" || name == "Terminating"));
-        if (matters && wanted.of(name) != stored.of(name))
-            return {Freshness::Stale, name};
-    }
-    return {};
-}
-
-std::optional<Diagnostic> stalenessWarning(const Source& source) {
-    const std::optional<Span> opening = findAlgorithm(source);
-    if (!opening)
-        return {};
-    try {
-        if (Essence(storedText(*opening)).definitions.empty())
-            return {};
-        Diagnostics errors;
-        const std::optional<Translation> translation = translate(*opening, errors);
-        if (!translation)
-            throw Failure(errors.front());
-        const Stored stored = compareWithStored(*translation);
-        if (stored.freshness != Freshness::Stale)
-            return {};
-        return Diagnostic::at(*opening, Fault::Spec,
-                              "the translation in the file is what runs, and its `" + stored.difference +
-                                  "` is not what this algorithm gives",
-                              Severity::Warning)
-            .withHint("`tlastep-cli translate` replaces the translation, with any edits that were made to it by hand.");
-    } catch (const Failure& failure) {
-        Diagnostic warning = failure.diagnostic;
-        warning.severity = Severity::Warning;
-        warning.message =
-            "the translation in the file is what runs, and the algorithm cannot be translated: " + warning.message;
-        return warning;
-    }
+    const Span added = spanOf(nullptr, replaced.begin + before.size(),
+                              replaced.begin + before.size() + translation.text.size() + after.size());
+    return {text.substr(0, replaced.begin) + before + translation.text + after + text.substr(replaced.end),
+            replaced.begin, replaced.end, added.end, added.begin};
 }
 
 } // namespace tlastep::pluscal

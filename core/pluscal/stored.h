@@ -1,26 +1,29 @@
-// The translation that a file holds, between the lines `\* BEGIN TRANSLATION` and `\* END TRANSLATION`.
+// The place of a translation in its file, between the lines `\* BEGIN TRANSLATION` and `\* END TRANSLATION`.
 #pragma once
 
 #include "core/pluscal/translator.h"
 
 namespace tlastep::pluscal {
 
-/// The algorithm's whole file with this translation in it. Markers are added after the algorithm's comment if there are
-/// none. Throws a Failure if there is no place for it.
-std::string fileWith(const Translation& translation);
+/// The lines between the markers of the algorithm's file, if it has them. Throws a Failure if they are misplaced.
+std::optional<Span> storedLines(Span algorithm);
+/// Whether they hold more than comments.
+bool holdsText(Span lines);
+/// Whether it is in a comment of its module, after which markers can be added.
+bool isInComment(Span algorithm);
 
-enum class Freshness { Current, Missing, Stale };
-
-struct Stored {
-    Freshness freshness = Freshness::Current;
-    /// For a stale one, the first definition that differs.
-    std::string difference;
+/// A file with a translation put in.
+struct Splice {
+    std::string text;
+    /// What was changed, from the file's `begin` to its `oldEnd`, now reaches to `end`.
+    std::uint32_t begin = 0;
+    std::uint32_t oldEnd = 0;
+    std::uint32_t end = 0;
+    /// Where the translation's own text starts.
+    std::uint32_t start = 0;
 };
 
-/// Compares trees, so layout, checksums and the order of variables make no difference.
-Stored compareWithStored(const Translation& translation);
-
-/// Where the file has a translation, and its algorithm gives another or none.
-std::optional<Diagnostic> stalenessWarning(const Source& source);
+/// Markers are added if there are none. Throws a Failure if there is no place for them.
+Splice fileWith(const Translation& translation);
 
 } // namespace tlastep::pluscal

@@ -13,7 +13,7 @@ class ModuleWriter {
 public:
     explicit ModuleWriter(const Algorithm& algorithm) : algorithm_(algorithm), plan_(algorithm) {}
 
-    std::string run() {
+    Translation run() {
         for (const std::string& change : plan_.names.changes())
             text_ += "\\* " + change + '\n';
         const Block init = initialPredicate();
@@ -35,11 +35,19 @@ public:
         add("Spec == " + (spec.size() == 1 ? spec[0] : bulleted("/\\", spec)));
         if (plan_.mayFinish)
             add("Termination == <>(" + allDone + ")");
-        return std::move(text_);
+        return {algorithm_.span, std::move(text_), std::move(pieces_), std::move(outline_)};
     }
 
 private:
-    void add(const Block& unit) { text_ += unit.text() + '\n'; }
+    void add(const Block& unit) {
+        unit.appendTo(text_, pieces_);
+        text_ += '\n';
+    }
+
+    Block declared(const std::string& variable) const {
+        const auto written = declarations_.find(variable);
+        return written == declarations_.end() ? variable : nameFor(variable, written->second);
+    }
 
     void declare(const std::vector<Block>& variables) {
         if (!variables.empty())
@@ -49,7 +57,9 @@ private:
     void declarations() {
         if (usesDefault_)
             text_ += "CONSTANT defaultInitValue\n";
-        const std::vector<Block> all(plan_.variables.begin(), plan_.variables.end());
+        std::vector<Block> all;
+        for (const std::string& variable : plan_.variables)
+            all.push_back(declared(variable));
         if (algorithm_.definitions.empty()) {
             declare(all);
         } else {
@@ -58,7 +68,7 @@ private:
             add(write(algorithm_.definitions, asWritten));
             declare({firstLocal, all.end()});
         }
-        add("vars == <<" + listed(all, ", ") + ">>");
+        add("vars == <<" + listed(all, ", ").unmarked() + ">>");
         std::vector<Block> sets;
         for (const Routine& process : algorithm_.processes) {
             const Block identity = write(process.identity, asWritten);
@@ -81,9 +91,11 @@ private:
         };
         usesDefault_ = usesDefault_ || variable.value.empty();
         const Block value = variable.value.empty() ? "defaultInitValue" : writeOperand(variable.value, spell);
-        if (variable.isChoice)
-            return name + " \\in " + (isFunction ? "[" + domain + " -> " + value + "]" : value);
-        return name + " = " + (isFunction ? "[self \\in " + domain + " |-> " + value + "]" : value);
+        declarations_[name] = variable.name.span;
+        const Block given = variable.isChoice
+                                ? " \\in " + (isFunction ? "[" + domain + " -> " + value + "]" : value)
+                                : " = " + (isFunction ? "[self \\in " + domain + " |-> " + value + "]" : value);
+        return (name + given).marked({Mark::Role::Statement, variable.span()});
     }
 
     Block initialPredicate() {
@@ -101,7 +113,8 @@ private:
             conjuncts.push_back("stack = " + forEveryProcess("<<>>"));
         if (plan_.hasCounter)
             conjuncts.push_back("pc = " + forEveryProcess(firstLabels()));
-        return conjuncts.empty() ? "TRUE" : bulleted("/\\", conjuncts);
+        return (conjuncts.empty() ? "TRUE" : bulleted("/\\", conjuncts))
+            .marked({Mark::Role::Init, algorithm_.name.span});
     }
 
     Block firstLabels() const {
@@ -118,16 +131,41 @@ private:
     /// Defines the routine's actions. Returns its name, or for a body with none the actions themselves.
     std::vector<Block> define(const Routine& routine) {
         std::vector<Block> parts;
-        for (const LabelAction& action : actionsOf(routine, plan_)) {
+        for (const LabelAction& action : actionsOf(routine, plan_, outline_.labels.size())) {
+            outline_.labels.push_back({{action.label.text, action.name}, outline_.parts.size(), action.label.span});
             parts.push_back(plan_.hasCounter ? plan_.applied(action.name, routine) : action.formula);
+            // A label that was added has no word of its own.
+            const bool isWritten = action.label.span.text() == action.label.text;
             if (plan_.hasCounter)
-                add(parts.back() + " == " + action.formula);
+                add((plan_.applied(isWritten ? nameFor(action.name, action.label.span) : action.name, routine) +
+                     " == " + action.formula)
+                        .marked({Mark::Role::Rest, action.label.span}));
         }
+        outline_.parts.push_back(outlineOf(routine));
         if (routine.name.empty())
             return parts;
-        const Block name = plan_.applied(plan_.names.routine(routine), routine);
-        add(name + " == " + listed(parts, " \\/ "));
-        return {name};
+        const std::string name = plan_.names.routine(routine);
+        add((plan_.applied(nameFor(name, routine.name.span), routine) + " == " + listed(parts, " \\/ "))
+                .marked({Mark::Role::Rest, routine.name.span}));
+        return {plan_.applied(name, routine).marked({Mark::Role::Rest, routine.name.span})};
+    }
+
+    Outline::Part outlineOf(const Routine& routine) const {
+        using enum Outline::Part::Kind;
+        Outline::Part part{
+            {(routine.name.empty() ? algorithm_.name : routine.name).text, plan_.names.routine(routine)}};
+        part.kind = routine.isProcedure    ? Procedure
+                    : routine.isSet        ? ProcessSet
+                    : routine.name.empty() ? Body
+                                           : Process;
+        part.identity = write(routine.identity, asWritten).text();
+        for (const auto* list : {&routine.parameters, &routine.locals})
+            for (const Binding& each : *list)
+                part.variables.push_back({each.name.text, plan_.names.variable(routine, each.name.text)});
+        part.parameterCount = routine.parameters.size();
+        part.takesSelf = plan_.takesSelf(routine);
+        part.end = routine.end;
+        return part;
     }
 
     /// Defines them all, and returns the disjuncts of `Next`.
@@ -157,25 +195,30 @@ private:
     const Algorithm& algorithm_;
     Plan plan_;
     std::string text_;
+    std::vector<Piece> pieces_;
+    Outline outline_{.hasCounter = plan_.hasCounter, .hasStack = !algorithm_.procedures.empty()};
+    std::map<std::string, Span> declarations_;
     bool usesDefault_ = false;
 };
 
 } // namespace
 
 std::optional<Translation> translate(Span opening, Diagnostics& errors) {
+    Diagnostics found;
     try {
-        Algorithm algorithm = parseAlgorithm(opening);
-        expandMacros(algorithm);
-        Diagnostics found;
-        checkNames(algorithm, found);
-        placeLabels(algorithm, found);
+        Algorithm algorithm = parseAlgorithm(opening, found);
+        if (found.empty()) {
+            expandMacros(algorithm);
+            checkNames(algorithm, found);
+            placeLabels(algorithm, found);
+        }
         if (found.empty())
-            return Translation{algorithm.span, ModuleWriter(algorithm).run()};
-        std::ranges::stable_sort(found, {}, [](const Diagnostic& error) { return error.place.line; });
-        std::ranges::move(found, std::back_inserter(errors));
+            return ModuleWriter(algorithm).run();
     } catch (const Failure& failure) {
-        errors.push_back(failure.diagnostic);
+        found.push_back(failure.diagnostic);
     }
+    std::ranges::stable_sort(found, {}, [](const Diagnostic& error) { return error.place.line; });
+    std::ranges::move(found, std::back_inserter(errors));
     return {};
 }
 

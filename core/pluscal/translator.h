@@ -1,6 +1,8 @@
 // A PlusCal algorithm to the TLA+ that the official translator gives for it. The two are equal as trees.
 #pragma once
 
+#include "core/pluscal/mark.h"
+#include "core/pluscal/outline.h"
 #include "core/text/diagnostic.h"
 
 #include <optional>
@@ -12,6 +14,9 @@ struct Translation {
     Span algorithm;
     /// What goes between the markers, in whole lines.
     std::string text;
+    /// Each after those that it holds.
+    std::vector<Piece> pieces;
+    Outline outline;
 };
 
 /// Of the algorithm that findAlgorithm found. Each error has its place in the algorithm.

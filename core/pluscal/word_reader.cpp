@@ -1,5 +1,6 @@
 #include "core/pluscal/word_reader.h"
 
+#include "core/pluscal/line_lexer.h"
 #include "core/syntax/parser.h"
 #include "core/text/utf8.h"
 
@@ -10,15 +11,6 @@ namespace tlastep::pluscal {
 namespace {
 
 using syntax::TokenKind;
-
-constexpr std::string_view reservedWords[] = {
-    "assert", "await", "begin", "call",     "define",    "do",   "either", "else",      "elsif",
-    "end",    "fair",  "goto",  "if",       "macro",     "or",   "print",  "procedure", "process",
-    "return", "skip",  "then",  "variable", "variables", "when", "while",  "with"};
-
-bool isReserved(const Word& word) {
-    return std::ranges::find(reservedWords, word.span.text()) != std::end(reservedWords);
-}
 
 bool endsOperand(const syntax::Token& token) {
     return token.kind == TokenKind::Identifier || token.kind == TokenKind::Number || token.kind == TokenKind::String ||
@@ -32,7 +24,7 @@ bool isBinder(const syntax::Token& token) {
 
 } // namespace
 
-WordReader::WordReader(const Source& source, std::size_t start) {
+WordReader::WordReader(const Source& source, std::size_t start, Diagnostics& errors) : errors_(errors) {
     const std::string& text = source.text();
     std::size_t offset = 0;
     Word word{.line = 1};
@@ -62,7 +54,7 @@ const Word& WordReader::peek(std::size_t distance) const {
 }
 
 bool WordReader::atName() const {
-    return peek().token.kind == TokenKind::Identifier && !isReserved(peek()) &&
+    return peek().token.kind == TokenKind::Identifier && !isReservedWord(peek().span.text()) &&
            syntax::isIdentifier(peek().span.text());
 }
 
@@ -88,6 +80,13 @@ Name WordReader::name(std::string_view what) {
     return {word.text(), word.span};
 }
 
+void WordReader::report(const Diagnostic& error) {
+    constexpr std::size_t most = 50;
+    // A second one on a line is nearly always an echo.
+    if (errors_.empty() || (errors_.size() < most && errors_.back().place.line != error.place.line))
+        errors_.push_back(error);
+}
+
 void WordReader::failExpecting(std::string_view what, std::string hint) const {
     const std::string found = atEnd() ? "the end of the algorithm's comment" : fmt::format("`{}`", peek().text());
     throw Failure(peek().span, Fault::Spec, fmt::format("expected {}, but found {}", what, found), std::move(hint));
@@ -99,8 +98,8 @@ Phrase WordReader::since(std::size_t start) const {
 }
 
 bool WordReader::endsExpression(bool commaEnds) const {
-    return (isReserved(peek()) && !previous().is(".")) || at(":=") || at("||") || (commaEnds && at(",")) ||
-           bracketDepthChange(peek().token) < 0;
+    return (isReservedWord(peek().span.text()) && !previous().is(".")) || at(":=") || at("||") ||
+           (commaEnds && at(",")) || bracketDepthChange(peek().token) < 0;
 }
 
 Phrase WordReader::expression() {
@@ -124,7 +123,7 @@ Phrase WordReader::expression() {
         failExpecting("an expression");
     Diagnostics found;
     if (!syntax::parseExpression({peek().span.source, words_[start].span.begin, previous().span.end}, found))
-        throw Failure(*std::ranges::find(found, Severity::Error, &Diagnostic::severity));
+        report(*std::ranges::find(found, Severity::Error, &Diagnostic::severity));
     return since(start);
 }
 

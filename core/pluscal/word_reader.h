@@ -9,7 +9,7 @@ namespace tlastep::pluscal {
 class WordReader {
 public:
     /// Reads from `start` to the end of the comment that holds it.
-    WordReader(const Source& source, std::size_t start);
+    WordReader(const Source& source, std::size_t start, Diagnostics& errors);
 
     const Word& peek(std::size_t distance = 0) const;
     const Word& previous() const { return words_[position_ - 1]; }
@@ -18,24 +18,29 @@ public:
     /// An identifier that PlusCal does not reserve.
     bool atName() const;
 
+    std::size_t position() const { return position_; }
+    void moveTo(std::size_t position) { position_ = position; }
+
     const Word& advance();
     bool accept(std::string_view written);
     void expect(std::string_view written);
     Name name(std::string_view what);
 
-    /// These throw a Failure if what they read is not TLA+.
+    /// These report what is not TLA+, and throw a Failure if there is nothing to read.
     Phrase expression();
     /// The subscripts and fields after a variable that is assigned.
     Phrase path();
     /// Up to the `end` or `}` that closes a `define`.
     Phrase definitions();
 
+    void report(const Diagnostic& error);
     [[noreturn]] void failExpecting(std::string_view what, std::string hint = {}) const;
 
 private:
     bool endsExpression(bool commaEnds) const;
     Phrase since(std::size_t start) const;
 
+    Diagnostics& errors_;
     std::vector<Word> words_;
     std::size_t position_ = 0;
 };

@@ -1,5 +1,6 @@
 #include "core/semantics/loader.h"
 
+#include "core/pluscal/reading.h"
 #include "core/semantics/builtin_modules.h"
 #include "core/semantics/suggestions.h"
 
@@ -91,10 +92,23 @@ const syntax::Syntax* Loader::addRoot(std::shared_ptr<const Source> source, Diag
     return parsed_.back().modules.empty() ? nullptr : &parsed_.back().modules.front();
 }
 
+std::shared_ptr<const pluscal::Reading> Loader::algorithmIn(const std::shared_ptr<const Source>& source) const {
+    std::optional<pluscal::Reading> reading = pluscal::readAlgorithm(
+        source, [this](std::string_view stored) { return options_.supersedes && options_.supersedes(stored); });
+    if (!reading || (reading->freshness == pluscal::Freshness::Missing && !translatesMissing))
+        return nullptr;
+    if (!reading->runsAlgorithm && !reading->differences.empty())
+        reading->diagnostics.front().hint = options_.staleHint;
+    return std::make_shared<const pluscal::Reading>(std::move(*reading));
+}
+
 void Loader::add(const std::string& name, std::shared_ptr<const Source> source, bool builtIn,
                  Diagnostics& diagnostics) {
-    const syntax::ParsedFile& file = parsed_.emplace_back(syntax::parseModules(*source, diagnostics));
-    files_.push_back({name, std::move(source), builtIn});
+    std::shared_ptr<const pluscal::Reading> algorithm = builtIn ? nullptr : algorithmIn(source);
+    if (algorithm)
+        std::ranges::copy(algorithm->diagnostics, std::back_inserter(diagnostics));
+    files_.push_back({name, std::move(source), builtIn, std::move(algorithm)});
+    const syntax::ParsedFile& file = parsed_.emplace_back(syntax::parseModules(files_.back().parsed(), diagnostics));
     if (file.modules.empty())
         return;
     const syntax::Syntax& first = file.modules.front();

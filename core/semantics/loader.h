@@ -25,6 +25,9 @@ public:
     /// Reports at `use` when there is no such module.
     std::optional<LoadedModule> find(const std::string& name, Span use, Diagnostics& diagnostics);
 
+    /// Otherwise an algorithm with no translation in its file is a mere comment.
+    bool translatesMissing = true;
+
     const std::filesystem::path& folder() const { return folder_; }
     const LoadOptions& options() const { return options_; }
     const std::vector<ModuleFile>& files() const { return files_; }
@@ -33,6 +36,7 @@ public:
 
 private:
     void add(const std::string& name, std::shared_ptr<const Source> source, bool builtIn, Diagnostics& diagnostics);
+    std::shared_ptr<const pluscal::Reading> algorithmIn(const std::shared_ptr<const Source>& source) const;
     std::optional<std::filesystem::path> locate(const std::string& name) const;
 
     std::filesystem::path folder_;

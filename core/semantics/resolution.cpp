@@ -1,5 +1,7 @@
 #include "core/semantics/resolution.h"
 
+#include "core/pluscal/source_map.h"
+
 #include <algorithm>
 
 namespace tlastep::semantics {
@@ -25,8 +27,14 @@ std::optional<LoadedModule> Resolution::findModule(const std::string& name, Span
 }
 
 void Resolution::noteReference(Span span, const Symbol& symbol) {
-    if (span.source && referenced_.emplace(span.source, span.begin).second)
-        references.push_back({span, symbol.kind, symbol.level, symbol.span});
+    const auto note = [&](Span written) {
+        if (referenced_.emplace(written.source, written.begin).second)
+            references.push_back({written, symbol.kind, symbol.level, symbol.span});
+    };
+    if (const pluscal::SourceMap* map = pluscal::mapOf(span.source))
+        std::ranges::for_each(map->namesAt(span.begin, span.end), note);
+    else if (span.source)
+        note(span);
 }
 
 const Symbol* ResolvedSpec::find(std::string_view name) const {

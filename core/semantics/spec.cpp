@@ -1,5 +1,6 @@
 #include "core/semantics/spec.h"
 
+#include "core/pluscal/reading.h"
 #include "core/semantics/spec_extension.h"
 
 #include <algorithm>
@@ -48,17 +49,57 @@ void listNames(const SymbolTable& table, const std::string& prefix, std::vector<
     }
 }
 
+/// With no translation, every other error may be an echo of these.
+void keepErrorsOfAlgorithms(Resolution& resolution) {
+    Diagnostics errors;
+    for (const ModuleFile& file : resolution.loader.files())
+        if (file.algorithm && file.algorithm->runsAlgorithm)
+            std::ranges::copy(file.algorithm->diagnostics, std::back_inserter(errors));
+    if (!errors.empty())
+        resolution.diagnostics = std::move(errors);
+}
+
+bool lacksTranslation(const ModuleFile& file) {
+    return file.algorithm && file.algorithm->freshness == pluscal::Freshness::Missing;
+}
+
 } // namespace
+
+const Source& ModuleFile::parsed() const {
+    return algorithm ? *algorithm->module : *source;
+}
 
 Spec::Spec() = default;
 Spec::~Spec() = default;
 
 std::shared_ptr<const Spec> Spec::load(const std::filesystem::path& path, const LoadOptions& options,
                                        Diagnostics& diagnostics) {
+    std::shared_ptr<Spec> spec = read(path, options, true);
+    const auto untranslated = std::ranges::find_if(spec->files(), lacksTranslation);
+    // A spec that is whole without its algorithm, and breaks with it, has that only as a comment. So it is to TLC.
+    if (std::shared_ptr<Spec> plain =
+            spec->valid() || untranslated == spec->files().end() ? nullptr : read(path, options, false);
+        plain && plain->valid() && !plain->resolved().resolution.variables.empty()) {
+        plain->resolved_->resolution.report(
+            Diagnostic::at(
+                untranslated->algorithm->opening, Fault::Spec,
+                "this algorithm does not run: it has no translation in its file, and the spec has variables of its own",
+                Severity::Warning)
+                .withHint("If those are its translation, put the lines `\\* BEGIN TRANSLATION` and `\\* END "
+                          "TRANSLATION` around it."));
+        spec = std::move(plain);
+    }
+    std::ranges::copy(spec->resolved().resolution.diagnostics, std::back_inserter(diagnostics));
+    return spec;
+}
+
+std::shared_ptr<Spec> Spec::read(const std::filesystem::path& path, const LoadOptions& options,
+                                 bool translatesMissing) {
     std::shared_ptr<Spec> spec(new Spec);
     spec->resolved_ = std::make_unique<ResolvedSpec>(path.parent_path(), options);
     ResolvedSpec& resolved = *spec->resolved_;
     Resolution& resolution = resolved.resolution;
+    resolution.loader.translatesMissing = translatesMissing;
     resolved.name = path.stem().string();
     resolved.standardNames = builtInStandardNames();
     try {
@@ -77,8 +118,8 @@ std::shared_ptr<const Spec> Spec::load(const std::filesystem::path& path, const 
     } catch (const Failure& failure) {
         resolution.report(failure.diagnostic);
     }
+    keepErrorsOfAlgorithms(resolution);
     resolved.valid = !text::hasErrors(resolution.diagnostics);
-    std::ranges::copy(resolution.diagnostics, std::back_inserter(diagnostics));
     return spec;
 }
 

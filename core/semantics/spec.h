@@ -5,9 +5,14 @@
 
 #include "core/text/diagnostic.h"
 
+#include <functional>
 #include <map>
 #include <memory>
 #include <optional>
+
+namespace tlastep::pluscal {
+struct Reading;
+}
 
 namespace tlastep::semantics {
 
@@ -17,6 +22,7 @@ enum class NameKind : std::uint8_t { Variable, Constant, Definition, Parameter, 
 
 /// One occurrence of a name in the text, be it a use or the declaration.
 struct Reference {
+    /// In the file as it was written.
     Span span;
     NameKind kind = NameKind::Definition;
     Level level = Level::Constant;
@@ -41,6 +47,11 @@ struct ModuleFile {
     /// A built-in module's path is `<built-in>/Name.tla`.
     std::shared_ptr<const Source> source;
     bool builtIn = false;
+    /// Null unless it has a PlusCal algorithm.
+    std::shared_ptr<const pluscal::Reading> algorithm;
+
+    /// The text that was parsed: `source`, or that with its algorithm translated.
+    const Source& parsed() const;
 };
 
 struct LoadOptions {
@@ -49,6 +60,10 @@ struct LoadOptions {
     std::map<std::filesystem::path, std::string> unsavedText;
     /// Of the files that are neither UTF-8 nor UTF-16, data files too. With none it is guessed for each.
     std::optional<text::Encoding> encoding;
+    /// Whether an algorithm runs in place of its stale translation, which has this text. If unset, none does.
+    std::function<bool(std::string_view)> supersedes;
+    /// For the warning about one that does not: how to run the algorithm.
+    std::string staleHint;
 };
 
 class ResolvedSpec;
@@ -80,6 +95,8 @@ public:
 
 private:
     Spec();
+    static std::shared_ptr<Spec> read(const std::filesystem::path& path, const LoadOptions& options,
+                                      bool translatesMissing);
 
     std::unique_ptr<ResolvedSpec> resolved_;
 };

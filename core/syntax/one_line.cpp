@@ -20,4 +20,9 @@ std::string oneLine(Span span) {
     return line;
 }
 
+std::string asWritten(Span span) {
+    const text::Origin origin = text::originOf(span);
+    return oneLine(origin.isSame ? origin.span : span);
+}
+
 } // namespace tlastep::syntax

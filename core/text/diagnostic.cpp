@@ -48,10 +48,18 @@ std::string excerpt(std::string_view line, const Place& place) {
 } // namespace
 
 Diagnostic Diagnostic::at(Span span, Fault fault, std::string message, Severity severity) {
-    Diagnostic diagnostic{fault, severity, std::move(message), span.place()};
-    if (span.source)
-        diagnostic.sourceLine = span.source->line(diagnostic.place.line);
+    Diagnostic diagnostic{fault, severity, std::move(message)};
+    diagnostic.locate(span);
     return diagnostic;
+}
+
+void Diagnostic::locate(Span span) {
+    const Origin origin = originOf(span);
+    place = origin.span.literalPlace();
+    if (origin.span.source)
+        sourceLine = origin.span.source->line(place.line);
+    if (const std::string_view call = origin.expandedAt.text(); !call.empty())
+        callChain.push_back({std::string(call.substr(0, call.find('\n'))), origin.expandedAt.place()});
 }
 
 Diagnostic Diagnostic::withHint(std::string mend) && {

@@ -35,6 +35,7 @@ struct Diagnostic {
     static Diagnostic at(Span span, Fault fault, std::string message, Severity severity = Severity::Error);
 
     Diagnostic withHint(std::string mend) &&;
+    void locate(Span span);
 
     /// `file:line:column: error: message`, the source line, a caret, the call chain and the hint, ending in a newline.
     std::string render() const;

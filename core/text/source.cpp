@@ -9,8 +9,9 @@
 
 namespace tlastep::text {
 
-Source::Source(std::string path, std::string text, TextFormat format)
-    : path_(std::move(path)), text_(std::move(text)), format_(std::move(format)), lineStarts_{0} {
+Source::Source(std::string path, std::string text, TextFormat format, std::shared_ptr<const Origins> origins)
+    : path_(std::move(path)), text_(std::move(text)), format_(std::move(format)), lineStarts_{0},
+      origins_(std::move(origins)) {
     for (std::size_t end = text_.find('\n'); end != std::string::npos; end = text_.find('\n', end + 1))
         lineStarts_.push_back(static_cast<std::uint32_t>(end + 1));
 }
@@ -51,6 +52,18 @@ std::string_view Source::line(int number) const {
         return {};
     const std::string_view rest = std::string_view(text_).substr(lineStarts_[static_cast<std::size_t>(number) - 1]);
     return rest.substr(0, rest.find('\n'));
+}
+
+Origin originOf(Span span) {
+    return span.source && span.source->origins() ? span.source->origins()->of(span.begin, span.end) : Origin{span};
+}
+
+Span Span::written() const {
+    return originOf(*this).span;
+}
+
+Place Span::place() const {
+    return written().literalPlace();
 }
 
 } // namespace tlastep::text

@@ -50,10 +50,12 @@ struct Place {
     bool operator==(const Place&) const = default;
 };
 
+class Origins;
+
 class Source {
 public:
     /// `text` is UTF-8 with '\n' line ends.
-    Source(std::string path, std::string text, TextFormat format = {});
+    Source(std::string path, std::string text, TextFormat format = {}, std::shared_ptr<const Origins> origins = {});
 
     /// These read a file, and decode it as decodeText and decodeTextAs do. They throw a Failure of kind Input.
     static std::shared_ptr<const Source> read(const std::filesystem::path& path, std::optional<Encoding> legacy = {});
@@ -62,6 +64,8 @@ public:
     const std::string& path() const { return path_; }
     const std::string& text() const { return text_; }
     const TextFormat& format() const { return format_; }
+    /// Null unless this text was made from the file's, which is then the one that people are shown.
+    const Origins* origins() const { return origins_.get(); }
 
     Place place(std::uint32_t begin, std::uint32_t end) const;
     std::uint32_t offset(int line, int column) const;
@@ -73,6 +77,7 @@ private:
     std::string text_;
     TextFormat format_;
     std::vector<std::uint32_t> lineStarts_;
+    std::shared_ptr<const Origins> origins_;
 };
 
 struct Span {
@@ -80,9 +85,31 @@ struct Span {
     std::uint32_t begin = 0;
     std::uint32_t end = 0;
 
-    Place place() const { return source ? source->place(begin, end) : Place{}; }
+    /// What it comes from in the file.
+    Span written() const;
+    /// Of that.
+    Place place() const;
+    /// In its own Source, whatever that was made from.
+    Place literalPlace() const { return source ? source->place(begin, end) : Place{}; }
     std::string_view text() const { return source ? std::string_view(source->text()).substr(begin, end - begin) : ""; }
 };
+
+struct Origin {
+    Span span;
+    /// The text there means the same, and does not merely give rise to it.
+    bool isSame = true;
+    /// For text in a macro, the call.
+    Span expandedAt;
+};
+
+class Origins {
+public:
+    virtual ~Origins() = default;
+
+    virtual Origin of(std::uint32_t begin, std::uint32_t end) const = 0;
+};
+
+Origin originOf(Span span);
 
 } // namespace tlastep::text
 

@@ -16,6 +16,13 @@
       <item>THEOREM</item><item>UNCHANGED</item><item>UNION</item><item>USE</item><item>VARIABLE</item>
       <item>VARIABLES</item><item>WITH</item><item>WITNESS</item>
     </list>
+    <list name="pluscal">
+      <item>algorithm</item><item>assert</item><item>await</item><item>begin</item><item>call</item>
+      <item>define</item><item>do</item><item>either</item><item>else</item><item>elsif</item><item>end</item>
+      <item>fair</item><item>goto</item><item>if</item><item>macro</item><item>or</item><item>print</item>
+      <item>procedure</item><item>process</item><item>return</item><item>skip</item><item>then</item>
+      <item>variable</item><item>variables</item><item>when</item><item>while</item><item>with</item>
+    </list>
     <list name="literals">
       <item>TRUE</item><item>FALSE</item><item>BOOLEAN</item><item>STRING</item>
     </list>
@@ -38,6 +45,28 @@
       <context name="BlockComment" attribute="Comment" lineEndContext="#stay">
         <Detect2Chars char="(" char1="*" attribute="Comment" context="BlockComment"/>
         <Detect2Chars char="*" char1=")" attribute="Comment" context="#pop"/>
+        <RegExpr String="--(?=algorithm\b|fair\s*(algorithm\b|$))" attribute="Comment" context="Algorithm"/>
+      </context>
+      <context name="Algorithm" attribute="Text" lineEndContext="#stay">
+        <RegExpr String="\*+\)" attribute="Comment" context="#pop#pop"/>
+        <DetectChar char="{" attribute="Text" context="#pop!Braces"/>
+        <RegExpr String="\b(fair|algorithm)\b" attribute="Keyword"/>
+        <keyword String="pluscal" attribute="Keyword" context="#pop!Words"/>
+        <IncludeRules context="Code"/>
+      </context>
+      <context name="Words" attribute="Text" lineEndContext="#stay">
+        <WordDetect String="algorithm" attribute="Keyword" context="#pop"/>
+        <IncludeRules context="Statements"/>
+      </context>
+      <context name="Braces" attribute="Text" lineEndContext="#stay">
+        <DetectChar char="{" attribute="Text" context="Braces"/>
+        <DetectChar char="}" attribute="Text" context="#pop"/>
+        <IncludeRules context="Statements"/>
+      </context>
+      <context name="Statements" attribute="Text" lineEndContext="#stay">
+        <RegExpr String="\*+\)" lookAhead="true" context="#pop"/>
+        <keyword String="pluscal" attribute="Keyword"/>
+        <IncludeRules context="Code"/>
       </context>
     </contexts>
     <itemDatas>

@@ -1,11 +1,13 @@
 #include "tests/fuzz/readers.h"
 
 #include "core/export/export.h"
-#include "core/pluscal/parser.h"
-#include "core/pluscal/stored.h"
+#include "core/pluscal/line_lexer.h"
+#include "core/pluscal/reading.h"
+#include "core/pluscal/source_map.h"
 #include "core/saved/exploration.h"
 #include "core/semantics/spec.h"
 #include "core/syntax/config.h"
+#include "core/syntax/parser.h"
 #include "core/text/text_file.h"
 #include "core/trace/trace.h"
 
@@ -28,12 +30,40 @@ void readSpec(const Source& source) {
     if (spec->valid() == text::hasErrors(diagnostics))
         throw std::logic_error("a spec is valid exactly when it has no errors");
     spec->names();
-    if (const std::optional<Span> opening = pluscal::findAlgorithm(source))
-        if (const std::optional<pluscal::Translation> translation = pluscal::translate(*opening, diagnostics)) {
-            pluscal::compareWithStored(*translation);
-            pluscal::fileWith(*translation);
-        }
+    for (const semantics::Reference& reference : spec->references())
+        reference.target.place();
     render(diagnostics);
+}
+
+void requireOrigins(const syntax::Syntax& tree, const Source& file) {
+    const Span written = tree.span.written();
+    if (written.source != &file || written.begin > written.end || written.end > file.text().size())
+        throw std::logic_error("a node of the translation has no place in the file");
+    for (const syntax::Syntax& child : tree.children)
+        requireOrigins(child, file);
+}
+
+/// The module that it gives, if it is translated and that parses.
+std::optional<std::string> readAlgorithmIn(const std::string& text, std::optional<pluscal::Freshness> wanted) {
+    const auto file = std::make_shared<const Source>("input", text);
+    const std::optional<pluscal::Reading> reading = pluscal::readAlgorithm(file, [](std::string_view) { return true; });
+    if (wanted && (!reading || reading->freshness != wanted))
+        throw std::logic_error("a translation that was just written is not current");
+    if (!reading)
+        return {};
+    Diagnostics diagnostics = reading->diagnostics;
+    const syntax::ParsedFile parsed = syntax::parseModules(*reading->module, diagnostics);
+    render(diagnostics);
+    for (const syntax::Syntax& module : parsed.modules)
+        requireOrigins(module, *file);
+    return diagnostics.empty() ? std::optional(reading->module->text()) : std::nullopt;
+}
+
+void translateTwice(const Source& source) {
+    for (pluscal::LineLexer lexer(source.text(), 0, true); lexer.next().kind != syntax::TokenKind::End;) {
+    }
+    if (const std::optional<std::string> translated = readAlgorithmIn(source.text(), {}))
+        readAlgorithmIn(*translated, pluscal::Freshness::Current);
 }
 
 void readConfig(const Source& source) {
@@ -69,6 +99,8 @@ void feedReader(std::string_view reader, std::string_view bytes) {
         const Source source("input", text::decodeText(bytes).text);
         if (reader == "tla")
             readSpec(source);
+        else if (reader == "pluscal")
+            translateTwice(source);
         else if (reader == "cfg")
             readConfig(source);
         else if (reader == "trace")

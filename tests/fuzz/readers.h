@@ -6,7 +6,7 @@
 
 namespace tlastep::test {
 
-/// `reader` is "tla", "cfg", "trace" or "tlastep". Needs a DeepThread.
+/// `reader` is "tla", "pluscal", "cfg", "trace" or "tlastep". Needs a DeepThread.
 void feedReader(std::string_view reader, std::string_view bytes);
 
 } // namespace tlastep::test

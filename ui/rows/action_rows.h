@@ -18,9 +18,17 @@ struct ActionCommands {
     std::function<void()> moreRows;
 };
 
+struct ListedProcesses {
+    /// Null unless the actions are an algorithm's, which are then by process.
+    std::shared_ptr<const explore::Processes> table;
+    /// Otherwise a process with no action in the list is left out.
+    bool areAllListed = true;
+};
+
 /// `from` is none for the initial states. After `pageSize` rows of a kind comes one that offers more.
 Rows actionRows(std::shared_ptr<const explore::ActionList> list, std::vector<std::string> variables,
-                std::optional<State> from, std::size_t pageSize, ActionCommands commands);
+                std::optional<State> from, std::size_t pageSize, ActionCommands commands,
+                const ListedProcesses& processes = {});
 
 /// A row that is never cut off.
 Row sentenceRow(const QString& key, const QString& text, Tone tone, std::function<void()> activate = {});

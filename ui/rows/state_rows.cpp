@@ -1,6 +1,8 @@
 #include "ui/rows/state_rows.h"
 
+#include "core/explore/processes.h"
 #include "core/explore/tree_replay.h"
+#include "ui/rows/process_state_rows.h"
 #include "ui/rows/value_text.h"
 #include "ui/workbench/step_text.h"
 #include "ui/workbench/text.h"
@@ -86,14 +88,21 @@ void VariableRows::addPins(Rows& rows, const explore::Snapshot& now, const State
 }
 
 void VariableRows::addTo(Rows& rows, const explore::Snapshot& now, const State& before, const SharedValueStyle& style,
-                         int rowsInSight) {
+                         int rowsInSight, const std::shared_ptr<const explore::Processes>& processes) {
     addPins(rows, now, before, style);
     const std::vector<std::string>& variables = now.vocabulary->variables;
+    if (processes)
+        std::ranges::move(processStateRows(processes, now, before, style), std::back_inserter(rows));
+    std::vector<std::size_t> listed;
     int nameWidth = 0;
-    for (const std::string& variable : variables)
-        nameWidth = std::max(nameWidth, static_cast<int>(variable.size()));
-    auto spareRows = rowsInSight - std::ssize(variables) - 2;
     for (std::size_t slot = 0; slot < variables.size(); ++slot) {
+        if (processes && !processes->isGlobal(slot))
+            continue;
+        listed.push_back(slot);
+        nameWidth = std::max(nameWidth, static_cast<int>(variables[slot].size()));
+    }
+    auto spareRows = rowsInSight - std::ssize(listed) - (processes ? std::ssize(processes->all()) : 0) - 2;
+    for (const std::size_t slot : listed) {
         const Value value = now.state[slot];
         // A function, or what will not fit on a line, starts open, for as long as the invariants stay in sight below.
         if (!openAtFirst_.contains(variables[slot])) {

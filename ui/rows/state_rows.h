@@ -22,9 +22,9 @@ struct Pin {
 /// Remembers what is pinned, and which variables start open.
 class VariableRows {
 public:
-    /// `rowsInSight` is how many fit in the pane.
+    /// `rowsInSight` is how many fit in the pane. With `processes`, those come in place of their variables.
     void addTo(Rows& rows, const explore::Snapshot& now, const State& before, const SharedValueStyle& style,
-               int rowsInSight);
+               int rowsInSight, const std::shared_ptr<const explore::Processes>& processes = {});
 
     bool isPinned(const Pin& pin) const;
     void togglePin(const Pin& pin);

@@ -86,6 +86,12 @@ void addEditorViewCommands(QMenu& view, EditorTabs& tabs) {
         ->setShortcuts({QKeySequence("Ctrl++"), QKeySequence("Ctrl+=")});
     view.addAction("Zoom &out", QKeySequence("Ctrl+-"), &tabs, [&tabs] { tabs.zoom(-1); });
     view.addAction("&Normal size", QKeySequence("Ctrl+0"), &tabs, [&tabs] { tabs.zoom(0); });
+    QAction* fold = view.addAction("Show or fold the t&ranslation", &tabs, [&tabs] {
+        if (tabs.current() != nullptr)
+            tabs.current()->toggleFold();
+    });
+    QObject::connect(&view, &QMenu::aboutToShow, fold,
+                     [fold, &tabs] { fold->setEnabled(tabs.current() != nullptr && tabs.current()->fold().exists()); });
     view.addAction("Next &file", QKeySequence("Ctrl+PgDown"), &tabs, [&tabs] { tabs.nextTab(1); });
     view.addAction("&Previous file", QKeySequence("Ctrl+PgUp"), &tabs, [&tabs] { tabs.nextTab(-1); });
 }

@@ -3,6 +3,7 @@
 #include "ui/panes/start/start_page.h"
 #include "ui/widgets/prompt.h"
 #include "ui/widgets/widgets.h"
+#include "ui/window/translation_commands.h"
 #include "ui/workbench/files/examples.h"
 #include "ui/workbench/text.h"
 #include "ui/workbench/workbench.h"
@@ -41,6 +42,13 @@ FileCommands::FileCommands(Workbench& workbench, QWidget& window, QMenu& menu)
             workbench_.createSpec(pathOf(path));
     });
     create->setWhatsThis("Start from a small spec that works");
+    createAlgorithm =
+        menu.addAction(bundledIcon("new"), "New PlusCal al&gorithm…", QKeySequence("Ctrl+Shift+N"), this, [this] {
+            if (const QString path = askSavePath(&window_, "New algorithm", "Workers.tla", "TLA+ specs (*.tla)");
+                !path.isEmpty())
+                workbench_.createSpec(pathOf(path), Notation::PlusCal);
+        });
+    createAlgorithm->setWhatsThis("Start from two processes and a lock");
     open = menu.addAction(bundledIcon("open"), "&Open…", QKeySequence::Open, this, [this] {
         askToOpen(
             "Open",
@@ -73,6 +81,7 @@ FileCommands::FileCommands(Workbench& workbench, QWidget& window, QMenu& menu)
                                      [this] { saveExploration(true); });
     QMenu* exports = menu.addMenu("&Export the path");
     addExports(*exports);
+    addTranslationCommands(menu, workbench, window);
     menu.addSeparator();
     menu.addAction("&Library folders…", this, &FileCommands::chooseLibraries);
     QAction* close = menu.addAction("&Close", QKeySequence("Ctrl+W"), &workbench, &Workbench::close);

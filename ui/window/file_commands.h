@@ -23,6 +23,7 @@ public:
 
     QAction* open;
     QAction* create;
+    QAction* createAlgorithm;
     QAction* pasteTrace;
     QAction* save;
     QMenu* reopen;

@@ -2,6 +2,7 @@
 
 #include "core/platform/deep_thread.h"
 #include "ui/panes/editor/editor_tabs.h"
+#include "ui/panes/editor/process_marks.h"
 #include "ui/panes/editor/source_marks.h"
 #include "ui/panes/start/lesson_card.h"
 #include "ui/panes/start/start_page.h"
@@ -42,6 +43,8 @@ EditorTabs* makeEditorTabs(Workbench& workbench) {
                                 workbench.observations, workbench.explainer);
     new SourceMarks(workbench.requests, workbench.documents, workbench.project, workbench.exploration,
                     workbench.nextSteps, workbench.explainer, workbench.problems, *tabs);
+    new ProcessMarks(workbench.requests, workbench.project, workbench.exploration, workbench.nextSteps,
+                     workbench.explainer, *tabs);
     return tabs;
 }
 
@@ -89,7 +92,8 @@ MainWindow::MainWindow(Workbench& workbench, const QStringList& libraries)
     statusBar()->setSizeGripEnabled(false);
     statusBar()->addPermanentWidget(new ActivityBar(workbench, steps->stop), 1);
 
-    pages_->addWidget(new StartPage(workbench.requests, {files_->open, files_->create, files_->pasteTrace}));
+    pages_->addWidget(
+        new StartPage(workbench.requests, {files_->open, files_->create, files_->createAlgorithm, files_->pasteTrace}));
     pages_->addWidget(makeEditorPage());
     pages_->addWidget(makeTracePage());
     setCentralWidget(pages_);

@@ -81,6 +81,7 @@ void Exploration::useModel(std::shared_ptr<const Model> model) {
     replaying_.start(
         "Replaying the explored steps",
         [start, tree = tree_.copyForReading()](const JobContext& context) {
+            start.pool->processes = BorrowedStepper(start, context.stop)->processes();
             return replayWithLoops(tree, start, context.stop);
         },
         [this, start](std::vector<explore::ReplayedNode> replayed) { finishReplay(start.pool, std::move(replayed)); });

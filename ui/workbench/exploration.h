@@ -38,6 +38,8 @@ public:
     const ExploredTree& tree() const { return tree_; }
     /// Null if there is none.
     const Model* model() const { return pool_ ? pool_->model().get() : nullptr; }
+    /// Null unless that runs a PlusCal algorithm.
+    std::shared_ptr<const explore::Processes> processes() const { return pool_ ? pool_->processes : nullptr; }
     NodeId current() const { return current_; }
     const explore::ExploredNode& node() const { return tree_[current_]; }
     /// The path to the current node, and on from there as Forward would go.

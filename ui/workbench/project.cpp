@@ -1,5 +1,6 @@
 #include "ui/workbench/project.h"
 
+#include "core/pluscal/reading.h"
 #include "core/syntax/config.h"
 #include "ui/workbench/exploration.h"
 #include "ui/workbench/files/documents.h"
@@ -41,6 +42,7 @@ Project::Project(JobRunner& jobs, UiRequests& requests, Documents& documents, Ex
         if (isOpen())
             pause_.start();
     });
+    connect(&documents, &Documents::rewritten, this, &Project::reload);
     connect(&documents, &Documents::folderChanged, this, [this] {
         // A module that was missing may have arrived.
         if (spec_ && !spec_->valid())
@@ -104,6 +106,7 @@ void Project::close() {
     diagnostics_.clear();
     missing_.clear();
     toldOfData_.clear();
+    superseded_.clear();
     requests_.withdraw("data");
     documents_.closeAll();
     Q_EMIT choiceChanged();
@@ -123,6 +126,25 @@ std::vector<std::filesystem::path> Project::libraries() const {
 
 void Project::setLibraries(std::vector<std::filesystem::path> libraries) {
     libraries_ = std::move(libraries);
+    reconsider();
+}
+
+semantics::LoadOptions Project::loadOptions() const {
+    return {.libraries = libraries(),
+            .unsavedText = documents_.texts(),
+            .encoding = encoding_,
+            .supersedes = [known = superseded_](std::string_view stored) { return known.contains(stored); },
+            .staleHint = "File → Compare the translation shows the difference, and can run the algorithm."};
+}
+
+void Project::setSuperseded(const std::string& translation, bool superseded) {
+    if (superseded)
+        superseded_.insert(translation);
+    else
+        superseded_.erase(translation);
+}
+
+void Project::reconsider() {
     noteChange();
     reload();
 }
@@ -130,8 +152,7 @@ void Project::setLibraries(std::vector<std::filesystem::path> libraries) {
 void Project::setEncoding(std::optional<text::Encoding> encoding) {
     encoding_ = encoding;
     requests_.withdraw("data");
-    noteChange();
-    reload();
+    reconsider();
 }
 
 std::function<void(std::string_view, const std::filesystem::path&)> Project::relayDataFiles() {
@@ -182,7 +203,7 @@ void Project::reload() {
     if (!isOpen())
         return;
     Request request{.choice = choice_,
-                    .load = {.libraries = libraries(), .unsavedText = documents_.texts(), .encoding = encoding_},
+                    .load = loadOptions(),
                     .model = {.print = relayToConsole(), .notify = relayToConsole(), .reads = relayDataFiles()}};
     loading_.start(
         "Reading the spec", [request = std::move(request)](const JobContext&) { return load(request); },
@@ -344,7 +365,11 @@ QString Project::subject() const {
     const QString model = choice_.form                   ? " with the model from the form"
                           : choice_.files.config.empty() ? " with no .cfg"
                                                          : " with " + pathText(choice_.files.config.filename());
-    return pathText(choice_.files.root.filename()) + model + (documents_.unsavedNames().isEmpty() ? "" : ", as edited");
+    const auto runsStale = [](const semantics::ModuleFile& file) {
+        return file.algorithm && !file.algorithm->runsAlgorithm;
+    };
+    return (spec_ && std::ranges::any_of(spec_->files(), runsStale) ? "the stored translation of " : "") +
+           pathText(choice_.files.root.filename()) + model + (documents_.unsavedNames().isEmpty() ? "" : ", as edited");
 }
 
 model::ModelForm Project::appliedForm() const {

@@ -41,10 +41,16 @@ public:
     void setEncoding(std::optional<text::Encoding> encoding);
     std::optional<text::Encoding> encoding() const { return encoding_; }
 
+    /// From the next load on, whether an algorithm runs in place of a stale translation with this text.
+    void setSuperseded(const std::string& translation, bool superseded);
+    /// Loads it again, since it may mean something else now.
+    void reconsider();
+
     bool isOpen() const { return !choice_.spec.empty(); }
     const ModelChoice& choice() const { return choice_; }
     const std::vector<model::ModelFiles>& models() const { return models_; }
     std::vector<std::filesystem::path> libraries() const;
+    semantics::LoadOptions loadOptions() const;
     /// The latest, valid or not. Null before the first load.
     const std::shared_ptr<const Spec>& spec() const { return spec_; }
     /// The names in scope, sorted, for completion.
@@ -127,6 +133,7 @@ private:
     QString missing_;
     std::optional<text::Encoding> encoding_;
     std::set<QString> toldOfData_;
+    std::set<std::string, std::less<>> superseded_;
     /// Since the last load that finished.
     bool changed_ = false;
     bool outOfDate_ = false;

@@ -45,6 +45,8 @@ Q_SIGNALS:
     void fileUsed(const std::filesystem::path& path);
     void showPane(const QString& name);
     void showModelForm();
+    /// Shows how a stored translation differs from its algorithm's.
+    void showTranslation(const std::filesystem::path& path);
     /// Asks for a spec's file, for the trace that is open.
     void askForSpec();
     void askForEncoding(const std::function<void(text::Encoding)>& chosen);

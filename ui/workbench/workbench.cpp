@@ -168,7 +168,7 @@ void Workbench::openExample(const Example& example) {
     shelf.offer();
 }
 
-void Workbench::createSpec(const std::filesystem::path& path) {
+void Workbench::createSpec(const std::filesystem::path& path, Notation notation) {
     const std::string name = path.stem().string();
     if (!syntax::isIdentifier(name) || path.extension() != ".tla") {
         requests.complain("A spec's file is named after its module: letters, digits and _ only, and then .tla.");
@@ -177,14 +177,11 @@ void Workbench::createSpec(const std::filesystem::path& path) {
     if (!close())
         return;
     try {
-        text::writeFileAtomically(path, "---- MODULE " + name +
-                                            " ----\nEXTENDS Naturals\n\nVARIABLE count\n\nInit == count = 0\n\n"
-                                            "Increase ==\n    /\\ count < 3\n    /\\ count' = count + 1\n\n"
-                                            "Reset ==\n    /\\ count > 0\n    /\\ count' = 0\n\n"
-                                            "Next == Increase \\/ Reset\n\nInvariant == count <= 3\n====\n");
+        const SpecTemplate start = specTemplate(name, notation);
+        text::writeFileAtomically(path, start.module);
         if (const auto config = std::filesystem::path(path).replace_extension(".cfg");
             !QFileInfo::exists(pathText(config)))
-            text::writeFileAtomically(config, "INIT Init\nNEXT Next\nINVARIANT Invariant\n");
+            text::writeFileAtomically(config, start.config);
     } catch (const Failure& failure) {
         requests.complain(qt(failure.diagnostic.message));
         return;

@@ -7,8 +7,10 @@
 #include "ui/workbench/files/exploration_file.h"
 #include "ui/workbench/files/recovery.h"
 #include "ui/workbench/files/shelf.h"
+#include "ui/workbench/files/templates.h"
 #include "ui/workbench/files/tlc_run.h"
 #include "ui/workbench/files/traces.h"
+#include "ui/workbench/files/translations.h"
 #include "ui/workbench/open_work.h"
 #include "ui/workbench/project.h"
 #include "ui/workbench/queries/animation.h"
@@ -36,7 +38,7 @@ public:
     void open(std::vector<std::filesystem::path> paths);
     void openExample(const Example& example);
     /// Writes a small spec to start from, and opens it.
-    void createSpec(const std::filesystem::path& path);
+    void createSpec(const std::filesystem::path& path, Notation notation = Notation::Tla);
     /// False if the person would rather keep the open work.
     bool close();
     /// Asks about the open work, and keeps its steps. False if the person would rather go on with it.
@@ -52,6 +54,7 @@ public:
     Documents documents{requests};
     Exploration exploration{jobs, requests};
     Project project{jobs, requests, documents, exploration};
+    Translations translations{requests, documents, project};
     NextSteps nextSteps{jobs, exploration};
     Observations observations{jobs, exploration};
     PathValues pathValues{jobs, exploration};

@@ -68,7 +68,7 @@ Value allRegisters(const Call& call, bool named) {
 }
 
 Value describeAction(const Call& call, const Site& site) {
-    return partRecord(call.context, semantics::qualifiedName(*site.owner), site.formula->span.place());
+    return partRecord(call.context, semantics::qualifiedName(*site.owner), site.formula->span.literalPlace());
 }
 
 Value specification(const Call& call) {
@@ -81,7 +81,7 @@ Value specification(const Call& call) {
     for (const auto& [category, parts] : program.outline) {
         value::ValueList records;
         for (const auto& [name, span] : parts)
-            records.add(partRecord(call.context, name, span.place()));
+            records.add(partRecord(call.context, name, span.literalPlace()));
         fields.emplace_back(call.string(category), records.toSet());
     }
     return value::makeFunction(std::move(fields));

@@ -1,9 +1,9 @@
 ---- MODULE Trusted ----
-\* An axiom is not evaluated, and a model with no behaviour needs no translation.
+\* An axiom is not evaluated, and a model with no behaviour leaves an algorithm unused.
 \* cfg: CONSTANT N = 1
 \* run: check
 \* out: No error was found
-\* err: warning: this PlusCal algorithm has no TLA+ translation
+\* not: algorithm
 \* run: check --constant N=2
 \* exit: 10
 CONSTANT N

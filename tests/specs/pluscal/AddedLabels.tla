@@ -4,8 +4,8 @@
 variables x = 0;
 procedure reset() begin x := 0; return; end procedure;
 process p = 1 begin
-  x := 1;
   with i \in {2}, j = i do x := j; end with;
+  x := 1;
   while (TRUE) do
     if x = 2 then Inner: call reset(); end if;
     Outer: skip;
@@ -15,3 +15,7 @@ end algorithm *)
 ====
 \* shell: tlastep-cli translate AddedLabels.tla --stdout | grep -o '^[A-Za-z][^ ]* ==' | cut -d' ' -f1 | xargs
 \* => vars ProcSet Init Step4(self) reset(self) Step1 Step2 Step3 Outer Inner p Terminating Next Spec Termination
+\* The official translator adds no label before a `with`, and refuses.
+\* shell: sed -i '7i x := 3;' AddedLabels.tla && tlastep-cli translate AddedLabels.tla
+\* err: AddedLabels.tla:8:3: error: this statement needs a label, since the step has already assigned `x`
+\* exit: 150

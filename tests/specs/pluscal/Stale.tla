@@ -24,7 +24,9 @@ Spec == Init /\ [][Next]_vars
 \* shell: sed -i '7s/+ 1/+ 2/' Stale.tla && tlastep-cli check Stale.tla
 \* err: Stale.tla:3:4: warning: the translation in the file is what runs, and its `Add` is not what this algorithm gives
 \* shell: sed -i '7s/+ 1/+ 2/' Stale.tla && tlastep-cli translate Stale.tla && sed -n 9p Stale.tla && tlastep-cli check Stale.tla
-\* out: BEGIN TRANSLATION
-\* not: chksum
+\* out: BEGIN TRANSLATION (chksum(pcal) \in STRING /\ chksum(tla) = "170658f6")
+\* not: warning
+\* exit: 12
+\* shell: sed -i '7s/+ 1/+ 2/' Stale.tla && tlastep-cli check Stale.tla --translate
 \* not: warning
 \* exit: 12

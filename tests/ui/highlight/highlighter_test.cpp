@@ -52,6 +52,28 @@ private Q_SLOTS:
         QVERIFY(sample.look("still") != sample.look("after"));
     }
 
+    void anAlgorithmIsCode() {
+        const Sample sample("before (**** prose\n--fair algorithm A { (* aside *) \\* remark\n{ await plain > 42 } "
+                            "}\n****) after while == IF (* tail *)");
+        QCOMPARE(sample.look("await"), sample.look("IF"));
+        QCOMPARE(sample.look("plain"), sample.look("before"));
+        QVERIFY(sample.look("42") != sample.look("plain"));
+        for (const char* comment : {"prose", "aside", "remark", "****)"})
+            QCOMPARE(sample.look(comment), sample.look("tail"));
+        QCOMPARE(sample.look("while"), sample.look("before"));
+    }
+
+    void proseAfterAnAlgorithmIsComment() {
+        for (const char* algorithm :
+             {"A { variable s = {1}; { await plain } }", "A variable s = {1};\nbegin await plain end algorithm"}) {
+            const Sample sample(QString("before (* head --algorithm %1 prose\nwhile more *) after").arg(algorithm));
+            QCOMPARE(sample.look("plain"), sample.look("before"));
+            QCOMPARE(sample.look("prose"), sample.look("head"));
+            QCOMPARE(sample.look("while"), sample.look("head"));
+            QCOMPARE(sample.look("after"), sample.look("before"));
+        }
+    }
+
     void unicodeShiftsNothing() {
         const Sample sample("A ≜ ∀ x ∈ S : \"é😀\" = y ∧ 17 > z\nB == 42");
         QCOMPARE(sample.look("17"), sample.look("42"));

@@ -1,5 +1,6 @@
 #include "ui/panes/actions/actions_pane.h"
 
+#include "core/explore/processes.h"
 #include "ui/rows/action_rows.h"
 #include "ui/widgets/row_view.h"
 #include "ui/widgets/widgets.h"
@@ -14,11 +15,44 @@
 
 #include <QLineEdit>
 #include <QMenu>
+#include <set>
 
 namespace tlastep {
 namespace {
 
 constexpr std::size_t actionRowsPerPage = 300;
+
+/// Why nothing more happens, if that is so.
+std::optional<Row> endRow(const Offer& offer) {
+    const std::optional<State>& state = offer.position.state;
+    const explore::Processes* processes = offer.position.pool->processes.get();
+    const bool wrong = offer.isDeadlock() && (offer.position.model().checksDeadlock() || !state);
+    const Tone tone = wrong ? Tone::Bad : Tone::Plain;
+    if (processes && state && processes->areDone(*state))
+        return sentenceRow("end",
+                           QString(processes->isOneBody() ? "■ The algorithm is done" : "■ All processes are done") +
+                               (wrong ? ", which this model takes for a deadlock." : "."),
+                           tone);
+    if (!offer.isDeadlock())
+        return {};
+    return sentenceRow("end",
+                       !state      ? "■ No state satisfies the initial predicate."
+                       : !wrong    ? "■ The end: nothing is enabled, as the model allows."
+                       : processes ? "■ Deadlock: no process can move, so nothing can ever happen again."
+                                   : "■ Deadlock: no action is enabled, so nothing can ever happen again.",
+                       tone);
+}
+
+QString processesStatus(const explore::Processes& processes, const explore::ActionList& list) {
+    std::set<std::size_t> moving;
+    for (const explore::Action& action : list.actions)
+        if (action.enabled && action.process)
+            moving.insert(*action.process);
+    const std::size_t all = processes.all().size();
+    return processes.isOneBody()
+               ? ""
+               : QString("%1%2 of %3 can move").arg(list.hasMoreActions ? "at least " : "").arg(moving.size()).arg(all);
+}
 
 } // namespace
 
@@ -63,16 +97,11 @@ void ActionsPane::refresh() {
     updateStatus(*offer);
     if (!offer->filterError.empty())
         rows.push_back(sentenceRow("filter", "The filter is not applied: " + qt(offer->filterError), Tone::Warning));
-    if (offer->isDeadlock()) {
-        const bool wrong = offer->position.model().checksDeadlock() || !offer->position.state;
-        rows.push_back(sentenceRow("deadlock",
-                                   !offer->position.state ? "■ No state satisfies the initial predicate."
-                                   : wrong ? "■ Deadlock: no action is enabled, so nothing can ever happen again."
-                                           : "■ The end: nothing is enabled, as the model allows.",
-                                   wrong ? Tone::Bad : Tone::Plain));
-    }
+    if (std::optional<Row> end = endRow(*offer))
+        rows.push_back(std::move(*end));
     std::ranges::move(actionRows({offer, &offer->shown()}, offer->position.model().variables(), offer->position.state,
-                                 pageSize_, commandsFor(offer)),
+                                 pageSize_, commandsFor(offer),
+                                 {offer->position.pool->processes, !offer->filtered && !offer->all.hasMoreActions}),
                       std::back_inserter(rows));
     if (offer->shown().hasMoreActions)
         rows.push_back(
@@ -131,6 +160,10 @@ void ActionsPane::updateStatus(const Offer& offer) {
     const std::vector<explore::Action>& actions = offer.all.actions;
     if (!offer.position.state) {
         setStatus("Click an initial state to begin");
+        return;
+    }
+    if (const auto& processes = offer.position.pool->processes) {
+        setStatus(processesStatus(*processes, offer.all));
         return;
     }
     const auto enabled =

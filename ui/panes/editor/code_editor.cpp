@@ -1,5 +1,6 @@
 #include "ui/panes/editor/code_editor.h"
 
+#include "ui/panes/editor/gutter.h"
 #include "ui/panes/editor/text_commands.h"
 #include "ui/widgets/highlight/highlighter.h"
 #include "ui/widgets/widgets.h"
@@ -17,85 +18,8 @@
 
 namespace tlastep {
 
-class CodeEditor::Gutter : public QWidget {
-public:
-    explicit Gutter(CodeEditor* editor) : QWidget(editor), editor_(editor) {
-        named(this, "Gutter");
-        setMouseTracking(true);
-    }
-
-    int signWidth() const { return editor_->fontMetrics().height() + 2; }
-    int wantedWidth() const {
-        const QString widest(std::max<qsizetype>(QString::number(editor_->blockCount()).size(), 2), '9');
-        return editor_->fontMetrics().horizontalAdvance(widest) + signWidth() + 8;
-    }
-
-protected:
-    void paintEvent(QPaintEvent* /*event*/) override {
-        QPainter painter(this);
-        painter.fillRect(rect(), palette().alternateBase());
-        painter.setFont(editor_->font());
-        QHash<int, const TextMark*> signs;
-        for (const Layer layer : {Layer::Actions, Layer::Problems})
-            for (const TextMark& mark : editor_->marks(layer))
-                if (const TextMark*& shown = signs[lineOf(mark)]; shown == nullptr || mark.tone != Tone::Muted)
-                    shown = &mark;
-
-        for (QTextBlock block = editor_->firstVisibleBlock(); block.isValid(); block = block.next()) {
-            const QRectF line = editor_->lineRect(block);
-            if (line.top() > height())
-                break;
-            painter.setPen(colourOf(block == editor_->textCursor().block() ? Tone::Plain : Tone::Muted));
-            painter.drawText(QRectF(0, line.top(), width() - signWidth() - 2, line.height()),
-                             Qt::AlignRight | Qt::AlignTop, QString::number(block.blockNumber() + 1));
-            if (const TextMark* mark = signs.value(block.blockNumber())) {
-                painter.setPen(colourOf(mark->tone));
-                painter.drawText(QRectF(width() - signWidth(), line.top(), signWidth(), line.height()),
-                                 Qt::AlignHCenter | Qt::AlignTop, mark->sign);
-            }
-        }
-    }
-
-    void mousePressEvent(QMouseEvent* event) override {
-        if (const auto mark = markAt(Layer::Actions, event->pos()); mark && event->button() == Qt::LeftButton)
-            editor_->actionClicked(*mark, event->globalPosition().toPoint());
-    }
-
-    void mouseMoveEvent(QMouseEvent* event) override {
-        setCursor(markAt(Layer::Actions, event->pos()) ? Qt::PointingHandCursor : Qt::ArrowCursor);
-    }
-
-    bool event(QEvent* event) override {
-        if (event->type() != QEvent::ToolTip)
-            return QWidget::event(event);
-        const auto* help = static_cast<QHelpEvent*>(event);
-        QString message;
-        for (const Layer layer : {Layer::Actions, Layer::Problems})
-            if (const auto mark = markAt(layer, help->pos()))
-                message = editor_->marks(layer)[*mark].message;
-        QToolTip::showText(help->globalPos(), plainToolTip(message), this);
-        return true;
-    }
-
-private:
-    int lineOf(const TextMark& mark) const {
-        return editor_->document()->findBlock(mark.range.selectionStart()).blockNumber();
-    }
-
-    std::optional<std::size_t> markAt(Layer layer, QPoint point) const {
-        const QTextBlock block = editor_->cursorForPosition({0, point.y()}).block();
-        const std::vector<TextMark>& marks = editor_->marks(layer);
-        for (std::size_t index = 0; index < marks.size() && point.y() <= editor_->lineRect(block).bottom(); ++index)
-            if (lineOf(marks[index]) == block.blockNumber())
-                return index;
-        return std::nullopt;
-    }
-
-    CodeEditor* editor_;
-};
-
 CodeEditor::CodeEditor(Document& document, NameSource names)
-    : document_(document), gutter_(new Gutter(this)),
+    : document_(document), fold_(document), gutter_(new Gutter(*this)),
       completer_(new NameCompleter(this, std::move(names), [this](int typed, const QString& name) {
           QTextCursor cursor = textCursor();
           cursor.movePosition(QTextCursor::Left, QTextCursor::KeepAnchor, typed);
@@ -115,6 +39,8 @@ CodeEditor::CodeEditor(Document& document, NameSource names)
             gutter_->update();
     });
     connect(this, &QPlainTextEdit::cursorPositionChanged, this, &CodeEditor::updateSelections);
+    connect(this, &QPlainTextEdit::cursorPositionChanged, this, &CodeEditor::followCursorIntoFold,
+            Qt::QueuedConnection);
 }
 
 CodeEditor::~CodeEditor() = default;
@@ -135,13 +61,43 @@ void CodeEditor::placeGutter() {
     gutter_->setGeometry(0, viewport()->y(), gutter_->wantedWidth(), viewport()->height());
 }
 
+void CodeEditor::setProcessColumns(int count, int characters) {
+    gutter_->setProcessColumns(count, characters);
+    placeGutter();
+}
+
+void CodeEditor::setFoldable(const Place& lines, bool folded) {
+    if (fold_.setLines(lines.line - 1, lines.endLine, folded) && !textCursor().block().isVisible())
+        fold_.setFolded(false);
+    viewport()->update();
+    gutter_->update();
+}
+
+void CodeEditor::toggleFold() {
+    fold_.setFolded(!fold_.isFolded());
+    if (!textCursor().block().isVisible())
+        setTextCursor(QTextCursor(fold_.head()));
+    viewport()->update();
+    gutter_->update();
+}
+
+void CodeEditor::followCursorIntoFold() {
+    if (document_.hasUndoneRewriting() && document_.isUndoAvailable())
+        undo();
+    else if (!textCursor().block().isVisible())
+        reveal(textCursor());
+}
+
 QRectF CodeEditor::lineRect(const QTextBlock& block) const {
     return blockBoundingGeometry(block).translated(contentOffset());
 }
 
 QPoint CodeEditor::gutterPoint(int line) const {
-    return {gutter_->width() - gutter_->signWidth() / 2,
-            qRound(lineRect(document()->findBlockByNumber(line - 1)).center().y())};
+    return gutter_->signPoint(document()->findBlockByNumber(line - 1));
+}
+
+QPoint CodeEditor::processPoint(std::size_t mark) const {
+    return gutter_->processPoint(mark);
 }
 
 QTextCursor CodeEditor::rangeOf(const Place& place) const {
@@ -157,15 +113,17 @@ void CodeEditor::setMarks(Layer layer, std::vector<TextMark> marks) {
         return;
     marks_[static_cast<std::size_t>(layer)] = std::move(marks);
     gutter_->update();
-    if (layer != Layer::Actions) {
+    if (layer != Layer::Actions && layer != Layer::Processes) {
         updateSelections();
         viewport()->update();
     }
 }
 
 void CodeEditor::reveal(const QTextCursor& range) {
-    const int first = document()->findBlock(range.selectionStart()).blockNumber();
-    const int last = document()->findBlock(range.selectionEnd()).blockNumber();
+    if (!document()->findBlock(range.selectionStart()).isVisible())
+        toggleFold();
+    const int first = document()->findBlock(range.selectionStart()).firstLineNumber();
+    const int last = document()->findBlock(range.selectionEnd()).firstLineNumber();
     const int visible = viewport()->height() / fontMetrics().lineSpacing();
     const int top = verticalScrollBar()->value();
     if (first < top || last >= top + visible)
@@ -205,9 +163,24 @@ void CodeEditor::updateSelections() {
     setExtraSelections(selections);
 }
 
+// Over the marker, whose checksums say nothing to a reader, unless it is being edited.
+void CodeEditor::paintFold(QPainter& painter) const {
+    const QRectF line = lineRect(fold_.head());
+    if (hasFocus() && textCursor().block() == fold_.head() && !textCursor().atBlockStart())
+        return;
+    const QRectF row(0, line.top(), viewport()->width(), fontMetrics().height());
+    painter.fillRect(row, tintOf(Tone::Muted, 0.1));
+    painter.setPen(colourOf(Tone::Muted));
+    painter.drawText(row.adjusted(4, 0, 0, 0), Qt::AlignVCenter,
+                     "The translation to TLA+: " + counted(static_cast<std::uint64_t>(fold_.hiddenLines()), "line") +
+                         ", folded");
+}
+
 void CodeEditor::paintEvent(QPaintEvent* event) {
     QPlainTextEdit::paintEvent(event);
     QPainter painter(viewport());
+    if (fold_.isFolded())
+        paintFold(painter);
     QFont bold = font();
     bold.setBold(true);
     const int step = fontMetrics().height();
@@ -216,6 +189,8 @@ void CodeEditor::paintEvent(QPaintEvent* event) {
         for (const TextMark& mark : marks(layer)) {
             QTextCursor end(document()->findBlock(layer == Layer::Guards ? mark.range.selectionEnd()
                                                                          : mark.range.selectionStart()));
+            if (!end.block().isVisible())
+                continue;
             end.movePosition(QTextCursor::EndOfBlock);
             const QRect after = cursorRect(end);
             const int earlier = signsOnLine[end.blockNumber()];
@@ -269,6 +244,9 @@ void CodeEditor::mouseReleaseEvent(QMouseEvent* event) {
     QPlainTextEdit::mouseReleaseEvent(event);
     if (event->button() == Qt::LeftButton && event->modifiers() == Qt::ControlModifier)
         definitionWanted(cursorForPosition(event->pos()).position());
+    else if (event->button() == Qt::LeftButton && fold_.isFolded() && !textCursor().hasSelection() &&
+             lineRect(fold_.head()).contains(event->position()))
+        toggleFold();
 }
 
 void CodeEditor::wheelEvent(QWheelEvent* event) {

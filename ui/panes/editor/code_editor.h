@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/text/source.h"
+#include "ui/panes/editor/fold.h"
 #include "ui/widgets/completion.h"
 #include "ui/widgets/theme.h"
 
@@ -11,6 +12,7 @@
 namespace tlastep {
 
 class Document;
+class Gutter;
 class Highlighter;
 
 struct TextMark {
@@ -23,7 +25,7 @@ struct TextMark {
 
 class CodeEditor : public QPlainTextEdit {
 public:
-    enum class Layer { Problems, Actions, Guards, Highlight, Matches, Count };
+    enum class Layer { Problems, Actions, Processes, Guards, Highlight, Matches, Count };
 
     CodeEditor(Document& document, NameSource names);
     ~CodeEditor() override;
@@ -40,6 +42,18 @@ public:
     /// The middle of a line's action mark, in the gutter's coordinates. Lines count from 1.
     QPoint gutterPoint(int line) const;
 
+    /// The same for a mark of the Processes layer.
+    QPoint processPoint(std::size_t mark) const;
+    /// Makes room in the gutter for so many processes, whose signs have so many characters.
+    void setProcessColumns(int count, int characters);
+
+    /// The lines between the markers of a translation, or none. `folded` is heeded when it differs from last time.
+    void setFoldable(const Place& lines, bool folded);
+    const Fold& fold() const { return fold_; }
+    void toggleFold();
+
+    /// With the indices of marks of the Processes layer, and a global position.
+    std::function<void(const std::vector<std::size_t>&, QPoint)> processesClicked;
     /// With the index of a mark of the Actions layer, and a global position.
     std::function<void(std::size_t, QPoint)> actionClicked;
     std::function<void(int position, QPoint global)> hovered;
@@ -60,14 +74,17 @@ protected:
     bool canInsertFromMimeData(const QMimeData* data) const override;
 
 private:
-    class Gutter;
+    friend class Gutter;
 
     void placeGutter();
+    void followCursorIntoFold();
+    void paintFold(QPainter& painter) const;
     void updateSelections();
     QRectF lineRect(const QTextBlock& block) const;
 
     Document& document_;
     std::unique_ptr<Highlighter> highlighter_;
+    Fold fold_;
     Gutter* gutter_;
     NameCompleter* completer_;
     std::array<std::vector<TextMark>, static_cast<std::size_t>(Layer::Count)> marks_;

@@ -1,9 +1,10 @@
 #include "ui/panes/editor/source_marks.h"
 
-#include "core/explore/diff.h"
+#include "core/explore/processes.h"
 #include "core/explore/tree_replay.h"
 #include "ui/panes/editor/code_editor.h"
 #include "ui/panes/editor/editor_tabs.h"
+#include "ui/panes/editor/step_menu.h"
 #include "ui/widgets/highlight/highlighter.h"
 #include "ui/workbench/exploration.h"
 #include "ui/workbench/files/documents.h"
@@ -13,8 +14,6 @@
 #include "ui/workbench/queries/problems.h"
 #include "ui/workbench/text.h"
 #include "ui/workbench/ui_requests.h"
-
-#include <QMenu>
 
 namespace tlastep {
 namespace {
@@ -30,6 +29,14 @@ bool encloses(const Place& outer, const Place& inner) {
 void collectGuards(const explore::Explanation& parent, const Place* marked,
                    std::vector<const explore::Explanation*>& guards) {
     for (const explore::Explanation& child : parent.children) {
+        if (child.isStatement) {
+            guards.push_back(&child);
+            collectGuards(child, &child.place, guards);
+            continue;
+        }
+        // Of a statement's expressions, only those in a definition that blocks it are worth a mark.
+        if (parent.isStatement && (parent.truth != false || !child.isConjunct))
+            continue;
         const bool inside = marked != nullptr && encloses(*marked, child.place);
         const bool whole = child.place.line == child.place.endLine || child.children.empty();
         if (child.truth && whole && !inside && child.place.line > 0) {
@@ -82,7 +89,7 @@ void SourceMarks::colourNames() {
     for (const semantics::ModuleFile& file : spec.files()) {
         CodeEditor* editor = file.builtIn || !file.source ? nullptr : tabs_.editorOf(file.source->path());
         // Half-typed text should not make the colours flicker.
-        if (editor != nullptr && (spec.valid() || editor->marks(Layer::Actions).empty()))
+        if (editor != nullptr && (spec.valid() || exploration_.model() == nullptr))
             editor->highlighter().setNames(roles.value(file.source.get()));
     }
 }
@@ -110,10 +117,12 @@ void SourceMarks::placeActions() {
     sites_.clear();
     replayed_ = true;
     const Model* model = exploration_.model();
+    const auto processes = exploration_.processes();
     for (CodeEditor* editor : tabs_.editors()) {
         std::map<int, std::vector<std::size_t>> sitesOnLine;
         for (std::size_t site = 0; model != nullptr && site < model->actions().size(); ++site)
-            if (const Place& place = model->actions()[site].place; place.path == editor->source().path().native())
+            if (const Place& place = model->actions()[site].place;
+                place.path == editor->source().path().native() && !(processes && processes->isOwnSite(site)))
                 sitesOnLine[place.line].push_back(site);
         std::vector<TextMark> marks;
         for (const auto& [line, sites] : sitesOnLine) {
@@ -166,42 +175,9 @@ void SourceMarks::markActions() {
 }
 
 void SourceMarks::takeAction(const CodeEditor& editor, std::size_t mark, QPoint at) {
-    const auto offer = nextSteps_.offer();
-    if (!offer || !offer->position.state) {
-        Q_EMIT requests_.remark("Choose an initial state under Actions first.");
-        return;
-    }
-    constexpr qsizetype mostChoices = 30;
-    auto* menu = new QMenu(&tabs_);
-    menu->setAttribute(Qt::WA_DeleteOnClose);
-    const explore::Action* blocked = nullptr;
-    bool hasMore = false;
-    for (const explore::Action& action : offer->all.actions) {
-        if (!atSite(action, sites_[editor.source().path()][mark]))
-            continue;
-        blocked = blocked != nullptr ? blocked : &action;
-        hasMore = hasMore || action.hasMoreSuccessors;
-        for (const explore::Step& step : action.steps) {
-            if (menu->actions().size() >= mostChoices)
-                break;
-            QString text = qt(step.caption) + "   ";
-            for (const explore::Change& change :
-                 explore::changesBetween(offer->position.model().variables(), *offer->position.state, step.state, 2))
-                text += "   " + qt(explore::changeText(change, 24));
-            menu->addAction(plainLabel(text), this, [this, offer, &step] { nextSteps_.take(*offer, step); });
-        }
-    }
-    if (hasMore || menu->actions().size() >= mostChoices)
-        menu->addAction("More are under Actions", this, [this] { Q_EMIT requests_.showPane("Actions"); });
-    if (menu->actions().size() > 1) {
-        menu->popup(at);
-        return;
-    }
-    if (!menu->isEmpty())
-        menu->actions().front()->trigger();
-    else if (blocked != nullptr)
-        explainer_.explainAction(blocked->label, false);
-    menu->deleteLater();
+    const std::vector<std::size_t>& sites = sites_[editor.source().path()][mark];
+    StepMenu{requests_, nextSteps_, explainer_, tabs_}.offer(
+        [&](const explore::Action& action) { return atSite(action, sites); }, at);
 }
 
 void SourceMarks::markGuards() {
@@ -220,8 +196,10 @@ void SourceMarks::markGuards() {
         std::vector<TextMark> marks;
         for (const explore::Explanation* guard : guards)
             if (guard->place.path == editor->source().path().native())
-                marks.push_back({editor->rangeOf(guard->place), *guard->truth ? Tone::Good : Tone::Bad,
-                                 *guard->truth ? "✓" : "✗", about});
+                marks.push_back(!guard->truth
+                                    ? TextMark{editor->rangeOf(guard->place), Tone::Accent, qt(guard->value), about}
+                                    : TextMark{editor->rangeOf(guard->place), *guard->truth ? Tone::Good : Tone::Bad,
+                                               *guard->truth ? "✓" : "✗", about});
         if (!marks.empty() && explainer_.level() > 0 && explainer_.level() != exploration_.node().level)
             marks.front().sign += QString(" in state %1").arg(explainer_.level());
         editor->setMarks(Layer::Guards, std::move(marks));
@@ -248,7 +226,20 @@ void SourceMarks::highlightCurrentStep() {
     const std::optional<std::size_t> site = exploration_.node().site;
     const Place source = model != nullptr && site ? model->actions()[*site].source : Place();
     // A replay after an edit moves nothing under the hands of the person who is typing.
-    highlight(source, !std::exchange(replayed_, false));
+    const bool reveals = !std::exchange(replayed_, false);
+    highlight(source, reveals);
+    // The next click is on the marker of the process, wherever a call or a jump has taken it.
+    const auto processes = exploration_.processes();
+    const explore::ExploredNode& node = exploration_.node();
+    if (!reveals || !processes || node.lost || !node.route || !node.snapshot || !project_.modelIsCurrent())
+        return;
+    if (const std::optional<std::size_t> actor = site ? processes->actorOf(*site, *node.route) : 0) {
+        const Place place = processes->standingOf(*actor, node.snapshot.state).place;
+        if (CodeEditor* editor = tabs_.editorOf(place.path)) {
+            tabs_.bringForward(editor);
+            editor->reveal(editor->rangeOf(place));
+        }
+    }
 }
 
 } // namespace tlastep

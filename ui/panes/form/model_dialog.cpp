@@ -165,9 +165,8 @@ QWidget* ModelDialog::makeBehaviour() {
 }
 
 QWidget* ModelDialog::makeChecks() {
-    invariants_ = checkList("Invariants", model::definitionsAt(*spec_, semantics::Level::State), initial_.invariants);
-    properties_ =
-        checkList("Properties", model::definitionsAt(*spec_, semantics::Level::Temporal), initial_.properties);
+    invariants_ = checkList("Invariants", model::checksAt(*spec_, semantics::Level::State), initial_.invariants);
+    properties_ = checkList("Properties", model::checksAt(*spec_, semantics::Level::Temporal), initial_.properties);
     deadlock_ = named(new QCheckBox("A deadlock is an error"), "A deadlock is an error");
     deadlock_->setChecked(initial_.checkDeadlock);
     auto* group = new QGroupBox("What to check");

@@ -73,6 +73,14 @@ void StatePane::fillMenu(QMenu& menu) {
     QAction* changed = menu.addAction("Only what &changed", changedOnly_, &QToolButton::toggle);
     changed->setCheckable(true);
     changed->setChecked(changedOnly_->isChecked());
+    if (exploration_.processes()) {
+        QAction* grouped = menu.addAction("By &process", this, [this] {
+            byProcess_ = !byProcess_;
+            refresh();
+        });
+        grouped->setCheckable(true);
+        grouped->setChecked(byProcess_);
+    }
     menu.addAction("Add a &watch", newWatch_, qOverload<>(&QWidget::setFocus))->setEnabled(newWatch_->isVisible());
     menu.addSeparator();
     view_->fillMenu(menu);
@@ -99,10 +107,12 @@ void StatePane::refresh() {
     Rows rows;
     if (now) {
         const SharedValueStyle style = makeStyle(now);
+        const bool isOfModel = now.vocabulary->owner.get() == exploration_.model() && explore::isComplete(now.state);
         if (!preview_ && !exploration_.node().note.empty())
             rows.push_back(textRow("(note)", {{"✎ " + qt(exploration_.node().note), Tone::Accent}}));
         variables_.addTo(rows, now, before.vocabulary == now.vocabulary ? before.state : now.state, style,
-                         view_->height() / (textLineHeight() + 4));
+                         view_->height() / (textLineHeight() + 4),
+                         byProcess_ && isOfModel ? exploration_.processes() : nullptr);
         if (!preview_) {
             addVerdictRows(rows, observations_.observed().verdicts, makeVerdictStyle());
             addWatchRows(rows, observations_.observed().watches, style);

@@ -53,6 +53,8 @@ private:
     explore::Snapshot preview_;
     /// A watch has been added, and should come into sight.
     bool showEnd_ = false;
+    /// Otherwise an algorithm shows the variables of its translation.
+    bool byProcess_ = true;
 };
 
 } // namespace tlastep

@@ -18,7 +18,7 @@ if(KF6SyntaxHighlighting_FOUND)
                    FILES ${definitions}/tlaplus.xml ${definitions}/tlc_config.xml)
 else()
   target_sources(tlastep_highlight PRIVATE lexer_highlighter.cpp)
-  target_link_libraries(tlastep_highlight PRIVATE tlastep_syntax)
+  target_link_libraries(tlastep_highlight PRIVATE tlastep_pluscal)
 endif()
 
 if(TLASTEP_TESTS)

@@ -1,7 +1,7 @@
 // The stand-in for systems with no Qt 6 build of KSyntaxHighlighting.
 #include "ui/widgets/highlight/highlighter.h"
 
-#include "core/syntax/lexer.h"
+#include "core/pluscal/line_lexer.h"
 
 #include <QSet>
 #include <QTextDocument>
@@ -33,7 +33,6 @@ private:
     void highlightBlock(const QString& line) override {
         const std::string bytes = line.toStdString();
         const bool ascii = std::ssize(bytes) == line.size();
-        syntax::Lexer lexer(bytes, 0, std::max(previousBlockState(), 0));
         std::uint32_t offset = 0;
         int position = 0;
         const auto advanceTo = [&](std::uint32_t next) {
@@ -42,6 +41,7 @@ private:
             offset = next;
             return position;
         };
+        pluscal::LineLexer lexer(bytes, std::max(previousBlockState(), 0), language_ == Language::Spec);
         for (syntax::Token token = lexer.next(); token.kind != syntax::TokenKind::End; token = lexer.next()) {
             const int begin = advanceTo(token.begin);
             const int end = advanceTo(token.end);
@@ -50,7 +50,7 @@ private:
                 for (const Run& run : overlay(line, begin, end, dark_))
                     setFormat(run.begin, run.length, run.format);
         }
-        setCurrentBlockState(lexer.openComments());
+        setCurrentBlockState(lexer.state());
     }
 
     QTextCharFormat formatOf(const syntax::Token& token) const {

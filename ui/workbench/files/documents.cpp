@@ -12,8 +12,6 @@
 #include <QTextBlock>
 #include <QTextCursor>
 
-#include <set>
-
 namespace tlastep {
 namespace {
 
@@ -141,6 +139,13 @@ Document& Documents::open(const Source& source) {
         // A highlighter changes the contents too, but not the text.
         if (QString text = document.toRawText(); text != known) {
             known = std::move(text);
+            if (document.isRewriting_)
+                return;
+            // An edit after an undo makes a new history from there.
+            if (!document.isRedoAvailable())
+                document.undoStepsBeforeRewriting_.erase(
+                    document.undoStepsBeforeRewriting_.lower_bound(document.availableUndoSteps()),
+                    document.undoStepsBeforeRewriting_.end());
             Q_EMIT edited();
         }
     });
@@ -158,6 +163,16 @@ void Documents::restoreEdit(Document& document, const std::string& text, const s
     document.savedText_ = savedText;
     markModified(document);
     compareWithDisk(document);
+}
+
+void Documents::rewrite(Document& document, const std::string& text) {
+    if (text == document.text())
+        return;
+    document.undoStepsBeforeRewriting_.insert(document.availableUndoSteps());
+    document.isRewriting_ = true;
+    document.replaceText(text);
+    document.isRewriting_ = false;
+    Q_EMIT rewritten();
 }
 
 void Documents::watchFiles() {
@@ -233,13 +248,16 @@ QStringList Documents::unsavedNames() const {
 bool Documents::saveAll() {
     requests_.withdraw("save");
     bool saved = true;
-    for (const auto& document : documents_)
+    for (const auto& document : documents_) {
+        Q_EMIT saving(document.get());
         if (document->isModified() || (!document->isBuiltIn() && !QFileInfo::exists(pathText(document->path()))))
             saved = save(*document) && saved;
+    }
     return saved;
 }
 
 bool Documents::save(Document& document, bool asUtf8) {
+    Q_EMIT saving(&document);
     Notice problem{.tone = Tone::Bad, .topic = "save"};
     const std::string text = document.text();
     try {
@@ -307,23 +325,24 @@ void Documents::compareWithDisk(Document& document) {
     }
 }
 
-void Documents::tellOfRival(Document& document, const std::string& rival, bool saving) {
+void Documents::tellOfRival(Document& document, const std::string& rival, bool whileSaving) {
     document.rivalText_ = rival;
-    const auto keepMine = [this, path = document.path(), rival, saving] {
+    const auto keepMine = [this, path = document.path(), rival, whileSaving] {
         Document* open = find(path);
         if (open == nullptr)
             return;
         open->savedText_ = rival;
         markModified(*open);
-        if (saving)
+        if (whileSaving)
             save(*open);
     };
     Q_EMIT requests_.notice(
-        {.tone = saving ? Tone::Bad : Tone::Warning,
-         .text = document.name() + (saving ? " was not saved, because another program has changed it since it was read."
-                                           : " was changed by another program, and you have unsaved edits."),
+        {.tone = whileSaving ? Tone::Bad : Tone::Warning,
+         .text = document.name() + (whileSaving
+                                        ? " was not saved, because another program has changed it since it was read."
+                                        : " was changed by another program, and you have unsaved edits."),
          .buttons = {{"Reload", [this, path = document.path()] { loadFromDisk(path); }},
-                     {saving ? "Overwrite" : "Keep mine", keepMine}},
+                     {whileSaving ? "Overwrite" : "Keep mine", keepMine}},
          .topic = conflictTopic(document)});
 }
 

@@ -11,6 +11,7 @@
 
 #include <map>
 #include <optional>
+#include <set>
 
 namespace tlastep {
 
@@ -38,6 +39,11 @@ public:
     /// As one step that can be undone, and touching only the stretch that differs.
     void replaceText(const std::string& text);
 
+    /// Whether the last undo took back a rewriting, which was no step of the person's.
+    bool hasUndoneRewriting() const {
+        return isRedoAvailable() && undoStepsBeforeRewriting_.contains(availableUndoSteps());
+    }
+
     /// The character position of a line and column, as a Place counts them.
     int positionOf(int line, int column) const;
 
@@ -57,6 +63,8 @@ private:
     /// False for text that a saved exploration carries, until it is written.
     bool hadFile_ = false;
     bool gone_ = false;
+    std::set<int> undoStepsBeforeRewriting_;
+    bool isRewriting_ = false;
 };
 
 class Documents : public QObject {
@@ -72,6 +80,8 @@ public:
     Document& open(const Source& source);
     /// Brings back an edit that was made while the file held `savedText`.
     void restoreEdit(Document& document, const std::string& text, const std::string& savedText);
+    /// For a text that means the same, so that no verdict is out of date.
+    void rewrite(Document& document, const std::string& text);
     /// Closes those with no unsaved text for which `unwanted` holds.
     void closeIf(const std::function<bool(const Document&)>& unwanted);
     void closeAll();
@@ -97,6 +107,9 @@ Q_SIGNALS:
     void opened(tlastep::Document* document);
     void closing(tlastep::Document* document);
     void edited();
+    void rewritten();
+    /// A last chance to change its text.
+    void saving(tlastep::Document* document);
     void savedStateChanged();
     /// A file has come or gone in one of the documents' folders.
     void folderChanged();
@@ -105,7 +118,7 @@ private:
     void watchFiles();
     void tellOfEncodings();
     void compareWithDisk(Document& document);
-    void tellOfRival(Document& document, const std::string& rival, bool saving);
+    void tellOfRival(Document& document, const std::string& rival, bool whileSaving);
 
     UiRequests& requests_;
     std::vector<std::unique_ptr<Document>> documents_;

@@ -14,6 +14,9 @@ public:
 
     const std::shared_ptr<const Model>& model() const { return model_; }
 
+    /// Null unless the model runs an algorithm. Set before the pool is shared.
+    std::shared_ptr<const explore::Processes> processes;
+
 private:
     friend class BorrowedStepper;
 

@@ -84,9 +84,7 @@ void Animation::evaluate() {
     for (const semantics::ModuleFile& file : position.model().spec().files())
         if (!file.builtIn)
             documents_.follow(picturePath(file));
-    const semantics::LoadOptions options =
-        painter_ ? semantics::LoadOptions()
-                 : semantics::LoadOptions{project_.libraries(), documents_.texts(), project_.encoding()};
+    const semantics::LoadOptions options = painter_ ? semantics::LoadOptions() : project_.loadOptions();
     const auto work = [position, known = painter_, vocabulary = exploration_.tree().vocabulary(),
                        options](const JobContext& context) {
         const auto painter = known ? known : findPainter(position, options);

@@ -1,5 +1,6 @@
 #include "ui/workbench/queries/explainer.h"
 
+#include "core/explore/processes.h"
 #include "core/value/print.h"
 #include "ui/workbench/exploration.h"
 #include "ui/workbench/text.h"
@@ -24,6 +25,21 @@ explore::Explanation explainSubject(explore::Stepper& stepper, Explainer::Subjec
     if (!index)
         throw Failure(Fault::Evaluation, name + " does not apply to this state");
     return stepper.explainVerdict(*index);
+}
+
+/// Empty unless the expression is a local variable of an algorithm.
+QString localValuesText(const Position& position, const std::string& expression) {
+    constexpr qsizetype mostLines = 24;
+    const explore::Processes* processes = position.pool->processes.get();
+    const auto values = processes && position.state ? processes->valuesOf(expression, *position.state) : std::nullopt;
+    if (!values)
+        return {};
+    QStringList lines;
+    for (const auto& [process, local] : *values)
+        lines += qt(processes->prefixOf(process) + local.name + " = " +
+                    (local.value ? value::toText(local.value, 300) : "?"));
+    return lines.isEmpty() ? "No process is in this variable's procedure."
+                           : lines.mid(0, mostLines).join('\n') + (lines.size() > mostLines ? "\n…" : "");
 }
 
 } // namespace
@@ -133,6 +149,8 @@ void Explainer::lookUp(const std::string& expression, std::function<void(const Q
     lookingUp_.start(
         "Evaluating " + qt(expression).left(40),
         [position, expression](const JobContext& context) {
+            if (QString locals = localValuesText(position, expression); !locals.isEmpty())
+                return locals;
             const Reading reading = readExpression(*BorrowedStepper(position, context.stop), expression);
             return qt(reading.value ? expression + " = " + value::toText(reading.value, 1500)
                                     : expression + ": " + reading.error);

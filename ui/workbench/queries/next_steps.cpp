@@ -33,6 +33,7 @@ NextSteps::NextSteps(JobRunner& jobs, Exploration& exploration) : exploration_(e
 
 void NextSteps::restart() {
     offer_.reset();
+    query_.followsProcesses = true;
     query_.pageLimits.clear();
     query_.maxActions = actionsPerPage;
     query_.maxSuccessors = firstSuccessors;
@@ -72,8 +73,10 @@ void NextSteps::evaluate() {
                        filtered = isFiltered()](const JobContext& context) {
         const BorrowedStepper stepper(position, context.stop);
         Offer offer{.node = node, .position = position};
-        offer.all = stepper->getNextStates(
-            {.maxActions = query.maxActions, .maxSuccessors = query.maxSuccessors, .pageLimits = query.pageLimits});
+        offer.all = stepper->getNextStates({.maxActions = query.maxActions,
+                                            .maxSuccessors = query.maxSuccessors,
+                                            .followsProcesses = true,
+                                            .pageLimits = query.pageLimits});
         try {
             if (filtered)
                 offer.filtered = stepper->getNextStates(query);

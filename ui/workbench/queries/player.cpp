@@ -1,5 +1,6 @@
 #include "ui/workbench/queries/player.h"
 
+#include "core/explore/processes.h"
 #include "core/explore/tree_replay.h"
 #include "ui/workbench/exploration.h"
 #include "ui/workbench/text.h"
@@ -52,6 +53,12 @@ void Player::step() {
     const Position position = exploration_.position();
     if (!position) {
         setPlaying(false);
+        return;
+    }
+    if (const auto& processes = position.pool->processes;
+        processes && position.state && processes->areDone(*position.state)) {
+        setPlaying(false);
+        Q_EMIT requests_.remark(processes->isOneBody() ? "The algorithm is done." : "All processes are done.");
         return;
     }
     const auto work = [position, seed = random_(), goal = playing_ ? goal_ : ""](const JobContext& context) {

@@ -1,0 +1,175 @@
+#include "ui/rows/listed_action.h"
+
+#include "core/value/print.h"
+#include "ui/rows/value_text.h"
+#include "ui/workbench/text.h"
+
+namespace tlastep {
+namespace {
+
+using explore::Action;
+
+/// A large initial state is told by how it differs from another, as its start would look like that of all the others.
+void appendInitialValues(Line& line, const std::vector<std::string>& variables, const explore::Action& action,
+                         std::size_t index) {
+    constexpr qsizetype longestWholeState = 56;
+    const State& state = action.steps[index].state;
+    Line whole;
+    for (std::size_t slot = 0; slot < variables.size() && slot < 20; ++slot) {
+        whole.push_back({.text = "  " + qt(variables[slot]) + " = ", .tone = Tone::Muted, .startsGroup = true});
+        whole.push_back({valueText(state[slot], 200)});
+    }
+    if (action.steps.size() == 1 || plainText(whole).size() <= longestWholeState) {
+        line.insert(line.end(), whole.begin(), whole.end());
+        return;
+    }
+    line.push_back({index == 0 ? "  unlike the second," : "  as the first, but", Tone::Muted});
+    for (const explore::Change& change :
+         explore::changesBetween(variables, action.steps[index == 0 ? 1 : 0].state, state, 12)) {
+        const bool replaced = change.kind == explore::Change::Kind::Replaced;
+        line.push_back(
+            {.text = "  " + (replaced ? qt(change.shortPath) + " = " : ""), .tone = Tone::Muted, .startsGroup = true});
+        line.push_back({replaced ? valueText(change.now, 80) : qt(explore::changeText(change))});
+    }
+}
+
+QString blockersToolTip(const explore::Action& action) {
+    QStringList lines{qt(action.caption) + " is not enabled."};
+    for (std::size_t index = 0; index < action.blockedBy.size() && index < 8; ++index) {
+        const explore::Blocker& blocker = action.blockedBy[index];
+        lines += placeText(blocker.place) + " needs " + qt(blocker.text);
+        for (const auto& [expression, value] : blocker.values)
+            lines += "    " + qt(expression + " is " + value);
+        for (auto call = blocker.calls.rbegin(); call != blocker.calls.rend(); ++call)
+            lines += "    in " + qt(call->call) + " at " + placeText(call->place);
+    }
+    return lines.join('\n');
+}
+
+Row steplessRow(const SharedListing& listing, const Action& action) {
+    return {.key = qt(action.label),
+            .select = [listing, &action] { listing->commands.select(action, nullptr); },
+            .fillMenu = [listing, &action](QMenu& menu) { listing->commands.fillMenu(menu, action, nullptr); }};
+}
+
+/// `  awaits CanEnter(self)  which needs turn = self`
+void appendWait(Line& line, const explore::Blocker& blocker, bool isFirst) {
+    const QString lead = !isFirst ? "  or " : blocker.isAwait ? "  awaits " : "  needs ";
+    const bool isCalled = blocker.isAwait && !blocker.calls.empty();
+    if (isCalled)
+        appendBlocker(line, {.text = blocker.calls.front().call}, lead);
+    appendBlocker(line, blocker, isCalled ? "  which needs " : lead);
+    if (!blocker.example.empty())
+        line.push_back({.text = "  for " + qt(blocker.example), .tone = Tone::Muted, .startsGroup = true});
+    if (!isCalled)
+        appendCalls(line, blocker);
+}
+
+} // namespace
+
+void appendBlocker(Line& line, const explore::Blocker& blocker, const QString& lead) {
+    // A long guard would leave no room for its values. The tool tip and the editor have all of it.
+    constexpr qsizetype longestGuard = 110;
+    const QString guard = qt(blocker.text);
+    line.push_back({.text = lead, .tone = Tone::Muted, .startsGroup = true});
+    line.push_back(
+        {guard.size() <= longestGuard || blocker.values.empty() ? guard : guard.left(longestGuard * 2 / 5) + "…",
+         Tone::Warning});
+    const auto& values = blocker.values;
+    // The two sides of a comparison need not be named again.
+    if (values.size() == 2 && blocker.text.starts_with(values[0].first) && blocker.text.ends_with(values[1].first)) {
+        line.push_back({.text = "  with ", .tone = Tone::Muted, .startsGroup = true});
+        line.insert(line.end(), {{qt(values[0].second)}, {" against ", Tone::Muted}, {qt(values[1].second)}});
+        return;
+    }
+    for (const auto& [expression, value] : values) {
+        line.push_back({.text = "  " + qt(expression) + " is ", .tone = Tone::Muted, .startsGroup = true});
+        line.push_back({qt(value)});
+    }
+}
+
+void appendCalls(Line& line, const explore::Blocker& blocker) {
+    QStringList calls;
+    for (const text::CallSite& call : blocker.calls)
+        calls += qt(call.call);
+    if (!calls.isEmpty())
+        line.push_back({.text = "  in " + calls.join(" › "), .tone = Tone::Muted, .startsGroup = true});
+}
+
+int linesFor(const std::string& caption, int forTheRest) {
+    constexpr std::size_t fewestColumns = 36;
+    return static_cast<int>(caption.size() / fewestColumns) + forTheRest;
+}
+
+Row stepRow(const SharedListing& listing, const Action& action, std::size_t index) {
+    const explore::Step& step = action.steps[index];
+    const auto describe = [listing, &action, &step, index] {
+        constexpr std::size_t mostChanges = 6;
+        Line line{{"● ", Tone::Good}, {.text = qt(listing->from ? step.caption : step.label), .bold = true}};
+        if (!listing->from) {
+            appendInitialValues(line, listing->variables, action, index);
+            return line;
+        }
+        std::vector<explore::Change> changes =
+            explore::changesBetween(listing->variables, *listing->from, step.state, mostChanges + 1);
+        explore::useNamesOf(*step.route, changes);
+        appendChanges(line, changes, mostChanges);
+        if (changes.empty())
+            line.push_back({"  changes nothing", Tone::Muted});
+        return line;
+    };
+    return {.key = qt(action.label) + '#' + QString::number(index),
+            .line = describe,
+            .maxLines = listing->from ? std::max(linesFor(step.caption, 2), 3) : 3,
+            .activate = [listing, &step] { listing->commands.take(step); },
+            .select = [listing, &action, &step] { listing->commands.select(action, &step); },
+            .preview = [listing, &step] { listing->commands.preview(step); },
+            .fillMenu = [listing, &action, &step](QMenu& menu) { listing->commands.fillMenu(menu, action, &step); },
+            .copyText = [listing, &step] { return qt(value::writeState(listing->variables, step.state)); }};
+}
+
+Row moreStepsRow(const SharedListing& listing, const Action& action) {
+    return sentenceRow("more " + qt(action.label), "  More states of " + qt(action.caption) + "…", Tone::Accent,
+                       [listing, &action] { listing->commands.moreSteps(action.label); });
+}
+
+Row failingRow(const SharedListing& listing, const Action& action, const Diagnostic& error) {
+    Row row = steplessRow(listing, action);
+    row.maxLines = Row::allLines;
+    row.line = [listing, &action, &error] {
+        Line line{{"✗ ", Tone::Bad},
+                  {.text = qt(action.caption), .bold = true},
+                  {"  why?", Tone::Accent},
+                  {.text = "  " + diagnosticText(error), .tone = Tone::Bad, .startsGroup = true}};
+        for (const text::CallSite& call : error.callChain)
+            if (call.call != action.label)
+                line.push_back({.text = "  in " + qt(call.call), .tone = Tone::Muted, .startsGroup = true});
+        return line;
+    };
+    row.toolTip = [listing, &error] { return qt(error.render()).trimmed(); };
+    row.activate = [listing, &error] { listing->commands.explainError(error); };
+    return row;
+}
+
+Row disabledRow(const SharedListing& listing, const Action& action) {
+    Row row = steplessRow(listing, action);
+    row.maxLines = linesFor(action.caption, 4);
+    row.line = [listing, &action] {
+        Line line{{"○ " + qt(action.caption), Tone::Muted}};
+        if (action.blockedBy.empty())
+            line.push_back({"  has no next state", Tone::Muted});
+        for (std::size_t index = 0; index < action.blockedBy.size() && index < 2; ++index)
+            appendWait(line, action.blockedBy[index], index == 0);
+        if (action.blockedBy.size() > 2)
+            line.push_back({QString("  or %1 more").arg(action.blockedBy.size() - 2), Tone::Muted});
+        return line;
+    };
+    row.toolTip = [listing, &action] { return blockersToolTip(action); };
+    return row;
+}
+
+Row moreRow(const SharedListing& listing, const QString& kind) {
+    return sentenceRow(kind, "More " + kind + " actions…", Tone::Accent, [listing] { listing->commands.moreRows(); });
+}
+
+} // namespace tlastep
