@@ -1,5 +1,7 @@
 #include "core/pluscal/passes.h"
 
+#include "core/text/spelling.h"
+
 #include <fmt/format.h>
 #include <set>
 
@@ -81,6 +83,12 @@ private:
                    fmt::format("It takes {}.", callee->parameters.size()));
     }
 
+    std::string mendForUnknown(const std::string& variable) const {
+        const std::string_view meant = text::likeliestMeant(variable, {variables_.begin(), variables_.end()});
+        return meant.empty() ? "Declare it after `variables`."
+                             : fmt::format("Did you mean `{}`? If not, declare it after `variables`.", meant);
+    }
+
     void checkAssignments(const std::vector<Assignment>& assignments) {
         std::map<std::string, bool> assignedWhole;
         for (const Assignment& each : assignments) {
@@ -89,7 +97,7 @@ private:
                 isWhole = isWhole && part.empty();
             const auto [earlier, isFirst] = assignedWhole.emplace(each.variable.text, isWhole);
             if (!variables_.contains(each.variable.text))
-                report(each.variable, "`{}` is not a variable of the algorithm", "Declare it after `variables`.");
+                report(each.variable, "`{}` is not a variable of the algorithm", mendForUnknown(each.variable.text));
             else if (!isFirst && (isWhole || earlier->second))
                 report(each.variable, "this statement assigns `{}` twice", "`||` can join only parts of one variable.");
         }

@@ -13,9 +13,12 @@ Plan::Plan(const Algorithm& checked) : algorithm(checked), names(checked) {
     const auto isOneStep = [&](const Routine& process) {
         return loopsForEver(process) && !mayEndStep(process.body[0]) && process.body[0].mark == LabelMark::None;
     };
+    // The official translator overlooks a `goto Done` that is part of a `call`'s step.
     bool goesToDone = false;
     for (const Routine* routine : algorithm.routines())
-        forEachStatement(routine->body, [&](const Statement& each) { goesToDone |= each.target.text == "Done"; });
+        forEachStatement(routine->body, [&](const Statement& each) {
+            goesToDone |= each.kind == StatementKind::Goto && each.target.text == "Done";
+        });
     mayFinish = goesToDone || std::ranges::none_of(algorithm.processes, loopsForEver);
     hasCounter = !algorithm.procedures.empty() || !std::ranges::all_of(algorithm.processes, isOneStep);
 
