@@ -8,30 +8,21 @@
 
 #include <fmt/core.h>
 
+#include "core/explore/summary.h"
 #include <algorithm>
 
 namespace tlastep::cli {
 namespace {
 
 Json stepJson(explore::Step step, explore::Stepper& stepper, bool placesWanted) {
-    Json choices = Json::object();
-    for (const auto& [name, value] : step.route->choices) {
-        // A helper that is called twice binds its names twice.
-        std::string key = name;
-        for (int count = 2; choices.find(key); ++count)
-            key = fmt::format("{} #{}", name, count);
-        choices.add(key, value);
-    }
-    Json object = Json::object({{"caption", step.caption}, {"choices", choices}});
+    Json object = Json::object({{"caption", step.caption}, {"choices", toJson(step.route->choices)}});
     if (!placesWanted)
         return object;
     stepper.recordPlaces(step);
-    for (const auto& [name, places] : {std::pair("reads", &step.reads), std::pair("writes", &step.writes)}) {
-        Json texts = Json::array();
-        for (const explore::StatePlace& place : *places)
-            texts.add(place.text);
-        object.add(name, std::move(texts));
-    }
+    const explore::FootprintText places =
+        explore::textOf(*step.footprint, stepper.model().variables(), stepper.state().value_or(step.state), step.state);
+    object.add("reads", toJson(places.reads));
+    object.add("writes", toJson(places.writes));
     return object;
 }
 

@@ -13,6 +13,7 @@ std::unique_ptr<Command> checkCommand();
 std::unique_ptr<Command> simulateCommand();
 std::unique_ptr<Command> findCommand();
 std::unique_ptr<Command> replayCommand();
+std::unique_ptr<Command> explainCommand();
 std::unique_ptr<Command> convertCommand();
 std::unique_ptr<Command> graphCommand();
 std::unique_ptr<Command> translateCommand();

@@ -58,7 +58,7 @@ int main(int count, char** arguments) {
     using namespace tlastep::cli;
     std::vector<std::unique_ptr<Command>> commands;
     for (const auto make : {parseCommand, evalCommand, replCommand, actionsCommand, checkCommand, simulateCommand,
-                            findCommand, replayCommand, convertCommand, graphCommand, translateCommand})
+                            findCommand, replayCommand, explainCommand, convertCommand, graphCommand, translateCommand})
         commands.push_back(make());
     const int exitStatus = dispatch(count, arguments, commands, run);
     if (finishOutput())

@@ -99,19 +99,24 @@ Json toJson(const std::vector<std::string>& texts) {
     return list;
 }
 
+Json toJson(const std::vector<explore::Choice>& choices) {
+    Json object = Json::object();
+    for (const auto& [name, value] : choices) {
+        // A helper that is called twice binds its names twice.
+        std::string key = name;
+        for (int count = 2; object.find(key); ++count)
+            key = fmt::format("{} #{}", name, count);
+        object.add(key, value);
+    }
+    return object;
+}
+
 Json toJson(const std::vector<std::string>& variables, const State& state) {
     Json object = Json::object();
     for (std::size_t i = 0; i < variables.size(); ++i)
         if (state[i])
             object.add(variables[i], value::toText(state[i]));
     return object;
-}
-
-std::string counted(std::uint64_t count, std::string_view noun) {
-    std::string digits = std::to_string(count);
-    for (std::size_t end = digits.size(); end > 3; end -= 3)
-        digits.insert(end - 3, ",");
-    return noun.empty() ? digits : fmt::format("{} {}{}", digits, noun, count == 1 ? "" : "s");
 }
 
 } // namespace tlastep::cli

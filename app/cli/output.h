@@ -2,8 +2,9 @@
 // way to whatever comes next. Any thread may call these.
 #pragma once
 
+#include "core/explore/step.h"
 #include "core/text/json.h"
-#include "core/value/value.h"
+#include "core/text/words.h"
 
 namespace tlastep::cli {
 
@@ -31,10 +32,11 @@ void acceptOrReject(Diagnostics diagnostics);
 
 Json toJson(const Diagnostic& diagnostic);
 Json toJson(const std::vector<std::string>& texts);
+/// An object. A name that comes again gets a number.
+Json toJson(const std::vector<explore::Choice>& choices);
 /// Each variable with its value as TLA+ text.
 Json toJson(const std::vector<std::string>& variables, const State& state);
 
-/// "1 state", "1,204 states".
-std::string counted(std::uint64_t count, std::string_view noun);
+using text::counted;
 
 } // namespace tlastep::cli

@@ -81,18 +81,14 @@ public:
 
     int run() override {
         trace::Trace trace;
-        const auto model = model_.load(json, [&](const Spec& spec, model::ModelOptions& options) {
-            trace = readTrace();
-            for (const std::string& name : trace::supplyConstants(spec, trace, options))
-                printNotice(fmt::format("note: the model gives {} no value, so it has the trace's\n", name));
-        });
+        const auto model = loadForTrace(model_, json, trace, [this] { return readTrace(); });
         const trace::Replay replay = trace::replayTrace(model, trace, platform::interruptToken());
         explore::Stepper stepper(model);
         if (const std::string constants = trace::differingConstants(stepper, trace);
             !replay.mismatch && !constants.empty())
             acceptOrReject({{.severity = Severity::Warning, .message = constants}});
         if (!traceOut_.empty() && !replay.behaviour.steps.empty())
-            writeResult(traceOut_, exports::exportPath({trace.title, model->variables(), replay.behaviour},
+            writeResult(traceOut_, exports::exportPath({trace.title, model->variables(), replay.behaviour, model},
                                                        exports::exportFormatOf(traceOut_)));
         if (json)
             printJson(reportJson(trace, replay));

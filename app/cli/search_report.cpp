@@ -2,8 +2,10 @@
 
 #include "app/cli/exit_status.h"
 #include "app/cli/output.h"
+#include "app/cli/story_report.h"
 #include "core/export/export.h"
 #include "core/platform/terminal.h"
+#include "core/story/narration.h"
 #include "core/text/text_file.h"
 #include "core/value/print.h"
 
@@ -169,6 +171,7 @@ check::CheckOptions SearchLimits::options() const {
 void SearchReport::declare(Arguments& arguments, bool& json) {
     arguments.optional("--trace-out", "FILE", traceFile,
                        "Write the trace: .json is ITF, .csv and .html are those, and any other is TLC's text");
+    arguments.flag("--explain", explains, "Tell the trace's story, in place of its states");
     arguments.flag("--coverage", coverage, "Show how often each action was taken");
     arguments.flag("--json", json, "Print one JSON object");
 }
@@ -195,8 +198,14 @@ int SearchReport::print(const std::shared_ptr<const Model>& model, const check::
         printNotice(result.error->render());
     else if (!result.hint.empty())
         printNotice("hint: " + result.hint + '\n');
+    std::optional<story::Tale> tale;
+    if (explains && !result.trace.steps.empty())
+        tale = story::taleOf(model, explore::Vocabulary::of(model), result.trace, {}, story::usualSliceTime,
+                             platform::interruptToken());
     if (json) {
         Json report = reportJson(*model, result, seeksGoal);
+        if (tale)
+            report.add("story", storyJson(*tale));
         if (seed) {
             report.add("runs", result.figures.runs);
             report.add("seed", *seed);
@@ -205,7 +214,9 @@ int SearchReport::print(const std::shared_ptr<const Model>& model, const check::
     } else {
         printResult(result.message + '\n');
         if (!result.trace.steps.empty())
-            printResult('\n' + traceText(model, result.trace));
+            printResult('\n' + (tale ? story::narrate(*tale, false) + '\n' : traceText(model, result.trace)));
+        if (!tale && result.trace.steps.size() > 2)
+            printNotice("note: --explain tells this trace as a story: who did what, and which steps matter\n");
         if (result.outcome == check::Outcome::Success && !seeksGoal && model->hasBehaviour())
             printResult(checkedText(result));
         if (!result.neverTaken.empty())
@@ -217,8 +228,9 @@ int SearchReport::print(const std::shared_ptr<const Model>& model, const check::
     }
     if (!traceFile.empty() && !result.trace.steps.empty()) {
         try {
-            text::writeFileAtomically(traceFile, exports::exportPath({result.message, model->variables(), result.trace},
-                                                                     exports::exportFormatOf(traceFile)));
+            text::writeFileAtomically(traceFile,
+                                      exports::exportPath({result.message, model->variables(), result.trace, model},
+                                                          exports::exportFormatOf(traceFile)));
         } catch (const Failure& failure) {
             // The verdict is printed, and stays the exit status.
             printNotice(failure.diagnostic.render());

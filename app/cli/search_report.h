@@ -27,6 +27,7 @@ struct SearchReport {
               std::optional<std::uint64_t> seed = {}) const;
 
     std::string traceFile;
+    bool explains = false;
     bool coverage = false;
     /// The search was for a goal, and not for a violation.
     bool seeksGoal = false;

@@ -3,6 +3,7 @@
 #include "app/cli/input.h"
 #include "app/cli/output.h"
 #include "core/platform/terminal.h"
+#include "core/trace/trace_constants.h"
 
 #include <fmt/core.h>
 
@@ -21,6 +22,15 @@ trace::Trace TraceArguments::read() const {
         printNotice(
             fmt::format("note: this is the first of {} traces in the file; --number picks another\n", traces.size()));
     return std::move(traces[number == 0 ? 0 : number - 1]);
+}
+
+std::shared_ptr<const Model> loadForTrace(const ModelArguments& model, bool json, trace::Trace& trace,
+                                          FunctionRef<trace::Trace()> read) {
+    return model.load(json, [&](const Spec& spec, model::ModelOptions& options) {
+        trace = read();
+        for (const std::string& name : trace::supplyConstants(spec, trace, options))
+            printNotice(fmt::format("note: the model gives {} no value, so it has the trace's\n", name));
+    });
 }
 
 } // namespace tlastep::cli

@@ -1,8 +1,8 @@
-// Choosing one of the traces in a file, as `replay` and `convert` both do.
+// Choosing one of the traces in a file, and loading the model that it is matched to.
 #pragma once
 
-#include "app/cli/command_line.h"
-#include "core/trace/trace.h"
+#include "app/cli/model_arguments.h"
+#include "core/trace/replay.h"
 
 namespace tlastep::cli {
 
@@ -16,5 +16,9 @@ struct TraceArguments {
     /// From 1; 0 if none was asked for.
     std::uint64_t number = 0;
 };
+
+/// Sets `trace` by `read` once the spec has loaded. A constant that the model leaves open gets the trace's value.
+std::shared_ptr<const Model> loadForTrace(const ModelArguments& model, bool json, trace::Trace& trace,
+                                          FunctionRef<trace::Trace()> read);
 
 } // namespace tlastep::cli

@@ -17,6 +17,9 @@ struct Judgement {
     std::vector<std::string> warnings;
 };
 
+/// Under a SYMMETRY or a VIEW, the last step may lead only to a state that is taken for the loop's first.
+bool closesExactly(const std::shared_ptr<const Model>& model, const Behaviour& lasso, const std::stop_token& stop);
+
 /// The behaviour's steps must be steps of the model, from an initial state. Throws only Stopped. Needs a DeepThread.
 Judgement judge(const std::shared_ptr<const Model>& model, const Behaviour& behaviour,
                 const std::stop_token& stop = {});

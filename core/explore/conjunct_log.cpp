@@ -124,7 +124,7 @@ Blocker ConjunctLog::blockerOf(const Entry& entry) {
         translated.place.line = pluscal::storedLineOf(span);
         addReasons(entry, true, translated);
         blocker.translated = std::make_shared<const Blocker>(std::move(translated));
-        rewordBlocker(blocker, span);
+        rewordBlocker(blocker, *entry.expr, span);
     }
     addReasons(entry, false, blocker);
     return blocker;

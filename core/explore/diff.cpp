@@ -127,6 +127,20 @@ void collect(const Change& whole, std::size_t limit, std::vector<Change>& change
     }
 }
 
+void collectPlaces(StatePlace& place, Value before, Value now, std::vector<StatePlace>& places) {
+    if (!areAlike(before, now) || place.keys.size() >= deepestPath)
+        return places.push_back(place);
+    bool changesDomain = false;
+    for (const Part& part : align(before, now, true)) {
+        changesDomain = changesDomain || !part.before || !part.now;
+        place.keys.push_back(part.key);
+        collectPlaces(place, part.before, part.now, places);
+        place.keys.pop_back();
+    }
+    if (changesDomain && !now.is(Shape::Set))
+        places.push_back({place.variable, place.keys, true});
+}
+
 } // namespace
 
 bool isCollection(Value value) {
@@ -174,6 +188,14 @@ std::vector<Change> changesBetween(const std::vector<std::string>& variables, co
                 {.path = variables[index], .shortPath = variables[index], .before = before[index], .now = now[index]},
                 limit, changes);
     return changes;
+}
+
+std::vector<StatePlace> placesWritten(const State& before, const State& now) {
+    std::vector<StatePlace> places;
+    for (StatePlace place; place.variable < now.size(); ++place.variable)
+        if (const Value old = before.empty() ? Value() : before[place.variable]; old != now[place.variable])
+            collectPlaces(place, old, now[place.variable], places);
+    return places;
 }
 
 void useNamesOf(const Route& route, std::vector<Change>& changes) {

@@ -54,6 +54,9 @@ std::vector<Change> changesBetween(const std::string& name, Value before, Value 
 std::vector<Change> changesBetween(const std::vector<std::string>& variables, const State& before, const State& now,
                                    std::size_t limit);
 
+/// The same changes without their text. With an empty `before`, each variable as a whole.
+std::vector<StatePlace> placesWritten(const State& before, const State& now);
+
 /// Where a long key or element is one that the step chose, puts its name: `messages[m]`.
 void useNamesOf(const Route& route, std::vector<Change>& changes);
 

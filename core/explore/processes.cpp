@@ -218,9 +218,10 @@ std::vector<Activation> Processes::callsOf(std::size_t process, const State& sta
             if (above)
                 local = {local.name, fieldNamed(above, procedure->variables[index].translated)};
             if (index < procedure->parameterCount)
-                call.call += (index == 0 ? "" : ", ") + (local.value ? summaryOf(local.value) : "?");
+                call.call += (index == 0 ? "" : ", ") + local.name + "=" + (local.value ? summaryOf(local.value) : "?");
         }
         call.call += ")";
+        call.parameterCount = procedure->parameterCount;
         calls.push_back(std::move(call));
     }
     return calls;

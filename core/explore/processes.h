@@ -31,10 +31,12 @@ struct Local {
 };
 
 struct Activation {
-    /// `Sum(3)`, with the parameters' values as they are now.
+    /// `Sum(n=3)`, with the parameters' values as they are now.
     std::string call;
     std::vector<Local> locals;
     std::string returnsTo;
+    /// They are the first of `locals`.
+    std::size_t parameterCount = 0;
 };
 
 struct Standing {

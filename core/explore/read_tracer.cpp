@@ -20,6 +20,11 @@ std::optional<StatePlace> takeOut(std::optional<StatePlace>& place) {
     return taken;
 }
 
+bool isDecidedByLastPart(const Expr& expr, Value value) {
+    return ((expr.op == Op::And || expr.op == Op::Forall) && value == Value::boolean(false)) ||
+           ((expr.op == Op::Or || expr.op == Op::Exists) && value == Value::boolean(true));
+}
+
 bool covers(const StatePlace& outer, const StatePlace& inner) {
     if (outer.variable != inner.variable || outer.keys.size() > inner.keys.size() ||
         !std::equal(outer.keys.begin(), outer.keys.end(), inner.keys.begin()))
@@ -31,9 +36,15 @@ bool covers(const StatePlace& outer, const StatePlace& inner) {
 
 Value ReadTracer::within(Operands& operands, FunctionRef<Value()> evaluate) {
     Operands* const outer = std::exchange(current_, &operands);
+    const std::size_t witnesses = witnesses_.size();
+    const std::size_t filtered = filtered_.size();
     try {
         const Value value = evaluate();
         current_ = outer;
+        if (value == Value::boolean(false)) {
+            witnesses_.resize(witnesses);
+            filtered_.resize(filtered);
+        }
         return value;
     } catch (...) {
         current_ = outer;
@@ -43,7 +54,12 @@ Value ReadTracer::within(Operands& operands, FunctionRef<Value()> evaluate) {
 
 Value ReadTracer::expression(const Expr& expr, FunctionRef<Value()> evaluate) {
     Operands operands;
+    const std::size_t firstRead = lastReads_ = reads_.size();
     const Value value = within(operands, evaluate);
+    if (onlyDecisive_ && isDecidedByLastPart(expr, value))
+        reads_.erase(reads_.begin() + static_cast<std::ptrdiff_t>(firstRead),
+                     reads_.begin() + static_cast<std::ptrdiff_t>(lastReads_));
+    lastReads_ = firstRead;
     Operand result = resultOf(expr, operands);
     result.expr = &expr;
     result.value = value;
@@ -52,10 +68,16 @@ Value ReadTracer::expression(const Expr& expr, FunctionRef<Value()> evaluate) {
     return value;
 }
 
-Value ReadTracer::turn(const Expr& /*loop*/, std::span<const Value> /*values*/, FunctionRef<Value()> evaluate) {
+Value ReadTracer::turn(const Expr& loop, std::span<const Value> values, FunctionRef<Value()> evaluate) {
     Operands operands;
+    const std::size_t firstRead = reads_.size();
     const Value value = within(operands, evaluate);
     read(operands);
+    lastReads_ = firstRead;
+    const bool selects = loop.op == Op::Exists || loop.op == Op::Choose || loop.op == Op::Filter;
+    for (const Value bound : selects&& value == Value::boolean(true) ? values : std::span<const Value>())
+        if (bound && bound.isObject() && bound.isStable())
+            (loop.op == Op::Filter ? filtered_ : witnesses_).push_back(bound);
     return value;
 }
 
@@ -156,7 +178,7 @@ void ReadTracer::pass(const eval::Waypoint& waypoint) {
     outermost_.clear();
 }
 
-std::vector<StatePlace> ReadTracer::finish() {
+Footprint ReadTracer::finish() {
     read(outermost_);
     std::ranges::stable_sort(reads_, {}, [](const StatePlace& place) {
         return std::tuple(place.variable, place.keys.size(), place.isDomain);
@@ -166,7 +188,7 @@ std::vector<StatePlace> ReadTracer::finish() {
         if (std::ranges::none_of(places, [&](const StatePlace& known) { return covers(known, place); }))
             places.push_back(std::move(place));
     }
-    return places;
+    return {.reads = std::move(places), .witnesses = std::move(witnesses_), .filtered = std::move(filtered_)};
 }
 
 } // namespace tlastep::explore

@@ -10,15 +10,17 @@ namespace tlastep::explore {
 
 class ReadTracer final : public eval::Tracer {
 public:
-    explicit ReadTracer(eval::Context& context) : context_(context) {}
+    /// With `onlyDecisive`, a junction or a quantifier that its last part decides reads that part alone.
+    explicit ReadTracer(eval::Context& context, bool onlyDecisive = false)
+        : context_(context), onlyDecisive_(onlyDecisive) {}
 
     Value expression(const Expr& expr, FunctionRef<Value()> evaluate) override;
     Value turn(const Expr& loop, std::span<const Value> values, FunctionRef<Value()> evaluate) override;
     /// Call it for each waypoint of the step.
     void pass(const eval::Waypoint& waypoint);
 
-    /// In order, without their texts, and without those that another one covers.
-    std::vector<StatePlace> finish();
+    /// With no writes. The reads are in order, without those that another one covers.
+    Footprint finish();
 
 private:
     struct Operand {
@@ -39,10 +41,15 @@ private:
     void read(Operands& operands);
 
     eval::Context& context_;
+    bool onlyDecisive_;
     /// The expressions that the action itself has asked for.
     Operands outermost_;
     Operands* current_ = &outermost_;
     std::vector<StatePlace> reads_;
+    /// Where the reads of the expression or turn that ended last begin.
+    std::size_t lastReads_ = 0;
+    std::vector<Value> witnesses_;
+    std::vector<Value> filtered_;
 };
 
 } // namespace tlastep::explore

@@ -106,9 +106,13 @@ void Recorded::collectValues(std::vector<std::pair<std::string, std::string>>& v
     std::ranges::for_each(bindings, add);
     if (std::ranges::any_of(bindings, [](const auto& bound) { return bound.second.size() > longestName; }))
         return;
+    // An algorithm's words have no primes to say that the step has already changed a variable.
+    const bool isAssignedBefore = expr->level == semantics::Level::Action && pluscal::partOf(expr->span).action;
     if (!isTurn(*this) && (!stable.isBoolean() || children.empty() || expr->op == Op::Apply ||
                            (expr->op == Op::Prime && !literal && pluscal::partOf(expr->span).action)))
-        add({literal ? syntax::oneLine(expr->span) : syntax::asWritten(expr->span), valueText(*this)});
+        add({literal ? syntax::oneLine(expr->span)
+                     : syntax::asWritten(expr->span) + (isAssignedBefore ? ", by then," : ""),
+             valueText(*this)});
     for (std::size_t index = 0; stable.isBoolean() && index < children.size(); ++index) {
         if (isDecisive(*this, index))
             children[index].collectValues(values, literal);

@@ -44,6 +44,28 @@ void addTest(std::vector<Explanation>& siblings, TriedConjunct& conjunct) {
     siblings.push_back(std::move(shown));
 }
 
+/// An `either` or an `if` in which nothing is assigned, as one formula in the algorithm's words.
+std::string waitText(const Expr& guard) {
+    const pluscal::Part part = pluscal::partOf(guard.span);
+    const bool isList = guard.op == Op::Or || guard.op == Op::And;
+    if (part.expression.source || (!isList && guard.op != Op::If))
+        return guard.op == Op::Boolean ? (guard.number != 0 ? "TRUE" : "FALSE") : syntax::asWritten(guard.span);
+    if (!isList)
+        return "IF " + waitText(guard[0]) + " THEN " + waitText(guard[1]) + " ELSE " + waitText(guard[2]);
+    std::string text;
+    for (const Expr* operand : guard.operands) {
+        const std::string inner = waitText(*operand);
+        const bool needsBrackets =
+            guard.operands.size() > 1 && (inner.find("/\\") != std::string::npos ||
+                                          inner.find("\\/") != std::string::npos || inner.starts_with("IF "));
+        text += (text.empty()         ? ""
+                 : guard.op == Op::Or ? " \\/ "
+                                      : " /\\ ") +
+                (needsBrackets ? "(" + inner + ")" : inner);
+    }
+    return text;
+}
+
 void addEither(std::vector<Explanation>& siblings, Explanation& either) {
     std::erase_if(either.children, [](const Explanation& child) { return !child.isConjunct; });
     // The one branch that a step took needs no heading that repeats its first statement.
@@ -64,6 +86,9 @@ std::string branchCaption(const Expr& fork, const Expr& branch) {
     // An inner `either` adds its own words.
     if (!mark || mark->kind == StatementKind::Either)
         return {};
+    // The caption goes on with what it chose.
+    if (mark->kind == StatementKind::With && syntax::oneLine(mark->origin).find("\\in") != std::string::npos)
+        return " › with";
     const std::string text = statementText(*mark);
     const std::size_t blank = text.rfind(' ', longest);
     const std::size_t cut =
@@ -101,7 +126,8 @@ void addConjunct(std::vector<Explanation>& siblings, TriedConjunct conjunct) {
         return addStatementsOf(shown, siblings);
     if (mark && (mark->role == Mark::Role::Statement || mark->role == Mark::Role::Branch))
         shown.text = statementText(*mark);
-    if (mark && mark->is(StatementKind::Either))
+    // Where every branch only waits, the whole is one guard.
+    if (mark && mark->is(StatementKind::Either) && std::ranges::any_of(shown.children, &Explanation::isConjunct))
         return addEither(siblings, shown);
     if (mark && (mark->is(StatementKind::If) || mark->is(StatementKind::While)))
         return addTest(siblings, conjunct);
@@ -113,7 +139,7 @@ void addConjunct(std::vector<Explanation>& siblings, TriedConjunct conjunct) {
         siblings.push_back(std::move(shown));
 }
 
-void rewordBlocker(Blocker& blocker, Span span) {
+void rewordBlocker(Blocker& blocker, const Expr& conjunct, Span span) {
     const pluscal::Part part = pluscal::partOf(span);
     const Mark* mark = part.filled;
     if (mark && mark->role == Mark::Role::Arrival) {
@@ -122,6 +148,8 @@ void rewordBlocker(Blocker& blocker, Span span) {
             blocker.values = {{"its label", blocker.translated->values.front().second}};
     } else if (!part.expression.source && part.statement && part.statement->is(StatementKind::With)) {
         blocker.text = "a value for " + syntax::oneLine(part.statement->origin);
+    } else if (mark && (mark->is(StatementKind::Either) || mark->is(StatementKind::If))) {
+        blocker.text = waitText(conjunct);
     } else {
         blocker.text = syntax::asWritten(span);
     }

@@ -23,7 +23,7 @@ struct TriedConjunct {
 void addConjunct(std::vector<Explanation>& siblings, TriedConjunct conjunct);
 
 /// Rewords what stops a conjunct at `span` of a translation. Its values are still to be added.
-void rewordBlocker(Blocker& blocker, Span span);
+void rewordBlocker(Blocker& blocker, const Expr& conjunct, Span span);
 
 /// Of a process that cannot move: `is done`, or `waits at Lock for ~busy`. `action` is that of its label, or null.
 std::string describeRest(const Standing& standing, const Action* action);

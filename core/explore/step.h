@@ -54,8 +54,15 @@ struct StatePlace {
     std::vector<Value> keys;
     /// Only which keys the function has.
     bool isDomain = false;
-    /// `log[n2]`, `msgs ∋ 3`, `DOMAIN f`.
-    std::string text;
+};
+
+struct Footprint {
+    std::vector<StatePlace> reads;
+    /// What changes. Where a key or an element comes or goes, the domain around it is written too.
+    std::vector<StatePlace> writes;
+    /// What made a `\E` or a CHOOSE of its guards true, and what their filters kept.
+    std::vector<Value> witnesses;
+    std::vector<Value> filtered;
 };
 
 struct Step {
@@ -68,9 +75,8 @@ struct Step {
     std::shared_ptr<const Route> route;
     /// An index into Model::actions(); none for an initial state.
     std::optional<std::size_t> site;
-    /// Empty until Stepper::recordPlaces().
-    std::vector<StatePlace> reads;
-    std::vector<StatePlace> writes;
+    /// Null until Stepper::recordPlaces().
+    std::shared_ptr<const Footprint> footprint;
 
     const std::string& title() const { return caption.empty() ? label : caption; }
 };

@@ -3,6 +3,7 @@
 #include "core/base/hash.h"
 #include "core/eval/node.h"
 #include "core/explore/action_lister.h"
+#include "core/explore/read_tracer.h"
 #include "core/explore/state_text.h"
 #include "core/value/functions.h"
 
@@ -222,6 +223,28 @@ std::vector<Verdict> Stepper::verdicts() {
         }
     }
     return all;
+}
+
+bool Stepper::violates(std::size_t index) {
+    const model::Condition& condition = inside_->compiled.conditions.at(index);
+    try {
+        const Question question(*inside_->context);
+        inside_->enterFor(*condition.expr, isAboutSteps(condition.kind));
+        return !inside_->context->holds(inside_->compiled.program->compile(*condition.expr));
+    } catch (const Failure&) {
+        return false;
+    }
+}
+
+std::vector<StatePlace> Stepper::placesDeciding(std::size_t index) {
+    const model::Condition& condition = inside_->compiled.conditions.at(index);
+    eval::Context& context = *inside_->context;
+    const Question question(context);
+    inside_->enterFor(*condition.expr, isAboutSteps(condition.kind));
+    ReadTracer tracer(context, true);
+    context.tracer = &tracer;
+    context.evaluate(inside_->compiled.program->compile(*condition.expr, eval::Mode::Value, eval::Flavour::Observed));
+    return tracer.finish().reads;
 }
 
 Value Stepper::evaluate(const std::string& expression) {

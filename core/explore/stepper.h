@@ -130,6 +130,9 @@ public:
     std::optional<Step> stepTo(const State& next, const Rank& rank = {});
     /// The same step with its caption and route, or as it is if no action takes it. Throws only Stopped.
     Step described(Step step);
+    /// The step from here by the same action and choices as one from another state, and where it can by the same
+    /// disjuncts. It has no caption. Throws only Stopped.
+    std::optional<Step> stepLike(const Step& other);
     /// Fills in what a step from here reads and writes.
     void recordPlaces(Step& step);
     /// Picks among the enabled actions, then among its successors. None at a deadlock.
@@ -139,6 +142,10 @@ public:
     Diagnostics checkAssumptions();
     /// Those that apply here: on a step only when there is a previous state, and on initial states only at level 1.
     std::vector<Verdict> verdicts();
+    /// Whether the condition with a Verdict's `index` is false here. One that fails to evaluate is not.
+    bool violates(std::size_t index);
+    /// The places that decide its value here.
+    std::vector<StatePlace> placesDeciding(std::size_t index);
     /// Any expression, in the current state; one with primes is evaluated on the step that led here. The result is
     /// interned, and explicit unless it is a very large or infinite set.
     Value evaluate(const std::string& expression);

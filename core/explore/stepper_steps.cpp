@@ -2,6 +2,7 @@
 // the spec prints on the way was printed when the actions were listed.
 #include "core/explore/diff.h"
 #include "core/explore/read_tracer.h"
+#include "core/explore/route_fit.h"
 #include "core/explore/stepper_inside.h"
 #include "core/explore/summary.h"
 
@@ -32,12 +33,6 @@ Stepper::Rank likenessTo(const Step& wanted) {
 void holdTo(Trail& trail, const Step& step, const Course& course) {
     trail.target = &step.state;
     trail.admits = [&](const eval::Waypoint& waypoint) { return course.admits(trail, waypoint); };
-}
-
-std::vector<std::string> textsOf(const std::vector<StatePlace>& places) {
-    std::vector<std::string> texts(places.size());
-    std::ranges::transform(places, texts.begin(), &StatePlace::text);
-    return texts;
 }
 
 } // namespace
@@ -105,6 +100,8 @@ Course Stepper::Inside::courseOf(const Step& step) {
     const auto steer = [&](Trail& trail) {
         trail.target = &step.state;
         trail.admitsSite = [&](std::size_t site) { return site == step.site.value_or(site); };
+        // The same action may fail for other arguments.
+        trail.admitsEntry = [&] { return !step.site || routes().labelOf(trail) == step.label; };
     };
     walk(steer, [&](const Trail& trail, Step& found) {
         record(trail, found);
@@ -175,10 +172,38 @@ Step Stepper::described(Step step) {
     }
 }
 
+std::optional<Step> Stepper::stepLike(const Step& other) {
+    const eval::Program::Quiet quiet;
+    const Route& taken = *other.route;
+    const RouteRecorder& recording = inside_->routes();
+    const auto mayMake = [&](const eval::NamedValue& choice) { return mayChoose(taken, {choice.name, choice.text}); };
+    const auto steer = [&](Trail& trail) {
+        trail.admitsSite = [&](std::size_t site) { return site == other.site; };
+        trail.admitsEntry = [&] { return recording.labelOf(trail) == other.label; };
+        trail.admits = [&](const eval::Waypoint& waypoint) {
+            return !trail.entry() || std::ranges::all_of(recording.choicesAt(trail, waypoint), mayMake);
+        };
+    };
+    std::optional<Step> best;
+    try {
+        inside_->walk(steer, [&](const Trail& trail, Step& step) {
+            inside_->record(trail, step);
+            const bool isSame = *step.route == taken;
+            if (isSame || (!best && step.route->name == taken.name && step.route->arguments == taken.arguments &&
+                           step.route->choices == taken.choices))
+                best = std::move(step);
+            return !isSame;
+        });
+    } catch (const Failure&) {
+        // A step that fails here is not possible here.
+        inside_->context->observer = nullptr;
+    }
+    return best;
+}
+
 void Stepper::recordPlaces(Step& step) {
     const eval::Program::Quiet quiet;
-    step.reads.clear();
-    step.writes.clear();
+    Footprint footprint;
     const std::optional<State>& before = inside_->state;
     if (before) {
         const Course course = inside_->courseOf(step);
@@ -186,6 +211,7 @@ void Stepper::recordPlaces(Step& step) {
         const auto steer = [&](Trail& trail) {
             trail.target = &step.state;
             trail.context().tracer = &tracer;
+            trail.admitsSite = [&](std::size_t site) { return site == step.site.value_or(site); };
             trail.admits = [&](const eval::Waypoint& waypoint) {
                 const bool isOnCourse = course.admits(trail, waypoint);
                 if (isOnCourse)
@@ -194,20 +220,13 @@ void Stepper::recordPlaces(Step& step) {
             };
         };
         inside_->walk(steer, [&](const Trail&, Step&) {
-            step.reads = tracer.finish();
+            footprint = tracer.finish();
             return false;
         });
         inside_->context->tracer = nullptr;
     }
-    const std::vector<std::string>& variables = inside_->compiled.variables;
-    for (StatePlace& place : step.reads)
-        place.text = (place.isDomain ? "DOMAIN " : "") + variables[place.variable] +
-                     shortPath(before.value_or(step.state)[place.variable], place.keys);
-    for (std::size_t variable = 0; variable < variables.size(); ++variable) {
-        const Value now = step.state[variable];
-        for (Change& change : changesBetween("", before ? (*before)[variable] : Value(), now, SIZE_MAX))
-            step.writes.push_back({variable, change.keys, false, variables[variable] + shortPath(now, change.keys)});
-    }
+    footprint.writes = placesWritten(before.value_or(State()), step.state);
+    step.footprint = std::make_shared<const Footprint>(std::move(footprint));
 }
 
 Explanation Stepper::explainStep(Step step) {
@@ -226,11 +245,13 @@ Explanation Stepper::explainStep(Step step) {
         }
     }
     recordPlaces(step);
+    Footprint shown = *step.footprint;
     if (const std::shared_ptr<const Processes>& algorithm = processes())
-        for (std::vector<StatePlace>* places : {&step.reads, &step.writes})
+        for (std::vector<StatePlace>* places : {&shown.reads, &shown.writes})
             std::erase_if(*places, [&](const StatePlace& place) { return algorithm->isControl(place.variable); });
-    explanation.reads = textsOf(step.reads);
-    explanation.writes = textsOf(step.writes);
+    FootprintText places = textOf(shown, inside_->compiled.variables, state().value_or(step.state), step.state);
+    explanation.reads = std::move(places.reads);
+    explanation.writes = std::move(places.writes);
     return explanation;
 }
 

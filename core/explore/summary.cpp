@@ -49,7 +49,7 @@ std::string wordFor(Value value) {
 }
 
 /// A record that looks like a message is known by its kind, its two ends and its round; any other by its first fields.
-std::vector<std::string> headlineOf(Value record, std::string_view known) {
+std::vector<std::string> headlineOf(Value record, std::string_view known, bool showsEnds = true) {
     const auto kind = fieldLike(record, {"type", "kind", "tag", "op"});
     const auto from = fieldLike(record, {"src", "source", "from", "sender"});
     const auto to = fieldLike(record, {"dst", "dest", "destination", "to", "receiver"});
@@ -57,7 +57,7 @@ std::vector<std::string> headlineOf(Value record, std::string_view known) {
     std::vector<std::string> words;
     if (kind && (!(from || to) || known.find(word(kind)) == std::string_view::npos))
         words.push_back(word(kind));
-    if (from || to)
+    if ((from || to) && showsEnds)
         words.push_back(word(from) + "→" + word(to));
     if (!words.empty()) {
         if (const auto round = fieldLike(record, {"term", "epoch", "ballot", "bal", "round"}))
@@ -66,7 +66,7 @@ std::vector<std::string> headlineOf(Value record, std::string_view known) {
     }
     std::size_t length = 0;
     for (const std::size_t index : value::displayOrder(record)) {
-        if (length < longestWholeValue * 2 / 3 && !isCollection(record.items()[index]))
+        if (length < longestWholeValue * 2 / 3 && index != from && index != to && !isCollection(record.items()[index]))
             length += words.emplace_back(detailAt(record, {record.keyAt(index)})).size();
     }
     return words;
@@ -99,6 +99,13 @@ std::string summaryOf(Value value, std::size_t longestWhole, const std::vector<s
             words.push_back(detail);
     }
     return words.empty() ? start : fmt::format("⟨{}⟩", fmt::join(words, " "));
+}
+
+std::string messageName(Value message) {
+    if (!message.is(Shape::Function) || !message.isRecord())
+        return isCollection(message) ? summaryOf(message) : wordFor(message);
+    const std::vector<std::string> words = headlineOf(message, {}, false);
+    return words.empty() ? summaryOf(message) : fmt::to_string(fmt::join(words, " "));
 }
 
 std::vector<Value> firstDifference(Value one, Value other) {
@@ -139,6 +146,21 @@ std::string shortPath(Value value, std::span<const Value> keys) {
         value = partAt(value, {&key, 1});
     }
     return path;
+}
+
+std::string placeText(const std::vector<std::string>& variables, const State& state, const StatePlace& place) {
+    return (place.isDomain ? "DOMAIN " : "") + variables[place.variable] + shortPath(state[place.variable], place.keys);
+}
+
+FootprintText textOf(const Footprint& footprint, const std::vector<std::string>& variables, const State& before,
+                     const State& now) {
+    FootprintText text;
+    for (const StatePlace& place : footprint.reads)
+        text.reads.push_back(placeText(variables, before, place));
+    for (const StatePlace& place : footprint.writes)
+        if (!place.isDomain)
+            text.writes.push_back(placeText(variables, now, place));
+    return text;
 }
 
 std::string detailAt(Value value, const std::vector<Value>& keys) {

@@ -2,7 +2,7 @@
 // lasting values are read, so any thread may call these with no Workspace.
 #pragma once
 
-#include "core/value/value.h"
+#include "core/explore/step.h"
 
 #include <string>
 
@@ -15,6 +15,9 @@ inline constexpr std::size_t longestWholeValue = 32;
 std::string summaryOf(Value value, std::size_t longestWhole = longestWholeValue,
                       const std::vector<std::string>& details = {}, std::string_view known = {});
 
+/// The same for an arrow, whose ends say who sends and who receives: `AppendEntries term 2`.
+std::string messageName(Value message);
+
 /// The keys that lead to one part in which two values differ. Empty if they differ as wholes.
 std::vector<Value> firstDifference(Value one, Value other);
 /// `term 2`, `log[1] "a"` or `with 3`. Empty where the value has no such part.
@@ -23,5 +26,15 @@ std::string detailAt(Value value, const std::vector<Value>& keys);
 std::string absenceAt(Value value, const std::vector<Value>& keys);
 /// `.log[1]` or ` ∋ 3`, with a summary for each long key.
 std::string shortPath(Value value, std::span<const Value> keys);
+/// `log[n2]`, `msgs ∋ 3`, `DOMAIN f`.
+std::string placeText(const std::vector<std::string>& variables, const State& state, const StatePlace& place);
+
+struct FootprintText {
+    std::vector<std::string> reads;
+    std::vector<std::string> writes;
+};
+
+FootprintText textOf(const Footprint& footprint, const std::vector<std::string>& variables, const State& before,
+                     const State& now);
 
 } // namespace tlastep::explore

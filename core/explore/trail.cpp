@@ -30,7 +30,7 @@ bool Trail::action(std::size_t site, FunctionRef<eval::ActionLabel()> label, eva
     TLASTEP_ASSERT(!entry_, "one Site never holds another");
     entry_ = {site, waypoints_.size(), &label};
     const OnLeaving leave([this] { entry_.reset(); });
-    return run();
+    return (admitsEntry && !admitsEntry()) || run();
 }
 
 bool Trail::passing(const eval::Waypoint& waypoint, eval::Continuation rest) {

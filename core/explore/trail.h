@@ -32,6 +32,8 @@ public:
     /// If set, the walk goes only where these agree.
     std::function<bool(const eval::Waypoint&)> admits;
     std::function<bool(std::size_t site)> admitsSite;
+    /// Asked once a Site has been entered, when its arguments are known.
+    std::function<bool()> admitsEntry;
 
 private:
     bool missesTarget(const eval::Waypoint& waypoint);

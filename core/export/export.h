@@ -2,6 +2,7 @@
 // value never becomes a formula, and in HTML never markup.
 #pragma once
 
+#include "core/story/corrections.h"
 #include "core/trace/trace.h"
 
 namespace tlastep::exports {
@@ -13,6 +14,13 @@ struct ExportedPath {
     std::string title;
     const std::vector<std::string>& variables;
     const check::Behaviour& behaviour;
+
+    // For the HTML page. With a model it has the verdict and the spec, and its diagram has every arrow.
+    std::shared_ptr<const Model> model;
+    /// By the index of the state.
+    std::map<std::size_t, std::string> notes;
+    story::Corrections corrections;
+    std::stop_token stop;
 };
 
 /// UTF-8. Needs a DeepThread.

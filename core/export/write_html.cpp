@@ -1,6 +1,7 @@
 // The page of resources/export with a path's data in it. Each distinct value is written once and referred to by number,
 // so the page grows with what changes, and its script finds a change by comparing two numbers.
 #include "core/export/export.h"
+#include "core/render/sequence_files.h"
 #include "core/text/json.h"
 #include "core/value/order.h"
 #include "core/value/print.h"
@@ -44,6 +45,45 @@ private:
     std::unordered_map<std::uint64_t, std::size_t> numbers_;
 };
 
+/// A browser takes too long over a longer diagram.
+constexpr std::size_t mostStatesDrawn = 2000;
+
+Json sourcesJson(const Model& model) {
+    Json sources = Json::array();
+    const auto add = [&](const Source& source) {
+        sources.add(Json::object(
+            {{"name", std::filesystem::path(source.path()).filename().string()}, {"text", source.text()}}));
+    };
+    for (const semantics::ModuleFile& file : model.spec().files())
+        if (!file.source->path().starts_with("<built-in>"))
+            add(*file.source);
+    if (model.options().config)
+        add(*model.options().config);
+    return sources;
+}
+
+void addStory(const ExportedPath& path, Json& data) {
+    Json verdict = Json::array();
+    Json notes = Json::object();
+    for (const auto& [index, note] : path.notes)
+        notes.add(std::to_string(index), note);
+    if (!path.behaviour.steps.empty() && (path.model || path.behaviour.steps.size() <= mostStatesDrawn)) {
+        const story::Tale tale =
+            story::taleOf(path.model, std::make_shared<const explore::Vocabulary>(explore::Vocabulary{path.variables}),
+                          path.behaviour, path.corrections, story::usualSliceTime, path.stop);
+        for (const story::Sentence& sentence : tale.ending.sentences())
+            verdict.add(sentence.text);
+        const render::SequenceView view{render::SequenceView::Rest::Dimmed, path.corrections.order,
+                                        path.corrections.hidden, path.notes};
+        if (path.behaviour.steps.size() <= mostStatesDrawn)
+            data.add("diagram",
+                     render::writeSequence({tale.story, tale.ending, view}, render::SequenceFormat::SvgInPage));
+    }
+    data.add("verdict", std::move(verdict));
+    data.add("notes", std::move(notes));
+    data.add("sources", path.model ? sourcesJson(*path.model) : Json::array());
+}
+
 Json pathJson(const ExportedPath& path) {
     ValueTable values;
     Json variables = Json::array();
@@ -64,6 +104,7 @@ Json pathJson(const ExportedPath& path) {
     data.add("labels", std::move(labels));
     data.add("states", std::move(states));
     data.add("values", std::move(values.entries));
+    addStory(path, data);
     return data;
 }
 

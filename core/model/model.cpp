@@ -150,6 +150,14 @@ bool Model::checksDeadlock() const {
     return compiled_->checksDeadlock;
 }
 
+std::vector<std::string> Model::temporalProperties() const {
+    std::vector<std::string> names;
+    for (const Formula& property : compiled_->temporalProperties)
+        if (std::ranges::count(names, property.name) == 0)
+            names.push_back(property.name);
+    return names;
+}
+
 bool Model::hasAlias() const {
     return compiled_->alias.expr != nullptr;
 }

@@ -65,6 +65,8 @@ public:
     bool hasBehaviour() const;
     const std::vector<ActionSite>& actions() const;
     bool checksDeadlock() const;
+    /// The names of those that only a whole behaviour can break.
+    std::vector<std::string> temporalProperties() const;
     bool hasAlias() const;
     bool hasSymmetry() const;
     bool hasView() const;

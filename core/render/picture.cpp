@@ -8,6 +8,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "core/render/xml_text.h"
 #include <algorithm>
 #include <array>
 #include <charconv>
@@ -71,17 +72,6 @@ const std::map<std::string_view, double> baselineHeights{
     {"auto", 0},           {"alphabetic", 0},          {"baseline", 0},       {"middle", 0.27},
     {"central", 0.35},     {"mathematical", 0.46},     {"hanging", 0.74},     {"text-before-edge", 0.93},
     {"before-edge", 0.93}, {"text-after-edge", -0.24}, {"after-edge", -0.24}, {"ideographic", -0.24}};
-
-std::string xmlText(std::string_view text) {
-    std::string escaped;
-    for (const char character : text) {
-        if (character == '<' || character == '>' || character == '&' || character == '"')
-            escaped += fmt::format("&#{};", static_cast<int>(character));
-        else
-            escaped += static_cast<unsigned char>(character) < ' ' ? ' ' : character;
-    }
-    return escaped;
-}
 
 std::string bareText(Value value) {
     return !value ? "" : value.isString() ? std::string(value.text()) : value::toText(value, 2000);

@@ -41,6 +41,10 @@ constexpr std::pair<std::string_view, std::vector<explore::Choice> explore::Rout
     {"choices", &explore::Route::choices},
     {"outer", &explore::Route::outerChoices}};
 
+/// In the order of Role::By.
+constexpr std::array<std::string_view, 7> roleKinds{"nobody", "given", "entries",   "destination",
+                                                    "lone",   "loses", "duplicates"};
+
 Json draftJson(const model::ModelForm& draft) {
     Json constants = Json::array();
     for (const model::FormConstant& constant : draft.constants)
@@ -147,6 +151,8 @@ public:
                 saved_.files.back().editOf = member(file, "editOf").text;
         }
         saved_.watches = stringsOf(document, "watches");
+        if (const Json* story = optionalMember(document, "story", Json::Kind::Object))
+            readCorrections(*story);
         readTree(document);
         return std::move(saved_);
     }
@@ -262,6 +268,23 @@ private:
         }
     }
 
+    void readCorrections(const Json& json) {
+        story::Corrections& corrections = saved_.corrections;
+        for (const Json& role : itemsOf(json, "actions", Json::Kind::Object)) {
+            const auto* const by = std::ranges::find(roleKinds, member(role, "by").text);
+            if (by == roleKinds.end())
+                fail(role, "this way to tell an action's process is not known");
+            corrections.roles[role.key] = {static_cast<story::Role::By>(by - roleKinds.begin()),
+                                           member(role, "name").text};
+        }
+        for (const Json& channel : itemsOf(json, "channels", Json::Kind::Object))
+            corrections.carriers[channel.key] = expect(channel, Json::Kind::Boolean, channel.key).integer != 0;
+        corrections.order = stringsOf(json, "order");
+        for (const auto& [name, set] :
+             {std::pair("notProcesses", &corrections.notProcesses), {"hidden", &corrections.hidden}})
+            std::ranges::move(stringsOf(json, name), std::inserter(*set, set->end()));
+    }
+
     void readTree(const Json& document) {
         const std::vector<std::string> variables = stringsOf(document, "variables");
         for (const std::string& variable : variables)
@@ -362,6 +385,22 @@ private:
 
 } // namespace
 
+std::string correctionsText(const story::Corrections& corrections) {
+    Json roles = Json::object();
+    for (const auto& [action, role] : corrections.roles)
+        roles.add(action, Json::object({{"by", roleKinds.at(static_cast<std::size_t>(role.by))}, {"name", role.name}}));
+    Json channels = Json::object();
+    for (const auto& [name, isUsed] : corrections.carriers)
+        channels.add(name, isUsed);
+    return Json::object(
+               {{"actions", roles},
+                {"channels", channels},
+                {"notProcesses", stringArray({corrections.notProcesses.begin(), corrections.notProcesses.end()})},
+                {"order", stringArray(corrections.order)},
+                {"hidden", stringArray({corrections.hidden.begin(), corrections.hidden.end()})}})
+        .dump();
+}
+
 std::string writeExploration(const SavedExploration& exploration) {
     const ExploredTree& tree = exploration.tree;
     std::vector<std::string> variables = tree.vocabulary()->variables;
@@ -381,6 +420,8 @@ std::string writeExploration(const SavedExploration& exploration) {
         fmt::format("{{\n\"format\": \"{}\",\n\"version\": {},\n", explorationFormatName, explorationVersion);
     if (!exploration.spec.empty())
         text += "\"model\": " + modelJson(exploration).dump() + ",\n";
+    if (exploration.corrections != story::Corrections())
+        text += "\"story\": " + correctionsText(exploration.corrections) + ",\n";
     const std::vector<NodeId> line = tree.lineThrough(exploration.current);
     text += fmt::format("\"variables\": {},\n\"watches\": {},\n\"current\": {},\n\"pathEnd\": {},\n\"nodes\": [",
                         stringArray(variables).dump(), stringArray(exploration.watches).dump(),

@@ -4,6 +4,7 @@
 
 #include "core/explore/explored_tree.h"
 #include "core/model/form.h"
+#include "core/story/corrections.h"
 #include "core/value/store.h"
 
 namespace tlastep::saved {
@@ -34,12 +35,16 @@ struct SavedExploration {
     ExploredTree tree;
     NodeId current = ExploredTree::start;
     std::vector<std::string> watches;
+    story::Corrections corrections;
     /// Once read, where the tree's values live.
     std::shared_ptr<value::ValueStore> store;
 };
 
 /// Pruned nodes are left out, so ids may differ when it is read. Needs a DeepThread.
 std::string writeExploration(const SavedExploration& exploration);
+
+/// As the file has them.
+std::string correctionsText(const story::Corrections& corrections);
 
 /// Throws a Failure of kind Input or Limit, also for a newer version. Needs a DeepThread.
 SavedExploration readExploration(const Source& source);

@@ -1,6 +1,7 @@
 #include "core/trace/log_text.h"
 
 #include <algorithm>
+#include <bitset>
 #include <charconv>
 
 namespace tlastep::trace {
@@ -72,15 +73,23 @@ std::size_t matchPrefix(std::string_view sample, std::string_view line) {
 std::size_t findAnchor(std::string_view line, std::string_view nextLine) {
     std::string_view head = line.substr(0, longestPrefix);
     head = head.substr(0, head.find('"'));
-    for (const std::string_view word : {"@!@!@STARTMSG", "Error: Invariant", "Error: Property", "Error: Deadlock",
-                                        "Error: Temporal", "Error: Action property", "CounterExample =="})
-        if (const std::size_t found = head.find(word); found != nowhere)
+    // Most lines have none of the words' first letters.
+    std::bitset<256> letters;
+    for (const char letter : head)
+        letters[static_cast<unsigned char>(letter)] = true;
+    const auto find = [&](std::string_view word) {
+        return letters[static_cast<unsigned char>(word.front())] ? head.find(word) : nowhere;
+    };
+    using namespace std::string_view_literals;
+    for (const std::string_view word :
+         {"@!@!@STARTMSG"sv, "Error: Invariant"sv, "Error: Property"sv, "Error: Deadlock"sv, "Error: Temporal"sv,
+          "Error: Action property"sv, "CounterExample =="sv})
+        if (const std::size_t found = find(word); found != nowhere)
             return found;
-    for (const std::string_view word : {"State ", "STATE"})
-        if (const std::size_t found = head.find(word);
-            found != nowhere && readStateHeader(trimBlanks(line.substr(found))))
+    for (const std::string_view word : {"State "sv, "STATE"sv})
+        if (const std::size_t found = find(word); found != nowhere && readStateHeader(trimBlanks(line.substr(found))))
             return found;
-    const std::size_t brace = head.find_first_of("{}");
+    const std::size_t brace = std::min(find("{"), find("}"));
     if (brace == nowhere || head[brace] == '}' || trimBlanks(head.substr(0, brace)).ends_with('['))
         return nowhere;
     std::string_view inside = trimBlanks(line.substr(brace + 1));

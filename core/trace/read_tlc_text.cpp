@@ -21,6 +21,8 @@ struct Block {
 };
 
 std::string_view titleIn(std::string_view line) {
+    if (line.size() < std::string_view("Deadlock").size())
+        return {};
     const bool isError = line.starts_with("Error: ");
     line.remove_prefix(isError ? 7 : 0);
     const auto has = [line](std::string_view part) { return line.find(part) != std::string_view::npos; };

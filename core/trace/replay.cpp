@@ -30,6 +30,8 @@ std::vector<std::uint64_t> wordsOf(const State& state) {
 /// How well one of the model's labels fits the trace's step: 2 for the same action and arguments, 1 for the same
 /// action. TLC puts no blank after a comma, and its JSON has quotes around a model value.
 int agreement(std::string label, const explore::Step& shown) {
+    if (label == shown.label)
+        return 2;
     const std::string_view name = shown.route ? shown.route->name : std::string_view();
     const bool isSameAction = !name.empty() && label.starts_with(name) &&
                               (label.size() == name.size() || label[name.size()] == '(' || label[name.size()] == ' ');
@@ -94,9 +96,11 @@ private:
     std::vector<explore::Step> describedPath() {
         stepper_.restart();
         for (std::size_t index = 0; index < path_.size(); ++index) {
-            if (!path_[index].route)
-                path_[index] = stepper_.described(std::move(path_[index]));
-            stepper_.goToState(path_[index].state, index + 1);
+            if (path_[index].route)
+                continue;
+            if (index > 0)
+                stepper_.goToState(path_[index - 1].state, index);
+            path_[index] = stepper_.described(std::move(path_[index]));
         }
         return std::move(path_);
     }

@@ -1,5 +1,4 @@
 #include "core/explore/diff.h"
-#include "core/story/lanes.h"
 #include "core/trace/read_label.h"
 #include "core/value/print.h"
 #include "core/value/read.h"
@@ -83,20 +82,6 @@ private Q_SLOTS:
         QVERIFY(route->arguments ==
                 std::vector<explore::Choice>({{"", "<<1, 2>>"}, {"", "\"a, )\\\"\""}, {"", "[x |-> {1, 2}]"}}));
         QVERIFY(trace::LabelReader().routeOf("Tick")->arguments.empty());
-    }
-
-    void theSharedArgumentIsTheProcess() {
-        trace::LabelReader labels;
-        std::vector<story::LaneStep> steps;
-        for (const char* label : {"Init", "Wake(p1)", "Send(7, p1)", "Wake(p2)", "Send(8, p2)", "Tick"})
-            steps.push_back({labels.routeOf(label).get()});
-        QCOMPARE(story::guessLanes(steps), (std::vector<std::string>{"", "p1", "p1", "p2", "p2", ""}));
-    }
-
-    void withoutArgumentsTheChangedKeyIs() {
-        const State before{read("(p1 :> 0 @@ p2 :> 0)")};
-        const State now{read("(p1 :> 0 @@ p2 :> 1)")};
-        QCOMPARE(story::guessLanes({{nullptr, &before, &now}}), std::vector<std::string>{"p2"});
     }
 
 private:

@@ -62,7 +62,7 @@ private Q_SLOTS:
         const auto explanation = std::make_shared<const explore::Explanation>(
             till.stepper.explainStep(till.list->actions.at(0).steps.at(1)));
         QCOMPARE(shownRows(stepRows(explanation, {})),
-                 "with k = 2\n✓ cash < 5\n✓ \\E k \\in 1..2 : cash' = cash + k\nreads cash\nwrites cash");
+                 "with k = 2\n✓ cash < 5\n✓ \\E k \\in 1..2 : cash' = cash + k\nreads cash\nchanges cash");
     }
 };
 

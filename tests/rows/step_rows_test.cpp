@@ -1,10 +1,10 @@
-// Explored, Trace and Lanes: the tables with a row for each step.
+// Explored, Trace and Compare: the tables with a row for each step.
 #include "core/trace/read_label.h"
 #include "tests/rows/shown.h"
 #include "tests/support/models.h"
 #include "tests/support/test.h"
+#include "ui/rows/comparison_cells.h"
 #include "ui/rows/explored_rows.h"
-#include "ui/rows/lane_cells.h"
 #include "ui/rows/line_model.h"
 #include "ui/rows/trace_cells.h"
 
@@ -109,18 +109,16 @@ private Q_SLOTS:
         QCOMPARE(names.join(", "), "x + y, x, y, ALIAS");
     }
 
-    void eachProcessHasALane() {
+    void twoPathsAreComparedFromTheirFork() {
         Walk walk;
-        LaneCells cells(walk.tree);
-        cells.rebuild(walk.line, {.rule = LaneChoice::FirstArgument}, {});
-        QCOMPARE(cells.headers().join(", "), "No one process, p2, p10, Changes");
-        QCOMPARE(shownCells(4, 4,
-                            [&](int row, int column) {
-                                return cells.cell(walk.line[static_cast<std::size_t>(row)], column + 1);
-                            }),
-                 "Init | | |\n| | Send(p10) | x: 0 → 1\n| Send(p2) | | x: 1 → 2\nReset | | | x: 2 → 0");
-        cells.rebuild(walk.line, {.rule = LaneChoice::ActionName, .arguments = {{"Send", -1}}}, {});
-        QCOMPARE(cells.headers().join(", "), "No one process, Reset, Changes");
+        const NodeId other = walk.tree.step(walk.line[1], {"Jump", walk.tree[walk.line[2]].snapshot.state});
+        QCOMPARE(nearestBranch(walk.tree, walk.line), other);
+        ComparisonCells cells(walk.tree);
+        cells.setEnds(walk.line.back(), other);
+        QCOMPARE(cells.summary(), "They fork after state 2");
+        QCOMPARE(shownCells(cells.count(), 4, [&](int row, int column) { return cells.cell(row, column); }),
+                 "2 | Send(p10) | Send(p10) | they fork here\n3 | Send(p2) x: 1 → 2 | Jump x: 1 → 2 | = the same "
+                 "state\n4 | Reset x: 2 → 0 | | x: 0 ≠ 2");
     }
 
     void aCellThatHasGoneIsNotAskedFor() {

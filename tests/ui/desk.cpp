@@ -181,8 +181,8 @@ int Desk::rowNumber(const QString& view, const QString& part) const {
 QStringList Desk::enabledActions() const {
     QStringList labels;
     for (const QModelIndex& index : shownRows(the<QAbstractItemView>("Actions")))
-        if (const QString line = index.data().toString(); line.startsWith("● "))
-            labels += line.mid(2).section("  ", 0, 0);
+        if (const QString line = index.data().toString(); line.contains("● "))
+            labels += line.section("● ", 1).section("  ", 0, 0);
     labels.removeDuplicates();
     return labels;
 }

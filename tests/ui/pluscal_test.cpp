@@ -127,7 +127,7 @@ private Q_SLOTS:
         QCOMPARE(marksOf(editor, Layer::Guards), "✓ cash := seen + 1, ✓ open := FALSE");
         desk.choose("Panes/Why/Explain the step that led here");
         COMPARE_ROWS(desk.rows("Why"),
-                     {"with self = 1", "✓ cash := seen + 1", "✓ open := FALSE", "reads seen[1]", "writes cash open"});
+                     {"with self = 1", "✓ cash := seen + 1", "✓ open := FALSE", "reads seen[1]", "changes cash open"});
 
         desk.take({"Clerk 2: Open", "Clerk 2: Count"});
         editor.hovered(static_cast<int>(editor.toPlainText().indexOf("seen + 1")) + 1, {});
@@ -148,13 +148,12 @@ private Q_SLOTS:
                       "");
         QVERIFY(!desk.shows("Model form"));
         desk.clickRow("Actions", 0);
-        COMPARE_ROWS(desk.rows("Actions"),
-                     {"▸ Main 3 steps", "● Main › add → Done sum: 0 → 5", "● Main › with v \\in 1..2 v=1 calls Down(1)",
-                      "● Main › with v \\in 1..2 v=2 calls Down(2)"});
+        COMPARE_ROWS(desk.rows("Actions"), {"▸ Main 3 steps", "● Main › add → Done sum: 0 → 5",
+                                            "● Main › with v=1 calls Down(k=1)", "● Main › with v=2 calls Down(k=2)"});
         desk.clickRow("Actions", "v=2");
         desk.take({"Test"});
         QCOMPARE(marksOf(desk.editor("Calls.tla"), Layer::Guards), "TRUE k > 0, ✓ call Down(k - 1)");
-        QCOMPARE(desk.rows("State").front(), "Calls at Test in Down(1) k=1 from Down(2)");
+        QCOMPARE(desk.rows("State").front(), "Calls at Test in Down(k=1) from Down(k=2)");
         desk.take({"Test", "Test"});
         COMPARE_ROWS(desk.rows("Actions"), {"● Back returns to Back"});
 
@@ -162,6 +161,40 @@ private Q_SLOTS:
         const auto& properties = desk.the<QListWidget>("Properties");
         QCOMPARE(desk.the<QListWidget>("Invariants").count(), 0);
         QVERIFY(properties.count() == 1 && properties.item(0)->text() == "Termination");
+    }
+
+    void whyAStepSurvivesAnotherProcessFailing() {
+        Desk desk;
+        desk.openSpec("Fails", R"(EXTENDS Integers, TLC
+(* --algorithm Fails {
+  variables x = 0;
+  process (P \in 1..2) { Go: assert self = 2; x := x + 1 }
+  process (Q = 3) { Raise: x := x + 1; await x > 5 }
+  process (R = 4) { Pick: either await x = 8 or await x = 9 }
+} *))",
+                      "");
+        QVERIFY(!desk.rows("Actions").front().contains("pc"));
+        desk.clickRow("Actions", 0);
+        VERIFY_HAS(desk.row("Actions", "Raise"), "x, by then, is 1");
+        desk.click("Show Why");
+        desk.clickRow("Actions", "R: Pick");
+        VERIFY_HAS(desk.rows("Why").join('\n'), "✗ x = 9");
+        desk.take({"P 2: Go"});
+        VERIFY_HAS(desk.rows("Why").join('\n'), "✓ x := x + 1");
+    }
+
+    void typingOnTheFoldGoesBelowIt() {
+        Desk desk;
+        desk.openSpec("Fold", "(* --algorithm Fold { variables x = 0; { A: x := 1 } } *)", "");
+        desk.choose("File/Add the translation to the file");
+        CodeEditor& editor = desk.editor("Fold.tla");
+        editor.setFocus();
+        editor.setTextCursor(QTextCursor(editor.document()->find("BEGIN TRANSLATION").block()));
+        desk.press("End");
+        desk.press("Return");
+        desk.type("Small == x = 0");
+        VERIFY_HAS(editor.toPlainText(), "END TRANSLATION\nSmall == x = 0\n");
+        QVERIFY(editor.textCursor().block().isVisible() && !editor.textCursor().block().previous().isVisible());
     }
 
     void saveKeepsACurrentTranslationCurrent() {

@@ -7,6 +7,7 @@
 #include "ui/workbench/files/examples.h"
 #include "ui/workbench/text.h"
 
+#include <QAbstractButton>
 #include <QAbstractItemView>
 #include <QApplication>
 
@@ -33,7 +34,7 @@ public:
             {6, [&] { clickAnyRow("State"); }},
             {6,
              [&] {
-                 clickAnyRow(pick({"Trace", "Lanes", "Why", "Results", "Problems"}));
+                 clickAnyRow(pick({"Trace", "Compare", "Why", "Results", "Problems"}));
              }},
             {14,
              [&] {
@@ -42,8 +43,8 @@ public:
              }},
             {8,
              [&] {
-                 desk.click("Show " +
-                            pick({"Trace", "Graph", "Picture", "Lanes", "Why", "Results", "Console", "Problems"}));
+                 desk.click("Show " + pick({"Trace", "Graph", "Picture", "Story", "Compare", "Why", "Results",
+                                            "Console", "Problems"}));
              }},
             {4,
              [&] {
@@ -182,12 +183,22 @@ private:
             whole += row.section('|', 0, 0);
         VERIFY_HAS(whole.remove("◀").remove(' '), (QString::number(node.level) + qt(node.step().title()).remove(' ')));
         QCOMPARE(desk.rows("Explored").filter("◀").size(), 1);
-        for (const QString view : {"Trace", "Lanes"})
-            if (desk.shows(view))
-                QVERIFY2(selected(view).startsWith(QString("%1 |").arg(node.level)) &&
-                             selected(view).contains(qt(node.label)),
-                         qPrintable(selected(view)));
+        if (desk.shows("Trace"))
+            QVERIFY2(selected("Trace").startsWith(QString("%1 |").arg(node.level)) &&
+                         selected("Trace").contains(qt(node.label)),
+                     qPrintable(selected("Trace")));
+        if (desk.shows("Story"))
+            VERIFY_HAS(desk.text("Story"), qt(node.step().title()));
 
+        // The table and the messages abbreviate, and the plain tree has every variable.
+        const bool wasByProcess = desk.shows("Show the state by process") &&
+                                  desk.the<QAbstractButton>("Show the state by process").isChecked();
+        const auto restore = qScopeGuard([&] {
+            if (wasByProcess)
+                desk.the<QAbstractButton>("Show the state by process").toggle();
+        });
+        if (wasByProcess)
+            desk.the<QAbstractButton>("Show the state by process").toggle();
         for (std::size_t slot = 0; slot < node.snapshot.state.size(); ++slot) {
             // An open row tells only its size.
             const Value value = node.snapshot.state[slot];
@@ -208,7 +219,11 @@ private:
         for (const explore::Action& action : stepper.getNextStates().actions)
             for (const explore::Step& step : action.steps)
                 enabled += qt(step.caption);
-        COMPARE_ROWS(desk.enabledActions(), enabled);
+        // They are grouped by process.
+        QStringList shown = desk.enabledActions();
+        shown.sort();
+        enabled.sort();
+        COMPARE_ROWS(shown, enabled);
         if (position.previous && !node.improvised) {
             stepper.goToState(*position.previous, node.level - 1);
             const std::vector<explore::Step> steps = stepper.getNextStates({.label = node.label}).actions.at(0).steps;

@@ -1,4 +1,4 @@
-// Traces in and out, Trace, Lanes, Picture, Shorten, saved explorations and TLC.
+// Traces in and out, Trace, Picture, Shorten, saved explorations and TLC.
 #include "core/saved/exploration.h"
 #include "tests/ui/desk.h"
 #include "ui/workbench/text.h"
@@ -61,6 +61,8 @@ private Q_SLOTS:
 
         desk.click("Open the likely spec");
         VERIFY_HAS(desk.notice(), "is a behaviour of Tally.tla with Tally.cfg");
+        QVERIFY(desk.shows("Story"));
+        desk.click("Show Trace");
         VERIFY_HAS(desk.rows("Trace").at(3), "4 | Add(\"b\") ✎ here");
         QCOMPARE(desk.text("State heading"), "State 4");
         desk.take({"Add(\"b\")"});
@@ -75,6 +77,7 @@ private Q_SLOTS:
         desk.press("Ctrl+Shift+V");
         VERIFY_HAS(desk.notice(), "not a behaviour");
         VERIFY_HAS(desk.notice(), "Add(\"b\")");
+        desk.click("Show Trace");
         QCOMPARE(desk.rows("Trace").size(), 3);
         desk.click("Read without the spec");
         QCOMPARE(desk.rows("Trace").size(), 4);
@@ -106,25 +109,17 @@ private Q_SLOTS:
         COMPARE_ROWS(desk.rows("Actions"), {"● Init x = 7"});
     }
 
-    void traceAndLanesShowThePath() {
+    void traceShowsThePath() {
         Desk desk;
         desk.openSpec("Tally", tallyBody, tallyConfig);
         desk.drop(desk.folder.write("ci.log", tallyLog("abab")));
+        desk.click("Show Trace");
         desk.choose("Panes/Trace/Columns/n");
         desk.enter("Filter the trace", "n.a = n.b");
         COMPARE_ROWS(desk.rows("Trace"),
                      {"1 | Init | \"none\"", "3 | Add(\"b\") | \"b\"", "5 | Add(\"b\") ✗ Inv | \"b\""});
         desk.enter("Filter the trace", "(\"a");
         QCOMPARE(desk.text("Trace status"), "2 of 5 states");
-
-        desk.click("Show Lanes");
-        VERIFY_HAS(desk.rows("Lanes").at(1), "2 |  | Add(\"a\") |  | n.a: 0 → 1");
-        VERIFY_HAS(desk.rows("Lanes").at(2), "3 |  |  | Add(\"b\") | n.b: 0 → 1");
-        desk.clickRow("Lanes", 2);
-        QCOMPARE(desk.text("State heading"), "State 3");
-        desk.choose("Panes/Lanes/By an expression");
-        desk.enter("Lane expression", "n.a > 1");
-        VERIFY_HAS(desk.rows("Lanes").at(2), "3 |  | Add(\"b\") |  |");
     }
 
     void shortenAddsAPathBesideTheOriginal() {

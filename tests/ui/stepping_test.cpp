@@ -217,18 +217,18 @@ private Q_SLOTS:
             Desk desk;
             desk.click("Turnstile");
             desk.click("Close Explored");
-            desk.click("Show Lanes");
+            desk.click("Show Story");
             desk.window.close();
         }
         Desk desk;
         desk.click("Turnstile");
-        QVERIFY(desk.shows("Lanes") && !desk.shows("Explored"));
+        QVERIFY(desk.shows("Story") && !desk.shows("Explored"));
         desk.press("F11");
         QVERIFY(!desk.shows("Turnstile.tla"));
         desk.press("Ctrl+1");
         QVERIFY(desk.shows("Turnstile.tla"));
         desk.choose("View/Reset layout");
-        QVERIFY(!desk.shows("Lanes") && desk.shows("Explored"));
+        QVERIFY(!desk.shows("Story") && desk.shows("Explored"));
         desk.window.close();
     }
 
@@ -236,7 +236,7 @@ private Q_SLOTS:
         Desk desk;
         desk.openSpec("Still", "VARIABLE x\nInit == x = 0\nNext == x' = x");
         const int width = desk.window.width();
-        for (const char* pane : {"Trace", "Graph", "Why", "Graph", "Lanes"})
+        for (const char* pane : {"Trace", "Graph", "Why", "Graph", "Story"})
             desk.click(QString("Show ") + pane);
         QCOMPARE(desk.window.width(), width);
     }

@@ -1,6 +1,7 @@
 #include "ui/rows/action_rows.h"
 
 #include "core/explore/processes.h"
+#include "core/text/words.h"
 #include "ui/rows/listed_action.h"
 #include "ui/rows/process_action_rows.h"
 #include "ui/workbench/text.h"
@@ -78,6 +79,42 @@ void addSteps(Rows& rows, const SharedListing& listing) {
     }
 }
 
+/// Each row begins with its process, and those of nobody come last.
+void addStepsByActor(Rows& rows, const SharedListing& listing, const story::Outlook& outlook) {
+    constexpr qsizetype widestActor = 10;
+    const std::vector<story::Actor>& actors = outlook.cast->actors;
+    qsizetype width = 0;
+    for (const story::Actor& actor : actors)
+        width = std::max(width, std::min(qt(actor.name).size(), widestActor));
+    std::vector<Rows> groups(actors.size() + 1);
+    auto offered = outlook.steps.begin();
+    for (const Action& action : listing->list->actions) {
+        if (offered - outlook.steps.begin() >= static_cast<std::ptrdiff_t>(listing->pageSize) &&
+            !action.steps.empty()) {
+            groups.back().push_back(moreRow(listing, "enabled"));
+            break;
+        }
+        for (std::size_t index = 0; index < action.steps.size(); ++index, ++offered) {
+            Rows& group = groups[offered->actor.value_or(actors.size())];
+            const Fragment name{.text = qt(offered->actor ? text::cutTo(actors[*offered->actor].name, widestActor) : "")
+                                            .leftJustified(width + 1),
+                                .tone = group.empty() ? Tone::Accent : Tone::Muted,
+                                .bold = group.empty()};
+            Row& row = group.emplace_back(stepRow(listing, action, index));
+            row.line = [name, rest = std::move(row.line)] {
+                Line line = rest();
+                line.insert(line.begin(), name);
+                return line;
+            };
+        }
+        if (action.hasMoreSuccessors)
+            groups[action.steps.empty() ? actors.size() : std::prev(offered)->actor.value_or(actors.size())].push_back(
+                moreStepsRow(listing, action));
+    }
+    for (Rows& group : groups)
+        std::ranges::move(group, std::back_inserter(rows));
+}
+
 void addFailing(Rows& rows, const SharedListing& listing) {
     std::size_t shown = 0;
     for (const Action& action : listing->list->actions) {
@@ -110,7 +147,11 @@ Rows actionRows(std::shared_ptr<const explore::ActionList> list, std::vector<std
     const auto listing = std::make_shared<const Listing>(Listing{std::move(list), std::move(variables), std::move(from),
                                                                  pageSize, std::move(commands), processes.table});
     Rows rows = listing->processes && listing->from ? processActionRows(listing, processes.areAllListed) : Rows();
-    addSteps(rows, listing);
+    const story::Outlook* outlook = listing->processes ? nullptr : processes.outlook;
+    if (outlook != nullptr && !outlook->steps.empty() && !outlook->cast->actors.empty())
+        addStepsByActor(rows, listing, *outlook);
+    else
+        addSteps(rows, listing);
     addFailing(rows, listing);
     addDisabled(rows, listing);
     return rows;

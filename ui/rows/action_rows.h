@@ -2,7 +2,7 @@
 // blocks each. The disabled instances of one action fold into one row.
 #pragma once
 
-#include "core/explore/stepper.h"
+#include "core/story/outlook.h"
 #include "ui/rows/row_model.h"
 
 namespace tlastep {
@@ -23,6 +23,8 @@ struct ListedProcesses {
     std::shared_ptr<const explore::Processes> table;
     /// Otherwise a process with no action in the list is left out.
     bool areAllListed = true;
+    /// For processes that are guessed. It is of the same list.
+    const story::Outlook* outlook = nullptr;
 };
 
 /// `from` is none for the initial states. After `pageSize` rows of a kind comes one that offers more.

@@ -59,7 +59,12 @@ QString ExploredRows::status() const {
 std::vector<std::string_view> ExploredRows::captionLines(const explore::TreeRow& row) const {
     constexpr std::size_t mostLines = 5;
     const explore::ExploredNode& node = tree_[row.node];
-    const auto columns = static_cast<std::size_t>(std::max(style_.columns(row) - 3, static_cast<int>(fewestColumns)));
+    // The state's number comes before, and the mark of the current step after.
+    int taken = 3;
+    for (std::uint32_t level = node.level; level >= 10; level /= 10)
+        ++taken;
+    const auto columns =
+        static_cast<std::size_t>(std::max(style_.columns(row) - taken, static_cast<int>(fewestColumns)));
     std::vector<std::string_view> lines;
     std::string_view rest = node.caption;
     while (rest.size() > columns && lines.size() + 1 < mostLines) {
@@ -101,7 +106,7 @@ std::vector<Line> ExploredRows::remarksOn(const explore::TreeRow& row) const {
     if (!node.marks.violated.empty())
         add("✗ violates " + qt(node.marks.violated), Tone::Bad);
     if (node.marks.error)
-        add("✗ evaluation error", Tone::Bad);
+        add("✗ an action or a condition fails in this state", Tone::Bad);
     if (node.marks.outsideConstraint)
         add("⊘ outside constraint", Tone::Warning);
     if (node.marks.deadlock) {

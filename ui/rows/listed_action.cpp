@@ -1,5 +1,6 @@
 #include "ui/rows/listed_action.h"
 
+#include "core/explore/processes.h"
 #include "core/value/print.h"
 #include "ui/rows/value_text.h"
 #include "ui/workbench/text.h"
@@ -10,12 +11,14 @@ namespace {
 using explore::Action;
 
 /// A large initial state is told by how it differs from another, as its start would look like that of all the others.
-void appendInitialValues(Line& line, const std::vector<std::string>& variables, const explore::Action& action,
-                         std::size_t index) {
+void appendInitialValues(Line& line, const Listing& listing, const explore::Action& action, std::size_t index) {
+    const std::vector<std::string>& variables = listing.variables;
     constexpr qsizetype longestWholeState = 56;
     const State& state = action.steps[index].state;
     Line whole;
     for (std::size_t slot = 0; slot < variables.size() && slot < 20; ++slot) {
+        if (listing.processes && listing.processes->isControl(slot))
+            continue;
         whole.push_back({.text = "  " + qt(variables[slot]) + " = ", .tone = Tone::Muted, .startsGroup = true});
         whole.push_back({valueText(state[slot], 200)});
     }
@@ -107,7 +110,7 @@ Row stepRow(const SharedListing& listing, const Action& action, std::size_t inde
         constexpr std::size_t mostChanges = 6;
         Line line{{"● ", Tone::Good}, {.text = qt(listing->from ? step.caption : step.label), .bold = true}};
         if (!listing->from) {
-            appendInitialValues(line, listing->variables, action, index);
+            appendInitialValues(line, *listing, action, index);
             return line;
         }
         std::vector<explore::Change> changes =

@@ -9,7 +9,7 @@ namespace {
 
 using explore::Action;
 
-/// `  → Read`, `  calls Sum(3)` or `  returns to Check`.
+/// `  → Read`, `  calls Sum(n=3)` or `  returns to Check`.
 QString destinationText(const explore::Processes& processes, std::size_t process, const State& from, const State& to) {
     const explore::Standing now = processes.standingOf(process, to);
     const std::size_t depth = processes.depthOf(process, to);

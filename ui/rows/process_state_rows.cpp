@@ -49,7 +49,7 @@ void addLocalRows(Rows& rows, const std::vector<explore::Local>& locals, const S
                 valueRow(value, local.variable ? shown.style : std::make_shared<const ValueRowStyle>(inert)));
 }
 
-void appendLocals(Line& line, const std::vector<explore::Local>& locals, const Shown& shown) {
+void appendLocals(Line& line, std::span<const explore::Local> locals, const Shown& shown) {
     for (const explore::Local& local : locals) {
         const bool changed = valueBefore(local, shown) != local.value;
         line.push_back(
@@ -79,7 +79,7 @@ Line processLine(const Shown& shown, std::size_t process, bool isOpen) {
         line.push_back({.text = isInnermost ? "  in " : "  from ", .tone = Tone::Muted, .startsGroup = true});
         line.push_back({qt(call.call)});
         if (isInnermost)
-            appendLocals(line, call.locals, shown);
+            appendLocals(line, std::span(call.locals).subspan(call.parameterCount), shown);
     }
     if (const std::size_t depth = processes.depthOf(process, shown.now.state); depth > standing.calls.size())
         line.push_back({.text = "  and " + counted(depth - standing.calls.size(), "more call"),

@@ -3,6 +3,7 @@
 #include "core/explore/processes.h"
 #include "core/explore/tree_replay.h"
 #include "ui/rows/process_state_rows.h"
+#include "ui/rows/troupe_rows.h"
 #include "ui/rows/value_text.h"
 #include "ui/workbench/step_text.h"
 #include "ui/workbench/text.h"
@@ -24,6 +25,23 @@ std::vector<Value> keysWritten(Value value, const QStringList& texts) {
         }
     }
     return keys;
+}
+
+/// Returns, for each variable, whether these rows stand for it.
+std::vector<bool> addCastRows(Rows& rows, const StateCast& cast, const explore::Snapshot& now, const State& before,
+                              const SharedValueStyle& style) {
+    std::vector<bool> isShownAlready(now.state.size());
+    if (!cast.cast)
+        return isShownAlready;
+    for (std::size_t slot = 0; slot < now.state.size(); ++slot)
+        isShownAlready[slot] = std::ranges::any_of(cast.cast->channels, [&](const story::Channel& channel) {
+            return isWholeVariable(channel) && channel.carrier.variable == now.vocabulary->variables[slot];
+        });
+    for (const story::Troupe& troupe : cast.cast->troupes)
+        if (troupe.isUsed)
+            addTroupeRows(rows, troupe, now, before, style, isShownAlready);
+    addMessageRows(rows, cast, now, before, style);
+    return isShownAlready;
 }
 
 /// A property may say more than one state can show.
@@ -88,15 +106,19 @@ void VariableRows::addPins(Rows& rows, const explore::Snapshot& now, const State
 }
 
 void VariableRows::addTo(Rows& rows, const explore::Snapshot& now, const State& before, const SharedValueStyle& style,
-                         int rowsInSight, const std::shared_ptr<const explore::Processes>& processes) {
+                         int rowsInSight, const std::shared_ptr<const explore::Processes>& processes,
+                         const StateCast& cast) {
     addPins(rows, now, before, style);
     const std::vector<std::string>& variables = now.vocabulary->variables;
     if (processes)
         std::ranges::move(processStateRows(processes, now, before, style), std::back_inserter(rows));
+    const std::size_t firstOwn = rows.size();
+    const std::vector<bool> isShownAlready = addCastRows(rows, cast, now, before, style);
+    rowsInSight -= static_cast<int>(rows.size() - firstOwn);
     std::vector<std::size_t> listed;
     int nameWidth = 0;
     for (std::size_t slot = 0; slot < variables.size(); ++slot) {
-        if (processes && !processes->isGlobal(slot))
+        if (isShownAlready[slot] || (processes && !processes->isGlobal(slot)))
             continue;
         listed.push_back(slot);
         nameWidth = std::max(nameWidth, static_cast<int>(variables[slot].size()));

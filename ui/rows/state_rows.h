@@ -1,7 +1,7 @@
 // A state as rows: the pinned values, the variables, the conditions and the watches.
 #pragma once
 
-#include "ui/rows/value_rows.h"
+#include "ui/rows/message_rows.h"
 
 #include <QStringList>
 #include <map>
@@ -22,9 +22,11 @@ struct Pin {
 /// Remembers what is pinned, and which variables start open.
 class VariableRows {
 public:
-    /// `rowsInSight` is how many fit in the pane. With `processes`, those come in place of their variables.
+    /// `rowsInSight` is how many fit in the pane. With `processes`, those come in place of their variables; and so
+    /// do the tables and the messages of a cast.
     void addTo(Rows& rows, const explore::Snapshot& now, const State& before, const SharedValueStyle& style,
-               int rowsInSight, const std::shared_ptr<const explore::Processes>& processes = {});
+               int rowsInSight, const std::shared_ptr<const explore::Processes>& processes = {},
+               const StateCast& cast = {});
 
     bool isPinned(const Pin& pin) const;
     void togglePin(const Pin& pin);

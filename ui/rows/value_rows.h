@@ -16,6 +16,8 @@ struct ValueRowStyle {
     QString filter;
     std::function<void(const ValueAddress&)> select;
     std::function<void(QMenu&, const ValueAddress&)> fillMenu;
+    /// For a row of a table, which has a value for each process.
+    std::function<void(QMenu&, const std::vector<ValueAddress>&)> fillTableMenu;
 };
 
 using SharedValueStyle = std::shared_ptr<const ValueRowStyle>;

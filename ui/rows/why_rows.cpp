@@ -125,7 +125,7 @@ Rows stepRows(const SharedExplanation& root, const SourceLinks& links) {
     for (const explore::Explanation& child : root->children)
         rows.push_back(conjunctRow({root, &child}, links, QString::number(&child - root->children.data())));
     rows.push_back(placesRow("reads", root->reads));
-    rows.push_back(placesRow("writes", root->writes));
+    rows.push_back(placesRow("changes", root->writes));
     return rows;
 }
 

@@ -15,7 +15,7 @@ using SharedExplanation = std::shared_ptr<const explore::Explanation>;
 
 /// The error with its call chain, if there is one, and the formula with the cause first.
 Rows explanationRows(const SharedExplanation& root, const SourceLinks& links);
-/// A step's choices, its conjuncts in the order of the text, and what it reads and writes.
+/// A step's choices, its conjuncts in the order of the text, and what it reads and changes.
 Rows stepRows(const SharedExplanation& root, const SourceLinks& links);
 
 } // namespace tlastep

@@ -122,7 +122,8 @@ void FileCommands::addExports(QMenu& menu) {
                 askSavePath(&window_, "Export the path", workbench_.openWork.suggestedPath(choice.extension),
                             QString("%1 (*.%2)").arg(choice.name, choice.extension));
             if (!path.isEmpty())
-                workbench_.traces.exportLine(pathOf(path), choice.format, workbench_.openWork.title());
+                workbench_.traces.exportLine(pathOf(path), choice.format, workbench_.openWork.title(),
+                                             workbench_.guesses.corrections());
         });
     }
 }
@@ -144,10 +145,12 @@ void FileCommands::saveEverything() {
     if (!workbench_.explorationFile.path().empty() || !workbench_.project.isOpen())
         saveExploration(false);
     else if (savedText && savedForm)
-        Q_EMIT workbench_.requests.remark(
-            workbench_.explorationFile.isWorthSaving()
-                ? "Saved the spec and its model. Notes and watches need File → Save the exploration as…"
-                : "Saved the spec and its model");
+        Q_EMIT workbench_.requests.remark(QString(workbench_.project.choice().files.config.empty()
+                                                      ? "Saved the spec"
+                                                      : "Saved the spec and its model") +
+                                          (workbench_.explorationFile.isWorthSaving()
+                                               ? ". Notes, watches and corrections need File → Save the exploration as…"
+                                               : ""));
 }
 
 bool FileCommands::saveForm() {

@@ -1,6 +1,7 @@
 #include "ui/window/pane_layout.h"
 
 #include "ui/panes/actions/actions_pane.h"
+#include "ui/panes/compare/compare_pane.h"
 #include "ui/panes/console/console_pane.h"
 #include "ui/panes/explored/explored_pane.h"
 #include "ui/panes/graph/graph_pane.h"
@@ -8,7 +9,7 @@
 #include "ui/panes/problems/problems_pane.h"
 #include "ui/panes/results/results_pane.h"
 #include "ui/panes/state/state_pane.h"
-#include "ui/panes/trace/lanes_pane.h"
+#include "ui/panes/story/story_pane.h"
 #include "ui/panes/trace/trace_pane.h"
 #include "ui/panes/why/why_pane.h"
 #include "ui/widgets/widgets.h"
@@ -19,30 +20,40 @@
 #include <QMenu>
 #include <QSettings>
 #include <QStatusBar>
+#include <QStringEncoder>
 #include <QToolButton>
 
 namespace tlastep {
 namespace {
 
-/// Raise this when the set of panes changes, and an older saved layout gives way to the default.
+/// A layout of another version would give way to the default, so a pane that is added or renamed leaves this as it is.
 constexpr int layoutVersion = 1;
+
+/// Story has the place that Lanes had. A layout names its panes in UTF-16, and these two names are of one length.
+QByteArray savedLayout() {
+    const auto encoded = [](const QString& name) { return QByteArray(QStringEncoder(QStringEncoder::Utf16BE)(name)); };
+    return QSettings().value("window/panes").toByteArray().replace(encoded("Lanes pane"), encoded("Story pane"));
+}
 
 std::vector<Pane*> makeUpperPanes(Workbench& workbench) {
     return {new ActionsPane(workbench.requests, workbench.project, workbench.exploration, workbench.nextSteps,
                             workbench.explainer, workbench.openWork),
             new StatePane(workbench.requests, workbench.project, workbench.exploration, workbench.observations,
-                          workbench.followedValue, workbench.explainer),
+                          workbench.followedValue, workbench.explainer, workbench.guesses, workbench.nextSteps),
             new ExploredPane(workbench.requests, workbench.exploration)};
 }
 
 std::vector<Pane*> makeLowerPanes(Workbench& workbench) {
-    return {new TracePane(workbench.exploration, workbench.observations, workbench.pathValues, workbench.followedValue),
-            new GraphPane(workbench.project, workbench.exploration, workbench.graphs, workbench.openWork),
+    return {new StoryPane(workbench.requests, workbench.exploration, workbench.guesses, workbench.storyteller,
+                          workbench.openWork),
+            new TracePane(workbench.exploration, workbench.observations, workbench.pathValues, workbench.followedValue),
             new PicturePane(workbench.jobs, workbench.exploration, workbench.animation),
-            new LanesPane(workbench.project, workbench.exploration, workbench.pathValues),
-            new WhyPane(workbench.requests, workbench.project, workbench.explainer),
+            new GraphPane(workbench.project, workbench.exploration, workbench.graphs, workbench.openWork),
+            new WhyPane(workbench.requests, workbench.project, workbench.exploration, workbench.explainer,
+                        workbench.storyteller),
             new ResultsPane(workbench.requests, workbench.exploration, workbench.searches),
             new ConsolePane(workbench.requests, workbench.project, workbench.exploration, workbench.console),
+            new ComparePane(workbench.requests, workbench.exploration),
             new ProblemsPane(workbench.requests, workbench.problems)};
 }
 
@@ -50,8 +61,7 @@ std::vector<Pane*> makeLowerPanes(Workbench& workbench) {
 
 PaneLayout::PaneLayout(Workbench& workbench, QMainWindow& window)
     : QObject(&window), window_(window), upper_(makeUpperPanes(workbench)),
-      enlarge_(new QAction(bundledIcon("enlarge"), "&Enlarge the lower pane", this)),
-      workingState_(QSettings().value("window/panes").toByteArray()) {
+      enlarge_(new QAction(bundledIcon("enlarge"), "&Enlarge the lower pane", this)), workingState_(savedLayout()) {
     enlarge_->setCheckable(true);
     enlarge_->setShortcut(Qt::Key_F11);
     connect(enlarge_, &QAction::toggled, this, &PaneLayout::setEnlarged);

@@ -53,6 +53,28 @@ MarkedPath markPath(explore::Stepper& stepper, check::Behaviour behaviour, std::
     return path;
 }
 
+check::Behaviour behaviourAlong(const ExploredTree& tree, const std::vector<NodeId>& line) {
+    check::Behaviour behaviour;
+    for (const NodeId id : line)
+        if (!tree[id].lost)
+            behaviour.steps.push_back(tree[id].step());
+    if (const explore::ExploredNode& last = tree[line.empty() ? ExploredTree::start : line.back()];
+        last.loop && last.loop->exists && !last.lost) {
+        behaviour.loopTo = tree[last.loop->to].level - 1;
+        behaviour.loopLabel = last.loop->label;
+        behaviour.loopCaption = last.loop->caption;
+    }
+    return behaviour;
+}
+
+std::map<std::size_t, std::string> notesAlong(const ExploredTree& tree, const std::vector<NodeId>& line) {
+    std::map<std::size_t, std::string> notes;
+    for (const NodeId id : line)
+        if (!tree[id].note.empty() && !tree[id].lost)
+            notes[tree[id].level - 1] = tree[id].note;
+    return notes;
+}
+
 Exploration::Exploration(JobRunner& jobs, UiRequests& requests) : requests_(requests), replaying_(jobs) {
     replaying_.onStopped = [this] {
         requests_.inform("The replay was stopped, so these are still the steps of the spec before the edit.");
@@ -132,6 +154,11 @@ void Exploration::arrive(NodeId id, bool treeIsNew, bool statesAreNew) {
 bool Exploration::isOnLine(NodeId id) const {
     const std::size_t level = tree_[id].level;
     return level > 0 && level <= line_.size() && line_[level - 1] == id;
+}
+
+bool Exploration::endsInLoop() const {
+    const explore::ExploredNode& last = tree_[line_.empty() ? ExploredTree::start : line_.back()];
+    return last.loop && last.loop->exists && !last.lost;
 }
 
 NodeId Exploration::baseline() const {

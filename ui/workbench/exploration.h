@@ -23,6 +23,11 @@ struct MarkedPath {
 /// For a job. The first step has this level, and the Stepper is moved.
 MarkedPath markPath(explore::Stepper& stepper, check::Behaviour behaviour, std::size_t firstLevel = 1);
 
+/// The line's steps that still exist, with the loop if it ends in one.
+check::Behaviour behaviourAlong(const ExploredTree& tree, const std::vector<NodeId>& line);
+/// By the index of the state.
+std::map<std::size_t, std::string> notesAlong(const ExploredTree& tree, const std::vector<NodeId>& line);
+
 class Exploration : public QObject {
     Q_OBJECT
 
@@ -45,6 +50,7 @@ public:
     /// The path to the current node, and on from there as Forward would go.
     const std::vector<NodeId>& line() const { return line_; }
     bool isOnLine(NodeId id) const;
+    bool endsInLoop() const;
     /// The node that changes are shown against: the one chosen for comparing, or else the parent. Or `start` for none.
     NodeId baseline() const;
     bool isComparing() const { return compared_ != ExploredTree::start; }

@@ -1,5 +1,7 @@
 #include "ui/workbench/text.h"
 
+#include "core/text/words.h"
+
 #include "core/text/diagnostic.h"
 
 #include <QFileInfo>
@@ -51,10 +53,7 @@ QString messageText(const Diagnostic& diagnostic) {
 }
 
 QString listed(const std::vector<std::string>& names) {
-    QString text;
-    for (const std::string& name : names)
-        text += (text.isEmpty() ? "" : &name == &names.back() ? " and " : ", ") + qt(name);
-    return text;
+    return qt(text::listed(names));
 }
 
 QString diagnosticText(const Diagnostic& diagnostic) {

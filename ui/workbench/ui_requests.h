@@ -2,7 +2,7 @@
 // listens, so that no pane knows another.
 #pragma once
 
-#include "core/explore/snapshot.h"
+#include "core/explore/explored_tree.h"
 #include "core/text/source.h"
 #include "ui/workbench/notice.h"
 
@@ -44,6 +44,10 @@ Q_SIGNALS:
     /// For the list of recent files.
     void fileUsed(const std::filesystem::path& path);
     void showPane(const QString& name);
+    /// The current path, in whichever pane suits it.
+    void showPath();
+    /// The current path beside the one through this node.
+    void comparePaths(tlastep::NodeId other);
     void showModelForm();
     /// Shows how a stored translation differs from its algorithm's.
     void showTranslation(const std::filesystem::path& path);

@@ -58,6 +58,11 @@ Workbench::Workbench() {
     connect(&requests, &UiRequests::outdated, this, [this] { player.setPlaying(false); });
     connect(&requests, &UiRequests::openFile, this, qOverload<const std::filesystem::path&>(&Workbench::open));
     connect(&requests, &UiRequests::openExample, this, &Workbench::openExample);
+    connect(&requests, &UiRequests::showPath, this, [this] {
+        guesses.whenKnown([this] { Q_EMIT requests.showPane(guesses.hasProcesses() ? "Story" : "Trace"); });
+    });
+    // A correction is kept for recovery as a note is.
+    connect(&guesses, &Guesses::corrected, &exploration, &Exploration::nodeChanged);
     connect(&nextSteps, &NextSteps::changed, this, &Workbench::markCurrentNode);
     connect(&observations, &Observations::changed, this, &Workbench::markCurrentNode);
     explorationFile.makeRoom = [this] { return close(); };
@@ -204,6 +209,7 @@ bool Workbench::close() {
         return false;
     traces.close();
     dropSpec();
+    guesses.correct({});
     return true;
 }
 

@@ -18,12 +18,14 @@
 #include "ui/workbench/queries/explainer.h"
 #include "ui/workbench/queries/followed_value.h"
 #include "ui/workbench/queries/graphs.h"
+#include "ui/workbench/queries/guesses.h"
 #include "ui/workbench/queries/next_steps.h"
 #include "ui/workbench/queries/observations.h"
 #include "ui/workbench/queries/path_values.h"
 #include "ui/workbench/queries/player.h"
 #include "ui/workbench/queries/problems.h"
 #include "ui/workbench/queries/searches.h"
+#include "ui/workbench/queries/storyteller.h"
 #include "ui/workbench/ui_requests.h"
 
 namespace tlastep {
@@ -55,11 +57,13 @@ public:
     Exploration exploration{jobs, requests};
     Project project{jobs, requests, documents, exploration};
     Translations translations{requests, documents, project};
-    NextSteps nextSteps{jobs, exploration};
+    Guesses guesses{jobs, exploration};
+    NextSteps nextSteps{jobs, exploration, guesses};
     Observations observations{jobs, exploration};
     PathValues pathValues{jobs, exploration};
     FollowedValue followedValue{requests, exploration, pathValues};
     Explainer explainer{jobs, requests, exploration};
+    Storyteller storyteller{jobs, requests, exploration, guesses};
     Searches searches{jobs, requests, project, exploration, explainer};
     Player player{jobs, requests, exploration};
     ConsoleSession console{jobs, exploration};
@@ -69,7 +73,7 @@ public:
     TlcRun tlc{jobs, requests, project, exploration, traces};
     Problems problems{project, nextSteps, observations};
     OpenWork openWork{documents, project, traces};
-    ExplorationFile explorationFile{jobs, requests, documents, project, exploration, observations, traces};
+    ExplorationFile explorationFile{jobs, requests, documents, project, exploration, observations, guesses, traces};
     Recovery recovery{jobs, requests, documents, project, exploration, observations, openWork, explorationFile};
     Shelf shelf{jobs, requests, project, openWork, explorationFile, recovery};
 

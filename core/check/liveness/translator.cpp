@@ -1,5 +1,6 @@
 #include "core/check/liveness/translator.h"
 
+#include "core/value/print.h"
 #include "core/value/sets.h"
 
 namespace tlastep::check {
@@ -12,9 +13,31 @@ FormulaId Translator::translate(const Expr& formula) {
     return translate({formula, *compiled_.program, extension_});
 }
 
+Translator::Part Translator::translateInParts(const Expr& formula) {
+    std::vector<Part> whole;
+    siblings_ = &whole;
+    translate(formula);
+    siblings_ = nullptr;
+    return std::move(whole.front());
+}
+
 FormulaId Translator::translate(const model::Subformula& formula) {
     context_.workspace.poll();
-    const model::Subformula part = formula.unfolded();
+    if (!siblings_)
+        return translateUnfolded(formula.unfolded());
+    Part part{formula.unfolded()};
+    std::vector<Part>* const siblings = std::exchange(siblings_, &part.parts);
+    try {
+        part.id = translateUnfolded(part.formula);
+    } catch (...) {
+        siblings_ = nullptr;
+        throw;
+    }
+    siblings_ = siblings;
+    return siblings->emplace_back(std::move(part)).id;
+}
+
+FormulaId Translator::translateUnfolded(const model::Subformula& part) {
     if (part.level() < semantics::Level::Temporal)
         return translatePredicate(part);
     const auto operand = [&](std::size_t index) { return translate(part.operand(index)); };
@@ -126,7 +149,11 @@ FormulaId Translator::translateQuantifier(const model::Subformula& quantifier) {
             eval::attempt(context_, [&] { all = context_.store.intern(context_.evaluate(listed)); }))
         return failing(quantifier, std::move(error->message));
     return translateJunction(all.size(), expr.op == Op::Forall, [&](std::size_t index) {
-        return translate(quantifier.withValues(all.items()[index].items()));
+        const std::span<const Value> values = all.items()[index].items();
+        const FormulaId id = translate(quantifier.withValues(values));
+        for (std::size_t at = 0; siblings_ && at < values.size(); ++at)
+            siblings_->back().bindings.push_back({names[at].symbol->name, value::toText(values[at]), values[at]});
+        return id;
     });
 }
 
@@ -138,7 +165,7 @@ FormulaId Translator::translateFairness(const model::Subformula& fairness) {
                              ? formulas_.always(formulas_.eventually(formulas_.any({disabled, taken})))
                              : formulas_.any({formulas_.eventually(formulas_.always(disabled)),
                                               formulas_.always(formulas_.eventually(taken))});
-    fairness_.push_back({fairness, id});
+    fairness_.push_back({fairness, id, formulas_.atom(number), taken});
     return id;
 }
 

@@ -12,12 +12,25 @@ public:
     struct FairnessInstance {
         model::Subformula formula;
         FormulaId id;
+        /// `ENABLED <<A>>_v` and `<<A>>_v`.
+        FormulaId enabled;
+        FormulaId taken;
+    };
+
+    /// A formula as it is written, with those of its operands or instances that were looked at.
+    struct Part {
+        model::Subformula formula;
+        FormulaId id = 0;
+        /// For an instance of a quantifier.
+        std::vector<eval::NamedValue> bindings;
+        std::vector<Part> parts;
     };
 
     Translator(const model::CompiledModel& compiled, eval::Context& context);
 
     /// Throws a Failure for a formula that cannot be checked.
     FormulaId translate(const Expr& formula);
+    Part translateInParts(const Expr& formula);
     /// The number of the atoms' values on one step, among Atoms::labels(). Call it once all formulas are translated.
     std::uint32_t labelOf(const State& state, const State& next, std::size_t level);
 
@@ -30,6 +43,7 @@ public:
 
 private:
     FormulaId translate(const model::Subformula& formula);
+    FormulaId translateUnfolded(const model::Subformula& part);
     FormulaId translatePredicate(const model::Subformula& predicate);
     FormulaId translateJunction(std::size_t count, bool isConjunction, FunctionRef<FormulaId(std::size_t)> operand);
     FormulaId translateChoice(const model::Subformula& choice, std::size_t arm);
@@ -43,6 +57,8 @@ private:
     Atoms atoms_;
     TemporalFormulas formulas_;
     std::vector<FairnessInstance> fairness_;
+    /// Where the formula that is translated next is to be noted, if anywhere.
+    std::vector<Part>* siblings_ = nullptr;
 };
 
 } // namespace tlastep::check

@@ -1,9 +1,11 @@
 // usage: window_bench [STEP...]
 // Times the real window at 1280x720, from an input event until all the work that it caused is done and painted. The
-// steps are models, corpus, tree, trace, typing and fanout. It runs off screen, or with TLASTEP_TEST_ON_SCREEN=1 on
-// the display.
+// steps are models, corpus, tree, trace, story, typing and fanout. It runs off screen, or with TLASTEP_TEST_ON_SCREEN=1
+// on the display.
+#include "core/platform/deep_thread.h"
 #include "tests/ui/desk.h"
 #include "ui/panes/editor/code_editor.h"
+#include "ui/panes/story/story_view.h"
 #include "ui/workbench/text.h"
 
 #include <QAbstractItemView>
@@ -64,7 +66,7 @@ std::function<void()> clickOnScreen(Desk& desk, const QString& name, const QStri
     auto& view = desk.the<QAbstractItemView>(name);
     std::vector<QPoint> points;
     for (QPoint point(60, 8); point.y() < view.viewport()->height(); point.ry() += 18)
-        if (view.indexAt(point).isValid() && view.indexAt(point).data().toString().startsWith(sign))
+        if (view.indexAt(point).isValid() && view.indexAt(point).data().toString().contains(sign))
             points.push_back(view.viewport()->mapTo(&desk.window, point));
     if (points.empty())
         return {};
@@ -131,7 +133,7 @@ void growTree(Desk& desk, int branches, int length) {
 }
 
 void timeLargeTree() {
-    for (const auto& [branches, pane] : {std::pair{100, "Trace"}, {1, "Trace"}, {1, "Lanes"}}) {
+    for (const auto& [branches, pane] : {std::pair{100, "Trace"}, {1, "Trace"}}) {
         Desk desk;
         growTree(desk, branches, 100'000 / branches);
         desk.click(QString("Show ") + pane);
@@ -154,6 +156,60 @@ void timeScrolling() {
     for (int row = 0; row < 10'000; row += 37)
         frames.add(desk, [&] { desk.the<QAbstractItemView>("Trace").verticalScrollBar()->setValue(row); });
     frames.print("a page of a 10,000-step trace", 16);
+}
+
+/// Twenty processes pass messages round a ring, until one has counted too many.
+void timeStory() {
+    constexpr int steps = 10'000;
+    Desk desk;
+    desk.openSpec("Relay", R"(EXTENDS Naturals
+VARIABLES net, sent, seen
+P == 1..20
+Init == net = {} /\ sent = [p \in P |-> 0] /\ seen = [p \in P |-> 0]
+Send(p) == /\ sent[p] <= seen[p] + 1 /\ sent' = [sent EXCEPT ![p] = @ + 1] /\ UNCHANGED seen
+           /\ net' = net \cup {[kind |-> "ping", from |-> p, to |-> (p % 20) + 1, round |-> sent[p]]}
+Receive == \E m \in net : seen' = [seen EXCEPT ![m.to] = @ + 1] /\ net' = net \ {m} /\ UNCHANGED sent
+Next == Receive \/ \E p \in P : Send(p)
+Few == seen[1] < 245)",
+                  "INIT Init NEXT Next INVARIANT Few");
+    Exploration& exploration = desk.workbench.exploration;
+    MarkedPath path;
+    platform::runDeep([&] {
+        const BorrowedStepper stepper(exploration.position(), {});
+        check::Behaviour walk;
+        while (walk.steps.size() <= steps) {
+            walk.steps.push_back(stepper->randomStep(walk.steps.size()).value());
+            stepper->goToState(walk.steps.back().state, walk.steps.size());
+        }
+        path = markPath(*stepper, std::move(walk));
+    });
+    exploration.addPath(ExploredTree::start, std::move(path));
+    desk.settle();
+    desk.patient = false;
+    Timings diagram;
+    Timings ending;
+    Timings frames;
+    Timings selections;
+    Timings lifelines;
+    const auto showStory = [&] { desk.click("Show Story"); };
+    diagram.add(desk, showStory, [&] { return desk.workbench.storyteller.told().story != nullptr; });
+    showStory();
+    ending.add(desk, showStory);
+    desk.press("F11");
+    auto& view = desk.the<StoryView>("Story");
+    for (int top = 0; top < view.verticalScrollBar()->maximum(); top += view.verticalScrollBar()->pageStep())
+        frames.add(desk, [&] { view.verticalScrollBar()->setValue(top); });
+    for (std::size_t step = 1; step < steps; step += 97)
+        selections.add(desk, [&] { view.chosen(step); });
+    for (std::size_t lifeline = 0; lifeline < 19; ++lifeline)
+        lifelines.add(desk, [&] { view.moved(lifeline, lifeline + 1); });
+    for (int process = 1; process < 20; ++process)
+        lifelines.add(desk, [&] { desk.choose(QString("Panes/Story/Lifelines/%1").arg(process)); });
+    diagram.print("the diagram of a 10,000-step story", 5000);
+    ending.print("that, with the steps that matter", 5000);
+    frames.print("a page of it", 16);
+    selections.print("selecting a step, with causes and effects", 50);
+    lifelines.print("moving or hiding one of 20 lifelines", 50);
 }
 
 void timeTyping() {
@@ -210,6 +266,7 @@ int main(int argc, char** argv) {
                                     {"corpus", &timeCorpus},
                                     {"tree", &timeLargeTree},
                                     {"trace", &timeScrolling},
+                                    {"story", &timeStory},
                                     {"typing", &timeTyping},
                                     {"fanout", &timeFanOut}})
         if (argc == 1 || QApplication::arguments().contains(name))

@@ -18,7 +18,7 @@ EXTENDS Integers, Sequences
 \* err: Clerk 1 waits at Wait for mine > 0 \/ Ready. Clerk 2 waits at Wait for mine > 0 \/ Ready. Boss has run past the end of Leave(), which needs a `return`. Guest is done.
 \* exit: 11
 \* run: actions --json --state 'pc = <<"Wait", "Wait", "Pick", "Done">> /\ free = FALSE /\ jobs = {7} /\ stack = [p \in 1..4 |-> <<>>] /\ mine = <<0, 0>>'
-\* out: "caption":"Boss: Pick › with j \\in jobs j=7"
+\* out: "caption":"Boss: Pick › with j=7"
 \* out: "caption":"Boss: Pick › call Leave()"
 \* out: "text":"mine[self] > 0 \\/ Ready"
 \* out: "algorithmLine":8

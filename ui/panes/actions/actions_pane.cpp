@@ -99,10 +99,11 @@ void ActionsPane::refresh() {
         rows.push_back(sentenceRow("filter", "The filter is not applied: " + qt(offer->filterError), Tone::Warning));
     if (std::optional<Row> end = endRow(*offer))
         rows.push_back(std::move(*end));
-    std::ranges::move(actionRows({offer, &offer->shown()}, offer->position.model().variables(), offer->position.state,
-                                 pageSize_, commandsFor(offer),
-                                 {offer->position.pool->processes, !offer->filtered && !offer->all.hasMoreActions}),
-                      std::back_inserter(rows));
+    std::ranges::move(
+        actionRows({offer, &offer->shown()}, offer->position.model().variables(), offer->position.state, pageSize_,
+                   commandsFor(offer),
+                   {offer->position.pool->processes, !offer->filtered && !offer->all.hasMoreActions, &offer->outlook}),
+        std::back_inserter(rows));
     if (offer->shown().hasMoreActions)
         rows.push_back(
             sentenceRow("unlisted", "Evaluate more actions…", Tone::Accent, [this] { nextSteps_.showMoreActions(); }));

@@ -205,10 +205,15 @@ void CodeEditor::paintEvent(QPaintEvent* event) {
                 painter.drawText(room, Qt::AlignVCenter,
                                  fontMetrics().elidedText(mark.message, Qt::ElideRight, room.width()));
             } else {
-                const int width = std::max(step, painter.fontMetrics().horizontalAdvance(mark.sign) + 6);
+                // Past the edge a sign covers code, so only a short one shows there, and only one that says the most.
+                const bool fits = left + painter.fontMetrics().horizontalAdvance(mark.sign) + 6 <= viewport()->width();
+                if (!fits && earlier > 0 && mark.tone != Tone::Bad)
+                    continue;
+                const QString sign = fits ? mark.sign : mark.sign.section(' ', 0, 0);
+                const int width = std::max(step, painter.fontMetrics().horizontalAdvance(sign) + 6);
                 const QRect room(std::min(left, viewport()->width() - width), after.top(), width, after.height());
                 painter.fillRect(room, tintOf(mark.tone, 0.2));
-                painter.drawText(room, Qt::AlignCenter, mark.sign);
+                painter.drawText(room, Qt::AlignCenter, sign);
             }
         }
     }
@@ -219,11 +224,28 @@ bool CodeEditor::event(QEvent* event) {
            QPlainTextEdit::event(event);
 }
 
+// The folded line stands for all that it hides, so what is typed on it goes below all that.
+bool CodeEditor::stepsOverFold(const QKeyEvent& event) {
+    if (!fold_.isFolded() || textCursor().block() != fold_.head() || textCursor().hasSelection())
+        return false;
+    const bool isEnter = event.key() == Qt::Key_Return || event.key() == Qt::Key_Enter;
+    if (isEnter || (!event.text().isEmpty() && event.text().front().isPrint())) {
+        QTextCursor below(document()->findBlockByNumber(fold_.head().blockNumber() + fold_.hiddenLines()));
+        below.movePosition(QTextCursor::EndOfBlock);
+        below.insertBlock();
+        fold_.setFolded(true);
+        setTextCursor(below);
+    }
+    return isEnter || event.matches(QKeySequence::MoveToEndOfLine);
+}
+
 void CodeEditor::keyPressEvent(QKeyEvent* event) {
     if (isReadOnly()) {
         QPlainTextEdit::keyPressEvent(event);
         return;
     }
+    if (stepsOverFold(*event))
+        return;
     if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)
         breakLine(textCursor());
     else if (event->key() == Qt::Key_Tab)

@@ -78,6 +78,8 @@ private:
 
     void placeGutter();
     void followCursorIntoFold();
+    /// Returns whether that is all that the key does.
+    bool stepsOverFold(const QKeyEvent& event);
     void paintFold(QPainter& painter) const;
     void updateSelections();
     QRectF lineRect(const QTextBlock& block) const;

@@ -26,8 +26,9 @@ int indentInPixels(const explore::TreeRow& row) {
 
 } // namespace
 
-ExploredPane::ExploredPane(const UiRequests& requests, Exploration& exploration)
-    : Pane("Explored"), exploration_(exploration), rows_(exploration.tree()), table_(new LineTable("Explored")) {
+ExploredPane::ExploredPane(UiRequests& requests, Exploration& exploration)
+    : Pane("Explored"), requests_(requests), exploration_(exploration), rows_(exploration.tree()),
+      table_(new LineTable("Explored")) {
     table_->cells().cell = [this](int row, int column) {
         return rows_.cell(row, column, exploration_.current(),
                           exploration_.isComparing() ? exploration_.baseline() : ExploredTree::start);
@@ -124,6 +125,9 @@ void ExploredPane::fillNodeMenu(QMenu& menu, NodeId id) {
                                                 : "&Compare the current state with this",
                    this, [this, id] { exploration_.compareWith(id); })
         ->setEnabled(isStep);
+    menu.addAction("Compare this &branch with the current path", this,
+                   [this, id] { Q_EMIT requests_.comparePaths(id); })
+        ->setEnabled(isStep && !exploration_.isOnLine(id));
     if (exploration_.isComparing())
         menu.addAction("&Stop comparing", this, [this] { exploration_.compareWith(ExploredTree::start); });
     menu.addAction("Go to the &first visit of this state", this, [this, same] { exploration_.goTo(same); })

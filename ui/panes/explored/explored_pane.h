@@ -12,7 +12,7 @@ class UiRequests;
 
 class ExploredPane : public Pane {
 public:
-    ExploredPane(const UiRequests& requests, Exploration& exploration);
+    ExploredPane(UiRequests& requests, Exploration& exploration);
 
     void fillMenu(QMenu& menu) override;
 
@@ -28,6 +28,7 @@ private:
     void editNote(NodeId id);
     void fillNodeMenu(QMenu& menu, NodeId id);
 
+    UiRequests& requests_;
     Exploration& exploration_;
     ExploredRows rows_;
     LineTable* table_;

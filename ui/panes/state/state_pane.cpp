@@ -8,6 +8,8 @@
 #include "ui/workbench/project.h"
 #include "ui/workbench/queries/explainer.h"
 #include "ui/workbench/queries/followed_value.h"
+#include "ui/workbench/queries/guesses.h"
+#include "ui/workbench/queries/next_steps.h"
 #include "ui/workbench/queries/observations.h"
 #include "ui/workbench/text.h"
 #include "ui/workbench/ui_requests.h"
@@ -21,20 +23,24 @@
 namespace tlastep {
 
 StatePane::StatePane(UiRequests& requests, const Project& project, Exploration& exploration, Observations& observations,
-                     FollowedValue& followedValue, Explainer& explainer)
+                     FollowedValue& followedValue, Explainer& explainer, const Guesses& guesses, NextSteps& nextSteps)
     : Pane("State"), requests_(requests), project_(project), exploration_(exploration), observations_(observations),
-      followedValue_(followedValue), explainer_(explainer), view_(new RowView("State")),
-      filter_(textField("Filter the state", "Filter")), changedOnly_(textButton("Changed", "Show only what changed")),
+      followedValue_(followedValue), explainer_(explainer), guesses_(guesses), nextSteps_(nextSteps),
+      view_(new RowView("State")), filter_(textField("Filter the state", "Filter")),
+      byProcess_(iconButton("columns", "Show the state by process")),
+      changedOnly_(textButton("Changed", "Show only what changed")),
       stopComparing_(
           textButton("Stop comparing", "Stop comparing", [this] { exploration_.compareWith(ExploredTree::start); })),
       newWatch_(new ExpressionField("New watch", "Watch an expression…", [this] { return project_.names(); })) {
     filter_->setMaximumWidth(84);
     changedOnly_->setCheckable(true);
-
+    byProcess_->setCheckable(true);
+    byProcess_->setChecked(true);
     stopComparing_->setAutoRaise(false);
     newWatch_->setFrame(false);
     newWatch_->setTextMargins(12, 1, 0, 1);
     addTool(stopComparing_);
+    addTool(byProcess_);
     addTool(changedOnly_);
     addTool(filter_);
     addContent(view_);
@@ -42,6 +48,15 @@ StatePane::StatePane(UiRequests& requests, const Project& project, Exploration& 
 
     connect(filter_, &QLineEdit::textChanged, this, &StatePane::refresh);
     connect(changedOnly_, &QToolButton::toggled, this, &StatePane::refresh);
+    connect(byProcess_, &QToolButton::toggled, this, &StatePane::refresh);
+    connect(&guesses, &Guesses::changed, this, [this] {
+        if (observations_.isReady())
+            refresh();
+    });
+    connect(&nextSteps, &NextSteps::changed, this, [this] {
+        if (observations_.isReady() && makeCast().outlook)
+            refresh();
+    });
     connect(newWatch_, &QLineEdit::returnPressed, this, [this] {
         observations_.addWatch(newWatch_->take().toStdString());
         showEnd_ = true;
@@ -73,13 +88,10 @@ void StatePane::fillMenu(QMenu& menu) {
     QAction* changed = menu.addAction("Only what &changed", changedOnly_, &QToolButton::toggle);
     changed->setCheckable(true);
     changed->setChecked(changedOnly_->isChecked());
-    if (exploration_.processes()) {
-        QAction* grouped = menu.addAction("By &process", this, [this] {
-            byProcess_ = !byProcess_;
-            refresh();
-        });
+    if (!byProcess_->isHidden()) {
+        QAction* grouped = menu.addAction("By &process", byProcess_, &QToolButton::toggle);
         grouped->setCheckable(true);
-        grouped->setChecked(byProcess_);
+        grouped->setChecked(byProcess_->isChecked());
     }
     menu.addAction("Add a &watch", newWatch_, qOverload<>(&QWidget::setFocus))->setEnabled(newWatch_->isVisible());
     menu.addSeparator();
@@ -98,6 +110,8 @@ void StatePane::refresh() {
         exploration_.tree()[preview_ ? exploration_.current() : exploration_.baseline()].snapshot;
     updateHeading();
     newWatch_->setVisible(exploration_.model() != nullptr);
+    byProcess_->setVisible(exploration_.processes() || guesses_.hasProcesses() ||
+                           (guesses_.cast() && !guesses_.cast()->carriers().empty()));
     stopComparing_->setVisible(exploration_.isComparing());
     view_->setEmptyText(!now                         ? "No state yet. Click an initial state under Actions."
                         : !filter_->text().isEmpty() ? "Nothing matches the filter."
@@ -112,9 +126,10 @@ void StatePane::refresh() {
             rows.push_back(textRow("(note)", {{"✎ " + qt(exploration_.node().note), Tone::Accent}}));
         variables_.addTo(rows, now, before.vocabulary == now.vocabulary ? before.state : now.state, style,
                          view_->height() / (textLineHeight() + 4),
-                         byProcess_ && isOfModel ? exploration_.processes() : nullptr);
+                         byProcess_->isChecked() && isOfModel ? exploration_.processes() : nullptr, makeCast());
         if (!preview_) {
             addVerdictRows(rows, observations_.observed().verdicts, makeVerdictStyle());
+            addLoopRow(rows);
             addWatchRows(rows, observations_.observed().watches, style);
         }
     }
@@ -147,7 +162,13 @@ SharedValueStyle StatePane::makeStyle(const explore::Snapshot& snapshot) {
                 if (vocabulary == exploration_.tree().vocabulary())
                     followedValue_.follow(address);
             },
-        .fillMenu = [this](QMenu& menu, const ValueAddress& address) { fillValueMenu(menu, address); }});
+        .fillMenu = [this](QMenu& menu, const ValueAddress& address) { fillValueMenu(menu, address); },
+        .fillTableMenu =
+            [this](QMenu& menu, const std::vector<ValueAddress>& cells) {
+                for (const ValueAddress& cell : cells)
+                    addOriginEntry(menu, "Where did " + plainLabel(qt(cell.text)) + " come from?", cell);
+                menu.addSeparator();
+            }});
 }
 
 VerdictRowStyle StatePane::makeVerdictStyle() const {
@@ -164,7 +185,38 @@ VerdictRowStyle StatePane::makeVerdictStyle() const {
             .highlight = [this](const Place& place) { Q_EMIT requests_.highlightSource(place); }};
 }
 
+StateCast StatePane::makeCast() const {
+    StateCast cast{byProcess_->isChecked() ? guesses_.cast() : nullptr};
+    const std::shared_ptr<const Offer>& offer = nextSteps_.offer();
+    if (cast.cast && offer && !preview_ && offer->node == exploration_.current() && offer->outlook.cast == cast.cast &&
+        !offer->outlook.messages.empty()) {
+        cast.outlook = {offer, &offer->outlook};
+        cast.take = [&nextSteps = nextSteps_, offer](const explore::Step& step) { nextSteps.take(*offer, step); };
+    }
+    return cast;
+}
+
+void StatePane::addLoopRow(Rows& rows) const {
+    const Model* model = exploration_.model();
+    if (model != nullptr && exploration_.endsInLoop() && !model->temporalProperties().empty())
+        rows.push_back(textRow("(loop)",
+                               {{"↺ " + listed(model->temporalProperties())},
+                                {"  on this path's loop", Tone::Muted},
+                                {"  why?", Tone::Accent}},
+                               [&explainer = explainer_] { explainer.explainLoop(); }));
+}
+
+void StatePane::addOriginEntry(QMenu& menu, const QString& text, const ValueAddress& address) {
+    const std::vector<std::string>& variables = exploration_.tree().vocabulary()->variables;
+    const auto slot = static_cast<std::size_t>(std::ranges::find(variables, address.root) - variables.begin());
+    menu.addAction(text, this,
+                   [this, place = explore::StatePlace{slot, address.keys}] { explainer_.explainOrigin(place); })
+        ->setEnabled(!preview_ && !exploration_.node().lost && slot < variables.size());
+}
+
 void StatePane::fillValueMenu(QMenu& menu, const ValueAddress& address) {
+    if (!address.isWatch)
+        addOriginEntry(menu, "&Where did this come from?", address);
     const bool live = !preview_ && !exploration_.node().lost;
     for (const int direction : {1, -1})
         menu.addAction(direction > 0 ? "Go to its &next change" : "Go to its p&revious change", this,

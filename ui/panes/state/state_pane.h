@@ -15,6 +15,8 @@ class Explainer;
 class Exploration;
 class ExpressionField;
 class FollowedValue;
+class Guesses;
+class NextSteps;
 class Observations;
 class Project;
 class RowView;
@@ -23,7 +25,7 @@ class UiRequests;
 class StatePane : public Pane {
 public:
     StatePane(UiRequests& requests, const Project& project, Exploration& exploration, Observations& observations,
-              FollowedValue& followedValue, Explainer& explainer);
+              FollowedValue& followedValue, Explainer& explainer, const Guesses& guesses, NextSteps& nextSteps);
 
     void fillMenu(QMenu& menu) override;
 
@@ -35,6 +37,9 @@ private:
     void updateHeading();
     SharedValueStyle makeStyle(const explore::Snapshot& snapshot);
     VerdictRowStyle makeVerdictStyle() const;
+    StateCast makeCast() const;
+    void addLoopRow(Rows& rows) const;
+    void addOriginEntry(QMenu& menu, const QString& text, const ValueAddress& address);
     void fillValueMenu(QMenu& menu, const ValueAddress& address);
 
     UiRequests& requests_;
@@ -43,8 +48,12 @@ private:
     Observations& observations_;
     FollowedValue& followedValue_;
     Explainer& explainer_;
+    const Guesses& guesses_;
+    NextSteps& nextSteps_;
     RowView* view_;
     QLineEdit* filter_;
+    /// Otherwise the variables are a plain tree, and for an algorithm those of its translation.
+    QToolButton* byProcess_;
     QToolButton* changedOnly_;
     QToolButton* stopComparing_;
     ExpressionField* newWatch_;
@@ -53,8 +62,6 @@ private:
     explore::Snapshot preview_;
     /// A watch has been added, and should come into sight.
     bool showEnd_ = false;
-    /// Otherwise an algorithm shows the variables of its translation.
-    bool byProcess_ = true;
 };
 
 } // namespace tlastep

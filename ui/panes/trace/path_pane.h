@@ -1,4 +1,4 @@
-// What Trace and Lanes share: a table with a row for each step of the current path, whose selection is the current
+// A table with a row for each step of the current path, whose selection is the current
 // node, with a lasso's loop drawn beside it.
 #pragma once
 

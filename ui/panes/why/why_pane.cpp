@@ -1,8 +1,10 @@
 #include "ui/panes/why/why_pane.h"
 
+#include "ui/rows/story_rows.h"
 #include "ui/rows/why_rows.h"
 #include "ui/widgets/completion.h"
 #include "ui/widgets/row_view.h"
+#include "ui/workbench/exploration.h"
 #include "ui/workbench/project.h"
 #include "ui/workbench/queries/explainer.h"
 #include "ui/workbench/text.h"
@@ -11,28 +13,63 @@
 #include <QMenu>
 
 namespace tlastep {
-WhyPane::WhyPane(UiRequests& requests, const Project& project, Explainer& explainer)
-    : Pane("Why"), requests_(requests), project_(project), explainer_(explainer), view_(new RowView("Why")),
+
+WhyPane::WhyPane(UiRequests& requests, const Project& project, Exploration& exploration, Explainer& explainer,
+                 Storyteller& storyteller)
+    : Pane("Why"), requests_(requests), project_(project), exploration_(exploration), explainer_(explainer),
+      storyteller_(storyteller), view_(new RowView("Why")),
       question_(new ExpressionField("Expression to explain", "Explain any expression…",
                                     [this] { return project_.names(); })) {
     question_->setMinimumWidth(320);
     addTool(question_);
     addContent(view_);
-    view_->setEmptyText(
-        "Take a step, or click an invariant under State or a disabled action under Actions, to see the reason.");
     connect(question_, &QLineEdit::returnPressed, this,
             [this] { explainer_.explainExpression(question_->take().toStdString()); });
     connect(&explainer, &Explainer::changed, this, &WhyPane::refresh);
+    connect(&storyteller, &Storyteller::changed, this, [this] {
+        if (isWatched() && isAboutPath())
+            showPathAnswer();
+    });
 }
 
 void WhyPane::fillMenu(QMenu& menu) {
     menu.addAction("Explain the &step that led here", this, [this] { explainer_.explainStep({}, true); });
+    menu.addAction("Explain the path's &loop", this, [this] { explainer_.explainLoop(); });
     menu.addAction("&Explain an expression", question_, qOverload<>(&QWidget::setFocus));
 }
 
+bool WhyPane::isAboutPath() const {
+    return explainer_.subject() == Explainer::Subject::Loop || explainer_.subject() == Explainer::Subject::Origin;
+}
+
+void WhyPane::showPathAnswer() {
+    const bool isLoop = explainer_.subject() == Explainer::Subject::Loop;
+    const StoryLinks links{.goTo = [this](NodeId node) { exploration_.goTo(node); },
+                           .show = [this](const Place& place) { Q_EMIT requests_.highlightSource(place); }};
+    // A story that is being replaced may be of another path.
+    const ToldStory told = storyteller_.isWorking() && isLoop ? ToldStory() : storyteller_.told();
+    setStatus(isLoop ? "The loop that this path ends in"
+                     : QString("Where a value of state %1 came from").arg(explainer_.level()));
+    view_->setEmptyText(
+        isLoop && !exploration_.endsInLoop() ? "A temporal property is about a behaviour that goes on for ever, and "
+                                               "this path does not end in a loop. Check looks for one that breaks it."
+        : isLoop && exploration_.model() == nullptr ? "Open the trace's spec to see what its loop breaks."
+        : storyteller_.interruption().isEmpty()     ? "Working out the story…"
+                                                    : storyteller_.interruption());
+    view_->setRows(isLoop ? loopRows(told, links)
+                          : originRows(told, explainer_.place(), explainer_.level() - 1, links));
+}
+
 void WhyPane::refresh() {
+    storyteller_.want(this, isWatched() && isAboutPath());
     if (!isWatched())
         return;
+    if (isAboutPath()) {
+        view_->forget();
+        return showPathAnswer();
+    }
+    view_->setEmptyText(
+        "Take a step, or click an invariant under State or a disabled action under Actions, to see the reason.");
     const std::shared_ptr<const explore::Explanation> root = explainer_.explanation();
     const bool isStep = explainer_.subject() == Explainer::Subject::Step;
     const SourceLinks links{.show = [this](const Place& place) { Q_EMIT requests_.highlightSource(place); },

@@ -5,6 +5,7 @@
 #include "ui/workbench/files/documents.h"
 #include "ui/workbench/files/traces.h"
 #include "ui/workbench/project.h"
+#include "ui/workbench/queries/guesses.h"
 #include "ui/workbench/queries/observations.h"
 #include "ui/workbench/text.h"
 #include "ui/workbench/ui_requests.h"
@@ -24,9 +25,9 @@ std::size_t hashOfText(const std::string& text) {
 } // namespace
 
 ExplorationFile::ExplorationFile(JobRunner& jobs, UiRequests& requests, Documents& documents, Project& project,
-                                 Exploration& exploration, Observations& observations, Traces& traces)
+                                 Exploration& exploration, Observations& observations, Guesses& guesses, Traces& traces)
     : requests_(requests), documents_(documents), project_(project), exploration_(exploration),
-      observations_(observations), traces_(traces), saving_(jobs), opening_(jobs) {
+      observations_(observations), guesses_(guesses), traces_(traces), saving_(jobs), opening_(jobs) {
     saving_.onFailure = [this](const Diagnostic& diagnostic) {
         requests_.complain("The exploration was not saved: " + qt(diagnostic.message));
     };
@@ -44,7 +45,8 @@ saved::SavedExploration ExplorationFile::capture(const std::filesystem::path& fo
                                   .form = choice.form,
                                   .tree = exploration_.tree().copyForReading(),
                                   .current = exploration_.current(),
-                                  .watches = observations_.watches()};
+                                  .watches = observations_.watches(),
+                                  .corrections = guesses_.corrections()};
     const bool forRecovery = folder.empty();
     for (const auto& document : documents_.all()) {
         if (document->isBuiltIn())
@@ -126,6 +128,7 @@ void ExplorationFile::open(const std::filesystem::path& path, bool recovering, s
 void ExplorationFile::restore(saved::SavedExploration saved, const std::filesystem::path& file, bool recovering) {
     exploration_.reset(std::move(saved.tree), saved.current);
     observations_.setWatches(saved.watches);
+    guesses_.correct(std::move(saved.corrections));
     if (saved.spec.empty()) {
         traces_.adoptTree(recovering ? "Recovered trace" : pathText(file.filename()), saved.store);
         return;
@@ -205,12 +208,12 @@ std::size_t ExplorationFile::fingerprint() const {
             hash = qHashMulti(hash, id, hashOfText(tree[id].note));
     for (const std::string& watch : observations_.watches())
         hash = qHashMulti(hash, hashOfText(watch));
-    return hash;
+    return qHashMulti(hash, hashOfText(saved::correctionsText(guesses_.corrections())));
 }
 
 bool ExplorationFile::isWorthSaving() const {
     const ExploredTree& tree = exploration_.tree();
-    bool hasTyped = !observations_.watches().empty();
+    bool hasTyped = !observations_.watches().empty() || guesses_.corrections().changesGuess();
     for (NodeId id = 1; id < tree.size(); ++id)
         hasTyped = hasTyped || (!tree[id].hidden && !tree[id].note.empty());
     return (hasTyped || !path_.empty()) && fingerprint() != savedFingerprint_;

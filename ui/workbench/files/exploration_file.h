@@ -9,6 +9,7 @@ namespace tlastep {
 
 class Documents;
 class Exploration;
+class Guesses;
 class Observations;
 class Project;
 class Traces;
@@ -19,7 +20,7 @@ class ExplorationFile : public QObject {
 
 public:
     ExplorationFile(JobRunner& jobs, UiRequests& requests, Documents& documents, Project& project,
-                    Exploration& exploration, Observations& observations, Traces& traces);
+                    Exploration& exploration, Observations& observations, Guesses& guesses, Traces& traces);
 
     void save(const std::filesystem::path& path);
     /// To path(), unless another program has changed that file.
@@ -36,7 +37,7 @@ public:
     saved::SavedExploration capture(const std::filesystem::path& folder) const;
     /// Where it was last saved or opened from; empty if nowhere.
     const std::filesystem::path& path() const { return path_; }
-    /// There are notes or watches, or a saved exploration has grown, since the last save.
+    /// There are notes, watches or corrections of a guess, or a saved exploration has grown, since the last save.
     bool isWorthSaving() const;
 
     /// Closes what is open, for an exploration that has been read. False if the person would rather not.
@@ -53,6 +54,7 @@ private:
     Project& project_;
     Exploration& exploration_;
     Observations& observations_;
+    Guesses& guesses_;
     Traces& traces_;
     std::filesystem::path path_;
     std::size_t savedFingerprint_ = 0;

@@ -19,7 +19,7 @@ Reset ==
 
 Next == Increase \/ Reset
 
-Invariant == count <= 3
+Bounded == count <= 3
 )";
 
 constexpr const char* workers = R"(EXTENDS Integers, Sequences, TLC
@@ -28,7 +28,7 @@ constexpr const char* workers = R"(EXTENDS Integers, Sequences, TLC
 variables total = 0, locked = FALSE;
 
 define
-    Invariant == total <= 2
+    Bounded == total <= 2
 end define;
 
 \* A step runs from one label to the next.
@@ -52,8 +52,8 @@ end algorithm; *)
 SpecTemplate specTemplate(const std::string& name, Notation notation) {
     const bool isPlusCal = notation == Notation::PlusCal;
     return {"---- MODULE " + name + " ----\n" + (isPlusCal ? workers : counter) + "====\n",
-            isPlusCal ? "SPECIFICATION Spec\nINVARIANT Invariant\nPROPERTY Termination\n"
-                      : "INIT Init\nNEXT Next\nINVARIANT Invariant\n"};
+            isPlusCal ? "SPECIFICATION Spec\nINVARIANT Bounded\nPROPERTY Termination\n"
+                      : "INIT Init\nNEXT Next\nINVARIANT Bounded\n"};
 }
 
 } // namespace tlastep

@@ -77,21 +77,6 @@ void prepend(trace::Trace& trace, std::vector<explore::Step> steps, const explor
         *trace.behaviour.loopTo += steps.size();
 }
 
-/// The line's steps that still exist, with the loop if it ends in one.
-check::Behaviour behaviourAlong(const ExploredTree& tree, const std::vector<NodeId>& line) {
-    check::Behaviour behaviour;
-    for (const NodeId id : line)
-        if (!tree[id].lost)
-            behaviour.steps.push_back(tree[id].step());
-    if (const explore::ExploredNode& last = tree[line.empty() ? ExploredTree::start : line.back()];
-        last.loop && last.loop->exists && !last.lost) {
-        behaviour.loopTo = tree[last.loop->to].level - 1;
-        behaviour.loopLabel = last.loop->label;
-        behaviour.loopCaption = last.loop->caption;
-    }
-    return behaviour;
-}
-
 } // namespace
 
 struct Traces::Read {
@@ -350,14 +335,19 @@ void Traces::announce(QString text, Tone tone, const std::string& title, bool fa
         notice.buttons.push_back(readAloneButton());
     Q_EMIT requests_.notice(notice);
     if (exploration_.current() != ExploredTree::start)
-        Q_EMIT requests_.showPane("Trace");
+        Q_EMIT requests_.showPath();
 }
 
-void Traces::exportLine(const std::filesystem::path& path, exports::ExportFormat format, const QString& title) {
+void Traces::exportLine(const std::filesystem::path& path, exports::ExportFormat format, const QString& title,
+                        const story::Corrections& corrections) {
     const ExploredTree& tree = exploration_.tree();
     auto work = [path, format, title = title.toStdString(), vocabulary = tree.vocabulary(),
-                 behaviour = behaviourAlong(tree, exploration_.line())](const JobContext&) {
-        text::writeFileAtomically(path, exports::exportPath({title, vocabulary->variables, behaviour}, format));
+                 behaviour = behaviourAlong(tree, exploration_.line()), notes = notesAlong(tree, exploration_.line()),
+                 corrections, start = exploration_.positionOf(ExploredTree::start)](const JobContext& context) {
+        const exports::ExportedPath exported{
+            title, vocabulary->variables, behaviour,   start ? start.pool->model() : nullptr,
+            notes, corrections,           context.stop};
+        text::writeFileAtomically(path, exports::exportPath(exported, format));
         return behaviour.steps.size();
     };
     const auto done = [this, path, shown = exploration_.line().size(),

@@ -34,7 +34,8 @@ public:
     /// The spec that the log names, if it lies beside the log.
     const std::filesystem::path& likelySpec() const { return likelySpec_; }
 
-    void exportLine(const std::filesystem::path& path, exports::ExportFormat format, const QString& title);
+    void exportLine(const std::filesystem::path& path, exports::ExportFormat format, const QString& title,
+                    const story::Corrections& corrections);
 
     /// Closes what is open, for a trace that is to be read with no spec. False if the person would rather not.
     std::function<bool()> makeRoom;

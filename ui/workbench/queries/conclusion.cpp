@@ -66,9 +66,11 @@ Conclusion passOf(const SearchSubject& subject, const check::Checked& checked, c
     pass.headline = (green ? "✓ " : "! ") + finder + what + " in " + subject.name +
                     (scope.hasBehaviour ? ": " + figures : "") + ".";
     if (pass.isIdle) {
-        pass.details += !scope.hasBehaviour ? "The model has no behaviour and no assumption."
-                        : checked.deadlock  ? "Nothing else was checked: the model names no invariant or property."
-                                            : "The model names no invariant or property, and allows deadlock.";
+        pass.details +=
+            !scope.hasBehaviour ? "The model has no behaviour and no assumption."
+            : checked.deadlock
+                ? "Nothing else was checked but errors and asserts: the model names no invariant or property."
+                : "The model names no invariant or property, and allows deadlock.";
     } else if (!scope.hasBehaviour) {
         pass.details += "Checked: " + formulas.join("; ") + ". The model has no states to search.";
     } else {

@@ -47,8 +47,13 @@ QString localValuesText(const Position& position, const std::string& expression)
 Explainer::Explainer(JobRunner& jobs, UiRequests& requests, Exploration& exploration)
     : requests_(requests), exploration_(exploration), explaining_(jobs), lookingUp_(jobs) {
     connect(&exploration, &Exploration::wasReset, this, &Explainer::clear);
+    // The keys of the place were values of the old model.
+    connect(&exploration, &Exploration::modelChanged, this, [this] { askedAt_ = ExploredTree::start; });
     connect(&exploration, &Exploration::moved, this, [this] {
         lookingUp_.cancel();
+        if ((subject_ == Subject::Loop && exploration_.endsInLoop()) ||
+            (subject_ == Subject::Origin && exploration_.isOnLine(askedAt_)))
+            return;
         if (subject_ == Subject::Condition || subject_ == Subject::Expression)
             evaluate(false);
         else
@@ -88,6 +93,9 @@ void Explainer::explainCondition(const std::string& name) {
 }
 
 void Explainer::explainExpression(const std::string& expression) {
+    if (const Model* model = exploration_.model();
+        model && std::ranges::count(model->temporalProperties(), expression) > 0)
+        return explainLoop();
     ask(expression.empty() ? Subject::None : Subject::Expression, expression, true);
 }
 
@@ -97,6 +105,30 @@ void Explainer::explainError(const Diagnostic& error) {
     name_.clear();
     Q_EMIT requests_.showPane("Why");
     answer(std::make_shared<const explore::Explanation>(explore::Explanation{.error = error}));
+}
+
+void Explainer::explainLoop() {
+    askAboutPath(Subject::Loop);
+}
+
+void Explainer::explainOrigin(const explore::StatePlace& place) {
+    const ExploredTree& tree = exploration_.tree();
+    const auto partIn = [&](NodeId id) { return explore::partAt(tree[id].snapshot.state[place.variable], place.keys); };
+    NodeId writer = askedAt_ = exploration_.current();
+    while (tree[writer].level > 1 && partIn(tree[writer].parent) == partIn(askedAt_))
+        writer = tree[writer].parent;
+    place_ = place;
+    level_ = tree[askedAt_].level;
+    askAboutPath(Subject::Origin);
+    exploration_.goTo(writer);
+}
+
+void Explainer::askAboutPath(Subject subject) {
+    explaining_.cancel();
+    subject_ = subject;
+    name_.clear();
+    Q_EMIT requests_.showPane("Why");
+    answer(nullptr);
 }
 
 void Explainer::clear() {

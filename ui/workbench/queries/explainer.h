@@ -2,6 +2,7 @@
 // While nothing else is asked, the subject is the step that led there.
 #pragma once
 
+#include "core/explore/explored_tree.h"
 #include "ui/workbench/jobs/job.h"
 #include "ui/workbench/jobs/position.h"
 
@@ -14,7 +15,8 @@ class Explainer : public QObject {
     Q_OBJECT
 
 public:
-    enum class Subject { None, Action, Step, Condition, Expression, Error };
+    /// The last two are about the path, and have no explanation here: the Storyteller has what they need.
+    enum class Subject { None, Action, Step, Condition, Expression, Error, Loop, Origin };
 
     Explainer(JobRunner& jobs, UiRequests& requests, Exploration& exploration);
 
@@ -26,12 +28,18 @@ public:
     void explainCondition(const std::string& name);
     void explainExpression(const std::string& expression);
     void explainError(const Diagnostic& error);
+    /// What the loop that the path ends in does to the temporal properties.
+    void explainLoop();
+    /// Goes to the step that gave a part of the current state its value.
+    void explainOrigin(const explore::StatePlace& place);
     void clear();
 
     Subject subject() const { return subject_; }
     const std::string& name() const { return name_; }
     /// Of the state in which the question is asked; 0 before the first.
     std::size_t level() const { return level_; }
+    /// For the subject Origin, as it is in the state at level().
+    const explore::StatePlace& place() const { return place_; }
     /// Null while there is no answer.
     const std::shared_ptr<const explore::Explanation>& explanation() const { return explanation_; }
 
@@ -43,6 +51,7 @@ Q_SIGNALS:
 
 private:
     void ask(Subject subject, const std::string& name, bool openPane);
+    void askAboutPath(Subject subject);
     void evaluate(bool isNew);
     void answer(std::shared_ptr<const explore::Explanation> explanation);
 
@@ -52,6 +61,8 @@ private:
     std::string name_;
     std::optional<explore::Step> offered_;
     std::size_t level_ = 0;
+    explore::StatePlace place_;
+    NodeId askedAt_ = ExploredTree::start;
     std::shared_ptr<const explore::Explanation> explanation_;
     /// The last answer stays only while the next may come at once.
     QTimer grace_;

@@ -3,12 +3,14 @@
 #pragma once
 
 #include "core/explore/explored_tree.h"
+#include "core/story/outlook.h"
 #include "ui/workbench/jobs/job.h"
 #include "ui/workbench/jobs/position.h"
 
 namespace tlastep {
 
 class Exploration;
+class Guesses;
 
 struct Offer {
     NodeId node = ExploredTree::start;
@@ -19,6 +21,8 @@ struct Offer {
     std::optional<explore::ActionList> filtered;
     /// Why the filter cannot be applied.
     std::string filterError;
+    /// Of shown(). It has no cast where nothing is guessed, and its messages have only the takers that are shown.
+    story::Outlook outlook;
 
     bool isDeadlock() const;
     const explore::ActionList& shown() const { return filtered ? *filtered : all; }
@@ -28,7 +32,7 @@ class NextSteps : public QObject {
     Q_OBJECT
 
 public:
-    NextSteps(JobRunner& jobs, Exploration& exploration);
+    NextSteps(JobRunner& jobs, Exploration& exploration, const Guesses& guesses);
 
     /// Null while there is none for the current state.
     const std::shared_ptr<const Offer>& offer() const { return offer_; }
@@ -43,7 +47,7 @@ public:
     void showMoreActions();
     void evaluate();
 
-    /// Does nothing if the offer is no longer the current one.
+    /// Does nothing if the offer is of another state or model than the current one.
     void take(const Offer& offer, const explore::Step& step);
 
 Q_SIGNALS:
@@ -52,8 +56,12 @@ Q_SIGNALS:
 
 private:
     void restart();
+    void adopt(std::shared_ptr<const Offer> offer);
+    /// Works the outlook out again if the guess has changed, without listing the actions again.
+    void followGuess();
 
     Exploration& exploration_;
+    const Guesses& guesses_;
     std::shared_ptr<const Offer> offer_;
     QString interruption_;
     explore::ActionQuery query_;

@@ -137,6 +137,16 @@ Notice Searches::noticeOf(const Conclusion& conclusion, const check::CheckResult
                                       exploration_.goTo(end);
                                       explainer_.explainCondition(name);
                                   }});
+    else if (end != ExploredTree::start && loops)
+        notice.buttons.push_back({"Why?", [this, end] {
+                                      exploration_.goTo(end);
+                                      explainer_.explainLoop();
+                                  }});
+    if (end != ExploredTree::start && exploration_.tree()[end].level > 1)
+        notice.buttons.push_back({"Tell the story", [this, end] {
+                                      exploration_.goTo(end);
+                                      Q_EMIT requests_.showPane("Story");
+                                  }});
     return notice;
 }
 

@@ -1,0 +1,90 @@
+#include "ui/rows/comparison_cells.h"
+
+#include "core/explore/summary.h"
+#include "ui/rows/path_rows.h"
+#include "ui/rows/value_text.h"
+#include "ui/workbench/text.h"
+
+namespace tlastep {
+
+void ComparisonCells::setEnds(NodeId left, NodeId right) {
+    const bool isPair = left != ExploredTree::start && right != ExploredTree::start && left != right;
+    left_ = isPair ? tree_.pathTo(left) : std::vector<NodeId>();
+    right_ = isPair ? tree_.pathTo(right) : std::vector<NodeId>();
+    const auto shared = std::max<std::ptrdiff_t>(std::ranges::mismatch(left_, right_).in1 - left_.begin() - 1, 0);
+    left_.erase(left_.begin(), left_.begin() + shared);
+    right_.erase(right_.begin(), right_.begin() + shared);
+}
+
+NodeId ComparisonCells::nodeAt(int row, int column) const {
+    const std::vector<NodeId>& path = column == rightColumn ? right_ : left_;
+    return row < std::ssize(path) ? path[static_cast<std::size_t>(row)] : ExploredTree::start;
+}
+
+Line ComparisonCells::cell(int row, int column) const {
+    if (column == 0)
+        return {{QString::number(tree_[left_.front()].level + static_cast<std::uint32_t>(row)), Tone::Muted}};
+    if (column == differenceColumn)
+        return differenceAt(row);
+    const NodeId node = nodeAt(row, column);
+    if (node == ExploredTree::start)
+        return {};
+    Line line = actionCell(tree_[node]);
+    if (const State* before = tree_.previousState(node);
+        before != nullptr && nodeAt(row, leftColumn) != nodeAt(row, rightColumn))
+        appendChanges(
+            line,
+            explore::changesBetween(tree_[node].snapshot.vocabulary->variables, *before, tree_[node].snapshot.state, 7),
+            6);
+    return line;
+}
+
+Line ComparisonCells::differenceAt(int row) const {
+    constexpr std::size_t mostDifferences = 8;
+    // A path that has ended stays in its last state.
+    const auto snapshotIn = [&](const std::vector<NodeId>& path) -> const explore::Snapshot& {
+        return tree_[path[std::min(static_cast<std::size_t>(row), path.size() - 1)]].snapshot;
+    };
+    const explore::Snapshot& left = snapshotIn(left_);
+    const explore::Snapshot& right = snapshotIn(right_);
+    if (left.vocabulary != right.vocabulary)
+        return {{"one is of the spec before the edit", Tone::Muted}};
+    if (left.state == right.state)
+        return {
+            {nodeAt(row, leftColumn) == nodeAt(row, rightColumn) ? "they fork here" : "= the same state", Tone::Good}};
+    Line line;
+    const auto brief = [](Value value) { return value ? qt(explore::summaryOf(value)) : QString("none"); };
+    for (const explore::Change& change :
+         explore::changesBetween(left.vocabulary->variables, left.state, right.state, mostDifferences + 1)) {
+        if (line.size() == 2 * mostDifferences) {
+            line.push_back({"  …", Tone::Muted});
+            break;
+        }
+        line.push_back({.text = (line.empty() ? "" : "  ") + qt(change.shortPath) + ": ",
+                        .tone = Tone::Muted,
+                        .startsGroup = true});
+        line.push_back({brief(change.before) + " ≠ " + brief(change.now)});
+    }
+    return line;
+}
+
+QString ComparisonCells::summary() const {
+    if (count() == 0)
+        return {};
+    const bool shareStart = left_.front() == right_.front();
+    const explore::Snapshot& left = tree_[left_.back()].snapshot;
+    const explore::Snapshot& right = tree_[right_.back()].snapshot;
+    return (shareStart ? QString("They fork after state %1").arg(tree_[left_.front()].level)
+                       : "They begin in different states") +
+           (left.vocabulary == right.vocabulary && left.state == right.state ? ", and end in the same state" : "");
+}
+
+NodeId nearestBranch(const ExploredTree& tree, const std::vector<NodeId>& line) {
+    for (auto node = line.rbegin(); node != line.rend(); ++node)
+        for (const NodeId sibling : tree[tree[*node].parent].children)
+            if (sibling != *node && !tree[sibling].hidden)
+                return sibling;
+    return ExploredTree::start;
+}
+
+} // namespace tlastep

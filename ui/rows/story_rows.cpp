@@ -1,0 +1,122 @@
+#include "ui/rows/story_rows.h"
+
+#include "core/explore/summary.h"
+#include "ui/rows/value_text.h"
+#include "ui/workbench/text.h"
+
+namespace tlastep {
+namespace {
+
+Row storySentenceRow(const QString& key, Line line, const story::Sentence& sentence, const ToldStory& told,
+                     const StoryLinks& links) {
+    // What stands between backquotes is the spec's.
+    const QStringList pieces = qt(sentence.text).split('`');
+    for (qsizetype index = 0; index < pieces.size(); ++index)
+        line.push_back({pieces[index], index % 2 == 1                                ? Tone::Accent
+                                       : sentence.kind == story::Sentence::Kind::Bad ? Tone::Bad
+                                                                                     : Tone::Plain});
+    Row row = textRow(key, std::move(line));
+    row.maxLines = Row::allLines;
+    row.select = [show = links.show, place = sentence.place] { show(place); };
+    if (sentence.step)
+        row.activate = [goTo = links.goTo, node = told.nodeOf(*sentence.step)] { goTo(node); };
+    return row;
+}
+
+Rows inputRows(const ToldStory& told, std::size_t step, const StoryLinks& links);
+
+Row writtenRow(const ToldStory& told, Line what, const QString& verb, std::size_t writer, const StoryLinks& links) {
+    const QString key = plainText(what);
+    if (writer == 0) {
+        what.push_back({.text = "  as in the initial state", .tone = Tone::Muted, .startsGroup = true});
+    } else {
+        what.push_back({.text = QString("  %1 in state %2 by ").arg(verb).arg(writer + 1),
+                        .tone = Tone::Muted,
+                        .startsGroup = true});
+        what.push_back({.text = qt(told.story->path.deeds[writer].step.title()), .bold = true});
+    }
+    Row row = textRow(key, std::move(what), [goTo = links.goTo, node = told.nodeOf(writer)] { goTo(node); });
+    if (writer > 0)
+        row.children = [told, writer, links] { return inputRows(told, writer, links); };
+    return row;
+}
+
+Row placeOriginRow(const ToldStory& told, const explore::StatePlace& place, std::size_t step, const StoryLinks& links) {
+    constexpr std::size_t longestValue = 60;
+    const story::Path& path = told.story->path;
+    const Value whole = path.stateAt(step)[place.variable];
+    const Value part = explore::partAt(whole, place.keys);
+    const Value around =
+        place.keys.empty() ? Value() : explore::partAt(whole, std::span(place.keys).first(place.keys.size() - 1));
+    Line what{{qt(explore::placeText(path.vocabulary->variables, path.stateAt(step), place))}};
+    if (!part)
+        what.push_back({" is not there", Tone::Accent});
+    else if (!place.isDomain && !(around && around.is(Shape::Set)))
+        what.push_back({" = " + qt(explore::summaryOf(part, longestValue)), Tone::Accent});
+    return writtenRow(told, std::move(what),
+                      !part                         ? "removed"
+                      : explore::isCollection(part) ? "last changed"
+                                                    : "written",
+                      story::writerOf(path, place, step), links);
+}
+
+Rows inputRows(const ToldStory& told, std::size_t step, const StoryLinks& links) {
+    const story::Story& story = *told.story;
+    Rows rows;
+    for (const story::Receipt& receipt : story.traffic.steps[step].received)
+        rows.push_back(writtenRow(told, {{"the message "}, {qt(story.nameOf(receipt.message)), Tone::Accent}}, "sent",
+                                  story.originOf(receipt.message), links));
+    for (const explore::StatePlace& place : story.path.deeds[step].step.footprint->reads)
+        if (!story.isInChannel(place) && !story.isControl(place.variable))
+            rows.push_back(placeOriginRow(told, place, step - 1, links));
+    if (!story.path.deeds[step].isObserved)
+        rows.push_back(textRow(
+            "unknown", {{"What else this step read is not known without its action in the spec.", Tone::Muted}}));
+    else if (rows.empty())
+        rows.push_back(textRow("nothing", {{"This step took nothing from an earlier one.", Tone::Muted}}));
+    return rows;
+}
+
+} // namespace
+
+Rows loopRows(const ToldStory& told, const StoryLinks& links) {
+    using Kind = story::FairnessStatus::Kind;
+    Rows rows;
+    if (!told || !told.ending->loop)
+        return rows;
+    const story::LoopAccount& account = *told.ending->loop;
+    for (const story::Sentence& sentence : account.sentences) {
+        const Line lead = rows.empty() && !account.property.empty()
+                              ? Line{{.text = "✗ ", .tone = Tone::Bad, .bold = true}}
+                          : sentence.kind == story::Sentence::Kind::Mend ? Line{{"→ ", Tone::Warning}}
+                                                                         : Line();
+        rows.push_back(storySentenceRow(QString::number(rows.size()), lead, sentence, told, links));
+    }
+    if (account.fairness.empty())
+        return rows;
+    rows.push_back(textRow("fairness", {{counted(account.fairness.size(), "fairness condition"), Tone::Muted}}));
+    rows.back().openAtFirst = true;
+    rows.back().children = [told, links] {
+        Rows each;
+        for (const story::FairnessStatus& status : told.ending->loop->fairness) {
+            const Fragment verdict = status.kind == Kind::Taken      ? Fragment{"taken    ", Tone::Good}
+                                     : status.kind == Kind::Disabled ? Fragment{"excused  ", Tone::Warning}
+                                                                     : Fragment{"broken   ", Tone::Bad};
+            each.push_back(storySentenceRow(QString::number(each.size()),
+                                            {verdict, {.text = qt(status.formula) + "  ", .bold = true}}, status.reason,
+                                            told, links));
+        }
+        return each;
+    };
+    return rows;
+}
+
+Rows originRows(const ToldStory& told, const explore::StatePlace& place, std::size_t step, const StoryLinks& links) {
+    if (!told || step >= told.nodes->size())
+        return {};
+    Row row = placeOriginRow(told, place, step, links);
+    row.openAtFirst = true;
+    return {row};
+}
+
+} // namespace tlastep
