@@ -8,7 +8,7 @@
 #include "core/platform/terminal.h"
 #include "core/trace/trace_constants.h"
 
-#include <fmt/core.h>
+#include <fmt/compile.h>
 
 namespace tlastep::cli {
 namespace {
@@ -48,7 +48,7 @@ std::string reportText(const trace::Trace& trace, const trace::Replay& replay) {
     const check::Behaviour& behaviour = replay.behaviour;
     std::string text;
     for (std::size_t i = 0; i < behaviour.steps.size(); ++i)
-        text += fmt::format("{:>4}  {}\n", i + 1, behaviour.steps[i].title());
+        fmt::format_to(std::back_inserter(text), FMT_COMPILE("{:>4}  {}\n"), i + 1, behaviour.steps[i].title());
     if (behaviour.loopTo && behaviour.loopLabel.empty())
         text += "      and stutters for ever\n";
     else if (behaviour.loopTo)

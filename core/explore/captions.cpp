@@ -110,10 +110,12 @@ private:
 
 } // namespace
 
+std::string captionOf(const CaptionDraft& draft) {
+    return Caption(draft).text();
+}
+
 std::vector<std::string> captionsOf(const std::vector<CaptionDraft>& drafts) {
     constexpr std::size_t mostRounds = 24;
-    if (drafts.size() == 1)
-        return {Caption(drafts.front()).text()};
     std::vector<Caption> captions(drafts.begin(), drafts.end());
     std::vector<std::string> texts(drafts.size());
     std::ranges::transform(captions, texts.begin(), &Caption::text);

@@ -16,6 +16,8 @@ struct CaptionDraft {
     std::vector<int> branchLines;
 };
 
+/// With no other to be told from.
+std::string captionOf(const CaptionDraft& draft);
 /// One for each draft, and no two alike. Each says as little as will do for that.
 std::vector<std::string> captionsOf(const std::vector<CaptionDraft>& drafts);
 

@@ -65,7 +65,8 @@ CaptionDraft Stepper::Inside::record(const Trail& trail, Step& step) {
 
 std::string Stepper::Inside::captionAmongSiblings(const Step& step, CaptionDraft draft) {
     constexpr std::size_t mostSiblings = 200;
-    const bool standsAlone = isShownWhole(draft) && step.route->forks.empty();
+    if (isShownWhole(draft) && step.route->forks.empty())
+        return captionOf(draft);
     std::vector<CaptionDraft> drafts;
     std::optional<std::size_t> own;
     DistinctSteps distinct;
@@ -83,8 +84,7 @@ std::string Stepper::Inside::captionAmongSiblings(const Step& step, CaptionDraft
         return ++visited < mostSiblings;
     };
     try {
-        if (!standsAlone)
-            walk(onlyKin, note);
+        walk(onlyKin, note);
     } catch (const Failure&) {
         // A sibling that fails has no caption to be told from.
         context->observer = nullptr;

@@ -9,7 +9,10 @@ namespace tlastep::explore {
 class Trail : public eval::ActionObserver {
 public:
     /// The context must be where the walk starts.
-    explicit Trail(eval::Context& context) : context_(context), next_(context.next) {}
+    explicit Trail(eval::Context& context) : context_(context), next_(context.next) {
+        constexpr std::size_t usualDepth = 12;
+        waypoints_.reserve(usualDepth);
+    }
 
     bool action(std::size_t site, FunctionRef<eval::ActionLabel()> label, eval::Continuation run) override;
     bool passing(const eval::Waypoint& waypoint, eval::Continuation rest) override;

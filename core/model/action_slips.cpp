@@ -160,17 +160,21 @@ bool looksLikeUpdate(const Expr& value, std::size_t variable, const eval::Progra
 
 void warnOfMissingPrimes(CompiledModel& compiled, Diagnostics& diagnostics) {
     eval::Program& program = *compiled.program;
-    const auto leavesOpen = [&](const Expr& action, std::size_t variable) {
-        const eval::Uses uses = program.uses(action);
-        return !uses.primed.contains(variable) && !uses.copied.contains(variable);
+    const auto assigns = [](const eval::Uses& uses, std::size_t variable) {
+        return uses.primed.contains(variable) || uses.copied.contains(variable);
     };
+    const eval::Uses whole = program.uses(*compiled.next.expr);
     for (const eval::Site& site : program.actions()) {
+        const eval::Uses uses = program.uses(*site.formula);
+        const auto isAssigned = [&](std::size_t variable) { return assigns(uses, variable); };
+        if (std::ranges::all_of(uses.reads, isAssigned))
+            continue;
         std::map<std::size_t, const Expr*> lastTests;
         compiled.forEachReachable({site.formula}, [&](const Expr& expr) {
             const std::optional<std::size_t> variable =
                 expr.op == Op::Equal ? variableIn(expr[0], program) : std::nullopt;
-            if (variable && leavesOpen(*site.formula, *variable) &&
-                (looksLikeUpdate(expr[1], *variable, program) || leavesOpen(*compiled.next.expr, *variable))) {
+            if (variable && !isAssigned(*variable) &&
+                (looksLikeUpdate(expr[1], *variable, program) || !assigns(whole, *variable))) {
                 const Expr*& last = lastTests[*variable];
                 last = !last || last->span.begin < expr.span.begin ? &expr : last;
             }

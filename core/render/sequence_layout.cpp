@@ -208,7 +208,7 @@ void SequenceLayout::addArrow(const Sequence::Arrow& arrow, const SequenceSelect
                     : isSelected                               ? Ink::Accent
                                                                : Ink::Muted;
     const double stub = std::min(gap_ * 0.45, 4 * metrics_.characterWidth);
-    Figure line{.ink = ink, .size = isSelected ? 2 : 1.25, .isDashed = !arrow.to || arrow.onlyReads};
+    Figure line{.ink = ink, .size = isSelected ? 2.0 : 1.0, .isDashed = !arrow.to || arrow.onlyReads};
     if (!arrow.to) {
         const Point from = anchorOf(arrow.from.value());
         const double distance = arrow.towards ? xOf(*arrow.towards) - from.x : 0;

@@ -133,6 +133,8 @@ std::optional<StateHeader> readStateHeader(std::string_view line) {
     StateHeader header;
     if (line.ends_with(" the initial state:"))
         return StateHeader{.number = 1};
+    if (line.empty() || (line[0] != 'S' && line[0] != 'B' && (line[0] < '0' || line[0] > '9')))
+        return std::nullopt;
     if (consume(line, "STATE_"))
         return consumeNumber(line, header.number) && line == "==" ? std::optional(header) : std::nullopt;
     const bool isNamed = consume(line, "State ") || consume(line, "STATE ");
@@ -159,9 +161,12 @@ std::string cleanLog(std::string_view log) {
     for (std::size_t begin = 0; begin < text.size();) {
         const std::string_view line = lineAt(text, begin);
         const std::size_t next = begin + line.size() + 1;
-        if (const std::size_t anchor = findAnchor(line, lineAt(text, next)); anchor != nowhere)
+        const bool changesNothing = line.empty() || (prefix.empty() && line.starts_with("State "));
+        if (const std::size_t anchor = changesNothing ? nowhere : findAnchor(line, lineAt(text, next));
+            anchor != nowhere)
             prefix = line.substr(0, anchor);
-        std::fill_n(text.begin() + static_cast<std::ptrdiff_t>(begin), matchPrefix(prefix, line), ' ');
+        if (!prefix.empty())
+            std::fill_n(text.begin() + static_cast<std::ptrdiff_t>(begin), matchPrefix(prefix, line), ' ');
         begin = next;
     }
     return text;

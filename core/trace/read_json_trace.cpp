@@ -231,7 +231,10 @@ private:
 void findJsonTraces(TraceSearch& search) {
     const std::string_view text = search.log.text();
     const std::size_t first = text.find_first_not_of(" \t\n");
-    for (std::size_t begin = first; (begin = text.find_first_of("{[", begin)) != std::string_view::npos; ++begin) {
+    const auto nextOpening = [&](std::size_t from) {
+        return from == first && from < text.size() && text[from] == '[' ? from : text.find('{', from);
+    };
+    for (std::size_t begin = first; (begin = nextOpening(begin)) != std::string_view::npos; ++begin) {
         // A file that opens like JSON is read as JSON whatever its first member, so that its errors show.
         const bool opensFile = begin == first && search.found.empty();
         if (!opensFile && (text[begin] != '{' || !startsWithTraceMember(text.substr(begin + 1))))

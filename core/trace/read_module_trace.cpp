@@ -62,6 +62,8 @@ void findModuleTraces(TraceSearch& search) {
     // What a spec prints can look like this, so it counts only as the whole of a file.
     if (search.found.empty())
         readTrace(search, 0, false);
+    if (text.find(" ==") == std::string_view::npos)
+        return;
     for (std::size_t begin = 0; begin < text.size(); begin += lineAt(text, begin).size() + 1) {
         const std::string_view line = trimBlanks(lineAt(text, begin));
         for (const std::string_view head : {"CounterExample ==", "Trace ==", "trace =="})

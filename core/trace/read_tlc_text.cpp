@@ -7,6 +7,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <deque>
 #include <unordered_set>
 
 namespace tlastep::trace {
@@ -31,14 +32,15 @@ std::string_view titleIn(std::string_view line) {
     return isError || (has(" violated") && !has("\"")) || line.starts_with("Deadlock") ? line : std::string_view();
 }
 
-std::vector<Block> splitIntoBlocks(const TraceSearch& search) {
+std::deque<Block> splitIntoBlocks(const TraceSearch& search) {
     const std::string_view text = search.log.text();
-    std::vector<Block> blocks;
+    std::deque<Block> blocks;
     std::string title;
     std::string_view previousLine;
     for (std::size_t begin = 0, end = 0; begin < text.size(); begin = end + 1) {
-        const std::string_view line = trimBlanks(lineAt(text, begin));
-        end = begin + lineAt(text, begin).size();
+        const std::string_view whole = lineAt(text, begin);
+        const std::string_view line = trimBlanks(whole);
+        end = begin + whole.size();
         if (const std::string_view found = titleIn(line); !found.empty())
             title = found.substr(0, found.size() - (found.ends_with(':') ? 1 : 0));
         if (std::optional<StateHeader> header = readStateHeader(line)) {
@@ -61,6 +63,11 @@ public:
     TextTraceReader(TraceSearch& search, std::string title, bool isBreadthFirst)
         : search_(search), builder_(Trace::Format::TlcText, search.store), isBreadthFirst_(isBreadthFirst) {
         builder_.trace.title = std::move(title);
+    }
+
+    void reserve(std::size_t states) {
+        builder_.trace.behaviour.steps.reserve(states);
+        builder_.trace.places.reserve(states);
     }
 
     bool continuesWith(const StateHeader& header) const {
@@ -184,7 +191,8 @@ private:
                                            std::unordered_set<std::string_view>& seen) const {
         const syntax::Token first = reader.peek();
         // Another tool's variable may have a name such as `bank::balance`.
-        const bool isPlain = syntax::Lexer(search_.log.text(), first.end).next().is("=");
+        const bool isPlain = search_.log.text().compare(first.end, 3, " = ") == 0 ||
+                             syntax::Lexer(search_.log.text(), first.end).next().is("=");
         const std::optional<std::string_view> odd = isPlain ? std::nullopt : reader.acceptNameBefore("=");
         const Span name = search_.span(first.begin, odd ? first.begin + odd->size() : first.end);
         if (odd ? odd->empty() || odd->find(' ') != std::string_view::npos
@@ -213,11 +221,15 @@ private:
 } // namespace
 
 void findTlcTextTraces(TraceSearch& search) {
-    const std::vector<Block> blocks = splitIntoBlocks(search);
+    const std::deque<Block> blocks = splitIntoBlocks(search);
     const auto mentions = [&](const char* words) { return search.log.text().find(words) != std::string::npos; };
     const bool isBreadthFirst = mentions("breadth-first") || mentions("left on queue");
     for (auto block = blocks.begin(); block != blocks.end();) {
         TextTraceReader reader(search, block->title, isBreadthFirst);
+        const auto startsAnew = [](const Block& one, const Block& next) {
+            return next.header.number <= one.header.number;
+        };
+        reader.reserve(static_cast<std::size_t>(std::adjacent_find(block, blocks.end(), startsAnew) - block) + 1);
         do
             reader.add(*block++);
         while (block != blocks.end() && reader.continuesWith(block->header));

@@ -62,6 +62,7 @@ public:
         // For each level, the candidates that are still to be tried, the best one last.
         std::vector<std::vector<explore::Step>> untried{candidates()};
         std::set<std::pair<std::size_t, std::vector<std::uint64_t>>> deadEnds;
+        untried.reserve(shown_.size() + 1);
         path_.reserve(shown_.size());
         while (!untried.empty()) {
             base::throwIfStopped(stop_);
@@ -211,8 +212,11 @@ private:
         const explore::Step& shown = shown_[index];
         goToEndOfPath();
         const std::optional<State> exact = exactState(index);
-        if (std::optional<explore::Step> step = exact ? stepTo(*exact, shown) : std::nullopt)
-            return {std::move(*step)};
+        if (std::optional<explore::Step> step = exact ? stepTo(*exact, shown) : std::nullopt) {
+            std::vector<explore::Step> only;
+            only.push_back(std::move(*step));
+            return only;
+        }
 
         const auto fits = [&](const State& next) {
             if (throughAlias_)

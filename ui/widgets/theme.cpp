@@ -128,7 +128,8 @@ QFont codeFont() {
         QFont fixed = QFontDatabase::systemFont(QFontDatabase::FixedFont);
         if (!QFontInfo(fixed).fixedPitch())
             fixed = QFont("DejaVu Sans Mono");
-        fixed.setStyleHint(QFont::TypeWriter);
+        // Code wants no ligatures, and shaping is a fifth of a repaint. Scripts that need it still get it.
+        fixed.setStyleHint(QFont::TypeWriter, QFont::PreferNoShaping);
         fixed.setPointSizeF(std::max(QApplication::font().pointSizeF(), 8.0));
         return fixed;
     }();

@@ -72,7 +72,7 @@ void paintFigures(QPainter& painter, const std::vector<render::Figure>& figures)
         painter.setRenderHint(QPainter::Antialiasing, !isUpright);
         painter.setBrush(isFilled ? QBrush(colour) : Qt::NoBrush);
         painter.setPen(isFilled ? Qt::NoPen
-                                : QPen(colour, figure.kind == Kind::Line ? figure.size : 1.25,
+                                : QPen(colour, figure.kind == Kind::Line ? figure.size : 1,
                                        figure.isDashed ? Qt::DashLine : Qt::SolidLine, Qt::FlatCap));
         if (figure.kind == Kind::Line)
             painter.drawPolyline(points);
