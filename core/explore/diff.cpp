@@ -127,6 +127,30 @@ void collect(const Change& whole, std::size_t limit, std::vector<Change>& change
     }
 }
 
+void collectDifferences(const Change& whole, std::size_t limit, std::vector<Change>& differences) {
+    const auto isShortSequence = [](Value value) {
+        return value.isSequence() && value::toText(value, longestWholeValue + 1).size() <= longestWholeValue;
+    };
+    if (whole.before == whole.now || differences.size() >= limit)
+        return;
+    if (!areAlike(whole.before, whole.now) || whole.keys.size() >= deepestPath ||
+        (whole.before.size() != whole.now.size() && isShortSequence(whole.before) && isShortSequence(whole.now)))
+        return differences.push_back(whole);
+    for (const Part& part : alignByKey(whole.before, whole.now, true)) {
+        Change inner = whole;
+        inner.keys.push_back(part.key);
+        inner.before = part.before;
+        inner.now = part.now;
+        if (whole.now.is(Shape::Set)) {
+            inner.kind = part.now ? Change::Kind::Added : Change::Kind::Removed;
+        } else {
+            inner.path += pathStep(part.now ? whole.now : whole.before, part.key);
+            inner.shortPath += shortPath(part.now ? whole.now : whole.before, {&part.key, 1});
+        }
+        collectDifferences(inner, limit, differences);
+    }
+}
+
 void collectPlaces(StatePlace& place, Value before, Value now, std::vector<StatePlace>& places) {
     if (!areAlike(before, now) || place.keys.size() >= deepestPath)
         return places.push_back(place);
@@ -188,6 +212,16 @@ std::vector<Change> changesBetween(const std::vector<std::string>& variables, co
                 {.path = variables[index], .shortPath = variables[index], .before = before[index], .now = now[index]},
                 limit, changes);
     return changes;
+}
+
+std::vector<Change> differencesBetween(const std::vector<std::string>& variables, const State& one, const State& other,
+                                       std::size_t limit) {
+    std::vector<Change> differences;
+    for (std::size_t index = 0; index < variables.size(); ++index)
+        collectDifferences(
+            {.path = variables[index], .shortPath = variables[index], .before = one[index], .now = other[index]}, limit,
+            differences);
+    return differences;
 }
 
 std::vector<StatePlace> placesWritten(const State& before, const State& now) {

@@ -54,7 +54,12 @@ std::vector<Change> changesBetween(const std::string& name, Value before, Value 
 std::vector<Change> changesBetween(const std::vector<std::string>& variables, const State& before, const State& now,
                                    std::size_t limit);
 
-/// The same changes without their text. With an empty `before`, each variable as a whole.
+/// Where two states that do not follow each other differ, key by key: `before` is what the one has at `path`, and `now`
+/// what the other has. For a set, `path` is the set's and only one of them has a value.
+std::vector<Change> differencesBetween(const std::vector<std::string>& variables, const State& one, const State& other,
+                                       std::size_t limit);
+
+/// The changes without their text. With an empty `before`, each variable as a whole.
 std::vector<StatePlace> placesWritten(const State& before, const State& now);
 
 /// Where a long key or element is one that the step chose, puts its name: `messages[m]`.

@@ -48,27 +48,44 @@ std::string wordFor(Value value) {
                : value::toText(value, longestWord);
 }
 
-/// A record that looks like a message is known by its kind, its two ends and its round; any other by its first fields.
-std::vector<std::string> headlineOf(Value record, std::string_view known, bool showsEnds = true) {
-    const auto kind = fieldLike(record, {"type", "kind", "tag", "op"});
-    const auto from = fieldLike(record, {"src", "source", "from", "sender"});
-    const auto to = fieldLike(record, {"dst", "dest", "destination", "to", "receiver"});
-    const auto word = [&](std::optional<std::size_t> field) { return field ? wordFor(record.items()[*field]) : ""; };
+/// The fields by which a record that looks like a message is known.
+struct Headline {
+    explicit Headline(Value record)
+        : kind(fieldLike(record, {"type", "kind", "tag", "op"})),
+          from(fieldLike(record, {"src", "source", "from", "sender"})),
+          to(fieldLike(record, {"dst", "dest", "destination", "to", "receiver"})),
+          round(fieldLike(record, {"term", "epoch", "ballot", "bal", "round"})) {}
+
+    bool has(std::size_t field) const { return field == kind || field == from || field == to || field == round; }
+
+    std::optional<std::size_t> kind;
+    std::optional<std::size_t> from;
+    std::optional<std::size_t> to;
+    std::optional<std::size_t> round;
+};
+
+/// A message's kind, its two ends and its round; of any other record its first fields.
+std::vector<std::string> headlineOf(Value record, std::string_view known) {
+    const auto [kind, from, to, round] = Headline(record);
+    const auto word = [record](std::optional<std::size_t> field) {
+        return field ? wordFor(record.items()[*field]) : "";
+    };
     std::vector<std::string> words;
     if (kind && (!(from || to) || known.find(word(kind)) == std::string_view::npos))
         words.push_back(word(kind));
-    if ((from || to) && showsEnds)
+    if (from || to)
         words.push_back(word(from) + "→" + word(to));
-    if (!words.empty()) {
-        if (const auto round = fieldLike(record, {"term", "epoch", "ballot", "bal", "round"}))
-            words.push_back(detailAt(record, {record.keyAt(*round)}));
+    if (!words.empty() && round)
+        words.push_back(detailAt(record, {record.keyAt(*round)}));
+    if (from || to || (kind && round))
         return words;
-    }
-    std::size_t length = 0;
+    std::size_t length = word(kind).size();
     for (const std::size_t index : value::displayOrder(record)) {
-        if (length < longestWholeValue * 2 / 3 && index != from && index != to && !isCollection(record.items()[index]))
+        if (length < longestWholeValue * 2 / 3 && index != kind && !isCollection(record.items()[index]))
             length += words.emplace_back(detailAt(record, {record.keyAt(index)})).size();
     }
+    if (!words.empty() && words.size() < record.size())
+        words.emplace_back("…");
     return words;
 }
 
@@ -94,6 +111,8 @@ std::string summaryOf(Value value, std::size_t longestWhole, const std::vector<s
     if (!isRecord && details.empty())
         return !value.is(Shape::Function) && isCollection(value.items().front()) ? elementsOf(value) : start;
     std::vector<std::string> words = isRecord ? headlineOf(value, known) : std::vector<std::string>();
+    if (!details.empty())
+        std::erase(words, "…");
     for (const std::string& detail : details) {
         if (std::ranges::count(words, detail) == 0)
             words.push_back(detail);
@@ -101,10 +120,38 @@ std::string summaryOf(Value value, std::size_t longestWhole, const std::vector<s
     return words.empty() ? start : fmt::format("⟨{}⟩", fmt::join(words, " "));
 }
 
-std::string messageName(Value message) {
+std::string messageName(Value message, std::vector<std::string> ends) {
     if (!message.is(Shape::Function) || !message.isRecord())
         return isCollection(message) ? summaryOf(message) : wordFor(message);
-    const std::vector<std::string> words = headlineOf(message, {}, false);
+    constexpr std::size_t longestName = 24;
+    Headline headline(message);
+    std::vector<std::size_t> payload;
+    for (const std::size_t index : value::displayOrder(message)) {
+        const Value field = message.items()[index];
+        if (headline.has(index) || isCollection(field))
+            continue;
+        // A number may be that of a process by chance.
+        const auto end = field.isSmallInteger() || headline.from || headline.to
+                             ? ends.end()
+                             : std::ranges::find(ends, value::toText(field));
+        if (end != ends.end())
+            ends.erase(end);
+        else if (!headline.kind && field.isString())
+            headline.kind = index;
+        else
+            payload.push_back(index);
+    }
+    std::vector<std::string> words;
+    if (headline.kind)
+        words.push_back(wordFor(message.items()[*headline.kind]));
+    if (headline.round)
+        words.push_back(detailAt(message, {message.keyAt(*headline.round)}));
+    for (const std::size_t index : payload) {
+        std::string detail = detailAt(message, {message.keyAt(index)});
+        if (!words.empty() && fmt::formatted_size("{} {}", fmt::join(words, " "), detail) > longestName)
+            break;
+        words.push_back(std::move(detail));
+    }
     return words.empty() ? summaryOf(message) : fmt::to_string(fmt::join(words, " "));
 }
 

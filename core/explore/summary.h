@@ -15,8 +15,8 @@ inline constexpr std::size_t longestWholeValue = 32;
 std::string summaryOf(Value value, std::size_t longestWhole = longestWholeValue,
                       const std::vector<std::string>& details = {}, std::string_view known = {});
 
-/// The same for an arrow, whose ends say who sends and who receives: `AppendEntries term 2`.
-std::string messageName(Value message);
+/// The same for an arrow, which shows its two ends, given as text: `AppendEntries term 2`. A short one has more fields.
+std::string messageName(Value message, std::vector<std::string> ends = {});
 
 /// The keys that lead to one part in which two values differ. Empty if they differ as wholes.
 std::vector<Value> firstDifference(Value one, Value other);

@@ -149,6 +149,8 @@ std::string Sequence::detailOf(const Row& row) const {
         parts = story::exchangeLines(story_, row.step);
     if (std::string changes = story::changesLine(story_, row.step, mostChanges); !changes.empty())
         parts.push_back(std::move(changes));
+    if (story_.path.stateAt(row.step) == story_.path.stateAt(row.step - 1))
+        parts.emplace_back("changes nothing");
     std::vector<std::string> waiting;
     for (const std::size_t message : story_.traffic.steps[row.step].sent) {
         const std::optional<std::size_t> actor = story_.destinationOf(message);

@@ -60,7 +60,9 @@ SequenceLayout::SequenceLayout(const Sequence& sequence, SequenceMetrics metrics
     firstX_ = numbersEnd_ + 2 * character + border;
     textX_ = firstX_ + (count - 1) * gap_ + border + character;
     width_ = std::max(metrics.width, textX_ + 44 * character);
-    for (const story::Sentence& sentence : sequence.ending().sentences()) {
+    for (story::Sentence& sentence : sequence.ending().sentences()) {
+        if (sequence.ending().loop)
+            std::erase(sentence.text, '`');
         using Tone = story::Sentence::Kind;
         const bool isFault =
             epilogue_.empty() && (sequence.ending().violation || !sequence.ending().violated().empty());
@@ -118,10 +120,11 @@ Point SequenceLayout::anchorOf(std::size_t row) const {
     const std::optional<std::size_t> sender =
         arrives && arrow->from ? sequence_.rows()[*arrow->from].lifeline : std::nullopt;
     const std::optional<std::size_t> receiver = arrives ? arrow->towards : std::nullopt;
-    // Between two lifelines, just short of the one that the message was for.
+    // Just short of the lifeline that the message was for; where that is unknown, close to its sender's.
     const std::size_t near = receiver.value_or(sender.value_or(0));
     const bool isOnLeft = sender && receiver && sender != receiver ? *sender < *receiver : near > 0;
-    return {xOf(near) + (isOnLeft ? -gap_ : gap_) * (sequence_.lifelines().size() > 1 ? 0.4 : 0.12), yOf(row)};
+    return {xOf(near) + (isOnLeft ? -gap_ : gap_) * (receiver && sequence_.lifelines().size() > 1 ? 0.4 : 0.15),
+            yOf(row)};
 }
 
 std::vector<Figure> SequenceLayout::figures(double top, double bottom, const SequenceSelection& selection) const {

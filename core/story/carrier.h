@@ -18,6 +18,8 @@ struct Carrier {
     /// The way from the variable to one box of elements: a field's name, or nothing for any key.
     std::vector<std::string> way;
     Form form = Form::Set;
+    /// Each process fills its own box, and somebody else empties it.
+    bool isOutbox = false;
 
     /// `msgs`, `inbox[·]`, `net.queue`.
     std::string name() const;

@@ -56,6 +56,10 @@ struct Casting {
     std::string usualActor;
     /// A message that it receives may show only in what it reads.
     bool readsMessages = false;
+    /// It is nobody's because there is no telling, and no weaker guess is to be tried.
+    bool isUndecidable = false;
+
+    bool isOpen() const { return role.by == Role::By::Nobody && !isUndecidable; }
 };
 
 struct Cast {

@@ -44,7 +44,9 @@ private:
                 .tables.push_back(table);
         }
         for (Troupe& troupe : troupes_)
-            troupe.name = "DOMAIN " + troupe.tables.front().name();
+            troupe.name = "DOMAIN " + std::ranges::min_element(troupe.tables, {}, [](const Table& table) {
+                                          return table.variable.ends_with(']');
+                                      })->name();
         for (const NamedSet& set : evidence_.sample.constants) {
             const auto same = std::ranges::find_if(troupes_, [&](const Troupe& troupe) {
                 return std::ranges::is_permutation(troupe.members, set.members);
@@ -91,6 +93,20 @@ private:
                });
     }
 
+    /// A step with no entries of its own takes what this key's process has put there: it serves that process.
+    static bool emptiesOutbox(const Touch& touch, const Occurrence& step) {
+        const auto isOwnEntry = [&](const Touch& other) {
+            return other.key == touch.key && !other.isInBox && !other.isElement;
+        };
+        const auto isFromKey = [&](const Receipt& receipt) {
+            return std::ranges::any_of(step.senderOf(step.message(receipt.message)).touches,
+                                       [&](const Touch& other) { return other.isWritten && isOwnEntry(other); });
+        };
+        return std::ranges::none_of(step.touches, isOwnEntry) &&
+               std::ranges::any_of(step.touches, &Touch::writesSharedState) &&
+               std::ranges::any_of(step.exchange().received, isFromKey);
+    }
+
     /// Until it is known which boxes are channels, one says who acts only where nothing else could.
     bool mayBeDelivery(const Touch& touch, const Occurrence& step) const {
         if (!evidence_.followsAllBoxes())
@@ -106,7 +122,7 @@ private:
             return given.value != touch.key && troupe != troupeOf_.end() &&
                    std::ranges::count(troupes_[troupe->second].members, given.value) > 0;
         };
-        return std::ranges::any_of(step.touches, writesEntry) ||
+        return std::ranges::any_of(step.touches, writesEntry) || emptiesOutbox(touch, step) ||
                (step.exchange().received.empty() && std::ranges::any_of(step.exchange().sent, isRecord) &&
                 std::ranges::any_of(*step.deed().givens, isOtherKey));
     }

@@ -36,7 +36,9 @@ Ending endingOf(const std::shared_ptr<const Model>& model, const Story& story, s
     if (path.loopTo) {
         check::Behaviour lasso{.loopTo = path.loopTo};
         for (std::size_t step = 0; step < path.stateCount; ++step)
-            lasso.steps.push_back({.state = path.stateAt(step)});
+            lasso.steps.push_back({path.deeds[step].step.label, path.stateAt(step)});
+        if (path.deeds.size() > path.stateCount)
+            lasso.loopLabel = path.deeds.back().step.label;
         ending.loop = accountOf(model, lasso, stop);
     }
     return ending;

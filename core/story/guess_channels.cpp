@@ -20,6 +20,7 @@ struct Usage {
     std::size_t delivered = 0;
     bool passes = false;
     bool isTakenFromOutbox = false;
+    bool isTakenByOwner = false;
     bool isRemoved = false;
     bool isTakenByStranger = false;
     bool startsFilled = false;
@@ -59,9 +60,15 @@ struct Usage {
             passes = passes || isOther;
             isTakenFromOutbox = isTakenFromOutbox || (isOther && !receiver.actor.empty());
             isTakenByStranger = isTakenByStranger || !isKey(receiver.actor);
+            isTakenByOwner = isTakenByOwner || isKey(receiver.actor);
             isRemoved = isRemoved || receipt.kind == Receipt::Kind::Removes;
             receivers.insert(receiver.deed().action);
         }
+    }
+
+    bool isOutbox(const Carrier& carrier) const {
+        return carrier.indexCount() == 1 && carrier.form != Form::Count && isRemoved && delivered == 0 &&
+               !isTakenByOwner;
     }
 
     bool carriesMessages(const Carrier& carrier) const {
@@ -70,7 +77,8 @@ struct Usage {
         if (carrier.form == Form::Count)
             return !startsFilled && delivered * 2 >= sent && !isTakenByStranger;
         if (carrier.indexCount() > 0)
-            return (delivered * 2 >= sent || (isTakenFromOutbox && !holdsOnlyAtoms)) &&
+            return (delivered * 2 >= sent || (isOutbox(carrier) && !holdsOnlyData) ||
+                    (isTakenFromOutbox && !holdsOnlyAtoms)) &&
                    (carrier.form != Form::Queue || isRemoved);
         // Plain data that is never removed is an index of what exists.
         if (!isRemoved && (holdsOnlyData || (holdsOnlyAtoms && carrier.form == Form::Bag)))
@@ -124,7 +132,7 @@ std::vector<std::string> destinationsAmong(const std::map<std::string, AddressUs
 }
 
 void putUsedFirst(std::vector<Channel>& channels) {
-    std::ranges::stable_partition(channels, &Channel::isUsed);
+    std::stable_partition(channels.begin(), channels.end(), [](const Channel& channel) { return channel.isUsed; });
 }
 
 } // namespace
@@ -138,6 +146,7 @@ std::vector<Channel> guessChannels(Evidence& evidence, const Cast& cast, const C
     for (std::size_t index = 0; index < usages.size(); ++index) {
         const Carrier& carrier = evidence.boxes[index];
         Channel channel{carrier, usages[index].basis(carrier), usages[index].carriesMessages(carrier)};
+        channel.carrier.isOutbox = usages[index].isOutbox(carrier);
         const auto said = corrections.carriers.find(carrier.name());
         if (carrier.form == Form::Count && !channel.isUsed && said == corrections.carriers.end())
             continue;

@@ -177,11 +177,17 @@ private:
 
     /// Of each step that touches some process's entries. None if one of them touches those of several.
     Names soleKeysOf(const Occurrences& steps) const {
+        // An action that writes shared state and a process's box may well be a server's.
+        const bool passesOverBoxes = evidence_.isObserved && evidence_.followsAllBoxes() &&
+                                     std::ranges::any_of(steps, [](const Occurrence* step) {
+                                         return std::ranges::any_of(step->touches, &Touch::writesSharedState);
+                                     });
         Names keys;
         for (const Occurrence* step : steps) {
             std::vector<Touch> entries;
-            std::ranges::copy_if(step->touches, std::back_inserter(entries),
-                                 [&](const Touch& touch) { return cast_.isIndexed(touch.table); });
+            std::ranges::copy_if(step->touches, std::back_inserter(entries), [&](const Touch& touch) {
+                return cast_.isIndexed(touch.table) && !(passesOverBoxes && touch.isInBox);
+            });
             if (!entries.empty())
                 keys.insert(soleKeyOf(entries, cast_.ids));
         }

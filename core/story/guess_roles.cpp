@@ -1,5 +1,6 @@
 #include "core/story/guess_roles.h"
 
+#include "core/explore/diff.h"
 #include "core/text/words.h"
 
 #include <fmt/core.h>
@@ -38,7 +39,8 @@ bool onlyArchives(const Occurrence& step, const std::string& variable) {
     const std::vector<std::string>& variables = step.path->vocabulary->variables;
     return std::ranges::all_of(step.deed().step.footprint->writes, [&](const explore::StatePlace& place) {
         const auto isMessage = [&](const Receipt& receipt) {
-            return !place.keys.empty() && step.message(receipt.message).content == place.keys.back();
+            const Value content = step.message(receipt.message).content;
+            return place.keys.size() == 1 && content == place.keys.front() && explore::isCollection(content);
         };
         return variables[place.variable] != variable || place.isDomain ||
                std::ranges::any_of(step.exchange().received, isMessage);
@@ -122,7 +124,7 @@ std::string sharedStartOf(const Names& names) {
 /// The variables that only the actions of nobody write, each with those of these actions that touch it.
 std::map<std::string, Names> loneVariables(const Users& users, const Cast& cast) {
     std::map<std::string, Names> variables;
-    const auto isNobodys = [&](const std::string& action) { return cast.actions.at(action).role.by == By::Nobody; };
+    const auto isNobodys = [&](const std::string& action) { return cast.actions.at(action).isOpen(); };
     for (const auto& [variable, writers] : users.writers) {
         if (!std::ranges::all_of(writers, isNobodys))
             continue;
@@ -137,6 +139,23 @@ struct Group {
     Names variables;
     Names actions;
 };
+
+/// Whether each of the steps takes from an outbox that one of these actions takes from.
+bool servesWith(const Occurrences& steps, const Names& actions, const Evidence& evidence, const Cast& cast) {
+    const auto outboxOf = [&](const Occurrence& step) -> std::optional<std::size_t> {
+        for (const Receipt& receipt : step.exchange().received)
+            if (const std::size_t channel = step.message(receipt.message).carrier;
+                cast.channels[channel].carrier.isOutbox)
+                return channel;
+        return {};
+    };
+    std::set<std::optional<std::size_t>> served;
+    for (const std::string& action : actions)
+        for (const Occurrence* step : evidence.byAction.at(action))
+            served.insert(outboxOf(*step));
+    served.erase(std::nullopt);
+    return holdsOfAll(steps, [&](const Occurrence& step) { return served.contains(outboxOf(step)); });
+}
 
 /// The actions of nobody, grouped by the variables that they share, where they send or receive.
 std::vector<Group> loneGroups(const Evidence& evidence, const Cast& cast) {
@@ -156,6 +175,13 @@ std::vector<Group> loneGroups(const Evidence& evidence, const Cast& cast) {
         return std::ranges::none_of(
             group.actions, [&](const std::string& action) { return exchangesMessages(evidence.byAction.at(action)); });
     });
+    for (const auto& [action, steps] : evidence.byAction) {
+        const auto has = [&action = action](const Group& group) { return group.actions.contains(action); };
+        for (Group& group : groups)
+            if (cast.actions.at(action).isOpen() && std::ranges::none_of(groups, has) &&
+                servesWith(steps, group.actions, evidence, cast))
+                group.actions.insert(action);
+    }
     return groups;
 }
 
@@ -174,8 +200,7 @@ void guessFaults(const Evidence& evidence, Cast& cast) {
                 if (int& known = strongest[step->message(receipt.message).carrier]; known < 2)
                     known = answers ? 2 : std::max(known, effects[action]);
     }
-    for (const auto& [action, steps] :
-         evidence.isObserved && !cast.isDeclared ? evidence.byAction : decltype(evidence.byAction)()) {
+    for (const auto& [action, steps] : cast.isDeclared ? decltype(evidence.byAction)() : evidence.byAction) {
         const auto robsReceiver = [&, effect = effects[action]](const Occurrence& step) {
             return onlyRemoves(step) && std::ranges::all_of(step.exchange().received, [&](const Receipt& receipt) {
                        const std::size_t channel = step.message(receipt.message).carrier;
@@ -185,10 +210,18 @@ void guessFaults(const Evidence& evidence, Cast& cast) {
         };
         Casting& casting = cast.actions[action];
         // Where nothing else takes the messages, an action that only removes them is their receiver.
-        if (holdsOfAll(steps, robsReceiver)) {
+        const bool loses = holdsOfAll(steps, robsReceiver);
+        const bool copies = effects[action] < 2 && holdsOfAll(steps, onlyCopies);
+        if (!evidence.isObserved) {
+            casting.isUndecidable = (loses || copies) && casting.isOpen();
+            if (casting.isUndecidable)
+                casting.basis =
+                    fmt::format("It only {} a message. Without the spec, that may be a process or the network.",
+                                loses ? "removes" : "copies");
+        } else if (loses) {
             casting.role = {By::Loses};
             casting.basis = "It removes a message, and no process's state has a part in that.";
-        } else if (effects[action] < 2 && holdsOfAll(steps, onlyCopies)) {
+        } else if (copies) {
             casting.role = {By::Duplicates};
             casting.basis = "It only adds a copy of a message that is there.";
         }
@@ -201,7 +234,7 @@ void guessRolesFromMessages(Evidence& evidence, Cast& cast) {
         keepers.insert(group.actions.begin(), group.actions.end());
     for (const auto& [action, steps] : evidence.byAction) {
         Casting& casting = cast.actions[action];
-        if (casting.role.by != By::Nobody)
+        if (!casting.isOpen())
             continue;
         const auto isAddressed = [&](const Occurrence& step) {
             const std::vector<Receipt>& received = step.exchange().received;

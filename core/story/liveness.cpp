@@ -147,6 +147,19 @@ private:
                                    [&](const explore::Choice& bound) { return mentions(text, bound.value); });
     }
 
+    const std::string& labelFrom(std::size_t position) const {
+        return position + 1 < lasso_.steps.size() ? lasso_.steps[position + 1].label : lasso_.loopLabel;
+    }
+
+    /// A step may be one of two actions, so one that bears this action's name comes first.
+    std::optional<std::size_t> whereTaken(const Instance& instance) {
+        const std::string action = instance.formula.operand(1).text();
+        for (std::size_t position = loopTo_; position < lasso_.steps.size(); ++position)
+            if (labelFrom(position) == action && reader_->holds(instance.taken, position))
+                return position;
+        return firstWhere(instance.taken, true, loopTo_);
+    }
+
     FairnessStatus statusOf(const Instance& instance, bool isConjunct) {
         using Kind = FairnessStatus::Kind;
         const std::string action = quoted(instance.formula.operand(1));
@@ -157,9 +170,15 @@ private:
             return FairnessStatus{
                 instance.formula.text(), kind, {tone, std::move(text), step, instance.formula.expr().span.place()}};
         };
-        if (const std::optional<std::size_t> taken = firstWhere(instance.taken, true, loopTo_))
-            return status(Kind::Taken, Sentence::Kind::Fairness,
-                          fmt::format("{} is taken from state {} in each round.", action, *taken + 1), taken);
+        if (const std::optional<std::size_t> taken = whereTaken(instance)) {
+            const std::string& label = labelFrom(*taken);
+            const bool isShown = label.empty() || label == instance.formula.operand(1).text();
+            return status(
+                Kind::Taken, Sentence::Kind::Fairness,
+                fmt::format("{} is taken from state {} in each round{}.", action, *taken + 1,
+                            isShown ? "" : ": `" + text::cutTo(label, longestFormula) + "` is a step of it there"),
+                taken);
+        }
         const std::string where = stutters() ? fmt::format("in state {}", loopTo_ + 1) : "all the way round";
         if (!enabled)
             return status(Kind::Disabled, Sentence::Kind::Fairness,

@@ -30,7 +30,8 @@ Outlook outlookOf(std::shared_ptr<const Cast> cast, const std::vector<std::strin
                 (casting->second.readsMessages || casting->second.role.by == Role::By::Entries))
                 deed = reader.deedOf(step, state, level);
             const std::vector<Receipt> receipts = tracker.receiptsOf(deed);
-            outlook.steps.push_back({&step, cast->indexOf(finder.actorOf(deed, state, receipts, tracker.traffic()))});
+            outlook.steps.push_back({&step, cast->indexOf(finder.actorOf(deed, state, receipts, tracker.traffic())),
+                                     cast->roleOf(deed).isFault()});
             for (const Receipt& receipt : receipts) {
                 const Message& message = tracker.traffic().messages[receipt.message];
                 const auto held = std::ranges::find_if(outlook.messages, [&](const Outlook::Held& each) {

@@ -11,6 +11,7 @@ struct Outlook {
         const explore::Step* step = nullptr;
         /// Among the cast's.
         std::optional<std::size_t> actor;
+        bool isNetworks = false;
     };
 
     /// The equal messages of one box.

@@ -38,7 +38,17 @@ Story::Fate Story::fateOf(std::size_t message) const {
 
 std::string Story::nameOf(std::size_t message) const {
     const Message& sent = traffic.messages[message];
-    return sent.content ? explore::messageName(sent.content) : cast->channels[sent.carrier].carrier.variable;
+    if (!sent.content)
+        return cast->channels[sent.carrier].carrier.variable;
+    std::vector<std::string> ends;
+    const bool isTaken = !sent.receipts.empty() && scenes[sent.receipts.front().step].actor;
+    for (const std::optional<std::size_t> actor :
+         {scenes[originOf(message)].actor, isTaken && !cast->channels[sent.carrier].keepsMessages
+                                               ? scenes[sent.receipts.front().step].actor
+                                               : destinationOf(message)})
+        if (actor)
+            ends.push_back(cast->actors[*actor].id);
+    return explore::messageName(sent.content, std::move(ends));
 }
 
 std::optional<std::size_t> Story::destinationOf(std::size_t message) const {

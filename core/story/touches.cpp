@@ -55,7 +55,7 @@ std::vector<Touch> TouchReader::touchesOf(const Deed& deed, const State& before,
     for (const Receipt& receipt : receipts) {
         const Message& message = traffic.messages[receipt.message];
         const Carrier& channel = channels_[message.carrier];
-        if (receipt.kind == Receipt::Kind::Removes && channel.indexCount() == 1) {
+        if (receipt.kind == Receipt::Kind::Removes && channel.indexCount() == 1 && !channel.isOutbox) {
             const auto level = static_cast<std::size_t>(std::ranges::find(channel.way, "") - channel.way.begin());
             touches.push_back({{channel.name()}, texts_.of(message.box[level]), true});
         }

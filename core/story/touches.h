@@ -17,6 +17,8 @@ struct Touch {
     std::string innerKey;
     /// That which has the key. No value where a box of messages stands for a table.
     Value function;
+
+    bool writesSharedState() const { return isWritten && (key.empty() || isElement); }
 };
 
 class TouchReader {

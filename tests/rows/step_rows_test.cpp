@@ -1,4 +1,5 @@
 // Explored, Trace and Compare: the tables with a row for each step.
+#include "core/explore/diff.h"
 #include "core/trace/read_label.h"
 #include "tests/rows/shown.h"
 #include "tests/support/models.h"
@@ -119,6 +120,19 @@ private Q_SLOTS:
         QCOMPARE(shownCells(cells.count(), 4, [&](int row, int column) { return cells.cell(row, column); }),
                  "2 | Send(p10) | Send(p10) | they fork here\n3 | Send(p2) x: 1 → 2 | Jump x: 1 → 2 | = the same "
                  "state\n4 | Reset x: 2 → 0 | | x: 0 ≠ 2");
+    }
+
+    void sequencesAreComparedByPosition() {
+        Walk walk;
+        const auto differences = [&](const char* one, const char* other) {
+            QStringList texts;
+            for (const explore::Change& change :
+                 explore::differencesBetween({"q"}, {walk.stepper.evaluate(one)}, {walk.stepper.evaluate(other)}, 9))
+                texts += QString::fromStdString(explore::changeText(change));
+            return texts.join("; ");
+        };
+        QCOMPARE(differences("<<2>>", "<<1, 2>>"), "q: <<2>> → <<1, 2>>");
+        QCOMPARE(differences("<<1, 2, 3>>", "<<2, 3, 4>>"), "q[1]: 1 → 2; q[2]: 2 → 3; q[3]: 3 → 4");
     }
 
     void aCellThatHasGoneIsNotAskedFor() {

@@ -66,7 +66,7 @@ private Q_SLOTS:
         Desk desk;
         openPost(desk);
         COMPARE_ROWS(diagramOf(desk), {"1 Init", "2 a Write(a, b)", "3 b Nap(b)", "4 b Open ✗ Poor < 2"});
-        VERIFY_HAS(desk.text("Story"), "takes letter from a (state 2)");
+        VERIFY_HAS(desk.text("Story"), "takes letter sum 5 from a (state 2)");
         QCOMPARE(desk.workbench.storyteller.bearings(), (std::vector{None, Cause, None, None}));
         clickStep(desk, 1);
         QCOMPARE(desk.text("State heading"), "State 2");
@@ -76,7 +76,7 @@ private Q_SLOTS:
         desk.take({"Nap(a)"});
         COMPARE_ROWS(diagramOf(desk), {"1 Init", "2 a Write(a, b)", "3 b Nap(b)", "4 a Nap(a)"});
         clickStep(desk, 1);
-        VERIFY_HAS(desk.text("Story"), "sends letter to b (in flight)");
+        VERIFY_HAS(desk.text("Story"), "sends letter sum 5 to b (in flight)");
     }
 
     void whatDoesNotMatterIsDimmedHiddenOrLeftOut() {
@@ -120,7 +120,7 @@ private Q_SLOTS:
         desk.chooseOnRow("State", "got", "Where did got[b] come from?");
         QCOMPARE(desk.text("State heading"), "State 4");
         VERIFY_HAS(desk.rows("Why").at(0), "got[b] = 5 written in state 4 by Open");
-        desk.clickRow("Why", "the message letter sent in state 2 by Write(a, b)");
+        desk.clickRow("Why", "the message letter sum 5 sent in state 2 by Write(a, b)");
         QCOMPARE(desk.text("State heading"), "State 2");
         desk.the<QAbstractItemView>("Why").setFocus();
         desk.press("Right");
@@ -176,7 +176,7 @@ private Q_SLOTS:
         openPost(desk);
         desk.workbench.exploration.setNote(desk.workbench.exploration.current(), "mind </script> this");
         for (const auto& [menu, file, part] :
-             {std::tuple("Panes/Story/Export the diagram/SVG…", "d.svg", ">letter<"),
+             {std::tuple("Panes/Story/Export the diagram/SVG…", "d.svg", ">letter sum 5<"),
               {"Panes/Story/Export the diagram/PNG…", "d.png", "PNG"},
               {"Panes/Story/Export the diagram/Mermaid…", "d.mmd", "p0 ->> p1: letter"},
               {"Panes/Story/Export the diagram/PlantUML…", "d.puml", "p0 -> p1: letter"},

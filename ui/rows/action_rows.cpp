@@ -81,11 +81,18 @@ void addSteps(Rows& rows, const SharedListing& listing) {
 
 /// Each row begins with its process, and those of nobody come last.
 void addStepsByActor(Rows& rows, const SharedListing& listing, const story::Outlook& outlook) {
-    constexpr qsizetype widestActor = 10;
+    constexpr qsizetype widestActor = 12;
     const std::vector<story::Actor>& actors = outlook.cast->actors;
+    const auto nameOf = [&](const story::Outlook::Offered& offered) {
+        return offered.actor        ? qt(text::cutTo(actors[*offered.actor].name, widestActor))
+               : offered.isNetworks ? "network"
+                                    : "no one";
+    };
     qsizetype width = 0;
     for (const story::Actor& actor : actors)
         width = std::max(width, std::min(qt(actor.name).size(), widestActor));
+    for (const story::Outlook::Offered& offered : outlook.steps)
+        width = offered.actor ? width : std::max(width, nameOf(offered).size());
     std::vector<Rows> groups(actors.size() + 1);
     auto offered = outlook.steps.begin();
     for (const Action& action : listing->list->actions) {
@@ -96,8 +103,7 @@ void addStepsByActor(Rows& rows, const SharedListing& listing, const story::Outl
         }
         for (std::size_t index = 0; index < action.steps.size(); ++index, ++offered) {
             Rows& group = groups[offered->actor.value_or(actors.size())];
-            const Fragment name{.text = qt(offered->actor ? text::cutTo(actors[*offered->actor].name, widestActor) : "")
-                                            .leftJustified(width + 1),
+            const Fragment name{.text = nameOf(*offered).leftJustified(width + 1),
                                 .tone = group.empty() ? Tone::Accent : Tone::Muted,
                                 .bold = group.empty()};
             Row& row = group.emplace_back(stepRow(listing, action, index));

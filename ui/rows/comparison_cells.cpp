@@ -53,9 +53,9 @@ Line ComparisonCells::differenceAt(int row) const {
         return {
             {nodeAt(row, leftColumn) == nodeAt(row, rightColumn) ? "they fork here" : "= the same state", Tone::Good}};
     Line line;
-    const auto brief = [](Value value) { return value ? qt(explore::summaryOf(value)) : QString("none"); };
+    const auto brief = [](Value value) { return value ? qt(explore::summaryOf(value)) : QString("(no entry)"); };
     for (const explore::Change& change :
-         explore::changesBetween(left.vocabulary->variables, left.state, right.state, mostDifferences + 1)) {
+         explore::differencesBetween(left.vocabulary->variables, left.state, right.state, mostDifferences + 1)) {
         if (line.size() == 2 * mostDifferences) {
             line.push_back({"  …", Tone::Muted});
             break;
@@ -63,7 +63,10 @@ Line ComparisonCells::differenceAt(int row) const {
         line.push_back({.text = (line.empty() ? "" : "  ") + qt(change.shortPath) + ": ",
                         .tone = Tone::Muted,
                         .startsGroup = true});
-        line.push_back({brief(change.before) + " ≠ " + brief(change.now)});
+        using Kind = explore::Change::Kind;
+        line.push_back({change.kind == Kind::Removed ? brief(change.before) + " only on the left"
+                        : change.kind == Kind::Added ? brief(change.now) + " only on the right"
+                                                     : brief(change.before) + " ≠ " + brief(change.now)});
     }
     return line;
 }

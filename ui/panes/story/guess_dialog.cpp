@@ -106,17 +106,17 @@ private:
     void addActions(const story::Cast& cast) {
         addHeading("Who takes each action", {});
         for (const auto& [action, casting] : cast.actions) {
-            std::vector<story::Role> roles = casting.alternatives;
+            std::vector<story::Role>& roles = choices_[action].second = casting.alternatives;
             if (std::ranges::count(roles, casting.role) == 0)
                 roles.push_back(casting.role);
-            auto* choice = named(new QComboBox, "Who takes " + qt(action));
+            auto* choice = choices_[action].first = named(new QComboBox, "Who takes " + qt(action));
             for (const story::Role& role : roles)
                 choice->addItem(qt(story::roleText(role)));
             choice->setCurrentIndex(static_cast<int>(std::ranges::find(roles, casting.role) - roles.begin()));
             choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
             choice->setMinimumContentsLength(28);
-            connect(choice, &QComboBox::currentIndexChanged, this, [this, roles, name = action](int index) {
-                corrections.roles[name] = roles.at(static_cast<std::size_t>(index));
+            connect(choice, &QComboBox::currentIndexChanged, this, [this, &roles, name = action](int index) {
+                offerToAll(corrections.roles[name] = roles.at(static_cast<std::size_t>(index)));
             });
             const int row = grid_->rowCount();
             grid_->addWidget(plainTextLabel(qt(text::cutTo(action, 44))), row, 0);
@@ -125,7 +125,19 @@ private:
         }
     }
 
+    /// A lone process that one action has been given may take others too.
+    void offerToAll(const story::Role& role) {
+        for (auto& [action, choice] : choices_) {
+            if (role.by == story::Role::By::Lone && std::ranges::count(choice.second, role) == 0) {
+                choice.second.push_back(role);
+                choice.first->addItem(qt(story::roleText(role)));
+            }
+        }
+    }
+
     QGridLayout* grid_;
+    /// By the action.
+    std::map<std::string, std::pair<QComboBox*, std::vector<story::Role>>> choices_;
 };
 
 } // namespace
