@@ -11,13 +11,16 @@ public:
 
     void declare(Arguments& arguments) override {
         model_.declare(arguments);
-        model_.declareDeadlock(arguments);
+        model_.declareChecks(arguments);
+        arguments.flag("--continue", goesOn_, "Search on after a violation, and report each violated formula once");
         limits_.declare(arguments);
         report_.declare(arguments, json);
     }
 
     int run() override {
         const auto model = model_.load(json);
+        if (goesOn_)
+            return report_.print(model, check::checkPastViolations(*model, limits_.options()), json);
         return report_.print(model, check::check(*model, limits_.options()), json);
     }
 
@@ -25,6 +28,7 @@ private:
     ModelArguments model_;
     SearchReport report_;
     SearchLimits limits_;
+    bool goesOn_ = false;
 };
 
 } // namespace

@@ -52,7 +52,10 @@ void Arguments::repeated(const std::string& name, const std::string& placeholder
         values = given;
         return true;
     };
-    app_.add_option(name, keep, help)->type_name(placeholder)->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+    CLI::Option* option = app_.add_option(name, keep, help);
+    option->type_name(placeholder)->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+    if (option->get_positional())
+        option->expected(1, -1)->allow_extra_args();
 }
 
 void Arguments::choice(const std::string& name, const std::vector<std::string>& choices, std::string& value,

@@ -16,7 +16,7 @@ public:
     void declare(Arguments& arguments) override {
         constexpr std::uint64_t aDay = 86'400;
         model_.declare(arguments);
-        model_.declareDeadlock(arguments);
+        model_.declareChecks(arguments);
         trace_.declare(arguments, "--trace");
         arguments.choice("--format", {"text", "svg", "mermaid", "plantuml"}, format_, "Words, or a sequence diagram");
         arguments.optional("-o,--output", "FILE", output_, "Write to this file, not to standard output");
@@ -30,14 +30,7 @@ public:
             throw UsageError("--json goes with neither --format nor --output");
         trace::Trace trace;
         const auto model = loadForTrace(model_, json, trace, [this] { return trace_.read(); });
-        trace::Replay replay = trace::replayTrace(model, trace, platform::interruptToken());
-        if (const std::optional<trace::Mismatch>& mismatch = replay.mismatch) {
-            Diagnostics errors{{.fault = Fault::Input, .message = mismatch->describe(), .place = mismatch->place}};
-            if (mismatch->error)
-                errors.insert(errors.begin(), *mismatch->error);
-            throw Rejected{std::move(errors)};
-        }
-        print(story::taleOf(model, explore::Vocabulary::of(model), std::move(replay.behaviour), {},
+        print(story::taleOf(model, explore::Vocabulary::of(model), behaviourOf(model, trace), {},
                             std::chrono::seconds(seconds_), platform::interruptToken()));
         if (trace.damage)
             printNotice(trace.damage->render() + "note: the story is of what came before it\n");

@@ -34,8 +34,11 @@ semantics::LoadOptions loadOptions(const ModelArguments& arguments) {
 }
 
 model::ModelOptions modelOptions(const ModelArguments& arguments, bool json) {
-    model::ModelOptions options{
-        .strict = arguments.strict, .allowWrites = arguments.allowWrites, .checksDeadlock = !arguments.noDeadlock};
+    model::ModelOptions options{.invariants = arguments.invariants,
+                                .constraints = arguments.constraints,
+                                .strict = arguments.strict,
+                                .allowWrites = arguments.allowWrites,
+                                .checksDeadlock = !arguments.noDeadlock};
     for (const std::string& constant : arguments.constants) {
         const std::size_t equals = constant.find('=');
         if (equals == 0 || equals == std::string::npos)
@@ -87,6 +90,17 @@ void ModelArguments::declareLibraries(Arguments& arguments) {
 
 void ModelArguments::declareDeadlock(Arguments& arguments) {
     arguments.flag("--no-deadlock", noDeadlock, "Take a state with no successor for no error, as TLC's -deadlock does");
+}
+
+void ModelArguments::declareChecks(Arguments& arguments) {
+    declareDeadlock(arguments);
+    arguments.repeated("--invariant", "EXPR", invariants, "Check this in every state too");
+    declareConstraints(arguments);
+}
+
+void ModelArguments::declareConstraints(Arguments& arguments) {
+    arguments.repeated("--constraint", "EXPR", constraints,
+                       "Go on only from the states, or by the steps, that satisfy this");
 }
 
 fs::path ModelArguments::specPath() const {

@@ -18,6 +18,9 @@ struct ModelArguments {
     void declareEvaluation(Arguments& arguments);
     void declareLibraries(Arguments& arguments);
     void declareDeadlock(Arguments& arguments);
+    /// `--no-deadlock`, `--invariant` and `--constraint`.
+    void declareChecks(Arguments& arguments);
+    void declareConstraints(Arguments& arguments);
 
     std::shared_ptr<const Spec> loadSpec() const;
     /// With `json`, what the spec prints goes to standard error.
@@ -36,6 +39,8 @@ struct ModelArguments {
     std::string config;
     std::vector<std::string> constants;
     std::vector<std::string> libraries;
+    std::vector<std::string> invariants;
+    std::vector<std::string> constraints;
     bool strict = false;
     bool allowWrites = false;
     bool noDeadlock = false;

@@ -14,6 +14,19 @@ struct SearchLimits {
 
     std::uint64_t workers = 0;
     std::uint64_t maxMemory = 0;
+    std::uint64_t maxDepth = 0;
+};
+
+struct SimulationArguments {
+    void declare(Arguments& arguments);
+    bool isAnyGiven() const { return depth > 0 || runs > 0 || seed != noSeed; }
+    /// With the stop token and the progress line.
+    check::SimulateOptions options(const SearchLimits& limits) const;
+
+    static constexpr std::uint64_t noSeed = UINT64_MAX;
+    std::uint64_t depth = 0;
+    std::uint64_t runs = 0;
+    std::uint64_t seed = noSeed;
 };
 
 struct SearchReport {
@@ -25,6 +38,8 @@ struct SearchReport {
     /// Returns the exit status. A simulation gives its seed.
     int print(const std::shared_ptr<const Model>& model, const check::CheckResult& result, bool json,
               std::optional<std::uint64_t> seed = {}) const;
+    /// The first violation is the verdict, and the figures are those of the whole search.
+    int print(const std::shared_ptr<const Model>& model, const check::AllViolations& all, bool json) const;
 
     std::string traceFile;
     bool explains = false;

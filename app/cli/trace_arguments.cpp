@@ -33,4 +33,15 @@ std::shared_ptr<const Model> loadForTrace(const ModelArguments& model, bool json
     });
 }
 
+check::Behaviour behaviourOf(const std::shared_ptr<const Model>& model, const trace::Trace& trace) {
+    trace::Replay replay = trace::replayTrace(model, trace, platform::interruptToken());
+    if (const std::optional<trace::Mismatch>& mismatch = replay.mismatch) {
+        Diagnostics errors{{.fault = Fault::Input, .message = mismatch->describe(), .place = mismatch->place}};
+        if (mismatch->error)
+            errors.insert(errors.begin(), *mismatch->error);
+        throw Rejected{std::move(errors)};
+    }
+    return std::move(replay.behaviour);
+}
+
 } // namespace tlastep::cli

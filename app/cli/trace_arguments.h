@@ -21,4 +21,7 @@ struct TraceArguments {
 std::shared_ptr<const Model> loadForTrace(const ModelArguments& model, bool json, trace::Trace& trace,
                                           FunctionRef<trace::Trace()> read);
 
+/// The trace with the model's steps. Throws Rejected if it is no behaviour of the model.
+check::Behaviour behaviourOf(const std::shared_ptr<const Model>& model, const trace::Trace& trace);
+
 } // namespace tlastep::cli

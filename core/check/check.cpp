@@ -2,6 +2,8 @@
 
 #include "core/check/liveness/liveness.h"
 #include "core/check/search/symmetry_audit.h"
+#include "core/text/words.h"
+#include <fmt/core.h>
 
 namespace tlastep::check {
 
@@ -14,7 +16,8 @@ void warnOfUnsoundness(const model::CompiledModel& compiled, CheckResult& result
         result.warnings.push_back(std::string("With SYMMETRY") + eitherWay);
     if (compiled.view.expr)
         result.warnings.push_back(std::string("With a VIEW") + eitherWay);
-    if (!compiled.config.constraints.empty() || !compiled.config.actionConstraints.empty())
+    if (const StateTests bounds = StateTests::constraintsOf(compiled);
+        !bounds.constraints.empty() || !bounds.actionConstraints.empty())
         result.warnings.emplace_back(
             "With a constraint, the verdict on temporal properties is unsound: a behaviour that "
             "leaves the constraint is not considered.");
@@ -22,27 +25,21 @@ void warnOfUnsoundness(const model::CompiledModel& compiled, CheckResult& result
 
 /// Returns whether an error or a violation was found and reported.
 bool reportTemporalFinding(const Liveness& liveness, Search& search, Run& run) {
-    if (const std::optional<Finding> error = liveness.findError(search)) {
-        run.report(*error);
-        return true;
-    }
-    const std::optional<Liveness::Violation> violation = liveness.findViolation(search);
-    if (!violation)
-        return false;
-    std::vector<State> states;
-    for (const StateNumber number : violation->lasso.states)
-        states.push_back(search.state(number));
-    run.result.outcome = Outcome::TemporalPropertyViolated;
-    run.result.violated = violation->property->name;
-    run.result.place = violation->property->span.place();
-    run.result.message = "Temporal property " + violation->property->name + " is violated.";
-    run.setTrace(states, violation->lasso.loopTo);
-    return true;
+    const std::optional<Finding> finding = liveness.findIn(search);
+    if (finding)
+        run.report(*finding);
+    return finding.has_value();
 }
 
 void warnOfEmptyPass(Run& run, Search& search, const StateTests& tests, const Liveness* liveness) {
     std::vector<std::string>& warnings = run.result.warnings;
-    if (!search.isComplete())
+    if (search.isAtBound()) {
+        const Progress figures = search.figures();
+        run.result.message = fmt::format("No error was found up to depth {}.", figures.depth);
+        warnings.push_back(
+            fmt::format("The bound on depth cut the search off: no step was tried from the {} at depth {}.",
+                        text::counted(figures.queued, "state"), figures.depth));
+    } else if (!search.isComplete())
         warnings.emplace_back("The spec ended the search early, with TLCSet(\"exit\", TRUE).");
     else if (search.figures().generated == 0)
         warnings.emplace_back("No state satisfies the initial predicate, so there was nothing to check.");
@@ -76,15 +73,11 @@ void checkBehaviour(Run& run, const CheckOptions& options) {
     std::optional<Liveness> liveness;
     if (!compiled.temporalProperties.empty()) {
         warnOfUnsoundness(compiled, run.result);
-        std::vector<State> path;
-        for (const State& state : options.before)
-            path.push_back(run.context().store.adopt(state));
-        if (const std::optional<State> start = run.start())
-            path.push_back(*start);
-        liveness.emplace(compiled, run.context(), path);
+        liveness.emplace(compiled, run.context(), run.pathToStart());
     }
-    run.noteChecked(true);
+    run.noteChecked();
     Search search(run, tests, options);
+    search.boundDepth(options.maxDepth);
     if (liveness)
         search.listen(liveness->listener(), true);
     run.guarded([&] {
@@ -93,7 +86,7 @@ void checkBehaviour(Run& run, const CheckOptions& options) {
         constexpr std::size_t firstLook = 250'000;
         for (std::size_t limit = liveness ? firstLook : Search::noLimit; goesOn; limit *= 8) {
             goesOn = search.advance(limit) && !(liveness && reportTemporalFinding(*liveness, search, run)) &&
-                     !search.isComplete() && !run.context().facts->exitRequested;
+                     !search.isComplete() && !search.isAtBound() && !run.context().facts->exitRequested;
         }
         if (search.finding)
             run.report(*search.finding);

@@ -13,10 +13,22 @@ struct CheckOptions : RunOptions {
     std::size_t maxMemoryBytes = 0;
     /// Remember results by what they read. It changes no answer.
     bool useCaches = true;
+    /// The most states on a path; 0 for any number.
+    std::size_t maxDepth = 0;
 };
 
 /// Assumptions, invariants, deadlock and properties, breadth first.
 CheckResult check(const Model& model, const CheckOptions& options = {});
+
+struct AllViolations {
+    /// One for each violated formula and one for deadlock, the shortest trace first.
+    std::vector<CheckResult> violations;
+    /// Of the search for all else.
+    CheckResult rest;
+};
+
+/// Searches again after each violation, without the formula that it breaks.
+AllViolations checkPastViolations(const Model& model, const CheckOptions& options = {});
 
 // These three merge only the states that their goal cannot tell apart, whatever the SYMMETRY and the VIEW say.
 
@@ -38,5 +50,8 @@ struct SimulateOptions : RunOptions {
 };
 
 CheckResult simulate(const Model& model, const SimulateOptions& options = {});
+
+/// Any path, within the constraints, to a state where `predicate` holds. Success means only that none was met.
+CheckResult findBySimulation(const Model& model, const std::string& predicate, const SimulateOptions& options = {});
 
 } // namespace tlastep::check

@@ -14,17 +14,20 @@ using GoalSetter = FunctionRef<model::Distinctions(Run&, StateTests&)>;
 bool searchWith(Run& run, const StateTests& tests, const CheckOptions& options,
                 const model::Distinctions& distinctions) {
     Search search(run, tests, options, &distinctions);
+    search.boundDepth(options.maxDepth);
     bool isSound = true;
     run.guarded([&] {
         if (search.start(run.start()))
             search.advance(Search::noLimit);
         if (search.finding)
             run.report(*search.finding);
-        else if (!search.isComplete())
+        else if (!search.isComplete() && !search.isAtBound())
             run.result.message = "The spec ended the search early, with TLCSet(\"exit\", TRUE).";
         else
             isSound = !auditSymmetry(run, search, tests);
     });
+    if (isSound && search.isAtBound() && run.result.outcome == Outcome::Success)
+        run.result.message = "No state up to depth " + std::to_string(options.maxDepth) + " is like that.";
     search.writeFigures(run.result);
     return isSound;
 }
@@ -34,8 +37,7 @@ CheckResult seek(const Model& model, const CheckOptions& options, GoalSetter set
     run.guarded([&] {
         if (!run.checkAssumptions())
             return;
-        if (!model.hasBehaviour())
-            throw Failure(Fault::Config, "the model has no SPECIFICATION, and no INIT and NEXT, so it has no states");
+        run.requireBehaviour();
         StateTests tests = StateTests::constraintsOf(run.compiled());
         run.result.message = tests.constraints.empty() && tests.actionConstraints.empty()
                                  ? "No reachable state is like that."
@@ -51,14 +53,7 @@ CheckResult seek(const Model& model, const CheckOptions& options, GoalSetter set
 
 CheckResult findPath(const Model& model, const std::string& predicate, const CheckOptions& options) {
     return seek(model, options, [&predicate](Run& run, StateTests& tests) {
-        eval::Program& program = *run.compiled().program;
-        const Expr& goal = run.compiled().expression(predicate);
-        if (program.uses(goal).temporal)
-            throw Failure(goal.span, Fault::Spec,
-                          "a goal is about one state or one step, and this is a temporal formula");
-        (program.uses(goal).isAction() ? tests.ofSteps : tests.ofStates)
-            .push_back(
-                {[&reached = program.compile(goal)](eval::Context& context) { return !context.holds(reached); }});
+        const Expr& goal = tests.addGoal(run.compiled(), predicate);
         return model::distinctionsFor(run.compiled(), run.context(), &goal);
     });
 }

@@ -64,6 +64,8 @@ struct CheckResult {
     Checked checked;
     /// Every state within the constraints was reached and expanded.
     bool isComplete = false;
+    /// Every state up to CheckOptions::maxDepth was reached, and those at that depth were not expanded.
+    bool isAtBound = false;
     /// After a complete search, the names of the actions that gave no step.
     std::vector<std::string> neverTaken;
     /// Leads to the violation, the error or the goal. Its states belong to the model that was given.

@@ -11,6 +11,8 @@ namespace {
 std::string describe(const Finding& finding) {
     if (finding.assumption)
         return "The periodic condition " + finding.assumption->name + " is false.";
+    if (finding.property)
+        return "Temporal property " + finding.property->name + " is violated.";
     if (finding.error)
         return finding.error->fault == Fault::Limit ? "A limit was reached." : "The spec could not be evaluated.";
     if (!finding.condition)
@@ -75,6 +77,15 @@ std::optional<State> Run::start() const {
     return options_.start ? std::optional(twin_->store().adopt(*options_.start)) : std::nullopt;
 }
 
+std::vector<State> Run::pathToStart() const {
+    std::vector<State> path;
+    for (const State& state : options_.before)
+        path.push_back(twin_->store().adopt(state));
+    if (std::optional<State> last = start())
+        path.push_back(std::move(*last));
+    return path;
+}
+
 void Run::guarded(FunctionRef<void()> work) {
     try {
         work();
@@ -87,6 +98,11 @@ void Run::guarded(FunctionRef<void()> work) {
         report(
             Finding::of(Diagnostic::at({}, Fault::Limit, "the search has reached the limit of this machine's memory")));
     }
+}
+
+void Run::requireBehaviour() const {
+    if (!model_.hasBehaviour())
+        throw Failure(Fault::Config, "the model has no SPECIFICATION, and no INIT and NEXT, so it has no states");
 }
 
 bool Run::checkAssumptions() {
@@ -172,14 +188,15 @@ void Run::checkPostconditions(const StateTests& tests) {
     }
 }
 
-void Run::noteChecked(bool temporalToo) {
+void Run::noteChecked() {
     const syntax::Config& config = compiled().config;
     for (const syntax::ConfigName& invariant : config.invariants)
         result.checked.invariants.push_back(invariant.text);
-    for (const syntax::ConfigName& property : config.properties) {
-        if (temporalToo || std::ranges::count(compiled().temporalProperties, property.text, &model::Formula::name) == 0)
-            result.checked.properties.push_back(property.text);
-    }
+    for (const std::string& invariant : model_.options().invariants)
+        if (std::ranges::count(model_.options().unchecked, invariant) == 0)
+            result.checked.invariants.push_back(invariant);
+    for (const syntax::ConfigName& property : config.properties)
+        result.checked.properties.push_back(property.text);
     result.checked.deadlock = compiled().checksDeadlock;
 }
 
@@ -196,11 +213,13 @@ void Run::report(const Finding& finding) {
     result.message = describe(finding);
     result.error = finding.error;
 
-    if (const model::Formula* formula = finding.assumption ? finding.assumption : finding.condition) {
+    if (const model::Formula* formula = finding.assumption ? finding.assumption
+                                        : finding.property ? finding.property
+                                                           : finding.condition) {
         result.violated = formula->name;
         result.place = formula->span.place();
     }
-    setTrace(finding.path, {});
+    setTrace(finding.path, finding.loopTo);
 }
 
 void Run::setTrace(const std::vector<State>& states, std::optional<std::size_t> loopTo) {

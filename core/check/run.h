@@ -22,9 +22,13 @@ public:
     const MemoryBudget& budget() const { return budget_; }
     /// RunOptions::start, as the twin has it.
     std::optional<State> start() const;
+    /// The same after RunOptions::before.
+    std::vector<State> pathToStart() const;
 
     /// Runs `work`, and makes a stop or a Failure the outcome.
     void guarded(FunctionRef<void()> work);
+    /// Throws a Failure for a model with no states.
+    void requireBehaviour() const;
     /// Returns whether they all hold.
     bool checkAssumptions();
     /// Evaluates the model's _PERIODIC if it is time to.
@@ -32,7 +36,7 @@ public:
     /// And the possibilities that `tests` have watched for.
     void checkPostconditions(const StateTests& tests);
     /// Notes the model's invariants and properties as checked, and deadlock if it asks for that.
-    void noteChecked(bool temporalToo);
+    void noteChecked();
     /// The result, with the warnings that evaluation gave and a hint.
     CheckResult finish();
     void report(const Finding& finding);

@@ -1,5 +1,6 @@
 // Random behaviours. One thread draws them all, so the seed alone decides what happens.
 #include "core/check/check.h"
+#include "core/check/liveness/liveness.h"
 #include "core/check/run.h"
 #include "core/check/search/state_table.h"
 
@@ -21,7 +22,8 @@ public:
     Simulator& operator=(const Simulator&) = delete;
     ~Simulator() { context_.path = nullptr; }
 
-    void simulate() {
+    /// `liveness` may be null.
+    void simulate(Liveness* liveness) {
         std::optional<Finding> finding;
         try {
             const std::vector<State> initial = initialStates();
@@ -32,6 +34,8 @@ public:
                  ++figures_.runs) {
                 context_.facts->runs = figures_.runs + 1;
                 finding = walkFrom(initial[context_.random() % initial.size()]);
+                if (!finding && liveness && (finding = liveness->findIn(path_, options_.startLevel)))
+                    path_ = finding->path;
                 if (!finding && (finding = run_.checkPeriodic()))
                     path_.clear();
             }
@@ -183,25 +187,45 @@ private:
     double lastReport_ = 0;
 };
 
-} // namespace
-
-CheckResult simulate(const Model& model, const SimulateOptions& options) {
-    Run run(model, options, 1, options.maxMemoryBytes);
+void seed(Run& run, const SimulateOptions& options) {
     eval::RunFacts& facts = *run.context().facts;
     facts.mode = "simulate";
     facts.seed = options.seed;
     facts.maxDepth = options.depth;
     facts.maxRuns = options.runs;
     run.context().randomState = base::mixHash(options.seed, 0);
-    if (!run.compiled().temporalProperties.empty())
-        run.result.warnings.emplace_back("A simulation does not decide temporal properties; check does.");
+}
+
+} // namespace
+
+CheckResult findBySimulation(const Model& model, const std::string& predicate, const SimulateOptions& options) {
+    Run run(model, options, 1, options.maxMemoryBytes);
+    seed(run, options);
+    run.result.message = "No behaviour that was tried came to such a state. Another may.";
+    run.guarded([&] {
+        if (!run.checkAssumptions())
+            return;
+        run.requireBehaviour();
+        StateTests tests = StateTests::constraintsOf(run.compiled());
+        tests.addGoal(run.compiled(), predicate);
+        Simulator(run, tests, options).simulate(nullptr);
+    });
+    return run.finish();
+}
+
+CheckResult simulate(const Model& model, const SimulateOptions& options) {
+    Run run(model, options, 1, options.maxMemoryBytes);
+    seed(run, options);
     run.guarded([&] {
         if (!run.checkAssumptions())
             return;
         const StateTests tests = StateTests::allOf(run.compiled());
         if (model.hasBehaviour()) {
-            run.noteChecked(false);
-            Simulator(run, tests, options).simulate();
+            run.noteChecked();
+            std::optional<Liveness> liveness;
+            if (!run.compiled().temporalProperties.empty())
+                liveness.emplace(run.compiled(), run.context(), run.pathToStart());
+            Simulator(run, tests, options).simulate(liveness ? &*liveness : nullptr);
         }
         run.checkPostconditions(tests);
     });

@@ -58,4 +58,14 @@ void StateTests::add(const model::CompiledModel& compiled, const model::Conditio
         ofSteps.push_back(testOf(compiled, condition));
 }
 
+const Expr& StateTests::addGoal(const model::CompiledModel& compiled, const std::string& predicate) {
+    eval::Program& program = *compiled.program;
+    const Expr& goal = compiled.expression(predicate);
+    if (program.uses(goal).temporal)
+        throw Failure(goal.span, Fault::Spec, "a goal is about one state or one step, and this is a temporal formula");
+    (program.uses(goal).isAction() ? ofSteps : ofStates)
+        .push_back({[&reached = program.compile(goal)](eval::Context& context) { return !context.holds(reached); }});
+    return goal;
+}
+
 } // namespace tlastep::check

@@ -29,6 +29,8 @@ struct StateTests {
     /// Everything but the temporal properties.
     static StateTests allOf(const model::CompiledModel& compiled);
     void add(const model::CompiledModel& compiled, const model::Condition& condition);
+    /// A test that fails where the predicate, of a state or of a step, holds. Returns its expression.
+    const Expr& addGoal(const model::CompiledModel& compiled, const std::string& predicate);
 
     std::vector<StateTest> constraints;
     std::vector<StateTest> actionConstraints;
@@ -52,6 +54,9 @@ struct Finding {
     std::vector<State> path;
     /// For a false assumption.
     const model::Formula* assumption = nullptr;
+    /// For a lasso: the temporal property that it breaks, and as in a Behaviour.
+    const model::Formula* property = nullptr;
+    std::optional<std::size_t> loopTo;
 };
 
 } // namespace tlastep::check

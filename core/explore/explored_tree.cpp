@@ -5,18 +5,6 @@
 #include <algorithm>
 
 namespace tlastep::explore {
-namespace {
-
-std::uint64_t hashOfWords(const State& state) {
-    std::uint64_t hash = 0;
-    for (const Value value : state) {
-        hash = (hash ^ value.word()) * 0x9E3779B97F4A7C15U;
-        hash ^= hash >> 29U;
-    }
-    return hash;
-}
-
-} // namespace
 
 ExploredTree::ExploredTree(std::shared_ptr<const Vocabulary> vocabulary) : vocabulary_(std::move(vocabulary)) {
     nodes_.add({});
@@ -170,11 +158,11 @@ void ExploredTree::index(NodeId id) {
         return;
     node.sameAs = find(node.snapshot.state);
     if (node.sameAs == start)
-        firstWithHash_.emplace(hashOfWords(node.snapshot.state), id);
+        firstWithHash_.emplace(StateHash()(node.snapshot.state), id);
 }
 
 NodeId ExploredTree::find(const State& state) const {
-    for (auto [entry, end] = firstWithHash_.equal_range(hashOfWords(state)); entry != end; ++entry)
+    for (auto [entry, end] = firstWithHash_.equal_range(StateHash()(state)); entry != end; ++entry)
         if (nodes_[entry->second].snapshot.state == state)
             return entry->second;
     return start;

@@ -36,6 +36,21 @@ struct LoopBack {
     std::string caption;
 };
 
+/// What a person asks of a step, whatever becomes of the spec.
+struct StepTests {
+    /// Predicates that are to hold in its state, or on it.
+    std::vector<std::string> expect;
+    /// The path to it must not be possible. None until somebody, or saving a counterexample, has said.
+    std::optional<bool> forbidden;
+    /// For a forbidden counterexample, what must not come back: a condition by its name, or a deadlock.
+    std::string violates;
+    bool deadlock = false;
+
+    bool isForbidden() const { return forbidden.value_or(false); }
+    bool any() const { return isForbidden() || !expect.empty(); }
+    bool operator==(const StepTests&) const = default;
+};
+
 struct ExploredNode {
     NodeId parent = 0;
     /// The position on its path, from 1.
@@ -59,6 +74,7 @@ struct ExploredNode {
     bool improvised = false;
     std::optional<LoopBack> loop;
     std::string note;
+    StepTests tests;
 
     Marks marks;
     /// The earliest other node with this state, or 0.
@@ -113,6 +129,7 @@ public:
     /// Adds a child even beside an equal one, as a saved tree may have them.
     NodeId add(NodeId parent, Step step, bool improvised = false, std::optional<std::string> lost = {});
     void setNote(NodeId id, std::string note) { nodes_.edit(id).note = std::move(note); }
+    void setTests(NodeId id, StepTests tests) { nodes_.edit(id).tests = std::move(tests); }
     void setMarks(NodeId id, Marks marks) { nodes_.edit(id).marks = std::move(marks); }
     void setLoop(NodeId id, LoopBack loop) { nodes_.edit(id).loop = std::move(loop); }
     void setPruned(NodeId id, bool pruned);

@@ -31,4 +31,13 @@ bool isComplete(const State& state) {
     return std::find(state.begin(), state.end(), Value()) == state.end();
 }
 
+std::uint64_t StateHash::operator()(const State& state) const {
+    std::uint64_t hash = 0;
+    for (const Value value : state) {
+        hash = (hash ^ value.word()) * 0x9E3779B97F4A7C15U;
+        hash ^= hash >> 29U;
+    }
+    return hash;
+}
+
 } // namespace tlastep::explore

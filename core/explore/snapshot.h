@@ -31,4 +31,9 @@ State translate(const Snapshot& snapshot, const Model& model);
 
 bool isComplete(const State& state);
 
+/// For the states of one store.
+struct StateHash {
+    std::uint64_t operator()(const State& state) const;
+};
+
 } // namespace tlastep::explore

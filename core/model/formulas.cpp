@@ -78,6 +78,27 @@ public:
             });
     }
 
+    /// A constraint with primes is an action constraint.
+    void addExpression(const std::string& text, Condition::Kind kind) {
+        using Kind = Condition::Kind;
+        try {
+            const Expr& expr = compiled_.expression(text);
+            const Formula formula{text, expr.span, &expr};
+            const semantics::Level level = whole(formula).level();
+            if (kind == Kind::Constraint && level == semantics::Level::Action)
+                kind = Kind::ActionConstraint;
+            else if (level > semantics::Level::State)
+                refuse(expr.span, fmt::format("this cannot be {}: it is {}",
+                                              kind == Kind::Invariant ? "an invariant" : "a constraint",
+                                              semantics::describeLevel(level)));
+            if (kind == Kind::Invariant)
+                warnIfConstant(formula, {text, expr.span}, "the invariant");
+            compiled_.conditions.push_back({formula, kind});
+        } catch (Failure& failure) {
+            diagnostics_.push_back(std::move(failure.diagnostic));
+        }
+    }
+
 private:
     Subformula whole(const Formula& formula) { return {*formula.expr, *compiled_.program, extension_}; }
 
@@ -238,11 +259,18 @@ syntax::Config conventionalConfig(const semantics::ResolvedSpec& spec) {
     return config;
 }
 
-void bindFormulas(const syntax::Config& config, CompiledModel& compiled, Diagnostics& diagnostics) {
+void bindFormulas(const ModelOptions& options, CompiledModel& compiled, Diagnostics& diagnostics) {
+    const syntax::Config& config = compiled.config;
     for (const semantics::Assumption& assumption : compiled.spec->root.assumptions)
         compiled.assumptions.push_back({assumption.name, assumption.formula->span, assumption.formula});
     compiled.checksDeadlock = config.checkDeadlock;
-    FormulaBinder(compiled, diagnostics).bind(config);
+    FormulaBinder binder(compiled, diagnostics);
+    binder.bind(config);
+    for (const std::string& invariant : options.invariants)
+        if (std::ranges::count(options.unchecked, invariant) == 0)
+            binder.addExpression(invariant, Condition::Kind::Invariant);
+    for (const std::string& constraint : options.constraints)
+        binder.addExpression(constraint, Condition::Kind::Constraint);
     if (!text::hasErrors(diagnostics))
         warnOfSlips(compiled, diagnostics);
     writeOutline(compiled);

@@ -10,6 +10,6 @@ namespace tlastep::model {
 syntax::Config conventionalConfig(const semantics::ResolvedSpec& spec);
 
 /// Fills in all the formulas of `parts`, whose program must exist.
-void bindFormulas(const syntax::Config& config, CompiledModel& compiled, Diagnostics& diagnostics);
+void bindFormulas(const ModelOptions& options, CompiledModel& compiled, Diagnostics& diagnostics);
 
 } // namespace tlastep::model

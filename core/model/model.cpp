@@ -92,6 +92,9 @@ std::shared_ptr<const Model> Model::bind(std::shared_ptr<const Spec> spec, Model
     addOptionConstants(model->options(), compiled, found);
     supplyDefaultInitValue(model->options(), compiled, found);
     compiled.config.checkDeadlock = compiled.config.checkDeadlock && model->options().checksDeadlock;
+    for (const std::string& name : model->options().unchecked)
+        for (auto* names : {&compiled.config.invariants, &compiled.config.properties})
+            std::erase_if(*names, [&](const syntax::ConfigName& listed) { return listed.text == name; });
     if (!text::hasErrors(found))
         model->bindParts(found);
 
@@ -118,7 +121,7 @@ void Model::bindParts(Diagnostics& diagnostics) {
         store().string(word);
     for (const Symbol* variable : resolved.resolution.variables)
         compiled.variables.push_back(variable->name);
-    bindFormulas(compiled.config, compiled, diagnostics);
+    bindFormulas(options_, compiled, diagnostics);
 }
 
 std::shared_ptr<const Model> Model::twin() const {

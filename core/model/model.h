@@ -15,6 +15,11 @@ struct ModelOptions {
     std::shared_ptr<const Source> config;
     /// Names with expressions, which take precedence over the config.
     std::vector<std::pair<std::string, std::string>> constants;
+    /// Expressions that are checked, or that bound the search, beside those that the config names.
+    std::vector<std::string> invariants;
+    std::vector<std::string> constraints;
+    /// Invariants and properties, by name, that are left out.
+    std::vector<std::string> unchecked;
     /// For the console: a constant with no value is an error only when it is used.
     bool allowOpenConstants = false;
     /// Unlike kinds may not be compared even in the scratch dialect.

@@ -100,14 +100,32 @@ Json routeJson(const explore::Route& route) {
     return json;
 }
 
+/// What is forbidden stays as it was forbidden, wherever an edit makes its steps lead.
+const explore::Snapshot& storedSnapshot(const explore::ExploredNode& node) {
+    return node.tests.isForbidden() && node.original ? node.original : node.snapshot;
+}
+
+void addTests(const explore::StepTests& tests, Json& node) {
+    if (!tests.expect.empty())
+        node.add("expect", stringArray(tests.expect));
+    if (tests.forbidden)
+        node.add("forbidden", *tests.forbidden);
+    if (!tests.violates.empty())
+        node.add("violates", tests.violates);
+    if (tests.deadlock)
+        node.add("deadlock", true);
+}
+
 Json nodeJson(const ExploredTree& tree, NodeId id, const std::vector<std::string>& variables,
               const std::vector<NodeId>& numbers) {
     const explore::ExploredNode& node = tree[id];
-    const bool comparable = node.parent == ExploredTree::start || tree.previousState(id) != nullptr;
+    const explore::Snapshot& own = storedSnapshot(node);
+    const explore::Snapshot& parents = storedSnapshot(tree[node.parent]);
+    const bool comparable = node.parent == ExploredTree::start || own.vocabulary == parents.vocabulary;
     Json values = Json::object();
     for (const std::string& variable : variables) {
-        const Value value = valueNamed(node.snapshot, variable);
-        if (!comparable || value != valueNamed(tree[node.parent].snapshot, variable))
+        const Value value = valueNamed(own, variable);
+        if (!comparable || value != valueNamed(parents, variable))
             values.add(variable, value ? Json(value::toText(value)) : Json());
     }
     Json json = Json::object({{"parent", numbers[node.parent]}, {"action", node.label}});
@@ -118,6 +136,7 @@ Json nodeJson(const ExploredTree& tree, NodeId id, const std::vector<std::string
         json.add("step", routeJson(*node.route));
     if (!node.note.empty())
         json.add("note", node.note);
+    addTests(node.tests, json);
     if (node.improvised)
         json.add("console", true);
     if (node.lost)
@@ -329,12 +348,22 @@ private:
         const NodeId id = tree.add(parent, std::move(step), flag(node, "console"), lost);
         if (const Json* note = optionalMember(node, "note"))
             tree.setNote(id, note->text);
+        tree.setTests(id, readTests(node));
         if (const Json* loop = optionalMember(node, "loop", Json::Kind::Object)) {
             const NodeId target = nodeNumber(*loop, "to");
             if (target == ExploredTree::start || !tree.isAncestor(target, id))
                 fail(*loop, "a loop must go back to a node on its own path");
             tree.setLoop(id, {.to = target, .label = member(*loop, "action").text});
         }
+    }
+
+    explore::StepTests readTests(const Json& node) const {
+        explore::StepTests tests{.expect = stringsOf(node, "expect"), .deadlock = flag(node, "deadlock")};
+        if (node.find("forbidden") != nullptr)
+            tests.forbidden = flag(node, "forbidden");
+        if (const Json* name = optionalMember(node, "violates"))
+            tests.violates = name->text;
+        return tests;
     }
 
     explore::Route readRoute(const Json& json) const {

@@ -69,6 +69,13 @@ std::optional<Violation> violationAt(explore::Stepper& stepper, const Path& path
 bool recurs(const Violation& violation, explore::Stepper& stepper) {
     if (violation.kind == Kind::Condition)
         return stepper.violates(violation.condition);
+    if (violation.kind == Kind::Goal) {
+        try {
+            return stepper.evaluate(violation.name) == Value::boolean(true);
+        } catch (const Failure&) {
+            return false;
+        }
+    }
     const std::optional<Violation> fault = faultOfActions(stepper);
     return fault && fault->kind == violation.kind && fault->place == violation.place;
 }

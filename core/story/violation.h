@@ -6,12 +6,13 @@
 namespace tlastep::story {
 
 struct Violation {
-    enum class Kind { Condition, Deadlock, Error };
+    /// A Goal is nothing wrong: it is a predicate that somebody looked for.
+    enum class Kind { Condition, Deadlock, Error, Goal };
 
     Kind kind = Kind::Condition;
     /// The index of the state.
     std::size_t step = 0;
-    /// The condition's name, or the error's message.
+    /// The condition's name, the error's message, or the goal.
     std::string name;
     /// Among the model's conditions.
     std::size_t condition = 0;

@@ -231,7 +231,7 @@ private slots:
                 .out;
         };
         COMPARE_TEXT(complete("re"), "repl replay\n");
-        COMPARE_TEXT(complete("check --json --con"), "--config --constant\n");
+        COMPARE_TEXT(complete("check --json --con"), "--config --constant --constraint --continue\n");
         COMPARE_TEXT(complete("convert --to h"), "html\n");
     }
 

@@ -199,7 +199,7 @@ private Q_SLOTS:
         VERIFY_HAS(desk.notice(), "within the constraint Tiny satisfies x = 3");
         desk.take({"Init", "Turn", "Turn", "Turn"});
         desk.press("F7");
-        VERIFY_HAS(desk.notice(), "no path at all to state 4 within the constraint Tiny");
+        VERIFY_HAS(desk.notice(), "no shorter path to state 4 within the constraint Tiny");
         desk.click("Show Graph");
         desk.choose("Panes/Graph/Draw the reachable");
         QCOMPARE(desk.text("Graph status"), "2 states, within Tiny");

@@ -11,8 +11,14 @@ namespace {
 
 constexpr std::size_t fewestColumns = 12;
 
+std::span<const check::TestVerdict> verdictsOn(const std::vector<check::TestVerdict>& verdicts, NodeId node) {
+    return {std::ranges::lower_bound(verdicts, node, {}, &check::TestVerdict::node),
+            std::ranges::upper_bound(verdicts, node, {}, &check::TestVerdict::node)};
+}
+
 bool isRemarkable(const explore::ExploredNode& node) {
-    return node.lost || node.loop || node.improvised || !node.note.empty() || node.marks != explore::Marks();
+    return node.lost || node.loop || node.improvised || !node.note.empty() || node.tests.any() ||
+           node.marks != explore::Marks();
 }
 
 } // namespace
@@ -52,7 +58,11 @@ QString ExploredRows::status() const {
     for (const Entry& entry : entries_)
         if (const explore::ExploredNode& node = tree_[entry.row.node]; entry.remark == 0 && node.level > 1)
             ++(node.lost ? gone : steps);
-    return entries_.empty() ? "" : counted(steps, "step") + (gone == 0 ? "" : QString(", %1 gone").arg(gone));
+    const auto failing = std::ranges::count_if(style_.verdicts, [](const check::TestVerdict& verdict) {
+        return !verdict.passes && verdict.kind != check::TestVerdict::Kind::Unreached;
+    });
+    const QString tests = style_.verdicts.empty() ? "" : failing == 0 ? ", ✓" : QString(", %1 ✗").arg(failing);
+    return entries_.empty() ? "" : counted(steps, "step") + (gone == 0 ? "" : QString(", %1 gone").arg(gone)) + tests;
 }
 
 // This runs for every node on each step, so it makes no text.
@@ -116,6 +126,15 @@ std::vector<Line> ExploredRows::remarksOn(const explore::TreeRow& row) const {
     if (node.loop && !node.lost)
         add(loopText(tree_, row.node),
             node.loop->exists && node.loop->brokenFairness.empty() ? Tone::Accent : Tone::Muted);
+    for (const check::TestVerdict& verdict : verdictsOn(style_.verdicts, row.node))
+        if (verdict.kind != check::TestVerdict::Kind::Lost)
+            add((verdict.passes ? "✓ " : "✗ ") + qt(verdict.text), verdict.passes ? Tone::Good : Tone::Bad);
+    if (style_.verdicts.empty()) {
+        for (const std::string& predicate : node.tests.expect)
+            add("? expect " + qt(predicate), Tone::Muted);
+        if (node.tests.isForbidden())
+            add("? must not be possible", Tone::Muted);
+    }
     if (!node.note.empty())
         add("✎ " + qt(node.note), Tone::Accent);
     return lines;
@@ -157,6 +176,8 @@ QString ExploredRows::toolTip(int row, int column) const {
         for (const explore::Change& change :
              explore::changesBetween(node.snapshot.vocabulary->variables, *before, node.snapshot.state, 12))
             lines += qt(explore::changeText(change));
+    for (const check::TestVerdict& verdict : verdictsOn(style_.verdicts, entryAt(row).row.node))
+        lines += (verdict.passes ? "✓ " : "✗ ") + qt(verdict.text);
     if (!node.note.empty())
         lines += "✎ " + qt(node.note);
     return lines.join('\n');

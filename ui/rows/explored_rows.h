@@ -2,7 +2,7 @@
 // edit removed it) follows it in words, on rows of its own, and so does the rest of a long caption.
 #pragma once
 
-#include "core/explore/explored_tree.h"
+#include "core/check/tree_tests.h"
 #include "ui/rows/line.h"
 
 namespace tlastep {
@@ -22,6 +22,8 @@ public:
         std::function<int(const explore::TreeRow&)> columns;
         bool hasModel = true;
         bool deadlockIsError = true;
+        /// In the order of the nodes. Without them, the tests are shown as untried.
+        std::vector<check::TestVerdict> verdicts;
     };
 
     explicit ExploredRows(const ExploredTree& tree) : tree_(tree) {}
@@ -38,7 +40,7 @@ public:
     /// `compared` is `start` if nothing is.
     Line cell(int row, int column, NodeId current, NodeId compared) const;
     QString toolTip(int row, int column) const;
-    /// `12 steps, 2 gone`.
+    /// `12 steps, 2 gone`, and how many tests fail.
     QString status() const;
 
 private:

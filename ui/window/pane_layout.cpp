@@ -40,7 +40,7 @@ std::vector<Pane*> makeUpperPanes(Workbench& workbench) {
                             workbench.explainer, workbench.openWork),
             new StatePane(workbench.requests, workbench.project, workbench.exploration, workbench.observations,
                           workbench.followedValue, workbench.explainer, workbench.guesses, workbench.nextSteps),
-            new ExploredPane(workbench.requests, workbench.exploration)};
+            new ExploredPane(workbench.requests, workbench.project, workbench.exploration, workbench.treeVerdicts)};
 }
 
 std::vector<Pane*> makeLowerPanes(Workbench& workbench) {

@@ -76,6 +76,8 @@ void StepCommands::addStepMenu(QMenu& menu) {
     menu.addAction("Pre&vious change of the value", QKeySequence("Shift+F4"), this,
                    [this] { workbench_.followedValue.goToChange(-1); });
     menu.addAction("N&ote on this step…", Qt::Key_F2, &workbench_.requests, &UiRequests::askForNote);
+    needState_ += menu.addAction("E&xpect in this state…", QKeySequence("Shift+F2"), &workbench_.requests,
+                                 &UiRequests::askForExpectation);
 }
 
 QMenu* StepCommands::makePlayOptions() {
@@ -114,10 +116,14 @@ void StepCommands::addCheckMenu(QMenu& menu) {
         "Try every reachable state, and show a shortest path to anything that is wrong");
     needState_ +=
         menu.addAction("Check from &here", QKeySequence("Shift+F5"), this, [&searches] { searches.check(true); });
-    find_ = described(menu.addAction(bundledIcon("find"), "&Find…", Qt::Key_F6, this, &StepCommands::askToFind),
+    needModel_ += menu.addAction("S&imulate", QKeySequence("Ctrl+F5"), this, [&searches] { searches.simulate(false); });
+    needState_ += menu.addAction("Sim&ulate from here", QKeySequence("Ctrl+Shift+F5"), this,
+                                 [&searches] { searches.simulate(true); });
+    find_ = described(menu.addAction(bundledIcon("find"), "&Find…", Qt::Key_F6, this, [this] { askToFind(false); }),
                       "Find the nearest state that satisfies a predicate");
     find_->setIconText("Find…");
-    needState_ += menu.addAction("S&horten the path", Qt::Key_F7, &searches, &Searches::shorten);
+    findAtRandom_ = menu.addAction("Find &by simulation…", QKeySequence("Shift+F6"), this, [this] { askToFind(true); });
+    needState_ += menu.addAction("S&horten the path", Qt::Key_F7, this, [&searches] { searches.shorten(); });
     stop = menu.addAction(bundledIcon("stop"), "&Stop", QKeySequence("Ctrl+."), this, [this] {
         workbench_.player.setPlaying(false);
         workbench_.searches.stop();
@@ -150,14 +156,16 @@ void StepCommands::addTo(QToolBar& bar) {
     bar.addAction(editModel_);
 }
 
-void StepCommands::askToFind() {
+void StepCommands::askToFind(bool simulates) {
     ask(&window_,
-        {"Find", "Find the shortest path from here to a state where this is true:", lastPredicate_, "Find",
-         [this] { return workbench_.project.names(); }},
-        [this](const QString& predicate) {
+        {"Find",
+         simulates ? "Try random paths from here until this is true:"
+                   : "Find the shortest path from here to a state where this is true:",
+         lastPredicate_, "Find", [this] { return workbench_.project.names(); }},
+        [this, simulates](const QString& predicate) {
             lastPredicate_ = predicate;
             if (!predicate.isEmpty())
-                workbench_.searches.find(predicate.toStdString());
+                workbench_.searches.find(predicate.toStdString(), simulates);
         });
 }
 
@@ -205,7 +213,7 @@ void StepCommands::enable() {
     for (QAction* action : {restart_, back_})
         action->setEnabled(exploration.current() != ExploredTree::start);
     forward_->setEnabled(exploration.canGoForward());
-    for (QAction* action : {random_, play_, find_})
+    for (QAction* action : {random_, play_, find_, findAtRandom_})
         action->setEnabled(canStep);
     for (QAction* action : std::as_const(needModel_))
         action->setEnabled(hasModel);

@@ -27,7 +27,7 @@ private:
     void addStepMenu(QMenu& menu);
     void addCheckMenu(QMenu& menu);
     QMenu* makePlayOptions();
-    void askToFind();
+    void askToFind(bool simulates);
     void showModelForm();
     void listModels();
     void enable();
@@ -41,6 +41,7 @@ private:
     QAction* play_;
     QAction* check_;
     QAction* find_;
+    QAction* findAtRandom_;
     QAction* editModel_;
     /// Those that need a model, and those that need a current state too.
     QList<QAction*> needModel_;

@@ -1,6 +1,7 @@
 #include "ui/workbench/exploration.h"
 
 #include "core/check/judge.h"
+#include "core/check/tree_tests.h"
 #include "core/explore/tree_replay.h"
 #include "ui/workbench/text.h"
 #include "ui/workbench/ui_requests.h"
@@ -248,6 +249,23 @@ void Exploration::setNote(NodeId id, std::string note) {
     Q_EMIT nodeChanged();
 }
 
+void Exploration::setTests(NodeId id, explore::StepTests tests) {
+    tree_.setTests(id, std::move(tests));
+    Q_EMIT testsChanged();
+    Q_EMIT nodeChanged();
+}
+
+std::size_t Exploration::forbidCounterexamples() {
+    const std::vector<NodeId> ends = pool_ ? check::undecidedCounterexamples(tree_, *model()) : std::vector<NodeId>();
+    for (const NodeId id : ends)
+        tree_.setTests(id, check::forbidding(tree_[id], *model()));
+    if (!ends.empty()) {
+        Q_EMIT testsChanged();
+        Q_EMIT nodeChanged();
+    }
+    return ends.size();
+}
+
 void Exploration::setMarks(NodeId id, const explore::Marks& marks) {
     if (tree_[id].marks == marks)
         return;
@@ -263,6 +281,7 @@ void Exploration::prune(NodeId id) {
     if (tree_[compared_].hidden)
         compared_ = ExploredTree::start;
     wanted_ = node().hidden ? tree_[id].parent : current_;
+    Q_EMIT testsChanged();
     arrive(wanted_, true);
     Q_EMIT requests_.remark("Pruned. Edit → Undo pruning brings it back.");
 }
@@ -273,6 +292,7 @@ void Exploration::undoPrune() {
     wanted_ = pruned_.back();
     pruned_.pop_back();
     tree_.setPruned(wanted_, false);
+    Q_EMIT testsChanged();
     arrive(wanted_, true);
 }
 

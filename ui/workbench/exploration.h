@@ -69,6 +69,9 @@ public:
     std::vector<NodeId> addPaths(std::vector<MarkedPath> paths, std::size_t shown);
 
     void setNote(NodeId id, std::string note);
+    void setTests(NodeId id, explore::StepTests tests);
+    /// Those of which nobody has said otherwise. Returns how many.
+    std::size_t forbidCounterexamples();
     void setMarks(NodeId id, const explore::Marks& marks);
     void prune(NodeId id);
     void undoPrune();
@@ -88,8 +91,10 @@ Q_SIGNALS:
     void replayEnded();
     /// Nodes have come or gone, or have new states.
     void treeChanged();
-    /// A note or a mark.
+    /// A note, a test or a mark.
     void nodeChanged();
+    /// Followed by nodeChanged or treeChanged.
+    void testsChanged();
     void lineChanged();
     /// The current node or its baseline.
     void moved();

@@ -56,6 +56,7 @@ Q_SIGNALS:
     void askForEncoding(const std::function<void(text::Encoding)>& chosen);
     /// Asks for a note on the current step.
     void askForNote();
+    void askForExpectation();
     /// A successor to show in place of the current state. An empty snapshot ends the preview.
     void preview(const QString& label, const explore::Snapshot& successor);
 };

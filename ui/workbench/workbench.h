@@ -26,6 +26,7 @@
 #include "ui/workbench/queries/problems.h"
 #include "ui/workbench/queries/searches.h"
 #include "ui/workbench/queries/storyteller.h"
+#include "ui/workbench/queries/tree_verdicts.h"
 #include "ui/workbench/ui_requests.h"
 
 namespace tlastep {
@@ -65,6 +66,7 @@ public:
     Explainer explainer{jobs, requests, exploration};
     Storyteller storyteller{jobs, requests, exploration, guesses};
     Searches searches{jobs, requests, project, exploration, explainer};
+    TreeVerdicts treeVerdicts{jobs, exploration};
     Player player{jobs, requests, exploration};
     ConsoleSession console{jobs, exploration};
     Animation animation{jobs, documents, project, exploration};

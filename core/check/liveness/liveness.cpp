@@ -2,6 +2,10 @@
 
 #include "core/check/liveness/demand.h"
 #include "core/eval/node.h"
+#include "core/explore/snapshot.h"
+
+#include <set>
+#include <unordered_map>
 
 namespace tlastep::check {
 
@@ -49,18 +53,19 @@ ExpansionListener Liveness::listener() {
                std::vector<std::uint32_t>& labels) { translator_.atoms().label(worker, context, expansion, labels); };
 }
 
-std::optional<Finding> Liveness::findError(const Search& search) const {
-    const std::optional<FailedDemand> failed = findFailedDemand(
-        search.graph(), translator_.atoms().labels(), translator_.formulas(), roots_, context_.workspace.stop);
+std::optional<Finding> Liveness::findError(const BehaviourGraph& graph, StateOf stateOf,
+                                           FunctionRef<std::size_t(StateNumber)> levelOf) const {
+    const std::optional<FailedDemand> failed =
+        findFailedDemand(graph, translator_.atoms().labels(), translator_.formulas(), roots_, context_.workspace.stop);
     if (!failed)
         return {};
     const StateNumber last = failed->path.back();
-    Finding finding = Finding::of(translator_.atoms().errorOf(failed->atom, context_, search.state(last),
-                                                              search.state(failed->next), search.levelOf(last)));
+    Finding finding = Finding::of(
+        translator_.atoms().errorOf(failed->atom, context_, stateOf(last), stateOf(failed->next), levelOf(last)));
     for (const StateNumber number : failed->path)
-        finding.path.push_back(search.state(number));
+        finding.path.push_back(stateOf(number));
     if (failed->next != last)
-        finding.path.push_back(search.state(failed->next));
+        finding.path.push_back(stateOf(failed->next));
     return finding;
 }
 
@@ -68,8 +73,52 @@ bool Liveness::hasFairBehaviour(Search& search) const {
     return !fairBehaviours_ || findLasso(search, *fairBehaviours_);
 }
 
-std::optional<Liveness::Violation> Liveness::findViolation(Search& search) const {
-    return findLasso(search, violations_);
+Finding Liveness::Violation::finding(StateOf stateOf) const {
+    Finding found{.outcome = Outcome::TemporalPropertyViolated, .property = property, .loopTo = lasso.loopTo};
+    for (const StateNumber number : lasso.states)
+        found.path.push_back(stateOf(number));
+    return found;
+}
+
+std::optional<Finding> Liveness::findIn(Search& search) const {
+    const auto stateOf = [&search](StateNumber number) { return search.state(number); };
+    if (auto error =
+            findError(search.graph(), stateOf, [&search](StateNumber number) { return search.levelOf(number); }))
+        return error;
+    const std::optional<Violation> violation = findLasso(search, violations_);
+    return violation ? std::optional(violation->finding(stateOf)) : std::nullopt;
+}
+
+std::optional<Finding> Liveness::findIn(const std::vector<State>& walk, std::size_t level) {
+    std::unordered_map<State, StateNumber, explore::StateHash> numbers;
+    std::vector<std::size_t> firstVisits;
+    std::vector<std::set<StateNumber>> targets;
+    for (std::size_t index = 0; index < walk.size(); ++index) {
+        const auto [entry, isNew] = numbers.try_emplace(walk[index], static_cast<StateNumber>(numbers.size()));
+        if (isNew) {
+            firstVisits.push_back(index);
+            targets.emplace_back();
+        }
+        if (index > 0 && walk[index - 1] != walk[index])
+            targets[numbers.at(walk[index - 1])].insert(entry->second);
+    }
+    const auto stateOf = [&](StateNumber number) { return walk[firstVisits[number]]; };
+    const auto levelOf = [&](StateNumber number) { return level + firstVisits[number]; };
+    BehaviourGraph graph{.stateCount = numbers.size(), .initialCount = 1};
+    for (StateNumber number = 0; number < graph.stateCount; ++number) {
+        const State state = stateOf(number);
+        graph.edges.push_back({number, translator_.labelOf(state, state, levelOf(number))});
+        for (const StateNumber target : targets[number])
+            graph.edges.push_back({target, translator_.labelOf(state, stateOf(target), levelOf(number))});
+        graph.starts.push_back(graph.edges.size());
+    }
+    if (std::optional<Finding> error = findError(graph, stateOf, levelOf))
+        return error;
+    for (const Case& each : violations_)
+        if (std::optional<Lasso> lasso = findFairCycle(graph, translator_.atoms().labels(), translator_.formulas(),
+                                                       each.recurrences, each.tableau, context_.workspace.stop))
+            return Violation{each.property, std::move(*lasso)}.finding(stateOf);
+    return {};
 }
 
 std::optional<Liveness::Violation> Liveness::findLasso(Search& search, const std::vector<Case>& cases) const {

@@ -9,25 +9,30 @@ namespace tlastep::check {
 
 class Liveness {
 public:
-    struct Violation {
-        const model::Formula* property;
-        Lasso lasso;
-    };
-
     /// Evaluates the sets that temporal quantifiers range over. Throws a Failure for a formula that cannot be checked.
     /// With a `path`, only the behaviours that begin with it count, and the search starts at its end.
     Liveness(const model::CompiledModel& compiled, eval::Context& context, const std::vector<State>& path);
 
     ExpansionListener listener();
-    /// An error in a formula, where it is asked for among the states expanded so far.
-    std::optional<Finding> findError(const Search& search) const;
     /// Whether any behaviour satisfies the specification. That is taken for granted if all of its fairness is WF and
     /// SF.
     bool hasFairBehaviour(Search& search) const;
-    /// Of the first property that has one among the states expanded so far.
-    std::optional<Violation> findViolation(Search& search) const;
+    /// Among the states expanded so far: an error in a formula where it is asked for, or else a violation of the first
+    /// property that has one.
+    std::optional<Finding> findIn(Search& search) const;
+    /// The same among the states and steps of one walk, whose first state has this level.
+    std::optional<Finding> findIn(const std::vector<State>& walk, std::size_t level);
 
 private:
+    using StateOf = FunctionRef<State(StateNumber)>;
+
+    struct Violation {
+        const model::Formula* property;
+        Lasso lasso;
+
+        Finding finding(StateOf stateOf) const;
+    };
+
     struct Case {
         const model::Formula* property;
         std::vector<Recurrence> recurrences;
@@ -36,6 +41,8 @@ private:
 
     void passStep(const State& state, const State& next, std::size_t level);
     void addCases(FormulaId formula, const model::Formula* property, std::vector<Case>& cases);
+    std::optional<Finding> findError(const BehaviourGraph& graph, StateOf stateOf,
+                                     FunctionRef<std::size_t(StateNumber)> levelOf) const;
     std::optional<Violation> findLasso(Search& search, const std::vector<Case>& cases) const;
 
     eval::Context& context_;

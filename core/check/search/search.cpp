@@ -86,8 +86,9 @@ bool Search::start(const std::optional<State>& from) {
 }
 
 bool Search::advance(std::size_t limit) {
-    while (expanded_ < std::min(table_.size(), limit) && !finding && !main_.facts->exitRequested) {
-        const std::size_t count = std::min({batchSize_, table_.size() - expanded_, limit - expanded_});
+    const auto end = [&] { return std::min({table_.size(), limit, firstAtBound()}); };
+    while (expanded_ < end() && !finding && !main_.facts->exitRequested) {
+        const std::size_t count = std::min(batchSize_, end() - expanded_);
         const Clock::time_point began = Clock::now();
         if (inTurn_ || !expandBatch(count))
             expandInTurn(count);
@@ -310,6 +311,7 @@ void Search::writeFigures(CheckResult& result) const {
     result.figures = figures();
     result.actionCounts = actionCounts_;
     result.isComplete = isComplete();
+    result.isAtBound = isAtBound();
 }
 
 Progress Search::figures() const {

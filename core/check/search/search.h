@@ -37,11 +37,14 @@ public:
 
     /// Before the search starts.
     void listen(ExpansionListener listener, bool keepGraph);
+    /// The states at this depth, counted from 1, are tested and not expanded. 0 is no bound.
+    void boundDepth(std::size_t depth) { maxDepth_ = depth; }
     static constexpr std::size_t noLimit = ~std::size_t{0};
     /// Each returns false when there is a finding. advance() goes on until `limit` states are expanded, or all.
     bool start(const std::optional<State>& from);
     bool advance(std::size_t limit);
     bool isComplete() const { return hasStarted_ && !finding && expanded_ == table_.size(); }
+    bool isAtBound() const { return hasStarted_ && !finding && expanded_ == firstAtBound(); }
     std::size_t size() const { return table_.size(); }
     std::size_t levelOf(std::size_t number) const;
 
@@ -58,6 +61,9 @@ public:
     void checkIn(std::size_t extraBytes = 0);
 
 private:
+    std::size_t firstAtBound() const {
+        return maxDepth_ > 0 && maxDepth_ <= levelStarts_.size() ? levelStarts_[maxDepth_ - 1] : noLimit;
+    }
     /// Returns false, having changed nothing, if the work has to be done in turn.
     bool inParallel(std::size_t shares, WorkerPool::Task task);
     bool expandBatch(std::size_t count);
@@ -83,6 +89,7 @@ private:
     BehaviourGraph graph_;
     /// The first state of each level.
     std::vector<std::size_t> levelStarts_;
+    std::size_t maxDepth_ = 0;
     std::size_t expanded_ = 0;
     std::size_t batchSize_ = 1;
     bool hasStarted_ = false;

@@ -3,7 +3,10 @@
 #include "ui/widgets/line_painting.h"
 #include "ui/widgets/line_table.h"
 #include "ui/widgets/prompt.h"
+#include "ui/widgets/widgets.h"
 #include "ui/workbench/exploration.h"
+#include "ui/workbench/project.h"
+#include "ui/workbench/queries/tree_verdicts.h"
 #include "ui/workbench/step_text.h"
 #include "ui/workbench/text.h"
 #include "ui/workbench/ui_requests.h"
@@ -26,9 +29,10 @@ int indentInPixels(const explore::TreeRow& row) {
 
 } // namespace
 
-ExploredPane::ExploredPane(UiRequests& requests, Exploration& exploration)
-    : Pane("Explored"), requests_(requests), exploration_(exploration), rows_(exploration.tree()),
-      table_(new LineTable("Explored")) {
+ExploredPane::ExploredPane(UiRequests& requests, const Project& project, Exploration& exploration,
+                           const TreeVerdicts& verdicts)
+    : Pane("Explored"), requests_(requests), project_(project), exploration_(exploration), verdicts_(verdicts),
+      rows_(exploration.tree()), table_(new LineTable("Explored")) {
     table_->cells().cell = [this](int row, int column) {
         return rows_.cell(row, column, exploration_.current(),
                           exploration_.isComparing() ? exploration_.baseline() : ExploredTree::start);
@@ -61,6 +65,9 @@ ExploredPane::ExploredPane(UiRequests& requests, Exploration& exploration)
     connect(&exploration, &Exploration::treeChanged, this, &ExploredPane::rebuild);
     connect(&exploration, &Exploration::nodeChanged, this, &ExploredPane::rebuild);
     connect(&exploration, &Exploration::moved, this, &ExploredPane::showCurrent);
+    connect(&verdicts, &TreeVerdicts::changed, this, &ExploredPane::rebuild);
+    connect(&requests, &UiRequests::askForExpectation, this,
+            [this] { editExpectation(exploration_.current(), exploration_.node().tests.expect.size()); });
     connect(&requests, &UiRequests::askForNote, this, [this] { editNote(exploration_.current()); });
     rebuild();
 }
@@ -72,7 +79,8 @@ void ExploredPane::rebuild() {
     const Model* model = exploration_.model();
     rows_.rebuild({.columns = [room](const explore::TreeRow& row) { return columnsIn(room - indentInPixels(row)) - 1; },
                    .hasModel = model != nullptr,
-                   .deadlockIsError = model == nullptr || model->checksDeadlock()});
+                   .deadlockIsError = model == nullptr || model->checksDeadlock(),
+                   .verdicts = verdicts_.all()});
     table_->setShape(rows_.count(), {"Step", "Same state as"});
     table_->setColumnWidth(ExploredRows::seenColumn, seenWidth);
     setStatus(rows_.status());
@@ -121,6 +129,9 @@ void ExploredPane::fillNodeMenu(QMenu& menu, NodeId id) {
     menu.addAction(exploration_.tree()[id].note.empty() ? "Add a &note…" : "Edit the &note…", this,
                    [this, id] { editNote(id); })
         ->setEnabled(isStep);
+    if (isStep && exploration_.model() != nullptr)
+        addTestEntries(menu, id);
+    menu.addSeparator();
     menu.addAction(id == exploration_.current() ? "&Compare other states with this"
                                                 : "&Compare the current state with this",
                    this, [this, id] { exploration_.compareWith(id); })
@@ -138,20 +149,60 @@ void ExploredPane::fillNodeMenu(QMenu& menu, NodeId id) {
     connect(&exploration_, &Exploration::wasReset, &menu, &QMenu::close, Qt::UniqueConnection);
 }
 
+void ExploredPane::addTestEntries(QMenu& menu, NodeId id) {
+    const explore::StepTests& tests = exploration_.tree()[id].tests;
+    menu.addAction("&Expect…", this, [this, id, end = tests.expect.size()] { editExpectation(id, end); });
+    for (std::size_t index = 0; index < tests.expect.size(); ++index) {
+        const QString shown = fontMetrics().elidedText(qt(tests.expect[index]), Qt::ElideRight, 300);
+        menu.addAction("Change or remove " + plainLabel(shown), this,
+                       [this, id, index] { editExpectation(id, index); });
+    }
+    QAction* forbid = menu.addAction("This &must not be possible", this, [this, id](bool isOn) {
+        const explore::ExploredNode& node = exploration_.tree()[id];
+        exploration_.setTests(id, isOn ? check::forbidding(node, *exploration_.model())
+                                       : explore::StepTests{.expect = node.tests.expect, .forbidden = false});
+    });
+    forbid->setCheckable(true);
+    forbid->setChecked(tests.isForbidden());
+}
+
+void ExploredPane::askAboutStep(const Prompt& prompt, const std::function<void(const QString&)>& accepted) {
+    const auto guard = std::make_shared<QObject>();
+    const auto stale = std::make_shared<bool>(false);
+    connect(&exploration_, &Exploration::wasReset, guard.get(), [stale] { *stale = true; });
+    ask(this, prompt, [accepted, guard, stale](const QString& answer) {
+        if (!*stale)
+            accepted(answer);
+    });
+}
+
 void ExploredPane::editNote(NodeId id) {
     const explore::ExploredNode& node = exploration_.tree()[id];
     if (id == ExploredTree::start)
         return;
-    const auto guard = std::make_shared<QObject>();
-    const auto stale = std::make_shared<bool>(false);
-    connect(&exploration_, &Exploration::wasReset, guard.get(), [stale] { *stale = true; });
-    ask(this,
-        {.title = "Note",
-         .question = QString("A note on state %1, %2:").arg(QString::number(node.level), stepLabel(node)),
-         .text = qt(node.note)},
-        [this, id, guard, stale](const QString& note) {
-            if (!*stale)
-                exploration_.setNote(id, note.toStdString());
+    askAboutStep({.title = "Note",
+                  .question = QString("A note on state %1, %2:").arg(QString::number(node.level), stepLabel(node)),
+                  .text = qt(node.note)},
+                 [this, id](const QString& note) { exploration_.setNote(id, note.toStdString()); });
+}
+
+void ExploredPane::editExpectation(NodeId id, std::size_t index) {
+    const explore::ExploredNode& node = exploration_.tree()[id];
+    if (id == ExploredTree::start)
+        return;
+    const bool isNew = index >= node.tests.expect.size();
+    askAboutStep(
+        {.title = "Expect",
+         .question = QString("In state %1, after %2, this is to hold however the spec changes%3:")
+                         .arg(QString::number(node.level), stepLabel(node), isNew ? "" : " (clear it to remove it)"),
+         .text = isNew ? "" : qt(node.tests.expect[index]),
+         .names = [this] { return project_.names(); }},
+        [this, id, index](const QString& predicate) {
+            explore::StepTests tests = exploration_.tree()[id].tests;
+            tests.expect.resize(std::max(tests.expect.size(), index + 1));
+            tests.expect[index] = predicate.toStdString();
+            std::erase(tests.expect, "");
+            exploration_.setTests(id, std::move(tests));
         });
 }
 

@@ -76,6 +76,7 @@ void ExplorationFile::finishSaving() {
 }
 
 void ExplorationFile::write(const std::filesystem::path& path, std::optional<std::size_t> expected) {
+    const bool forbids = exploration_.forbidCounterexamples() > 0;
     const auto saved = std::make_shared<const saved::SavedExploration>(capture(path.parent_path()));
     const auto work = [path, expected, saved](const JobContext&) -> std::optional<std::size_t> {
         const std::string text = saved::writeExploration(*saved);
@@ -85,7 +86,8 @@ void ExplorationFile::write(const std::filesystem::path& path, std::optional<std
         text::writeFileAtomically(path, text);
         return hashOfText(text);
     };
-    const auto done = [this, path, form = saved->form, captured = fingerprint()](std::optional<std::size_t> hash) {
+    const auto done = [this, path, forbids, form = saved->form,
+                       captured = fingerprint()](std::optional<std::size_t> hash) {
         if (!hash) {
             Q_EMIT requests_.notice(
                 {.tone = Tone::Bad,
@@ -100,7 +102,8 @@ void ExplorationFile::write(const std::filesystem::path& path, std::optional<std
         fileHash_ = *hash;
         savedFingerprint_ = captured;
         project_.markFormSaved(form);
-        Q_EMIT requests_.remark("Saved " + pathText(path.filename()));
+        Q_EMIT requests_.remark("Saved " + pathText(path.filename()) +
+                                (forbids ? ". As a test, it fails until its counterexample is mended." : ""));
         Q_EMIT requests_.fileUsed(path);
     };
     saving_.start("Saving the exploration", work, done);
@@ -203,9 +206,13 @@ void ExplorationFile::close() {
 std::size_t ExplorationFile::fingerprint() const {
     const ExploredTree& tree = exploration_.tree();
     std::size_t hash = 1;
-    for (NodeId id = 1; id < tree.size(); ++id)
-        if (!tree[id].hidden)
-            hash = qHashMulti(hash, id, hashOfText(tree[id].note));
+    for (NodeId id = 1; id < tree.size(); ++id) {
+        if (tree[id].hidden)
+            continue;
+        hash = qHashMulti(hash, id, hashOfText(tree[id].note), tree[id].tests.isForbidden());
+        for (const std::string& predicate : tree[id].tests.expect)
+            hash = qHashMulti(hash, hashOfText(predicate));
+    }
     for (const std::string& watch : observations_.watches())
         hash = qHashMulti(hash, hashOfText(watch));
     return qHashMulti(hash, hashOfText(saved::correctionsText(guesses_.corrections())));
@@ -215,7 +222,7 @@ bool ExplorationFile::isWorthSaving() const {
     const ExploredTree& tree = exploration_.tree();
     bool hasTyped = !observations_.watches().empty() || guesses_.corrections().changesGuess();
     for (NodeId id = 1; id < tree.size(); ++id)
-        hasTyped = hasTyped || (!tree[id].hidden && !tree[id].note.empty());
+        hasTyped = hasTyped || (!tree[id].hidden && (!tree[id].note.empty() || tree[id].tests.any()));
     return (hasTyped || !path_.empty()) && fingerprint() != savedFingerprint_;
 }
 

@@ -42,7 +42,8 @@ Notice Conclusion::notice() const {
 }
 
 QString figuresText(const check::Progress& figures) {
-    return counted(figures.distinct, "distinct state") +
+    return (figures.runs > 0 ? counted(figures.runs, "random behaviour") + ", " : "") +
+           counted(figures.distinct, "distinct state") +
            QString(", depth %1, %2 s").arg(figures.depth).arg(figures.seconds, 0, 'f', 1);
 }
 

@@ -1,23 +1,34 @@
 #include "ui/workbench/queries/searches.h"
 
-#include "core/explore/tree_replay.h"
+#include "core/story/shorten.h"
 #include "ui/workbench/exploration.h"
 #include "ui/workbench/project.h"
 #include "ui/workbench/queries/explainer.h"
 #include "ui/workbench/text.h"
 #include "ui/workbench/ui_requests.h"
 
+#include <QRandomGenerator>
+
 namespace tlastep {
 namespace {
 
-/// The shortest path to what is wrong at `goal`, or if nothing is, to its state.
-check::CheckResult shortestLike(const Position& goal, bool deadlock, const check::CheckOptions& options) {
-    for (const explore::Verdict& verdict : BorrowedStepper(goal, options.stop)->verdicts())
-        if (!verdict.holds && !verdict.error && !explore::isConstraint(verdict))
-            return check::findViolation(goal.model(), verdict.index, options);
-    if (deadlock)
-        return check::findViolation(goal.model(), std::nullopt, options);
-    return check::findState(goal.model(), goal.state.value(), options);
+Notice noticeOfShortening(const SearchSubject& subject, const story::Shortened& found, std::size_t statesBefore) {
+    const std::size_t states = found.path.steps.size();
+    const QString goal = qt(found.goal);
+    if (states < statesBefore)
+        return {.text = QString("In %1, a path of %2, not %3, leads to %4. Both are under Explored. ")
+                            .arg(subject.name, counted(states - 1, "step"), QString::number(statesBefore - 1), goal) +
+                        (found.isShortest ? "None is shorter" + subject.bounds() + "." : qt(found.doubt))};
+    if (found.isShortest)
+        return {.text = "In " + subject.name + ", there is no shorter path to " + goal + subject.bounds() + "."};
+    return {.tone = Tone::Warning,
+            .text = "! In " + subject.name + ", no shorter path to " + goal + " was found. " + qt(found.doubt)};
+}
+
+check::SimulateOptions endlessSimulation(const check::CheckOptions& common) {
+    check::SimulateOptions options{.runs = INT64_MAX, .seed = QRandomGenerator::global()->generate()};
+    static_cast<check::RunOptions&>(options) = common;
+    return options;
 }
 
 } // namespace
@@ -42,6 +53,7 @@ Searches::Searches(JobRunner& jobs, UiRequests& requests, Project& project, Expl
     connect(&exploration, &Exploration::wasReset, this, [this] {
         job_.cancel();
         report_.reset();
+        found_ = {};
         Q_EMIT changed();
     });
     job_.onStopped = [this] {
@@ -69,7 +81,8 @@ void Searches::start(const QString& title, NodeId from, Search search, std::func
         options.startLevel = std::max<std::size_t>(position.level, 1);
         options.stop = context.stop;
         options.progress = [&](const check::Progress& figures) {
-            context.report(figuresText(figures) + ", " + counted(figures.queued, "state") + " to go");
+            context.report(figuresText(figures) +
+                           (figures.runs > 0 ? "" : ", " + counted(figures.queued, "state") + " to go"));
         };
         Found found{.result = search(position.model(), options)};
         if (!found.result.trace.steps.empty())
@@ -86,27 +99,34 @@ void Searches::start(const QString& title, NodeId from, Search search, std::func
 
 void Searches::check(bool fromCurrentState) {
     project_.whenCurrent("Nothing was checked", [this, fromCurrentState] {
-        checkNow(fromCurrentState ? exploration_.current() : ExploredTree::start);
+        checkNow(fromCurrentState ? exploration_.current() : ExploredTree::start, false);
     });
 }
 
-void Searches::find(const std::string& predicate) {
-    project_.whenCurrent("Nothing was searched", [this, predicate] { findNow(predicate); });
+void Searches::simulate(bool fromCurrentState) {
+    project_.whenCurrent("Nothing was simulated", [this, fromCurrentState] {
+        checkNow(fromCurrentState ? exploration_.current() : ExploredTree::start, true);
+    });
 }
 
-void Searches::shorten() {
-    project_.whenCurrent("Nothing was searched", [this] { shortenNow(); });
+void Searches::find(const std::string& predicate, bool simulates) {
+    project_.whenCurrent("Nothing was searched", [this, predicate, simulates] { findNow(predicate, simulates); });
 }
 
-void Searches::checkNow(NodeId from) {
-    const auto search = [](const Model& model, const check::CheckOptions& options) {
-        return check::check(model, options);
+void Searches::shorten(bool hasTimeLimit) {
+    project_.whenCurrent("Nothing was searched", [this, hasTimeLimit] { shortenNow(hasTimeLimit); });
+}
+
+void Searches::checkNow(NodeId from, bool simulates) {
+    const auto search = [simulates](const Model& model, const check::CheckOptions& options) {
+        return simulates ? check::simulate(model, endlessSimulation(options)) : check::check(model, options);
     };
-    start("Checking", from, search, [this, from, subject = searchSubject(project_, exploration_, from)](Found found) {
+    const SearchSubject subject = searchSubject(project_, exploration_, from);
+    start(simulates ? "Simulating" : "Checking", from, search, [this, from, simulates, subject](Found found) {
         const bool loops = found.path.behaviour.loopTo.has_value();
         const NodeId end = found.path.behaviour.steps.empty() ? ExploredTree::start
                                                               : exploration_.addPath(from, std::move(found.path));
-        if (subject.fromStart)
+        if (subject.fromStart && !simulates)
             exploration_.searchWarnings = found.result.warnings;
         report_ = {found.result, exploration_.model()->actions(), end, subject.fromStart,
                    conclusionOf(subject, found.result)};
@@ -114,7 +134,9 @@ void Searches::checkNow(NodeId from) {
         if (report_->conclusion.isIdle)
             notice.buttons.push_back({"Choose what to check…", [this] { Q_EMIT requests_.showModelForm(); }});
         notice.buttons.push_back({"Details", [this] { Q_EMIT requests_.showPane("Results"); }});
-        if (subject.fromStart)
+        if (simulates && end != ExploredTree::start)
+            notice.buttons.push_back(shortenButton(end));
+        if (subject.fromStart && !simulates)
             notice.renew = {"Check again", [this] { check(false); }};
         Q_EMIT requests_.notice(notice);
     });
@@ -150,23 +172,36 @@ Notice Searches::noticeOf(const Conclusion& conclusion, const check::CheckResult
     return notice;
 }
 
-void Searches::findNow(const std::string& predicate) {
+Notice::Button Searches::shortenButton(NodeId end) {
+    return {"Shorten", [this, end] {
+                exploration_.goTo(end);
+                shorten();
+            }};
+}
+
+void Searches::findNow(const std::string& predicate, bool simulates) {
     const NodeId from = exploration_.current();
-    const auto search = [predicate](const Model& model, const check::CheckOptions& options) {
-        return check::findPath(model, predicate, options);
+    const auto search = [predicate, simulates](const Model& model, const check::CheckOptions& options) {
+        return simulates ? check::findBySimulation(model, predicate, endlessSimulation(options))
+                         : check::findPath(model, predicate, options);
     };
     const SearchSubject subject = searchSubject(project_, exploration_, from);
-    start("Finding", from, search, [this, from, subject, goal = qt(predicate)](Found found) {
+    start("Finding", from, search, [this, from, subject, simulates, predicate](Found found) {
+        const QString goal = qt(predicate);
         const check::CheckResult& result = found.result;
         const std::size_t states = found.path.behaviour.steps.size();
         const NodeId end = states == 0 ? ExploredTree::start : exploration_.addPath(from, std::move(found.path));
         const QString figures = ": " + figuresText(result.figures) + ".";
         if (result.outcome == check::Outcome::Found)
-            requests_.conclude({.tone = Tone::Good,
-                                .text = "✓ In " + subject.name + ": " + goal +
-                                        (states > 1          ? " holds after " + counted(states - 1, "step") + "."
-                                         : subject.fromStart ? " holds in an initial state."
-                                                             : " holds in that state already.")});
+            found_ = {end, predicate};
+        if (result.outcome == check::Outcome::Found)
+            requests_.conclude(
+                {.tone = Tone::Good,
+                 .text = "✓ In " + subject.name + ": " + goal +
+                         (states > 1          ? " holds after " + counted(states - 1, "step") + "."
+                          : subject.fromStart ? " holds in an initial state."
+                                              : " holds in that state already."),
+                 .buttons = simulates && states > 2 ? std::vector{shortenButton(end)} : std::vector<Notice::Button>()});
         else if (result.outcome != check::Outcome::Success)
             Q_EMIT requests_.notice(noticeOf(conclusionOf(subject, result), result, end, false));
         else if (result.isComplete)
@@ -179,7 +214,7 @@ void Searches::findNow(const std::string& predicate) {
     });
 }
 
-void Searches::shortenNow() {
+void Searches::shortenNow(bool hasTimeLimit) {
     const ExploredTree& tree = exploration_.tree();
     const auto isDeadlock = [&](NodeId id) {
         return tree[id].marks.deadlock && exploration_.model()->checksDeadlock();
@@ -190,35 +225,43 @@ void Searches::shortenNow() {
     const std::vector<NodeId>& line = exploration_.line();
     const auto wrong = std::find_if(line.begin() + exploration_.node().level - 1, line.end(), isWrong);
     const NodeId goal = wrong == line.end() ? exploration_.current() : *wrong;
-    const QString what = !tree[goal].marks.violated.empty() ? "a violation of " + qt(tree[goal].marks.violated)
-                         : isDeadlock(goal)                 ? "a deadlock"
-                                                            : QString("state %1").arg(tree[goal].level);
-
-    const auto search = [position = exploration_.positionOf(goal),
-                         deadlock = isDeadlock(goal)](const Model&, const check::CheckOptions& options) {
-        return shortestLike(position, deadlock, options);
+    const std::vector<NodeId> nodes = tree.pathTo(goal);
+    story::ShortenOptions options{.isBehaviour =
+                                      std::ranges::none_of(nodes, [&](NodeId id) { return tree[id].improvised; }),
+                                  .predicate = goal == found_.first ? found_.second : ""};
+    if (!hasTimeLimit)
+        options.limit = std::chrono::weeks(1);
+    const auto work = [position = exploration_.positionOf(goal), options,
+                       steps = behaviourAlong(tree, nodes).steps](const JobContext& context) {
+        story::ShortenOptions own = options;
+        own.stop = context.stop;
+        own.improved = [&](std::size_t states) {
+            context.report("the best so far has " + counted(states - 1, "step"));
+        };
+        story::Shortened found = story::shorten(position.pool->model(), {steps}, own);
+        MarkedPath path = found.path.steps.size() < steps.size() ? markPath(*BorrowedStepper(position, {}), found.path)
+                                                                 : MarkedPath();
+        return std::pair(std::move(found), std::move(path));
     };
-    const SearchSubject subject = searchSubject(project_, exploration_, ExploredTree::start);
-    start("Shortening", ExploredTree::start, search, [this, subject, what, length = tree[goal].level](Found found) {
-        const check::CheckResult& result = found.result;
-        const std::size_t shortest = found.path.behaviour.steps.size();
-        if (result.outcome == check::Outcome::Stopped || result.outcome == check::Outcome::Error ||
-            result.outcome == check::Outcome::FalseAssumption) {
-            Q_EMIT requests_.notice(noticeOf(conclusionOf(subject, result), result, ExploredTree::start, false));
-        } else if (shortest == 0) {
-            requests_.conclude({.tone = Tone::Warning,
-                                .text = "! The search of " + subject.name + " found no path at all to " + what +
-                                        subject.bounds() + "."});
-        } else if (shortest >= length) {
-            requests_.conclude(
-                {.text = "In " + subject.name + ", there is no shorter path to " + what + subject.bounds() + "."});
-        } else {
-            exploration_.addPath(ExploredTree::start, std::move(found.path));
-            requests_.conclude(
-                {.text = QString("In %1, a path of %2, not %3, leads to %4. Both are under Explored.")
-                             .arg(subject.name, counted(shortest - 1, "step"), QString::number(length - 1), what)});
-        }
-    });
+    requests_.withdraw("result");
+    job_.start("Shortening", work,
+               [this, goal, predicate = options.predicate](std::pair<story::Shortened, MarkedPath> result) {
+                   const bool isShorter = !result.second.marks.empty();
+                   const NodeId end =
+                       isShorter ? exploration_.addPath(ExploredTree::start, std::move(result.second)) : goal;
+                   if (!predicate.empty())
+                       found_ = {end, predicate};
+                   Notice notice = noticeOfShortening(searchSubject(project_, exploration_, ExploredTree::start),
+                                                      result.first, exploration_.tree()[goal].level);
+                   if (result.first.wasCutShort)
+                       notice.buttons.push_back({"Search on", [this, end] {
+                                                     exploration_.goTo(end);
+                                                     shorten(false);
+                                                 }});
+                   requests_.conclude(notice);
+                   Q_EMIT changed();
+               });
+    Q_EMIT changed();
 }
 
 } // namespace tlastep

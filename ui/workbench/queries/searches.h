@@ -1,4 +1,5 @@
-// Check, Find and Shorten. One search runs at a time, in the background, and the path that it finds joins the tree.
+// Check, Simulate, Find and Shorten. One search runs at a time, in the background, and the path that it finds joins the
+// tree.
 #pragma once
 
 #include "core/check/check.h"
@@ -32,9 +33,11 @@ public:
 
     // Each waits until the model is that of the text on screen, and refuses if that text makes none.
     void check(bool fromCurrentState);
-    void find(const std::string& predicate);
+    /// A simulation goes on until it finds something, or is stopped.
+    void simulate(bool fromCurrentState);
+    void find(const std::string& predicate, bool simulates = false);
     /// Looks for a shorter way to the violation on the current path, or if it has none to the current state.
-    void shorten();
+    void shorten(bool hasTimeLimit = true);
     void stop() { job_.stop(); }
 
     bool isRunning() const { return job_.running(); }
@@ -49,9 +52,10 @@ private:
     using Search = std::function<check::CheckResult(const Model&, const check::CheckOptions&)>;
 
     void start(const QString& title, NodeId from, Search search, std::function<void(Found)> done);
-    void checkNow(NodeId from);
-    void findNow(const std::string& predicate);
-    void shortenNow();
+    void checkNow(NodeId from, bool simulates);
+    void findNow(const std::string& predicate, bool simulates);
+    void shortenNow(bool hasTimeLimit);
+    Notice::Button shortenButton(NodeId end);
     /// The conclusion, with where its path is and a button that explains it.
     Notice noticeOf(const Conclusion& conclusion, const check::CheckResult& result, NodeId end, bool loops);
 
@@ -60,6 +64,8 @@ private:
     Exploration& exploration_;
     Explainer& explainer_;
     std::optional<CheckReport> report_;
+    /// Where the last Find ended, and its predicate, which Shorten then aims for.
+    std::pair<NodeId, std::string> found_;
     Job job_;
 };
 
