@@ -30,17 +30,24 @@ std::vector<bool> neededNodes(const ExploredTree& tree) {
     return isNeeded;
 }
 
-/// `x is 2`, for each innermost part that decides a formula and is no literal.
-void addReasons(const explore::Explanation& part, std::vector<std::string>& reasons) {
+/// `x[p] is 2 for p = 1`, for each innermost part that decides a formula and is no literal.
+void addReasons(const explore::Explanation& part, std::string bindings, std::vector<std::string>& reasons) {
     constexpr std::size_t longestValue = 80;
-    const bool goesOn = part.truth && std::ranges::any_of(part.children, &explore::Explanation::decisive);
-    if (!part.bindings.empty())
-        reasons.push_back("for " + part.text);
-    if (!goesOn && part.bindings.empty() && part.text != part.value)
-        reasons.push_back(part.text + " is " + text::cutTo(part.value, longestValue));
+    const auto isTurn = [](const explore::Explanation& child) { return !child.bindings.empty(); };
+    // A quantifier that no one turn decides is decided by all.
+    const bool takesAllTurns = std::ranges::any_of(part.children, isTurn) &&
+                               std::ranges::none_of(part.children, [&](const explore::Explanation& child) {
+                                   return isTurn(child) && child.decisive;
+                               });
+    const bool goesOn =
+        part.truth && (takesAllTurns || std::ranges::any_of(part.children, &explore::Explanation::decisive));
+    if (isTurn(part))
+        bindings += (bindings.empty() ? " for " : " and ") + part.text;
+    else if (!goesOn && part.text != part.value)
+        reasons.push_back(part.text + " is " + text::cutTo(part.value, longestValue) + bindings);
     for (const explore::Explanation& child : part.children)
-        if (goesOn && child.decisive)
-            addReasons(child, reasons);
+        if (goesOn && (takesAllTurns ? isTurn(child) : child.decisive))
+            addReasons(child, bindings, reasons);
 }
 
 class TreeTester {
@@ -96,7 +103,7 @@ private:
         if (why.truth == true)
             return {id, Kind::Expectation, true, "expect " + predicate};
         std::vector<std::string> reasons;
-        addReasons(why, reasons);
+        addReasons(why, {}, reasons);
         if (!why.truth || reasons.empty())
             return failure("it is " + why.value);
         std::string text;

@@ -145,12 +145,12 @@ void FileCommands::saveEverything() {
     if (!workbench_.explorationFile.path().empty() || !workbench_.project.isOpen())
         saveExploration(false);
     else if (savedText && savedForm)
-        Q_EMIT workbench_.requests.remark(QString(workbench_.project.choice().files.config.empty()
-                                                      ? "Saved the spec"
-                                                      : "Saved the spec and its model") +
-                                          (workbench_.explorationFile.isWorthSaving()
-                                               ? ". Notes, watches and corrections need File → Save the exploration as…"
-                                               : ""));
+        Q_EMIT workbench_.requests.remark(
+            QString(workbench_.project.choice().files.config.empty() ? "Saved the spec"
+                                                                     : "Saved the spec and its model") +
+            (workbench_.explorationFile.isWorthSaving()
+                 ? ". Notes, tests, watches and corrections need File → Save the exploration as…"
+                 : ""));
 }
 
 bool FileCommands::saveForm() {

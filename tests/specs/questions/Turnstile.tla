@@ -40,6 +40,7 @@ Leaving the invariant out of the model mends nothing.
 \* shell: tlastep-cli test turnstile.tlastep
 \* cfg: INIT Init NEXT Next INVARIANT Paid CONSTANTS Price = 1 Takes = 2 Most = 1
 \* out: state 3, Enter: expected credit >= 0, but credit is -1
+\* out: but credit + k is -1 for k = 0, credit + k is 0 for k = 1
 \* exit: 3
 
 A file that cannot be read is no verdict, and the others are still tested.

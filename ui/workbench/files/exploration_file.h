@@ -37,7 +37,8 @@ public:
     saved::SavedExploration capture(const std::filesystem::path& folder) const;
     /// Where it was last saved or opened from; empty if nowhere.
     const std::filesystem::path& path() const { return path_; }
-    /// There are notes, watches or corrections of a guess, or a saved exploration has grown, since the last save.
+    /// There are notes, tests, watches or corrections of a guess, or a saved exploration has grown, since the last
+    /// save.
     bool isWorthSaving() const;
 
     /// Closes what is open, for an exploration that has been read. False if the person would rather not.
