@@ -20,7 +20,7 @@ public:
     int run() override {
         const auto model = model_.load(json);
         if (goesOn_)
-            return report_.print(model, check::checkPastViolations(*model, limits_.options()), json);
+            return report_.print(model, check::ask(*model, {.goesOn = true}, limits_.options()), json);
         return report_.print(model, check::check(*model, limits_.options()), json);
     }
 

@@ -229,7 +229,7 @@ int SearchReport::print(const std::shared_ptr<const Model>& model, const check::
     return seeksGoal && result.outcome == check::Outcome::Success ? status::answerIsNo : statusOf(result);
 }
 
-int SearchReport::print(const std::shared_ptr<const Model>& model, const check::AllViolations& all, bool json) const {
+int SearchReport::print(const std::shared_ptr<const Model>& model, const check::Answer& all, bool json) const {
     check::CheckResult rest = all.rest;
     if (rest.outcome == check::Outcome::Success && !all.violations.empty())
         rest.message = "No other" + rest.message.substr(std::string_view("No").size());

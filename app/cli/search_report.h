@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/cli/model_arguments.h"
-#include "core/check/check.h"
+#include "core/check/question.h"
 
 namespace tlastep::cli {
 
@@ -39,7 +39,7 @@ struct SearchReport {
     int print(const std::shared_ptr<const Model>& model, const check::CheckResult& result, bool json,
               std::optional<std::uint64_t> seed = {}) const;
     /// The first violation is the verdict, and the figures are those of the whole search.
-    int print(const std::shared_ptr<const Model>& model, const check::AllViolations& all, bool json) const;
+    int print(const std::shared_ptr<const Model>& model, const check::Answer& all, bool json) const;
 
     std::string traceFile;
     bool explains = false;

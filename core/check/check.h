@@ -20,16 +20,6 @@ struct CheckOptions : RunOptions {
 /// Assumptions, invariants, deadlock and properties, breadth first.
 CheckResult check(const Model& model, const CheckOptions& options = {});
 
-struct AllViolations {
-    /// One for each violated formula and one for deadlock, the shortest trace first.
-    std::vector<CheckResult> violations;
-    /// Of the search for all else.
-    CheckResult rest;
-};
-
-/// Searches again after each violation, without the formula that it breaks.
-AllViolations checkPastViolations(const Model& model, const CheckOptions& options = {});
-
 // These three merge only the states that their goal cannot tell apart, whatever the SYMMETRY and the VIEW say.
 
 /// The shortest path, within the constraints, to a state where `predicate` holds. Success means that there is none, if
@@ -47,6 +37,8 @@ struct SimulateOptions : RunOptions {
     std::uint64_t runs = 1000;
     std::uint64_t seed = 0;
     std::size_t maxMemoryBytes = 0;
+    /// Called with `progress`, with the figures and the counts of the actions so far.
+    std::function<void(const CheckResult&)> interim;
 };
 
 CheckResult simulate(const Model& model, const SimulateOptions& options = {});

@@ -172,6 +172,8 @@ private:
         if (reports) {
             lastReport_ = seconds;
             options_.progress(figures_);
+            if (options_.interim)
+                options_.interim(run_.result);
         }
     }
 

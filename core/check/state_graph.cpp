@@ -4,18 +4,13 @@
 #include "core/check/search/search.h"
 #include "core/eval/node.h"
 #include "core/explore/case_names.h"
+#include "core/explore/snapshot.h"
 
 #include <unordered_map>
 
 namespace tlastep::check {
 
 namespace {
-
-struct StateHash {
-    std::size_t operator()(const State& state) const {
-        return base::hashWords(state.data(), state.size() * sizeof(Value));
-    }
-};
 
 /// Few enough states to have every label, which the Stepper gives.
 class WholeGraph {
@@ -84,7 +79,7 @@ private:
     explore::Stepper stepper_;
     StateGraph graph_;
     std::vector<std::size_t> levels_;
-    std::unordered_map<State, std::size_t, StateHash> numbers_;
+    std::unordered_map<State, std::size_t, explore::StateHash> numbers_;
 };
 
 /// Listens to the checker's search, and keeps only what each value of the expression has in common.

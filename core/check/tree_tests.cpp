@@ -65,7 +65,7 @@ public:
             if (node.hidden)
                 continue;
             if (node.lost && isNeeded[id] && !tree_[node.parent].lost)
-                verdicts.push_back({id, Kind::Lost, false, "is no longer possible: it " + *node.lost});
+                verdicts.push_back({id, Kind::Lost, false, "cannot be taken: it " + *node.lost});
             if (node.tests.any() && !node.lost)
                 moveTo(id);
             for (const std::string& predicate : node.tests.expect) {

@@ -39,7 +39,7 @@ private Q_SLOTS:
         report.result.isComplete = false;
         const Rows old = resultRows(report, {});
         QVERIFY(!old[0].activate && !old[3].select && !shownRows(old).contains("✗"));
-        QCOMPARE(shownRows({old[2]}), "Drop, line 9 0 ! not taken before the check ended");
+        QCOMPARE(shownRows({old[2]}), "Drop, line 9 0 ! not taken before the search ended");
     }
 
     void aProblemIsFollowedByItsCalls() {

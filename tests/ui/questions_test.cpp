@@ -45,6 +45,33 @@ private Q_SLOTS:
         QCOMPARE(desk.workbench.exploration.node().marks.violated, "Low");
     }
 
+    void aSimulationCountsAsItGoesAndKeepsItsFigures() {
+        Desk desk;
+        desk.openSpec("Meter", meter);
+        desk.patient = false;
+        desk.choose("Check/Simulate");
+        desk.waitUntil([&] { return desk.shows("Results") && !desk.row("Results", "Tick").isEmpty(); });
+        VERIFY_HAS(desk.rows("Results").front(), "nothing found so far");
+        desk.patient = true;
+        desk.choose("Check/Stop");
+        VERIFY_HAS(desk.notice(), "random behaviours");
+        VERIFY_HAS(desk.rows("Results").front(), "Stopped");
+    }
+
+    void oneCheckMayAskMoreThanTheModel() {
+        Desk desk;
+        desk.openSpec("Meter", meter, meterConfig);
+        desk.choose("Check/Check with options");
+        desk.click("Go on");
+        desk.enter("Extra invariant", "hum < 50");
+        VERIFY_HAS(desk.notice(), "Invariant hum < 50 is violated. The path to it, of 1 step,");
+        VERIFY_HAS(desk.notice(), "Invariant Low is violated. A path of 3 steps");
+        VERIFY_HAS(desk.notice(), "510 distinct states");
+        desk.choose("Check/Check with options");
+        desk.enter("Extra constraint", "m < 2");
+        VERIFY_HAS(desk.notice(), "The search failed");
+    }
+
     void anExpectationIsTestedAfterEveryEdit() {
         Desk desk;
         desk.openSpec("Meter", meter);

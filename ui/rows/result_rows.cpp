@@ -35,9 +35,10 @@ void addActionCounts(Rows& rows, const CheckReport& report, const ResultLinks& l
         Line line{
             {nameOf(*site).leftJustified(nameWidth + 2) + number(count).rightJustified(number(most).size()) + "  "}};
         if (count == 0)
-            line.push_back({.text = !result.isComplete ? "! not taken before the check ended"
-                                    : report.fromStart ? "! never taken"
-                                                       : "! never taken from that state on",
+            line.push_back({.text = report.isInterim     ? "! not taken so far"
+                                    : !result.isComplete ? "! not taken before the search ended"
+                                    : report.fromStart   ? "! never taken"
+                                                         : "! never taken from that state on",
                             .tone = Tone::Warning,
                             .bold = result.isComplete});
         else

@@ -1,6 +1,7 @@
 #include "ui/window/step_commands.h"
 
 #include "ui/panes/form/model_dialog.h"
+#include "ui/panes/results/question_dialog.h"
 #include "ui/panes/results/tlc_dialog.h"
 #include "ui/widgets/prompt.h"
 #include "ui/widgets/widgets.h"
@@ -116,6 +117,12 @@ void StepCommands::addCheckMenu(QMenu& menu) {
         "Try every reachable state, and show a shortest path to anything that is wrong");
     needState_ +=
         menu.addAction("Check from &here", QKeySequence("Shift+F5"), this, [&searches] { searches.check(true); });
+    needModel_ += menu.addAction("Check with &options…", this, [this, &searches] {
+        if (question_ == nullptr)
+            question_ = new QuestionDialog(
+                searches, [this] { return workbench_.project.names(); }, &window_);
+        question_->open();
+    });
     needModel_ += menu.addAction("S&imulate", QKeySequence("Ctrl+F5"), this, [&searches] { searches.simulate(false); });
     needState_ += menu.addAction("Sim&ulate from here", QKeySequence("Ctrl+Shift+F5"), this,
                                  [&searches] { searches.simulate(true); });

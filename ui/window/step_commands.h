@@ -50,6 +50,7 @@ private:
     QMenu* modelMenu_;
     QComboBox* models_;
     QPointer<QDialog> form_;
+    QDialog* question_ = nullptr;
     TlcDialog* tlc_ = nullptr;
     QString lastPredicate_;
 };

@@ -35,7 +35,7 @@ Leaving the invariant out of the model mends nothing.
 
 \* shell: tlastep-cli test turnstile.tlastep
 \* cfg: INIT Init NEXT Next INVARIANT Paid CONSTANTS Price = 2 Takes = 0 Most = 1
-\* out: state 3, Enter: is no longer possible: it needs credit >= Price
+\* out: state 3, Enter: cannot be taken: it needs credit >= Price
 \* exit: 3
 \* shell: tlastep-cli test turnstile.tlastep
 \* cfg: INIT Init NEXT Next INVARIANT Paid CONSTANTS Price = 1 Takes = 2 Most = 1

@@ -108,4 +108,23 @@ Conclusion conclusionOf(const SearchSubject& subject, const check::CheckResult& 
     return conclusion;
 }
 
+Conclusion conclusionOf(const SearchSubject& subject, const std::vector<check::CheckResult>& violations,
+                        const check::CheckResult& rest) {
+    Conclusion last = conclusionOf(subject, rest);
+    if (violations.empty())
+        return last;
+    Conclusion all{
+        .tone = Tone::Bad, .headline = conclusionOf(subject, violations.front()).headline, .warnings = last.warnings};
+    for (const check::CheckResult& violation : std::span(violations).subspan(1))
+        all.details += "✗ " + sentence(violation.message) + " A path of " +
+                       counted(violation.trace.steps.size() - 1, "step") + " is under Explored.";
+    all.details += rest.outcome == check::Outcome::Success
+                       ? "Nothing else is violated in the states that were searched" + subject.bounds() + ": " +
+                             figuresText(rest.figures) + "."
+                   : rest.outcome == check::Outcome::Stopped
+                       ? "The search for more was stopped: " + figuresText(rest.figures) + "."
+                       : last.headline;
+    return all;
+}
+
 } // namespace tlastep

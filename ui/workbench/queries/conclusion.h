@@ -43,6 +43,9 @@ struct Conclusion {
 QString figuresText(const check::Progress& figures);
 
 Conclusion conclusionOf(const SearchSubject& subject, const check::CheckResult& result);
+/// Of a search that went on after these violations, of which there may be none.
+Conclusion conclusionOf(const SearchSubject& subject, const std::vector<check::CheckResult>& violations,
+                        const check::CheckResult& rest);
 /// For a run that found no violation. `finder` is who ran it, or empty.
 Conclusion passOf(const SearchSubject& subject, const check::Checked& checked, const QString& finder,
                   const QString& figures, bool isComplete, const QStringList& warnings);

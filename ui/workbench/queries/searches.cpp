@@ -1,6 +1,5 @@
 #include "ui/workbench/queries/searches.h"
 
-#include "core/story/shorten.h"
 #include "ui/workbench/exploration.h"
 #include "ui/workbench/project.h"
 #include "ui/workbench/queries/explainer.h"
@@ -9,21 +8,10 @@
 
 #include <QRandomGenerator>
 
+#include <mutex>
+
 namespace tlastep {
 namespace {
-
-Notice noticeOfShortening(const SearchSubject& subject, const story::Shortened& found, std::size_t statesBefore) {
-    const std::size_t states = found.path.steps.size();
-    const QString goal = qt(found.goal);
-    if (states < statesBefore)
-        return {.text = QString("In %1, a path of %2, not %3, leads to %4. Both are under Explored. ")
-                            .arg(subject.name, counted(states - 1, "step"), QString::number(statesBefore - 1), goal) +
-                        (found.isShortest ? "None is shorter" + subject.bounds() + "." : qt(found.doubt))};
-    if (found.isShortest)
-        return {.text = "In " + subject.name + ", there is no shorter path to " + goal + subject.bounds() + "."};
-    return {.tone = Tone::Warning,
-            .text = "! In " + subject.name + ", no shorter path to " + goal + " was found. " + qt(found.doubt)};
-}
 
 check::SimulateOptions endlessSimulation(const check::CheckOptions& common) {
     check::SimulateOptions options{.runs = INT64_MAX, .seed = QRandomGenerator::global()->generate()};
@@ -36,6 +24,8 @@ check::SimulateOptions endlessSimulation(const check::CheckOptions& common) {
 struct Searches::Found {
     check::CheckResult result;
     MarkedPath path;
+    /// The violations that a search went on after.
+    std::vector<std::pair<check::CheckResult, MarkedPath>> earlier;
 };
 
 Searches::Searches(JobRunner& jobs, UiRequests& requests, Project& project, Exploration& exploration,
@@ -46,21 +36,25 @@ Searches::Searches(JobRunner& jobs, UiRequests& requests, Project& project, Expl
             requests_.conclude(
                 {.tone = Tone::Muted, .text = "The search was stopped, because the spec or its model has changed."});
         job_.cancel();
+        dropInterimReport();
         if (report_)
             report_->isOutOfDate = true;
         Q_EMIT changed();
     });
     connect(&exploration, &Exploration::wasReset, this, [this] {
         job_.cancel();
+        dropInterimReport();
         report_.reset();
         found_ = {};
         Q_EMIT changed();
     });
     job_.onStopped = [this] {
+        dropInterimReport();
         requests_.inform("The search was stopped.");
         Q_EMIT changed();
     };
     job_.onFailure = [this](const Diagnostic& diagnostic) {
+        dropInterimReport();
         requests_.complain("The search failed: " + diagnosticText(diagnostic));
         Q_EMIT changed();
     };
@@ -70,6 +64,7 @@ void Searches::start(const QString& title, NodeId from, Search search, std::func
     const Position position = exploration_.positionOf(from);
     if (!position)
         return;
+    dropInterimReport();
     requests_.withdraw("result");
     std::vector<State> before;
     for (const NodeId id : exploration_.tree().pathTo(exploration_.tree()[from].parent))
@@ -84,13 +79,21 @@ void Searches::start(const QString& title, NodeId from, Search search, std::func
             context.report(figuresText(figures) +
                            (figures.runs > 0 ? "" : ", " + counted(figures.queued, "state") + " to go"));
         };
-        Found found{.result = search(position.model(), options)};
-        if (!found.result.trace.steps.empty())
-            found.path =
-                markPath(*BorrowedStepper(position, context.stop), std::move(found.result.trace), options.startLevel);
+        const auto marked = [&](const check::Behaviour& trace) {
+            // What was found before a stop is kept.
+            return markPath(*BorrowedStepper(position, {}), trace, options.startLevel);
+        };
+        check::Answer answer = search(position.model(), options);
+        Found found{.result = std::move(answer.rest)};
+        found.path = marked(found.result.trace);
+        for (check::CheckResult& violation : answer.violations) {
+            MarkedPath path = marked(violation.trace);
+            found.earlier.emplace_back(std::move(violation), std::move(path));
+        }
         return found;
     };
     job_.start(title, work, [this, done = std::move(done)](Found found) {
+        dropInterimReport();
         done(std::move(found));
         Q_EMIT changed();
     });
@@ -99,13 +102,17 @@ void Searches::start(const QString& title, NodeId from, Search search, std::func
 
 void Searches::check(bool fromCurrentState) {
     project_.whenCurrent("Nothing was checked", [this, fromCurrentState] {
-        checkNow(fromCurrentState ? exploration_.current() : ExploredTree::start, false);
+        checkNow(fromCurrentState ? exploration_.current() : ExploredTree::start);
     });
+}
+
+void Searches::ask(const check::Question& question, std::size_t maxDepth) {
+    project_.whenCurrent("Nothing was checked", [this, question, maxDepth] { askNow(question, maxDepth); });
 }
 
 void Searches::simulate(bool fromCurrentState) {
     project_.whenCurrent("Nothing was simulated", [this, fromCurrentState] {
-        checkNow(fromCurrentState ? exploration_.current() : ExploredTree::start, true);
+        simulateNow(fromCurrentState ? exploration_.current() : ExploredTree::start);
     });
 }
 
@@ -117,29 +124,101 @@ void Searches::shorten(bool hasTimeLimit) {
     project_.whenCurrent("Nothing was searched", [this, hasTimeLimit] { shortenNow(hasTimeLimit); });
 }
 
-void Searches::checkNow(NodeId from, bool simulates) {
-    const auto search = [simulates](const Model& model, const check::CheckOptions& options) {
-        return simulates ? check::simulate(model, endlessSimulation(options)) : check::check(model, options);
+void Searches::checkNow(NodeId from) {
+    const auto search = [](const Model& model, const check::CheckOptions& options) {
+        return check::Answer{.rest = check::check(model, options)};
     };
-    const SearchSubject subject = searchSubject(project_, exploration_, from);
-    start(simulates ? "Simulating" : "Checking", from, search, [this, from, simulates, subject](Found found) {
-        const bool loops = found.path.behaviour.loopTo.has_value();
-        const NodeId end = found.path.behaviour.steps.empty() ? ExploredTree::start
-                                                              : exploration_.addPath(from, std::move(found.path));
-        if (subject.fromStart && !simulates)
+    start("Checking", from, search, [this, from, subject = searchSubject(project_, exploration_, from)](Found found) {
+        if (subject.fromStart)
             exploration_.searchWarnings = found.result.warnings;
-        report_ = {found.result, exploration_.model()->actions(), end, subject.fromStart,
-                   conclusionOf(subject, found.result)};
-        Notice notice = noticeOf(report_->conclusion, found.result, end, loops);
-        if (report_->conclusion.isIdle)
-            notice.buttons.push_back({"Choose what to check…", [this] { Q_EMIT requests_.showModelForm(); }});
-        notice.buttons.push_back({"Details", [this] { Q_EMIT requests_.showPane("Results"); }});
-        if (simulates && end != ExploredTree::start)
-            notice.buttons.push_back(shortenButton(end));
-        if (subject.fromStart && !simulates)
+        Notice notice = conclude(from, subject, std::move(found));
+        if (subject.fromStart)
             notice.renew = {"Check again", [this] { check(false); }};
         Q_EMIT requests_.notice(notice);
     });
+}
+
+void Searches::askNow(const check::Question& question, std::size_t maxDepth) {
+    const auto search = [question, maxDepth](const Model& model, check::CheckOptions options) {
+        options.maxDepth = maxDepth;
+        return check::ask(model, question, options);
+    };
+    SearchSubject subject = searchSubject(project_, exploration_, ExploredTree::start);
+    if (!question.constraint.empty())
+        subject.scope.constraints.push_back(question.constraint);
+    start("Checking", ExploredTree::start, search, [this, subject, question, maxDepth](Found found) {
+        Notice notice = conclude(ExploredTree::start, subject, std::move(found));
+        notice.renew = {"Check again", [this, question, maxDepth] { ask(question, maxDepth); }};
+        Q_EMIT requests_.notice(notice);
+    });
+}
+
+void Searches::simulateNow(NodeId from) {
+    struct Latest {
+        std::mutex mutex;
+        std::optional<check::CheckResult> result;
+    };
+    const auto latest = std::make_shared<Latest>();
+    const auto search = [latest](const Model& model, const check::CheckOptions& common) {
+        check::SimulateOptions options = endlessSimulation(common);
+        options.interim = [latest](const check::CheckResult& result) {
+            const std::lock_guard lock(latest->mutex);
+            latest->result = result;
+        };
+        return check::Answer{.rest = check::simulate(model, options)};
+    };
+    const SearchSubject subject = searchSubject(project_, exploration_, from);
+    start("Simulating", from, search, [this, from, subject](Found found) {
+        Notice notice = conclude(from, subject, std::move(found));
+        if (const NodeId end = report_.value().end; end != ExploredTree::start && !exploration_.tree()[end].loop)
+            notice.buttons.push_back(shortenButton(end));
+        Q_EMIT requests_.notice(notice);
+    });
+    if (!job_.running())
+        return;
+    polling_ = std::make_unique<QTimer>();
+    connect(polling_.get(), &QTimer::timeout, this, [this, latest, subject] {
+        std::unique_lock lock(latest->mutex);
+        const std::optional<check::CheckResult> result = std::exchange(latest->result, {});
+        lock.unlock();
+        if (!result)
+            return;
+        if (!report_ || !report_->isInterim)
+            Q_EMIT requests_.showPane("Results");
+        report_ = {.result = *result,
+                   .actions = exploration_.model()->actions(),
+                   .conclusion = {.headline = "Simulating " + subject.name + ": nothing found so far."},
+                   .isInterim = true};
+        Q_EMIT changed();
+    });
+    polling_->start(std::chrono::milliseconds(300));
+}
+
+void Searches::dropInterimReport() {
+    polling_.reset();
+    if (report_ && report_->isInterim)
+        report_.reset();
+}
+
+Notice Searches::conclude(NodeId from, const SearchSubject& subject, Found found) {
+    const auto add = [&](MarkedPath& path) {
+        return path.behaviour.steps.empty() ? ExploredTree::start : exploration_.addPath(from, std::move(path));
+    };
+    auto& earlier = found.earlier;
+    const bool loops = (earlier.empty() ? found.path : earlier.front().second).behaviour.loopTo.has_value();
+    NodeId end = add(found.path);
+    std::vector<check::CheckResult> violations;
+    for (auto violation = earlier.rbegin(); violation != earlier.rend(); ++violation) {
+        end = add(violation->second);
+        violations.insert(violations.begin(), std::move(violation->first));
+    }
+    report_ = {found.result, exploration_.model()->actions(), end, subject.fromStart,
+               conclusionOf(subject, violations, found.result)};
+    Notice notice = noticeOf(report_->conclusion, violations.empty() ? found.result : violations.front(), end, loops);
+    if (report_->conclusion.isIdle)
+        notice.buttons.push_back({"Choose what to check…", [this] { Q_EMIT requests_.showModelForm(); }});
+    notice.buttons.push_back({"Details", [this] { Q_EMIT requests_.showPane("Results"); }});
+    return notice;
 }
 
 Notice Searches::noticeOf(const Conclusion& conclusion, const check::CheckResult& result, NodeId end, bool loops) {
@@ -182,8 +261,8 @@ Notice::Button Searches::shortenButton(NodeId end) {
 void Searches::findNow(const std::string& predicate, bool simulates) {
     const NodeId from = exploration_.current();
     const auto search = [predicate, simulates](const Model& model, const check::CheckOptions& options) {
-        return simulates ? check::findBySimulation(model, predicate, endlessSimulation(options))
-                         : check::findPath(model, predicate, options);
+        return check::Answer{.rest = simulates ? check::findBySimulation(model, predicate, endlessSimulation(options))
+                                               : check::findPath(model, predicate, options)};
     };
     const SearchSubject subject = searchSubject(project_, exploration_, from);
     start("Finding", from, search, [this, from, subject, simulates, predicate](Found found) {
@@ -212,56 +291,6 @@ void Searches::findNow(const std::string& predicate, bool simulates) {
                                 .text = "! " + goal + " was not found in " + subject.name +
                                         ", but the search did not reach every state" + figures});
     });
-}
-
-void Searches::shortenNow(bool hasTimeLimit) {
-    const ExploredTree& tree = exploration_.tree();
-    const auto isDeadlock = [&](NodeId id) {
-        return tree[id].marks.deadlock && exploration_.model()->checksDeadlock();
-    };
-    const auto isWrong = [&](NodeId id) { return !tree[id].marks.violated.empty() || isDeadlock(id); };
-    if (!exploration_.position().state)
-        return;
-    const std::vector<NodeId>& line = exploration_.line();
-    const auto wrong = std::find_if(line.begin() + exploration_.node().level - 1, line.end(), isWrong);
-    const NodeId goal = wrong == line.end() ? exploration_.current() : *wrong;
-    const std::vector<NodeId> nodes = tree.pathTo(goal);
-    story::ShortenOptions options{.isBehaviour =
-                                      std::ranges::none_of(nodes, [&](NodeId id) { return tree[id].improvised; }),
-                                  .predicate = goal == found_.first ? found_.second : ""};
-    if (!hasTimeLimit)
-        options.limit = std::chrono::weeks(1);
-    const auto work = [position = exploration_.positionOf(goal), options,
-                       steps = behaviourAlong(tree, nodes).steps](const JobContext& context) {
-        story::ShortenOptions own = options;
-        own.stop = context.stop;
-        own.improved = [&](std::size_t states) {
-            context.report("the best so far has " + counted(states - 1, "step"));
-        };
-        story::Shortened found = story::shorten(position.pool->model(), {steps}, own);
-        MarkedPath path = found.path.steps.size() < steps.size() ? markPath(*BorrowedStepper(position, {}), found.path)
-                                                                 : MarkedPath();
-        return std::pair(std::move(found), std::move(path));
-    };
-    requests_.withdraw("result");
-    job_.start("Shortening", work,
-               [this, goal, predicate = options.predicate](std::pair<story::Shortened, MarkedPath> result) {
-                   const bool isShorter = !result.second.marks.empty();
-                   const NodeId end =
-                       isShorter ? exploration_.addPath(ExploredTree::start, std::move(result.second)) : goal;
-                   if (!predicate.empty())
-                       found_ = {end, predicate};
-                   Notice notice = noticeOfShortening(searchSubject(project_, exploration_, ExploredTree::start),
-                                                      result.first, exploration_.tree()[goal].level);
-                   if (result.first.wasCutShort)
-                       notice.buttons.push_back({"Search on", [this, end] {
-                                                     exploration_.goTo(end);
-                                                     shorten(false);
-                                                 }});
-                   requests_.conclude(notice);
-                   Q_EMIT changed();
-               });
-    Q_EMIT changed();
 }
 
 } // namespace tlastep

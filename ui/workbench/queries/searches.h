@@ -2,7 +2,7 @@
 // tree.
 #pragma once
 
-#include "core/check/check.h"
+#include "core/check/question.h"
 #include "core/explore/explored_tree.h"
 #include "ui/workbench/jobs/job.h"
 #include "ui/workbench/jobs/position.h"
@@ -15,7 +15,6 @@ class Explainer;
 class Exploration;
 
 struct CheckReport {
-    /// Without its trace, which is in the tree.
     check::CheckResult result;
     std::vector<model::ActionSite> actions;
     /// The end of the counterexample, or `start` if there is none.
@@ -23,6 +22,8 @@ struct CheckReport {
     bool fromStart = true;
     Conclusion conclusion;
     bool isOutOfDate = false;
+    /// Of a simulation that goes on.
+    bool isInterim = false;
 };
 
 class Searches : public QObject {
@@ -33,6 +34,8 @@ public:
 
     // Each waits until the model is that of the text on screen, and refuses if that text makes none.
     void check(bool fromCurrentState);
+    /// From the start. A `maxDepth` of 0 is no bound.
+    void ask(const check::Question& question, std::size_t maxDepth);
     /// A simulation goes on until it finds something, or is stopped.
     void simulate(bool fromCurrentState);
     void find(const std::string& predicate, bool simulates = false);
@@ -49,10 +52,15 @@ Q_SIGNALS:
 
 private:
     struct Found;
-    using Search = std::function<check::CheckResult(const Model&, const check::CheckOptions&)>;
+    using Search = std::function<check::Answer(const Model&, const check::CheckOptions&)>;
 
     void start(const QString& title, NodeId from, Search search, std::function<void(Found)> done);
-    void checkNow(NodeId from, bool simulates);
+    void checkNow(NodeId from);
+    void askNow(const check::Question& question, std::size_t maxDepth);
+    void simulateNow(NodeId from);
+    /// Puts the paths in the tree and the result in the report. Returns what to tell.
+    Notice conclude(NodeId from, const SearchSubject& subject, Found found);
+    void dropInterimReport();
     void findNow(const std::string& predicate, bool simulates);
     void shortenNow(bool hasTimeLimit);
     Notice::Button shortenButton(NodeId end);
@@ -66,6 +74,8 @@ private:
     std::optional<CheckReport> report_;
     /// Where the last Find ended, and its predicate, which Shorten then aims for.
     std::pair<NodeId, std::string> found_;
+    /// Runs while a simulation does.
+    std::unique_ptr<QTimer> polling_;
     Job job_;
 };
 
