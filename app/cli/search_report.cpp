@@ -140,6 +140,8 @@ void printFigures(const SearchReport& report, const Model& model, const check::C
                   std::optional<std::uint64_t> seed) {
     if (result.outcome == check::Outcome::Success && !report.seeksGoal && model.hasBehaviour())
         printResult(checkedText(result));
+    if (const std::vector<std::string>& added = model.options().constraints; !added.empty())
+        printResult(fmt::format("Only within: {}.\n", fmt::join(added, "; ")));
     if (!result.neverTaken.empty())
         printResult(fmt::format("Never taken: {}.\n", fmt::join(result.neverTaken, ", ")));
     if (report.coverage)
@@ -257,7 +259,7 @@ int SearchReport::print(const std::shared_ptr<const Model>& model, const check::
         for (const check::CheckResult& found : all.violations)
             printVerdict(*this, model, found);
         printVerdict(*this, model, rest);
-        printFigures(*this, *model, rest, {});
+        printFigures(*this, *model, verdict, {});
     }
     if (!traceFile.empty() && !verdict.trace.steps.empty())
         writeTrace(traceFile, verdict.message, model, verdict.trace);

@@ -9,6 +9,8 @@
 #include "core/platform/terminal.h"
 #include "core/saved/exploration.h"
 
+#include <fmt/core.h>
+
 namespace tlastep::cli {
 namespace {
 
@@ -89,16 +91,21 @@ private:
         const eval::Program::Quiet quiet;
         explore::Stepper stepper(model);
         stepper.setStopToken(platform::interruptToken());
+        acceptOrReject(stepper.checkAssumptions());
         tree.adopt(explore::Vocabulary::of(model), explore::replayTree(tree, stepper));
 
         TestedFile tested{.file = file, .steps = tree.size() - 1};
-        for (check::TestVerdict& verdict : check::testTree(tree, model, platform::interruptToken()))
+        for (check::TestVerdict& verdict : check::testTree(tree, model, platform::interruptToken())) {
+            if (verdict.isDoubtful)
+                printDiagnostics({{.severity = Severity::Warning,
+                                   .message = fmt::format("node {} of {} {}", verdict.node, file, verdict.text)}});
             if (!verdict.passes && verdict.kind != Kind::Unreached)
                 tested.failures.push_back({verdict.node, tree[verdict.node].level, tree[verdict.node].step().title(),
                                            verdict.kind == Kind::Lost        ? "lost"
                                            : verdict.kind == Kind::Forbidden ? "forbidden"
                                                                              : "expect",
                                            std::move(verdict.text)});
+        }
         return tested;
     }
 

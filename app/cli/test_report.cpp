@@ -11,7 +11,7 @@ namespace tlastep::cli {
 namespace {
 
 std::string sentenceOf(const TestedFile::Fault& failure) {
-    return fmt::format("state {}, {}: {}", failure.state, failure.caption, failure.message);
+    return fmt::format("node {}, state {}, {}: {}", failure.node, failure.state, failure.caption, failure.message);
 }
 
 bool hasFailed(const TestedFile& tested) {
@@ -75,7 +75,7 @@ std::string junitXml(const std::vector<TestedFile>& files) {
     for (const TestedFile& tested : files) {
         std::vector<std::string> lines;
         for (const Diagnostic& error : tested.errors)
-            lines.push_back(error.summary());
+            lines.push_back(error.render().substr(0, error.render().find('\n')));
         for (const TestedFile::Fault& failure : tested.failures)
             lines.push_back(sentenceOf(failure));
         xml += fmt::format(R"(<testcase classname="tlastep" name="{}">)", render::xmlText(tested.file)) +

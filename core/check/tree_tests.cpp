@@ -1,8 +1,8 @@
 #include "core/check/tree_tests.h"
 
-#include "core/base/function_ref.h"
 #include "core/check/judge.h"
 #include "core/eval/program.h"
+#include "core/explore/tree_replay.h"
 #include "core/text/words.h"
 
 #include <algorithm>
@@ -112,47 +112,106 @@ private:
         return failure(text + (reasons.size() > mostReasons ? ", …" : ""));
     }
 
+    static TestVerdict ban(NodeId id, bool passes, const std::string& text) {
+        return {id, Kind::Forbidden, passes, "must not be possible, " + text};
+    }
+
     TestVerdict testBan(NodeId id) {
         const explore::ExploredNode& node = tree_[id];
-        const auto verdict = [id](bool passes, const std::string& text) {
-            return TestVerdict{id, Kind::Forbidden, passes, "must not be possible, " + text};
-        };
         if (node.lost)
-            return verdict(true, "and is not");
-        if (node.loop)
-            return testBannedLoop(id, verdict);
-        if (node.tests.deadlock)
-            return node.marks.deadlock ? verdict(false, "but is, and is a deadlock")
-                                       : verdict(true, "and is no deadlock now");
-        const std::string& name = node.tests.violates;
+            return testLostBan(id);
+        if (!node.loop)
+            return testBannedState(id, hasItsFirstValues(node));
+        if (!node.loop->exists)
+            return node.marks.error ? ban(id, false, "but the spec fails in this state")
+                                    : ban(id, true, "and the loop no longer closes");
+        std::vector<State> states;
+        for (const NodeId earlier : tree_.pathTo(id))
+            states.push_back(tree_[earlier].snapshot.state);
+        return testBannedLoop(id, states);
+    }
+
+    TestVerdict testLostBan(NodeId id) {
+        const std::vector<NodeId> path = tree_.pathTo(id);
+        const explore::ExploredNode& cut =
+            tree_[*std::ranges::find_if(path, [&](NodeId each) { return tree_[each].lost.has_value(); })];
+        const std::string why = "state " + std::to_string(cut.level) + " " + cut.lost.value();
+        const explore::Loss loss = explore::lossOf(*cut.lost);
+        if (loss == explore::Loss::Blocked)
+            return ban(id, true, "and is not");
+        if (loss == explore::Loss::Error)
+            return ban(id, false, "but cannot be tested: the step to " + why);
+        // An action with a new name and a new text may still do the same.
+        std::vector<State> states;
+        try {
+            states = followValues(path);
+            if (const auto& loop = tree_[id].loop;
+                !states.empty() && loop && loop->to != id && !stepper_.stepTo(states[tree_[loop->to].level - 1]))
+                states.clear();
+        } catch (const Failure& failure) {
+            return ban(id, false, "but cannot be tested: " + failure.diagnostic.message);
+        }
+        if (!states.empty())
+            return tree_[id].loop ? testBannedLoop(id, states) : testBannedState(id, true);
+        TestVerdict verdict = ban(id, true, "and is not, but only because the step to " + why);
+        verdict.isDoubtful = true;
+        return verdict;
+    }
+
+    /// The nodes' states, if any actions lead through them. The Stepper ends in the last.
+    std::vector<State> followValues(const std::vector<NodeId>& path) {
+        std::vector<State> states;
+        stepper_.restart();
+        for (const NodeId id : path) {
+            const State state = translate(tree_[id].snapshot, *model_);
+            if (tree_[id].lost && (!explore::isComplete(state) || !stepper_.stepTo(state)))
+                return {};
+            stepper_.goToState(state, states.size() + 1, states.empty() ? std::nullopt : std::optional(states.back()));
+            states.push_back(state);
+        }
+        return states;
+    }
+
+    /// Of the Stepper's state.
+    TestVerdict testBannedState(NodeId id, bool isSameState) {
+        const explore::StepTests& tests = tree_[id].tests;
+        if (tests.deadlock) {
+            const explore::Marks marks = explore::markState(stepper_);
+            return marks.deadlock ? ban(id, false, "but is, and is a deadlock")
+                   : marks.error  ? ban(id, false, "but is, and the spec fails there")
+                                  : ban(id, true, "and is no deadlock now");
+        }
+        const std::string& name = tests.violates;
         bool isChecked = false;
         for (const explore::Verdict& condition : name.empty() ? std::vector<explore::Verdict>() : stepper_.verdicts()) {
             if (condition.name == name && !condition.holds)
-                return verdict(false, condition.error ? "but is, and " + name + " cannot be evaluated there"
-                                                      : "but is, and violates " + name);
+                return ban(id, false,
+                           condition.error ? "but is, and " + name + " cannot be evaluated there"
+                                           : "but is, and violates " + name);
             isChecked = isChecked || condition.name == name;
         }
         if (isChecked)
-            return verdict(true, "and no longer violates " + name);
-        return hasItsFirstValues(node) ? verdict(false, "but is")
-                                       : verdict(true, "and the steps lead to another state now");
+            return ban(id, true, "and no longer violates " + name);
+        if (isSameState)
+            return ban(id, false, "but is");
+        TestVerdict verdict = ban(id, true, "and is not, but its steps now lead to other values");
+        verdict.isDoubtful = true;
+        return verdict;
     }
 
-    TestVerdict testBannedLoop(NodeId id, FunctionRef<TestVerdict(bool, const std::string&)> verdict) {
-        const explore::LoopBack& loop = tree_[id].loop.value();
-        if (!loop.exists)
-            return verdict(true, "and the loop no longer closes");
-        Behaviour lasso{.loopTo = tree_[loop.to].level - 1};
-        for (const NodeId earlier : tree_.pathTo(id))
-            lasso.steps.push_back({.state = tree_[earlier].snapshot.state});
+    TestVerdict testBannedLoop(NodeId id, const std::vector<State>& states) {
+        Behaviour lasso{.loopTo = tree_[tree_[id].loop.value().to].level - 1};
+        for (const State& state : states)
+            lasso.steps.push_back({.state = state});
         const Judgement judgement = judge(model_, lasso, stop_);
         if (!judgement.brokenFairness.empty())
-            return verdict(true, "and " + judgement.brokenFairness.front() + " rules the loop out");
+            return ban(id, true, "and " + judgement.brokenFairness.front() + " rules the loop out");
         if (!judgement.violated.empty())
-            return verdict(false, "but is, and violates " + judgement.violated);
-        return judgement.fair && !model_->temporalProperties().empty()
-                   ? verdict(true, "and the loop violates nothing now")
-                   : verdict(false, "but is");
+            return ban(id, false, "but is, and violates " + judgement.violated);
+        if (!judgement.warnings.empty())
+            return ban(id, false, "but is. " + judgement.warnings.front());
+        return model_->temporalProperties().empty() ? ban(id, false, "but is")
+                                                    : ban(id, true, "and the loop violates nothing now");
     }
 
     /// In the variables that it had then.

@@ -22,6 +22,8 @@ struct TestVerdict {
     bool passes = false;
     /// `expected x = 1, but x is 2`
     std::string text;
+    /// It passes, but perhaps only because it no longer fits the spec.
+    bool isDoubtful = false;
 };
 
 /// In the order of the nodes. The tree has been replayed against this model. Throws only Stopped. Needs a DeepThread.

@@ -239,6 +239,14 @@ std::string whyDisabled(const Action& action) {
     return action.blockedBy.empty() ? "has no next state" : "needs " + action.blockedBy.front().text;
 }
 
+Loss lossOf(std::string_view reason) {
+    if (reason.starts_with("fails: "))
+        return Loss::Error;
+    return reason.starts_with("needs ") || reason.starts_with("can no longer ") || reason == "has no next state"
+               ? Loss::Blocked
+               : Loss::Gone;
+}
+
 std::vector<ReplayedNode> replayTree(const ExploredTree& tree, Stepper& stepper) {
     return TreeReplay(tree, stepper).run();
 }

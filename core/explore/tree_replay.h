@@ -20,6 +20,10 @@ Marks markState(Stepper& stepper);
 /// `needs tmPrepared = RM`, or the error, for an action that is not enabled.
 std::string whyDisabled(const Action& action);
 
+/// What an ExploredNode's `lost` says: the spec forbids the step, fails on it, or no longer has anything like it.
+enum class Loss { Blocked, Error, Gone };
+Loss lossOf(std::string_view reason);
+
 /// An entry for each node of `tree`, for ExploredTree::adopt. Moves the Stepper, and throws only Stopped.
 std::vector<ReplayedNode> replayTree(const ExploredTree& tree, Stepper& stepper);
 

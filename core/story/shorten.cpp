@@ -60,10 +60,9 @@ private:
             const Violation goal{.kind = Violation::Kind::Goal, .step = count - 1, .name = options_.predicate};
             stepper_.goToState(states.stateAt(count - 1), count,
                                count > 1 ? std::optional(states.stateAt(count - 2)) : std::nullopt);
-            // The Failure of a predicate that cannot be evaluated is for the caller.
-            stepper_.evaluate(goal.name);
-            if (recurs(goal, stepper_))
-                violation_ = goal;
+            if (stepper_.evaluate(goal.name) != Value::boolean(true))
+                throw Failure(Fault::Input, "the end of the path does not satisfy the goal " + goal.name);
+            violation_ = goal;
         }
         if (!violation_) {
             result_.goal = fmt::format("state {}", count);

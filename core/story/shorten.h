@@ -18,7 +18,7 @@ struct ShortenOptions {
     bool isBehaviour = true;
     /// With nothing wrong at the end, aim for the first violation on the way.
     bool looksBack = false;
-    /// If the end satisfies this, aim for any state or step that does.
+    /// What the end must satisfy. Any state or step that does is then the aim.
     std::string predicate;
     /// Told the states of the best path, whenever that changes.
     std::function<void(std::size_t)> improved;

@@ -16,6 +16,10 @@ std::span<const check::TestVerdict> verdictsOn(const std::vector<check::TestVerd
             std::ranges::upper_bound(verdicts, node, {}, &check::TestVerdict::node)};
 }
 
+QString verdictText(const check::TestVerdict& verdict) {
+    return (verdict.isDoubtful ? "! " : verdict.passes ? "✓ " : "✗ ") + qt(verdict.text);
+}
+
 bool isRemarkable(const explore::ExploredNode& node) {
     return node.lost || node.loop || node.improvised || !node.note.empty() || node.tests.any() ||
            node.marks != explore::Marks();
@@ -61,7 +65,10 @@ QString ExploredRows::status() const {
     const auto failing = std::ranges::count_if(style_.verdicts, [](const check::TestVerdict& verdict) {
         return !verdict.passes && verdict.kind != check::TestVerdict::Kind::Unreached;
     });
-    const QString tests = style_.verdicts.empty() ? "" : failing == 0 ? ", ✓" : QString(", %1 ✗").arg(failing);
+    const QString tests = style_.verdicts.empty() ? ""
+                          : failing > 0           ? QString(", %1 ✗").arg(failing)
+                          : std::ranges::any_of(style_.verdicts, &check::TestVerdict::isDoubtful) ? ", !"
+                                                                                                  : ", ✓";
     return entries_.empty() ? "" : counted(steps, "step") + (gone == 0 ? "" : QString(", %1 gone").arg(gone)) + tests;
 }
 
@@ -128,7 +135,7 @@ std::vector<Line> ExploredRows::remarksOn(const explore::TreeRow& row) const {
             node.loop->exists && node.loop->brokenFairness.empty() ? Tone::Accent : Tone::Muted);
     for (const check::TestVerdict& verdict : verdictsOn(style_.verdicts, row.node))
         if (verdict.kind != check::TestVerdict::Kind::Lost)
-            add((verdict.passes ? "✓ " : "✗ ") + qt(verdict.text), verdict.passes ? Tone::Good : Tone::Bad);
+            add(verdictText(verdict), verdict.isDoubtful ? Tone::Warning : verdict.passes ? Tone::Good : Tone::Bad);
     if (style_.verdicts.empty()) {
         for (const std::string& predicate : node.tests.expect)
             add("? expect " + qt(predicate), Tone::Muted);
@@ -177,7 +184,7 @@ QString ExploredRows::toolTip(int row, int column) const {
              explore::changesBetween(node.snapshot.vocabulary->variables, *before, node.snapshot.state, 12))
             lines += qt(explore::changeText(change));
     for (const check::TestVerdict& verdict : verdictsOn(style_.verdicts, entryAt(row).row.node))
-        lines += (verdict.passes ? "✓ " : "✗ ") + qt(verdict.text);
+        lines += verdictText(verdict);
     if (!node.note.empty())
         lines += "✎ " + qt(node.note);
     return lines.join('\n');

@@ -21,3 +21,6 @@ Few == clicks < 7
 \* shell: tlastep-cli shorten Dials.tla --trace found.out --goal 'clicks = 1' --seconds 600
 \* out: A path of 3 states, not
 \* out: leads to clicks = 1. The model has no shorter one.
+\* shell: tlastep-cli shorten Dials.tla --trace found.out --goal 'clicks = 2'
+\* err: the end of the path does not satisfy the goal clicks = 2
+\* exit: 1

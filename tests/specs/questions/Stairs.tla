@@ -17,6 +17,7 @@ Top == <>(floor = 5)
 \* out: "invariants":["Small","floor < 2"]
 \* exit: 12
 \* shell: tlastep-cli check Stairs.tla --constraint 'floor < 3'
+\* out: Only within: floor < 3.
 \* out: 3 distinct states
 \* shell: tlastep-cli check Stairs.tla --constraint "floor' # 2"
 \* out: 2 distinct states
@@ -57,7 +58,6 @@ Each fault once, the shortest trace first, and the first is the exit status.
 \* => Invariant NotThree is violated.
 \* => Deadlock: no action is enabled in the last state.
 \* => No other error was found.
-\* => Checked: invariant Small.
 \* => 6 distinct states
 \* exit: 13
 

@@ -37,6 +37,7 @@ Searches::Searches(JobRunner& jobs, UiRequests& requests, Project& project, Expl
                 {.tone = Tone::Muted, .text = "The search was stopped, because the spec or its model has changed."});
         job_.cancel();
         dropInterimReport();
+        found_ = {};
         if (report_)
             report_->isOutOfDate = true;
         Q_EMIT changed();
