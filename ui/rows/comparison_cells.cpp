@@ -6,6 +6,20 @@
 #include "ui/workbench/text.h"
 
 namespace tlastep {
+namespace {
+
+constexpr std::size_t mostWeighed = 200;
+
+/// A row has room for few, and one message would take it all.
+std::vector<explore::Change> briefestFirst(std::vector<explore::Change> changes) {
+    std::ranges::stable_sort(changes, {}, [](const explore::Change& change) {
+        return explore::isCollection(change.before) || explore::isCollection(change.now) ||
+               std::ranges::any_of(change.keys, explore::isCollection);
+    });
+    return changes;
+}
+
+} // namespace
 
 void ComparisonCells::setEnds(NodeId left, NodeId right) {
     const bool isPair = left != ExploredTree::start && right != ExploredTree::start && left != right;
@@ -32,10 +46,10 @@ Line ComparisonCells::cell(int row, int column) const {
     Line line = actionCell(tree_[node]);
     if (const State* before = tree_.previousState(node);
         before != nullptr && nodeAt(row, leftColumn) != nodeAt(row, rightColumn))
-        appendChanges(
-            line,
-            explore::changesBetween(tree_[node].snapshot.vocabulary->variables, *before, tree_[node].snapshot.state, 7),
-            6);
+        appendChanges(line,
+                      briefestFirst(explore::changesBetween(tree_[node].snapshot.vocabulary->variables, *before,
+                                                            tree_[node].snapshot.state, mostWeighed)),
+                      6);
     return line;
 }
 
@@ -55,7 +69,7 @@ Line ComparisonCells::differenceAt(int row) const {
     Line line;
     const auto brief = [](Value value) { return value ? qt(explore::summaryOf(value)) : QString("(no entry)"); };
     for (const explore::Change& change :
-         explore::differencesBetween(left.vocabulary->variables, left.state, right.state, mostDifferences + 1)) {
+         briefestFirst(explore::differencesBetween(left.vocabulary->variables, left.state, right.state, mostWeighed))) {
         if (line.size() == 2 * mostDifferences) {
             line.push_back({"  …", Tone::Muted});
             break;
