@@ -39,7 +39,7 @@ public:
         const story::Shortened found = story::shorten(model, std::move(given),
                                                       {.limit = std::chrono::seconds(seconds_),
                                                        .stop = platform::interruptToken(),
-                                                       .looksBack = goal_.empty(),
+                                                       .looksBack = true,
                                                        .predicate = goal_,
                                                        .improved = improved});
         const std::string message = messageOf(found, before);

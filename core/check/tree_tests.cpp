@@ -5,6 +5,8 @@
 #include "core/explore/tree_replay.h"
 #include "core/text/words.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 namespace tlastep::check {
@@ -106,10 +108,11 @@ private:
         addReasons(why, {}, reasons);
         if (!why.truth || reasons.empty())
             return failure("it is " + why.value);
-        std::string text;
-        for (const std::string& reason : std::span(reasons).first(std::min(reasons.size(), mostReasons)))
-            text += (text.empty() ? "" : ", ") + reason;
-        return failure(text + (reasons.size() > mostReasons ? ", …" : ""));
+        if (reasons.size() > mostReasons) {
+            reasons.resize(mostReasons);
+            reasons.emplace_back("…");
+        }
+        return failure(fmt::to_string(fmt::join(reasons, ", ")));
     }
 
     static TestVerdict ban(NodeId id, bool passes, const std::string& text) {

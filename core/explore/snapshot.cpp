@@ -1,5 +1,6 @@
 #include "core/explore/snapshot.h"
 
+#include "core/base/hash.h"
 #include "core/model/model.h"
 #include "core/value/workspace.h"
 
@@ -32,12 +33,7 @@ bool isComplete(const State& state) {
 }
 
 std::uint64_t StateHash::operator()(const State& state) const {
-    std::uint64_t hash = 0;
-    for (const Value value : state) {
-        hash = (hash ^ value.word()) * 0x9E3779B97F4A7C15U;
-        hash ^= hash >> 29U;
-    }
-    return hash;
+    return base::hashWords(state.data(), state.size() * sizeof(Value));
 }
 
 } // namespace tlastep::explore

@@ -53,10 +53,11 @@ private:
         Path states{.stateCount = count};
         for (const explore::Step& step : best().steps)
             states.deeds.push_back({{.state = step.state}});
-        violation_ = violationAt(stepper_, states, count - 1);
-        for (std::size_t step = 0; step < count && !violation_ && options_.looksBack; ++step)
-            violation_ = violationAt(stepper_, states, step);
-        if (!options_.predicate.empty()) {
+        if (options_.predicate.empty()) {
+            violation_ = violationAt(stepper_, states, count - 1);
+            for (std::size_t step = 0; step < count && !violation_ && options_.looksBack; ++step)
+                violation_ = violationAt(stepper_, states, step);
+        } else {
             const Violation goal{.kind = Violation::Kind::Goal, .step = count - 1, .name = options_.predicate};
             stepper_.goToState(states.stateAt(count - 1), count,
                                count > 1 ? std::optional(states.stateAt(count - 2)) : std::nullopt);
