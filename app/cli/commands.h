@@ -9,6 +9,7 @@ std::unique_ptr<Command> parseCommand();
 std::unique_ptr<Command> evalCommand();
 std::unique_ptr<Command> replCommand();
 std::unique_ptr<Command> actionsCommand();
+std::unique_ptr<Command> proposeCommand();
 std::unique_ptr<Command> checkCommand();
 std::unique_ptr<Command> simulateCommand();
 std::unique_ptr<Command> findCommand();

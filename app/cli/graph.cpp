@@ -31,9 +31,18 @@ public:
             std::erase_if(graph.edges, [](const check::StateGraph::Edge& edge) { return edge.from == edge.to; });
         const std::string dot = render::toDot(render::labelStateGraph(graph, model->variables()));
         std::vector<std::string> warnings;
-        writeResult(output_, format_ == "dot" ? dot : render::runGraphviz(dot, format_, options_.stop, &warnings));
+        writeResult(output_, format_ == "dot"
+                                 ? dot
+                                 : render::runGraphviz(
+                                       dot, format_, graph.wasStopped ? std::stop_token() : options_.stop, &warnings));
         for (const std::string& warning : warnings)
             printDiagnostics({{.severity = Severity::Warning, .message = "Graphviz says: " + warning}});
+        if (graph.wasStopped || graph.limit) {
+            printNotice("warning: the graph has only the first " + counted(graph.statesVisited, "state") + "\n");
+            if (graph.limit)
+                throw Failure(*graph.limit);
+            throw base::Stopped();
+        }
         if (graph.truncated)
             printNotice("warning: the graph is cut off at " + counted(graph.nodes.size(), "node") +
                         "; --max-states raises the limit, and --collapse makes the graph smaller\n");

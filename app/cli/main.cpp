@@ -57,9 +57,9 @@ int run(Command& command) {
 int main(int count, char** arguments) {
     using namespace tlastep::cli;
     std::vector<std::unique_ptr<Command>> commands;
-    for (const auto make :
-         {parseCommand, evalCommand, replCommand, actionsCommand, checkCommand, simulateCommand, findCommand,
-          replayCommand, explainCommand, shortenCommand, testCommand, convertCommand, graphCommand, translateCommand})
+    for (const auto make : {parseCommand, evalCommand, replCommand, actionsCommand, proposeCommand, checkCommand,
+                            simulateCommand, findCommand, replayCommand, explainCommand, shortenCommand, testCommand,
+                            convertCommand, graphCommand, translateCommand})
         commands.push_back(make());
     const int exitStatus = dispatch(count, arguments, commands, run);
     if (finishOutput())

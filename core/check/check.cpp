@@ -96,6 +96,9 @@ void checkBehaviour(Run& run, const CheckOptions& options) {
             run.checkPostconditions(tests);
     });
     search.writeFigures(run.result);
+    run.explainIdle(run.result.figures.distinct, [&](std::size_t number) {
+        return std::pair(search.state(static_cast<StateNumber>(number)), search.levelOf(number));
+    });
     if (run.result.isComplete)
         run.result.neverTaken = neverTaken(compiled.actions, run.result.actionCounts);
 }

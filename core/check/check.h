@@ -20,11 +20,24 @@ struct CheckOptions : RunOptions {
 /// Assumptions, invariants, deadlock and properties, breadth first.
 CheckResult check(const Model& model, const CheckOptions& options = {});
 
+/// What a search is to find: a state or a step that satisfies a predicate, or a state where an action is enabled.
+struct Goal {
+    Goal(std::string wanted) : predicate(std::move(wanted)) {}
+    Goal(const char* wanted) : predicate(wanted) {}
+    explicit Goal(std::vector<std::size_t> anyOf) : sites(std::move(anyOf)) {}
+
+    std::string predicate;
+    /// Indices into Model::actions().
+    std::vector<std::size_t> sites;
+    /// If not empty, only that instance of the action will do.
+    std::string label;
+};
+
 // These three merge only the states that their goal cannot tell apart, whatever the SYMMETRY and the VIEW say.
 
-/// The shortest path, within the constraints, to a state where `predicate` holds. Success means that there is none, if
+/// The shortest path, within the constraints, to the goal. Success means that there is none, if
 /// the result is complete.
-CheckResult findPath(const Model& model, const std::string& predicate, const CheckOptions& options = {});
+CheckResult findPath(const Model& model, const Goal& goal, const CheckOptions& options = {});
 
 /// The shortest path to a violation of the Verdict with this index, or with none to a deadlock.
 CheckResult findViolation(const Model& model, std::optional<std::size_t> verdict, const CheckOptions& options = {});
@@ -43,7 +56,7 @@ struct SimulateOptions : RunOptions {
 
 CheckResult simulate(const Model& model, const SimulateOptions& options = {});
 
-/// Any path, within the constraints, to a state where `predicate` holds. Success means only that none was met.
-CheckResult findBySimulation(const Model& model, const std::string& predicate, const SimulateOptions& options = {});
+/// Any path, within the constraints, to the goal. Success means only that none was met.
+CheckResult findBySimulation(const Model& model, const Goal& goal, const SimulateOptions& options = {});
 
 } // namespace tlastep::check

@@ -1,5 +1,6 @@
 // Searches for a goal, which take no notice of the model's invariants.
 #include "core/check/check.h"
+#include "core/check/goal.h"
 #include "core/check/search/symmetry_audit.h"
 #include "core/model/distinctions.h"
 
@@ -51,10 +52,14 @@ CheckResult seek(const Model& model, const CheckOptions& options, GoalSetter set
 
 } // namespace
 
-CheckResult findPath(const Model& model, const std::string& predicate, const CheckOptions& options) {
-    return seek(model, options, [&predicate](Run& run, StateTests& tests) {
-        const Expr& goal = tests.addGoal(run.compiled(), predicate);
-        return model::distinctionsFor(run.compiled(), run.context(), &goal);
+CheckResult findPath(const Model& model, const Goal& goal, const CheckOptions& options) {
+    return seek(model, options, [&goal](Run& run, StateTests& tests) {
+        model::Distinctions distinctions =
+            model::distinctionsFor(run.compiled(), run.context(), addGoal(goal, run, tests));
+        // One instance of an action tells apart the model values among its arguments.
+        if (!goal.label.empty())
+            distinctions.fixed.reset();
+        return distinctions;
     });
 }
 

@@ -49,6 +49,16 @@ struct Checked {
     bool deadlock = false;
 };
 
+/// Why an action gave no step, as far as some of a run's states tell.
+struct IdleAction {
+    /// An index into Model::actions().
+    std::size_t site = 0;
+    /// The furthest guard that it came to. None if it is enabled in one of those states, or none came to it.
+    std::optional<explore::Blocker> guard;
+    bool isEnabled = false;
+    std::uint64_t statesExamined = 0;
+};
+
 struct CheckResult {
     Outcome outcome = Outcome::Success;
     /// One plain sentence.
@@ -73,6 +83,8 @@ struct CheckResult {
     Progress figures;
     /// How many steps each of Model::actions() generated.
     std::vector<std::uint64_t> actionCounts;
+    /// With RunOptions::explainsIdle, those with no step.
+    std::vector<IdleAction> idle;
 };
 
 /// What all runs have in common.
@@ -85,6 +97,8 @@ struct RunOptions {
     std::function<void(const Progress&)> progress;
     /// The path that led to `start`, without it. Temporal formulas are read from its beginning.
     std::vector<State> before;
+    /// A check or a simulation then takes up to a second more, even after a stop, if some action gave no step.
+    bool explainsIdle = false;
 };
 
 } // namespace tlastep::check

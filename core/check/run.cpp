@@ -1,6 +1,7 @@
 #include "core/check/run.h"
 
 #include "core/check/advice.h"
+#include "core/check/idle_actions.h"
 #include "core/eval/modules/standard.h"
 #include "core/platform/machine.h"
 
@@ -198,6 +199,17 @@ void Run::noteChecked() {
     for (const syntax::ConfigName& property : config.properties)
         result.checked.properties.push_back(property.text);
     result.checked.deadlock = compiled().checksDeadlock;
+}
+
+void Run::explainIdle(std::size_t stateCount, FunctionRef<std::pair<State, std::size_t>(std::size_t)> stateAt) {
+    if (!options_.explainsIdle || result.outcome == Outcome::Error)
+        return;
+    try {
+        result.idle = explainIdleActions(twin_, result.actionCounts, stateCount, stateAt);
+    } catch (const Failure&) {
+        // The counts stand without their reasons.
+        result.idle.clear();
+    }
 }
 
 CheckResult Run::finish() {

@@ -37,6 +37,9 @@ public:
     void checkPostconditions(const StateTests& tests);
     /// Notes the model's invariants and properties as checked, and deadlock if it asks for that.
     void noteChecked();
+    /// If the options ask for it. `stateAt` gives each of the states that were expanded, with its level.
+    void explainIdle(std::size_t stateCount, FunctionRef<std::pair<State, std::size_t>(std::size_t)> stateAt);
+    const std::shared_ptr<const Model>& twin() const { return twin_; }
     /// The result, with the warnings that evaluation gave and a hint.
     CheckResult finish();
     void report(const Finding& finding);

@@ -1,5 +1,6 @@
 // Random behaviours. One thread draws them all, so the seed alone decides what happens.
 #include "core/check/check.h"
+#include "core/check/goal.h"
 #include "core/check/liveness/liveness.h"
 #include "core/check/run.h"
 #include "core/check/search/state_table.h"
@@ -46,6 +47,14 @@ public:
             finding->path = path_;
             run_.report(*finding);
         }
+    }
+
+    void explainIdle() {
+        run_.explainIdle(seen_.size(), [this](std::size_t number) {
+            State state;
+            seen_.read(static_cast<StateNumber>(number), context_.store, state);
+            return std::pair(std::move(state), options_.startLevel);
+        });
     }
 
 private:
@@ -200,7 +209,7 @@ void seed(Run& run, const SimulateOptions& options) {
 
 } // namespace
 
-CheckResult findBySimulation(const Model& model, const std::string& predicate, const SimulateOptions& options) {
+CheckResult findBySimulation(const Model& model, const Goal& goal, const SimulateOptions& options) {
     Run run(model, options, 1, options.maxMemoryBytes);
     seed(run, options);
     run.result.message = "No behaviour that was tried came to such a state. Another may.";
@@ -209,7 +218,7 @@ CheckResult findBySimulation(const Model& model, const std::string& predicate, c
             return;
         run.requireBehaviour();
         StateTests tests = StateTests::constraintsOf(run.compiled());
-        tests.addGoal(run.compiled(), predicate);
+        addGoal(goal, run, tests);
         Simulator(run, tests, options).simulate(nullptr);
     });
     return run.finish();
@@ -227,7 +236,9 @@ CheckResult simulate(const Model& model, const SimulateOptions& options) {
             std::optional<Liveness> liveness;
             if (!run.compiled().temporalProperties.empty())
                 liveness.emplace(run.compiled(), run.context(), run.pathToStart());
-            Simulator(run, tests, options).simulate(liveness ? &*liveness : nullptr);
+            Simulator simulator(run, tests, options);
+            run.guarded([&] { simulator.simulate(liveness ? &*liveness : nullptr); });
+            simulator.explainIdle();
         }
         run.checkPostconditions(tests);
     });

@@ -12,6 +12,20 @@ namespace tlastep::check {
 
 namespace {
 
+/// Runs a search, and notes in the graph if a stop or a limit ends it.
+void searchKeeping(StateGraph& graph, FunctionRef<void()> search) {
+    try {
+        search();
+    } catch (const base::Stopped&) {
+        graph.wasStopped = true;
+    } catch (const Failure& failure) {
+        if (failure.diagnostic.fault != Fault::Limit)
+            throw;
+        graph.limit = failure.diagnostic;
+    }
+    graph.truncated = graph.truncated || graph.wasStopped || graph.limit;
+}
+
 /// Few enough states to have every label, which the Stepper gives.
 class WholeGraph {
 public:
@@ -21,6 +35,13 @@ public:
     }
 
     StateGraph build() {
+        searchKeeping(graph_, [this] { search(); });
+        graph_.statesVisited = graph_.nodes.size();
+        return std::move(graph_);
+    }
+
+private:
+    void search() {
         if (options_.start)
             reach(*options_.start, options_.startLevel, {});
         else
@@ -38,11 +59,8 @@ public:
                     graph_.edges.push_back({from, *to, step.caption});
             }
         }
-        graph_.statesVisited = graph_.nodes.size();
-        return std::move(graph_);
     }
 
-private:
     std::vector<explore::Step> nextSteps() {
         // More steps than this from one state could not be drawn, and may be without end.
         const std::size_t most = 20 * std::min<std::size_t>(options_.maxNodes, 1'000'000) + 1000;
@@ -104,16 +122,20 @@ public:
                              std::vector<std::uint32_t>&) { note(seen_[worker], context, expansion); },
                       false);
         const auto isFull = [this](const Seen& seen) { return seen.groups.size() > options_.maxNodes; };
-        std::uint64_t limit = 0;
-        for (search.start(run_.start()); !search.finding && !search.isComplete() && limit < options_.maxStates &&
-                                         std::ranges::none_of(seen_, isFull);) {
-            limit = std::min(limit + limit / 4 + 1000, options_.maxStates);
-            keys_.resize(limit);
-            search.advance(limit);
-        }
-        if (search.finding && search.finding->error)
-            throw Failure(*search.finding->error);
-        return assemble(search);
+        StateGraph graph;
+        searchKeeping(graph, [&] {
+            std::uint64_t limit = 0;
+            for (search.start(run_.start()); !search.finding && !search.isComplete() && limit < options_.maxStates &&
+                                             std::ranges::none_of(seen_, isFull);) {
+                limit = std::min(limit + limit / 4 + 1000, options_.maxStates);
+                keys_.resize(limit);
+                search.advance(limit);
+            }
+            if (search.finding && search.finding->error)
+                throw Failure(*search.finding->error);
+        });
+        assemble(search, graph);
+        return graph;
     }
 
 private:
@@ -145,7 +167,7 @@ private:
                 {key, keyOf(context, expansion.successor(step), expansion.level + 1), expansion.sites[step]});
     }
 
-    StateGraph assemble(const Search& search) {
+    void assemble(const Search& search, StateGraph& graph) {
         std::unordered_map<std::uint64_t, Group> groups;
         for (const Seen& seen : seen_) {
             for (const auto& [key, part] : seen.groups) {
@@ -155,12 +177,17 @@ private:
             }
         }
         const std::uint64_t visited = search.figures().distinct - search.figures().queued;
-        for (const std::uint64_t key : std::span(keys_).first(visited))
-            ++groups[key].count;
+        for (const std::uint64_t key : std::span(keys_).first(std::min<std::size_t>(visited, keys_.size())))
+            if (const auto group = groups.find(key); group != groups.end()) {
+                ++group->second.count;
+                ++graph.statesVisited;
+            }
+        // A batch that was cut short may have met groups in states that do not count as visited.
+        std::erase_if(groups, [](const auto& entry) { return entry.second.count == 0; });
         std::vector<std::pair<std::uint64_t, Group>> ordered(groups.begin(), groups.end());
         std::ranges::sort(ordered, {}, [](const auto& entry) { return entry.second.first; });
-        StateGraph graph{.truncated = !search.isComplete() || ordered.size() > options_.maxNodes,
-                         .statesVisited = visited};
+
+        graph.truncated = graph.truncated || !search.isComplete() || ordered.size() > options_.maxNodes;
         ordered.resize(std::min(ordered.size(), options_.maxNodes));
         std::unordered_map<std::uint64_t, std::size_t> numbers;
         for (const auto& [key, group] : ordered) {
@@ -179,7 +206,6 @@ private:
         }
         for (const auto& [from, to, label] : edges)
             graph.edges.push_back({from, to, label});
-        return graph;
     }
 
     const Model& model_;
@@ -200,7 +226,13 @@ private:
 StateGraph reachableGraph(const Model& model, const GraphOptions& options) {
     if (!model.hasBehaviour())
         return {};
-    return options.collapseBy.empty() ? WholeGraph(model, options).build() : CollapsedGraph(model, options).build();
+    StateGraph graph =
+        options.collapseBy.empty() ? WholeGraph(model, options).build() : CollapsedGraph(model, options).build();
+    if (graph.nodes.empty() && graph.limit)
+        throw Failure(*graph.limit);
+    if (graph.nodes.empty() && graph.wasStopped)
+        throw base::Stopped();
+    return graph;
 }
 
 Behaviour pathToState(const Model& model, const State& goal, const RunOptions& options) {

@@ -29,6 +29,9 @@ struct StateGraph {
     /// A limit cut the search short.
     bool truncated = false;
     std::uint64_t statesVisited = 0;
+    /// What did, if it was not one of the options.
+    bool wasStopped = false;
+    std::optional<Diagnostic> limit;
 };
 
 struct GraphOptions : RunOptions {
@@ -39,7 +42,8 @@ struct GraphOptions : RunOptions {
     std::uint64_t maxStates = 5'000'000;
 };
 
-/// Nodes are in breadth-first order. Throws a Failure or Stopped.
+/// Nodes are in breadth-first order. A stop or a limit leaves what was found until then. Throws a Failure, or Stopped
+/// if nothing was.
 StateGraph reachableGraph(const Model& model, const GraphOptions& options = {});
 
 /// A shortest path to a node's state, for going there. Throws a Failure or Stopped.

@@ -123,6 +123,8 @@ void ActionLister::laterGuard(const Expr& expr, FunctionRef<bool()> test) {
 
 bool ActionLister::action(std::size_t site, FunctionRef<eval::ActionLabel()> label, eval::Continuation run) {
     const eval::Site& found = compiled_.program->actions()[site];
+    if (!query_.sites.empty() && std::ranges::count(query_.sites, site) == 0)
+        return true;
     return Trail::action(site, label, [&] {
         eval::ActionLabel made = label();
         const Processes* processes = routes_.processes().get();

@@ -64,6 +64,8 @@ struct ActionQuery {
     std::size_t maxSuccessors = static_cast<std::size_t>(-1);
     /// Only the action with this label.
     std::optional<std::string> label;
+    /// Only the actions at these of Model::actions(), unless there are none.
+    std::vector<std::size_t> sites;
     /// Only the actions whose label, or successors whose text, contains this, whatever its case.
     std::string text;
     /// Only the successors for which this holds: in the successor, or on the step if it has primes.

@@ -10,6 +10,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "core/semantics/resolution.h"
 #include <algorithm>
 #include <set>
 
@@ -18,17 +19,24 @@ namespace {
 
 using Names = std::set<std::string>;
 
-Names namesOf(const Spec& spec) {
+/// The units of ModelForm::definitions.
+struct OwnUnits {
+    explicit OwnUnits(const ModelForm& form)
+        : source("Definitions", form.definitions), file(syntax::parseScratch(source, diagnostics)) {}
+
+    Source source;
+    Diagnostics diagnostics;
+    syntax::ParsedFile file;
+};
+
+Names namesOf(const Spec& spec, const ModelForm& form = {}) {
     Names names;
+    for (const OwnUnits own(form); const syntax::Syntax& module : own.file.modules)
+        for (const syntax::Syntax& unit : module.children)
+            names.insert(unit.text);
     for (const semantics::VisibleName& name : spec.names())
         names.insert(name.name);
     return names;
-}
-
-/// By the translation of an algorithm, which has no word for it.
-bool isGenerated(const semantics::VisibleName& name) {
-    const pluscal::Part part = pluscal::partOf(name.declaration);
-    return part.nearest && !part.expression.source;
 }
 
 /// A constant's text with its syntax tree, which points into it.
@@ -131,6 +139,9 @@ void readConfig(ModelForm& form, const syntax::Config& config, const Spec& spec)
         form.properties.push_back(name.text);
 
     for (const syntax::ConfigConstant& given : config.constants) {
+        if (const auto row =
+                given.module || !given.arguments.empty() ? std::nullopt : replacementRow(form, spec, given.name.text))
+            form.constants.push_back(*row);
         const auto field = std::find_if(form.constants.begin(), form.constants.end(),
                                         [&](const FormConstant& constant) { return constant.name == given.name.text; });
         if (field != form.constants.end() && !given.module && given.arguments.empty())
@@ -146,13 +157,13 @@ void readConfig(ModelForm& form, const syntax::Config& config, const Spec& spec)
                                         {"_PERIODIC", &config.periodic},
                                         {"_RL_REWARD", &config.reward}})
         if (*name)
-            form.otherStatements += fmt::format("{} {}\n", keyword, (*name)->text);
+            form.others[keyword] = {(*name)->text};
     for (const auto& [keyword, names] : {std::pair{"CONSTRAINT", &config.constraints},
                                          {"ACTION_CONSTRAINT", &config.actionConstraints},
                                          {"POSTCONDITION", &config.postconditions},
                                          {"_POSSIBLE", &config.possible}})
         for (const syntax::ConfigName& name : *names)
-            form.otherStatements += fmt::format("{} {}\n", keyword, name.text);
+            form.others[keyword].push_back(name.text);
 }
 
 /// The root's definition that `replaced` gives the constant, if it can take the new expression with no other effect.
@@ -169,7 +180,9 @@ std::optional<std::string> reusableDefinition(const ModelForm& form, const Spec&
             return used.contains(name.name) && name.declaration.source == body->source &&
                    name.declaration.begin > body->begin;
         };
-        if (body && !mentionsIt(form.otherStatements) &&
+        const auto namesIt = [&](const auto& entry) { return std::ranges::count(entry.second, definition) > 0; };
+        if (body && !mentionsIt(form.otherStatements + form.definitions) &&
+            std::ranges::none_of(form.others, namesIt) &&
             std::ranges::none_of(form.constants, mentionsIt, &FormConstant::text) &&
             std::ranges::none_of(spec.names(), isUsedTooEarly))
             return definition;
@@ -188,10 +201,11 @@ ModelForm readForm(const Spec& spec, const Source* config, const ConstantExpress
                      });
     for (const semantics::VisibleName& name : names)
         if (name.kind == semantics::NameKind::Constant && !name.builtIn)
-            form.constants.push_back(
-                {.name = name.name,
-                 .kind = isGenerated(name) ? FormConstant::Kind::ModelValue : FormConstant::Kind::Expression,
-                 .arity = name.arity});
+            form.constants.push_back({.name = name.name,
+                                      .kind = pluscal::partOf(name.declaration).isGenerated()
+                                                  ? FormConstant::Kind::ModelValue
+                                                  : FormConstant::Kind::Expression,
+                                      .arity = name.arity});
 
     if (config != nullptr) {
         Diagnostics ignored;
@@ -204,45 +218,62 @@ ModelForm readForm(const Spec& spec, const Source* config, const ConstantExpress
         form.init = form.specification.empty() ? ifDefined("Init") : "";
         form.next = form.specification.empty() ? ifDefined("Next") : "";
     }
-    for (const auto& [name, expression] : expressions)
+    for (const auto& [name, expression] : expressions) {
+        if (const auto row = replacementRow(form, spec, name))
+            form.constants.push_back(*row);
         for (FormConstant& constant : form.constants)
             if (constant.name == name)
-                constant = {.name = name, .text = expression};
+                constant = {
+                    .name = name, .text = expression, .arity = constant.arity, .isDefinition = constant.isDefinition};
+    }
     return form;
 }
 
-std::vector<std::string> definitionsAt(const Spec& spec, semantics::Level level) {
-    std::vector<std::string> found;
-    for (const semantics::VisibleName& name : spec.names())
-        if (name.kind == semantics::NameKind::Definition && name.level == level && name.arity == 0 && !name.builtIn &&
-            name.name.find('!') == std::string::npos)
-            found.push_back(name.name);
-    return found;
+bool ModelForm::needsOwnModule() const {
+    return definitions.find_first_not_of(" \n") != std::string::npos ||
+           std::ranges::any_of(constants, &FormConstant::isSymmetric);
 }
 
-std::vector<std::string> checksAt(const Spec& spec, semantics::Level level) {
-    std::vector<std::string> found = definitionsAt(spec, level);
-    for (const semantics::VisibleName& name : spec.names())
-        if (isGenerated(name) && name.name != "Termination")
-            std::erase(found, name.name);
-    return found;
+std::optional<FormConstant> replacementRow(const ModelForm& form, const Spec& spec, const std::string& name) {
+    const Symbol* symbol = spec.resolved().find(name);
+    if (!symbol || symbol->kind != semantics::NameKind::Definition ||
+        std::ranges::count(form.constants, name, &FormConstant::name) > 0)
+        return {};
+    return FormConstant{.name = name, .arity = symbol->arity, .isDefinition = true};
+}
+
+std::string numberedNames(const std::string& stem, std::size_t count) {
+    std::string names;
+    for (std::size_t number = 1; number <= count && !stem.empty(); ++number)
+        names += fmt::format("{}{}{}", number > 1 ? ", " : "", stem, number);
+    return names;
+}
+
+std::optional<std::pair<std::string, std::size_t>> stemAndCountOf(const std::string& names) {
+    std::string stem = names.substr(0, std::max<std::size_t>(std::min(names.find(','), names.size()), 1) - 1);
+    const auto count = static_cast<std::size_t>(std::ranges::count(names, ',')) + 1;
+    return !stem.empty() && numberedNames(stem, count) == names ? std::optional(std::pair(std::move(stem), count))
+                                                                : std::nullopt;
 }
 
 std::string formProblem(const ModelForm& form, const Spec& spec) {
     for (const FormConstant& constant : form.constants) {
-        if (constant.kind == FormConstant::Kind::ModelValue)
+        if (constant.kind == FormConstant::Kind::ModelValue || (constant.isDefinition && constant.isBlank()))
             continue;
-        if (constant.text.find_first_not_of(' ') == std::string::npos)
+        if (constant.isBlank())
             return fmt::format("{} needs a value.", constant.name);
         const Parsed parsed(constant);
         if (!parsed.tree || text::hasErrors(parsed.diagnostics))
             return fmt::format("{}: {}", constant.name,
                                parsed.diagnostics.empty() ? "this is no expression" : parsed.diagnostics[0].message);
-        if (constant.arity > 0 && !isBareName(*parsed.tree))
-            return fmt::format("{} takes arguments, so give the name of a definition to use for it.", constant.name);
+        if (constant.isSymmetric && form.others.contains("SYMMETRY"))
+            return fmt::format("{} is marked as symmetric, and the model names a SYMMETRY too. Keep one of them.",
+                               constant.name);
         if (constant.kind == FormConstant::Kind::ModelValueSet && !isSetOfNames(*parsed.tree))
             return fmt::format("{} needs names with commas between them, such as a, b, c.", constant.name);
     }
+    if (const OwnUnits own(form); form.needsOwnModule() && text::hasErrors(own.diagnostics))
+        return fmt::format("Definitions, line {}: {}", own.diagnostics[0].place.line, own.diagnostics[0].message);
     const std::vector<semantics::VisibleName> names = spec.names();
     const bool hasVariables = std::any_of(names.begin(), names.end(), [](const semantics::VisibleName& name) {
         return name.kind == semantics::NameKind::Variable;
@@ -253,7 +284,13 @@ std::string formProblem(const ModelForm& form, const Spec& spec) {
 }
 
 FormConfig configOf(const ModelForm& form, const Spec& spec) {
-    const Names defined = namesOf(spec);
+    const Names defined = namesOf(spec, form);
+    const auto isReplacement = [&](const FormConstant& constant, const std::string& name) {
+        const Symbol* symbol = spec.resolved().find(name);
+        return !symbol ? defined.contains(name) || constant.arity > 0
+                       : symbol->kind == semantics::NameKind::Definition && symbol->arity == constant.arity &&
+                             (constant.arity > 0 || constant.isDefinition || !symbol->builtIn);
+    };
     FormConfig config;
     const auto state = [&](std::string_view keyword, const std::string& text) {
         if (!text.empty())
@@ -265,11 +302,10 @@ FormConfig configOf(const ModelForm& form, const Spec& spec) {
             state("CONSTANT", constant.name + " = " + constant.name);
         else if (!parsed.tree)
             continue;
-        else if (constant.kind == FormConstant::Kind::ModelValueSet || isConfigLiteral(*parsed.tree, defined))
+        else if (constant.arity == 0 &&
+                 (constant.kind == FormConstant::Kind::ModelValueSet || isConfigLiteral(*parsed.tree, defined)))
             state("CONSTANT", constant.name + " = " + literalText(*parsed.tree));
-        else if (isBareName(*parsed.tree) &&
-                 (constant.arity > 0 ||
-                  std::ranges::count(definitionsAt(spec, semantics::Level::Constant), parsed.tree->text) > 0))
+        else if (isBareName(*parsed.tree) && isReplacement(constant, parsed.tree->text))
             state("CONSTANT", constant.name + " <- " + parsed.tree->text);
         else
             config.expressions.emplace_back(constant.name, constant.text);
@@ -282,16 +318,20 @@ FormConfig configOf(const ModelForm& form, const Spec& spec) {
     for (const std::string& name : form.properties)
         state("PROPERTY", name);
     state("CHECK_DEADLOCK", form.checkDeadlock ? "" : "FALSE");
-    config.text += form.otherStatements;
+    for (const auto& [keyword, names] : form.others)
+        for (const std::string& name : names)
+            state(keyword, name);
+    config.text +=
+        form.otherStatements + (form.otherStatements.empty() || form.otherStatements.ends_with('\n') ? "" : "\n");
     return config;
 }
 
 TlcModel tlcModelOf(const ModelForm& form, const Spec& spec, const std::string& moduleName, const Source* replaced) {
     const FormConfig config = configOf(form, spec);
-    if (config.expressions.empty())
+    if (config.expressions.empty() && !form.needsOwnModule())
         return {.config = config.text};
 
-    const Names defined = namesOf(spec);
+    const Names defined = namesOf(spec, form);
     Names modelValues;
     for (const FormConstant& constant : form.constants)
         if (const Parsed parsed(constant); parsed.tree && (constant.kind == FormConstant::Kind::ModelValueSet ||
@@ -300,18 +340,35 @@ TlcModel tlcModelOf(const ModelForm& form, const Spec& spec, const std::string& 
 
     const bool editsRoot = moduleName == spec.name();
     TlcModel model{.config = config.text};
-    FormModule needs;
+    FormModule needs{.units = form.definitions};
     Names used;
+    for (const OwnUnits own(form); const syntax::Syntax& module : own.file.modules)
+        collectNames(module, used);
+    const auto unusedName = [&defined](std::string name) {
+        while (defined.contains(name))
+            name += '_';
+        return name;
+    };
+    std::vector<std::string> permutations;
+    for (const FormConstant& constant : form.constants)
+        if (constant.isSymmetric)
+            permutations.push_back("Permutations(" + constant.name + ")");
+    if (!permutations.empty()) {
+        needs.definitions.emplace_back(unusedName("Symmetry"), fmt::format("{}", fmt::join(permutations, " \\cup ")));
+        model.config += "SYMMETRY " + needs.definitions.back().first + '\n';
+    }
     for (const auto& [name, expression] : config.expressions) {
         Names usedHere;
         if (const Parsed parsed({.name = name, .text = expression}); parsed.tree)
             collectNames(*parsed.tree, usedHere);
-        std::string definition = name + "Value";
-        while (defined.contains(definition))
-            definition += '_';
+        std::string definition = unusedName(name + "Value");
         if (editsRoot && replaced != nullptr)
             definition = reusableDefinition(form, spec, *replaced, name, usedHere).value_or(definition);
-        needs.definitions.emplace_back(definition, expression);
+        std::string parameters;
+        for (std::size_t index = std::ranges::find(form.constants, name, &FormConstant::name)->arity; index > 0;
+             --index)
+            parameters.insert(0, fmt::format("{}{}", index > 1 ? ", " : "(", unusedName(fmt::format("any{}", index))));
+        needs.definitions.emplace_back(definition + parameters + (parameters.empty() ? "" : ")"), expression);
         model.config += fmt::format("CONSTANT {} <- {}\n", name, definition);
         used.merge(usedHere);
     }

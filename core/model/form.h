@@ -14,9 +14,18 @@ struct FormConstant {
 
     std::string name;
     Kind kind = Kind::Expression;
-    /// The expression, or for a set the names with commas between them. For an operator, a definition's name.
+    /// The expression, or for a set the names with commas between them. For an operator, a definition's name, or its
+    /// value whatever the arguments.
     std::string text;
     std::size_t arity = 0;
+    /// The spec defines it, and with no text that definition stands.
+    bool isDefinition = false;
+    /// A set of model values that is to join the SYMMETRY.
+    bool isSymmetric = false;
+    /// What the value rests on, if it is a guess.
+    std::string guess;
+
+    bool isBlank() const { return kind != Kind::ModelValue && text.find_first_not_of(' ') == std::string::npos; }
 
     bool operator==(const FormConstant&) const = default;
 };
@@ -30,8 +39,17 @@ struct ModelForm {
     std::vector<std::string> invariants;
     std::vector<std::string> properties;
     bool checkDeadlock = true;
-    /// What the config says that the form has no field for, a statement a line.
+    /// The names under each other keyword that has any, such as CONSTRAINT or VIEW.
+    std::map<std::string, std::vector<std::string>, std::less<>> others;
+    /// Lines of the config for which `constants` has no row: `Op(1) = 2`, or `Op <- [Module]Other`.
     std::string otherStatements;
+    /// TLA+ units of the model's own, which the other fields may name.
+    std::string definitions;
+    /// False for a draft of the first release, which left `others` and the replaced definitions to its config.
+    bool knowsRest = true;
+
+    /// Otherwise configOf() says it all.
+    bool needsOwnModule() const;
 
     bool operator==(const ModelForm&) const = default;
 };
@@ -39,11 +57,12 @@ struct ModelForm {
 /// `config` may be null; `expressions` take precedence over it.
 ModelForm readForm(const Spec& spec, const Source* config, const ConstantExpressions& expressions = {});
 
-/// The definitions with no parameters at one level that the spec's own modules have, for the form's lists.
-std::vector<std::string> definitionsAt(const Spec& spec, semantics::Level level);
+/// A row that replaces this definition. None if the spec has no such, or the form has its row.
+std::optional<FormConstant> replacementRow(const ModelForm& form, const Spec& spec, const std::string& name);
 
-/// Those of them that may be worth checking: of what an algorithm's translation adds, only `Termination`.
-std::vector<std::string> checksAt(const Spec& spec, semantics::Level level);
+/// `n1, n2, n3`, and back. The second gives none for names that are not numbered so.
+std::string numberedNames(const std::string& stem, std::size_t count);
+std::optional<std::pair<std::string, std::size_t>> stemAndCountOf(const std::string& names);
 
 /// What is missing or wrong in the form, in a sentence; empty if it is complete.
 std::string formProblem(const ModelForm& form, const Spec& spec);

@@ -41,6 +41,10 @@ std::string_view withoutUnderscores(std::string_view name) {
     return name.substr(0, name.find_last_not_of('_') + 1);
 }
 
+std::string unitsOf(const FormModule& needs) {
+    return needs.units.empty() || needs.units.ends_with('\n') ? needs.units : needs.units + '\n';
+}
+
 /// What follows the last name of EXTENDS.
 std::string declarationsOf(const FormModule& needs) {
     std::string text;
@@ -69,7 +73,8 @@ std::optional<Span> formValue(const Spec& spec, const std::string& constant, con
 }
 
 std::string newFormModule(const std::string& name, const Spec& spec, const FormModule& needs) {
-    std::string text = "---- MODULE " + name + " ----\nEXTENDS " + spec.name() + declarationsOf(needs) + '\n';
+    std::string text =
+        "---- MODULE " + name + " ----\nEXTENDS " + spec.name() + declarationsOf(needs) + '\n' + unitsOf(needs);
     for (const auto& [definition, expression] : needs.definitions)
         text.append(definition).append(" == ").append(expression) += '\n';
     return text + "====\n";
@@ -85,6 +90,7 @@ std::string editedFormModule(const Spec& spec, const FormModule& needs) {
     const std::size_t closingLine = text.find_last_not_of('=', module.span.end - 1) + 1;
     // By where they begin, the last first, so that none moves another.
     std::map<std::size_t, Edit, std::greater<>> edits;
+    edits[closingLine].text = unitsOf(needs);
     for (const syntax::Syntax& unit : module.children)
         if (unit.kind == syntax::SyntaxKind::Extends)
             edits[unit.span.end].text = declarationsOf(needs);

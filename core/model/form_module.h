@@ -8,6 +8,8 @@ namespace tlastep::model {
 
 /// What a form needs of the module.
 struct FormModule {
+    /// As they were typed.
+    std::string units;
     std::vector<std::string> standardModules;
     std::vector<std::string> modelValues;
     /// Each name with its expression.

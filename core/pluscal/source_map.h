@@ -19,6 +19,8 @@ struct Part {
     const Mark* action = nullptr;
     const Mark* nearest = nullptr;
 
+    /// The translation made it, and the algorithm has no expression for it.
+    bool isGenerated() const { return nearest && !expression.source; }
     /// Part of a step or of Init that the algorithm has no words for, such as `pc' = "Done"`.
     bool isPlumbing() const { return action && !expression.source && !(filled && filled == statement); }
 };

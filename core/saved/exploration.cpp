@@ -50,14 +50,24 @@ Json draftJson(const model::ModelForm& draft) {
     for (const model::FormConstant& constant : draft.constants)
         constants.add(Json::object({{"name", constant.name},
                                     {"kind", constantKinds.at(static_cast<std::size_t>(constant.kind))},
-                                    {"text", constant.text}}));
-    return Json::object({{"constants", constants},
-                         {"specification", draft.specification},
-                         {"init", draft.init},
-                         {"next", draft.next},
-                         {"invariants", stringArray(draft.invariants)},
-                         {"properties", stringArray(draft.properties)},
-                         {"deadlock", draft.checkDeadlock}});
+                                    {"text", constant.text},
+                                    {"symmetric", constant.isSymmetric},
+                                    {"guess", constant.guess}}));
+    Json others = Json::object();
+    for (const auto& [keyword, names] : draft.others)
+        others.add(keyword, stringArray(names));
+    Json json = Json::object({{"constants", constants},
+                              {"specification", draft.specification},
+                              {"init", draft.init},
+                              {"next", draft.next},
+                              {"invariants", stringArray(draft.invariants)},
+                              {"properties", stringArray(draft.properties)},
+                              {"deadlock", draft.checkDeadlock},
+                              {"statements", draft.otherStatements},
+                              {"definitions", draft.definitions}});
+    if (draft.knowsRest)
+        json.add("others", others);
+    return json;
 }
 
 Json modelJson(const SavedExploration& saved) {
@@ -218,6 +228,11 @@ private:
         return *found;
     }
 
+    std::string optionalText(const Json& object, std::string_view name) const {
+        const Json* found = optionalMember(object, name);
+        return found == nullptr ? "" : found->text;
+    }
+
     bool flag(const Json& object, std::string_view name) const {
         const Json* found = optionalMember(object, name, Json::Kind::Boolean);
         return found != nullptr && found->integer != 0;
@@ -283,8 +298,16 @@ private:
                 fail(constant, "this kind of constant is not known");
             draft.constants.push_back({.name = member(constant, "name").text,
                                        .kind = static_cast<model::FormConstant::Kind>(kind - constantKinds.begin()),
-                                       .text = member(constant, "text").text});
+                                       .text = member(constant, "text").text,
+                                       .isSymmetric = flag(constant, "symmetric"),
+                                       .guess = optionalText(constant, "guess")});
         }
+        const Json* others = optionalMember(json, "others", Json::Kind::Object);
+        draft.knowsRest = others != nullptr;
+        for (const Json& names : itemsOf(json, "others", Json::Kind::Object))
+            draft.others[names.key] = stringsOf(*others, names.key);
+        draft.otherStatements = optionalText(json, "statements");
+        draft.definitions = optionalText(json, "definitions");
     }
 
     void readCorrections(const Json& json) {

@@ -26,10 +26,11 @@ std::optional<LoadedModule> Resolution::findModule(const std::string& name, Span
     return module;
 }
 
-void Resolution::noteReference(Span span, const Symbol& symbol) {
+void Resolution::noteReference(Span span, const Symbol& symbol, Span declaration) {
     const auto note = [&](Span written) {
         if (referenced_.emplace(written.source, written.begin).second)
-            references.push_back({written, symbol.kind, symbol.level, symbol.span});
+            references.push_back(
+                {written, symbol.kind, symbol.level, symbol.span, declaration.source ? declaration : symbol.span});
     };
     if (const pluscal::SourceMap* map = pluscal::mapOf(span.source))
         std::ranges::for_each(map->namesAt(span.begin, span.end), note);

@@ -30,8 +30,8 @@ struct ResolvedModule {
     /// These include what comes through EXTENDS.
     std::vector<Assumption> assumptions;
     std::set<std::string, std::less<>> extended;
-    /// The names of constants and variables, which INSTANCE does not pass on.
-    std::set<std::string, std::less<>> parameters;
+    /// The constants and variables, which INSTANCE does not pass on, each with where it is declared.
+    std::map<std::string, Span, std::less<>> parameters;
     std::map<std::string, std::shared_ptr<const NestedModule>> nested;
     /// A module that it uses is missing, so an unknown name may well be from there and is not worth a report.
     bool incomplete = false;
@@ -48,12 +48,16 @@ public:
     /// Every instance of a module repeats the module's mistakes, so a second report of one is dropped.
     void report(Diagnostic diagnostic);
     std::optional<LoadedModule> findModule(const std::string& name, Span use);
-    void noteReference(Span span, const Symbol& symbol);
+    /// `declaration` is given where it is not the symbol's.
+    void noteReference(Span span, const Symbol& symbol, Span declaration = {});
 
     Loader loader;
     std::deque<Symbol> symbols;
     Diagnostics diagnostics;
     std::vector<Reference> references;
+    /// Declarations that must keep one name: RECURSIVE and its definition, what an INSTANCE pairs with no WITH, and
+    /// definitions of two modules that meet.
+    std::vector<std::pair<Span, Span>> namesakes;
     Symbols variables;
     Symbols constants;
     /// The modules with no parameters, which all instances share.

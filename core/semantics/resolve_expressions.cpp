@@ -124,6 +124,7 @@ const Expr* Resolver::resolveConstruct(const syntax::Syntax& syntax) {
             const Symbol* parameter = lookUp(syntax.children[index].text);
             if (!parameter || parameter->kind != NameKind::Bound)
                 return error(syntax.children[index].span, "a label's parameters must be the names bound around it");
+            noteUse(syntax.children[index], *parameter);
             labelled.labelParameters.push_back(parameter);
         }
         return &labelled;

@@ -86,6 +86,7 @@ void Resolver::import(const std::string& name, const Symbol* symbol, Span use, b
         module_.exported.try_emplace(name, present);
     if (present->origin == symbol->origin)
         return;
+    resolution_.namesakes.emplace_back(present->span, symbol->span);
     // As in SANY, two definitions of one shape may meet, and the first stays.
     const bool alike = present->kind == symbol->kind && present->arity == symbol->arity;
     if (builtIn_ || (alike && present->builtIn && symbol->builtIn))
@@ -191,6 +192,11 @@ const Symbol* Resolver::substitution(const syntax::Syntax& instance, const synta
                           instance.text, declaration.text));
         return nullptr;
     }
+    if (given == instance.children.end())
+        resolution_.namesakes.emplace_back(declaration.textSpan,
+                                           declarationOf(declaration.text, *lookUp(declaration.text)));
+    else if (!builtIn_)
+        resolution_.noteReference(given->textSpan, Symbol{.kind = kind, .span = declaration.textSpan});
     const syntax::Syntax sameName{syntax::SyntaxKind::Name, instance.textSpan, declaration.text};
     const Expr* replacement =
         resolveArgument(given == instance.children.end() ? sameName : given->children.front(), arity);

@@ -117,6 +117,18 @@ void Resolver::bind(const Symbol& symbol) {
         resolution_.noteReference(symbol.span, symbol);
 }
 
+Span Resolver::declarationOf(const std::string& name, const Symbol& symbol) const {
+    const auto parameter = module_.parameters.find(name);
+    return parameter == module_.parameters.end() ? symbol.span : parameter->second;
+}
+
+void Resolver::noteUse(const syntax::Syntax& use, const Symbol& symbol) {
+    // A member of an instance may be called as one of this module's constants is.
+    const bool isInScope = module_.parameters.contains(use.text) && lookUp(use.text) == &symbol;
+    if (!builtIn_)
+        resolution_.noteReference(use.textSpan, symbol, isInScope ? declarationOf(use.text, symbol) : Span());
+}
+
 const Expr* Resolver::resolveName(const syntax::Syntax& syntax) {
     if (const auto builtIn = builtInOperator(syntax.text)) {
         if (syntax.children.size() != builtIn->second)
@@ -190,8 +202,7 @@ const syntax::Syntax* Resolver::definedLater(const std::string& name) const {
 }
 
 std::optional<std::vector<const Expr*>> Resolver::resolveArguments(const Symbol& symbol, const syntax::Syntax& use) {
-    if (!builtIn_)
-        resolution_.noteReference(use.textSpan, symbol);
+    noteUse(use, symbol);
     if (use.children.size() != symbol.arity) {
         error(use.span, fmt::format("{} takes {}, but is given {}", use.text, countArguments(symbol.arity),
                                     use.children.empty() ? "none" : std::to_string(use.children.size())));
@@ -252,8 +263,7 @@ const Expr* Resolver::resolveArgument(const syntax::Syntax& syntax, std::size_t 
     Expr& argument = newExpr(Op::Operator, syntax.span);
     if (const Symbol* named =
             syntax.kind == syntax::SyntaxKind::Name && syntax.children.empty() ? lookUp(syntax.text) : nullptr) {
-        if (!builtIn_)
-            resolution_.noteReference(syntax.textSpan, *named);
+        noteUse(syntax, *named);
         const auto takesOperator = [](const Symbol* parameter) { return parameter->arity > 0; };
         if (named->arity != arity || named->kind == NameKind::Instance ||
             std::ranges::any_of(named->parameters, takesOperator))

@@ -100,7 +100,7 @@ void Resolver::declare(const syntax::Syntax& unit, NameKind kind) {
                 meaning = *earlier;
         }
         module_.visible[symbol.name] = module_.exported[symbol.name] = meaning ? meaning : &symbol;
-        module_.parameters.insert(symbol.name);
+        module_.parameters.emplace(symbol.name, symbol.span);
     }
 }
 
@@ -109,6 +109,8 @@ void Resolver::declareRecursive(const syntax::Syntax& unit) {
         Symbol& symbol = newDefinition(declaration);
         if (mayIntroduce(symbol))
             introduce(symbol, false);
+        if (!builtIn_)
+            resolution_.noteReference(symbol.span, symbol);
         recursive_.push_back(&symbol);
     }
 }
@@ -173,8 +175,10 @@ void Resolver::defineOperator(const syntax::Syntax& unit) {
     }
     const bool wasDeclared = declared != recursive_.end();
     Symbol& symbol = wasDeclared ? **declared : newDefinition(unit);
-    if (wasDeclared)
+    if (wasDeclared) {
         recursive_.erase(declared);
+        resolution_.namesakes.emplace_back(symbol.span, unit.textSpan);
+    }
     symbol.span = unit.textSpan;
     symbol.extent = unit.span;
     symbol.origin = &unit;
@@ -197,8 +201,10 @@ void Resolver::defineFunction(const syntax::Syntax& unit) {
     const auto declared = std::ranges::find(recursive_, unit.text, &Symbol::name);
     const bool wasDeclared = declared != recursive_.end() && (*declared)->arity == 0;
     Symbol& symbol = wasDeclared ? **declared : newDefinition(unit);
-    if (wasDeclared)
+    if (wasDeclared) {
         recursive_.erase(declared);
+        noteUse(unit, symbol);
+    }
     symbol.isFunction = true;
     if (wasDeclared || mayIntroduce(symbol))
         introduce(symbol, !unit.local);

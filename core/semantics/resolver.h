@@ -94,6 +94,8 @@ private:
     bool mayIntroduce(const Symbol& symbol);
     void introduce(const Symbol& symbol, bool exported);
     void bind(const Symbol& symbol);
+    Span declarationOf(const std::string& name, const Symbol& symbol) const;
+    void noteUse(const syntax::Syntax& use, const Symbol& symbol);
     const Expr* resolveName(const syntax::Syntax& syntax);
     const Expr* reportUnknown(const syntax::Syntax& syntax);
     const Expr* call(const Symbol& symbol, const syntax::Syntax& use);

@@ -28,6 +28,8 @@ struct Reference {
     Level level = Level::Constant;
     /// Where the name is declared.
     Span target;
+    /// The same, but for a constant or a variable that an INSTANCE replaces: that one's own declaration.
+    Span declaration;
 };
 
 /// A name that is in scope at the end of the root module.

@@ -1,6 +1,10 @@
+#include "core/check/check.h"
+#include "core/explore/proposal.h"
 #include "core/explore/stepper.h"
 #include "core/model/discovery.h"
 #include "core/model/form.h"
+#include "core/model/form_choices.h"
+#include "core/model/toolbox_model.h"
 #include "core/value/print.h"
 #include "tests/support/test.h"
 
@@ -76,10 +80,71 @@ private Q_SLOTS:
                             "INIT Init NEXT Next INVARIANT Inv CONSTRAINT Few VIEW Inv CHECK_DEADLOCK FALSE");
         const model::ModelForm form = model::readForm(*spec, &config);
         QCOMPARE(form.constants[0], (model::FormConstant{"Nodes", model::FormConstant::Kind::ModelValueSet, "a, b"}));
-        COMPARE_TEXT(form.otherStatements, "CONSTANT Few = FALSE\nVIEW Inv\nCONSTRAINT Few\n");
+        QCOMPARE(form.constants.back(), (model::FormConstant{.name = "Few", .text = "FALSE", .isDefinition = true}));
+        QCOMPARE(form.others, (decltype(form.others){{"CONSTRAINT", {"Few"}}, {"VIEW", {"Inv"}}}));
         QVERIFY(model::tlcModelOf(form, *spec, "MC").module.empty());
         const Source written("Ring.cfg", model::configOf(form, *spec).text);
         QCOMPARE(model::readForm(*spec, &written), form);
+    }
+
+    void guessesMeetTheAssumptionsAndKeepWhatWasGiven() {
+        const test::ScratchFolder folder;
+        const auto spec = load(folder.write(
+            "Vote.tla",
+            "---- MODULE Vote ----\nEXTENDS Naturals\nCONSTANTS Voter, Quorum, Chair, Rounds, Weight, Given\n"
+            "ASSUME Chair \\in Voter /\\ Rounds > 40 /\\ \\A a, b \\in Quorum : a \\subseteq Voter /\\ a \\cap b # {}\n"
+            "None == CHOOSE v : v \\notin Voter\nVARIABLES round, last\nStart == round = Weight[Chair] + Given /\\ "
+            "last = None\n"
+            "Turn == \\E n \\in Nat : round' = n /\\ last' = Chair\nSmall == round < Rounds\nBoth == <<round, "
+            "last>>\n===="));
+        model::ModelForm form = model::readForm(*spec, nullptr);
+        form.constants.back().text = "7";
+        const explore::Proposal proposal = explore::propose(spec, form, {});
+        COMPARE_TEXT(proposal.obstacle, "");
+        const std::vector<model::FormConstant>& rows = proposal.form.constants;
+        COMPARE_TEXT(rows[0].text + "; " + rows[3].text + "; " + rows[5].text + rows[5].guess, "v1, v2, v3; 41; 7");
+        COMPARE_TEXT(rows[2].guess, "from the ASSUME on line 4");
+        COMPARE_TEXT(rows[6].name + rows[7].name + proposal.form.init + proposal.form.next, "NoneNatStartTurn");
+        QCOMPARE(model::definitionsFor(*spec, ide::Sorts(*spec), "INVARIANT"),
+                 (std::vector<std::string>{"Small", "Start"}));
+        QCOMPARE(model::definitionsFor(*spec, ide::Sorts(*spec), "VIEW"), std::vector<std::string>{"Both"});
+    }
+
+    void aGuessThatReachesNoStepSaysSo() {
+        const test::ScratchFolder folder;
+        const auto spec = load(folder.write(
+            "No.tla",
+            "---- MODULE No ----\nCONSTANT N\nASSUME N # N\nVARIABLE x\nInit == x = N\nNext == x' = 1\n===="));
+        VERIFY_CONTAINS(explore::propose(spec, model::readForm(*spec, nullptr), {}).obstacle, "assumption is false");
+    }
+
+    void aToolboxModelBecomesFilesThatCheck() {
+        const test::ScratchFolder folder;
+        const auto spec = load(folder.write("Ring.tla", ring));
+        const model::LaunchAttributes launch{
+            {"modelBehaviorSpecType", {"2"}},
+            {"modelBehaviorInit", {"Init"}},
+            {"modelBehaviorNext", {"Next /\\ at' # Spare"}},
+            {"modelCorrectnessInvariants", {"1Inv", "0FALSE", "1/\\ Few\r\n/\\ Size = Twice(2)"}},
+            {"modelParameterNewDefinitions", {"Twice(n) == 2 * n"}},
+            {"modelParameterModelValues", {"{Spare}"}},
+            {"modelParameterConstants",
+             {"Nodes;;{a, b, c};1;1", "Nobody;;Nobody;1;0", "Size;;Twice(2);0;0", "Order;;\";\";0;0", "Gone;;1;0;0"}}};
+        const model::ModelForm form = model::formOfLaunch(*spec, launch);
+        COMPARE_TEXT(model::formProblem(form, *spec), "");
+        const model::TlcModel files = model::tlcModelOf(form, *spec, "MC");
+        Diagnostics errors;
+        const auto model = Model::bind(load(folder.write("MC.tla", files.module)),
+                                       {.config = std::make_shared<Source>("MC.cfg", files.config)}, errors);
+        QVERIFY2(model != nullptr, files.module.c_str());
+        const check::CheckResult result = check::check(*model);
+        QCOMPARE(result.outcome, check::Outcome::Success);
+        QCOMPARE(result.checked.invariants, (std::vector<std::string>{"Inv", "ModelInvariant"}));
+        QCOMPARE(result.figures.distinct, 2U);
+        VERIFY_CONTAINS(test::failureOf([&] {
+                            model::formOfLaunch(*spec, {{"modelParameterConstants", {"Size"}}});
+                        }).message,
+                        "`Size` is not");
     }
 
     void onlyModelsThatFitAreFound() {

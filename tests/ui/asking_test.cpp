@@ -48,8 +48,9 @@ private Q_SLOTS:
         VERIFY_HAS(desk.notice(), "from state 1 (Init x=0) on: 3 distinct states");
         desk.click("Details");
         QCOMPARE(desk.rows("Results").filter(", line"),
-                 (QStringList{"Never, line 6 0 ! never taken from that state on",
-                              "Grow, line 7 0 ! never taken from that state on", "Turn, line 5 3"}));
+                 (QStringList{"Never, line 6 0 ! never taken from that state on It never got past x = 5, on line 6.",
+                              "Grow, line 7 0 ! never taken from that state on It never got past x >= 10, on line 7.",
+                              "Turn, line 5 3"}));
 
         desk.patient = false;
         desk.click("Check");
@@ -212,9 +213,10 @@ private Q_SLOTS:
             "Team",
             "EXTENDS Naturals\nCONSTANTS People, Sizes\nVARIABLE x\nInit == x \\in People \\X Sizes\nNext == x' = x",
             "");
+        desk.the<QComboBox>("Kind of People").setCurrentText("Set of model values");
+        desk.the<QLineEdit>("Value of People").clear();
         desk.click("Use this model");
         QCOMPARE(desk.text("Form problem"), "People needs a value.");
-        desk.the<QComboBox>("Kind of People").setCurrentText("Set of model values");
         desk.click("Value of People");
         desk.type("ann");
         desk.enter("Value of Sizes", "1..2");

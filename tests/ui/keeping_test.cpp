@@ -111,6 +111,7 @@ private Q_SLOTS:
         desk.openSpec("Ring", ringBody, "");
         desk.click("Value of Size");
         desk.type("41");
+        desk.the<QComboBox>("Kind of Gaps").setCurrentText("Expression");
         desk.press("Esc");
         QVERIFY(!desk.shows("Model form"));
         desk.answer("Save");

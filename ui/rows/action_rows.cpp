@@ -5,6 +5,7 @@
 #include "ui/rows/listed_action.h"
 #include "ui/rows/process_action_rows.h"
 #include "ui/workbench/text.h"
+#include <set>
 
 namespace tlastep {
 namespace {
@@ -54,7 +55,14 @@ Row familyRow(const SharedListing& listing, const std::vector<const Action*>& in
             .line = [listing, instances] { return familyLine(instances, false); },
             .children = children,
             .lineWhenOpen = [listing, instances] { return familyLine(instances, true); },
-            .maxLines = linesFor(instances.front()->family, 3)};
+            .maxLines = linesFor(instances.front()->family, 3),
+            .fillMenu =
+                [listing, instances](QMenu& menu) {
+                    std::set<std::size_t> sites;
+                    for (const Action* action : instances)
+                        sites.insert(action->site.value_or(0));
+                    listing->commands.fillFamilyMenu(menu, qt(instances.front()->family), {sites.begin(), sites.end()});
+                }};
 }
 
 /// Otherwise it is under its process, or is the stuttering of an algorithm that is done.

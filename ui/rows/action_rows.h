@@ -16,6 +16,8 @@ struct ActionCommands {
     std::function<void(QMenu&, const explore::Action&, const explore::Step*)> fillMenu;
     std::function<void(const std::string& label)> moreSteps;
     std::function<void()> moreRows;
+    /// For the row that several disabled instances share, with their name and their sites.
+    std::function<void(QMenu&, const QString&, const std::vector<std::size_t>&)> fillFamilyMenu;
 };
 
 struct ListedProcesses {

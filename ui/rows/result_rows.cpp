@@ -2,53 +2,51 @@
 
 #include "ui/workbench/text.h"
 
+#include "ui/workbench/queries/coverage.h"
 #include <QLocale>
 
 namespace tlastep {
 namespace {
 
 void addActionCounts(Rows& rows, const CheckReport& report, const ResultLinks& links) {
-    const check::CheckResult& result = report.result;
-    // One definition may be reached from several places in the next-state relation.
-    std::vector<std::pair<const model::ActionSite*, std::uint64_t>> counts;
+    std::vector<ActionCoverage> actions = coverageOf(report);
     std::uint64_t most = 1;
     qsizetype nameWidth = 0;
     const auto nameOf = [](const model::ActionSite& site) {
         return qt(site.name) + QString(", line %1").arg(site.place.line);
     };
-    for (std::size_t index = 0; index < result.actionCounts.size(); ++index) {
-        const model::ActionSite& site = report.actions[index];
-        auto same = std::find_if(counts.begin(), counts.end(), [&](const auto& known) {
-            return known.first->place == site.place && known.first->name == site.name;
-        });
-        if (same == counts.end())
-            same = counts.insert(same, {&site, 0});
-        most = std::max(most, same->second += result.actionCounts[index]);
-        nameWidth = std::max(nameWidth, nameOf(site).size());
+    for (const ActionCoverage& action : actions) {
+        most = std::max(most, action.count);
+        nameWidth = std::max(nameWidth, nameOf(action.site).size());
     }
-    std::stable_partition(counts.begin(), counts.end(), [](const auto& counted) { return counted.second == 0; });
+    std::stable_partition(actions.begin(), actions.end(),
+                          [](const ActionCoverage& action) { return action.count == 0; });
     const auto number = [](std::uint64_t count) {
         return QLocale(QLocale::English).toString(static_cast<qulonglong>(count));
     };
-    for (const auto& [site, count] : counts) {
+    for (const ActionCoverage& action : actions) {
         constexpr std::uint64_t longestBar = 40;
-        Line line{
-            {nameOf(*site).leftJustified(nameWidth + 2) + number(count).rightJustified(number(most).size()) + "  "}};
-        if (count == 0)
-            line.push_back({.text = report.isInterim     ? "! not taken so far"
-                                    : !result.isComplete ? "! not taken before the search ended"
-                                    : report.fromStart   ? "! never taken"
-                                                         : "! never taken from that state on",
-                            .tone = Tone::Warning,
-                            .bold = result.isComplete});
+        Line line{{nameOf(action.site).leftJustified(nameWidth + 2) +
+                   number(action.count).rightJustified(number(most).size()) + "  "}};
+        if (action.count == 0)
+            line.push_back({.text = "! " + action.verdict, .tone = Tone::Warning, .bold = report.result.isComplete});
         else
-            line.push_back({.text = QString(static_cast<qsizetype>((count * longestBar + most - 1) / most), ' '),
+            line.push_back({.text = QString(static_cast<qsizetype>((action.count * longestBar + most - 1) / most), ' '),
                             .tone = Tone::Accent,
                             .marked = true});
-        rows.push_back(textRow(QString::number(rows.size()), line));
-        rows.back().maxLines = 1;
-        if (!report.isOutOfDate)
-            rows.back().select = [highlight = links.highlight, place = site->source] { highlight(place); };
+        if (!action.reason.isEmpty())
+            line.push_back({.text = "  " + action.reason, .startsGroup = true});
+        Row& row = rows.emplace_back(textRow(QString::number(rows.size()), line));
+        row.maxLines = action.reason.isEmpty() ? 1 : Row::allLines;
+        if (report.isOutOfDate)
+            continue;
+        row.select = [highlight = links.highlight, place = action.guard.value_or(action.site.source)] {
+            highlight(place);
+        };
+        if (links.fillMenu)
+            row.fillMenu = [fill = links.fillMenu, action](QMenu& menu) {
+                fill(menu, qt(action.site.name), action.sites);
+            };
     }
 }
 

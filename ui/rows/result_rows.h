@@ -10,6 +10,8 @@ namespace tlastep {
 struct ResultLinks {
     std::function<void(NodeId)> goTo;
     std::function<void(const Place&)> highlight;
+    /// For an action, with its name and its sites.
+    std::function<void(QMenu&, const QString&, const std::vector<std::size_t>&)> fillMenu;
 };
 
 Rows resultRows(const CheckReport& report, const ResultLinks& links);

@@ -4,6 +4,7 @@
 
 #include <QAbstractItemView>
 #include <QKeyEvent>
+#include <QRegularExpression>
 #include <QScrollBar>
 #include <QStringListModel>
 
@@ -14,7 +15,8 @@ QString nameBefore(const QString& text) {
     qsizetype begin = text.size();
     while (begin > 0 && (text[begin - 1].isLetterOrNumber() || text[begin - 1] == '_' || text[begin - 1] == '!'))
         --begin;
-    return text.mid(begin);
+    // The `!` of an EXCEPT is no part of a name.
+    return text.mid(begin).startsWith('!') ? text.mid(begin + 1) : text.mid(begin);
 }
 
 } // namespace
@@ -50,14 +52,16 @@ bool NameCompleter::takes(QKeyEvent* event) {
 void NameCompleter::update(const QKeyEvent* event, const QString& textBeforeCursor, QRect cursor, bool eager) {
     const QString prefix = nameBefore(textBeforeCursor);
     const bool typed = !event->text().isEmpty() && !prefix.isEmpty() && prefix.endsWith(event->text());
+    const bool opensField =
+        eager && event->text() == "." && textBeforeCursor.contains(QRegularExpression(R"(([A-Za-z_]\w*|[\])'!@])\.$)"));
     const bool goesOn = popup()->isVisible() && !prefix.isEmpty();
-    if (!isRequest(event) && !goesOn && !(eager && typed && prefix.size() >= 3)) {
+    if (!isRequest(event) && !goesOn && !opensField && !(eager && typed && prefix.size() >= 3)) {
         popup()->hide();
         return;
     }
     if (goesOn && prefix == completionPrefix())
         return;
-    if (!popup()->isVisible())
+    if (!popup()->isVisible() || opensField)
         list_->setStringList(names_());
     setCompletionPrefix(prefix);
     // Once a whole name is typed, Enter must be Enter again.

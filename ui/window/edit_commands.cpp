@@ -64,6 +64,8 @@ void addEditCommands(QMenu& edit, Workbench& workbench, EditorTabs& tabs) {
     inEditor("Find ne&xt", Qt::Key_F3, [&tabs](CodeEditor&) { tabs.findBar().findNext(false); });
     inEditor("Find pre&vious", QKeySequence("Shift+F3"), [&tabs](CodeEditor&) { tabs.findBar().findNext(true); });
     inEditor("R&eplace…", QKeySequence("Ctrl+H"), [&tabs](CodeEditor&) { tabs.findBar().open(true); });
+    inEditor("Find in &all files…", QKeySequence("Ctrl+Shift+F"),
+             [&workbench](CodeEditor&) { Q_EMIT workbench.requests.focusPane("Search"); });
     edit.addSeparator();
     inEditor("Toggle co&mment", QKeySequence("Ctrl+/"), [](CodeEditor& editor) {
         if (!editor.isReadOnly())
@@ -73,6 +75,19 @@ void addEditCommands(QMenu& edit, Workbench& workbench, EditorTabs& tabs) {
              [](CodeEditor& editor) { sendKey(&editor, Qt::Key_Space, Qt::ControlModifier); });
     inEditor("Go to &definition", Qt::Key_F12,
              [&tabs](CodeEditor& editor) { tabs.goToDefinition(editor.textCursor().position()); });
+    inEditor("Find the u&ses of the name", QKeySequence("Shift+F12"), [&workbench](CodeEditor& editor) {
+        workbench.codeSearch.findUses(editor.source().placeOf(editor.textCursor().position()));
+    });
+    inEditor("Find the actions that read or &write it", QKeySequence("Ctrl+Shift+F12"),
+             [&workbench](CodeEditor& editor) {
+                 workbench.codeSearch.findAccesses(editor.source().placeOf(editor.textCursor().position()));
+             });
+    inEditor("Rename…", QKeySequence("Ctrl+R"),
+             [&tabs](CodeEditor& editor) { tabs.askToRename(editor.textCursor().position()); });
+    edit.addSeparator();
+    inEditor("Go to s&ymbol…", QKeySequence("Ctrl+Shift+O"), [&tabs](CodeEditor&) { tabs.showOutline(); });
+    inEditor("Jump &back", QKeySequence("Ctrl+["), [&tabs](CodeEditor&) { tabs.jump(-1); });
+    inEditor("&Jump forward", QKeySequence("Ctrl+]"), [&tabs](CodeEditor&) { tabs.jump(1); });
     inEditor("Go to &line…", QKeySequence("Ctrl+L"), [&workbench](CodeEditor& editor) {
         ask(&editor, {.title = "Go to line", .question = "Line number:"},
             [&workbench, path = editor.source().path()](const QString& line) {
@@ -88,10 +103,21 @@ void addEditorViewCommands(QMenu& view, EditorTabs& tabs) {
     view.addAction("&Normal size", QKeySequence("Ctrl+0"), &tabs, [&tabs] { tabs.zoom(0); });
     QAction* fold = view.addAction("Show or fold the t&ranslation", &tabs, [&tabs] {
         if (tabs.current() != nullptr)
-            tabs.current()->toggleFold();
+            tabs.current()->toggleFold(tabs.current()->folds().translationHead());
     });
-    QObject::connect(&view, &QMenu::aboutToShow, fold,
-                     [fold, &tabs] { fold->setEnabled(tabs.current() != nullptr && tabs.current()->fold().exists()); });
+    QObject::connect(&view, &QMenu::aboutToShow, fold, [fold, &tabs] {
+        fold->setEnabled(tabs.current() != nullptr && tabs.current()->folds().translationHead().isValid());
+    });
+    view.addAction("Fold or unfold &here", QKeySequence("Ctrl+K"), &tabs, [&tabs] {
+        if (CodeEditor* editor = tabs.current())
+            editor->toggleFold(editor->folds().headAround(editor->textCursor().block()));
+    });
+    for (const bool folded : {true, false})
+        view.addAction(folded ? "Fold &all" : "&Unfold all", QKeySequence(folded ? "Ctrl+Shift+K" : "Ctrl+Shift+U"),
+                       &tabs, [&tabs, folded] {
+                           if (tabs.current() != nullptr)
+                               tabs.current()->foldAll(folded);
+                       });
     view.addAction("Next &file", QKeySequence("Ctrl+PgDown"), &tabs, [&tabs] { tabs.nextTab(1); });
     view.addAction("&Previous file", QKeySequence("Ctrl+PgUp"), &tabs, [&tabs] { tabs.nextTab(-1); });
 }

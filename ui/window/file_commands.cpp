@@ -50,9 +50,8 @@ FileCommands::FileCommands(Workbench& workbench, QWidget& window, QMenu& menu)
         });
     createAlgorithm->setWhatsThis("Start from two processes and a lock");
     open = menu.addAction(bundledIcon("open"), "&Open…", QKeySequence::Open, this, [this] {
-        askToOpen(
-            "Open",
-            "Specs, models, traces and explorations (*.tla *.cfg *.tlastep *.out *.log *.txt *.json);;All files (*)");
+        askToOpen("Open", "Specs, models, traces and explorations (*.tla *.cfg *.launch *.tlastep *.out *.log *.txt "
+                          "*.json);;All files (*)");
     });
     open->setWhatsThis("A spec, a model, a trace or an exploration");
     QMenu* recent = menu.addMenu("Open &recent");
@@ -165,7 +164,7 @@ bool FileCommands::saveForm() {
             Q_EMIT workbench_.requests.showModelForm();
             throw Failure(Fault::Config, problem);
         }
-        if (!workbench_.explorationFile.path().empty()) {
+        if (!workbench_.explorationFile.path().empty() && !form.needsOwnModule()) {
             project.applyForm(form);
             workbench_.explorationFile.saveAgain();
             workbench_.explorationFile.finishSaving();

@@ -18,6 +18,7 @@
 #include "ui/workbench/text.h"
 #include "ui/workbench/workbench.h"
 
+#include "ui/panes/editor/coverage_marks.h"
 #include <QActionGroup>
 #include <QApplication>
 #include <QBoxLayout>
@@ -40,7 +41,8 @@ constexpr int settingsVersion = 1;
 
 EditorTabs* makeEditorTabs(Workbench& workbench) {
     auto* tabs = new EditorTabs(workbench.requests, workbench.documents, workbench.project, workbench.exploration,
-                                workbench.observations, workbench.explainer);
+                                workbench.observations, workbench.explainer, workbench.codeSearch);
+    markCoverage(workbench.searches, *tabs);
     new SourceMarks(workbench.requests, workbench.documents, workbench.project, workbench.exploration,
                     workbench.nextSteps, workbench.explainer, workbench.problems, *tabs);
     new ProcessMarks(workbench.requests, workbench.project, workbench.exploration, workbench.nextSteps,

@@ -15,6 +15,7 @@
 #include "ui/widgets/widgets.h"
 #include "ui/workbench/workbench.h"
 
+#include "ui/panes/search/search_pane.h"
 #include <QLayout>
 #include <QMainWindow>
 #include <QMenu>
@@ -37,7 +38,7 @@ QByteArray savedLayout() {
 
 std::vector<Pane*> makeUpperPanes(Workbench& workbench) {
     return {new ActionsPane(workbench.requests, workbench.project, workbench.exploration, workbench.nextSteps,
-                            workbench.explainer, workbench.openWork),
+                            workbench.explainer, workbench.searches, workbench.openWork),
             new StatePane(workbench.requests, workbench.project, workbench.exploration, workbench.observations,
                           workbench.followedValue, workbench.explainer, workbench.guesses, workbench.nextSteps),
             new ExploredPane(workbench.requests, workbench.project, workbench.exploration, workbench.treeVerdicts)};
@@ -54,7 +55,8 @@ std::vector<Pane*> makeLowerPanes(Workbench& workbench) {
             new ResultsPane(workbench.requests, workbench.exploration, workbench.searches),
             new ConsolePane(workbench.requests, workbench.project, workbench.exploration, workbench.console),
             new ComparePane(workbench.requests, workbench.exploration),
-            new ProblemsPane(workbench.requests, workbench.problems)};
+            new ProblemsPane(workbench.requests, workbench.problems),
+            new SearchPane(workbench.requests, workbench.codeSearch)};
 }
 
 } // namespace
@@ -73,21 +75,22 @@ PaneLayout::PaneLayout(Workbench& workbench, QMainWindow& window)
         pane->hide();
 
     connect(&workbench.requests, &UiRequests::showPane, this, [this](const QString& name) { show(name, false); });
+    connect(&workbench.requests, &UiRequests::focusPane, this, [this](const QString& name) { show(name, true); });
     connect(&workbench.requests, &UiRequests::editSource, this, &PaneLayout::endEnlarging);
     connect(&workbench.project, &Project::outOfDateChanged, this, [this](bool outOfDate) {
-        // Problems is about the text as it is, and Results knows of its own.
+        // Problems is about the text as it is, and the other two know of their own.
         for (const auto* panes : {&upper_, &lower_})
             for (Pane* pane : *panes)
-                if (pane->name() != "Problems" && pane->name() != "Results")
+                if (pane->name() != "Problems" && pane->name() != "Results" && pane->name() != "Search")
                     pane->setOutOfDate(outOfDate);
     });
     connect(&workbench.problems, &Problems::changed, this, [this, &workbench] {
         const std::size_t count = workbench.problems.listed().size();
-        buttons_.back()->setText(count == 0
-                                     ? "Problems"
-                                     : QString("%1 Problems (%2)")
-                                           .arg(text::hasErrors(workbench.problems.listed()) ? "✗" : "!")
-                                           .arg(QString::number(count) + (workbench.problems.hasMore() ? "+" : "")));
+        window_.findChild<QToolButton*>("Show Problems")
+            ->setText(count == 0 ? "Problems"
+                                 : QString("%1 Problems (%2)")
+                                       .arg(text::hasErrors(workbench.problems.listed()) ? "✗" : "!")
+                                       .arg(QString::number(count) + (workbench.problems.hasMore() ? "+" : "")));
     });
 }
 
@@ -99,7 +102,7 @@ void PaneLayout::addLowerPane(Pane* pane) {
 
     auto* button = named(new QToolButton, "Show " + pane->name());
     button->setText(pane->name());
-    button->setToolTip(QString("Alt+%1").arg(lower_.size()));
+    button->setToolTip(QString("Alt+%1").arg(lower_.size() % 10));
     button->setCheckable(true);
     button->setAutoRaise(true);
     button->setFocusPolicy(Qt::TabFocus);
@@ -108,7 +111,7 @@ void PaneLayout::addLowerPane(Pane* pane) {
     window_.statusBar()->addWidget(button);
     connect(button, &QToolButton::clicked, this, [this, pane](bool wanted) {
         if (wanted)
-            show(pane->name(), pane->name() == "Console");
+            show(pane->name(), pane->name() == "Console" || pane->name() == "Search");
         else
             pane->close();
     });
@@ -248,7 +251,7 @@ void PaneLayout::fillMenus(QMenu& view, QMenu& commands) {
         int key = panes == &upper_ ? Qt::Key_2 : Qt::Key_1;
         for (Pane* pane : *panes) {
             const QKeyCombination shortcut(panes == &upper_ ? Qt::ControlModifier : Qt::AltModifier,
-                                           static_cast<Qt::Key>(key++));
+                                           static_cast<Qt::Key>(key > Qt::Key_9 ? Qt::Key_0 : key++));
             view.addAction(pane->name(), shortcut, this, [this, pane, closes = panes == &lower_] {
                 if (closes && pane->isAncestorOf(window_.focusWidget()) && pane->isVisible())
                     pane->close();

@@ -180,7 +180,8 @@ void StepCommands::showModelForm() {
     if (!workbench_.project.validSpec())
         return;
     if (!form_ || form_->isHidden())
-        form_ = new ModelDialog(workbench_.project, workbench_.exploration, &window_);
+        form_ =
+            new ModelDialog(workbench_.jobs, workbench_.requests, workbench_.project, workbench_.exploration, &window_);
     form_->show();
     form_->activateWindow();
 }

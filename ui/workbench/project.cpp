@@ -11,6 +11,7 @@
 
 #include <QFileInfo>
 
+#include "core/ide/sorts.h"
 #include <atomic>
 
 namespace tlastep {
@@ -26,6 +27,7 @@ struct Project::Loaded {
     std::shared_ptr<const Spec> spec;
     std::shared_ptr<const Source> config;
     std::shared_ptr<const Model> model;
+    std::shared_ptr<const ide::Sorts> sorts;
     Diagnostics diagnostics;
     QStringList names;
     QString missing;
@@ -100,6 +102,8 @@ void Project::close() {
     models_.clear();
     spec_.reset();
     validSpec_.reset();
+    sorts_.reset();
+    launch_.reset();
     dropForm();
     config_.reset();
     names_.clear();
@@ -221,6 +225,8 @@ Project::Loaded Project::load(Request request) {
         }
     }
     loaded.spec = Spec::load(files.root, request.load, loaded.diagnostics);
+    if (loaded.spec->valid())
+        loaded.sorts = std::make_shared<const ide::Sorts>(*loaded.spec);
     for (const semantics::VisibleName& name : loaded.spec->names())
         if (name.name.front() == '_' || QChar(name.name.front()).isLetterOrNumber())
             loaded.names.append(qt(name.name));
@@ -260,6 +266,7 @@ void Project::finishLoading(Loaded loaded) {
     choice_ = loaded.choice;
     spec_ = loaded.spec;
     validSpec_ = spec_->valid() ? spec_ : validSpec_;
+    sorts_ = loaded.sorts ? loaded.sorts : sorts_;
     config_ = loaded.config;
     diagnostics_ = loaded.diagnostics;
     missing_ = loaded.missing;
@@ -279,7 +286,9 @@ void Project::finishLoading(Loaded loaded) {
     if (!loaded.model && std::exchange(waiting_, nullptr))
         refuseWaiting();
 
-    if (first && validSpec_ && (draft_ || (!missing_.isEmpty() && (!config_ || !loaded.model))))
+    if (launch_ && validSpec_)
+        readLaunch();
+    else if (first && validSpec_ && (draft_ || (!missing_.isEmpty() && (!config_ || !loaded.model))))
         Q_EMIT requests_.showModelForm();
     else if (first && text::hasErrors(diagnostics_))
         Q_EMIT requests_.showPane("Problems");
@@ -384,14 +393,40 @@ model::ModelForm Project::form() const {
     if (!draft_)
         return applied;
     // The spec may have gained or lost constants since.
-    for (model::FormConstant& constant : applied.constants)
-        for (const model::FormConstant& entered : draft_->constants)
-            if (entered.name == constant.name)
-                constant = {constant.name, entered.kind, entered.text, constant.arity};
     model::ModelForm form = *draft_;
     form.constants = applied.constants;
-    form.otherStatements = applied.otherStatements;
+    if (std::exchange(form.knowsRest, true))
+        std::erase_if(form.constants, [](const model::FormConstant& constant) { return constant.isDefinition; });
+    else
+        std::tie(form.others, form.otherStatements) = std::pair(applied.others, applied.otherStatements);
+    for (const model::FormConstant& entered : draft_->constants) {
+        if (const auto row = model::replacementRow(form, *validSpec_, entered.name))
+            form.constants.push_back(*row);
+        for (model::FormConstant& constant : form.constants)
+            if (entered.name == constant.name)
+                constant = {entered.name,          entered.kind,        entered.text, constant.arity,
+                            constant.isDefinition, entered.isSymmetric, entered.guess};
+    }
     return form;
+}
+
+void Project::useLaunch(const QString& name, model::LaunchAttributes attributes) {
+    launch_ = std::make_unique<std::pair<QString, model::LaunchAttributes>>(name, std::move(attributes));
+    if (validSpec_)
+        readLaunch();
+}
+
+void Project::readLaunch() {
+    const auto [name, attributes] = *std::exchange(launch_, {});
+    try {
+        model::ModelForm form = model::formOfLaunch(*validSpec_, attributes);
+        Q_EMIT formDropped();
+        setDraft(std::move(form));
+        Q_EMIT requests_.remark("The form has the Toolbox model " + name);
+        Q_EMIT requests_.showModelForm();
+    } catch (const Failure& failure) {
+        requests_.complain(name + " was not read: " + qt(failure.diagnostic.message) + ".");
+    }
 }
 
 void Project::setDraft(std::optional<model::ModelForm> draft) {

@@ -3,11 +3,15 @@
 #pragma once
 
 #include "core/model/discovery.h"
-#include "core/model/form.h"
 #include "core/model/model.h"
+#include "core/model/toolbox_model.h"
 #include "ui/workbench/jobs/job.h"
 
 #include <set>
+
+namespace tlastep::ide {
+class Sorts;
+}
 
 namespace tlastep {
 
@@ -53,6 +57,10 @@ public:
     semantics::LoadOptions loadOptions() const;
     /// The latest, valid or not. Null before the first load.
     const std::shared_ptr<const Spec>& spec() const { return spec_; }
+    /// The text that goes with it. Null if the model has none.
+    const std::shared_ptr<const Source>& config() const { return config_; }
+    /// Of validSpec().
+    const std::shared_ptr<const ide::Sorts>& sorts() const { return sorts_; }
     /// The names in scope, sorted, for completion.
     const QStringList& names() const { return names_; }
     const Diagnostics& diagnostics() const { return diagnostics_; }
@@ -78,6 +86,8 @@ public:
     /// What has been entered in the form and not applied.
     const std::optional<model::ModelForm>& draft() const { return draft_; }
     void setDraft(std::optional<model::ModelForm> draft);
+    /// Makes a Toolbox model the draft, as soon as the spec has been read.
+    void useLaunch(const QString& name, model::LaunchAttributes attributes);
     /// The form has values that no file holds.
     bool hasUnsavedForm() const { return draft_ || (choice_.form && choice_.form != savedForm_); }
     /// A saved exploration holds this one.
@@ -110,6 +120,7 @@ private:
     std::function<void(std::string_view, const std::filesystem::path&)> relayDataFiles();
     model::ModelForm appliedForm() const;
     void dropForm();
+    void readLaunch();
     void showFiles(const Loaded& loaded);
     void findOtherModels();
     void checkAssumptions();
@@ -125,9 +136,12 @@ private:
     std::vector<std::filesystem::path> libraries_;
     std::shared_ptr<const Spec> spec_;
     std::shared_ptr<const Spec> validSpec_;
+    std::shared_ptr<const ide::Sorts> sorts_;
     std::shared_ptr<const Source> config_;
     std::optional<model::ModelForm> draft_;
     std::optional<model::FormConfig> savedForm_;
+    /// A Toolbox model that waits for its spec.
+    std::unique_ptr<std::pair<QString, model::LaunchAttributes>> launch_;
     QStringList names_;
     Diagnostics diagnostics_;
     QString missing_;

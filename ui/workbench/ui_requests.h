@@ -44,6 +44,7 @@ Q_SIGNALS:
     /// For the list of recent files.
     void fileUsed(const std::filesystem::path& path);
     void showPane(const QString& name);
+    void focusPane(const QString& name);
     /// The current path, in whichever pane suits it.
     void showPath();
     /// The current path beside the one through this node.

@@ -6,6 +6,7 @@
 #include "ui/workbench/files/examples.h"
 #include "ui/workbench/text.h"
 
+#include "ui/workbench/files/launch_file.h"
 #include <QFileInfo>
 
 namespace tlastep {
@@ -36,10 +37,10 @@ FilesToOpen sortFiles(std::vector<std::filesystem::path> paths) {
     const auto isExploration = [](const std::filesystem::path& path) { return path.extension() == ".tlastep"; };
     std::stable_partition(paths.begin(), paths.end(), isExploration);
     for (const std::filesystem::path& path : paths) {
-        std::filesystem::path& slot = isExploration(path)                                  ? files.exploration
-                                      : path.extension() == ".cfg"                         ? files.config
-                                      : path.extension() == ".tla" && !isTraceModule(path) ? files.spec
-                                                                                           : files.trace;
+        std::filesystem::path& slot = isExploration(path)                                           ? files.exploration
+                                      : path.extension() == ".cfg" || path.extension() == ".launch" ? files.config
+                                      : path.extension() == ".tla" && !isTraceModule(path)          ? files.spec
+                                                                                                    : files.trace;
         // An exploration brings its own spec and model.
         if (slot.empty() && (files.exploration.empty() || &slot == &files.trace))
             slot = path;
@@ -122,6 +123,8 @@ void Workbench::open(std::vector<std::filesystem::path> paths) {
     };
     if (!files.exploration.empty())
         explorationFile.open(files.exploration, false, openTrace);
+    else if (files.config.extension() == ".launch")
+        openLaunch(files.config, files.spec);
     else if (files.spec.empty() && !files.config.empty())
         openConfig(files.config, openTrace);
     else if (files.spec.empty() ||
@@ -143,6 +146,22 @@ void Workbench::openConfig(const std::filesystem::path& config, std::function<vo
             else if (openSpec({.spec = *spec, .files = {*spec, config}}))
                 then();
         });
+}
+
+void Workbench::openLaunch(const std::filesystem::path& path, std::filesystem::path spec) {
+    try {
+        LaunchFile launch = readLaunchFile(path);
+        spec = spec.empty() ? launch.spec : spec;
+        const bool isOpen = project.isOpen() && project.choice().spec.filename() == spec.filename() &&
+                            (project.choice().spec == spec || !QFileInfo::exists(pathText(spec)));
+        if (!isOpen && !QFileInfo::exists(pathText(spec)))
+            throw Failure(Fault::Input,
+                          "its spec, " + spec.string() + ", is not there. Open the spec first, and then this file");
+        if (isOpen ? mayDropForm() : openSpec({.spec = spec, .files = {.root = spec}}))
+            project.useLaunch(pathText(path.filename()), std::move(launch.attributes));
+    } catch (const Failure& failure) {
+        requests.complain(pathText(path.filename()) + " was not opened: " + diagnosticText(failure.diagnostic));
+    }
 }
 
 bool Workbench::openSpec(ModelChoice choice) {

@@ -14,6 +14,7 @@
 #include "ui/workbench/open_work.h"
 #include "ui/workbench/project.h"
 #include "ui/workbench/queries/animation.h"
+#include "ui/workbench/queries/code_search.h"
 #include "ui/workbench/queries/console_session.h"
 #include "ui/workbench/queries/explainer.h"
 #include "ui/workbench/queries/followed_value.h"
@@ -58,6 +59,7 @@ public:
     Exploration exploration{jobs, requests};
     Project project{jobs, requests, documents, exploration};
     Translations translations{requests, documents, project};
+    CodeSearch codeSearch{jobs, requests, documents, project};
     Guesses guesses{jobs, exploration};
     NextSteps nextSteps{jobs, exploration, guesses};
     Observations observations{jobs, exploration};
@@ -84,6 +86,8 @@ private:
     bool openSpec(ModelChoice choice);
     /// Looks for its spec, and calls `then` once that is open.
     void openConfig(const std::filesystem::path& config, std::function<void()> then);
+    /// With an empty `spec`, the one that the file names.
+    void openLaunch(const std::filesystem::path& path, std::filesystem::path spec);
     void dropSpec();
     void markCurrentNode();
 

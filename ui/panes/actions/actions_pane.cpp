@@ -13,6 +13,7 @@
 #include "ui/workbench/text.h"
 #include "ui/workbench/ui_requests.h"
 
+#include "ui/widgets/enabling_menu.h"
 #include <QLineEdit>
 #include <QMenu>
 #include <set>
@@ -57,9 +58,9 @@ QString processesStatus(const explore::Processes& processes, const explore::Acti
 } // namespace
 
 ActionsPane::ActionsPane(UiRequests& requests, const Project& project, Exploration& exploration, NextSteps& nextSteps,
-                         Explainer& explainer, const OpenWork& openWork)
+                         Explainer& explainer, Searches& searches, const OpenWork& openWork)
     : Pane("Actions"), requests_(requests), project_(project), exploration_(exploration), nextSteps_(nextSteps),
-      explainer_(explainer), view_(new RowView("Actions")),
+      explainer_(explainer), searches_(searches), view_(new RowView("Actions")),
       filter_(textField("Filter the actions", "Filter: text, or x > 2")) {
     view_->setRootIsDecorated(false);
     view_->previewEnded = [this] { Q_EMIT requests_.preview({}, {}); };
@@ -204,6 +205,10 @@ ActionCommands ActionsPane::commandsFor(const SharedOffer& offer) {
                 [this] {
                     pageSize_ += actionRowsPerPage;
                     refresh();
+                },
+            .fillFamilyMenu =
+                [this](QMenu& menu, const QString& name, const std::vector<std::size_t>& sites) {
+                    addEnablingSearches(menu, searches_, name, check::Goal(sites));
                 }};
 }
 
@@ -219,6 +224,11 @@ void ActionsPane::fillActionMenu(QMenu& menu, const explore::Action& action, con
                    : action.error  ? "&Why does it fail?"
                                    : "&Why is it not enabled?",
                    this, [this, &action, step] { explain(action, step, true); });
+    if (step == nullptr && !action.error && action.site) {
+        check::Goal goal(std::vector{*action.site});
+        goal.label = action.arguments.empty() ? "" : action.label;
+        addEnablingSearches(menu, searches_, qt(action.caption), goal);
+    }
     menu.addAction("Go to its &source", this, [this, place = action.source] { Q_EMIT requests_.editSource(place); });
 }
 

@@ -14,13 +14,14 @@ class NextSteps;
 class OpenWork;
 class Project;
 class RowView;
+class Searches;
 class UiRequests;
 struct Offer;
 
 class ActionsPane : public Pane {
 public:
     ActionsPane(UiRequests& requests, const Project& project, Exploration& exploration, NextSteps& nextSteps,
-                Explainer& explainer, const OpenWork& openWork);
+                Explainer& explainer, Searches& searches, const OpenWork& openWork);
 
     void fillMenu(QMenu& menu) override;
 
@@ -40,6 +41,7 @@ private:
     Exploration& exploration_;
     NextSteps& nextSteps_;
     Explainer& explainer_;
+    Searches& searches_;
     RowView* view_;
     QLineEdit* filter_;
     /// How many rows of each kind are shown before a row that offers more.

@@ -19,11 +19,11 @@
 namespace tlastep {
 
 CodeEditor::CodeEditor(Document& document, NameSource names)
-    : document_(document), fold_(document), gutter_(new Gutter(*this)),
+    : document_(document), folds_(document), gutter_(new Gutter(*this)),
       completer_(new NameCompleter(this, std::move(names), [this](int typed, const QString& name) {
           QTextCursor cursor = textCursor();
           cursor.movePosition(QTextCursor::Left, QTextCursor::KeepAnchor, typed);
-          cursor.insertText(name);
+          keepingListsAligned(cursor, [&] { cursor.insertText(name); });
       })) {
     named(this, document.name());
     setDocument(&document);
@@ -33,6 +33,8 @@ CodeEditor::CodeEditor(Document& document, NameSource names)
     setZoom(0);
     highlighter_ = Highlighter::create(&document, document.isConfig() ? Language::Config : Language::Spec, isDark());
     connect(this, &QPlainTextEdit::blockCountChanged, this, &CodeEditor::placeGutter);
+    connect(
+        this, &QPlainTextEdit::blockCountChanged, this, [this] { folds_.review(); }, Qt::QueuedConnection);
     connect(this, &QPlainTextEdit::updateRequest, this, [this](const QRect& rect, int scrolled) {
         // The cursor's blinking is no reason to paint the gutter.
         if (scrolled != 0 || rect.width() > fontMetrics().height())
@@ -67,16 +69,31 @@ void CodeEditor::setProcessColumns(int count, int characters) {
 }
 
 void CodeEditor::setFoldable(const Place& lines, bool folded) {
-    if (fold_.setLines(lines.line - 1, lines.endLine, folded) && !textCursor().block().isVisible())
-        fold_.setFolded(false);
-    viewport()->update();
-    gutter_->update();
+    folds_.setTranslation(lines.line - 1, lines.endLine, folded);
+    if (!textCursor().block().isVisible())
+        folds_.reveal(textCursor().block());
+    showFolds();
 }
 
-void CodeEditor::toggleFold() {
-    fold_.setFolded(!fold_.isFolded());
-    if (!textCursor().block().isVisible())
-        setTextCursor(QTextCursor(fold_.head()));
+void CodeEditor::toggleFold(const QTextBlock& head) {
+    folds_.toggle(head);
+    showFolds();
+}
+
+void CodeEditor::foldAll(bool folded) {
+    if (folded)
+        folds_.foldAll();
+    else
+        folds_.unfoldAll();
+    showFolds();
+}
+
+void CodeEditor::showFolds() {
+    QTextBlock line = textCursor().block();
+    while (!line.isVisible())
+        line = line.previous();
+    if (line != textCursor().block())
+        setTextCursor(QTextCursor(line));
     viewport()->update();
     gutter_->update();
 }
@@ -113,6 +130,8 @@ void CodeEditor::setMarks(Layer layer, std::vector<TextMark> marks) {
         return;
     marks_[static_cast<std::size_t>(layer)] = std::move(marks);
     gutter_->update();
+    if (layer == Layer::Coverage)
+        placeGutter();
     if (layer != Layer::Actions && layer != Layer::Processes) {
         updateSelections();
         viewport()->update();
@@ -120,8 +139,11 @@ void CodeEditor::setMarks(Layer layer, std::vector<TextMark> marks) {
 }
 
 void CodeEditor::reveal(const QTextCursor& range) {
-    if (!document()->findBlock(range.selectionStart()).isVisible())
-        toggleFold();
+    if (const QTextBlock line = document()->findBlock(range.selectionStart()); !line.isVisible()) {
+        folds_.reveal(line);
+        viewport()->update();
+        gutter_->update();
+    }
     const int first = document()->findBlock(range.selectionStart()).firstLineNumber();
     const int last = document()->findBlock(range.selectionEnd()).firstLineNumber();
     const int visible = viewport()->height() / fontMetrics().lineSpacing();
@@ -144,7 +166,7 @@ void CodeEditor::updateSelections() {
             line = line.next();
         }
     }
-    for (const Layer layer : {Layer::Guards, Layer::Matches})
+    for (const Layer layer : {Layer::Unpassed, Layer::Guards, Layer::Matches})
         for (const TextMark& mark : marks(layer))
             tint(mark.range, tintOf(mark.tone, mark.tone == Tone::Good ? 0.14 : 0.24));
     for (const TextMark& mark : marks(Layer::Problems)) {
@@ -163,32 +185,43 @@ void CodeEditor::updateSelections() {
     setExtraSelections(selections);
 }
 
-// Over the marker, whose checksums say nothing to a reader, unless it is being edited.
-void CodeEditor::paintFold(QPainter& painter) const {
-    const QRectF line = lineRect(fold_.head());
-    if (hasFocus() && textCursor().block() == fold_.head() && !textCursor().atBlockStart())
-        return;
-    const QRectF row(0, line.top(), viewport()->width(), fontMetrics().height());
-    painter.fillRect(row, tintOf(Tone::Muted, 0.1));
+void CodeEditor::paintFolds(QPainter& painter) const {
     painter.setPen(colourOf(Tone::Muted));
-    painter.drawText(row.adjusted(4, 0, 0, 0), Qt::AlignVCenter,
-                     "The translation to TLA+: " + counted(static_cast<std::uint64_t>(fold_.hiddenLines()), "line") +
-                         ", folded");
+    for (QTextBlock head = firstVisibleBlock(); head.isValid(); head = head.next()) {
+        if (!head.isVisible())
+            continue;
+        const QRectF row(0, lineRect(head).top(), viewport()->width(), fontMetrics().height());
+        if (row.top() > viewport()->height())
+            break;
+        if (!head.next().isValid() || head.next().isVisible())
+            continue;
+        const QString lines = counted(static_cast<std::uint64_t>(folds_.hiddenUnder(head)), "line");
+        QTextCursor end(head);
+        end.movePosition(QTextCursor::EndOfBlock);
+        // Over the translation's marker, whose checksums say nothing to a reader, unless it is being edited.
+        const bool covers = head == folds_.translationHead() &&
+                            !(hasFocus() && textCursor().block() == head && !textCursor().atBlockStart());
+        const QString text = covers ? "The translation to TLA+: " + lines + ", folded" : "… " + lines;
+        const QRectF room = covers ? row
+                                   : QRectF(cursorRect(end).right() + 6, row.top(),
+                                            fontMetrics().horizontalAdvance(text) + 8, row.height());
+        painter.fillRect(room, tintOf(Tone::Muted, 0.1));
+        painter.drawText(room.adjusted(4, 0, 0, 0), Qt::AlignVCenter, text);
+    }
 }
 
 void CodeEditor::paintEvent(QPaintEvent* event) {
     QPlainTextEdit::paintEvent(event);
     QPainter painter(viewport());
-    if (fold_.isFolded())
-        paintFold(painter);
+    paintFolds(painter);
     QFont bold = font();
     bold.setBold(true);
     const int step = fontMetrics().height();
     QHash<int, int> signsOnLine;
-    for (const Layer layer : {Layer::Guards, Layer::Problems}) {
+    for (const Layer layer : {Layer::Guards, Layer::Unpassed, Layer::Problems}) {
         for (const TextMark& mark : marks(layer)) {
-            QTextCursor end(document()->findBlock(layer == Layer::Guards ? mark.range.selectionEnd()
-                                                                         : mark.range.selectionStart()));
+            QTextCursor end(document()->findBlock(layer != Layer::Problems ? mark.range.selectionEnd()
+                                                                           : mark.range.selectionStart()));
             if (!end.block().isVisible())
                 continue;
             end.movePosition(QTextCursor::EndOfBlock);
@@ -226,14 +259,15 @@ bool CodeEditor::event(QEvent* event) {
 
 // The folded line stands for all that it hides, so what is typed on it goes below all that.
 bool CodeEditor::stepsOverFold(const QKeyEvent& event) {
-    if (!fold_.isFolded() || textCursor().block() != fold_.head() || textCursor().hasSelection())
+    const QTextBlock head = textCursor().block();
+    if (head != folds_.translationHead() || folds_.hiddenUnder(head) == 0 || textCursor().hasSelection())
         return false;
     const bool isEnter = event.key() == Qt::Key_Return || event.key() == Qt::Key_Enter;
     if (isEnter || (!event.text().isEmpty() && event.text().front().isPrint())) {
-        QTextCursor below(document()->findBlockByNumber(fold_.head().blockNumber() + fold_.hiddenLines()));
+        QTextCursor below(document()->findBlockByNumber(head.blockNumber() + folds_.hiddenUnder(head)));
         below.movePosition(QTextCursor::EndOfBlock);
         below.insertBlock();
-        fold_.setFolded(true);
+        folds_.update();
         setTextCursor(below);
     }
     return isEnter || event.matches(QKeySequence::MoveToEndOfLine);
@@ -249,11 +283,13 @@ void CodeEditor::keyPressEvent(QKeyEvent* event) {
     if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)
         breakLine(textCursor());
     else if (event->key() == Qt::Key_Tab)
-        indent(textCursor());
+        keepingListsAligned(textCursor(), [this] { indent(textCursor()); });
     else if (event->key() == Qt::Key_Backtab)
         unindent(textCursor());
-    else if (!NameCompleter::isRequest(event))
+    else if (event->matches(QKeySequence::Undo) || event->matches(QKeySequence::Redo))
         QPlainTextEdit::keyPressEvent(event);
+    else if (!NameCompleter::isRequest(event))
+        keepingListsAligned(textCursor(), [&] { QPlainTextEdit::keyPressEvent(event); });
     if (!event->text().isEmpty() && event->text().front().isSpace())
         ensureCursorVisible();
 
@@ -266,9 +302,13 @@ void CodeEditor::mouseReleaseEvent(QMouseEvent* event) {
     QPlainTextEdit::mouseReleaseEvent(event);
     if (event->button() == Qt::LeftButton && event->modifiers() == Qt::ControlModifier)
         definitionWanted(cursorForPosition(event->pos()).position());
-    else if (event->button() == Qt::LeftButton && fold_.isFolded() && !textCursor().hasSelection() &&
-             lineRect(fold_.head()).contains(event->position()))
-        toggleFold();
+    else if (event->button() == Qt::BackButton || event->button() == Qt::ForwardButton)
+        jumpWanted(event->button() == Qt::BackButton ? -1 : 1);
+    else if (const QTextBlock head = textCursor().block();
+             event->button() == Qt::LeftButton && folds_.hiddenUnder(head) > 0 && !textCursor().hasSelection() &&
+             lineRect(head).contains(event->position()) &&
+             (head == folds_.translationHead() || event->pos().x() > cursorRect().right() + 6))
+        toggleFold(head);
 }
 
 void CodeEditor::wheelEvent(QWheelEvent* event) {
@@ -305,10 +345,13 @@ bool CodeEditor::viewportEvent(QEvent* event) {
         return QPlainTextEdit::viewportEvent(event);
     const auto* help = static_cast<QHelpEvent*>(event);
     const QTextCursor under = cursorForPosition(help->pos());
-    for (const TextMark& mark : marks(Layer::Problems)) {
+    std::vector<TextMark> told = marks(Layer::Problems);
+    const std::size_t problems = told.size();
+    told.insert(told.end(), marks(Layer::Unpassed).begin(), marks(Layer::Unpassed).end());
+    for (const TextMark& mark : told) {
         const bool pastEnd = under.atBlockEnd() && under.block().contains(mark.range.selectionStart());
-        if (pastEnd ||
-            (under.position() >= mark.range.selectionStart() && under.position() <= mark.range.selectionEnd())) {
+        if (pastEnd || (&mark < told.data() + problems && under.position() >= mark.range.selectionStart() &&
+                        under.position() <= mark.range.selectionEnd())) {
             QToolTip::showText(help->globalPos(), plainToolTip(mark.message), this);
             return true;
         }

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "core/text/source.h"
-#include "ui/panes/editor/fold.h"
+#include "ui/panes/editor/folds.h"
 #include "ui/widgets/completion.h"
 #include "ui/widgets/theme.h"
 
@@ -25,7 +25,7 @@ struct TextMark {
 
 class CodeEditor : public QPlainTextEdit {
 public:
-    enum class Layer { Problems, Actions, Processes, Guards, Highlight, Matches, Count };
+    enum class Layer { Problems, Actions, Processes, Guards, Highlight, Matches, Coverage, Unpassed, Count };
 
     CodeEditor(Document& document, NameSource names);
     ~CodeEditor() override;
@@ -49,8 +49,9 @@ public:
 
     /// The lines between the markers of a translation, or none. `folded` is heeded when it differs from last time.
     void setFoldable(const Place& lines, bool folded);
-    const Fold& fold() const { return fold_; }
-    void toggleFold();
+    const Folds& folds() const { return folds_; }
+    void toggleFold(const QTextBlock& head);
+    void foldAll(bool folded);
 
     /// With the indices of marks of the Processes layer, and a global position.
     std::function<void(const std::vector<std::size_t>&, QPoint)> processesClicked;
@@ -58,6 +59,7 @@ public:
     std::function<void(std::size_t, QPoint)> actionClicked;
     std::function<void(int position, QPoint global)> hovered;
     std::function<void(int position)> definitionWanted;
+    std::function<void(int direction)> jumpWanted;
     std::function<void(int steps)> zoomWanted;
     std::function<void(QMenu&, int position)> fillMenu;
 
@@ -80,13 +82,14 @@ private:
     void followCursorIntoFold();
     /// Returns whether that is all that the key does.
     bool stepsOverFold(const QKeyEvent& event);
-    void paintFold(QPainter& painter) const;
+    void showFolds();
+    void paintFolds(QPainter& painter) const;
     void updateSelections();
     QRectF lineRect(const QTextBlock& block) const;
 
     Document& document_;
     std::unique_ptr<Highlighter> highlighter_;
-    Fold fold_;
+    Folds folds_;
     Gutter* gutter_;
     NameCompleter* completer_;
     std::array<std::vector<TextMark>, static_cast<std::size_t>(Layer::Count)> marks_;

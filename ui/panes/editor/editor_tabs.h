@@ -1,10 +1,11 @@
-// A tab for each open document, with find and replace, and the commands that need the resolved spec: go to definition,
-// and a name's value on hover.
+// A tab for each open document, with find and replace, and the jumps between them. What needs the resolved spec is in
+// editor_tabs_names.cpp.
 #pragma once
 
 #include "core/semantics/spec.h"
 #include "core/text/source.h"
 
+#include <QTextCursor>
 #include <QWidget>
 
 class QMenu;
@@ -13,6 +14,7 @@ class QTabWidget;
 namespace tlastep {
 
 class CodeEditor;
+class CodeSearch;
 class Document;
 class Documents;
 class Explainer;
@@ -25,7 +27,7 @@ class UiRequests;
 class EditorTabs : public QWidget {
 public:
     EditorTabs(UiRequests& requests, Documents& documents, const Project& project, const Exploration& exploration,
-               Observations& observations, Explainer& explainer);
+               Observations& observations, Explainer& explainer, CodeSearch& search);
 
     /// Null if nothing is open.
     CodeEditor* current() const;
@@ -36,6 +38,10 @@ public:
 
     FindBar& findBar() const { return *findBar_; }
     void goToDefinition(int position);
+    void showOutline();
+    void askToRename(int position);
+    /// Back to where the cursor was before a jump, or forward again.
+    void jump(int direction);
     /// 0 resets it.
     void zoom(int steps);
     void nextTab(int direction);
@@ -48,6 +54,8 @@ private:
     /// The selection if `position` is in it, or else the name there as the root module would write it. May be empty.
     std::string expressionAt(int position) const;
     void fillMenu(QMenu& menu, int position);
+    void describe(int position, QPoint at);
+    QStringList completions() const;
 
     UiRequests& requests_;
     Documents& documents_;
@@ -55,9 +63,12 @@ private:
     const Exploration& exploration_;
     Observations& observations_;
     Explainer& explainer_;
+    CodeSearch& search_;
     QTabWidget* tabs_;
     FindBar* findBar_;
     int zoom_;
+    std::vector<QTextCursor> earlier_;
+    std::vector<QTextCursor> later_;
 };
 
 } // namespace tlastep

@@ -30,12 +30,21 @@ int Gutter::chipWidth() const {
 }
 
 int Gutter::signLeft() const {
-    return width() - columns_ * chipWidth() - signWidth();
+    return width() - handleWidth() - columns_ * chipWidth() - signWidth();
+}
+
+int Gutter::handleWidth() const {
+    return editor_.fontMetrics().horizontalAdvance('0') + 2;
+}
+
+int Gutter::countWidth() const {
+    return editor_.marks(Layer::Coverage).empty() ? 0 : editor_.fontMetrics().horizontalAdvance("999k") + 6;
 }
 
 int Gutter::wantedWidth() const {
     const QString widest(std::max<qsizetype>(QString::number(editor_.blockCount()).size(), 2), '9');
-    return editor_.fontMetrics().horizontalAdvance(widest) + signWidth() + 8 + columns_ * chipWidth();
+    return editor_.fontMetrics().horizontalAdvance(widest) + signWidth() + 4 + columns_ * chipWidth() + handleWidth() +
+           countWidth();
 }
 
 void Gutter::setProcessColumns(int count, int characters) {
@@ -101,7 +110,19 @@ std::vector<std::size_t> Gutter::processesAt(QPoint point) const {
 }
 
 bool Gutter::isOnFold(QPoint point) const {
-    return editor_.fold().exists() && blockAt(point) == editor_.fold().head();
+    return blockAt(point).isValid() && editor_.folds().canFold(blockAt(point)) &&
+           (point.x() >= width() - handleWidth() - 2 || blockAt(point) == editor_.folds().translationHead());
+}
+
+void Gutter::paintCounts(QPainter& painter) const {
+    for (const TextMark& mark : editor_.marks(Layer::Coverage)) {
+        if (!blockOf(mark).isVisible())
+            continue;
+        const QRectF room(0, editor_.lineRect(blockOf(mark)).top(), countWidth() - 2, editor_.fontMetrics().height());
+        painter.fillRect(room, tintOf(mark.tone, 0.16));
+        painter.setPen(colourOf(mark.tone));
+        painter.drawText(room.adjusted(0, 0, -2, 0), Qt::AlignRight | Qt::AlignTop, mark.sign);
+    }
 }
 
 // One that can move is filled, one that waits is an outline, and one that is done has no frame.
@@ -123,8 +144,8 @@ void Gutter::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.fillRect(rect(), palette().alternateBase());
     painter.setFont(editor_.font());
-    const TextMark handle{.tone = Tone::Muted, .sign = editor_.fold().isFolded() ? "▸" : "▾"};
-    QHash<int, const TextMark*> signs{{editor_.fold().head().blockNumber(), &handle}};
+    paintCounts(painter);
+    QHash<int, const TextMark*> signs;
     for (const Layer layer : {Layer::Actions, Layer::Problems})
         for (const TextMark& mark : editor_.marks(layer))
             if (const TextMark*& shown = signs[blockOf(mark).blockNumber()];
@@ -140,6 +161,10 @@ void Gutter::paintEvent(QPaintEvent* /*event*/) {
         painter.setPen(colourOf(block == editor_.textCursor().block() ? Tone::Plain : Tone::Muted));
         painter.drawText(QRectF(0, line.top(), signLeft() - 2, line.height()), Qt::AlignRight | Qt::AlignTop,
                          QString::number(block.blockNumber() + 1));
+        const bool isFolded = block.next().isValid() && !block.next().isVisible();
+        if (isFolded || block == editor_.folds().translationHead() || (underMouse() && editor_.folds().canFold(block)))
+            painter.drawText(QRectF(width() - handleWidth(), line.top(), handleWidth(), line.height()),
+                             Qt::AlignHCenter | Qt::AlignTop, isFolded ? "▸" : "▾");
         if (const TextMark* mark = signs.value(block.blockNumber())) {
             painter.setPen(colourOf(mark->tone));
             painter.drawText(QRectF(signLeft(), line.top(), signWidth(), line.height()),
@@ -156,10 +181,10 @@ void Gutter::mousePressEvent(QMouseEvent* event) {
         return;
     if (const std::vector<std::size_t> processes = processesAt(event->pos()); !processes.empty())
         editor_.processesClicked(processes, event->globalPosition().toPoint());
-    else if (const auto mark = markAt(Layer::Actions, event->pos()))
-        editor_.actionClicked(*mark, event->globalPosition().toPoint());
     else if (isOnFold(event->pos()))
-        editor_.toggleFold();
+        editor_.toggleFold(blockAt(event->pos()));
+    else if (const auto mark = event->pos().x() < countWidth() ? std::nullopt : markAt(Layer::Actions, event->pos()))
+        editor_.actionClicked(*mark, event->globalPosition().toPoint());
 }
 
 void Gutter::mouseMoveEvent(QMouseEvent* event) {
@@ -175,10 +200,12 @@ QString Gutter::toolTipAt(QPoint point) const {
         lines += editor_.marks(Layer::Processes)[process].message;
     if (!lines.isEmpty())
         return lines.mid(0, mostLines).join('\n') + (lines.size() > mostLines ? "\n…" : "");
-    for (const Layer layer : {Layer::Problems, Layer::Actions})
+    if (isOnFold(point))
+        return editor_.folds().hiddenUnder(blockAt(point)) > 0 ? "Show these lines" : "Fold these lines away";
+    for (const Layer layer : {point.x() < countWidth() ? Layer::Coverage : Layer::Problems, Layer::Actions})
         if (const auto mark = markAt(layer, point))
             return editor_.marks(layer)[*mark].message;
-    return !isOnFold(point) ? "" : editor_.fold().isFolded() ? "Show the translation" : "Fold the translation away";
+    return {};
 }
 
 bool Gutter::event(QEvent* event) {

@@ -1,5 +1,5 @@
 // The strip beside an editor: line numbers, the signs of actions and problems, where each process of an algorithm is,
-// and the handle of the fold.
+// how often each action was taken, and the handles of the folds.
 #pragma once
 
 #include "ui/panes/editor/code_editor.h"
@@ -19,6 +19,8 @@ protected:
     void paintEvent(QPaintEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
+    void leaveEvent(QEvent* /*event*/) override { update(); }
+    void enterEvent(QEnterEvent* /*event*/) override { update(); }
     bool event(QEvent* event) override;
 
 private:
@@ -31,6 +33,9 @@ private:
     int signWidth() const;
     int chipWidth() const;
     int signLeft() const;
+    int countWidth() const;
+    int handleWidth() const;
+    void paintCounts(QPainter& painter) const;
     QTextBlock blockOf(const TextMark& mark) const;
     QTextBlock blockAt(QPoint point) const;
     std::optional<std::size_t> markAt(CodeEditor::Layer layer, QPoint point) const;

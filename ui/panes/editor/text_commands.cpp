@@ -1,5 +1,6 @@
 #include "ui/panes/editor/text_commands.h"
 
+#include "core/ide/alignment.h"
 #include <QRegularExpression>
 #include <QTextBlock>
 #include <QTextDocument>
@@ -129,6 +130,48 @@ void unindent(const QTextCursor& cursor) {
     editing.beginEditBlock();
     for (const QTextBlock& line : selectedLines(cursor))
         splice(editing, line.position(), std::min(indentOf(line.text()), indentWidth), {});
+    editing.endEditBlock();
+}
+
+void keepingListsAligned(const QTextCursor& cursor, const std::function<void()>& edit) {
+    constexpr int longestList = 2000;
+    QTextDocument& document = *cursor.document();
+    const int number = document.findBlock(cursor.selectionStart()).blockNumber();
+    const int lineCount = document.blockCount();
+    const bool isOneLine = document.findBlock(cursor.selectionEnd()).blockNumber() == number;
+    const std::string before = document.findBlockByNumber(number).text().toStdString();
+    const auto column = document.findBlockByNumber(number)
+                            .text()
+                            .left(cursor.selectionStart() - document.findBlockByNumber(number).position())
+                            .toUtf8()
+                            .size();
+    edit();
+    const QTextBlock line = document.findBlockByNumber(number);
+    const std::string after = line.text().toStdString();
+    if (!isOneLine || document.blockCount() != lineCount || after == before)
+        return;
+    // Equal characters on both sides leave it open where the edit was, and the cursor settles that.
+    const auto prefix = std::min<std::ptrdiff_t>(std::ranges::mismatch(before, after).in1 - before.begin(), column);
+    const auto suffix =
+        std::mismatch(before.rbegin(), before.rend() - prefix, after.rbegin(), after.rend() - prefix).first -
+        before.rbegin();
+    std::string text = before;
+    for (QTextBlock below = line.next(); below.isValid() && below.blockNumber() < number + longestList;
+         below = below.next())
+        text += '\n' + below.text().toStdString();
+    const std::vector<ide::TextEdit> shifts = ide::realignment(
+        text, {static_cast<std::uint32_t>(prefix), static_cast<std::uint32_t>(std::ssize(before) - suffix),
+               std::string(after.begin() + prefix, after.end() - suffix)});
+    if (shifts.empty())
+        return;
+    QTextCursor editing(&document);
+    editing.joinPreviousEditBlock();
+    for (const ide::TextEdit& shift : shifts)
+        splice(editing,
+               line.next().position() +
+                   static_cast<int>(
+                       QString::fromStdString(text.substr(before.size() + 1, shift.begin - before.size() - 1)).size()),
+               static_cast<int>(shift.end - shift.begin), QString::fromStdString(shift.text));
     editing.endEditBlock();
 }
 

@@ -3,6 +3,7 @@
 
 #include <QTextCursor>
 
+#include <functional>
 #include <optional>
 
 namespace tlastep {
@@ -14,6 +15,9 @@ void toggleComment(const QTextCursor& cursor);
 /// Blanks only, because a tab makes a bullet's column ambiguous.
 void indent(QTextCursor cursor);
 void unindent(const QTextCursor& cursor);
+
+/// Runs `edit`. If that moves the first bullet of a list within the cursor's line, the list's other lines move along.
+void keepingListsAligned(const QTextCursor& cursor, const std::function<void()>& edit);
 
 struct BracketPair {
     int here = 0;

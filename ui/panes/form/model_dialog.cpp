@@ -1,80 +1,64 @@
 #include "ui/panes/form/model_dialog.h"
 
-#include "ui/widgets/completion.h"
+#include "core/explore/proposal.h"
+#include "core/model/form_choices.h"
+#include "ui/panes/form/constant_rows.h"
+#include "ui/panes/form/name_choices.h"
+#include "ui/widgets/theme.h"
 #include "ui/widgets/widgets.h"
 #include "ui/workbench/exploration.h"
+#include "ui/workbench/files/launch_file.h"
 #include "ui/workbench/project.h"
 #include "ui/workbench/text.h"
+#include "ui/workbench/ui_requests.h"
 
 #include <QCheckBox>
-#include <QComboBox>
 #include <QDialogButtonBox>
+#include <QFileDialog>
 #include <QFormLayout>
-#include <QGroupBox>
-#include <QListWidget>
+#include <QMenu>
+#include <QPlainTextEdit>
 #include <QPushButton>
+#include <QScopedValueRollback>
+#include <QScreen>
 #include <QScrollArea>
+#include <QTabWidget>
+#include <QToolButton>
 
 namespace tlastep {
-namespace {
 
-QComboBox* definitionChoice(const QString& name, const QString& none, const std::vector<std::string>& definitions,
-                            const std::string& chosen) {
-    auto* box = named(new QComboBox, name);
-    box->addItem(none, QString());
-    for (const std::string& definition : definitions)
-        box->addItem(qt(definition), qt(definition));
-    if (box->findData(qt(chosen)) < 0 && !chosen.empty())
-        box->addItem(qt(chosen), qt(chosen));
-    box->setCurrentIndex(std::max(box->findData(qt(chosen)), 0));
-    return box;
-}
-
-QListWidget* checkList(const QString& name, const std::vector<std::string>& definitions,
-                       const std::vector<std::string>& chosen) {
-    auto* list = named(new QListWidget, name);
-    for (const auto* names : {&chosen, &definitions})
-        for (const std::string& definition : *names)
-            if (list->findItems(qt(definition), Qt::MatchExactly).isEmpty())
-                (new QListWidgetItem(qt(definition), list))
-                    ->setCheckState(names == &chosen ? Qt::Checked : Qt::Unchecked);
-    list->setMaximumHeight(110);
-    return list;
-}
-
-std::vector<std::string> checkedIn(const QListWidget& list) {
-    std::vector<std::string> names;
-    for (int row = 0; row < list.count(); ++row)
-        if (list.item(row)->checkState() == Qt::Checked)
-            names.push_back(list.item(row)->text().toStdString());
-    return names;
-}
-
-} // namespace
-
-ModelDialog::ModelDialog(Project& project, const Exploration& exploration, QWidget* parent)
-    : QDialog(parent), project_(project), spec_(project.validSpec()), initial_(project.form()),
-      problem_(named(plainTextLabel({}, true), "Form problem")) {
+ModelDialog::ModelDialog(JobRunner& jobs, UiRequests& requests, Project& project, const Exploration& exploration,
+                         QWidget* parent)
+    : QDialog(parent), requests_(requests), project_(project), spec_(project.validSpec()), initial_(project.form()),
+      problem_(named(plainTextLabel({}, true), "Form problem")), proposing_(jobs) {
     named(this, "Model form")->setWindowTitle("Model of " + qt(spec_->name()));
     setAttribute(Qt::WA_DeleteOnClose);
-    setMinimumWidth(580);
-    QPalette warning = problem_->palette();
-    warning.setColor(QPalette::WindowText, colourOf(Tone::Bad));
-    problem_->setPalette(warning);
-
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel, this);
-    named(buttons->addButton("&Use this model", QDialogButtonBox::AcceptRole), "Use this model")->setDefault(true);
+    use_ = named(buttons->addButton("&Use this model", QDialogButtonBox::AcceptRole), "Use this model");
+    use_->setDefault(true);
     QPushButton* save = named(buttons->addButton("&Save as .cfg…", QDialogButtonBox::ActionRole), "Save the model");
+    buttons->addButton(makeToolboxButton(), QDialogButtonBox::ResetRole);
 
+    auto* main = new QWidget;
+    auto* parts = new QVBoxLayout(main);
+    parts->addWidget(makeConstants(), 3);
+    parts->addWidget(makeBehaviour());
+    parts->addWidget(makeChecks(), 2);
+    auto* pages = named(new QTabWidget, "Parts of the model");
+    pages->addTab(main, "&Model");
+    pages->addTab(makeOthers(), QString("&Constraints and more") +
+                                    (initial_.others.empty() ? "" : QString(" (%1)").arg(initial_.others.size())));
+    pages->addTab(makeTexts(), QString("&Definitions") +
+                                   (initial_.definitions.empty() && initial_.otherStatements.empty() ? "" : " •"));
     auto* layout = new QVBoxLayout(this);
-    if (!initial_.constants.empty())
-        layout->addWidget(makeConstants(), 1);
-    layout->addWidget(makeBehaviour());
-    layout->addWidget(makeChecks());
+    layout->addWidget(pages, 1);
     layout->addWidget(problem_);
     layout->addWidget(buttons);
-    if (!constants_.empty())
-        constants_.front().text->setFocus();
+    const int line = fontMetrics().height();
+    resize(QSize(56 * line, (25 + 2 * static_cast<int>(initial_.constants.size())) * line)
+               .boundedTo(screen()->availableSize() * 0.92));
+    if (!constants_->isEmpty())
+        constants_->focus(0);
 
     connect(buttons, &QDialogButtonBox::accepted, this, &ModelDialog::apply);
     connect(buttons, &QDialogButtonBox::rejected, this, [this] {
@@ -88,120 +72,265 @@ ModelDialog::ModelDialog(Project& project, const Exploration& exploration, QWidg
         if (!applied_)
             reject();
     });
-    keepChangesAsDraft();
+    constants_->edited = [this] { noteEdit(); };
+    for (const auto& [keyword, box] : names_)
+        connect(box, &QComboBox::currentIndexChanged, this, &ModelDialog::noteEdit);
+    for (const auto& [keyword, list] : lists_)
+        connect(list, &QListWidget::itemChanged, this, &ModelDialog::noteEdit);
+    for (const QPlainTextEdit* text : {definitions_, statements_})
+        connect(text, &QPlainTextEdit::textChanged, this, &ModelDialog::noteEdit);
+    connect(deadlock_, &QCheckBox::toggled, this, &ModelDialog::noteEdit);
+    adaptButtons();
+    if (!project.draft() && !model::formProblem(initial_, *spec_).empty())
+        proposeValues();
 }
 
-void ModelDialog::keepChangesAsDraft() {
-    const auto keep = [this] { project_.setDraft(enteredForm()); };
-    for (const ConstantFields& constant : constants_)
-        connect(constant.text, &QLineEdit::textChanged, this, keep);
-    for (const QComboBox* box : findChildren<QComboBox*>())
-        connect(box, &QComboBox::currentIndexChanged, this, keep);
-    for (const QListWidget* list : {invariants_, properties_})
-        connect(list, &QListWidget::itemChanged, this, keep);
-    connect(deadlock_, &QCheckBox::toggled, this, keep);
+std::vector<std::string> ModelDialog::fitting(std::string_view keyword) const {
+    return model::definitionsFor(*spec_, *project_.sorts(), keyword);
 }
 
 QWidget* ModelDialog::makeConstants() {
-    auto* fields = new QWidget;
-    auto* grid = new QGridLayout(fields);
-    grid->setContentsMargins(0, 0, 4, 0);
-    for (const model::FormConstant& constant : initial_.constants) {
-        const QString name = qt(constant.name);
-        auto* kind = named(new QComboBox, "Kind of " + name);
-        kind->addItems({"Expression", "Model value", "Set of model values"});
-        kind->setToolTip("A model value is a name that equals only itself");
-        kind->setEnabled(constant.arity == 0);
-        auto* text = new ExpressionField("Value of " + name, {}, [this] { return project_.names(); });
-        text->setText(qt(constant.text));
-        const auto adapt = [text, name, isOperator = constant.arity > 0](int index) {
-            const QString letter = name.left(1).toLower();
-            const QStringList hints{isOperator ? "The name of a definition" : "Such as 3, 1..5 or {\"a\", \"b\"}", name,
-                                    QString("Such as %1%2, %1%3").arg(letter, "1", "2")};
-            text->setPlaceholderText(hints[index]);
-            text->setEnabled(static_cast<model::FormConstant::Kind>(index) != model::FormConstant::Kind::ModelValue);
-        };
-        connect(kind, &QComboBox::currentIndexChanged, this, adapt);
-        kind->setCurrentIndex(static_cast<int>(constant.kind));
-        adapt(kind->currentIndex());
-
-        const auto row = static_cast<int>(constants_.size());
-        grid->addWidget(plainTextLabel(name), row, 0);
-        grid->addWidget(kind, row, 1);
-        grid->addWidget(text, row, 2);
-        constants_.push_back({kind, text});
-    }
-    grid->setRowStretch(grid->rowCount(), 1);
+    constants_ = new ConstantRows([this] { return project_.names(); });
+    for (const model::FormConstant& constant : initial_.constants)
+        constants_->set(constant);
     auto* scroll = new QScrollArea;
-    scroll->setWidget(fields);
+    scroll->setWidget(constants_);
     scroll->setWidgetResizable(true);
     scroll->setFrameShape(QFrame::NoFrame);
     scroll->setFocusPolicy(Qt::NoFocus);
-    scroll->setMinimumHeight(std::min(fields->sizeHint().height(), 200));
-    scroll->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
-    auto* group = new QGroupBox("Constants");
-    (new QVBoxLayout(group))->addWidget(scroll);
+
+    auto* all = named(new QCheckBox(initial_.constants.empty() ? "The spec has no constants" : "Constants"),
+                      "Tick all constants");
+    all->setToolTip("Tick them all");
+    connect(all, &QCheckBox::toggled, constants_, &ConstantRows::tickAll);
+    auto* replace = new OneName("Replace a definition", "Replace a definition…", fitting("CONSTANT"), {});
+    replace->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    replace->setMinimumContentsLength(18);
+    connect(replace, &QComboBox::activated, this, [this, replace, scroll] {
+        if (const auto row = model::replacementRow({.constants = constants_->values()}, *spec_, replace->chosen())) {
+            constants_->set(*row);
+            QTimer::singleShot(0, this, [this, scroll] {
+                constants_->focus(constants_->values().size() - 1);
+                scroll->ensureWidgetVisible(focusWidget());
+            });
+        }
+        replace->choose({});
+    });
+    auto* tools = new QHBoxLayout;
+    tools->addWidget(all, 1);
+    for (QToolButton* button : {textButton("Make the ticked ones model values", "Make the ticked ones model values",
+                                           [this] {
+                                               if (!constants_->makeTickedModelValues())
+                                                   say("Tick the box before each constant that is to be a model value.",
+                                                       true);
+                                           }),
+                                textButton("Guess the blanks", "Guess the blanks", [this] { proposeValues(); })}) {
+        button->setAutoRaise(false);
+        tools->addWidget(button);
+    }
+    tools->addWidget(replace);
+    auto* group = new QWidget;
+    auto* layout = new QVBoxLayout(group);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->addLayout(tools);
+    layout->addWidget(scroll, 1);
     return group;
 }
 
 QWidget* ModelDialog::makeBehaviour() {
-    specification_ = definitionChoice("Specification", "None: use the two below",
-                                      model::definitionsAt(*spec_, semantics::Level::Temporal), initial_.specification);
-    init_ =
-        definitionChoice("Initial predicate", "", model::definitionsAt(*spec_, semantics::Level::State), initial_.init);
-    next_ = definitionChoice("Next-state action", "", model::definitionsAt(*spec_, semantics::Level::Action),
-                             initial_.next);
-    const auto adapt = [this] {
-        for (QComboBox* box : {init_, next_})
-            box->setEnabled(specification_->currentIndex() == 0);
-    };
-    connect(specification_, &QComboBox::currentIndexChanged, this, adapt);
-    adapt();
-    auto* group = new QGroupBox("Behaviour");
-    auto* fields = new QFormLayout(group);
-    for (QComboBox* box : {specification_, init_, next_})
-        fields->addRow(box->objectName() + ":", box);
+    names_ = {{"SPECIFICATION", new OneName("Specification", "None: use the next two", fitting("SPECIFICATION"),
+                                            initial_.specification)},
+              {"INIT", new OneName("Initial predicate", "", fitting("INIT"), initial_.init)},
+              {"NEXT", new OneName("Next-state action", "", fitting("NEXT"), initial_.next)}};
+    auto* group = new QWidget;
+    auto* grid = new QGridLayout(group);
+    grid->setContentsMargins(0, 0, 0, 0);
+    int column = 0;
+    for (const char* keyword : {"SPECIFICATION", "INIT", "NEXT"}) {
+        grid->addWidget(plainTextLabel(names_[keyword]->accessibleName()), 0, column);
+        grid->addWidget(names_[keyword], 1, column++);
+    }
     return group;
 }
 
 QWidget* ModelDialog::makeChecks() {
-    invariants_ = checkList("Invariants", model::checksAt(*spec_, semantics::Level::State), initial_.invariants);
-    properties_ = checkList("Properties", model::checksAt(*spec_, semantics::Level::Temporal), initial_.properties);
+    lists_ = {{"INVARIANT", new TickedNames("Invariants", fitting("INVARIANT"), initial_.invariants)},
+              {"PROPERTY", new TickedNames("Properties", fitting("PROPERTY"), initial_.properties)}};
     deadlock_ = named(new QCheckBox("A deadlock is an error"), "A deadlock is an error");
     deadlock_->setChecked(initial_.checkDeadlock);
-    auto* group = new QGroupBox("What to check");
+    auto* group = new QWidget;
     auto* grid = new QGridLayout(group);
+    grid->setContentsMargins(0, 0, 0, 0);
     grid->addWidget(plainTextLabel("Invariants"), 0, 0);
     grid->addWidget(plainTextLabel("Temporal properties"), 0, 1);
-    grid->addWidget(invariants_, 1, 0);
-    grid->addWidget(properties_, 1, 1);
+    grid->addWidget(lists_["INVARIANT"], 1, 0);
+    grid->addWidget(lists_["PROPERTY"], 1, 1);
     grid->addWidget(deadlock_, 2, 0, 1, 2);
     return group;
 }
 
-model::ModelForm ModelDialog::enteredForm() const {
-    model::ModelForm form = initial_;
-    for (std::size_t index = 0; index < constants_.size(); ++index) {
-        form.constants[index].kind = static_cast<model::FormConstant::Kind>(constants_[index].kind->currentIndex());
-        form.constants[index].text = constants_[index].text->text().trimmed().toStdString();
+QWidget* ModelDialog::makeOthers() {
+    auto* page = new QWidget;
+    auto* lists = new QGridLayout;
+    auto* singles = new QGridLayout;
+    int listCount = 0;
+    for (const model::FormKeyword& each : model::otherKeywords()) {
+        const std::string keyword(each.keyword);
+        const DefinitionNames chosen =
+            initial_.others.contains(keyword) ? initial_.others.at(keyword) : DefinitionNames();
+        QLabel* title = plainTextLabel(qt(each.title));
+        if (each.takesSeveral) {
+            lists_[keyword] = new TickedNames(qt(each.title), fitting(keyword), chosen);
+            title->setToolTip(qt(each.purpose));
+            lists->addWidget(title, listCount / 2 * 2, listCount % 2);
+            lists->addWidget(lists_[keyword], listCount / 2 * 2 + 1, listCount % 2);
+            ++listCount;
+        } else {
+            auto* purpose = new ElidedLabel;
+            purpose->show(qt(each.purpose), Tone::Muted);
+            const int row = singles->rowCount();
+            singles->addWidget(title, row, 0);
+            singles->addWidget(names_[keyword] = new OneName(qt(each.title), "None", fitting(keyword),
+                                                             chosen.empty() ? "" : chosen.front()),
+                               row, 1);
+            singles->addWidget(purpose, row, 2);
+        }
     }
-    form.specification = specification_->currentData().toString().toStdString();
-    form.init = init_->currentData().toString().toStdString();
-    form.next = next_->currentData().toString().toStdString();
-    form.invariants = checkedIn(*invariants_);
-    form.properties = checkedIn(*properties_);
-    form.checkDeadlock = deadlock_->isChecked();
+    singles->setColumnStretch(2, 1);
+    auto* layout = new QVBoxLayout(page);
+    layout->addLayout(lists, 1);
+    layout->addLayout(singles);
+    return page;
+}
+
+QWidget* ModelDialog::makeTexts() {
+    definitions_ = named(new QPlainTextEdit(qt(initial_.definitions)), "Definitions of the model");
+    statements_ = named(new QPlainTextEdit(qt(initial_.otherStatements)), "Other lines of the .cfg");
+    definitions_->setPlaceholderText("Small == Len(queue) < 4");
+    statements_->setPlaceholderText("CONSTRAINT Small");
+    auto* page = new QWidget;
+    auto* layout = new QVBoxLayout(page);
+    layout->addWidget(
+        plainTextLabel("Definitions for this model alone. They are saved in a module beside the spec.", true));
+    layout->addWidget(definitions_, 2);
+    layout->addWidget(plainTextLabel("Other lines of the .cfg", true));
+    layout->addWidget(statements_, 1);
+    for (QPlainTextEdit* text : {definitions_, statements_}) {
+        text->setFont(codeFont());
+        text->setTabChangesFocus(true);
+    }
+    return page;
+}
+
+QPushButton* ModelDialog::makeToolboxButton() {
+    auto* button = named(new QPushButton("&Toolbox model"), "Read a Toolbox model");
+    button->setAutoDefault(false);
+    button->setMenu(new QMenu(button));
+    const auto read = [this](const std::filesystem::path& path) {
+        QTimer::singleShot(0, &requests_, [&requests = requests_, path] { Q_EMIT requests.openFile(path); });
+    };
+    for (const std::filesystem::path& file : launchFilesOf(project_.choice().spec))
+        button->menu()->addAction(plainLabel(pathText(file.stem()).section("___", -1)), this,
+                                  [read, file] { read(file); });
+    button->menu()->addAction("Choose a .launch file…", this, [this, read] {
+        if (const QString path = QFileDialog::getOpenFileName(this, "Read a Toolbox model",
+                                                              pathText(project_.choice().spec.parent_path()),
+                                                              "Toolbox models (*.launch)");
+            !path.isEmpty())
+            read(pathOf(path));
+    });
+    return button;
+}
+
+void ModelDialog::noteEdit() {
+    adaptButtons();
+    if (!isProposing_)
+        project_.setDraft(enteredForm());
+}
+
+void ModelDialog::adaptButtons() {
+    for (const char* keyword : {"INIT", "NEXT"})
+        names_[keyword]->setEnabled(names_["SPECIFICATION"]->chosen().empty());
+    use_->setText(enteredForm().needsOwnModule() ? "Save and &use…" : "&Use this model");
+}
+
+void ModelDialog::say(const QString& text, bool isProblem) {
+    QPalette colours = problem_->palette();
+    colours.setColor(QPalette::WindowText, colourOf(isProblem ? Tone::Bad : Tone::Plain));
+    problem_->setPalette(colours);
+    problem_->setText(text);
+}
+
+void ModelDialog::proposeValues() {
+    const model::ModelForm asked = enteredForm();
+    say("Looking for values with which the spec takes a first step…", false);
+    proposing_.onStopped = [this] { say({}, false); };
+    proposing_.start(
+        "Guessing the model",
+        [spec = spec_, asked](const JobContext& context) { return explore::propose(spec, asked, context.stop); },
+        [this, asked](const explore::Proposal& proposal) {
+            const bool isUntouched = enteredForm() == asked;
+            {
+                // Guesses alone are no work of the person's, to be asked about when closing.
+                const QScopedValueRollback proposing(isProposing_, true);
+                const std::vector<model::FormConstant> now = constants_->values();
+                for (const model::FormConstant& constant : proposal.form.constants)
+                    if (const auto row = std::ranges::find(now, constant.name, &model::FormConstant::name);
+                        row == now.end() || row->isBlank())
+                        constants_->set(constant);
+                for (const auto& [keyword, name] : {std::pair("SPECIFICATION", proposal.form.specification),
+                                                    {"INIT", proposal.form.init},
+                                                    {"NEXT", proposal.form.next}})
+                    if (isUntouched)
+                        names_[keyword]->choose(name);
+            }
+            say(!isUntouched ? ""
+                : !proposal.obstacle.empty()
+                    ? "With the best values that were found, there is no first step: " + qt(proposal.obstacle)
+                : proposal.form == asked ? "Nothing is blank."
+                                         : "The blanks are filled with guesses. The spec takes a first step with them, "
+                                           "but they may not be what its author meant.",
+                !proposal.obstacle.empty());
+            if (project_.draft())
+                noteEdit();
+            if (std::exchange(appliesProposal_, false))
+                apply();
+        });
+}
+
+model::ModelForm ModelDialog::enteredForm() const {
+    model::ModelForm form{.specification = names_.at("SPECIFICATION")->chosen(),
+                          .init = names_.at("INIT")->chosen(),
+                          .next = names_.at("NEXT")->chosen(),
+                          .constants = constants_->values(),
+                          .invariants = lists_.at("INVARIANT")->chosen(),
+                          .properties = lists_.at("PROPERTY")->chosen(),
+                          .checkDeadlock = deadlock_->isChecked(),
+                          .otherStatements = statements_->toPlainText().toStdString(),
+                          .definitions = definitions_->toPlainText().toStdString()};
+    for (const model::FormKeyword& each : model::otherKeywords()) {
+        const std::string keyword(each.keyword);
+        const DefinitionNames chosen =
+            each.takesSeveral ? lists_.at(keyword)->chosen() : DefinitionNames{names_.at(keyword)->chosen()};
+        if (!chosen.empty() && !chosen.front().empty())
+            form.others[keyword] = chosen;
+    }
     return form;
 }
 
 std::optional<model::ModelForm> ModelDialog::filledForm() {
     const model::ModelForm form = enteredForm();
-    problem_->setText(qt(model::formProblem(form, *spec_)));
+    say(qt(model::formProblem(form, *spec_)), true);
     return problem_->text().isEmpty() ? std::optional(form) : std::nullopt;
 }
 
 void ModelDialog::apply() {
-    if (const auto form = filledForm()) {
+    if (proposing_.running() && !model::formProblem(enteredForm(), *spec_).empty()) {
+        appliesProposal_ = true;
+    } else if (enteredForm().needsOwnModule()) {
+        save();
+    } else if (const auto form = filledForm()) {
+        proposing_.cancel();
         applied_ = true;
         project_.applyForm(*form);
     }
@@ -219,7 +348,7 @@ void ModelDialog::save() {
         project_.saveForm(*form, pathOf(path));
     } catch (const Failure& failure) {
         applied_ = false;
-        problem_->setText(qt(failure.diagnostic.message));
+        say(qt(failure.diagnostic.message), true);
     }
 }
 
@@ -228,7 +357,7 @@ void ModelDialog::showOutcome() {
         return;
     for (const Diagnostic& diagnostic : project_.diagnostics()) {
         if (diagnostic.severity == Severity::Error) {
-            problem_->setText(diagnosticText(diagnostic));
+            say(diagnosticText(diagnostic), true);
             return;
         }
     }

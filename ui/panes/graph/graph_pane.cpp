@@ -80,7 +80,7 @@ void GraphPane::showDrawing() {
     const auto& drawing = graphs_.drawing();
     view_->setDrawing(drawing, graphs_.message());
     more_->setVisible(drawing && drawing->content->graph.truncated &&
-                      drawing->content->graph.statesVisited >= maxStates_);
+                      (drawing->content->graph.statesVisited >= maxStates_ || drawing->content->graph.wasStopped));
     if (!drawing) {
         setStatus({});
         return;
@@ -89,7 +89,11 @@ void GraphPane::showDrawing() {
     const QString size = drawing->content->request.collapseBy.empty()
                              ? counted(graph.nodes.size(), "state")
                              : counted(graph.statesVisited, "state") + " in " + counted(graph.nodes.size(), "node");
-    setStatus((graph.truncated ? "Only the first " : "") + size + drawing->content->bounds,
+    setStatus((graph.wasStopped  ? "Stopped after "
+               : graph.limit     ? "A limit was reached after "
+               : graph.truncated ? "Only the first "
+                                 : "") +
+                  size + drawing->content->bounds,
               graph.truncated ? Tone::Warning : Tone::Muted);
 }
 

@@ -1,6 +1,7 @@
 #include "ui/panes/results/results_pane.h"
 
 #include "ui/rows/result_rows.h"
+#include "ui/widgets/enabling_menu.h"
 #include "ui/widgets/row_view.h"
 #include "ui/workbench/exploration.h"
 #include "ui/workbench/queries/searches.h"
@@ -8,7 +9,7 @@
 
 namespace tlastep {
 
-ResultsPane::ResultsPane(UiRequests& requests, Exploration& exploration, const Searches& searches)
+ResultsPane::ResultsPane(UiRequests& requests, Exploration& exploration, Searches& searches)
     : Pane("Results"), requests_(requests), exploration_(exploration), searches_(searches),
       view_(new RowView("Results")) {
     view_->setRootIsDecorated(false);
@@ -24,7 +25,11 @@ void ResultsPane::refresh() {
     setOutOfDate(report && report->isOutOfDate);
     setStatus(report ? resultStatus(*report) : "");
     const ResultLinks links{.goTo = [this](NodeId end) { exploration_.goTo(end); },
-                            .highlight = [this](const Place& place) { Q_EMIT requests_.highlightSource(place); }};
+                            .highlight = [this](const Place& place) { Q_EMIT requests_.highlightSource(place); },
+                            .fillMenu =
+                                [this](QMenu& menu, const QString& name, const std::vector<std::size_t>& sites) {
+                                    addEnablingSearches(menu, searches_, name, check::Goal(sites));
+                                }};
     view_->setRows(report ? resultRows(*report, links) : Rows());
 }
 

@@ -12,14 +12,14 @@ class UiRequests;
 
 class ResultsPane : public Pane {
 public:
-    ResultsPane(UiRequests& requests, Exploration& exploration, const Searches& searches);
+    ResultsPane(UiRequests& requests, Exploration& exploration, Searches& searches);
 
 private:
     void refresh();
 
     UiRequests& requests_;
     Exploration& exploration_;
-    const Searches& searches_;
+    Searches& searches_;
     RowView* view_;
 };
 

@@ -39,6 +39,17 @@ QString nearestExisting(std::filesystem::path path) {
     return pathText(path);
 }
 
+void replaceStretch(QTextCursor& cursor, qsizetype position, const QString& before, const QString& after) {
+    auto prefix = std::mismatch(before.begin(), before.end(), after.begin(), after.end()).first - before.begin();
+    prefix -= prefix > 0 && before[prefix - 1].isHighSurrogate() ? 1 : 0;
+    auto suffix = std::mismatch(before.rbegin(), before.rend() - prefix, after.rbegin(), after.rend() - prefix).first -
+                  before.rbegin();
+    suffix -= suffix > 0 && before[before.size() - suffix].isLowSurrogate() ? 1 : 0;
+    cursor.setPosition(static_cast<int>(position + prefix));
+    cursor.setPosition(static_cast<int>(position + before.size() - suffix), QTextCursor::KeepAnchor);
+    cursor.insertText(after.mid(prefix, after.size() - prefix - suffix));
+}
+
 /// Undo does not take this back.
 void markModified(Document& document) {
     document.setModified(false);
@@ -79,17 +90,22 @@ void Document::replaceText(const std::string& text) {
     const QString after = qt(text);
     if (before == after)
         return;
-    auto prefix = std::mismatch(before.begin(), before.end(), after.begin(), after.end()).first - before.begin();
-    prefix -= prefix > 0 && before[prefix - 1].isHighSurrogate() ? 1 : 0;
-    auto suffix = std::mismatch(before.rbegin(), before.rend() - prefix, after.rbegin(), after.rend() - prefix).first -
-                  before.rbegin();
-    suffix -= suffix > 0 && before[before.size() - suffix].isLowSurrogate() ? 1 : 0;
+    // Line by line where that can be, so that the cursor, the marks and the folds between two changes stay.
+    const bool byLines = before.count('\n') == after.count('\n');
+    const QStringList old = byLines ? before.split('\n') : QStringList{before};
+    const QStringList now = byLines ? after.split('\n') : QStringList{after};
     QTextCursor cursor(this);
     cursor.beginEditBlock();
-    cursor.setPosition(static_cast<int>(prefix));
-    cursor.setPosition(static_cast<int>(before.size() - suffix), QTextCursor::KeepAnchor);
-    cursor.insertText(after.mid(prefix, after.size() - prefix - suffix));
+    for (qsizetype index = 0, position = 0; index < old.size(); position += now[index++].size() + 1)
+        if (old[index] != now[index])
+            replaceStretch(cursor, position, old[index], now[index]);
     cursor.endEditBlock();
+}
+
+Place Document::placeOf(int position) const {
+    const QTextBlock block = findBlock(position);
+    return {path_.string(), block.blockNumber() + 1,
+            static_cast<int>(block.text().left(position - block.position()).toUcs4().size()) + 1};
 }
 
 int Document::positionOf(int line, int column) const {

@@ -46,6 +46,7 @@ public:
 
     /// The character position of a line and column, as a Place counts them.
     int positionOf(int line, int column) const;
+    Place placeOf(int position) const;
 
 private:
     friend class Documents;

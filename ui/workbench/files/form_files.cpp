@@ -32,7 +32,9 @@ std::string FormFiles::obstacleTo(const std::filesystem::path& module) const {
         return "a module's name has only letters, digits and _";
     if (module == root_) {
         const auto fits = [&](const auto& given) { return model::rootIsModelFor(spec_, given.first); };
-        return std::ranges::all_of(expressions_, fits) ? "" : module.filename().string() + " is the spec itself";
+        return model::rootIsModelFor(spec_, {}) && std::ranges::all_of(expressions_, fits)
+                   ? ""
+                   : module.filename().string() + " is the spec itself";
     }
     if (std::ranges::count(spec_.files(), module.stem().string(), &semantics::ModuleFile::module) > 0)
         return "the spec uses a module of that name";
@@ -47,7 +49,7 @@ std::string FormFiles::obstacleTo(const std::filesystem::path& module) const {
 }
 
 std::filesystem::path FormFiles::suggestedConfig() const {
-    if (expressions_.empty() || obstacleTo(root_).empty())
+    if (!needsModule() || obstacleTo(root_).empty())
         return namesakeOf(root_, ".cfg");
     for (std::string name = "MC" + spec_.name();; name.insert(0, "MC")) {
         const std::filesystem::path module = root_.parent_path() / (name + ".tla");
@@ -69,11 +71,12 @@ model::ModelFiles FormFiles::write(std::filesystem::path config) const {
     // The spec's own name may give way to the usual one, as long as neither replaces a file.
     if (config == namesakeOf(root_, ".cfg") && !exists(config) && !exists(suggestedConfig()))
         config = suggestedConfig();
-    model::ModelFiles files{expressions_.empty() ? root_ : namesakeOf(config, ".tla"), config};
-    if (const std::string obstacle = expressions_.empty() ? "" : obstacleTo(files.root); !obstacle.empty())
-        throw Failure(Fault::Config, "The value of " + expressions_.front().first + " needs a module named as " +
-                                         config.filename().string() + " is, but " + obstacle + ". Save it as " +
-                                         suggestedConfig().filename().string() + " beside the spec, say.");
+    model::ModelFiles files{!needsModule() ? root_ : namesakeOf(config, ".tla"), config};
+    if (const std::string obstacle = !needsModule() ? "" : obstacleTo(files.root); !obstacle.empty())
+        throw Failure(Fault::Config,
+                      (expressions_.empty() ? "This model" : "The value of " + expressions_.front().first) +
+                          " needs a module named as " + config.filename().string() + " is, but " + obstacle +
+                          ". Save it as " + suggestedConfig().filename().string() + " beside the spec, say.");
     const auto replaced = QFileInfo(pathText(config)).isFile() ? Source::read(config) : nullptr;
     const model::TlcModel model =
         model::tlcModelOf(form_, spec_, files.root == root_ ? spec_.name() : config.stem().string(), replaced.get());

@@ -175,7 +175,7 @@ GraphContent reachableContent(const Position& start, const GraphRequest& request
     const check::ModelScope scope = check::scopeOf(start.model());
     content.bounds = (scope.constraints.empty() ? "" : ", within " + listed(scope.constraints)) +
                      (scope.merging.empty() || !request.collapseBy.empty() ? "" : ", up to " + listed(scope.merging));
-    const BorrowedStepper stepper(start, options.stop);
+    const BorrowedStepper stepper(start, content.graph.wasStopped ? std::stop_token() : options.stop);
     for (std::size_t index = 0; index < content.graph.nodes.size(); ++index) {
         const State& state = content.graph.nodes[index].state;
         stepper->goToState(state);

@@ -62,25 +62,33 @@ void Graphs::build() {
         present(nullptr, "Without a model, only the explored states can be drawn, and not collapsed.");
         return;
     }
-    const auto known = drawing_ && request_.reachable ? drawing_->content : nullptr;
+    if (drawing_ && request_.reachable)
+        return draw(drawing_->content);
     const auto tree =
         request_.reachable ? nullptr : std::make_shared<const ExploredTree>(exploration_.tree().copyForReading());
-    const auto work = [start, known, tree, request = request_](const JobContext& context) {
+    const auto work = [start, tree, request = request_](const JobContext& context) {
         const check::RunOptions options{.stop = context.stop, .progress = [&](const check::Progress& figures) {
                                             context.report(counted(figures.distinct, "state"));
                                         }};
-        auto content =
-            known ? known
-                  : std::make_shared<const GraphContent>(tree ? exploredContent(*tree, start, request, context.stop)
-                                                              : reachableContent(start, request, options));
-        context.report("laying out " + counted(content->graph.nodes.size(), "node"));
-        return std::make_shared<const GraphDrawing>(layOut(std::move(content), request.selfLoops, context.stop));
+        return std::make_shared<const GraphContent>(tree ? exploredContent(*tree, start, request, context.stop)
+                                                         : reachableContent(start, request, options));
     };
-    building_.start("Drawing the graph", work, [this](std::shared_ptr<const GraphDrawing> drawing) {
-        const bool empty = drawing->boxes.empty();
-        present(empty ? nullptr : std::move(drawing), "Take a step, or choose Reachable states above.");
-        build();
-    });
+    building_.start("Searching for the graph", work,
+                    [this](const std::shared_ptr<const GraphContent>& content) { draw(content); });
+}
+
+// A run of its own, so that what a stopped search has found is still laid out.
+void Graphs::draw(const std::shared_ptr<const GraphContent>& content) {
+    building_.start(
+        "Laying out " + counted(content->graph.nodes.size(), "node"),
+        [content, selfLoops = request_.selfLoops](const JobContext& context) {
+            return std::make_shared<const GraphDrawing>(layOut(content, selfLoops, context.stop));
+        },
+        [this](std::shared_ptr<const GraphDrawing> drawing) {
+            const bool empty = drawing->boxes.empty();
+            present(empty ? nullptr : std::move(drawing), "Take a step, or choose Reachable states above.");
+            build();
+        });
 }
 
 void Graphs::present(std::shared_ptr<const GraphDrawing> drawing, const QString& message) {

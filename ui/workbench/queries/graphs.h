@@ -38,6 +38,7 @@ Q_SIGNALS:
 
 private:
     void build();
+    void draw(const std::shared_ptr<const GraphContent>& content);
     void present(std::shared_ptr<const GraphDrawing> drawing, const QString& message);
     void markPath();
 

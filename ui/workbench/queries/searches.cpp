@@ -76,6 +76,7 @@ void Searches::start(const QString& title, NodeId from, Search search, std::func
         options.before = before;
         options.startLevel = std::max<std::size_t>(position.level, 1);
         options.stop = context.stop;
+        options.explainsIdle = true;
         options.progress = [&](const check::Progress& figures) {
             context.report(figuresText(figures) +
                            (figures.runs > 0 ? "" : ", " + counted(figures.queued, "state") + " to go"));
@@ -118,7 +119,15 @@ void Searches::simulate(bool fromCurrentState) {
 }
 
 void Searches::find(const std::string& predicate, bool simulates) {
-    project_.whenCurrent("Nothing was searched", [this, predicate, simulates] { findNow(predicate, simulates); });
+    project_.whenCurrent("Nothing was searched",
+                         [this, predicate, simulates] { findNow(predicate, qt(predicate), simulates); });
+}
+
+void Searches::findEnabled(const QString& caption, const check::Goal& action, bool simulates) {
+    if (project_.modelIsCurrent())
+        findNow(action, "ENABLED " + caption, simulates);
+    else
+        requests_.complain("Nothing was searched, because that action is of an earlier version of the spec.");
 }
 
 void Searches::shorten(bool hasTimeLimit) {
@@ -259,15 +268,14 @@ Notice::Button Searches::shortenButton(NodeId end) {
             }};
 }
 
-void Searches::findNow(const std::string& predicate, bool simulates) {
+void Searches::findNow(const check::Goal& wanted, const QString& goal, bool simulates) {
     const NodeId from = exploration_.current();
-    const auto search = [predicate, simulates](const Model& model, const check::CheckOptions& options) {
-        return check::Answer{.rest = simulates ? check::findBySimulation(model, predicate, endlessSimulation(options))
-                                               : check::findPath(model, predicate, options)};
+    const auto search = [wanted, simulates](const Model& model, const check::CheckOptions& options) {
+        return check::Answer{.rest = simulates ? check::findBySimulation(model, wanted, endlessSimulation(options))
+                                               : check::findPath(model, wanted, options)};
     };
     const SearchSubject subject = searchSubject(project_, exploration_, from);
-    start("Finding", from, search, [this, from, subject, simulates, predicate](Found found) {
-        const QString goal = qt(predicate);
+    start("Finding", from, search, [this, from, subject, simulates, goal, predicate = wanted.predicate](Found found) {
         const check::CheckResult& result = found.result;
         const std::size_t states = found.path.behaviour.steps.size();
         const NodeId end = states == 0 ? ExploredTree::start : exploration_.addPath(from, std::move(found.path));

@@ -39,6 +39,8 @@ public:
     /// A simulation goes on until it finds something, or is stopped.
     void simulate(bool fromCurrentState);
     void find(const std::string& predicate, bool simulates = false);
+    /// `action` is of the model in use.
+    void findEnabled(const QString& caption, const check::Goal& action, bool simulates);
     /// Looks for a shorter way to the violation on the current path, or if it has none to the current state.
     void shorten(bool hasTimeLimit = true);
     void stop() { job_.stop(); }
@@ -61,7 +63,8 @@ private:
     /// Puts the paths in the tree and the result in the report. Returns what to tell.
     Notice conclude(NodeId from, const SearchSubject& subject, Found found);
     void dropInterimReport();
-    void findNow(const std::string& predicate, bool simulates);
+    /// `goal` says in words what `wanted` is.
+    void findNow(const check::Goal& wanted, const QString& goal, bool simulates);
     void shortenNow(bool hasTimeLimit);
     Notice::Button shortenButton(NodeId end);
     /// The conclusion, with where its path is and a button that explains it.

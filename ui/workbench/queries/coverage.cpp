@@ -1,0 +1,50 @@
+#include "ui/workbench/queries/coverage.h"
+
+#include "ui/workbench/text.h"
+
+namespace tlastep {
+namespace {
+
+void explainIdle(ActionCoverage& action, const CheckReport& report) {
+    const check::CheckResult& result = report.result;
+    action.verdict = report.isInterim     ? "not taken so far"
+                     : !result.isComplete ? "not taken before the search ended"
+                     : report.fromStart   ? "never taken"
+                                          : "never taken from that state on";
+    const auto idle = std::ranges::find(result.idle, action.sites.front(), &check::IdleAction::site);
+    if (idle == result.idle.end() || idle->statesExamined == 0)
+        return;
+    const bool isAll = idle->statesExamined >= result.figures.distinct;
+    if (idle->isEnabled) {
+        action.reason = "It is enabled in a state that was reached.";
+    } else if (const std::optional<explore::Blocker>& guard = idle->guard) {
+        action.guard = guard->place;
+        action.isCertain = isAll && result.isComplete;
+        action.reason =
+            (action.isCertain ? "It never got past "
+             : isAll          ? "In the states that were reached, it never got past "
+                     : QString("In a sample of %1, it never got past ").arg(counted(idle->statesExamined, "state"))) +
+            qt(guard->text) + QString(", on line %1.").arg(guard->place.line);
+    }
+}
+
+} // namespace
+
+std::vector<ActionCoverage> coverageOf(const CheckReport& report) {
+    std::vector<ActionCoverage> all;
+    std::map<std::tuple<std::string, int, int, std::string>, std::size_t> positions;
+    for (std::size_t index = 0; index < report.result.actionCounts.size(); ++index) {
+        const model::ActionSite& site = report.actions[index];
+        const auto [known, isNew] =
+            positions.try_emplace({site.place.path, site.place.line, site.place.column, site.name}, all.size());
+        ActionCoverage& action = isNew ? all.emplace_back(ActionCoverage{site}) : all[known->second];
+        action.sites.push_back(index);
+        action.count += report.result.actionCounts[index];
+    }
+    for (ActionCoverage& action : all)
+        if (action.count == 0)
+            explainIdle(action, report);
+    return all;
+}
+
+} // namespace tlastep
