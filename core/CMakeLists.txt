@@ -28,7 +28,8 @@ add_core_layer(render tlastep_story)
 add_core_layer(export tlastep_render)
 embed_texts(tlastep_export pages export/*.html)
 add_core_layer(saved tlastep_export)
-add_library(tlastep_core ALIAS tlastep_saved)
+add_core_layer(lesson tlastep_saved)
+add_library(tlastep_core ALIAS tlastep_lesson)
 
 # The checker's inner loop runs through these.
 foreach(layer value eval check)

@@ -15,6 +15,7 @@ std::unique_ptr<Command> simulateCommand();
 std::unique_ptr<Command> findCommand();
 std::unique_ptr<Command> shortenCommand();
 std::unique_ptr<Command> testCommand();
+std::unique_ptr<Command> lessonCommand();
 std::unique_ptr<Command> replayCommand();
 std::unique_ptr<Command> explainCommand();
 std::unique_ptr<Command> convertCommand();

@@ -59,7 +59,7 @@ int main(int count, char** arguments) {
     std::vector<std::unique_ptr<Command>> commands;
     for (const auto make : {parseCommand, evalCommand, replCommand, actionsCommand, proposeCommand, checkCommand,
                             simulateCommand, findCommand, replayCommand, explainCommand, shortenCommand, testCommand,
-                            convertCommand, graphCommand, translateCommand})
+                            convertCommand, graphCommand, translateCommand, lessonCommand})
         commands.push_back(make());
     const int exitStatus = dispatch(count, arguments, commands, run);
     if (finishOutput())

@@ -18,6 +18,7 @@ namespace tlastep::render {
 namespace {
 
 constexpr int deepestElement = 100;
+constexpr std::size_t mostTargets = 500;
 constexpr std::size_t longestPicture = std::size_t{16} << 20U;
 
 const std::set<std::string_view> drawnElements{"circle",
@@ -192,7 +193,7 @@ public:
         svg_ = R"(<svg xmlns="http://www.w3.org/2000/svg" width="1280" height="720" overflow="visible">)"
                R"(<g font-family="sans-serif" font-size="14">)";
         write(picture, {});
-        return {svg_ + "</g></svg>", std::move(omissions_)};
+        return {svg_ + "</g></svg>", std::move(omissions_), std::move(targets_)};
     }
 
 private:
@@ -230,6 +231,7 @@ private:
                 element.take(ofLink);
         }
         moveOrigin(element);
+        const bool isTarget = !around.inText && openTarget(element);
         if (element.name == "style") {
             svg_ += fmt::format("<style>{}</style>", xmlText(drawableStyleSheet(text, omissions_)));
         } else if (element.name == "image") {
@@ -247,6 +249,20 @@ private:
         } else {
             omissions_.insert("the element " + element.name);
         }
+        svg_ += isTarget ? "</g>" : "";
+    }
+
+    bool openTarget(const SvgElement& element) {
+        const std::string pattern = element.valueOf("data-step");
+        if (pattern.empty())
+            return false;
+        if (targets_.size() == mostTargets) {
+            omissions_.insert(fmt::format("a data-step after the first {}", mostTargets));
+            return false;
+        }
+        targets_.push_back({fmt::format("tlastep-target-{}", targets_.size()), pattern});
+        svg_ += fmt::format("<g id=\"{}\">", targets_.back().id);
+        return true;
     }
 
     /// All of the start tag but its `>`.
@@ -356,6 +372,7 @@ private:
 
     std::string svg_;
     std::set<std::string> omissions_;
+    std::vector<Picture::Target> targets_;
 };
 
 } // namespace

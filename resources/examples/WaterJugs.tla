@@ -1,6 +1,6 @@
 ---- MODULE WaterJugs ----
 \* Two unmarked jugs and a tap. Measure exactly Goal litres.
-EXTENDS Naturals, Sequences, TLC, SVG
+EXTENDS Naturals
 
 CONSTANTS SmallSize, BigSize, Goal
 
@@ -53,15 +53,4 @@ Next ==
 
 \* A state that breaks this claim solves the puzzle.
 Unsolved == big # Goal
-
-----
-\* What the Picture pane draws.
-Jug(x, litres, size) ==
-    Group(<<Rect(x, 16 * (BigSize - litres), 60, 16 * litres, [fill |-> "#5aa9e6"]),
-            Rect(x, 16 * (BigSize - size), 60, 16 * size, [fill |-> "none", stroke |-> "#24272b"]),
-            Text(x + 30, 16 * BigSize + 18, ToString(litres) \o " of " \o ToString(size),
-                 "text-anchor" :> "middle")>>,
-          <<>>)
-
-AnimView == Group(<<Jug(0, small, SmallSize), Jug(90, big, BigSize)>>, <<>>)
 ====
