@@ -12,6 +12,12 @@
     <icon name="tlastep"/>
     <glob pattern="*.tlastep"/>
   </mime-type>
+  <mime-type type="application/x-tlastep-lesson+json">
+    <comment>tlastep lesson</comment>
+    <sub-class-of type="application/json"/>
+    <icon name="tlastep"/>
+    <glob pattern="*.lesson"/>
+  </mime-type>
   <mime-type type="application/x-itf+json">
     <comment>Trace in the Informal Trace Format</comment>
     <sub-class-of type="application/json"/>

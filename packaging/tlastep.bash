@@ -1,2 +1,2 @@
 # shellcheck shell=bash
-complete -o plusdirs -f -X '!*.@(tla|cfg|tlastep|json|out|log|txt)' tlastep
+complete -o plusdirs -f -X '!*.@(tla|cfg|tlastep|lesson|json|out|log|txt)' tlastep

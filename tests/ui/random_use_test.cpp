@@ -185,7 +185,7 @@ private:
         QCOMPARE(desk.rows("Explored").filter("◀").size(), 1);
         if (desk.shows("Trace"))
             QVERIFY2(selected("Trace").startsWith(QString("%1 |").arg(node.level)) &&
-                         selected("Trace").contains(qt(node.label)),
+                         selected("Trace").contains(qt(node.step().title())),
                      qPrintable(selected("Trace")));
         if (desk.shows("Story"))
             VERIFY_HAS(desk.text("Story"), qt(node.step().title()));
@@ -218,7 +218,9 @@ private:
         QStringList enabled;
         for (const explore::Action& action : stepper.getNextStates().actions)
             for (const explore::Step& step : action.steps)
-                enabled += qt(step.caption);
+                // An algorithm's stuttering, once all are done, has no row.
+                if (action.process || !stepper.processes())
+                    enabled += qt(step.caption);
         // They are grouped by process.
         QStringList shown = desk.enabledActions();
         shown.sort();

@@ -213,20 +213,21 @@ private Q_SLOTS:
     }
 
     void theLayoutIsRememberedAndCanBeReset() {
+        const std::string body = "VARIABLE x\nInit == x = 0\nNext == x' = x";
         {
             Desk desk;
-            desk.click("Turnstile");
+            desk.openSpec("Still", body);
             desk.click("Close Explored");
             desk.click("Show Story");
             desk.window.close();
         }
         Desk desk;
-        desk.click("Turnstile");
+        desk.openSpec("Still", body);
         QVERIFY(desk.shows("Story") && !desk.shows("Explored"));
         desk.press("F11");
-        QVERIFY(!desk.shows("Turnstile.tla"));
+        QVERIFY(!desk.shows("Still.tla"));
         desk.press("Ctrl+1");
-        QVERIFY(desk.shows("Turnstile.tla"));
+        QVERIFY(desk.shows("Still.tla"));
         desk.choose("View/Reset layout");
         QVERIFY(!desk.shows("Story") && desk.shows("Explored"));
         desk.window.close();

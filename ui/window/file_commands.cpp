@@ -50,7 +50,8 @@ FileCommands::FileCommands(Workbench& workbench, QWidget& window, QMenu& menu)
         });
     createAlgorithm->setWhatsThis("Start from two processes and a lock");
     open = menu.addAction(bundledIcon("open"), "&Open…", QKeySequence::Open, this, [this] {
-        askToOpen("Open", "Specs, models, traces and explorations (*.tla *.cfg *.launch *.tlastep *.out *.log *.txt "
+        askToOpen("Open", "Specs, models, lessons, traces and explorations (*.tla *.cfg *.launch *.tlastep *.lesson "
+                          "*.out *.log *.txt "
                           "*.json);;All files (*)");
     });
     open->setWhatsThis("A spec, a model, a trace or an exploration");

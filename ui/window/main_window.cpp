@@ -133,7 +133,7 @@ QWidget* MainWindow::makeEditorPage() {
     auto* layout = new QVBoxLayout(page);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(0);
-    layout->addWidget(new LessonCard(workbench_.documents, workbench_.project, workbench_.openWork));
+    layout->addWidget(new LessonCard(workbench_.requests, workbench_.tutor));
     layout->addWidget(tabs_, 1);
     return page;
 }

@@ -48,7 +48,7 @@ std::vector<Pane*> makeLowerPanes(Workbench& workbench) {
     return {new StoryPane(workbench.requests, workbench.exploration, workbench.guesses, workbench.storyteller,
                           workbench.openWork),
             new TracePane(workbench.exploration, workbench.observations, workbench.pathValues, workbench.followedValue),
-            new PicturePane(workbench.jobs, workbench.exploration, workbench.animation),
+            new PicturePane(workbench.jobs, workbench.exploration, workbench.animation, workbench.nextSteps),
             new GraphPane(workbench.project, workbench.exploration, workbench.graphs, workbench.openWork),
             new WhyPane(workbench.requests, workbench.project, workbench.exploration, workbench.explainer,
                         workbench.storyteller),

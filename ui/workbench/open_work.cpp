@@ -1,7 +1,7 @@
 #include "ui/workbench/open_work.h"
 
 #include "ui/workbench/files/documents.h"
-#include "ui/workbench/files/examples.h"
+#include "ui/workbench/files/lesson_copies.h"
 #include "ui/workbench/files/traces.h"
 #include "ui/workbench/project.h"
 #include "ui/workbench/text.h"
@@ -29,7 +29,7 @@ QString OpenWork::title() const {
 }
 
 QString OpenWork::suggestedPath(const QString& extension) const {
-    const bool besideSpec = project_.isOpen() && exampleAt(project_.choice().spec) == nullptr;
+    const bool besideSpec = project_.isOpen() && lessonFileOfCopy(project_.choice().spec).empty();
     const QString folder = besideSpec ? pathText(project_.choice().spec.parent_path()) : QDir::currentPath();
     return folder + '/' + QFileInfo(title()).completeBaseName() + '.' + extension;
 }

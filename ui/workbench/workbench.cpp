@@ -4,6 +4,7 @@
 #include "core/syntax/lexer.h"
 #include "core/text/text_file.h"
 #include "ui/workbench/files/examples.h"
+#include "ui/workbench/files/lesson_copies.h"
 #include "ui/workbench/text.h"
 
 #include "ui/workbench/files/launch_file.h"
@@ -99,6 +100,10 @@ void Workbench::open(const std::filesystem::path& path) {
 
 void Workbench::open(std::vector<std::filesystem::path> paths) {
     requests.withdraw("files");
+    if (const auto lesson = std::ranges::find_if(paths, isLesson); lesson != paths.end()) {
+        tutor.prepare(*lesson, [this](const std::filesystem::path& spec) { openSpec({.spec = spec}); });
+        return;
+    }
     const FilesToOpen files = sortFiles(std::move(paths));
     for (const std::filesystem::path& path : {files.exploration, files.spec, files.config, files.trace}) {
         if (const QFileInfo file(pathText(path)); !path.empty() && (!file.isFile() || !file.isReadable())) {

@@ -28,6 +28,7 @@
 #include "ui/workbench/queries/searches.h"
 #include "ui/workbench/queries/storyteller.h"
 #include "ui/workbench/queries/tree_verdicts.h"
+#include "ui/workbench/queries/tutor.h"
 #include "ui/workbench/ui_requests.h"
 
 namespace tlastep {
@@ -36,7 +37,7 @@ class Workbench : public QObject {
 public:
     Workbench();
 
-    /// A spec, a config, a saved exploration, or else a trace.
+    /// A spec, a config, a lesson or its folder, a saved exploration, or else a trace.
     void open(const std::filesystem::path& path);
     /// A spec, a config or an exploration first and then a trace, whatever their order.
     void open(std::vector<std::filesystem::path> paths);
@@ -69,6 +70,7 @@ public:
     Storyteller storyteller{jobs, requests, exploration, guesses};
     Searches searches{jobs, requests, project, exploration, explainer};
     TreeVerdicts treeVerdicts{jobs, exploration};
+    Tutor tutor{jobs, requests, documents, project, exploration};
     Player player{jobs, requests, exploration};
     ConsoleSession console{jobs, exploration};
     Animation animation{jobs, documents, project, exploration};

@@ -1,4 +1,4 @@
-// The spec's own picture of the current state.
+// The spec's own picture of the current state, in which a click can take a step.
 #pragma once
 
 #include "ui/widgets/pane.h"
@@ -8,14 +8,13 @@ namespace tlastep {
 class Animation;
 class Exploration;
 class JobRunner;
+class NextSteps;
 
 class PicturePane : public Pane {
 public:
-    PicturePane(JobRunner& jobs, const Exploration& exploration, Animation& animation);
+    PicturePane(JobRunner& jobs, const Exploration& exploration, Animation& animation, NextSteps& nextSteps);
 
 private:
-    class Canvas;
-
     void watchedChanged() override;
 
     Animation& animation_;

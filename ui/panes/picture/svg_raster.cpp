@@ -35,9 +35,9 @@ public:
     }
 
     /// In pixels. It knows nothing of clips and filters.
-    QRectF outline() {
+    QRectF outline(const char* element = nullptr) {
         RsvgRectangle ink{};
-        rsvg_handle_get_geometry_for_layer(handle_.get(), nullptr, &viewport_, &ink, nullptr, &error_);
+        rsvg_handle_get_geometry_for_layer(handle_.get(), element, &viewport_, &ink, nullptr, &error_);
         throwAnyError();
         return {ink.x, ink.y, ink.width, ink.height};
     }
@@ -81,6 +81,17 @@ QImage rasterise(const QByteArray& svg, const QRectF& frame, QSize pixels) {
     image.fill(Qt::transparent);
     SvgDocument(svg, frame, image.size()).drawOn(image);
     return image;
+}
+
+std::vector<QRectF> outlinesOf(const QByteArray& svg, const std::vector<std::string>& ids) {
+    if (ids.empty())
+        return {};
+    SvgDocument document(svg, {0, 0, 400, 400}, {400, 400});
+    std::vector<QRectF> outlines;
+    outlines.reserve(ids.size());
+    for (const std::string& id : ids)
+        outlines.push_back(document.outline(('#' + id).c_str()));
+    return outlines;
 }
 
 QRectF inkBounds(const QByteArray& svg) {

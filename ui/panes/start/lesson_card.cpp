@@ -2,74 +2,222 @@
 
 #include "ui/widgets/banner.h"
 #include "ui/widgets/widgets.h"
-#include "ui/workbench/files/documents.h"
 #include "ui/workbench/files/examples.h"
-#include "ui/workbench/open_work.h"
-#include "ui/workbench/project.h"
+#include "ui/workbench/queries/tutor.h"
+#include "ui/workbench/text.h"
+#include "ui/workbench/ui_requests.h"
 
 #include <QBoxLayout>
+#include <QEvent>
+#include <QScrollArea>
+#include <QScrollBar>
 #include <QToolButton>
 
 namespace tlastep {
+namespace {
 
-LessonCard::LessonCard(const Documents& documents, const Project& project, const OpenWork& openWork)
-    : documents_(documents), project_(project), title_(plainTextLabel()),
-      lesson_(named(plainTextLabel({}, true), "Lesson")), task_(named(plainTextLabel({}, true), "Task")),
-      hint_(textButton("Hint", "Hint")), fold_(iconButton("up", "Fold the lesson")) {
-    QFont bold = title_->font();
+using GoalState = GoalStanding::State;
+
+constexpr int lessonLines = 7;
+
+QLabel* lessonParagraph(const QString& name, const QString& spoken) {
+    QLabel* label = plainTextLabel({}, true);
+    label->setObjectName(name);
+    label->setAccessibleDescription(spoken);
+    label->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    return label;
+}
+
+void showParagraph(QLabel* label, const QString& text) {
+    label->setText(text);
+    label->setVisible(!text.isEmpty());
+}
+
+QString goalVerdict(const lesson::Goal& goal, const GoalStanding& standing) {
+    if (standing.state == GoalState::Solved)
+        return QObject::tr("✓ Solved. %1").arg(qt(goal.shows));
+    if (standing.state == GoalState::Open)
+        return standing.remark.isEmpty() ? QString() : QObject::tr("Not yet. %1").arg(standing.remark);
+    return standing.remark.isEmpty() || goal.isAboutPath()
+               ? QObject::tr("You solved this earlier. %1").arg(qt(goal.shows))
+               : QObject::tr("You solved this earlier, but the spec as it is now does not. %1").arg(standing.remark);
+}
+
+} // namespace
+
+LessonCard::LessonCard(UiRequests& requests, Tutor& tutor)
+    : requests_(requests), tutor_(tutor), title_(named(new ElidedLabel, "Lesson title")), goalBar_(new QHBoxLayout),
+      hintButton_(textButton(QObject::tr("Hint"), "Hint", [this] { showNextHint(); })),
+      next_(textButton({}, "Go on", [this] { goOn(); })), fold_(iconButton("up", QObject::tr("Fold the lesson"))),
+      body_(new QScrollArea), lesson_(lessonParagraph("Lesson", QObject::tr("The lesson"))),
+      task_(lessonParagraph("Task", QObject::tr("The goal"))),
+      hintText_(lessonParagraph("Hint text", QObject::tr("A hint"))),
+      verdict_(lessonParagraph("Goal verdict", QObject::tr("Whether the goal is met"))) {
+    QFont bold;
     bold.setBold(true);
-    title_->setFont(bold);
-    lesson_->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    QToolButton* restore = textButton("Restore", "Put the example's text back as it came", [this] { restoreText(); });
-    hint_->setCheckable(true);
+    for (QWidget* widget : std::initializer_list<QWidget*>{title_, task_, next_})
+        widget->setFont(bold);
     fold_->setCheckable(true);
+    next_->setAutoRaise(false);
 
-    auto* bar = new QHBoxLayout;
-    bar->addWidget(title_, 1);
-    for (QToolButton* button : {hint_, restore, fold_})
-        bar->addWidget(button);
+    auto* paragraphs = new QWidget;
+    auto* column = new QVBoxLayout(paragraphs);
+    column->setContentsMargins(0, 0, 6, 0);
+    column->setSpacing(4);
+    for (QLabel* label : {lesson_, task_, hintText_, verdict_})
+        column->addWidget(label);
+    column->addStretch();
+    body_->setWidget(paragraphs);
+    body_->setWidgetResizable(true);
+    body_->setFrameShape(QFrame::NoFrame);
+    body_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    body_->setFocusPolicy(Qt::TabFocus);
+    body_->setAccessibleName(QObject::tr("The lesson and its goal"));
+    body_->viewport()->setAutoFillBackground(false);
+    paragraphs->setAutoFillBackground(false);
+
     auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(11, 2, 3, 6);
-    layout->setSpacing(3);
-    layout->addLayout(bar);
-    layout->addWidget(lesson_);
-    layout->addWidget(task_);
+    layout->setContentsMargins(11, 2, 3, 4);
+    layout->setSpacing(2);
+    layout->addLayout(makeBar());
+    layout->addWidget(body_);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
 
-    connect(hint_, &QToolButton::toggled, this, &LessonCard::refresh);
+    // Where not all fits, what has just been said stays in sight.
+    connect(body_->verticalScrollBar(), &QScrollBar::rangeChanged, this, [this](int top, int bottom) {
+        body_->verticalScrollBar()->setValue(verdict_->isHidden() && hintText_->isHidden() ? top : bottom);
+    });
     connect(fold_, &QToolButton::toggled, this, &LessonCard::refresh);
-    connect(&openWork, &OpenWork::changed, this, &LessonCard::follow);
+    connect(&tutor, &Tutor::lessonChanged, this, &LessonCard::follow);
+    connect(&tutor, &Tutor::gradesChanged, this, &LessonCard::refresh);
+    connect(&tutor, &Tutor::solved, this, &LessonCard::select);
     hide();
 }
 
+QLayout* LessonCard::makeBar() {
+    QToolButton* restore = textButton(QObject::tr("Restore"), QObject::tr("Put the lesson's text back as it came"),
+                                      [this] { tutor_.restore(); });
+    goalBar_->setSpacing(0);
+    auto* bar = new QHBoxLayout;
+    bar->setSpacing(2);
+    bar->addWidget(title_, 1);
+    bar->addWidget(next_);
+    bar->addLayout(goalBar_);
+    for (QToolButton* button : {hintButton_, restore, fold_})
+        bar->addWidget(button);
+    return bar;
+}
+
 void LessonCard::follow() {
-    if (const Example* open = exampleAt(project_.choice().spec); std::exchange(example_, open) != open) {
-        hint_->setChecked(false);
-        fold_->setChecked(false);
-        refresh();
+    for (QToolButton* button : std::exchange(goalButtons_, {}))
+        delete button;
+    const lesson::Lesson* lesson = tutor_.lesson();
+    setVisible(lesson != nullptr);
+    if (lesson == nullptr)
+        return;
+    for (std::size_t index = 0; index < lesson->goals.size(); ++index) {
+        QToolButton* button = textButton({}, QString("Goal %1").arg(index + 1), [this, index] { select(index); });
+        button->setCheckable(true);
+        goalBar_->addWidget(button);
+        goalButtons_.push_back(button);
     }
+    goal_ = lesson->goals.size() - 1;
+    select(nextOpenGoal().value_or(0));
+    fold_->setChecked(false);
+}
+
+void LessonCard::select(std::size_t goal) {
+    goal_ = goal;
+    hint_ = 0;
+    refresh();
+}
+
+void LessonCard::showNextHint() {
+    hint_ = (hint_ + 1) % (tutor_.lesson()->goals[goal_].hints.size() + 1);
+    fold_->setChecked(false);
+    refresh();
+}
+
+std::optional<std::size_t> LessonCard::nextOpenGoal() const {
+    for (std::size_t offset = 1; offset <= goalButtons_.size(); ++offset)
+        if (const std::size_t goal = (goal_ + offset) % goalButtons_.size();
+            tutor_.standingOf(goal).state == GoalState::Open)
+            return goal;
+    return {};
+}
+
+void LessonCard::goOn() {
+    if (const std::optional<std::size_t> goal = nextOpenGoal())
+        select(*goal);
+    else if (const Example* example = nextExample(tutor_.example()))
+        Q_EMIT requests_.openExample(*example);
 }
 
 void LessonCard::refresh() {
-    setVisible(example_ != nullptr);
-    if (example_ == nullptr)
+    if (tutor_.lesson() == nullptr || goalButtons_.empty())
         return;
-    title_->setText(example_->title);
-    lesson_->setText(hint_->isChecked() ? "Hint: " + example_->hint : example_->lesson);
-    task_->setText("Your task: " + example_->task);
-    lesson_->setVisible(!fold_->isChecked() || hint_->isChecked());
-    task_->setVisible(!fold_->isChecked());
+    refreshBar();
+    refreshBody();
+    update();
+}
+
+void LessonCard::refreshBar() {
+    const lesson::Lesson& lesson = *tutor_.lesson();
+    const Example* example = tutor_.example();
+    title_->show(example != nullptr ? QString("%1. %2").arg(example - bundledExamples().data() + 1).arg(example->title)
+                                    : qt(lesson.title),
+                 Tone::Plain);
+    for (std::size_t index = 0; index < goalButtons_.size(); ++index) {
+        const GoalState state = tutor_.standingOf(index).state;
+        const QString spoken = state == GoalState::Solved ? QObject::tr("Goal %1: solved")
+                               : state == GoalState::Open ? QObject::tr("Goal %1: not solved")
+                                                          : QObject::tr("Goal %1: solved earlier");
+        QToolButton* button = goalButtons_[index];
+        button->setText(QString(state == GoalState::Solved ? "✓ %1"
+                                : state == GoalState::Open ? "○ %1"
+                                                           : "(✓) %1")
+                            .arg(index + 1));
+        button->setAccessibleName(spoken.arg(index + 1));
+        button->setToolTip(button->accessibleName());
+        button->setChecked(index == goal_);
+    }
+    const Example* following = example != nullptr ? nextExample(example) : nullptr;
+    const bool hasOpenGoal = nextOpenGoal().has_value();
+    next_->setText(hasOpenGoal ? QObject::tr("Next goal") : QObject::tr("Next lesson"));
+    next_->setAccessibleName(next_->text());
+    next_->setToolTip(hasOpenGoal || following == nullptr ? QString() : plainToolTip(following->title));
+    next_->setVisible(tutor_.standingOf(goal_).state != GoalState::Open && (hasOpenGoal || following != nullptr));
+    hintButton_->setEnabled(!lesson.goals[goal_].hints.empty());
     fold_->setIcon(bundledIcon(fold_->isChecked() ? "down" : "up"));
 }
 
-void LessonCard::restoreText() {
-    for (const char* extension : {"tla", "cfg"})
-        if (Document* document = documents_.find(example_->path().replace_extension(extension)))
-            document->replaceText(example_->original(extension));
+void LessonCard::refreshBody() {
+    const lesson::Lesson& lesson = *tutor_.lesson();
+    const lesson::Goal& goal = lesson.goals[goal_];
+    const GoalStanding standing = tutor_.standingOf(goal_);
+    QString verdict = goalVerdict(goal, standing);
+    if (!verdict.isEmpty() && !goal.isAboutPath() && tutor_.hasOtherModel())
+        verdict = QObject::tr("%1 Goals are checked with the lesson's model, and not with yours.").arg(verdict);
+    // The lesson's text gives way to a hint, and to what a goal showed.
+    showParagraph(lesson_, hint_ == 0 && standing.state != GoalState::Solved ? qt(lesson.text) : QString());
+    showParagraph(task_, QObject::tr("Goal %1 of %2: %3").arg(goal_ + 1).arg(lesson.goals.size()).arg(qt(goal.task)));
+    showParagraph(
+        hintText_,
+        hint_ == 0 ? QString()
+                   : QObject::tr("Hint %1 of %2: %3").arg(hint_).arg(goal.hints.size()).arg(qt(goal.hints[hint_ - 1])));
+    showParagraph(verdict_, verdict);
+    body_->setFixedHeight(lessonLines * fontMetrics().lineSpacing() + 8);
+    body_->setVisible(!fold_->isChecked());
+}
+
+void LessonCard::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::FontChange)
+        refresh();
 }
 
 void LessonCard::paintEvent(QPaintEvent* /*event*/) {
-    paintCallout(this, Tone::Accent);
+    const bool isSolved = tutor_.lesson() != nullptr && tutor_.standingOf(goal_).state == GoalState::Solved;
+    paintCallout(this, isSolved ? Tone::Good : Tone::Accent);
 }
 
 } // namespace tlastep

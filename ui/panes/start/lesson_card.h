@@ -1,38 +1,58 @@
-// The lesson and the task of a bundled example, above its text. It shows only while an example is open.
+// The open lesson, above its spec: its text, one goal at a time, that goal's hints, and what solving it showed. It
+// keeps one height, so that a hint or a verdict moves nothing.
 #pragma once
 
 #include <QWidget>
 
+#include <optional>
+
+class QHBoxLayout;
 class QLabel;
+class QScrollArea;
 class QToolButton;
 
 namespace tlastep {
 
-class Documents;
-class OpenWork;
-class Project;
-struct Example;
+class ElidedLabel;
+class Tutor;
+class UiRequests;
 
 class LessonCard : public QWidget {
 public:
-    LessonCard(const Documents& documents, const Project& project, const OpenWork& openWork);
+    LessonCard(UiRequests& requests, Tutor& tutor);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
+    void changeEvent(QEvent* event) override;
 
 private:
+    QLayout* makeBar();
     void follow();
+    void select(std::size_t goal);
+    void showNextHint();
+    void goOn();
+    /// The next goal that has never been met, round from the selected one.
+    std::optional<std::size_t> nextOpenGoal() const;
     void refresh();
-    void restoreText();
+    void refreshBar();
+    void refreshBody();
 
-    const Documents& documents_;
-    const Project& project_;
-    const Example* example_ = nullptr;
-    QLabel* title_;
+    UiRequests& requests_;
+    Tutor& tutor_;
+    std::size_t goal_ = 0;
+    /// From 1; 0 for none.
+    std::size_t hint_ = 0;
+    ElidedLabel* title_;
+    QHBoxLayout* goalBar_;
+    std::vector<QToolButton*> goalButtons_;
+    QToolButton* hintButton_;
+    QToolButton* next_;
+    QToolButton* fold_;
+    QScrollArea* body_;
     QLabel* lesson_;
     QLabel* task_;
-    QToolButton* hint_;
-    QToolButton* fold_;
+    QLabel* hintText_;
+    QLabel* verdict_;
 };
 
 } // namespace tlastep

@@ -1,81 +1,19 @@
 #include "ui/panes/start/start_page.h"
 
+#include "ui/panes/start/start_card.h"
 #include "ui/widgets/widgets.h"
 #include "ui/workbench/files/examples.h"
 #include "ui/workbench/text.h"
 #include "ui/workbench/ui_requests.h"
 
-#include <QAbstractButton>
 #include <QAction>
 #include <QDir>
 #include <QGridLayout>
-#include <QKeyEvent>
-#include <QPainter>
+#include <QPushButton>
 #include <QSettings>
 
 namespace tlastep {
 namespace {
-
-/// A button with a title, a line about it, and an icon or a number.
-class Card : public QAbstractButton {
-public:
-    Card(const QString& title, QString detail, bool boxed, QString badge = {})
-        : detail_(std::move(detail)), badge_(std::move(badge)), boxed_(boxed) {
-        named(this, title);
-        setAccessibleDescription(detail_);
-        setCursor(Qt::PointingHandCursor);
-        setAttribute(Qt::WA_Hover);
-        setFixedHeight(2 * fontMetrics().height() + (boxed ? 24 : 10));
-    }
-
-    Qt::TextElideMode elision = Qt::ElideRight;
-
-protected:
-    void paintEvent(QPaintEvent* /*event*/) override {
-        QPainter painter(this);
-        painter.setRenderHint(QPainter::Antialiasing);
-        painter.setPen(hasFocus() ? QPen(colourOf(Tone::Accent), 1.5)
-                       : boxed_   ? QPen(tintOf(Tone::Muted, 0.3))
-                                  : QPen(Qt::NoPen));
-        painter.setBrush(underMouse() ? tintOf(Tone::Accent, 0.1) : boxed_ ? palette().base() : QBrush());
-        painter.drawRoundedRect(QRectF(rect()).adjusted(1, 1, -1, -1), 7, 7);
-
-        const QRect emblem(12, height() / 2 - 13, 26, 26);
-        QFont bold = font();
-        bold.setBold(true);
-        painter.setFont(bold);
-        if (!badge_.isEmpty()) {
-            painter.setPen(Qt::NoPen);
-            painter.setBrush(tintOf(Tone::Accent, 0.16));
-            painter.drawEllipse(emblem);
-            painter.setPen(colourOf(Tone::Accent));
-            painter.drawText(emblem, Qt::AlignCenter, badge_);
-        }
-        icon().paint(&painter, emblem.adjusted(2, 2, -2, -2));
-
-        const int left = badge_.isEmpty() && icon().isNull() ? 10 : 50;
-        const QRect title(left, height() / 2 - fontMetrics().height() - 1, width() - left - 8, fontMetrics().height());
-        painter.setPen(colourOf(boxed_ ? Tone::Plain : Tone::Accent));
-        painter.drawText(title, Qt::AlignVCenter,
-                         painter.fontMetrics().elidedText(objectName(), Qt::ElideRight, title.width()));
-        painter.setFont(font());
-        painter.setPen(colourOf(Tone::Muted));
-        painter.drawText(title.translated(0, title.height() + 2), Qt::AlignVCenter,
-                         fontMetrics().elidedText(detail_, elision, title.width()));
-    }
-
-    void keyPressEvent(QKeyEvent* event) override {
-        if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)
-            click();
-        else
-            QAbstractButton::keyPressEvent(event);
-    }
-
-private:
-    QString detail_;
-    QString badge_;
-    bool boxed_;
-};
 
 QLabel* heading(const QString& text, double scale) {
     QLabel* label = plainTextLabel(text);
@@ -102,18 +40,19 @@ void rememberFile(const QString& path) {
 }
 
 StartPage::StartPage(UiRequests& requests, const QList<QAction*>& beginnings)
-    : requests_(requests), recent_(new QVBoxLayout) {
+    : requests_(requests), recent_(new QVBoxLayout), progress_(named(plainTextLabel(), "Progress")),
+      next_(new QPushButton) {
     named(this, "Start page");
     auto* columns = new QWidget;
-    columns->setMaximumWidth(1180);
+    columns->setMaximumWidth(1320);
     auto* layout = new QHBoxLayout(columns);
-    layout->setSpacing(36);
+    layout->setSpacing(28);
     layout->addLayout(makeIntroduction(beginnings), 3);
-    layout->addLayout(makeExamples(), 7);
+    layout->addLayout(makeCourse(), 9);
 
     auto* page = new QWidget;
     auto* centred = new QHBoxLayout(page);
-    centred->setContentsMargins(24, 24, 24, 8);
+    centred->setContentsMargins(20, 12, 20, 4);
     centred->addStretch();
     centred->addWidget(columns, 100);
     centred->addStretch();
@@ -137,9 +76,9 @@ QLayout* StartPage::makeIntroduction(const QList<QAction*>& beginnings) {
         plainTextLabel("Step through a TLA+ specification, and see why each step can or cannot happen.", true));
     column->addSpacing(10);
     for (QAction* action : beginnings) {
-        auto* card = new Card(action->iconText(), action->whatsThis(), true);
+        auto* card = new StartCard(action->iconText(), action->whatsThis(), true);
         card->setIcon(action->icon());
-        connect(card, &Card::clicked, action, &QAction::trigger);
+        connect(card, &StartCard::clicked, action, &QAction::trigger);
         column->addWidget(card);
     }
     column->addSpacing(10);
@@ -149,22 +88,39 @@ QLayout* StartPage::makeIntroduction(const QList<QAction*>& beginnings) {
     return column;
 }
 
-QLayout* StartPage::makeExamples() {
+QLayout* StartPage::makeCourse() {
     auto* grid = new QGridLayout;
-    grid->setSpacing(8);
-    int count = 0;
+    grid->setSpacing(5);
+    QString chapter;
+    int row = -1;
+    int place = 0;
     for (const Example& example : bundledExamples()) {
-        auto* card = new Card(example.title, example.teaches, true, QString::number(count + 1));
-        connect(card, &Card::clicked, this, [this, &example] { Q_EMIT requests_.openExample(example); });
-        grid->addWidget(card, count / 2, count % 2);
-        ++count;
+        if (std::exchange(chapter, example.chapter) != example.chapter) {
+            grid->addWidget(plainTextLabel(chapter), ++row, 0);
+            place = 0;
+        }
+        auto* card = new StartCard(example.title, {}, true);
+        card->setToolTip(plainToolTip(qt(example.lesson.teaches)));
+        connect(card, &StartCard::clicked, this, [this, &example] { Q_EMIT requests_.openExample(example); });
+        grid->addWidget(card, row, ++place);
+        grid->setColumnStretch(place, 1);
+        lessons_.push_back(card);
     }
+    next_->setObjectName("Next lesson");
+    connect(next_, &QPushButton::clicked, this, [this] {
+        if (const Example* example = nextExample())
+            Q_EMIT requests_.openExample(*example);
+    });
+    auto* bar = new QHBoxLayout;
+    bar->setSpacing(14);
+    bar->addWidget(heading(QObject::tr("A first course"), 1.4));
+    bar->addWidget(progress_, 1);
+    bar->addWidget(next_);
+
     auto* column = new QVBoxLayout;
-    column->setSpacing(8);
-    column->addSpacing(14);
-    column->addWidget(heading("Learn by example", 1.4));
-    column->addWidget(plainTextLabel("Each has a short lesson and a task. Some are broken on purpose.", true));
-    column->addSpacing(6);
+    column->setSpacing(10);
+    column->addSpacing(10);
+    column->addLayout(bar);
     column->addLayout(grid);
     column->addStretch();
     return column;
@@ -172,6 +128,33 @@ QLayout* StartPage::makeExamples() {
 
 void StartPage::showEvent(QShowEvent* event) {
     QScrollArea::showEvent(event);
+    showProgress();
+    showRecentFiles();
+}
+
+void StartPage::showProgress() {
+    std::size_t solvedLessons = 0;
+    for (std::size_t index = 0; index < lessons_.size(); ++index) {
+        const Example& example = bundledExamples()[index];
+        const std::size_t solved = example.solvedGoals();
+        const std::size_t goals = example.lesson.goals.size();
+        solvedLessons += solved == goals ? 1 : 0;
+        lessons_[index]->setBadge(solved == goals ? "✓" : QString::number(index + 1),
+                                  solved == goals ? Tone::Good : Tone::Accent);
+        lessons_[index]->setDetail(solved == 0 ? qt(example.lesson.teaches)
+                                               : QObject::tr("%1 of %2 goals solved").arg(solved).arg(goals));
+        lessons_[index]->updateGeometry();
+    }
+    progress_->setText(QObject::tr("%1 of %2 lessons solved").arg(solvedLessons).arg(lessons_.size()));
+    const Example* next = nextExample();
+    next_->setVisible(next != nullptr);
+    if (next != nullptr)
+        next_->setText((solvedLessons == 0 && next->solvedGoals() == 0 ? QObject::tr("Begin with: %1")
+                                                                       : QObject::tr("Go on with: %1"))
+                           .arg(plainLabel(next->title)));
+}
+
+void StartPage::showRecentFiles() {
     while (QLayoutItem* item = recent_->takeAt(0)) {
         item->widget()->hide();
         item->widget()->deleteLater();
@@ -182,12 +165,12 @@ void StartPage::showEvent(QShowEvent* event) {
         recent_->addWidget(heading("Recent", 1.15));
     for (const QString& file : files) {
         QString folder = QFileInfo(file).path();
-        auto* card = new Card(
+        auto* card = new StartCard(
             QFileInfo(file).fileName(),
             folder.startsWith(QDir::homePath() + '/') ? folder.replace(0, QDir::homePath().size(), "~") : folder,
             false);
         card->elision = Qt::ElideLeft;
-        connect(card, &Card::clicked, this, [this, file] { Q_EMIT requests_.openFile(pathOf(file)); });
+        connect(card, &StartCard::clicked, this, [this, file] { Q_EMIT requests_.openFile(pathOf(file)); });
         recent_->addWidget(card);
     }
 }

@@ -1,12 +1,15 @@
-// What shows while nothing is open: ways to begin, the recent files, and the bundled examples.
+// What shows while nothing is open: ways to begin, the recent files, and the course with how far it has been solved.
 #pragma once
 
 #include <QScrollArea>
 
+class QLabel;
+class QPushButton;
 class QVBoxLayout;
 
 namespace tlastep {
 
+class StartCard;
 class UiRequests;
 
 /// The newest first.
@@ -23,10 +26,16 @@ protected:
 
 private:
     QLayout* makeIntroduction(const QList<QAction*>& beginnings);
-    QLayout* makeExamples();
+    QLayout* makeCourse();
+    void showProgress();
+    void showRecentFiles();
 
     UiRequests& requests_;
     QVBoxLayout* recent_;
+    QLabel* progress_;
+    QPushButton* next_;
+    /// In step with bundledExamples().
+    std::vector<StartCard*> lessons_;
 };
 
 } // namespace tlastep

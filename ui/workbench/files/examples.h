@@ -1,32 +1,31 @@
-// The bundled examples. One is opened as a copy in the user's data folder, so it can be edited, saved and given to TLC
-// like any other spec.
+// The bundled lessons, in the order of the course, and how far the student has come. Each opens as a copy; see
+// lesson_copies.h.
 #pragma once
 
-#include <QString>
+#include "core/lesson/lesson.h"
 
-#include <filesystem>
-#include <vector>
+#include <QString>
 
 namespace tlastep {
 
 struct Example {
     QString module;
     QString title;
-    QString teaches;
-    QString lesson;
-    QString task;
-    QString hint;
+    QString chapter;
+    lesson::Lesson lesson;
 
-    /// Where the user's copy is.
+    /// Where the user's copy of the spec is.
     std::filesystem::path path() const;
-    /// The bundled text of the `tla` or `cfg` file.
-    std::string original(const QString& extension) const;
-    /// Writes the copy unless it is there. Throws a Failure.
+    /// Writes the copy, and keeps what the user has changed in it. Throws a Failure.
     void unpack() const;
+    std::size_t solvedGoals() const;
+    bool isSolved() const { return solvedGoals() == lesson.goals.size(); }
 };
 
 const std::vector<Example>& bundledExamples();
 /// Null unless `spec` is an example's copy.
 const Example* exampleAt(const std::filesystem::path& spec);
+/// The first that is not solved, from the one after `last` and round. Null if all are.
+const Example* nextExample(const Example* last = nullptr);
 
 } // namespace tlastep

@@ -44,6 +44,11 @@ std::shared_ptr<StepperPool> findPainter(const Position& position, const semanti
     return nullptr;
 }
 
+std::optional<State> soleInitialState(const Position& start, const std::stop_token& stop) {
+    const std::vector<explore::Step> steps = BorrowedStepper(start, stop)->nextSteps(2);
+    return steps.size() == 1 ? std::optional(steps.front().state) : std::nullopt;
+}
+
 } // namespace
 
 Animation::Animation(JobRunner& jobs, Documents& documents, Project& project, Exploration& exploration)
@@ -88,12 +93,14 @@ void Animation::evaluate() {
     const auto work = [position, known = painter_, vocabulary = exploration_.tree().vocabulary(),
                        options](const JobContext& context) {
         const auto painter = known ? known : findPainter(position, options);
-        if (!painter || !position.state)
+        const std::optional<State> state =
+            !painter || position.state ? position.state : soleInitialState(position, context.stop);
+        if (!painter || !state)
             return std::pair(painter, render::Picture());
-        const auto inPainter = [&](const State& state) {
-            return explore::translate({vocabulary, state}, *painter->model());
+        const auto inPainter = [&](const State& own) {
+            return explore::translate({vocabulary, own}, *painter->model());
         };
-        Position there{painter, inPainter(*position.state), std::nullopt, position.level};
+        Position there{painter, inPainter(*state), std::nullopt, std::max<std::size_t>(position.level, 1)};
         if (!explore::isComplete(*there.state))
             throw Failure(Fault::Spec, "its module has variables that the spec lacks");
         if (position.previous)
@@ -108,7 +115,7 @@ void Animation::evaluate() {
                     painter_
                         ? "Choose an initial state to see its picture."
                         : "This spec has no picture. To give it one, define AnimView with the SVG module, in the spec "
-                          "or in a file <Spec>_anim.tla beside it. The traffic light example shows how.");
+                          "or in a file <Spec>_anim.tla beside it. Each lesson has such a file.");
         });
 }
 

@@ -1,5 +1,6 @@
 // The picture of the current state: `AnimView` from the spec, or from `<Spec>_anim.tla` beside it, as SVG text. It is
-// evaluated only while somebody is looking.
+// evaluated only while somebody is looking. Before the first step it is that of the initial state, if there is only
+// one.
 #pragma once
 
 #include "core/render/picture.h"
