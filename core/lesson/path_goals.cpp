@@ -1,4 +1,5 @@
 #include "core/check/judge.h"
+#include "core/explore/tree_replay.h"
 #include "core/lesson/goals.h"
 #include "core/text/words.h"
 
@@ -12,11 +13,9 @@ namespace {
 /// Follows an explored tree in the handout's model.
 class PathGrader {
 public:
-    /// With `asFirstTaken`, the steps count as they were before any edit.
-    PathGrader(const Handout& handout, const Goal& goal, const ExploredTree& tree, bool asFirstTaken,
-               const std::stop_token& stop)
-        : model_(handout.model), goal_(goal), tree_(tree), asFirstTaken_(asFirstTaken), stop_(stop), stepper_(model_),
-          states_(tree.size()), passed_(tree.size()) {
+    PathGrader(const Handout& handout, const Goal& goal, const ExploredTree& tree, const std::stop_token& stop)
+        : model_(handout.model), goal_(goal), tree_(tree), stop_(stop), stepper_(model_), states_(tree.size()),
+          passed_(tree.size()) {
         stepper_.setStopToken(stop);
     }
 
@@ -26,8 +25,7 @@ public:
         for (NodeId id = 1; id < tree_.size(); ++id) {
             base::throwIfStopped(stop_);
             const explore::ExploredNode& node = tree_[id];
-            if (node.hidden || (node.lost && !asFirstTaken_) ||
-                (node.parent != ExploredTree::start && !states_[node.parent]))
+            if (node.hidden || node.lost || (node.parent != ExploredTree::start && !states_[node.parent]))
                 continue;
             if (!enter(id))
                 remark =
@@ -35,7 +33,7 @@ public:
             else if (meetsGoal(id))
                 fewestSteps = std::min<std::size_t>(fewestSteps, node.level - 1);
             if (fewestSteps != SIZE_MAX && (goal_.within == 0 || fewestSteps <= goal_.within))
-                return {.isMet = true, .isOfEarlierText = asFirstTaken_};
+                return {.isMet = true};
         }
         if (fewestSteps != SIZE_MAX)
             remark = fmt::format("You got there in {}, and the goal allows {}.", text::counted(fewestSteps, "step"),
@@ -54,10 +52,7 @@ private:
     /// Moves to the node, if the handout has that step.
     bool enter(NodeId id) {
         const explore::ExploredNode& node = tree_[id];
-        const explore::Snapshot& snapshot = asFirstTaken_ && node.original ? node.original : node.snapshot;
-        if (!snapshot)
-            return false;
-        State state = explore::translate(snapshot, *model_);
+        State state = explore::translate(node.snapshot, *model_);
         goTo(node.parent);
         if (!explore::isComplete(state) || !stepper_.stepTo(state))
             return false;
@@ -92,7 +87,7 @@ private:
 
     bool loopViolates(NodeId id) {
         const std::optional<explore::LoopBack>& loop = tree_[id].loop;
-        if (!loop || (!asFirstTaken_ && (!loop->exists || !loop->brokenFairness.empty())))
+        if (!loop || !loop->exists || !loop->brokenFairness.empty())
             return false;
         check::Behaviour lasso{.loopTo = tree_[loop->to].level - 1, .loopLabel = loop->label};
         for (const NodeId step : tree_.pathTo(id))
@@ -106,7 +101,6 @@ private:
     std::shared_ptr<const Model> model_;
     const Goal& goal_;
     const ExploredTree& tree_;
-    bool asFirstTaken_;
     std::stop_token stop_;
     explore::Stepper stepper_;
     /// For each node: its state, if the path to it is one of the handout; and how many of the goal's states it passed.
@@ -114,15 +108,26 @@ private:
     std::vector<std::size_t> passed_;
 };
 
+/// An edit may have cut a path off, or given its steps other states. This is what the same choices did before it.
+ExploredTree replayedInHandout(const Handout& handout, ExploredTree tree, const std::stop_token& stop) {
+    explore::Stepper stepper(handout.model);
+    stepper.setStopToken(stop);
+    std::vector<explore::ReplayedNode> replayed = explore::replayTree(tree, stepper);
+    for (explore::ReplayedNode& node : replayed)
+        if (node.loop)
+            node.loop->brokenFairness.clear();
+    tree.adopt(explore::Vocabulary::of(handout.model), std::move(replayed));
+    return tree;
+}
+
 } // namespace
 
 Grade gradePaths(const Handout& handout, const Goal& goal, const ExploredTree& tree, const std::stop_token& stop) {
     try {
-        Grade now = PathGrader(handout, goal, tree, false, stop).grade();
-        if (now.isMet)
-            return now;
-        const Grade earlier = PathGrader(handout, goal, tree, true, stop).grade();
-        return earlier.isMet ? earlier : now;
+        const Grade now = PathGrader(handout, goal, tree, stop).grade();
+        if (!now.isMet && PathGrader(handout, goal, replayedInHandout(handout, tree, stop), stop).grade().isMet)
+            return {.isMet = true, .isOfEarlierText = true};
+        return now;
     } catch (const Failure& failure) {
         return {.remark = "This goal cannot be checked: " + failure.diagnostic.message + "."};
     }

@@ -2,9 +2,11 @@
 // for a counterexample that only a search can find; or `edits` to the spec as the earlier goals left it, with `wrong`
 // attempts and a part of the remark that each must get.
 #include "core/check/check.h"
+#include "core/explore/tree_replay.h"
 #include "core/lesson/goals.h"
 #include "core/render/picture.h"
 #include "core/render/picture_steps.h"
+#include "core/saved/exploration.h"
 #include "core/text/json.h"
 #include "tests/support/test.h"
 
@@ -89,6 +91,18 @@ ExploredTree treeOf(const std::shared_ptr<const Model>& model, const check::Beha
     return tree;
 }
 
+/// The solution's path, after the spec has become `text` and the exploration has been saved.
+saved::SavedExploration handedIn(const lesson::Handout& handout, const Json& solution, const std::string& text) {
+    const std::string path = handout.specText().path();
+    Diagnostics diagnostics;
+    const auto mended = Model::bind(Spec::load(path, {.unsavedText = {{path, text}}}, diagnostics),
+                                    handout.model->options(), diagnostics);
+    ExploredTree tree = treeOf(handout.model, behaviourOf(handout.model, solution));
+    explore::Stepper stepper(mended);
+    tree.adopt(explore::Vocabulary::of(mended), explore::replayTree(tree, stepper));
+    return saved::readExploration(Source("work.tlastep", saved::writeExploration({.tree = tree})));
+}
+
 void listLessons() {
     QTest::addColumn<bool>("unused");
     for (const std::string& module : courseModules())
@@ -127,9 +141,13 @@ private Q_SLOTS:
                 write(*handout, goals[index], own[index], text);
         }
         // What is handed in at the end still meets the earlier goals.
-        for (const Goal& goal : std::span(goals).first(goals.size() - 1))
-            if (!goal.isAboutPath())
-                COMPARE_TEXT(gradeText(*handout, goal, text).remark, "");
+        for (std::size_t index = 0; index + 1 < goals.size(); ++index) {
+            const Goal& goal = goals[index];
+            const lesson::Grade grade =
+                goal.isAboutPath() ? lesson::gradePaths(*handout, goal, handedIn(*handout, own[index], text).tree)
+                                   : gradeText(*handout, goal, text);
+            QVERIFY2(grade.isMet, (goal.task + " " + grade.remark).c_str());
+        }
     }
 
     void theUntouchedSpecAndNoStepsSolveNothing_data() { listLessons(); }

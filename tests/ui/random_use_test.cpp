@@ -180,7 +180,7 @@ private:
         VERIFY_HAS(selected("Explored"), " ◀");
         QString whole;
         for (const QString& row : desk.rows("Explored").mid(explored, 5))
-            whole += row.section('|', 0, 0);
+            whole += row.section(" | ", 0, 0);
         VERIFY_HAS(whole.remove("◀").remove(' '), (QString::number(node.level) + qt(node.step().title()).remove(' ')));
         QCOMPARE(desk.rows("Explored").filter("◀").size(), 1);
         if (desk.shows("Trace"))

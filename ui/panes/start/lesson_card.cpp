@@ -91,6 +91,11 @@ LessonCard::LessonCard(UiRequests& requests, Tutor& tutor)
     connect(&tutor, &Tutor::lessonChanged, this, &LessonCard::follow);
     connect(&tutor, &Tutor::gradesChanged, this, &LessonCard::refresh);
     connect(&tutor, &Tutor::solved, this, &LessonCard::select);
+    // Whoever edits has gone on to the next goal, and needs to see why that is not met yet.
+    connect(&requests, &UiRequests::outdated, this, [this] {
+        if (const auto open = nextOpenGoal(); open && tutor_.standingOf(goal_).state != GoalState::Open)
+            select(*open);
+    });
     hide();
 }
 
