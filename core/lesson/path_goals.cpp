@@ -124,7 +124,7 @@ ExploredTree replayedInHandout(const Handout& handout, ExploredTree tree, const 
 
 Grade gradePaths(const Handout& handout, const Goal& goal, const ExploredTree& tree, const std::stop_token& stop) {
     try {
-        const Grade now = PathGrader(handout, goal, tree, stop).grade();
+        Grade now = PathGrader(handout, goal, tree, stop).grade();
         if (!now.isMet && PathGrader(handout, goal, replayedInHandout(handout, tree, stop), stop).grade().isMet)
             return {.isMet = true, .isOfEarlierText = true};
         return now;
