@@ -17,3 +17,10 @@ set_source_files_properties(panes/picture/svg_raster.cpp PROPERTIES SKIP_UNITY_B
 set(resources ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB bundled CONFIGURE_DEPENDS ${resources}/icons/*.svg ${resources}/examples/*)
 qt_add_resources(tlastep_ui bundled PREFIX / BASE ${resources} FILES ${bundled})
+
+# The manual, for F1. Its pictures are apart, so that an edit of a page does not compile them again.
+set(docs ${PROJECT_SOURCE_DIR}/docs)
+file(GLOB pages CONFIGURE_DEPENDS ${docs}/*.md)
+qt_add_resources(tlastep_ui manual PREFIX /manual BASE ${docs} FILES ${pages})
+file(GLOB pictures CONFIGURE_DEPENDS ${docs}/images/*.png)
+qt_add_resources(tlastep_ui manual_pictures PREFIX /manual BASE ${docs} FILES ${pictures})

@@ -24,6 +24,10 @@ constexpr std::string_view reservedWords[] = {
 
 } // namespace
 
+std::span<const std::string_view> allReservedWords() {
+    return reservedWords;
+}
+
 bool isReservedWord(std::string_view word) {
     return std::ranges::find(reservedWords, word) != std::end(reservedWords);
 }

@@ -12,6 +12,7 @@ public:
 
     syntax::Token next();
     int state() const;
+    bool isInAlgorithm() const { return around_ > 0; }
 
 private:
     syntax::Token inComment(syntax::Token comment, int openBefore);
@@ -26,6 +27,7 @@ private:
     int nesting_;
 };
 
+std::span<const std::string_view> allReservedWords();
 /// Whether PlusCal keeps this word for itself.
 bool isReservedWord(std::string_view word);
 

@@ -1,5 +1,6 @@
 #include "core/syntax/lexer.h"
 
+#include "core/syntax/spellings.h"
 #include "core/text/utf8.h"
 
 #include <algorithm>
@@ -65,8 +66,11 @@ public:
         return nullptr;
     }
 
+    const std::vector<std::string_view>& all() const { return all_; }
+
 private:
     void add(const Spelling& spelling) {
+        all_.push_back(spelling.written);
         auto& bucket = byFirstByte_[static_cast<unsigned char>(spelling.written[0])];
         const auto isShorter = [&](const Spelling& other) { return other.written.size() < spelling.written.size(); };
         bucket.insert(std::find_if(bucket.begin(), bucket.end(), isShorter), spelling);
@@ -86,6 +90,7 @@ private:
     }
 
     std::array<std::vector<Spelling>, 256> byFirstByte_;
+    std::vector<std::string_view> all_;
 };
 
 const Spellings& spellings() {
@@ -98,6 +103,10 @@ Token spelledAs(Token token, const Spelling& spelling) {
 }
 
 } // namespace
+
+std::vector<std::string_view> fixedSpellings() {
+    return spellings().all();
+}
 
 std::size_t Lexer::skip(std::size_t offset, bool (*matches)(char)) const {
     while (offset < text_.size() && matches(text_[offset]))

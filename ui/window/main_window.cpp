@@ -12,6 +12,7 @@
 #include "ui/window/edit_commands.h"
 #include "ui/window/encoding_commands.h"
 #include "ui/window/file_commands.h"
+#include "ui/window/help_commands.h"
 #include "ui/window/notice_area.h"
 #include "ui/window/pane_layout.h"
 #include "ui/window/step_commands.h"
@@ -185,6 +186,7 @@ void MainWindow::addViewMenu(QMenu& view, QMenu& panes) {
 }
 
 void MainWindow::addHelpMenu(QMenu& help) {
+    addHelpCommands(help, *this);
     help.addAction("&Start page and examples", &workbench_, &Workbench::close);
     help.addAction("&About tlastep", this, [this] {
         QMessageBox::about(this, "About tlastep",

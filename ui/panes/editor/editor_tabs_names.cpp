@@ -2,6 +2,7 @@
 #include "ui/panes/editor/editor_tabs.h"
 
 #include "ui/panes/editor/code_editor.h"
+#include "ui/panes/editor/notation_tip.h"
 #include "ui/widgets/widgets.h"
 #include "ui/workbench/exploration.h"
 #include "ui/workbench/files/documents.h"
@@ -66,6 +67,8 @@ std::string EditorTabs::expressionAt(int position) const {
 }
 
 void EditorTabs::describe(int position, QPoint at) {
+    if (const QString tip = notationTip(*current(), project_, at); !tip.isEmpty())
+        return QToolTip::showText(at, tip, this);
     constexpr qsizetype mostLines = 24;
     QString said;
     const semantics::Reference* name = current()->textCursor().hasSelection() ? nullptr : referenceAt(position);

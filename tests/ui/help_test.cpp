@@ -1,0 +1,87 @@
+// Help where the question arises: tool tips on notation, and the reference and the manual.
+#include "tests/ui/desk.h"
+#include "ui/panes/editor/code_editor.h"
+#include "ui/panes/help/help_page.h"
+#include "ui/panes/help/help_topics.h"
+
+#include <QLineEdit>
+#include <QTextBlock>
+#include <QTextDocumentFragment>
+#include <QToolTip>
+
+using namespace tlastep;
+using test::Desk;
+
+namespace {
+
+/// For the first character of `text`.
+QString tipOver(Desk& desk, CodeEditor& editor, const QString& text) {
+    QTextCursor cursor(editor.document());
+    cursor.setPosition(static_cast<int>(editor.toPlainText().indexOf(text)));
+    const QPoint point = editor.cursorRect(cursor).center() + QPoint(5, 0);
+    QHelpEvent rest(QEvent::ToolTip, point, editor.viewport()->mapToGlobal(point));
+    QToolTip::showText({1, 1}, "nothing");
+    QApplication::sendEvent(editor.viewport(), &rest);
+    desk.settle();
+    return QTextDocumentFragment::fromHtml(QToolTip::text()).toPlainText();
+}
+
+} // namespace
+
+class HelpTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void anOperatorSaysWhatItMeans() {
+        Desk desk;
+        desk.openSpec("Tips", "EXTENDS Naturals\nVARIABLE x\n\\* My own.\nLen(s) == 7\n\\* Mine too.\na & b == a\n"
+                              "Init == x = Len(1) & 2\nNext == x' = x % 2");
+        desk.take({"Init"});
+        CodeEditor& editor = desk.editor("Tips.tla");
+        VERIFY_HAS(tipOver(desk, editor, "% 2"), "7 % 3");
+        VERIFY_HAS(tipOver(desk, editor, "' ="), "in the next state");
+        VERIFY_HAS(tipOver(desk, editor, "x' ="), "x = 7");
+        VERIFY_HAS(tipOver(desk, editor, "Len(1)"), "My own.");
+        VERIFY_HAS(tipOver(desk, editor, "& 2"), "Mine too.");
+    }
+
+    void f1OpensTheReferenceAtTheCursor() {
+        Desk desk;
+        desk.openSpec("Tips", "VARIABLE x\nInit == x = 0\nNext == UNCHANGED x");
+        desk.editor("Tips.tla").setFocus();
+        QVERIFY(desk.editor("Tips.tla").find("UNCH"));
+        desk.press("F1");
+        QCOMPARE(desk.text("Search the help"), "UNCHANGED");
+        auto& page = desk.the<HelpPage>("Help page");
+        VERIFY_HAS(page.toPlainText(), "The step leaves these variables as they are.");
+
+        desk.the<QLineEdit>("Search the help").setText("distributed tlc");
+        VERIFY_HAS(page.cursorForPosition({30, 24}).block().text(), "Distributed TLC");
+        QVERIFY(page.follow(QUrl("editing.md#renaming")));
+        VERIFY_HAS(page.cursorForPosition({30, 24}).block().text(), "Renaming");
+        desk.the<QLineEdit>("Search the help").setText("zzzz");
+        VERIFY_HAS(page.toPlainText(), "Try fewer");
+    }
+
+    void helpLoadsNothingFromOutside() {
+        const test::ScratchFolder folder;
+        const QString picture = QString::fromStdString(folder.write("outside.png", "").string());
+        QVERIFY(QImage(4, 4, QImage::Format_RGB32).save(picture));
+        HelpPage page;
+        const auto loads = [&](const QUrl& name) {
+            return !page.document()->resource(QTextDocument::ImageResource, name).value<QImage>().isNull();
+        };
+        QVERIFY(loads(QUrl("images/window.png")));
+        QVERIFY(!loads(QUrl::fromLocalFile(picture)));
+        QVERIFY(!page.follow(QUrl("file:window.md")));
+    }
+
+    void searchPutsTheSymbolItselfFirst() {
+        VERIFY_HAS(searchHelp("\\union").front()->heading, "union");
+        VERIFY_HAS(searchHelp("□").front()->heading, "always");
+        VERIFY_HAS(searchHelp("eventually").front()->heading, "<>");
+    }
+};
+
+TLASTEP_WINDOW_TEST(HelpTest)
+#include "help_test.moc"
