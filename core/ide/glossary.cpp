@@ -42,7 +42,9 @@ std::vector<GlossaryEntry> readGlossary() {
     constexpr std::string_view heading = "Topic: ";
     std::vector<GlossaryEntry> entries;
     for (auto [name, text] : files) {
-        const Dialect dialect = name == "config" ? Dialect::Config : name == "pluscal" ? Dialect::PlusCal : Dialect::Tla;
+        const Dialect dialect = name == "config"    ? Dialect::Config
+                                : name == "pluscal" ? Dialect::PlusCal
+                                                    : Dialect::Tla;
         std::string_view topic;
         while (!text.empty()) {
             const std::string_view block = takeUntil(text, "\n\n");

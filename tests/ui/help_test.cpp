@@ -56,11 +56,11 @@ private Q_SLOTS:
         VERIFY_HAS(page.toPlainText(), "The step leaves these variables as they are.");
 
         desk.the<QLineEdit>("Search the help").setText("distributed tlc");
-        VERIFY_HAS(page.cursorForPosition({30, 24}).block().text(), "Distributed TLC");
+        QTRY_COMPARE(page.cursorForPosition({30, 24}).block().text(), "Distributed TLC");
         QVERIFY(page.follow(QUrl("editing.md#renaming")));
         VERIFY_HAS(page.cursorForPosition({30, 24}).block().text(), "Renaming");
         desk.the<QLineEdit>("Search the help").setText("zzzz");
-        VERIFY_HAS(page.toPlainText(), "Try fewer");
+        QTRY_VERIFY(page.toPlainText().contains("Try fewer"));
     }
 
     void helpLoadsNothingFromOutside() {

@@ -3,6 +3,7 @@
 #include "core/explore/processes.h"
 #include "core/text/words.h"
 #include "ui/rows/listed_action.h"
+#include "ui/rows/problem_rows.h"
 #include "ui/rows/process_action_rows.h"
 #include "ui/workbench/text.h"
 #include <set>
@@ -132,8 +133,10 @@ void addStepsByActor(Rows& rows, const SharedListing& listing, const story::Outl
 void addFailing(Rows& rows, const SharedListing& listing) {
     std::size_t shown = 0;
     for (const Action& action : listing->list->actions) {
-        if (action.error && standsAlone(action, *listing) && ++shown <= listing->pageSize)
+        if (action.error && standsAlone(action, *listing) && ++shown <= listing->pageSize) {
             rows.push_back(failingRow(listing, action, *action.error));
+            addMendRow(rows, *action.error, listing->commands.mends);
+        }
     }
     if (shown > listing->pageSize)
         rows.push_back(moreRow(listing, "failing"));

@@ -7,6 +7,8 @@
 
 namespace tlastep {
 
+class Mends;
+
 /// Where one takes a pointer to a step, null stands for an action that has none.
 struct ActionCommands {
     std::function<void(const explore::Step&)> take;
@@ -18,6 +20,7 @@ struct ActionCommands {
     std::function<void()> moreRows;
     /// For the row that several disabled instances share, with their name and their sites.
     std::function<void(QMenu&, const QString&, const std::vector<std::size_t>&)> fillFamilyMenu;
+    const Mends* mends = nullptr;
 };
 
 struct ListedProcesses {

@@ -1,10 +1,13 @@
 #include "ui/rows/problem_rows.h"
 
+#include "ui/workbench/queries/mends.h"
 #include "ui/workbench/text.h"
+
+#include <QObject>
 
 namespace tlastep {
 
-Rows problemRows(const Diagnostics& problems, const std::function<void(const Place&)>& goTo) {
+Rows problemRows(const Diagnostics& problems, const std::function<void(const Place&)>& goTo, const Mends* mends) {
     Rows rows;
     const auto add = [&](Line line, const Place& place) {
         rows.push_back(textRow(QString::number(rows.size()), std::move(line), [goTo, place] { goTo(place); }));
@@ -16,10 +19,19 @@ Rows problemRows(const Diagnostics& problems, const std::function<void(const Pla
              {messageText(problem)}},
             problem.place);
         rows.back().maxLines = Row::allLines;
+        addMendRow(rows, problem, mends);
         for (const text::CallSite& call : problem.callChain)
             add({{"    in ", Tone::Muted}, {qt(call.call)}, {"  " + placeText(call.place), Tone::Accent}}, call.place);
     }
     return rows;
+}
+
+void addMendRow(Rows& rows, const Diagnostic& error, const Mends* mends) {
+    if (const auto mend = mends == nullptr ? std::nullopt : mends->offerFor(error))
+        rows.push_back(
+            textRow(rows.back().key + " mend",
+                    {{"  "}, {.text = QObject::tr("Mend: %1").arg(mend->text), .tone = Tone::Accent, .bold = true}},
+                    mend->pressed));
 }
 
 QString problemsStatus(std::size_t listed, bool hasMore) {

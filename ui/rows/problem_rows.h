@@ -6,7 +6,13 @@
 
 namespace tlastep {
 
-Rows problemRows(const Diagnostics& problems, const std::function<void(const Place&)>& goTo);
+class Mends;
+
+/// With `mends`, an error that has one is followed by a row that applies it.
+Rows problemRows(const Diagnostics& problems, const std::function<void(const Place&)>& goTo,
+                 const Mends* mends = nullptr);
+/// For the row that has just been added for `error`. It adds nothing where there is no mend, or `mends` is null.
+void addMendRow(Rows& rows, const Diagnostic& error, const Mends* mends);
 /// `3 problems`, or nothing.
 QString problemsStatus(std::size_t listed, bool hasMore);
 

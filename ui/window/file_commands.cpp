@@ -5,6 +5,7 @@
 #include "ui/widgets/widgets.h"
 #include "ui/window/translation_commands.h"
 #include "ui/workbench/files/examples.h"
+#include "ui/workbench/files/spec_copy.h"
 #include "ui/workbench/text.h"
 #include "ui/workbench/workbench.h"
 
@@ -14,6 +15,7 @@
 #include <QLocale>
 #include <QMenu>
 #include <QMessageBox>
+#include <QPushButton>
 #include <QSettings>
 
 namespace tlastep {
@@ -26,6 +28,15 @@ QMessageBox::StandardButton askToSave(QWidget& window, const QString& question) 
     box.setText(question);
     box.setDefaultButton(QMessageBox::Save);
     return static_cast<QMessageBox::StandardButton>(box.exec());
+}
+
+bool askToReplace(QWidget& window, const QStringList& files) {
+    QMessageBox box(QMessageBox::Warning, QObject::tr("Save the spec as"), {}, QMessageBox::Cancel, &window);
+    box.setTextFormat(Qt::PlainText);
+    box.setText(QObject::tr("The files that go with the spec would replace these: %1").arg(files.join(", ")));
+    const QPushButton* replace = box.addButton(QObject::tr("Replace"), QMessageBox::DestructiveRole);
+    box.exec();
+    return box.clickedButton() == replace;
 }
 
 QStringList libraryFolders() {
@@ -77,6 +88,7 @@ FileCommands::FileCommands(Workbench& workbench, QWidget& window, QMenu& menu)
     save = menu.addAction(bundledIcon("save"), "&Save", QKeySequence::Save, this, &FileCommands::saveEverything);
     // The model form is a window of its own.
     save->setShortcutContext(Qt::ApplicationShortcut);
+    QAction* saveSpec = menu.addAction(tr("Save &the spec as…"), this, &FileCommands::saveSpecAs);
     QAction* saveAs = menu.addAction("Save the exploration &as…", QKeySequence("Ctrl+Shift+S"), this,
                                      [this] { saveExploration(true); });
     QMenu* exports = menu.addMenu("&Export the path");
@@ -87,7 +99,8 @@ FileCommands::FileCommands(Workbench& workbench, QWidget& window, QMenu& menu)
     QAction* close = menu.addAction("&Close", QKeySequence("Ctrl+W"), &workbench, &Workbench::close);
     menu.addAction("&Quit", QKeySequence("Ctrl+Q"), &window, &QWidget::close);
 
-    const auto enable = [this, saveAs, exports, close] {
+    const auto enable = [this, saveSpec, saveAs, exports, close] {
+        saveSpec->setEnabled(workbench_.project.isOpen());
         for (QAction* action : {save, saveAs, close})
             action->setEnabled(workbench_.openWork.exists());
         exports->setEnabled(!workbench_.exploration.line().empty());
@@ -151,6 +164,29 @@ void FileCommands::saveEverything() {
             (workbench_.explorationFile.isWorthSaving()
                  ? ". Notes, tests, watches and corrections need File → Save the exploration as…"
                  : ""));
+}
+
+void FileCommands::saveSpecAs() {
+    const QString chosen = askSavePath(&window_, tr("Save the spec as"), workbench_.openWork.suggestedPath("tla"),
+                                       tr("TLA+ specs (*.tla)"));
+    if (chosen.isEmpty())
+        return;
+    if (pathOf(chosen) == workbench_.project.choice().spec)
+        return saveEverything();
+    try {
+        SpecCopy copy(workbench_.documents, workbench_.project, pathOf(chosen));
+        if (const QStringList inTheWay = copy.filesInTheWay(); !inTheWay.isEmpty() && !askToReplace(window_, inTheWay))
+            return;
+        const QStringList written = copy.writeAndOpen();
+        workbench_.requests.withdraw("save");
+        Q_EMIT workbench_.requests.fileUsed(pathOf(chosen));
+        Q_EMIT workbench_.requests.remark(tr("Saved %1").arg(written.join(", ")));
+    } catch (const Failure& failure) {
+        Q_EMIT workbench_.requests.notice(
+            {.tone = Tone::Bad,
+             .text = tr("The spec was not saved as %1. %2").arg(QFileInfo(chosen).fileName(), sentence(failure.what())),
+             .topic = "save"});
+    }
 }
 
 bool FileCommands::saveForm() {

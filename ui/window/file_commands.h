@@ -33,6 +33,7 @@ private:
     void addExports(QMenu& menu);
     void addClosedWork(QMenu& menu);
     void saveEverything();
+    void saveSpecAs();
     /// False, with the reason shown, if the form has values that are still not saved.
     bool saveForm();
     /// False if no file was chosen.

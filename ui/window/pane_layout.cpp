@@ -38,7 +38,7 @@ QByteArray savedLayout() {
 
 std::vector<Pane*> makeUpperPanes(Workbench& workbench) {
     return {new ActionsPane(workbench.requests, workbench.project, workbench.exploration, workbench.nextSteps,
-                            workbench.explainer, workbench.searches, workbench.openWork),
+                            workbench.explainer, workbench.searches, workbench.openWork, workbench.mends),
             new StatePane(workbench.requests, workbench.project, workbench.exploration, workbench.observations,
                           workbench.followedValue, workbench.explainer, workbench.guesses, workbench.nextSteps),
             new ExploredPane(workbench.requests, workbench.project, workbench.exploration, workbench.treeVerdicts)};
@@ -55,7 +55,7 @@ std::vector<Pane*> makeLowerPanes(Workbench& workbench) {
             new ResultsPane(workbench.requests, workbench.exploration, workbench.searches),
             new ConsolePane(workbench.requests, workbench.project, workbench.exploration, workbench.console),
             new ComparePane(workbench.requests, workbench.exploration),
-            new ProblemsPane(workbench.requests, workbench.problems),
+            new ProblemsPane(workbench.requests, workbench.problems, workbench.mends),
             new SearchPane(workbench.requests, workbench.codeSearch)};
 }
 

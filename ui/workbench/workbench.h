@@ -20,6 +20,7 @@
 #include "ui/workbench/queries/followed_value.h"
 #include "ui/workbench/queries/graphs.h"
 #include "ui/workbench/queries/guesses.h"
+#include "ui/workbench/queries/mends.h"
 #include "ui/workbench/queries/next_steps.h"
 #include "ui/workbench/queries/observations.h"
 #include "ui/workbench/queries/path_values.h"
@@ -78,6 +79,7 @@ public:
     Traces traces{jobs, requests, project, exploration};
     TlcRun tlc{jobs, requests, project, exploration, traces};
     Problems problems{project, nextSteps, observations};
+    Mends mends{requests, documents, project};
     OpenWork openWork{documents, project, traces};
     ExplorationFile explorationFile{jobs, requests, documents, project, exploration, observations, guesses, traces};
     Recovery recovery{jobs, requests, documents, project, exploration, observations, openWork, explorationFile};

@@ -2,6 +2,7 @@
 
 #include "core/explore/processes.h"
 #include "ui/rows/action_rows.h"
+#include "ui/rows/problem_rows.h"
 #include "ui/widgets/row_view.h"
 #include "ui/widgets/widgets.h"
 #include "ui/workbench/exploration.h"
@@ -58,9 +59,9 @@ QString processesStatus(const explore::Processes& processes, const explore::Acti
 } // namespace
 
 ActionsPane::ActionsPane(UiRequests& requests, const Project& project, Exploration& exploration, NextSteps& nextSteps,
-                         Explainer& explainer, Searches& searches, const OpenWork& openWork)
+                         Explainer& explainer, Searches& searches, const OpenWork& openWork, const Mends& mends)
     : Pane("Actions"), requests_(requests), project_(project), exploration_(exploration), nextSteps_(nextSteps),
-      explainer_(explainer), searches_(searches), view_(new RowView("Actions")),
+      explainer_(explainer), searches_(searches), mends_(mends), view_(new RowView("Actions")),
       filter_(textField("Filter the actions", "Filter: text, or x > 2")) {
     view_->setRootIsDecorated(false);
     view_->previewEnded = [this] { Q_EMIT requests_.preview({}, {}); };
@@ -129,7 +130,9 @@ Rows ActionsPane::leadingRows() const {
                 {{"✗ " + diagnosticText(*error), Tone::Bad}, {.text = below, .tone = Tone::Muted, .startsGroup = true}},
                 [this, place = error->place] { Q_EMIT requests_.editSource(place); });
     row.maxLines = Row::allLines;
-    return {row};
+    Rows rows{row};
+    addMendRow(rows, *error, &mends_);
+    return rows;
 }
 
 void ActionsPane::showWithoutOffer(Rows rows) {
@@ -209,7 +212,8 @@ ActionCommands ActionsPane::commandsFor(const SharedOffer& offer) {
             .fillFamilyMenu =
                 [this](QMenu& menu, const QString& name, const std::vector<std::size_t>& sites) {
                     addEnablingSearches(menu, searches_, name, check::Goal(sites));
-                }};
+                },
+            .mends = &mends_};
 }
 
 void ActionsPane::explain(const explore::Action& action, const explore::Step* step, bool openPane) {

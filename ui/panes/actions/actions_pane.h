@@ -10,6 +10,7 @@ namespace tlastep {
 
 class Explainer;
 class Exploration;
+class Mends;
 class NextSteps;
 class OpenWork;
 class Project;
@@ -21,7 +22,7 @@ struct Offer;
 class ActionsPane : public Pane {
 public:
     ActionsPane(UiRequests& requests, const Project& project, Exploration& exploration, NextSteps& nextSteps,
-                Explainer& explainer, Searches& searches, const OpenWork& openWork);
+                Explainer& explainer, Searches& searches, const OpenWork& openWork, const Mends& mends);
 
     void fillMenu(QMenu& menu) override;
 
@@ -42,6 +43,7 @@ private:
     NextSteps& nextSteps_;
     Explainer& explainer_;
     Searches& searches_;
+    const Mends& mends_;
     RowView* view_;
     QLineEdit* filter_;
     /// How many rows of each kind are shown before a row that offers more.

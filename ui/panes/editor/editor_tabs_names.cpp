@@ -67,7 +67,7 @@ std::string EditorTabs::expressionAt(int position) const {
 }
 
 void EditorTabs::describe(int position, QPoint at) {
-    if (const QString tip = notationTip(*current(), project_, at); !tip.isEmpty())
+    if (const QString tip = notationTip(*current(), project_, position, at); !tip.isEmpty())
         return QToolTip::showText(at, tip, this);
     constexpr qsizetype mostLines = 24;
     QString said;

@@ -21,11 +21,14 @@ bool isDefinedOtherwise(const ide::GlossaryHit& hit, const Spec& spec, const Pla
 
 } // namespace
 
-QString notationTip(const CodeEditor& editor, const Project& project, QPoint at) {
-    const QPoint point = editor.viewport()->mapFromGlobal(at);
-    const QTextCursor nearest = editor.cursorForPosition(point);
-    // A cursor is between two characters.
-    const int position = std::max(nearest.position() - (point.x() < editor.cursorRect(nearest).x() ? 1 : 0), 0);
+QString notationTip(const CodeEditor& editor, const Project& project, int position, QPoint at) {
+    QTextCursor nearest(editor.document());
+    nearest.setPosition(position);
+    // A cursor is between two characters, and the pointer may be on the one before it.
+    const QRect caret = editor.cursorRect(nearest);
+    if (position > 0 &&
+        caret.adjusted(-caret.height(), 0, -caret.width(), 0).contains(editor.viewport()->mapFromGlobal(at)))
+        --position;
     if (position >= editor.textCursor().selectionStart() && position < editor.textCursor().selectionEnd())
         return {};
     const std::string text = editor.source().text();

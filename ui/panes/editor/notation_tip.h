@@ -9,8 +9,9 @@ namespace tlastep {
 class CodeEditor;
 class Project;
 
-/// As rich text, for the character under the pointer, which is at the global point `at`. Empty for anything else, for
-/// selected text, and for a symbol of a standard module to which the spec gives a meaning of its own.
-QString notationTip(const CodeEditor& editor, const Project& project, QPoint at);
+/// As rich text, for the character under the pointer, which is at the global point `at`, beside `position`. Empty for
+/// anything else, for selected text, and for a symbol of a standard module to which the spec gives a meaning of its
+/// own.
+QString notationTip(const CodeEditor& editor, const Project& project, int position, QPoint at);
 
 } // namespace tlastep

@@ -34,24 +34,91 @@ QTextCharFormat headingLetters(int sizeAdjustment) {
     return letters;
 }
 
+void writeGlossary(QTextDocument& page, const QString& topic) {
+    QTextCharFormat code;
+    code.setFontFamilies({codeFont().family()});
+    code.setForeground(colourOf(Tone::Accent));
+    QTextCursor cursor(&page);
+    addParagraph(cursor, topic, headingLetters(3), 0, 1);
+    for (const HelpTopic& each : helpTopics()) {
+        if (each.page != topic)
+            continue;
+        addParagraph(cursor, each.heading, headingLetters(1), 20, 2);
+        addParagraph(cursor, qt(each.entry->meaning), {}, 4);
+        QStringList terms;
+        for (const std::string_view term : each.entry->terms)
+            terms += qt(term);
+        if (!each.heading.startsWith(terms.join("  ")))
+            addParagraph(cursor, QObject::tr("In full: %1").arg(terms.join("   ")), {}, 4);
+        if (!each.entry->module.empty())
+            addParagraph(cursor, QObject::tr("From the module %1.").arg(qt(each.entry->module)), {}, 4);
+        addParagraph(cursor, qt(each.entry->example), code, 6);
+    }
+}
+
+void writeManual(QTextDocument& page, const QString& file) {
+    page.setMarkdown(manualPage(file), QTextDocument::MarkdownFeatures(QTextDocument::MarkdownDialectGitHub) |
+                                           QTextDocument::MarkdownNoHTML);
+    QTextCursor edit(&page);
+    edit.beginEditBlock();
+    for (QTextFrame* frame : page.rootFrame()->childFrames()) {
+        if (auto* table = qobject_cast<QTextTable*>(frame)) {
+            QTextTableFormat format = table->format();
+            format.setBorderCollapse(true);
+            format.setBorder(1);
+            format.setBorderBrush(tintOf(Tone::Muted, 0.4));
+            format.setCellPadding(5);
+            format.setTopMargin(8);
+            format.setBottomMargin(8);
+            table->setFormat(format);
+        }
+    }
+    for (QTextBlock block = page.begin().next(); block.isValid(); block = block.next()) {
+        QTextBlockFormat format = block.blockFormat();
+        format.setNonBreakableLines(false);
+        if (format.headingLevel() > 0)
+            format.setTopMargin(20);
+        QTextCursor(block).setBlockFormat(format);
+    }
+    edit.endEditBlock();
+}
+
 } // namespace
 
 HelpPage::HelpPage() {
     named(this, tr("Help page"));
     setOpenLinks(false);
     setFrameShape(QFrame::NoFrame);
-    document()->setDocumentMargin(pageMargin);
 }
 
 void HelpPage::showTopic(const HelpTopic& topic, const QStringList& words) {
-    page_ = topic.page;
+    setExtraSelections({});
+    if (std::exchange(page_, topic.page) != topic.page) {
+        // Written while it is shown, a page would be laid out again for every cell of its tables.
+        QTextDocument* old = document()->parent() == this ? document() : nullptr;
+        auto* page = new QTextDocument(this);
+        page->setUndoRedoEnabled(false);
+        page->setDefaultFont(font());
+        if (topic.entry != nullptr)
+            writeGlossary(*page, topic.page);
+        else
+            writeManual(*page, topic.page);
+        page->setDocumentMargin(pageMargin);
+        setDocument(page);
+        delete old;
+    }
+    QTextBlock heading = document()->begin();
+    while (heading.isValid() && (heading.blockFormat().headingLevel() == 0 || heading.text() != topic.heading))
+        heading = heading.next();
+    scrollTo(heading);
+    mark(heading, words);
+}
+
+void HelpPage::showMessage(const QString& message) {
+    setExtraSelections({});
+    page_.clear();
     clear();
-    if (topic.entry != nullptr)
-        writeGlossary(topic.page);
-    else
-        writeManual(topic.page);
-    mark(words);
-    scrollToHeading(topic.heading);
+    setPlainText(message);
 }
 
 bool HelpPage::follow(const QUrl& link) {
@@ -77,59 +144,7 @@ QVariant HelpPage::loadResource(int /*type*/, const QUrl& name) {
     return image;
 }
 
-void HelpPage::writeGlossary(const QString& topic) {
-    QTextCharFormat code;
-    code.setFontFamilies({codeFont().family()});
-    code.setForeground(colourOf(Tone::Accent));
-    QTextCursor cursor(document());
-    addParagraph(cursor, topic, headingLetters(3), 0, 1);
-    for (const HelpTopic& each : helpTopics()) {
-        if (each.page != topic)
-            continue;
-        addParagraph(cursor, each.heading, headingLetters(1), 20, 2);
-        addParagraph(cursor, qt(each.entry->meaning), {}, 4);
-        QStringList terms;
-        for (const std::string_view term : each.entry->terms)
-            terms += qt(term);
-        if (!each.heading.startsWith(terms.join("  ")))
-            addParagraph(cursor, tr("In full: %1").arg(terms.join("   ")), {}, 4);
-        if (!each.entry->module.empty())
-            addParagraph(cursor, tr("From the module %1.").arg(qt(each.entry->module)), {}, 4);
-        addParagraph(cursor, qt(each.entry->example), code, 6);
-    }
-}
-
-void HelpPage::writeManual(const QString& file) {
-    document()->setMarkdown(manualPage(file), QTextDocument::MarkdownFeatures(QTextDocument::MarkdownDialectGitHub) |
-                                                  QTextDocument::MarkdownNoHTML);
-    QTextCursor edit(document());
-    edit.beginEditBlock();
-    for (QTextFrame* frame : document()->rootFrame()->childFrames()) {
-        if (auto* table = qobject_cast<QTextTable*>(frame)) {
-            QTextTableFormat format = table->format();
-            format.setBorderCollapse(true);
-            format.setBorder(1);
-            format.setBorderBrush(tintOf(Tone::Muted, 0.4));
-            format.setCellPadding(5);
-            format.setTopMargin(8);
-            format.setBottomMargin(8);
-            table->setFormat(format);
-        }
-    }
-    for (QTextBlock block = document()->begin().next(); block.isValid(); block = block.next()) {
-        QTextBlockFormat format = block.blockFormat();
-        format.setNonBreakableLines(false);
-        if (format.headingLevel() > 0)
-            format.setTopMargin(20);
-        QTextCursor(block).setBlockFormat(format);
-    }
-    edit.endEditBlock();
-}
-
-void HelpPage::scrollToHeading(const QString& heading) {
-    QTextBlock block = document()->begin();
-    while (block.isValid() && (block.blockFormat().headingLevel() == 0 || block.text() != heading))
-        block = block.next();
+void HelpPage::scrollTo(const QTextBlock& block) {
     QAbstractTextDocumentLayout* layout = document()->documentLayout();
     // A long page is laid out bit by bit, and could not be scrolled that far yet.
     layout->blockBoundingRect(document()->lastBlock());
@@ -137,13 +152,22 @@ void HelpPage::scrollToHeading(const QString& heading) {
     verticalScrollBar()->setValue(block.isValid() ? qRound(layout->blockBoundingRect(block).top()) - pageMargin : 0);
 }
 
-void HelpPage::mark(const QStringList& words) {
-    QTextCharFormat tinted;
-    tinted.setBackground(tintOf(Tone::Warning, 0.25));
+void HelpPage::mark(const QTextBlock& heading, const QStringList& words) {
+    constexpr int mostOfAWord = 30;
     QList<ExtraSelection> marks;
-    for (const QString& word : words)
-        for (QTextCursor at = document()->find(word); !at.isNull(); at = document()->find(word, at))
+    QTextCharFormat tinted;
+    if (heading.isValid()) {
+        QTextCursor whole(heading);
+        whole.movePosition(QTextCursor::EndOfBlock, QTextCursor::KeepAnchor);
+        tinted.setBackground(tintOf(Tone::Accent, 0.2));
+        marks.append({whole, tinted});
+    }
+    tinted.setBackground(tintOf(Tone::Warning, 0.25));
+    for (const QString& word : words) {
+        QTextCursor at = document()->find(word, heading.isValid() ? heading.position() : 0);
+        for (int count = 0; count < mostOfAWord && !at.isNull(); ++count, at = document()->find(word, at))
             marks.append({at, tinted});
+    }
     setExtraSelections(marks);
 }
 

@@ -13,16 +13,15 @@ public:
 
     /// The whole of its page, from its heading on, with `words` marked.
     void showTopic(const HelpTopic& topic, const QStringList& words = {});
+    void showMessage(const QString& message);
     /// False for a link that leads out of the manual.
     bool follow(const QUrl& link);
 
     QVariant loadResource(int type, const QUrl& name) override;
 
 private:
-    void writeGlossary(const QString& topic);
-    void writeManual(const QString& file);
-    void scrollToHeading(const QString& heading);
-    void mark(const QStringList& words);
+    void scrollTo(const QTextBlock& block);
+    void mark(const QTextBlock& heading, const QStringList& words);
 
     QString page_;
 };

@@ -30,7 +30,11 @@ HelpWindow::HelpWindow(QWidget* parent)
     layout->setColumnStretch(1, 5);
     resize(QSize(1040, 720).boundedTo(screen()->availableSize() * 0.88));
 
-    connect(query_, &QLineEdit::textChanged, this, &HelpWindow::search);
+    // Laying out a long page for each letter would hold up the typing.
+    pause_.setSingleShot(true);
+    pause_.setInterval(150);
+    connect(&pause_, &QTimer::timeout, this, &HelpWindow::search);
+    connect(query_, &QLineEdit::textChanged, &pause_, qOverload<>(&QTimer::start));
     connect(list_, &QListWidget::currentRowChanged, this, &HelpWindow::showRow);
     // A link may have led away from the row that is still current.
     connect(list_, &QListWidget::clicked, this, [this](const QModelIndex& index) { showRow(index.row()); });
@@ -46,7 +50,7 @@ void HelpWindow::lookUp(const QString& query) {
     activateWindow();
     if (!query.isEmpty())
         query_->setText(query);
-    if (list_->count() == 0)
+    if (list_->count() == 0 || pause_.isActive())
         search();
     query_->selectAll();
     query_->setFocus();
@@ -62,6 +66,7 @@ void HelpWindow::keyPressEvent(QKeyEvent* event) {
 }
 
 void HelpWindow::search() {
+    pause_.stop();
     const bool listsPages = query_->text().trimmed().isEmpty();
     list_->clear();
     listed_ = searchHelp(query_->text());
@@ -72,10 +77,8 @@ void HelpWindow::search() {
                                                               : page + " › " + topic->heading);
     }
     list_->setCurrentRow(0);
-    if (listed_.empty()) {
-        page_->clear();
-        page_->setPlainText(tr("Nothing in the reference or the manual has all of those words. Try fewer."));
-    }
+    if (listed_.empty())
+        page_->showMessage(tr("Nothing in the reference or the manual has all of those words. Try fewer."));
 }
 
 void HelpWindow::showRow(int row) {

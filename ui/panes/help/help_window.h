@@ -2,6 +2,7 @@
 #pragma once
 
 #include <QDialog>
+#include <QTimer>
 
 class QLabel;
 class QLineEdit;
@@ -31,6 +32,7 @@ private:
     HelpPage* page_;
     QLabel* remark_;
     std::vector<const HelpTopic*> listed_;
+    QTimer pause_;
 };
 
 } // namespace tlastep

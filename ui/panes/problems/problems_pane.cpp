@@ -7,15 +7,15 @@
 
 namespace tlastep {
 
-ProblemsPane::ProblemsPane(UiRequests& requests, const Problems& problems) : Pane("Problems") {
+ProblemsPane::ProblemsPane(UiRequests& requests, const Problems& problems, const Mends& mends) : Pane("Problems") {
     auto* view = new RowView("Problems");
     view->setRootIsDecorated(false);
     view->setEmptyText("A mistake in the spec is listed here as you type it. Whether the model is right, Check tells.");
     addContent(view);
-    connect(&problems, &Problems::changed, this, [this, view, &requests, &problems] {
+    connect(&problems, &Problems::changed, this, [this, view, &requests, &problems, &mends] {
         setStatus(problemsStatus(problems.listed().size(), problems.hasMore()));
-        view->setRows(
-            problemRows(problems.listed(), [&requests](const Place& place) { Q_EMIT requests.editSource(place); }));
+        view->setRows(problemRows(
+            problems.listed(), [&requests](const Place& place) { Q_EMIT requests.editSource(place); }, &mends));
     });
 }
 

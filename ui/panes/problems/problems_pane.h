@@ -5,12 +5,13 @@
 
 namespace tlastep {
 
+class Mends;
 class Problems;
 class UiRequests;
 
 class ProblemsPane : public Pane {
 public:
-    ProblemsPane(UiRequests& requests, const Problems& problems);
+    ProblemsPane(UiRequests& requests, const Problems& problems, const Mends& mends);
 };
 
 } // namespace tlastep
