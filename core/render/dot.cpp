@@ -104,11 +104,18 @@ std::string toDot(const DotGraph& graph) {
                     "  node [shape=box, style=\"rounded,filled\", fillcolor=white, fontname={1}, fontsize={2}];\n"
                     "  edge [fontname={1}, fontsize={3}];\n",
                     graph.leftToRight ? "LR" : "TB", dotString(graph.font), graph.fontSize, graph.fontSize - 1);
+    const bool isPlaced = !graph.places.empty();
+    if (isPlaced)
+        dot += "  layout=nop; overlap=scalexy; sep=\"+12\"; outputorder=edgesfirst;\n"
+               "  node [height=0.3, margin=\"0.08,0.04\"];\n  edge [arrowsize=0.7];\n";
     for (std::size_t i = 0; i < graph.nodes.size(); ++i)
-        dot += fmt::format("  n{} [{}];\n", i, nodeAttributes(graph.nodes[i]));
+        dot += fmt::format(
+            "  n{} [{}{}];\n", i, nodeAttributes(graph.nodes[i]),
+            isPlaced ? fmt::format(", pos=\"{:.1f},{:.1f}\"", graph.places[i].first, graph.places[i].second) : "");
     for (const DotGraph::Edge& edge : graph.edges)
-        dot += fmt::format("  n{} -> n{} [label={}{}];\n", edge.from, edge.to, dotString(drawnLabel(edge.label)),
-                           edge.onPath ? ", penwidth=2" : "");
+        dot +=
+            fmt::format("  n{} -> n{} [{}={}{}];\n", edge.from, edge.to, isPlaced && !edge.onPath ? "tooltip" : "label",
+                        dotString(drawnLabel(edge.label)), edge.onPath ? ", penwidth=2" : "");
     return dot + "}\n";
 }
 

@@ -29,6 +29,9 @@ struct DotGraph {
     /// In points; an edge's label is a point smaller.
     std::string font = "DejaVu Sans";
     double fontSize = 10;
+    /// Of each node, in points, which are spread until none overlap. With none, Graphviz draws layers. These leave no
+    /// room for the labels of edges, so off the path those are tool tips.
+    std::vector<std::pair<double, double>> places;
 };
 
 /// A line for each variable, or for a collapsed node its key and its count. Parallel edges become one.

@@ -1,4 +1,6 @@
 #include "core/render/dot.h"
+#include "core/render/web_layout.h"
+#include "tests/support/models.h"
 #include "tests/support/test.h"
 
 #include <thread>
@@ -26,12 +28,54 @@ private:
     QByteArray usualPath_ = qgetenv("PATH");
 };
 
+render::DotGraph graphOf(const std::string& units) {
+    const auto model = modelOf(units);
+    return render::labelStateGraph(check::reachableGraph(*model), model->variables());
+}
+
+/// The peg of each of three discs, the smallest first.
+render::DotGraph hanoi() {
+    return graphOf("EXTENDS Naturals\nVARIABLE on\nInit == on = <<1, 1, 1>>\n"
+                   "Next == \\E d \\in 1..3, to \\in 1..3 : /\\ to # on[d] /\\ on' = [on EXCEPT ![d] = to]\n"
+                   "                                    /\\ \\A s \\in 1..(d - 1) : on[s] \\notin {on[d], to}");
+}
+
 } // namespace
 
 class DotTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void hanoiIsATriangleOnItsBase() {
+        render::DotGraph graph = hanoi();
+        QVERIFY(render::isWeb(graph));
+        render::placeAsWeb(graph);
+        QCOMPARE(graph.places.size(), 27U);
+        const auto placeOf = [&](const std::string& label) {
+            return graph.places.at(std::ranges::find(graph.nodes, label, &render::DotGraph::Node::label) -
+                                   graph.nodes.begin());
+        };
+        const auto top = placeOf("on = <<1, 1, 1>>");
+        const auto [left, right] = std::minmax({placeOf("on = <<2, 2, 2>>"), placeOf("on = <<3, 3, 3>>")});
+        for (const auto& [x, y] : graph.places)
+            QVERIFY(left.first <= x && x <= right.first && y <= top.second);
+        QVERIFY(std::abs(left.second - right.second) < (top.second - left.second) / 10);
+        VERIFY_CONTAINS(render::runGraphviz(render::toDot(graph), "svg"), "on = &lt;&lt;3, 3, 3&gt;&gt;");
+    }
+
+    void whatLeadsOnwardsOrIsALineStaysInLayers() {
+        const std::string start = "EXTENDS Integers\nVARIABLE x\nInit == x = 0\nNext == x' \\in (0..20) \\cap ";
+        QVERIFY(!render::isWeb(graphOf(start + "{x + 1, x + 2}")));
+        QVERIFY(!render::isWeb(graphOf(start + "{x + 1, x - 1}")));
+    }
+
+    void aWebStaysInLayersWithoutItsEngine() {
+        render::DotGraph graph = hanoi();
+        const OtherGraphviz lacking("exit 1");
+        render::placeAsWeb(graph);
+        QVERIFY(graph.places.empty());
+    }
+
     void labelsStayText() {
         const render::DotGraph graph{{{"\\N <b>&lt;\"x\"\\"}}, {{0, 0, "a\" ]; n9 [\\E"}}};
         const std::string svg = render::runGraphviz(render::toDot(graph), "svg");

@@ -175,6 +175,15 @@ private Q_SLOTS:
         }
     }
 
+    void theGraphsLabelsAreShort() {
+        Desk desk;
+        desk.openSpec("Wide", "VARIABLES a, b, c, d\nInit == a = <<1, \"x, <<y\">> /\\ b = 0 /\\ c = 0 /\\ d = 0\n"
+                              "Next == a' = <<>> /\\ UNCHANGED <<b, c, d>>");
+        desk.click("Show Graph");
+        desk.choose("Panes/Graph/Draw the reachable");
+        QCOMPARE(QString::fromStdString(desk.workbench.graphs.marked().nodes.at(0).label), "a = ⟨1,\"x, <<y\"⟩");
+    }
+
     void aClickInTheGraphGoesThere() {
         Desk desk;
         desk.click("Turnstile");

@@ -50,9 +50,10 @@ void GraphView::setDrawing(std::shared_ptr<const GraphDrawing> drawing, const QS
     setAccessibleDescription(drawing_ ? QString() : message);
     marked_ = drawing_ ? drawing_->dot : render::DotGraph();
     cursor_.reset();
+    pointed_.reset();
     bounds_ = {};
     for (std::size_t index = 0; index < marked_.nodes.size(); ++index)
-        bounds_ |= drawing_->boxes[index].adjusted(-20, 0, 0, 0);
+        bounds_ |= drawing_->boxes[index].adjusted(-20, marked_.nodes[index].initial ? -16 : 0, 0, 0);
     for (std::size_t index = 0; index < marked_.edges.size(); ++index) {
         const GraphDrawing::Curve& curve = drawing_->curves[index];
         const QRectF label =
@@ -78,7 +79,8 @@ double GraphView::fittingScale() const {
 
 void GraphView::frame() {
     if (drawing_ && automatic_) {
-        scale_ = fittingScale() >= readableScale ? fittingScale() : partialScale;
+        // What a web has to tell is its shape.
+        scale_ = fittingScale() >= readableScale || isWeb() ? fittingScale() : partialScale;
         centre_ = bounds_.center();
         reveal(cursor_.value_or(0));
     }
@@ -154,18 +156,54 @@ void GraphView::paintEvent(QPaintEvent* /*event*/) {
     for (std::size_t index = 0; index < marked_.nodes.size(); ++index)
         if (seen.intersects(drawing_->boxes[index]))
             paintNode(painter, index);
+    painter.resetTransform();
+    painter.setFont(labelFont(marked_, 1));
+    for (std::size_t index = 0; isWeb() && index < marked_.edges.size(); ++index)
+        if (leavesPointedNode(marked_.edges[index]) && scale_ >= legibleScale)
+            paintEdgeLabel(painter, index);
 }
 
 void GraphView::paintEdge(QPainter& painter, std::size_t index) const {
     const render::DotGraph::Edge& edge = marked_.edges[index];
     const GraphDrawing::Curve& curve = drawing_->curves[index];
-    painter.setPen(QPen(edge.onPath ? colourOf(Tone::Accent) : tintOf(Tone::Muted, 0.75), edge.onPath ? 2 : 0.8));
+    const bool isPointed = leavesPointedNode(edge);
+    const QColor colour = edge.onPath ? colourOf(Tone::Accent)
+                          : isPointed ? colourOf(Tone::Plain)
+                                      : tintOf(Tone::Muted, 0.75);
+    // The path stays in sight however small the graph is drawn.
+    painter.setPen(QPen(colour, (edge.onPath ? 2.4 : isPointed ? 1.4 : 0.8) / std::min(scale_, 1.0)));
     painter.setBrush(Qt::NoBrush);
     painter.drawPath(curve.path);
     paintArrowHead(painter, curve.path.currentPosition(), curve.tip);
     painter.setPen(colourOf(edge.onPath ? Tone::Accent : Tone::Plain));
-    if (scale_ >= legibleScale)
+    if (scale_ >= legibleScale && !isWeb())
         painter.drawText(QRectF(curve.label, curve.label), Qt::AlignCenter | Qt::TextDontClip, qt(edge.label));
+}
+
+void GraphView::paintEdgeLabel(QPainter& painter, std::size_t index) const {
+    const render::DotGraph::Edge& edge = marked_.edges[index];
+    QRectF box = QFontMetricsF(painter.font()).boundingRect({}, Qt::AlignCenter, qt(edge.label)).adjusted(-4, -1, 4, 1);
+    // At the node that it leads to, since the edges themselves are too close to each other.
+    const QRectF target = toScreen().mapRect(drawing_->boxes[edge.to]);
+    box.moveCenter({target.center().x(), target.top() - box.height() / 2});
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(palette().text());
+    painter.drawRoundedRect(box, 4, 4);
+    painter.setPen(palette().base().color());
+    painter.drawText(box, Qt::AlignCenter, qt(edge.label));
+}
+
+bool GraphView::leavesPointedNode(const render::DotGraph::Edge& edge) const {
+    return pointed_ == edge.from;
+}
+
+void GraphView::point(std::optional<std::size_t> node) {
+    if (std::exchange(pointed_, node) != node)
+        update();
+}
+
+void GraphView::leaveEvent(QEvent* /*event*/) {
+    point({});
 }
 
 void GraphView::paintNode(QPainter& painter, std::size_t index) const {
@@ -190,14 +228,28 @@ void GraphView::paintNode(QPainter& painter, std::size_t index) const {
         painter.setPen(QPen(colourOf(Tone::Accent), node.current ? 2 : 1, node.current ? Qt::SolidLine : Qt::DashLine));
         painter.drawRoundedRect(box.adjusted(-3.5, -3.5, 3.5, 3.5), 9, 9);
     }
-    painter.setPen(QPen(colourOf(tone), node.onPath ? 1.8 : 0.9));
-    painter.setBrush(tintOf(tone, node.current ? 0.24 : 0.1));
+    const bool isLegible = scale_ >= legibleScale;
+    const bool isMarked = node.onPath || node.violation;
+    painter.setPen(QPen(colourOf(tone), (isMarked ? 1.8 : 0.9) / std::min(scale_, 1.0)));
+    painter.setBrush(tintOf(tone, node.current ? (isLegible ? 0.24 : 0.8) : 0.1));
     painter.drawRoundedRect(box, 6, 6);
     painter.setPen(colourOf(Tone::Plain));
-    if (scale_ >= legibleScale)
-        painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip,
-                         qt(node.label) + (node.violation ? "\n✗ violation" : "") +
-                             (node.deadlock ? "\n■ no step" : ""));
+    // Only some of the states that a node stands for need be that way.
+    const bool isGroup = drawing_->content->graph.nodes[index].stateCount > 1;
+    QStringList lines{qt(node.label)};
+    if (node.violation)
+        lines += isGroup ? tr("✗ some violate") : tr("✗ violation");
+    if (node.deadlock)
+        lines += isGroup ? tr("■ some are stuck") : tr("■ no step");
+    if (isLegible) {
+        painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, lines.join('\n'));
+    } else if (node.violation || node.deadlock) {
+        painter.save();
+        painter.resetTransform();
+        painter.setPen(colourOf(tone));
+        painter.drawText(toScreen().mapRect(box), Qt::AlignCenter | Qt::TextDontClip, node.violation ? "✗" : "■");
+        painter.restore();
+    }
 }
 
 void GraphView::resizeEvent(QResizeEvent* /*event*/) {
@@ -216,6 +268,7 @@ void GraphView::mousePressEvent(QMouseEvent* event) {
 void GraphView::mouseMoveEvent(QMouseEvent* event) {
     const QPointF moved = event->position() - pressedAt_;
     if (!event->buttons().testFlag(Qt::LeftButton)) {
+        point(nodeAt(event->position()));
         setCursor(nodeAt(event->position()) ? Qt::PointingHandCursor : drawing_ ? Qt::OpenHandCursor : Qt::ArrowCursor);
     } else if (dragged_ || moved.manhattanLength() >= QApplication::startDragDistance()) {
         dragged_ = true;
@@ -244,6 +297,7 @@ void GraphView::moveCursor(QPointF direction) {
         }
     }
     reveal(cursor_.value_or(0));
+    pointed_ = cursor_;
     update();
 }
 

@@ -29,6 +29,7 @@ protected:
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
+    void leaveEvent(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     bool event(QEvent* event) override;
 
@@ -40,6 +41,11 @@ private:
     void reveal(std::size_t node);
     void moveCursor(QPointF direction);
     void paintEdge(QPainter& painter, std::size_t index) const;
+    void paintEdgeLabel(QPainter& painter, std::size_t index) const;
+    /// A web has no room for the labels of all edges, so it shows those that leave the node that is pointed at.
+    bool isWeb() const { return !marked_.places.empty(); }
+    bool leavesPointedNode(const render::DotGraph::Edge& edge) const;
+    void point(std::optional<std::size_t> node);
     void paintNode(QPainter& painter, std::size_t index) const;
 
     std::shared_ptr<const GraphDrawing> drawing_;
@@ -52,6 +58,8 @@ private:
     /// Until the person zooms or pans, the view frames the graph by itself.
     bool automatic_ = true;
     std::optional<std::size_t> cursor_;
+    /// By the mouse or the arrow keys.
+    std::optional<std::size_t> pointed_;
     QPointF pressedAt_;
     bool dragged_ = false;
 };

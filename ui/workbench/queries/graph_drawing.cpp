@@ -1,8 +1,8 @@
 #include "ui/workbench/queries/graph_drawing.h"
 
 #include "core/check/scope.h"
-#include "core/explore/diff.h"
-#include "core/value/print.h"
+#include "core/render/web_layout.h"
+#include "ui/workbench/queries/graph_labels.h"
 #include "ui/workbench/step_text.h"
 #include "ui/workbench/text.h"
 
@@ -16,75 +16,6 @@ namespace tlastep {
 namespace {
 
 constexpr double pointsPerInch = 72;
-
-/// Breaks at blanks into at most `lines` lines.
-QString wrapped(QString text, qsizetype width, int lines) {
-    QString result;
-    for (; text.size() > width && lines > 1; --lines) {
-        qsizetype cut = std::max(text.lastIndexOf(", ", width - 1), text.lastIndexOf("@ ", width - 1)) + 1;
-        cut = cut > width / 3 ? cut : text.lastIndexOf(' ', width);
-        cut = cut > 0 ? cut : width;
-        result += text.left(cut) + '\n';
-        text = text.mid(cut).trimmed();
-    }
-    return result + (text.size() > width ? text.left(width - 1) + "…" : text);
-}
-
-/// A large state would make the graph a wall of text, so it is told by what changed on the first way there.
-QStringList largeStateLines(const GraphContent& content, std::size_t index, std::optional<std::size_t> origin) {
-    constexpr std::size_t mostChanges = 3;
-    if (!origin)
-        return {QString("s%1").arg(index + 1)};
-    QStringList lines;
-
-    const auto& nodes = content.graph.nodes;
-    const std::vector<explore::Change> changes = explore::changesBetween(
-        content.vocabulary->variables, nodes[*origin].state, nodes[index].state, mostChanges + 1);
-    for (std::size_t shown = 0; shown < changes.size(); ++shown)
-        lines += shown < mostChanges ? wrapped(qt(explore::changeText(changes[shown])), 30, 2) : "…";
-    return lines;
-}
-
-QString nodeLabel(const GraphContent& content, std::size_t index, std::optional<std::size_t> origin) {
-    const check::StateGraph::Node& node = content.graph.nodes[index];
-    QStringList lines;
-    if (node.key) {
-        lines = {wrapped(qt(value::toText(node.key, 200)), 30, 4),
-                 (content.graph.truncated ? "(at least " : "(") + counted(node.stateCount, "state") + ")"};
-    } else {
-        for (std::size_t variable = 0; variable < node.state.size(); ++variable)
-            if (node.state[variable])
-                lines += qt(content.vocabulary->variables[variable] + " = " + value::toText(node.state[variable], 100));
-        const bool fits = lines.size() <= 5 && std::all_of(lines.begin(), lines.end(),
-                                                           [](const QString& line) { return line.size() <= 48; });
-        lines = fits ? lines : largeStateLines(content, index, origin);
-    }
-    return lines.join('\n');
-}
-
-render::DotGraph labelled(const GraphContent& content, bool selfLoops) {
-    render::DotGraph dot{.leftToRight = true, .fontSize = 12};
-    std::vector<std::optional<std::size_t>> origins(content.graph.nodes.size());
-    for (const check::StateGraph::Edge& edge : content.graph.edges)
-        if (edge.from < origins[edge.to].value_or(edge.to))
-            origins[edge.to] = edge.from;
-    for (std::size_t index = 0; index < content.graph.nodes.size(); ++index) {
-        const check::StateGraph::Node& node = content.graph.nodes[index];
-        dot.nodes.push_back(
-            {nodeLabel(content, index, origins[index]).toStdString(), node.initial, node.violation, node.deadlock});
-    }
-    std::map<std::pair<std::size_t, std::size_t>, QStringList> labels;
-    for (const check::StateGraph::Edge& edge : content.graph.edges)
-        if (selfLoops || edge.from != edge.to)
-            labels[{edge.from, edge.to}] += wrapped(qt(edge.label), 36, 4);
-    for (auto& [ends, names] : labels) {
-        constexpr qsizetype mostNames = 4;
-        if (names.size() > mostNames)
-            names = names.mid(0, mostNames - 1) << QString("and %1 more").arg(names.size() - mostNames + 1);
-        dot.edges.push_back({ends.first, ends.second, names.join('\n').toStdString()});
-    }
-    return dot;
-}
 
 /// Graphviz's y axis points up.
 QPointF pointOf(const QString& text) {
@@ -103,6 +34,8 @@ GraphDrawing::Curve curveOf(const QJsonObject& edge) {
     curve.path.moveTo(points.value(0));
     for (qsizetype index = 1; index + 2 < points.size(); index += 3)
         curve.path.cubicTo(points[index], points[index + 1], points[index + 2]);
+    if (!edge.contains("lp"))
+        curve.label = curve.path.pointAtPercent(0.6);
     return curve;
 }
 
@@ -186,9 +119,11 @@ GraphContent reachableContent(const Position& start, const GraphRequest& request
 
 GraphDrawing layOut(std::shared_ptr<const GraphContent> content, bool selfLoops, const std::stop_token& stop) {
     GraphDrawing drawing{.content = std::move(content)};
-    drawing.dot = labelled(*drawing.content, selfLoops);
+    drawing.dot = labelledGraph(*drawing.content, selfLoops);
     if (drawing.dot.nodes.empty())
         return drawing;
+    if (render::isWeb(drawing.dot))
+        render::placeAsWeb(drawing.dot, stop);
     const QJsonObject layout =
         QJsonDocument::fromJson(
             QByteArray::fromStdString(render::runGraphviz(render::toDot(drawing.dot), "json0", stop)))
