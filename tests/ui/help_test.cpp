@@ -4,7 +4,9 @@
 #include "ui/panes/help/help_page.h"
 #include "ui/panes/help/help_topics.h"
 
+#include <QClipboard>
 #include <QLineEdit>
+#include <QSettings>
 #include <QTextBlock>
 #include <QTextDocumentFragment>
 #include <QToolTip>
@@ -74,6 +76,26 @@ private Q_SLOTS:
         QVERIFY(loads(QUrl("images/window.png")));
         QVERIFY(!loads(QUrl::fromLocalFile(picture)));
         QVERIFY(!page.follow(QUrl("file:window.md")));
+    }
+
+    void printSymbolsChangeOnlyWhatIsPainted() {
+        Desk desk;
+        desk.openSpec("Print", "VARIABLE x\nInit == x = <<2>>\nNext == x' = x");
+        desk.take({"Init"});
+        desk.clickRow("State", "x");
+        const QImage typed = desk.the("State").grab().toImage();
+        const auto texts = desk.workbench.documents.texts();
+        desk.choose("View/Symbols as in print");
+        const QImage printed = desk.the("State").grab().toImage();
+        const bool isRemembered = QSettings().value("window/printSymbols").toBool();
+        desk.press("Ctrl+C");
+        desk.choose("View/Symbols as in print");
+
+        QVERIFY(isRemembered);
+        QVERIFY(printed != typed);
+        QCOMPARE(desk.the("State").grab().toImage(), typed);
+        QCOMPARE(QApplication::clipboard()->text(), "<<2>>");
+        QCOMPARE(desk.workbench.documents.texts(), texts);
     }
 
     void searchPutsTheSymbolItselfFirst() {

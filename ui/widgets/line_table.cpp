@@ -1,5 +1,6 @@
 #include "ui/widgets/line_table.h"
 
+#include "ui/rows/print_symbols.h"
 #include "ui/widgets/line_painting.h"
 #include "ui/widgets/row_view.h"
 
@@ -22,8 +23,9 @@ public:
             painter->fillRect(option.rect, tintOf(Tone::Accent, cursor ? 0.26 : 0.16));
         }
         const int indent = table_->decorate ? table_->decorate(*painter, option.rect, index.row(), index.column()) : 0;
+        const Line cell = table_->cells_->cell(index.row(), index.column());
         paintLine(*painter, option.rect.adjusted(5 + indent, 0, -2, 0),
-                  table_->cells_->cell(index.row(), index.column()));
+                  table_->keepsSpelling ? cell : withChosenSymbols(cell));
     }
 
     QSize sizeHint(const QStyleOptionViewItem& /*option*/, const QModelIndex& index) const override {

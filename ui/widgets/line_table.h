@@ -26,6 +26,8 @@ public:
     std::function<bool(int row, int column)> interceptClick;
     /// Marks the keyboard's cell within the selected row.
     bool showsCurrentCell = false;
+    /// Symbols stay as they are typed, whatever the option says.
+    bool keepsSpelling = false;
     std::function<void(QMenu&, int row, int column)> fillMenu;
 
     /// Keeps the first so many columns in sight while the others scroll sideways.

@@ -1,5 +1,6 @@
 #include "ui/widgets/row_view.h"
 
+#include "ui/rows/print_symbols.h"
 #include "ui/widgets/line_painting.h"
 
 #include <QApplication>
@@ -142,7 +143,8 @@ int RowView::columnsFor(const QModelIndex& index) const {
 }
 
 std::vector<Line> RowView::linesOf(const QModelIndex& index) const {
-    return wrapLine(model_.line(index, isExpanded(index)), columnsFor(index), model_.row(index).maxLines);
+    const Line& line = model_.line(index, isExpanded(index));
+    return wrapLine(keepsSpelling ? line : withChosenSymbols(line), columnsFor(index), model_.row(index).maxLines);
 }
 
 void RowView::drawRow(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const {

@@ -25,6 +25,8 @@ public:
 
     /// Called when no row is previewed any more.
     std::function<void()> previewEnded;
+    /// Symbols stay as they are typed, whatever the option says.
+    bool keepsSpelling = false;
 
 protected:
     void drawRow(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override;

@@ -3,9 +3,12 @@
 #include "core/ide/glossary.h"
 #include "ui/panes/editor/code_editor.h"
 #include "ui/panes/help/help_window.h"
+#include "ui/rows/print_symbols.h"
 #include "ui/workbench/files/documents.h"
 #include "ui/workbench/text.h"
 
+#include <QAbstractItemView>
+#include <QApplication>
 #include <QMenu>
 #include <QPointer>
 
@@ -33,6 +36,20 @@ void addHelpCommands(QMenu& menu, QWidget& window) {
                            help = new HelpWindow(&window);
                        help->lookUp(termAtCursor(window));
                    });
+}
+
+void addPrintSymbolsOption(QMenu& menu) {
+    QAction* option = menu.addAction(QObject::tr("Symbols as in &print (∧ ∨ ∈)"));
+    option->setCheckable(true);
+    option->setChecked(showsPrintSymbols());
+    QObject::connect(option, &QAction::toggled, option, [](bool shows) {
+        setShowsPrintSymbols(shows);
+        for (QWidget* widget : QApplication::allWidgets()) {
+            if (auto* view = qobject_cast<QAbstractItemView*>(widget))
+                view->doItemsLayout();
+            widget->update();
+        }
+    });
 }
 
 } // namespace tlastep

@@ -173,6 +173,7 @@ void MainWindow::addViewMenu(QMenu& view, QMenu& panes) {
     panes_->fillMenus(view, panes);
     view.addSeparator();
     addEditorViewCommands(view, *tabs_);
+    addPrintSymbolsOption(view);
     QMenu* themes = view.addMenu("&Theme");
     auto* group = new QActionGroup(themes);
     for (const QString name : {"System", "Light", "Dark"}) {

@@ -33,6 +33,8 @@ ExploredPane::ExploredPane(UiRequests& requests, const Project& project, Explora
                            const TreeVerdicts& verdicts)
     : Pane("Explored"), requests_(requests), project_(project), exploration_(exploration), verdicts_(verdicts),
       rows_(exploration.tree()), table_(new LineTable("Explored")) {
+    // Its lines are wrapped already, perhaps in the middle of a string.
+    table_->keepsSpelling = true;
     table_->cells().cell = [this](int row, int column) {
         return rows_.cell(row, column, exploration_.current(),
                           exploration_.isComparing() ? exploration_.baseline() : ExploredTree::start);

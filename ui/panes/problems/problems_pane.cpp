@@ -9,6 +9,7 @@ namespace tlastep {
 
 ProblemsPane::ProblemsPane(UiRequests& requests, const Problems& problems, const Mends& mends) : Pane("Problems") {
     auto* view = new RowView("Problems");
+    view->keepsSpelling = true;
     view->setRootIsDecorated(false);
     view->setEmptyText("A mistake in the spec is listed here as you type it. Whether the model is right, Check tells.");
     addContent(view);

@@ -11,6 +11,7 @@ namespace tlastep {
 
 SearchPane::SearchPane(UiRequests& requests, CodeSearch& search) : Pane("Search") {
     auto* view = new RowView("Search");
+    view->keepsSpelling = true;
     view->setRootIsDecorated(false);
     QLineEdit* wanted = textField("Text to find in all files", "Text to find in all files");
     wanted->setMinimumWidth(260);
