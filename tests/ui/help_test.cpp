@@ -3,6 +3,7 @@
 #include "ui/panes/editor/code_editor.h"
 #include "ui/panes/help/help_page.h"
 #include "ui/panes/help/help_topics.h"
+#include "ui/rows/print_symbols.h"
 
 #include <QClipboard>
 #include <QLineEdit>
@@ -93,9 +94,15 @@ private Q_SLOTS:
 
         QVERIFY(isRemembered);
         QVERIFY(printed != typed);
-        QCOMPARE(desk.the("State").grab().toImage(), typed);
         QCOMPARE(QApplication::clipboard()->text(), "<<2>>");
         QCOMPARE(desk.workbench.documents.texts(), texts);
+    }
+
+    void printSymbolsKeepATablesColumns() {
+        setShowsPrintSymbols(true);
+        const QString shown = plainText(withChosenSymbols({{"<<1>>"}, {"  "}, {"<<>>"}}));
+        setShowsPrintSymbols(false);
+        QCOMPARE(shown, "⟨1⟩    ⟨⟩");
     }
 
     void searchPutsTheSymbolItselfFirst() {

@@ -83,7 +83,7 @@ private Q_SLOTS:
         QCOMPARE(desk.enabledActions().size(), 1);
         desk.press("Ctrl+Z");
         QCOMPARE(desk.editor("Slips.tla").toPlainText(), before);
-        desk.click("Show Problems");
+        desk.choose("View/Problems");
         desk.clickRow("Problems", "Add y to UNCHANGED");
         VERIFY_HAS(desk.editor("Slips.tla").toPlainText(), "x' = x + 1 /\\ UNCHANGED y");
     }

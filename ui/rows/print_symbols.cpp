@@ -27,9 +27,16 @@ void setShowsPrintSymbols(bool shows) {
 }
 
 Line withChosenSymbols(Line line) {
-    if (showsPrintSymbols())
-        for (Fragment& fragment : line)
-            fragment.text = qt(syntax::withPrintSymbols(fragment.text.toStdString()));
+    if (!showsPrintSymbols())
+        return line;
+    qsizetype saved = 0;
+    for (Fragment& fragment : line) {
+        const qsizetype typed = fragment.text.size();
+        // Blanks on their own pad a table's cell, and the next column must stay where it is.
+        fragment.text = fragment.text.trimmed().isEmpty() ? fragment.text + QString(saved, ' ')
+                                                          : qt(syntax::withPrintSymbols(fragment.text.toStdString()));
+        saved = std::max<qsizetype>(typed - fragment.text.size(), 0);
+    }
     return line;
 }
 
