@@ -39,7 +39,7 @@ void addHelpCommands(QMenu& menu, QWidget& window) {
 }
 
 void addPrintSymbolsOption(QMenu& menu) {
-    QAction* option = menu.addAction(QObject::tr("Symbols as in &print (∧ ∨ ∈)"));
+    QAction* option = menu.addAction(QObject::tr("S&ymbols as in print (∧ ∨ ∈)"));
     option->setCheckable(true);
     option->setChecked(showsPrintSymbols());
     QObject::connect(option, &QAction::toggled, option, [](bool shows) {
