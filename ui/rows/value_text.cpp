@@ -4,6 +4,8 @@
 #include "core/value/print.h"
 #include "ui/workbench/text.h"
 
+#include <QStringList>
+
 namespace tlastep {
 
 QString valueText(Value value, std::size_t maxLength) {
