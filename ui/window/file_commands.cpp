@@ -88,7 +88,7 @@ FileCommands::FileCommands(Workbench& workbench, QWidget& window, QMenu& menu)
     save = menu.addAction(bundledIcon("save"), "&Save", QKeySequence::Save, this, &FileCommands::saveEverything);
     // The model form is a window of its own.
     save->setShortcutContext(Qt::ApplicationShortcut);
-    QAction* saveSpec = menu.addAction(tr("Save &the spec as…"), this, &FileCommands::saveSpecAs);
+    QAction* saveSpec = menu.addAction(QObject::tr("Sa&ve the spec as…"), this, &FileCommands::saveSpecAs);
     QAction* saveAs = menu.addAction("Save the exploration &as…", QKeySequence("Ctrl+Shift+S"), this,
                                      [this] { saveExploration(true); });
     QMenu* exports = menu.addMenu("&Export the path");
@@ -167,8 +167,8 @@ void FileCommands::saveEverything() {
 }
 
 void FileCommands::saveSpecAs() {
-    const QString chosen = askSavePath(&window_, tr("Save the spec as"), workbench_.openWork.suggestedPath("tla"),
-                                       tr("TLA+ specs (*.tla)"));
+    const QString chosen = askSavePath(&window_, QObject::tr("Save the spec as"),
+                                       workbench_.openWork.suggestedPath("tla"), QObject::tr("TLA+ specs (*.tla)"));
     if (chosen.isEmpty())
         return;
     if (pathOf(chosen) == workbench_.project.choice().spec)
@@ -180,12 +180,12 @@ void FileCommands::saveSpecAs() {
         const QStringList written = copy.writeAndOpen();
         workbench_.requests.withdraw("save");
         Q_EMIT workbench_.requests.fileUsed(pathOf(chosen));
-        Q_EMIT workbench_.requests.remark(tr("Saved %1").arg(written.join(", ")));
+        Q_EMIT workbench_.requests.remark(QObject::tr("Saved %1").arg(written.join(", ")));
     } catch (const Failure& failure) {
-        Q_EMIT workbench_.requests.notice(
-            {.tone = Tone::Bad,
-             .text = tr("The spec was not saved as %1. %2").arg(QFileInfo(chosen).fileName(), sentence(failure.what())),
-             .topic = "save"});
+        Q_EMIT workbench_.requests.notice({.tone = Tone::Bad,
+                                           .text = QObject::tr("The spec was not saved as %1. %2")
+                                                       .arg(QFileInfo(chosen).fileName(), sentence(failure.what())),
+                                           .topic = "save"});
     }
 }
 

@@ -238,9 +238,9 @@ void GraphView::paintNode(QPainter& painter, std::size_t index) const {
     const bool isGroup = drawing_->content->graph.nodes[index].stateCount > 1;
     QStringList lines{qt(node.label)};
     if (node.violation)
-        lines += isGroup ? tr("✗ some violate") : tr("✗ violation");
+        lines += isGroup ? QObject::tr("✗ some violate") : QObject::tr("✗ violation");
     if (node.deadlock)
-        lines += isGroup ? tr("■ some are stuck") : tr("■ no step");
+        lines += isGroup ? QObject::tr("■ some are stuck") : QObject::tr("■ no step");
     if (isLegible) {
         painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, lines.join('\n'));
     } else if (node.violation || node.deadlock) {

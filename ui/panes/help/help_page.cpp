@@ -86,7 +86,7 @@ void writeManual(QTextDocument& page, const QString& file) {
 } // namespace
 
 HelpPage::HelpPage() {
-    named(this, tr("Help page"));
+    named(this, QObject::tr("Help page"));
     setOpenLinks(false);
     setFrameShape(QFrame::NoFrame);
 }

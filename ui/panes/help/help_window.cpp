@@ -13,10 +13,10 @@
 namespace tlastep {
 
 HelpWindow::HelpWindow(QWidget* parent)
-    : QDialog(parent), query_(textField(tr("Search the help"), tr("A symbol, or some words"))),
-      list_(named(new QListWidget, tr("Help topics"))), page_(new HelpPage),
-      remark_(named(plainTextLabel({}, true), tr("Help remark"))) {
-    setWindowTitle(tr("Reference and manual"));
+    : QDialog(parent), query_(textField(QObject::tr("Search the help"), QObject::tr("A symbol, or some words"))),
+      list_(named(new QListWidget, QObject::tr("Help topics"))), page_(new HelpPage),
+      remark_(named(plainTextLabel({}, true), QObject::tr("Help remark"))) {
+    setWindowTitle(QObject::tr("Reference and manual"));
     list_->setWordWrap(true);
     list_->setSpacing(2);
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -39,8 +39,9 @@ HelpWindow::HelpWindow(QWidget* parent)
     // A link may have led away from the row that is still current.
     connect(list_, &QListWidget::clicked, this, [this](const QModelIndex& index) { showRow(index.row()); });
     connect(page_, &QTextBrowser::anchorClicked, this, [this](const QUrl& link) {
-        remark_->setText(page_->follow(link) ? QString()
-                                             : tr("That link leads out of the manual, to %1").arg(link.toString()));
+        remark_->setText(page_->follow(link)
+                             ? QString()
+                             : QObject::tr("That link leads out of the manual, to %1").arg(link.toString()));
     });
 }
 
@@ -71,14 +72,15 @@ void HelpWindow::search() {
     list_->clear();
     listed_ = searchHelp(query_->text());
     for (const HelpTopic* topic : listed_) {
-        const QString page = (topic->entry != nullptr ? tr("Reference: %1") : tr("Manual: %1")).arg(topic->pageTitle);
+        const QString page =
+            (topic->entry != nullptr ? QObject::tr("Reference: %1") : QObject::tr("Manual: %1")).arg(topic->pageTitle);
         list_->addItem(listsPages || topic->heading.isEmpty() ? page
                        : topic->entry != nullptr              ? topic->heading
                                                               : page + " › " + topic->heading);
     }
     list_->setCurrentRow(0);
     if (listed_.empty())
-        page_->showMessage(tr("Nothing in the reference or the manual has all of those words. Try fewer."));
+        page_->showMessage(QObject::tr("Nothing in the reference or the manual has all of those words. Try fewer."));
 }
 
 void HelpWindow::showRow(int row) {

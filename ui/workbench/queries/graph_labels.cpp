@@ -7,6 +7,8 @@
 #include "ui/workbench/queries/graph_drawing.h"
 #include "ui/workbench/text.h"
 
+#include <QObject>
+
 namespace tlastep {
 namespace {
 
