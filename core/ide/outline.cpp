@@ -67,30 +67,40 @@ public:
             read(tokens_[at_].begin + 2, name);
     }
 
-    std::string_view find() const {
+    std::string find() const {
         if (at_ >= tokens_.size())
             return {};
-        std::size_t after = at_;
-        while (after + 1 < tokens_.size() && breaksBefore(after + 1) == 0 && !isComment(after + 1))
-            ++after;
-        const bool opensBody = tokens_[after].is("==");
-        if (isComment(after + 1) && (breaksBefore(after + 1) == 0 || opensBody))
-            return runFrom(after + 1);
         std::size_t first = at_;
         while (first > 0 && breaksBefore(first) == 0)
             --first;
-        if (first == 0 || !isComment(first - 1) || breaksBefore(first) > 1)
-            return isComment(after + 1) && breaksBefore(after + 1) == 1 && columnOf(after + 1) > columnOf(first)
-                       ? runFrom(after + 1)
-                       : std::string_view();
-        std::size_t top = first;
-        while (top > 0 && isComment(top - 1) && breaksBefore(top) <= 1 && breaksBefore(top - 1) > 0)
-            --top;
-        // One that is indented further is the end of what comes before.
-        return top == first || columnOf(top) > columnOf(first) + 1 ? std::string_view() : between(top, first - 1);
+        std::size_t next = at_ + 1;
+        while (next < tokens_.size() && breaksBefore(next) == 0 && !isComment(next))
+            ++next;
+        const bool isBeside = isComment(next) && breaksBefore(next) == 0;
+        const bool opensBody = tokens_[next - 1].is("==");
+        if (isBeside && !opensBody)
+            return proseOf(runFrom(next));
+        const std::string above = proseOf(commentAbove(first));
+        const bool isBelow =
+            isComment(next) &&
+            (opensBody || (above.empty() && breaksBefore(next) == 1 && columnOf(next) > columnOf(first)));
+        const std::string below = isBelow ? proseOf(runFrom(next)) : "";
+        return above + (above.empty() || below.empty() ? "" : "\n\n") + below;
     }
 
 private:
+    /// Of the line that begins with this token. One blank line may lie between.
+    std::string_view commentAbove(std::size_t first) const {
+        std::size_t top = first;
+        while (top > 0 && isComment(top - 1) && breaksBefore(top) <= (top == first ? 2 : 1) &&
+               breaksBefore(top - 1) > 0)
+            --top;
+        // One that is indented further, or closer to what comes before, belongs to that.
+        if (top == first || columnOf(top) > columnOf(first) + 1 || breaksBefore(top) < breaksBefore(first))
+            return {};
+        return between(top, first - 1);
+    }
+
     void read(std::size_t start, Span name) {
         constexpr std::size_t lookAhead = 200;
         tokens_.clear();
@@ -175,7 +185,7 @@ std::string titleOf(const Spec& spec, const semantics::Reference& name) {
 }
 
 std::string commentOn(Span declaration) {
-    return declaration.source ? proseOf(CommentFinder(declaration.written()).find()) : "";
+    return declaration.source ? CommentFinder(declaration.written()).find() : "";
 }
 
 } // namespace tlastep::ide

@@ -20,7 +20,7 @@ std::vector<OutlineEntry> outlineOf(const Spec& spec);
 /// The name as its declaration writes it, with the parameters.
 std::string titleOf(const Spec& spec, const semantics::Reference& name);
 
-/// The comment beside, at the start of, or above a declaration, as prose. Empty if there is none.
+/// The comments beside, above, or at the start of a declaration, as prose. Empty if there is none.
 std::string commentOn(Span declaration);
 
 } // namespace tlastep::ide

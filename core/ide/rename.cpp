@@ -129,7 +129,6 @@ Renaming rename(const Spec& spec, const semantics::Reference& name, const std::s
     if (newName == name.span.text())
         return {};
     const Occurrences found = occurrencesOf(spec, name, config);
-    refuseUnseenClash(spec, found, newName, config);
     std::map<const Source*, std::vector<TextEdit>> edits;
     for (const auto* spans : {&found.inModules, &found.inConfig})
         for (const Span span : *spans)
@@ -146,6 +145,7 @@ Renaming rename(const Spec& spec, const semantics::Reference& name, const std::s
             renaming.texts[file.source->path()] =
                 withCurrentTranslation(file.source->path(), renaming.texts[file.source->path()]);
     verify(spec, renaming, newName);
+    refuseUnseenClash(spec, found, newName, config);
     return renaming;
 }
 

@@ -3,6 +3,7 @@
 #include "core/platform/deep_thread.h"
 #include "core/semantics/resolution.h"
 
+#include "core/semantics/walk.h"
 #include <algorithm>
 #include <span>
 
@@ -67,6 +68,11 @@ public:
 
     void inferAll(const semantics::ResolvedSpec& spec) {
         for (const semantics::Assumption& assumption : spec.root.assumptions)
+            noteExamined(*assumption.formula, true);
+        for (const Symbol& symbol : spec.resolution.symbols)
+            if (symbol.body && !symbol.builtIn && !symbol.original)
+                noteExamined(*symbol.body, false);
+        for (const semantics::Assumption& assumption : spec.root.assumptions)
             infer(*assumption.formula);
         // The later definitions call the earlier ones, and so tell of their parameters.
         for (auto symbol = spec.resolution.symbols.rbegin(); symbol != spec.resolution.symbols.rend(); ++symbol)
@@ -76,6 +82,25 @@ public:
     }
 
 private:
+    void noteExamined(const Expr& expr, bool isAssumed) {
+        const bool isStandard = expr.op == Op::Reference && expr.symbol->builtIn && expr.symbol->name != ":>" &&
+                                expr.symbol->name != "Append";
+        const bool onlyHolds = (expr.op == Op::Reference && !isStandard) || expr.op == Op::Equal ||
+                               expr.op == Op::NotEqual || expr.op == Op::Set || expr.op == Op::Tuple ||
+                               expr.op == Op::Record || expr.op == Op::Let;
+        const bool holdsLast =
+            expr.op == Op::Function || expr.op == Op::Map || expr.op == Op::Update || expr.op == Op::Apply;
+        for (const Expr* part : semantics::partsOf(expr)) {
+            const bool isFirst = part == expr.operands.front();
+            const bool isHeld = onlyHolds || (holdsLast && part == expr.operands.back()) ||
+                                ((expr.op == Op::If || expr.op == Op::Case) && !isFirst) ||
+                                (isFirst && (expr.op == Op::NotIn || (expr.op == Op::In && !isAssumed)));
+            if (part->op == Op::Reference && !isHeld)
+                found_.examined_.insert(part->symbol);
+            noteExamined(*part, isAssumed);
+        }
+    }
+
     Sort& at(Id id) { return found_.sorts_[found_.root(id)]; }
 
     Id fresh(unsigned traits = 0) {
@@ -202,6 +227,10 @@ private:
             const auto* known = std::ranges::find(signatures, symbol.name, [](const auto& each) { return each.first; });
             return known == std::end(signatures) ? fresh() : standard(known->second, arguments);
         }
+        const bool isUnbounded = symbol.body && symbol.body->op == Op::Choose && !symbol.body->binders.front().domain;
+        if (isUnbounded ||
+            (symbol.kind == semantics::NameKind::Constant && symbol.arity == 0 && found_.isMarker(symbol)))
+            return bind(symbol, fresh());
         const bool isOpen = std::ranges::count(open_, &symbol) > 0;
         const bool isShared =
             !symbol.body || isOpen || (symbol.arity == 0 && !symbol.local) || found_.sorts_.size() > mostSorts;

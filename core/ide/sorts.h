@@ -6,6 +6,7 @@
 #include "core/semantics/expr.h"
 
 #include <deque>
+#include <set>
 #include <unordered_map>
 
 namespace tlastep::ide {
@@ -37,12 +38,16 @@ public:
     /// Whether it is known to be something else than this.
     bool excludes(const Symbol& symbol, unsigned traits) const;
 
+    /// A constant such as `Nil` that is only stored and compared. It stands in for many sorts, and so joins none.
+    bool isMarker(const Symbol& constant) const { return !examined_.contains(&constant); }
+
 private:
     class Inference;
 
     std::deque<Sort> sorts_;
     mutable std::vector<Id> parents_;
     std::unordered_map<const Symbol*, std::vector<Id>> ofSymbol_;
+    std::set<const Symbol*> examined_;
 };
 
 } // namespace tlastep::ide

@@ -7,7 +7,6 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "core/semantics/walk.h"
 #include "core/syntax/lexer.h"
 #include <algorithm>
 
@@ -92,7 +91,7 @@ private:
     }
 
     static std::string reasonAt(const Expr& assumed) {
-        return fmt::format("from the ASSUME on line {}", assumed.span.place().line);
+        return fmt::format("ASSUME, line {}", assumed.span.place().line);
     }
 
     static std::string textOf(const Expr& expr) {
@@ -271,42 +270,22 @@ private:
                                    : (sort.traits & Sorts::Function) != 0 ? "used as a function"
                                    : (sort.traits & Sorts::Number) != 0   ? "used as a number"
                                    : sort.traits == Sorts::Boolean        ? "used as a truth value"
-                                                                          : "only compared with other values";
+                                                                          : "only compared";
         if (row_->arity > 0)
             return add(sort.traits == 0 && sort.fields.empty() ? Texts{"TRUE", "1"} : valuesOf(sort, 1), reason);
-        if (isSet && (element.traits & ~Sorts::Text) == 0 && element.fields.empty())
+        if (sorts_.isMarker(*symbol_))
+            add({""}, "only compared", Kind::ModelValue);
+        if (isSet && element.traits != Sorts::Number && element.traits != Sorts::Set &&
+            (element.traits & Sorts::Tuple) == 0)
             addModelValues(reason);
-        if (!isSet && !isUsedDirectly())
-            add({""}, "only compared with other values", Kind::ModelValue);
         add(valuesOf(sort, 0), reason);
         Texts numbers;
         for (const Expr* conjunct : assumed_)
             addNumbersBeside(*conjunct, symbol_, numbers);
-        add(numbers, "from a number in an ASSUME");
+        add(numbers, "a number in an ASSUME");
         if (isSet && std::ranges::count(found_, Kind::ModelValueSet, &FormConstant::kind) == 0)
             addModelValues(reason);
-        add({""}, "only compared with other values", Kind::ModelValue);
-    }
-
-    /// `Nil` has the sort of whatever it stands in for. It is only a marker if no operator ever looks into it.
-    bool isUsedDirectly() const {
-        const auto looksInto = [this](const Expr& expr, const auto& self) -> bool {
-            const bool isLogic =
-                expr.op == Op::And || expr.op == Op::Or || expr.op == Op::Not || expr.op == Op::Implies;
-            const bool isStandard = expr.op == Op::Reference && expr.symbol->builtIn && expr.symbol->name != ":>" &&
-                                    expr.symbol->name != "Append";
-            const bool looksAtFirst = expr.op == Op::If || expr.op == Op::Apply || expr.op == Op::Domain;
-            for (const Expr* part : semantics::partsOf(expr))
-                if ((names(*part, symbol_) &&
-                     (isLogic || isStandard || (looksAtFirst && part == expr.operands.front()))) ||
-                    self(*part, self))
-                    return true;
-            return false;
-        };
-        return assumedOf(*symbol_, Op::In) ||
-               std::ranges::any_of(assumed_, [&](const Expr* assumed) { return looksInto(*assumed, looksInto); }) ||
-               std::ranges::any_of(spec_.resolution.symbols,
-                                   [&](const Symbol& each) { return each.body && looksInto(*each.body, looksInto); });
+        add({""}, "only compared", Kind::ModelValue);
     }
 
     const semantics::ResolvedSpec& spec_;

@@ -46,6 +46,28 @@ constexpr Fit fits[] = {{"SPECIFICATION", Level::Temporal, Level::Temporal, 0},
                         {"_PERIODIC", Level::Constant, Level::Constant, Sorts::Boolean},
                         {"_RL_REWARD", Level::Constant, Level::Action, Sorts::Number}};
 
+/// Whether it is all of the form `x = e`. The definitions that it has on the way are added to `parts`.
+bool onlyAssigns(const Expr& formula, std::set<const Symbol*>& parts) {
+    if (formula.op == Op::And)
+        return std::ranges::count_if(formula.operands, [&](const Expr* each) { return onlyAssigns(*each, parts); }) ==
+               std::ssize(formula.operands);
+    if (formula.op == Op::Reference && formula.operands.empty() && formula.symbol->body &&
+        formula.level == Level::State && onlyAssigns(*formula.symbol->body, parts)) {
+        parts.insert(formula.symbol);
+        return true;
+    }
+    return formula.op == Op::Equal && formula[0].op == Op::Reference &&
+           formula[0].symbol->kind == semantics::NameKind::Variable;
+}
+
+std::set<const Symbol*> initialPredicatesOf(const Spec& spec) {
+    std::set<const Symbol*> parts;
+    for (const auto& [name, symbol] : spec.resolved().root.visible)
+        if (symbol->level == Level::Temporal && symbol->body && symbol->body->op == Op::And)
+            onlyAssigns(*symbol->body, parts);
+    return parts;
+}
+
 bool isFit(const Symbol& symbol, const Sorts& sorts, const Fit& fit) {
     if (symbol.builtIn || symbol.arity > 0 || symbol.level < fit.least || symbol.level > fit.most ||
         (symbol.origin && symbol.origin->kind != syntax::SyntaxKind::OperatorDefinition) ||
@@ -70,10 +92,12 @@ std::span<const FormKeyword> otherKeywords() {
 
 std::vector<std::string> definitionsFor(const Spec& spec, const Sorts& sorts, std::string_view keyword) {
     const Fit* fit = std::ranges::find(fits, keyword, &Fit::keyword);
+    const std::set<const Symbol*> unfit =
+        keyword == "INIT" || keyword == "CONSTANT" ? std::set<const Symbol*>() : initialPredicatesOf(spec);
     std::vector<std::string> found;
     for (const auto& [name, symbol] : spec.resolved().root.visible) {
         const bool isEndless = name == "Nat" || name == "Int" || name == "Seq";
-        if (symbol->kind == semantics::NameKind::Definition && syntax::isIdentifier(name) &&
+        if (symbol->kind == semantics::NameKind::Definition && syntax::isIdentifier(name) && !unfit.contains(symbol) &&
             (fit == std::end(fits) ? !symbol->builtIn || isEndless : isFit(*symbol, sorts, *fit)))
             found.push_back(name);
     }

@@ -103,7 +103,7 @@ private Q_SLOTS:
         COMPARE_TEXT(proposal.obstacle, "");
         const std::vector<model::FormConstant>& rows = proposal.form.constants;
         COMPARE_TEXT(rows[0].text + "; " + rows[3].text + "; " + rows[5].text + rows[5].guess, "v1, v2, v3; 41; 7");
-        COMPARE_TEXT(rows[2].guess, "from the ASSUME on line 4");
+        COMPARE_TEXT(rows[2].guess, "ASSUME, line 4");
         COMPARE_TEXT(rows[6].name + rows[7].name + proposal.form.init + proposal.form.next, "NoneNatStartTurn");
         QCOMPARE(model::definitionsFor(*spec, ide::Sorts(*spec), "INVARIANT"),
                  (std::vector<std::string>{"Small", "Start"}));

@@ -109,8 +109,9 @@ private Q_SLOTS:
 
         const double size = editor.font().pointSizeF();
         desk.press("Ctrl+=");
-        QCOMPARE(editor.font().pointSizeF(), size + 1);
+        QVERIFY(editor.font().pointSizeF() > size);
         desk.press("Ctrl+0");
+        QCOMPARE(editor.font().pointSizeF(), size);
 
         const QString before = editor.toPlainText();
         desk.press("Ctrl+H");

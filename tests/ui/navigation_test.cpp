@@ -111,7 +111,7 @@ private Q_SLOTS:
         Desk desk;
         desk.openSpec("Seats",
                       "CONSTANTS Guests, Nobody\nVARIABLE seat\nInit == seat = Nobody\nNext == seat' \\in Guests", "");
-        VERIFY_HAS(desk.text("Note on Guests"), "{g1, g2, g3}  a guess: used as a set");
+        VERIFY_HAS(desk.text("Note on Guests"), "guess: used as a set  {g1, g2, g3}");
         QVERIFY(!desk.window.isWindowModified());
         desk.the<QSpinBox>("Count of Guests").setValue(2);
         QCOMPARE(desk.text("Note on Guests"), "{g1, g2}");

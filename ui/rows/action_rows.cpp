@@ -88,8 +88,46 @@ void addSteps(Rows& rows, const SharedListing& listing) {
     }
 }
 
+std::vector<std::vector<const Action*>> familiesOf(const Listing& listing,
+                                                   const std::function<bool(const Action&)>& counts) {
+    std::vector<std::vector<const Action*>> families;
+    std::map<std::string_view, std::size_t> positions;
+    for (const Action& action : listing.list->actions) {
+        if (!counts(action))
+            continue;
+        const auto [position, isNew] = positions.try_emplace(action.family, families.size());
+        (isNew ? families.emplace_back() : families[position->second]).push_back(&action);
+    }
+    return families;
+}
+
+Row disabledFamilyRow(const SharedListing& listing, const std::vector<const Action*>& instances) {
+    return instances.size() == 1 ? disabledRow(listing, *instances.front()) : familyRow(listing, instances);
+}
+
+/// In the order of the spec, enabled or not, so that an action is where it was a step ago.
+void addInPlace(Rows& rows, const SharedListing& listing) {
+    for (std::vector<const Action*>& family : familiesOf(*listing, [](const Action&) { return true; })) {
+        const std::size_t first = rows.size();
+        const QString name = qt(family.front()->family);
+        for (const Action* action : family) {
+            for (std::size_t index = 0; index < action->steps.size(); ++index)
+                rows.push_back(stepRow(listing, *action, index));
+            if (action->hasMoreSuccessors)
+                rows.push_back(moreStepsRow(listing, *action));
+            if (action->error)
+                rows.push_back(failingRow(listing, *action, *action->error));
+        }
+        std::erase_if(family, [](const Action* action) { return action->enabled || action->error; });
+        if (!family.empty())
+            rows.push_back(disabledFamilyRow(listing, family));
+        for (Row& row : std::span(rows).subspan(first))
+            row.slot = name;
+    }
+}
+
 /// Each row begins with its process, and those of nobody come last.
-void addStepsByActor(Rows& rows, const SharedListing& listing, const story::Outlook& outlook) {
+void addStepsByActor(Rows& rows, const SharedListing& listing, const story::Outlook& outlook, bool isWhole) {
     constexpr qsizetype widestActor = 12;
     const std::vector<story::Actor>& actors = outlook.cast->actors;
     const auto nameOf = [&](const story::Outlook::Offered& offered) {
@@ -126,6 +164,15 @@ void addStepsByActor(Rows& rows, const SharedListing& listing, const story::Outl
             groups[action.steps.empty() ? actors.size() : std::prev(offered)->actor.value_or(actors.size())].push_back(
                 moreStepsRow(listing, action));
     }
+    constexpr std::size_t mostKeptInPlace = 8;
+    for (std::size_t actor = 0; actor < actors.size() && actors.size() <= mostKeptInPlace; ++actor) {
+        const QString name = qt(text::cutTo(actors[actor].name, widestActor));
+        if (groups[actor].empty() && isWhole && offered == outlook.steps.end())
+            groups[actor].push_back(textRow("(idle) " + name, {{name.leftJustified(width + 1), Tone::Accent},
+                                                               {QObject::tr("○ has no step"), Tone::Muted}}));
+        for (Row& row : groups[actor])
+            row.slot = name;
+    }
     for (Rows& group : groups)
         std::ranges::move(group, std::back_inserter(rows));
 }
@@ -143,17 +190,11 @@ void addFailing(Rows& rows, const SharedListing& listing) {
 }
 
 void addDisabled(Rows& rows, const SharedListing& listing) {
-    std::vector<std::vector<const Action*>> families;
-    std::map<std::string_view, std::size_t> positions;
-    for (const Action& action : listing->list->actions) {
-        if (action.enabled || action.error || !standsAlone(action, *listing))
-            continue;
-        const auto [position, isNew] = positions.try_emplace(action.family, families.size());
-        (isNew ? families.emplace_back() : families[position->second]).push_back(&action);
-    }
-    for (const std::vector<const Action*>& instances : families)
-        rows.push_back(instances.size() == 1 ? disabledRow(listing, *instances.front())
-                                             : familyRow(listing, instances));
+    const auto isDisabled = [&](const Action& action) {
+        return !action.enabled && !action.error && standsAlone(action, *listing);
+    };
+    for (const std::vector<const Action*>& instances : familiesOf(*listing, isDisabled))
+        rows.push_back(disabledFamilyRow(listing, instances));
 }
 
 } // namespace
@@ -165,8 +206,15 @@ Rows actionRows(std::shared_ptr<const explore::ActionList> list, std::vector<std
                                                                  pageSize, std::move(commands), processes.table});
     Rows rows = listing->processes && listing->from ? processActionRows(listing, processes.areAllListed) : Rows();
     const story::Outlook* outlook = listing->processes ? nullptr : processes.outlook;
-    if (outlook != nullptr && !outlook->steps.empty() && !outlook->cast->actors.empty())
-        addStepsByActor(rows, listing, *outlook);
+    constexpr std::size_t mostInPlace = 12;
+    const bool isByActor = outlook != nullptr && !outlook->steps.empty() && !outlook->cast->actors.empty();
+    if (!isByActor && !listing->processes && listing->from &&
+        listing->list->actions.size() <= std::min(mostInPlace, pageSize)) {
+        addInPlace(rows, listing);
+        return rows;
+    }
+    if (isByActor)
+        addStepsByActor(rows, listing, *outlook, processes.areAllListed);
     else
         addSteps(rows, listing);
     addFailing(rows, listing);

@@ -1,5 +1,6 @@
 // A row for each step of each enabled action, then the actions that fail, then the disabled ones with the guard that
-// blocks each. The disabled instances of one action fold into one row.
+// blocks each. The disabled instances of one action fold into one row. A few actions stay in the order of the spec
+// instead.
 #pragma once
 
 #include "core/story/outlook.h"

@@ -2,27 +2,18 @@
 
 #include "ui/workbench/files/documents.h"
 
-#include <QTextBlock>
-
 namespace tlastep {
 namespace {
 
 Line lineOf(const Hit& hit) {
-    constexpr int longestLead = 50;
-    if (hit.range.isNull())
-        return {};
-    const QTextBlock block = hit.range.document()->findBlock(hit.range.selectionStart());
-    const Fragment number{QString::number(block.blockNumber() + 1).rightJustified(5) + "  ", Tone::Muted};
-    if (!hit.name.isEmpty())
-        return {number, {hit.name}};
-    const int begin = hit.range.selectionStart() - block.position();
-    QString lead = block.text().left(begin);
+    constexpr int longestLead = 100;
+    QString lead = hit.text[0];
     while (lead.startsWith(' ') || lead.startsWith('\t'))
         lead.remove(0, 1);
-    return {number,
-            {lead.size() > longestLead ? "…" + lead.right(longestLead) : lead},
-            {.text = hit.range.selectedText(), .tone = Tone::Accent, .bold = true, .marked = true},
-            {block.text().mid(hit.range.selectionEnd() - block.position())}};
+    return {{QString::number(hit.line).rightJustified(5) + "  ", Tone::Muted},
+            {lead.size() > longestLead ? "…" + lead.right(longestLead / 2) : lead},
+            {.text = hit.text[1], .tone = Tone::Accent, .bold = true, .marked = true},
+            {hit.text[2]}};
 }
 
 } // namespace

@@ -14,6 +14,14 @@ qsizetype groupLength(const Line& line, std::size_t first) {
     return length;
 }
 
+/// Where a name that is longer than the line is best broken: before its last word that begins in time.
+qsizetype seamIn(const QString& name, qsizetype room) {
+    for (qsizetype at = room; at > room / 2; --at)
+        if ((name[at].isUpper() && name[at - 1].isLower()) || name[at - 1] == '_' || name[at] == '(')
+            return at;
+    return room;
+}
+
 } // namespace
 
 QString plainText(const Line& line) {
@@ -51,7 +59,7 @@ std::vector<Line> wrapLine(const Line& line, int columns, int maxLines) {
             const qsizetype blank = rest.text.lastIndexOf(' ', room);
             const bool fitsAlone =
                 used > hangingIndent && rest.text.section(' ', 0, 0).size() <= columns - hangingIndent;
-            const qsizetype cut = blank > 0 ? blank : fitsAlone ? 0 : room;
+            const qsizetype cut = blank > 0 ? blank : fitsAlone ? 0 : seamIn(rest.text, room);
             head.text = rest.text.left(cut);
             lines.back().push_back(head);
             rest.text.remove(0, cut);

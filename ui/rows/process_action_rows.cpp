@@ -101,7 +101,7 @@ Rows processActionRows(const SharedListing& listing, bool areAllListed) {
         rows.push_back(own.empty()       ? restingRow(processes, process, *listing->from)
                        : own.size() == 1 ? std::move(own.front())
                                          : groupRow(listing, process, actionsOf[process]));
-        rows.back().key = "(process) " + qt(processes.all()[process].name);
+        rows.back().slot = rows.back().key = "(process) " + qt(processes.all()[process].name);
     }
     return rows;
 }

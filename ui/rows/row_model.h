@@ -39,6 +39,8 @@ struct Row {
     std::function<void(QMenu&)> fillMenu;
     /// For Copy; the row's text if unset.
     std::function<QString()> copyText;
+    /// Neighbours with the same keep the room that they once needed, so that the rows below them stay in place.
+    QString slot;
 };
 
 /// A row whose text is known already.

@@ -4,6 +4,7 @@
 #include "ui/workbench/text.h"
 
 #include <QBoxLayout>
+#include <QGridLayout>
 #include <QPainter>
 #include <QPushButton>
 #include <QToolButton>
@@ -14,14 +15,19 @@ Banner::Banner(const QString& name) : text_(plainTextLabel({}, true)), buttons_(
     named(this, name);
     text_->setTextInteractionFlags(Qt::TextSelectableByMouse);
     text_->setMinimumWidth(120);
-    auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins(11, 4, 2, 4);
-    layout->addWidget(text_, 1);
-    layout->addLayout(buttons_);
-    layout->addWidget(iconButton("close", "Dismiss", [this] {
-        hide();
-        dismissed();
-    }));
+    auto* layout = new QGridLayout(this);
+    layout->setContentsMargins(11, 6, 2, 6);
+    layout->setVerticalSpacing(5);
+    buttons_->setSpacing(5);
+    layout->setColumnStretch(0, 1);
+    layout->addWidget(text_, 0, 0);
+    layout->addWidget(iconButton("close", "Dismiss",
+                                 [this] {
+                                     hide();
+                                     dismissed();
+                                 }),
+                      0, 1, Qt::AlignTop);
+    layout->addLayout(buttons_, 1, 0, 1, 2, Qt::AlignLeft);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     hide();
 }
@@ -47,6 +53,7 @@ void Banner::present(const Notice& notice) {
                 pressed();
         });
         button->setFocusPolicy(Qt::TabFocus);
+        button->setMinimumWidth(button->fontMetrics().height());
         buttons_->addWidget(button);
         button->show();
     }

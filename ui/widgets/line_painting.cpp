@@ -9,22 +9,35 @@
 namespace tlastep {
 namespace {
 
+struct CodeType {
+    CodeType() : metrics(codeFont()), characterWidth(QFontMetricsF(codeFont()).horizontalAdvance('m')) {
+        for (std::size_t style = 0; style < fonts.size(); ++style) {
+            fonts[style] = codeFont();
+            fonts[style].setPointSizeF(codeFont().pointSizeF());
+            fonts[style].setBold((style & 1U) != 0);
+            fonts[style].setStrikeOut((style & 2U) != 0);
+        }
+    }
+
+    int zoom = zoomed(100);
+    QFontMetrics metrics;
+    double characterWidth;
+    std::array<QFont, 4> fonts;
+};
+
+const CodeType& codeType() {
+    static CodeType type;
+    if (type.zoom != zoomed(100))
+        type = {};
+    return type;
+}
+
 double exactCharacterWidth() {
-    static const double width = QFontMetricsF(codeFont()).horizontalAdvance('m');
-    return width;
+    return codeType().characterWidth;
 }
 
 const QFont& fontOf(const Fragment& fragment) {
-    static const auto fonts = [] {
-        std::array<QFont, 4> styles;
-        for (std::size_t style = 0; style < styles.size(); ++style) {
-            styles[style] = codeFont();
-            styles[style].setBold((style & 1U) != 0);
-            styles[style].setStrikeOut((style & 2U) != 0);
-        }
-        return styles;
-    }();
-    return fonts[(fragment.bold ? 1 : 0) + (fragment.struck ? 2 : 0)];
+    return codeType().fonts[(fragment.bold ? 1 : 0) + (fragment.struck ? 2 : 0)];
 }
 
 } // namespace
@@ -34,8 +47,7 @@ int widthOfColumns(int characters) {
 }
 
 int textLineHeight() {
-    static const int height = QFontMetrics(codeFont()).height() + 1;
-    return height;
+    return codeType().metrics.height() + 1;
 }
 
 int columnsIn(int width) {
@@ -43,7 +55,7 @@ int columnsIn(int width) {
 }
 
 void paintLine(QPainter& painter, const QRect& rect, const Line& line) {
-    static const QFontMetrics metrics(codeFont());
+    const QFontMetrics& metrics = codeType().metrics;
     const int top = rect.top() + (rect.height() - metrics.height()) / 2;
     const std::vector<Line> cut = wrapLine(line, columnsIn(rect.width()), 1);
     double left = rect.left();

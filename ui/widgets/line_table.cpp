@@ -106,6 +106,16 @@ LineTable::LineTable(const QString& name, QWidget* parent) : QTableView(parent),
     horizontalHeader()->setStretchLastSection(true);
 }
 
+void LineTable::changeEvent(QEvent* event) {
+    QTableView::changeEvent(event);
+    if (event->type() != QEvent::FontChange)
+        return;
+    const int before = verticalHeader()->defaultSectionSize() - 4;
+    verticalHeader()->setDefaultSectionSize(textLineHeight() + 4);
+    for (int column = 0; column + 1 < model()->columnCount(); ++column)
+        setColumnWidth(column, columnWidth(column) * textLineHeight() / before);
+}
+
 void LineTable::freezeColumns(int count) {
     frozen_ = new Frozen(this, count);
 }

@@ -38,6 +38,7 @@ public:
     void setEmptyText(const QString& text);
 
 protected:
+    void changeEvent(QEvent* event) override;
     void updateGeometries() override;
     void scrollContentsBy(int dx, int dy) override;
     void paintEvent(QPaintEvent* event) override;

@@ -2,6 +2,7 @@
 
 #include "ui/widgets/widgets.h"
 
+#include "ui/widgets/row_view.h"
 #include <QBoxLayout>
 #include <QToolButton>
 
@@ -31,13 +32,15 @@ Pane::Pane(const QString& name)
     bar_->addWidget(status_, 1);
     bar_->addWidget(iconButton("close", "Close " + name, [this] { close(); }));
     auto* bar = new QWidget;
+    // Tools that do not fit are squeezed, and do not widen the window.
+    bar_->setSizeConstraint(QLayout::SetNoConstraint);
+    bar->setMinimumWidth(4 * fontMetrics().height());
     bar->setLayout(bar_);
     setTitleBarWidget(bar);
 
     body_->setContentsMargins(0, 0, 0, 0);
     body_->setSpacing(1);
-    auto* body = new QFrame;
-    body->setFrameShape(QFrame::StyledPanel);
+    auto* body = new QWidget;
     body->setLayout(body_);
     setWidget(body);
 
@@ -68,6 +71,15 @@ void Pane::addContent(QWidget* content) {
     body_->addWidget(content, first ? 1 : 0);
     if (first)
         setFocusProxy(content);
+    onlyList_ = first ? dynamic_cast<RowView*>(content) : nullptr;
+    if (onlyList_ != nullptr)
+        onlyList_->heightChanged = [this] { contentChanged(); };
+}
+
+std::optional<int> Pane::wantedHeight() const {
+    if (onlyList_ == nullptr)
+        return {};
+    return titleBarWidget()->sizeHint().height() + onlyList_->heightOfRows(window()->height());
 }
 
 } // namespace tlastep

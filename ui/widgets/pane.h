@@ -5,6 +5,8 @@
 #include "ui/widgets/theme.h"
 
 #include <QDockWidget>
+#include <functional>
+#include <optional>
 
 class QHBoxLayout;
 class QLabel;
@@ -13,6 +15,7 @@ class QVBoxLayout;
 namespace tlastep {
 
 class ElidedLabel;
+class RowView;
 
 class Pane : public QDockWidget {
 public:
@@ -23,6 +26,9 @@ public:
     void addTool(QWidget* tool);
     /// Says in the title bar that the content is about an earlier text or model.
     void setOutOfDate(bool outOfDate);
+    /// None unless its content is a list, which needs only so much.
+    std::optional<int> wantedHeight() const;
+    std::function<void()> contentChanged = [] {};
     /// The pane's commands, for the menu bar.
     virtual void fillMenu(QMenu& /*menu*/) {}
 
@@ -40,6 +46,7 @@ protected:
 private:
     QString name_;
     bool watched_ = false;
+    RowView* onlyList_ = nullptr;
     QLabel* heading_;
     ElidedLabel* outOfDate_;
     ElidedLabel* status_;

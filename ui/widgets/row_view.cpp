@@ -26,7 +26,7 @@ public:
     void paint(QPainter* /*painter*/, const QStyleOptionViewItem& /*option*/,
                const QModelIndex& /*index*/) const override {}
     QSize sizeHint(const QStyleOptionViewItem& /*option*/, const QModelIndex& index) const override {
-        return {1, static_cast<int>(view_->linesOf(index).size()) * textLineHeight() + 2 * rowPadding};
+        return {1, view_->heightOf(index) + (index.parent().isValid() ? 0 : view_->blanks_.value(index.row()))};
     }
 
 private:
@@ -58,6 +58,7 @@ RowView::RowView(const QString& name, QWidget* parent) : QTreeView(parent) {
             restore(index, {}, {}, unused);
         restoring_ = false;
         scheduleDelayedItemsLayout();
+        heightChanged();
     };
     connect(this, &QTreeView::expanded, this, [remember](const QModelIndex& index) { remember(index, true); });
     connect(this, &QTreeView::collapsed, this, [remember](const QModelIndex& index) { remember(index, false); });
@@ -88,10 +89,42 @@ void RowView::setRows(Rows rows) {
     if (!wasSelected)
         clearSelection();
     restoring_ = false;
+    measureSlots();
     executeDelayedItemsLayout();
     if (topFound.isValid())
         scrollTo(topFound, PositionAtTop);
     verticalScrollBar()->setValue(topFound.isValid() ? verticalScrollBar()->value() + hiddenOfTop : scrolled);
+    heightChanged();
+}
+
+int RowView::heightOf(const QModelIndex& index) const {
+    return static_cast<int>(linesOf(index).size()) * textLineHeight() + 2 * rowPadding;
+}
+
+void RowView::measureSlots() {
+    const int least = 2 * textLineHeight() + 2 * rowPadding;
+    const int mostBlank = 2 * least;
+    blanks_.clear();
+    for (int row = 0, height = 0, count = model_.rowCount(); row < count; ++row) {
+        const QModelIndex index = model_.index(row, 0);
+        const QString& slot = model_.row(index).slot;
+        if (slot.isEmpty())
+            continue;
+        height += heightOf(index);
+        if (row + 1 < count && model_.row(model_.index(row + 1, 0)).slot == slot)
+            continue;
+        int& reserved = slotHeights_[slot];
+        reserved = std::clamp(std::max(reserved, least), height, height + mostBlank);
+        blanks_[row] = isExpanded(index) ? 0 : reserved - height;
+        height = 0;
+    }
+}
+
+int RowView::heightOfRows(int most) const {
+    int height = 0;
+    for (QModelIndex index = model_.index(0, 0); index.isValid() && height < most; index = indexBelow(index))
+        height += heightOf(index);
+    return std::max(height, 2 * textLineHeight()) + textLineHeight();
 }
 
 void RowView::restore(const QModelIndex& parent, const QString& top, const QString& current, QModelIndex& topFound) {
@@ -121,13 +154,26 @@ void RowView::setEmptyText(const QString& text) {
 
 void RowView::forget() {
     open_.clear();
+    slotHeights_.clear();
     verticalScrollBar()->setValue(0);
 }
 
-void RowView::startFromTop() {
+void RowView::stayOnChoice() {
+    const auto isChoice = [this](const QModelIndex& index) { return index.isValid() && model_.row(index).activate; };
+    QModelIndex choice = currentIndex();
+    for (QModelIndex index = model_.index(0, 0); index.isValid() && !isChoice(choice); index = indexBelow(index))
+        choice = index;
+    choice = isChoice(choice) ? choice : model_.index(0, 0);
+    setAutoScroll(false);
     // Not selected, since the other panes would be taken to be about it.
-    selectionModel()->setCurrentIndex(model_.index(0, 0), QItemSelectionModel::Clear);
-    verticalScrollBar()->setValue(0);
+    selectionModel()->setCurrentIndex(choice, QItemSelectionModel::Clear);
+    setAutoScroll(true);
+    bool showsChoice = false;
+    for (QModelIndex index = indexAt({sideMargin, 0});
+         index.isValid() && visualRect(index).top() < viewport()->height() && !showsChoice; index = indexBelow(index))
+        showsChoice = isChoice(index);
+    if (!showsChoice || byKeyboard_)
+        scrollTo(choice);
 }
 
 int RowView::leftEdge(const QModelIndex& index) const {
@@ -176,8 +222,14 @@ void RowView::paintEvent(QPaintEvent* event) {
 
 void RowView::resizeEvent(QResizeEvent* event) {
     QTreeView::resizeEvent(event);
-    if (event->size().width() != event->oldSize().width())
-        scheduleDelayedItemsLayout();
+    if (event->size().width() == event->oldSize().width())
+        return;
+    // The scroll bar's coming and going changes no row.
+    if (const int now = columns(); std::exchange(measuredColumns_, now) != now) {
+        slotHeights_.clear();
+        measureSlots();
+    }
+    scheduleDelayedItemsLayout();
 }
 
 void RowView::run(const QModelIndex& index, std::function<void()> Row::*callback) {

@@ -16,8 +16,12 @@ public:
     void setEmptyText(const QString& text);
     /// Forgets what was opened and closed, and the scroll position.
     void forget();
-    /// Scrolls to the top, and puts the keyboard on the first row, so that Enter always has something to do.
-    void startFromTop();
+    /// Leaves the keyboard and the scroll position where they are, if Enter has something to do there. Otherwise it
+    /// moves them to the first row where it has.
+    void stayOnChoice();
+    /// With room for a line more, and no more than about `most`.
+    int heightOfRows(int most) const;
+    std::function<void()> heightChanged = [] {};
     /// How many characters fit on a line of a top-level row.
     int columns() const { return columnsFor({}); }
     /// Adds the entries of the keyboard's row.
@@ -53,6 +57,8 @@ private:
     void run(const QModelIndex& index, std::function<void()> Row::*callback);
     void startPreview(const QModelIndex& index);
     void copyCurrent() const;
+    int heightOf(const QModelIndex& index) const;
+    void measureSlots();
 
     RowModel model_;
     QString emptyText_;
@@ -62,6 +68,10 @@ private:
     bool previewing_ = false;
     /// The keyboard's row is shown as selected only to somebody who is using the keyboard.
     bool byKeyboard_ = false;
+    /// The most height that each Row::slot has had, and the blank that this leaves under its last row.
+    QHash<QString, int> slotHeights_;
+    QHash<int, int> blanks_;
+    int measuredColumns_ = 0;
     bool restoring_ = false;
 };
 

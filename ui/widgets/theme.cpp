@@ -1,5 +1,6 @@
 #include "ui/widgets/theme.h"
 
+#include "ui/widgets/quiet_style.h"
 #include <QApplication>
 #include <QFile>
 #include <QFontDatabase>
@@ -8,16 +9,18 @@
 #include <QPainter>
 #include <QPalette>
 #include <QPixmapCache>
-#include <QProxyStyle>
 #include <QSvgRenderer>
+#include <QWidget>
 
 namespace tlastep {
 namespace {
 
-QColor blend(const QColor& over, const QColor& under, double share) {
-    const auto channel = [&](int top, int bottom) { return qRound(top * share + bottom * (1 - share)); };
-    return {channel(over.red(), under.red()), channel(over.green(), under.green()), channel(over.blue(), under.blue())};
+double normalPointSize() {
+    static const double size = QFontInfo(QApplication::font()).pointSizeF();
+    return size;
 }
+
+double zoomFactor = 1;
 
 QPalette makePalette(bool dark) {
     const QColor window(dark ? 0x2b2e33 : 0xf1f2f4);
@@ -39,16 +42,6 @@ QPalette makePalette(bool dark) {
     palette.setColor(QPalette::Disabled, QPalette::Light, window);
     return palette;
 }
-
-class PlainStyle : public QProxyStyle {
-public:
-    PlainStyle() : QProxyStyle("Fusion") {}
-
-    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
-                  QStyleHintReturn* result) const override {
-        return hint == SH_DialogButtonBox_ButtonsHaveIcons ? 0 : QProxyStyle::styleHint(hint, option, widget, result);
-    }
-};
 
 class TintedIcon : public QIconEngine {
 public:
@@ -84,8 +77,30 @@ private:
 
 } // namespace
 
+QColor blend(const QColor& over, const QColor& under, double share) {
+    const auto channel = [&](int top, int bottom) { return qRound(top * share + bottom * (1 - share)); };
+    return {channel(over.red(), under.red()), channel(over.green(), under.green()), channel(over.blue(), under.blue())};
+}
+
 void applyStyle() {
-    QApplication::setStyle(new PlainStyle);
+    QApplication::setStyle(new QuietStyle);
+}
+
+void applyZoom(int percent) {
+    if (std::exchange(zoomFactor, percent / 100.0) == percent / 100.0)
+        return;
+    QFont font = QApplication::font();
+    font.setPointSizeF(normalPointSize() * zoomFactor);
+    QApplication::setFont(font);
+    // Scroll bars and icons take their sizes from the style, and ask again only when it changes.
+    for (QWidget* widget : QApplication::allWidgets()) {
+        QEvent changed(QEvent::StyleChange);
+        QApplication::sendEvent(widget, &changed);
+    }
+}
+
+int zoomed(int pixels) {
+    return qRound(pixels * zoomFactor);
 }
 
 void applyTheme(const QString& name) {
@@ -124,15 +139,14 @@ QColor tintOf(Tone tone, double strength) {
 }
 
 QFont codeFont() {
-    static const QFont font = [] {
-        QFont fixed = QFontDatabase::systemFont(QFontDatabase::FixedFont);
-        if (!QFontInfo(fixed).fixedPitch())
-            fixed = QFont("DejaVu Sans Mono");
-        // Code wants no ligatures, and shaping is a fifth of a repaint. Scripts that need it still get it.
-        fixed.setStyleHint(QFont::TypeWriter, QFont::PreferNoShaping);
-        fixed.setPointSizeF(std::max(QApplication::font().pointSizeF(), 8.0));
-        return fixed;
+    static const QString family = [] {
+        const QFont fixed = QFontDatabase::systemFont(QFontDatabase::FixedFont);
+        return QFontInfo(fixed).fixedPitch() ? fixed.family() : "DejaVu Sans Mono";
     }();
+    QFont font;
+    font.setFamily(family);
+    // Code wants no ligatures, and shaping is a fifth of a repaint. Scripts that need it still get it.
+    font.setStyleHint(QFont::TypeWriter, QFont::PreferNoShaping);
     return font;
 }
 

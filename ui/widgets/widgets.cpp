@@ -21,7 +21,6 @@ QLabel* plainTextLabel(const QString& text, bool wraps) {
 QToolButton* iconButton(const QString& icon, const QString& name, const std::function<void()>& clicked) {
     QToolButton* button = textButton({}, name, clicked);
     button->setIcon(bundledIcon(icon));
-    button->setIconSize({14, 14});
     return button;
 }
 

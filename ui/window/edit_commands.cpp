@@ -97,10 +97,10 @@ void addEditCommands(QMenu& edit, Workbench& workbench, EditorTabs& tabs) {
 }
 
 void addEditorViewCommands(QMenu& view, EditorTabs& tabs) {
-    view.addAction("Zoom &in", &tabs, [&tabs] { tabs.zoom(1); })
-        ->setShortcuts({QKeySequence("Ctrl++"), QKeySequence("Ctrl+=")});
-    view.addAction("Zoom &out", QKeySequence("Ctrl+-"), &tabs, [&tabs] { tabs.zoom(-1); });
-    view.addAction("&Normal size", QKeySequence("Ctrl+0"), &tabs, [&tabs] { tabs.zoom(0); });
+    QMenu* text = view.addMenu("Si&ze of the editor's text");
+    text->addAction("&Larger", &tabs, [&tabs] { tabs.zoom(1); });
+    text->addAction("&Smaller", &tabs, [&tabs] { tabs.zoom(-1); });
+    text->addAction("&As the rest", &tabs, [&tabs] { tabs.zoom(0); });
     QAction* fold = view.addAction("Show or fold the t&ranslation", &tabs, [&tabs] {
         if (tabs.current() != nullptr)
             tabs.current()->toggleFold(tabs.current()->folds().translationHead());

@@ -20,6 +20,7 @@
 #include "ui/workbench/workbench.h"
 
 #include "ui/panes/editor/coverage_marks.h"
+#include "ui/window/magnifier.h"
 #include <QActionGroup>
 #include <QApplication>
 #include <QBoxLayout>
@@ -32,6 +33,7 @@
 #include <QSettings>
 #include <QStackedWidget>
 #include <QStatusBar>
+#include <QToolBar>
 #include <QToolButton>
 
 namespace tlastep {
@@ -82,7 +84,6 @@ MainWindow::MainWindow(Workbench& workbench, const QStringList& libraries)
     addHelpMenu(*menuBar()->addMenu("&Help"));
 
     tools_->setMovable(false);
-    tools_->setIconSize({16, 16});
     tools_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     tools_->addActions({files_->open, files_->save});
     tools_->addSeparator();
@@ -90,8 +91,6 @@ MainWindow::MainWindow(Workbench& workbench, const QStringList& libraries)
     for (QAction* action : tools_->actions())
         if (!action->text().isEmpty())
             named(tools_->widgetForAction(action), action->iconText());
-    addToolBarBreak();
-    addToolBar(new NoticeArea(workbench.requests));
     statusBar()->setSizeGripEnabled(false);
     statusBar()->addPermanentWidget(new ActivityBar(workbench, steps->stop), 1);
 
@@ -100,6 +99,7 @@ MainWindow::MainWindow(Workbench& workbench, const QStringList& libraries)
     pages_->addWidget(makeEditorPage());
     pages_->addWidget(makeTracePage());
     setCentralWidget(pages_);
+    new NoticeArea(workbench.requests, *this);
     setAcceptDrops(true);
     restoreSize();
 
@@ -172,6 +172,8 @@ void MainWindow::addViewMenu(QMenu& view, QMenu& panes) {
     });
     panes_->fillMenus(view, panes);
     view.addSeparator();
+    new Magnifier(view, workbench_, *panes_);
+    view.addSeparator();
     addEditorViewCommands(view, *tabs_);
     addPrintSymbolsOption(view);
     QMenu* themes = view.addMenu("&Theme");
@@ -210,6 +212,25 @@ void MainWindow::showSubject() {
         menu->menuAction()->setEnabled(open);
     if (begins && open)
         panes_->show(mode == Mode::Spec ? "Actions" : "Explored", true);
+}
+
+void MainWindow::changeEvent(QEvent* event) {
+    QMainWindow::changeEvent(event);
+    if (event->type() == QEvent::StyleChange)
+        QTimer::singleShot(0, this, &MainWindow::fitTools);
+}
+
+void MainWindow::resizeEvent(QResizeEvent* event) {
+    QMainWindow::resizeEvent(event);
+    fitTools();
+}
+
+// In large type or a long language, the tools give up their words rather than their place.
+void MainWindow::fitTools() {
+    tools_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    tools_->layout()->invalidate();
+    if (tools_->sizeHint().width() > width())
+        tools_->setToolButtonStyle(Qt::ToolButtonIconOnly);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

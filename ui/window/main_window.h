@@ -24,12 +24,15 @@ public:
     QMenu* createPopupMenu() override { return nullptr; }
 
 protected:
+    void changeEvent(QEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
 
 private:
     void restoreSize();
+    void fitTools();
     QWidget* makeEditorPage();
     QWidget* makeTracePage();
     void addViewMenu(QMenu& view, QMenu& panes);

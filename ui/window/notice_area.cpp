@@ -6,25 +6,27 @@
 
 #include <QBoxLayout>
 #include <QEvent>
-#include <QScrollArea>
+#include <QMainWindow>
+#include <QStatusBar>
 
 namespace tlastep {
 
-NoticeArea::NoticeArea(UiRequests& requests) : stack_(new QWidget), scroll_(new QScrollArea) {
+NoticeArea::NoticeArea(UiRequests& requests, QMainWindow& window) : QScrollArea(&window), window_(window) {
     named(this, "Notices");
-    setMovable(false);
-    layout()->setContentsMargins(0, 0, 0, 0);
-    auto* column = new QVBoxLayout(stack_);
+    auto* stack = new QWidget;
+    auto* column = new QVBoxLayout(stack);
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(0);
-    scroll_->setWidget(stack_);
-    scroll_->setWidgetResizable(true);
-    scroll_->setFrameShape(QFrame::NoFrame);
-    scroll_->setFocusPolicy(Qt::NoFocus);
-    scroll_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    scroll_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-    addWidget(scroll_);
+    setWidget(stack);
+    setWidgetResizable(true);
+    setFrameShape(QFrame::NoFrame);
+    setFocusPolicy(Qt::NoFocus);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     hide();
+    window.installEventFilter(this);
+    window.centralWidget()->installEventFilter(this);
+    // Otherwise the room that a banner takes would count towards the least that the editor needs.
+    window.centralWidget()->setMinimumHeight(6 * fontMetrics().height());
 
     connect(&requests, &UiRequests::notice, this, [this, column](const Notice& notice) {
         if (notice.text.isEmpty() && !banners_.contains(notice.topic))
@@ -37,7 +39,7 @@ NoticeArea::NoticeArea(UiRequests& requests) : stack_(new QWidget), scroll_(new 
         banner->present(notice);
         fit();
         if (!banner->isHidden())
-            scroll_->ensureVisible(0, banner->y());
+            ensureVisible(0, banner->y());
     });
     connect(&requests, &UiRequests::outdated, this, [this] {
         for (Banner* banner : std::as_const(banners_)) {
@@ -58,23 +60,28 @@ NoticeArea::NoticeArea(UiRequests& requests) : stack_(new QWidget), scroll_(new 
 }
 
 void NoticeArea::fit() {
-    // A tool bar does not ask how high wrapped text is.
+    QWidget& editor = *window_.centralWidget();
+    const QRect room =
+        editor.isHidden() ? QRect(0, 0, window_.width() * 45 / 100, window_.statusBar()->y()) : editor.geometry();
     int height = 0;
     for (const Banner* banner : std::as_const(banners_))
-        height += banner->isHidden() ? 0 : banner->heightForWidth(window()->width());
-    // A long notice scrolls, so that it is whole and the panes keep their room.
-    const int most = window()->height() / 3;
-    scroll_->setVerticalScrollBarPolicy(height > most ? Qt::ScrollBarAlwaysOn : Qt::ScrollBarAlwaysOff);
-    scroll_->setFixedHeight(std::min(height, most));
+        height += banner->isHidden() ? 0 : banner->heightForWidth(room.width());
+    // A long notice scrolls, so that it is whole and the text keeps some room.
+    const int most = std::min(room.height() * 3 / 5, window_.height() * 2 / 5);
+    setVerticalScrollBarPolicy(height > most ? Qt::ScrollBarAlwaysOn : Qt::ScrollBarAlwaysOff);
+    height = std::min(height, most);
+    editor.setContentsMargins(0, 0, 0, height);
+    setGeometry(room.left(), room.bottom() + 1 - height, room.width(), height);
     setVisible(height > 0);
+    raise();
 }
 
-bool NoticeArea::event(QEvent* event) {
-    // Restoring a layout shows the tool bar if it was showing then.
-    if (event->type() == QEvent::Resize || event->type() == QEvent::ShowToParent ||
-        event->type() == QEvent::HideToParent)
+bool NoticeArea::eventFilter(QObject* watched, QEvent* event) {
+    const QEvent::Type type = event->type();
+    if (watched != widget() && (type == QEvent::Resize || type == QEvent::Move || type == QEvent::ShowToParent ||
+                                type == QEvent::HideToParent || type == QEvent::FontChange))
         QMetaObject::invokeMethod(this, &NoticeArea::fit, Qt::QueuedConnection);
-    return QToolBar::event(event);
+    return QScrollArea::eventFilter(watched, event);
 }
 
 } // namespace tlastep

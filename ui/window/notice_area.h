@@ -1,29 +1,29 @@
-// The banners across the top of the window, one for each topic that has something to say.
+// The banners, one for each topic that has something to say. They take their room from the foot of the editor, so that
+// no pane moves when one comes or goes. With the editor out of sight, they lie over the corner where it would be.
 #pragma once
 
 #include <QHash>
-#include <QToolBar>
+#include <QScrollArea>
 
-class QScrollArea;
+class QMainWindow;
 
 namespace tlastep {
 
 class UiRequests;
 class Banner;
 
-/// A tool bar, because only that can span the docks as well as the editor.
-class NoticeArea : public QToolBar {
+class NoticeArea : public QScrollArea {
 public:
-    explicit NoticeArea(UiRequests& requests);
+    /// The window has its central widget already.
+    NoticeArea(UiRequests& requests, QMainWindow& window);
 
 protected:
-    bool event(QEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     void fit();
 
-    QWidget* stack_;
-    QScrollArea* scroll_;
+    QMainWindow& window_;
     QHash<QString, Banner*> banners_;
 };
 

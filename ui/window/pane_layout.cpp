@@ -105,10 +105,18 @@ void PaneLayout::addLowerPane(Pane* pane) {
     button->setToolTip(QString("Alt+%1").arg(lower_.size() % 10));
     button->setCheckable(true);
     button->setAutoRaise(true);
+    // In large type the row of them must not widen the window.
+    button->setMinimumWidth(1);
     button->setFocusPolicy(Qt::TabFocus);
     button->hide();
     buttons_.push_back(button);
     window_.statusBar()->addWidget(button);
+    // It grows with its content, but does not shrink under the pointer.
+    pane->contentChanged = [this, pane] {
+        const int wanted = std::min(pane->wantedHeight().value_or(0), usualLowerHeight());
+        if (pane->isVisible() && isBelow(pane) && wanted > pane->height())
+            window_.resizeDocks({pane}, {wanted}, Qt::Vertical);
+    };
     connect(button, &QToolButton::clicked, this, [this, pane](bool wanted) {
         if (wanted)
             show(pane->name(), pane->name() == "Console" || pane->name() == "Search");
@@ -117,10 +125,10 @@ void PaneLayout::addLowerPane(Pane* pane) {
     });
     connect(pane->toggleViewAction(), &QAction::toggled, this, [this, pane, button](bool visible) {
         button->setChecked(visible);
-        if (!visible && isBelow(pane) && !enlarge_->isChecked() && pane->height() > 100)
+        if (!visible && isBelow(pane) && !enlarge_->isChecked() && pane->height() > 100 && !pane->wantedHeight())
             lowerHeight_ = pane->height();
         if (visibleLowerPane() == nullptr)
-            endEnlarging();
+            enlarge_->setChecked(false);
     });
 }
 
@@ -155,7 +163,45 @@ void PaneLayout::applyDefault() {
     }
 }
 
+void PaneLayout::present(const QString& subject) {
+    enlarge_->setChecked(false);
+    beforePresenting_ = window_.saveState(layoutVersion);
+    arrange();
+    window_.centralWidget()->hide();
+    auto* shown = window_.findChild<QDockWidget*>(subject + " pane");
+    for (Pane* pane : upper_)
+        window_.removeDockWidget(pane);
+    window_.addDockWidget(Qt::RightDockWidgetArea, shown);
+    window_.splitDockWidget(shown, upper_[0], Qt::Horizontal);
+    window_.splitDockWidget(upper_[0], upper_[2], Qt::Vertical);
+    for (QDockWidget* pane : std::initializer_list<QDockWidget*>{shown, upper_[0], upper_[2]})
+        pane->show();
+    window_.resizeDocks({shown, upper_[0]}, {window_.width() / 2, window_.width() / 2}, Qt::Horizontal);
+    window_.resizeDocks({upper_[0], upper_[2]}, {window_.height() * 3 / 5, window_.height() * 2 / 5}, Qt::Vertical);
+    upper_[0]->setFocus();
+    placeButtons();
+}
+
+void PaneLayout::endPresenting() {
+    if (beforePresenting_.isEmpty())
+        return;
+    window_.centralWidget()->show();
+    arrange();
+    window_.restoreState(std::exchange(beforePresenting_, {}), layoutVersion);
+    placeButtons();
+}
+
+void PaneLayout::placeButtons() {
+    for (QToolButton* button : buttons_)
+        button->setVisible(mode_ != Mode::Nothing && beforePresenting_.isEmpty());
+}
+
+int PaneLayout::usualLowerHeight() const {
+    return lowerHeight_ > 0 ? lowerHeight_ : window_.height() * 32 / 100;
+}
+
 void PaneLayout::endEnlarging() {
+    presentationEnded();
     enlarge_->setChecked(false);
 }
 
@@ -172,8 +218,7 @@ void PaneLayout::setMode(Mode mode) {
     endEnlarging();
     if (std::exchange(mode_, mode) == Mode::Spec)
         workingState_ = window_.saveState(layoutVersion);
-    for (QToolButton* button : buttons_)
-        button->setVisible(mode != Mode::Nothing);
+    placeButtons();
     for (const auto* panes : {&upper_, &lower_})
         for (Pane* pane : *panes)
             pane->hide();
@@ -201,13 +246,14 @@ void PaneLayout::show(const QString& name, bool takeFocus) {
     auto* pane = static_cast<Pane*>(window_.findChild<QDockWidget*>(name + " pane"));
     if (mode_ == Mode::Nothing || pane == nullptr)
         return;
+    if (pane->isHidden())
+        presentationEnded();
     if (!isBelow(pane))
-        endEnlarging();
+        enlarge_->setChecked(false);
     if (pane->isHidden()) {
         Pane* replaced = isBelow(pane) ? visibleLowerPane() : nullptr;
-        const int height = replaced != nullptr ? replaced->height()
-                           : lowerHeight_ > 0  ? lowerHeight_
-                                               : window_.height() * 32 / 100;
+        const int usual = replaced != nullptr && !replaced->wantedHeight() ? replaced->height() : usualLowerHeight();
+        const int height = std::min(usual, pane->wantedHeight().value_or(usual));
         // Laid out side by side, even for a moment, the two would widen the window.
         window_.layout()->setEnabled(false);
         pane->show();

@@ -29,6 +29,11 @@ public:
     void reset();
     /// Gives back the room that an enlarged pane has taken.
     void endEnlarging();
+    /// Only this pane, Actions and Explored, until endPresenting() or something that needs the rest.
+    void present(const QString& subject);
+    void endPresenting();
+    /// Asks whoever began it to end it.
+    std::function<void()> presentationEnded = [] {};
     void save();
     /// An entry for each pane, and a submenu of its own commands.
     void fillMenus(QMenu& view, QMenu& commands);
@@ -40,6 +45,8 @@ private:
     void arrange();
     void applyDefault();
     void setEnlarged(bool enlarged);
+    void placeButtons();
+    int usualLowerHeight() const;
 
     QMainWindow& window_;
     std::vector<Pane*> upper_;
@@ -48,6 +55,8 @@ private:
     QAction* enlarge_;
     /// The layout to come back to, while no spec is open.
     QByteArray workingState_;
+    /// The same during a presentation, and otherwise empty.
+    QByteArray beforePresenting_;
     Mode mode_ = Mode::Nothing;
     int lowerHeight_ = 0;
     /// What an enlarged pane has taken the place of.

@@ -154,7 +154,6 @@ void StepCommands::addTo(QToolBar& bar) {
     auto* play = static_cast<QToolButton*>(bar.widgetForAction(play_));
     play->setMenu(playOptions_);
     play->setPopupMode(QToolButton::MenuButtonPopup);
-    play->setMinimumWidth(play->sizeHint().width() + 14);
     bar.addSeparator();
     bar.addActions({check_, find_});
     bar.addSeparator();

@@ -74,6 +74,7 @@ ActionsPane::ActionsPane(UiRequests& requests, const Project& project, Explorati
     connect(filter_, &QLineEdit::returnPressed, view_, qOverload<>(&QWidget::setFocus));
     connect(&exploration, &Exploration::wasReset, this, [this] {
         shownNode_.reset();
+        view_->forget();
         filter_->clear();
     });
     connect(&nextSteps, &NextSteps::changed, this, &ActionsPane::refresh);
@@ -112,7 +113,7 @@ void ActionsPane::refresh() {
     view_->setEmptyText("Nothing matches the filter.");
     view_->setRows(std::move(rows));
     if (moved)
-        view_->startFromTop();
+        view_->stayOnChoice();
 }
 
 Rows ActionsPane::leadingRows() const {

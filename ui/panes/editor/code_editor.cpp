@@ -8,6 +8,7 @@
 #include "ui/workbench/text.h"
 
 #include <QAbstractItemView>
+#include <QApplication>
 #include <QMenu>
 #include <QMimeData>
 #include <QPainter>
@@ -39,7 +40,14 @@ CodeEditor::CodeEditor(Document& document, NameSource names)
         // The cursor's blinking is no reason to paint the gutter.
         if (scrolled != 0 || rect.width() > fontMetrics().height())
             gutter_->update();
+        if (scrolled != 0 && !marks(Layer::Problems).empty())
+            viewport()->update();
     });
+    for (const auto signal : {&QPlainTextEdit::cursorPositionChanged, &QPlainTextEdit::textChanged})
+        connect(this, signal, this, [this] {
+            if (!marks(Layer::Problems).empty())
+                viewport()->update();
+        });
     connect(this, &QPlainTextEdit::cursorPositionChanged, this, &CodeEditor::updateSelections);
     connect(this, &QPlainTextEdit::cursorPositionChanged, this, &CodeEditor::followCursorIntoFold,
             Qt::QueuedConnection);
@@ -48,6 +56,7 @@ CodeEditor::CodeEditor(Document& document, NameSource names)
 CodeEditor::~CodeEditor() = default;
 
 void CodeEditor::setZoom(int steps) {
+    zoom_ = steps;
     QFont zoomed = codeFont();
     // On a small screen, a point less lets the usual 78 columns fit beside the panes.
     const int forScreen = screen()->availableSize().width() < 1400 ? -1 : 0;
@@ -218,6 +227,7 @@ void CodeEditor::paintEvent(QPaintEvent* event) {
     bold.setBold(true);
     const int step = fontMetrics().height();
     QHash<int, int> signsOnLine;
+    std::vector<const TextMark*> overlong;
     for (const Layer layer : {Layer::Guards, Layer::Unpassed, Layer::Problems}) {
         for (const TextMark& mark : marks(layer)) {
             QTextCursor end(document()->findBlock(layer != Layer::Problems ? mark.range.selectionEnd()
@@ -235,8 +245,10 @@ void CodeEditor::paintEvent(QPaintEvent* event) {
             const int left = after.right() + step * (earlier + 1);
             if (layer == Layer::Problems) {
                 const QRect room(left, after.top(), viewport()->width() - left, after.height());
-                painter.drawText(room, Qt::AlignVCenter,
-                                 fontMetrics().elidedText(mark.message, Qt::ElideRight, room.width()));
+                const bool fits = fontMetrics().horizontalAdvance(mark.message) <= room.width();
+                if (!fits)
+                    overlong.push_back(&mark);
+                painter.drawText(room, Qt::AlignVCenter, fits ? mark.message : mark.sign);
             } else {
                 // Past the edge a sign covers code, so only a short one shows there, and only one that says the most.
                 const bool fits = left + painter.fontMetrics().horizontalAdvance(mark.sign) + 6 <= viewport()->width();
@@ -250,9 +262,35 @@ void CodeEditor::paintEvent(QPaintEvent* event) {
             }
         }
     }
+    paintOverlong(painter, overlong);
+}
+
+// One at a time, since it covers some lines: the cursor's, or else the first. It keeps away from its own line.
+void CodeEditor::paintOverlong(QPainter& painter, const std::vector<const TextMark*>& problems) const {
+    if (problems.empty())
+        return;
+    const auto lineOf = [this](const TextMark* mark) { return document()->findBlock(mark->range.selectionStart()); };
+    const auto atCursor = std::ranges::find(problems, textCursor().block(), lineOf);
+    const TextMark& mark = **(atCursor == problems.end() ? problems.begin() : atCursor);
+    const QString text =
+        tr("%1 Line %2: %3").arg(mark.sign, QString::number(lineOf(&mark).blockNumber() + 1), mark.message) +
+        (problems.size() > 1 ? '\n' + tr("Put the cursor on another marked line for its message.") : QString());
+    constexpr int margin = 6;
+    painter.setFont(QApplication::font());
+    QRect box = painter.boundingRect(viewport()->rect().adjusted(margin, 0, -margin, 0), Qt::TextWordWrap, text);
+    box.setRect(0, 0, viewport()->width(), box.height() + margin);
+    const int lowest = std::max(qRound(lineRect(lineOf(&mark)).bottom()),
+                                hasFocus() && cursorRect().top() < viewport()->height() ? cursorRect().bottom() : 0);
+    if (lowest < viewport()->height() - box.height())
+        box.moveBottom(viewport()->height());
+    painter.fillRect(box, tintOf(mark.tone, 0.12));
+    painter.setPen(colourOf(mark.tone));
+    painter.drawText(box.adjusted(margin, 0, -margin, 0), Qt::AlignVCenter | Qt::TextWordWrap, text);
 }
 
 bool CodeEditor::event(QEvent* event) {
+    if (event->type() == QEvent::StyleChange && highlighter_)
+        setZoom(zoom_);
     return (event->type() == QEvent::KeyPress && completer_->takes(static_cast<QKeyEvent*>(event))) ||
            QPlainTextEdit::event(event);
 }

@@ -84,11 +84,14 @@ private:
     bool stepsOverFold(const QKeyEvent& event);
     void showFolds();
     void paintFolds(QPainter& painter) const;
+    /// The message of a problem that has no room beside its line.
+    void paintOverlong(QPainter& painter, const std::vector<const TextMark*>& problems) const;
     void updateSelections();
     QRectF lineRect(const QTextBlock& block) const;
 
     Document& document_;
     std::unique_ptr<Highlighter> highlighter_;
+    int zoom_ = 0;
     Folds folds_;
     Gutter* gutter_;
     NameCompleter* completer_;

@@ -103,7 +103,13 @@ QStringList EditorTabs::completions() const {
 void EditorTabs::showOutline() {
     if (!project_.spec() || current() == nullptr)
         return;
-    new OutlinePopup(this, ide::outlineOf(*project_.spec()),
+    // An error can hide all that follows it from the parser.
+    const bool isEarlier = !project_.spec()->valid() && project_.validSpec();
+    if (!project_.spec()->valid())
+        Q_EMIT requests_.remark(isEarlier
+                                    ? "The text has an error, so this outline is of the last version that had none."
+                                    : "The text has an error, so this outline may lack what follows that.");
+    new OutlinePopup(this, ide::outlineOf(*(isEarlier ? project_.validSpec() : project_.spec())),
                      current()->source().placeOf(current()->textCursor().position()),
                      [this](const Place& place) { Q_EMIT requests_.editSource(place); });
 }

@@ -19,6 +19,11 @@ bool isCommentLine(const QTextBlock& line) {
     return text.startsWith("\\*") || (text.startsWith("(*") && text.endsWith("*)"));
 }
 
+/// A few lines of comment, which are what one finds one's way by.
+bool isTitle(const QTextBlock& head, const QTextBlock& last) {
+    return isCommentLine(head) && last.blockNumber() - head.blockNumber() < 4;
+}
+
 } // namespace
 
 QTextBlock Folds::headOf(const QTextCursor& lines) const {
@@ -104,7 +109,7 @@ void Folds::reveal(const QTextBlock& line) {
 void Folds::foldAll() {
     folded_.clear();
     for (QTextBlock head = document_.begin(); head.isValid(); head = lastUnder(head).next())
-        if (canFold(head) && head != translationHead())
+        if (canFold(head) && head != translationHead() && !isTitle(head, lastUnder(head)))
             folded_.push_back({linesFrom(head, lastUnder(head)), lastUnder(head).blockNumber() - head.blockNumber()});
     isTranslationFolded_ = true;
     update();

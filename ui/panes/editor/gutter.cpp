@@ -38,7 +38,7 @@ int Gutter::handleWidth() const {
 }
 
 int Gutter::countWidth() const {
-    return editor_.marks(Layer::Coverage).empty() ? 0 : editor_.fontMetrics().horizontalAdvance("999k") + 6;
+    return editor_.marks(Layer::Coverage).empty() ? 0 : editor_.fontMetrics().horizontalAdvance("999k") + 10;
 }
 
 int Gutter::wantedWidth() const {
@@ -118,7 +118,7 @@ void Gutter::paintCounts(QPainter& painter) const {
     for (const TextMark& mark : editor_.marks(Layer::Coverage)) {
         if (!blockOf(mark).isVisible())
             continue;
-        const QRectF room(0, editor_.lineRect(blockOf(mark)).top(), countWidth() - 2, editor_.fontMetrics().height());
+        const QRectF room(0, editor_.lineRect(blockOf(mark)).top(), countWidth() - 7, editor_.fontMetrics().height());
         painter.fillRect(room, tintOf(mark.tone, 0.16));
         painter.setPen(colourOf(mark.tone));
         painter.drawText(room.adjusted(0, 0, -2, 0), Qt::AlignRight | Qt::AlignTop, mark.sign);

@@ -40,7 +40,9 @@ OutlinePopup::OutlinePopup(QWidget* parent, std::vector<ide::OutlineEntry> entri
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(4, 4, 4, 4);
     layout->addWidget(filter_);
+    layout->addWidget(none_ = plainTextLabel("No definition or declaration has such a name."));
     layout->addWidget(list_);
+    none_->setVisible(entries_.empty());
     filter_->installEventFilter(this);
     connect(filter_, &QLineEdit::textChanged, this, &OutlinePopup::narrow);
     connect(filter_, &QLineEdit::returnPressed, this, &OutlinePopup::choose);
@@ -69,6 +71,7 @@ void OutlinePopup::narrow(const QString& text) {
             std::tie(best, bestRank) = std::pair(item, rank);
     }
     list_->setCurrentItem(best);
+    none_->setVisible(best == nullptr);
 }
 
 void OutlinePopup::choose() {

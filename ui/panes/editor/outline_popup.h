@@ -27,6 +27,7 @@ private:
     std::function<void(const Place&)> chosen_;
     QLineEdit* filter_;
     QTreeWidget* list_;
+    QWidget* none_ = nullptr;
 };
 
 } // namespace tlastep

@@ -22,8 +22,8 @@ constexpr int numberedKind = 3;
 } // namespace
 
 ConstantRows::ConstantRows(NameSource names) : names_(std::move(names)), grid_(new QGridLayout) {
-    grid_->setColumnStretch(2, 3);
-    grid_->setColumnStretch(3, 2);
+    grid_->setColumnStretch(2, 1);
+    grid_->setColumnMinimumWidth(3, 15 * fontMetrics().height());
     grid_->setVerticalSpacing(3);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 4, 0);
@@ -142,12 +142,12 @@ void ConstantRows::adapt(const Fields& row) {
     row.count->setVisible(kind == numberedKind);
     row.symmetric->setVisible(value.kind == FormConstant::Kind::ModelValueSet);
     QStringList notes;
-    if (kind == numberedKind)
-        notes += "{" + qt(value.text) + "}";
     if (!value.guess.empty())
-        notes += "a guess: " + qt(value.guess);
+        notes += "guess: " + qt(value.guess);
     else if (value.isDefinition && !value.isBlank())
         notes += "replaces its definition";
+    if (kind == numberedKind)
+        notes += "{" + qt(value.text) + "}";
     row.note->show(notes.join("  "), value.guess.empty() ? Tone::Muted : Tone::Warning);
 }
 

@@ -41,9 +41,9 @@ ModelDialog::ModelDialog(JobRunner& jobs, UiRequests& requests, Project& project
 
     auto* main = new QWidget;
     auto* parts = new QVBoxLayout(main);
-    parts->addWidget(makeConstants(), 3);
+    parts->addWidget(makeConstants(), std::max(static_cast<int>(initial_.constants.size()) / 4, 1));
     parts->addWidget(makeBehaviour());
-    parts->addWidget(makeChecks(), 2);
+    parts->addWidget(makeChecks(), 1);
     auto* pages = named(new QTabWidget, "Parts of the model");
     pages->addTab(main, "&Model");
     pages->addTab(makeOthers(), QString("&Constraints and more") +
@@ -55,7 +55,7 @@ ModelDialog::ModelDialog(JobRunner& jobs, UiRequests& requests, Project& project
     layout->addWidget(problem_);
     layout->addWidget(buttons);
     const int line = fontMetrics().height();
-    resize(QSize(56 * line, (25 + 2 * static_cast<int>(initial_.constants.size())) * line)
+    resize(QSize(64 * line, (25 + 2 * static_cast<int>(initial_.constants.size())) * line)
                .boundedTo(screen()->availableSize() * 0.92));
     if (!constants_->isEmpty())
         constants_->focus(0);
@@ -244,13 +244,18 @@ QPushButton* ModelDialog::makeToolboxButton() {
 
 void ModelDialog::noteEdit() {
     adaptButtons();
-    if (!isProposing_)
-        project_.setDraft(enteredForm());
+    if (isProposing_)
+        return;
+    say({}, false);
+    project_.setDraft(enteredForm());
 }
 
 void ModelDialog::adaptButtons() {
     for (const char* keyword : {"INIT", "NEXT"})
         names_[keyword]->setEnabled(names_["SPECIFICATION"]->chosen().empty());
+    names_["SYMMETRY"]->setItemText(0, std::ranges::any_of(constants_->values(), &model::FormConstant::isSymmetric)
+                                           ? "The sets that are ticked as symmetric"
+                                           : "None");
     use_->setText(enteredForm().needsOwnModule() ? "Save and &use…" : "&Use this model");
 }
 
@@ -292,7 +297,7 @@ void ModelDialog::proposeValues() {
                                            "but they may not be what its author meant.",
                 !proposal.obstacle.empty());
             if (project_.draft())
-                noteEdit();
+                project_.setDraft(enteredForm());
             if (std::exchange(appliesProposal_, false))
                 apply();
         });
@@ -357,7 +362,11 @@ void ModelDialog::showOutcome() {
         return;
     for (const Diagnostic& diagnostic : project_.diagnostics()) {
         if (diagnostic.severity == Severity::Error) {
-            say(diagnosticText(diagnostic), true);
+            // A place in the text that was made from the form means nothing to anybody.
+            say(std::filesystem::path(diagnostic.place.path).is_absolute() || diagnostic.sourceLine.empty()
+                    ? diagnosticText(diagnostic)
+                    : qt(diagnostic.sourceLine) + ": " + messageText(diagnostic),
+                true);
             return;
         }
     }

@@ -95,6 +95,9 @@ void Document::replaceText(const std::string& text) {
     const QStringList old = byLines ? before.split('\n') : QStringList{before};
     const QStringList now = byLines ? after.split('\n') : QStringList{after};
     QTextCursor cursor(this);
+    // Undo puts the editor's cursor where this one begins.
+    cursor.setPosition(static_cast<int>(std::mismatch(before.begin(), before.end(), after.begin(), after.end()).first -
+                                        before.begin()));
     cursor.beginEditBlock();
     for (qsizetype index = 0, position = 0; index < old.size(); position += now[index++].size() + 1)
         if (old[index] != now[index])

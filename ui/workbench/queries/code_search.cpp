@@ -10,12 +10,22 @@
 
 #include <QDir>
 #include <QRegularExpression>
+#include <QTextBlock>
 
 namespace tlastep {
 namespace {
 
 /// Each is a cursor that every edit must move.
 constexpr std::size_t mostHits = 2000;
+
+Hit hitAt(const QTextCursor& range, const QString& group) {
+    const QTextBlock line = range.document()->findBlock(range.selectionStart());
+    return {range,
+            group,
+            line.blockNumber() + 1,
+            {line.text().left(range.selectionStart() - line.position()), range.selectedText(),
+             line.text().mid(range.selectionEnd() - line.position())}};
+}
 
 } // namespace
 
@@ -25,6 +35,7 @@ CodeSearch::CodeSearch(JobRunner& jobs, UiRequests& requests, Documents& documen
     connect(&documents, &Documents::edited, this, [this] {
         finding_.cancel();
         renaming_.cancel();
+        requests_.withdraw("rename");
         if (!hits_.title.isEmpty() && !std::exchange(hits_.isOutOfDate, true))
             Q_EMIT changed();
     });
@@ -55,7 +66,9 @@ void CodeSearch::add(const Place& place, const QString& group, const QString& na
     QTextCursor range(document);
     range.setPosition(document->positionOf(place.line, place.column));
     range.setPosition(document->positionOf(place.endLine, place.endColumn), QTextCursor::KeepAnchor);
-    hits_.all.push_back({range, group.isEmpty() ? document->name() : group, name});
+    Hit& hit = hits_.all.emplace_back(hitAt(range, group.isEmpty() ? document->name() : group));
+    if (!name.isEmpty())
+        hit.text = {QString(), name, document->path() == project_.choice().spec ? "" : "  in " + document->name()};
 }
 
 void CodeSearch::present(const QString& title) {
@@ -71,7 +84,7 @@ void CodeSearch::findText(const QString& text) {
     for (const auto& document : documents_.all())
         for (QTextCursor at = document->find(text, 0, flags); !at.isNull() && hits_.all.size() < mostHits;
              at = document->find(text, at, flags))
-            hits_.all.push_back({at, document->name()});
+            hits_.all.push_back(hitAt(at, document->name()));
     present(text.isEmpty() ? "" : counted(hits_.all.size(), "place") + " with “" + text + "”");
 }
 
@@ -114,7 +127,7 @@ void CodeSearch::findAccesses(const Place& place) {
                 for (const ide::Access& access : accesses)
                     if (access.writes == writes)
                         add(access.place, (writes ? "Write " : "Only read ") + word, qt(access.action));
-            present(counted(hits_.all.size(), "action") + " reading or writing " + word);
+            present("The actions, and their helpers, that read or write " + word);
         });
 }
 
@@ -179,7 +192,6 @@ void CodeSearch::rename(const Place& place, const QString& newName) {
             const QString said =
                 QString("Renamed %1 to %2 in %3, in %4.")
                     .arg(old, newName, counted(renaming.places, "place"), counted(renaming.texts.size(), "file"));
-            requests_.withdraw("rename");
             Q_EMIT requests_.remark(said);
             if (!left.isEmpty())
                 Q_EMIT requests_.notice({.tone = Tone::Warning,

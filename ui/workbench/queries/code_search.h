@@ -7,6 +7,7 @@
 #include "ui/workbench/jobs/job.h"
 
 #include <QTextCursor>
+#include <array>
 
 namespace tlastep {
 
@@ -16,8 +17,9 @@ struct Hit {
     QTextCursor range;
     /// The heading that it is listed under.
     QString group;
-    /// Shown in place of its line, if there is one.
-    QString name;
+    /// Where it was found, and its line's text then: before it, itself, and after it.
+    int line = 0;
+    std::array<QString, 3> text;
 };
 
 struct Hits {
@@ -52,6 +54,7 @@ Q_SIGNALS:
 private:
     /// Null, with a remark, if there is none.
     const semantics::Reference* requireName(const Place& place) const;
+    /// With a `name`, that stands for its line.
     void add(const Place& place, const QString& group, const QString& name = {});
     void present(const QString& title);
     void refuseRenaming(const QString& name, const Diagnostic& reason);

@@ -119,13 +119,14 @@ void Searches::simulate(bool fromCurrentState) {
 }
 
 void Searches::find(const std::string& predicate, bool simulates) {
-    project_.whenCurrent("Nothing was searched",
-                         [this, predicate, simulates] { findNow(predicate, qt(predicate), simulates); });
+    project_.whenCurrent("Nothing was searched", [this, predicate, simulates] {
+        findNow(exploration_.current(), predicate, qt(predicate), simulates);
+    });
 }
 
 void Searches::findEnabled(const QString& caption, const check::Goal& action, bool simulates) {
     if (project_.modelIsCurrent())
-        findNow(action, "ENABLED " + caption, simulates);
+        findNow(exploration_.current(), action, "ENABLED " + caption, simulates);
     else
         requests_.complain("Nothing was searched, because that action is of an earlier version of the spec.");
 }
@@ -268,20 +269,21 @@ Notice::Button Searches::shortenButton(NodeId end) {
             }};
 }
 
-void Searches::findNow(const check::Goal& wanted, const QString& goal, bool simulates) {
-    const NodeId from = exploration_.current();
+void Searches::findNow(NodeId from, const check::Goal& wanted, const QString& goal, bool simulates) {
+    // Every random path from a state with no step is that state alone, which a search tells at once.
+    simulates = simulates && !exploration_.tree()[from].marks.deadlock;
     const auto search = [wanted, simulates](const Model& model, const check::CheckOptions& options) {
         return check::Answer{.rest = simulates ? check::findBySimulation(model, wanted, endlessSimulation(options))
                                                : check::findPath(model, wanted, options)};
     };
     const SearchSubject subject = searchSubject(project_, exploration_, from);
-    start("Finding", from, search, [this, from, subject, simulates, goal, predicate = wanted.predicate](Found found) {
+    start("Finding", from, search, [this, from, subject, simulates, goal, wanted](Found found) {
         const check::CheckResult& result = found.result;
         const std::size_t states = found.path.behaviour.steps.size();
         const NodeId end = states == 0 ? ExploredTree::start : exploration_.addPath(from, std::move(found.path));
         const QString figures = ": " + figuresText(result.figures) + ".";
         if (result.outcome == check::Outcome::Found)
-            found_ = {end, predicate};
+            found_ = {end, wanted.predicate};
         if (result.outcome == check::Outcome::Found)
             requests_.conclude(
                 {.tone = Tone::Good,
@@ -294,7 +296,12 @@ void Searches::findNow(const check::Goal& wanted, const QString& goal, bool simu
             Q_EMIT requests_.notice(noticeOf(conclusionOf(subject, result), result, end, false));
         else if (result.isComplete)
             requests_.conclude(
-                {.text = "No state of " + subject.name + subject.bounds() + " satisfies " + goal + figures});
+                {.text = "No state of " + subject.name + subject.bounds() + " satisfies " + goal + figures,
+                 .buttons = subject.fromStart
+                                ? std::vector<Notice::Button>()
+                                : std::vector<Notice::Button>{{"Search from the start", [this, wanted, goal] {
+                                                                   findNow(ExploredTree::start, wanted, goal, false);
+                                                               }}}});
         else
             requests_.conclude({.tone = Tone::Warning,
                                 .text = "! " + goal + " was not found in " + subject.name +

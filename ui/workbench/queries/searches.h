@@ -64,7 +64,7 @@ private:
     Notice conclude(NodeId from, const SearchSubject& subject, Found found);
     void dropInterimReport();
     /// `goal` says in words what `wanted` is.
-    void findNow(const check::Goal& wanted, const QString& goal, bool simulates);
+    void findNow(NodeId from, const check::Goal& wanted, const QString& goal, bool simulates);
     void shortenNow(bool hasTimeLimit);
     Notice::Button shortenButton(NodeId end);
     /// The conclusion, with where its path is and a button that explains it.

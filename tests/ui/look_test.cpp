@@ -1,0 +1,108 @@
+// What stays in place, what grows with the zoom, and what a screen reader is told.
+#include "tests/ui/desk.h"
+#include "ui/panes/editor/code_editor.h"
+
+#include <QAbstractItemView>
+#include <QAccessible>
+#include <QSettings>
+
+using namespace tlastep;
+using test::Desk;
+
+namespace {
+
+void openLamp(Desk& desk) {
+    desk.openSpec("Lamp",
+                  "VARIABLE on\nInit == on = FALSE\nLight == ~on /\\ on' = TRUE\nDim == on /\\ on' = FALSE\n"
+                  "Wait == on' = on\nNext == Light \\/ Dim \\/ Wait\nDark == ~on",
+                  "INIT Init NEXT Next INVARIANT Dark");
+}
+
+QList<QRect> paneRects(const Desk& desk) {
+    QList<QRect> rects;
+    for (const char* name : {"Actions pane", "State pane", "Explored pane"})
+        rects += desk.the(name).geometry();
+    return rects << QRect(desk.the("Lamp.tla").mapTo(&desk.window, QPoint()), QSize());
+}
+
+QList<int> rowTops(const Desk& desk) {
+    const auto& view = desk.the<QAbstractItemView>("Actions");
+    QList<int> tops;
+    for (int row = 0; row < view.model()->rowCount(); ++row)
+        tops += view.visualRect(view.model()->index(row, 0)).top();
+    return tops;
+}
+
+void collect(QAccessibleInterface& node, QStringList& said, QStringList& nameless) {
+    if (node.state().invisible)
+        return;
+    said += node.text(QAccessible::Name).simplified();
+    if (node.state().focusable && said.back().isEmpty() && node.object() != nullptr)
+        nameless += node.object()->metaObject()->className();
+    for (int index = 0; index < node.childCount(); ++index)
+        if (QAccessibleInterface* child = node.child(index))
+            collect(*child, said, nameless);
+}
+
+} // namespace
+
+class LookTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void neitherAStepNorANoticeMovesAnything() {
+        Desk desk;
+        openLamp(desk);
+        desk.take({"Init"});
+        const QList<QRect> panes = paneRects(desk);
+        const QList<int> tops = rowTops(desk);
+        desk.take({"Light"});
+        QCOMPARE(rowTops(desk), tops);
+        QVERIFY(desk.rows("Actions")[0].startsWith("○ Light") && desk.rows("Actions")[1].startsWith("● Dim"));
+        desk.click("Check");
+        VERIFY_HAS(desk.notice(), "Dark is violated");
+        QCOMPARE(paneRects(desk), panes);
+    }
+
+    void aShortListTakesLittleRoom() {
+        Desk desk;
+        openLamp(desk);
+        desk.click("Show Trace");
+        const int usual = desk.the("Trace pane").height();
+        desk.click("Show Problems");
+        QVERIFY(desk.the("Problems pane").height() < usual / 2);
+        desk.click("Show Trace");
+        QCOMPARE(desk.the("Trace pane").height(), usual);
+    }
+
+    void aPresentationIsLargeAndLeavesTheLayoutAsItWas() {
+        Desk desk;
+        openLamp(desk);
+        desk.take({"Init"});
+        const QList<QRect> panes = paneRects(desk);
+        const int rowHeight = rowTops(desk)[1];
+        desk.press("Shift+F11");
+        QVERIFY(!desk.shows("Lamp.tla") && desk.shows("State") && desk.shows("Explored"));
+        QVERIFY(rowTops(desk)[1] > rowHeight * 5 / 4);
+        desk.take({"Light"});
+        desk.press("Shift+F11");
+        QCOMPARE(paneRects(desk), panes);
+        QCOMPARE(rowTops(desk)[1], rowHeight);
+        QCOMPARE(desk.window.size(), QSize(1280, 720));
+    }
+
+    void theSteppingLoopCanBeHeard() {
+        Desk desk;
+        openLamp(desk);
+        desk.take({"Init", "Light"});
+        QStringList said;
+        QStringList nameless;
+        collect(*QAccessible::queryAccessibleInterface(&desk.window), said, nameless);
+        QCOMPARE(nameless.join(' '), "");
+        for (const char* part : {"● Dim on: TRUE → FALSE", "○ Light needs ~on", "State 2", "2 Light", "Back"})
+            QVERIFY2(!said.filter(part).isEmpty(), qPrintable(said.join(" | ")));
+    }
+};
+
+TLASTEP_WINDOW_TEST(LookTest)
+#include "look_test.moc"
