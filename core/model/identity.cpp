@@ -4,6 +4,7 @@
 #include "core/eval/native.h"
 #include "core/eval/node.h"
 
+#include "core/model/symmetric_sets.h"
 #include <fmt/format.h>
 
 namespace tlastep::model {
@@ -21,6 +22,60 @@ std::vector<std::uint64_t> wordsOf(const std::vector<Value>& values) {
     return words;
 }
 
+/// An object with each of its parts replaced.
+template <class Image>
+Value permuted(eval::Context& context, Value value, Image imageOf) {
+    if (value.is(Shape::WideInteger))
+        return value;
+    if (value.is(Shape::Function)) {
+        const Value domain = imageOf(value.object().domain());
+        value::Object& function = value::allocateFunction(domain);
+        for (std::size_t index = 0; index < value.size(); ++index)
+            function[value::findElement(domain.object(), imageOf(value.keyAt(index)))] = imageOf(value.items()[index]);
+        return context.store.intern(Value::temporary(&function));
+    }
+    value::ValueList items(value.size());
+    for (const Value item : value.items())
+        items.add(imageOf(item));
+    return context.store.intern(value.isSequence() ? items.toTuple() : items.toSet());
+}
+
+bool isMovedBy(const Permutation& permutation, Value value) {
+    if (!value.isObject() || value.is(Shape::WideInteger))
+        return value.isModelValue() && imageOfModelValue(permutation, value) != value;
+    return std::ranges::any_of(std::span(value.object().items(), value.object().wordCount()),
+                               [&](Value part) { return isMovedBy(permutation, part); });
+}
+
+Value renamed(eval::Context& context, Value value, const Permutation& permutation) {
+    if (!isMovedBy(permutation, value))
+        return value;
+    return value.isModelValue()
+               ? imageOfModelValue(permutation, value)
+               : permuted(context, value, [&](Value part) { return renamed(context, part, permutation); });
+}
+
+Permutation withSwap(Permutation permutation, Value one, Value other) {
+    std::swap(permutation[one.rank()], permutation[other.rank()]);
+    return permutation;
+}
+
+/// Into the largest sets whose swaps leave each of `fixed` as it is.
+std::vector<std::vector<Value>> splitBy(eval::Context& context, const std::vector<Value>& set,
+                                        const std::vector<Value>& fixed, const Permutation& unchanged) {
+    std::vector<std::vector<Value>> parts;
+    for (const Value member : set) {
+        const auto part = std::ranges::find_if(parts, [&](const std::vector<Value>& each) {
+            const value::Workspace::Use use(context.workspace);
+            context.workspace.poll();
+            const Permutation swap = withSwap(unchanged, each.front(), member);
+            return std::ranges::all_of(fixed, [&](Value value) { return renamed(context, value, swap) == value; });
+        });
+        (part == parts.end() ? parts.emplace_back() : *part).push_back(member);
+    }
+    return parts;
+}
+
 } // namespace
 
 Identity::Identity(const CompiledModel& compiled, eval::Context& context, const Distinctions* distinctions)
@@ -33,6 +88,9 @@ Identity::Identity(const CompiledModel& compiled, eval::Context& context, const 
         return;
     const value::Workspace::Use use(context.workspace);
     context.enterState({}, 0);
+    if (eval::at(compiled.symmetry.span,
+                 [&] { return useLabelling(context, symmetricSetsOf(compiled, context), distinctions); }))
+        return;
     eval::at(compiled.symmetry.span, [&] {
         generateGroup(value::explicitSet(
             context.store.intern(context.evaluate(compiled.program->compile(*compiled.symmetry.expr)))));
@@ -42,6 +100,37 @@ Identity::Identity(const CompiledModel& compiled, eval::Context& context, const 
     if (permutations_.size() == 1)
         permutations_.clear();
     remembersImages_ = true;
+}
+
+bool Identity::useLabelling(eval::Context& context, std::vector<std::vector<Value>> sets,
+                            const Distinctions* distinctions) {
+    // Up to here, looking up the remembered images of each variable is quicker.
+    constexpr double largestListed = 100;
+    double order = 1;
+    Permutation unchanged;
+    for (const std::vector<Value>& set : sets) {
+        for (std::size_t index = 0; index < set.size(); ++index) {
+            order *= static_cast<double>(index + 1);
+            unchanged.resize(std::max<std::size_t>(unchanged.size(), set[index].rank() + 1));
+            unchanged[set[index].rank()] = set[index];
+        }
+    }
+    if (order <= largestListed || view_)
+        return false;
+    if (distinctions && distinctions->fixed)
+        for (const std::vector<Value>& whole : std::exchange(sets, {}))
+            std::ranges::move(splitBy(context, whole, *distinctions->fixed, unchanged), std::back_inserter(sets));
+    permutations_ = {unchanged};
+    constexpr std::size_t largestWithAllSwaps = 16;
+    for (const std::vector<Value>& set : sets)
+        for (std::size_t last = 1; last < set.size(); ++last)
+            for (std::size_t first = set.size() <= largestWithAllSwaps ? 0 : last - 1; first < last; ++first)
+                permutations_.push_back(withSwap(unchanged, set[first], set[last]));
+    if (permutations_.size() == 1)
+        permutations_.clear();
+    else
+        labelling_.emplace(sets);
+    return true;
 }
 
 void Identity::keepThoseThatFix(eval::Context& context, const std::vector<Value>& values) {
@@ -125,28 +214,11 @@ Value Identity::image(eval::Context& context, Value value, std::size_t permutati
         return value.isModelValue() ? imageOfModelValue(permutations_[permutation], value) : value;
     Value found = known ? known[permutation].load(std::memory_order_acquire) : Value();
     if (!found) {
-        found = permuted(context, value, permutation);
+        found = permuted(context, value, [&](Value part) { return image(context, part, permutation, imagesOf(part)); });
         if (known)
             known[permutation].store(found, std::memory_order_release);
     }
     return found;
-}
-
-Value Identity::permuted(eval::Context& context, Value value, std::size_t permutation) const {
-    if (value.is(Shape::WideInteger))
-        return value;
-    const auto imageOf = [&](Value part) { return image(context, part, permutation, imagesOf(part)); };
-    if (value.is(Shape::Function)) {
-        const Value domain = imageOf(value.object().domain());
-        value::Object& function = value::allocateFunction(domain);
-        for (std::size_t index = 0; index < value.size(); ++index)
-            function[value::findElement(domain.object(), imageOf(value.keyAt(index)))] = imageOf(value.items()[index]);
-        return context.store.intern(Value::temporary(&function));
-    }
-    value::ValueList items(value.size());
-    for (const Value item : value.items())
-        items.add(imageOf(item));
-    return context.store.intern(value.isSequence() ? items.toTuple() : items.toSet());
 }
 
 // Each variable in turn keeps only the permutations that make it least, so the later ones try few.
@@ -187,7 +259,13 @@ void Identity::compute(eval::Context& context, std::span<const Value> state, std
     if (!permutations_.empty()) {
         auto* const least = view_ ? static_cast<Value*>(context.workspace.allocate(state.size_bytes())) : identity;
         const bool strict = std::exchange(context.workspace.strict, false);
-        writeLeastImage(context, state, least);
+        if (labelling_)
+            std::ranges::transform(state, least,
+                                   [&context, &renaming = labelling_->canonicalRenaming(state)](Value value) {
+                                       return renamed(context, value, renaming);
+                                   });
+        else
+            writeLeastImage(context, state, least);
         context.workspace.strict = strict;
         state = {least, state.size()};
     } else if (!view_) {

@@ -4,6 +4,7 @@
 
 #include "core/base/concurrent_index.h"
 #include "core/model/compiled_model.h"
+#include "core/model/labelling.h"
 
 namespace tlastep::model {
 
@@ -23,8 +24,10 @@ public:
     /// The state is its own identity.
     bool isPlain() const { return !view_ && !projection_ && permutations_.empty(); }
     std::size_t width() const { return view_ ? 1 : projection_ ? projection_->size() : variableCount_; }
-    /// 0 with no symmetry. The first leaves everything in its place.
+    /// 0 with no symmetry. The first leaves everything in its place. Of a large group, they are only enough to make the
+    /// rest.
     std::size_t permutationCount() const { return permutations_.size(); }
+    bool listsGroup() const { return !labelling_; }
     /// Of an interned, explicit value. Needs a Workspace.
     Value imageUnder(eval::Context& context, std::size_t permutation, Value value) const {
         return image(context, value, permutation, imagesOf(value));
@@ -37,25 +40,25 @@ public:
     std::size_t bytesUsed() const { return images_.bytesUsed(); }
 
 private:
-    /// The image of each model value, by its rank; no value for one that stays.
-    using Permutation = std::vector<Value>;
     /// Followed by one image for each permutation, filled in as they are needed.
     struct Images {
         std::uint32_t hash;
         Value original;
     };
 
+    /// Returns false if the group is small, or for a view, which needs the least renaming and not just one.
+    bool useLabelling(eval::Context& context, std::vector<std::vector<Value>> sets, const Distinctions* distinctions);
     void generateGroup(Value generators);
     void keepThoseThatFix(eval::Context& context, const std::vector<Value>& values);
     std::atomic<Value>* imagesOf(Value value) const;
     Value image(eval::Context& context, Value value, std::size_t permutation, std::atomic<Value>* known) const;
-    Value permuted(eval::Context& context, Value value, std::size_t permutation) const;
     void writeLeastImage(eval::Context& context, std::span<const Value> state, Value* least) const;
 
     std::size_t variableCount_;
     const eval::Procedure* view_ = nullptr;
     std::optional<eval::VariableSet> projection_;
-    /// The whole group, the identity first.
+    std::optional<Labelling> labelling_;
+    /// The identity first, and then the whole group, or with a Labelling some swaps.
     std::vector<Permutation> permutations_;
     mutable base::ConcurrentIndex<Images> images_;
     /// False while the group may still shrink, which would move the images in their rows.

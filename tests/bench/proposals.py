@@ -51,7 +51,7 @@ def main(arguments: list[str]) -> int:
         reached_by_guess += needs_guess and run.returncode == 0
         if run.returncode != 0:
             print(f"{spec.relative_to(corpus)}: {report.get('obstacle', 'it does not load')[:160]}")
-    print(f"{reached} of {len(specs)} specs reach a first step; of the {guessed} that need a guess, {reached_by_guess} do")
+    print(f"{reached} of {len(specs)} specs reach a first step: {reached_by_guess} of the {guessed} that need a guess")
     return 0
 
 

@@ -93,7 +93,10 @@ std::vector<std::string_view> ExploredRows::captionLines(const explore::TreeRow&
         if (end == rest.size())
             break;
         const std::size_t blank = rest.find_last_of(" (", end);
-        const std::size_t gap = blank == 0 || blank == std::string_view::npos ? end : blank;
+        std::size_t seam = end;
+        while (seam > end / 2 && (rest[seam] < 'A' || rest[seam] > 'Z'))
+            --seam;
+        const std::size_t gap = blank != 0 && blank != std::string_view::npos ? blank : seam > end / 2 ? seam : end;
         lines.push_back(rest.substr(0, gap));
         rest.remove_prefix(rest[gap] == ' ' ? gap + 1 : gap);
     }

@@ -93,9 +93,16 @@ void applyZoom(int percent) {
     font.setPointSizeF(normalPointSize() * zoomFactor);
     QApplication::setFont(font);
     // Scroll bars and icons take their sizes from the style, and ask again only when it changes.
-    for (QWidget* widget : QApplication::allWidgets()) {
+    // A tool bar asks its window, so the windows come first.
+    for (QWidget* widget : QApplication::topLevelWidgets() + QApplication::allWidgets()) {
         QEvent changed(QEvent::StyleChange);
         QApplication::sendEvent(widget, &changed);
+    }
+    // Each round passes the new sizes up one level of layouts, and whoever zooms may go on to share out the room.
+    for (int round = 0; round < 4; ++round) {
+        for (QWidget* widget : QApplication::allWidgets())
+            widget->updateGeometry();
+        QApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
     }
 }
 

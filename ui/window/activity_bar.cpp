@@ -18,14 +18,16 @@ ActivityBar::ActivityBar(Workbench& workbench, QAction* stop) {
     auto* button = named(new QToolButton, "Stop");
     button->setDefaultAction(stop);
     button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    button->setIconSize({12, 12});
 
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(8, 0, 4, 0);
     layout->addWidget(text, 1);
     layout->addWidget(progress);
     layout->addWidget(button);
-    setFixedHeight(button->sizeHint().height());
+    // The bar keeps its height whether or not the button shows.
+    QSizePolicy policy = button->sizePolicy();
+    policy.setRetainSizeWhenHidden(true);
+    button->setSizePolicy(policy);
 
     const auto showProgress = [text, progress, button, &workbench] {
         const QString doing = workbench.jobs.progress();

@@ -26,8 +26,9 @@ public:
             return {};
         const std::size_t states = search_.size();
         const std::size_t others = identity_.permutationCount() - 1;
-        // Finding one identity takes time in proportion to the permutations.
-        const std::size_t usual = std::max(states / 200, std::min<std::size_t>(1000, 200'000 / others + 1));
+        // Finding one identity takes time in proportion to the permutations, if they are listed.
+        const std::size_t affordable = identity_.listsGroup() ? 200'000 / others + 1 : 40;
+        const std::size_t usual = std::max(states / 200, std::min<std::size_t>(1000, affordable));
         const std::size_t trials = hasLopsidedConstant() ? 50 * usual + 2 * states : usual;
         const bool triesAll = states * others <= trials;
         for (std::size_t trial = 0; trial < std::min(trials, states * others); ++trial) {
