@@ -40,7 +40,7 @@ RowView::RowView(const QString& name, QWidget* parent) : QTreeView(parent) {
     setItemDelegate(new Delegate(this));
     setHeaderHidden(true);
     setFrameShape(QFrame::NoFrame);
-    setIndentation(14);
+    setIndentation(zoomed(14));
     setMouseTracking(true);
     setExpandsOnDoubleClick(false);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -205,7 +205,7 @@ void RowView::drawRow(QPainter* painter, const QStyleOptionViewItem& option, con
     }
 
     QRect text(leftEdge(index), row.top() + rowPadding, row.width() - leftEdge(index), textLineHeight());
-    if (model_.hasChildren(index))
+    if (model_.hasChildren(index) && (rootIsDecorated() || index.parent().isValid()))
         paintLine(*painter, text.translated(2 - indentation(), 0), {{isExpanded(index) ? "▾" : "▸", Tone::Muted}});
     for (const Line& line : linesOf(index)) {
         paintLine(*painter, text, line);
@@ -332,6 +332,11 @@ void RowView::focusOutEvent(QFocusEvent* event) {
 }
 
 bool RowView::viewportEvent(QEvent* event) {
+    if (event->type() == QEvent::StyleChange) {
+        setIndentation(zoomed(14));
+        slotHeights_.clear();
+        measureSlots();
+    }
     if (event->type() == QEvent::Leave) {
         hovered_ = QModelIndex();
         viewport()->update();

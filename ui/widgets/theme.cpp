@@ -92,6 +92,7 @@ void applyZoom(int percent) {
     QFont font = QApplication::font();
     font.setPointSizeF(normalPointSize() * zoomFactor);
     QApplication::setFont(font);
+    QApplication::sendPostedEvents(nullptr, QEvent::ApplicationFontChange);
     // Scroll bars and icons take their sizes from the style, and ask again only when it changes.
     // A tool bar asks its window, so the windows come first.
     for (QWidget* widget : QApplication::topLevelWidgets() + QApplication::allWidgets()) {
@@ -100,8 +101,6 @@ void applyZoom(int percent) {
     }
     // Each round passes the new sizes up one level of layouts, and whoever zooms may go on to share out the room.
     for (int round = 0; round < 4; ++round) {
-        for (QWidget* widget : QApplication::allWidgets())
-            widget->updateGeometry();
         QApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
     }
 }

@@ -36,6 +36,8 @@ StepCommands::StepCommands(Workbench& workbench, QWidget& window, QMenu& step, Q
     addCheckMenu(check);
     models_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     models_->setMaximumWidth(240);
+    // A combo box keeps its least size from the largest font that it has had.
+    models_->setMinimumSize(1, 1);
     connect(models_, &QComboBox::activated, this, [this](int index) { modelMenu_->actions()[index]->trigger(); });
 
     connect(&workbench.exploration, &Exploration::moved, this, &StepCommands::enable);
