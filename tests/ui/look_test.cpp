@@ -2,9 +2,16 @@
 #include "tests/ui/desk.h"
 #include "ui/panes/editor/code_editor.h"
 
+#include "ui/widgets/widgets.h"
+#include <QAbstractButton>
 #include <QAbstractItemView>
 #include <QAccessible>
+#include <QApplication>
+#include <QLabel>
+#include <QMenuBar>
 #include <QSettings>
+#include <QToolBar>
+#include <QTranslator>
 
 using namespace tlastep;
 using test::Desk;
@@ -42,6 +49,41 @@ void collect(QAccessibleInterface& node, QStringList& said, QStringList& nameles
     for (int index = 0; index < node.childCount(); ++index)
         if (QAccessibleInterface* child = node.child(index))
             collect(*child, said, nameless);
+}
+
+/// Every text in brackets, and a third longer.
+class LongerLanguage : public QTranslator {
+public:
+    LongerLanguage() { QApplication::installTranslator(this); }
+
+    bool isEmpty() const override { return false; }
+    QString translate(const char* context, const char* source, const char* /*hint*/, int /*count*/) const override {
+        const QString text(source);
+        return QByteArray(context) == "QObject" ? "⟦" + text + QString(text.size() / 3, u'ø') + "⟧" : QString();
+    }
+};
+
+void collectUntranslated(const QList<QAction*>& actions, QStringList& found) {
+    for (const QAction* action : actions) {
+        if (!action->text().isEmpty() && !action->text().startsWith("⟦") && !action->text().contains(".cfg"))
+            found += action->text();
+        // The titles of the lessons are data.
+        if (action->menu() != nullptr && !action->text().contains("e&xample"))
+            collectUntranslated(action->menu()->actions(), found);
+    }
+}
+
+QStringList clippedIn(const QWidget& window) {
+    QStringList clipped;
+    for (const QWidget* each : window.findChildren<QWidget*>()) {
+        const auto* label = qobject_cast<const QLabel*>(each);
+        const bool isRigid = label != nullptr ? !label->wordWrap() && dynamic_cast<const ElidedLabel*>(label) == nullptr
+                                              : qobject_cast<const QAbstractButton*>(each) != nullptr;
+        if (isRigid && each->isVisible() && each->property("text").toString().contains("⟦") &&
+            each->width() < each->sizeHint().width())
+            clipped += each->property("text").toString();
+    }
+    return clipped;
 }
 
 } // namespace
@@ -88,6 +130,22 @@ private Q_SLOTS:
         desk.press("Shift+F11");
         QCOMPARE(paneRects(desk), panes);
         QCOMPARE(rowTops(desk)[1], rowHeight);
+        QCOMPARE(desk.window.size(), QSize(1280, 720));
+    }
+
+    void aLongerLanguageClipsNothing() {
+        const LongerLanguage language;
+        Desk desk;
+        openLamp(desk);
+        QStringList faults;
+        collectUntranslated(desk.window.menuBar()->actions(), faults);
+        for (const char* keys : {"Return", "F5", "Alt+1", "Alt+2", "Alt+3", "Alt+4", "Alt+5", "Alt+6", "Alt+7", "Alt+8",
+                                 "Alt+9", "Alt+0", "Ctrl+M"}) {
+            desk.press(keys);
+            faults += clippedIn(desk.window);
+        }
+        faults.removeDuplicates();
+        QVERIFY2(faults.isEmpty(), qPrintable(faults.join(" | ")));
         QCOMPARE(desk.window.size(), QSize(1280, 720));
     }
 

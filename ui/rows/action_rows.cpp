@@ -28,12 +28,12 @@ Line familyLine(const std::vector<const Action*>& instances, bool isOpen) {
             commonest = &blocker;
     }
     Line line{{(isOpen ? "▾ " : "▸ ") + qt(instances.front()->family), Tone::Muted},
-              {QString("  %1 disabled").arg(instances.size()), Tone::Muted}};
+              {QObject::tr("  %1 disabled").arg(instances.size()), Tone::Muted}};
     if (commonest && !isOpen) {
         const std::size_t count = counts[keyOf(*commonest)];
-        const QString lead = count == instances.size() ? "  all need "
-                             : count == 1              ? "  1 needs "
-                                                       : QString("  %1 need ").arg(count);
+        const QString lead = count == instances.size() ? QObject::tr("  all need ")
+                             : count == 1              ? QObject::tr("  1 needs ")
+                                                       : QObject::tr("  %1 need ").arg(count);
         appendBlocker(line, {.text = commonest->text}, lead);
         if (!commonest->calls.empty())
             appendCalls(line, {.calls = {commonest->calls.back()}});
@@ -115,8 +115,10 @@ void addInPlace(Rows& rows, const SharedListing& listing) {
                 rows.push_back(stepRow(listing, *action, index));
             if (action->hasMoreSuccessors)
                 rows.push_back(moreStepsRow(listing, *action));
-            if (action->error)
+            if (action->error) {
                 rows.push_back(failingRow(listing, *action, *action->error));
+                addMendRow(rows, *action->error, listing->commands.mends);
+            }
         }
         std::erase_if(family, [](const Action* action) { return action->enabled || action->error; });
         if (!family.empty())
@@ -133,7 +135,7 @@ void addStepsByActor(Rows& rows, const SharedListing& listing, const story::Outl
     const auto nameOf = [&](const story::Outlook::Offered& offered) {
         return offered.actor        ? qt(text::cutTo(actors[*offered.actor].name, widestActor))
                : offered.isNetworks ? "network"
-                                    : "no one";
+                                    : QObject::tr("no one");
     };
     qsizetype width = 0;
     for (const story::Actor& actor : actors)

@@ -62,12 +62,13 @@ Line ComparisonCells::differenceAt(int row) const {
     const explore::Snapshot& left = snapshotIn(left_);
     const explore::Snapshot& right = snapshotIn(right_);
     if (left.vocabulary != right.vocabulary)
-        return {{"one is of the spec before the edit", Tone::Muted}};
+        return {{QObject::tr("one is of the spec before the edit"), Tone::Muted}};
     if (left.state == right.state)
-        return {
-            {nodeAt(row, leftColumn) == nodeAt(row, rightColumn) ? "they fork here" : "= the same state", Tone::Good}};
+        return {{nodeAt(row, leftColumn) == nodeAt(row, rightColumn) ? QObject::tr("they fork here")
+                                                                     : QObject::tr("= the same state"),
+                 Tone::Good}};
     Line line;
-    const auto brief = [](Value value) { return value ? qt(explore::summaryOf(value)) : QString("(no entry)"); };
+    const auto brief = [](Value value) { return value ? qt(explore::summaryOf(value)) : QObject::tr("(no entry)"); };
     for (const explore::Change& change :
          briefestFirst(explore::differencesBetween(left.vocabulary->variables, left.state, right.state, mostWeighed))) {
         if (line.size() == 2 * mostDifferences) {
@@ -78,8 +79,8 @@ Line ComparisonCells::differenceAt(int row) const {
                         .tone = Tone::Muted,
                         .startsGroup = true});
         using Kind = explore::Change::Kind;
-        line.push_back({change.kind == Kind::Removed ? brief(change.before) + " only on the left"
-                        : change.kind == Kind::Added ? brief(change.now) + " only on the right"
+        line.push_back({change.kind == Kind::Removed ? QObject::tr("%1 only on the left").arg(brief(change.before))
+                        : change.kind == Kind::Added ? QObject::tr("%1 only on the right").arg(brief(change.now))
                                                      : brief(change.before) + " ≠ " + brief(change.now)});
     }
     return line;
@@ -91,9 +92,11 @@ QString ComparisonCells::summary() const {
     const bool shareStart = left_.front() == right_.front();
     const explore::Snapshot& left = tree_[left_.back()].snapshot;
     const explore::Snapshot& right = tree_[right_.back()].snapshot;
-    return (shareStart ? QString("They fork after state %1").arg(tree_[left_.front()].level)
-                       : "They begin in different states") +
-           (left.vocabulary == right.vocabulary && left.state == right.state ? ", and end in the same state" : "");
+    return (shareStart ? QObject::tr("They fork after state %1").arg(tree_[left_.front()].level)
+                       : QObject::tr("They begin in different states")) +
+           (left.vocabulary == right.vocabulary && left.state == right.state
+                ? QObject::tr(", and end in the same state")
+                : "");
 }
 
 NodeId nearestBranch(const ExploredTree& tree, const std::vector<NodeId>& line) {

@@ -69,7 +69,8 @@ QString ExploredRows::status() const {
                           : failing > 0           ? QString(", %1 ✗").arg(failing)
                           : std::ranges::any_of(style_.verdicts, &check::TestVerdict::isDoubtful) ? ", !"
                                                                                                   : ", ✓";
-    return entries_.empty() ? "" : counted(steps, "step") + (gone == 0 ? "" : QString(", %1 gone").arg(gone)) + tests;
+    return entries_.empty() ? ""
+                            : counted(steps, "step") + (gone == 0 ? "" : QObject::tr(", %1 gone").arg(gone)) + tests;
 }
 
 // This runs for every node on each step, so it makes no text.
@@ -122,16 +123,16 @@ std::vector<Line> ExploredRows::remarksOn(const explore::TreeRow& row) const {
     if (node.lost && !node.lost->empty())
         add("⊘ " + qt(*node.lost), Tone::Warning);
     if (node.improvised)
-        add("from the console, and no step of the spec", Tone::Muted);
+        add(QObject::tr("from the console, and no step of the spec"), Tone::Muted);
     if (!node.marks.violated.empty())
-        add("✗ violates " + qt(node.marks.violated), Tone::Bad);
+        add(QObject::tr("✗ violates %1").arg(qt(node.marks.violated)), Tone::Bad);
     if (node.marks.error)
-        add("✗ an action or a condition fails in this state", Tone::Bad);
+        add(QObject::tr("✗ an action or a condition fails in this state"), Tone::Bad);
     if (node.marks.outsideConstraint)
-        add("⊘ outside constraint", Tone::Warning);
+        add(QObject::tr("⊘ outside constraint"), Tone::Warning);
     if (node.marks.deadlock) {
         const bool wrong = style_.deadlockIsError;
-        add(wrong ? "■ deadlock" : "■ the end", wrong ? Tone::Bad : Tone::Muted);
+        add(wrong ? QObject::tr("■ deadlock") : QObject::tr("■ the end"), wrong ? Tone::Bad : Tone::Muted);
     }
     if (node.loop && !node.lost)
         add(loopText(tree_, row.node),
@@ -141,9 +142,9 @@ std::vector<Line> ExploredRows::remarksOn(const explore::TreeRow& row) const {
             add(verdictText(verdict), verdict.isDoubtful ? Tone::Warning : verdict.passes ? Tone::Good : Tone::Bad);
     if (style_.verdicts.empty()) {
         for (const std::string& predicate : node.tests.expect)
-            add("? expect " + qt(predicate), Tone::Muted);
+            add(QObject::tr("? expect %1").arg(qt(predicate)), Tone::Muted);
         if (node.tests.isForbidden())
-            add("? must not be possible", Tone::Muted);
+            add(QObject::tr("? must not be possible"), Tone::Muted);
     }
     if (!node.note.empty())
         add("✎ " + qt(node.note), Tone::Accent);
@@ -178,8 +179,8 @@ Line ExploredRows::cell(int row, int column, NodeId current, NodeId compared) co
 QString ExploredRows::toolTip(int row, int column) const {
     const explore::ExploredNode& node = tree_[entryAt(row).row.node];
     if (column == seenColumn && node.sameAs != ExploredTree::start)
-        return QString("%1 as state %2, %3. Click to go there.")
-            .arg(style_.hasModel ? "The same" : "As far as the trace shows, the same",
+        return QObject::tr("%1 as state %2, %3. Click to go there.")
+            .arg(style_.hasModel ? QObject::tr("The same") : QObject::tr("As far as the trace shows, the same"),
                  QString::number(tree_[node.sameAs].level), stepLabel(tree_[node.sameAs]));
     QStringList lines{stepLabel(node) + (node.lost ? " " + qt(*node.lost) : "")};
     if (const State* before = tree_.previousState(entryAt(row).row.node))

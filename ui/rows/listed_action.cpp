@@ -26,7 +26,8 @@ void appendInitialValues(Line& line, const Listing& listing, const explore::Acti
         line.insert(line.end(), whole.begin(), whole.end());
         return;
     }
-    line.push_back({index == 0 ? "  unlike the second," : "  as the first, but", Tone::Muted});
+    line.push_back(
+        {index == 0 ? QObject::tr("  unlike the second,") : QObject::tr("  as the first, but"), Tone::Muted});
     for (const explore::Change& change :
          explore::changesBetween(variables, action.steps[index == 0 ? 1 : 0].state, state, 12)) {
         const bool replaced = change.kind == explore::Change::Kind::Replaced;
@@ -37,14 +38,14 @@ void appendInitialValues(Line& line, const Listing& listing, const explore::Acti
 }
 
 QString blockersToolTip(const explore::Action& action) {
-    QStringList lines{qt(action.caption) + " is not enabled."};
+    QStringList lines{QObject::tr("%1 is not enabled.").arg(qt(action.caption))};
     for (std::size_t index = 0; index < action.blockedBy.size() && index < 8; ++index) {
         const explore::Blocker& blocker = action.blockedBy[index];
-        lines += placeText(blocker.place) + " needs " + qt(blocker.text);
+        lines += QObject::tr("%1 needs %2").arg(placeText(blocker.place), qt(blocker.text));
         for (const auto& [expression, value] : blocker.values)
-            lines += "    " + qt(expression + " is " + value);
+            lines += "    " + QObject::tr("%1 is %2").arg(qt(expression), qt(value));
         for (auto call = blocker.calls.rbegin(); call != blocker.calls.rend(); ++call)
-            lines += "    in " + qt(call->call) + " at " + placeText(call->place);
+            lines += QObject::tr("    in %1 at %2").arg(qt(call->call), placeText(call->place));
     }
     return lines.join('\n');
 }
@@ -57,13 +58,16 @@ Row steplessRow(const SharedListing& listing, const Action& action) {
 
 /// `  awaits CanEnter(self)  which needs turn = self`
 void appendWait(Line& line, const explore::Blocker& blocker, bool isFirst) {
-    const QString lead = !isFirst ? "  or " : blocker.isAwait ? "  awaits " : "  needs ";
+    const QString lead = !isFirst          ? QObject::tr("  or ")
+                         : blocker.isAwait ? QObject::tr("  awaits ")
+                                           : QObject::tr("  needs ");
     const bool isCalled = blocker.isAwait && !blocker.calls.empty();
     if (isCalled)
         appendBlocker(line, {.text = blocker.calls.front().call}, lead);
-    appendBlocker(line, blocker, isCalled ? "  which needs " : lead);
+    appendBlocker(line, blocker, isCalled ? QObject::tr("  which needs ") : lead);
     if (!blocker.example.empty())
-        line.push_back({.text = "  for " + qt(blocker.example), .tone = Tone::Muted, .startsGroup = true});
+        line.push_back(
+            {.text = QObject::tr("  for %1").arg(qt(blocker.example)), .tone = Tone::Muted, .startsGroup = true});
     if (!isCalled)
         appendCalls(line, blocker);
 }
@@ -81,12 +85,13 @@ void appendBlocker(Line& line, const explore::Blocker& blocker, const QString& l
     const auto& values = blocker.values;
     // The two sides of a comparison need not be named again.
     if (values.size() == 2 && blocker.text.starts_with(values[0].first) && blocker.text.ends_with(values[1].first)) {
-        line.push_back({.text = "  with ", .tone = Tone::Muted, .startsGroup = true});
-        line.insert(line.end(), {{qt(values[0].second)}, {" against ", Tone::Muted}, {qt(values[1].second)}});
+        line.push_back({.text = QObject::tr("  with "), .tone = Tone::Muted, .startsGroup = true});
+        line.insert(line.end(),
+                    {{qt(values[0].second)}, {QObject::tr(" against "), Tone::Muted}, {qt(values[1].second)}});
         return;
     }
     for (const auto& [expression, value] : values) {
-        line.push_back({.text = "  " + qt(expression) + " is ", .tone = Tone::Muted, .startsGroup = true});
+        line.push_back({.text = QObject::tr("  %1 is ").arg(qt(expression)), .tone = Tone::Muted, .startsGroup = true});
         line.push_back({qt(value)});
     }
 }
@@ -96,7 +101,8 @@ void appendCalls(Line& line, const explore::Blocker& blocker) {
     for (const text::CallSite& call : blocker.calls)
         calls += qt(call.call);
     if (!calls.isEmpty())
-        line.push_back({.text = "  in " + calls.join(" › "), .tone = Tone::Muted, .startsGroup = true});
+        line.push_back(
+            {.text = QObject::tr("  in %1").arg(calls.join(" › ")), .tone = Tone::Muted, .startsGroup = true});
 }
 
 int linesFor(const std::string& caption, int forTheRest) {
@@ -118,7 +124,7 @@ Row stepRow(const SharedListing& listing, const Action& action, std::size_t inde
         explore::useNamesOf(*step.route, changes);
         appendChanges(line, changes, mostChanges);
         if (changes.empty())
-            line.push_back({"  changes nothing", Tone::Muted});
+            line.push_back({QObject::tr("  changes nothing"), Tone::Muted});
         return line;
     };
     return {.key = qt(action.label) + '#' + QString::number(index),
@@ -132,8 +138,8 @@ Row stepRow(const SharedListing& listing, const Action& action, std::size_t inde
 }
 
 Row moreStepsRow(const SharedListing& listing, const Action& action) {
-    return sentenceRow("more " + qt(action.label), "  More states of " + qt(action.caption) + "…", Tone::Accent,
-                       [listing, &action] { listing->commands.moreSteps(action.label); });
+    return sentenceRow("more " + qt(action.label), QObject::tr("  More states of %1…").arg(qt(action.caption)),
+                       Tone::Accent, [listing, &action] { listing->commands.moreSteps(action.label); });
 }
 
 Row failingRow(const SharedListing& listing, const Action& action, const Diagnostic& error) {
@@ -142,11 +148,12 @@ Row failingRow(const SharedListing& listing, const Action& action, const Diagnos
     row.line = [listing, &action, &error] {
         Line line{{"✗ ", Tone::Bad},
                   {.text = qt(action.caption), .bold = true},
-                  {"  why?", Tone::Accent},
+                  {QObject::tr("  why?"), Tone::Accent},
                   {.text = "  " + diagnosticText(error), .tone = Tone::Bad, .startsGroup = true}};
         for (const text::CallSite& call : error.callChain)
             if (call.call != action.label)
-                line.push_back({.text = "  in " + qt(call.call), .tone = Tone::Muted, .startsGroup = true});
+                line.push_back(
+                    {.text = QObject::tr("  in %1").arg(qt(call.call)), .tone = Tone::Muted, .startsGroup = true});
         return line;
     };
     row.toolTip = [listing, &error] { return qt(error.render()).trimmed(); };
@@ -160,11 +167,11 @@ Row disabledRow(const SharedListing& listing, const Action& action) {
     row.line = [listing, &action] {
         Line line{{"○ " + qt(action.caption), Tone::Muted}};
         if (action.blockedBy.empty())
-            line.push_back({"  has no next state", Tone::Muted});
+            line.push_back({QObject::tr("  has no next state"), Tone::Muted});
         for (std::size_t index = 0; index < action.blockedBy.size() && index < 2; ++index)
             appendWait(line, action.blockedBy[index], index == 0);
         if (action.blockedBy.size() > 2)
-            line.push_back({QString("  or %1 more").arg(action.blockedBy.size() - 2), Tone::Muted});
+            line.push_back({QObject::tr("  or %1 more").arg(action.blockedBy.size() - 2), Tone::Muted});
         return line;
     };
     row.toolTip = [listing, &action] { return blockersToolTip(action); };
@@ -172,7 +179,8 @@ Row disabledRow(const SharedListing& listing, const Action& action) {
 }
 
 Row moreRow(const SharedListing& listing, const QString& kind) {
-    return sentenceRow(kind, "More " + kind + " actions…", Tone::Accent, [listing] { listing->commands.moreRows(); });
+    return sentenceRow(kind, QObject::tr("More %1 actions…").arg(kind), Tone::Accent,
+                       [listing] { listing->commands.moreRows(); });
 }
 
 } // namespace tlastep

@@ -63,7 +63,7 @@ Row messageRow(const ShownMessage& message, const StateCast& cast, const ShownVa
         line.push_back(takerFragment(*held.takers.front(), true));
         row.activate = [cast, step = held.takers.front()] { cast.take(*step); };
     } else if (!held.takers.empty()) {
-        line.push_back({.text = "  " + counted(held.takers.size(), "step") + " can take it",
+        line.push_back({.text = QObject::tr("  %1 can take it").arg(counted(held.takers.size(), "step")),
                         .tone = Tone::Good,
                         .startsGroup = true});
         row.openAtFirst = held.takers.size() <= mostOpenTakers;
@@ -134,12 +134,13 @@ void addMessageRows(Rows& rows, const StateCast& cast, const explore::Snapshot& 
         });
         Row row = valueRow(variable, style);
         row.key = "(messages) " + qt(channel.carrier.name());
-        row.line = [line = Line{{.text = qt(isWholeVariable(channel) ? name : channel.carrier.name()),
-                                 .tone = Tone::Accent,
-                                 .bold = variable.before != variable.now},
-                                {QString("  %1 %2").arg(count == 0 ? "none" : QString::number(count),
-                                                        channel.keepsMessages ? "sent" : "in flight"),
-                                 Tone::Muted}}] { return line; };
+        row.line = [line = Line{
+                        {.text = qt(isWholeVariable(channel) ? name : channel.carrier.name()),
+                         .tone = Tone::Accent,
+                         .bold = variable.before != variable.now},
+                        {QString("  %1 %2").arg(count == 0 ? "none" : QString::number(count),
+                                                channel.keepsMessages ? QObject::tr("sent") : QObject::tr("in flight")),
+                         Tone::Muted}}] { return line; };
         row.lineWhenOpen = {};
         row.openAtFirst = true;
         row.children = {};
@@ -149,9 +150,10 @@ void addMessageRows(Rows& rows, const StateCast& cast, const explore::Snapshot& 
                 for (const ShownMessage& message : std::span(messages).first(std::min(messages.size(), mostShown)))
                     each.push_back(messageRow(message, cast, variable, style));
                 if (messages.size() > mostShown)
-                    each.push_back(valueRow({"and " + counted(messages.size() - mostShown, "other") + ", in",
-                                             variable.address, variable.now, variable.now},
-                                            style));
+                    each.push_back(
+                        valueRow({QObject::tr("and %1, in").arg(counted(messages.size() - mostShown, "other")),
+                                  variable.address, variable.now, variable.now},
+                                 style));
                 return each;
             };
         rows.push_back(std::move(row));

@@ -21,7 +21,8 @@ Rows problemRows(const Diagnostics& problems, const std::function<void(const Pla
         rows.back().maxLines = Row::allLines;
         addMendRow(rows, problem, mends);
         for (const text::CallSite& call : problem.callChain)
-            add({{"    in ", Tone::Muted}, {qt(call.call)}, {"  " + placeText(call.place), Tone::Accent}}, call.place);
+            add({{QObject::tr("    in "), Tone::Muted}, {qt(call.call)}, {"  " + placeText(call.place), Tone::Accent}},
+                call.place);
     }
     return rows;
 }
@@ -35,7 +36,7 @@ void addMendRow(Rows& rows, const Diagnostic& error, const Mends* mends) {
 }
 
 QString problemsStatus(std::size_t listed, bool hasMore) {
-    return listed == 0 ? "" : (hasMore ? "The first " : "") + counted(listed, "problem");
+    return listed == 0 ? "" : (hasMore ? QObject::tr("The first ") : "") + counted(listed, "problem");
 }
 
 } // namespace tlastep

@@ -14,8 +14,8 @@ QString destinationText(const explore::Processes& processes, std::size_t process
     const explore::Standing now = processes.standingOf(process, to);
     const std::size_t depth = processes.depthOf(process, to);
     if (depth > processes.depthOf(process, from) && !now.calls.empty())
-        return "  calls " + qt(now.calls.front().call);
-    return (depth < processes.depthOf(process, from) ? "  returns to " : "  → ") + qt(now.label);
+        return QObject::tr("  calls %1").arg(qt(now.calls.front().call));
+    return (depth < processes.depthOf(process, from) ? QObject::tr("  returns to ") : "  → ") + qt(now.label);
 }
 
 /// Within a group, the caption is without the process's name.
@@ -35,7 +35,7 @@ Row processStepRow(const SharedListing& listing, std::size_t process, const Acti
         explore::useNamesOf(*step.route, changes);
         appendChanges(line, changes, mostChanges);
         if (step.state == *listing->from)
-            line.push_back({"  changes nothing", Tone::Muted});
+            line.push_back({QObject::tr("  changes nothing"), Tone::Muted});
         return line;
     };
     return row;
@@ -66,7 +66,8 @@ Row groupRow(const SharedListing& listing, std::size_t process, const std::vecto
     }
     const explore::Processes& processes = *listing->processes;
     const auto line = [name = qt(processes.prefixOf(process) + processes.standingOf(process, *listing->from).label),
-                       count = (hasMore ? "  more than " : "  ") + counted(steps, "step")](const char* arrow) {
+                       count =
+                           (hasMore ? QObject::tr("  more than ") : "  ") + counted(steps, "step")](const char* arrow) {
         return Line{{arrow, Tone::Good}, {.text = name, .bold = true}, {count, Tone::Muted}};
     };
     return {.line = [line] { return line("▸ "); },

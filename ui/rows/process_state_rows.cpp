@@ -67,7 +67,7 @@ Line processLine(const Shown& shown, std::size_t process, bool isOpen) {
     Line line{{.text = qt(processes.all()[process].name).leftJustified(shown.nameWidth) + "  ",
                .tone = Tone::Accent,
                .bold = moved},
-              {standing.isDone() ? "" : "at ", Tone::Muted},
+              {standing.isDone() ? "" : QObject::tr("at "), Tone::Muted},
               {.text = standing.isDone() ? "done" : qt(standing.label),
                .tone = moved ? Tone::Warning : Tone::Plain,
                .marked = moved}};
@@ -76,13 +76,15 @@ Line processLine(const Shown& shown, std::size_t process, bool isOpen) {
     appendLocals(line, standing.locals, shown);
     for (const explore::Activation& call : standing.calls) {
         const bool isInnermost = &call == standing.calls.data();
-        line.push_back({.text = isInnermost ? "  in " : "  from ", .tone = Tone::Muted, .startsGroup = true});
+        line.push_back({.text = isInnermost ? QObject::tr("  in ") : QObject::tr("  from "),
+                        .tone = Tone::Muted,
+                        .startsGroup = true});
         line.push_back({qt(call.call)});
         if (isInnermost)
             appendLocals(line, std::span(call.locals).subspan(call.parameterCount), shown);
     }
     if (const std::size_t depth = processes.depthOf(process, shown.now.state); depth > standing.calls.size())
-        line.push_back({.text = "  and " + counted(depth - standing.calls.size(), "more call"),
+        line.push_back({.text = QObject::tr("  and %1").arg(counted(depth - standing.calls.size(), "more call")),
                         .tone = Tone::Muted,
                         .startsGroup = true});
     return line;
@@ -95,11 +97,12 @@ Rows processChildren(const SharedShown& shown, std::size_t process) {
     addLocalRows(rows, standing.locals, *shown);
     for (std::size_t index = 0; index < standing.calls.size(); ++index) {
         const explore::Activation& call = standing.calls[index];
-        rows.push_back(
-            textRow("(call) " + QString::number(depth - index),
-                    {{index == 0 ? "in " : "from ", Tone::Muted},
-                     {qt(call.call)},
-                     {.text = "  returns to " + qt(call.returnsTo), .tone = Tone::Muted, .startsGroup = true}}));
+        rows.push_back(textRow("(call) " + QString::number(depth - index),
+                               {{index == 0 ? QObject::tr("in ") : QObject::tr("from "), Tone::Muted},
+                                {qt(call.call)},
+                                {.text = QObject::tr("  returns to %1").arg(qt(call.returnsTo)),
+                                 .tone = Tone::Muted,
+                                 .startsGroup = true}}));
         rows.back().openAtFirst = index == 0;
         if (!call.locals.empty())
             rows.back().children = [shown, locals = call.locals] {
@@ -110,7 +113,8 @@ Rows processChildren(const SharedShown& shown, std::size_t process) {
     }
     if (depth > standing.calls.size())
         rows.push_back(
-            textRow("(calls)", {{"and " + counted(depth - standing.calls.size(), "more call"), Tone::Muted}}));
+            textRow("(calls)",
+                    {{QObject::tr("and %1").arg(counted(depth - standing.calls.size(), "more call")), Tone::Muted}}));
     return rows;
 }
 

@@ -50,24 +50,25 @@ QString extentOf(const explore::Verdict& verdict) {
     case explore::Verdict::Kind::Invariant:
         return {};
     case explore::Verdict::Kind::InitialProperty:
-        return "  as far as the initial state goes";
+        return QObject::tr("  as far as the initial state goes");
     case explore::Verdict::Kind::ActionProperty:
-        return "  on this step";
+        return QObject::tr("  on this step");
     default:
-        return "  constraint";
+        return QObject::tr("  constraint");
     }
 }
 
 Line verdictLine(const explore::Verdict& verdict, bool isOutOfDate) {
     if (verdict.error)
-        return {{"✗ " + qt(verdict.name) + " fails to evaluate", Tone::Bad},
+        return {{QObject::tr("✗ %1 fails to evaluate").arg(qt(verdict.name)), Tone::Bad},
                 {.text = "  " + diagnosticText(*verdict.error), .tone = Tone::Bad, .startsGroup = true}};
     if (verdict.holds)
         return {{"✓ ", isOutOfDate ? Tone::Muted : Tone::Good}, {qt(verdict.name)}, {extentOf(verdict), Tone::Muted}};
     const Tone tone = explore::isConstraint(verdict) ? Tone::Warning : Tone::Bad;
     return {{.text = (explore::isConstraint(verdict) ? "⊘ " : "✗ ") + qt(verdict.name), .tone = tone, .bold = true},
-            {explore::isConstraint(verdict) ? "  outside this constraint" : "  is violated", tone},
-            {"  why?", Tone::Accent}};
+            {explore::isConstraint(verdict) ? QObject::tr("  outside this constraint") : QObject::tr("  is violated"),
+             tone},
+            {QObject::tr("  why?"), Tone::Accent}};
 }
 
 } // namespace
@@ -175,12 +176,15 @@ void addWatchRows(Rows& rows, const std::vector<WatchReading>& watches, const Sh
 
 Fragment stateStatus(const explore::ExploredNode& node) {
     if (node.lost)
-        return {"as it was before the edit", Tone::Warning};
+        return {QObject::tr("as it was before the edit"), Tone::Warning};
     if (!node.marks.violated.empty())
-        return {"✗ violates " + qt(node.marks.violated), Tone::Bad};
+        return {QObject::tr("✗ violates %1").arg(qt(node.marks.violated)), Tone::Bad};
     if (node.improvised)
-        return {"from the console", Tone::Warning};
-    return {node.label.empty() ? "" : node.level == 1 ? "an initial state" : "after " + stepLabel(node), Tone::Muted};
+        return {QObject::tr("from the console"), Tone::Warning};
+    return {node.label.empty() ? ""
+            : node.level == 1  ? QObject::tr("an initial state")
+                               : QObject::tr("after %1").arg(stepLabel(node)),
+            Tone::Muted};
 }
 
 QString stateAsFormula(const explore::Snapshot& snapshot) {

@@ -28,9 +28,9 @@ Rows inputRows(const ToldStory& told, std::size_t step, const StoryLinks& links)
 Row writtenRow(const ToldStory& told, Line what, const QString& verb, std::size_t writer, const StoryLinks& links) {
     const QString key = plainText(what);
     if (writer == 0) {
-        what.push_back({.text = "  as in the initial state", .tone = Tone::Muted, .startsGroup = true});
+        what.push_back({.text = QObject::tr("  as in the initial state"), .tone = Tone::Muted, .startsGroup = true});
     } else {
-        what.push_back({.text = QString("  %1 in state %2 by ").arg(verb).arg(writer + 1),
+        what.push_back({.text = QObject::tr("  %1 in state %2 by ").arg(verb).arg(writer + 1),
                         .tone = Tone::Muted,
                         .startsGroup = true});
         what.push_back({.text = qt(told.story->path.deeds[writer].step.title()), .bold = true});
@@ -50,12 +50,12 @@ Row placeOriginRow(const ToldStory& told, const explore::StatePlace& place, std:
         place.keys.empty() ? Value() : explore::partAt(whole, std::span(place.keys).first(place.keys.size() - 1));
     Line what{{qt(explore::placeText(path.vocabulary->variables, path.stateAt(step), place))}};
     if (!part)
-        what.push_back({" is not there", Tone::Accent});
+        what.push_back({QObject::tr(" is not there"), Tone::Accent});
     else if (!place.isDomain && !(around && around.is(Shape::Set)))
         what.push_back({" = " + qt(explore::summaryOf(part, longestValue)), Tone::Accent});
     return writtenRow(told, std::move(what),
                       !part                         ? "removed"
-                      : explore::isCollection(part) ? "last changed"
+                      : explore::isCollection(part) ? QObject::tr("last changed")
                                                     : "written",
                       story::writerOf(path, place, step), links);
 }
@@ -64,16 +64,18 @@ Rows inputRows(const ToldStory& told, std::size_t step, const StoryLinks& links)
     const story::Story& story = *told.story;
     Rows rows;
     for (const story::Receipt& receipt : story.traffic.steps[step].received)
-        rows.push_back(writtenRow(told, {{"the message "}, {qt(story.nameOf(receipt.message)), Tone::Accent}}, "sent",
-                                  story.originOf(receipt.message), links));
+        rows.push_back(writtenRow(told,
+                                  {{QObject::tr("the message ")}, {qt(story.nameOf(receipt.message)), Tone::Accent}},
+                                  "sent", story.originOf(receipt.message), links));
     for (const explore::StatePlace& place : story.path.deeds[step].step.footprint->reads)
         if (!story.isInChannel(place) && !story.isControl(place.variable))
             rows.push_back(placeOriginRow(told, place, step - 1, links));
     if (!story.path.deeds[step].isObserved)
         rows.push_back(textRow(
-            "unknown", {{"What else this step read is not known without its action in the spec.", Tone::Muted}}));
+            "unknown",
+            {{QObject::tr("What else this step read is not known without its action in the spec."), Tone::Muted}}));
     else if (rows.empty())
-        rows.push_back(textRow("nothing", {{"This step took nothing from an earlier one.", Tone::Muted}}));
+        rows.push_back(textRow("nothing", {{QObject::tr("This step took nothing from an earlier one."), Tone::Muted}}));
     return rows;
 }
 
@@ -99,9 +101,9 @@ Rows loopRows(const ToldStory& told, const StoryLinks& links) {
     rows.back().children = [told, links] {
         Rows each;
         for (const story::FairnessStatus& status : told.ending->loop->fairness) {
-            const Fragment verdict = status.kind == Kind::Taken      ? Fragment{"taken    ", Tone::Good}
-                                     : status.kind == Kind::Disabled ? Fragment{"excused  ", Tone::Warning}
-                                                                     : Fragment{"broken   ", Tone::Bad};
+            const Fragment verdict = status.kind == Kind::Taken      ? Fragment{QObject::tr("taken    "), Tone::Good}
+                                     : status.kind == Kind::Disabled ? Fragment{QObject::tr("excused  "), Tone::Warning}
+                                                                     : Fragment{QObject::tr("broken   "), Tone::Bad};
             each.push_back(storySentenceRow(QString::number(each.size()),
                                             {verdict, {.text = qt(status.formula) + "  ", .bold = true}}, status.reason,
                                             told, links));

@@ -17,10 +17,11 @@ QString doubtAbout(const std::string& predicate, const ExploredTree& tree, const
         const Reading* reading = readingAt(predicate, node);
         const bool lacksStep = tree[node].level == 1 && line.size() > 1 && predicate.find('\'') != std::string::npos;
         if (reading == nullptr && !tree[node].lost)
-            return "The filter has not been evaluated in every state yet";
+            return QObject::tr("The filter has not been evaluated in every state yet");
         if (reading != nullptr && !reading->value.isBoolean() && !lacksStep)
-            return QString("In state %1, the filter ").arg(tree[node].level) +
-                   (reading->value ? "is neither TRUE nor FALSE" : "fails: " + qt(reading->error));
+            return QObject::tr("In state %1, the filter ").arg(tree[node].level) +
+                   (reading->value ? QObject::tr("is neither TRUE nor FALSE")
+                                   : QObject::tr("fails: %1").arg(qt(reading->error)));
     }
     return {};
 }
@@ -53,23 +54,25 @@ FilteredPath filterPath(const ExploredTree& tree, const std::vector<NodeId>& lin
 
     QString doubt = predicate.empty() ? "" : doubtAbout(predicate, tree, line, readingAt);
     if (looksLikePredicate(filter) && predicate.empty() && path.steps.empty())
-        doubt = "A predicate needs the trace's spec";
+        doubt = QObject::tr("A predicate needs the trace's spec");
     if (!doubt.isEmpty())
         path.status = {doubt, Tone::Warning};
     else if (filter.isEmpty())
         path.status = {line.empty() ? "" : counted(line.size() - 1, "step"), Tone::Muted};
     else
-        path.status = {QString("%1 of ").arg(path.steps.size()) + counted(line.size(), "state"), Tone::Muted};
+        path.status = {QObject::tr("%1 of ").arg(path.steps.size()) + counted(line.size(), "state"), Tone::Muted};
     path.emptyText =
-        line.empty() ? "The current path shows here, a row for each step. Take a step, or drop a TLC log on the window."
-        : doubt.isEmpty() ? "No state passes the filter."
+        line.empty()
+            ? QObject::tr(
+                  "The current path shows here, a row for each step. Take a step, or drop a TLC log on the window.")
+        : doubt.isEmpty() ? QObject::tr("No state passes the filter.")
                           : doubt;
     return path;
 }
 
 Line tracedCell(const TracedValue& value, int widest, int room) {
     if (value.error)
-        return {{value.isInitial ? "" : "✗ fails", Tone::Muted}};
+        return {{value.isInitial ? "" : QObject::tr("✗ fails"), Tone::Muted}};
     const QString text = value.now || !value.isWatch ? valueText(value.now, 200) : "";
     if (value.before == value.now || !value.now)
         return {{text, value.isInitial ? Tone::Plain : Tone::Muted}};
@@ -80,7 +83,7 @@ Line tracedCell(const TracedValue& value, int widest, int room) {
         changes += qt(explore::changeText(change, 100));
     Line line{{.text = changes.join("; "), .tone = Tone::Warning, .bold = true, .marked = true}};
     if (line.front().text.size() + text.size() + 6 < room)
-        line.push_back({"  in " + text, Tone::Muted});
+        line.push_back({QObject::tr("  in %1").arg(text), Tone::Muted});
     return line;
 }
 

@@ -74,7 +74,7 @@ Line tableLine(const TableRow& row, qsizetype nameWidth, qsizetype cellWidth) {
     const bool isOneCell = differs == row.cells.end() && !wholeTextIn(first, cellWidth - 1) && row.cells.size() > 1;
     if (isOneCell)
         line.insert(line.end(),
-                    {{"each ", Tone::Muted},
+                    {{QObject::tr("each "), Tone::Muted},
                      {qt(explore::summaryOf(first, static_cast<std::size_t>(cellWidth) * row.cells.size() - 8))}});
     for (const ShownValue& cell : row.cells) {
         const std::optional<QString> whole = wholeTextIn(cell.now, cellWidth - 1);
@@ -149,7 +149,7 @@ Row rowOfTable(const TableRow& shown, const SharedValueStyle& style, qsizetype n
         QStringList lines;
         for (const ShownValue& cell : shown.cells)
             lines += qt(cell.address.text) + " = " + valueText(cell.now, 400) +
-                     (cell.before == cell.now ? "" : "  was " + valueText(cell.before, 200));
+                     (cell.before == cell.now ? "" : QObject::tr("  was %1").arg(valueText(cell.before, 200)));
         return lines.join('\n');
     };
     row.children = [shown, style] {
@@ -210,7 +210,9 @@ void addTroupeRows(Rows& rows, const story::Troupe& troupe, const explore::Snaps
                                        .leftJustified(cellWidth - (&member == &troupe.members.back() ? 1 : 0)),
                            .bold = true});
     rows.push_back(textRow("(processes) " + qt(troupe.name), std::move(heading)));
-    rows.back().toolTip = [basis = troupe.basis] { return "That these are processes is a guess. " + qt(basis); };
+    rows.back().toolTip = [basis = troupe.basis] {
+        return QObject::tr("That these are processes is a guess. %1").arg(qt(basis));
+    };
     for (const TableRow& row : table)
         rows.push_back(rowOfTable(row, style, nameWidth, cellWidth));
 }

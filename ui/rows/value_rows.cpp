@@ -48,7 +48,9 @@ Line closedLine(const ShownValue& value, const ValueRowStyle& style) {
         appendChanges(line, explore::changesBetween("", value.before, value.now, 5), 4, 100);
     } else {
         line.push_back({.text = valueText(present, 2 * room), .tone = Tone::Warning, .marked = true});
-        line.push_back({.text = "  was " + valueText(value.before, room), .tone = Tone::Muted, .startsGroup = true});
+        line.push_back({.text = QObject::tr("  was %1").arg(valueText(value.before, room)),
+                        .tone = Tone::Muted,
+                        .startsGroup = true});
     }
     return line;
 }
@@ -93,9 +95,9 @@ Rows partRows(const ShownValue& whole, const SharedValueStyle& style, const Shar
             const std::size_t last = std::min(first + stride, end);
             const bool changed =
                 std::any_of(parts->data() + first, parts->data() + last, std::mem_fn(&explore::Part::changed));
-            const QString range = QString("%1 to %2").arg(first + 1).arg(last);
-            rows.push_back(
-                textRow(QString::number(first), {{range, Tone::Muted}, {changed ? "  changed" : "", Tone::Warning}}));
+            const QString range = QObject::tr("%1 to %2").arg(first + 1).arg(last);
+            rows.push_back(textRow(QString::number(first),
+                                   {{range, Tone::Muted}, {changed ? QObject::tr("  changed") : "", Tone::Warning}}));
             rows.back().children = [=] { return partRows(whole, style, parts, first, last); };
         }
         return rows;

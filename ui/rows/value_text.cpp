@@ -4,6 +4,7 @@
 #include "core/value/print.h"
 #include "ui/workbench/text.h"
 
+#include <QObject>
 #include <QStringList>
 
 namespace tlastep {
@@ -31,7 +32,7 @@ void appendChanges(Line& line, const std::vector<explore::Change>& changes, std:
         } else if (change.kind == explore::Change::Kind::Removed) {
             line.push_back({"− " + brief(change.before), Tone::Bad});
         } else {
-            const QString sign = change.kind == explore::Change::Kind::Appended ? "append " : "+ ";
+            const QString sign = change.kind == explore::Change::Kind::Appended ? QObject::tr("append ") : "+ ";
             line.push_back({sign + brief(change.now), Tone::Good});
         }
     }

@@ -15,7 +15,7 @@ Line formulaLine(const explore::Explanation& formula, bool decisive, qsizetype l
     line.push_back(
         {text.size() > longestFormula ? text.left(longestFormula) + "…" : text, decisive ? Tone::Plain : Tone::Muted});
     if (!formula.truth && !formula.value.empty() && formula.value != formula.text) {
-        line.push_back({.text = "  is  ", .tone = Tone::Muted, .startsGroup = true});
+        line.push_back({.text = QObject::tr("  is  "), .tone = Tone::Muted, .startsGroup = true});
         line.push_back({.text = qt(formula.value), .tone = Tone::Accent, .bold = decisive});
     }
     return line;
@@ -45,7 +45,8 @@ Row formulaRow(const SharedExplanation& formula, const SourceLinks& links, const
                     rows.push_back(formulaRow({formula, &child}, links,
                                               QString::number(&child - formula->children.data()), decisive && cause));
         if (formula->omitted > 0)
-            rows.push_back(textRow("omitted", {{"and " + counted(formula->omitted, "more case"), Tone::Muted}}));
+            rows.push_back(
+                textRow("omitted", {{QObject::tr("and %1").arg(counted(formula->omitted, "more case")), Tone::Muted}}));
         return rows;
     };
     return row;
@@ -66,9 +67,11 @@ Rows errorRows(const Diagnostic& error, const SourceLinks& links) {
         rows.back().maxLines = Row::allLines;
     }
     if (!error.sourceLine.empty())
-        rows.push_back(textRow("source", {{"  at  ", Tone::Muted}, {qt(error.sourceLine).trimmed()}}, goThere));
+        rows.push_back(
+            textRow("source", {{QObject::tr("  at  "), Tone::Muted}, {qt(error.sourceLine).trimmed()}}, goThere));
     for (const text::CallSite& call : error.callChain)
-        rows.push_back(link(QString::number(rows.size()), {{"  in  ", Tone::Muted}, {qt(call.call)}}, call.place));
+        rows.push_back(
+            link(QString::number(rows.size()), {{QObject::tr("  in  "), Tone::Muted}, {qt(call.call)}}, call.place));
     return rows;
 }
 
@@ -93,7 +96,7 @@ Row conjunctRow(const SharedExplanation& conjunct, const SourceLinks& links, con
 }
 
 Row placesRow(const QString& verb, const std::vector<std::string>& places) {
-    Line line{{verb + (places.empty() ? " nothing" : ""), Tone::Muted}};
+    Line line{{verb + (places.empty() ? QObject::tr(" nothing") : ""), Tone::Muted}};
     for (const std::string& place : places)
         line.push_back({.text = "  " + qt(place), .startsGroup = true});
     Row row = textRow(verb, std::move(line));

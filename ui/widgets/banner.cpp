@@ -21,7 +21,7 @@ Banner::Banner(const QString& name) : text_(plainTextLabel({}, true)), buttons_(
     buttons_->setSpacing(5);
     layout->setColumnStretch(0, 1);
     layout->addWidget(text_, 0, 0);
-    layout->addWidget(iconButton("close", "Dismiss",
+    layout->addWidget(iconButton("close", QObject::tr("Dismiss"),
                                  [this] {
                                      hide();
                                      dismissed();

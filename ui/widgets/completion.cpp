@@ -26,7 +26,7 @@ NameCompleter::NameCompleter(QWidget* widget, NameSource names, std::function<vo
     setModel(list_);
     setWidget(widget);
     setCaseSensitivity(Qt::CaseInsensitive);
-    named(popup(), "Completions")->setFont(codeFont());
+    named(popup(), QObject::tr("Completions"))->setFont(codeFont());
     connect(this, qOverload<const QString&>(&QCompleter::activated), this,
             [this, replace = std::move(replace)](const QString& name) {
                 replace(static_cast<int>(completionPrefix().size()), name);

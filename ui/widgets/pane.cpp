@@ -9,9 +9,9 @@
 namespace tlastep {
 
 Pane::Pane(const QString& name)
-    : QDockWidget(name), name_(name), heading_(plainTextLabel(name)),
-      outOfDate_(named(new ElidedLabel, name + " is out of date")), status_(new ElidedLabel), bar_(new QHBoxLayout),
-      body_(new QVBoxLayout) {
+    : QDockWidget(QObject::tr(qPrintable(name))), name_(name), heading_(plainTextLabel(windowTitle())),
+      outOfDate_(named(new ElidedLabel, QObject::tr("%1 is out of date").arg(name))), status_(new ElidedLabel),
+      bar_(new QHBoxLayout), body_(new QVBoxLayout) {
     named(this, name + " pane");
     QFont bold = heading_->font();
     bold.setBold(true);
@@ -19,8 +19,8 @@ Pane::Pane(const QString& name)
     heading_->setObjectName(name + " heading");
     status_->setObjectName(name + " status");
 
-    outOfDate_->show("! out of date", Tone::Warning);
-    outOfDate_->setToolTip("This is about an earlier version of the spec or its model");
+    outOfDate_->show(QObject::tr("! out of date"), Tone::Warning);
+    outOfDate_->setToolTip(QObject::tr("This is about an earlier version of the spec or its model"));
     outOfDate_->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Preferred);
     outOfDate_->hide();
 
@@ -30,7 +30,7 @@ Pane::Pane(const QString& name)
     bar_->addSpacing(4);
     bar_->addWidget(outOfDate_);
     bar_->addWidget(status_, 1);
-    bar_->addWidget(iconButton("close", "Close " + name, [this] { close(); }));
+    bar_->addWidget(iconButton("close", QObject::tr("Close %1").arg(windowTitle()), [this] { close(); }));
     auto* bar = new QWidget;
     // Tools that do not fit are squeezed, and do not widen the window.
     bar_->setSizeConstraint(QLayout::SetNoConstraint);

@@ -21,6 +21,7 @@ class Pane : public QDockWidget {
 public:
     explicit Pane(const QString& name);
 
+    /// For the program; windowTitle() is the same for people.
     const QString& name() const { return name_; }
     /// Adds a tool to the title bar, after the earlier ones.
     void addTool(QWidget* tool);

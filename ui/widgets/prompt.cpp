@@ -14,7 +14,8 @@ void ask(QWidget* parent, const Prompt& prompt, const std::function<void(const Q
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(prompt.title);
     dialog->setMinimumWidth(460);
-    QLineEdit* field = prompt.names ? new ExpressionField("Answer", {}, prompt.names) : textField("Answer", {});
+    QLineEdit* field = prompt.names ? new ExpressionField(QObject::tr("Answer"), {}, prompt.names)
+                                    : textField(QObject::tr("Answer"), {});
     field->setText(prompt.text);
     field->selectAll();
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);

@@ -297,7 +297,7 @@ void RowView::fillMenu(QMenu& menu) const {
     const Row& row = model_.row(currentIndex());
     if (row.fillMenu)
         row.fillMenu(menu);
-    menu.addAction(row.copyText ? "&Copy as TLA+" : "&Copy", this, [this] { copyCurrent(); });
+    menu.addAction(row.copyText ? QObject::tr("&Copy as TLA+") : QObject::tr("&Copy"), this, [this] { copyCurrent(); });
 }
 
 void RowView::contextMenuEvent(QContextMenuEvent* event) {

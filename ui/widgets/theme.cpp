@@ -147,7 +147,7 @@ QColor tintOf(Tone tone, double strength) {
 QFont codeFont() {
     static const QString family = [] {
         const QFont fixed = QFontDatabase::systemFont(QFontDatabase::FixedFont);
-        return QFontInfo(fixed).fixedPitch() ? fixed.family() : "DejaVu Sans Mono";
+        return QFontInfo(fixed).fixedPitch() ? fixed.family() : QObject::tr("DejaVu Sans Mono");
     }();
     QFont font;
     font.setFamily(family);

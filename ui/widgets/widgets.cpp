@@ -52,7 +52,7 @@ QLineEdit* textField(const QString& name, const QString& placeholder) {
     field->setPlaceholderText(placeholder);
     field->setClearButtonEnabled(true);
     for (auto* button : field->findChildren<QToolButton*>())
-        button->setAccessibleName("Clear");
+        button->setAccessibleName(QObject::tr("Clear"));
     return field;
 }
 

@@ -10,12 +10,12 @@
 namespace tlastep {
 
 ActivityBar::ActivityBar(Workbench& workbench, QAction* stop) {
-    auto* text = named(new ElidedLabel, "Status");
+    auto* text = named(new ElidedLabel, QObject::tr("Status"));
     text->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    auto* progress = named(new QProgressBar, "Progress");
+    auto* progress = named(new QProgressBar, QObject::tr("Progress"));
     progress->setRange(0, 0);
     progress->setFixedSize(70, 12);
-    auto* button = named(new QToolButton, "Stop");
+    auto* button = named(new QToolButton, QObject::tr("Stop"));
     button->setDefaultAction(stop);
     button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
 

@@ -26,7 +26,7 @@ void addEncodingCommands(QMenu& menu, Workbench& workbench, EditorTabs& tabs) {
     QObject::connect(&menu, &QMenu::aboutToShow, &tabs, [&menu, &workbench, &tabs] {
         menu.clear();
         if (tabs.current() == nullptr || tabs.current()->source().isBuiltIn()) {
-            menu.addAction("No file is in the editor")->setEnabled(false);
+            menu.addAction(QObject::tr("No file is in the editor"))->setEnabled(false);
             return;
         }
         const Document& document = tabs.current()->source();

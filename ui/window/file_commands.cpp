@@ -22,7 +22,7 @@ namespace tlastep {
 namespace {
 
 QMessageBox::StandardButton askToSave(QWidget& window, const QString& question) {
-    QMessageBox box(QMessageBox::Warning, "Unsaved work", {},
+    QMessageBox box(QMessageBox::Warning, QObject::tr("Unsaved work"), {},
                     QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, &window);
     box.setTextFormat(Qt::PlainText);
     box.setText(question);
@@ -47,57 +47,61 @@ QStringList libraryFolders() {
 
 FileCommands::FileCommands(Workbench& workbench, QWidget& window, QMenu& menu)
     : QObject(&window), workbench_(workbench), window_(window) {
-    create = menu.addAction(bundledIcon("new"), "&New spec…", QKeySequence::New, this, [this] {
-        if (const QString path = askSavePath(&window_, "New spec", "Counter.tla", "TLA+ specs (*.tla)");
+    create = menu.addAction(bundledIcon("new"), QObject::tr("&New spec…"), QKeySequence::New, this, [this] {
+        if (const QString path =
+                askSavePath(&window_, QObject::tr("New spec"), "Counter.tla", QObject::tr("TLA+ specs (*.tla)"));
             !path.isEmpty())
             workbench_.createSpec(pathOf(path));
     });
-    create->setWhatsThis("Start from a small spec that works");
-    createAlgorithm =
-        menu.addAction(bundledIcon("new"), "New PlusCal al&gorithm…", QKeySequence("Ctrl+Shift+N"), this, [this] {
-            if (const QString path = askSavePath(&window_, "New algorithm", "Workers.tla", "TLA+ specs (*.tla)");
+    create->setWhatsThis(QObject::tr("Start from a small spec that works"));
+    createAlgorithm = menu.addAction(
+        bundledIcon("new"), QObject::tr("New PlusCal al&gorithm…"), QKeySequence("Ctrl+Shift+N"), this, [this] {
+            if (const QString path = askSavePath(&window_, QObject::tr("New algorithm"), "Workers.tla",
+                                                 QObject::tr("TLA+ specs (*.tla)"));
                 !path.isEmpty())
                 workbench_.createSpec(pathOf(path), Notation::PlusCal);
         });
-    createAlgorithm->setWhatsThis("Start from two processes and a lock");
-    open = menu.addAction(bundledIcon("open"), "&Open…", QKeySequence::Open, this, [this] {
-        askToOpen("Open", "Specs, models, lessons, traces and explorations (*.tla *.cfg *.launch *.tlastep *.lesson "
-                          "*.out *.log *.txt "
-                          "*.json);;All files (*)");
+    createAlgorithm->setWhatsThis(QObject::tr("Start from two processes and a lock"));
+    open = menu.addAction(bundledIcon("open"), QObject::tr("&Open…"), QKeySequence::Open, this, [this] {
+        askToOpen(QObject::tr("Open"),
+                  QObject::tr("Specs, models, lessons, traces and explorations (*.tla *.cfg *.launch *.tlastep "
+                              "*.lesson *.out *.log *.txt *.json);;All files (*)"));
     });
-    open->setWhatsThis("A spec, a model, a trace or an exploration");
-    QMenu* recent = menu.addMenu("Open &recent");
+    open->setWhatsThis(QObject::tr("A spec, a model, a trace or an exploration"));
+    QMenu* recent = menu.addMenu(QObject::tr("Open &recent"));
     connect(recent, &QMenu::aboutToShow, this, [this, recent] {
         recent->clear();
         for (const QString& file : recentFiles())
             recent->addAction(plainLabel(file), this, [this, file] { workbench_.open(pathOf(file)); });
         if (recent->isEmpty())
-            recent->addAction("No files yet")->setEnabled(false);
+            recent->addAction(QObject::tr("No files yet"))->setEnabled(false);
     });
-    addClosedWork(*menu.addMenu("Reopen closed &work"));
-    reopen = menu.addMenu("Reopen with enco&ding");
-    QMenu* examples = menu.addMenu("Open an e&xample");
+    addClosedWork(*menu.addMenu(QObject::tr("Reopen closed &work")));
+    reopen = menu.addMenu(QObject::tr("Reopen with enco&ding"));
+    QMenu* examples = menu.addMenu(QObject::tr("Open an e&xample"));
     for (const Example& example : bundledExamples())
         examples->addAction(example.title, this, [this, &example] { workbench_.openExample(example); });
-    pasteTrace = menu.addAction(bundledIcon("paste"), "&Paste a trace", QKeySequence("Ctrl+Shift+V"), this, [this] {
-        workbench_.traces.openText("Pasted trace", QApplication::clipboard()->text());
-    });
-    pasteTrace->setWhatsThis("From a TLC log, or drop a file here");
+    pasteTrace =
+        menu.addAction(bundledIcon("paste"), QObject::tr("&Paste a trace"), QKeySequence("Ctrl+Shift+V"), this, [this] {
+            workbench_.traces.openText(QObject::tr("Pasted trace"), QApplication::clipboard()->text());
+        });
+    pasteTrace->setWhatsThis(QObject::tr("From a TLC log, or drop a file here"));
     menu.addSeparator();
 
-    save = menu.addAction(bundledIcon("save"), "&Save", QKeySequence::Save, this, &FileCommands::saveEverything);
+    save = menu.addAction(bundledIcon("save"), QObject::tr("&Save"), QKeySequence::Save, this,
+                          &FileCommands::saveEverything);
     // The model form is a window of its own.
     save->setShortcutContext(Qt::ApplicationShortcut);
     QAction* saveSpec = menu.addAction(QObject::tr("Sa&ve the spec as…"), this, &FileCommands::saveSpecAs);
-    QAction* saveAs = menu.addAction("Save the exploration &as…", QKeySequence("Ctrl+Shift+S"), this,
+    QAction* saveAs = menu.addAction(QObject::tr("Save the exploration &as…"), QKeySequence("Ctrl+Shift+S"), this,
                                      [this] { saveExploration(true); });
-    QMenu* exports = menu.addMenu("&Export the path");
+    QMenu* exports = menu.addMenu(QObject::tr("&Export the path"));
     addExports(*exports);
     addTranslationCommands(menu, workbench, window);
     menu.addSeparator();
-    menu.addAction("&Library folders…", this, &FileCommands::chooseLibraries);
-    QAction* close = menu.addAction("&Close", QKeySequence("Ctrl+W"), &workbench, &Workbench::close);
-    menu.addAction("&Quit", QKeySequence("Ctrl+Q"), &window, &QWidget::close);
+    menu.addAction(QObject::tr("&Library folders…"), this, &FileCommands::chooseLibraries);
+    QAction* close = menu.addAction(QObject::tr("&Close"), QKeySequence("Ctrl+W"), &workbench, &Workbench::close);
+    menu.addAction(QObject::tr("&Quit"), QKeySequence("Ctrl+Q"), &window, &QWidget::close);
 
     const auto enable = [this, saveSpec, saveAs, exports, close] {
         saveSpec->setEnabled(workbench_.project.isOpen());
@@ -111,7 +115,7 @@ FileCommands::FileCommands(Workbench& workbench, QWidget& window, QMenu& menu)
     connect(&workbench.requests, &UiRequests::fileUsed, this,
             [](const std::filesystem::path& path) { rememberFile(pathText(path)); });
     connect(&workbench.requests, &UiRequests::askForSpec, this,
-            [this] { askToOpen("Open the trace's spec", "Specs and models (*.tla *.cfg)"); });
+            [this] { askToOpen(QObject::tr("Open the trace's spec"), QObject::tr("Specs and models (*.tla *.cfg)")); });
 }
 
 void FileCommands::askToOpen(const QString& title, const QString& filter) {
@@ -122,18 +126,18 @@ void FileCommands::askToOpen(const QString& title, const QString& filter) {
 
 void FileCommands::addExports(QMenu& menu) {
     struct Choice {
-        const char* name;
+        QString name;
         const char* extension;
         exports::ExportFormat format;
     };
-    for (const Choice& choice : {Choice{"HTML page", "html", exports::ExportFormat::Html},
-                                 {"ITF trace", "itf.json", exports::ExportFormat::Itf},
-                                 {"TLC text", "out", exports::ExportFormat::Tlc},
-                                 {"CSV table", "csv", exports::ExportFormat::Csv}}) {
-        menu.addAction(QString(choice.name) + "…", this, [this, choice] {
-            const QString path =
-                askSavePath(&window_, "Export the path", workbench_.openWork.suggestedPath(choice.extension),
-                            QString("%1 (*.%2)").arg(choice.name, choice.extension));
+    for (const Choice& choice : {Choice{QObject::tr("HTML page"), "html", exports::ExportFormat::Html},
+                                 {QObject::tr("ITF trace"), "itf.json", exports::ExportFormat::Itf},
+                                 {QObject::tr("TLC text"), "out", exports::ExportFormat::Tlc},
+                                 {QObject::tr("CSV table"), "csv", exports::ExportFormat::Csv}}) {
+        menu.addAction(choice.name + "…", this, [this, choice] {
+            const QString path = askSavePath(&window_, QObject::tr("Export the path"),
+                                             workbench_.openWork.suggestedPath(choice.extension),
+                                             QString("%1 (*.%2)").arg(choice.name, choice.extension));
             if (!path.isEmpty())
                 workbench_.traces.exportLine(pathOf(path), choice.format, workbench_.openWork.title(),
                                              workbench_.guesses.corrections());
@@ -148,7 +152,7 @@ void FileCommands::addClosedWork(QMenu& menu) {
             menu.addAction(plainLabel(entry.title) + ", " + QLocale().toString(entry.closed, QLocale::ShortFormat),
                            this, [this, entry] { workbench_.shelf.reopen(entry); });
         if (menu.isEmpty())
-            menu.addAction("Nothing yet")->setEnabled(false);
+            menu.addAction(QObject::tr("Nothing yet"))->setEnabled(false);
     });
 }
 
@@ -159,10 +163,10 @@ void FileCommands::saveEverything() {
         saveExploration(false);
     else if (savedText && savedForm)
         Q_EMIT workbench_.requests.remark(
-            QString(workbench_.project.choice().files.config.empty() ? "Saved the spec"
-                                                                     : "Saved the spec and its model") +
+            QString(workbench_.project.choice().files.config.empty() ? QObject::tr("Saved the spec")
+                                                                     : QObject::tr("Saved the spec and its model")) +
             (workbench_.explorationFile.isWorthSaving()
-                 ? ". Notes, tests, watches and corrections need File → Save the exploration as…"
+                 ? QObject::tr(". Notes, tests, watches and corrections need File → Save the exploration as…")
                  : ""));
 }
 
@@ -195,7 +199,7 @@ bool FileCommands::saveForm() {
         return true;
     try {
         if (!project.validSpec())
-            throw Failure(Fault::Spec, "the spec has an error. Mend that first.");
+            throw Failure(Fault::Spec, QObject::tr("the spec has an error. Mend that first.").toStdString());
         const model::ModelForm form = project.form();
         if (const std::string problem = model::formProblem(form, *project.validSpec()); !problem.empty()) {
             Q_EMIT workbench_.requests.showModelForm();
@@ -210,14 +214,15 @@ bool FileCommands::saveForm() {
         QString path = pathText(project.suggestedConfig(form));
         if (QFileInfo::exists(path) ||
             QFileInfo::exists(pathText(std::filesystem::path(project.choice().files.root).replace_extension(".cfg"))))
-            path = askSavePath(&window_, "Save the model", path, "TLC models (*.cfg)");
+            path = askSavePath(&window_, QObject::tr("Save the model"), path, QObject::tr("TLC models (*.cfg)"));
         if (!path.isEmpty())
             project.saveForm(form, pathOf(path));
         return !path.isEmpty();
     } catch (const Failure& failure) {
-        Q_EMIT workbench_.requests.notice({.tone = Tone::Bad,
-                                           .text = "The model form was not saved: " + qt(failure.diagnostic.message),
-                                           .topic = "save"});
+        Q_EMIT workbench_.requests.notice(
+            {.tone = Tone::Bad,
+             .text = QObject::tr("The model form was not saved: %1").arg(qt(failure.diagnostic.message)),
+             .topic = "save"});
         return false;
     }
 }
@@ -228,9 +233,9 @@ bool FileCommands::saveExploration(bool askWhere) {
         workbench_.explorationFile.saveAgain();
         return true;
     }
-    path =
-        askSavePath(&window_, "Save the exploration",
-                    path.isEmpty() ? workbench_.openWork.suggestedPath("tlastep") : path, "Explorations (*.tlastep)");
+    path = askSavePath(&window_, QObject::tr("Save the exploration"),
+                       path.isEmpty() ? workbench_.openWork.suggestedPath("tlastep") : path,
+                       QObject::tr("Explorations (*.tlastep)"));
     if (!path.isEmpty())
         workbench_.explorationFile.save(pathOf(path));
     return !path.isEmpty();
@@ -238,8 +243,9 @@ bool FileCommands::saveExploration(bool askWhere) {
 
 void FileCommands::chooseLibraries() {
     ask(&window_,
-        {.title = "Library folders",
-         .question = "Where to look for a module that is not beside the spec. Put a colon between two folders.",
+        {.title = QObject::tr("Library folders"),
+         .question =
+             QObject::tr("Where to look for a module that is not beside the spec. Put a colon between two folders."),
          .text = libraryFolders().join(':')},
         [this](const QString& answer) {
             QSettings().setValue("files/libraries", answer.split(':', Qt::SkipEmptyParts));
@@ -258,7 +264,7 @@ void FileCommands::useLibraries(const QStringList& extra) {
 bool FileCommands::confirmDropForm() {
     if (!workbench_.project.hasUnsavedForm())
         return true;
-    const auto answer = askToSave(window_, "Save your changes to the model form?");
+    const auto answer = askToSave(window_, QObject::tr("Save your changes to the model form?"));
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && saveForm());
 }
 
@@ -266,15 +272,15 @@ bool FileCommands::confirmDiscard() {
     if (workbench_.openWork.hasUnsavedText()) {
         QStringList unsaved = workbench_.documents.unsavedNames();
         if (workbench_.project.hasUnsavedForm())
-            unsaved += "the model form";
-        const auto answer = askToSave(window_, "Save your changes to " + unsaved.join(", ") + "?");
+            unsaved += QObject::tr("the model form");
+        const auto answer = askToSave(window_, QObject::tr("Save your changes to %1?").arg(unsaved.join(", ")));
         if (answer == QMessageBox::Cancel ||
             (answer == QMessageBox::Save && !(workbench_.documents.saveAll() && saveForm())))
             return false;
     }
     if (!workbench_.explorationFile.isWorthSaving())
         return true;
-    const auto answer = askToSave(window_, "Save the exploration, with its steps, notes and watches?");
+    const auto answer = askToSave(window_, QObject::tr("Save the exploration, with its steps, notes and watches?"));
     if (answer != QMessageBox::Save)
         return answer == QMessageBox::Discard;
     if (!saveExploration(false))

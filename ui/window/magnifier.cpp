@@ -25,12 +25,13 @@ bool hasPicture(const Project& project) {
 } // namespace
 
 Magnifier::Magnifier(QMenu& view, Workbench& workbench, PaneLayout& panes)
-    : QObject(&view), workbench_(workbench), panes_(panes), presentation_(new QAction(tr("Presentatio&n"), this)),
+    : QObject(&view), workbench_(workbench), panes_(panes),
+      presentation_(new QAction(QObject::tr("Presentatio&n"), this)),
       usual_(std::clamp(QSettings().value("window/zoom", normalZoom).toInt(), leastZoom, mostZoom)) {
-    view.addAction(tr("Zoom &in"), this, [this] { zoom(1); })
+    view.addAction(QObject::tr("Zoom &in"), this, [this] { zoom(1); })
         ->setShortcuts({QKeySequence("Ctrl++"), QKeySequence("Ctrl+=")});
-    view.addAction(tr("Zoom &out"), QKeySequence("Ctrl+-"), this, [this] { zoom(-1); });
-    view.addAction(tr("Normal si&ze"), QKeySequence("Ctrl+0"), this, [this] { zoom(0); });
+    view.addAction(QObject::tr("Zoom &out"), QKeySequence("Ctrl+-"), this, [this] { zoom(-1); });
+    view.addAction(QObject::tr("Normal si&ze"), QKeySequence("Ctrl+0"), this, [this] { zoom(0); });
     view.addAction(presentation_);
     presentation_->setCheckable(true);
     presentation_->setShortcut(QKeySequence("Shift+F11"));
@@ -49,7 +50,7 @@ void Magnifier::zoom(int direction) {
                   : std::clamp(percent + direction * (percent + direction > 150 ? 25 : 10), leastZoom, mostZoom);
     QSettings().setValue("window/zoom", usual_);
     applyZoom(percent);
-    Q_EMIT workbench_.requests.remark(tr("Zoom: %1%").arg(percent));
+    Q_EMIT workbench_.requests.remark(QObject::tr("Zoom: %1%").arg(percent));
 }
 
 void Magnifier::present(bool presenting) {
@@ -59,7 +60,7 @@ void Magnifier::present(bool presenting) {
     if (presenting) {
         panes_.present(hasPicture(workbench_.project) ? "Picture" : "State");
         applyZoom(presented_);
-        Q_EMIT workbench_.requests.remark(tr("Shift+F11 ends the presentation."));
+        Q_EMIT workbench_.requests.remark(QObject::tr("Shift+F11 ends the presentation."));
     } else {
         applyZoom(usual_);
         panes_.endPresenting();

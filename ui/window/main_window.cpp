@@ -25,6 +25,7 @@
 #include <QApplication>
 #include <QBoxLayout>
 #include <QDropEvent>
+#include <QLibraryInfo>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QMimeData>
@@ -32,15 +33,30 @@
 #include <QScreen>
 #include <QSettings>
 #include <QStackedWidget>
+#include <QStandardPaths>
 #include <QStatusBar>
 #include <QToolBar>
 #include <QToolButton>
+#include <QTranslator>
 
 namespace tlastep {
 namespace {
 
 /// A later release that changes the meaning of a setting can tell from this what it has found.
 constexpr int settingsVersion = 1;
+
+void installTranslations() {
+    const QString own =
+        QStandardPaths::locate(QStandardPaths::AppDataLocation, "translations", QStandardPaths::LocateDirectory);
+    auto* ours = new QTranslator(qApp);
+    auto* qts = new QTranslator(qApp);
+    // Qt's own words alone would make a window of two languages.
+    if (own.isEmpty() || !ours->load(QLocale(), "tlastep", "_", own))
+        return;
+    QApplication::installTranslator(ours);
+    if (qts->load(QLocale(), "qtbase", "_", QLibraryInfo::path(QLibraryInfo::TranslationsPath)))
+        QApplication::installTranslator(qts);
+}
 
 EditorTabs* makeEditorTabs(Workbench& workbench) {
     auto* tabs = new EditorTabs(workbench.requests, workbench.documents, workbench.project, workbench.exploration,
@@ -63,6 +79,7 @@ void prepareApplication() {
     QApplication::setApplicationVersion(TLASTEP_VERSION);
     QApplication::setDesktopFileName("tlastep");
     QApplication::setWindowIcon(QIcon(":/icons/tlastep.svg"));
+    installTranslations();
     applyStyle();
     QSettings settings;
     if (!settings.contains("version"))
@@ -72,16 +89,17 @@ void prepareApplication() {
 
 MainWindow::MainWindow(Workbench& workbench, const QStringList& libraries)
     : workbench_(workbench), pages_(new QStackedWidget), tabs_(makeEditorTabs(workbench)),
-      panes_(new PaneLayout(workbench, *this)), tools_(named(addToolBar("Tools"), "Tools")) {
-    files_ = new FileCommands(workbench, *this, *menuBar()->addMenu("&File"));
+      panes_(new PaneLayout(workbench, *this)), tools_(named(addToolBar(QObject::tr("Tools")), "Tools")) {
+    files_ = new FileCommands(workbench, *this, *menuBar()->addMenu(QObject::tr("&File")));
     files_->useLibraries(libraries);
     addEncodingCommands(*files_->reopen, workbench, *tabs_);
-    addEditCommands(*menuBar()->addMenu("&Edit"), workbench, *tabs_);
-    QMenu* view = menuBar()->addMenu("&View");
-    workingMenus_ = {menuBar()->addMenu("&Step"), menuBar()->addMenu("&Check"), menuBar()->addMenu("&Panes")};
+    addEditCommands(*menuBar()->addMenu(QObject::tr("&Edit")), workbench, *tabs_);
+    QMenu* view = menuBar()->addMenu(QObject::tr("&View"));
+    workingMenus_ = {menuBar()->addMenu(QObject::tr("&Step")), menuBar()->addMenu(QObject::tr("&Check")),
+                     menuBar()->addMenu(QObject::tr("&Panes"))};
     auto* steps = new StepCommands(workbench, *this, *workingMenus_[0], *workingMenus_[1]);
     addViewMenu(*view, *workingMenus_[2]);
-    addHelpMenu(*menuBar()->addMenu("&Help"));
+    addHelpMenu(*menuBar()->addMenu(QObject::tr("&Help")));
 
     tools_->setMovable(false);
     tools_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
@@ -140,17 +158,17 @@ QWidget* MainWindow::makeEditorPage() {
 }
 
 QWidget* MainWindow::makeTracePage() {
-    QLabel* text = plainTextLabel("This trace is open for reading. With its spec, you can see what else could have "
-                                  "happened, and branch from any step.",
+    QLabel* text = plainTextLabel(QObject::tr("This trace is open for reading. With its spec, you can see what else "
+                                              "could have happened, and branch from any step."),
                                   true);
     text->setAlignment(Qt::AlignCenter);
-    auto* likely = named(new QPushButton, "Open the likely spec");
-    auto* other = named(new QPushButton("Choose its spec…"), "Open its spec");
+    auto* likely = named(new QPushButton, QObject::tr("Open the likely spec"));
+    auto* other = named(new QPushButton(QObject::tr("Choose its spec…")), QObject::tr("Open its spec"));
     connect(likely, &QPushButton::clicked, this,
             [this] { workbench_.open(std::filesystem::path(workbench_.traces.likelySpec())); });
     connect(other, &QPushButton::clicked, &workbench_.requests, &UiRequests::askForSpec);
     connect(&workbench_.traces, &Traces::changed, this, [this, likely] {
-        likely->setText("Open " + plainLabel(pathText(workbench_.traces.likelySpec().filename())));
+        likely->setText(QObject::tr("Open %1").arg(plainLabel(pathText(workbench_.traces.likelySpec().filename()))));
         likely->setVisible(!workbench_.traces.likelySpec().empty());
     });
     auto* page = new QWidget;
@@ -166,7 +184,7 @@ QWidget* MainWindow::makeTracePage() {
 }
 
 void MainWindow::addViewMenu(QMenu& view, QMenu& panes) {
-    view.addAction("Editor", QKeySequence("Ctrl+1"), this, [this] {
+    view.addAction(QObject::tr("Editor"), QKeySequence("Ctrl+1"), this, [this] {
         panes_->endEnlarging();
         tabs_->setFocus();
     });
@@ -176,26 +194,27 @@ void MainWindow::addViewMenu(QMenu& view, QMenu& panes) {
     view.addSeparator();
     addEditorViewCommands(view, *tabs_);
     addPrintSymbolsOption(view);
-    QMenu* themes = view.addMenu("&Theme");
+    QMenu* themes = view.addMenu(QObject::tr("&Theme"));
     auto* group = new QActionGroup(themes);
-    for (const QString name : {"System", "Light", "Dark"}) {
-        QAction* theme = group->addAction(themes->addAction(name, this, [name] {
-            QSettings().setValue("window/theme", name.toLower());
-            applyTheme(name.toLower());
+    for (const auto& [title, name] :
+         {std::pair(QObject::tr("System"), "system"), {QObject::tr("Light"), "light"}, {QObject::tr("Dark"), "dark"}}) {
+        QAction* theme = group->addAction(themes->addAction(title, this, [name = name] {
+            QSettings().setValue("window/theme", name);
+            applyTheme(name);
         }));
         theme->setCheckable(true);
-        theme->setChecked(QSettings().value("window/theme", "system") == name.toLower());
+        theme->setChecked(QSettings().value("window/theme", "system") == name);
     }
 }
 
 void MainWindow::addHelpMenu(QMenu& help) {
     addHelpCommands(help, *this);
-    help.addAction("&Start page and examples", &workbench_, &Workbench::close);
-    help.addAction("&About tlastep", this, [this] {
-        QMessageBox::about(this, "About tlastep",
-                           "tlastep " TLASTEP_VERSION
-                           "\n\nStep through TLA+ specifications by point and click.\n\nMIT licence. Built with Qt " +
-                               QString(qVersion()) + ". Highlighting by " + Highlighter::engine() + ".");
+    help.addAction(QObject::tr("&Start page and examples"), &workbench_, &Workbench::close);
+    help.addAction(QObject::tr("&About tlastep"), this, [this] {
+        QMessageBox::about(this, QObject::tr("About tlastep"),
+                           QObject::tr("tlastep %1\n\nStep through TLA+ specifications by point and click.\n\nMIT "
+                                       "licence. Built with Qt %2. Highlighting by %3.")
+                               .arg(TLASTEP_VERSION, qVersion(), Highlighter::engine()));
     });
 }
 
@@ -257,7 +276,7 @@ void MainWindow::dropEvent(QDropEvent* event) {
     // Later, because opening may ask a question, and the program that dragged is waiting for the drop to end.
     QTimer::singleShot(0, this, [this, paths, text = event->mimeData()->text()] {
         if (paths.empty())
-            workbench_.traces.openText("Dropped trace", text);
+            workbench_.traces.openText(QObject::tr("Dropped trace"), text);
         else
             workbench_.open(paths);
     });

@@ -12,7 +12,7 @@
 namespace tlastep {
 
 NoticeArea::NoticeArea(UiRequests& requests, QMainWindow& window) : QScrollArea(&window), window_(window) {
-    named(this, "Notices");
+    named(this, QObject::tr("Notices"));
     auto* stack = new QWidget;
     auto* column = new QVBoxLayout(stack);
     column->setContentsMargins(0, 0, 0, 0);

@@ -63,7 +63,8 @@ std::vector<Pane*> makeLowerPanes(Workbench& workbench) {
 
 PaneLayout::PaneLayout(Workbench& workbench, QMainWindow& window)
     : QObject(&window), window_(window), upper_(makeUpperPanes(workbench)),
-      enlarge_(new QAction(bundledIcon("enlarge"), "&Enlarge the lower pane", this)), workingState_(savedLayout()) {
+      enlarge_(new QAction(bundledIcon("enlarge"), QObject::tr("&Enlarge the lower pane"), this)),
+      workingState_(savedLayout()) {
     enlarge_->setCheckable(true);
     enlarge_->setShortcut(Qt::Key_F11);
     connect(enlarge_, &QAction::toggled, this, &PaneLayout::setEnlarged);
@@ -87,21 +88,22 @@ PaneLayout::PaneLayout(Workbench& workbench, QMainWindow& window)
     connect(&workbench.problems, &Problems::changed, this, [this, &workbench] {
         const std::size_t count = workbench.problems.listed().size();
         window_.findChild<QToolButton*>("Show Problems")
-            ->setText(count == 0 ? "Problems"
-                                 : QString("%1 Problems (%2)")
+            ->setText(count == 0 ? QObject::tr("Problems")
+                                 : QObject::tr("%1 Problems (%2)")
                                        .arg(text::hasErrors(workbench.problems.listed()) ? "✗" : "!")
                                        .arg(QString::number(count) + (workbench.problems.hasMore() ? "+" : "")));
     });
 }
 
 void PaneLayout::addLowerPane(Pane* pane) {
-    auto* enlarge = iconButton("enlarge", "Enlarge " + pane->name());
+    auto* enlarge = iconButton("enlarge", QObject::tr("Enlarge %1").arg(pane->windowTitle()));
     enlarge->setDefaultAction(enlarge_);
     pane->addTool(enlarge);
     lower_.push_back(pane);
 
-    auto* button = named(new QToolButton, "Show " + pane->name());
-    button->setText(pane->name());
+    auto* button = named(new QToolButton, QObject::tr("Show %1").arg(pane->windowTitle()));
+    button->setObjectName("Show " + pane->name());
+    button->setText(pane->windowTitle());
     button->setToolTip(QString("Alt+%1").arg(lower_.size() % 10));
     button->setCheckable(true);
     button->setAutoRaise(true);
@@ -298,18 +300,18 @@ void PaneLayout::fillMenus(QMenu& view, QMenu& commands) {
         for (Pane* pane : *panes) {
             const QKeyCombination shortcut(panes == &upper_ ? Qt::ControlModifier : Qt::AltModifier,
                                            static_cast<Qt::Key>(key > Qt::Key_9 ? Qt::Key_0 : key++));
-            view.addAction(pane->name(), shortcut, this, [this, pane, closes = panes == &lower_] {
+            view.addAction(pane->windowTitle(), shortcut, this, [this, pane, closes = panes == &lower_] {
                 if (closes && pane->isAncestorOf(window_.focusWidget()) && pane->isVisible())
                     pane->close();
                 else
                     show(pane->name(), true);
             });
-            QMenu* own = commands.addMenu(pane->name());
+            QMenu* own = commands.addMenu(pane->windowTitle());
             connect(own, &QMenu::aboutToShow, this, [this, own, pane] {
                 own->clear();
                 pane->fillMenu(*own);
                 own->addSeparator();
-                own->addAction("Close the pane", pane, &QWidget::close)->setEnabled(pane->isVisible());
+                own->addAction(QObject::tr("Close the pane"), pane, &QWidget::close)->setEnabled(pane->isVisible());
                 // A command of a pane is no use while the pane is out of sight.
                 for (QAction* action : own->actions().mid(0, own->actions().size() - 1))
                     connect(action, &QAction::triggered, this, [this, pane] { show(pane->name(), false); });
@@ -318,7 +320,7 @@ void PaneLayout::fillMenus(QMenu& view, QMenu& commands) {
         view.addSeparator();
     }
     view.addAction(enlarge_);
-    view.addAction("&Reset layout", this, &PaneLayout::reset);
+    view.addAction(QObject::tr("&Reset layout"), this, &PaneLayout::reset);
 }
 
 } // namespace tlastep

@@ -25,13 +25,14 @@ QAction* described(QAction* action, const QString& tip) {
 }
 
 QString modelName(const model::ModelFiles& files) {
-    return files.config.empty() ? "No .cfg" : pathText(files.config.filename());
+    return files.config.empty() ? QObject::tr("No .cfg") : pathText(files.config.filename());
 }
 
 } // namespace
 
 StepCommands::StepCommands(Workbench& workbench, QWidget& window, QMenu& step, QMenu& check)
-    : QObject(&window), workbench_(workbench), window_(window), models_(named(new QComboBox(&window), "Model")) {
+    : QObject(&window), workbench_(workbench), window_(window),
+      models_(named(new QComboBox(&window), QObject::tr("Model"))) {
     addStepMenu(step);
     addCheckMenu(check);
     models_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
@@ -47,7 +48,7 @@ StepCommands::StepCommands(Workbench& workbench, QWidget& window, QMenu& step, Q
     connect(&workbench.project, &Project::choiceChanged, this, &StepCommands::listModels, Qt::QueuedConnection);
     connect(&workbench.requests, &UiRequests::showModelForm, this, &StepCommands::showModelForm);
     connect(&workbench.player, &Player::playingChanged, this, [this](bool playing) {
-        play_->setText(playing ? "&Pause" : "&Play");
+        play_->setText(playing ? QObject::tr("&Pause") : QObject::tr("&Play"));
         play_->setIcon(bundledIcon(playing ? "pause" : "play"));
         enable();
     });
@@ -56,44 +57,45 @@ StepCommands::StepCommands(Workbench& workbench, QWidget& window, QMenu& step, Q
 
 void StepCommands::addStepMenu(QMenu& menu) {
     Exploration& exploration = workbench_.exploration;
-    restart_ = described(menu.addAction(bundledIcon("restart"), "R&estart", QKeySequence("Alt+Home"), this,
+    restart_ = described(menu.addAction(bundledIcon("restart"), QObject::tr("R&estart"), QKeySequence("Alt+Home"), this,
                                         [&exploration] { exploration.goTo(ExploredTree::start); }),
-                         "Go back to before the first step, and keep all that is explored");
-    back_ = described(
-        menu.addAction(bundledIcon("back"), "&Back", QKeySequence("Alt+Left"), &exploration, &Exploration::back),
-        "Go back one step");
-    forward_ = described(menu.addAction(bundledIcon("forward"), "&Forward", QKeySequence("Alt+Right"), &exploration,
-                                        &Exploration::forward),
-                         "Take the step that was last taken from here");
+                         QObject::tr("Go back to before the first step, and keep all that is explored"));
+    back_ = described(menu.addAction(bundledIcon("back"), QObject::tr("&Back"), QKeySequence("Alt+Left"), &exploration,
+                                     &Exploration::back),
+                      QObject::tr("Go back one step"));
+    forward_ = described(menu.addAction(bundledIcon("forward"), QObject::tr("&Forward"), QKeySequence("Alt+Right"),
+                                        &exploration, &Exploration::forward),
+                         QObject::tr("Take the step that was last taken from here"));
     menu.addSeparator();
-    random_ =
-        described(menu.addAction(bundledIcon("random"), "&Random step", Qt::Key_F8, &workbench_.player, &Player::step),
-                  "Take any enabled step");
-    play_ = described(menu.addAction(bundledIcon("play"), "&Play", Qt::Key_F9, this,
+    random_ = described(menu.addAction(bundledIcon("random"), QObject::tr("&Random step"), Qt::Key_F8,
+                                       &workbench_.player, &Player::step),
+                        QObject::tr("Take any enabled step"));
+    play_ = described(menu.addAction(bundledIcon("play"), QObject::tr("&Play"), Qt::Key_F9, this,
                                      [this] { workbench_.player.setPlaying(!workbench_.player.isPlaying()); }),
-                      "Take random steps until something goes wrong");
+                      QObject::tr("Take random steps until something goes wrong"));
     playOptions_ = makePlayOptions();
     menu.addMenu(playOptions_);
     menu.addSeparator();
-    menu.addAction("&Next change of the value", Qt::Key_F4, this, [this] { workbench_.followedValue.goToChange(1); });
-    menu.addAction("Pre&vious change of the value", QKeySequence("Shift+F4"), this,
+    menu.addAction(QObject::tr("&Next change of the value"), Qt::Key_F4, this,
+                   [this] { workbench_.followedValue.goToChange(1); });
+    menu.addAction(QObject::tr("Pre&vious change of the value"), QKeySequence("Shift+F4"), this,
                    [this] { workbench_.followedValue.goToChange(-1); });
-    menu.addAction("N&ote on this step…", Qt::Key_F2, &workbench_.requests, &UiRequests::askForNote);
-    needState_ += menu.addAction("E&xpect in this state…", QKeySequence("Shift+F2"), &workbench_.requests,
+    menu.addAction(QObject::tr("N&ote on this step…"), Qt::Key_F2, &workbench_.requests, &UiRequests::askForNote);
+    needState_ += menu.addAction(QObject::tr("E&xpect in this state…"), QKeySequence("Shift+F2"), &workbench_.requests,
                                  &UiRequests::askForExpectation);
 }
 
 QMenu* StepCommands::makePlayOptions() {
-    auto* speed = named(new QSlider(Qt::Horizontal), "Speed");
+    auto* speed = named(new QSlider(Qt::Horizontal), QObject::tr("Speed"));
     auto* speedLabel = plainTextLabel();
     speed->setRange(1, 60);
     speedLabel->setMinimumWidth(speedLabel->fontMetrics().horizontalAdvance("60 steps a second "));
     connect(speed, &QSlider::valueChanged, this, [this, speedLabel](int value) {
-        speedLabel->setText(counted(static_cast<std::uint64_t>(value), "step") + " a second");
+        speedLabel->setText(QObject::tr("%1 a second").arg(counted(static_cast<std::uint64_t>(value), "step")));
         workbench_.player.setStepsPerSecond(value);
     });
     speed->setValue(3);
-    QLineEdit* goal = textField("Stop when", "A predicate, such as x > 2");
+    QLineEdit* goal = textField(QObject::tr("Stop when"), QObject::tr("A predicate, such as x > 2"));
     goal->setMinimumWidth(240);
     connect(goal, &QLineEdit::textChanged, this,
             [this](const QString& text) { workbench_.player.setGoal(text.trimmed().toStdString()); });
@@ -102,8 +104,8 @@ QMenu* StepCommands::makePlayOptions() {
     auto* options = new QWidget;
     auto* fields = new QFormLayout(options);
     fields->addRow(speedLabel, speed);
-    fields->addRow("Also stop when", goal);
-    auto* menu = new QMenu("Play &options", &window_);
+    fields->addRow(QObject::tr("Also stop when"), goal);
+    auto* menu = new QMenu(QObject::tr("Play &options"), &window_);
     auto* holder = new QWidgetAction(menu);
     holder->setDefaultWidget(options);
     options->setFocusProxy(goal);
@@ -114,36 +116,40 @@ QMenu* StepCommands::makePlayOptions() {
 
 void StepCommands::addCheckMenu(QMenu& menu) {
     Searches& searches = workbench_.searches;
-    check_ = described(
-        menu.addAction(bundledIcon("check"), "&Check", Qt::Key_F5, this, [&searches] { searches.check(false); }),
-        "Try every reachable state, and show a shortest path to anything that is wrong");
-    needState_ +=
-        menu.addAction("Check from &here", QKeySequence("Shift+F5"), this, [&searches] { searches.check(true); });
-    needModel_ += menu.addAction("Check with &options…", this, [this, &searches] {
+    check_ = described(menu.addAction(bundledIcon("check"), QObject::tr("&Check"), Qt::Key_F5, this,
+                                      [&searches] { searches.check(false); }),
+                       QObject::tr("Try every reachable state, and show a shortest path to anything that is wrong"));
+    needState_ += menu.addAction(QObject::tr("Check from &here"), QKeySequence("Shift+F5"), this,
+                                 [&searches] { searches.check(true); });
+    needModel_ += menu.addAction(QObject::tr("Check with &options…"), this, [this, &searches] {
         if (question_ == nullptr)
             question_ = new QuestionDialog(
                 searches, [this] { return workbench_.project.names(); }, &window_);
         question_->open();
     });
-    needModel_ += menu.addAction("S&imulate", QKeySequence("Ctrl+F5"), this, [&searches] { searches.simulate(false); });
-    needState_ += menu.addAction("Sim&ulate from here", QKeySequence("Ctrl+Shift+F5"), this,
+    needModel_ += menu.addAction(QObject::tr("S&imulate"), QKeySequence("Ctrl+F5"), this,
+                                 [&searches] { searches.simulate(false); });
+    needState_ += menu.addAction(QObject::tr("Sim&ulate from here"), QKeySequence("Ctrl+Shift+F5"), this,
                                  [&searches] { searches.simulate(true); });
-    find_ = described(menu.addAction(bundledIcon("find"), "&Find…", Qt::Key_F6, this, [this] { askToFind(false); }),
-                      "Find the nearest state that satisfies a predicate");
-    find_->setIconText("Find…");
-    findAtRandom_ = menu.addAction("Find &by simulation…", QKeySequence("Shift+F6"), this, [this] { askToFind(true); });
-    needState_ += menu.addAction("S&horten the path", Qt::Key_F7, this, [&searches] { searches.shorten(); });
-    stop = menu.addAction(bundledIcon("stop"), "&Stop", QKeySequence("Ctrl+."), this, [this] {
+    find_ = described(
+        menu.addAction(bundledIcon("find"), QObject::tr("&Find…"), Qt::Key_F6, this, [this] { askToFind(false); }),
+        QObject::tr("Find the nearest state that satisfies a predicate"));
+    find_->setIconText(QObject::tr("Find…"));
+    findAtRandom_ = menu.addAction(QObject::tr("Find &by simulation…"), QKeySequence("Shift+F6"), this,
+                                   [this] { askToFind(true); });
+    needState_ +=
+        menu.addAction(QObject::tr("S&horten the path"), Qt::Key_F7, this, [&searches] { searches.shorten(); });
+    stop = menu.addAction(bundledIcon("stop"), QObject::tr("&Stop"), QKeySequence("Ctrl+."), this, [this] {
         workbench_.player.setPlaying(false);
         workbench_.searches.stop();
         workbench_.jobs.stop();
     });
     menu.addSeparator();
-    modelMenu_ = menu.addMenu("&Model");
-    editModel_ = described(menu.addAction(bundledIcon("model"), "&Edit model…", QKeySequence("Ctrl+M"), this,
-                                          &StepCommands::showModelForm),
-                           "Set the constants and what to check");
-    needModel_ += menu.addAction("Check with &TLC…", this, [this] {
+    modelMenu_ = menu.addMenu(QObject::tr("&Model"));
+    editModel_ = described(menu.addAction(bundledIcon("model"), QObject::tr("&Edit model…"), QKeySequence("Ctrl+M"),
+                                          this, &StepCommands::showModelForm),
+                           QObject::tr("Set the constants and what to check"));
+    needModel_ += menu.addAction(QObject::tr("Check with &TLC…"), this, [this] {
         tlc_ = tlc_ != nullptr ? tlc_
                                : new TlcDialog(workbench_.requests, workbench_.exploration, workbench_.tlc,
                                                workbench_.openWork, &window_);
@@ -159,17 +165,17 @@ void StepCommands::addTo(QToolBar& bar) {
     bar.addSeparator();
     bar.addActions({check_, find_});
     bar.addSeparator();
-    bar.addWidget(plainTextLabel(" Model: "));
+    bar.addWidget(plainTextLabel(QObject::tr(" Model: ")));
     bar.addWidget(models_);
     bar.addAction(editModel_);
 }
 
 void StepCommands::askToFind(bool simulates) {
     ask(&window_,
-        {"Find",
-         simulates ? "Try random paths from here until this is true:"
-                   : "Find the shortest path from here to a state where this is true:",
-         lastPredicate_, "Find", [this] { return workbench_.project.names(); }},
+        {QObject::tr("Find"),
+         simulates ? QObject::tr("Try random paths from here until this is true:")
+                   : QObject::tr("Find the shortest path from here to a state where this is true:"),
+         lastPredicate_, QObject::tr("Find"), [this] { return workbench_.project.names(); }},
         [this, simulates](const QString& predicate) {
             lastPredicate_ = predicate;
             if (!predicate.isEmpty())
@@ -196,7 +202,7 @@ void StepCommands::listModels() {
     modelMenu_->clear();
     for (const model::ModelFiles& files : models) {
         const bool current = files == choice.files;
-        const QString name = current && choice.form ? "From the form" : modelName(files);
+        const QString name = current && choice.form ? QObject::tr("From the form") : modelName(files);
         QAction* entry = modelMenu_->addAction(plainLabel(name));
         const auto choose = [this, files, current] {
             if (!current && workbench_.mayDropForm())

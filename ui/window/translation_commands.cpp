@@ -17,11 +17,12 @@ void addTranslationCommands(QMenu& menu, Workbench& workbench, QWidget& window) 
         });
         return files;
     };
-    QAction* write = menu.addAction("Add the &translation to the file", &window, [&translations, filesThat] {
-        for (const std::filesystem::path& path : filesThat(false))
-            translations.write(path);
-    });
-    QAction* compare = menu.addAction("Co&mpare the translation…", &window, [&workbench, filesThat] {
+    QAction* write =
+        menu.addAction(QObject::tr("Add the &translation to the file"), &window, [&translations, filesThat] {
+            for (const std::filesystem::path& path : filesThat(false))
+                translations.write(path);
+        });
+    QAction* compare = menu.addAction(QObject::tr("Co&mpare the translation…"), &window, [&workbench, filesThat] {
         for (const std::filesystem::path& path : filesThat(true))
             Q_EMIT workbench.requests.showTranslation(path);
     });

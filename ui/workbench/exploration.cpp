@@ -18,7 +18,7 @@ QString theseAre(const ExploredTree& tree, const std::vector<NodeId>& nodes) {
         parts += counted(initial, "initial state");
     if (initial < nodes.size())
         parts += counted(nodes.size() - initial, "explored step");
-    return parts.join(" and ") + (nodes.size() == 1 ? " is" : " are");
+    return parts.join(QObject::tr(" and ")) + (nodes.size() == 1 ? QObject::tr(" is") : QObject::tr(" are"));
 }
 
 std::string fairnessBrokenBy(const std::shared_ptr<const Model>& model, const check::Behaviour& lasso,
@@ -78,11 +78,12 @@ std::map<std::size_t, std::string> notesAlong(const ExploredTree& tree, const st
 
 Exploration::Exploration(JobRunner& jobs, UiRequests& requests) : requests_(requests), replaying_(jobs) {
     replaying_.onStopped = [this] {
-        requests_.inform("The replay was stopped, so these are still the steps of the spec before the edit.");
+        requests_.inform(
+            QObject::tr("The replay was stopped, so these are still the steps of the spec before the edit."));
         Q_EMIT replayEnded();
     };
     replaying_.onFailure = [this](const Diagnostic& diagnostic) {
-        requests_.complain("The explored steps could not be replayed: " + diagnosticText(diagnostic));
+        requests_.complain(QObject::tr("The explored steps could not be replayed: %1").arg(diagnosticText(diagnostic)));
         Q_EMIT replayEnded();
     };
 }
@@ -102,7 +103,7 @@ void Exploration::reset(ExploredTree tree, NodeId current) {
 void Exploration::useModel(std::shared_ptr<const Model> model) {
     const Position start{.pool = std::make_shared<StepperPool>(std::move(model))};
     replaying_.start(
-        "Replaying the explored steps",
+        QObject::tr("Replaying the explored steps"),
         [start, tree = tree_.copyForReading()](const JobContext& context) {
             start.pool->processes = BorrowedStepper(start, context.stop)->processes();
             return replayWithLoops(tree, start, context.stop);
@@ -127,9 +128,10 @@ void Exploration::finishReplay(std::shared_ptr<StepperPool> pool, std::vector<ex
     pool_ = std::move(pool);
     tree_.adopt(explore::Vocabulary::of(pool_->model()), std::move(replayed));
     if (!died.empty())
-        requests_.inform(theseAre(tree_, died) + " no longer possible. Explored shows in grey what has gone, and why.");
+        requests_.inform(QObject::tr("%1 no longer possible. Explored shows in grey what has gone, and why.")
+                             .arg(theseAre(tree_, died)));
     else if (!revived.empty())
-        requests_.inform(theseAre(tree_, revived) + " possible again.");
+        requests_.inform(QObject::tr("%1 possible again.").arg(theseAre(tree_, revived)));
     arrive(tree_.nearestLive(wanted_), true, true);
     Q_EMIT replayEnded();
 }
@@ -283,7 +285,7 @@ void Exploration::prune(NodeId id) {
     wanted_ = node().hidden ? tree_[id].parent : current_;
     Q_EMIT testsChanged();
     arrive(wanted_, true);
-    Q_EMIT requests_.remark("Pruned. Edit → Undo pruning brings it back.");
+    Q_EMIT requests_.remark(QObject::tr("Pruned. Edit → Undo pruning brings it back."));
 }
 
 void Exploration::undoPrune() {

@@ -138,7 +138,8 @@ semantics::LoadOptions Project::loadOptions() const {
             .unsavedText = documents_.texts(),
             .encoding = encoding_,
             .supersedes = [known = superseded_](std::string_view stored) { return known.contains(stored); },
-            .staleHint = "File → Compare the translation shows the difference, and can run the algorithm."};
+            .staleHint = QObject::tr("File → Compare the translation shows the difference, and can run the algorithm.")
+                             .toStdString()};
 }
 
 void Project::setSuperseded(const std::string& translation, bool superseded) {
@@ -178,7 +179,7 @@ std::function<void(std::string_view, const std::filesystem::path&)> Project::rel
                 Q_EMIT requests_.notice(
                     {.tone = Tone::Warning,
                      .text = guess,
-                     .buttons = {encodingButton(requests_, "Choose another encoding…",
+                     .buttons = {encodingButton(requests_, QObject::tr("Choose another encoding…"),
                                                 [this](text::Encoding chosen) { setEncoding(chosen); })},
                      .topic = "data"});
         };
@@ -210,7 +211,7 @@ void Project::reload() {
                     .load = loadOptions(),
                     .model = {.print = relayToConsole(), .notify = relayToConsole(), .reads = relayDataFiles()}};
     loading_.start(
-        "Reading the spec", [request = std::move(request)](const JobContext&) { return load(request); },
+        QObject::tr("Reading the spec"), [request = std::move(request)](const JobContext&) { return load(request); },
         [this](Loaded loaded) { finishLoading(std::move(loaded)); });
 }
 
@@ -293,7 +294,7 @@ void Project::finishLoading(Loaded loaded) {
     else if (first && text::hasErrors(diagnostics_))
         Q_EMIT requests_.showPane("Problems");
     else if (discovered && config_ && choice_.files.config.stem() != choice_.spec.stem())
-        requests_.inform(QString("%1 has no .cfg of its own, so the model is %2. The Model list has all that fit.")
+        requests_.inform(QObject::tr("%1 has no .cfg of its own, so the model is %2. The Model list has all that fit.")
                              .arg(pathText(choice_.spec.filename()), pathText(choice_.files.config.filename())));
 }
 
@@ -330,7 +331,7 @@ void Project::checkAssumptions() {
     if (!start)
         return;
     assuming_.start(
-        "Checking the assumptions",
+        QObject::tr("Checking the assumptions"),
         [start](const JobContext& context) { return BorrowedStepper(start, context.stop)->checkAssumptions(); },
         [this](const Diagnostics& failed) {
             if (failed.empty() || isBehind())
@@ -361,24 +362,27 @@ void Project::refuseWaiting() {
     Notice notice{.tone = Tone::Bad, .text = "✗ " + refusal_};
     const auto error = std::ranges::find(diagnostics_, Severity::Error, &Diagnostic::severity);
     if (missing_.isEmpty() && error != diagnostics_.end()) {
-        notice.text += ", because of an error. " + diagnosticText(*error);
-        notice.buttons = {{"Go to the error", [this, place = error->place] { Q_EMIT requests_.editSource(place); }}};
+        notice.text += QObject::tr(", because of an error. %1").arg(diagnosticText(*error));
+        notice.buttons = {
+            {QObject::tr("Go to the error"), [this, place = error->place] { Q_EMIT requests_.editSource(place); }}};
     } else {
-        notice.text += ", because the model is not complete. " + missing_;
-        notice.buttons = {{"Fill in the model…", [this] { Q_EMIT requests_.showModelForm(); }}};
+        notice.text += QObject::tr(", because the model is not complete. %1").arg(missing_);
+        notice.buttons = {{QObject::tr("Fill in the model…"), [this] { Q_EMIT requests_.showModelForm(); }}};
     }
     Q_EMIT requests_.notice(notice);
 }
 
 QString Project::subject() const {
-    const QString model = choice_.form                   ? " with the model from the form"
-                          : choice_.files.config.empty() ? " with no .cfg"
-                                                         : " with " + pathText(choice_.files.config.filename());
+    const QString model = choice_.form ? QObject::tr(" with the model from the form")
+                          : choice_.files.config.empty()
+                              ? QObject::tr(" with no .cfg")
+                              : QObject::tr(" with %1").arg(pathText(choice_.files.config.filename()));
     const auto runsStale = [](const semantics::ModuleFile& file) {
         return file.algorithm && !file.algorithm->runsAlgorithm;
     };
-    return (spec_ && std::ranges::any_of(spec_->files(), runsStale) ? "the stored translation of " : "") +
-           pathText(choice_.files.root.filename()) + model + (documents_.unsavedNames().isEmpty() ? "" : ", as edited");
+    return (spec_ && std::ranges::any_of(spec_->files(), runsStale) ? QObject::tr("the stored translation of ") : "") +
+           pathText(choice_.files.root.filename()) + model +
+           (documents_.unsavedNames().isEmpty() ? "" : QObject::tr(", as edited"));
 }
 
 model::ModelForm Project::appliedForm() const {
@@ -422,10 +426,10 @@ void Project::readLaunch() {
         model::ModelForm form = model::formOfLaunch(*validSpec_, attributes);
         Q_EMIT formDropped();
         setDraft(std::move(form));
-        Q_EMIT requests_.remark("The form has the Toolbox model " + name);
+        Q_EMIT requests_.remark(QObject::tr("The form has the Toolbox model %1").arg(name));
         Q_EMIT requests_.showModelForm();
     } catch (const Failure& failure) {
-        requests_.complain(name + " was not read: " + qt(failure.diagnostic.message) + ".");
+        requests_.complain(QObject::tr("%1 was not read: %2.").arg(name, qt(failure.diagnostic.message)));
     }
 }
 
@@ -461,11 +465,11 @@ std::filesystem::path Project::suggestedConfig(const model::ModelForm& form) con
 void Project::saveForm(const model::ModelForm& form, const std::filesystem::path& config) {
     const model::ModelFiles files = FormFiles(documents_, *validSpec_, form).write(config);
     chooseModel(files);
-    QString said = QString("Saved the model. TLC checks it with: tlc -config %1 %2")
+    QString said = QObject::tr("Saved the model. TLC checks it with: tlc -config %1 %2")
                        .arg(pathText(files.config.filename()), pathText(files.root.filename()));
     if (const auto own = std::filesystem::path(choice_.spec).replace_extension(".cfg");
         own != files.config && QFileInfo::exists(pathText(own)))
-        said += QString("\n%1 still opens with %2. This model is in the Model list.")
+        said += QObject::tr("\n%1 still opens with %2. This model is in the Model list.")
                     .arg(pathText(choice_.spec.filename()), pathText(own.filename()));
     // Not a result, which the new model would take away at once.
     Q_EMIT requests_.notice({.text = said, .topic = "save"});

@@ -6,6 +6,7 @@
 
 #include <QFileInfo>
 #include <QLocale>
+#include <QObject>
 #include <QRegularExpression>
 
 namespace tlastep {
@@ -31,7 +32,8 @@ bool looksLikePredicate(const QString& filter) {
 }
 
 QString counted(std::uint64_t count, const QString& noun) {
-    return QLocale(QLocale::English).toString(static_cast<qulonglong>(count)) + " " + noun + (count == 1 ? "" : "s");
+    const QByteArray pattern = ("%1 " + noun + (count == 1 ? "" : "s")).toUtf8();
+    return QObject::tr(pattern).arg(QLocale(QLocale::English).toString(static_cast<qulonglong>(count)));
 }
 
 QString placeText(const Place& place) {

@@ -55,7 +55,7 @@ FilesToOpen sortFiles(std::vector<std::filesystem::path> paths) {
 
 Workbench::Workbench() {
     connect(&jobs, &JobRunner::failed, this, [this](const QString& title, const Diagnostic& diagnostic) {
-        requests.complain((title.isEmpty() ? "" : title + " failed: ") + diagnosticText(diagnostic));
+        requests.complain((title.isEmpty() ? "" : QObject::tr("%1 failed: ").arg(title)) + diagnosticText(diagnostic));
     });
     connect(&requests, &UiRequests::outdated, this, [this] { player.setPlaying(false); });
     connect(&requests, &UiRequests::openFile, this, qOverload<const std::filesystem::path&>(&Workbench::open));
@@ -107,9 +107,9 @@ void Workbench::open(std::vector<std::filesystem::path> paths) {
     const FilesToOpen files = sortFiles(std::move(paths));
     for (const std::filesystem::path& path : {files.exploration, files.spec, files.config, files.trace}) {
         if (const QFileInfo file(pathText(path)); !path.empty() && (!file.isFile() || !file.isReadable())) {
-            requests.complain(file.filePath() + (file.isDir()    ? " is a folder."
-                                                 : file.exists() ? " cannot be read."
-                                                                 : " does not exist."));
+            requests.complain(file.filePath() + (file.isDir()    ? QObject::tr(" is a folder.")
+                                                 : file.exists() ? QObject::tr(" cannot be read.")
+                                                                 : QObject::tr(" does not exist.")));
             return;
         }
     }
@@ -119,7 +119,8 @@ void Workbench::open(std::vector<std::filesystem::path> paths) {
     if (!files.others.empty())
         Q_EMIT requests.notice(
             {.tone = Tone::Warning,
-             .text = "One spec, with one model and one trace, opens at a time. Left out: " + listed(files.others) + ".",
+             .text = QObject::tr("One spec, with one model and one trace, opens at a time. Left out: %1.")
+                         .arg(listed(files.others)),
              .topic = "files"});
     // Opening anything else closes a trace, so this comes last.
     const auto openTrace = [this, trace = files.trace] {
@@ -141,13 +142,13 @@ void Workbench::open(std::vector<std::filesystem::path> paths) {
 
 void Workbench::openConfig(const std::filesystem::path& config, std::function<void()> then) {
     locating_.start(
-        "Looking for the spec",
+        QObject::tr("Looking for the spec"),
         [config, options = semantics::LoadOptions{.libraries = project.libraries()}](const JobContext&) {
             return model::findSpecFor(config, options);
         },
         [this, config, then = std::move(then)](const std::optional<std::filesystem::path>& spec) {
             if (!spec)
-                requests.complain("No spec in its folder fits " + pathText(config.filename()) + ".");
+                requests.complain(QObject::tr("No spec in its folder fits %1.").arg(pathText(config.filename())));
             else if (openSpec({.spec = *spec, .files = {*spec, config}}))
                 then();
         });
@@ -165,7 +166,8 @@ void Workbench::openLaunch(const std::filesystem::path& path, std::filesystem::p
         if (isOpen ? mayDropForm() : openSpec({.spec = spec, .files = {.root = spec}}))
             project.useLaunch(pathText(path.filename()), std::move(launch.attributes));
     } catch (const Failure& failure) {
-        requests.complain(pathText(path.filename()) + " was not opened: " + diagnosticText(failure.diagnostic));
+        requests.complain(
+            QObject::tr("%1 was not opened: %2").arg(pathText(path.filename()), diagnosticText(failure.diagnostic)));
     }
 }
 
@@ -188,7 +190,7 @@ void Workbench::openExample(const Example& example) {
     try {
         example.unpack();
     } catch (const Failure& failure) {
-        requests.complain("The example could not be copied: " + qt(failure.diagnostic.message));
+        requests.complain(QObject::tr("The example could not be copied: %1").arg(qt(failure.diagnostic.message)));
         return;
     }
     if (!close())
@@ -200,7 +202,8 @@ void Workbench::openExample(const Example& example) {
 void Workbench::createSpec(const std::filesystem::path& path, Notation notation) {
     const std::string name = path.stem().string();
     if (!syntax::isIdentifier(name) || path.extension() != ".tla") {
-        requests.complain("A spec's file is named after its module: letters, digits and _ only, and then .tla.");
+        requests.complain(
+            QObject::tr("A spec's file is named after its module: letters, digits and _ only, and then .tla."));
         return;
     }
     if (!close())

@@ -32,16 +32,17 @@ std::optional<Row> endRow(const Offer& offer) {
     const Tone tone = wrong ? Tone::Bad : Tone::Plain;
     if (processes && state && processes->areDone(*state))
         return sentenceRow("end",
-                           QString(processes->isOneBody() ? "■ The algorithm is done" : "■ All processes are done") +
-                               (wrong ? ", which this model takes for a deadlock." : "."),
+                           QString(processes->isOneBody() ? QObject::tr("■ The algorithm is done")
+                                                          : QObject::tr("■ All processes are done")) +
+                               (wrong ? QObject::tr(", which this model takes for a deadlock.") : "."),
                            tone);
     if (!offer.isDeadlock())
         return {};
     return sentenceRow("end",
-                       !state      ? "■ No state satisfies the initial predicate."
-                       : !wrong    ? "■ The end: nothing is enabled, as the model allows."
-                       : processes ? "■ Deadlock: no process can move, so nothing can ever happen again."
-                                   : "■ Deadlock: no action is enabled, so nothing can ever happen again.",
+                       !state      ? QObject::tr("■ No state satisfies the initial predicate.")
+                       : !wrong    ? QObject::tr("■ The end: nothing is enabled, as the model allows.")
+                       : processes ? QObject::tr("■ Deadlock: no process can move, so nothing can ever happen again.")
+                                   : QObject::tr("■ Deadlock: no action is enabled, so nothing can ever happen again."),
                        tone);
 }
 
@@ -51,22 +52,24 @@ QString processesStatus(const explore::Processes& processes, const explore::Acti
         if (action.enabled && action.process)
             moving.insert(*action.process);
     const std::size_t all = processes.all().size();
-    return processes.isOneBody()
-               ? ""
-               : QString("%1%2 of %3 can move").arg(list.hasMoreActions ? "at least " : "").arg(moving.size()).arg(all);
+    return processes.isOneBody() ? ""
+                                 : QObject::tr("%1%2 of %3 can move")
+                                       .arg(list.hasMoreActions ? QObject::tr("at least ") : "")
+                                       .arg(moving.size())
+                                       .arg(all);
 }
 
 } // namespace
 
 ActionsPane::ActionsPane(UiRequests& requests, const Project& project, Exploration& exploration, NextSteps& nextSteps,
                          Explainer& explainer, Searches& searches, const OpenWork& openWork, const Mends& mends)
-    : Pane("Actions"), requests_(requests), project_(project), exploration_(exploration), nextSteps_(nextSteps),
-      explainer_(explainer), searches_(searches), mends_(mends), view_(new RowView("Actions")),
-      filter_(textField("Filter the actions", "Filter: text, or x > 2")) {
+    : Pane(QT_TRANSLATE_NOOP("QObject", "Actions")), requests_(requests), project_(project), exploration_(exploration),
+      nextSteps_(nextSteps), explainer_(explainer), searches_(searches), mends_(mends), view_(new RowView("Actions")),
+      filter_(textField(QObject::tr("Filter the actions"), QObject::tr("Filter: text, or x > 2"))) {
     view_->setRootIsDecorated(false);
     view_->previewEnded = [this] { Q_EMIT requests_.preview({}, {}); };
     filter_->setFixedWidth(160);
-    filter_->setToolTip("Text to look for, or a TLA+ predicate that the next state must satisfy");
+    filter_->setToolTip(QObject::tr("Text to look for, or a TLA+ predicate that the next state must satisfy"));
     addTool(filter_);
     addContent(view_);
 
@@ -83,7 +86,7 @@ ActionsPane::ActionsPane(UiRequests& requests, const Project& project, Explorati
 }
 
 void ActionsPane::fillMenu(QMenu& menu) {
-    menu.addAction("&Filter", filter_, qOverload<>(&QWidget::setFocus));
+    menu.addAction(QObject::tr("&Filter"), filter_, qOverload<>(&QWidget::setFocus));
     view_->fillMenu(menu);
 }
 
@@ -99,7 +102,8 @@ void ActionsPane::refresh() {
     }
     updateStatus(*offer);
     if (!offer->filterError.empty())
-        rows.push_back(sentenceRow("filter", "The filter is not applied: " + qt(offer->filterError), Tone::Warning));
+        rows.push_back(sentenceRow("filter", QObject::tr("The filter is not applied: %1").arg(qt(offer->filterError)),
+                                   Tone::Warning));
     if (std::optional<Row> end = endRow(*offer))
         rows.push_back(std::move(*end));
     std::ranges::move(
@@ -108,18 +112,18 @@ void ActionsPane::refresh() {
                    {offer->position.pool->processes, !offer->filtered && !offer->all.hasMoreActions, &offer->outlook}),
         std::back_inserter(rows));
     if (offer->shown().hasMoreActions)
-        rows.push_back(
-            sentenceRow("unlisted", "Evaluate more actions…", Tone::Accent, [this] { nextSteps_.showMoreActions(); }));
-    view_->setEmptyText("Nothing matches the filter.");
+        rows.push_back(sentenceRow("unlisted", QObject::tr("Evaluate more actions…"), Tone::Accent,
+                                   [this] { nextSteps_.showMoreActions(); }));
+    view_->setEmptyText(QObject::tr("Nothing matches the filter."));
     view_->setRows(std::move(rows));
     if (moved)
         view_->stayOnChoice();
 }
 
 Rows ActionsPane::leadingRows() const {
-    const QString below = project_.isOutOfDate() ? "  Below: the last good version." : "";
+    const QString below = project_.isOutOfDate() ? QObject::tr("  Below: the last good version.") : "";
     if (!project_.missing().isEmpty())
-        return {sentenceRow("form", project_.missing() + " Fill in the model…" + below, Tone::Accent,
+        return {sentenceRow("form", QObject::tr("%1 Fill in the model…%2").arg(project_.missing(), below), Tone::Accent,
                             [this] { Q_EMIT requests_.showModelForm(); })};
     const Diagnostics& diagnostics = project_.diagnostics();
     const auto error = std::find_if(diagnostics.begin(), diagnostics.end(),
@@ -145,27 +149,28 @@ void ActionsPane::showWithoutOffer(Rows rows) {
         const explore::ExploredNode& cut = exploration_.tree()[first];
         rows.push_back(sentenceRow(
             "lost",
-            QString("Since the spec or its model changed, state %1 cannot be reached this way: ").arg(cut.level) +
+            QObject::tr("Since the spec or its model changed, state %1 cannot be reached this way: ").arg(cut.level) +
                 stepLabel(cut) + " " + qt(*cut.lost),
             Tone::Warning));
-        rows.push_back(sentenceRow("back", "Go to the state before it", Tone::Accent,
+        rows.push_back(sentenceRow("back", QObject::tr("Go to the state before it"), Tone::Accent,
                                    [this, id = cut.parent] { exploration_.goTo(id); }));
     } else if (!nextSteps_.interruption().isEmpty()) {
-        rows.push_back(sentenceRow("again", nextSteps_.interruption() + " Try again", Tone::Accent,
+        rows.push_back(sentenceRow("again", QObject::tr("%1 Try again").arg(nextSteps_.interruption()), Tone::Accent,
                                    [this] { nextSteps_.evaluate(); }));
     }
-    view_->setEmptyText(nextSteps_.isEvaluating() ? "Evaluating the actions…"
+    view_->setEmptyText(nextSteps_.isEvaluating() ? QObject::tr("Evaluating the actions…")
                         : exploration_.model() != nullptr
-                            ? "This model has no behaviour, only assumptions. Check evaluates them."
-                        : project_.isOpen() ? "Reading the spec…"
-                                            : "Open the trace's spec to see what else could have happened.");
+                            ? QObject::tr("This model has no behaviour, only assumptions. Check evaluates them.")
+                        : project_.isOpen()
+                            ? QObject::tr("Reading the spec…")
+                            : QObject::tr("Open the trace's spec to see what else could have happened."));
     view_->setRows(std::move(rows));
 }
 
 void ActionsPane::updateStatus(const Offer& offer) {
     const std::vector<explore::Action>& actions = offer.all.actions;
     if (!offer.position.state) {
-        setStatus("Click an initial state to begin");
+        setStatus(QObject::tr("Click an initial state to begin"));
         return;
     }
     if (const auto& processes = offer.position.pool->processes) {
@@ -180,12 +185,12 @@ void ActionsPane::updateStatus(const Offer& offer) {
     std::size_t steps = 0;
     for (const explore::Action& action : actions)
         steps += action.steps.size();
-    setStatus(QString("%1 of %2%3 enabled")
+    setStatus(QObject::tr("%1 of %2%3 enabled")
                   .arg(enabled)
-                  .arg(offer.all.hasMoreActions ? "the first " : "")
+                  .arg(offer.all.hasMoreActions ? QObject::tr("the first ") : "")
                   .arg(actions.size()) +
               (hasMore || steps == static_cast<std::size_t>(enabled) ? "" : ", " + counted(steps, "step")) +
-              (failing == 0 ? "" : QString(", %1 failing").arg(failing)));
+              (failing == 0 ? "" : QObject::tr(", %1 failing").arg(failing)));
 }
 
 ActionCommands ActionsPane::commandsFor(const SharedOffer& offer) {
@@ -225,16 +230,17 @@ void ActionsPane::explain(const explore::Action& action, const explore::Step* st
 }
 
 void ActionsPane::fillActionMenu(QMenu& menu, const explore::Action& action, const explore::Step* step) {
-    menu.addAction(step != nullptr ? "&Why is it enabled?"
-                   : action.error  ? "&Why does it fail?"
-                                   : "&Why is it not enabled?",
+    menu.addAction(step != nullptr ? QObject::tr("&Why is it enabled?")
+                   : action.error  ? QObject::tr("&Why does it fail?")
+                                   : QObject::tr("&Why is it not enabled?"),
                    this, [this, &action, step] { explain(action, step, true); });
     if (step == nullptr && !action.error && action.site) {
         check::Goal goal(std::vector{*action.site});
         goal.label = action.arguments.empty() ? "" : action.label;
         addEnablingSearches(menu, searches_, qt(action.caption), goal);
     }
-    menu.addAction("Go to its &source", this, [this, place = action.source] { Q_EMIT requests_.editSource(place); });
+    menu.addAction(QObject::tr("Go to its &source"), this,
+                   [this, place = action.source] { Q_EMIT requests_.editSource(place); });
 }
 
 } // namespace tlastep

@@ -11,7 +11,8 @@
 namespace tlastep {
 
 ComparePane::ComparePane(UiRequests& requests, Exploration& exploration)
-    : Pane("Compare"), exploration_(exploration), cells_(exploration.tree()), table_(new LineTable("Compare")) {
+    : Pane(QT_TRANSLATE_NOOP("QObject", "Compare")), exploration_(exploration), cells_(exploration.tree()),
+      table_(new LineTable("Compare")) {
     table_->cells().cell = [this](int row, int column) { return cells_.cell(row, column); };
     table_->columnChosen = [this](int column) {
         if (column == ComparisonCells::leftColumn || column == ComparisonCells::rightColumn)
@@ -29,8 +30,8 @@ ComparePane::ComparePane(UiRequests& requests, Exploration& exploration)
             painter.fillRect(rect.left(), rect.top(), 4, rect.height(), colourOf(Tone::Accent));
         return isStep ? 4 : 0;
     };
-    table_->setEmptyText("Two paths show here side by side, from where they fork. Go back and take another step, or "
-                         "right-click a step of another branch under Explored.");
+    table_->setEmptyText(QObject::tr("Two paths show here side by side, from where they fork. Go back and take another "
+                                     "step, or right-click a step of another branch under Explored."));
     addContent(table_);
     connect(&requests, &UiRequests::comparePaths, this, [this, &requests](NodeId other) {
         compareWith(other);
@@ -49,7 +50,8 @@ ComparePane::ComparePane(UiRequests& requests, Exploration& exploration)
 
 void ComparePane::fillMenu(QMenu& menu) {
     const NodeId branch = nearestBranch(exploration_.tree(), exploration_.line());
-    menu.addAction("&Compare the current path with its nearest branch", this, [this, branch] { compareWith(branch); })
+    menu.addAction(QObject::tr("&Compare the current path with its nearest branch"), this,
+                   [this, branch] { compareWith(branch); })
         ->setEnabled(branch != ExploredTree::start);
 }
 
@@ -73,7 +75,8 @@ void ComparePane::refresh() {
     }
     table_->setShape(0, {});
     cells_.setEnds(left_, right_);
-    table_->setShape(cells_.count(), {"State", "One path", "The other", "How their states differ"});
+    table_->setShape(cells_.count(), {"State", QObject::tr("One path"), QObject::tr("The other"),
+                                      QObject::tr("How their states differ")});
     table_->horizontalHeader()->setVisible(cells_.count() > 0);
     for (const auto& [column, pixels] : {std::pair(0, 56),
                                          {ComparisonCells::leftColumn, width() * 32 / 100},

@@ -27,20 +27,21 @@ void paintBlock(const QTextBlock& block) {
 
 ConsolePane::ConsolePane(const UiRequests& requests, const Project& project, const Exploration& exploration,
                          ConsoleSession& console)
-    : Pane("Console"), log_(named(new QPlainTextEdit, "Console output")) {
+    : Pane(QT_TRANSLATE_NOOP("QObject", "Console")), log_(named(new QPlainTextEdit, QObject::tr("Console output"))) {
     log_->setReadOnly(true);
     log_->setFont(codeFont());
     log_->setFrameShape(QFrame::NoFrame);
     log_->setMaximumBlockCount(5000);
-    log_->setPlaceholderText(
-        "An expression prints its value in the current state, Name == … defines a name, and an action takes a step.");
-    auto* input = new ExpressionField(
-        "Console input", "Type here. Tab completes a name, and Up recalls an earlier line.", [&project, &console] {
-            QStringList names = project.names() + console.names();
-            names.sort();
-            names.removeDuplicates();
-            return names;
-        });
+    log_->setPlaceholderText(QObject::tr(
+        "An expression prints its value in the current state, Name == … defines a name, and an action takes a step."));
+    auto* input = new ExpressionField(QObject::tr("Console input"),
+                                      QObject::tr("Type here. Tab completes a name, and Up recalls an earlier line."),
+                                      [&project, &console] {
+                                          QStringList names = project.names() + console.names();
+                                          names.sort();
+                                          names.removeDuplicates();
+                                          return names;
+                                      });
     addContent(log_);
     addContent(input);
     setFocusProxy(input);
@@ -55,7 +56,7 @@ ConsolePane::ConsolePane(const UiRequests& requests, const Project& project, con
 }
 
 void ConsolePane::fillMenu(QMenu& menu) {
-    menu.addAction("&Clear", log_, &QPlainTextEdit::clear);
+    menu.addAction(QObject::tr("&Clear"), log_, &QPlainTextEdit::clear);
 }
 
 void ConsolePane::append(const QString& text, Tone tone) {

@@ -210,7 +210,7 @@ void CodeEditor::paintFolds(QPainter& painter) const {
         // Over the translation's marker, whose checksums say nothing to a reader, unless it is being edited.
         const bool covers = head == folds_.translationHead() &&
                             !(hasFocus() && textCursor().block() == head && !textCursor().atBlockStart());
-        const QString text = covers ? "The translation to TLA+: " + lines + ", folded" : "… " + lines;
+        const QString text = covers ? QObject::tr("The translation to TLA+: %1, folded").arg(lines) : "… " + lines;
         const QRectF room = covers ? row
                                    : QRectF(cursorRect(end).right() + 6, row.top(),
                                             fontMetrics().horizontalAdvance(text) + 8, row.height());
@@ -273,8 +273,9 @@ void CodeEditor::paintOverlong(QPainter& painter, const std::vector<const TextMa
     const auto atCursor = std::ranges::find(problems, textCursor().block(), lineOf);
     const TextMark& mark = **(atCursor == problems.end() ? problems.begin() : atCursor);
     const QString text =
-        tr("%1 Line %2: %3").arg(mark.sign, QString::number(lineOf(&mark).blockNumber() + 1), mark.message) +
-        (problems.size() > 1 ? '\n' + tr("Put the cursor on another marked line for its message.") : QString());
+        QObject::tr("%1 Line %2: %3").arg(mark.sign, QString::number(lineOf(&mark).blockNumber() + 1), mark.message) +
+        (problems.size() > 1 ? '\n' + QObject::tr("Put the cursor on another marked line for its message.")
+                             : QString());
     constexpr int margin = 6;
     painter.setFont(QApplication::font());
     QRect box = painter.boundingRect(viewport()->rect().adjusted(margin, 0, -margin, 0), Qt::TextWordWrap, text);

@@ -15,7 +15,7 @@ QString shortCount(std::uint64_t count) {
     int unit = 0;
     for (; count >= (unit == 0 ? 10 * step : step); ++unit)
         count /= step;
-    return QString::number(count) + QString(" kMGTPE").mid(unit, 1).trimmed();
+    return QString::number(count) + QObject::tr(" kMGTPE").mid(unit, 1).trimmed();
 }
 
 void markCoverageIn(CodeEditor& editor, const std::vector<ActionCoverage>& actions) {
@@ -27,8 +27,8 @@ void markCoverageIn(CodeEditor& editor, const std::vector<ActionCoverage>& actio
             onLine[action.site.place.line].push_back(&action);
         if (action.guard && action.guard->path == path)
             guards.push_back({editor.rangeOf(*action.guard), Tone::Warning,
-                              action.isCertain ? "! never passed" : "! not passed",
-                              qt(action.site.name) + " was " + action.verdict + ". " + action.reason});
+                              action.isCertain ? QObject::tr("! never passed") : QObject::tr("! not passed"),
+                              QObject::tr("%1 was %2. %3").arg(qt(action.site.name), action.verdict, action.reason)});
     }
     std::vector<TextMark> counts;
     for (const auto& [line, here] : onLine) {
@@ -38,9 +38,10 @@ void markCoverageIn(CodeEditor& editor, const std::vector<ActionCoverage>& actio
         for (const ActionCoverage* action : here) {
             total += action->count;
             isIdle = isIdle || action->count == 0;
-            said += qt(action->site.name) + (action->count == 0
-                                                 ? " was " + action->verdict + ". " + action->reason
-                                                 : " gave " + counted(action->count, "step") + " in the last search.");
+            said +=
+                qt(action->site.name) +
+                (action->count == 0 ? QObject::tr(" was %1. %2").arg(action->verdict, action->reason)
+                                    : QObject::tr(" gave %1 in the last search.").arg(counted(action->count, "step")));
         }
         counts.push_back({editor.rangeOf(here.front()->site.place), isIdle ? Tone::Warning : Tone::Accent,
                           (isIdle && total < 1000 ? "!" : "") + shortCount(total), said.join('\n')});

@@ -20,11 +20,13 @@ EditorTabs::EditorTabs(UiRequests& requests, Documents& documents, const Project
                        const Exploration& exploration, Observations& observations, Explainer& explainer,
                        CodeSearch& search)
     : requests_(requests), documents_(documents), project_(project), exploration_(exploration),
-      observations_(observations), explainer_(explainer), search_(search), tabs_(named(new QTabWidget, "Files")),
-      findBar_(new FindBar), zoom_(std::clamp(QSettings().value("editor/zoom").toInt(), -3, 20)) {
+      observations_(observations), explainer_(explainer), search_(search),
+      tabs_(named(new QTabWidget, QObject::tr("Files"))), findBar_(new FindBar),
+      zoom_(std::clamp(QSettings().value("editor/zoom").toInt(), -3, 20)) {
     tabs_->setDocumentMode(true);
     tabs_->tabBar()->setExpanding(false);
-    tabs_->setCornerWidget(textButton("Outline", "Show the outline", [this] { showOutline(); }));
+    tabs_->setCornerWidget(
+        textButton(QObject::tr("Outline"), QObject::tr("Show the outline"), [this] { showOutline(); }));
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(0);
@@ -64,9 +66,10 @@ void EditorTabs::addTab(Document& document) {
 void EditorTabs::updateTitles() {
     for (CodeEditor* editor : editors()) {
         const Document& document = editor->source();
-        tabs_->setTabText(tabs_->indexOf(editor), plainLabel(document.name()) + (document.isBuiltIn()   ? " (built in)"
-                                                                                 : document.isUnsaved() ? " •"
-                                                                                                        : ""));
+        tabs_->setTabText(tabs_->indexOf(editor),
+                          plainLabel(document.name()) + (document.isBuiltIn()   ? QObject::tr(" (built in)")
+                                                         : document.isUnsaved() ? " •"
+                                                                                : ""));
     }
 }
 
@@ -129,8 +132,8 @@ void EditorTabs::jump(int direction) {
     std::vector<QTextCursor>& from = direction < 0 ? earlier_ : later_;
     std::erase_if(from, [](const QTextCursor& cursor) { return cursor.isNull(); });
     if (from.empty() || current() == nullptr) {
-        Q_EMIT requests_.remark(direction < 0 ? "There is no jump to go back from."
-                                              : "There is no jump to make again.");
+        Q_EMIT requests_.remark(direction < 0 ? QObject::tr("There is no jump to go back from.")
+                                              : QObject::tr("There is no jump to make again."));
         return;
     }
     (direction < 0 ? later_ : earlier_).push_back(current()->textCursor());

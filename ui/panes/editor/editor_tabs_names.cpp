@@ -36,7 +36,7 @@ void EditorTabs::goToDefinition(int position) {
                                                                               : reference->declaration)
                  .place());
     else
-        Q_EMIT requests_.remark("There is no definition to go to here.");
+        Q_EMIT requests_.remark(QObject::tr("There is no definition to go to here."));
 }
 
 std::string EditorTabs::expressionAt(int position) const {
@@ -106,9 +106,9 @@ void EditorTabs::showOutline() {
     // An error can hide all that follows it from the parser.
     const bool isEarlier = !project_.spec()->valid() && project_.validSpec();
     if (!project_.spec()->valid())
-        Q_EMIT requests_.remark(isEarlier
-                                    ? "The text has an error, so this outline is of the last version that had none."
-                                    : "The text has an error, so this outline may lack what follows that.");
+        Q_EMIT requests_.remark(
+            isEarlier ? QObject::tr("The text has an error, so this outline is of the last version that had none.")
+                      : QObject::tr("The text has an error, so this outline may lack what follows that."));
     new OutlinePopup(this, ide::outlineOf(*(isEarlier ? project_.validSpec() : project_.spec())),
                      current()->source().placeOf(current()->textCursor().position()),
                      [this](const Place& place) { Q_EMIT requests_.editSource(place); });
@@ -120,28 +120,33 @@ void EditorTabs::askToRename(int position) {
         return;
     const QString name = qt(search_.nameAt(place)->span.text());
     ask(this,
-        {.title = "Rename",
-         .question = "The new name of " + name + ", in every module and in the .cfg:",
+        {.title = QObject::tr("Rename"),
+         .question = QObject::tr("The new name of %1, in every module and in the .cfg:").arg(name),
          .text = name,
-         .acceptLabel = "Rename"},
+         .acceptLabel = QObject::tr("Rename")},
         [this, place](const QString& wanted) { search_.rename(place, wanted); });
 }
 
 void EditorTabs::fillMenu(QMenu& menu, int position) {
     const std::string expression = expressionAt(position);
     const bool evaluable = !expression.empty() && exploration_.position();
-    menu.addAction("Go to definition", this, [this, position] { goToDefinition(position); })
+    menu.addAction(QObject::tr("Go to definition"), this, [this, position] { goToDefinition(position); })
         ->setEnabled(referenceAt(position) != nullptr);
     const semantics::Reference* name = referenceAt(position);
     const Place place = current()->source().placeOf(position);
-    menu.addAction("Find its uses", this, [this, place] { search_.findUses(place); })->setEnabled(name != nullptr);
-    menu.addAction("Find the actions that read or write it", this, [this, place] { search_.findAccesses(place); })
+    menu.addAction(QObject::tr("Find its uses"), this, [this, place] { search_.findUses(place); })
+        ->setEnabled(name != nullptr);
+    menu.addAction(QObject::tr("Find the actions that read or write it"), this,
+                   [this, place] { search_.findAccesses(place); })
         ->setEnabled(name != nullptr && ide::isVariable(*name));
-    menu.addAction("Rename…", this, [this, position] { askToRename(position); })->setEnabled(name != nullptr);
+    menu.addAction(QObject::tr("Rename…"), this, [this, position] { askToRename(position); })
+        ->setEnabled(name != nullptr);
     menu.addSeparator();
-    menu.addAction("Explain its value", this, [this, expression] { explainer_.explainExpression(expression); })
+    menu.addAction(QObject::tr("Explain its value"), this,
+                   [this, expression] { explainer_.explainExpression(expression); })
         ->setEnabled(evaluable);
-    menu.addAction("Watch", this, [this, expression] { observations_.addWatch(expression); })->setEnabled(evaluable);
+    menu.addAction(QObject::tr("Watch"), this, [this, expression] { observations_.addWatch(expression); })
+        ->setEnabled(evaluable);
 }
 
 } // namespace tlastep

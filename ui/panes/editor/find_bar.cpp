@@ -10,20 +10,21 @@
 namespace tlastep {
 
 FindBar::FindBar()
-    : wanted_(textField("Text to find", "Find")), replacement_(textField("Replacement", "Replace with")),
-      count_(named(plainTextLabel(), "Matches")), replaceRow_(new QWidget) {
+    : wanted_(textField(QObject::tr("Text to find"), QObject::tr("Find"))),
+      replacement_(textField(QObject::tr("Replacement"), QObject::tr("Replace with"))),
+      count_(named(plainTextLabel(), QObject::tr("Matches"))), replaceRow_(new QWidget) {
     auto* findRow = new QHBoxLayout;
     findRow->addWidget(wanted_, 1);
     findRow->addWidget(count_);
-    findRow->addWidget(iconButton("up", "Previous match", [this] { findNext(true); }));
-    findRow->addWidget(iconButton("down", "Next match", [this] { findNext(false); }));
-    findRow->addWidget(iconButton("close", "Close the search", [this] { dismiss(); }));
+    findRow->addWidget(iconButton("up", QObject::tr("Previous match"), [this] { findNext(true); }));
+    findRow->addWidget(iconButton("down", QObject::tr("Next match"), [this] { findNext(false); }));
+    findRow->addWidget(iconButton("close", QObject::tr("Close the search"), [this] { dismiss(); }));
 
     auto* replaceRow = new QHBoxLayout(replaceRow_);
     replaceRow->setContentsMargins(0, 0, 0, 0);
     replaceRow->addWidget(replacement_, 1);
     for (const bool all : {false, true}) {
-        const QString name = all ? "Replace all" : "Replace";
+        const QString name = all ? QObject::tr("Replace all") : QObject::tr("Replace");
         auto* button = named(new QPushButton(name), name);
         connect(button, &QPushButton::clicked, this, [this, all] { replace(all); });
         replaceRow->addWidget(button);
@@ -90,7 +91,7 @@ void FindBar::markMatches() {
     editor_->setMarks(CodeEditor::Layer::Matches, std::move(marks));
     count_->setText(wanted_->text().isEmpty()
                         ? ""
-                        : QString("%1 of %2").arg(found.indexOf(editor_->textCursor()) + 1).arg(found.size()));
+                        : QObject::tr("%1 of %2").arg(found.indexOf(editor_->textCursor()) + 1).arg(found.size()));
 }
 
 void FindBar::findNext(bool backwards) {

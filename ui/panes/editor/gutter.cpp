@@ -17,7 +17,7 @@ constexpr int mostColumns = 4;
 } // namespace
 
 Gutter::Gutter(CodeEditor& editor) : QWidget(&editor), editor_(editor) {
-    named(this, "Gutter");
+    named(this, QObject::tr("Gutter"));
     setMouseTracking(true);
 }
 
@@ -201,7 +201,8 @@ QString Gutter::toolTipAt(QPoint point) const {
     if (!lines.isEmpty())
         return lines.mid(0, mostLines).join('\n') + (lines.size() > mostLines ? "\n…" : "");
     if (isOnFold(point))
-        return editor_.folds().hiddenUnder(blockAt(point)) > 0 ? "Show these lines" : "Fold these lines away";
+        return editor_.folds().hiddenUnder(blockAt(point)) > 0 ? QObject::tr("Show these lines")
+                                                               : QObject::tr("Fold these lines away");
     for (const Layer layer : {point.x() < countWidth() ? Layer::Coverage : Layer::Problems, Layer::Actions})
         if (const auto mark = markAt(layer, point))
             return editor_.marks(layer)[*mark].message;

@@ -40,8 +40,8 @@ QString notationTip(const CodeEditor& editor, const Project& project, int positi
     const QString footer = hit.entry->module.empty()
                                ? QObject::tr("F1 opens the reference.")
                                : QObject::tr("From the module %1. F1 opens the reference.").arg(qt(hit.entry->module));
-    return QString("<p><b style=\"font-family:'%1'\">%2</b>&nbsp; <b>%3</b><br>%4</p>"
-                   "<p style=\"white-space:pre; font-family:'%1'\">%5</p><p><small>%6</small></p>")
+    return QObject::tr("<p><b style=\"font-family:'%1'\">%2</b>&nbsp; <b>%3</b><br>%4</p>"
+                       "<p style=\"white-space:pre; font-family:'%1'\">%5</p><p><small>%6</small></p>")
         .arg(codeFont().family().toHtmlEscaped(), qt(hit.written).left(20).toHtmlEscaped(),
              qt(hit.entry->title).toHtmlEscaped(), qt(hit.entry->meaning).toHtmlEscaped(),
              qt(hit.entry->example).toHtmlEscaped(), footer.toHtmlEscaped());

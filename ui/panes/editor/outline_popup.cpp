@@ -16,9 +16,9 @@ namespace tlastep {
 OutlinePopup::OutlinePopup(QWidget* parent, std::vector<ide::OutlineEntry> entries, const Place& here,
                            std::function<void(const Place&)> chosen)
     : QFrame(parent, Qt::Popup), entries_(std::move(entries)), chosen_(std::move(chosen)),
-      filter_(textField("Name to go to", "Part of a name, or a kind such as action")),
-      list_(named(new QTreeWidget, "Outline")) {
-    named(this, "Go to symbol")->setAttribute(Qt::WA_DeleteOnClose);
+      filter_(textField(QObject::tr("Name to go to"), QObject::tr("Part of a name, or a kind such as action"))),
+      list_(named(new QTreeWidget, QObject::tr("Outline"))) {
+    named(this, QObject::tr("Go to symbol"))->setAttribute(Qt::WA_DeleteOnClose);
     setFrameShape(QFrame::StyledPanel);
     list_->setColumnCount(3);
     list_->setHeaderHidden(true);
@@ -40,7 +40,7 @@ OutlinePopup::OutlinePopup(QWidget* parent, std::vector<ide::OutlineEntry> entri
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(4, 4, 4, 4);
     layout->addWidget(filter_);
-    layout->addWidget(none_ = plainTextLabel("No definition or declaration has such a name."));
+    layout->addWidget(none_ = plainTextLabel(QObject::tr("No definition or declaration has such a name.")));
     layout->addWidget(list_);
     none_->setVisible(entries_.empty());
     filter_->installEventFilter(this);

@@ -19,11 +19,11 @@ TextMark markerOf(const explore::Process& process, const explore::Standing& stan
         return TextMark{{}, tone, qt(process.tag), qt(process.name) + " " + text};
     };
     if (action != nullptr && action->error)
-        return marker(Tone::Bad, "fails at " + qt(standing.label) + ": " + messageText(*action->error));
+        return marker(Tone::Bad, QObject::tr("fails at %1: %2").arg(qt(standing.label), messageText(*action->error)));
     if (action != nullptr && action->enabled)
-        return marker(Tone::Good, "can move: click to take its step from " + qt(standing.label));
+        return marker(Tone::Good, QObject::tr("can move: click to take its step from %1").arg(qt(standing.label)));
     if (action == nullptr && !areAllListed && !standing.isDone())
-        return marker(Tone::Muted, "is at " + qt(standing.label) + ", and has not been evaluated");
+        return marker(Tone::Muted, QObject::tr("is at %1, and has not been evaluated").arg(qt(standing.label)));
     return marker(standing.isDone()         ? Tone::Muted
                   : standing.hasFallenOut() ? Tone::Bad
                                             : Tone::Warning,

@@ -145,10 +145,10 @@ void SourceMarks::markActions() {
         for (const explore::Action& action : offer->all.actions)
             if (action.site && weight(&action) > weight(speaker[*action.site]))
                 speaker[*action.site] = &action;
-    const QString unknown = project_.isOutOfDate()      ? "Not known for the text as it is now"
-                            : !offer                    ? "Not evaluated here"
-                            : !offer->position.state    ? "Choose an initial state first"
-                            : offer->all.hasMoreActions ? "Not all of the actions have been evaluated"
+    const QString unknown = project_.isOutOfDate()      ? QObject::tr("Not known for the text as it is now")
+                            : !offer                    ? QObject::tr("Not evaluated here")
+                            : !offer->position.state    ? QObject::tr("Choose an initial state first")
+                            : offer->all.hasMoreActions ? QObject::tr("Not all of the actions have been evaluated")
                                                         : "";
 
     for (CodeEditor* editor : tabs_.editors()) {
@@ -160,15 +160,16 @@ void SourceMarks::markActions() {
                 action = weight(speaker[site]) > weight(action) ? speaker[site] : action;
             const QTextCursor range = marks[index].range;
             if (action != nullptr && action->enabled)
-                marks[index] = {range, Tone::Good, "●", "Enabled: click to take the step"};
+                marks[index] = {range, Tone::Good, "●", QObject::tr("Enabled: click to take the step")};
             else if (action != nullptr && action->error)
-                marks[index] = {range, Tone::Bad, "✗", qt(action->caption) + " fails: " + messageText(*action->error)};
+                marks[index] = {range, Tone::Bad, "✗",
+                                QObject::tr("%1 fails: %2").arg(qt(action->caption), messageText(*action->error))};
             else if (!unknown.isEmpty())
                 marks[index] = {range, Tone::Muted, "·", unknown};
             else
                 marks[index] = {range, Tone::Muted, "○",
                                 action != nullptr ? qt(action->caption + " " + explore::whyDisabled(*action))
-                                                  : "Not enabled"};
+                                                  : QObject::tr("Not enabled")};
         }
         editor->setMarks(Layer::Actions, std::move(marks));
     }
@@ -188,10 +189,11 @@ void SourceMarks::markGuards() {
         project_.modelIsCurrent())
         collectGuards(*explanation, nullptr, guards);
     // After a step, these are about the state before the current one.
-    const QString about = guards.empty()
-                              ? ""
-                              : "For " + qt(explanation->text) +
-                                    (explainer_.level() == 0 ? "" : QString(", in state %1").arg(explainer_.level()));
+    const QString about =
+        guards.empty() ? ""
+                       : QObject::tr("For %1%2")
+                             .arg(qt(explanation->text),
+                                  explainer_.level() == 0 ? "" : QObject::tr(", in state %1").arg(explainer_.level()));
     for (CodeEditor* editor : tabs_.editors()) {
         std::vector<TextMark> marks;
         for (const explore::Explanation* guard : guards)
@@ -201,7 +203,7 @@ void SourceMarks::markGuards() {
                                     : TextMark{editor->rangeOf(guard->place), *guard->truth ? Tone::Good : Tone::Bad,
                                                *guard->truth ? "✓" : "✗", about});
         if (!marks.empty() && explainer_.level() > 0 && explainer_.level() != exploration_.node().level)
-            marks.front().sign += QString(" in state %1").arg(explainer_.level());
+            marks.front().sign += QObject::tr(" in state %1").arg(explainer_.level());
         editor->setMarks(Layer::Guards, std::move(marks));
     }
 }

@@ -25,7 +25,7 @@ QString entryText(const Position& from, const explore::Action& action, const exp
 void StepMenu::offer(const std::function<bool(const explore::Action&)>& fits, QPoint at) const {
     const auto offered = nextSteps.offer();
     if (!offered || !offered->position.state) {
-        Q_EMIT requests.remark("Choose an initial state under Actions first.");
+        Q_EMIT requests.remark(QObject::tr("Choose an initial state under Actions first."));
         return;
     }
     constexpr qsizetype mostChoices = 30;
@@ -46,7 +46,8 @@ void StepMenu::offer(const std::function<bool(const explore::Action&)>& fits, QP
         }
     }
     if (hasMore || menu->actions().size() >= mostChoices)
-        menu->addAction("More are under Actions", &parent, [&asks = requests] { Q_EMIT asks.showPane("Actions"); });
+        menu->addAction(QObject::tr("More are under Actions"), &parent,
+                        [&asks = requests] { Q_EMIT asks.showPane("Actions"); });
     if (menu->actions().size() > 1) {
         menu->popup(at);
         return;

@@ -31,8 +31,8 @@ int indentInPixels(const explore::TreeRow& row) {
 
 ExploredPane::ExploredPane(UiRequests& requests, const Project& project, Exploration& exploration,
                            const TreeVerdicts& verdicts)
-    : Pane("Explored"), requests_(requests), project_(project), exploration_(exploration), verdicts_(verdicts),
-      rows_(exploration.tree()), table_(new LineTable("Explored")) {
+    : Pane(QT_TRANSLATE_NOOP("QObject", "Explored")), requests_(requests), project_(project), exploration_(exploration),
+      verdicts_(verdicts), rows_(exploration.tree()), table_(new LineTable("Explored")) {
     // Its lines are wrapped already, perhaps in the middle of a string.
     table_->keepsSpelling = true;
     table_->cells().cell = [this](int row, int column) {
@@ -54,8 +54,9 @@ ExploredPane::ExploredPane(UiRequests& requests, const Project& project, Explora
     table_->fillMenu = [this](QMenu& menu, int row, int /*column*/) {
         fillNodeMenu(menu, rows_.entryAt(row).row.node);
     };
-    table_->setEmptyText("Every step that you take is kept here. Click one to go back to it and try another way.");
-    table_->setShape(0, {"Step", "Same state as"});
+    table_->setEmptyText(
+        QObject::tr("Every step that you take is kept here. Click one to go back to it and try another way."));
+    table_->setShape(0, {QObject::tr("Step"), QObject::tr("Same state as")});
     table_->horizontalHeader()->hide();
     table_->horizontalHeader()->setStretchLastSection(false);
     table_->horizontalHeader()->setMinimumSectionSize(1);
@@ -83,7 +84,7 @@ void ExploredPane::rebuild() {
                    .hasModel = model != nullptr,
                    .deadlockIsError = model == nullptr || model->checksDeadlock(),
                    .verdicts = verdicts_.all()});
-    table_->setShape(rows_.count(), {"Step", "Same state as"});
+    table_->setShape(rows_.count(), {QObject::tr("Step"), QObject::tr("Same state as")});
     table_->setColumnWidth(ExploredRows::seenColumn, seenWidth);
     setStatus(rows_.status());
     showCurrent();
@@ -128,38 +129,40 @@ void ExploredPane::fillMenu(QMenu& menu) {
 void ExploredPane::fillNodeMenu(QMenu& menu, NodeId id) {
     const NodeId same = exploration_.tree()[id].sameAs;
     const bool isStep = id != ExploredTree::start;
-    menu.addAction(exploration_.tree()[id].note.empty() ? "Add a &note…" : "Edit the &note…", this,
-                   [this, id] { editNote(id); })
+    menu.addAction(exploration_.tree()[id].note.empty() ? QObject::tr("Add a &note…") : QObject::tr("Edit the &note…"),
+                   this, [this, id] { editNote(id); })
         ->setEnabled(isStep);
     if (isStep && exploration_.model() != nullptr)
         addTestEntries(menu, id);
     menu.addSeparator();
-    menu.addAction(id == exploration_.current() ? "&Compare other states with this"
-                                                : "&Compare the current state with this",
+    menu.addAction(id == exploration_.current() ? QObject::tr("&Compare other states with this")
+                                                : QObject::tr("&Compare the current state with this"),
                    this, [this, id] { exploration_.compareWith(id); })
         ->setEnabled(isStep);
-    menu.addAction("Compare this &branch with the current path", this,
+    menu.addAction(QObject::tr("Compare this &branch with the current path"), this,
                    [this, id] { Q_EMIT requests_.comparePaths(id); })
         ->setEnabled(isStep && !exploration_.isOnLine(id));
     if (exploration_.isComparing())
-        menu.addAction("&Stop comparing", this, [this] { exploration_.compareWith(ExploredTree::start); });
-    menu.addAction("Go to the &first visit of this state", this, [this, same] { exploration_.goTo(same); })
+        menu.addAction(QObject::tr("&Stop comparing"), this, [this] { exploration_.compareWith(ExploredTree::start); });
+    menu.addAction(QObject::tr("Go to the &first visit of this state"), this, [this, same] { exploration_.goTo(same); })
         ->setEnabled(same != ExploredTree::start);
     menu.addSeparator();
-    menu.addAction("&Prune from here\tDel", this, [this, id] { exploration_.prune(id); })->setEnabled(isStep);
-    menu.addAction("&Undo pruning", &exploration_, &Exploration::undoPrune)->setEnabled(exploration_.canUndoPrune());
+    menu.addAction(QObject::tr("&Prune from here\tDel"), this, [this, id] { exploration_.prune(id); })
+        ->setEnabled(isStep);
+    menu.addAction(QObject::tr("&Undo pruning"), &exploration_, &Exploration::undoPrune)
+        ->setEnabled(exploration_.canUndoPrune());
     connect(&exploration_, &Exploration::wasReset, &menu, &QMenu::close, Qt::UniqueConnection);
 }
 
 void ExploredPane::addTestEntries(QMenu& menu, NodeId id) {
     const explore::StepTests& tests = exploration_.tree()[id].tests;
-    menu.addAction("&Expect…", this, [this, id, end = tests.expect.size()] { editExpectation(id, end); });
+    menu.addAction(QObject::tr("&Expect…"), this, [this, id, end = tests.expect.size()] { editExpectation(id, end); });
     for (std::size_t index = 0; index < tests.expect.size(); ++index) {
         const QString shown = fontMetrics().elidedText(qt(tests.expect[index]), Qt::ElideRight, 300);
-        menu.addAction("Change or remove " + plainLabel(shown), this,
+        menu.addAction(QObject::tr("Change or remove %1").arg(plainLabel(shown)), this,
                        [this, id, index] { editExpectation(id, index); });
     }
-    QAction* forbid = menu.addAction("This &must not be possible", this, [this, id](bool isOn) {
+    QAction* forbid = menu.addAction(QObject::tr("This &must not be possible"), this, [this, id](bool isOn) {
         const explore::ExploredNode& node = exploration_.tree()[id];
         exploration_.setTests(id, isOn ? check::forbidding(node, *exploration_.model())
                                        : explore::StepTests{.expect = node.tests.expect, .forbidden = false});
@@ -182,8 +185,8 @@ void ExploredPane::editNote(NodeId id) {
     const explore::ExploredNode& node = exploration_.tree()[id];
     if (id == ExploredTree::start)
         return;
-    askAboutStep({.title = "Note",
-                  .question = QString("A note on state %1, %2:").arg(QString::number(node.level), stepLabel(node)),
+    askAboutStep({.title = QObject::tr("Note"),
+                  .question = QObject::tr("A note on state %1, %2:").arg(QString::number(node.level), stepLabel(node)),
                   .text = qt(node.note)},
                  [this, id](const QString& note) { exploration_.setNote(id, note.toStdString()); });
 }
@@ -193,19 +196,19 @@ void ExploredPane::editExpectation(NodeId id, std::size_t index) {
     if (id == ExploredTree::start)
         return;
     const bool isNew = index >= node.tests.expect.size();
-    askAboutStep(
-        {.title = "Expect",
-         .question = QString("In state %1, after %2, this is to hold however the spec changes%3:")
-                         .arg(QString::number(node.level), stepLabel(node), isNew ? "" : " (clear it to remove it)"),
-         .text = isNew ? "" : qt(node.tests.expect[index]),
-         .names = [this] { return project_.names(); }},
-        [this, id, index](const QString& predicate) {
-            explore::StepTests tests = exploration_.tree()[id].tests;
-            tests.expect.resize(std::max(tests.expect.size(), index + 1));
-            tests.expect[index] = predicate.toStdString();
-            std::erase(tests.expect, "");
-            exploration_.setTests(id, std::move(tests));
-        });
+    askAboutStep({.title = QObject::tr("Expect"),
+                  .question = QObject::tr("In state %1, after %2, this is to hold however the spec changes%3:")
+                                  .arg(QString::number(node.level), stepLabel(node),
+                                       isNew ? "" : QObject::tr(" (clear it to remove it)")),
+                  .text = isNew ? "" : qt(node.tests.expect[index]),
+                  .names = [this] { return project_.names(); }},
+                 [this, id, index](const QString& predicate) {
+                     explore::StepTests tests = exploration_.tree()[id].tests;
+                     tests.expect.resize(std::max(tests.expect.size(), index + 1));
+                     tests.expect[index] = predicate.toStdString();
+                     std::erase(tests.expect, "");
+                     exploration_.setTests(id, std::move(tests));
+                 });
 }
 
 void ExploredPane::resizeEvent(QResizeEvent* event) {

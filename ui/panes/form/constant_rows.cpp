@@ -33,21 +33,23 @@ ConstantRows::ConstantRows(NameSource names) : names_(std::move(names)), grid_(n
 
 void ConstantRows::addRow(const FormConstant& constant) {
     const QString name = qt(constant.name);
-    const Fields row{constant,
-                     named(new QCheckBox(plainLabel(name) + (constant.arity > 0 ? "(…)" : "")), "Tick " + name),
-                     named(new QComboBox, "Kind of " + name),
-                     new ExpressionField("Value of " + name, {}, names_),
-                     named(new QSpinBox, "Count of " + name),
-                     named(new QCheckBox("symmetric"), name + " is symmetric"),
-                     named(new ElidedLabel, "Note on " + name)};
-    row.kind->addItems({"Expression", "Model value", "Set of model values", "Numbered model values"});
-    row.kind->setToolTip("A model value is a name that equals only itself");
+    const Fields row{
+        constant,
+        named(new QCheckBox(plainLabel(name) + (constant.arity > 0 ? "(…)" : "")), QObject::tr("Tick %1").arg(name)),
+        named(new QComboBox, QObject::tr("Kind of %1").arg(name)),
+        new ExpressionField(QObject::tr("Value of %1").arg(name), {}, names_),
+        named(new QSpinBox, QObject::tr("Count of %1").arg(name)),
+        named(new QCheckBox("symmetric"), QObject::tr("%1 is symmetric").arg(name)),
+        named(new ElidedLabel, QObject::tr("Note on %1").arg(name))};
+    row.kind->addItems({QObject::tr("Expression"), QObject::tr("Model value"), QObject::tr("Set of model values"),
+                        QObject::tr("Numbered model values")});
+    row.kind->setToolTip(QObject::tr("A model value is a name that equals only itself"));
     row.kind->setEnabled(constant.arity == 0);
     row.count->setRange(1, 1000);
     row.count->setValue(3);
     row.count->setPrefix("× ");
-    row.symmetric->setToolTip(
-        "States that differ only by swapping these values count as one. Do not use it with temporal properties.");
+    row.symmetric->setToolTip(QObject::tr(
+        "States that differ only by swapping these values count as one. Do not use it with temporal properties."));
     auto* value = new QHBoxLayout;
     value->addWidget(row.text, 1);
     value->addWidget(row.count);
@@ -133,19 +135,20 @@ void ConstantRows::adapt(const Fields& row) {
     const FormConstant value = valueOf(row);
     const int kind = row.kind->currentIndex();
     const QString letter = qt(value.name).left(1).toLower();
-    const QStringList hints{value.isDefinition ? "As the spec defines it"
-                            : value.arity > 0  ? "The name of a definition"
-                                               : "Such as 3, 1..5 or {\"a\", \"b\"}",
-                            qt(value.name), QString("Such as %1%2, %1%3").arg(letter, "1", "2"), "A name"};
+    const QStringList hints{value.isDefinition ? QObject::tr("As the spec defines it")
+                            : value.arity > 0  ? QObject::tr("The name of a definition")
+                                               : QObject::tr("Such as 3, 1..5 or {\"a\", \"b\"}"),
+                            qt(value.name), QObject::tr("Such as %1%2, %1%3").arg(letter, "1", "2"),
+                            QObject::tr("A name")};
     row.text->setPlaceholderText(hints[kind]);
     row.text->setProperty("isGuess", !value.guess.empty());
     row.count->setVisible(kind == numberedKind);
     row.symmetric->setVisible(value.kind == FormConstant::Kind::ModelValueSet);
     QStringList notes;
     if (!value.guess.empty())
-        notes += "guess: " + qt(value.guess);
+        notes += QObject::tr("guess: %1").arg(qt(value.guess));
     else if (value.isDefinition && !value.isBlank())
-        notes += "replaces its definition";
+        notes += QObject::tr("replaces its definition");
     if (kind == numberedKind)
         notes += "{" + qt(value.text) + "}";
     row.note->show(notes.join("  "), value.guess.empty() ? Tone::Muted : Tone::Warning);

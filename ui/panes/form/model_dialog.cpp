@@ -30,13 +30,15 @@ namespace tlastep {
 ModelDialog::ModelDialog(JobRunner& jobs, UiRequests& requests, Project& project, const Exploration& exploration,
                          QWidget* parent)
     : QDialog(parent), requests_(requests), project_(project), spec_(project.validSpec()), initial_(project.form()),
-      problem_(named(plainTextLabel({}, true), "Form problem")), proposing_(jobs) {
-    named(this, "Model form")->setWindowTitle("Model of " + qt(spec_->name()));
+      problem_(named(plainTextLabel({}, true), QObject::tr("Form problem"))), proposing_(jobs) {
+    named(this, QObject::tr("Model form"))->setWindowTitle(QObject::tr("Model of %1").arg(qt(spec_->name())));
     setAttribute(Qt::WA_DeleteOnClose);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel, this);
-    use_ = named(buttons->addButton("&Use this model", QDialogButtonBox::AcceptRole), "Use this model");
+    use_ = named(buttons->addButton(QObject::tr("&Use this model"), QDialogButtonBox::AcceptRole),
+                 QObject::tr("Use this model"));
     use_->setDefault(true);
-    QPushButton* save = named(buttons->addButton("&Save as .cfg…", QDialogButtonBox::ActionRole), "Save the model");
+    QPushButton* save = named(buttons->addButton(QObject::tr("&Save as .cfg…"), QDialogButtonBox::ActionRole),
+                              QObject::tr("Save the model"));
     buttons->addButton(makeToolboxButton(), QDialogButtonBox::ResetRole);
 
     auto* main = new QWidget;
@@ -44,11 +46,11 @@ ModelDialog::ModelDialog(JobRunner& jobs, UiRequests& requests, Project& project
     parts->addWidget(makeConstants(), std::max(static_cast<int>(initial_.constants.size()) / 4, 1));
     parts->addWidget(makeBehaviour());
     parts->addWidget(makeChecks(), 1);
-    auto* pages = named(new QTabWidget, "Parts of the model");
-    pages->addTab(main, "&Model");
-    pages->addTab(makeOthers(), QString("&Constraints and more") +
+    auto* pages = named(new QTabWidget, QObject::tr("Parts of the model"));
+    pages->addTab(main, QObject::tr("&Model"));
+    pages->addTab(makeOthers(), QObject::tr("&Constraints and more") +
                                     (initial_.others.empty() ? "" : QString(" (%1)").arg(initial_.others.size())));
-    pages->addTab(makeTexts(), QString("&Definitions") +
+    pages->addTab(makeTexts(), QObject::tr("&Definitions") +
                                    (initial_.definitions.empty() && initial_.otherStatements.empty() ? "" : " •"));
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(pages, 1);
@@ -99,11 +101,13 @@ QWidget* ModelDialog::makeConstants() {
     scroll->setFrameShape(QFrame::NoFrame);
     scroll->setFocusPolicy(Qt::NoFocus);
 
-    auto* all = named(new QCheckBox(initial_.constants.empty() ? "The spec has no constants" : "Constants"),
-                      "Tick all constants");
-    all->setToolTip("Tick them all");
+    auto* all = named(
+        new QCheckBox(initial_.constants.empty() ? QObject::tr("The spec has no constants") : QObject::tr("Constants")),
+        QObject::tr("Tick all constants"));
+    all->setToolTip(QObject::tr("Tick them all"));
     connect(all, &QCheckBox::toggled, constants_, &ConstantRows::tickAll);
-    auto* replace = new OneName("Replace a definition", "Replace a definition…", fitting("CONSTANT"), {});
+    auto* replace =
+        new OneName(QObject::tr("Replace a definition"), QObject::tr("Replace a definition…"), fitting("CONSTANT"), {});
     replace->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     replace->setMinimumContentsLength(18);
     connect(replace, &QComboBox::activated, this, [this, replace, scroll] {
@@ -118,13 +122,13 @@ QWidget* ModelDialog::makeConstants() {
     });
     auto* tools = new QHBoxLayout;
     tools->addWidget(all, 1);
-    for (QToolButton* button : {textButton("Make the ticked ones model values", "Make the ticked ones model values",
-                                           [this] {
-                                               if (!constants_->makeTickedModelValues())
-                                                   say("Tick the box before each constant that is to be a model value.",
-                                                       true);
-                                           }),
-                                textButton("Guess the blanks", "Guess the blanks", [this] { proposeValues(); })}) {
+    for (QToolButton* button :
+         {textButton(QObject::tr("Make the ticked ones model values"), QObject::tr("Make the ticked ones model values"),
+                     [this] {
+                         if (!constants_->makeTickedModelValues())
+                             say(QObject::tr("Tick the box before each constant that is to be a model value."), true);
+                     }),
+          textButton(QObject::tr("Guess the blanks"), QObject::tr("Guess the blanks"), [this] { proposeValues(); })}) {
         button->setAutoRaise(false);
         tools->addWidget(button);
     }
@@ -138,10 +142,10 @@ QWidget* ModelDialog::makeConstants() {
 }
 
 QWidget* ModelDialog::makeBehaviour() {
-    names_ = {{"SPECIFICATION", new OneName("Specification", "None: use the next two", fitting("SPECIFICATION"),
-                                            initial_.specification)},
-              {"INIT", new OneName("Initial predicate", "", fitting("INIT"), initial_.init)},
-              {"NEXT", new OneName("Next-state action", "", fitting("NEXT"), initial_.next)}};
+    names_ = {{"SPECIFICATION", new OneName(QObject::tr("Specification"), QObject::tr("None: use the next two"),
+                                            fitting("SPECIFICATION"), initial_.specification)},
+              {"INIT", new OneName(QObject::tr("Initial predicate"), "", fitting("INIT"), initial_.init)},
+              {"NEXT", new OneName(QObject::tr("Next-state action"), "", fitting("NEXT"), initial_.next)}};
     auto* group = new QWidget;
     auto* grid = new QGridLayout(group);
     grid->setContentsMargins(0, 0, 0, 0);
@@ -154,15 +158,15 @@ QWidget* ModelDialog::makeBehaviour() {
 }
 
 QWidget* ModelDialog::makeChecks() {
-    lists_ = {{"INVARIANT", new TickedNames("Invariants", fitting("INVARIANT"), initial_.invariants)},
-              {"PROPERTY", new TickedNames("Properties", fitting("PROPERTY"), initial_.properties)}};
-    deadlock_ = named(new QCheckBox("A deadlock is an error"), "A deadlock is an error");
+    lists_ = {{"INVARIANT", new TickedNames(QObject::tr("Invariants"), fitting("INVARIANT"), initial_.invariants)},
+              {"PROPERTY", new TickedNames(QObject::tr("Properties"), fitting("PROPERTY"), initial_.properties)}};
+    deadlock_ = named(new QCheckBox(QObject::tr("A deadlock is an error")), QObject::tr("A deadlock is an error"));
     deadlock_->setChecked(initial_.checkDeadlock);
     auto* group = new QWidget;
     auto* grid = new QGridLayout(group);
     grid->setContentsMargins(0, 0, 0, 0);
-    grid->addWidget(plainTextLabel("Invariants"), 0, 0);
-    grid->addWidget(plainTextLabel("Temporal properties"), 0, 1);
+    grid->addWidget(plainTextLabel(QObject::tr("Invariants")), 0, 0);
+    grid->addWidget(plainTextLabel(QObject::tr("Temporal properties")), 0, 1);
     grid->addWidget(lists_["INVARIANT"], 1, 0);
     grid->addWidget(lists_["PROPERTY"], 1, 1);
     grid->addWidget(deadlock_, 2, 0, 1, 2);
@@ -190,7 +194,7 @@ QWidget* ModelDialog::makeOthers() {
             purpose->show(qt(each.purpose), Tone::Muted);
             const int row = singles->rowCount();
             singles->addWidget(title, row, 0);
-            singles->addWidget(names_[keyword] = new OneName(qt(each.title), "None", fitting(keyword),
+            singles->addWidget(names_[keyword] = new OneName(qt(each.title), QObject::tr("None"), fitting(keyword),
                                                              chosen.empty() ? "" : chosen.front()),
                                row, 1);
             singles->addWidget(purpose, row, 2);
@@ -204,16 +208,16 @@ QWidget* ModelDialog::makeOthers() {
 }
 
 QWidget* ModelDialog::makeTexts() {
-    definitions_ = named(new QPlainTextEdit(qt(initial_.definitions)), "Definitions of the model");
-    statements_ = named(new QPlainTextEdit(qt(initial_.otherStatements)), "Other lines of the .cfg");
+    definitions_ = named(new QPlainTextEdit(qt(initial_.definitions)), QObject::tr("Definitions of the model"));
+    statements_ = named(new QPlainTextEdit(qt(initial_.otherStatements)), QObject::tr("Other lines of the .cfg"));
     definitions_->setPlaceholderText("Small == Len(queue) < 4");
     statements_->setPlaceholderText("CONSTRAINT Small");
     auto* page = new QWidget;
     auto* layout = new QVBoxLayout(page);
-    layout->addWidget(
-        plainTextLabel("Definitions for this model alone. They are saved in a module beside the spec.", true));
+    layout->addWidget(plainTextLabel(
+        QObject::tr("Definitions for this model alone. They are saved in a module beside the spec."), true));
     layout->addWidget(definitions_, 2);
-    layout->addWidget(plainTextLabel("Other lines of the .cfg", true));
+    layout->addWidget(plainTextLabel(QObject::tr("Other lines of the .cfg"), true));
     layout->addWidget(statements_, 1);
     for (QPlainTextEdit* text : {definitions_, statements_}) {
         text->setFont(codeFont());
@@ -223,7 +227,7 @@ QWidget* ModelDialog::makeTexts() {
 }
 
 QPushButton* ModelDialog::makeToolboxButton() {
-    auto* button = named(new QPushButton("&Toolbox model"), "Read a Toolbox model");
+    auto* button = named(new QPushButton(QObject::tr("&Toolbox model")), QObject::tr("Read a Toolbox model"));
     button->setAutoDefault(false);
     button->setMenu(new QMenu(button));
     const auto read = [this](const std::filesystem::path& path) {
@@ -232,10 +236,10 @@ QPushButton* ModelDialog::makeToolboxButton() {
     for (const std::filesystem::path& file : launchFilesOf(project_.choice().spec))
         button->menu()->addAction(plainLabel(pathText(file.stem()).section("___", -1)), this,
                                   [read, file] { read(file); });
-    button->menu()->addAction("Choose a .launch file…", this, [this, read] {
-        if (const QString path = QFileDialog::getOpenFileName(this, "Read a Toolbox model",
+    button->menu()->addAction(QObject::tr("Choose a .launch file…"), this, [this, read] {
+        if (const QString path = QFileDialog::getOpenFileName(this, QObject::tr("Read a Toolbox model"),
                                                               pathText(project_.choice().spec.parent_path()),
-                                                              "Toolbox models (*.launch)");
+                                                              QObject::tr("Toolbox models (*.launch)"));
             !path.isEmpty())
             read(pathOf(path));
     });
@@ -254,9 +258,9 @@ void ModelDialog::adaptButtons() {
     for (const char* keyword : {"INIT", "NEXT"})
         names_[keyword]->setEnabled(names_["SPECIFICATION"]->chosen().empty());
     names_["SYMMETRY"]->setItemText(0, std::ranges::any_of(constants_->values(), &model::FormConstant::isSymmetric)
-                                           ? "The sets that are ticked as symmetric"
-                                           : "None");
-    use_->setText(enteredForm().needsOwnModule() ? "Save and &use…" : "&Use this model");
+                                           ? QObject::tr("The sets that are ticked as symmetric")
+                                           : QObject::tr("None"));
+    use_->setText(enteredForm().needsOwnModule() ? QObject::tr("Save and &use…") : QObject::tr("&Use this model"));
 }
 
 void ModelDialog::say(const QString& text, bool isProblem) {
@@ -268,10 +272,10 @@ void ModelDialog::say(const QString& text, bool isProblem) {
 
 void ModelDialog::proposeValues() {
     const model::ModelForm asked = enteredForm();
-    say("Looking for values with which the spec takes a first step…", false);
+    say(QObject::tr("Looking for values with which the spec takes a first step…"), false);
     proposing_.onStopped = [this] { say({}, false); };
     proposing_.start(
-        "Guessing the model",
+        QObject::tr("Guessing the model"),
         [spec = spec_, asked](const JobContext& context) { return explore::propose(spec, asked, context.stop); },
         [this, asked](const explore::Proposal& proposal) {
             const bool isUntouched = enteredForm() == asked;
@@ -291,10 +295,11 @@ void ModelDialog::proposeValues() {
             }
             say(!isUntouched ? ""
                 : !proposal.obstacle.empty()
-                    ? "With the best values that were found, there is no first step: " + qt(proposal.obstacle)
-                : proposal.form == asked ? "Nothing is blank."
-                                         : "The blanks are filled with guesses. The spec takes a first step with them, "
-                                           "but they may not be what its author meant.",
+                    ? QObject::tr("With the best values that were found, there is no first step: %1")
+                          .arg(qt(proposal.obstacle))
+                : proposal.form == asked ? QObject::tr("Nothing is blank.")
+                                         : QObject::tr("The blanks are filled with guesses. The spec takes a first "
+                                                       "step with them, but they may not be what its author meant."),
                 !proposal.obstacle.empty());
             if (project_.draft())
                 project_.setDraft(enteredForm());
@@ -343,9 +348,10 @@ void ModelDialog::apply() {
 
 void ModelDialog::save() {
     const auto form = filledForm();
-    const QString path =
-        form ? askSavePath(this, "Save the model", pathText(project_.suggestedConfig(*form)), "TLC models (*.cfg)")
-             : "";
+    const QString path = form
+                             ? askSavePath(this, QObject::tr("Save the model"),
+                                           pathText(project_.suggestedConfig(*form)), QObject::tr("TLC models (*.cfg)"))
+                             : "";
     if (path.isEmpty())
         return;
     try {

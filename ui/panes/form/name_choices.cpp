@@ -39,7 +39,7 @@ DefinitionNames TickedNames::chosen() const {
 void TickedNames::paintEvent(QPaintEvent* event) {
     QListWidget::paintEvent(event);
     if (count() == 0)
-        paintEmptyText(viewport(), "No definition of the spec fits.");
+        paintEmptyText(viewport(), QObject::tr("No definition of the spec fits."));
 }
 
 } // namespace tlastep

@@ -18,19 +18,21 @@
 namespace tlastep {
 
 GraphPane::GraphPane(const Project& project, const Exploration& exploration, Graphs& graphs, const OpenWork& openWork)
-    : Pane("Graph"), project_(project), graphs_(graphs), openWork_(openWork), view_(new GraphView),
-      scope_(named(new QComboBox, "States to draw")),
-      collapseBy_(new ExpressionField("Collapse by", "Collapse by, say, pc", [this] { return project_.names(); })),
-      cap_(named(new QSpinBox, "Most nodes to draw")),
-      selfLoops_(named(new QCheckBox("Self-loops"), "Show self-loops")),
-      more_(textButton("Visit more", "Visit ten times as many states", [this] { visitMore(); })),
+    : Pane(QT_TRANSLATE_NOOP("QObject", "Graph")), project_(project), graphs_(graphs), openWork_(openWork),
+      view_(new GraphView), scope_(named(new QComboBox, QObject::tr("States to draw"))),
+      collapseBy_(new ExpressionField(QObject::tr("Collapse by"), QObject::tr("Collapse by, say, pc"),
+                                      [this] { return project_.names(); })),
+      cap_(named(new QSpinBox, QObject::tr("Most nodes to draw"))),
+      selfLoops_(named(new QCheckBox(QObject::tr("Self-loops")), QObject::tr("Show self-loops"))),
+      more_(textButton(QObject::tr("Visit more"), QObject::tr("Visit ten times as many states"),
+                       [this] { visitMore(); })),
       maxStates_(GraphRequest().maxStates) {
-    scope_->addItems({"Explored states", "Reachable states"});
+    scope_->addItems({QObject::tr("Explored states"), QObject::tr("Reachable states")});
     collapseBy_->setMinimumWidth(210);
-    collapseBy_->setToolTip("States with the same value of this expression become one node");
+    collapseBy_->setToolTip(QObject::tr("States with the same value of this expression become one node"));
     cap_->setRange(2, 5000);
     cap_->setSingleStep(50);
-    cap_->setPrefix("at most ");
+    cap_->setPrefix(QObject::tr("at most "));
     cap_->setValue(static_cast<int>(GraphRequest().maxNodes));
     cap_->setKeyboardTracking(false);
     selfLoops_->setChecked(true);
@@ -39,10 +41,10 @@ GraphPane::GraphPane(const Project& project, const Exploration& exploration, Gra
         addTool(tool);
     more_->setAutoRaise(false);
     more_->hide();
-    addTool(iconButton("minus", "Zoom out", [this] { view_->zoomBy(0.8, view_->rect().center()); }));
-    addTool(iconButton("plus", "Zoom in", [this] { view_->zoomBy(1.25, view_->rect().center()); }));
-    addTool(iconButton("fit", "Show the whole graph", [this] { view_->fit(); }));
-    addTool(menuButton("export", "Export", [this](QMenu& menu) { fillExportMenu(menu); }));
+    addTool(iconButton("minus", QObject::tr("Zoom out"), [this] { view_->zoomBy(0.8, view_->rect().center()); }));
+    addTool(iconButton("plus", QObject::tr("Zoom in"), [this] { view_->zoomBy(1.25, view_->rect().center()); }));
+    addTool(iconButton("fit", QObject::tr("Show the whole graph"), [this] { view_->fit(); }));
+    addTool(menuButton("export", QObject::tr("Export"), [this](QMenu& menu) { fillExportMenu(menu); }));
     addContent(view_);
 
     connect(scope_, &QComboBox::currentIndexChanged, this, &GraphPane::request);
@@ -86,35 +88,39 @@ void GraphPane::showDrawing() {
         return;
     }
     const check::StateGraph& graph = drawing->content->graph;
-    const QString size = drawing->content->request.collapseBy.empty()
-                             ? counted(graph.nodes.size(), "state")
-                             : counted(graph.statesVisited, "state") + " in " + counted(graph.nodes.size(), "node");
-    setStatus((graph.wasStopped  ? "Stopped after "
-               : graph.limit     ? "A limit was reached after "
-               : graph.truncated ? "Only the first "
+    const QString size =
+        drawing->content->request.collapseBy.empty()
+            ? counted(graph.nodes.size(), "state")
+            : QObject::tr("%1 in %2").arg(counted(graph.statesVisited, "state"), counted(graph.nodes.size(), "node"));
+    setStatus((graph.wasStopped  ? QObject::tr("Stopped after ")
+               : graph.limit     ? QObject::tr("A limit was reached after ")
+               : graph.truncated ? QObject::tr("Only the first ")
                                  : "") +
                   size + drawing->content->bounds,
               graph.truncated ? Tone::Warning : Tone::Muted);
 }
 
 void GraphPane::fillMenu(QMenu& menu) {
-    menu.addAction(scope_->currentIndex() == 0 ? "Draw the &reachable states" : "Draw the &explored states", this,
-                   [this] { scope_->setCurrentIndex(1 - scope_->currentIndex()); });
-    menu.addAction("&Collapse by an expression", collapseBy_, qOverload<>(&QWidget::setFocus));
-    menu.addAction(selfLoops_->isChecked() ? "Hide self-&loops" : "Show self-&loops", selfLoops_, &QCheckBox::toggle);
-    menu.addAction("&Visit more states", this, &GraphPane::visitMore)->setEnabled(!more_->isHidden());
-    menu.addAction("Zoom &in", this, [this] { view_->zoomBy(1.25, view_->rect().center()); });
-    menu.addAction("Zoom &out", this, [this] { view_->zoomBy(0.8, view_->rect().center()); });
-    menu.addAction("Show the &whole graph", this, [this] { view_->fit(); });
-    fillExportMenu(*menu.addMenu("E&xport"));
+    menu.addAction(scope_->currentIndex() == 0 ? QObject::tr("Draw the &reachable states")
+                                               : QObject::tr("Draw the &explored states"),
+                   this, [this] { scope_->setCurrentIndex(1 - scope_->currentIndex()); });
+    menu.addAction(QObject::tr("&Collapse by an expression"), collapseBy_, qOverload<>(&QWidget::setFocus));
+    menu.addAction(selfLoops_->isChecked() ? QObject::tr("Hide self-&loops") : QObject::tr("Show self-&loops"),
+                   selfLoops_, &QCheckBox::toggle);
+    menu.addAction(QObject::tr("&Visit more states"), this, &GraphPane::visitMore)->setEnabled(!more_->isHidden());
+    menu.addAction(QObject::tr("Zoom &in"), this, [this] { view_->zoomBy(1.25, view_->rect().center()); });
+    menu.addAction(QObject::tr("Zoom &out"), this, [this] { view_->zoomBy(0.8, view_->rect().center()); });
+    menu.addAction(QObject::tr("Show the &whole graph"), this, [this] { view_->fit(); });
+    fillExportMenu(*menu.addMenu(QObject::tr("E&xport")));
 }
 
 void GraphPane::fillExportMenu(QMenu& menu) {
     for (const QString format : {"svg", "png", "dot"}) {
-        menu.addAction("As " + format.toUpper() + "…", this,
+        menu.addAction(QObject::tr("As %1…").arg(format.toUpper()), this,
                        [this, format] {
-                           const QString path = askSavePath(this, "Export the graph", openWork_.suggestedPath(format),
-                                                            format.toUpper() + " files (*." + format + ")");
+                           const QString path =
+                               askSavePath(this, QObject::tr("Export the graph"), openWork_.suggestedPath(format),
+                                           QObject::tr("%1 files (*.%2)").arg(format.toUpper(), format));
                            if (!path.isEmpty())
                                graphs_.exportTo(pathOf(path), format.toStdString());
                        })

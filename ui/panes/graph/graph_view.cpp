@@ -321,7 +321,10 @@ bool GraphView::event(QEvent* event) {
     QString text;
     if (const auto index = nodeAt(help->pos())) {
         const check::StateGraph::Node& node = drawing_->content->graph.nodes[*index];
-        text = node.key ? valueText(node.key, 600) + "\n\n" + counted(node.stateCount, "state") + ", such as:\n" : "";
+        text =
+            node.key
+                ? QObject::tr("%1\n\n%2, such as:\n").arg(valueText(node.key, 600), counted(node.stateCount, "state"))
+                : "";
         text += stateToolTip(drawing_->content->vocabulary->variables, node.state);
     }
     QToolTip::showText(help->globalPos(), plainToolTip(text), this);

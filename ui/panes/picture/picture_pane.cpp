@@ -9,9 +9,9 @@
 namespace tlastep {
 
 PicturePane::PicturePane(JobRunner& jobs, const Exploration& exploration, Animation& animation, NextSteps& nextSteps)
-    : Pane("Picture"), animation_(animation) {
+    : Pane(QT_TRANSLATE_NOOP("QObject", "Picture")), animation_(animation) {
     auto* canvas = new PictureCanvas(jobs, nextSteps);
-    auto* omissions = named(plainTextLabel({}, true), "Not drawn");
+    auto* omissions = named(plainTextLabel({}, true), QObject::tr("Not drawn"));
     omissions->setContentsMargins(7, 1, 7, 2);
     addContent(canvas);
     addContent(omissions);
@@ -30,8 +30,8 @@ PicturePane::PicturePane(JobRunner& jobs, const Exploration& exploration, Animat
         for (const std::string& omission : picture.omissions)
             phrases += qt(omission).left(80);
         if (phrases.size() > mostTold)
-            phrases = phrases.mid(0, mostTold) << QString("and %1 more").arg(phrases.size() - mostTold);
-        omissions->setText("! Not drawn: " + phrases.join("; ") + ".");
+            phrases = phrases.mid(0, mostTold) << QObject::tr("and %1 more").arg(phrases.size() - mostTold);
+        omissions->setText(QObject::tr("! Not drawn: %1.").arg(phrases.join("; ")));
         omissions->setVisible(!phrases.isEmpty());
     });
 }

@@ -7,11 +7,13 @@
 
 namespace tlastep {
 
-ProblemsPane::ProblemsPane(UiRequests& requests, const Problems& problems, const Mends& mends) : Pane("Problems") {
+ProblemsPane::ProblemsPane(UiRequests& requests, const Problems& problems, const Mends& mends)
+    : Pane(QT_TRANSLATE_NOOP("QObject", "Problems")) {
     auto* view = new RowView("Problems");
     view->keepsSpelling = true;
     view->setRootIsDecorated(false);
-    view->setEmptyText("A mistake in the spec is listed here as you type it. Whether the model is right, Check tells.");
+    view->setEmptyText(
+        QObject::tr("A mistake in the spec is listed here as you type it. Whether the model is right, Check tells."));
     addContent(view);
     connect(&problems, &Problems::changed, this, [this, view, &requests, &problems, &mends] {
         setStatus(problemsStatus(problems.listed().size(), problems.hasMore()));

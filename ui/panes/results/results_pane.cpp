@@ -10,8 +10,8 @@
 namespace tlastep {
 
 ResultsPane::ResultsPane(UiRequests& requests, Exploration& exploration, Searches& searches)
-    : Pane("Results"), requests_(requests), exploration_(exploration), searches_(searches),
-      view_(new RowView("Results")) {
+    : Pane(QT_TRANSLATE_NOOP("QObject", "Results")), requests_(requests), exploration_(exploration),
+      searches_(searches), view_(new RowView("Results")) {
     view_->setRootIsDecorated(false);
     addContent(view_);
     connect(&searches, &Searches::changed, this, &ResultsPane::refresh);
@@ -20,8 +20,8 @@ ResultsPane::ResultsPane(UiRequests& requests, Exploration& exploration, Searche
 
 void ResultsPane::refresh() {
     const std::optional<CheckReport>& report = searches_.report();
-    view_->setEmptyText(
-        "Press Check to try every reachable state. The verdict, and how often each action was taken, show here.");
+    view_->setEmptyText(QObject::tr(
+        "Press Check to try every reachable state. The verdict, and how often each action was taken, show here."));
     setOutOfDate(report && report->isOutOfDate);
     setStatus(report ? resultStatus(*report) : "");
     const ResultLinks links{.goTo = [this](NodeId end) { exploration_.goTo(end); },

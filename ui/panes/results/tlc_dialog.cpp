@@ -21,32 +21,38 @@ namespace tlastep {
 
 TlcDialog::TlcDialog(UiRequests& requests, const Exploration& exploration, TlcRun& tlc, const OpenWork& openWork,
                      QWidget* parent)
-    : QDialog(parent), requests_(requests), tlc_(tlc), openWork_(openWork), folder_(textField("Folder for TLC", {})),
-      command_(textField("TLC command", "Such as: java -cp /path/to/tla2tools.jar tlc2.TLC")),
-      fromHere_(named(new QCheckBox("Start from the current state"), "Start from the current state")),
-      log_(named(new QPlainTextEdit, "TLC output")), progress_(named(plainTextLabel({}, true), "TLC progress")) {
-    named(this, "Check with TLC")->setWindowTitle("Check with TLC");
+    : QDialog(parent), requests_(requests), tlc_(tlc), openWork_(openWork),
+      folder_(textField(QObject::tr("Folder for TLC"), {})),
+      command_(textField(QObject::tr("TLC command"), QObject::tr("Such as: java -cp /path/to/tla2tools.jar tlc2.TLC"))),
+      fromHere_(named(new QCheckBox(QObject::tr("Start from the current state")),
+                      QObject::tr("Start from the current state"))),
+      log_(named(new QPlainTextEdit, QObject::tr("TLC output"))),
+      progress_(named(plainTextLabel({}, true), QObject::tr("TLC progress"))) {
+    named(this, QObject::tr("Check with TLC"))->setWindowTitle(QObject::tr("Check with TLC"));
     resize(860, 520);
     log_->setReadOnly(true);
     log_->setFont(codeFont());
     log_->setMaximumBlockCount(5000);
-    log_->setPlaceholderText("Write the folder to see the commands for a local run and for TLC's distributed mode.");
+    log_->setPlaceholderText(
+        QObject::tr("Write the folder to see the commands for a local run and for TLC's distributed mode."));
 
     auto* folderRow = new QHBoxLayout;
     folderRow->addWidget(folder_);
-    folderRow->addWidget(iconButton("open", "Choose the folder", [this] {
-        if (const QString chosen = QFileDialog::getExistingDirectory(this, "Folder for TLC", folder_->text());
+    folderRow->addWidget(iconButton("open", QObject::tr("Choose the folder"), [this] {
+        if (const QString chosen =
+                QFileDialog::getExistingDirectory(this, QObject::tr("Folder for TLC"), folder_->text());
             !chosen.isEmpty())
             folder_->setText(chosen);
     }));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
-    write_ = named(buttons->addButton("&Write the folder", QDialogButtonBox::ActionRole), "Write the folder");
-    run_ = named(buttons->addButton("&Run TLC", QDialogButtonBox::ActionRole), "Run TLC");
-    stop_ = named(buttons->addButton("&Stop", QDialogButtonBox::ActionRole), "Stop TLC");
+    write_ = named(buttons->addButton(QObject::tr("&Write the folder"), QDialogButtonBox::ActionRole),
+                   QObject::tr("Write the folder"));
+    run_ = named(buttons->addButton(QObject::tr("&Run TLC"), QDialogButtonBox::ActionRole), QObject::tr("Run TLC"));
+    stop_ = named(buttons->addButton(QObject::tr("&Stop"), QDialogButtonBox::ActionRole), QObject::tr("Stop TLC"));
 
     auto* fields = new QFormLayout;
-    fields->addRow("Folder:", folderRow);
-    fields->addRow("TLC command:", command_);
+    fields->addRow(QObject::tr("Folder:"), folderRow);
+    fields->addRow(QObject::tr("TLC command:"), command_);
     fields->addRow("", fromHere_);
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(fields);
@@ -73,7 +79,7 @@ TlcDialog::TlcDialog(UiRequests& requests, const Exploration& exploration, TlcRu
         progress_->setPalette(colours);
         progress_->setText(text);
         if (isHidden() && tlc_.isRunning())
-            Q_EMIT requests_.remark("TLC: " + text);
+            Q_EMIT requests_.remark(QObject::tr("TLC: %1").arg(text));
     });
     connect(&exploration, &Exploration::wasReset, this, [this] {
         hide();
@@ -111,12 +117,12 @@ void TlcDialog::showCommands(const exports::TlcFolder& folder) {
             text += lead + qt(note) + '\n';
         return text;
     };
-    const QString text = lines("! ", folder.doubts) + lines("", folder.notes) +
-                         (folder.doubts.empty() && folder.notes.empty() ? "" : "\n") + "On this machine, in " +
-                         pathText(folder.runFolder) + ":\n    " + qt(folder.localCommand) +
-                         "\n\nDistributed, in that folder on the server:\n    " + qt(folder.serverCommand) +
-                         "\nand on each worker:\n    " + qt(folder.workerCommand) + '\n' +
-                         lines("", folder.distributedNotes);
+    const QString text = QObject::tr("%1%2%3On this machine, in %4:\n    %5\n\nDistributed, in that folder on the "
+                                     "server:\n    %6\nand on each worker:\n    %7\n%8")
+                             .arg(lines("! ", folder.doubts), lines("", folder.notes),
+                                  folder.doubts.empty() && folder.notes.empty() ? "" : "\n", pathText(folder.runFolder),
+                                  qt(folder.localCommand), qt(folder.serverCommand), qt(folder.workerCommand),
+                                  lines("", folder.distributedNotes));
     log_->setPlainText(text);
 }
 

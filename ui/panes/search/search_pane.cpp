@@ -9,11 +9,11 @@
 
 namespace tlastep {
 
-SearchPane::SearchPane(UiRequests& requests, CodeSearch& search) : Pane("Search") {
+SearchPane::SearchPane(UiRequests& requests, CodeSearch& search) : Pane(QT_TRANSLATE_NOOP("QObject", "Search")) {
     auto* view = new RowView("Search");
     view->keepsSpelling = true;
     view->setRootIsDecorated(false);
-    QLineEdit* wanted = textField("Text to find in all files", "Text to find in all files");
+    QLineEdit* wanted = textField(QObject::tr("Text to find in all files"), QObject::tr("Text to find in all files"));
     wanted->setMinimumWidth(260);
     addTool(wanted);
     addContent(view);
@@ -26,8 +26,9 @@ SearchPane::SearchPane(UiRequests& requests, CodeSearch& search) : Pane("Search"
         setOutOfDate(hits.isOutOfDate);
         view->setEmptyText(
             hits.title.isEmpty()
-                ? "Type above to search every module and the model. The context menu of a name finds its uses."
-                : "Nothing was found in the open files.");
+                ? QObject::tr(
+                      "Type above to search every module and the model. The context menu of a name finds its uses.")
+                : QObject::tr("Nothing was found in the open files."));
         view->forget();
         view->setRows(hitRows(hits, [&requests](const Place& place) { Q_EMIT requests.editSource(place); }));
     };

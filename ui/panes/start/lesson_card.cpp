@@ -46,13 +46,15 @@ QString goalVerdict(const lesson::Goal& goal, const GoalStanding& standing) {
 } // namespace
 
 LessonCard::LessonCard(UiRequests& requests, Tutor& tutor)
-    : requests_(requests), tutor_(tutor), title_(named(new ElidedLabel, "Lesson title")), goalBar_(new QHBoxLayout),
-      hintButton_(textButton(QObject::tr("Hint"), "Hint", [this] { showNextHint(); })),
-      next_(textButton({}, "Go on", [this] { goOn(); })), fold_(iconButton("up", QObject::tr("Fold the lesson"))),
-      body_(new QScrollArea), lesson_(lessonParagraph("Lesson", QObject::tr("The lesson"))),
-      task_(lessonParagraph("Task", QObject::tr("The goal"))),
-      hintText_(lessonParagraph("Hint text", QObject::tr("A hint"))),
-      verdict_(lessonParagraph("Goal verdict", QObject::tr("Whether the goal is met"))) {
+    : requests_(requests), tutor_(tutor), title_(named(new ElidedLabel, QObject::tr("Lesson title"))),
+      goalBar_(new QHBoxLayout),
+      hintButton_(textButton(QObject::tr("Hint"), QObject::tr("Hint"), [this] { showNextHint(); })),
+      next_(textButton({}, QObject::tr("Go on"), [this] { goOn(); })),
+      fold_(iconButton("up", QObject::tr("Fold the lesson"))), body_(new QScrollArea),
+      lesson_(lessonParagraph(QObject::tr("Lesson"), QObject::tr("The lesson"))),
+      task_(lessonParagraph(QObject::tr("Task"), QObject::tr("The goal"))),
+      hintText_(lessonParagraph(QObject::tr("Hint text"), QObject::tr("A hint"))),
+      verdict_(lessonParagraph(QObject::tr("Goal verdict"), QObject::tr("Whether the goal is met"))) {
     QFont bold;
     bold.setBold(true);
     for (QWidget* widget : std::initializer_list<QWidget*>{title_, task_, next_})
@@ -121,7 +123,7 @@ void LessonCard::follow() {
     if (lesson == nullptr)
         return;
     for (std::size_t index = 0; index < lesson->goals.size(); ++index) {
-        QToolButton* button = textButton({}, QString("Goal %1").arg(index + 1), [this, index] { select(index); });
+        QToolButton* button = textButton({}, QObject::tr("Goal %1").arg(index + 1), [this, index] { select(index); });
         button->setCheckable(true);
         goalBar_->addWidget(button);
         goalButtons_.push_back(button);

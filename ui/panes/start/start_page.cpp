@@ -40,9 +40,9 @@ void rememberFile(const QString& path) {
 }
 
 StartPage::StartPage(UiRequests& requests, const QList<QAction*>& beginnings)
-    : requests_(requests), recent_(new QVBoxLayout), progress_(named(plainTextLabel(), "Progress")),
+    : requests_(requests), recent_(new QVBoxLayout), progress_(named(plainTextLabel(), QObject::tr("Progress"))),
       next_(new QPushButton) {
-    named(this, "Start page");
+    named(this, QObject::tr("Start page"));
     auto* columns = new QWidget;
     columns->setMaximumWidth(1320);
     auto* layout = new QHBoxLayout(columns);
@@ -72,8 +72,8 @@ QLayout* StartPage::makeIntroduction(const QList<QAction*>& beginnings) {
     auto* column = new QVBoxLayout;
     column->setSpacing(6);
     column->addLayout(name);
-    column->addWidget(
-        plainTextLabel("Step through a TLA+ specification, and see why each step can or cannot happen.", true));
+    column->addWidget(plainTextLabel(
+        QObject::tr("Step through a TLA+ specification, and see why each step can or cannot happen."), true));
     column->addSpacing(10);
     for (QAction* action : beginnings) {
         auto* card = new StartCard(action->iconText(), action->whatsThis(), true);
@@ -162,7 +162,7 @@ void StartPage::showRecentFiles() {
     }
     const QStringList files = recentFiles().mid(0, 6);
     if (!files.isEmpty())
-        recent_->addWidget(heading("Recent", 1.15));
+        recent_->addWidget(heading(QObject::tr("Recent"), 1.15));
     for (const QString& file : files) {
         QString folder = QFileInfo(file).path();
         auto* card = new StartCard(

@@ -24,14 +24,16 @@ namespace tlastep {
 
 StatePane::StatePane(UiRequests& requests, const Project& project, Exploration& exploration, Observations& observations,
                      FollowedValue& followedValue, Explainer& explainer, const Guesses& guesses, NextSteps& nextSteps)
-    : Pane("State"), requests_(requests), project_(project), exploration_(exploration), observations_(observations),
-      followedValue_(followedValue), explainer_(explainer), guesses_(guesses), nextSteps_(nextSteps),
-      view_(new RowView("State")), filter_(textField("Filter the state", "Filter")),
-      byProcess_(iconButton("columns", "Show the state by process")),
-      changedOnly_(textButton("Changed", "Show only what changed")),
-      stopComparing_(
-          textButton("Stop comparing", "Stop comparing", [this] { exploration_.compareWith(ExploredTree::start); })),
-      newWatch_(new ExpressionField("New watch", "Watch an expression…", [this] { return project_.names(); })) {
+    : Pane(QT_TRANSLATE_NOOP("QObject", "State")), requests_(requests), project_(project), exploration_(exploration),
+      observations_(observations), followedValue_(followedValue), explainer_(explainer), guesses_(guesses),
+      nextSteps_(nextSteps), view_(new RowView("State")),
+      filter_(textField(QObject::tr("Filter the state"), QObject::tr("Filter"))),
+      byProcess_(iconButton("columns", QObject::tr("Show the state by process"))),
+      changedOnly_(textButton(QObject::tr("Changed"), QObject::tr("Show only what changed"))),
+      stopComparing_(textButton(QObject::tr("Stop comparing"), QObject::tr("Stop comparing"),
+                                [this] { exploration_.compareWith(ExploredTree::start); })),
+      newWatch_(new ExpressionField(QObject::tr("New watch"), QObject::tr("Watch an expression…"),
+                                    [this] { return project_.names(); })) {
     filter_->setMaximumWidth(84);
     changedOnly_->setCheckable(true);
     byProcess_->setCheckable(true);
@@ -84,16 +86,17 @@ StatePane::StatePane(UiRequests& requests, const Project& project, Exploration& 
 }
 
 void StatePane::fillMenu(QMenu& menu) {
-    menu.addAction("&Filter", filter_, qOverload<>(&QWidget::setFocus));
-    QAction* changed = menu.addAction("Only what &changed", changedOnly_, &QToolButton::toggle);
+    menu.addAction(QObject::tr("&Filter"), filter_, qOverload<>(&QWidget::setFocus));
+    QAction* changed = menu.addAction(QObject::tr("Only what &changed"), changedOnly_, &QToolButton::toggle);
     changed->setCheckable(true);
     changed->setChecked(changedOnly_->isChecked());
     if (!byProcess_->isHidden()) {
-        QAction* grouped = menu.addAction("By &process", byProcess_, &QToolButton::toggle);
+        QAction* grouped = menu.addAction(QObject::tr("By &process"), byProcess_, &QToolButton::toggle);
         grouped->setCheckable(true);
         grouped->setChecked(byProcess_->isChecked());
     }
-    menu.addAction("Add a &watch", newWatch_, qOverload<>(&QWidget::setFocus))->setEnabled(newWatch_->isVisible());
+    menu.addAction(QObject::tr("Add a &watch"), newWatch_, qOverload<>(&QWidget::setFocus))
+        ->setEnabled(newWatch_->isVisible());
     menu.addSeparator();
     view_->fillMenu(menu);
 }
@@ -113,11 +116,12 @@ void StatePane::refresh() {
     byProcess_->setVisible(exploration_.processes() || guesses_.hasProcesses() ||
                            (guesses_.cast() && !guesses_.cast()->carriers().empty()));
     stopComparing_->setVisible(exploration_.isComparing());
-    view_->setEmptyText(!now                         ? "No state yet. Click an initial state under Actions."
-                        : !filter_->text().isEmpty() ? "Nothing matches the filter."
-                        : preview_                   ? "This step would change nothing."
-                        : exploration_.isComparing() ? "Nothing differs from the state that this is compared with."
-                                                     : "Nothing changed in this step.");
+    view_->setEmptyText(!now ? QObject::tr("No state yet. Click an initial state under Actions.")
+                        : !filter_->text().isEmpty() ? QObject::tr("Nothing matches the filter.")
+                        : preview_                   ? QObject::tr("This step would change nothing.")
+                        : exploration_.isComparing()
+                            ? QObject::tr("Nothing differs from the state that this is compared with.")
+                            : QObject::tr("Nothing changed in this step."));
     Rows rows;
     if (now) {
         const SharedValueStyle style = makeStyle(now);
@@ -141,11 +145,12 @@ void StatePane::refresh() {
 void StatePane::updateHeading() {
     const explore::ExploredNode& node = exploration_.node();
     const Fragment status = stateStatus(node);
-    setHeading(preview_ ? "Preview" : node.level == 0 ? "State" : QString("State %1").arg(node.level));
+    setHeading(preview_ ? QObject::tr("Preview") : node.level == 0 ? "State" : QObject::tr("State %1").arg(node.level));
     if (preview_)
-        setStatus("if you take " + previewLabel_, Tone::Accent);
+        setStatus(QObject::tr("if you take %1").arg(previewLabel_), Tone::Accent);
     else if (exploration_.isComparing() && exploration_.baseline() != ExploredTree::start)
-        setStatus(QString("against state %1").arg(exploration_.tree()[exploration_.baseline()].level), Tone::Accent);
+        setStatus(QObject::tr("against state %1").arg(exploration_.tree()[exploration_.baseline()].level),
+                  Tone::Accent);
     else
         setStatus(status.text, status.tone);
 }
@@ -166,7 +171,7 @@ SharedValueStyle StatePane::makeStyle(const explore::Snapshot& snapshot) {
         .fillTableMenu =
             [this](QMenu& menu, const std::vector<ValueAddress>& cells) {
                 for (const ValueAddress& cell : cells)
-                    addOriginEntry(menu, "Where did " + plainLabel(qt(cell.text)) + " come from?", cell);
+                    addOriginEntry(menu, QObject::tr("Where did %1 come from?").arg(plainLabel(qt(cell.text))), cell);
                 menu.addSeparator();
             }});
 }
@@ -201,8 +206,8 @@ void StatePane::addLoopRow(Rows& rows) const {
     if (model != nullptr && exploration_.endsInLoop() && !model->temporalProperties().empty())
         rows.push_back(textRow("(loop)",
                                {{"↺ " + listed(model->temporalProperties())},
-                                {"  on this path's loop", Tone::Muted},
-                                {"  why?", Tone::Accent}},
+                                {QObject::tr("  on this path's loop"), Tone::Muted},
+                                {QObject::tr("  why?"), Tone::Accent}},
                                [&explainer = explainer_] { explainer.explainLoop(); }));
 }
 
@@ -216,27 +221,31 @@ void StatePane::addOriginEntry(QMenu& menu, const QString& text, const ValueAddr
 
 void StatePane::fillValueMenu(QMenu& menu, const ValueAddress& address) {
     if (!address.isWatch)
-        addOriginEntry(menu, "&Where did this come from?", address);
+        addOriginEntry(menu, QObject::tr("&Where did this come from?"), address);
     const bool live = !preview_ && !exploration_.node().lost;
     for (const int direction : {1, -1})
-        menu.addAction(direction > 0 ? "Go to its &next change" : "Go to its p&revious change", this,
-                       [this, address, direction] {
-                           followedValue_.follow(address);
-                           followedValue_.goToChange(direction);
-                       })
+        menu.addAction(
+                direction > 0 ? QObject::tr("Go to its &next change") : QObject::tr("Go to its p&revious change"), this,
+                [this, address, direction] {
+                    followedValue_.follow(address);
+                    followedValue_.goToChange(direction);
+                })
             ->setEnabled(live);
     if (address.isWatch && address.root != aliasExpression) {
-        menu.addAction("&Explain its value", this, [this, address] { explainer_.explainExpression(address.root); });
-        menu.addAction("Re&move the watch", this, [this, address] { observations_.removeWatch(address.root); });
+        menu.addAction(QObject::tr("&Explain its value"), this,
+                       [this, address] { explainer_.explainExpression(address.root); });
+        menu.addAction(QObject::tr("Re&move the watch"), this,
+                       [this, address] { observations_.removeWatch(address.root); });
     } else if (!address.isWatch) {
         const Pin pin(address);
-        menu.addAction(variables_.isPinned(pin) ? "Un&pin" : "&Pin to the top", this, [this, pin] {
-            variables_.togglePin(pin);
-            refresh();
-        });
+        menu.addAction(variables_.isPinned(pin) ? QObject::tr("Un&pin") : QObject::tr("&Pin to the top"), this,
+                       [this, pin] {
+                           variables_.togglePin(pin);
+                           refresh();
+                       });
     }
     menu.addSeparator();
-    menu.addAction("Copy the whole &state", this,
+    menu.addAction(QObject::tr("Copy the whole &state"), this,
                    [this] { QApplication::clipboard()->setText(stateAsFormula(exploration_.node().snapshot)); });
 }
 

@@ -19,8 +19,8 @@ class GuessDialog : public QDialog {
 public:
     GuessDialog(QWidget* parent, const story::Cast& cast, story::Corrections given)
         : QDialog(parent), corrections(std::move(given)), grid_(new QGridLayout) {
-        named(this, "Guesses");
-        setWindowTitle("What the story rests on");
+        named(this, QObject::tr("Guesses"));
+        setWindowTitle(QObject::tr("What the story rests on"));
         setAttribute(Qt::WA_DeleteOnClose);
         grid_->setColumnStretch(2, 1);
         grid_->setHorizontalSpacing(14);
@@ -30,14 +30,15 @@ public:
             addActions(cast);
         grid_->setRowStretch(grid_->rowCount(), 1);
 
-        auto* scrolling = named(new QScrollArea, "The guesses");
+        auto* scrolling = named(new QScrollArea, QObject::tr("The guesses"));
         scrolling->setWidgetResizable(true);
         scrolling->setWidget(new QWidget);
         scrolling->widget()->setLayout(grid_);
         auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-        named(buttons->button(QDialogButtonBox::Ok), "Use these");
+        named(buttons->button(QDialogButtonBox::Ok), QObject::tr("Use these"));
         QPushButton* forget =
-            named(buttons->addButton("&Forget my corrections", QDialogButtonBox::ResetRole), "Forget my corrections");
+            named(buttons->addButton(QObject::tr("&Forget my corrections"), QDialogButtonBox::ResetRole),
+                  QObject::tr("Forget my corrections"));
         forget->setEnabled(corrections.changesGuess());
         connect(forget, &QPushButton::clicked, this, [this] {
             corrections = {.order = corrections.order, .hidden = corrections.hidden};
@@ -76,12 +77,13 @@ private:
     }
 
     void addProcesses(const story::Cast& cast) {
-        addHeading("Processes", cast.isDeclared        ? "They are the algorithm's own."
-                                : cast.troupes.empty() ? "No set was found whose members both index variables and take "
-                                                         "steps. Say below who takes an action, and it gets a lifeline."
-                                                       : "");
+        addHeading(QObject::tr("Processes"),
+                   cast.isDeclared        ? QObject::tr("They are the algorithm's own.")
+                   : cast.troupes.empty() ? QObject::tr("No set was found whose members both index variables and take "
+                                                        "steps. Say below who takes an action, and it gets a lifeline.")
+                                          : "");
         for (const story::Troupe& troupe : cast.troupes)
-            addCheck(qt(troupe.name) + " are processes",
+            addCheck(QObject::tr("%1 are processes").arg(qt(troupe.name)),
                      qt(text::cutTo(troupe.name + ": " + text::listed(troupe.members, 4), 40)), troupe.isUsed,
                      troupe.basis, [this, name = troupe.name](bool isUsed) {
                          if (isUsed)
@@ -92,24 +94,25 @@ private:
     }
 
     void addChannels(const story::Cast& cast) {
-        addHeading("Messages",
-                   cast.carriers().empty()
-                       ? "No set, bag or queue was found in which something passes from one process to another."
-                       : "");
+        addHeading(
+            QObject::tr("Messages"),
+            cast.carriers().empty()
+                ? QObject::tr("No set, bag or queue was found in which something passes from one process to another.")
+                : "");
         for (const story::Channel& channel : cast.channels) {
             const std::string name = channel.carrier.name();
-            addCheck(qt(name) + " holds messages", qt(name), channel.isUsed, channel.basis,
+            addCheck(QObject::tr("%1 holds messages").arg(qt(name)), qt(name), channel.isUsed, channel.basis,
                      [this, name](bool isUsed) { corrections.carriers[name] = isUsed; });
         }
     }
 
     void addActions(const story::Cast& cast) {
-        addHeading("Who takes each action", {});
+        addHeading(QObject::tr("Who takes each action"), {});
         for (const auto& [action, casting] : cast.actions) {
             std::vector<story::Role>& roles = choices_[action].second = casting.alternatives;
             if (std::ranges::count(roles, casting.role) == 0)
                 roles.push_back(casting.role);
-            auto* choice = choices_[action].first = named(new QComboBox, "Who takes " + qt(action));
+            auto* choice = choices_[action].first = named(new QComboBox, QObject::tr("Who takes %1").arg(qt(action)));
             for (const story::Role& role : roles)
                 choice->addItem(qt(story::roleText(role)));
             choice->setCurrentIndex(static_cast<int>(std::ranges::find(roles, casting.role) - roles.begin()));

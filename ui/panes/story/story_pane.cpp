@@ -29,19 +29,19 @@ struct OwnedSequence {
 };
 
 QString lifelineName(const render::Sequence::Lifeline& lifeline) {
-    return lifeline.name.empty() ? "the steps" : plainLabel(qt(lifeline.name));
+    return lifeline.name.empty() ? QObject::tr("the steps") : plainLabel(qt(lifeline.name));
 }
 
 } // namespace
 
 StoryPane::StoryPane(UiRequests& requests, Exploration& exploration, Guesses& guesses, Storyteller& storyteller,
                      const OpenWork& openWork)
-    : Pane("Story"), requests_(requests), exploration_(exploration), guesses_(guesses), storyteller_(storyteller),
-      openWork_(openWork), view_(new StoryView) {
-    addTool(menuButton("find", "Only what matters", [this](QMenu& menu) { fillMattersMenu(menu); }));
-    addTool(menuButton("columns", "Lifelines", [this](QMenu& menu) { fillLifelinesMenu(menu); }));
-    addTool(textButton("Guesses…", "See and correct the guesses", [this] { editGuesses(); }));
-    addTool(menuButton("export", "Export", [this](QMenu& menu) { fillExportMenu(menu); }));
+    : Pane(QT_TRANSLATE_NOOP("QObject", "Story")), requests_(requests), exploration_(exploration), guesses_(guesses),
+      storyteller_(storyteller), openWork_(openWork), view_(new StoryView) {
+    addTool(menuButton("find", QObject::tr("Only what matters"), [this](QMenu& menu) { fillMattersMenu(menu); }));
+    addTool(menuButton("columns", QObject::tr("Lifelines"), [this](QMenu& menu) { fillLifelinesMenu(menu); }));
+    addTool(textButton(QObject::tr("Guesses…"), QObject::tr("See and correct the guesses"), [this] { editGuesses(); }));
+    addTool(menuButton("export", QObject::tr("Export"), [this](QMenu& menu) { fillExportMenu(menu); }));
     addContent(view_);
     view_->chosen = [this](std::size_t step) { exploration_.goTo(storyteller_.told().nodeOf(step)); };
     view_->moved = [this](std::size_t from, std::size_t to) {
@@ -80,12 +80,13 @@ void StoryPane::refresh() {
     } else {
         view_->setSequence(nullptr);
     }
-    view_->setEmptyText(!storyteller_.interruption().isEmpty()
-                            ? storyteller_.interruption() + " Panes → Story → Work it out again tries once more."
-                        : storyteller_.isWorking() && !exploration_.line().empty()
-                            ? "Working out the story…"
-                            : "Who does what, and which messages pass between them, shows here as you step. Click an "
-                              "initial state under Actions.");
+    view_->setEmptyText(
+        !storyteller_.interruption().isEmpty()
+            ? QObject::tr("%1 Panes → Story → Work it out again tries once more.").arg(storyteller_.interruption())
+        : storyteller_.isWorking() && !exploration_.line().empty()
+            ? QObject::tr("Working out the story…")
+            : QObject::tr("Who does what, and which messages pass between them, shows here as you step. Click an "
+                          "initial state under Actions."));
     updateStatus();
     showCurrent();
 }
@@ -99,18 +100,18 @@ void StoryPane::updateStatus() {
     if (!storyteller_.interruption().isEmpty())
         parts += storyteller_.interruption();
     else if (storyteller_.isWorking() && told.nodes->size() < exploration_.line().size())
-        parts += "Catching up…";
+        parts += QObject::tr("Catching up…");
     const bool talks = !cast.carriers().empty();
-    parts += cast.actors.empty() ? "No processes were found."
-             : cast.isDeclared   ? (talks ? "The messages are a guess." : "")
-             : talks             ? "Processes and messages are a guess."
-                                 : "The processes are a guess.";
+    parts += cast.actors.empty() ? QObject::tr("No processes were found.")
+             : cast.isDeclared   ? (talks ? QObject::tr("The messages are a guess.") : "")
+             : talks             ? QObject::tr("Processes and messages are a guess.")
+                                 : QObject::tr("The processes are a guess.");
     const std::size_t hidden =
         render::Sequence::lifelinesOf(*told.story, {}).size() - view_->sequence()->lifelines().size();
     if (hidden > 0)
-        parts += counted(hidden, "lifeline") + " hidden.";
-    parts += exploration_.model() == nullptr ? "Without the spec, what a step only reads is not seen."
-                                             : "▲ cause, ▼ effect of the step.";
+        parts += QObject::tr("%1 hidden.").arg(counted(hidden, "lifeline"));
+    parts += exploration_.model() == nullptr ? QObject::tr("Without the spec, what a step only reads is not seen.")
+                                             : QObject::tr("▲ cause, ▼ effect of the step.");
     setStatus(parts.join(' ').simplified());
 }
 
@@ -120,25 +121,26 @@ void StoryPane::showCurrent() {
 }
 
 void StoryPane::fillMenu(QMenu& menu) {
-    fillMattersMenu(*menu.addMenu("Only what &matters"));
-    fillLifelinesMenu(*menu.addMenu("&Lifelines"));
-    menu.addAction("&Guesses…", this, &StoryPane::editGuesses);
-    fillExportMenu(*menu.addMenu("&Export the diagram"));
+    fillMattersMenu(*menu.addMenu(QObject::tr("Only what &matters")));
+    fillLifelinesMenu(*menu.addMenu(QObject::tr("&Lifelines")));
+    menu.addAction(QObject::tr("&Guesses…"), this, &StoryPane::editGuesses);
+    fillExportMenu(*menu.addMenu(QObject::tr("&Export the diagram")));
     if (!storyteller_.interruption().isEmpty())
-        menu.addAction("&Work it out again", &storyteller_, &Storyteller::tell);
+        menu.addAction(QObject::tr("&Work it out again"), &storyteller_, &Storyteller::tell);
 }
 
 void StoryPane::fillMattersMenu(QMenu& menu) {
     const ToldStory& told = storyteller_.told();
     if (told && !told.ending->slice)
-        menu.addAction(storyteller_.isWorking()          ? "Still looking for the steps that matter"
-                       : exploration_.model() == nullptr ? "This needs the trace's spec"
-                       : told.story->path.loopTo ? "This is for a path that ends in a violation, and not in a loop"
-                                                 : "This is for a path with a violation")
+        menu.addAction(storyteller_.isWorking()          ? QObject::tr("Still looking for the steps that matter")
+                       : exploration_.model() == nullptr ? QObject::tr("This needs the trace's spec")
+                       : told.story->path.loopTo
+                           ? QObject::tr("This is for a path that ends in a violation, and not in a loop")
+                           : QObject::tr("This is for a path with a violation"))
             ->setEnabled(false);
-    for (const auto& [name, rest] : {std::pair("&Show every step", Rest::Shown),
-                                     {"&Dim the rest", Rest::Dimmed},
-                                     {"&Hide the rest", Rest::Hidden}}) {
+    for (const auto& [name, rest] : {std::pair(QObject::tr("&Show every step"), Rest::Shown),
+                                     {QObject::tr("&Dim the rest"), Rest::Dimmed},
+                                     {QObject::tr("&Hide the rest"), Rest::Hidden}}) {
         QAction* choice = menu.addAction(name, this, [this, chosen = rest] {
             rest_ = chosen;
             refresh();
@@ -147,14 +149,14 @@ void StoryPane::fillMattersMenu(QMenu& menu) {
         choice->setChecked(rest == rest_);
     }
     menu.addSeparator();
-    menu.addAction("&Add the steps that matter as a branch", &storyteller_, &Storyteller::addSlice)
+    menu.addAction(QObject::tr("&Add the steps that matter as a branch"), &storyteller_, &Storyteller::addSlice)
         ->setEnabled(storyteller_.canAddSlice());
 }
 
 void StoryPane::fillLifelinesMenu(QMenu& menu) {
     const ToldStory& told = storyteller_.told();
     const story::Corrections& corrections = guesses_.corrections();
-    menu.addAction("Show &all, in their first order", this,
+    menu.addAction(QObject::tr("Show &all, in their first order"), this,
                    [this] {
                        story::Corrections plain = guesses_.corrections();
                        plain.order.clear();
@@ -164,7 +166,7 @@ void StoryPane::fillLifelinesMenu(QMenu& menu) {
         ->setEnabled(!corrections.order.empty() || !corrections.hidden.empty());
     if (!view_->sequence())
         return;
-    QMenu* moving = menu.addMenu("A&rrange");
+    QMenu* moving = menu.addMenu(QObject::tr("A&rrange"));
     for (const render::Sequence::Lifeline& lifeline : view_->sequence()->lifelines())
         addLifelineEntries(*moving->addMenu(lifelineName(lifeline)), lifeline);
     menu.addSeparator();
@@ -179,8 +181,8 @@ void StoryPane::fillLifelinesMenu(QMenu& menu) {
 void StoryPane::addLifelineEntries(QMenu& menu, const render::Sequence::Lifeline& lifeline) {
     const std::vector<render::Sequence::Lifeline>& shown = view_->sequence()->lifelines();
     const std::string& id = lifeline.id;
-    menu.addAction("Hide " + lifelineName(lifeline), this, [this, id] { hideLifeline(id, true); });
-    menu.addAction("Show only " + lifelineName(lifeline) + " and those it talks to", this,
+    menu.addAction(QObject::tr("Hide %1").arg(lifelineName(lifeline)), this, [this, id] { hideLifeline(id, true); });
+    menu.addAction(QObject::tr("Show only %1 and those it talks to").arg(lifelineName(lifeline)), this,
                    [this, id, sequence = view_->sequence()] {
                        story::Corrections corrections = guesses_.corrections();
                        for (const render::Sequence::Lifeline& other : sequence->lifelines())
@@ -190,7 +192,8 @@ void StoryPane::addLifelineEntries(QMenu& menu, const render::Sequence::Lifeline
                        guesses_.correct(std::move(corrections));
                    });
     const std::ptrdiff_t index = &lifeline - shown.data();
-    for (const auto& [name, other] : {std::pair("Move left", index - 1), {"Move right", index + 1}})
+    for (const auto& [name, other] :
+         {std::pair(QObject::tr("Move left"), index - 1), {QObject::tr("Move right"), index + 1}})
         if (other >= 0 && other < std::ssize(shown))
             menu.addAction(name, this, [this, id, neighbour = shown[static_cast<std::size_t>(other)].id] {
                 moveLifeline(id, neighbour);
@@ -225,7 +228,7 @@ void StoryPane::editGuesses() {
     const std::shared_ptr<const story::Cast> cast =
         storyteller_.told() ? storyteller_.told().story->cast : guesses_.cast();
     if (!cast)
-        return requests_.inform("There is nothing to guess from yet: that needs a model or a trace.");
+        return requests_.inform(QObject::tr("There is nothing to guess from yet: that needs a model or a trace."));
     askAboutGuesses(this, *cast, guesses_.corrections(),
                     [this](story::Corrections corrections) { guesses_.correct(std::move(corrections)); });
 }
@@ -246,8 +249,8 @@ void StoryPane::exportAs(const QString& name, const QString& extension) {
     const QImage image = extension == "png" ? imageOf(*sequence) : QImage();
     if (extension == "png" && image.isNull())
         return requests_.complain(
-            "This diagram is too large for a PNG. Export it as SVG, or hide some of its steps first.");
-    const QString path = askSavePath(this, "Export the diagram", openWork_.suggestedPath(extension),
+            QObject::tr("This diagram is too large for a PNG. Export it as SVG, or hide some of its steps first."));
+    const QString path = askSavePath(this, QObject::tr("Export the diagram"), openWork_.suggestedPath(extension),
                                      QString("%1 (*.%2)").arg(name, extension));
     if (path.isEmpty())
         return;

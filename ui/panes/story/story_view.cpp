@@ -160,10 +160,11 @@ bool StoryView::viewportEvent(QEvent* event) {
     const std::optional<std::size_t> row = rowAt(help->pos());
     const std::optional<std::size_t> lifeline =
         help->pos().y() < layout_->headerHeight() ? lifelineAt(help->pos()) : std::nullopt;
-    const QString tip = row ? qt(sequence_->descriptionOf(sequence_->rows()[*row]))
-                        : lifeline
-                            ? qt(sequence_->lifelines()[*lifeline].name) + "\nDrag to reorder; right-click to hide."
-                            : "";
+    const QString tip =
+        row ? qt(sequence_->descriptionOf(sequence_->rows()[*row]))
+        : lifeline
+            ? QObject::tr("%1\nDrag to reorder; right-click to hide.").arg(qt(sequence_->lifelines()[*lifeline].name))
+            : "";
     QToolTip::showText(help->globalPos(), tip.isEmpty() ? "" : plainToolTip(tip), viewport());
     return true;
 }

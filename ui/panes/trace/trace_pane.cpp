@@ -24,9 +24,9 @@ constexpr int firstValueColumn = 2;
 TracePane::TracePane(Exploration& exploration, const Observations& observations, PathValues& pathValues,
                      FollowedValue& followedValue)
     : PathPane("Trace", exploration, pathValues), observations_(observations), followedValue_(followedValue),
-      filter_(textField("Filter the trace", "Filter: an action, or x > 2")),
-      nextChange_(iconButton("down", "Next change", [this] { followedValue_.goToChange(1); })),
-      previousChange_(iconButton("up", "Previous change", [this] { followedValue_.goToChange(-1); })) {
+      filter_(textField(QObject::tr("Filter the trace"), QObject::tr("Filter: an action, or x > 2"))),
+      nextChange_(iconButton("down", QObject::tr("Next change"), [this] { followedValue_.goToChange(1); })),
+      previousChange_(iconButton("up", QObject::tr("Previous change"), [this] { followedValue_.goToChange(-1); })) {
     table_->showsCurrentCell = true;
     table_->freezeColumns(firstValueColumn);
     table_->cells().cellToolTip = [this](int row, int column) { return toolTip(row, column); };
@@ -39,7 +39,7 @@ TracePane::TracePane(Exploration& exploration, const Observations& observations,
     filter_->setFixedWidth(200);
     addTool(previousChange_);
     addTool(nextChange_);
-    addTool(menuButton("columns", "Columns", [this](QMenu& menu) { fillColumnMenu(menu); }));
+    addTool(menuButton("columns", QObject::tr("Columns"), [this](QMenu& menu) { fillColumnMenu(menu); }));
     addTool(filter_);
 
     connect(filter_, &QLineEdit::textChanged, this, &TracePane::refresh);
@@ -54,10 +54,11 @@ TracePane::TracePane(Exploration& exploration, const Observations& observations,
 
 void TracePane::showFollowed() {
     const auto& followed = followedValue_.followed();
-    nextChange_->setText(followed ? "Next change of " + plainLabel(qt(followed->text).left(30)) : "Next change");
+    nextChange_->setText(followed ? QObject::tr("Next change of %1").arg(plainLabel(qt(followed->text).left(30)))
+                                  : QObject::tr("Next change"));
     for (QToolButton* button : {nextChange_, previousChange_})
         button->setEnabled(followed.has_value());
-    nextChange_->setToolTip("Of the value that was last clicked, here or in the State pane");
+    nextChange_->setToolTip(QObject::tr("Of the value that was last clicked, here or in the State pane"));
 }
 
 std::vector<ValueAddress> TracePane::allColumns() const {
@@ -74,7 +75,7 @@ void TracePane::rebuild() {
 
     columns_ = allColumns();
     std::erase_if(columns_, [&](const ValueAddress& column) { return hidden_.contains(column.root); });
-    QStringList headers{"Action"};
+    QStringList headers{QObject::tr("Action")};
     for (const ValueAddress& column : columns_) {
         headers += qt(column.text).simplified();
         if (column.isWatch)
@@ -120,12 +121,12 @@ QString TracePane::toolTip(int row, int column) const {
 }
 
 void TracePane::fillMenu(QMenu& menu) {
-    menu.addAction("&Filter", filter_, qOverload<>(&QWidget::setFocus));
-    fillColumnMenu(*menu.addMenu("&Columns"));
+    menu.addAction(QObject::tr("&Filter"), filter_, qOverload<>(&QWidget::setFocus));
+    fillColumnMenu(*menu.addMenu(QObject::tr("&Columns")));
 }
 
 void TracePane::fillColumnMenu(QMenu& menu) {
-    menu.addAction("Show all", this, [this] {
+    menu.addAction(QObject::tr("Show all"), this, [this] {
         hidden_.clear();
         refresh();
     });
@@ -156,18 +157,18 @@ void TracePane::fillCellMenu(QMenu& menu, int row, int column) {
                     values.push_back({whole->root, whole->isWatch, change.keys, change.path});
         }
         for (const ValueAddress& value : values)
-            menu.addAction("Go to the next change of " + plainLabel(qt(value.text).left(60)), this,
+            menu.addAction(QObject::tr("Go to the next change of %1").arg(plainLabel(qt(value.text).left(60))), this,
                            [this, node, value] {
                                exploration_.goTo(node);
                                followedValue_.follow(value);
                                followedValue_.goToChange(1);
                            });
-        menu.addAction("Hide this column", this, [this, root = whole->root] {
+        menu.addAction(QObject::tr("Hide this column"), this, [this, root = whole->root] {
             hidden_.insert(root);
             refresh();
         });
     }
-    fillColumnMenu(*menu.addMenu("Columns"));
+    fillColumnMenu(*menu.addMenu(QObject::tr("Columns")));
 }
 
 } // namespace tlastep

@@ -35,7 +35,7 @@ QPlainTextEdit* column(const QString& name, const std::vector<pluscal::Differenc
             end.insertText(qt(text.substr(begin, stop - begin)), marked);
             done = stop;
         }
-        end.insertText(text.empty() ? "(no " + qt(difference.name) + ")" : qt(text.substr(done)), {});
+        end.insertText(text.empty() ? QObject::tr("(no %1)").arg(qt(difference.name)) : qt(text.substr(done)), {});
         end.insertText(
             QString(std::max(linesOf(difference.stored), linesOf(difference.given)) - linesOf(side) + 2, '\n'), {});
     }
@@ -48,13 +48,16 @@ QPlainTextEdit* column(const QString& name, const std::vector<pluscal::Differenc
 TranslationDialog::TranslationDialog(Translations& translations, const std::filesystem::path& path,
                                      const pluscal::Reading& reading, QWidget* parent)
     : QDialog(parent) {
-    named(this, "Translation")->setWindowTitle("The translation in " + pathText(path.filename()));
+    named(this, QObject::tr("Translation"))
+        ->setWindowTitle(QObject::tr("The translation in %1").arg(pathText(path.filename())));
     setAttribute(Qt::WA_DeleteOnClose);
     resize(QSize(1100, 520).boundedTo(parent->size()));
     std::vector<pluscal::Difference> differences = reading.differences;
     differences.insert(differences.end(), reading.additions.begin(), reading.additions.end());
-    QPlainTextEdit* stored = column("In the file", differences, &pluscal::Difference::stored, Tone::Warning);
-    QPlainTextEdit* given = column("From the algorithm", differences, &pluscal::Difference::given, Tone::Accent);
+    QPlainTextEdit* stored =
+        column(QObject::tr("In the file"), differences, &pluscal::Difference::stored, Tone::Warning);
+    QPlainTextEdit* given =
+        column(QObject::tr("From the algorithm"), differences, &pluscal::Difference::given, Tone::Accent);
     connect(stored->verticalScrollBar(), &QScrollBar::valueChanged, given->verticalScrollBar(), &QScrollBar::setValue);
     connect(given->verticalScrollBar(), &QScrollBar::valueChanged, stored->verticalScrollBar(), &QScrollBar::setValue);
 
@@ -69,17 +72,19 @@ TranslationDialog::TranslationDialog(Translations& translations, const std::file
         });
         return button;
     };
-    offer("Run the &algorithm", [&translations, path] { translations.run(path, true); });
-    offer("Run the &translation", [&translations, path] { translations.run(path, false); });
-    offer("&Replace the translation", [&translations, path] {
+    offer(QObject::tr("Run the &algorithm"), [&translations, path] { translations.run(path, true); });
+    offer(QObject::tr("Run the &translation"), [&translations, path] { translations.run(path, false); });
+    offer(QObject::tr("&Replace the translation"), [&translations, path] {
         translations.write(path);
     })->setEnabled(!reading.differences.empty());
 
     const QString summary =
         reading.differences.empty() && !reading.diagnostics.empty()
-            ? "There is nothing to compare. " + diagnosticText(reading.diagnostics.front())
-            : counted(differences.size(), "definition") + (differences.size() == 1 ? " differs" : " differ") +
-                  ", in the parts that are marked. Only Replace changes the file's text, and Undo takes that back.";
+            ? QObject::tr("There is nothing to compare. %1").arg(diagnosticText(reading.diagnostics.front()))
+            : QObject::tr(
+                  "%1%2, in the parts that are marked. Only Replace changes the file's text, and Undo takes that back.")
+                  .arg(counted(differences.size(), "definition"),
+                       differences.size() == 1 ? QObject::tr(" differs") : QObject::tr(" differ"));
     auto* grid = new QGridLayout(this);
     grid->addWidget(plainTextLabel(summary, true), 0, 0, 1, 2);
     for (const auto& [position, view] : {std::pair(0, stored), std::pair(1, given)}) {

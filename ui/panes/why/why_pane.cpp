@@ -16,9 +16,9 @@ namespace tlastep {
 
 WhyPane::WhyPane(UiRequests& requests, const Project& project, Exploration& exploration, Explainer& explainer,
                  Storyteller& storyteller)
-    : Pane("Why"), requests_(requests), project_(project), exploration_(exploration), explainer_(explainer),
-      storyteller_(storyteller), view_(new RowView("Why")),
-      question_(new ExpressionField("Expression to explain", "Explain any expression…",
+    : Pane(QT_TRANSLATE_NOOP("QObject", "Why")), requests_(requests), project_(project), exploration_(exploration),
+      explainer_(explainer), storyteller_(storyteller), view_(new RowView("Why")),
+      question_(new ExpressionField(QObject::tr("Expression to explain"), QObject::tr("Explain any expression…"),
                                     [this] { return project_.names(); })) {
     question_->setMinimumWidth(320);
     addTool(question_);
@@ -33,9 +33,9 @@ WhyPane::WhyPane(UiRequests& requests, const Project& project, Exploration& expl
 }
 
 void WhyPane::fillMenu(QMenu& menu) {
-    menu.addAction("Explain the &step that led here", this, [this] { explainer_.explainStep({}, true); });
-    menu.addAction("Explain the path's &loop", this, [this] { explainer_.explainLoop(); });
-    menu.addAction("&Explain an expression", question_, qOverload<>(&QWidget::setFocus));
+    menu.addAction(QObject::tr("Explain the &step that led here"), this, [this] { explainer_.explainStep({}, true); });
+    menu.addAction(QObject::tr("Explain the path's &loop"), this, [this] { explainer_.explainLoop(); });
+    menu.addAction(QObject::tr("&Explain an expression"), question_, qOverload<>(&QWidget::setFocus));
 }
 
 bool WhyPane::isAboutPath() const {
@@ -48,14 +48,15 @@ void WhyPane::showPathAnswer() {
                            .show = [this](const Place& place) { Q_EMIT requests_.highlightSource(place); }};
     // A story that is being replaced may be of another path.
     const ToldStory told = storyteller_.isWorking() && isLoop ? ToldStory() : storyteller_.told();
-    setStatus(isLoop ? "The loop that this path ends in"
-                     : QString("Where a value of state %1 came from").arg(explainer_.level()));
-    view_->setEmptyText(
-        isLoop && !exploration_.endsInLoop() ? "A temporal property is about a behaviour that goes on for ever, and "
-                                               "this path does not end in a loop. Check looks for one that breaks it."
-        : isLoop && exploration_.model() == nullptr ? "Open the trace's spec to see what its loop breaks."
-        : storyteller_.interruption().isEmpty()     ? "Working out the story…"
-                                                    : storyteller_.interruption());
+    setStatus(isLoop ? QObject::tr("The loop that this path ends in")
+                     : QObject::tr("Where a value of state %1 came from").arg(explainer_.level()));
+    view_->setEmptyText(isLoop && !exploration_.endsInLoop()
+                            ? QObject::tr("A temporal property is about a behaviour that goes on for ever, and this "
+                                          "path does not end in a loop. Check looks for one that breaks it.")
+                        : isLoop && exploration_.model() == nullptr
+                            ? QObject::tr("Open the trace's spec to see what its loop breaks.")
+                        : storyteller_.interruption().isEmpty() ? QObject::tr("Working out the story…")
+                                                                : storyteller_.interruption());
     view_->setRows(isLoop ? loopRows(told, links)
                           : originRows(told, explainer_.place(), explainer_.level() - 1, links));
 }
@@ -68,8 +69,8 @@ void WhyPane::refresh() {
         view_->forget();
         return showPathAnswer();
     }
-    view_->setEmptyText(
-        "Take a step, or click an invariant under State or a disabled action under Actions, to see the reason.");
+    view_->setEmptyText(QObject::tr(
+        "Take a step, or click an invariant under State or a disabled action under Actions, to see the reason."));
     const std::shared_ptr<const explore::Explanation> root = explainer_.explanation();
     const bool isStep = explainer_.subject() == Explainer::Subject::Step;
     const SourceLinks links{.show = [this](const Place& place) { Q_EMIT requests_.highlightSource(place); },
@@ -87,15 +88,16 @@ QString WhyPane::statusOf(const explore::Explanation& root) const {
     if (root.text.empty())
         return name;
     if (explainer_.subject() == Explainer::Subject::Step)
-        return level == 0 ? name + " is an initial state" : QString("The step from state %1, by ").arg(level) + name;
+        return level == 0 ? QObject::tr("%1 is an initial state").arg(name)
+                          : QObject::tr("The step from state %1, by ").arg(level) + name;
     const bool isAction = explainer_.subject() == Explainer::Subject::Action;
-    const QString verdict = root.error    ? " fails to evaluate"
+    const QString verdict = root.error    ? QObject::tr(" fails to evaluate")
                             : !root.truth ? ""
-                            : isAction    ? (*root.truth ? " is enabled" : " is not enabled")
-                            : *root.truth ? " is true"
-                                          : " is false";
+                            : isAction    ? (*root.truth ? QObject::tr(" is enabled") : QObject::tr(" is not enabled"))
+                            : *root.truth ? QObject::tr(" is true")
+                                          : QObject::tr(" is false");
     return (isAction ? name : qt(explainer_.name()).simplified()) + verdict +
-           (level == 0 ? " before the first state" : QString(" in state %1").arg(level));
+           (level == 0 ? QObject::tr(" before the first state") : QObject::tr(" in state %1").arg(level));
 }
 
 } // namespace tlastep

@@ -30,7 +30,7 @@ bool isUnicode(text::Encoding encoding) {
 }
 
 QString conflictTopic(const Document& document) {
-    return "conflict " + pathText(document.path());
+    return QObject::tr("conflict %1").arg(pathText(document.path()));
 }
 
 QString nearestExisting(std::filesystem::path path) {
@@ -286,7 +286,7 @@ bool Documents::save(Document& document, bool asUtf8) {
                 return false;
             }
         }
-        problem.buttons.push_back({"Save as UTF-8", [this, path = document.path()] {
+        problem.buttons.push_back({QObject::tr("Save as UTF-8"), [this, path = document.path()] {
                                        if (Document* open = find(path)) {
                                            save(*open, true);
                                        }
@@ -299,7 +299,7 @@ bool Documents::save(Document& document, bool asUtf8) {
         text::writeFileAtomically(document.path(), bytes);
         document.format_ = format;
     } catch (const Failure& failure) {
-        problem.text = document.name() + " was not saved: " + qt(failure.diagnostic.message);
+        problem.text = QObject::tr("%1 was not saved: %2").arg(document.name(), qt(failure.diagnostic.message));
         Q_EMIT requests_.notice(problem);
         return false;
     }
@@ -317,7 +317,8 @@ void Documents::compareWithDisk() {
     tellOfEncodings();
     const auto hasChanged = [](const auto& file) { return file.second && file.second != stampOfFile(file.first); };
     if (const auto data = std::ranges::find_if(followed_, hasChanged); data != followed_.end()) {
-        Q_EMIT requests_.remark(pathText(data->first.filename()) + " has changed, so the spec is read again");
+        Q_EMIT requests_.remark(
+            QObject::tr("%1 has changed, so the spec is read again").arg(pathText(data->first.filename())));
         std::erase_if(followed_, [](const auto& file) { return file.second.has_value(); });
         Q_EMIT edited();
     }
@@ -328,9 +329,10 @@ void Documents::compareWithDisk(Document& document) {
     document.hadFile_ = document.hadFile_ || exists;
     if (const bool gone = document.hadFile_ && !exists; std::exchange(document.gone_, gone) != gone) {
         const auto missing = std::ranges::find_if(documents_, [](const auto& other) { return other->gone_; });
-        Q_EMIT requests_.remark(missing == documents_.end() ? document.name() + " is on disk again"
-                                                            : (gone ? document : **missing).name() +
-                                                                  " is no longer on disk. Save writes it again.");
+        Q_EMIT requests_.remark(missing == documents_.end()
+                                    ? QObject::tr("%1 is on disk again").arg(document.name())
+                                    : QObject::tr("%1 is no longer on disk. Save writes it again.")
+                                          .arg((gone ? document : **missing).name()));
         Q_EMIT savedStateChanged();
     }
     const auto source = unlessUnreadable([&] { return document.readFile(); });
@@ -357,11 +359,11 @@ void Documents::tellOfRival(Document& document, const std::string& rival, bool w
     };
     Q_EMIT requests_.notice(
         {.tone = whileSaving ? Tone::Bad : Tone::Warning,
-         .text = document.name() + (whileSaving
-                                        ? " was not saved, because another program has changed it since it was read."
-                                        : " was changed by another program, and you have unsaved edits."),
-         .buttons = {{"Reload", [this, path = document.path()] { loadFromDisk(path); }},
-                     {whileSaving ? "Overwrite" : "Keep mine", keepMine}},
+         .text = document.name() +
+                 (whileSaving ? QObject::tr(" was not saved, because another program has changed it since it was read.")
+                              : QObject::tr(" was changed by another program, and you have unsaved edits.")),
+         .buttons = {{QObject::tr("Reload"), [this, path = document.path()] { loadFromDisk(path); }},
+                     {whileSaving ? QObject::tr("Overwrite") : QObject::tr("Keep mine"), keepMine}},
          .topic = conflictTopic(document)});
 }
 
@@ -378,7 +380,7 @@ void Documents::loadFromDisk(const std::filesystem::path& path) {
     document->setModified(false);
     if (std::exchange(document->rivalText_, std::nullopt))
         requests_.withdraw(conflictTopic(*document));
-    Q_EMIT requests_.remark("Reloaded " + document->name());
+    Q_EMIT requests_.remark(QObject::tr("Reloaded %1").arg(document->name()));
 }
 
 void Documents::reopenAs(const std::filesystem::path& path, text::Encoding encoding) {
@@ -390,7 +392,9 @@ void Documents::reopenAs(const std::filesystem::path& path, text::Encoding encod
         const auto after = Source::readAs(path, encoding);
         const auto text = carryEdits(before->text(), document->text(), after->text());
         if (!text || before->text() != document->savedText_)
-            throw Failure(Fault::Input, "your edits cannot be carried over. Copy them, undo them, and try again.");
+            throw Failure(
+                Fault::Input,
+                QObject::tr("your edits cannot be carried over. Copy them, undo them, and try again.").toStdString());
         document->encodingIsForced_ = Source::read(path, encoding)->text() != after->text();
         document->format_ = after->format();
         document->savedText_ = after->text();
@@ -399,9 +403,10 @@ void Documents::reopenAs(const std::filesystem::path& path, text::Encoding encod
         document->setModified(*text != after->text());
         rememberEncoding(path, isUnicode(encoding) ? std::nullopt : std::optional(encoding));
         tellOfEncodings();
-        Q_EMIT requests_.remark(document->name() + " is read as " + encodingLabel(encoding));
+        Q_EMIT requests_.remark(QObject::tr("%1 is read as %2").arg(document->name(), encodingLabel(encoding)));
     } catch (const Failure& failure) {
-        requests_.complain(document->name() + " was not reopened: " + qt(failure.diagnostic.message));
+        requests_.complain(
+            QObject::tr("%1 was not reopened: %2").arg(document->name(), qt(failure.diagnostic.message)));
     }
 }
 
@@ -415,7 +420,7 @@ void Documents::tellOfEncodings() {
         notice.text += (notice.text.isEmpty() ? "" : "\n") + guess;
         if (notice.buttons.size() < mostButtons)
             notice.buttons.push_back(
-                encodingButton(requests_, "Reopen " + document->name() + " as…",
+                encodingButton(requests_, QObject::tr("Reopen %1 as…").arg(document->name()),
                                [this, path = document->path()](text::Encoding chosen) { reopenAs(path, chosen); }));
     }
     if (std::exchange(toldOfEncodings_, notice.text) != notice.text)

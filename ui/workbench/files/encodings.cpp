@@ -35,11 +35,11 @@ QString encodingLabel(text::Encoding encoding) {
 
 QString encodingGuess(const QString& name, const text::TextFormat& format) {
     if (format.strayLine != 0)
-        return QString("%1 is read as %2, but line %3 has bytes that do not fit that.")
+        return QObject::tr("%1 is read as %2, but line %3 has bytes that do not fit that.")
             .arg(name, encodingLabel(format.encoding), QString::number(format.strayLine));
-    return format.guessed
-               ? name + " is not UTF-8, and is read as " + encodingLabel(format.encoding) + ", which is a guess."
-               : "";
+    return format.guessed ? QObject::tr("%1 is not UTF-8, and is read as %2, which is a guess.")
+                                .arg(name, encodingLabel(format.encoding))
+                          : "";
 }
 
 QString encodingGuessFor(const std::filesystem::path& path, std::optional<text::Encoding> legacy) {

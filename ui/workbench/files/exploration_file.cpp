@@ -29,7 +29,7 @@ ExplorationFile::ExplorationFile(JobRunner& jobs, UiRequests& requests, Document
     : requests_(requests), documents_(documents), project_(project), exploration_(exploration),
       observations_(observations), guesses_(guesses), traces_(traces), saving_(jobs), opening_(jobs) {
     saving_.onFailure = [this](const Diagnostic& diagnostic) {
-        requests_.complain("The exploration was not saved: " + qt(diagnostic.message));
+        requests_.complain(QObject::tr("The exploration was not saved: %1").arg(qt(diagnostic.message)));
     };
     opening_.onFailure = [this](const Diagnostic& diagnostic) { requests_.complain(diagnosticText(diagnostic)); };
 }
@@ -91,10 +91,10 @@ void ExplorationFile::write(const std::filesystem::path& path, std::optional<std
         if (!hash) {
             Q_EMIT requests_.notice(
                 {.tone = Tone::Bad,
-                 .text = pathText(path.filename()) +
-                         " was not saved, because another program has changed it since it was read. File → Save the "
-                         "exploration as… keeps both.",
-                 .buttons = {{"Overwrite", [this, path] { save(path); }}},
+                 .text = QObject::tr("%1 was not saved, because another program has changed it since it was read. File "
+                                     "→ Save the exploration as… keeps both.")
+                             .arg(pathText(path.filename())),
+                 .buttons = {{QObject::tr("Overwrite"), [this, path] { save(path); }}},
                  .topic = "archive"});
             return;
         }
@@ -102,16 +102,18 @@ void ExplorationFile::write(const std::filesystem::path& path, std::optional<std
         fileHash_ = *hash;
         savedFingerprint_ = captured;
         project_.markFormSaved(form);
-        Q_EMIT requests_.remark("Saved " + pathText(path.filename()) +
-                                (forbids ? ". As a test, it fails until its counterexample is mended." : ""));
+        Q_EMIT requests_.remark(
+            QObject::tr("Saved %1%2")
+                .arg(pathText(path.filename()),
+                     forbids ? QObject::tr(". As a test, it fails until its counterexample is mended.") : ""));
         Q_EMIT requests_.fileUsed(path);
     };
-    saving_.start("Saving the exploration", work, done);
+    saving_.start(QObject::tr("Saving the exploration"), work, done);
 }
 
 void ExplorationFile::open(const std::filesystem::path& path, bool recovering, std::function<void()> done) {
     opening_.start(
-        "Reading " + pathText(path.filename()),
+        QObject::tr("Reading %1").arg(pathText(path.filename())),
         [path](const JobContext&) {
             const auto source = Source::read(path);
             return std::pair(saved::readExploration(*source), hashOfText(source->text()));
@@ -133,7 +135,7 @@ void ExplorationFile::restore(saved::SavedExploration saved, const std::filesyst
     observations_.setWatches(saved.watches);
     guesses_.correct(std::move(saved.corrections));
     if (saved.spec.empty()) {
-        traces_.adoptTree(recovering ? "Recovered trace" : pathText(file.filename()), saved.store);
+        traces_.adoptTree(recovering ? QObject::tr("Recovered trace") : pathText(file.filename()), saved.store);
         return;
     }
 
@@ -190,9 +192,11 @@ void ExplorationFile::restore(saved::SavedExploration saved, const std::filesyst
     };
     Q_EMIT requests_.notice(
         {.tone = Tone::Warning,
-         .text = pathText(differing.begin()->first.filename()) +
-                 " is not as it was when the exploration was saved. The steps are replayed against it as it is now.",
-         .buttons = {{"Use the saved text", useSaved}},
+         .text =
+             QObject::tr(
+                 "%1 is not as it was when the exploration was saved. The steps are replayed against it as it is now.")
+                 .arg(pathText(differing.begin()->first.filename())),
+         .buttons = {{QObject::tr("Use the saved text"), useSaved}},
          .topic = "archive"});
 }
 

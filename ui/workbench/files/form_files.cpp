@@ -25,35 +25,35 @@ bool FormFiles::exists(const std::filesystem::path& file) const {
     return QFileInfo::exists(pathText(file)) || documents_.find(file) != nullptr;
 }
 
-std::string FormFiles::obstacleTo(const std::filesystem::path& module) const {
+QString FormFiles::obstacleTo(const std::filesystem::path& module) const {
     if (module.parent_path() != root_.parent_path())
-        return "that must be in the spec's folder";
+        return QObject::tr("that must be in the spec's folder");
     if (!syntax::isIdentifier(module.stem().string()))
-        return "a module's name has only letters, digits and _";
+        return QObject::tr("a module's name has only letters, digits and _");
     if (module == root_) {
         const auto fits = [&](const auto& given) { return model::rootIsModelFor(spec_, given.first); };
         return model::rootIsModelFor(spec_, {}) && std::ranges::all_of(expressions_, fits)
                    ? ""
-                   : module.filename().string() + " is the spec itself";
+                   : QObject::tr("%1 is the spec itself").arg(pathText(module.filename()));
     }
     if (std::ranges::count(spec_.files(), module.stem().string(), &semantics::ModuleFile::module) > 0)
-        return "the spec uses a module of that name";
+        return QObject::tr("the spec uses a module of that name");
     try {
         if (!exists(module) ||
             (documents_.find(module) == nullptr && model::isFormModule(Source::read(module)->text(), spec_.name())))
             return {};
     } catch (const Failure&) {
-        return module.filename().string() + " cannot be read";
+        return QObject::tr("%1 cannot be read").arg(pathText(module.filename()));
     }
-    return module.filename().string() + " has text that would be lost";
+    return QObject::tr("%1 has text that would be lost").arg(pathText(module.filename()));
 }
 
 std::filesystem::path FormFiles::suggestedConfig() const {
-    if (!needsModule() || obstacleTo(root_).empty())
+    if (!needsModule() || obstacleTo(root_).isEmpty())
         return namesakeOf(root_, ".cfg");
     for (std::string name = "MC" + spec_.name();; name.insert(0, "MC")) {
         const std::filesystem::path module = root_.parent_path() / (name + ".tla");
-        if (exists(module) ? obstacleTo(module).empty() : !exists(namesakeOf(module, ".cfg")))
+        if (exists(module) ? obstacleTo(module).isEmpty() : !exists(namesakeOf(module, ".cfg")))
             return namesakeOf(module, ".cfg");
     }
 }
@@ -72,11 +72,15 @@ model::ModelFiles FormFiles::write(std::filesystem::path config) const {
     if (config == namesakeOf(root_, ".cfg") && !exists(config) && !exists(suggestedConfig()))
         config = suggestedConfig();
     model::ModelFiles files{!needsModule() ? root_ : namesakeOf(config, ".tla"), config};
-    if (const std::string obstacle = !needsModule() ? "" : obstacleTo(files.root); !obstacle.empty())
+    if (const QString obstacle = needsModule() ? obstacleTo(files.root) : ""; !obstacle.isEmpty())
         throw Failure(Fault::Config,
-                      (expressions_.empty() ? "This model" : "The value of " + expressions_.front().first) +
-                          " needs a module named as " + config.filename().string() + " is, but " + obstacle +
-                          ". Save it as " + suggestedConfig().filename().string() + " beside the spec, say.");
+                      QObject::tr("%1 needs a module named as %2 is, but %3. Save it as %4 beside the spec, say.")
+                          .arg(expressions_.empty()
+                                   ? QObject::tr("This model")
+                                   : QObject::tr("The value of %1").arg(qt(expressions_.front().first)),
+                               pathText(config.filename()), obstacle, pathText(suggestedConfig().filename()))
+                          .toStdString());
+
     const auto replaced = QFileInfo(pathText(config)).isFile() ? Source::read(config) : nullptr;
     const model::TlcModel model =
         model::tlcModelOf(form_, spec_, files.root == root_ ? spec_.name() : config.stem().string(), replaced.get());

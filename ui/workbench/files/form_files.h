@@ -4,6 +4,7 @@
 
 #include "core/model/discovery.h"
 #include "core/model/form.h"
+#include <QString>
 
 namespace tlastep {
 
@@ -19,7 +20,7 @@ public:
 
 private:
     /// Why the values cannot go into this module; empty if they can.
-    std::string obstacleTo(const std::filesystem::path& module) const;
+    QString obstacleTo(const std::filesystem::path& module) const;
     bool needsModule() const { return !expressions_.empty() || form_.needsOwnModule(); }
     bool exists(const std::filesystem::path& file) const;
     void editRoot(const std::string& text) const;

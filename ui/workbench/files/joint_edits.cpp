@@ -48,7 +48,8 @@ void JointEdits::keepTogether(Edit& edit) {
         else if (hasText(part, !edit.isUndone))
             document->replaceText(part.after);
         if (document != nullptr && !hasText(part, edit.isUndone))
-            requests_.inform(document->name() + " has been edited since the renaming, and is left as it is.");
+            requests_.inform(
+                QObject::tr("%1 has been edited since the renaming, and is left as it is.").arg(document->name()));
     }
 }
 

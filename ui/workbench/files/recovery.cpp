@@ -49,7 +49,7 @@ Recovery::Recovery(JobRunner& jobs, UiRequests& requests, const Documents& docum
     connect(&observations, &Observations::watchesChanged, this, changed);
     connect(&project, &Project::formChanged, this, changed);
     writing_.onFailure = [this](const Diagnostic& diagnostic) {
-        Q_EMIT requests_.remark("No copy could be kept for recovery: " + qt(diagnostic.message));
+        Q_EMIT requests_.remark(QObject::tr("No copy could be kept for recovery: %1").arg(qt(diagnostic.message)));
     };
 }
 
@@ -113,9 +113,10 @@ void Recovery::offerLeftovers() {
         };
         Q_EMIT requests_.notice(
             {.tone = Tone::Warning,
-             .text = "tlastep did not close properly. It kept the unsaved text and the explored steps of " +
-                     QLocale().toString(file.lastModified(), QLocale::ShortFormat) + ".",
-             .buttons = {{"Restore", restore}, {"Discard", discard}},
+             .text =
+                 QObject::tr("tlastep did not close properly. It kept the unsaved text and the explored steps of %1.")
+                     .arg(QLocale().toString(file.lastModified(), QLocale::ShortFormat)),
+             .buttons = {{QObject::tr("Restore"), restore}, {QObject::tr("Discard"), discard}},
              .topic = "recovery"});
         return;
     }

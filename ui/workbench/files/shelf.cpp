@@ -64,7 +64,7 @@ Shelf::Shelf(JobRunner& jobs, UiRequests& requests, const Project& project, cons
     : requests_(requests), project_(project), openWork_(openWork), explorationFile_(explorationFile),
       recovery_(recovery), backlog_(std::make_shared<Backlog>()), writing_(jobs) {
     writing_.onFailure = [this](const Diagnostic& diagnostic) {
-        requests_.complain("The steps that were closed could not be kept: " + qt(diagnostic.message));
+        requests_.complain(QObject::tr("The steps that were closed could not be kept: %1").arg(qt(diagnostic.message)));
     };
 }
 
@@ -121,11 +121,11 @@ void Shelf::offer() {
     for (const Entry& entry : entries()) {
         if (pathText(entry.file.filename()).section('-', 1, 1) != key)
             continue;
-        Q_EMIT requests_.notice({.text = "The steps that you explored in " + entry.title +
-                                         " were kept when it was closed, on " +
-                                         QLocale().toString(entry.closed, QLocale::ShortFormat) + ".",
-                                 .buttons = {{"Bring them back", [this, entry] { reopen(entry); }}},
-                                 .topic = "shelf"});
+        Q_EMIT requests_.notice(
+            {.text = QObject::tr("The steps that you explored in %1 were kept when it was closed, on %2.")
+                         .arg(entry.title, QLocale().toString(entry.closed, QLocale::ShortFormat)),
+             .buttons = {{QObject::tr("Bring them back"), [this, entry] { reopen(entry); }}},
+             .topic = "shelf"});
         return;
     }
 }

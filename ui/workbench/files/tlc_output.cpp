@@ -21,7 +21,7 @@ TlcOutput readTlcOutput(const QString& log) {
         output.error = errors.front().captured(1).trimmed();
     for (const auto& warning : lines(R"(^(?:Warning: |@!@!@STARTMSG \d+:3 @!@!@\r?\n)(.*))"))
         if (!warning.captured().contains("garbage collector"))
-            output.warnings += "TLC warns: " + warning.captured(1).trimmed();
+            output.warnings += QObject::tr("TLC warns: %1").arg(warning.captured(1).trimmed());
     output.warnings.removeDuplicates();
 
     const auto counts = lines(R"(^[\d,]+ states generated, ([\d,]+) distinct states found, ([\d,]+) states left)");

@@ -23,7 +23,8 @@ TlcRun::TlcRun(JobRunner& jobs, UiRequests& requests, Project& project, Explorat
     connect(&process_, &QProcess::finished, this, &TlcRun::finish);
     connect(&process_, &QProcess::errorOccurred, this, [this](QProcess::ProcessError error) {
         if (error == QProcess::FailedToStart)
-            Q_EMIT progress(process_.program() + " could not be started: " + process_.errorString(), Tone::Bad);
+            Q_EMIT progress(QObject::tr("%1 could not be started: %2").arg(process_.program(), process_.errorString()),
+                            Tone::Bad);
     });
     connect(&exploration, &Exploration::wasReset, this, [this] {
         said_.clear();
@@ -36,11 +37,11 @@ TlcRun::TlcRun(JobRunner& jobs, UiRequests& requests, Project& project, Explorat
             Q_EMIT progress(outOfDateText(said), Tone::Muted);
     });
     writing_.onFailure = [this](const Diagnostic& diagnostic) {
-        Q_EMIT progress("The folder was not written: " + diagnosticText(diagnostic), Tone::Bad);
+        Q_EMIT progress(QObject::tr("The folder was not written: %1").arg(diagnosticText(diagnostic)), Tone::Bad);
         Q_EMIT busyChanged();
     };
     writing_.onStopped = [this] {
-        Q_EMIT progress("The folder was not written: it was stopped.", Tone::Plain);
+        Q_EMIT progress(QObject::tr("The folder was not written: it was stopped."), Tone::Plain);
         Q_EMIT busyChanged();
     };
 }
@@ -64,8 +65,9 @@ void TlcRun::writeFolder(const std::filesystem::path& folder, bool fromCurrentSt
     if (isRunning())
         return;
     said_.clear();
-    Q_EMIT progress("The folder is not written until the spec and its model are free of errors.", Tone::Warning);
-    project_.whenCurrent("No folder was written for TLC", [=, this] {
+    Q_EMIT progress(QObject::tr("The folder is not written until the spec and its model are free of errors."),
+                    Tone::Warning);
+    project_.whenCurrent(QObject::tr("No folder was written for TLC"), [=, this] {
         writeNow(folder, fromCurrentState ? exploration_.current() : ExploredTree::start, thenRun);
     });
 }
@@ -73,7 +75,8 @@ void TlcRun::writeFolder(const std::filesystem::path& folder, bool fromCurrentSt
 void TlcRun::writeNow(const std::filesystem::path& folder, NodeId from, bool thenRun) {
     const Position position = exploration_.positionOf(from);
     if (!position) {
-        Q_EMIT progress("The current state is no longer one of the spec's, so TLC cannot start from it.", Tone::Bad);
+        Q_EMIT progress(QObject::tr("The current state is no longer one of the spec's, so TLC cannot start from it."),
+                        Tone::Bad);
         return;
     }
     from_ = from;
@@ -82,15 +85,15 @@ void TlcRun::writeNow(const std::filesystem::path& folder, NodeId from, bool the
         return exports::writeTlcFolder(position.model(), folder,
                                        {{position.state, std::max<std::size_t>(position.level, 1), context.stop}});
     };
-    writing_.start("Writing the folder for TLC", work, [this, thenRun](const exports::TlcFolder& written) {
+    writing_.start(QObject::tr("Writing the folder for TLC"), work, [this, thenRun](const exports::TlcFolder& written) {
         Q_EMIT folderWritten(written);
-        said_ = "The folder is written, for " + subject_.name + ".";
+        said_ = QObject::tr("The folder is written, for %1.").arg(subject_.name);
         Q_EMIT progress(said_, Tone::Plain);
         if (thenRun)
             launch(written);
         Q_EMIT busyChanged();
     });
-    Q_EMIT progress("Writing the folder…", Tone::Plain);
+    Q_EMIT progress(QObject::tr("Writing the folder…"), Tone::Plain);
     Q_EMIT busyChanged();
 }
 
@@ -107,10 +110,10 @@ void TlcRun::launch(const exports::TlcFolder& written) {
         doubts_ += qt(warning);
     doubts_.removeDuplicates();
     if (!subject_.fromStart && !subject_.scope.checked.properties.empty())
-        doubts_ += "TLC reads the properties from that state on, and knows nothing of the path to it.";
+        doubts_ += QObject::tr("TLC reads the properties from that state on, and knows nothing of the path to it.");
     for (const QString flag : {"-dfid", "-recover"})
         if (words.contains(flag))
-            doubts_ += "The TLC command has " + flag + ", so it may not have searched this model whole.";
+            doubts_ += QObject::tr("The TLC command has %1, so it may not have searched this model whole.").arg(flag);
     subject_.scope.checked.deadlock = subject_.scope.checked.deadlock && !words.contains("-deadlock");
 
     const QString program = words.takeFirst();
@@ -118,7 +121,7 @@ void TlcRun::launch(const exports::TlcFolder& written) {
         words += qt(argument);
     log_.clear();
     stopped_ = false;
-    Q_EMIT progress("TLC is starting…", Tone::Plain);
+    Q_EMIT progress(QObject::tr("TLC is starting…"), Tone::Plain);
     process_.setWorkingDirectory(pathText(written.runFolder));
     process_.start(program, words);
 }
@@ -146,25 +149,25 @@ void TlcRun::readOutput() {
 void TlcRun::finish(int status) {
     readOutput();
     if (stopped_) {
-        Q_EMIT progress("TLC was stopped.", Tone::Plain);
+        Q_EMIT progress(QObject::tr("TLC was stopped."), Tone::Plain);
         return;
     }
     TlcOutput output = readTlcOutput(log_);
     if (output.passed && status == 0 && process_.exitStatus() == QProcess::NormalExit) {
         if (output.hadNoState && subject_.scope.hasBehaviour)
-            output.warnings += "No state satisfies the initial predicate, so there was nothing to check.";
-        conclude(passOf(subject_, subject_.scope.checked, "TLC: ", output.figures, !output.leftStatesQueued,
-                        doubts_ + output.warnings)
+            output.warnings += QObject::tr("No state satisfies the initial predicate, so there was nothing to check.");
+        conclude(passOf(subject_, subject_.scope.checked, QObject::tr("TLC: "), output.figures,
+                        !output.leftStatesQueued, doubts_ + output.warnings)
                      .notice());
         return;
     }
     const QString what =
         !output.error.isEmpty()
             ? output.error
-            : QString("It ended with status %1, and gave no verdict. Its output says why.").arg(status);
-    conclude({.tone = Tone::Bad, .text = "✗ TLC, on " + subject_.name + ": " + what});
+            : QObject::tr("It ended with status %1, and gave no verdict. Its output says why.").arg(status);
+    conclude({.tone = Tone::Bad, .text = QObject::tr("✗ TLC, on %1: %2").arg(subject_.name, what)});
     if (output.hasTrace && !exploration_.tree()[from_].lost) {
-        traces_.openText("TLC's trace", log_, from_);
+        traces_.openText(QObject::tr("TLC's trace"), log_, from_);
         Q_EMIT traceFound();
     }
 }

@@ -122,7 +122,7 @@ void Traces::openText(const QString& name, const QString& text, NodeId from) {
 
 void Traces::read(const QString& name, NodeId from, std::function<std::shared_ptr<const Source>()> source) {
     reading_.onFailure = [this, name](const Diagnostic& diagnostic) {
-        const QString line = diagnostic.place.line > 0 ? QString(", line %1").arg(diagnostic.place.line) : "";
+        const QString line = diagnostic.place.line > 0 ? QObject::tr(", line %1").arg(diagnostic.place.line) : "";
         requests_.complain(name + line + ": " + qt(diagnostic.message));
     };
     std::vector<NodeId> leadIn = exploration_.tree().lineThrough(from);
@@ -136,13 +136,13 @@ void Traces::read(const QString& name, NodeId from, std::function<std::shared_pt
         unify(read.traces);
         return read;
     };
-    reading_.start("Reading " + name, work, [this, name](Read read) {
+    reading_.start(QObject::tr("Reading %1").arg(name), work, [this, name](Read read) {
         if (!project_.isOpen() && !makeRoom())
             return;
         Q_EMIT requests_.notice(
             {.tone = Tone::Warning,
              .text = encodingGuess(name, read.format),
-             .buttons = {encodingButton(requests_, "Reopen " + name + " as…",
+             .buttons = {encodingButton(requests_, QObject::tr("Reopen %1 as…").arg(name),
                                         [this, file = read.file](text::Encoding chosen) { openFile(file, chosen); })},
              .topic = "trace encoding"});
         name_ = name;
@@ -154,15 +154,15 @@ void Traces::read(const QString& name, NodeId from, std::function<std::shared_pt
         if (!project_.isOpen())
             showWithoutSpec();
         else if (!project_.modelIsCurrent())
-            Q_EMIT requests_.notice(
-                {.text = name + " will be matched once the spec has a model.", .buttons = {readAloneButton()}});
+            Q_EMIT requests_.notice({.text = QObject::tr("%1 will be matched once the spec has a model.").arg(name),
+                                     .buttons = {readAloneButton()}});
         else
             match();
     });
 }
 
 Notice::Button Traces::readAloneButton() {
-    return {"Read without the spec", [this] {
+    return {QObject::tr("Read without the spec"), [this] {
                 if (makeRoom())
                     showWithoutSpec();
             }};
@@ -265,7 +265,7 @@ void Traces::match() {
         }
         return matched;
     };
-    matching_.start("Matching " + name_ + " to the spec", work,
+    matching_.start(QObject::tr("Matching %1 to the spec").arg(name_), work,
                     [this](std::vector<Matched> matched) { addMatched(std::move(matched)); });
 }
 
@@ -285,32 +285,37 @@ void Traces::addMatched(std::vector<Matched> matched) {
 
 void Traces::announceMatch(const Matched& told, std::size_t index, bool hasNotesBeyond) {
     const trace::Trace& trace = traces_->at(index);
-    const QString name = traces_->size() == 1 ? name_ : QString("Trace %1 of ").arg(index + 1) + name_;
+    const QString name = traces_->size() == 1 ? name_ : QObject::tr("Trace %1 of ").arg(index + 1) + name_;
     const QString subject = project_.subject();
     QString text;
     if (told.mismatch) {
-        text = name + (told.mismatch->error ? " could not be matched to " : " is not a behaviour of ") + subject +
-               ": " + qt(told.mismatch->describe()).trimmed();
+        text =
+            name +
+            (told.mismatch->error ? QObject::tr(" could not be matched to ") : QObject::tr(" is not a behaviour of ")) +
+            subject + ": " + qt(told.mismatch->describe()).trimmed();
         if (told.mismatch->error && !told.mismatch->error->hint.empty())
             text += '\n' + qt(told.mismatch->error->hint);
     } else if (told.doubt() > 0) {
-        text = name + (told.judgement.fair ? " is not" : " may not be") + " a behaviour of " + subject +
-               ", though each of its steps is possible.";
+        text = QObject::tr("%1%2 a behaviour of %3, though each of its steps is possible.")
+                   .arg(name, told.judgement.fair ? QObject::tr(" is not") : QObject::tr(" may not be"), subject);
     } else {
-        text = name + (trace.damage ? ", as far as it goes," : "") + " is a behaviour of " + subject + ". It has " +
-               counted(exploration_.node().level, "state") +
-               (told.judgement.violated.empty() ? "" : ", and violates " + qt(told.judgement.violated)) + ".";
+        text = QObject::tr("%1%2 is a behaviour of %3. It has %4%5.")
+                   .arg(name, trace.damage ? QObject::tr(", as far as it goes,") : "", subject,
+                        counted(exploration_.node().level, "state"),
+                        told.judgement.violated.empty()
+                            ? ""
+                            : QObject::tr(", and violates %1").arg(qt(told.judgement.violated)));
     }
     const bool violates =
         told.doubt() == 0 && (!told.judgement.violated.empty() || (exploration_.node().marks.deadlock && !told.loops &&
                                                                    exploration_.model()->checksDeadlock()));
     if (violates)
-        text = "✗ " + text + (told.judgement.violated.empty() ? " It ends in a deadlock." : "");
+        text = "✗ " + text + (told.judgement.violated.empty() ? QObject::tr(" It ends in a deadlock.") : "");
     for (const std::string& warning : told.judgement.warnings)
         text += ' ' + sentence(warning);
     if (hasNotesBeyond)
-        text += "\nYour notes on its later states are kept: they show when it is read without the spec, now or from "
-                "File → Reopen closed work.";
+        text += QObject::tr("\nYour notes on its later states are kept: they show when it is read without the spec, "
+                            "now or from File → Reopen closed work.");
     announce(text,
              told.doubt() > 1 || violates                           ? Tone::Bad
              : told.doubt() > 0 || !told.judgement.warnings.empty() ? Tone::Warning
@@ -321,15 +326,15 @@ void Traces::announceMatch(const Matched& told, std::size_t index, bool hasNotes
 void Traces::announce(QString text, Tone tone, const std::string& title, bool faulty) {
     Notice notice{.tone = tone, .text = std::move(text), .isVerdict = project_.isOpen()};
     if (!faulty && !title.empty())
-        notice.text += " The log says: " + qt(title);
+        notice.text += QObject::tr(" The log says: %1").arg(qt(title));
     if (traces_->size() > 1)
-        notice.text += QString(" There are %1 traces, and all are under Explored.").arg(traces_->size());
+        notice.text += QObject::tr(" There are %1 traces, and all are under Explored.").arg(traces_->size());
     for (const trace::Trace& trace : *traces_) {
         if (!trace.damage)
             continue;
         notice.tone = tone == Tone::Bad ? Tone::Bad : Tone::Warning;
         notice.text +=
-            QString(" It breaks off at line %1: %2.").arg(trace.damage->place.line).arg(qt(trace.damage->message));
+            QObject::tr(" It breaks off at line %1: %2.").arg(trace.damage->place.line).arg(qt(trace.damage->message));
     }
     if (faulty)
         notice.buttons.push_back(readAloneButton());
@@ -352,15 +357,15 @@ void Traces::exportLine(const std::filesystem::path& path, exports::ExportFormat
     };
     const auto done = [this, path, shown = exploration_.line().size(),
                        old = project_.isOutOfDate()](std::size_t states) {
-        const QString said = "Exported " + counted(states, "state") + " to " + pathText(path.filename()) + ".";
+        const QString said = QObject::tr("Exported %1 to %2.").arg(counted(states, "state"), pathText(path.filename()));
         if (old)
-            requests_.inform(said + " They are of the last version of the spec that had no error.");
+            requests_.inform(QObject::tr("%1 They are of the last version of the spec that had no error.").arg(said));
         else if (states < shown)
-            requests_.inform(said + " Those that are no longer possible are left out.");
+            requests_.inform(QObject::tr("%1 Those that are no longer possible are left out.").arg(said));
         else
             Q_EMIT requests_.remark(said);
     };
-    exporting_.start("Exporting the path", std::move(work), done);
+    exporting_.start(QObject::tr("Exporting the path"), std::move(work), done);
 }
 
 } // namespace tlastep

@@ -11,7 +11,7 @@ namespace tlastep {
 namespace {
 
 QString topicOf(const std::filesystem::path& path) {
-    return "translation " + pathText(path.filename());
+    return QObject::tr("translation %1").arg(pathText(path.filename()));
 }
 
 QString firstPartOf(const pluscal::Difference::Side& side) {
@@ -28,18 +28,20 @@ QString firstPartOf(const pluscal::Difference::Side& side) {
 QString differenceText(const pluscal::Difference& difference) {
     const QString name = qt(difference.name);
     if (difference.stored.text.empty() || difference.given.text.empty())
-        return difference.stored.text.empty() ? "It lacks " + name
-                                              : "It defines " + name + ", which the algorithm does not";
+        return difference.stored.text.empty() ? QObject::tr("It lacks %1").arg(name)
+                                              : QObject::tr("It defines %1, which the algorithm does not").arg(name);
     const QString stored = firstPartOf(difference.stored);
     const QString given = firstPartOf(difference.given);
     if (stored.isEmpty() && given.isEmpty())
-        return "Its " + name + " has the same parts in another order";
+        return QObject::tr("Its %1 has the same parts in another order").arg(name);
     if (stored.isEmpty())
-        return "Its " + name + " lacks " + given;
+        return QObject::tr("Its %1 lacks %2").arg(name, given);
     if (stored == given)
-        return "Its " + name + " differs within " + stored;
-    return "Its " + name + " has " + stored +
-           (given.isEmpty() ? ", which the algorithm does not give" : " where the algorithm gives " + given);
+        return QObject::tr("Its %1 differs within %2").arg(name, stored);
+    return QObject::tr("Its %1 has %2%3")
+        .arg(name, stored,
+             given.isEmpty() ? QObject::tr(", which the algorithm does not give")
+                             : QObject::tr(" where the algorithm gives %1").arg(given));
 }
 
 Translations::Translations(UiRequests& requests, Documents& documents, Project& project)
@@ -100,18 +102,18 @@ void Translations::ask(const std::filesystem::path& path, const pluscal::Reading
     Notice notice{.tone = Tone::Warning, .topic = topicOf(path)};
     if (reading.runsAlgorithm) {
         notice.tone = Tone::Accent;
-        notice.text = "The algorithm of " + name +
-                      " runs. The file's own translation is left as it is, and that is the one that TLC would run.";
-        notice.buttons = {{"Replace the translation", [this, path] { write(path); }}};
+        notice.text = QObject::tr("The algorithm of %1 runs. The file's own translation is left as it is, and that is "
+                                  "the one that TLC would run.")
+                          .arg(name);
+        notice.buttons = {{QObject::tr("Replace the translation"), [this, path] { write(path); }}};
     } else {
-        notice.text = "The translation in " + name +
-                      " is not what its algorithm gives, and may have been edited by hand. " +
-                      (reading.differences.empty() ? QString("The algorithm cannot be translated")
-                                                   : differenceText(reading.differences.front())) +
-                      ". For now the translation runs, as in TLC.";
-        notice.buttons = {{"Run the algorithm", [this, path] { run(path, true); }},
-                          {"Run the translation", [this, path] { run(path, false); }},
-                          {"Compare…", [this, path] { Q_EMIT requests_.showTranslation(path); }}};
+        notice.text = QObject::tr("The translation in %1 is not what its algorithm gives, and may have been edited by "
+                                  "hand. %2. For now the translation runs, as in TLC.")
+                          .arg(name, reading.differences.empty() ? QObject::tr("The algorithm cannot be translated")
+                                                                 : differenceText(reading.differences.front()));
+        notice.buttons = {{QObject::tr("Run the algorithm"), [this, path] { run(path, true); }},
+                          {QObject::tr("Run the translation"), [this, path] { run(path, false); }},
+                          {QObject::tr("Compare…"), [this, path] { Q_EMIT requests_.showTranslation(path); }}};
     }
     if (std::exchange(asked_[path], notice.text) != notice.text)
         Q_EMIT requests_.notice(notice);
@@ -136,7 +138,7 @@ std::string Translations::translated(const Document& document) {
     const Source source(document.path().string(), document.text());
     const std::optional<Span> opening = pluscal::findAlgorithm(source);
     if (!opening)
-        throw Failure(Fault::Spec, "the file has no algorithm");
+        throw Failure(Fault::Spec, QObject::tr("the file has no algorithm").toStdString());
     Diagnostics errors;
     const std::optional<pluscal::Translation> translation = pluscal::translate(*opening, errors);
     if (!translation)
@@ -152,9 +154,10 @@ void Translations::write(const std::filesystem::path& path) {
         return;
     try {
         document->replaceText(translated(*document));
-        Q_EMIT requests_.remark("The translation is in " + document->name() + ", and Save will keep it current.");
+        Q_EMIT requests_.remark(
+            QObject::tr("The translation is in %1, and Save will keep it current.").arg(document->name()));
     } catch (const Failure& failure) {
-        requests_.complain("The translation was not written: " + diagnosticText(failure.diagnostic));
+        requests_.complain(QObject::tr("The translation was not written: %1").arg(diagnosticText(failure.diagnostic)));
     }
 }
 
@@ -169,10 +172,11 @@ void Translations::keepCurrent(Document& document) {
     try {
         documents_.rewrite(document, translated(document));
     } catch (const Failure&) {
-        Q_EMIT requests_.notice({.tone = Tone::Warning,
-                                 .text = "The algorithm of " + document.name() +
-                                         " has an error, so the file keeps its earlier translation.",
-                                 .topic = "save"});
+        Q_EMIT requests_.notice(
+            {.tone = Tone::Warning,
+             .text = QObject::tr("The algorithm of %1 has an error, so the file keeps its earlier translation.")
+                         .arg(document.name()),
+             .topic = "save"});
     }
 }
 

@@ -60,16 +60,16 @@ Animation::Animation(JobRunner& jobs, Documents& documents, Project& project, Ex
     grace_.setInterval(200);
     connect(&grace_, &QTimer::timeout, this, [this] {
         if (job_.running())
-            present({}, "Drawing the picture…");
+            present({}, QObject::tr("Drawing the picture…"));
     });
     connect(&documents, &Documents::folderChanged, this, [this] {
         painter_.reset();
         evaluate();
     });
     job_.onFailure = [this](const Diagnostic& diagnostic) {
-        present({}, "The picture fails: " + diagnosticText(diagnostic));
+        present({}, QObject::tr("The picture fails: %1").arg(diagnosticText(diagnostic)));
     };
-    job_.onStopped = [this] { present({}, "Drawing was stopped."); };
+    job_.onStopped = [this] { present({}, QObject::tr("Drawing was stopped.")); };
 }
 
 void Animation::setWanted(bool wanted) {
@@ -83,7 +83,7 @@ void Animation::evaluate() {
         return;
     const Position position = exploration_.position();
     if (!position) {
-        present({}, "A picture needs a spec, and a state that exists in it.");
+        present({}, QObject::tr("A picture needs a spec, and a state that exists in it."));
         return;
     }
     for (const semantics::ModuleFile& file : position.model().spec().files())
@@ -102,20 +102,21 @@ void Animation::evaluate() {
         };
         Position there{painter, inPainter(*state), std::nullopt, std::max<std::size_t>(position.level, 1)};
         if (!explore::isComplete(*there.state))
-            throw Failure(Fault::Spec, "its module has variables that the spec lacks");
+            throw Failure(Fault::Spec, QObject::tr("its module has variables that the spec lacks").toStdString());
         if (position.previous)
             there.previous = inPainter(*position.previous);
         return std::pair(painter, render::pictureOf(BorrowedStepper(there, context.stop)->evaluate(viewName)));
     };
     grace_.start();
     job_.start(
-        "Drawing the picture", work, [this](const std::pair<std::shared_ptr<StepperPool>, render::Picture>& drawn) {
+        QObject::tr("Drawing the picture"), work,
+        [this](const std::pair<std::shared_ptr<StepperPool>, render::Picture>& drawn) {
             painter_ = drawn.first;
             present(drawn.second,
-                    painter_
-                        ? "Choose an initial state to see its picture."
-                        : "This spec has no picture. To give it one, define AnimView with the SVG module, in the spec "
-                          "or in a file <Spec>_anim.tla beside it. Each lesson has such a file.");
+                    painter_ ? QObject::tr("Choose an initial state to see its picture.")
+                             : QObject::tr(
+                                   "This spec has no picture. To give it one, define AnimView with the SVG module, in "
+                                   "the spec or in a file <Spec>_anim.tla beside it. Each lesson has such a file."));
         });
 }
 

@@ -54,8 +54,8 @@ const semantics::Reference* CodeSearch::nameAt(const Place& place) const {
 const semantics::Reference* CodeSearch::requireName(const Place& place) const {
     const semantics::Reference* name = nameAt(place);
     if (name == nullptr)
-        Q_EMIT requests_.remark(project_.isBehind() ? "The last edit is still being read. Try again."
-                                                    : "Put the cursor on a name in a module first.");
+        Q_EMIT requests_.remark(project_.isBehind() ? QObject::tr("The last edit is still being read. Try again.")
+                                                    : QObject::tr("Put the cursor on a name in a module first."));
     return name;
 }
 
@@ -68,11 +68,12 @@ void CodeSearch::add(const Place& place, const QString& group, const QString& na
     range.setPosition(document->positionOf(place.endLine, place.endColumn), QTextCursor::KeepAnchor);
     Hit& hit = hits_.all.emplace_back(hitAt(range, group.isEmpty() ? document->name() : group));
     if (!name.isEmpty())
-        hit.text = {QString(), name, document->path() == project_.choice().spec ? "" : "  in " + document->name()};
+        hit.text = {QString(), name,
+                    document->path() == project_.choice().spec ? "" : QObject::tr("  in %1").arg(document->name())};
 }
 
 void CodeSearch::present(const QString& title) {
-    hits_.title = (hits_.all.size() >= mostHits ? "The first " : "") + title;
+    hits_.title = (hits_.all.size() >= mostHits ? QObject::tr("The first ") : "") + title;
     Q_EMIT changed();
     Q_EMIT requests_.showPane("Search");
 }
@@ -85,7 +86,7 @@ void CodeSearch::findText(const QString& text) {
         for (QTextCursor at = document->find(text, 0, flags); !at.isNull() && hits_.all.size() < mostHits;
              at = document->find(text, at, flags))
             hits_.all.push_back(hitAt(at, document->name()));
-    present(text.isEmpty() ? "" : counted(hits_.all.size(), "place") + " with “" + text + "”");
+    present(text.isEmpty() ? "" : QObject::tr("%1 with “%2”").arg(counted(hits_.all.size(), "place"), text));
 }
 
 void CodeSearch::findUses(const Place& place) {
@@ -93,7 +94,7 @@ void CodeSearch::findUses(const Place& place) {
     if (name == nullptr)
         return;
     finding_.start(
-        "Finding the uses",
+        QObject::tr("Finding the uses"),
         [spec = project_.spec(), name, config = project_.config()](const JobContext&) {
             const ide::Occurrences found = ide::occurrencesOf(*spec, *name, config.get());
             std::vector<Place> places;
@@ -105,8 +106,9 @@ void CodeSearch::findUses(const Place& place) {
             hits_ = {};
             for (const Place& each : places)
                 add(each, {});
-            present(counted(hits_.all.size(), "place") + " with the name " + word +
-                    (isWhole ? "" : ", as far as the spec could be read"));
+            present(QObject::tr("%1 with the name %2%3")
+                        .arg(counted(hits_.all.size(), "place"), word,
+                             isWhole ? "" : QObject::tr(", as far as the spec could be read")));
         });
 }
 
@@ -115,26 +117,28 @@ void CodeSearch::findAccesses(const Place& place) {
     if (name == nullptr)
         return;
     if (!ide::isVariable(*name)) {
-        Q_EMIT requests_.remark(qt(name->span.text()) + " is not a variable.");
+        Q_EMIT requests_.remark(QObject::tr("%1 is not a variable.").arg(qt(name->span.text())));
         return;
     }
     finding_.start(
-        "Finding the actions",
+        QObject::tr("Finding the actions"),
         [spec = project_.spec(), name](const JobContext&) { return ide::accessesOf(*spec, *name); },
         [this, word = qt(name->span.text())](const std::vector<ide::Access>& accesses) {
             hits_ = {};
             for (const bool writes : {true, false})
                 for (const ide::Access& access : accesses)
                     if (access.writes == writes)
-                        add(access.place, (writes ? "Write " : "Only read ") + word, qt(access.action));
-            present("The actions, and their helpers, that read or write " + word);
+                        add(access.place, (writes ? QObject::tr("Write ") : QObject::tr("Only read ")) + word,
+                            qt(access.action));
+            present(QObject::tr("The actions, and their helpers, that read or write %1").arg(word));
         });
 }
 
 void CodeSearch::refuseRenaming(const QString& name, const Diagnostic& reason) {
-    Notice notice{.tone = Tone::Bad, .text = name + " was not renamed: " + diagnosticText(reason) + "."};
+    Notice notice{.tone = Tone::Bad, .text = QObject::tr("%1 was not renamed: %2.").arg(name, diagnosticText(reason))};
     if (reason.place.line > 0)
-        notice.buttons = {{"Go there", [this, place = reason.place] { Q_EMIT requests_.editSource(place); }}};
+        notice.buttons = {
+            {QObject::tr("Go there"), [this, place = reason.place] { Q_EMIT requests_.editSource(place); }}};
     Q_EMIT requests_.notice(notice);
 }
 
@@ -150,7 +154,8 @@ bool CodeSearch::mayRename(const Place& place) {
             std::ranges::any_of(form->expressions, [&](const auto& given) {
                 return (given.first + ' ' + given.second).find(name->span.text()) != std::string::npos;
             });
-        obstacle = isInForm ? "the model form may use it. Save the model as a .cfg first" : "";
+        obstacle =
+            isInForm ? QObject::tr("the model form may use it. Save the model as a .cfg first").toStdString() : "";
     }
     if (!obstacle.empty())
         refuseRenaming(qt(name->span.text()), {.message = obstacle});
@@ -179,7 +184,7 @@ void CodeSearch::rename(const Place& place, const QString& newName) {
     const QString old = qt(name->span.text());
     renaming_.onFailure = [this, old](const Diagnostic& reason) { refuseRenaming(old, reason); };
     renaming_.start(
-        "Renaming",
+        QObject::tr("Renaming"),
         [spec = project_.spec(), name, wanted = newName.toStdString(),
          config = project_.choice().form ? nullptr : project_.config()](const JobContext&) {
             return ide::rename(*spec, *name, wanted, config.get());
@@ -190,14 +195,15 @@ void CodeSearch::rename(const Place& place, const QString& newName) {
             edits_.apply(renaming.texts);
             const QStringList left = otherFilesWith(old);
             const QString said =
-                QString("Renamed %1 to %2 in %3, in %4.")
+                QObject::tr("Renamed %1 to %2 in %3, in %4.")
                     .arg(old, newName, counted(renaming.places, "place"), counted(renaming.texts.size(), "file"));
             Q_EMIT requests_.remark(said);
             if (!left.isEmpty())
-                Q_EMIT requests_.notice({.tone = Tone::Warning,
-                                         .text = said + " These files of other models are not open, and still say " +
-                                                 old + ": " + left.join(", ") + ".",
-                                         .topic = "rename"});
+                Q_EMIT requests_.notice(
+                    {.tone = Tone::Warning,
+                     .text = QObject::tr("%1 These files of other models are not open, and still say %2: %3.")
+                                 .arg(said, old, left.join(", ")),
+                     .topic = "rename"});
         });
 }
 

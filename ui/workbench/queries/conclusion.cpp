@@ -9,14 +9,17 @@ namespace tlastep {
 namespace {
 
 /// `the invariants A and B`
-QString theNamed(const char* one, const char* several, const std::vector<std::string>& names) {
-    return names.empty() ? "" : QString("the %1 %2").arg(names.size() == 1 ? one : several, listed(names));
+QString theNamed(const QString& one, const QString& several, const std::vector<std::string>& names) {
+    return names.empty() ? "" : QObject::tr("the %1 %2").arg(names.size() == 1 ? one : several, listed(names));
 }
 
 } // namespace
 
 QString SearchSubject::bounds() const {
-    return scope.constraints.empty() ? "" : " within " + theNamed("constraint", "constraints", scope.constraints);
+    return scope.constraints.empty()
+               ? ""
+               : QObject::tr(" within %1")
+                     .arg(theNamed(QObject::tr("constraint"), QObject::tr("constraints"), scope.constraints));
 }
 
 SearchSubject searchSubject(const Project& project, const Exploration& exploration, NodeId from) {
@@ -26,12 +29,13 @@ SearchSubject searchSubject(const Project& project, const Exploration& explorati
     for (const NodeId id : exploration.tree().pathTo(from))
         if (const explore::ExploredNode& node = exploration.tree()[id];
             !node.marks.violated.empty() && warnings.isEmpty())
-            warnings += QString("The path to there violates %1 already, in state %2.")
+            warnings += QObject::tr("The path to there violates %1 already, in state %2.")
                             .arg(qt(node.marks.violated), QString::number(node.level));
-    return {
-        project.subject() +
-            (fromStart ? "" : QString(", from state %1 (%2) on").arg(QString::number(origin.level), stepLabel(origin))),
-        fromStart, check::scopeOf(*exploration.model()), warnings};
+    return {project.subject() +
+                (fromStart
+                     ? ""
+                     : QObject::tr(", from state %1 (%2) on").arg(QString::number(origin.level), stepLabel(origin))),
+            fromStart, check::scopeOf(*exploration.model()), warnings};
 }
 
 Notice Conclusion::notice() const {
@@ -44,17 +48,17 @@ Notice Conclusion::notice() const {
 QString figuresText(const check::Progress& figures) {
     return (figures.runs > 0 ? counted(figures.runs, "random behaviour") + ", " : "") +
            counted(figures.distinct, "distinct state") +
-           QString(", depth %1, %2 s").arg(figures.depth).arg(figures.seconds, 0, 'f', 1);
+           QObject::tr(", depth %1, %2 s").arg(figures.depth).arg(figures.seconds, 0, 'f', 1);
 }
 
 Conclusion passOf(const SearchSubject& subject, const check::Checked& checked, const QString& finder,
                   const QString& figures, bool isComplete, const QStringList& warnings) {
     const check::ModelScope& scope = subject.scope;
-    QStringList formulas{theNamed("invariant", "invariants", checked.invariants),
-                         theNamed("property", "properties", checked.properties)};
+    QStringList formulas{theNamed(QObject::tr("invariant"), QObject::tr("invariants"), checked.invariants),
+                         theNamed(QObject::tr("property"), QObject::tr("properties"), checked.properties)};
     if (subject.fromStart)
-        formulas << theNamed("postcondition", "postconditions", scope.postconditions)
-                 << theNamed("possibility", "possibilities", scope.possibilities);
+        formulas << theNamed(QObject::tr("postcondition"), QObject::tr("postconditions"), scope.postconditions)
+                 << theNamed(QObject::tr("possibility"), QObject::tr("possibilities"), scope.possibilities);
     if (!scope.hasBehaviour && scope.assumptions > 0)
         formulas << counted(scope.assumptions, "assumption");
     formulas.removeAll("");
@@ -62,22 +66,29 @@ Conclusion passOf(const SearchSubject& subject, const check::Checked& checked, c
     Conclusion pass{.warnings = subject.warnings + warnings, .isIdle = formulas.isEmpty()};
     const bool whole = isComplete || !scope.hasBehaviour;
     const bool green = whole && !pass.isIdle && pass.warnings.isEmpty();
-    const QString what = !pass.isIdle ? "No violation" : checked.deadlock ? "No deadlock" : "Nothing was checked";
+    const QString what = !pass.isIdle       ? QObject::tr("No violation")
+                         : checked.deadlock ? QObject::tr("No deadlock")
+                                            : QObject::tr("Nothing was checked");
     pass.tone = green ? Tone::Good : Tone::Warning;
-    pass.headline = (green ? "✓ " : "! ") + finder + what + " in " + subject.name +
-                    (scope.hasBehaviour ? ": " + figures : "") + ".";
+    pass.headline = QObject::tr("%1%2%3 in %4%5.")
+                        .arg(green ? "✓ " : "! ", finder, what, subject.name, scope.hasBehaviour ? ": " + figures : "");
     if (pass.isIdle) {
         pass.details +=
-            !scope.hasBehaviour ? "The model has no behaviour and no assumption."
+            !scope.hasBehaviour ? QObject::tr("The model has no behaviour and no assumption.")
             : checked.deadlock
-                ? "Nothing else was checked but errors and asserts: the model names no invariant or property."
-                : "The model names no invariant or property, and allows deadlock.";
+                ? QObject::tr(
+                      "Nothing else was checked but errors and asserts: the model names no invariant or property.")
+                : QObject::tr("The model names no invariant or property, and allows deadlock.");
     } else if (!scope.hasBehaviour) {
-        pass.details += "Checked: " + formulas.join("; ") + ". The model has no states to search.";
+        pass.details += QObject::tr("Checked: %1. The model has no states to search.").arg(formulas.join("; "));
     } else {
-        pass.details += "Checked in " + QString(whole ? "every reachable state" : "only some of the states") +
-                        subject.bounds() + (scope.merging.empty() ? "" : ", up to " + listed(scope.merging)) + ": " +
-                        formulas.join("; ") + (checked.deadlock ? "; deadlock." : ". Deadlock is allowed.");
+        pass.details +=
+            QObject::tr("Checked in %1%2%3: %4%5")
+                .arg(QString(whole ? QObject::tr("every reachable state") : QObject::tr("only some of the states")),
+                     subject.bounds(),
+                     scope.merging.empty() ? "" : QObject::tr(", up to %1").arg(listed(scope.merging)),
+                     formulas.join("; "),
+                     checked.deadlock ? QObject::tr("; deadlock.") : QObject::tr(". Deadlock is allowed."));
     }
     return pass;
 }
@@ -88,20 +99,22 @@ Conclusion conclusionOf(const SearchSubject& subject, const check::CheckResult& 
         conclusion.warnings += qt(warning);
     if (result.outcome == check::Outcome::Success) {
         if (!result.neverTaken.empty())
-            conclusion.warnings += listed(result.neverTaken) + (result.neverTaken.size() == 1 ? " was" : " were") +
-                                   " never taken, so the verdict says nothing of what " +
-                                   (result.neverTaken.size() == 1 ? "it does." : "they do.");
+            conclusion.warnings +=
+                (result.neverTaken.size() == 1
+                     ? QObject::tr("%1 was never taken, so the verdict says nothing of what it does.")
+                     : QObject::tr("%1 were never taken, so the verdict says nothing of what they do."))
+                    .arg(listed(result.neverTaken));
         return passOf(subject, result.checked, {}, figuresText(result.figures), result.isComplete, conclusion.warnings);
     }
     if (result.outcome == check::Outcome::Stopped) {
         conclusion.tone = Tone::Warning;
-        conclusion.headline = "! Stopped before the end, with nothing found so far in " + subject.name + ": " +
-                              figuresText(result.figures) + ".";
+        conclusion.headline = QObject::tr("! Stopped before the end, with nothing found so far in %1: %2.")
+                                  .arg(subject.name, figuresText(result.figures));
     } else if (result.error && result.outcome == check::Outcome::Error) {
         conclusion.headline =
-            "✗ The search of " + subject.name + " ended in an error: " + diagnosticText(*result.error);
+            QObject::tr("✗ The search of %1 ended in an error: %2").arg(subject.name, diagnosticText(*result.error));
     } else {
-        conclusion.headline = "✗ In " + subject.name + ": " + sentence(result.message);
+        conclusion.headline = QObject::tr("✗ In %1: %2").arg(subject.name, sentence(result.message));
     }
     if (!result.hint.empty() && !conclusion.headline.contains(qt(result.hint)))
         conclusion.details += qt(result.hint);
@@ -116,13 +129,13 @@ Conclusion conclusionOf(const SearchSubject& subject, const std::vector<check::C
     Conclusion all{
         .tone = Tone::Bad, .headline = conclusionOf(subject, violations.front()).headline, .warnings = last.warnings};
     for (const check::CheckResult& violation : std::span(violations).subspan(1))
-        all.details += "✗ " + sentence(violation.message) + " A path of " +
-                       counted(violation.trace.steps.size() - 1, "step") + " is under Explored.";
+        all.details += QObject::tr("✗ %1 A path of %2 is under Explored.")
+                           .arg(sentence(violation.message), counted(violation.trace.steps.size() - 1, "step"));
     all.details += rest.outcome == check::Outcome::Success
-                       ? "Nothing else is violated in the states that were searched" + subject.bounds() + ": " +
-                             figuresText(rest.figures) + "."
+                       ? QObject::tr("Nothing else is violated in the states that were searched%1: %2.")
+                             .arg(subject.bounds(), figuresText(rest.figures))
                    : rest.outcome == check::Outcome::Stopped
-                       ? "The search for more was stopped: " + figuresText(rest.figures) + "."
+                       ? QObject::tr("The search for more was stopped: %1.").arg(figuresText(rest.figures))
                        : last.headline;
     return all;
 }

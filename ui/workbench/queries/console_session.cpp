@@ -29,9 +29,9 @@ ConsoleSession::ConsoleSession(JobRunner& jobs, Exploration& exploration)
         moved_ = true;
         choosing_.clear();
         if (job_.running())
-            abandon("Stopped, because the current state has changed.");
+            abandon(QObject::tr("Stopped, because the current state has changed."));
     });
-    job_.onStopped = [this] { abandon("Stopped."); };
+    job_.onStopped = [this] { abandon(QObject::tr("Stopped.")); };
     job_.onFailure = [this](const Diagnostic& diagnostic) { abandon(diagnosticText(diagnostic)); };
 }
 
@@ -56,7 +56,7 @@ void ConsoleSession::startNext() {
     Q_EMIT output("> " + qt(input), Tone::Accent);
     const Position position = exploration_.position();
     if (!position) {
-        abandon("There is no model to evaluate this in.");
+        abandon(QObject::tr("There is no model to evaluate this in."));
         return;
     }
     const auto work = [shared = shared_, position, input, definitions = definitions_,
@@ -79,7 +79,8 @@ void ConsoleSession::startNext() {
             answer.names.append(qt(name));
         return answer;
     };
-    job_.start("Evaluating in the console", work, [this, input](Answer answer) { finish(input, std::move(answer)); });
+    job_.start(QObject::tr("Evaluating in the console"), work,
+               [this, input](Answer answer) { finish(input, std::move(answer)); });
 }
 
 void ConsoleSession::finish(const std::string& input, Answer answer) {
@@ -96,11 +97,13 @@ void ConsoleSession::finish(const std::string& input, Answer answer) {
     const std::string asked = choosing_.empty() ? input : choosing_;
     choosing_ = answer.awaitsChoice ? asked : "";
     if (reply.step && reply.step->state.size() != exploration_.model()->variables().size()) {
-        Q_EMIT output("This state has variables that the spec lacks, so it stays in the console.", Tone::Muted);
+        Q_EMIT output(QObject::tr("This state has variables that the spec lacks, so it stays in the console."),
+                      Tone::Muted);
     } else if (reply.step) {
         const bool improvised = !reply.step->route;
         if (improvised) {
-            Q_EMIT output("No action of the spec takes this step. It is marked so under Explored.", Tone::Muted);
+            Q_EMIT output(QObject::tr("No action of the spec takes this step. It is marked so under Explored."),
+                          Tone::Muted);
             reply.step->label = asked;
         }
         exploration_.take(std::move(*reply.step), improvised);

@@ -7,24 +7,25 @@ namespace {
 
 void explainIdle(ActionCoverage& action, const CheckReport& report) {
     const check::CheckResult& result = report.result;
-    action.verdict = report.isInterim     ? "not taken so far"
-                     : !result.isComplete ? "not taken before the search ended"
-                     : report.fromStart   ? "never taken"
-                                          : "never taken from that state on";
+    action.verdict = report.isInterim     ? QObject::tr("not taken so far")
+                     : !result.isComplete ? QObject::tr("not taken before the search ended")
+                     : report.fromStart   ? QObject::tr("never taken")
+                                          : QObject::tr("never taken from that state on");
     const auto idle = std::ranges::find(result.idle, action.sites.front(), &check::IdleAction::site);
     if (idle == result.idle.end() || idle->statesExamined == 0)
         return;
     const bool isAll = idle->statesExamined >= result.figures.distinct;
     if (idle->isEnabled) {
-        action.reason = "It is enabled in a state that was reached.";
+        action.reason = QObject::tr("It is enabled in a state that was reached.");
     } else if (const std::optional<explore::Blocker>& guard = idle->guard) {
         action.guard = guard->place;
         action.isCertain = isAll && result.isComplete;
         action.reason =
-            (action.isCertain ? "It never got past "
-             : isAll          ? "In the states that were reached, it never got past "
-                     : QString("In a sample of %1, it never got past ").arg(counted(idle->statesExamined, "state"))) +
-            qt(guard->text) + QString(", on line %1.").arg(guard->place.line);
+            (action.isCertain ? QObject::tr("It never got past ")
+             : isAll
+                 ? QObject::tr("In the states that were reached, it never got past ")
+                 : QObject::tr("In a sample of %1, it never got past ").arg(counted(idle->statesExamined, "state"))) +
+            qt(guard->text) + QObject::tr(", on line %1.").arg(guard->place.line);
     }
 }
 

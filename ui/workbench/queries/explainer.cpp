@@ -38,7 +38,7 @@ QString localValuesText(const Position& position, const std::string& expression)
     for (const auto& [process, local] : *values)
         lines += qt(processes->prefixOf(process) + local.name + " = " +
                     (local.value ? value::toText(local.value, 300) : "?"));
-    return lines.isEmpty() ? "No process is in this variable's procedure."
+    return lines.isEmpty() ? QObject::tr("No process is in this variable's procedure.")
                            : lines.mid(0, mostLines).join('\n') + (lines.size() > mostLines ? "\n…" : "");
 }
 
@@ -154,7 +154,7 @@ void Explainer::evaluate(bool isNew) {
     }
     grace_.start();
     explaining_.start(
-        "Explaining " + qt(name_).left(40),
+        QObject::tr("Explaining %1").arg(qt(name_).left(40)),
         [position, subject = subject_, name = name_,
          step = offered_.value_or(exploration_.node().step())](const JobContext& context) {
             const BorrowedStepper stepper(position, context.stop);
@@ -179,7 +179,7 @@ void Explainer::lookUp(const std::string& expression, std::function<void(const Q
     if (!position)
         return;
     lookingUp_.start(
-        "Evaluating " + qt(expression).left(40),
+        QObject::tr("Evaluating %1").arg(qt(expression).left(40)),
         [position, expression](const JobContext& context) {
             if (QString locals = localValuesText(position, expression); !locals.isEmpty())
                 return locals;

@@ -42,7 +42,7 @@ Value FollowedValue::valueAt(NodeId node, const ValueAddress& address) const {
 
 void FollowedValue::goToChange(int direction) {
     if (!followed_) {
-        Q_EMIT requests_.remark("First click a value in the State or the Trace pane.");
+        Q_EMIT requests_.remark(QObject::tr("First click a value in the State or the Trace pane."));
         return;
     }
     pathValues_.want(this, followed_->isWatch ? std::vector{followed_->root} : std::vector<std::string>());
@@ -56,18 +56,19 @@ void FollowedValue::goToChange(int direction) {
          index += direction) {
         const NodeId node = line[static_cast<std::size_t>(index)];
         if (followed_->isWatch && !exploration_.tree()[node].lost && pathValues_.at(followed_->root, node) == nullptr) {
-            Q_EMIT requests_.remark(qt(followed_->text) + " has not been evaluated along the whole path.");
+            Q_EMIT requests_.remark(
+                QObject::tr("%1 has not been evaluated along the whole path.").arg(qt(followed_->text)));
             return;
         }
         if (!exploration_.tree()[node].lost &&
             valueAt(node, *followed_) != valueAt(exploration_.tree()[node].parent, *followed_)) {
             exploration_.goTo(node);
-            Q_EMIT requests_.remark(qt(followed_->text) + QString(" changes in state %1").arg(index + 1));
+            Q_EMIT requests_.remark(qt(followed_->text) + QObject::tr(" changes in state %1").arg(index + 1));
             return;
         }
     }
-    Q_EMIT requests_.remark(qt(followed_->text) + " does not change " + (direction > 0 ? "after" : "before") +
-                            " this state, on this path.");
+    Q_EMIT requests_.remark(QObject::tr("%1 does not change %2 this state, on this path.")
+                                .arg(qt(followed_->text), direction > 0 ? "after" : "before"));
 }
 
 } // namespace tlastep

@@ -15,7 +15,7 @@ Graphs::Graphs(JobRunner& jobs, UiRequests& requests, Exploration& exploration)
         building_.cancel();
         going_.cancel();
         outdated_ = true;
-        present(nullptr, "Drawing…");
+        present(nullptr, QObject::tr("Drawing…"));
     });
     const auto explored = [this] {
         outdated_ = outdated_ || !request_.reachable;
@@ -27,10 +27,10 @@ Graphs::Graphs(JobRunner& jobs, UiRequests& requests, Exploration& exploration)
     connect(&exploration, &Exploration::nodeChanged, this, explored);
     connect(&exploration, &Exploration::moved, this, &Graphs::markPath);
     building_.onFailure = [this](const Diagnostic& diagnostic) {
-        present(nullptr, "No graph: " + diagnosticText(diagnostic));
+        present(nullptr, QObject::tr("No graph: %1").arg(diagnosticText(diagnostic)));
     };
     building_.onStopped = [this] {
-        present(nullptr, "Drawing was stopped. Fewer nodes, or collapsing, make it quicker.");
+        present(nullptr, QObject::tr("Drawing was stopped. Fewer nodes, or collapsing, make it quicker."));
     };
     marking_.onFailure = [this](const Diagnostic& diagnostic) { Q_EMIT requests_.remark(diagnosticText(diagnostic)); };
 }
@@ -49,7 +49,7 @@ void Graphs::setRequest(const GraphRequest& request) {
     if (request == request_ && (drawing_ || building_.running()))
         return;
     if (!request.hasContentOf(std::exchange(request_, request)))
-        present(nullptr, "Drawing…");
+        present(nullptr, QObject::tr("Drawing…"));
     outdated_ = true;
     build();
 }
@@ -59,7 +59,7 @@ void Graphs::build() {
         return;
     const Position start = exploration_.positionOf(ExploredTree::start);
     if ((request_.reachable || !request_.collapseBy.empty()) && (!start || !start.model().hasBehaviour())) {
-        present(nullptr, "Without a model, only the explored states can be drawn, and not collapsed.");
+        present(nullptr, QObject::tr("Without a model, only the explored states can be drawn, and not collapsed."));
         return;
     }
     if (drawing_ && request_.reachable)
@@ -73,20 +73,21 @@ void Graphs::build() {
         return std::make_shared<const GraphContent>(tree ? exploredContent(*tree, start, request, context.stop)
                                                          : reachableContent(start, request, options));
     };
-    building_.start("Searching for the graph", work,
+    building_.start(QObject::tr("Searching for the graph"), work,
                     [this](const std::shared_ptr<const GraphContent>& content) { draw(content); });
 }
 
 // A run of its own, so that what a stopped search has found is still laid out.
 void Graphs::draw(const std::shared_ptr<const GraphContent>& content) {
     building_.start(
-        "Laying out " + counted(content->graph.nodes.size(), "node"),
+        QObject::tr("Laying out %1").arg(counted(content->graph.nodes.size(), "node")),
         [content, selfLoops = request_.selfLoops](const JobContext& context) {
             return std::make_shared<const GraphDrawing>(layOut(content, selfLoops, context.stop));
         },
         [this](std::shared_ptr<const GraphDrawing> drawing) {
             const bool empty = drawing->boxes.empty();
-            present(empty ? nullptr : std::move(drawing), "Take a step, or choose Reachable states above.");
+            present(empty ? nullptr : std::move(drawing),
+                    QObject::tr("Take a step, or choose Reachable states above."));
             build();
         });
 }
@@ -125,7 +126,7 @@ void Graphs::markPath() {
         }
         return path;
     };
-    marking_.start("Marking the path", work, [this](std::vector<std::optional<std::size_t>> path) {
+    marking_.start(QObject::tr("Marking the path"), work, [this](std::vector<std::optional<std::size_t>> path) {
         path_ = std::move(path);
         Q_EMIT pathChanged();
     });
@@ -160,7 +161,7 @@ void Graphs::goToNode(std::size_t node) {
         return;
     }
     going_.start(
-        "Finding the way there",
+        QObject::tr("Finding the way there"),
         [start, goal](const JobContext& context) {
             return tlastep::markPath(*BorrowedStepper(start, context.stop),
                                      check::pathToState(start.model(), goal, {.stop = context.stop}));
@@ -172,7 +173,7 @@ void Graphs::exportTo(const std::filesystem::path& path, const std::string& form
     if (!drawing_)
         return;
     exporting_.start(
-        "Exporting the graph",
+        QObject::tr("Exporting the graph"),
         [path, format, dot = marked()](const JobContext& context) {
             text::writeFileAtomically(path, format == "dot"
                                                 ? render::toDot(dot)
@@ -180,11 +181,12 @@ void Graphs::exportTo(const std::filesystem::path& path, const std::string& form
             return true;
         },
         [this, path, whole = !drawing_->content->graph.truncated](bool) {
-            const QString said = "Exported the graph to " + pathText(path.filename()) + ".";
+            const QString said = QObject::tr("Exported the graph to %1.").arg(pathText(path.filename()));
             if (whole)
                 Q_EMIT requests_.remark(said);
             else
-                requests_.inform(said + " It has only the states that are drawn, and there are more.");
+                requests_.inform(
+                    QObject::tr("%1 It has only the states that are drawn, and there are more.").arg(said));
         });
 }
 

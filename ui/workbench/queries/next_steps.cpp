@@ -39,7 +39,7 @@ NextSteps::NextSteps(JobRunner& jobs, Exploration& exploration, const Guesses& g
         interruption_ = why;
         Q_EMIT changed();
     };
-    job_.onStopped = [interrupted] { interrupted("The evaluation was stopped."); };
+    job_.onStopped = [interrupted] { interrupted(QObject::tr("The evaluation was stopped.")); };
     job_.onFailure = [interrupted](const Diagnostic& diagnostic) { interrupted(diagnosticText(diagnostic)); };
 }
 
@@ -97,7 +97,8 @@ void NextSteps::evaluate() {
         }
         return withOutlook(std::move(offer), cast, *stepper);
     };
-    job_.start("Evaluating the actions", work, [this](std::shared_ptr<const Offer> offer) { adopt(std::move(offer)); });
+    job_.start(QObject::tr("Evaluating the actions"), work,
+               [this](std::shared_ptr<const Offer> offer) { adopt(std::move(offer)); });
 }
 
 void NextSteps::adopt(std::shared_ptr<const Offer> offer) {
@@ -113,7 +114,8 @@ void NextSteps::followGuess() {
     const auto work = [offer = offer_, cast = guesses_.cast()](const JobContext& context) {
         return withOutlook(*offer, cast, *BorrowedStepper(offer->position, context.stop));
     };
-    job_.start("Evaluating the actions", work, [this](std::shared_ptr<const Offer> offer) { adopt(std::move(offer)); });
+    job_.start(QObject::tr("Evaluating the actions"), work,
+               [this](std::shared_ptr<const Offer> offer) { adopt(std::move(offer)); });
 }
 
 void NextSteps::take(const Offer& offer, const explore::Step& step) {

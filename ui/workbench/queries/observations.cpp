@@ -68,7 +68,7 @@ void Observations::evaluate() {
         }
         return observed;
     };
-    job_.start("Evaluating the invariants", work, [this](Observed observed) {
+    job_.start(QObject::tr("Evaluating the invariants"), work, [this](Observed observed) {
         grace_.stop();
         observed_ = std::move(observed);
 

@@ -63,13 +63,14 @@ void PathValues::evaluate() {
         }
         return readings;
     };
-    job_.start("Evaluating along the path", std::move(work), [this, nodes, expressions](std::vector<Reading> readings) {
-        auto reading = readings.begin();
-        for (const NodeId node : nodes)
-            for (const std::string& expression : expressions)
-                readings_[expression][node] = std::move(*reading++);
-        Q_EMIT changed();
-    });
+    job_.start(QObject::tr("Evaluating along the path"), std::move(work),
+               [this, nodes, expressions](std::vector<Reading> readings) {
+                   auto reading = readings.begin();
+                   for (const NodeId node : nodes)
+                       for (const std::string& expression : expressions)
+                           readings_[expression][node] = std::move(*reading++);
+                   Q_EMIT changed();
+               });
 }
 
 } // namespace tlastep

@@ -31,7 +31,7 @@ Player::Player(JobRunner& jobs, UiRequests& requests, Exploration& exploration)
     job_.onStopped = [this] { setPlaying(false); };
     job_.onFailure = [this](const Diagnostic& diagnostic) {
         setPlaying(false);
-        requests_.complain("No step was taken: " + diagnosticText(diagnostic));
+        requests_.complain(QObject::tr("No step was taken: %1").arg(diagnosticText(diagnostic)));
     };
 }
 
@@ -58,7 +58,8 @@ void Player::step() {
     if (const auto& processes = position.pool->processes;
         processes && position.state && processes->areDone(*position.state)) {
         setPlaying(false);
-        Q_EMIT requests_.remark(processes->isOneBody() ? "The algorithm is done." : "All processes are done.");
+        Q_EMIT requests_.remark(processes->isOneBody() ? QObject::tr("The algorithm is done.")
+                                                       : QObject::tr("All processes are done."));
         return;
     }
     const auto work = [position, seed = random_(), goal = playing_ ? goal_ : ""](const JobContext& context) {
@@ -74,7 +75,7 @@ void Player::step() {
         }
         return taken;
     };
-    job_.start("Choosing a step", work, [this](Taken taken) { arrive(std::move(taken)); });
+    job_.start(QObject::tr("Choosing a step"), work, [this](Taken taken) { arrive(std::move(taken)); });
 }
 
 void Player::arrive(Taken taken) {
@@ -84,7 +85,7 @@ void Player::arrive(Taken taken) {
         exploration_.setMarks(exploration_.current(), taken.marks);
         moving_ = false;
     } else if (!playing_) {
-        Q_EMIT requests_.remark("No action is enabled here.");
+        Q_EMIT requests_.remark(QObject::tr("No action is enabled here."));
     }
     if (!playing_)
         return;
@@ -93,19 +94,20 @@ void Player::arrive(Taken taken) {
     const bool goalFails = !taken.goal.error.empty() && exploration_.node().level > 1;
     Notice stop{.tone = Tone::Bad};
     if (!taken.marks.violated.empty())
-        stop.text = qt(taken.marks.violated) + " is violated.";
+        stop.text = QObject::tr("%1 is violated.").arg(qt(taken.marks.violated));
     else if (!taken.step || taken.marks.deadlock)
         stop = {.tone = exploration_.model()->checksDeadlock() ? Tone::Bad : Tone::Accent,
-                .text = "no action is enabled."};
+                .text = QObject::tr("no action is enabled.")};
     else if (taken.marks.error)
-        stop.text = "something fails to evaluate here.";
+        stop.text = QObject::tr("something fails to evaluate here.");
     else if (taken.goal.value == Value::boolean(true))
-        stop = {.tone = Tone::Good, .text = qt(goal_) + " holds."};
+        stop = {.tone = Tone::Good, .text = QObject::tr("%1 holds.").arg(qt(goal_))};
     else if (goalFails || (taken.goal.value && !taken.goal.value.isBoolean()))
-        stop.text = qt(goal_ + (goalFails ? ": " + taken.goal.error : " is neither TRUE nor FALSE")) + ".";
+        stop.text = goalFails ? qt(goal_ + ": " + taken.goal.error) + "."
+                              : QObject::tr("%1 is neither TRUE nor FALSE.").arg(qt(goal_));
     else
         return;
-    stop.text.prepend("Play has stopped: ");
+    stop.text.prepend(QObject::tr("Play has stopped: "));
     setPlaying(false);
     requests_.conclude(stop);
 }

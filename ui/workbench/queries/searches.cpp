@@ -34,7 +34,8 @@ Searches::Searches(JobRunner& jobs, UiRequests& requests, Project& project, Expl
     connect(&requests, &UiRequests::outdated, this, [this] {
         if (job_.running())
             requests_.conclude(
-                {.tone = Tone::Muted, .text = "The search was stopped, because the spec or its model has changed."});
+                {.tone = Tone::Muted,
+                 .text = QObject::tr("The search was stopped, because the spec or its model has changed.")});
         job_.cancel();
         dropInterimReport();
         found_ = {};
@@ -51,12 +52,12 @@ Searches::Searches(JobRunner& jobs, UiRequests& requests, Project& project, Expl
     });
     job_.onStopped = [this] {
         dropInterimReport();
-        requests_.inform("The search was stopped.");
+        requests_.inform(QObject::tr("The search was stopped."));
         Q_EMIT changed();
     };
     job_.onFailure = [this](const Diagnostic& diagnostic) {
         dropInterimReport();
-        requests_.complain("The search failed: " + diagnosticText(diagnostic));
+        requests_.complain(QObject::tr("The search failed: %1").arg(diagnosticText(diagnostic)));
         Q_EMIT changed();
     };
 }
@@ -79,7 +80,7 @@ void Searches::start(const QString& title, NodeId from, Search search, std::func
         options.explainsIdle = true;
         options.progress = [&](const check::Progress& figures) {
             context.report(figuresText(figures) +
-                           (figures.runs > 0 ? "" : ", " + counted(figures.queued, "state") + " to go"));
+                           (figures.runs > 0 ? "" : QObject::tr(", %1 to go").arg(counted(figures.queued, "state"))));
         };
         const auto marked = [&](const check::Behaviour& trace) {
             // What was found before a stop is kept.
@@ -103,23 +104,24 @@ void Searches::start(const QString& title, NodeId from, Search search, std::func
 }
 
 void Searches::check(bool fromCurrentState) {
-    project_.whenCurrent("Nothing was checked", [this, fromCurrentState] {
+    project_.whenCurrent(QObject::tr("Nothing was checked"), [this, fromCurrentState] {
         checkNow(fromCurrentState ? exploration_.current() : ExploredTree::start);
     });
 }
 
 void Searches::ask(const check::Question& question, std::size_t maxDepth) {
-    project_.whenCurrent("Nothing was checked", [this, question, maxDepth] { askNow(question, maxDepth); });
+    project_.whenCurrent(QObject::tr("Nothing was checked"),
+                         [this, question, maxDepth] { askNow(question, maxDepth); });
 }
 
 void Searches::simulate(bool fromCurrentState) {
-    project_.whenCurrent("Nothing was simulated", [this, fromCurrentState] {
+    project_.whenCurrent(QObject::tr("Nothing was simulated"), [this, fromCurrentState] {
         simulateNow(fromCurrentState ? exploration_.current() : ExploredTree::start);
     });
 }
 
 void Searches::find(const std::string& predicate, bool simulates) {
-    project_.whenCurrent("Nothing was searched", [this, predicate, simulates] {
+    project_.whenCurrent(QObject::tr("Nothing was searched"), [this, predicate, simulates] {
         findNow(exploration_.current(), predicate, qt(predicate), simulates);
     });
 }
@@ -128,25 +130,27 @@ void Searches::findEnabled(const QString& caption, const check::Goal& action, bo
     if (project_.modelIsCurrent())
         findNow(exploration_.current(), action, "ENABLED " + caption, simulates);
     else
-        requests_.complain("Nothing was searched, because that action is of an earlier version of the spec.");
+        requests_.complain(
+            QObject::tr("Nothing was searched, because that action is of an earlier version of the spec."));
 }
 
 void Searches::shorten(bool hasTimeLimit) {
-    project_.whenCurrent("Nothing was searched", [this, hasTimeLimit] { shortenNow(hasTimeLimit); });
+    project_.whenCurrent(QObject::tr("Nothing was searched"), [this, hasTimeLimit] { shortenNow(hasTimeLimit); });
 }
 
 void Searches::checkNow(NodeId from) {
     const auto search = [](const Model& model, const check::CheckOptions& options) {
         return check::Answer{.rest = check::check(model, options)};
     };
-    start("Checking", from, search, [this, from, subject = searchSubject(project_, exploration_, from)](Found found) {
-        if (subject.fromStart)
-            exploration_.searchWarnings = found.result.warnings;
-        Notice notice = conclude(from, subject, std::move(found));
-        if (subject.fromStart)
-            notice.renew = {"Check again", [this] { check(false); }};
-        Q_EMIT requests_.notice(notice);
-    });
+    start(QObject::tr("Checking"), from, search,
+          [this, from, subject = searchSubject(project_, exploration_, from)](Found found) {
+              if (subject.fromStart)
+                  exploration_.searchWarnings = found.result.warnings;
+              Notice notice = conclude(from, subject, std::move(found));
+              if (subject.fromStart)
+                  notice.renew = {QObject::tr("Check again"), [this] { check(false); }};
+              Q_EMIT requests_.notice(notice);
+          });
 }
 
 void Searches::askNow(const check::Question& question, std::size_t maxDepth) {
@@ -157,9 +161,9 @@ void Searches::askNow(const check::Question& question, std::size_t maxDepth) {
     SearchSubject subject = searchSubject(project_, exploration_, ExploredTree::start);
     if (!question.constraint.empty())
         subject.scope.constraints.push_back(question.constraint);
-    start("Checking", ExploredTree::start, search, [this, subject, question, maxDepth](Found found) {
+    start(QObject::tr("Checking"), ExploredTree::start, search, [this, subject, question, maxDepth](Found found) {
         Notice notice = conclude(ExploredTree::start, subject, std::move(found));
-        notice.renew = {"Check again", [this, question, maxDepth] { ask(question, maxDepth); }};
+        notice.renew = {QObject::tr("Check again"), [this, question, maxDepth] { ask(question, maxDepth); }};
         Q_EMIT requests_.notice(notice);
     });
 }
@@ -179,7 +183,7 @@ void Searches::simulateNow(NodeId from) {
         return check::Answer{.rest = check::simulate(model, options)};
     };
     const SearchSubject subject = searchSubject(project_, exploration_, from);
-    start("Simulating", from, search, [this, from, subject](Found found) {
+    start(QObject::tr("Simulating"), from, search, [this, from, subject](Found found) {
         Notice notice = conclude(from, subject, std::move(found));
         if (const NodeId end = report_.value().end; end != ExploredTree::start && !exploration_.tree()[end].loop)
             notice.buttons.push_back(shortenButton(end));
@@ -198,7 +202,7 @@ void Searches::simulateNow(NodeId from) {
             Q_EMIT requests_.showPane("Results");
         report_ = {.result = *result,
                    .actions = exploration_.model()->actions(),
-                   .conclusion = {.headline = "Simulating " + subject.name + ": nothing found so far."},
+                   .conclusion = {.headline = QObject::tr("Simulating %1: nothing found so far.").arg(subject.name)},
                    .isInterim = true};
         Q_EMIT changed();
     });
@@ -227,8 +231,8 @@ Notice Searches::conclude(NodeId from, const SearchSubject& subject, Found found
                conclusionOf(subject, violations, found.result)};
     Notice notice = noticeOf(report_->conclusion, violations.empty() ? found.result : violations.front(), end, loops);
     if (report_->conclusion.isIdle)
-        notice.buttons.push_back({"Choose what to check…", [this] { Q_EMIT requests_.showModelForm(); }});
-    notice.buttons.push_back({"Details", [this] { Q_EMIT requests_.showPane("Results"); }});
+        notice.buttons.push_back({QObject::tr("Choose what to check…"), [this] { Q_EMIT requests_.showModelForm(); }});
+    notice.buttons.push_back({QObject::tr("Details"), [this] { Q_EMIT requests_.showPane("Results"); }});
     return notice;
 }
 
@@ -236,26 +240,27 @@ Notice Searches::noticeOf(const Conclusion& conclusion, const check::CheckResult
     Conclusion told = conclusion;
     if (end != ExploredTree::start) {
         told.headline += told.headline.endsWith('.') ? "" : ".";
-        told.headline += loops ? " The loop that shows it is under Explored."
-                               : QString(" The path to it, of %1, is under Explored.")
+        told.headline += loops ? QObject::tr(" The loop that shows it is under Explored.")
+                               : QObject::tr(" The path to it, of %1, is under Explored.")
                                      .arg(counted(exploration_.tree()[end].level - 1, "step"));
     }
     Notice notice = told.notice();
     if (result.outcome == check::Outcome::Error && result.error)
-        notice.buttons.push_back({"Why?", [this, error = *result.error] { explainer_.explainError(error); }});
+        notice.buttons.push_back(
+            {QObject::tr("Why?"), [this, error = *result.error] { explainer_.explainError(error); }});
     else if (end != ExploredTree::start && !loops && !exploration_.tree()[end].marks.violated.empty() &&
              !result.violated.empty())
-        notice.buttons.push_back({"Why?", [this, end, name = result.violated] {
+        notice.buttons.push_back({QObject::tr("Why?"), [this, end, name = result.violated] {
                                       exploration_.goTo(end);
                                       explainer_.explainCondition(name);
                                   }});
     else if (end != ExploredTree::start && loops)
-        notice.buttons.push_back({"Why?", [this, end] {
+        notice.buttons.push_back({QObject::tr("Why?"), [this, end] {
                                       exploration_.goTo(end);
                                       explainer_.explainLoop();
                                   }});
     if (end != ExploredTree::start && exploration_.tree()[end].level > 1)
-        notice.buttons.push_back({"Tell the story", [this, end] {
+        notice.buttons.push_back({QObject::tr("Tell the story"), [this, end] {
                                       exploration_.goTo(end);
                                       Q_EMIT requests_.showPane("Story");
                                   }});
@@ -263,7 +268,7 @@ Notice Searches::noticeOf(const Conclusion& conclusion, const check::CheckResult
 }
 
 Notice::Button Searches::shortenButton(NodeId end) {
-    return {"Shorten", [this, end] {
+    return {QObject::tr("Shorten"), [this, end] {
                 exploration_.goTo(end);
                 shorten();
             }};
@@ -277,7 +282,7 @@ void Searches::findNow(NodeId from, const check::Goal& wanted, const QString& go
                                                : check::findPath(model, wanted, options)};
     };
     const SearchSubject subject = searchSubject(project_, exploration_, from);
-    start("Finding", from, search, [this, from, subject, simulates, goal, wanted](Found found) {
+    start(QObject::tr("Finding"), from, search, [this, from, subject, simulates, goal, wanted](Found found) {
         const check::CheckResult& result = found.result;
         const std::size_t states = found.path.behaviour.steps.size();
         const NodeId end = states == 0 ? ExploredTree::start : exploration_.addPath(from, std::move(found.path));
@@ -287,25 +292,28 @@ void Searches::findNow(NodeId from, const check::Goal& wanted, const QString& go
         if (result.outcome == check::Outcome::Found)
             requests_.conclude(
                 {.tone = Tone::Good,
-                 .text = "✓ In " + subject.name + ": " + goal +
-                         (states > 1          ? " holds after " + counted(states - 1, "step") + "."
-                          : subject.fromStart ? " holds in an initial state."
-                                              : " holds in that state already."),
+                 .text = QObject::tr("✓ In %1: %2%3")
+                             .arg(subject.name, goal,
+                                  states > 1          ? QObject::tr(" holds after %1.").arg(counted(states - 1, "step"))
+                                  : subject.fromStart ? QObject::tr(" holds in an initial state.")
+                                                      : QObject::tr(" holds in that state already.")),
                  .buttons = simulates && states > 2 ? std::vector{shortenButton(end)} : std::vector<Notice::Button>()});
         else if (result.outcome != check::Outcome::Success)
             Q_EMIT requests_.notice(noticeOf(conclusionOf(subject, result), result, end, false));
         else if (result.isComplete)
             requests_.conclude(
-                {.text = "No state of " + subject.name + subject.bounds() + " satisfies " + goal + figures,
-                 .buttons = subject.fromStart
-                                ? std::vector<Notice::Button>()
-                                : std::vector<Notice::Button>{{"Search from the start", [this, wanted, goal] {
-                                                                   findNow(ExploredTree::start, wanted, goal, false);
-                                                               }}}});
+                {.text =
+                     QObject::tr("No state of %1%2 satisfies %3%4").arg(subject.name, subject.bounds(), goal, figures),
+                 .buttons = subject.fromStart ? std::vector<Notice::Button>()
+                                              : std::vector<Notice::Button>{
+                                                    {QObject::tr("Search from the start"), [this, wanted, goal] {
+                                                         findNow(ExploredTree::start, wanted, goal, false);
+                                                     }}}});
         else
-            requests_.conclude({.tone = Tone::Warning,
-                                .text = "! " + goal + " was not found in " + subject.name +
-                                        ", but the search did not reach every state" + figures});
+            requests_.conclude(
+                {.tone = Tone::Warning,
+                 .text = QObject::tr("! %1 was not found in %2, but the search did not reach every state%3")
+                             .arg(goal, subject.name, figures)});
     });
 }
 

@@ -11,13 +11,15 @@ Notice noticeOfShortening(const SearchSubject& subject, const story::Shortened& 
     const std::size_t states = found.path.steps.size();
     const QString goal = qt(found.goal);
     if (states < statesBefore)
-        return {.text = QString("In %1, a path of %2, not %3, leads to %4. Both are under Explored. ")
+        return {.text = QObject::tr("In %1, a path of %2, not %3, leads to %4. Both are under Explored. ")
                             .arg(subject.name, counted(states - 1, "step"), QString::number(statesBefore - 1), goal) +
-                        (found.isShortest ? "None is shorter" + subject.bounds() + "." : qt(found.doubt))};
+                        (found.isShortest ? QObject::tr("None is shorter%1.").arg(subject.bounds()) : qt(found.doubt))};
     if (found.isShortest)
-        return {.text = "In " + subject.name + ", there is no shorter path to " + goal + subject.bounds() + "."};
+        return {.text =
+                    QObject::tr("In %1, there is no shorter path to %2%3.").arg(subject.name, goal, subject.bounds())};
     return {.tone = Tone::Warning,
-            .text = "! In " + subject.name + ", no shorter path to " + goal + " was found. " + qt(found.doubt)};
+            .text =
+                QObject::tr("! In %1, no shorter path to %2 was found. %3").arg(subject.name, goal, qt(found.doubt))};
 }
 
 } // namespace
@@ -44,7 +46,7 @@ void Searches::shortenNow(bool hasTimeLimit) {
         story::ShortenOptions own = options;
         own.stop = context.stop;
         own.improved = [&](std::size_t states) {
-            context.report("the best so far has " + counted(states - 1, "step"));
+            context.report(QObject::tr("the best so far has %1").arg(counted(states - 1, "step")));
         };
         story::Shortened found = story::shorten(position.pool->model(), {steps}, own);
         MarkedPath path = found.path.steps.size() < steps.size() ? markPath(*BorrowedStepper(position, {}), found.path)
@@ -53,7 +55,7 @@ void Searches::shortenNow(bool hasTimeLimit) {
     };
     dropInterimReport();
     requests_.withdraw("result");
-    job_.start("Shortening", work,
+    job_.start(QObject::tr("Shortening"), work,
                [this, goal, predicate = options.predicate](std::pair<story::Shortened, MarkedPath> result) {
                    const bool isShorter = !result.second.marks.empty();
                    const NodeId end =
@@ -63,7 +65,7 @@ void Searches::shortenNow(bool hasTimeLimit) {
                    Notice notice = noticeOfShortening(searchSubject(project_, exploration_, ExploredTree::start),
                                                       result.first, exploration_.tree()[goal].level);
                    if (result.first.wasCutShort)
-                       notice.buttons.push_back({"Search on", [this, end] {
+                       notice.buttons.push_back({QObject::tr("Search on"), [this, end] {
                                                      exploration_.goTo(end);
                                                      shorten(false);
                                                  }});

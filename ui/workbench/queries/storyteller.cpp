@@ -64,7 +64,7 @@ Storyteller::Storyteller(JobRunner& jobs, UiRequests& requests, Exploration& exp
             told_ = job == &telling_ ? ToldStory() : told_;
             Q_EMIT changed();
         };
-        job->onStopped = [interrupt] { interrupt("Working out the story was stopped."); };
+        job->onStopped = [interrupt] { interrupt(QObject::tr("Working out the story was stopped.")); };
         job->onFailure = [interrupt](const Diagnostic& diagnostic) { interrupt(sentence(diagnostic.message)); };
     }
 }
@@ -109,7 +109,7 @@ void Storyteller::tell() {
                        corrections = guesses_.corrections()](const JobContext& context) {
         return tellLine(tree, line, earlier, start, *sample, corrections, context.stop);
     };
-    telling_.start("Working out the story", work, [this](ToldStory told) {
+    telling_.start(QObject::tr("Working out the story"), work, [this](ToldStory told) {
         grace_.stop();
         told_ = std::move(told);
         findBearings();
@@ -136,7 +136,7 @@ void Storyteller::findEnding() {
         return std::make_shared<const story::Ending>(
             story::endingOf(start.pool->model(), *told, from, story::usualSliceTime, context.stop));
     };
-    ending_.start("Finding what matters", work, [this](std::shared_ptr<const story::Ending> ending) {
+    ending_.start(QObject::tr("Finding what matters"), work, [this](std::shared_ptr<const story::Ending> ending) {
         told_.ending = std::move(ending);
         Q_EMIT changed();
     });
@@ -167,22 +167,22 @@ void Storyteller::addSlice() {
                        ending = told_.ending](const JobContext& context) {
         return markPath(*BorrowedStepper(start, context.stop), {ending->slice->steps});
     };
-    adding_.start("Adding the steps that matter", work, [this](MarkedPath path) {
+    adding_.start(QObject::tr("Adding the steps that matter"), work, [this](MarkedPath path) {
         const QString steps = counted(path.behaviour.steps.size() - 1, "step");
         exploration_.addPath(ExploredTree::start, std::move(path));
-        Q_EMIT requests_.remark("A path of " + steps +
-                                " to the same violation is now under Explored, beside the longer one.");
+        Q_EMIT requests_.remark(
+            QObject::tr("A path of %1 to the same violation is now under Explored, beside the longer one.").arg(steps));
     });
 }
 
 void Storyteller::exportFile(const std::filesystem::path& path, std::function<std::string()> make) {
     exporting_.start(
-        "Exporting the diagram",
+        QObject::tr("Exporting the diagram"),
         [path, make = std::move(make)](const JobContext&) {
             text::writeFileAtomically(path, make());
             return pathText(path.filename());
         },
-        [this](const QString& name) { Q_EMIT requests_.remark("Exported the diagram to " + name + "."); });
+        [this](const QString& name) { Q_EMIT requests_.remark(QObject::tr("Exported the diagram to %1.").arg(name)); });
 }
 
 } // namespace tlastep

@@ -20,7 +20,7 @@ void TreeVerdicts::test() {
     if (!hasTest || !start)
         return;
     job_.start(
-        "Testing what is expected",
+        QObject::tr("Testing what is expected"),
         [start, tree = tree.copyForReading()](const JobContext& context) {
             return check::testTree(tree, start.pool->model(), context.stop);
         },

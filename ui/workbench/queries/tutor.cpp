@@ -20,21 +20,23 @@ Tutor::Tutor(JobRunner& jobs, UiRequests& requests, Documents& documents, Projec
     connect(&exploration, &Exploration::replayEnded, this, &Tutor::gradePaths);
     preparing_.onFailure = [this](const Diagnostic& diagnostic) {
         const bool namesFile = diagnostic.place.line == 0 && !diagnostic.place.path.empty();
-        requests_.complain(tr("The lesson was not opened: %1")
+        requests_.complain(QObject::tr("The lesson was not opened: %1")
                                .arg(namesFile ? qt(diagnostic.place.path) + ": " + messageText(diagnostic)
                                               : diagnosticText(diagnostic)));
     };
     loading_.onFailure = [this](const Diagnostic& diagnostic) {
-        requests_.complain(tr("The lesson's goals cannot be checked. Is a module missing from its \"files\"? %1")
-                               .arg(diagnosticText(diagnostic)));
+        requests_.complain(
+            QObject::tr("The lesson's goals cannot be checked. Is a module missing from its \"files\"? %1")
+                .arg(diagnosticText(diagnostic)));
     };
     for (Job* job : {&gradingPaths_, &gradingSpec_}) {
         const bool ofPaths = job == &gradingPaths_;
         job->onStopped = [this, ofPaths] {
-            explainMissingGrades(ofPaths, tr("Checking this goal was stopped. It starts again after an edit."));
+            explainMissingGrades(ofPaths,
+                                 QObject::tr("Checking this goal was stopped. It starts again after an edit."));
         };
         job->onFailure = [this, ofPaths](const Diagnostic& diagnostic) {
-            explainMissingGrades(ofPaths, tr("Checking this goal failed: %1").arg(diagnosticText(diagnostic)));
+            explainMissingGrades(ofPaths, QObject::tr("Checking this goal failed: %1").arg(diagnosticText(diagnostic)));
         };
     }
 }
@@ -44,7 +46,7 @@ void Tutor::prepare(const std::filesystem::path& path, std::function<void(const 
         const std::filesystem::path file = lesson::lessonFileAt(path);
         return std::pair(file, copyLesson(file, lesson::Handout::load(file)->lesson));
     };
-    preparing_.start(tr("Reading the lesson"), work, [this, then = std::move(then)](const auto& copied) {
+    preparing_.start(QObject::tr("Reading the lesson"), work, [this, then = std::move(then)](const auto& copied) {
         Q_EMIT requests_.fileUsed(copied.first);
         then(copied.second);
     });
@@ -70,7 +72,7 @@ void Tutor::follow() {
             bundled->unpack();
         return lesson::Handout::load(lessonFileOfCopy(spec));
     };
-    loading_.start(tr("Reading the lesson"), work, [this](std::shared_ptr<const lesson::Handout> handout) {
+    loading_.start(QObject::tr("Reading the lesson"), work, [this](std::shared_ptr<const lesson::Handout> handout) {
         begin(std::move(handout));
         if (handout_->hasPicture())
             Q_EMIT requests_.showPane("Picture");
@@ -104,7 +106,7 @@ void Tutor::gradePaths() {
                                                 : std::nullopt);
         return grades;
     };
-    gradingPaths_.start(tr("Checking the goals"), work, [this](const Grades& grades) { adopt(grades); });
+    gradingPaths_.start(QObject::tr("Checking the goals"), work, [this](const Grades& grades) { adopt(grades); });
 }
 
 void Tutor::gradeSpec() {
@@ -119,7 +121,7 @@ void Tutor::gradeSpec() {
                                                 : std::optional(lesson::gradeSpec(*handout, goal, copy, context.stop)));
         return grades;
     };
-    gradingSpec_.start(tr("Checking the goals"), work, [this](const Grades& grades) { adopt(grades); });
+    gradingSpec_.start(QObject::tr("Checking the goals"), work, [this](const Grades& grades) { adopt(grades); });
 }
 
 void Tutor::adopt(const Grades& grades) {
