@@ -20,3 +20,4 @@ foreach(file IN LISTS tests)
 endforeach()
 
 add_subdirectory(../bench/window bench EXCLUDE_FROM_ALL)
+add_subdirectory(../screenshots screenshots EXCLUDE_FROM_ALL)

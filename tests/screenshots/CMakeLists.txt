@@ -1,0 +1,2 @@
+add_executable(screenshots screenshots.cpp)
+target_link_libraries(screenshots PRIVATE window_driver)
