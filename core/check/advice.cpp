@@ -7,6 +7,7 @@
 #include "core/pluscal/source_map.h"
 
 #include <fmt/core.h>
+#include <fmt/ranges.h>
 
 namespace tlastep::check {
 
@@ -72,20 +73,25 @@ std::string adviceOnStuttering(const model::CompiledModel& compiled, const std::
     if (isAlgorithm)
         return stops + ". If that step is sure to be taken, write `fair` before its `process`, or begin with `--fair "
                        "algorithm`.";
+    constexpr std::size_t mostSpelledOut = 4;
+    const std::string vars = compiled.spec->find("vars") || compiled.variables.size() > mostSpelledOut ? "vars"
+                             : compiled.variables.size() == 1
+                                 ? compiled.variables.front()
+                                 : fmt::format("<<{}>>", fmt::join(compiled.variables, ", "));
     if (!compiled.fairness.empty())
-        return stops + ". If that step is sure to be taken, add weak fairness for it to the specification, as in "
-                       "WF_vars(Action).";
+        return stops + ". If that step is sure to be taken, add weak fairness for it to the specification, as in WF_" +
+               vars + "(Action).";
     const std::string next =
         compiled.spec->find(compiled.next.name) &&
                 compiled.next.name != compiled.config.specification.value_or(syntax::ConfigName()).text
             ? compiled.next.name
             : "Next";
     if (compiled.config.specification)
-        return fmt::format("{}, which a specification with no fairness allows. Add /\\ WF_vars({}) to {}.", stops, next,
-                           compiled.config.specification->text);
+        return fmt::format("{}, which a specification with no fairness allows. Add /\\ WF_{}({}) to {}.", stops, vars,
+                           next, compiled.config.specification->text);
     return fmt::format("{}: a model with INIT and NEXT has no fairness. Put SPECIFICATION Spec in their place, where "
-                       "Spec == {} /\\ [][{}]_vars /\\ WF_vars({}).",
-                       stops, compiled.init.name, next, next);
+                       "Spec == {} /\\ [][{}]_{} /\\ WF_{}({}).",
+                       stops, compiled.init.name, next, vars, vars, next);
 }
 
 } // namespace

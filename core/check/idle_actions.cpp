@@ -4,6 +4,7 @@
 #include "core/eval/program.h"
 
 #include "core/base/stop.h"
+#include "core/explore/processes.h"
 #include <algorithm>
 #include <numeric>
 
@@ -60,8 +61,10 @@ std::vector<IdleAction> explainIdleActions(const std::shared_ptr<const Model>& m
             base::throwIfStopped(limited);
             auto [state, level] = stateAt(number);
             stepper.goToState(std::move(state), level);
+            // The stuttering of an algorithm that is done has no guard of its author's.
             for (const explore::Action& action : stepper.getNextStates(query).actions)
-                note(action, *std::ranges::find(idle, action.site.value_or(0), &IdleAction::site));
+                if (action.process || !stepper.processes() || !stepper.processes()->isOwnSite(action.site.value_or(0)))
+                    note(action, *std::ranges::find(idle, action.site.value_or(0), &IdleAction::site));
             for (IdleAction& each : idle)
                 ++each.statesExamined;
         }

@@ -83,7 +83,7 @@ std::string faultOfInvariant(const Handout& handout, const Goal& goal, const Sou
     const std::vector<semantics::VisibleName> names = own->spec().names();
     const auto defined = std::ranges::find(names, goal.name, &semantics::VisibleName::name);
     if (defined == names.end())
-        return fmt::format("The spec does not define {} yet.", goal.name);
+        return fmt::format("The spec does not define {} yet. Write it above the ==== that ends the module.", goal.name);
     if (defined->arity > 0 || defined->level > semantics::Level::State)
         return goal.name + " must be a claim about one state, with no parameters and no primes.";
 

@@ -9,6 +9,7 @@
 
 #include "core/syntax/lexer.h"
 #include <algorithm>
+#include <array>
 
 namespace tlastep::model {
 namespace {
@@ -21,6 +22,13 @@ constexpr std::size_t usualSize = 3;
 
 bool names(const Expr& expr, const Symbol* symbol) {
     return expr.op == Op::Reference && expr.symbol == symbol;
+}
+
+/// Beside numbers, only its name tells a marker from a bound.
+bool standsForNothing(std::string name) {
+    std::ranges::transform(name, name.begin(), [](unsigned char letter) { return std::tolower(letter); });
+    return std::ranges::any_of(std::array{"nil", "null", "no", "undef", "empty", "bot", "default"},
+                               [&](const char* word) { return name.starts_with(word); });
 }
 
 void addConjuncts(const Expr& formula, std::vector<const Expr*>& conjuncts) {
@@ -273,7 +281,7 @@ private:
                                                                           : "only compared";
         if (row_->arity > 0)
             return add(sort.traits == 0 && sort.fields.empty() ? Texts{"TRUE", "1"} : valuesOf(sort, 1), reason);
-        if (sorts_.isMarker(*symbol_))
+        if (sorts_.isMarker(*symbol_) && (sort.traits != Sorts::Number || standsForNothing(row_->name)))
             add({""}, "only compared", Kind::ModelValue);
         if (isSet && element.traits != Sorts::Number && element.traits != Sorts::Set &&
             (element.traits & Sorts::Tuple) == 0)

@@ -236,8 +236,9 @@ void requireConstants(const semantics::ResolvedSpec& spec, const eval::Overrides
     for (const Symbol* constant : spec.resolution.constants) {
         if (!overrides.replacementOf(*constant))
             report(diagnostics, constant->span,
-                   fmt::format("the constant {0} has no value; give it one in the config, as in CONSTANT {0} {1}",
-                               constant->name, constant->arity == 0 ? "= 3" : "<- SomeDefinition"));
+                   fmt::format(
+                       "the constant {0} has no value; give it one in the model's .cfg file, as in CONSTANT {0} {1}",
+                       constant->name, constant->arity == 0 ? "= 3" : "<- SomeDefinition"));
     }
 }
 

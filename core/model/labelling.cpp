@@ -214,7 +214,8 @@ private:
         Points cell = refine(colours);
         // Probing costs more than a fork, and what it has found stays in the colours, so a few forks go without.
         constexpr std::size_t forksToAProbe = 8;
-        while (!cell.empty() && (separate(cell, colours) || (forks_.size() % forksToAProbe == 0 && probe(cell, colours))))
+        while (!cell.empty() &&
+               (separate(cell, colours) || (forks_.size() % forksToAProbe == 0 && probe(cell, colours))))
             cell = refine(colours);
         if (cell.empty())
             return reachLeaf();

@@ -273,6 +273,14 @@ void Grammar::failAtDefinition(std::string_view expected) {
         in_.fail(in_.spanOf(first), fmt::format("`{}` is a reserved word, and cannot be defined", first.text));
     if (first.startsLine && !in_.unitStartsAt(0) && (first.is("/\\") || first.is("\\/")))
         in_.fail(in_.spanOf(first), fmt::format("this `{}` is not part of any definition", first.text));
+    const Span place = in_.spanOf(first);
+    if (first.is("=") && place.source->line(place.literalPlace().line).starts_with("CONSTANT"))
+        in_.fail(place, "a module only declares a constant; its value goes in the model's .cfg file");
+    if (first.startsLine && first.column > 0 &&
+        (first.is("\\A") || first.is("\\E") || first.is("UNCHANGED") || first.is("IF") || first.is("~")))
+        in_.fail(place, fmt::format(
+                            "this `{}` is not part of any definition; to add it to the list above, put `/\\` before it",
+                            first.text));
     in_.failExpecting(expected);
 }
 

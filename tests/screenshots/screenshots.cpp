@@ -17,7 +17,7 @@ using test::Desk;
 namespace {
 
 void shoot(Desk& desk, const QDir& folder, const QString& name) {
-    // Until the docks have slid into place, and the editor has read the last key.
+    // Until what waits for a pause has been done.
     QTest::qWait(500);
     desk.settle();
     if (!desk.window.grab().save(folder.filePath(name + ".png")))

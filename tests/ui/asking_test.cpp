@@ -38,6 +38,19 @@ private Q_SLOTS:
         QCOMPARE(desk.text("State heading"), "State " + loop.section(' ', 4, 4));
     }
 
+    void aLoopIsTheCurrentPathThoughStepsLeadOnFromIt() {
+        Desk desk;
+        desk.openSpec("Lamp", "VARIABLE on\nInit == on = FALSE\nNext == on' = ~on\nLit == <>on",
+                      "INIT Init NEXT Next PROPERTY Lit");
+        desk.take({"Init", "Next", "Next"});
+        desk.click("Check");
+        QVERIFY(desk.workbench.exploration.endsInLoop());
+        desk.clickRow("Explored", "3 Next");
+        QVERIFY(!desk.workbench.exploration.endsInLoop());
+        desk.click("Why?");
+        QVERIFY(desk.workbench.exploration.endsInLoop() && !desk.rows("Why").isEmpty());
+    }
+
     void aCheckCountsActionsStartsAnywhereAndStops() {
         Desk desk;
         desk.openSpec("Counts", "EXTENDS Naturals\nVARIABLE x\nInit == x \\in {0, 10}\nTurn == x < 3 /\\ x' = (x + 1) "

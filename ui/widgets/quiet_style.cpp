@@ -56,6 +56,26 @@ void paintToolButton(QPainter& painter, const QStyleOption& option) {
         paintBox(painter, option.rect, shade(option.palette, hasAll(option, QStyle::State_Sunken) ? 0.16 : 0.08), edge);
 }
 
+void paintCheckBox(QPainter& painter, const QStyleOption& option) {
+    const bool isOn = hasAll(option, QStyle::State_On);
+    const QColor fill = hasAll(option, QStyle::State_Enabled)
+                            ? option.palette.color(QPalette::Active, QPalette::Highlight)
+                            : shade(option.palette, 0.3);
+    paintBox(painter, option.rect, isOn ? fill : option.palette.color(QPalette::Base),
+             isOn ? fill : shade(option.palette, 0.5));
+    if (!isOn)
+        return;
+    const QRectF box(option.rect);
+    const auto at = [&box](double across, double down) {
+        return box.topLeft() + QPointF(across * box.width(), down * box.height());
+    };
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(option.palette.color(QPalette::Active, QPalette::HighlightedText), box.width() / 8));
+    painter.drawPolyline(QPolygonF({at(0.25, 0.52), at(0.43, 0.7), at(0.76, 0.32)}));
+    painter.restore();
+}
+
 void paintTab(QPainter& painter, const QStyleOption& tab) {
     if (hasAll(tab, QStyle::State_Selected)) {
         painter.fillRect(tab.rect, tab.palette.base());
@@ -142,6 +162,9 @@ void QuietStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opt
                             blend(option->palette.color(QPalette::Highlight), faceOf(*option), 0.16),
                             option->palette.color(QPalette::Highlight));
         return paintBox(*painter, option->rect, faceOf(*option), edgeOf(*option));
+    case PE_IndicatorCheckBox:
+    case PE_IndicatorItemViewItemCheck:
+        return paintCheckBox(*painter, *option);
     case PE_PanelButtonTool:
         return paintToolButton(*painter, *option);
     case PE_IndicatorButtonDropDown:

@@ -105,19 +105,24 @@ void RowView::measureSlots() {
     const int least = 2 * textLineHeight() + 2 * rowPadding;
     const int mostBlank = 2 * least;
     blanks_.clear();
-    for (int row = 0, height = 0, count = model_.rowCount(); row < count; ++row) {
+    int total = 0;
+    for (int row = 0, used = 0, count = model_.rowCount(); row < count; ++row) {
         const QModelIndex index = model_.index(row, 0);
         const QString& slot = model_.row(index).slot;
         if (slot.isEmpty())
             continue;
-        height += heightOf(index);
+        used += heightOf(index);
         if (row + 1 < count && model_.row(model_.index(row + 1, 0)).slot == slot)
             continue;
         int& reserved = slotHeights_[slot];
-        reserved = std::clamp(std::max(reserved, least), height, height + mostBlank);
-        blanks_[row] = isExpanded(index) ? 0 : reserved - height;
-        height = 0;
+        reserved = std::clamp(std::max(reserved, least), used, used + mostBlank);
+        blanks_[row] = isExpanded(index) ? 0 : reserved - used;
+        total += reserved;
+        used = 0;
     }
+    // Seeing all the steps matters more than seeing each in its place.
+    if (total > height())
+        blanks_.clear();
 }
 
 int RowView::heightOfRows(int most) const {
@@ -222,14 +227,13 @@ void RowView::paintEvent(QPaintEvent* event) {
 
 void RowView::resizeEvent(QResizeEvent* event) {
     QTreeView::resizeEvent(event);
-    if (event->size().width() == event->oldSize().width())
-        return;
     // The scroll bar's coming and going changes no row.
-    if (const int now = columns(); std::exchange(measuredColumns_, now) != now) {
+    if (const int now = columns(); std::exchange(measuredColumns_, now) != now)
         slotHeights_.clear();
-        measureSlots();
-    }
-    scheduleDelayedItemsLayout();
+    const QHash<int, int> before = blanks_;
+    measureSlots();
+    if (event->size().width() != event->oldSize().width() || blanks_ != before)
+        scheduleDelayedItemsLayout();
 }
 
 void RowView::run(const QModelIndex& index, std::function<void()> Row::*callback) {

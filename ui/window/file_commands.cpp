@@ -67,7 +67,7 @@ FileCommands::FileCommands(Workbench& workbench, QWidget& window, QMenu& menu)
                   QObject::tr("Specs, models, lessons, traces and explorations (*.tla *.cfg *.launch *.tlastep "
                               "*.lesson *.out *.log *.txt *.json);;All files (*)"));
     });
-    open->setWhatsThis(QObject::tr("A spec, a model, a trace or an exploration"));
+    open->setWhatsThis(QObject::tr("A spec, a trace or a lesson"));
     QMenu* recent = menu.addMenu(QObject::tr("Open &recent"));
     connect(recent, &QMenu::aboutToShow, this, [this, recent] {
         recent->clear();

@@ -22,6 +22,7 @@
 #include <QSettings>
 #include <QStatusBar>
 #include <QStringEncoder>
+#include <QTimer>
 #include <QToolButton>
 
 namespace tlastep {
@@ -71,6 +72,7 @@ PaneLayout::PaneLayout(Workbench& workbench, QMainWindow& window)
     for (Pane* pane : makeLowerPanes(workbench))
         addLowerPane(pane);
     window.setDockNestingEnabled(true);
+    window.setAnimated(false);
     arrange();
     for (Pane* pane : upper_)
         pane->hide();
@@ -114,10 +116,15 @@ void PaneLayout::addLowerPane(Pane* pane) {
     buttons_.push_back(button);
     window_.statusBar()->addWidget(button);
     // It grows with its content, but does not shrink under the pointer.
-    pane->contentChanged = [this, pane] {
+    const auto grow = [this, pane] {
+        window_.layout()->activate();
         const int wanted = std::min(pane->wantedHeight().value_or(0), usualLowerHeight());
         if (pane->isVisible() && isBelow(pane) && wanted > pane->height())
             window_.resizeDocks({pane}, {wanted}, Qt::Vertical);
+    };
+    pane->contentChanged = [this, pane, grow] {
+        if (pane->isVisible())
+            QTimer::singleShot(0, this, grow);
     };
     connect(button, &QToolButton::clicked, this, [this, pane](bool wanted) {
         if (wanted)
@@ -265,6 +272,7 @@ void PaneLayout::show(const QString& name, bool takeFocus) {
         window_.layout()->invalidate();
         if (isBelow(pane))
             window_.resizeDocks({pane}, {height}, Qt::Vertical);
+        pane->contentChanged();
     }
     pane->raise();
     if (takeFocus)

@@ -215,7 +215,16 @@ NodeId Exploration::addPath(NodeId from, MarkedPath path) {
     // `from` may have been pruned while the search ran.
     wanted_ = tree_.nearestLive(last);
     arrive(wanted_, true);
+    endLineAtLoop();
     return last;
+}
+
+void Exploration::endLineAtLoop() {
+    if (!node().loop || node().lost || line_.back() == current_)
+        return;
+    line_.resize(node().level);
+    Q_EMIT lineChanged();
+    Q_EMIT moved();
 }
 
 std::vector<NodeId> Exploration::addPaths(std::vector<MarkedPath> paths, std::size_t shown) {
@@ -224,6 +233,7 @@ std::vector<NodeId> Exploration::addPaths(std::vector<MarkedPath> paths, std::si
         ends.push_back(insertPath(ExploredTree::start, std::move(path)));
     wanted_ = ends[shown];
     arrive(wanted_, true);
+    endLineAtLoop();
     return ends;
 }
 

@@ -51,6 +51,8 @@ public:
     const std::vector<NodeId>& line() const { return line_; }
     bool isOnLine(NodeId id) const;
     bool endsInLoop() const;
+    /// If a loop closes at the current node, the current path becomes that lasso, whatever was explored from here on.
+    void endLineAtLoop();
     /// The node that changes are shown against: the one chosen for comparing, or else the parent. Or `start` for none.
     NodeId baseline() const;
     bool isComparing() const { return compared_ != ExploredTree::start; }

@@ -43,6 +43,7 @@ CodeEditor::CodeEditor(Document& document, NameSource names)
         if (scrolled != 0 && !marks(Layer::Problems).empty())
             viewport()->update();
     });
+    connect(this, &QPlainTextEdit::cursorPositionChanged, gutter_, qOverload<>(&QWidget::update));
     for (const auto signal : {&QPlainTextEdit::cursorPositionChanged, &QPlainTextEdit::textChanged})
         connect(this, signal, this, [this] {
             if (!marks(Layer::Problems).empty())

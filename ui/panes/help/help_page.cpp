@@ -37,7 +37,6 @@ QTextCharFormat headingLetters(int sizeAdjustment) {
 void writeGlossary(QTextDocument& page, const QString& topic) {
     QTextCharFormat code;
     code.setFontFamilies({codeFont().family()});
-    code.setForeground(colourOf(Tone::Accent));
     QTextCursor cursor(&page);
     addParagraph(cursor, topic, headingLetters(3), 0, 1);
     for (const HelpTopic& each : helpTopics()) {

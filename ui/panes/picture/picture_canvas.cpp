@@ -10,6 +10,7 @@
 #include <QMenu>
 #include <QMouseEvent>
 #include <QPainter>
+#include <QToolTip>
 
 namespace tlastep {
 namespace {
@@ -141,6 +142,10 @@ void PictureCanvas::mouseReleaseEvent(QMouseEvent* event) {
     const std::shared_ptr<const Offer> offer = nextSteps_.offer();
     if (hit.steps.size() == 1)
         nextSteps_.take(*offer, hit.steps.front());
+    if (hit.steps.empty() && event->button() == Qt::LeftButton && !picture_.targets.empty())
+        QToolTip::showText(
+            event->globalPosition().toPoint(),
+            QObject::tr("Nothing here can take a step now. Actions says what can, and why the rest cannot."), this);
     if (hit.steps.size() <= 1)
         return;
     auto* menu = new QMenu(this);

@@ -206,8 +206,7 @@ void StatePane::addLoopRow(Rows& rows) const {
     if (model != nullptr && exploration_.endsInLoop() && !model->temporalProperties().empty())
         rows.push_back(textRow("(loop)",
                                {{"↺ " + listed(model->temporalProperties())},
-                                {QObject::tr("  on this path's loop"), Tone::Muted},
-                                {QObject::tr("  why?"), Tone::Accent}},
+                                {QObject::tr("  true or false on this path's loop?"), Tone::Accent}},
                                [&explainer = explainer_] { explainer.explainLoop(); }));
 }
 

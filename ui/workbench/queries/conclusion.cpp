@@ -110,6 +110,14 @@ Conclusion conclusionOf(const SearchSubject& subject, const check::CheckResult& 
         conclusion.tone = Tone::Warning;
         conclusion.headline = QObject::tr("! Stopped before the end, with nothing found so far in %1: %2.")
                                   .arg(subject.name, figuresText(result.figures));
+        constexpr std::uint64_t suspectDepth = 2000;
+        if (result.figures.runs == 0 && result.figures.depth > suspectDepth)
+            conclusion.details +=
+                QObject::tr("So deep a search often means that a variable grows without limit, and then it never ends. "
+                            "Bound that variable with a guard, or with a state constraint in the model.");
+        if (result.checked.deadlock && result.checked.invariants.empty() && result.checked.properties.empty())
+            conclusion.details +=
+                QObject::tr("The model names no invariant or property: Edit model… has them to tick.");
     } else if (result.error && result.outcome == check::Outcome::Error) {
         conclusion.headline =
             QObject::tr("✗ The search of %1 ended in an error: %2").arg(subject.name, diagnosticText(*result.error));

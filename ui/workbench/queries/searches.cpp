@@ -257,6 +257,7 @@ Notice Searches::noticeOf(const Conclusion& conclusion, const check::CheckResult
     else if (end != ExploredTree::start && loops)
         notice.buttons.push_back({QObject::tr("Why?"), [this, end] {
                                       exploration_.goTo(end);
+                                      exploration_.endLineAtLoop();
                                       explainer_.explainLoop();
                                   }});
     if (end != ExploredTree::start && exploration_.tree()[end].level > 1)
