@@ -37,7 +37,7 @@ Diagnostic failureOf(Work work) {
 } // namespace tlastep::test
 
 #define TLASTEP_TEST(Class)                                                                                            \
-    [[maybe_unused]] static const bool registered =                                                                    \
+    [[maybe_unused]] static const bool registered##Class =                                                             \
         tlastep::test::registerTest(__FILE__, []() -> QObject* { return new (Class); });
 
 /// As QCOMPARE, for anything that makes a std::string, which Qt Test cannot print.

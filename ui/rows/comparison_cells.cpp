@@ -5,6 +5,8 @@
 #include "ui/rows/value_text.h"
 #include "ui/workbench/text.h"
 
+#include <QObject>
+
 namespace tlastep {
 namespace {
 

@@ -4,6 +4,8 @@
 #include "ui/workbench/step_text.h"
 #include "ui/workbench/text.h"
 
+#include <QObject>
+
 #include <QStringList>
 
 namespace tlastep {

@@ -3,6 +3,8 @@
 #include "ui/workbench/step_text.h"
 #include "ui/workbench/text.h"
 
+#include <QObject>
+
 namespace tlastep {
 
 void PathRows::setSteps(std::vector<NodeId> steps, const std::vector<NodeId>& line) {

@@ -1,5 +1,7 @@
 #include "ui/workbench/notice.h"
 
+#include <QObject>
+
 #include <QRegularExpression>
 
 namespace tlastep {

@@ -2,6 +2,8 @@
 
 #include "ui/workbench/text.h"
 
+#include <QObject>
+
 namespace tlastep {
 
 QString stepLabel(const explore::ExploredNode& node) {

@@ -6,6 +6,8 @@
 #include "ui/workbench/step_text.h"
 #include "ui/workbench/text.h"
 
+#include <QObject>
+
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
