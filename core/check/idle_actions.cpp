@@ -42,7 +42,8 @@ void note(const explore::Action& action, IdleAction& idle) {
 
 std::vector<IdleAction> explainIdleActions(const std::shared_ptr<const Model>& model,
                                            const std::vector<std::uint64_t>& actionCounts, std::size_t stateCount,
-                                           FunctionRef<std::pair<State, std::size_t>(std::size_t)> stateAt) {
+                                           FunctionRef<std::pair<State, std::size_t>(std::size_t)> stateAt,
+                                           const std::stop_token& stop) {
     std::vector<IdleAction> idle;
     explore::ActionQuery query{.maxSuccessors = 0};
     for (std::size_t site = 0; site < actionCounts.size(); ++site)
@@ -55,20 +56,25 @@ std::vector<IdleAction> explainIdleActions(const std::shared_ptr<const Model>& m
         ++stride;
     const eval::Program::Quiet quiet;
     explore::Stepper stepper(model);
-    base::runWithin(std::chrono::seconds(1), {}, [&](const std::stop_token& limited) {
-        stepper.setStopToken(limited);
-        for (std::size_t turn = 0, number = 0; turn < stateCount; ++turn, number = (number + stride) % stateCount) {
-            base::throwIfStopped(limited);
-            auto [state, level] = stateAt(number);
-            stepper.goToState(std::move(state), level);
-            // The stuttering of an algorithm that is done has no guard of its author's.
-            for (const explore::Action& action : stepper.getNextStates(query).actions)
-                if (action.process || !stepper.processes() || !stepper.processes()->isOwnSite(action.site.value_or(0)))
-                    note(action, *std::ranges::find(idle, action.site.value_or(0), &IdleAction::site));
-            for (IdleAction& each : idle)
-                ++each.statesExamined;
-        }
-    });
+    // Whoever has asked for a stop is waiting.
+    const bool isStopped = stop.stop_requested();
+    base::runWithin(std::chrono::milliseconds(isStopped ? 100 : 1000), isStopped ? std::stop_token() : stop,
+                    [&](const std::stop_token& limited) {
+                        stepper.setStopToken(limited);
+                        for (std::size_t turn = 0, number = 0; turn < stateCount;
+                             ++turn, number = (number + stride) % stateCount) {
+                            base::throwIfStopped(limited);
+                            auto [state, level] = stateAt(number);
+                            stepper.goToState(std::move(state), level);
+                            // The stuttering of an algorithm that is done has no guard of its author's.
+                            for (const explore::Action& action : stepper.getNextStates(query).actions)
+                                if (action.process || !stepper.processes() ||
+                                    !stepper.processes()->isOwnSite(action.site.value_or(0)))
+                                    note(action, *std::ranges::find(idle, action.site.value_or(0), &IdleAction::site));
+                            for (IdleAction& each : idle)
+                                ++each.statesExamined;
+                        }
+                    });
     return idle;
 }
 

@@ -7,9 +7,11 @@
 
 namespace tlastep::check {
 
-/// `stateAt` gives each of `stateCount` states of `model`, with its level.
+/// `stateAt` gives each of `stateCount` states of `model`, with its level. Throws Stopped only for a stop that comes
+/// meanwhile.
 std::vector<IdleAction> explainIdleActions(const std::shared_ptr<const Model>& model,
                                            const std::vector<std::uint64_t>& actionCounts, std::size_t stateCount,
-                                           FunctionRef<std::pair<State, std::size_t>(std::size_t)> stateAt);
+                                           FunctionRef<std::pair<State, std::size_t>(std::size_t)> stateAt,
+                                           const std::stop_token& stop);
 
 } // namespace tlastep::check

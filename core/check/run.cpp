@@ -205,7 +205,9 @@ void Run::explainIdle(std::size_t stateCount, FunctionRef<std::pair<State, std::
     if (!options_.explainsIdle || result.outcome == Outcome::Error)
         return;
     try {
-        result.idle = explainIdleActions(twin_, result.actionCounts, stateCount, stateAt);
+        result.idle = explainIdleActions(twin_, result.actionCounts, stateCount, stateAt, options_.stop);
+    } catch (const base::Stopped&) {
+        result.idle.clear();
     } catch (const Failure&) {
         // The counts stand without their reasons.
         result.idle.clear();
