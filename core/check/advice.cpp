@@ -4,6 +4,7 @@
 #include "core/explore/processes.h"
 #include "core/explore/statements.h"
 #include "core/model/compiled_model.h"
+#include "core/platform/phrase.h"
 #include "core/pluscal/source_map.h"
 
 #include <fmt/core.h>
@@ -46,7 +47,7 @@ std::string waitsIn(const std::shared_ptr<const Model>& model, const std::vector
         if (!processes)
             return {};
         if (processes->areDone(trace.back()))
-            return "All processes are done, which the option noDoneDisjunct makes a deadlock.";
+            return phrase("All processes are done, which the option noDoneDisjunct makes a deadlock.");
         const explore::ActionList list = stepper.getNextStates({.maxSuccessors = 0, .followsProcesses = true});
         std::string text;
         for (std::size_t process = 0; process < std::min(processes->all().size(), mostNamed); ++process) {
@@ -57,7 +58,7 @@ std::string waitsIn(const std::shared_ptr<const Model>& model, const std::vector
         }
         return processes->all().size() <= mostNamed
                    ? text
-                   : fmt::format("{} There are {} more processes.", text, processes->all().size() - mostNamed);
+                   : phrase("{} There are {} more processes.", text, processes->all().size() - mostNamed);
     } catch (const base::Stopped&) {
         return {};
     }
@@ -66,32 +67,35 @@ std::string waitsIn(const std::shared_ptr<const Model>& model, const std::vector
 std::string adviceOnStuttering(const model::CompiledModel& compiled, const std::optional<std::string>& way,
                                bool isAlgorithm) {
     if (!way)
-        return "No action changes the last state, so the behaviour stays there, and no fairness can help.";
+        return phrase("No action changes the last state, so the behaviour stays there, and no fairness can help.");
     if (way->empty())
         return {};
-    const std::string stops = "The behaviour stops in the last state although " + *way + " is enabled";
     if (isAlgorithm)
-        return stops + ". If that step is sure to be taken, write `fair` before its `process`, or begin with `--fair "
-                       "algorithm`.";
+        return phrase("The behaviour stops in the last state although {} is enabled. If that step is sure to be taken, "
+                      "write `fair` before its `process`, or begin with `--fair algorithm`.",
+                      *way);
     constexpr std::size_t mostSpelledOut = 4;
     const std::string vars = compiled.spec->find("vars") || compiled.variables.size() > mostSpelledOut ? "vars"
                              : compiled.variables.size() == 1
                                  ? compiled.variables.front()
                                  : fmt::format("<<{}>>", fmt::join(compiled.variables, ", "));
     if (!compiled.fairness.empty())
-        return stops + ". If that step is sure to be taken, add weak fairness for it to the specification, as in WF_" +
-               vars + "(Action).";
+        return phrase("The behaviour stops in the last state although {} is enabled. If that step is sure to be taken, "
+                      "add weak fairness for it to the specification, as in WF_{}(Action).",
+                      *way, vars);
     const std::string next =
         compiled.spec->find(compiled.next.name) &&
                 compiled.next.name != compiled.config.specification.value_or(syntax::ConfigName()).text
             ? compiled.next.name
             : "Next";
     if (compiled.config.specification)
-        return fmt::format("{}, which a specification with no fairness allows. Add /\\ WF_{}({}) to {}.", stops, vars,
-                           next, compiled.config.specification->text);
-    return fmt::format("{}: a model with INIT and NEXT has no fairness. Put SPECIFICATION Spec in their place, where "
-                       "Spec == {} /\\ [][{}]_{} /\\ WF_{}({}).",
-                       stops, compiled.init.name, next, vars, vars, next);
+        return phrase("The behaviour stops in the last state although {} is enabled, which a specification with no "
+                      "fairness allows. Add /\\ WF_{}({}) to {}.",
+                      *way, vars, next, compiled.config.specification->text);
+    return phrase("The behaviour stops in the last state although {} is enabled: a model with INIT and NEXT has no "
+                  "fairness. Put SPECIFICATION Spec in their place, where "
+                  "Spec == {} /\\ [][{}]_{} /\\ WF_{}({}).",
+                  *way, compiled.init.name, next, vars, vars, next);
 }
 
 } // namespace
@@ -107,8 +111,8 @@ std::string adviceOn(const CheckResult& result, const std::shared_ptr<const Mode
     if (result.outcome == Outcome::Deadlock && !compiled.missingPrime.empty())
         return compiled.missingPrime;
     if (result.outcome == Outcome::Deadlock)
-        return "If the system is meant to stop in this state, add CHECK_DEADLOCK FALSE to the model; or, to go on "
-               "finding real deadlocks, give the next-state relation a step Finished /\\ UNCHANGED vars.";
+        return phrase("If the system is meant to stop in this state, add CHECK_DEADLOCK FALSE to the model; or, to go "
+                      "on finding real deadlocks, give the next-state relation a step Finished /\\ UNCHANGED vars.");
     // Where states are merged, what looks like stuttering may be a step to a state that is taken for the same.
     const bool isSure = compiled.fairness.empty() || (!model->hasView() && !model->hasSymmetry());
     if (result.trace.loopTo && *result.trace.loopTo + 1 == trace.size() && isSure)

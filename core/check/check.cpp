@@ -2,25 +2,24 @@
 
 #include "core/check/liveness/liveness.h"
 #include "core/check/search/symmetry_audit.h"
+#include "core/platform/phrase.h"
 #include "core/text/words.h"
-#include <fmt/core.h>
 
 namespace tlastep::check {
 
 namespace {
 
 void warnOfUnsoundness(const model::CompiledModel& compiled, CheckResult& result) {
-    constexpr const char* eitherWay = ", the verdict on temporal properties is unsound: it may miss a violation or "
-                                      "report one that no behaviour has.";
     if (compiled.symmetry.expr)
-        result.warnings.push_back(std::string("With SYMMETRY") + eitherWay);
+        result.warnings.push_back(phrase("With SYMMETRY, the verdict on temporal properties is unsound: it may miss a "
+                                         "violation or report one that no behaviour has."));
     if (compiled.view.expr)
-        result.warnings.push_back(std::string("With a VIEW") + eitherWay);
+        result.warnings.push_back(phrase("With a VIEW, the verdict on temporal properties is unsound: it may miss a "
+                                         "violation or report one that no behaviour has."));
     if (const StateTests bounds = StateTests::constraintsOf(compiled);
         !bounds.constraints.empty() || !bounds.actionConstraints.empty())
-        result.warnings.emplace_back(
-            "With a constraint, the verdict on temporal properties is unsound: a behaviour that "
-            "leaves the constraint is not considered.");
+        result.warnings.emplace_back(phrase("With a constraint, the verdict on temporal properties is unsound: a "
+                                            "behaviour that leaves the constraint is not considered."));
 }
 
 /// Returns whether an error or a violation was found and reported.
@@ -35,19 +34,20 @@ void warnOfEmptyPass(Run& run, Search& search, const StateTests& tests, const Li
     std::vector<std::string>& warnings = run.result.warnings;
     if (search.isAtBound()) {
         const Progress figures = search.figures();
-        run.result.message = fmt::format("No error was found up to depth {}.", figures.depth);
-        warnings.push_back(
-            fmt::format("The bound on depth cut the search off: no step was tried from the {} at depth {}.",
-                        text::counted(figures.queued, "state"), figures.depth));
+        run.result.message = phrase("No error was found up to depth {}.", figures.depth);
+        warnings.push_back(plural(
+            figures.queued, "The bound on depth cut the search off: no step was tried from the {} state at depth {}.",
+            "The bound on depth cut the search off: no step was tried from the {} states at depth {}.",
+            text::counted(figures.queued, ""), figures.depth));
     } else if (!search.isComplete())
-        warnings.emplace_back("The spec ended the search early, with TLCSet(\"exit\", TRUE).");
+        warnings.emplace_back(phrase("The spec ended the search early, with TLCSet(\"exit\", TRUE)."));
     else if (search.figures().generated == 0)
-        warnings.emplace_back("No state satisfies the initial predicate, so there was nothing to check.");
+        warnings.emplace_back(phrase("No state satisfies the initial predicate, so there was nothing to check."));
     else if (search.size() == 0)
-        warnings.emplace_back("No initial state is within the constraints, so no step was explored.");
+        warnings.emplace_back(phrase("No initial state is within the constraints, so no step was explored."));
     else if (liveness && !liveness->hasFairBehaviour(search))
-        warnings.emplace_back("No behaviour of the model satisfies the specification's temporal conjuncts, so any "
-                              "temporal property would pass.");
+        warnings.emplace_back(phrase("No behaviour of the model satisfies the specification's temporal conjuncts, so "
+                                     "any temporal property would pass."));
     if (std::optional<std::string> broken = auditSymmetry(run, search, tests))
         warnings.push_back(std::move(*broken));
 }
@@ -114,7 +114,7 @@ CheckResult check(const Model& model, const CheckOptions& options) {
             return checkBehaviour(run, options);
         if (!run.compiled().variables.empty())
             run.result.warnings.emplace_back(
-                "The model has no SPECIFICATION, and no INIT and NEXT, so only the assumptions were checked.");
+                phrase("The model has no SPECIFICATION, and no INIT and NEXT, so only the assumptions were checked."));
         run.checkPostconditions({});
     });
     return run.finish();

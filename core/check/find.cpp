@@ -3,6 +3,7 @@
 #include "core/check/goal.h"
 #include "core/check/search/symmetry_audit.h"
 #include "core/model/distinctions.h"
+#include "core/platform/phrase.h"
 
 namespace tlastep::check {
 
@@ -23,12 +24,12 @@ bool searchWith(Run& run, const StateTests& tests, const CheckOptions& options,
         if (search.finding)
             run.report(*search.finding);
         else if (!search.isComplete() && !search.isAtBound())
-            run.result.message = "The spec ended the search early, with TLCSet(\"exit\", TRUE).";
+            run.result.message = phrase("The spec ended the search early, with TLCSet(\"exit\", TRUE).");
         else
             isSound = !auditSymmetry(run, search, tests);
     });
     if (isSound && search.isAtBound() && run.result.outcome == Outcome::Success)
-        run.result.message = "No state up to depth " + std::to_string(options.maxDepth) + " is like that.";
+        run.result.message = phrase("No state up to depth {} is like that.", options.maxDepth);
     search.writeFigures(run.result);
     return isSound;
 }
@@ -41,8 +42,8 @@ CheckResult seek(const Model& model, const CheckOptions& options, GoalSetter set
         run.requireBehaviour();
         StateTests tests = StateTests::constraintsOf(run.compiled());
         run.result.message = tests.constraints.empty() && tests.actionConstraints.empty()
-                                 ? "No reachable state is like that."
-                                 : "No state that can be reached within the constraints is like that.";
+                                 ? phrase("No reachable state is like that.")
+                                 : phrase("No state that can be reached within the constraints is like that.");
         const model::Distinctions distinctions = setGoal(run, tests);
         if (!searchWith(run, tests, options, distinctions))
             searchWith(run, tests, options, {.variables = distinctions.variables});

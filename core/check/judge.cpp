@@ -1,6 +1,7 @@
 #include "core/check/judge.h"
 
 #include "core/check/liveness/lasso_reader.h"
+#include "core/platform/phrase.h"
 #include "core/syntax/one_line.h"
 
 #include <fmt/format.h>
@@ -56,8 +57,8 @@ void judgeLoop(const model::CompiledModel& compiled, const Behaviour& lasso, con
     judgement.fair = judgement.brokenFairness.empty();
     if (!judgement.brokenFairness.empty())
         judgement.warnings.push_back(
-            fmt::format("The loop breaks the fairness {}, so it is no behaviour of the specification.",
-                        fmt::join(judgement.brokenFairness, " and ")));
+            phrase("The loop breaks the fairness {}, so it is no behaviour of the specification.",
+                   fmt::join(judgement.brokenFairness, translated(marked(" and ")))));
     for (std::size_t index = 0; index < properties.size() && judgement.violated.empty(); ++index) {
         if (!reader.holds(properties[index]))
             judgement.violated = compiled.temporalProperties[index].name;
@@ -87,11 +88,11 @@ Judgement judge(const std::shared_ptr<const Model>& model, const Behaviour& beha
         if (closesExactly(model, behaviour, stop))
             judgeLoop(model->compiled(), behaviour, stop, judgement);
         else
-            judgement.warnings.emplace_back("The loop closes only up to the model's SYMMETRY or VIEW, so it may be no "
-                                            "behaviour of the specification.");
+            judgement.warnings.emplace_back(phrase("The loop closes only up to the model's SYMMETRY or VIEW, so it may "
+                                                   "be no behaviour of the specification."));
     } catch (const Failure& failure) {
-        judgement.warnings.push_back("The loop could not be tested against the temporal formulas: " +
-                                     failure.diagnostic.summary());
+        judgement.warnings.push_back(
+            phrase("The loop could not be tested against the temporal formulas: {}", failure.diagnostic.summary()));
     }
     return judgement;
 }

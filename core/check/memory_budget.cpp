@@ -1,9 +1,8 @@
 #include "core/check/memory_budget.h"
 
 #include "core/platform/machine.h"
+#include "core/platform/phrase.h"
 #include "core/text/diagnostic.h"
-
-#include <fmt/core.h>
 
 namespace tlastep::check {
 
@@ -12,7 +11,7 @@ MemoryBudget::MemoryBudget(std::size_t limit)
 
 void MemoryBudget::checkCounted(std::size_t bytes) const {
     if (bytes > limit_)
-        throw Failure(Fault::Limit, fmt::format("the search has reached its memory limit of {} MiB", limit_ >> 20U));
+        throw Failure(Fault::Limit, phrase("the search has reached its memory limit of {} MiB", limit_ >> 20U));
 }
 
 void MemoryBudget::checkResident() const {

@@ -1,6 +1,7 @@
 #include "core/check/question.h"
 
 #include "core/model/compiled_model.h"
+#include "core/platform/phrase.h"
 
 #include <algorithm>
 
@@ -11,7 +12,8 @@ namespace {
 CheckResult checkTwin(const Model& model, const model::ModelOptions& asked, const CheckOptions& options) {
     const std::shared_ptr<const Model> twin = model.twin(asked);
     if (!twin)
-        throw Failure(Fault::Config, "an invariant must be about one state, and a constraint about one state or step");
+        throw Failure(Fault::Config,
+                      phrase("an invariant must be about one state, and a constraint about one state or step"));
     CheckResult result = check(*twin, options);
     for (explore::Step& step : result.trace.steps)
         step.state = model.store().adopt(step.state);

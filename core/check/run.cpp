@@ -4,6 +4,7 @@
 #include "core/check/idle_actions.h"
 #include "core/eval/modules/standard.h"
 #include "core/platform/machine.h"
+#include "core/platform/phrase.h"
 
 namespace tlastep::check {
 
@@ -11,23 +12,25 @@ namespace {
 
 std::string describe(const Finding& finding) {
     if (finding.assumption)
-        return "The periodic condition " + finding.assumption->name + " is false.";
+        return phrase("The periodic condition {} is false.", finding.assumption->name);
     if (finding.property)
-        return "Temporal property " + finding.property->name + " is violated.";
+        return phrase("Temporal property {} is violated.", finding.property->name);
     if (finding.error)
-        return finding.error->fault == Fault::Limit ? "A limit was reached." : "The spec could not be evaluated.";
+        return finding.error->fault == Fault::Limit ? phrase("A limit was reached.")
+                                                    : phrase("The spec could not be evaluated.");
     if (!finding.condition)
-        return finding.outcome == Outcome::Deadlock ? "Deadlock: no action is enabled in the last state." : "Found.";
+        return finding.outcome == Outcome::Deadlock ? phrase("Deadlock: no action is enabled in the last state.")
+                                                    : phrase("Found.");
     const std::string& name = finding.condition->name;
     switch (finding.condition->kind) {
     case model::ConditionKind::Invariant:
-        return "Invariant " + name + " is violated.";
+        return phrase("Invariant {} is violated.", name);
     case model::ConditionKind::InitialProperty:
-        return "Property " + name + " is violated by an initial state.";
+        return phrase("Property {} is violated by an initial state.", name);
     case model::ConditionKind::ActionProperty:
-        return "Property " + name + " is violated by the last step.";
+        return phrase("Property {} is violated by the last step.", name);
     default:
-        return "Constraint " + name + " does not hold.";
+        return phrase("Constraint {} does not hold.", name);
     }
 }
 
@@ -62,7 +65,7 @@ Run::Run(const Model& model, const RunOptions& options, unsigned workers, std::s
     // Two assumptions are in one state, and are not to draw the same values.
     context_->drawsByState = false;
     context_->facts->workers = std::min(workers == 0 ? platform::usableCores() : workers, mostWorkers);
-    result.message = "No error was found.";
+    result.message = phrase("No error was found.");
     result.actionCounts.resize(compiled().actions.size());
     for (const Diagnostic& warning : model.warnings())
         result.warnings.push_back(warning.summary());
@@ -92,26 +95,27 @@ void Run::guarded(FunctionRef<void()> work) {
         work();
     } catch (const base::Stopped&) {
         result.outcome = Outcome::Stopped;
-        result.message = "Stopped before the end.";
+        result.message = phrase("Stopped before the end.");
     } catch (Failure& failure) {
         report(Finding::of(std::move(failure.diagnostic)));
     } catch (const std::bad_alloc&) {
-        report(
-            Finding::of(Diagnostic::at({}, Fault::Limit, "the search has reached the limit of this machine's memory")));
+        report(Finding::of(
+            Diagnostic::at({}, Fault::Limit, phrase("the search has reached the limit of this machine's memory"))));
     }
 }
 
 void Run::requireBehaviour() const {
     if (!model_.hasBehaviour())
-        throw Failure(Fault::Config, "the model has no SPECIFICATION, and no INIT and NEXT, so it has no states");
+        throw Failure(Fault::Config,
+                      phrase("the model has no SPECIFICATION, and no INIT and NEXT, so it has no states"));
 }
 
 bool Run::checkAssumptions() {
     for (const model::Formula& assumption : compiled().assumptions) {
         if (std::optional<Diagnostic> wrong = model::checkAssumption(*context_, assumption)) {
             result.outcome = Outcome::FalseAssumption;
-            result.message =
-                assumption.name.empty() ? "An assumption is false." : "Assumption " + assumption.name + " is false.";
+            result.message = assumption.name.empty() ? phrase("An assumption is false.")
+                                                     : phrase("Assumption {} is false.", assumption.name);
             result.violated = assumption.name;
             result.place = wrong->place;
             result.error = std::move(wrong);
@@ -173,19 +177,19 @@ void Run::checkPostconditions(const StateTests& tests) {
         try {
             context_->enterState({}, 0);
             if (!context_->holds(compiled().program->compile(*postcondition.expr)))
-                failPostcondition(postcondition, "Postcondition " + postcondition.name + " is false.");
+                failPostcondition(postcondition, phrase("Postcondition {} is false.", postcondition.name));
         } catch (Failure& failure) {
             if (result.outcome == Outcome::Success)
                 throw;
-            failure.diagnostic.message.insert(0,
-                                              "the postcondition " + postcondition.name + " could not be evaluated: ");
+            failure.diagnostic.message = phrase("the postcondition {} could not be evaluated: {}", postcondition.name,
+                                                failure.diagnostic.message);
             result.warnings.push_back(failure.diagnostic.summary());
         }
     }
     for (std::size_t index = 0; index < tests.possible.size(); ++index) {
         const model::Formula& possibility = compiled().possibilities[index];
         if (!tests.possible[index]->load())
-            failPostcondition(possibility, possibility.name + " is listed under _POSSIBLE, and never held.");
+            failPostcondition(possibility, phrase("{} is listed under _POSSIBLE, and never held.", possibility.name));
     }
 }
 

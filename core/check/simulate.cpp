@@ -4,6 +4,7 @@
 #include "core/check/liveness/liveness.h"
 #include "core/check/run.h"
 #include "core/check/search/state_table.h"
+#include "core/platform/phrase.h"
 
 namespace tlastep::check {
 
@@ -30,7 +31,7 @@ public:
             const std::vector<State> initial = initialStates();
             if (initial.empty())
                 run_.result.warnings.emplace_back(
-                    "No state satisfies the initial predicate, so there was nothing to simulate.");
+                    phrase("No state satisfies the initial predicate, so there was nothing to simulate."));
             for (; !initial.empty() && !finding && figures_.runs < options_.runs && !context_.facts->exitRequested;
                  ++figures_.runs) {
                 context_.facts->runs = figures_.runs + 1;
@@ -212,7 +213,7 @@ void seed(Run& run, const SimulateOptions& options) {
 CheckResult findBySimulation(const Model& model, const Goal& goal, const SimulateOptions& options) {
     Run run(model, options, 1, options.maxMemoryBytes);
     seed(run, options);
-    run.result.message = "No behaviour that was tried came to such a state. Another may.";
+    run.result.message = phrase("No behaviour that was tried came to such a state. Another may.");
     run.guarded([&] {
         if (!run.checkAssumptions())
             return;

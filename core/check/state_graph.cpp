@@ -5,6 +5,7 @@
 #include "core/eval/node.h"
 #include "core/explore/case_names.h"
 #include "core/explore/snapshot.h"
+#include "core/platform/phrase.h"
 
 #include <unordered_map>
 
@@ -110,7 +111,7 @@ public:
           invariants_(StateTests::allOf(run_.compiled()).ofStates), seen_(run_.context().facts->workers) {
         if (run_.compiled().program->uses(expression_).isAction())
             throw Failure(expression_.span, Fault::Evaluation,
-                          "states can be collapsed only by an expression without primes");
+                          phrase("states can be collapsed only by an expression without primes"));
     }
 
     StateGraph build() {
@@ -240,7 +241,8 @@ Behaviour pathToState(const Model& model, const State& goal, const RunOptions& o
     if (result.outcome == Outcome::Stopped)
         throw base::Stopped();
     if (result.outcome != Outcome::Found)
-        throw Failure(result.error.value_or(Diagnostic::at({}, Fault::Evaluation, "that state cannot be reached")));
+        throw Failure(
+            result.error.value_or(Diagnostic::at({}, Fault::Evaluation, phrase("that state cannot be reached"))));
     return std::move(result.trace);
 }
 

@@ -1,5 +1,7 @@
 #include "core/check/state_tests.h"
 
+#include "core/platform/phrase.h"
+
 namespace tlastep::check {
 
 namespace {
@@ -62,7 +64,8 @@ const Expr& StateTests::addGoal(const model::CompiledModel& compiled, const std:
     eval::Program& program = *compiled.program;
     const Expr& goal = compiled.expression(predicate);
     if (program.uses(goal).temporal)
-        throw Failure(goal.span, Fault::Spec, "a goal is about one state or one step, and this is a temporal formula");
+        throw Failure(goal.span, Fault::Spec,
+                      phrase("a goal is about one state or one step, and this is a temporal formula"));
     (program.uses(goal).isAction() ? ofSteps : ofStates)
         .push_back({[&reached = program.compile(goal)](eval::Context& context) { return !context.holds(reached); }});
     return goal;

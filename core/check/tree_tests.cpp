@@ -3,6 +3,7 @@
 #include "core/check/judge.h"
 #include "core/eval/program.h"
 #include "core/explore/tree_replay.h"
+#include "core/platform/phrase.h"
 #include "core/text/words.h"
 
 #include <fmt/format.h>
@@ -44,9 +45,11 @@ void addReasons(const explore::Explanation& part, std::string bindings, std::vec
     const bool goesOn =
         part.truth && (takesAllTurns || std::ranges::any_of(part.children, &explore::Explanation::decisive));
     if (isTurn(part))
-        bindings += (bindings.empty() ? " for " : " and ") + part.text;
+        bindings = bindings.empty() ? part.text : phrase("{} and {}", bindings, part.text);
     else if (!goesOn && part.text != part.value)
-        reasons.push_back(part.text + " is " + text::cutTo(part.value, longestValue) + bindings);
+        reasons.push_back(bindings.empty()
+                              ? phrase("{} is {}", part.text, text::cutTo(part.value, longestValue))
+                              : phrase("{} is {} for {}", part.text, text::cutTo(part.value, longestValue), bindings));
     for (const explore::Explanation& child : part.children)
         if (goesOn && (takesAllTurns ? isTurn(child) : child.decisive))
             addReasons(child, bindings, reasons);
@@ -67,14 +70,15 @@ public:
             if (node.hidden)
                 continue;
             if (node.lost && isNeeded[id] && !tree_[node.parent].lost)
-                verdicts.push_back({id, Kind::Lost, false, "cannot be taken: it " + *node.lost});
+                verdicts.push_back({id, Kind::Lost, false, phrase("cannot be taken: it {}", *node.lost)});
             if (node.tests.any() && !node.lost)
                 moveTo(id);
             for (const std::string& predicate : node.tests.expect) {
                 if (!node.lost)
                     verdicts.push_back(testExpectation(id, predicate));
                 else if (isNeeded[id])
-                    verdicts.push_back({id, Kind::Unreached, false, "expected " + predicate + ", but is not reached"});
+                    verdicts.push_back(
+                        {id, Kind::Unreached, false, phrase("expected {}, but is not reached", predicate)});
             }
             if (node.tests.isForbidden())
                 verdicts.push_back(testBan(id));
@@ -92,7 +96,7 @@ private:
     TestVerdict testExpectation(NodeId id, const std::string& predicate) {
         constexpr std::size_t mostReasons = 4;
         const auto failure = [&](const std::string& why) {
-            return TestVerdict{id, Kind::Expectation, false, "expected " + predicate + ", but " + why};
+            return TestVerdict{id, Kind::Expectation, false, phrase("expected {}, but {}", predicate, why)};
         };
         explore::Explanation why;
         try {
@@ -101,13 +105,13 @@ private:
             why.error = wrong.diagnostic;
         }
         if (why.error)
-            return failure("it cannot be evaluated: " + why.error->message);
+            return failure(phrase("it cannot be evaluated: {}", why.error->message));
         if (why.truth == true)
-            return {id, Kind::Expectation, true, "expect " + predicate};
+            return {id, Kind::Expectation, true, phrase("expect {}", predicate)};
         std::vector<std::string> reasons;
         addReasons(why, {}, reasons);
         if (!why.truth || reasons.empty())
-            return failure("it is " + why.value);
+            return failure(phrase("it is {}", why.value));
         if (reasons.size() > mostReasons) {
             reasons.resize(mostReasons);
             reasons.emplace_back("…");
@@ -116,7 +120,7 @@ private:
     }
 
     static TestVerdict ban(NodeId id, bool passes, const std::string& text) {
-        return {id, Kind::Forbidden, passes, "must not be possible, " + text};
+        return {id, Kind::Forbidden, passes, phrase("must not be possible, {}", text)};
     }
 
     TestVerdict testBan(NodeId id) {
@@ -126,8 +130,8 @@ private:
         if (!node.loop)
             return testBannedState(id, hasItsFirstValues(node));
         if (!node.loop->exists)
-            return node.marks.error ? ban(id, false, "but the spec fails in this state")
-                                    : ban(id, true, "and the loop no longer closes");
+            return node.marks.error ? ban(id, false, phrase("but the spec fails in this state"))
+                                    : ban(id, true, phrase("and the loop no longer closes"));
         std::vector<State> states;
         for (const NodeId earlier : tree_.pathTo(id))
             states.push_back(tree_[earlier].snapshot.state);
@@ -138,12 +142,12 @@ private:
         const std::vector<NodeId> path = tree_.pathTo(id);
         const explore::ExploredNode& cut =
             tree_[*std::ranges::find_if(path, [&](NodeId each) { return tree_[each].lost.has_value(); })];
-        const std::string why = "state " + std::to_string(cut.level) + " " + cut.lost.value();
+        const std::string why = phrase("state {} {}", cut.level, cut.lost.value());
         const explore::Loss loss = explore::lossOf(*cut.lost);
         if (loss == explore::Loss::Blocked)
-            return ban(id, true, "and is not");
+            return ban(id, true, phrase("and is not"));
         if (loss == explore::Loss::Error)
-            return ban(id, false, "but cannot be tested: the step to " + why);
+            return ban(id, false, phrase("but cannot be tested: the step to {}", why));
         // An action with a new name and a new text may still do the same.
         std::vector<State> states;
         try {
@@ -152,11 +156,11 @@ private:
                 !states.empty() && loop && loop->to != id && !stepper_.stepTo(states[tree_[loop->to].level - 1]))
                 states.clear();
         } catch (const Failure& failure) {
-            return ban(id, false, "but cannot be tested: " + failure.diagnostic.message);
+            return ban(id, false, phrase("but cannot be tested: {}", failure.diagnostic.message));
         }
         if (!states.empty())
             return tree_[id].loop ? testBannedLoop(id, states) : testBannedState(id, true);
-        TestVerdict verdict = ban(id, true, "and is not, but only because the step to " + why);
+        TestVerdict verdict = ban(id, true, phrase("and is not, but only because the step to {}", why));
         verdict.isDoubtful = true;
         return verdict;
     }
@@ -180,24 +184,24 @@ private:
         const explore::StepTests& tests = tree_[id].tests;
         if (tests.deadlock) {
             const explore::Marks marks = explore::markState(stepper_);
-            return marks.deadlock ? ban(id, false, "but is, and is a deadlock")
-                   : marks.error  ? ban(id, false, "but is, and the spec fails there")
-                                  : ban(id, true, "and is no deadlock now");
+            return marks.deadlock ? ban(id, false, phrase("but is, and is a deadlock"))
+                   : marks.error  ? ban(id, false, phrase("but is, and the spec fails there"))
+                                  : ban(id, true, phrase("and is no deadlock now"));
         }
         const std::string& name = tests.violates;
         bool isChecked = false;
         for (const explore::Verdict& condition : name.empty() ? std::vector<explore::Verdict>() : stepper_.verdicts()) {
             if (condition.name == name && !condition.holds)
                 return ban(id, false,
-                           condition.error ? "but is, and " + name + " cannot be evaluated there"
-                                           : "but is, and violates " + name);
+                           condition.error ? phrase("but is, and {} cannot be evaluated there", name)
+                                           : phrase("but is, and violates {}", name));
             isChecked = isChecked || condition.name == name;
         }
         if (isChecked)
-            return ban(id, true, "and no longer violates " + name);
+            return ban(id, true, phrase("and no longer violates {}", name));
         if (isSameState)
-            return ban(id, false, "but is");
-        TestVerdict verdict = ban(id, true, "and is not, but its steps now lead to other values");
+            return ban(id, false, phrase("but is"));
+        TestVerdict verdict = ban(id, true, phrase("and is not, but its steps now lead to other values"));
         verdict.isDoubtful = true;
         return verdict;
     }
@@ -208,13 +212,13 @@ private:
             lasso.steps.push_back({.state = state});
         const Judgement judgement = judge(model_, lasso, stop_);
         if (!judgement.brokenFairness.empty())
-            return ban(id, true, "and " + judgement.brokenFairness.front() + " rules the loop out");
+            return ban(id, true, phrase("and {} rules the loop out", judgement.brokenFairness.front()));
         if (!judgement.violated.empty())
-            return ban(id, false, "but is, and violates " + judgement.violated);
+            return ban(id, false, phrase("but is, and violates {}", judgement.violated));
         if (!judgement.warnings.empty())
-            return ban(id, false, "but is. " + judgement.warnings.front());
-        return model_->temporalProperties().empty() ? ban(id, false, "but is")
-                                                    : ban(id, true, "and the loop violates nothing now");
+            return ban(id, false, phrase("but is. {}", judgement.warnings.front()));
+        return model_->temporalProperties().empty() ? ban(id, false, phrase("but is"))
+                                                    : ban(id, true, phrase("and the loop violates nothing now"));
     }
 
     /// In the variables that it had then.

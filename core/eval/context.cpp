@@ -4,6 +4,7 @@
 #include "core/eval/mends.h"
 #include "core/eval/procedure.h"
 #include "core/eval/program.h"
+#include "core/platform/phrase.h"
 #include "core/value/fingerprint.h"
 
 #include <fmt/format.h>
@@ -85,7 +86,7 @@ void Context::internNext() {
         } catch (Failure& failure) {
             if (failure.diagnostic.place.line == 0)
                 failure.diagnostic.message =
-                    fmt::format("the value of {} cannot be part of a state: {}", variableNames_[index], failure.what());
+                    phrase("the value of {} cannot be part of a state: {}", variableNames_[index], failure.what());
             throw;
         }
     }
@@ -123,10 +124,10 @@ void Context::failUnassigned(Span action, std::string_view name, const Symbol* o
     }
     const std::string listed = fmt::to_string(fmt::join(open, ", "));
     if (initial)
-        throw Failure(action, Fault::Evaluation, fmt::format("{} gives no value to {}", name, listed));
+        throw Failure(action, Fault::Evaluation, phrase("{} gives no value to {}", name, listed));
     throw Failure(action, Fault::Evaluation,
-                  fmt::format("the action {} gives no next value to {}; if it is to stay the same, add UNCHANGED {}",
-                              name, listed, open.size() == 1 ? listed : "<<" + listed + ">>"),
+                  phrase("the action {} gives no next value to {}; if it is to stay the same, add UNCHANGED {}", name,
+                         listed, open.size() == 1 ? listed : "<<" + listed + ">>"),
                   std::move(hint));
 }
 

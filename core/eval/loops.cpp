@@ -1,6 +1,6 @@
 #include "core/eval/loops.h"
 
-#include <fmt/core.h>
+#include "core/platform/phrase.h"
 
 namespace tlastep::eval {
 
@@ -39,7 +39,7 @@ void Pattern::unpack(Frame frame, Value element) const {
     const Value tuple =
         !element.isSequence() && element.kind() == ValueKind::Function ? value::explicitFunction(element) : element;
     if (!tuple.isSequence() || tuple.size() != width)
-        value::failExpected(fmt::format("a tuple of {} to bind the names", width), element);
+        value::failExpected(phrase("a tuple of {} to bind the names", width), element);
     std::ranges::copy(tuple.items(), frame + slot);
 }
 

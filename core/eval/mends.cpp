@@ -1,10 +1,9 @@
 #include "core/eval/mends.h"
 
+#include "core/platform/phrase.h"
 #include "core/semantics/walk.h"
 #include "core/syntax/one_line.h"
 #include "core/syntax/slips.h"
-
-#include <fmt/core.h>
 
 namespace tlastep::eval {
 
@@ -45,9 +44,9 @@ bool isAssignment(const Expr& expr) {
 }
 
 std::string mendForLooseOperator(const Expr& whole) {
-    return fmt::format("`=` binds tighter than the operator after it, so only `{}` gives {} a value. Put parentheses "
-                       "around the whole value: {} = (…).",
-                       brief(whole[0], "x' = e"), brief(whole[0][0]), brief(whole[0][0]));
+    return phrase("`=` binds tighter than the operator after it, so only `{}` gives {} a value. Put parentheses "
+                  "around the whole value: {} = (…).",
+                  brief(whole[0], "x' = e"), brief(whole[0][0]), brief(whole[0][0]));
 }
 
 } // namespace
@@ -61,30 +60,30 @@ std::string mendForTest(const Expr& conjunct, bool isInitial) {
     if (left.variable && !left.path.empty() && left.isPrimed != isInitial) {
         const std::string name = brief(*left.variable);
         if (isInitial)
-            return fmt::format("A variable gets its value whole, and not a part at a time. Write {} = {}.", name,
-                               left.path.starts_with('.') ? "[a |-> …, b |-> …]" : "[k \\in S |-> …]");
-        return fmt::format("A variable gets its next value whole. To change one part, write {0}{1}' = [{1} EXCEPT !{2} "
-                           "= {3}].",
-                           conjunct.op == Op::In ? "\\E v \\in " + brief(conjunct[1], "S") + " : " : "", name,
-                           left.path, conjunct.op == Op::In ? "v" : brief(conjunct[1]));
+            return phrase("A variable gets its value whole, and not a part at a time. Write {} = {}.", name,
+                          left.path.starts_with('.') ? "[a |-> …, b |-> …]" : "[k \\in S |-> …]");
+        return phrase("A variable gets its next value whole. To change one part, write {0}{1}' = [{1} EXCEPT !{2} "
+                      "= {3}].",
+                      conjunct.op == Op::In ? "\\E v \\in " + brief(conjunct[1], "S") + " : " : "", name, left.path,
+                      conjunct.op == Op::In ? "v" : brief(conjunct[1]));
     }
     const Target right = targetIn(conjunct[1]);
     if (conjunct.op == Op::Equal && right.variable && right.path.empty() && right.isPrimed && !left.isPrimed)
-        return fmt::format("The variable must be on the left to get its value: write {} = {}.", brief(conjunct[1]),
-                           brief(conjunct[0]));
+        return phrase("The variable must be on the left to get its value: write {} = {}.", brief(conjunct[1]),
+                      brief(conjunct[0]));
     return {};
 }
 
 std::string mendForCondition(const Expr& choice) {
-    return fmt::format("The condition of {} only tests, and gives no variable a value. To take an action A where it is "
-                       "possible, write IF ENABLED A THEN A /\\ … ELSE …; to test a next value, assign it first.",
-                       choice.op == Op::If ? "an IF" : "a CASE");
+    return phrase("The condition of {} only tests, and gives no variable a value. To take an action A where it is "
+                  "possible, write IF ENABLED A THEN A /\\ … ELSE …; to test a next value, assign it first.",
+                  choice.op == Op::If ? phrase("an IF") : phrase("a CASE"));
 }
 
 std::string mendForMissingPrime(const Expr& equation) {
-    return fmt::format("`{}` on line {} only tests {}. If it is meant to change it, write {}' = {}, with a prime.",
-                       brief(equation, "="), equation.span.place().line, brief(equation[0]), brief(equation[0]),
-                       brief(equation[1]));
+    return phrase("`{}` on line {} only tests {}. If it is meant to change it, write {}' = {}, with a prime.",
+                  brief(equation, "="), equation.span.place().line, brief(equation[0]), brief(equation[0]),
+                  brief(equation[1]));
 }
 
 std::string mendForUnassigned(const Symbol& owner, std::size_t variable, Program& program) {

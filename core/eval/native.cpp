@@ -2,6 +2,7 @@
 
 #include "core/eval/modules/standard.h"
 #include "core/eval/program.h"
+#include "core/platform/phrase.h"
 
 namespace tlastep::eval {
 
@@ -16,8 +17,9 @@ bool Call::mayWrite(std::string_view operatorName) const {
     if (context.program.settings().allowWrites)
         context.workspace.takeTurn();
     else
-        context.program.notifyOnce("writes", std::string(operatorName) + " wrote no file, and no other operator will: "
-                                                                         "writing needs --allow-writes");
+        context.program.notifyOnce(
+            "writes",
+            phrase("{} wrote no file, and no other operator will: writing needs --allow-writes", operatorName));
     return context.program.settings().allowWrites;
 }
 

@@ -1,5 +1,6 @@
 #include "core/eval/node.h"
 
+#include "core/platform/phrase.h"
 #include "core/pluscal/source_map.h"
 #include "core/syntax/one_line.h"
 
@@ -13,11 +14,11 @@ void locate(Failure& failure, Span span) {
     if (const pluscal::Mark* holder =
             failure.diagnostic.fault == Fault::Assertion ? pluscal::partOf(span).filled : nullptr)
         if (holder->is(pluscal::StatementKind::Assert))
-            failure.diagnostic.message = "Failure of assertion: " + syntax::oneLine(holder->origin);
+            failure.diagnostic.message = phrase("Failure of assertion: {}", syntax::oneLine(holder->origin));
 }
 
 void Node::failNotBoolean(Value value) const {
-    throw Failure(span_, Fault::Evaluation, "expected TRUE or FALSE, but got " + value::describe(value));
+    throw Failure(span_, Fault::Evaluation, phrase("expected TRUE or FALSE, but got {}", value::describe(value)));
 }
 
 } // namespace tlastep::eval

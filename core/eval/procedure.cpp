@@ -2,6 +2,7 @@
 
 #include "core/eval/compile/compiler.h"
 #include "core/platform/deep_thread.h"
+#include "core/platform/phrase.h"
 #include "core/syntax/one_line.h"
 
 #include <fmt/format.h>
@@ -96,15 +97,14 @@ void Procedure::addToChain(Failure& failure, Span site, Frame frame) const {
     std::vector<text::CallSite>& chain = diagnostic.callChain;
     if (chain.size() > 2 * eachEnd) {
         chain.erase(chain.begin() + eachEnd);
-        chain[eachEnd].call = "… more calls …";
+        chain[eachEnd].call = phrase("… more calls …");
     }
     chain.push_back({std::move(call), site.place()});
 }
 
 void Invocation::failTooDeep() const {
     platform::prepareDeepThrow();
-    throw Failure(span, Fault::Limit,
-                  fmt::format("recursion goes deeper than the limit of {} calls", limits::recursion));
+    throw Failure(span, Fault::Limit, phrase("recursion goes deeper than the limit of {} calls", limits::recursion));
 }
 
 } // namespace tlastep::eval

@@ -2,6 +2,7 @@
 
 #include "core/eval/native.h"
 #include "core/platform/deep_thread.h"
+#include "core/platform/phrase.h"
 
 namespace tlastep::eval {
 
@@ -87,7 +88,7 @@ const Uses& Analysis::uses(const Expr& expr) {
     if (const auto known = byExpr_.find(&expr); known != byExpr_.end())
         return known->second;
     if (platform::stackIsLow())
-        throw Failure(expr.span, Fault::Limit, "definitions nest deeper than the limit of the stack");
+        throw Failure(expr.span, Fault::Limit, phrase("definitions nest deeper than the limit of the stack"));
     Uses found = analyse(expr);
     finishedExprs_.push_back(&expr);
     return byExpr_[&expr] = std::move(found);

@@ -2,9 +2,8 @@
 
 #include "core/eval/mends.h"
 #include "core/platform/deep_thread.h"
+#include "core/platform/phrase.h"
 #include "core/semantics/walk.h"
-
-#include <fmt/core.h>
 
 namespace tlastep::model {
 
@@ -130,10 +129,10 @@ private:
             const std::string& name = compiled_.variables[variable];
             Diagnostic warning = warningAt(
                 keep->second.span,
-                fmt::format("{0} is UNCHANGED here, and is assigned on line {1}, so this step is possible only if it "
-                            "leaves {0} as it is",
-                            name, assignment.span.place().line),
-                fmt::format("Take {} out of this UNCHANGED.", name));
+                phrase("{0} is UNCHANGED here, and is assigned on line {1}, so this step is possible only if it "
+                       "leaves {0} as it is",
+                       name, assignment.span.place().line),
+                phrase("Take {} out of this UNCHANGED.", name));
             if (assignment.always && keep->second.always)
                 addOnce(diagnostics_, std::move(warning));
             else
@@ -184,8 +183,8 @@ void warnOfMissingPrimes(CompiledModel& compiled, Diagnostics& diagnostics) {
         for (const auto& [variable, test] : lastTests) {
             compiled.missingPrime = eval::mendForMissingPrime(*test);
             addOnce(diagnostics, warningAt(test->span,
-                                           fmt::format("{} gives {} no next value, and this only compares it",
-                                                       site.name(), compiled.variables[variable]),
+                                           phrase("{} gives {} no next value, and this only compares it", site.name(),
+                                                  compiled.variables[variable]),
                                            compiled.missingPrime));
         }
     }
@@ -202,12 +201,11 @@ void warnOfMissedUses(const CompiledModel& compiled, Diagnostics& diagnostics) {
                 &compiled.program->meaning(expr) == expr.symbol)
                 addOnce(
                     diagnostics,
-                    warningAt(
-                        setting.name.span,
-                        fmt::format("as in TLC, this does not replace {} where the instanced module {} uses it itself",
-                                    target->name, target->module),
-                        fmt::format("To replace those uses too, put [{}] after the `{}`.", target->module,
-                                    setting.replacement ? "<-" : "=")));
+                    warningAt(setting.name.span,
+                              phrase("as in TLC, this does not replace {} where the instanced module {} uses it itself",
+                                     target->name, target->module),
+                              phrase("To replace those uses too, put [{}] after the `{}`.", target->module,
+                                     setting.replacement ? "<-" : "=")));
             return true;
         });
     }

@@ -7,6 +7,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "core/platform/phrase.h"
 #include "core/syntax/lexer.h"
 #include <algorithm>
 #include <array>
@@ -98,9 +99,7 @@ private:
         return nullptr;
     }
 
-    static std::string reasonAt(const Expr& assumed) {
-        return fmt::format("ASSUME, line {}", assumed.span.place().line);
-    }
+    static std::string reasonAt(const Expr& assumed) { return phrase("ASSUME, line {}", assumed.span.place().line); }
 
     static std::string textOf(const Expr& expr) {
         const std::string text = syntax::oneLine(expr.span);
@@ -272,17 +271,17 @@ private:
     void addBySort(const Sorts::Sort& sort) {
         const bool isSet = (sort.traits & Sorts::Set) != 0;
         const Sorts::Sort element = sort.element ? sorts_[*sort.element] : Sorts::Sort();
-        const std::string reason = row_->arity > 0                        ? "the same for all arguments"
-                                   : isSet                                ? "used as a set"
-                                   : (sort.traits & Sorts::Sequence) != 0 ? "used as a sequence"
-                                   : (sort.traits & Sorts::Function) != 0 ? "used as a function"
-                                   : (sort.traits & Sorts::Number) != 0   ? "used as a number"
-                                   : sort.traits == Sorts::Boolean        ? "used as a truth value"
-                                                                          : "only compared";
+        const std::string reason = row_->arity > 0                        ? phrase("the same for all arguments")
+                                   : isSet                                ? phrase("used as a set")
+                                   : (sort.traits & Sorts::Sequence) != 0 ? phrase("used as a sequence")
+                                   : (sort.traits & Sorts::Function) != 0 ? phrase("used as a function")
+                                   : (sort.traits & Sorts::Number) != 0   ? phrase("used as a number")
+                                   : sort.traits == Sorts::Boolean        ? phrase("used as a truth value")
+                                                                          : phrase("only compared");
         if (row_->arity > 0)
             return add(sort.traits == 0 && sort.fields.empty() ? Texts{"TRUE", "1"} : valuesOf(sort, 1), reason);
         if (sorts_.isMarker(*symbol_) && (sort.traits != Sorts::Number || standsForNothing(row_->name)))
-            add({""}, "only compared", Kind::ModelValue);
+            add({""}, phrase("only compared"), Kind::ModelValue);
         if (isSet && element.traits != Sorts::Number && element.traits != Sorts::Set &&
             (element.traits & Sorts::Tuple) == 0)
             addModelValues(reason);
@@ -290,10 +289,10 @@ private:
         Texts numbers;
         for (const Expr* conjunct : assumed_)
             addNumbersBeside(*conjunct, symbol_, numbers);
-        add(numbers, "a number in an ASSUME");
+        add(numbers, phrase("a number in an ASSUME"));
         if (isSet && std::ranges::count(found_, Kind::ModelValueSet, &FormConstant::kind) == 0)
             addModelValues(reason);
-        add({""}, "only compared", Kind::ModelValue);
+        add({""}, phrase("only compared"), Kind::ModelValue);
     }
 
     const semantics::ResolvedSpec& spec_;

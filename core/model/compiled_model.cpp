@@ -1,5 +1,6 @@
 #include "core/model/compiled_model.h"
 
+#include "core/platform/phrase.h"
 #include "core/semantics/walk.h"
 
 namespace tlastep::model {
@@ -43,8 +44,8 @@ std::optional<Diagnostic> checkAssumption(eval::Context& context, const Formula&
     if (context.holds(context.program.compile(*assumption.expr)))
         return {};
     return Diagnostic::at(assumption.span, Fault::Evaluation,
-                          assumption.name.empty() ? "this assumption is false"
-                                                  : "the assumption " + assumption.name + " is false");
+                          assumption.name.empty() ? phrase("this assumption is false")
+                                                  : phrase("the assumption {} is false", assumption.name));
 }
 
 } // namespace tlastep::model

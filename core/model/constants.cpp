@@ -1,9 +1,8 @@
 #include "core/model/constants.h"
 
 #include "core/model/endless_uses.h"
+#include "core/platform/phrase.h"
 #include "core/semantics/suggestions.h"
-
-#include <fmt/core.h>
 
 namespace tlastep::model {
 
@@ -46,7 +45,7 @@ public:
             return;
         if (target->kind != semantics::NameKind::Constant && target->kind != semantics::NameKind::Definition)
             return report(diagnostics_, setting.name.span,
-                          setting.name.text + " is neither a constant nor a definition");
+                          phrase("{} is neither a constant nor a definition", setting.name.text));
         try {
             const Symbol* replacement = setting.replacement ? named(setting, *target) : valued(setting, *target);
             if (replacement && setting.module)
@@ -59,7 +58,7 @@ public:
         }
         if (replacesItself(*target)) {
             report(diagnostics_, setting.name.span,
-                   setting.name.text + " is replaced by itself, directly or in a cycle");
+                   phrase("{} is replaced by itself, directly or in a cycle", setting.name.text));
             overrides_.forget(*target);
         }
     }
@@ -74,12 +73,12 @@ public:
             const std::string& name = setting->name.text;
             diagnostics_.push_back(
                 Diagnostic::at(endless.front()->span, Fault::Config,
-                               fmt::format("{0} replaces {1} and uses it. Here that means the original {1}; TLC will "
-                                           "not take it, and would call {0} for ever",
-                                           replacement->name, name),
+                               phrase("{0} replaces {1} and uses it. Here that means the original {1}; TLC will "
+                                      "not take it, and would call {0} for ever",
+                                      replacement->name, name),
                                Severity::Warning)
-                    .withHint(fmt::format("For TLC, give the original a second name, or write its text out in {}.",
-                                          replacement->name)));
+                    .withHint(phrase("For TLC, give the original a second name, or write its text out in {}.",
+                                     replacement->name)));
         }
         return std::move(overrides_);
     }
@@ -96,14 +95,14 @@ private:
             if (const Symbol* visible = spec_.find(setting.name.text))
                 return visible;
             report(diagnostics_, setting.name.span,
-                   fmt::format("the spec uses no module {} that defines {}", setting.module->text, setting.name.text));
+                   phrase("the spec uses no module {} that defines {}", setting.module->text, setting.name.text));
             return nullptr;
         }
         // TLC lets a config give values to names that the spec does not have, which is how many list their model
         // values.
         if (setting.value && !spec_.find(setting.name.text) && !isFromOptions(setting)) {
             if (setting.value->text != setting.name.text)
-                report(diagnostics_, setting.name.span, "the spec has no constant " + setting.name.text,
+                report(diagnostics_, setting.name.span, phrase("the spec has no constant {}", setting.name.text),
                        Severity::Warning);
             return nullptr;
         }
@@ -127,14 +126,14 @@ private:
             return arities;
         };
         if (shape(*replacement) != shape(target) || replacement->kind == semantics::NameKind::Instance)
-            throw Failure(setting.replacement->span, Fault::Config,
-                          fmt::format("{} cannot replace {}: they do not take the same arguments", replacement->name,
-                                      target.name));
+            throw Failure(
+                setting.replacement->span, Fault::Config,
+                phrase("{} cannot replace {}: they do not take the same arguments", replacement->name, target.name));
         if (target.kind == semantics::NameKind::Constant && target.arity == 0 &&
             replacement->level > semantics::Level::Constant)
-            throw Failure(setting.replacement->span, Fault::Config,
-                          fmt::format("{} cannot replace the constant {}: it depends on variables", replacement->name,
-                                      target.name));
+            throw Failure(
+                setting.replacement->span, Fault::Config,
+                phrase("{} cannot replace the constant {}: it depends on variables", replacement->name, target.name));
         if (target.kind == semantics::NameKind::Definition)
             redefinitions_.emplace_back(&setting, replacement->original ? replacement->original : replacement);
         return replacement;
@@ -157,11 +156,11 @@ private:
 
     const Symbol* valued(const syntax::ConfigConstant& setting, const Symbol& target) {
         if (!setting.arguments.empty() && setting.arguments.size() != target.arity)
-            throw Failure(setting.name.span, Fault::Config,
-                          fmt::format("{} takes {} arguments", target.name, target.arity));
+            throw Failure(setting.name.span, Fault::Config, phrase("{} takes {} arguments", target.name, target.arity));
         const Expr& value = extension_.resolveValue(*setting.value);
         if (value.level > semantics::Level::Constant)
-            throw Failure(value.span, Fault::Config, "the value of " + target.name + " must not depend on variables");
+            throw Failure(value.span, Fault::Config,
+                          phrase("the value of {} must not depend on variables", target.name));
         if (setting.arguments.empty()) {
             Symbol& definition = definitionFor(setting, target);
             definition.body = &value;
@@ -236,9 +235,8 @@ void requireConstants(const semantics::ResolvedSpec& spec, const eval::Overrides
     for (const Symbol* constant : spec.resolution.constants) {
         if (!overrides.replacementOf(*constant))
             report(diagnostics, constant->span,
-                   fmt::format(
-                       "the constant {0} has no value; give it one in the model's .cfg file, as in CONSTANT {0} {1}",
-                       constant->name, constant->arity == 0 ? "= 3" : "<- SomeDefinition"));
+                   phrase("the constant {0} has no value; give it one in the model's .cfg file, as in CONSTANT {0} {1}",
+                          constant->name, constant->arity == 0 ? "= 3" : "<- SomeDefinition"));
     }
 }
 
@@ -250,8 +248,8 @@ const Symbol* findForConfig(const semantics::ResolvedSpec& spec, const syntax::C
     for (const auto& entry : spec.root.visible)
         known.push_back(entry.first);
     report(diagnostics, name.span,
-           fmt::format("the module {} does not define {}{}", spec.name, name.text,
-                       semantics::suggestSpelling(name.text, known)));
+           phrase("the module {} does not define {}{}", spec.name, name.text,
+                  semantics::suggestSpelling(name.text, known)));
     return nullptr;
 }
 

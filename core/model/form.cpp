@@ -10,6 +10,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "core/platform/phrase.h"
 #include "core/semantics/resolution.h"
 #include <algorithm>
 #include <set>
@@ -261,25 +262,26 @@ std::string formProblem(const ModelForm& form, const Spec& spec) {
         if (constant.kind == FormConstant::Kind::ModelValue || (constant.isDefinition && constant.isBlank()))
             continue;
         if (constant.isBlank())
-            return fmt::format("{} needs a value.", constant.name);
+            return phrase("{} needs a value.", constant.name);
         const Parsed parsed(constant);
         if (!parsed.tree || text::hasErrors(parsed.diagnostics))
             return fmt::format("{}: {}", constant.name,
-                               parsed.diagnostics.empty() ? "this is no expression" : parsed.diagnostics[0].message);
+                               parsed.diagnostics.empty() ? phrase("this is no expression")
+                                                          : parsed.diagnostics[0].message);
         if (constant.isSymmetric && form.others.contains("SYMMETRY"))
-            return fmt::format("{} is marked as symmetric, and the model names a SYMMETRY too. Keep one of them.",
-                               constant.name);
+            return phrase("{} is marked as symmetric, and the model names a SYMMETRY too. Keep one of them.",
+                          constant.name);
         if (constant.kind == FormConstant::Kind::ModelValueSet && !isSetOfNames(*parsed.tree))
-            return fmt::format("{} needs names with commas between them, such as a, b, c.", constant.name);
+            return phrase("{} needs names with commas between them, such as a, b, c.", constant.name);
     }
     if (const OwnUnits own(form); form.needsOwnModule() && text::hasErrors(own.diagnostics))
-        return fmt::format("Definitions, line {}: {}", own.diagnostics[0].place.line, own.diagnostics[0].message);
+        return phrase("Definitions, line {}: {}", own.diagnostics[0].place.line, own.diagnostics[0].message);
     const std::vector<semantics::VisibleName> names = spec.names();
     const bool hasVariables = std::any_of(names.begin(), names.end(), [](const semantics::VisibleName& name) {
         return name.kind == semantics::NameKind::Variable;
     });
     if (hasVariables && form.specification.empty() && (form.init.empty() || form.next.empty()))
-        return "Choose a specification, or an initial predicate and a next-state action.";
+        return phrase("Choose a specification, or an initial predicate and a next-state action.");
     return {};
 }
 

@@ -1,5 +1,6 @@
 #include "core/model/form_choices.h"
 
+#include "core/platform/phrase.h"
 #include "core/pluscal/source_map.h"
 #include "core/semantics/resolution.h"
 #include "core/syntax/lexer.h"
@@ -13,15 +14,19 @@ using ide::Sorts;
 using semantics::Level;
 
 constexpr FormKeyword keywords[] = {
-    {"CONSTRAINT", "State constraints", "The search goes no further from a state where one is false.", true},
-    {"ACTION_CONSTRAINT", "Action constraints", "The search goes no further after a step on which one is false.", true},
-    {"POSTCONDITION", "Postconditions", "Each must be true once the search has ended.", true},
-    {"_POSSIBLE", "Possibilities", "Each must be true in some state, or on some step.", true},
-    {"SYMMETRY", "Symmetry", "States that one of these permutations turns into each other count as one."},
-    {"VIEW", "View", "States with the same value of this count as one."},
-    {"ALIAS", "Alias", "A record that is shown with each state of a path."},
-    {"_PERIODIC", "Periodic condition", "It is evaluated now and then, and ends the search if it is false."},
-    {"_RL_REWARD", "Reward", "Only TLC uses this, to steer a simulation."}};
+    {"CONSTRAINT", marked("State constraints"), marked("The search goes no further from a state where one is false."),
+     true},
+    {"ACTION_CONSTRAINT", marked("Action constraints"),
+     marked("The search goes no further after a step on which one is false."), true},
+    {"POSTCONDITION", marked("Postconditions"), marked("Each must be true once the search has ended."), true},
+    {"_POSSIBLE", marked("Possibilities"), marked("Each must be true in some state, or on some step."), true},
+    {"SYMMETRY", marked("Symmetry"),
+     marked("States that one of these permutations turns into each other count as one.")},
+    {"VIEW", marked("View"), marked("States with the same value of this count as one.")},
+    {"ALIAS", marked("Alias"), marked("A record that is shown with each state of a path.")},
+    {"_PERIODIC", marked("Periodic condition"),
+     marked("It is evaluated now and then, and ends the search if it is false.")},
+    {"_RL_REWARD", marked("Reward"), marked("Only TLC uses this, to steer a simulation.")}};
 
 struct Fit {
     std::string_view keyword;
@@ -87,7 +92,13 @@ bool isFit(const Symbol& symbol, const Sorts& sorts, const Fit& fit) {
 } // namespace
 
 std::span<const FormKeyword> otherKeywords() {
-    return keywords;
+    static const std::vector<FormKeyword> shown = [] {
+        std::vector<FormKeyword> all;
+        for (const FormKeyword& each : keywords)
+            all.push_back({each.keyword, translated(each.title), translated(each.purpose), each.takesSeveral});
+        return all;
+    }();
+    return shown;
 }
 
 std::vector<std::string> definitionsFor(const Spec& spec, const Sorts& sorts, std::string_view keyword) {

@@ -3,11 +3,11 @@
 #include "core/model/action_slips.h"
 #include "core/model/constants.h"
 #include "core/model/specification.h"
+#include "core/platform/phrase.h"
 #include "core/pluscal/source_map.h"
 #include "core/semantics/levels.h"
 
 #include <array>
-#include <fmt/core.h>
 
 namespace tlastep::model {
 
@@ -19,12 +19,12 @@ namespace {
 
 std::string mendForLevel(const std::string& name, std::string_view role, semantics::Level level) {
     if (level == semantics::Level::Temporal)
-        return "To check it, list it under PROPERTY.";
+        return phrase("To check it, list it under PROPERTY.");
     if (role == "an invariant")
-        return fmt::format(
+        return phrase(
             "An invariant is about one state. To check every step, define P == [][{}]_vars, and list P under PROPERTY.",
             name);
-    return role == "a constraint" ? "List it under ACTION_CONSTRAINT." : "";
+    return role == "a constraint" ? phrase("List it under ACTION_CONSTRAINT.") : "";
 }
 
 class FormulaBinder {
@@ -41,39 +41,40 @@ public:
                 with(name, role, highest, [&](const Formula& formula) {
                     compiled_.conditions.push_back({formula, kind});
                     if (kind == Kind::Invariant)
-                        warnIfConstant(formula, name, "the invariant");
+                        warnIfConstant(formula, name, marked("the invariant"));
                 });
         };
-        addConditions(config.invariants, Kind::Invariant, "an invariant", semantics::Level::State);
+        addConditions(config.invariants, Kind::Invariant, marked("an invariant"), semantics::Level::State);
         for (const syntax::ConfigName& name : config.properties)
-            with(name, "a property", semantics::Level::Temporal, [&](const Formula& property) {
+            with(name, marked("a property"), semantics::Level::Temporal, [&](const Formula& property) {
                 addProperty(property, whole(property));
-                if (!warnIfConstant(property, name, "the property") &&
+                if (!warnIfConstant(property, name, marked("the property")) &&
                     whole(property).level() == semantics::Level::State)
                     warn(name.span,
-                         "the property " + name.text +
-                             " has no temporal operator, so it is checked only in the initial states",
-                         "To check it in every state, list it under INVARIANT; to check that it comes true, write <>" +
-                             name.text + ".");
+                         phrase("the property {} has no temporal operator, so it is checked only in the initial states",
+                                name.text),
+                         phrase("To check it in every state, list it under INVARIANT; to check that it comes true, "
+                                "write <>{}.",
+                                name.text));
             });
-        addConditions(config.constraints, Kind::Constraint, "a constraint", semantics::Level::State);
-        addConditions(config.actionConstraints, Kind::ActionConstraint, "an action constraint",
+        addConditions(config.constraints, Kind::Constraint, marked("a constraint"), semantics::Level::State);
+        addConditions(config.actionConstraints, Kind::ActionConstraint, marked("an action constraint"),
                       semantics::Level::Action);
         for (const syntax::ConfigName& name : config.postconditions)
-            with(name, "a postcondition", semantics::Level::State,
+            with(name, marked("a postcondition"), semantics::Level::State,
                  [&](const Formula& formula) { compiled_.postconditions.push_back(formula); });
-        bindOne(config.symmetry, compiled_.symmetry, "a symmetry", semantics::Level::Constant);
-        bindOne(config.view, compiled_.view, "a view", semantics::Level::State);
-        bindOne(config.periodic, compiled_.periodic, "checked now and then", semantics::Level::State);
+        bindOne(config.symmetry, compiled_.symmetry, marked("a symmetry"), semantics::Level::Constant);
+        bindOne(config.view, compiled_.view, marked("a view"), semantics::Level::State);
+        bindOne(config.periodic, compiled_.periodic, marked("checked now and then"), semantics::Level::State);
         if (config.alias && !compiled_.spec->find(config.alias->text))
             warn(config.alias->span,
-                 "the spec does not define the ALIAS " + config.alias->text + ", so states are shown as they are");
+                 phrase("the spec does not define the ALIAS {}, so states are shown as they are", config.alias->text));
         else
-            bindOne(config.alias, compiled_.alias, "an alias", semantics::Level::Action);
+            bindOne(config.alias, compiled_.alias, marked("an alias"), semantics::Level::Action);
         for (const syntax::ConfigName& name : config.possible)
-            with(name, "listed under _POSSIBLE", semantics::Level::Action, [&](const Formula& formula) {
+            with(name, marked("listed under _POSSIBLE"), semantics::Level::Action, [&](const Formula& formula) {
                 if (whole(formula).level() == semantics::Level::Constant)
-                    refuse(name.span, name.text + " cannot be listed under _POSSIBLE: it reads no variable");
+                    refuse(name.span, phrase("{} cannot be listed under _POSSIBLE: it reads no variable", name.text));
                 compiled_.possibilities.push_back(formula);
             });
     }
@@ -88,11 +89,11 @@ public:
             if (kind == Kind::Constraint && level == semantics::Level::Action)
                 kind = Kind::ActionConstraint;
             else if (level > semantics::Level::State)
-                refuse(expr.span, fmt::format("this cannot be {}: it is {}",
-                                              kind == Kind::Invariant ? "an invariant" : "a constraint",
-                                              semantics::describeLevel(level)));
+                refuse(expr.span, phrase("this cannot be {}: it is {}",
+                                         kind == Kind::Invariant ? phrase("an invariant") : phrase("a constraint"),
+                                         semantics::describeLevel(level)));
             if (kind == Kind::Invariant)
-                warnIfConstant(formula, {text, expr.span}, "the invariant");
+                warnIfConstant(formula, {text, expr.span}, marked("the invariant"));
             compiled_.conditions.push_back({formula, kind});
         } catch (Failure& failure) {
             diagnostics_.push_back(std::move(failure.diagnostic));
@@ -110,8 +111,9 @@ private:
     bool warnIfConstant(const Formula& formula, const syntax::ConfigName& name, std::string_view role) {
         const bool isConstant = !whole(formula).uses().readsState();
         if (isConstant)
-            warn(name.span, fmt::format("{} {} reads no variable, so it says nothing about any state", role, name.text),
-                 "Mention the variables that it is about, or make it an ASSUME.");
+            warn(name.span,
+                 phrase("{} {} reads no variable, so it says nothing about any state", translated(role), name.text),
+                 phrase("Mention the variables that it is about, or make it an ASSUME."));
         return isConstant;
     }
 
@@ -123,13 +125,13 @@ private:
             return;
         try {
             if (symbol->arity > 0 || symbol->kind == semantics::NameKind::Instance)
-                refuse(name.span,
-                       fmt::format("{} cannot be {}: that must be a definition without parameters", name.text, role));
+                refuse(name.span, phrase("{} cannot be {}: that must be a definition without parameters", name.text,
+                                         translated(role)));
             const Formula formula{name.text, symbol->span, &extension_.reference(*symbol, symbol->span)};
             if (const semantics::Level level = whole(formula).level(); level > highest)
                 throw Failure(
                     name.span, Fault::Config,
-                    fmt::format("{} cannot be {}: it is {}", name.text, role, semantics::describeLevel(level)),
+                    phrase("{} cannot be {}: it is {}", name.text, translated(role), semantics::describeLevel(level)),
                     mendForLevel(name.text, role, level));
             use(formula);
         } catch (Failure& failure) {
@@ -148,15 +150,15 @@ private:
         if (part && (config.specification || !config.init || !config.next)) {
             diagnostics_.push_back(Diagnostic::at(part->span, Fault::Config,
                                                   config.specification
-                                                      ? "a config has either SPECIFICATION, or INIT and NEXT"
-                                                      : "INIT and NEXT must be given together"));
+                                                      ? phrase("a config has either SPECIFICATION, or INIT and NEXT")
+                                                      : phrase("INIT and NEXT must be given together")));
             return;
         }
-        bindOne(config.init, compiled_.init, "the initial predicate", semantics::Level::State);
-        bindOne(config.next, compiled_.next, "the next-state relation", semantics::Level::Action);
+        bindOne(config.init, compiled_.init, marked("the initial predicate"), semantics::Level::State);
+        bindOne(config.next, compiled_.next, marked("the next-state relation"), semantics::Level::Action);
         const Symbol* owner = compiled_.next.expr ? compiled_.next.expr->symbol : nullptr;
         if (config.specification)
-            with(*config.specification, "the specification", semantics::Level::Temporal,
+            with(*config.specification, marked("the specification"), semantics::Level::Temporal,
                  [&](const Formula& spec) { owner = &takeApartSpecification(spec, compiled_, diagnostics_); });
         if (!owner || !compiled_.init.expr)
             return;
@@ -179,8 +181,8 @@ private:
             return;
         const std::string& name = compiled_.variables[*action.primed.begin()];
         warn(step.expr()[1].span,
-             fmt::format("this subscript leaves out {0}, so a step that changes only {0} passes untested", name),
-             fmt::format("Put {} in the subscript.", name));
+             phrase("this subscript leaves out {0}, so a step that changes only {0} passes untested", name),
+             phrase("Put {} in the subscript.", name));
     }
 
     void addProperty(const Formula& property, const Subformula& formula) {
@@ -193,7 +195,8 @@ private:
         if (part.level() <= semantics::Level::State) {
             add(part, Kind::InitialProperty);
         } else if (part.level() == semantics::Level::Action) {
-            refuse(expr.span, property.name + " is an action; to check it on every step, write it as [][A]_vars");
+            refuse(expr.span,
+                   phrase("{} is an action; to check it on every step, write it as [][A]_vars", property.name));
         } else if (expr.op == Op::And) {
             for (std::size_t index = 0; index < expr.operands.size(); ++index)
                 addProperty(property, part.operand(index));

@@ -5,6 +5,7 @@
 #include "core/eval/node.h"
 
 #include "core/model/symmetric_sets.h"
+#include "core/platform/phrase.h"
 #include <fmt/format.h>
 
 namespace tlastep::model {
@@ -148,7 +149,7 @@ std::string Identity::describePermutation(std::size_t permutation) const {
     std::vector<std::string> moves;
     for (const Value value : permutations_.front()) {
         if (const Value image = value ? imageOfModelValue(permutations_[permutation], value) : value; image != value)
-            moves.push_back(fmt::format("{} to {}", value.text(), image.text()));
+            moves.push_back(phrase("{} to {}", value.text(), image.text()));
     }
     return fmt::to_string(fmt::join(moves, ", "));
 }
@@ -160,8 +161,8 @@ void Identity::generateGroup(Value generators) {
                               std::ranges::all_of(generator.items(), &Value::isModelValue) &&
                               value::equal(value::makeSet(generator.items()), value::domainOf(generator));
         if (!permutes)
-            eval::fail("a symmetry must be a set of permutations of model values, and has " +
-                       value::describe(generator));
+            eval::fail(phrase("a symmetry must be a set of permutations of model values, and has {}",
+                              value::describe(generator)));
         for (const Value moved : generator.items()) {
             unchanged.resize(std::max<std::size_t>(unchanged.size(), moved.rank() + 1));
             unchanged[moved.rank()] = moved;
@@ -191,7 +192,7 @@ void Identity::generateGroup(Value generators) {
             }
             if (permutations_.size() > largestGroup)
                 throw Failure(Fault::Limit,
-                              fmt::format("the symmetry has more than the limit of {} permutations", largestGroup));
+                              phrase("the symmetry has more than the limit of {} permutations", largestGroup));
         }
     }
 }

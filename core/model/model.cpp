@@ -2,6 +2,7 @@
 
 #include "core/model/constants.h"
 #include "core/model/formulas.h"
+#include "core/platform/phrase.h"
 #include "core/pluscal/parser.h"
 #include "core/pluscal/source_map.h"
 #include "core/value/print.h"
@@ -42,17 +43,18 @@ void supplyDefaultInitValue(const ModelOptions& options, CompiledModel& compiled
     if (map->isStored() && options.config && !options.config->path().starts_with('<'))
         diagnostics.push_back(
             Diagnostic::at({options.config.get(), 0, 0}, Fault::Config,
-                           "defaultInitValue is taken for a model value, which TLC does not do by itself",
+                           phrase("defaultInitValue is taken for a model value, which TLC does not do by itself"),
                            Severity::Warning)
-                .withHint("Add the line " + source->text() + "."));
+                .withHint(phrase("Add the line {}.", source->text())));
 }
 
 void warnOfStrayAlgorithm(const semantics::ModuleFile& root, Diagnostics& diagnostics) {
     if (const std::optional<Span> opening = root.algorithm ? std::nullopt : pluscal::findAlgorithm(*root.source))
-        diagnostics.push_back(Diagnostic::at(*opening, Fault::Config,
-                                             "this algorithm does not run, since it is not in a comment of the module",
-                                             Severity::Warning)
-                                  .withHint("Put it between `(*` and `*)`, after the MODULE line and before `====`."));
+        diagnostics.push_back(
+            Diagnostic::at(*opening, Fault::Config,
+                           phrase("this algorithm does not run, since it is not in a comment of the module"),
+                           Severity::Warning)
+                .withHint(phrase("Put it between `(*` and `*)`, after the MODULE line and before `====`.")));
 }
 
 eval::ProgramSettings settingsFor(const Spec& spec, const ModelOptions& options, const CompiledModel& compiled) {

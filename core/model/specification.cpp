@@ -1,5 +1,7 @@
 #include "core/model/specification.h"
 
+#include "core/platform/phrase.h"
+
 #include <fmt/format.h>
 
 namespace tlastep::model {
@@ -69,9 +71,13 @@ public:
         if (compiled_.variables.empty() && (initial_.empty() || !next_))
             return *spec.expr->symbol;
         if (initial_.empty() || !next_)
-            throw Failure(spec.span, Fault::Config,
-                          fmt::format("{} has no {}; a specification has the form Init /\\ [][Next]_vars", spec.name,
-                                      initial_.empty() ? "initial predicate" : "next-state relation"));
+            throw Failure(
+                spec.span, Fault::Config,
+                initial_.empty()
+                    ? phrase("{} has no initial predicate; a specification has the form Init /\\ [][Next]_vars",
+                             spec.name)
+                    : phrase("{} has no next-state relation; a specification has the form Init /\\ [][Next]_vars",
+                             spec.name));
         const auto named = [&](const Subformula& part, const Expr& closed) -> Formula {
             if (part.expr().op == Op::Reference && !part.expr().symbol->hidden)
                 return {semantics::qualifiedName(*part.expr().symbol), part.expr().symbol->span, &closed};
@@ -117,7 +123,7 @@ private:
     void setNext(const Subformula& square) {
         if (next_)
             throw Failure(square.expr().span, Fault::Config,
-                          "a specification can have only one conjunct of the form [][Next]_vars");
+                          phrase("a specification can have only one conjunct of the form [][Next]_vars"));
         next_ = square.operand(0);
         const eval::VariableSet watched = square.operand(1).uses().reads;
         std::vector<std::string_view> missing;
@@ -128,11 +134,11 @@ private:
         if (!missing.empty())
             diagnostics_.push_back(
                 Diagnostic::at(square.expr()[1].span, Fault::Config,
-                               fmt::format("this subscript leaves out {0}. The specification then lets {0} change in "
-                                           "any way at all, and those steps are not explored",
-                                           fmt::join(missing, ", ")),
+                               phrase("this subscript leaves out {0}. The specification then lets {0} change in "
+                                      "any way at all, and those steps are not explored",
+                                      fmt::join(missing, ", ")),
                                Severity::Warning)
-                    .withHint("List every variable in the subscript."));
+                    .withHint(phrase("List every variable in the subscript.")));
     }
 
     /// False if the constants switch it off.
@@ -147,13 +153,14 @@ private:
 
     [[noreturn]] static void refuse(const Expr& conjunct) {
         if (conjunct.op == Op::TemporalExists || conjunct.op == Op::TemporalForall)
-            throw Failure(conjunct.span, Fault::Config,
-                          "a specification that hides variables with \\EE or \\AA cannot be run; use the inner one");
+            throw Failure(
+                conjunct.span, Fault::Config,
+                phrase("a specification that hides variables with \\EE or \\AA cannot be run; use the inner one"));
         throw Failure(conjunct.span, Fault::Config,
-                      "a specification's conjuncts must be initial predicates, one [][Next]_vars, or fairness, and "
-                      "this rules out states or steps in another way",
-                      "Make it part of Init and Next, or list it under CONSTRAINT or ACTION_CONSTRAINT. To check that "
-                      "it holds, list it under PROPERTY.");
+                      phrase("a specification's conjuncts must be initial predicates, one [][Next]_vars, or fairness, "
+                             "and this rules out states or steps in another way"),
+                      phrase("Make it part of Init and Next, or list it under CONSTRAINT or ACTION_CONSTRAINT. To "
+                             "check that it holds, list it under PROPERTY."));
     }
 
     CompiledModel& compiled_;

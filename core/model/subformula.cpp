@@ -1,5 +1,6 @@
 #include "core/model/subformula.h"
 
+#include "core/platform/phrase.h"
 #include "core/semantics/walk.h"
 #include "core/syntax/one_line.h"
 #include "core/value/print.h"
@@ -28,8 +29,7 @@ Subformula Subformula::inside(Layer layer, const Expr& body) const {
     layer.depth = layer_ ? layer_->depth + 1 : 1;
     if (layer.depth > deepest)
         throw Failure(expr_->span, Fault::Limit,
-                      "a temporal formula unfolds deeper than the limit of " + std::to_string(deepest) +
-                          " definitions");
+                      phrase("a temporal formula unfolds deeper than the limit of {} definitions", deepest));
     Subformula inner = sibling(body);
     inner.layer_ = std::make_shared<const Layer>(std::move(layer));
     return inner;

@@ -1,5 +1,6 @@
 #include "core/model/toolbox_model.h"
 
+#include "core/platform/phrase.h"
 #include "core/semantics/resolution.h"
 #include "core/syntax/lexer.h"
 
@@ -101,7 +102,7 @@ private:
         const std::size_t second = entry.find(';', first + 1);
         if (second == std::string::npos || entry.size() < second + 1 + flagsLength ||
             entry[entry.size() - flagsLength] != ';')
-            throw Failure(Fault::Input, "the entry `" + entry + "` is not one of a Toolbox model");
+            throw Failure(Fault::Input, phrase("the entry `{}` is not one of a Toolbox model", entry));
         const std::string name = entry.substr(0, first);
         const std::string value = trimmed(entry.substr(second + 1, entry.size() - flagsLength - second - 1));
         std::string parameters;

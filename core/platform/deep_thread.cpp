@@ -1,5 +1,7 @@
 #include "core/platform/deep_thread.h"
 
+#include "core/platform/phrase.h"
+
 #include <algorithm>
 #include <span>
 #include <sys/resource.h>
@@ -33,7 +35,7 @@ DeepThread::DeepThread(std::function<void()> work) : work_(std::move(work)) {
     const int status = pthread_create(&thread_, &attributes, &DeepThread::run, this);
     pthread_attr_destroy(&attributes);
     if (status != 0)
-        throw std::system_error(status, std::generic_category(), "cannot start a thread");
+        throw std::system_error(status, std::generic_category(), phrase("cannot start a thread"));
 }
 
 DeepThread::~DeepThread() {

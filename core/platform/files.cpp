@@ -1,6 +1,7 @@
 #include "core/platform/files.h"
 
 #include "core/platform/descriptor.h"
+#include "core/platform/phrase.h"
 
 #include <fmt/core.h>
 
@@ -18,8 +19,12 @@ namespace tlastep::platform {
 namespace fs = std::filesystem;
 namespace {
 
-[[noreturn]] void fail(const fs::path& path, std::string_view verb, const std::string& reason) {
-    throw FileError{path, fmt::format("cannot {} the file: {}", verb, reason)};
+constexpr const char* cannotRead = marked("cannot read the file: {}");
+constexpr const char* cannotWrite = marked("cannot write the file: {}");
+
+[[noreturn]] void fail(const fs::path& path, fmt::format_string<const std::string&> message,
+                       const std::string& reason) {
+    throw FileError{path, phrase(message, reason)};
 }
 
 std::string lastError() {
@@ -32,11 +37,11 @@ std::string readToEnd(int descriptor, const fs::path& name) {
     for (;;) {
         const std::optional<std::size_t> count = readSome(descriptor, buffer);
         if (!count)
-            fail(name, "read", lastError());
+            fail(name, cannotRead, lastError());
         if (*count == 0)
             return bytes;
         if (bytes.size() + *count > largestFile)
-            throw FileError{name, fmt::format("the file is larger than the limit of {} MiB", largestFile >> 20U), true};
+            throw FileError{name, phrase("the file is larger than the limit of {} MiB", largestFile >> 20U), true};
         bytes.append(buffer, 0, *count);
     }
 }
@@ -88,17 +93,17 @@ public:
 
     void create() {
         if (!writeCopy(nullptr) || !putCopyInPlace())
-            fail(name_, "write", lastError());
+            fail(name_, cannotWrite, lastError());
     }
 
     void replace(const struct stat& old) {
         // Renaming would replace a read-only file without complaint.
         if ((old.st_mode & (S_IWUSR | S_IWGRP | S_IWOTH)) == 0 || access(target_.c_str(), W_OK) != 0)
-            fail(name_, "write", "it is read-only");
+            fail(name_, cannotWrite, phrase("it is read-only"));
         const bool isCopied = writeCopy(&old);
         const bool folderIsClosed = copy_.empty() && (errno == EACCES || errno == EPERM || errno == EROFS);
         if (!isCopied && !folderIsClosed)
-            fail(name_, "write", lastError());
+            fail(name_, cannotWrite, lastError());
         if (!isCopied || !copyPassesFor(old) || !putCopyInPlace())
             overwrite();
     }
@@ -137,7 +142,7 @@ private:
     void overwrite() {
         OpenFile file(target_, O_RDWR);
         if (!file.isOpen())
-            fail(name_, "write", lastError());
+            fail(name_, cannotWrite, lastError());
         const std::string old = readToEnd(file.descriptor(), name_);
         const auto endAt = [&file](std::size_t size) {
             return ftruncate(file.descriptor(), static_cast<off_t>(size)) == 0 && fsync(file.descriptor()) == 0;
@@ -151,9 +156,9 @@ private:
             writeAt(file, 0, old);
         if (!endAt(old.size()) || readWhole(target_) != old)
             reason += copy_.empty()
-                          ? "; it is now damaged"
-                          : "; it is now damaged, and the new text is in " + std::exchange(copy_, {}).string();
-        fail(name_, "write", reason);
+                          ? phrase("; it is now damaged")
+                          : phrase("; it is now damaged, and the new text is in {}", std::exchange(copy_, {}).string());
+        fail(name_, cannotWrite, reason);
     }
 
     const fs::path& name_;
@@ -173,7 +178,7 @@ std::string readWhole(const fs::path& path) {
     // A socket cannot be opened again by its name, nor can another user's pipe.
     const std::optional<int> descriptor = followLinks(path).descriptor;
     if (!descriptor)
-        fail(path, "read", reason);
+        fail(path, cannotRead, reason);
     return readToEnd(*descriptor, path);
 }
 
@@ -184,12 +189,12 @@ std::string readWholeInput() {
 void addToContent(const fs::path& path, std::string_view bytes) {
     if (const std::optional<int> descriptor = ownStream(followLinks(path))) {
         if (!writeAll(*descriptor, bytes))
-            fail(path, "write", lastError());
+            fail(path, cannotWrite, lastError());
         return;
     }
     OpenFile file(path, O_WRONLY | O_CREAT | O_APPEND);
     if (!file.isOpen() || !writeAll(file.descriptor(), bytes) || !file.finish())
-        fail(path, "write", lastError());
+        fail(path, cannotWrite, lastError());
 }
 
 void replaceContent(const fs::path& path, std::string_view bytes) {
@@ -197,7 +202,7 @@ void replaceContent(const fs::path& path, std::string_view bytes) {
     struct stat old {};
     if (stat(path.c_str(), &old) != 0) {
         if (errno != ENOENT)
-            fail(path, "write", lastError());
+            fail(path, cannotWrite, lastError());
         Saving(path, target.path, bytes).create();
     } else if (target.isStream || !S_ISREG(old.st_mode) || ownStream(target)) {
         addToContent(path, bytes);

@@ -1,9 +1,8 @@
 #include "core/text/charset.h"
 
+#include "core/platform/phrase.h"
 #include "core/text/encoding.h"
 #include "core/text/utf8.h"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <array>
@@ -23,36 +22,36 @@ struct KnownEncoding {
 };
 
 constexpr KnownEncoding knownEncodings[] = {
-    {Encoding::Utf8, "UTF-8", "Unicode", "UTF-8"},
-    {Encoding::Utf16Little, "UTF-16LE", "Unicode", "UTF-16LE", {"UTF-16"}},
-    {Encoding::Utf16Big, "UTF-16BE", "Unicode", "UTF-16BE"},
-    {Encoding::Windows1252, "Windows-1252", "Western", "CP1252", {"ISO-8859-1", "Latin-1"}},
-    {Encoding::Latin9, "ISO-8859-15", "Western", "ISO-8859-15", {"Latin-9"}},
-    {Encoding::Dos850, "IBM850", "Western", "CP850"},
-    {Encoding::MacRoman, "MacRoman", "Western", "MACINTOSH"},
-    {Encoding::Windows1250, "Windows-1250", "Central European", "CP1250"},
-    {Encoding::Latin2, "ISO-8859-2", "Central European", "ISO-8859-2", {"Latin-2"}},
-    {Encoding::Windows1257, "Windows-1257", "Baltic", "CP1257"},
-    {Encoding::Latin7, "ISO-8859-13", "Baltic", "ISO-8859-13", {"Latin-7"}},
-    {Encoding::Windows1254, "Windows-1254", "Turkish", "CP1254", {"ISO-8859-9", "Latin-5"}},
-    {Encoding::Windows1258, "Windows-1258", "Vietnamese", "CP1258"},
-    {Encoding::Windows1251, "Windows-1251", "Cyrillic", "CP1251"},
-    {Encoding::Koi8R, "KOI8-R", "Cyrillic", "KOI8-R"},
-    {Encoding::Koi8U, "KOI8-U", "Cyrillic", "KOI8-U"},
-    {Encoding::Dos866, "IBM866", "Cyrillic", "CP866"},
-    {Encoding::IsoCyrillic, "ISO-8859-5", "Cyrillic", "ISO-8859-5"},
-    {Encoding::Windows1253, "Windows-1253", "Greek", "CP1253"},
-    {Encoding::IsoGreek, "ISO-8859-7", "Greek", "ISO-8859-7"},
-    {Encoding::Windows1255, "Windows-1255", "Hebrew", "CP1255", {"ISO-8859-8"}},
-    {Encoding::Windows1256, "Windows-1256", "Arabic", "CP1256"},
-    {Encoding::IsoArabic, "ISO-8859-6", "Arabic", "ISO-8859-6"},
-    {Encoding::Windows874, "Windows-874", "Thai", "CP874", {"TIS-620", "ISO-8859-11"}},
-    {Encoding::Gbk, "GBK", "Simplified Chinese", "GBK", {"GB2312", "EUC-CN", "CP936", "Windows-936"}},
-    {Encoding::Gb18030, "GB18030", "Simplified Chinese", "GB18030"},
-    {Encoding::Big5, "Big5", "Traditional Chinese", "BIG5", {"CP950", "Windows-950"}},
-    {Encoding::ShiftJis, "Shift-JIS", "Japanese", "CP932", {"SJIS", "Windows-31J", "Windows-932", "MS932"}},
-    {Encoding::EucJp, "EUC-JP", "Japanese", "EUC-JP"},
-    {Encoding::EucKr, "EUC-KR", "Korean", "CP949", {"UHC", "Windows-949", "MS949"}},
+    {Encoding::Utf8, "UTF-8", marked("Unicode"), "UTF-8"},
+    {Encoding::Utf16Little, "UTF-16LE", marked("Unicode"), "UTF-16LE", {"UTF-16"}},
+    {Encoding::Utf16Big, "UTF-16BE", marked("Unicode"), "UTF-16BE"},
+    {Encoding::Windows1252, "Windows-1252", marked("Western"), "CP1252", {"ISO-8859-1", "Latin-1"}},
+    {Encoding::Latin9, "ISO-8859-15", marked("Western"), "ISO-8859-15", {"Latin-9"}},
+    {Encoding::Dos850, "IBM850", marked("Western"), "CP850"},
+    {Encoding::MacRoman, "MacRoman", marked("Western"), "MACINTOSH"},
+    {Encoding::Windows1250, "Windows-1250", marked("Central European"), "CP1250"},
+    {Encoding::Latin2, "ISO-8859-2", marked("Central European"), "ISO-8859-2", {"Latin-2"}},
+    {Encoding::Windows1257, "Windows-1257", marked("Baltic"), "CP1257"},
+    {Encoding::Latin7, "ISO-8859-13", marked("Baltic"), "ISO-8859-13", {"Latin-7"}},
+    {Encoding::Windows1254, "Windows-1254", marked("Turkish"), "CP1254", {"ISO-8859-9", "Latin-5"}},
+    {Encoding::Windows1258, "Windows-1258", marked("Vietnamese"), "CP1258"},
+    {Encoding::Windows1251, "Windows-1251", marked("Cyrillic"), "CP1251"},
+    {Encoding::Koi8R, "KOI8-R", marked("Cyrillic"), "KOI8-R"},
+    {Encoding::Koi8U, "KOI8-U", marked("Cyrillic"), "KOI8-U"},
+    {Encoding::Dos866, "IBM866", marked("Cyrillic"), "CP866"},
+    {Encoding::IsoCyrillic, "ISO-8859-5", marked("Cyrillic"), "ISO-8859-5"},
+    {Encoding::Windows1253, "Windows-1253", marked("Greek"), "CP1253"},
+    {Encoding::IsoGreek, "ISO-8859-7", marked("Greek"), "ISO-8859-7"},
+    {Encoding::Windows1255, "Windows-1255", marked("Hebrew"), "CP1255", {"ISO-8859-8"}},
+    {Encoding::Windows1256, "Windows-1256", marked("Arabic"), "CP1256"},
+    {Encoding::IsoArabic, "ISO-8859-6", marked("Arabic"), "ISO-8859-6"},
+    {Encoding::Windows874, "Windows-874", marked("Thai"), "CP874", {"TIS-620", "ISO-8859-11"}},
+    {Encoding::Gbk, "GBK", marked("Simplified Chinese"), "GBK", {"GB2312", "EUC-CN", "CP936", "Windows-936"}},
+    {Encoding::Gb18030, "GB18030", marked("Simplified Chinese"), "GB18030"},
+    {Encoding::Big5, "Big5", marked("Traditional Chinese"), "BIG5", {"CP950", "Windows-950"}},
+    {Encoding::ShiftJis, "Shift-JIS", marked("Japanese"), "CP932", {"SJIS", "Windows-31J", "Windows-932", "MS932"}},
+    {Encoding::EucJp, "EUC-JP", marked("Japanese"), "EUC-JP"},
+    {Encoding::EucKr, "EUC-KR", marked("Korean"), "CP949", {"UHC", "Windows-949", "MS949"}},
 };
 
 /// The last of Unicode's characters for private use stand in for bytes.
@@ -106,7 +105,7 @@ Charset::Charset(Encoding encoding)
     for (iconv_t handle : {reader_, writer_})
         if (isOpen(handle))
             iconv_close(handle);
-    throw Failure(Fault::Input, fmt::format("this system cannot convert text in {}", encodingName(encoding)));
+    throw Failure(Fault::Input, phrase("this system cannot convert text in {}", encodingName(encoding)));
 }
 
 Charset::~Charset() {
@@ -146,7 +145,7 @@ std::string_view encodingName(Encoding encoding) {
 }
 
 std::string_view encodingScript(Encoding encoding) {
-    return known(encoding).script;
+    return translated(known(encoding).script);
 }
 
 std::optional<Encoding> encodingNamed(std::string_view name) {

@@ -1,5 +1,6 @@
 #include "core/text/diagnostic.h"
 
+#include "core/platform/phrase.h"
 #include "core/text/utf8.h"
 
 #include <fmt/core.h>
@@ -76,15 +77,15 @@ std::string Diagnostic::summary() const {
 std::string Diagnostic::render() const {
     const std::string where = describe(place);
     std::string text = fmt::format("{}{}{}: {}\n", where, where.empty() ? "" : ": ",
-                                   severity == Severity::Error ? "error" : "warning", message);
+                                   severity == Severity::Error ? phrase("error") : phrase("warning"), message);
     if (!sourceLine.empty())
         text += excerpt(sourceLine, place);
     for (const CallSite& site : callChain) {
         const std::string from = describe(site.place);
-        text += fmt::format("  in {}{}{}\n", site.call, from.empty() ? "" : " at ", from);
+        text += "  " + (from.empty() ? phrase("in {}", site.call) : phrase("in {} at {}", site.call, from)) + '\n';
     }
     if (!hint.empty())
-        text += "  hint: " + hint + '\n';
+        text += "  " + phrase("hint: {}", hint) + '\n';
     return printable(text);
 }
 

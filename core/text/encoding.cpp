@@ -1,5 +1,6 @@
 #include "core/text/encoding.h"
 
+#include "core/platform/phrase.h"
 #include "core/text/charset.h"
 #include "core/text/guess_encoding.h"
 #include "core/text/utf8.h"
@@ -147,9 +148,9 @@ void requireSameText(std::string_view text, std::string_view readBack, Encoding 
     while (offset > 0 && isContinuationByte(text[offset]))
         --offset;
     const CodePoint lacking = firstCodePoint(text.substr(offset));
-    throw Failure(Fault::Input, fmt::format("the file's encoding, {}, has no character `{}` (U+{:04X}, on line {})",
-                                            encodingName(encoding), text.substr(offset, lacking.size),
-                                            static_cast<unsigned>(lacking.value), lineAfter(text.substr(0, offset))));
+    throw Failure(Fault::Input, phrase("the file's encoding, {}, has no character `{}` (U+{:04X}, on line {})",
+                                       encodingName(encoding), text.substr(offset, lacking.size),
+                                       static_cast<unsigned>(lacking.value), lineAfter(text.substr(0, offset))));
 }
 
 /// Returns the kind that most lines had.
@@ -222,9 +223,9 @@ std::optional<Diagnostic> encodingWarning(const Source& source, std::string_view
     const std::string_view name = encodingName(format.encoding);
     const bool isGuess = format.guessed && !isUtf8(format.encoding);
     const std::string message =
-        isGuess ? fmt::format("this file is not UTF-8, and is read as {} ({}), which is a guess", name,
-                              encodingScript(format.encoding))
-                : fmt::format("this file is read as {}, but this line has bytes that are not {}", name, name);
+        isGuess ? phrase("this file is not UTF-8, and is read as {} ({}), which is a guess", name,
+                         encodingScript(format.encoding))
+                : phrase("this file is read as {}, but this line has bytes that are not {}", name, name);
     const std::string& text = source.text();
     const auto foreign = static_cast<std::uint32_t>(
         std::find_if(text.begin() + (isGuess ? 0 : source.offset(format.strayLine, 1)), text.end(), isHighByte) -

@@ -1,6 +1,7 @@
 #include "core/text/json.h"
 
 #include "core/base/limits.h"
+#include "core/platform/phrase.h"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
@@ -74,7 +75,7 @@ public:
         const bool cutOff = next_ == end_ && (reason.find("end of input") != std::string_view::npos ||
                                               reason.find("closing quote") != std::string_view::npos);
         parsed_.error = Diagnostic::at(
-            here(), Fault::Input, cutOff ? "the JSON is cut off here" : fmt::format("this is not JSON: {}", reason));
+            here(), Fault::Input, cutOff ? phrase("the JSON is cut off here") : phrase("this is not JSON: {}", reason));
         return false;
     }
 
@@ -98,9 +99,8 @@ private:
 
     bool open(Json collection) {
         if (open_.size() >= limits::nesting)
-            throw Failure(
-                here(), Fault::Limit,
-                fmt::format("this JSON is nested too deeply: the limit on nesting is {} levels", limits::nesting));
+            throw Failure(here(), Fault::Limit,
+                          phrase("this JSON is nested too deeply: the limit on nesting is {} levels", limits::nesting));
         collection.whole = false;
         open_.push_back(&place(std::move(collection)));
         return true;
@@ -214,7 +214,7 @@ Json parseJson(Span span) {
     const std::size_t extra = span.source->text().find_first_not_of(" \t\n\x1A", parsed.end);
     if (extra < span.end) {
         const auto offset = static_cast<std::uint32_t>(extra);
-        throw Failure({span.source, offset, offset + 1}, Fault::Input, "there is more text after the JSON");
+        throw Failure({span.source, offset, offset + 1}, Fault::Input, phrase("there is more text after the JSON"));
     }
     return std::move(parsed.value);
 }

@@ -1,5 +1,6 @@
 #include "core/text/words.h"
 
+#include "core/platform/phrase.h"
 #include "core/text/utf8.h"
 
 #include <fmt/core.h>
@@ -16,8 +17,10 @@ std::string counted(std::uint64_t count, std::string_view noun) {
 std::string listed(const std::vector<std::string>& names, std::size_t most) {
     std::string text;
     for (std::size_t index = 0; index < std::min(names.size(), most); ++index)
-        text += (index == 0 ? "" : index + 1 == names.size() ? " and " : ", ") + names[index];
-    return names.size() > most ? fmt::format("{} and {} more", text, names.size() - most) : text;
+        text = index == 0                  ? names[index]
+               : index + 1 == names.size() ? phrase("{} and {}", text, names[index])
+                                           : std::move(text) + ", " + names[index];
+    return names.size() > most ? phrase("{} and {} more", text, names.size() - most) : text;
 }
 
 std::string cutTo(std::string text, std::size_t characters) {

@@ -1,4 +1,5 @@
 // Streaming the elements of a symbolic set, in the order that the explicit set would have.
+#include "core/platform/phrase.h"
 #include "core/text/diagnostic.h"
 #include "core/value/deferred.h"
 #include "core/value/functions.h"
@@ -120,7 +121,7 @@ Value expandUnion(std::span<const Value> members) {
 
 void expectEnumerable(Value set) {
     if (!isEnumerable(set))
-        throw Failure(Fault::Evaluation, "cannot list the elements of " + describeUnlistable(set));
+        throw Failure(Fault::Evaluation, phrase("cannot list the elements of {}", describeUnlistable(set)));
 }
 
 bool forEachElement(Value set, FunctionRef<Turn(Value)> visit) {

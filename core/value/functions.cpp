@@ -1,5 +1,6 @@
 #include "core/value/functions.h"
 
+#include "core/platform/phrase.h"
 #include "core/text/diagnostic.h"
 #include "core/value/deferred.h"
 #include "core/value/order.h"
@@ -97,12 +98,13 @@ Value applyFunction(Value function, Value key) {
         return found;
     constexpr std::size_t keyLength = 100;
     if (function.isRecord() && key.isString())
-        throw Failure(Fault::Evaluation, "there is no field " + std::string(key.text()) + " in " + describe(function));
+        throw Failure(Fault::Evaluation, phrase("there is no field {} in {}", key.text(), describe(function)));
     const bool countsFromZero = function.isSequence() && key == Value::small(0);
-    throw Failure({}, Fault::Evaluation, toText(key, keyLength) + " is not in the domain of " + describe(function),
-                  countsFromZero
-                      ? "Sequences and tuples start at 1: the first element of s is s[1], and the last is s[Len(s)]."
-                      : "");
+    throw Failure(
+        {}, Fault::Evaluation, phrase("{} is not in the domain of {}", toText(key, keyLength), describe(function)),
+        countsFromZero
+            ? phrase("Sequences and tuples start at 1: the first element of s is s[1], and the last is s[Len(s)].")
+            : "");
 }
 
 Value withValueAt(Value function, Value key, Value value) {

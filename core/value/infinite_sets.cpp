@@ -1,4 +1,5 @@
 // What the structure of a set that cannot be listed proves about it. Where it proves nothing, an operation must refuse.
+#include "core/platform/phrase.h"
 #include "core/value/print.h"
 #include "core/value/sets.h"
 #include "core/value/workspace.h"
@@ -60,7 +61,8 @@ bool hasCanonicalForm(Value set) {
 }
 
 std::string describeUnlistable(Value set) {
-    return describe(set) + (isSurelyInfinite(set) ? ", which is infinite" : ", which is built from an infinite set");
+    return isSurelyInfinite(set) ? phrase("{}, which is infinite", describe(set))
+                                 : phrase("{}, which is built from an infinite set", describe(set));
 }
 
 } // namespace tlastep::value

@@ -1,10 +1,9 @@
 #include "core/value/list.h"
 
 #include "core/base/limits.h"
+#include "core/platform/phrase.h"
 #include "core/text/diagnostic.h"
 #include "core/value/order.h"
-
-#include <fmt/core.h>
 
 namespace tlastep::value {
 
@@ -32,7 +31,7 @@ std::size_t insertEach(std::span<Value> values) {
 void checkElementCount(std::uint64_t count) {
     if (count > limits::elements)
         throw Failure(Fault::Limit,
-                      fmt::format("this value would have more than the limit of {} elements", limits::elements));
+                      phrase("this value would have more than the limit of {} elements", limits::elements));
 }
 
 void ValueList::grow() {

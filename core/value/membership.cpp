@@ -1,4 +1,5 @@
 // Membership, decided by a set's structure and never by listing it.
+#include "core/platform/phrase.h"
 #include "core/text/diagnostic.h"
 #include "core/value/deferred.h"
 #include "core/value/functions.h"
@@ -14,7 +15,7 @@ bool hasKind(Value element, ValueKind kind, Value set) {
     if (element.kind() == kind)
         return true;
     if (element.tag() != Value::Tag::ModelValue && Workspace::current().strict)
-        throw Failure(Fault::Evaluation, "cannot test whether " + describe(element) + " is in " + describe(set));
+        throw Failure(Fault::Evaluation, phrase("cannot test whether {} is in {}", describe(element), describe(set)));
     return false;
 }
 
@@ -31,10 +32,10 @@ bool hasDomain(Value function, Value domain) {
         return equal(domainOf(function), domain);
     if (isSurelyInfinite(domain) || !isSubset(domainOf(function), domain))
         return false;
-    throw Failure({}, Fault::Evaluation,
-                  "cannot decide whether the domain of " + describe(function) + " is all of " +
-                      describeUnlistable(domain),
-                  "Build the set from a finite one, such as 0..10 in place of Nat.");
+    throw Failure(
+        {}, Fault::Evaluation,
+        phrase("cannot decide whether the domain of {} is all of {}", describe(function), describeUnlistable(domain)),
+        phrase("Build the set from a finite one, such as 0..10 in place of Nat."));
 }
 
 bool inProduct(Value sets, Value function) {

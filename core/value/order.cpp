@@ -1,5 +1,6 @@
 #include "core/value/order.h"
 
+#include "core/platform/phrase.h"
 #include "core/text/diagnostic.h"
 #include "core/value/functions.h"
 #include "core/value/print.h"
@@ -15,11 +16,13 @@ int orderOf(const Ordered& left, const Ordered& right) {
     return static_cast<int>(right < left) - static_cast<int>(left < right);
 }
 
-void refuseIfStrict(Value left, Value right, std::string_view reason = "") {
+void refuseIfStrict(Value left, Value right, bool typesDiffer = false) {
     const Workspace* workspace = Workspace::currentIfAny();
     if (workspace && workspace->strict)
-        throw Failure(Fault::Evaluation,
-                      "cannot compare " + describe(left) + " with " + describe(right) + std::string(reason));
+        throw Failure(Fault::Evaluation, typesDiffer
+                                             ? phrase("cannot compare {} with {}: they have different types",
+                                                      describe(left), describe(right))
+                                             : phrase("cannot compare {} with {}", describe(left), describe(right)));
 }
 
 bool isExplicitCollection(Value value) {
@@ -56,8 +59,8 @@ bool isNamedInfiniteSet(Value set) {
 }
 
 [[noreturn]] void failUndecided(Value left, Value right) {
-    throw Failure(Fault::Evaluation, "cannot decide whether " + describe(left) + " equals " + describe(right) +
-                                         ": an infinite set cannot be enumerated");
+    throw Failure(Fault::Evaluation, phrase("cannot decide whether {} equals {}: an infinite set cannot be enumerated",
+                                            describe(left), describe(right)));
 }
 
 /// Infinite sets go after finite ones, and then by how they are built. That is an order only among the sets that can
@@ -110,7 +113,7 @@ int compareSets(Value left, Value right) {
 int compareModelValues(Value left, Value right) {
     const auto isTyped = [](Value value) { return value.tag() == Value::Tag::TypedModelValue; };
     if (isTyped(left) && isTyped(right) && left.text().front() != right.text().front())
-        refuseIfStrict(left, right, ": they have different types");
+        refuseIfStrict(left, right, /*typesDiffer=*/true);
     return orderOf(left.rank(), right.rank());
 }
 

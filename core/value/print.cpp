@@ -2,6 +2,7 @@
 
 #include "core/base/limits.h"
 #include "core/platform/deep_thread.h"
+#include "core/platform/phrase.h"
 #include "core/syntax/lexer.h"
 #include "core/text/diagnostic.h"
 #include "core/value/deferred.h"
@@ -34,8 +35,9 @@ private:
         if (full())
             return;
         if (platform::stackIsLow())
-            throw Failure(Fault::Limit, "a value nests deeper than the limit of " + std::to_string(limits::nesting) +
-                                            " levels, and cannot be written");
+            throw Failure(
+                Fault::Limit,
+                phrase("a value nests deeper than the limit of {} levels, and cannot be written", limits::nesting));
         if (value.isBoolean())
             text_ += value.asBoolean() ? "TRUE" : "FALSE";
         else if (value.isString())
@@ -172,22 +174,22 @@ private:
     std::string text_;
 };
 
-const char* nounFor(Value value) {
+std::string withNoun(Value value, const std::string& text) {
     switch (value.kind()) {
     case ValueKind::ModelValue:
-        return "the model value ";
+        return phrase("the model value {}", text);
     case ValueKind::Boolean:
-        return "the Boolean ";
+        return phrase("the Boolean {}", text);
     case ValueKind::Integer:
-        return "the integer ";
+        return phrase("the integer {}", text);
     case ValueKind::String:
-        return "the string ";
+        return phrase("the string {}", text);
     case ValueKind::Set:
-        return "the set ";
+        return phrase("the set {}", text);
     default:
         if (value.isSequence())
-            return "the sequence ";
-        return value.isRecord() ? "the record " : "the function ";
+            return phrase("the sequence {}", text);
+        return value.isRecord() ? phrase("the record {}", text) : phrase("the function {}", text);
     }
 }
 
@@ -212,11 +214,11 @@ std::string writeState(const std::vector<std::string>& variables, const State& s
 
 std::string describe(Value value) {
     constexpr std::size_t messageLength = 200;
-    return nounFor(value) + toText(value, messageLength);
+    return withNoun(value, toText(value, messageLength));
 }
 
 void failExpected(std::string_view expected, Value found) {
-    throw Failure(Fault::Evaluation, "expected " + std::string(expected) + ", but got " + describe(found));
+    throw Failure(Fault::Evaluation, phrase("expected {}, but got {}", translated(expected), describe(found)));
 }
 
 } // namespace tlastep::value

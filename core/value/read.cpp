@@ -2,6 +2,7 @@
 
 #include "core/base/limits.h"
 #include "core/platform/deep_thread.h"
+#include "core/platform/phrase.h"
 #include "core/syntax/bad_characters.h"
 #include "core/syntax/one_line.h"
 #include "core/text/diagnostic.h"
@@ -84,8 +85,8 @@ void ValueReader::failExpecting(std::string_view what) const {
     if (next_.kind == syntax::TokenKind::Invalid)
         throw Failure(found, Fault::Input, syntax::explainInvalidToken(next_.text));
     throw Failure(found, Fault::Input,
-                  next_.kind == syntax::TokenKind::End ? fmt::format("expected {}, but the text ends here", what)
-                                                       : fmt::format("expected {} here", what));
+                  next_.kind == syntax::TokenKind::End ? phrase("expected {}, but the text ends here", translated(what))
+                                                       : phrase("expected {} here", translated(what)));
 }
 
 Value ValueReader::read() {
@@ -99,9 +100,8 @@ Value ValueReader::read() {
 
 void ValueReader::descend() {
     if (++depth_ > limits::nesting || platform::stackIsLow())
-        throw Failure(
-            {source_, next_.begin, next_.end}, Fault::Limit,
-            fmt::format("this value is nested too deeply: the limit on nesting is {} levels", limits::nesting));
+        throw Failure({source_, next_.begin, next_.end}, Fault::Limit,
+                      phrase("this value is nested too deeply: the limit on nesting is {} levels", limits::nesting));
 }
 
 Value ValueReader::merged() {
@@ -160,7 +160,7 @@ Value ValueReader::listed(std::uint32_t begin, std::span<const Value> operands, 
     for (const Value operand : operands)
         if (!operand.is(Shape::Set) && !isUnlisted(operand))
             throw Failure({source_, begin, endOfLastToken_}, Fault::Input,
-                          "expected a set, but got " + describe(operand));
+                          phrase("expected a set, but got {}", describe(operand)));
     if (std::ranges::any_of(operands, isUnlisted))
         return standIn(begin);
     const Value set = make();
@@ -172,9 +172,9 @@ Value ValueReader::standIn(std::uint32_t begin) {
     const Span written{source_, begin, endOfLastToken_};
     // Each part of such a value has a stand-in too.
     if (written.end - begin > longest)
-        throw Failure(written, Fault::Limit,
-                      fmt::format("this value cannot be listed, and its text is longer than the limit of {} characters",
-                                  longest));
+        throw Failure(
+            written, Fault::Limit,
+            phrase("this value cannot be listed, and its text is longer than the limit of {} characters", longest));
     return store_.modelValue(syntax::oneLine(written));
 }
 

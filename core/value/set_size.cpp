@@ -1,5 +1,6 @@
 // How large a set is, from its structure.
 #include "core/base/limits.h"
+#include "core/platform/phrase.h"
 #include "core/text/diagnostic.h"
 #include "core/value/print.h"
 #include "core/value/sets.h"
@@ -137,18 +138,18 @@ bool isEnumerable(Value set) {
 
 void checkScanLength(Value set) {
     if (sizeBound(set) > limits::scanned)
-        throw Failure(Fault::Limit, "listing " + describe(set) + " means looking at more than the limit of " +
-                                        std::to_string(limits::scanned) + " elements");
+        throw Failure(Fault::Limit, phrase("listing {} means looking at more than the limit of {} elements",
+                                           describe(set), limits::scanned));
 }
 
 std::int64_t cardinality(Value set) {
     if (set.is(Shape::Set))
         return static_cast<std::int64_t>(set.size());
     if (!isEnumerable(set))
-        throw Failure(Fault::Evaluation, "cannot count the elements of " + describeUnlistable(set));
+        throw Failure(Fault::Evaluation, phrase("cannot count the elements of {}", describeUnlistable(set)));
     const std::uint64_t size = exactSize(set);
     if (size > std::numeric_limits<std::int64_t>::max())
-        throw Failure(Fault::Evaluation, "the size of " + describe(set) + " overflows a 64-bit integer");
+        throw Failure(Fault::Evaluation, phrase("the size of {} overflows a 64-bit integer", describe(set)));
     return static_cast<std::int64_t>(size);
 }
 

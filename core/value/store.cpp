@@ -4,13 +4,13 @@
 #include "core/base/concurrent_index.h"
 #include "core/base/hash.h"
 #include "core/base/limits.h"
+#include "core/platform/phrase.h"
 #include "core/text/diagnostic.h"
 #include "core/value/functions.h"
 #include "core/value/order.h"
 #include "core/value/scalars.h"
 #include "core/value/texts.h"
 
-#include <fmt/core.h>
 #include <unordered_map>
 
 namespace tlastep::value {
@@ -146,7 +146,7 @@ Value ValueStore::findOrAdd(const Object& header, const Value* words) {
     for (const Value part : parts)
         depth = part.isObject() ? std::max<std::size_t>(depth, part.object().depth) : depth;
     if (depth >= limits::nesting)
-        throw Failure(Fault::Limit, fmt::format("a value nests deeper than the limit of {} levels", limits::nesting));
+        throw Failure(Fault::Limit, phrase("a value nests deeper than the limit of {} levels", limits::nesting));
     TLASTEP_ASSERT(std::ranges::all_of(parts, &Value::isStable), "an interned object holds only stable words");
     TLASTEP_ASSERT(header.shape != Shape::Set || areAscending(parts), "a set holds its elements in order, once each");
     TLASTEP_ASSERT(header.shape != Shape::Function || header.size > 0, "the empty function is a Tuple");
@@ -157,8 +157,8 @@ Value ValueStore::findOrAdd(const Object& header, const Value* words) {
     try {
         return noted(objects.add(hash, matches, sizeof(Object) + count * sizeof(Value), build));
     } catch (const std::bad_alloc&) {
-        throw Failure(Fault::Limit, fmt::format("the values of states have reached their memory limit of {} MiB",
-                                                bytesUsed() >> 20U));
+        throw Failure(Fault::Limit,
+                      phrase("the values of states have reached their memory limit of {} MiB", bytesUsed() >> 20U));
     }
 }
 
@@ -237,7 +237,7 @@ ValueId ValueStore::idOfLargeInteger(Value number) {
     const auto build = [&](Entry& entry) {
         const ValueId index = tables_->listedCount++;
         if (index >= base::ChunkedTable<std::uint64_t>::capacity)
-            throw Failure(Fault::Limit, fmt::format("states hold more than the limit of {} large integers", index));
+            throw Failure(Fault::Limit, phrase("states hold more than the limit of {} large integers", index));
         tables_->listed.set(index, number.word());
         entry = {0, index << idKindBits | listedId, number};
     };

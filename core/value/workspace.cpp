@@ -2,9 +2,8 @@
 
 #include "core/base/limits.h"
 #include "core/platform/deep_thread.h"
+#include "core/platform/phrase.h"
 #include "core/text/diagnostic.h"
-
-#include <fmt/core.h>
 
 namespace tlastep::value {
 
@@ -25,8 +24,8 @@ void Workspace::moveToChunkWith(std::size_t bytes) {
         constexpr std::size_t smallest = std::size_t{256} << 10U;
         const std::size_t size = std::max({bytes, smallest, end_ / 4 / sizeof(Value) * sizeof(Value)});
         if (end_ + bytes > limits::temporaryBytes)
-            throw Failure(Fault::Limit, fmt::format("one evaluation needs more than the limit of {} GiB of values",
-                                                    limits::temporaryBytes >> 30U));
+            throw Failure(Fault::Limit, phrase("one evaluation needs more than the limit of {} GiB of values",
+                                               limits::temporaryBytes >> 30U));
         noteGrowth();
         chunks_.resize(next);
         chunks_.push_back({std::make_unique_for_overwrite<std::byte[]>(size), end_, end_ + size});
@@ -49,8 +48,8 @@ void Workspace::enter(std::size_t chunk) {
 
 void Workspace::failTooDeep() {
     platform::prepareDeepThrow();
-    throw Failure(Fault::Limit, fmt::format("evaluation nests deeper than the limit of {} MiB of stack",
-                                            platform::stackBytes >> 20U));
+    throw Failure(Fault::Limit,
+                  phrase("evaluation nests deeper than the limit of {} MiB of stack", platform::stackBytes >> 20U));
 }
 
 } // namespace tlastep::value

@@ -1,5 +1,7 @@
 #include "core/check/liveness/atoms.h"
 
+#include "core/platform/phrase.h"
+
 namespace tlastep::check {
 
 std::size_t Atoms::add(const model::Subformula& predicate) {
@@ -82,7 +84,8 @@ Diagnostic Atoms::errorOf(std::size_t atom, eval::Context& context, const State&
     } catch (Failure& failure) {
         return std::move(failure.diagnostic);
     }
-    return Diagnostic::at({}, Fault::Evaluation, "a part of a temporal formula failed once, and does not fail again");
+    return Diagnostic::at({}, Fault::Evaluation,
+                          phrase("a part of a temporal formula failed once, and does not fail again"));
 }
 
 void Atoms::markSteps(const Predicate& predicate, eval::Context& context, const Expansion& expansion, Scratch& scratch,

@@ -1,5 +1,7 @@
 #include "core/check/liveness/fair_cycle.h"
 
+#include "core/platform/phrase.h"
+
 #include <unordered_set>
 
 namespace tlastep::check {
@@ -321,7 +323,7 @@ std::optional<Lasso> findFairCycle(const BehaviourGraph& graph, const std::vecto
     TLASTEP_ASSERT_ALWAYS(!tableau.transitions.empty(), "runs start in node 0 of the tableau");
     if (graph.stateCount * tableau.transitions.size() >= noVertex / 4)
         throw Failure(Fault::Limit,
-                      "the states times the tableau's nodes exceed the limit of " + std::to_string(noVertex / 4));
+                      phrase("the states times the tableau's nodes exceed the limit of {}", noVertex / 4));
     return CycleFinder(graph, labels, formulas, recurrences, tableau, stop).find();
 }
 

@@ -1,6 +1,7 @@
 #include "core/check/liveness/tableau.h"
 
 #include "core/base/assertion.h"
+#include "core/platform/phrase.h"
 #include "core/text/diagnostic.h"
 
 #include <algorithm>
@@ -77,8 +78,9 @@ private:
         }
         constexpr std::size_t mostTransitions = 200'000;
         if (++transitionCount_ > mostTransitions)
-            throw Failure(Fault::Limit, "the tableau of a temporal formula has more than the limit of " +
-                                            std::to_string(mostTransitions) + " transitions");
+            throw Failure(
+                Fault::Limit,
+                phrase("the tableau of a temporal formula has more than the limit of {} transitions", mostTransitions));
         found_.insert({{choice.guards.begin(), choice.guards.end()},
                        nodeFor(choice.later),
                        {choice.postponed.begin(), choice.postponed.end()}});

@@ -1,5 +1,6 @@
 #include "core/check/liveness/temporal.h"
 
+#include "core/platform/phrase.h"
 #include "core/text/diagnostic.h"
 
 #include <algorithm>
@@ -164,8 +165,7 @@ std::vector<TemporalCase> splitIntoCases(TemporalFormulas& formulas, FormulaId i
     for (const FormulaId operand : entry.operands) {
         const std::vector<TemporalCase> parts = splitIntoCases(formulas, operand);
         if ((entry.kind == Kind::And ? cases.size() * parts.size() : cases.size() + parts.size()) > mostCases)
-            throw Failure(Fault::Limit,
-                          "a temporal formula has more than the limit of " + std::to_string(mostCases) + " cases");
+            throw Failure(Fault::Limit, phrase("a temporal formula has more than the limit of {} cases", mostCases));
         if (entry.kind == Kind::Or) {
             cases.insert(cases.end(), parts.begin(), parts.end());
             continue;

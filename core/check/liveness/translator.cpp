@@ -1,5 +1,6 @@
 #include "core/check/liveness/translator.h"
 
+#include "core/platform/phrase.h"
 #include "core/value/print.h"
 #include "core/value/sets.h"
 
@@ -75,7 +76,8 @@ FormulaId Translator::translateUnfolded(const model::Subformula& part) {
     default:
         if (const std::optional<model::Subformula> recursion = part.unfoldedOnce())
             return translate(*recursion);
-        throw Failure(part.expr().span, Fault::Config, "this temporal formula cannot be checked, here or in TLC");
+        throw Failure(part.expr().span, Fault::Config,
+                      phrase("this temporal formula cannot be checked, here or in TLC"));
     }
 }
 
@@ -110,7 +112,7 @@ FormulaId Translator::translateJunction(std::size_t count, bool isConjunction,
 FormulaId Translator::translateChoice(const model::Subformula& choice, std::size_t arm) {
     const std::size_t left = choice.expr().operands.size() - 2 * arm;
     if (left == 0)
-        return failing(choice, "no condition of this CASE is true, and it has no OTHER");
+        return failing(choice, phrase("no condition of this CASE is true, and it has no OTHER"));
     const FormulaId condition = translate(choice.operand(2 * arm));
     if (left == 1)
         return condition;
@@ -139,7 +141,7 @@ FormulaId Translator::translateQuantifier(const model::Subformula& quantifier) {
     bindings.binders = expr.binders;
     if (quantifier.sibling(bindings).level() > semantics::Level::Constant)
         throw Failure(expr.span, Fault::Config,
-                      "a quantifier around a temporal formula must range over a constant set");
+                      phrase("a quantifier around a temporal formula must range over a constant set"));
 
     const value::Workspace::Use use(context_.workspace);
     context_.enterState({}, 0);

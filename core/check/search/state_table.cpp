@@ -1,5 +1,6 @@
 #include "core/check/search/state_table.h"
 
+#include "core/platform/phrase.h"
 #include "core/text/diagnostic.h"
 
 #include <algorithm>
@@ -35,7 +36,7 @@ StateNumber StateTable::add(std::uint32_t hash, const value::ValueId* added) {
 // A slot's position is the top of its hash, so growing reads and writes in order and looks at no row.
 void StateTable::grow() {
     if (shift_ == 0)
-        throw Failure(Fault::Limit, "the search has reached the limit of " + std::to_string(size_) + " states");
+        throw Failure(Fault::Limit, phrase("the search has reached the limit of {} states", size_));
     const std::size_t oldCount = capacity() + overflowSlots;
     platform::Block larger((2 * capacity() + overflowSlots) * sizeof(Slot));
     --shift_;

@@ -1,9 +1,9 @@
 #include "core/check/search/symmetry_audit.h"
 
 #include "core/model/distinctions.h"
+#include "core/platform/phrase.h"
+#include "core/text/words.h"
 #include "core/value/print.h"
-
-#include <fmt/format.h>
 
 namespace tlastep::check {
 
@@ -95,20 +95,20 @@ private:
             for (const StateTest* test : ofStates_) {
                 context_.enterState(image, level);
                 if (!test->passes(context_))
-                    return test->condition->name + " no longer holds";
+                    return phrase("{} no longer holds", test->condition->name);
             }
             if (stepsFrom(state, level, ofSteps_) == stepsFrom(image, level, ofSteps_))
                 return "";
             for (const StateTest* test : ofSteps_) {
                 if (stepsFrom(state, level, {}) == stepsFrom(image, level, {}) &&
                     stepsFrom(state, level, {test}) != stepsFrom(image, level, {test}))
-                    return test->condition->name + " says otherwise of its steps";
+                    return phrase("{} says otherwise of its steps", test->condition->name);
             }
-            return "it has other steps";
+            return phrase("it has other steps");
         } catch (const Failure& failure) {
             if (failure.diagnostic.fault == Fault::Limit)
                 throw;
-            return "the spec cannot be evaluated there";
+            return phrase("the spec cannot be evaluated there");
         }
     }
 
@@ -128,11 +128,11 @@ private:
             if (state[index] != image[index])
                 moved.push_back(compiled_.variables[index] + " = " + value::toText(state[index], longest));
         }
-        return fmt::format("The spec breaks the symmetry {}, so the search may have missed states and violations. In a "
-                           "reachable state with {}, change {}, and {}. Take SYMMETRY out of the model, or take those "
-                           "values out of its set.",
-                           compiled_.symmetry.name, fmt::join(moved, " and "),
-                           identity_.describePermutation(permutation), difference);
+        return phrase("The spec breaks the symmetry {}, so the search may have missed states and violations. In a "
+                      "reachable state with {}, change {}, and {}. Take SYMMETRY out of the model, or take those "
+                      "values out of its set.",
+                      compiled_.symmetry.name, text::listed(moved), identity_.describePermutation(permutation),
+                      difference);
     }
 
     const model::CompiledModel& compiled_;

@@ -2,6 +2,7 @@
 // UNCHANGED. Each undoes its own assignment on the way back, so the call stack is the trail.
 #include "core/eval/compile/compiler.h"
 #include "core/eval/native.h"
+#include "core/platform/phrase.h"
 
 namespace tlastep::eval {
 
@@ -86,7 +87,8 @@ const Move* copyVariablesMove(Compiler& compiler, Span span, const VariableSet& 
         for (const std::size_t index : variables) {
             const Value current = context.variables[index];
             if (!current) [[unlikely]]
-                throw Failure(span, Fault::Evaluation, context.variableNames()[index] + " has no value to keep");
+                throw Failure(span, Fault::Evaluation,
+                              phrase("{} has no value to keep", context.variableNames()[index]));
             if (!next[index]) {
                 next[index] = current;
                 copied[count++] = index;

@@ -3,6 +3,7 @@
 
 #include "core/eval/mends.h"
 #include "core/eval/native.h"
+#include "core/platform/phrase.h"
 
 namespace tlastep::eval {
 
@@ -190,10 +191,11 @@ const Node* Compiler::plainValue(const Expr& expr, const Scope& scope) {
     case Op::Function:
         return function(expr, scope);
     case Op::Invalid:
-        return failing(expr.span, "this expression has an error, which was reported when the spec was read");
+        return failing(expr.span, phrase("this expression has an error, which was reported when the spec was read"));
     default:
         if (expr.op >= Op::Always)
-            return failing(expr.span, "a temporal formula is about whole behaviours, and has no value in one state");
+            return failing(expr.span,
+                           phrase("a temporal formula is about whole behaviours, and has no value in one state"));
         return expr.op >= Op::Prime ? stepValue(expr, scope) : setOperation(expr, scope);
     }
 }

@@ -2,9 +2,8 @@
 #include "core/eval/compile/compiler.h"
 #include "core/eval/deferred_rule.h"
 #include "core/eval/native.h"
+#include "core/platform/phrase.h"
 #include "core/semantics/suggestions.h"
-
-#include <fmt/core.h>
 
 namespace tlastep::eval {
 
@@ -98,20 +97,20 @@ struct Update {
         hasMissed->store(true, std::memory_order_relaxed);
         constexpr std::size_t keyLength = 100;
         const bool isField = function.isRecord() && key.isString();
-        const std::string missing = isField ? "there is no field " + std::string(key.text()) + " in "
-                                            : value::toText(key, keyLength) + " is not in the domain of ";
+        const std::string message = isField
+                                        ? phrase("this EXCEPT changed nothing, because there is no field {} in {}",
+                                                 key.text(), value::describe(function))
+                                        : phrase("this EXCEPT changed nothing, because {} is not in the domain of {}",
+                                                 value::toText(key, keyLength), value::describe(function));
         std::vector<std::string_view> fields;
         for (std::size_t index = 0; isField && index < function.size(); ++index)
             fields.push_back(function.keyAt(index).text());
         const std::string spelling = isField ? semantics::suggestSpelling(key.text(), fields) : "";
-        context.program.warn(
-            Diagnostic::at(span, Fault::Evaluation,
-                           "this EXCEPT changed nothing, because " + missing + value::describe(function),
-                           Severity::Warning)
-                .withHint(function.isSequence() && key == Value::small(0)
-                              ? "Sequences start at 1: the first element is ![1]."
-                              : "An EXCEPT never adds a key: to add one, write (k :> v) @@ f" +
-                                    (spelling.empty() ? "." : spelling)));
+        context.program.warn(Diagnostic::at(span, Fault::Evaluation, message, Severity::Warning)
+                                 .withHint(function.isSequence() && key == Value::small(0)
+                                               ? phrase("Sequences start at 1: the first element is ![1].")
+                                               : phrase("An EXCEPT never adds a key: to add one, write (k :> v) @@ f{}",
+                                                        spelling.empty() ? "." : spelling)));
     }
 
     /// As in TLC, a key outside the domain changes nothing.
@@ -178,7 +177,7 @@ const Node* recursiveTableNode(Compiler& compiler, Span span, const Node* domain
 
 void expectKey(Value keys, Value key) {
     if (!value::contains(keys, key))
-        fail(value::describe(key) + " is not in the function's domain, " + value::describe(keys));
+        fail(phrase("{} is not in the function's domain, {}", value::describe(key), value::describe(keys)));
 }
 
 /// Binds the names of a function's binders from one key, which is a tuple if there are several.

@@ -2,6 +2,7 @@
 #include "core/eval/compile/compiler.h"
 #include "core/eval/mends.h"
 #include "core/eval/native.h"
+#include "core/platform/phrase.h"
 
 namespace tlastep::eval {
 
@@ -72,7 +73,7 @@ const Node* Compiler::armIndex(const Expr& expr, const Scope& scope) {
         while (arm < conditions.size() && !conditions[arm]->test(context, frame))
             ++arm;
         if (arm == conditions.size() && !hasOther)
-            fail("no condition of this CASE is true, and it has no OTHER");
+            fail(phrase("no condition of this CASE is true, and it has no OTHER"));
         return value::makeCount(arm);
     });
 }

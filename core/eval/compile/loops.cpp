@@ -2,6 +2,7 @@
 #include "core/eval/compile/compiler.h"
 #include "core/eval/deferred_rule.h"
 #include "core/eval/native.h"
+#include "core/platform/phrase.h"
 
 namespace tlastep::eval {
 
@@ -36,7 +37,7 @@ const Node* chooseNode(Compiler& compiler, Span span, const Loop& loop, const No
                 return body->test(context, frame) ? value::Turn::Stop : value::Turn::Drop;
             });
             if (none)
-                fail("CHOOSE finds no element of " + value::describe(domain) + " that satisfies its condition");
+                fail(phrase("CHOOSE finds no element of {} that satisfies its condition", value::describe(domain)));
             return chosen;
         });
 }
@@ -48,10 +49,11 @@ Loop Compiler::loop(const Expr& expr, const Scope& scope, Scope& inner) {
     for (const semantics::Binder& binder : expr.binders) {
         const Node* domain = nullptr;
         if (!binder.domain) {
-            domain = failing(expr.span, expr.op == Op::Choose
-                                            ? "a CHOOSE with no set to choose from cannot be evaluated; give the "
-                                              "definition a model value in the config, as in NoValue = NoValue"
-                                            : "a quantifier with no set to range over cannot be evaluated");
+            domain =
+                failing(expr.span, expr.op == Op::Choose
+                                       ? phrase("a CHOOSE with no set to choose from cannot be evaluated; give the "
+                                                "definition a model value in the config, as in NoValue = NoValue")
+                                       : phrase("a quantifier with no set to range over cannot be evaluated"));
         } else {
             constexpr std::uint64_t listedFilter = 50'000;
             const Needs needed = needs(*binder.domain, scope);

@@ -2,16 +2,19 @@
 #include "core/eval/compile/compiler.h"
 #include "core/eval/mends.h"
 #include "core/eval/native.h"
+#include "core/platform/phrase.h"
 
 namespace tlastep::eval {
 
 namespace {
 
-constexpr const char* giveItOneEarlier = "; conjuncts are read from left to right, so give it one earlier";
+std::string noValueYet(const std::string& name) {
+    return phrase("{} has no value yet; conjuncts are read from left to right, so give it one earlier", name);
+}
 
 /// The Stepper leaves a bound name empty to list the actions under a quantifier that has no values.
 [[noreturn]] void failEmptySlot(Span span) {
-    throw Failure(span, Fault::Evaluation, std::string(span.text()) + " has no value here");
+    throw Failure(span, Fault::Evaluation, phrase("{} has no value here", span.text()));
 }
 
 class SlotNode final : public Node {
@@ -29,11 +32,11 @@ public:
 
     Value compute(Context& context, Frame) const override {
         if (context.variables != context.next)
-            throw Failure(span(), Fault::Evaluation, name_ + " has no value: there is no current state");
+            throw Failure(span(), Fault::Evaluation, phrase("{} has no value: there is no current state", name_));
         const char* prime = levelOf(context.variables) > 0 ? "'" : "";
         const std::string name = name_ + prime;
-        throw EarlyRead(span(), Fault::Evaluation, name + " has no value yet" + giveItOneEarlier,
-                        "Only a conjunct of the form " + name + " = e or " + name + " \\in S gives it a value.");
+        throw EarlyRead(span(), Fault::Evaluation, noValueYet(name),
+                        phrase("Only a conjunct of the form {} = e or {} \\in S gives it a value.", name, name));
     }
     bool test(Context& context, Frame frame) const override { return truthOf(get(context, frame)); }
 
@@ -98,7 +101,7 @@ const Node* Compiler::reference(const Expr& expr, const Scope& scope) {
         const std::optional<std::size_t> own =
             context.variables == context.next ? context.ownVariable(symbol) : std::nullopt;
         if (own && !context.next[*own])
-            fail(symbol.name + "' has no value yet" + giveItOneEarlier);
+            fail(noValueYet(symbol.name + "'"));
         return own ? context.next[*own] : plain->get(context, frame);
     });
 }
@@ -120,8 +123,8 @@ const Node* Compiler::plainReference(const Expr& expr, const Symbol& symbol, con
         return nativeCall(*native, expr, scope);
     if (!callee.body)
         return failing(expr.span, symbol.kind == semantics::NameKind::Constant
-                                      ? "the constant " + symbol.name + " has no value"
-                                      : symbol.name + " cannot be evaluated");
+                                      ? phrase("the constant {} has no value", symbol.name)
+                                      : phrase("{} cannot be evaluated", symbol.name));
     const Node* called = call(invocation(expr, scope, Mode::Value));
     const bool isConstantDefinition =
         symbol.body && !symbol.local && symbol.arity == 0 && !analysis_.uses(symbol).readsState();

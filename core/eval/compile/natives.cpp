@@ -2,6 +2,7 @@
 // line and leave everything else to the same native code.
 #include "core/eval/compile/compiler.h"
 #include "core/eval/native.h"
+#include "core/platform/phrase.h"
 
 #include <functional>
 
@@ -78,7 +79,7 @@ const Node* Compiler::nativeCall(const Native& native, const Expr& expr, const S
         }
         const Callee callee = operand.op == Op::Operator ? calleeOf(operand, scope) : localCallee(operand, scope);
         if (!callee.body && !Analysis::nativeFor(*callee.definition))
-            return failing(operand.span, callee.definition->name + " has no value");
+            return failing(operand.span, phrase("{} has no value", callee.definition->name));
         Signature signature{callee.body, Mode::Value, callee.definition, callee.scope};
         for (const Symbol* name : callee.definition ? callee.definition->parameters : semantics::Symbols())
             signature.parameters.push_back({name});

@@ -1,6 +1,8 @@
 // Bags: functions from elements to how many copies there are.
 #include "core/eval/modules/standard.h"
 
+#include "core/platform/phrase.h"
+
 #include <array>
 
 namespace tlastep::eval {
@@ -17,7 +19,7 @@ void addCopies(Copies& copies, Value bag) {
 
 std::int64_t checkedSum(std::int64_t left, std::int64_t right) {
     if (__builtin_add_overflow(left, right, &left))
-        fail("the number of copies in a bag overflows a 64-bit integer");
+        fail(phrase("the number of copies in a bag overflows a 64-bit integer"));
     return left;
 }
 

@@ -1,5 +1,6 @@
 #include "core/eval/modules/data_files.h"
 #include "core/eval/modules/library.h"
+#include "core/platform/phrase.h"
 
 #include <charconv>
 
@@ -37,7 +38,8 @@ Value read(const Call& call) {
             std::size_t begin = 0;
             for (const Value column : columns) {
                 if (begin > line.text().size())
-                    throw Failure(line, Fault::Input, "there is no field for the column " + value::toText(column));
+                    throw Failure(line, Fault::Input,
+                                  phrase("there is no field for the column {}", value::toText(column)));
                 const std::size_t end = std::min(line.text().find(delimiter, begin), line.text().size());
                 fields.emplace_back(column, call.string(line.text().substr(begin, end - begin)));
                 begin = end + delimiter.size();
@@ -70,7 +72,7 @@ std::string filledIn(Value pattern, std::span<const Value> values) {
         rest.remove_prefix(static_cast<std::size_t>(digitsEnd - rest.data()));
         position = isNumbered ? position : ++next;
         if (!rest.starts_with(isNumbered ? "$s" : "s") || position == 0 || position > values.size())
-            value::failExpected("a template with `%1$s` to `%" + std::to_string(values.size()) + "$s`", pattern);
+            value::failExpected(phrase("a template with `%1$s` to `%{}$s`", values.size()), pattern);
         line += value::toTextInValueOrder(values[position - 1]);
         rest.remove_prefix(isNumbered ? 2 : 1);
     }

@@ -1,6 +1,7 @@
 #include "core/eval/modules/data_files.h"
 
 #include "core/eval/program.h"
+#include "core/platform/phrase.h"
 #include "core/text/text_file.h"
 
 #include <fmt/core.h>
@@ -16,7 +17,7 @@ namespace {
     throw Failure(inFile.fault == Fault::Limit ? Fault::Limit : Fault::Evaluation,
                   place.path.empty() ? inFile.message
                   : place.line == 0  ? fmt::format("{}: {}", place.path, inFile.message)
-                                     : fmt::format("{}, line {}: {}", place.path, place.line, inFile.message));
+                                     : phrase("{}, line {}: {}", place.path, place.line, inFile.message));
 }
 
 } // namespace
@@ -26,9 +27,8 @@ Value readDataFile(const Call& call, Value name, FunctionRef<Value(Span)> read) 
     try {
         Program& program = call.context.program;
         const auto source = Source::read(path, program.settings().encoding);
-        if (const auto warning = text::encodingWarning(*source, "--encoding NAME chooses another"))
-            program.notifyOnce(path,
-                               fmt::format("{}, line {}: {}", path.string(), warning->place.line, warning->message));
+        if (const auto warning = text::encodingWarning(*source, phrase("--encoding NAME chooses another")))
+            program.notifyOnce(path, phrase("{}, line {}: {}", path.string(), warning->place.line, warning->message));
         return read({source.get(), 0, static_cast<std::uint32_t>(source->text().size())});
     } catch (const Failure& failure) {
         failAtCall(failure.diagnostic);

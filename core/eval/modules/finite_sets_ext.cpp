@@ -1,5 +1,7 @@
 #include "core/eval/modules/library.h"
 
+#include "core/platform/phrase.h"
+
 #include <algorithm>
 
 namespace tlastep::eval {
@@ -19,7 +21,7 @@ Value extreme(Value set, bool greatest) {
     const std::span<const Value> ends =
         set.is(Shape::Range) && value::sizeBound(set) > 0 ? set.items() : value::explicitSet(set).items();
     if (ends.empty())
-        fail(std::string("the empty set has no ") + (greatest ? "Max" : "Min"));
+        fail(phrase("the empty set has no {}", greatest ? "Max" : "Min"));
     const std::int64_t first = value::integerOf(ends.front());
     const std::int64_t last = value::integerOf(ends.back());
     return value::makeInteger(greatest ? last : first);

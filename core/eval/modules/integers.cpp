@@ -1,6 +1,8 @@
 // Naturals and Integers, on 64 bits with overflow reported.
 #include "core/eval/modules/standard.h"
 
+#include "core/platform/phrase.h"
+
 #include <array>
 #include <fmt/core.h>
 
@@ -11,12 +13,12 @@ namespace {
 struct Operands {
     explicit Operands(const Call& call) : left(value::integerOf(call[0])), right(value::integerOf(call[1])) {}
 
-    [[noreturn]] void refuse(std::string_view symbol, std::string_view reason) const {
-        fail(fmt::format("{} {} {} {}", left, symbol, right, reason));
+    [[noreturn]] void refuse(std::string_view symbol, fmt::format_string<std::string> reason) const {
+        fail(phrase(reason, fmt::format("{} {} {}", left, symbol, right)));
     }
     Value unless(bool overflows, std::string_view symbol, const std::int64_t& result) const {
         if (overflows)
-            refuse(symbol, "overflows a 64-bit integer");
+            refuse(symbol, marked("{} overflows a 64-bit integer"));
         return value::makeInteger(result);
     }
 
@@ -45,7 +47,7 @@ Value multiply(const Call& call) {
 Value power(const Call& call) {
     const Operands both(call);
     if (both.right < 0 || (both.left == 0 && both.right == 0))
-        both.refuse("^", "is not defined");
+        both.refuse("^", marked("{} is not defined"));
     std::int64_t result = 1;
     bool overflows = false;
     for (std::int64_t base = both.left, exponent = both.right; exponent > 0 && !overflows; exponent /= 2) {
@@ -58,7 +60,7 @@ Value power(const Call& call) {
 Value divide(const Call& call) {
     const Operands both(call);
     if (both.right == 0)
-        both.refuse("\\div", "divides by zero");
+        both.refuse("\\div", marked("{} divides by zero"));
     std::int64_t quotient = 0;
     if (both.right == -1)
         return both.unless(__builtin_sub_overflow(0, both.left, &quotient), "\\div", quotient);
@@ -69,7 +71,7 @@ Value divide(const Call& call) {
 Value modulo(const Call& call) {
     const Operands both(call);
     if (both.right <= 0)
-        both.refuse("%", "is not defined: the right side must be positive");
+        both.refuse("%", marked("{} is not defined: the right side must be positive"));
     const std::int64_t rest = both.left % both.right;
     return value::makeInteger(rest < 0 ? rest + both.right : rest);
 }
@@ -77,7 +79,7 @@ Value modulo(const Call& call) {
 Value negate(const Call& call) {
     std::int64_t negative = 0;
     if (__builtin_sub_overflow(0, value::integerOf(call[0]), &negative))
-        fail(fmt::format("-({}) overflows a 64-bit integer", value::integerOf(call[0])));
+        fail(phrase("-({}) overflows a 64-bit integer", value::integerOf(call[0])));
     return value::makeInteger(negative);
 }
 

@@ -1,5 +1,6 @@
 #include "core/eval/modules/data_files.h"
 #include "core/eval/modules/library.h"
+#include "core/platform/phrase.h"
 #include "core/platform/process.h"
 #include "core/text/text_file.h"
 #include "core/value/read.h"
@@ -24,7 +25,7 @@ Value environment(const Call& call) {
 }
 
 Value refuseToRun(const Call& /*call*/) {
-    fail("a spec may not run programs, so IOExec and its kin are refused");
+    fail(phrase("a spec may not run programs, so IOExec and its kin are refused"));
 }
 
 Value textToInteger(const Call& call) {
@@ -43,6 +44,8 @@ Value outcomeOf(const Call& call, FunctionRef<Value()> work) {
         return call.record(
             {{"exitValue", value::makeInteger(status)}, {"stdout", output}, {"stderr", call.string(error)}});
     };
+    // A message becomes part of a value here.
+    const platform::InEnglish english;
     try {
         return outcome(0, work(), "");
     } catch (const Failure& failure) {
@@ -66,7 +69,7 @@ Value serialize(const Call& call) {
     const auto write = [&](std::string_view text) {
         if (std::error_code error;
             has("CREATE_NEW") && std::filesystem::exists(call.dataPath(value::stringOf(call[1])), error))
-            fail(std::string(value::stringOf(call[1])) + " exists already");
+            fail(phrase("{} exists already", value::stringOf(call[1])));
         writeDataFile(call, "Serialize", call[1], text, has("APPEND") ? WriteMode::Append : WriteMode::Replace);
     };
     if (format == "NDJSON") {
@@ -98,8 +101,8 @@ Value serializeValue(const Call& call) {
 Value deserializeValue(const Call& call) {
     return readDataFile(call, call[0], [&](Span text) {
         if (!text.text().starts_with(serializedMark))
-            fail(
-                "IODeserialize reads only what this program's IOSerialize wrote: TLC's binary format is not supported");
+            fail(phrase("IODeserialize reads only what this program's IOSerialize wrote: TLC's binary format is not "
+                        "supported"));
         return value::ValueReader(text, call.context.store).read();
     });
 }

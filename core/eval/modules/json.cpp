@@ -1,6 +1,7 @@
 #include "core/text/json.h"
 #include "core/eval/modules/data_files.h"
 #include "core/eval/modules/library.h"
+#include "core/platform/phrase.h"
 
 #include <charconv>
 #include <cmath>
@@ -41,7 +42,7 @@ Value fromJson(const Call& call, const Json& json, const Source* file) {
     const Span place{file, json.offset, json.offset};
     switch (json.kind) {
     case Json::Kind::Null:
-        throw Failure(place, Fault::Input, "null has no value in TLA+");
+        throw Failure(place, Fault::Input, phrase("null has no value in TLA+"));
     case Json::Kind::Boolean:
         return Value::boolean(json.integer != 0);
     case Json::Kind::Integer:
@@ -51,7 +52,7 @@ Value fromJson(const Call& call, const Json& json, const Source* file) {
         double number = INFINITY;
         std::from_chars(json.text.data(), json.text.data() + json.text.size(), number);
         if (std::abs(number) >= 0x1p53)
-            throw Failure(place, Fault::Input, "the number " + json.text + " is too large");
+            throw Failure(place, Fault::Input, phrase("the number {} is too large", json.text));
         return value::makeInteger(static_cast<std::int64_t>(number));
     }
     case Json::Kind::String:

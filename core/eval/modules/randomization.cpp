@@ -1,6 +1,8 @@
 // Random elements and subsets, drawn from a set's structure so that it need not be listed.
 #include "core/eval/modules/standard.h"
 
+#include "core/platform/phrase.h"
+
 #include <array>
 #include <set>
 
@@ -64,9 +66,9 @@ Value setOfSubsets(const Call& call) {
     const std::uint64_t meanSize = countOf(call[1]);
     const Value set = value::explicitSet(call[2]);
     if (meanSize > set.size())
-        fail("the subsets cannot have more elements than " + value::describe(set));
+        fail(phrase("the subsets cannot have more elements than {}", value::describe(set)));
     if (count > value::sizeBound(value::makeSymbolicSet(Shape::Subsets, {set})))
-        fail("there are not that many subsets of " + value::describe(set));
+        fail(phrase("there are not that many subsets of {}", value::describe(set)));
     value::ValueList subsets(count);
     while (subsets.size() < count)
         subsets.add(randomSubset(call.context, set, meanSize, set.size()));
@@ -95,7 +97,7 @@ Value randomElement(Context& context, Value set) {
     const Value source = isDrawnByStructure(set) ? set : value::explicitSet(set);
     const std::uint64_t size = value::sizeBound(source);
     if (size == 0)
-        fail("cannot take a random element of the empty set");
+        fail(phrase("cannot take a random element of the empty set"));
     const value::Object& parts = source.object();
     if (parts.shape == Shape::Set)
         return parts[below(context, size)];

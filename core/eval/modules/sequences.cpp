@@ -1,8 +1,9 @@
 // Sequences and FiniteSets. As in TLC, Len, \o, Tail and SubSeq take strings too.
 #include "core/eval/modules/standard.h"
 
+#include "core/platform/phrase.h"
+
 #include <array>
-#include <fmt/core.h>
 
 namespace tlastep::eval {
 
@@ -53,14 +54,14 @@ Value append(const Call& call) {
 Value head(const Call& call) {
     const std::span<const Value> items = value::sequenceOf(call[0]);
     if (items.empty())
-        fail("cannot take the Head of the empty sequence");
+        fail(phrase("cannot take the Head of the empty sequence"));
     return items.front();
 }
 
 Value tail(const Call& call) {
     const std::size_t length = lengthOf(call[0]);
     if (length == 0)
-        fail("cannot take the Tail of the empty sequence");
+        fail(phrase("cannot take the Tail of the empty sequence"));
     return slice(call, 1, length);
 }
 
@@ -71,8 +72,8 @@ Value subSequence(const Call& call) {
     if (from > to)
         return slice(call, 0, 0);
     if (from < 1 || static_cast<std::size_t>(to) > length)
-        fail(fmt::format("SubSeq from {} to {} reaches outside {}, whose length is {}", from, to,
-                         value::describe(call[0]), length));
+        fail(phrase("SubSeq from {} to {} reaches outside {}, whose length is {}", from, to, value::describe(call[0]),
+                    length));
     return slice(call, static_cast<std::size_t>(from - 1), static_cast<std::size_t>(to));
 }
 
@@ -96,7 +97,7 @@ Value isFinite(const Call& call) {
     if (value::isEnumerable(set))
         return Value::boolean(true);
     if (!value::isSurelyInfinite(set))
-        fail("cannot decide whether " + value::describe(set) + " is finite");
+        fail(phrase("cannot decide whether {} is finite", value::describe(set)));
     return Value::boolean(false);
 }
 

@@ -1,4 +1,5 @@
 #include "core/eval/modules/library.h"
+#include "core/platform/phrase.h"
 #include "core/text/utf8.h"
 
 #include <algorithm>
@@ -29,7 +30,7 @@ public:
     /// Another operand, which must be of the same kind.
     Letters like(Value other) const {
         if (other.isString() != isText_)
-            value::failExpected(isText_ ? "a string" : "a sequence", other);
+            value::failExpected(isText_ ? marked("a string") : marked("a sequence"), other);
         return Letters(other);
     }
 
@@ -111,8 +112,7 @@ Value selectPosition(const Call& call) {
     const std::int64_t first = within == Within::Bounds ? value::integerOf(call[1]) : 1;
     const std::int64_t last = within == Within::Bounds ? value::integerOf(call[2]) : std::ssize(elements);
     if (first <= last && (first < 1 || last > std::ssize(elements)))
-        fail("the positions " + std::to_string(first) + ".." + std::to_string(last) + " are not all in " +
-             value::describe(call[0]));
+        fail(phrase("the positions {}..{} are not all in {}", first, last, value::describe(call[0])));
     for (std::int64_t next = first; next <= last; ++next) {
         const std::int64_t position = from == From::Front ? next : first + last - next;
         if (value::booleanOf(

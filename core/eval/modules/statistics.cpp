@@ -1,5 +1,7 @@
 #include "core/eval/modules/library.h"
 
+#include "core/platform/phrase.h"
+
 #include <charconv>
 #include <cmath>
 #include <numeric>
@@ -11,7 +13,7 @@ std::vector<double> countsOf(Value function, std::int64_t least) {
     std::vector<double> counts;
     for (const Value count : value::explicitFunction(function).items()) {
         if (value::integerOf(count) < least)
-            value::failExpected("a count of at least " + std::to_string(least), count);
+            value::failExpected(phrase("a count of at least {}", least), count);
         counts.push_back(static_cast<double>(value::integerOf(count)));
     }
     return counts;
@@ -34,7 +36,7 @@ Value chiSquare(const Call& call) {
     const std::vector<double> expected = countsOf(call[0], 1);
     const std::vector<double> actual = countsOf(call[1], 0);
     if (expected.size() != actual.size() || expected.size() < 2)
-        fail("ChiSquare needs as many actual counts as expected ones, and at least two");
+        fail(phrase("ChiSquare needs as many actual counts as expected ones, and at least two"));
     const std::string_view text = value::stringOf(call[2]);
     double alpha = 0;
     if (std::from_chars(text.data(), text.data() + text.size(), alpha).ptr != text.data() + text.size() ||

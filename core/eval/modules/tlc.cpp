@@ -1,6 +1,7 @@
 // The operators of the module TLC that are about values, and printing.
 #include "core/eval/modules/standard.h"
 #include "core/eval/program.h"
+#include "core/platform/phrase.h"
 
 #include <array>
 #include <numeric>
@@ -92,7 +93,7 @@ Value assertTrue(const Call& call) {
         return call[0];
     const Value message = call.invoke(1);
     throw Failure(Fault::Assertion,
-                  "Assert failed: " + (message.isString() ? std::string(message.text()) : shown(message)));
+                  phrase("Assert failed: {}", message.isString() ? std::string(message.text()) : shown(message)));
 }
 
 Value evaluateNow(const Call& call) {

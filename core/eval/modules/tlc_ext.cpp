@@ -2,6 +2,7 @@
 #include "core/base/hash.h"
 #include "core/eval/modules/standard.h"
 #include "core/eval/program.h"
+#include "core/platform/phrase.h"
 
 #include <array>
 
@@ -32,7 +33,7 @@ Value getOrDefault(const Call& call) {
 Value trace(const Call& call) {
     Context& context = call.context;
     if (!context.path)
-        fail("Trace has a value only while checking or simulating");
+        fail(phrase("Trace has a value only while checking or simulating"));
     value::ValueList states;
     for (const State& state : context.path())
         states.add(stateRecord(context, state));
@@ -71,7 +72,7 @@ Value evaluateDefinition(const Call& call) {
     Program& program = call.context.program;
     const Expr* definition = program.settings().definition(value::stringOf(call[0]));
     if (!definition)
-        fail("there is no definition without parameters by the name of " + value::toText(call[0]));
+        fail(phrase("there is no definition without parameters by the name of {}", value::toText(call[0])));
     return call.context.evaluate(program.compile(*definition));
 }
 

@@ -2,6 +2,7 @@
 // there are, since they take their turns at whatever it could tell them apart by.
 #include "core/eval/modules/standard.h"
 #include "core/eval/program.h"
+#include "core/platform/phrase.h"
 
 #include <array>
 
@@ -126,8 +127,8 @@ Value get(const Call& call) {
     if (const Value value = registerValue(call, call[0]))
         return value;
     if (isRegister(call[0]))
-        fail("TLCGet(" + value::toText(call[0]) + ") has no value: nothing has been put there with TLCSet");
-    fail("TLCGet knows nothing by the name of " + value::describe(call[0]));
+        fail(phrase("TLCGet({}) has no value: nothing has been put there with TLCSet", value::toText(call[0])));
+    fail(phrase("TLCGet knows nothing by the name of {}", value::describe(call[0])));
 }
 
 Value set(const Call& call) {
