@@ -1,4 +1,5 @@
 #include "core/text/encoding.h"
+#include "ui/window/core_translation.h"
 #include "ui/window/main_window.h"
 #include "ui/workbench/files/examples.h"
 #include "ui/workbench/text.h"
@@ -31,6 +32,7 @@ int main(int argc, char** argv) {
     }
     const QApplication application(argc, argv);
     prepareApplication();
+    translateCore();
 
     QCommandLineParser parser;
     parser.setApplicationDescription("Step through TLA+ specifications by point and click.");

@@ -2,6 +2,7 @@
 
 #include "core/explore/statements.h"
 #include "core/explore/summary.h"
+#include "core/platform/phrase.h"
 #include "core/pluscal/source_map.h"
 #include "core/syntax/one_line.h"
 
@@ -19,7 +20,7 @@ void collectFailingPart(const Recorded& guard, std::vector<std::pair<std::string
     const Recorded* part = &turn;
     while (!part->children.empty() && (part == &turn || part->expr->op == Op::Let || part->expr->op == Op::And))
         part = &part->children.back();
-    values.emplace_back("for " + turn.explain().text + ", " + syntax::asWritten(part->expr->span), "FALSE");
+    values.emplace_back(phrase("for {}, {}", turn.explain().text, syntax::asWritten(part->expr->span)), "FALSE");
 }
 
 std::vector<std::pair<const Symbol*, Value>> bindingsAt(const eval::Waypoint& waypoint, value::ValueStore& store) {

@@ -3,6 +3,7 @@
 #include "core/eval/node.h"
 #include "core/explore/stepper.h"
 #include "core/model/compiled_model.h"
+#include "core/platform/phrase.h"
 #include "core/syntax/one_line.h"
 #include "core/value/functions.h"
 #include "core/value/order.h"
@@ -56,9 +57,10 @@ struct Console::Inside {
     void define(const syntax::Syntax& unit, ConsoleReply& reply) {
         if (unit.kind == syntax::SyntaxKind::Constants)
             throw Failure(unit.span, Fault::Spec,
-                          "the console has no config to give a constant its value; define it, as in N == 3");
+                          phrase("the console has no config to give a constant its value; define it, as in N == 3"));
         if (unit.kind == syntax::SyntaxKind::Variables && model->hasBehaviour())
-            throw Failure(unit.span, Fault::Spec, "the variables are those of the spec; declare a new one there");
+            throw Failure(unit.span, Fault::Spec,
+                          phrase("the variables are those of the spec; declare a new one there"));
         extension.add(unit, reply.diagnostics);
         std::vector<std::string> names;
         for (const Symbol* variable : extension.variables())
@@ -69,8 +71,9 @@ struct Console::Inside {
     void enterExpression(const Expr& expr, ConsoleReply& reply) {
         const eval::Uses uses = compiled.program->uses(expr);
         if (uses.isAction() && state.empty())
-            throw Failure(expr.span, Fault::Evaluation,
-                          "there is no current state to take a step from; give the variables their values first");
+            throw Failure(
+                expr.span, Fault::Evaluation,
+                phrase("there is no current state to take a step from; give the variables their values first"));
         // A variable that was declared after the last step has no value, and gets one as in an initial predicate.
         const bool initialises =
             std::ranges::any_of(uses.reads, [this](std::size_t index) { return index >= state.size(); });
@@ -116,7 +119,7 @@ struct Console::Inside {
                 return false;
             if (found.size() == mostChoices)
                 throw Failure(expr.span, Fault::Limit,
-                              fmt::format("there are more than the limit of {} states to choose from", mostChoices));
+                              phrase("there are more than the limit of {} states to choose from", mostChoices));
             const std::span<const Value> values = context->completeNext(expr.span, "");
             found.emplace_back(values.begin(), values.end());
             return true;
@@ -137,7 +140,7 @@ struct Console::Inside {
         const Step& step = reply.step.emplace(stepTo(std::exchange(choices, {})[choice]));
         state = step.state;
         level += advances ? 1 : 0;
-        reply.output += (step.caption.empty() ? "TRUE\n" : "TRUE, by " + step.caption + "\n") +
+        reply.output += (step.caption.empty() ? "TRUE\n" : phrase("TRUE, by {}\n", step.caption)) +
                         value::writeState(context->variableNames(), state);
     }
 
@@ -154,7 +157,7 @@ struct Console::Inside {
             static_cast<std::uint32_t>(std::min(source->text().find_first_not_of('\n'), source->text().size()));
         reply.diagnostics.push_back(
             Diagnostic::at({all.source, start, all.end}, Fault::Evaluation,
-                           fmt::format("expected a number from 0 to {}; no step was taken", count - 1)));
+                           phrase("expected a number from 0 to {}; no step was taken", count - 1)));
     }
 
     void print(const Expr& expr, ConsoleReply& reply) {

@@ -1,6 +1,7 @@
 #include "core/explore/diff.h"
 
 #include "core/explore/summary.h"
+#include "core/platform/phrase.h"
 #include "core/value/order.h"
 #include "core/value/print.h"
 
@@ -256,7 +257,7 @@ std::string changeText(const Change& change, std::size_t valueLength) {
     case Change::Kind::Added:
         return start + "+ " + summaryOf(change.now, valueLength);
     case Change::Kind::Appended:
-        return start + "append " + summaryOf(change.now, valueLength);
+        return phrase("{}append {}", start, summaryOf(change.now, valueLength));
     case Change::Kind::Removed:
         return start + "− " + summaryOf(change.before, valueLength);
     case Change::Kind::Replaced:

@@ -2,6 +2,7 @@
 
 #include "core/explore/summary.h"
 #include "core/model/compiled_model.h"
+#include "core/platform/phrase.h"
 #include "core/pluscal/source_map.h"
 #include "core/value/print.h"
 
@@ -92,7 +93,7 @@ void Processes::addProcesses(const std::function<Value(const std::string&)>& eva
             continue;
         const Value identity = evaluate(part.identity);
         if (part.kind == Kind::ProcessSet && !identity.is(Shape::Set))
-            throw Failure(Fault::Evaluation, "the processes cannot be listed");
+            throw Failure(Fault::Evaluation, phrase("the processes cannot be listed"));
         std::vector<Value> selves{identity};
         if (part.kind == Kind::ProcessSet) {
             selves.clear();
@@ -103,7 +104,7 @@ void Processes::addProcesses(const std::function<Value(const std::string&)>& eva
             const std::string text = value::toText(self);
             // Two that share an identifier share a `pc`, and are no two processes.
             if (!bySelf_.emplace(text, all_.size()).second)
-                throw Failure(Fault::Evaluation, "two processes have one identifier");
+                throw Failure(Fault::Evaluation, phrase("two processes have one identifier"));
             all_.push_back({self, part.kind == Kind::Process ? part.written : part.written + " " + text, {}, index});
         }
     }

@@ -10,6 +10,7 @@
 #include "core/semantics/resolution.h"
 
 #include "core/base/stop.h"
+#include "core/platform/phrase.h"
 #include <algorithm>
 
 namespace tlastep::explore {
@@ -25,7 +26,7 @@ struct Trial {
     /// Conjuncts of the assumptions.
     std::size_t assumptionsMet = 0;
     Reach reach = Reach::Nothing;
-    std::string obstacle = "it takes too long to evaluate";
+    std::string obstacle = phrase("it takes too long to evaluate");
 
     auto merit() const { return std::tuple(binds, assumptionsMet, reach); }
 };
@@ -62,7 +63,7 @@ std::string trySteps(const std::shared_ptr<const Model>& model, const std::stop_
     };
     const std::vector<State> initial = some(mostStates);
     if (initial.empty())
-        return "no state satisfies the initial predicate";
+        return phrase("no state satisfies the initial predicate");
     trial.reach = Reach::InitialState;
     for (const State& state : initial) {
         stepper.goToState(state);
@@ -73,7 +74,7 @@ std::string trySteps(const std::shared_ptr<const Model>& model, const std::stop_
             return {};
         }
     }
-    return "no step changes an initial state";
+    return phrase("no step changes an initial state");
 }
 
 Trial tryForm(const std::shared_ptr<const Spec>& spec, const ModelForm& form, const std::stop_token& stop) {
@@ -156,11 +157,11 @@ void addReplacements(const Spec& spec, const ModelForm& form, std::vector<Choice
             continue;
         if (body && body->op == Op::Choose && !body->binders.front().domain) {
             row->kind = FormConstant::Kind::ModelValue;
-            row->guess = "a CHOOSE from no set cannot be evaluated";
+            row->guess = phrase("a CHOOSE from no set cannot be evaluated");
             parts.push_back({setting(*row)});
         } else if (isNumbers(*symbol) || (body && body->op == Op::Reference && isNumbers(*body->symbol))) {
             row->text = name == "Int" ? "-3..3" : "0..3";
-            row->guess = "an endless set cannot be listed";
+            row->guess = phrase("an endless set cannot be listed");
             (symbol->builtIn ? standard : parts).push_back({[](ModelForm&) {}, setting(*row)});
         }
     }

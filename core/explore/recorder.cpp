@@ -1,5 +1,6 @@
 #include "core/explore/recorder.h"
 
+#include "core/platform/phrase.h"
 #include "core/pluscal/source_map.h"
 #include "core/syntax/one_line.h"
 #include "core/value/print.h"
@@ -111,7 +112,7 @@ void Recorded::collectValues(std::vector<std::pair<std::string, std::string>>& v
     if (!isTurn(*this) && (!stable.isBoolean() || children.empty() || expr->op == Op::Apply ||
                            (expr->op == Op::Prime && !literal && pluscal::partOf(expr->span).action)))
         add({literal ? syntax::oneLine(expr->span)
-                     : syntax::asWritten(expr->span) + (isAssignedBefore ? ", by then," : ""),
+                     : syntax::asWritten(expr->span) + (isAssignedBefore ? phrase(", by then,") : ""),
              valueText(*this)});
     for (std::size_t index = 0; stable.isBoolean() && index < children.size(); ++index) {
         if (isDecisive(*this, index))

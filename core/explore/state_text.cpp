@@ -1,5 +1,7 @@
 #include "core/explore/state_text.h"
 
+#include "core/platform/phrase.h"
+
 namespace tlastep::explore {
 
 namespace {
@@ -28,14 +30,14 @@ State readState(const model::CompiledModel& compiled, semantics::SpecExtension& 
     std::optional<State> found;
     context.enterNoState();
     context.run(compiled.program->compile(predicate, eval::Mode::Init), [&] {
-        const std::span<const Value> values = context.completeNext(predicate.span, "the state's text");
+        const std::span<const Value> values = context.completeNext(predicate.span, phrase("the state's text"));
         if (found && !std::ranges::equal(*found, values))
-            throw Failure(predicate.span, Fault::Evaluation, "this describes more than one state");
+            throw Failure(predicate.span, Fault::Evaluation, phrase("this describes more than one state"));
         found.emplace(values.begin(), values.end());
         return true;
     });
     if (!found)
-        throw Failure(predicate.span, Fault::Evaluation, "no state satisfies this");
+        throw Failure(predicate.span, Fault::Evaluation, phrase("no state satisfies this"));
     return *found;
 }
 

@@ -1,5 +1,6 @@
 #include "core/explore/statements.h"
 
+#include "core/platform/phrase.h"
 #include "core/pluscal/source_map.h"
 #include "core/syntax/one_line.h"
 #include "core/text/utf8.h"
@@ -114,7 +115,7 @@ void addConjunct(std::vector<Explanation>& siblings, TriedConjunct conjunct) {
     shown.isStatement = true;
     if (mark && mark->role == Mark::Role::Arrival) {
         if (shown.truth == false)
-            siblings.push_back({.text = "the process is at " + labelText(*mark, conjunct.expr.span),
+            siblings.push_back({.text = phrase("the process is at {}", labelText(*mark, conjunct.expr.span)),
                                 .value = shown.value,
                                 .truth = false,
                                 .place = shown.place,
@@ -143,11 +144,11 @@ void rewordBlocker(Blocker& blocker, const Expr& conjunct, Span span) {
     const pluscal::Part part = pluscal::partOf(span);
     const Mark* mark = part.filled;
     if (mark && mark->role == Mark::Role::Arrival) {
-        blocker.text = "the process to be at " + labelText(*mark, span);
+        blocker.text = phrase("the process to be at {}", labelText(*mark, span));
         if (!blocker.translated->values.empty())
-            blocker.values = {{"its label", blocker.translated->values.front().second}};
+            blocker.values = {{phrase("its label"), blocker.translated->values.front().second}};
     } else if (!part.expression.source && part.statement && part.statement->is(StatementKind::With)) {
-        blocker.text = "a value for " + syntax::oneLine(part.statement->origin);
+        blocker.text = phrase("a value for {}", syntax::oneLine(part.statement->origin));
     } else if (mark && (mark->is(StatementKind::Either) || mark->is(StatementKind::If))) {
         blocker.text = waitText(conjunct);
     } else {
@@ -158,19 +159,19 @@ void rewordBlocker(Blocker& blocker, const Expr& conjunct, Span span) {
 std::string describeRest(const Standing& standing, const Action* action) {
     constexpr std::size_t mostGuards = 3;
     if (standing.isDone())
-        return "is done";
+        return phrase("is done");
     if (standing.hasFallenOut())
         return standing.calls.empty()
-                   ? "has gone to Error"
-                   : "has run past the end of " + standing.calls.front().call + ", which needs a `return`";
-    std::string text = "waits at " + standing.label;
+                   ? phrase("has gone to Error")
+                   : phrase("has run past the end of {}, which needs a `return`", standing.calls.front().call);
+    std::string text = phrase("waits at {}", standing.label);
     const std::size_t guards = action ? action->blockedBy.size() : 0;
     for (std::size_t index = 0; index < std::min(guards, mostGuards); ++index) {
         const Blocker& blocker = action->blockedBy[index];
-        text +=
-            (index == 0 ? " for " : ", or for ") + (blocker.calls.empty() ? blocker.text : blocker.calls.front().call);
+        text += (index == 0 ? phrase(" for ") : phrase(", or for ")) +
+                (blocker.calls.empty() ? blocker.text : blocker.calls.front().call);
     }
-    return guards > mostGuards ? text + ", or for one of " + std::to_string(guards - mostGuards) + " more" : text;
+    return guards > mostGuards ? phrase("{}, or for one of {} more", text, guards - mostGuards) : text;
 }
 
 } // namespace tlastep::explore

@@ -5,6 +5,7 @@
 #include "core/explore/action_lister.h"
 #include "core/explore/read_tracer.h"
 #include "core/explore/state_text.h"
+#include "core/platform/phrase.h"
 #include "core/value/functions.h"
 
 namespace tlastep::explore {
@@ -74,7 +75,7 @@ void Stepper::Inside::enterFor(const Expr& expr, bool onStep) {
     if (!onStep && !compiled.program->uses(expr).isAction())
         return context->enterState(state.value_or(State()), state ? level : 0);
     if (!state || !previous)
-        throw Failure(expr.span, Fault::Evaluation, "this is about a step, and no step has led to this state");
+        throw Failure(expr.span, Fault::Evaluation, phrase("this is about a step, and no step has led to this state"));
     context->enterState(*previous, level - 1);
     context->setNext(*state);
 }
@@ -86,7 +87,8 @@ ActionList Stepper::Inside::listActions(const ActionQuery& query, std::vector<Ex
     const Expr* predicate = query.predicate.empty() ? nullptr : &compiled.expression(query.predicate);
     const bool onStep = predicate && compiled.program->uses(*predicate).isAction();
     if (onStep && !state)
-        throw Failure(predicate->span, Fault::Evaluation, "no step leads to an initial state, so leave out the primes");
+        throw Failure(predicate->span, Fault::Evaluation,
+                      phrase("no step leads to an initial state, so leave out the primes"));
     const auto accepts = [&](const State& next) {
         if (!predicate)
             return true;

@@ -5,6 +5,7 @@
 #include "core/explore/route_fit.h"
 #include "core/explore/stepper_inside.h"
 #include "core/explore/summary.h"
+#include "core/platform/phrase.h"
 
 namespace tlastep::explore {
 
@@ -111,8 +112,8 @@ Course Stepper::Inside::courseOf(const Step& step) {
         return !isBest;
     });
     if (!course)
-        throw Failure(Span(), Fault::Evaluation, "evaluating the action again does not give this step",
-                      "It may depend on a register, a random value or a data file.");
+        throw Failure(Span(), Fault::Evaluation, phrase("evaluating the action again does not give this step"),
+                      phrase("It may depend on a register, a random value or a data file."));
     return std::move(*course);
 }
 

@@ -1,6 +1,8 @@
 #include "core/explore/tree_replay.h"
 
+#include "core/explore/loss_text.h"
 #include "core/explore/route_fit.h"
+#include "core/platform/phrase.h"
 
 #include <algorithm>
 
@@ -38,17 +40,17 @@ std::string whyNotOffered(const std::vector<Action>& actions) {
     for (const Action& action : actions) {
         const auto guard = std::ranges::find(action.blockedBy, Blocker::Kind::Guard, &Blocker::kind);
         if (action.error || guard != action.blockedBy.end())
-            return action.error ? whyDisabled(action) : "needs " + guard->text;
+            return action.error ? whyDisabled(action) : phrase("needs {}", guard->text);
     }
     for (const Action& action : actions) {
         if (action.enabled)
-            return "has other choices or cases since the edit, and none of them leads to the same state";
+            return phrase("has other choices or cases since the edit, and none of them leads to the same state");
         if (!action.blockedBy.empty())
             return action.blockedBy.front().kind == Blocker::Kind::Choice
-                       ? "can no longer make its choice in " + action.blockedBy.front().text
-                       : "took a disjunct that is no longer there";
+                       ? phrase("can no longer make its choice in {}", action.blockedBy.front().text)
+                       : phrase("took a disjunct that is no longer there");
     }
-    return "is no longer a step of the spec here";
+    return phrase("is no longer a step of the spec here");
 }
 
 class TreeReplay {
@@ -60,7 +62,7 @@ public:
             try {
                 replay(id);
             } catch (const Failure& failure) {
-                found_[id].lost = "fails: " + failure.diagnostic.message;
+                found_[id].lost = phrase("fails: {}", failure.diagnostic.message);
             }
         }
         return std::move(found_);
@@ -100,7 +102,7 @@ private:
 
     static ReplayedNode keepImprovised(const ExploredNode& node, const State& wanted) {
         if (!isComplete(wanted))
-            return {.lost = "gives no value to a new variable"};
+            return {.lost = phrase("gives no value to a new variable")};
         return {.step = {node.label, wanted}};
     }
 
@@ -235,14 +237,15 @@ Marks markState(Stepper& stepper) {
 
 std::string whyDisabled(const Action& action) {
     if (action.error)
-        return "fails: " + action.error->message;
-    return action.blockedBy.empty() ? "has no next state" : "needs " + action.blockedBy.front().text;
+        return phrase("fails: {}", action.error->message);
+    return action.blockedBy.empty() ? phrase("has no next state") : phrase("needs {}", action.blockedBy.front().text);
 }
 
 Loss lossOf(std::string_view reason) {
-    if (reason.starts_with("fails: "))
+    const std::string english = lossInEnglish(reason);
+    if (english.starts_with("fails: "))
         return Loss::Error;
-    return reason.starts_with("needs ") || reason.starts_with("can no longer ") || reason == "has no next state"
+    return english.starts_with("needs ") || english.starts_with("can no longer ") || english == "has no next state"
                ? Loss::Blocked
                : Loss::Gone;
 }

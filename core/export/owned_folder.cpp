@@ -1,5 +1,6 @@
 #include "core/export/owned_folder.h"
 
+#include "core/platform/phrase.h"
 #include "core/text/text_file.h"
 
 #include <fmt/format.h>
@@ -44,8 +45,9 @@ std::vector<fs::path> ownFiles(const fs::path& folder) {
 void makeFolder(const fs::path& folder) {
     std::error_code error;
     if (fs::create_directories(folder, error); error)
-        throw Failure(Diagnostic{
-            .fault = Fault::Input, .message = "cannot make the folder: " + error.message(), .place = {folder}});
+        throw Failure(Diagnostic{.fault = Fault::Input,
+                                 .message = phrase("cannot make the folder: {}", error.message()),
+                                 .place = {folder}});
 }
 
 void fillFolder(const fs::path& folder, const FolderContents& contents, bool ownsUnlisted) {
@@ -58,9 +60,9 @@ void fillFolder(const fs::path& folder, const FolderContents& contents, bool own
         const bool isOwn = std::ranges::count(own, file) > 0 || (ownsAll && bytes);
         const bool isRight = there && bytes && text::readFileBytes(folder / file) == *bytes;
         if (there && !isOwn && !isRight)
-            throw Failure(Fault::Input, fmt::format("{} in this folder is not as tlastep wrote it, and is in the way. "
-                                                    "Move it, or choose another folder",
-                                                    file.string()));
+            throw Failure(Fault::Input, phrase("{} in this folder is not as tlastep wrote it, and is in the way. "
+                                               "Move it, or choose another folder",
+                                               file.string()));
         if (!bytes)
             continue;
         std::erase(own, file);

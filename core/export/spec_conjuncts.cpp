@@ -1,5 +1,6 @@
 #include "core/export/spec_conjuncts.h"
 
+#include "core/platform/phrase.h"
 #include "core/syntax/parser.h"
 #include "core/text/utf8.h"
 
@@ -104,8 +105,9 @@ std::vector<std::string> temporalConjuncts(const Spec& spec, const syntax::Confi
     ConjunctFinder finder(spec, config);
     finder.open(name);
     if (!finder.foundNext)
-        throw Failure(Fault::Input, "TLC cannot start from this state, because " + name +
-                                        " does not show its `[][Next]_vars` apart from its initial predicate");
+        throw Failure(Fault::Input, phrase("TLC cannot start from this state, because {} does not show its "
+                                           "`[][Next]_vars` apart from its initial predicate",
+                                           name));
     return std::move(finder.conjuncts);
 }
 

@@ -3,6 +3,7 @@
 #include "core/export/owned_folder.h"
 #include "core/export/tlc_model.h"
 #include "core/model/compiled_model.h"
+#include "core/platform/phrase.h"
 #include "core/text/text_file.h"
 
 #include <fmt/format.h>
@@ -61,8 +62,9 @@ private:
             std::error_code ignored;
             if (!file.builtIn && (fs::equivalent(fs::absolute(source).parent_path(), folder_, ignored) ||
                                   fs::equivalent(fs::absolute(source).parent_path(), result_.runFolder, ignored)))
-                throw Failure(Fault::Input,
-                              "this folder holds the spec itself; choose another, so that nothing is overwritten");
+                throw Failure(
+                    Fault::Input,
+                    phrase("this folder holds the spec itself; choose another, so that nothing is overwritten"));
             // A file of a built-in module's name would take its place.
             contents_[inner_ / source.filename()] = file.builtIn ? std::nullopt : std::optional(file.parsed().text());
         }
@@ -78,13 +80,13 @@ private:
             const bool exists = fs::is_regular_file(found, ignored);
             const auto bytes = exists ? std::optional(text::readFileBytes(found)) : std::nullopt;
             if (bytes && text::decodeText(*bytes).format.encoding != text::Encoding::Utf8)
-                result_.doubts.push_back(name + " is not plain UTF-8, so TLC may read other text from it.");
+                result_.doubts.push_back(phrase("{} is not plain UTF-8, so TLC may read other text from it.", name));
             if (!exists)
-                result_.notes.push_back(fmt::format("The spec reads {}, and there is no such file.", name));
+                result_.notes.push_back(phrase("The spec reads {}, and there is no such file.", name));
             if (fs::path(name).is_absolute()) {
-                result_.notes.push_back(fmt::format(
-                    "{} is named by its whole path, so it is not copied. Another machine needs it at that path.",
-                    name));
+                result_.notes.push_back(
+                    phrase("{} is named by its whole path, so it is not copied. Another machine needs it at that path.",
+                           name));
                 continue;
             }
             contents_.emplace((inner_ / name).lexically_normal(), bytes);
@@ -99,21 +101,21 @@ private:
         constexpr std::size_t mostNamed = 10;
         if (!copied.empty())
             result_.notes.push_back(copied.size() > mostNamed
-                                        ? fmt::format("{} data files are copied.", copied.size())
-                                        : fmt::format("Data files copied: {}.", fmt::join(copied, ", ")));
+                                        ? phrase("{} data files are copied.", copied.size())
+                                        : phrase("Data files copied: {}.", fmt::join(copied, ", ")));
         if (!needs_.files.empty() || !needs_.knowsAllFiles)
             result_.distributedNotes.emplace_back(
-                "A worker reads data files itself, so start each in a copy of the folder.");
+                phrase("A worker reads data files itself, so start each in a copy of the folder."));
         if (!needs_.knowsAllFiles)
             result_.doubts.emplace_back(
-                "The spec builds the names of data files as it runs, and a short search could not find them all. TLC "
-                "takes a CSV file that is missing for an empty one: copy any others into the folder.");
+                phrase("The spec builds the names of data files as it runs, and a short search could not find them "
+                       "all. TLC takes a CSV file that is missing for an empty one: copy any others into the folder."));
         if (needs_.readsEnvironment)
-            result_.notes.emplace_back("The spec reads the environment. Run TLC passes on tlastep's own; a run from "
-                                       "elsewhere needs the same variables.");
+            result_.notes.emplace_back(phrase("The spec reads the environment. Run TLC passes on tlastep's own; a run "
+                                              "from elsewhere needs the same variables."));
         if (needs_.runsPrograms)
-            result_.doubts.emplace_back("The spec can run programs, which tlastep refuses and TLC does. Nothing that "
-                                        "they need is copied.");
+            result_.doubts.emplace_back(phrase(
+                "The spec can run programs, which tlastep refuses and TLC does. Nothing that they need is copied."));
     }
 
     void addCommands() {
@@ -126,7 +128,7 @@ private:
             if (file.builtIn && !inEveryTlc.contains(file.module))
                 (file.module == "Json" || file.module == "TLCExt" ? newer : lacking).push_back(file.module);
         if (!lacking.empty())
-            result_.notes.push_back(fmt::format(
+            result_.notes.push_back(phrase(
                 "TLC itself lacks {}. They come with the community modules, Apalache, or the proof system's library.",
                 fmt::join(lacking, ", ")));
 
@@ -146,27 +148,28 @@ private:
             if (applies)
                 result_.distributedNotes.push_back(std::move(note));
         };
-        tell(true, "Use TLC 1.7.4, with which these commands work. The server listens on every interface, and asks "
-                   "for no password.");
-        tell(!newer.empty(), fmt::format("TLC 1.7.4 lacks {}.", fmt::join(newer, " and ")));
-        tell(!model_.checksDeadlock(), "The server ignores CHECK_DEADLOCK FALSE, so it is given -deadlock.");
-        tell(!compiled.postconditions.empty(), "It ignores POSTCONDITION: only a run on one machine checks that.");
-        tell(!compiled.config.possible.empty(), "It does not check _POSSIBLE.");
-        tell(!compiled.temporalProperties.empty(), "It checks no liveness property.");
-        tell(!compiled.assumptions.empty(), "It does not check the assumptions.");
+        tell(true, phrase("Use TLC 1.7.4, with which these commands work. The server listens on every interface, and "
+                          "asks for no password."));
+        tell(!newer.empty(), phrase("TLC 1.7.4 lacks {}.", fmt::join(newer, translated(" and "))));
+        tell(!model_.checksDeadlock(), phrase("The server ignores CHECK_DEADLOCK FALSE, so it is given -deadlock."));
+        tell(!compiled.postconditions.empty(),
+             phrase("It ignores POSTCONDITION: only a run on one machine checks that."));
+        tell(!compiled.config.possible.empty(), phrase("It does not check _POSSIBLE."));
+        tell(!compiled.temporalProperties.empty(), phrase("It checks no liveness property."));
+        tell(!compiled.assumptions.empty(), phrase("It does not check the assumptions."));
     }
 
     void tellOfStart() {
         if (!options_.start || options_.startLevel == 1)
             return;
         if (needs_.words.contains("level") && model_.spec().extends("TLC"))
-            result_.doubts.push_back(fmt::format(
+            result_.doubts.push_back(phrase(
                 "TLCGet(\"level\") is 1 for TLC in the state that it starts from, and {} here.", options_.startLevel));
         for (const model::Condition& condition : model_.compiled().conditions)
             if (condition.kind == model::ConditionKind::InitialProperty)
                 result_.notes.push_back(
-                    fmt::format("TLC takes this state for an initial one, so it may report {} as violated at once.",
-                                condition.name));
+                    phrase("TLC takes this state for an initial one, so it may report {} as violated at once.",
+                           condition.name));
     }
 
     /// A start is put in by cutting and pasting text, so the result is compared with the model.
@@ -189,9 +192,9 @@ private:
         // What is there must not be run by hand either.
         fillFolder(folder_, {}, false);
         const auto error = std::ranges::find(diagnostics, Severity::Error, &Diagnostic::severity);
-        throw Failure(Fault::Input, "TLC cannot start from this state, because the rest of the specification cannot be "
-                                    "written apart from its initial predicate" +
-                                        (error == diagnostics.end() ? "" : ": " + error->message));
+        throw Failure(Fault::Input, phrase("TLC cannot start from this state, because the rest of the specification "
+                                           "cannot be written apart from its initial predicate{}",
+                                           error == diagnostics.end() ? "" : ": " + error->message));
     }
 
     const Model& model_;
@@ -209,8 +212,9 @@ private:
 
 TlcFolder writeTlcFolder(const Model& model, const fs::path& folder, const TlcFolderOptions& options) {
     if (model.spec().isScratch())
-        throw Failure(Fault::Input,
-                      "TLC reads only modules: begin the file with `---- MODULE Name ----` and end it with `====`");
+        throw Failure(
+            Fault::Input,
+            phrase("TLC reads only modules: begin the file with `---- MODULE Name ----` and end it with `====`"));
     return FolderWriter(model, folder, options).write();
 }
 

@@ -3,6 +3,7 @@
 #include "core/explore/stepper.h"
 #include "core/export/spec_conjuncts.h"
 #include "core/model/compiled_model.h"
+#include "core/platform/phrase.h"
 #include "core/syntax/one_line.h"
 #include "core/value/print.h"
 
@@ -154,8 +155,8 @@ private:
             constants_.push_back(fmt::format("{} = {}", constant, value.text()));
         }
         if (value.is(Shape::Filter) || value.is(Shape::LazyFunction) || value.is(Shape::LazyUpdate))
-            throw Failure(Fault::Input,
-                          "a constant's value is not finite, and cannot be written for TLC: " + value::describe(value));
+            throw Failure(Fault::Input, phrase("a constant's value is not finite, and cannot be written for TLC: {}",
+                                               value::describe(value)));
         if (value.isObject() && !value.is(Shape::WideInteger))
             for (std::size_t i = 0; i < value.object().wordCount(); ++i)
                 collectModelValues(value.object()[i]);

@@ -1,5 +1,6 @@
 #include "core/ide/glossary.h"
 
+#include "core/platform/phrase.h"
 #include "core/pluscal/line_lexer.h"
 #include "core/syntax/spellings.h"
 
@@ -23,7 +24,7 @@ std::string_view takeUntil(std::string_view& text, std::string_view separator) {
 }
 
 GlossaryEntry readEntry(std::string_view lines, Dialect dialect, std::string_view topic) {
-    GlossaryEntry entry{.dialect = dialect, .topic = topic};
+    GlossaryEntry entry{.dialect = dialect, .topic = translated(topic)};
     for (std::string_view terms = takeUntil(lines, "\n"); !terms.empty();) {
         const std::string_view term = entry.terms.emplace_back(takeUntil(terms, " "));
         if (dialect == Dialect::Tla)
@@ -32,8 +33,8 @@ GlossaryEntry readEntry(std::string_view lines, Dialect dialect, std::string_vie
                     entry.terms.push_back(other);
     }
     entry.module = takeUntil(lines, "\n");
-    entry.title = takeUntil(entry.module, " | ");
-    entry.meaning = takeUntil(lines, "\n");
+    entry.title = translated(takeUntil(entry.module, " | "));
+    entry.meaning = translated(takeUntil(lines, "\n"));
     entry.example = lines.substr(0, lines.find_last_not_of('\n') + 1);
     return entry;
 }

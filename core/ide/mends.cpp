@@ -1,6 +1,7 @@
 #include "core/ide/mends.h"
 
 #include "core/ide/missing_unchanged.h"
+#include "core/platform/phrase.h"
 #include "core/syntax/lexer.h"
 
 #include <fmt/format.h>
@@ -13,13 +14,19 @@ namespace {
 using syntax::Token;
 using syntax::TokenKind;
 
-/// What a message has between two phrases, or nothing.
-std::string_view between(std::string_view message, std::string_view before, std::string_view after) {
-    const std::size_t begin = message.find(before);
-    const std::size_t end = message.rfind(after);
-    return begin == std::string_view::npos || end == std::string_view::npos || end < begin + before.size()
-               ? std::string_view()
-               : message.substr(begin + before.size(), end - begin - before.size());
+/// The module that the end of a message suggests, or nothing.
+std::string suggestedModule(std::string_view message) {
+    for (; !message.empty(); message.remove_prefix(1))
+        if (const auto said =
+                platform::argumentsOf(message, "; it is defined in the module {}, so add that to EXTENDS"))
+            return said->front();
+    return {};
+}
+
+std::string unassignedVariables(std::string_view message) {
+    const auto said = platform::argumentsOf(
+        message, "the action {} gives no next value to {}; if it is to stay the same, add UNCHANGED {}");
+    return said ? said->at(1) : "";
 }
 
 std::vector<Token> tokensBefore(const std::string& text, std::size_t offset) {
@@ -97,21 +104,21 @@ std::optional<Mend> mendFor(const Spec& spec, const Diagnostic& error) {
     const auto mend = [&](Mend::Kind kind, std::string_view added, std::optional<std::string> text) {
         return text ? std::optional(Mend{kind, std::string(added), file->source, std::move(*text)}) : std::nullopt;
     };
-    if (error.fault == Fault::Spec && error.hint.starts_with("Write a name and a colon")) {
+    if (error.fault == Fault::Spec &&
+        error.hint == phrase("Write a name and a colon before it, such as `Step:`. A label begins a step.")) {
         const std::string label = unusedLabel(spec);
         return mend(Mend::Kind::Label, label, withLabel(*file->source, error.place, label));
     }
     // The other two are only what a message suggests, and a hint tells of a likelier slip.
     if (!error.hint.empty())
         return {};
-    if (const auto module = between(error.message, "it is defined in the module ", ", so add that to EXTENDS");
-        error.fault == Fault::Spec && !module.empty())
+    if (const auto module = suggestedModule(error.message); error.fault == Fault::Spec && !module.empty())
         return mend(
             Mend::Kind::Extends, module,
             withExtends(file->source->text(), file->source->offset(error.place.line, error.place.column), module));
-    if (const auto variables = between(error.message, " gives no next value to ", "; if it is to stay the same");
+    if (const auto variables = unassignedVariables(error.message);
         error.fault == Fault::Evaluation && !variables.empty())
-        return mend(Mend::Kind::Unchanged, variables, withUnchanged(spec, *file, error.place, std::string(variables)));
+        return mend(Mend::Kind::Unchanged, variables, withUnchanged(spec, *file, error.place, variables));
     return {};
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/ide/alignment.h"
 #include "core/ide/occurrences.h"
+#include "core/platform/phrase.h"
 #include "core/pluscal/parser.h"
 #include "core/pluscal/reading.h"
 #include "core/pluscal/source_map.h"
@@ -24,13 +25,13 @@ namespace {
 std::string obstacleAt(const Spec& spec, Span declaration, std::string_view name) {
     for (const semantics::ModuleFile& file : spec.files())
         if (file.builtIn && file.source.get() == declaration.source)
-            return fmt::format("{} belongs to the built-in module {}", name, file.module);
+            return phrase("{} belongs to the built-in module {}", name, file.module);
     if (!pluscal::partOf(declaration).nearest)
         return {};
     if (declaration.written().text() != name)
-        return fmt::format("{} comes from the translation of the algorithm, which decides its name", name);
+        return phrase("{} comes from the translation of the algorithm, which decides its name", name);
     if (declaration.source->text().find(fmt::format("\"{}\"", name)) != std::string::npos)
-        return fmt::format("{0} is also a value, \"{0}\", as a label is a value of pc. Change both with Replace", name);
+        return phrase("{0} is also a value, \"{0}\", as a label is a value of pc. Change both with Replace", name);
     return {};
 }
 
@@ -41,14 +42,14 @@ void refuseUnseenClash(const Spec& spec, const Occurrences& found, const std::st
             continue;
         for (const Word& word : wordsOf(file, newName))
             if (!referenceAt(spec, word.span.place()) && newName != file.module)
-                refuse(newName + " is used here already", word.span);
+                refuse(phrase("{} is used here already", newName), word.span);
     }
     Diagnostics ignored;
     if (config && !found.inConfig.empty()) {
         if (std::ranges::count(syntax::parseConfig(*config, ignored).words, newName) > 0)
-            refuse("the model uses " + newName + " already");
+            refuse(phrase("the model uses {} already", newName));
         if (syntax::parseConfig(Source("", "INVARIANT " + newName), ignored).invariants.empty())
-            refuse(newName + " is a keyword of .cfg files");
+            refuse(phrase("{} is a keyword of .cfg files", newName));
     }
 }
 
@@ -61,7 +62,7 @@ std::string withCurrentTranslation(const std::string& path, std::string text) {
     Diagnostics errors;
     const std::optional<pluscal::Translation> translation = pluscal::translate(reading->opening, errors);
     if (!translation)
-        refuse("the algorithm could not be translated then: " + errors.front().message);
+        refuse(phrase("the algorithm could not be translated then: {}", errors.front().message));
     return pluscal::fileWith(*translation).text;
 }
 
@@ -82,6 +83,16 @@ semantics::Symbols writtenDefinitionsOf(const Spec& spec) {
     return definitions;
 }
 
+/// Whether it warns that the name is defined twice.
+bool isAbout(const Diagnostic& problem, const std::string& name) {
+    return std::ranges::any_of(
+        std::array{"{} is already defined {}{}", "{} of the module {} clashes with the one of {}{}"},
+        [&](const char* pattern) {
+            const auto said = platform::argumentsOf(problem.message, pattern);
+            return said && said->front() == name;
+        });
+}
+
 void verify(const Spec& spec, const Renaming& renaming, const std::string& newName) {
     const semantics::Resolution& before = spec.resolved().resolution;
     semantics::LoadOptions options = before.loader.options();
@@ -96,7 +107,7 @@ void verify(const Spec& spec, const Renaming& renaming, const std::string& newNa
     Diagnostics diagnostics;
     const auto renamed = Spec::load(spec.files().front().source->path(), options, diagnostics);
     for (const Diagnostic& problem : diagnostics) {
-        const bool isNew = diagnostics.size() > before.diagnostics.size() && problem.message.starts_with(newName + " ");
+        const bool isNew = diagnostics.size() > before.diagnostics.size() && isAbout(problem, newName);
         if (problem.severity == Severity::Error || isNew)
             throw Failure(
                 Diagnostic{.message = problem.message.substr(0, problem.message.find(';')), .place = problem.place});
@@ -105,16 +116,16 @@ void verify(const Spec& spec, const Renaming& renaming, const std::string& newNa
     const auto differs =
         std::ranges::mismatch(old, writtenDefinitionsOf(*renamed), haveOneShape, &Symbol::body, &Symbol::body).in1;
     if (differs != old.end())
-        refuse("with that name, " + (*differs)->name + " would be read in another way", (*differs)->span);
+        refuse(phrase("with that name, {} would be read in another way", (*differs)->name), (*differs)->span);
 }
 
 } // namespace
 
 std::string obstacleToRenaming(const Spec& spec, const semantics::Reference& name) {
     if (!spec.valid())
-        return "the spec has an error, so not every use of the name is known";
+        return phrase("the spec has an error, so not every use of the name is known");
     if (!syntax::isIdentifier(name.span.text()) || name.span.text() == "@")
-        return "only a name can be renamed, and not a symbol";
+        return phrase("only a name can be renamed, and not a symbol");
     for (const Span declaration : occurrencesOf(spec, name, nullptr).declarations)
         if (std::string obstacle = obstacleAt(spec, declaration, name.span.text()); !obstacle.empty())
             return obstacle;
@@ -125,7 +136,7 @@ Renaming rename(const Spec& spec, const semantics::Reference& name, const std::s
     if (std::string obstacle = obstacleToRenaming(spec, name); !obstacle.empty())
         refuse(std::move(obstacle));
     if (!syntax::isIdentifier(newName) || newName == "@" || semantics::builtInOperator(newName))
-        refuse("`" + newName + "` cannot be a name. A name has letters, digits and _, and is no keyword");
+        refuse(phrase("`{}` cannot be a name. A name has letters, digits and _, and is no keyword", newName));
     if (newName == name.span.text())
         return {};
     const Occurrences found = occurrencesOf(spec, name, config);

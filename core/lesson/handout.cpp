@@ -1,6 +1,7 @@
 #include "core/lesson/handout.h"
 
 #include "core/model/compiled_model.h"
+#include "core/platform/phrase.h"
 
 #include <algorithm>
 
@@ -20,19 +21,19 @@ void requireFit(const Goal& goal, const Model& model) {
         return std::ranges::count(names, goal.name, &syntax::ConfigName::text) > 0;
     };
     if (goal.kind == Goal::Kind::Violate && !lists(config.invariants) && !lists(config.properties))
-        refuse("this goal is to violate " + goal.name + ", which the .cfg does not list");
+        refuse(phrase("this goal is to violate {}, which the .cfg does not list", goal.name));
     std::vector<std::string> named = goal.keep;
     named.insert(named.end(), goal.free.begin(), goal.free.end());
     for (const Bug& bug : goal.bugs)
         named.push_back(bug.definition);
     for (const std::string& name : named)
         if (!defines(model.spec(), name))
-            refuse("this goal names " + name + ", which the spec does not define");
+            refuse(phrase("this goal names {}, which the spec does not define", name));
     for (const std::string& state : goal.states) {
         try {
             model.compiled().expression(state);
         } catch (const Failure& failure) {
-            refuse("in a state of this goal: " + failure.diagnostic.message);
+            refuse(phrase("in a state of this goal: {}", failure.diagnostic.message));
         }
     }
 }
@@ -57,7 +58,7 @@ std::shared_ptr<const Handout> Handout::load(const std::filesystem::path& lesson
     throwFirstError(diagnostics);
     if (!handout->model->hasBehaviour())
         throw Failure(Diagnostic{.fault = Fault::Config,
-                                 .message = "a lesson's model needs a SPECIFICATION, or INIT and NEXT",
+                                 .message = phrase("a lesson's model needs a SPECIFICATION, or INIT and NEXT"),
                                  .place = {stem.string() + ".cfg"}});
     for (const Goal& goal : handout->lesson.goals)
         requireFit(goal, *handout->model);

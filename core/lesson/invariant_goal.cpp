@@ -4,6 +4,7 @@
 #include "core/lesson/faults.h"
 #include "core/lesson/goals.h"
 #include "core/lesson/trial.h"
+#include "core/platform/phrase.h"
 
 #include <fmt/format.h>
 
@@ -28,7 +29,7 @@ public:
         stepper_.goToState(std::move(state));
         const Value value = stepper_.evaluate(name_);
         if (!value.isBoolean())
-            throw Failure(Fault::Evaluation, name_ + " is neither TRUE nor FALSE");
+            throw Failure(Fault::Evaluation, phrase("{} is neither TRUE nor FALSE", name_));
         return value.asBoolean();
     }
 
@@ -83,19 +84,19 @@ std::string faultOfInvariant(const Handout& handout, const Goal& goal, const Sou
     const std::vector<semantics::VisibleName> names = own->spec().names();
     const auto defined = std::ranges::find(names, goal.name, &semantics::VisibleName::name);
     if (defined == names.end())
-        return fmt::format("The spec does not define {} yet. Write it above the ==== that ends the module.", goal.name);
+        return phrase("The spec does not define {} yet. Write it above the ==== that ends the module.", goal.name);
     if (defined->arity > 0 || defined->level > semantics::Level::State)
-        return goal.name + " must be a claim about one state, with no parameters and no primes.";
+        return phrase("{} must be a claim about one state, with no parameters and no primes.", goal.name);
 
     StudentInvariant invariant(own, goal.name, stop);
     if (const auto path = findBreach(handout.model->twin(), invariant, stop))
-        return fmt::format("{} asks too much: it is false in {} of the lesson's spec.{}", goal.name,
-                           path->steps.size() == 1 ? "an initial state" : "a state", stepsText(*path));
+        return phrase("{} asks too much: it is false in {} of the lesson's spec.{}", goal.name,
+                      path->steps.size() == 1 ? phrase("an initial state") : phrase("a state"), stepsText(*path));
     for (const Bug& bug : goal.bugs) {
         const Trial buggy(handout, handout.specText(), fmt::format("LessonBug{} ==\n{}\n", bug.parameters, bug.body),
                           stop);
         if (!findBreach(buggy.whole(fmt::format("CONSTANT {} <- LessonBug", bug.definition)), invariant, stop))
-            return fmt::format("{} holds, but it would also hold if {}.", goal.name, bug.that);
+            return phrase("{} holds, but it would also hold if {}.", goal.name, bug.that);
     }
     return {};
 }

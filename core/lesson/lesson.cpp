@@ -1,5 +1,6 @@
 #include "core/lesson/lesson.h"
 
+#include "core/platform/phrase.h"
 #include "core/syntax/lexer.h"
 #include "core/syntax/parser.h"
 #include "core/text/json.h"
@@ -19,7 +20,7 @@ constexpr std::array<std::string_view, 5> kindNames{"reach", "violate", "deadloc
 
 Failure tooLarge(const std::string& path) {
     return Failure(Diagnostic{.fault = Fault::Limit,
-                              .message = fmt::format("a lesson file may be {} KiB long at most", largestLesson >> 10U),
+                              .message = phrase("a lesson file may be {} KiB long at most", largestLesson >> 10U),
                               .place = {path}});
 }
 
@@ -49,33 +50,36 @@ public:
     Lesson read() const {
         const Json root = text::parseJson({&source_, 0, static_cast<std::uint32_t>(source_.text().size())});
         if (const Json* version = root.find("version"); version && count(*version) != lessonVersion)
-            refuse(*version, "this lesson needs a newer tlastep");
-        allowOnly(root, "a lesson", {"version", "title", "teaches", "text", "files", "goals"});
+            refuse(*version, phrase("this lesson needs a newer tlastep"));
+        allowOnly(root, phrase("a lesson"), {"version", "title", "teaches", "text", "files", "goals"});
         Lesson lesson{.module = std::filesystem::path(source_.path()).stem().string(),
-                      .title = words(member(root, "title")),
-                      .teaches = root.find("teaches") ? words(member(root, "teaches")) : "",
-                      .text = words(member(root, "text"))};
+                      .title = prose(member(root, "title")),
+                      .teaches = root.find("teaches") ? prose(member(root, "teaches")) : "",
+                      .text = prose(member(root, "text"))};
         if (!syntax::isIdentifier(lesson.module))
-            refuse(root, "a lesson's file is named after its module: letters, digits and _ only, and then .lesson");
+            refuse(root,
+                   phrase("a lesson's file is named after its module: letters, digits and _ only, and then .lesson"));
         for (const Json& file : list(root, "files"))
             lesson.files.push_back(fileName(file));
         const std::vector<Json>& goals = filledList(root, "goals");
         if (goals.size() > mostGoals)
             throw Failure(spanOf(goals[mostGoals]), Fault::Limit,
-                          fmt::format("a lesson may have {} goals at most", mostGoals));
+                          phrase("a lesson may have {} goals at most", mostGoals));
         for (const Json& goal : goals)
             lesson.goals.push_back(readGoal(goal));
         return lesson;
     }
 
 private:
+    std::string prose(const Json& given) const { return std::string(translated(words(given))); }
+
     Goal readGoal(const Json& given) const {
         Goal goal{.kind = kindOf(member(given, "kind"))};
         readCheck(given, goal);
-        goal.task = words(member(given, "task"));
-        goal.shows = words(member(given, "shows"));
+        goal.task = prose(member(given, "task"));
+        goal.shows = prose(member(given, "shows"));
         for (const Json& hint : list(given, "hints"))
-            goal.hints.push_back(words(hint));
+            goal.hints.push_back(prose(hint));
         goal.signature = signatureOf(given);
         goal.place = spanOf(given).place();
         return goal;
@@ -84,7 +88,7 @@ private:
     void readCheck(const Json& given, Goal& goal) const {
         const auto allow = [&](std::vector<std::string_view> own) {
             own.insert(own.end(), {"kind", "task", "hints", "shows"});
-            allowOnly(given, fmt::format("a goal of kind {}", nameOf(goal.kind)), own);
+            allowOnly(given, phrase("a goal of kind {}", nameOf(goal.kind)), own);
         };
         switch (goal.kind) {
         case Goal::Kind::Reach:
@@ -121,44 +125,45 @@ private:
     }
 
     Claim readClaim(const Json& given) const {
-        allowOnly(given, "a claim", {"that", "formula"});
-        return {words(member(given, "that")), formula(member(given, "formula"))};
+        allowOnly(given, phrase("a claim"), {"that", "formula"});
+        return {prose(member(given, "that")), formula(member(given, "formula"))};
     }
 
     Bug readBug(const Json& given) const {
-        allowOnly(given, "a bug", {"that", "replace", "with"});
+        allowOnly(given, phrase("a bug"), {"that", "replace", "with"});
         const std::string head = formula(member(given, "replace"));
         const std::string definition = head.substr(0, head.find('('));
         if (!syntax::isIdentifier(definition))
-            refuse(member(given, "replace"), "expected a definition's name with its parameters, such as Send(p)");
-        return {words(member(given, "that")), definition, head.substr(definition.size()),
+            refuse(member(given, "replace"),
+                   phrase("expected a definition's name with its parameters, such as Send(p)"));
+        return {prose(member(given, "that")), definition, head.substr(definition.size()),
                 formula(member(given, "with"))};
     }
 
     Goal::Kind kindOf(const Json& given) const {
         const auto* const found = std::ranges::find(kindNames, words(given));
         if (found == kindNames.end())
-            refuse(given, fmt::format("a goal's kind is one of {}", fmt::join(kindNames, ", ")));
+            refuse(given, phrase("a goal's kind is one of {}", fmt::join(kindNames, ", ")));
         return static_cast<Goal::Kind>(found - kindNames.begin());
     }
 
     void allowOnly(const Json& object, const std::string& what, const std::vector<std::string_view>& names) const {
         if (!object.is(Json::Kind::Object))
-            refuse(object, fmt::format("expected {}, in braces", what));
+            refuse(object, phrase("expected {}, in braces", what));
         for (const Json& item : object.items) {
             if (std::ranges::count(names, item.key) > 0)
                 continue;
             const std::string_view meant = text::likeliestMeant(item.key, names);
-            throw Failure(spanOf(item), Fault::Input, fmt::format("{} has no \"{}\"", what, item.key),
-                          meant.empty() ? fmt::format("It may have {}.", fmt::join(names, ", "))
-                                        : fmt::format("Did you mean \"{}\"?", meant));
+            throw Failure(spanOf(item), Fault::Input, phrase("{} has no \"{}\"", what, item.key),
+                          meant.empty() ? phrase("It may have {}.", fmt::join(names, ", "))
+                                        : phrase("Did you mean \"{}\"?", meant));
         }
     }
 
     const Json& member(const Json& object, std::string_view name) const {
         const Json* found = object.find(name);
         if (!found)
-            refuse(object, fmt::format("\"{}\" is missing here", name));
+            refuse(object, phrase("\"{}\" is missing here", name));
         return *found;
     }
 
@@ -166,31 +171,31 @@ private:
         static const std::vector<Json> none;
         const Json* found = object.find(name);
         if (found && !found->is(Json::Kind::Array))
-            refuse(*found, fmt::format("\"{}\" must be a list, in square brackets", name));
+            refuse(*found, phrase("\"{}\" must be a list, in square brackets", name));
         return found ? found->items : none;
     }
 
     const std::vector<Json>& filledList(const Json& object, std::string_view name) const {
         if (list(object, name).empty())
-            refuse(member(object, name), fmt::format("\"{}\" must have at least one entry", name));
+            refuse(member(object, name), phrase("\"{}\" must have at least one entry", name));
         return list(object, name);
     }
 
     std::string words(const Json& given) const {
         if (!given.is(Json::Kind::String) || given.text.empty())
-            refuse(given, "expected some text, in quotes");
+            refuse(given, phrase("expected some text, in quotes"));
         return given.text;
     }
 
     std::int64_t count(const Json& given) const {
         if (!given.is(Json::Kind::Integer) || given.integer < 1)
-            refuse(given, "expected a whole number, 1 or more");
+            refuse(given, phrase("expected a whole number, 1 or more"));
         return given.integer;
     }
 
     std::string identifier(const Json& given) const {
         if (!syntax::isIdentifier(words(given)))
-            refuse(given, "expected the name of a definition");
+            refuse(given, phrase("expected the name of a definition"));
         return given.text;
     }
 
@@ -198,7 +203,7 @@ private:
     std::string fileName(const Json& given) const {
         const std::filesystem::path name = words(given);
         if (name != name.filename() || !syntax::isIdentifier(name.stem().string()) || !name.has_extension())
-            refuse(given, "expected the name of a file in the lesson's own folder, such as Channel.tla");
+            refuse(given, phrase("expected the name of a file in the lesson's own folder, such as Channel.tla"));
         return given.text;
     }
 
@@ -207,7 +212,7 @@ private:
         Diagnostics errors;
         syntax::parseExpression({&alone, 0, static_cast<std::uint32_t>(alone.text().size())}, errors);
         if (text::hasErrors(errors))
-            refuse(given, "in this formula: " + errors.front().message);
+            refuse(given, phrase("in this formula: {}", errors.front().message));
         return given.text;
     }
 
@@ -255,8 +260,9 @@ std::filesystem::path lessonFileAt(const std::filesystem::path& path) {
             found.push_back(entry.path());
     if (found.size() != 1)
         throw Failure(Diagnostic{.fault = Fault::Input,
-                                 .message = found.empty() ? "this folder has no .lesson file"
-                                                          : "this folder has several .lesson files; name one of them",
+                                 .message = found.empty()
+                                                ? phrase("this folder has no .lesson file")
+                                                : phrase("this folder has several .lesson files; name one of them"),
                                  .place = {path.string()}});
     return found.front();
 }

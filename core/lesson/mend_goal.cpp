@@ -3,6 +3,7 @@
 #include "core/lesson/trial.h"
 #include "core/model/compiled_model.h"
 #include "core/model/subformula.h"
+#include "core/platform/phrase.h"
 
 #include <fmt/format.h>
 
@@ -76,26 +77,26 @@ std::string faultOfMend(const Handout& handout, const Goal& goal, const Source& 
     if (const std::string changed =
             original.firstChanged(yardsticksOf(handout, goal, original), Definitions(trial.copy()));
         !changed.empty())
-        return changed + " must stay as the lesson has it.";
+        return phrase("{} must stay as the lesson has it.", changed);
 
     const std::shared_ptr<const Model> model = trial.whole(config);
     if (!assumesOnlyFairness(*model) && assumesOnlyFairness(*handout.model))
-        return "Beside Init and Next, the specification may assume only fairness, with WF and SF.";
+        return phrase("Beside Init and Next, the specification may assume only fairness, with WF and SF.");
     const check::CheckResult result = trial.check(*model);
     for (std::size_t index = 0; index < goal.holds.size(); ++index)
         if (result.violated == numbered("Holds", index))
-            return fmt::format("It must hold that {}, and it does not.{}", goal.holds[index].that,
-                               stepsText(result.trace));
+            return phrase("It must hold that {}, and it does not.{}", goal.holds[index].that, stepsText(result.trace));
     if (result.outcome == check::Outcome::Deadlock)
-        return "There is a deadlock." + stepsText(result.trace);
+        return phrase("There is a deadlock.{}", stepsText(result.trace));
     if (result.outcome != check::Outcome::Success)
-        return (result.violated.empty() ? result.message : result.violated + " is violated.") + stepsText(result.trace);
+        return (result.violated.empty() ? result.message : phrase("{} is violated.", result.violated)) +
+               stepsText(result.trace);
 
     // A behaviour is possible if it is a counterexample to the claim that there is none.
     for (std::size_t index = 0; index < goal.possible.size(); ++index)
         if (trial.check(*trial.only(numbered("Never", index))).violated.empty())
-            return fmt::format("The check passes, but it must be possible that {}, and it is not.",
-                               goal.possible[index].that);
+            return phrase("The check passes, but it must be possible that {}, and it is not.",
+                          goal.possible[index].that);
     return {};
 }
 

@@ -1,9 +1,8 @@
 #include "core/check/judge.h"
 #include "core/explore/tree_replay.h"
 #include "core/lesson/goals.h"
+#include "core/platform/phrase.h"
 #include "core/text/words.h"
-
-#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -28,16 +27,17 @@ public:
             if (node.hidden || node.lost || (node.parent != ExploredTree::start && !states_[node.parent]))
                 continue;
             if (!enter(id))
-                remark =
-                    "Some of the explored steps are not steps of the lesson's own spec and model, and do not count.";
+                remark = phrase(
+                    "Some of the explored steps are not steps of the lesson's own spec and model, and do not count.");
             else if (meetsGoal(id))
                 fewestSteps = std::min<std::size_t>(fewestSteps, node.level - 1);
             if (fewestSteps != SIZE_MAX && (goal_.within == 0 || fewestSteps <= goal_.within))
                 return {.isMet = true};
         }
         if (fewestSteps != SIZE_MAX)
-            remark = fmt::format("You got there in {}, and the goal allows {}.", text::counted(fewestSteps, "step"),
-                                 goal_.within);
+            remark = plural(fewestSteps, "You got there in {} step, and the goal allows {}.",
+                            "You got there in {} steps, and the goal allows {}.", text::counted(fewestSteps, ""),
+                            goal_.within);
         return {.remark = remark};
     }
 
@@ -81,7 +81,7 @@ private:
             return false;
         const Value holds = stepper_.evaluate(goal_.states[passed]);
         if (!holds.isBoolean())
-            throw Failure(Fault::Evaluation, goal_.states[passed] + " is neither TRUE nor FALSE");
+            throw Failure(Fault::Evaluation, phrase("{} is neither TRUE nor FALSE", goal_.states[passed]));
         return holds.asBoolean() && ++passed == goal_.states.size();
     }
 
@@ -129,7 +129,7 @@ Grade gradePaths(const Handout& handout, const Goal& goal, const ExploredTree& t
             return {.isMet = true, .isOfEarlierText = true};
         return now;
     } catch (const Failure& failure) {
-        return {.remark = "This goal cannot be checked: " + failure.diagnostic.message + "."};
+        return {.remark = phrase("This goal cannot be checked: {}.", failure.diagnostic.message)};
     }
 }
 

@@ -1,5 +1,6 @@
 #include "core/lesson/faults.h"
 #include "core/lesson/goals.h"
+#include "core/platform/phrase.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -10,9 +11,9 @@ namespace {
 std::string errorRemark(const Diagnostic& error, const Source& copy) {
     const bool isInCopy =
         std::filesystem::path(error.place.path).filename() == std::filesystem::path(copy.path()).filename();
-    return fmt::format("{}: {}.{}",
-                       isInCopy ? fmt::format("Line {} has an error", error.place.line) : "The goal cannot be checked",
-                       error.message, error.hint.empty() ? "" : " " + error.hint);
+    return fmt::format(
+        "{}: {}.{}", isInCopy ? phrase("Line {} has an error", error.place.line) : phrase("The goal cannot be checked"),
+        error.message, error.hint.empty() ? "" : " " + error.hint);
 }
 
 } // namespace
@@ -20,15 +21,15 @@ std::string errorRemark(const Diagnostic& error, const Source& copy) {
 std::string stepsText(const check::Behaviour& trace) {
     constexpr std::size_t mostTold = 12;
     if (trace.steps.size() <= 1)
-        return trace.loopTo ? " The spec may stay in its initial state for ever." : "";
+        return trace.loopTo ? phrase(" The spec may stay in its initial state for ever.") : "";
     std::vector<std::string> titles;
     for (std::size_t index = 1; index < trace.steps.size() && index <= mostTold; ++index)
         titles.push_back(trace.steps[index].title());
-    const std::string_view ending = trace.steps.size() > mostTold + 1 ? ", and more"
-                                    : !trace.loopTo                   ? ""
-                                    : trace.loopLabel.empty()         ? ", and then nothing for ever"
-                                                                      : ", and then round a loop for ever";
-    return fmt::format(" The steps: {}{}.", fmt::join(titles, ", "), ending);
+    const std::string ending = trace.steps.size() > mostTold + 1 ? phrase(", and more")
+                               : !trace.loopTo                   ? ""
+                               : trace.loopLabel.empty()         ? phrase(", and then nothing for ever")
+                                                                 : phrase(", and then round a loop for ever");
+    return phrase(" The steps: {}{}.", fmt::join(titles, ", "), ending);
 }
 
 Grade gradeSpec(const Handout& handout, const Goal& goal, const Source& copy, const std::stop_token& stop) {

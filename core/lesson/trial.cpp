@@ -3,6 +3,7 @@
 #include "core/check/check.h"
 #include "core/lesson/goals.h"
 #include "core/model/compiled_model.h"
+#include "core/platform/phrase.h"
 #include "core/text/words.h"
 
 #include <fmt/format.h>
@@ -12,8 +13,8 @@
 namespace tlastep::lesson {
 
 Failure tooManyStates() {
-    return {Span(), Fault::Limit, "the spec has more than " + text::counted(mostStates, "state"),
-            "Look for a variable that can grow without end."};
+    return {Span(), Fault::Limit, phrase("the spec has more than {} states", text::counted(mostStates, "")),
+            phrase("Look for a variable that can grow without end.")};
 }
 
 Trial::Trial(const Handout& handout, const Source& copy, const std::string& definitions, std::stop_token stop)
@@ -71,7 +72,7 @@ check::CheckResult Trial::check(const Model& model) const {
     if (result.outcome == check::Outcome::Stopped)
         throw tooManyStates();
     if (result.outcome == check::Outcome::Success && !result.isComplete)
-        throw Failure(Fault::Spec, "the spec ended the search early");
+        throw Failure(Fault::Spec, phrase("the spec ended the search early"));
     return result;
 }
 

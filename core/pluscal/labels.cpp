@@ -1,7 +1,8 @@
 #include "core/pluscal/passes.h"
 
+#include "core/platform/phrase.h"
+
 #include <algorithm>
-#include <fmt/format.h>
 #include <set>
 
 namespace tlastep::pluscal {
@@ -20,8 +21,8 @@ std::string reasonAfter(const Statement& statement) {
     if (statement.kind == StatementKind::While || !mayEndStep(statement))
         return {};
     if (statement.branches.empty())
-        return fmt::format("it follows a `{}`", statement.start.text());
-    return fmt::format("the `{}` before it holds a label, `goto`, `call` or `return`", statement.start.text());
+        return phrase("it follows a `{}`", statement.start.text());
+    return phrase("the `{}` before it holds a label, `goto`, `call` or `return`", statement.start.text());
 }
 
 bool overlap(const Assigned& one, const Assigned& other) {
@@ -59,7 +60,7 @@ public:
         for (Routine* routine : routines) {
             routine_ = routine;
             StepSoFar step;
-            walk(routine->body, "every process and procedure begins with one", step, false);
+            walk(routine->body, phrase("every process and procedure begins with one"), step, false);
         }
     }
 
@@ -90,14 +91,15 @@ private:
     }
 
     void require(Statement& statement, const std::string& reason, bool inWith, bool mayAdd) {
-        const std::string subject = statement.kind == StatementKind::While ? "this `while`" : "this statement";
+        const std::string subject =
+            statement.kind == StatementKind::While ? phrase("this `while`") : phrase("this statement");
         if (inWith) {
             report(placeOf(statement),
-                   fmt::format("{} needs a label, since {}, but a `with` cannot hold one", subject, reason),
-                   "Move it after the `with`.");
+                   phrase("{} needs a label, since {}, but a `with` cannot hold one", subject, reason),
+                   phrase("Move it after the `with`."));
         } else if (!adds_ || !mayAdd) {
-            report(placeOf(statement), fmt::format("{} needs a label, since {}", subject, reason),
-                   "Write a name and a colon before it, such as `Step:`. A label begins a step.");
+            report(placeOf(statement), phrase("{} needs a label, since {}", subject, reason),
+                   phrase("Write a name and a colon before it, such as `Step:`. A label begins a step."));
         } else {
             do
                 statement.label = {algorithm_.options.labelRoot + std::to_string(++added_), statement.start.span};
@@ -116,12 +118,12 @@ private:
             const auto again =
                 std::ranges::find_if(own, [&](const std::string& name) { return earlier.contains(name); });
             if (statement.kind == StatementKind::While)
-                reason = "each round of a loop begins a step";
+                reason = phrase("each round of a loop begins a step");
             else if (reason.empty() && again != own.end() && (adds_ || step.assigned.contains(*again)))
-                reason = fmt::format("the step has already assigned `{}`", *again);
+                reason = phrase("the step has already assigned `{}`", *again);
             if (inWith && !statement.label.empty())
-                report(statement.label.span, "a `with` cannot hold a label",
-                       "All of a `with` is one step. Keep its value in a variable, and go on after it.");
+                report(statement.label.span, phrase("a `with` cannot hold a label"),
+                       phrase("All of a `with` is one step. Keep its value in a variable, and go on after it."));
             else if (statement.label.empty() && !reason.empty())
                 require(statement, reason, inWith, mayAdd);
             if (!statement.label.empty() || !reason.empty())

@@ -1,7 +1,8 @@
 #include "core/pluscal/passes.h"
 
+#include "core/platform/phrase.h"
+
 #include <algorithm>
-#include <fmt/format.h>
 
 namespace tlastep::pluscal {
 namespace {
@@ -17,17 +18,16 @@ public:
         forEachStatement(macro.body, [](Statement& statement) {
             using enum StatementKind;
             if (!statement.label.empty())
-                throw Failure(statement.label.span, Fault::Spec, "a macro cannot hold a label",
-                              "A macro runs inside one step. Make it a procedure.");
+                throw Failure(statement.label.span, Fault::Spec, phrase("a macro cannot hold a label"),
+                              phrase("A macro runs inside one step. Make it a procedure."));
             if (statement.kind == While || statement.kind == Call || statement.kind == Return)
                 throw Failure(statement.start.span, Fault::Spec,
-                              fmt::format("a macro cannot hold a `{}`", statement.start.text()),
-                              "A macro runs inside one step. Make it a procedure.");
+                              phrase("a macro cannot hold a `{}`", statement.start.text()),
+                              phrase("A macro runs inside one step. Make it a procedure."));
         });
         expand(macro.body);
         if (!macros_.emplace(macro.name.text, &macro).second)
-            throw Failure(macro.name.span, Fault::Spec,
-                          fmt::format("the macro `{}` is defined twice", macro.name.text));
+            throw Failure(macro.name.span, Fault::Spec, phrase("the macro `{}` is defined twice", macro.name.text));
     }
 
     void expand(Body& body) {
@@ -47,15 +47,14 @@ private:
     Body bodyOf(const Statement& call) {
         const auto found = macros_.find(call.callee.text);
         if (found == macros_.end())
-            throw Failure(call.callee.span, Fault::Spec,
-                          fmt::format("no macro `{}` is defined above", call.callee.text),
-                          "A procedure is run with `call`.");
+            throw Failure(call.callee.span, Fault::Spec, phrase("no macro `{}` is defined above", call.callee.text),
+                          phrase("A procedure is run with `call`."));
         const Routine& macro = *found->second;
         if (call.operands.size() != macro.parameters.size())
             throw Failure(call.callee.span, Fault::Spec,
-                          fmt::format("the macro `{}` takes {} argument{}, and is given {}", macro.name.text,
-                                      macro.parameters.size(), macro.parameters.size() == 1 ? "" : "s",
-                                      call.operands.size()));
+                          plural(macro.parameters.size(), "the macro `{}` takes {} argument, and is given {}",
+                                 "the macro `{}` takes {} arguments, and is given {}", macro.name.text,
+                                 macro.parameters.size(), call.operands.size()));
         call_ = call.callee.span;
         arguments_.clear();
         for (std::size_t index = 0; index < call.operands.size(); ++index)
@@ -78,7 +77,7 @@ private:
 
     void count(std::size_t words) {
         if ((words_ += words) > mostWords)
-            throw Failure(call_, Fault::Limit, fmt::format("the macros expand to more than {} words", mostWords));
+            throw Failure(call_, Fault::Limit, phrase("the macros expand to more than {} words", mostWords));
     }
 
     void countAll(const Phrase& phrase) {
@@ -116,10 +115,9 @@ private:
             const Word& word = words[index];
             const bool isName = word.token.kind == syntax::TokenKind::Identifier;
             if (depth == 0 && !(index == 0 || words[index - 1].is(".") ? isName : word.is(".") || word.is("[")))
-                throw Failure(
-                    word.span, Fault::Spec,
-                    fmt::format("the macro assigns to `{}`, so this argument must be a variable or a part of one",
-                                found->first));
+                throw Failure(word.span, Fault::Spec,
+                              phrase("the macro assigns to `{}`, so this argument must be a variable or a part of one",
+                                     found->first));
             depth += bracketDepthChange(word.token);
         }
         assignment.variable = {words[0].text(), words[0].span};

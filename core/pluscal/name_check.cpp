@@ -1,5 +1,6 @@
 #include "core/pluscal/passes.h"
 
+#include "core/platform/phrase.h"
 #include "core/text/spelling.h"
 
 #include <fmt/format.h>
@@ -22,7 +23,8 @@ public:
         Names routines;
         for (const Routine* routine : algorithm_.routines()) {
             if (!routines.insert(routine->name.text).second)
-                report(routine->name, "there is already a procedure or process `{}`", "Rename one of them.");
+                report(routine->name, marked("there is already a procedure or process `{}`"),
+                       phrase("Rename one of them."));
             Names visible = globals;
             declare(routine->parameters, visible);
             declare(routine->locals, visible);
@@ -35,16 +37,16 @@ public:
 
 private:
     void report(const Name& name, fmt::format_string<const std::string&> message, std::string hint) {
-        errors_.push_back(
-            Diagnostic::at(name.span, Fault::Spec, fmt::format(message, name.text)).withHint(std::move(hint)));
+        errors_.push_back(Diagnostic::at(name.span, Fault::Spec, phrase(message, name.text)).withHint(std::move(hint)));
     }
 
     void declare(const std::vector<Binding>& declared, Names& visible) {
         for (const Binding& each : declared) {
             if (each.name.text == "pc" || (each.name.text == "stack" && !algorithm_.procedures.empty()))
-                report(each.name, "the translation has a variable `{}` of its own", "Choose another name.");
+                report(each.name, marked("the translation has a variable `{}` of its own"),
+                       phrase("Choose another name."));
             else if (!visible.insert(each.name.text).second)
-                report(each.name, "the variable `{}` is already declared", "Choose another name.");
+                report(each.name, marked("the variable `{}` is already declared"), phrase("Choose another name."));
             variables_.insert(each.name.text);
         }
     }
@@ -54,9 +56,9 @@ private:
         forEachStatement(routine.body, [&](const Statement& statement) {
             const Name& label = statement.label;
             if (label.text == "Done" || label.text == "Error")
-                report(label, "the translation has a label `{}` of its own", "Choose another name.");
+                report(label, marked("the translation has a label `{}` of its own"), phrase("Choose another name."));
             else if (!label.empty() && !labels.insert(label.text).second)
-                report(label, "the label `{}` is used twice", "Rename one of them.");
+                report(label, marked("the label `{}` is used twice"), phrase("Rename one of them."));
         });
         return labels;
     }
@@ -64,11 +66,12 @@ private:
     void check(const Statement& statement, const Routine& routine, const Names& labels) {
         const Name& target = statement.target;
         if (!target.empty() && target.text != "Done" && target.text != "Error" && !labels.contains(target.text))
-            report(target, "there is no label `{}` here", "A `goto` stays within its own process or procedure.");
+            report(target, marked("there is no label `{}` here"),
+                   phrase("A `goto` stays within its own process or procedure."));
 
         if ((statement.kind == StatementKind::Return || statement.returns) && !routine.isProcedure)
-            report({"return", statement.start.span}, "a `{}` can only be in a procedure",
-                   "`goto Done` ends a process.");
+            report({"return", statement.start.span}, marked("a `{}` can only be in a procedure"),
+                   phrase("`goto Done` ends a process."));
         if (statement.kind == StatementKind::Call)
             checkCall(statement);
         checkAssignments(statement.assignments);
@@ -77,16 +80,17 @@ private:
     void checkCall(const Statement& call) {
         const Routine* callee = algorithm_.procedure(call.callee.text);
         if (!callee)
-            report(call.callee, "there is no procedure `{}`", "A macro is run with no `call` before it.");
+            report(call.callee, marked("there is no procedure `{}`"),
+                   phrase("A macro is run with no `call` before it."));
         else if (callee->parameters.size() != call.operands.size())
-            report(call.callee, "`{}` is called with the wrong number of arguments",
-                   fmt::format("It takes {}.", callee->parameters.size()));
+            report(call.callee, marked("`{}` is called with the wrong number of arguments"),
+                   phrase("It takes {}.", callee->parameters.size()));
     }
 
     std::string mendForUnknown(const std::string& variable) const {
         const std::string_view meant = text::likeliestMeant(variable, {variables_.begin(), variables_.end()});
-        return meant.empty() ? "Declare it after `variables`."
-                             : fmt::format("Did you mean `{}`? If not, declare it after `variables`.", meant);
+        return meant.empty() ? phrase("Declare it after `variables`.")
+                             : phrase("Did you mean `{}`? If not, declare it after `variables`.", meant);
     }
 
     void checkAssignments(const std::vector<Assignment>& assignments) {
@@ -97,9 +101,11 @@ private:
                 isWhole = isWhole && part.empty();
             const auto [earlier, isFirst] = assignedWhole.emplace(each.variable.text, isWhole);
             if (!variables_.contains(each.variable.text))
-                report(each.variable, "`{}` is not a variable of the algorithm", mendForUnknown(each.variable.text));
+                report(each.variable, marked("`{}` is not a variable of the algorithm"),
+                       mendForUnknown(each.variable.text));
             else if (!isFirst && (isWhole || earlier->second))
-                report(each.variable, "this statement assigns `{}` twice", "`||` can join only parts of one variable.");
+                report(each.variable, marked("this statement assigns `{}` twice"),
+                       phrase("`||` can join only parts of one variable."));
         }
     }
 

@@ -1,8 +1,7 @@
 #include "core/pluscal/options.h"
 
+#include "core/platform/phrase.h"
 #include "core/pluscal/word_reader.h"
-
-#include <fmt/format.h>
 
 namespace tlastep::pluscal {
 namespace {
@@ -29,7 +28,7 @@ Options readOptions(const Source& source, Diagnostics& errors) {
     bool asksForTermination = false;
     for (WordReader words(source, start, errors); !words.accept(")"); words.accept(",")) {
         words.accept("-");
-        const Name option = words.name("a PlusCal option");
+        const Name option = words.name(marked("a PlusCal option"));
         if (option.text == "wf" || option.text == "sf")
             options.fairness = option.text == "wf" ? Fairness::Weak : Fairness::Strong;
         else if (option.text == "wfNext")
@@ -43,12 +42,13 @@ Options readOptions(const Source& source, Diagnostics& errors) {
         else if (option.text == "label" || option.text == "reportLabels")
             options.addsLabels = true;
         else if (option.text == "labelRoot")
-            options.labelRoot = words.name("the start of the added labels' names").text;
+            options.labelRoot = words.name(marked("the start of the added labels' names")).text;
         else if (option.text == "lineWidth" || option.text == "version")
             words.advance();
         else if (option.text != "nocfg" && option.text != "unixEOL" && option.text != "debug")
-            throw Failure(option.span, Fault::Spec, fmt::format("`{}` is not a PlusCal option", option.text),
-                          "The options are wf, sf, wfNext, nof, termination, noDoneDisjunct, label and labelRoot.");
+            throw Failure(
+                option.span, Fault::Spec, phrase("`{}` is not a PlusCal option", option.text),
+                phrase("The options are wf, sf, wfNext, nof, termination, noDoneDisjunct, label and labelRoot."));
     }
     if (asksForTermination && options.fairness == Fairness::None && !options.nextIsFair && !options.nothingIsFair)
         options.fairness = Fairness::Weak;

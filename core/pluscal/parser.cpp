@@ -1,11 +1,11 @@
 #include "core/pluscal/parser.h"
 
+#include "core/platform/phrase.h"
 #include "core/pluscal/options.h"
 #include "core/pluscal/recovery.h"
 #include "core/pluscal/word_reader.h"
 
 #include <algorithm>
-#include <fmt/format.h>
 
 namespace tlastep::pluscal {
 namespace {
@@ -33,7 +33,7 @@ public:
         Algorithm whole;
         whole.isFair = words_.accept("fair");
         words_.expect("algorithm");
-        whole.name = words_.name("the algorithm's name");
+        whole.name = words_.name(marked("the algorithm's name"));
         hasBraces_ = words_.accept("{");
         orSkipToRoutine([&] {
             whole.globals = variables();
@@ -92,18 +92,18 @@ private:
         if (hasBraces_)
             return;
         if (!words_.at("end"))
-            words_.failExpecting(fmt::format("`end {}`", keyword));
+            words_.failExpecting(phrase("`end {}`", keyword));
         words_.advance();
         words_.expect(keyword);
     }
 
     Binding binding(bool needsValue, bool mayChoose) {
-        Binding bound{.name = words_.name("a variable's name")};
+        Binding bound{.name = words_.name(marked("a variable's name"))};
         bound.isChoice = mayChoose && words_.accept("\\in");
         if (bound.isChoice || words_.accept("="))
             bound.value = words_.expression();
         else if (needsValue || words_.at(":=") || words_.at("\\in"))
-            words_.failExpecting(mayChoose ? "`=` or `\\in`" : "`=`");
+            words_.failExpecting(mayChoose ? phrase("`=` or `\\in`") : "`=`");
         return bound;
     }
 
@@ -128,12 +128,11 @@ private:
 
     Routine callable() {
         const std::string keyword = words_.advance().text();
-        Routine routine{.name = words_.name(fmt::format("the {}'s name", keyword)),
-                        .isProcedure = keyword == "procedure"};
+        Routine routine{.name = words_.name(phrase("the {}'s name", keyword)), .isProcedure = keyword == "procedure"};
         words_.expect("(");
         if (!words_.at(")"))
             do
-                routine.parameters.push_back(keyword == "macro" ? Binding{words_.name("a parameter")}
+                routine.parameters.push_back(keyword == "macro" ? Binding{words_.name(marked("a parameter"))}
                                                                 : binding(false, false));
             while (words_.accept(","));
         words_.expect(")");
@@ -185,7 +184,7 @@ private:
             try {
                 statement(body);
                 if (!words_.accept(";") && !atEndOfSequence() && !(hasBraces_ && words_.previous().is("}")))
-                    words_.failExpecting("`;`", "Put a `;` after the statement before this.");
+                    words_.failExpecting("`;`", phrase("Put a `;` after the statement before this."));
             } catch (const Failure& failure) {
                 if (failure.diagnostic.fault == Fault::Limit || !skipStatement(words_, start, hasBraces_))
                     throw;
@@ -215,7 +214,7 @@ private:
     void descend() {
         if (++depth_ > deepestStatement)
             throw Failure(words_.peek().span, Fault::Limit,
-                          fmt::format("statements are nested more than {} deep", deepestStatement));
+                          phrase("statements are nested more than {} deep", deepestStatement));
     }
 
     void statement(Body& body) {
@@ -224,7 +223,7 @@ private:
         Name label;
         LabelMark mark = LabelMark::None;
         if (words_.atName() && words_.peek(1).is(":")) {
-            label = words_.name("a label");
+            label = words_.name(marked("a label"));
             words_.advance();
             mark = words_.accept("+") ? LabelMark::Strong : words_.accept("-") ? LabelMark::Unfair : LabelMark::None;
         }
@@ -237,7 +236,8 @@ private:
         }
         if (!label.empty()) {
             if (!read.front().label.empty())
-                throw Failure(read.front().label.span, Fault::Spec, "this statement has two labels", "Remove one.");
+                throw Failure(read.front().label.span, Fault::Spec, phrase("this statement has two labels"),
+                              phrase("Remove one."));
             read.front().label = label;
             read.front().mark = mark;
         }
@@ -263,7 +263,7 @@ private:
                 read.branches.push_back(branch());
             while (acceptContinuation("or"));
             if (read.branches.size() < 2)
-                words_.failExpecting("`or`", "An `either` has two branches or more.");
+                words_.failExpecting("`or`", phrase("An `either` has two branches or more."));
             close("either");
         } else if (begins("with", StatementKind::With)) {
             expectWithBraces("(");
@@ -279,7 +279,7 @@ private:
         } else if (!begins("skip", StatementKind::Skip) && !begins("return", StatementKind::Return)) {
             read.kind = words_.peek(1).is("(") ? StatementKind::MacroCall : StatementKind::Assign;
             if (!words_.atName())
-                words_.failExpecting("a statement", atEndOfSequence() ? "Write `skip` to do nothing." : "");
+                words_.failExpecting("a statement", atEndOfSequence() ? phrase("Write `skip` to do nothing.") : "");
             read.kind == StatementKind::Assign ? assignments(read) : call(read);
         }
         read.span = since(read.start);
@@ -288,7 +288,7 @@ private:
 
     Name gotoTarget() {
         if (words_.peek().token.kind != syntax::TokenKind::String)
-            return words_.name("a label");
+            return words_.name(marked("a label"));
         const Word& quoted = words_.advance();
         return {syntax::unquoteString(quoted.text()), quoted.span};
     }
@@ -329,7 +329,7 @@ private:
     }
 
     void call(Statement& read) {
-        read.callee = words_.name("a procedure's name");
+        read.callee = words_.name(marked("a procedure's name"));
         words_.expect("(");
         if (!words_.at(")"))
             do
@@ -340,9 +340,10 @@ private:
 
     void assignments(Statement& read) {
         do {
-            Assignment assignment{words_.name("a variable"), {words_.path()}};
+            Assignment assignment{words_.name(marked("a variable")), {words_.path()}};
             if (!words_.accept(":="))
-                words_.failExpecting("`:=`", words_.at("=") ? "An assignment is written `:=`, and `=` compares." : "");
+                words_.failExpecting("`:=`",
+                                     words_.at("=") ? phrase("An assignment is written `:=`, and `=` compares.") : "");
             assignment.value = words_.expression();
             read.assignments.push_back(std::move(assignment));
         } while (words_.accept("||"));

@@ -1,5 +1,6 @@
 #include "core/pluscal/reading.h"
 
+#include "core/platform/phrase.h"
 #include "core/pluscal/parser.h"
 #include "core/pluscal/source_map.h"
 
@@ -14,11 +15,14 @@ void runStored(Reading& reading) {
     Diagnostic warning =
         reading.diagnostics.empty()
             ? Diagnostic::at(reading.opening, Fault::Spec,
-                             "its `" + reading.differences.front().name + "` is not what this algorithm gives")
+                             phrase("its `{}` is not what this algorithm gives", reading.differences.front().name))
             : reading.diagnostics.front();
     warning.severity = Severity::Warning;
-    warning.message = std::string("the translation in the file is what runs, and ") +
-                      (reading.diagnostics.empty() ? "" : "the algorithm cannot be translated: ") + warning.message;
+    warning.message =
+        reading.diagnostics.empty()
+            ? phrase("the translation in the file is what runs, and {}", warning.message)
+            : phrase("the translation in the file is what runs, and the algorithm cannot be translated: {}",
+                     warning.message);
     reading.diagnostics = {std::move(warning)};
     reading.runsAlgorithm = false;
 }

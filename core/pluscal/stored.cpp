@@ -1,5 +1,6 @@
 #include "core/pluscal/stored.h"
 
+#include "core/platform/phrase.h"
 #include "core/syntax/lexer.h"
 
 #include <algorithm>
@@ -74,10 +75,11 @@ std::optional<Span> storedLines(Span algorithm) {
     const std::size_t second = findMarker(text, "END TRANSLATION", nextLine(text, first));
     const Span place = spanOf(algorithm.source, first, first + openingWords.size());
     if (second == nowhere)
-        throw Failure(place, Fault::Spec, "this translation has no end", "Put a line `\\* END TRANSLATION` after it.");
+        throw Failure(place, Fault::Spec, phrase("this translation has no end"),
+                      phrase("Put a line `\\* END TRANSLATION` after it."));
     if (first < algorithm.end && second > algorithm.begin)
-        throw Failure(place, Fault::Spec, "the algorithm is between the markers of its translation",
-                      "Move it above them.");
+        throw Failure(place, Fault::Spec, phrase("the algorithm is between the markers of its translation"),
+                      phrase("Move it above them."));
     return spanOf(algorithm.source, nextLine(text, first), text.rfind('\n', second) + 1);
 }
 
@@ -105,8 +107,8 @@ Splice fileWith(const Translation& translation) {
         const std::size_t comment = endOfComment(translation.algorithm);
         if (comment == nowhere)
             throw Failure(translation.algorithm, Fault::Spec,
-                          "the algorithm is not in a comment of a module, so its translation has no place",
-                          "Put it between `(*` and `*)`, after the MODULE line.");
+                          phrase("the algorithm is not in a comment of a module, so its translation has no place"),
+                          phrase("Put it between `(*` and `*)`, after the MODULE line."));
         const std::size_t rest = std::min(text.find_first_not_of(" \t", comment), text.size());
         const std::size_t at = text[rest] == '\n' ? rest : comment;
         replaced = spanOf(nullptr, at, at);

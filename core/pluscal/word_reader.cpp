@@ -1,5 +1,6 @@
 #include "core/pluscal/word_reader.h"
 
+#include "core/platform/phrase.h"
 #include "core/pluscal/line_lexer.h"
 #include "core/syntax/parser.h"
 #include "core/text/utf8.h"
@@ -88,8 +89,10 @@ void WordReader::report(const Diagnostic& error) {
 }
 
 void WordReader::failExpecting(std::string_view what, std::string hint) const {
-    const std::string found = atEnd() ? "the end of the algorithm's comment" : fmt::format("`{}`", peek().text());
-    throw Failure(peek().span, Fault::Spec, fmt::format("expected {}, but found {}", what, found), std::move(hint));
+    const std::string found =
+        atEnd() ? phrase("the end of the algorithm's comment") : fmt::format("`{}`", peek().text());
+    throw Failure(peek().span, Fault::Spec, phrase("expected {}, but found {}", translated(what), found),
+                  std::move(hint));
 }
 
 Phrase WordReader::since(std::size_t start) const {

@@ -1,5 +1,6 @@
 #include "core/render/dot.h"
 
+#include "core/platform/phrase.h"
 #include "core/text/utf8.h"
 #include "core/value/print.h"
 
@@ -48,7 +49,7 @@ std::string drawnLabel(std::string_view label) {
         if (line.size() == label.size())
             return drawn;
         if (lines == mostLines)
-            return drawn + fmt::format("\n… and {} more", std::ranges::count(label.substr(line.size()), '\n'));
+            return drawn + phrase("\n… and {} more", std::ranges::count(label.substr(line.size()), '\n'));
         drawn += '\n';
         label.remove_prefix(line.size() + 1);
     }
@@ -80,8 +81,8 @@ DotGraph labelStateGraph(const check::StateGraph& graph, const std::vector<std::
     for (const check::StateGraph::Node& node : graph.nodes) {
         std::string label;
         if (node.key)
-            label = fmt::format("{}\n{} state{}", value::toText(node.key, longestValue), node.stateCount,
-                                node.stateCount == 1 ? "" : "s");
+            label = value::toText(node.key, longestValue) + '\n' +
+                    plural(node.stateCount, "{} state", "{} states", node.stateCount);
         for (std::size_t i = 0; !node.key && i < variables.size(); ++i)
             label +=
                 fmt::format("{}{} = {}", i > 0 ? "\n" : "", variables[i], value::toText(node.state[i], longestValue));

@@ -1,5 +1,6 @@
 #include "core/render/dot.h"
 
+#include "core/platform/phrase.h"
 #include "core/platform/process.h"
 #include "core/trace/log_text.h"
 
@@ -14,9 +15,9 @@ platform::ProgramResult runDot(const std::string& dot, const std::string& format
         return platform::runProgram({"dot", "-T" + format}, dot, stop);
     } catch (const std::system_error& error) {
         throw Failure(Fault::Input, error.code() == std::errc::no_such_file_or_directory
-                                        ? "drawing a graph needs Graphviz, whose `dot` program was not found; on "
-                                          "Debian or Ubuntu, install it with `sudo apt install graphviz`"
-                                        : "cannot run Graphviz: " + error.code().message());
+                                        ? phrase("drawing a graph needs Graphviz, whose `dot` program was not found; "
+                                                 "on Debian or Ubuntu, install it with `sudo apt install graphviz`")
+                                        : phrase("cannot run Graphviz: {}", error.code().message()));
     }
 }
 
@@ -42,7 +43,8 @@ std::string runGraphviz(const std::string& dot, const std::string& format, const
         // Warnings may come before the cause.
         std::stable_partition(said.begin(), said.end(),
                               [](const std::string& line) { return line.starts_with("Error"); });
-        throw Failure(Fault::Input, "Graphviz could not lay out the graph" + (said.empty() ? "" : ": " + said.front()));
+        throw Failure(Fault::Input,
+                      phrase("Graphviz could not lay out the graph{}", said.empty() ? "" : ": " + said.front()));
     }
     if (warnings)
         *warnings = std::move(said);

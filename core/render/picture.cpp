@@ -8,6 +8,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "core/platform/phrase.h"
 #include "core/render/xml_text.h"
 #include <algorithm>
 #include <array>
@@ -207,11 +208,11 @@ private:
 
     void write(Value value, Surroundings around) {
         if (++around.depth > deepestElement || svg_.size() > longestPicture)
-            throw Failure(Fault::Limit, fmt::format("a picture may be {} elements deep and {} MiB long at most",
-                                                    deepestElement, longestPicture >> 20U));
+            throw Failure(Fault::Limit, phrase("a picture may be {} elements deep and {} MiB long at most",
+                                               deepestElement, longestPicture >> 20U));
         if (!explore::isCollection(value))
             throw Failure(Fault::Evaluation,
-                          "expected an element of the SVG module, but got " + value::describe(value));
+                          phrase("expected an element of the SVG module, but got {}", value::describe(value)));
         if (!fieldOf(value, "name")) {
             for (const Value item : value.items())
                 write(item, around);
@@ -224,7 +225,7 @@ private:
             element.name == "desc" || element.name == "metadata")
             return;
         if (element.name == "textPath")
-            omissions_.insert("the curve of a textPath");
+            omissions_.insert(phrase("the curve of a textPath"));
         if (element.name == "a" || element.name == "textPath") {
             element.name = around.inText ? "tspan" : "g";
             for (const char* ofLink : {"href", "target", "startOffset"})
@@ -247,7 +248,7 @@ private:
                 write(children, around);
             svg_ += fmt::format("</{}>", element.name);
         } else {
-            omissions_.insert("the element " + element.name);
+            omissions_.insert(phrase("the element {}", element.name));
         }
         svg_ += isTarget ? "</g>" : "";
     }
@@ -257,7 +258,7 @@ private:
         if (pattern.empty())
             return false;
         if (targets_.size() == mostTargets) {
-            omissions_.insert(fmt::format("a data-step after the first {}", mostTargets));
+            omissions_.insert(phrase("a data-step after the first {}", mostTargets));
             return false;
         }
         targets_.push_back({fmt::format("tlastep-target-{}", targets_.size()), pattern});
@@ -284,7 +285,7 @@ private:
         bool whole = false;
         const std::vector<double> origin = numbersIn(given, &whole);
         if (!whole || origin.size() != 2) {
-            omissions_.insert("a transform-origin that is not two numbers");
+            omissions_.insert(phrase("a transform-origin that is not two numbers"));
             return;
         }
         const bool styled = element.style.contains("transform");
@@ -312,12 +313,12 @@ private:
             if (element.valueOf("baseline-shift").empty())
                 element.attributes["baseline-shift"] = fmt::format("{:.2f}em", shift);
             else
-                omissions_.insert("dominant-baseline beside baseline-shift");
+                omissions_.insert(phrase("dominant-baseline beside baseline-shift"));
         }
         for (const char* position : {"x", "y", "dx", "dy"}) {
             const std::string given = element.valueOf(position);
             if (given.find_first_of(" ,", given.find_first_not_of(' ')) < given.find_last_not_of(' '))
-                omissions_.insert("a position for each letter of a text");
+                omissions_.insert(phrase("a position for each letter of a text"));
         }
     }
 
@@ -342,7 +343,7 @@ private:
             svg_ += fmt::format(" href=\"{}\"/>", xmlText(link));
             return;
         }
-        omissions_.insert("images, since a picture loads nothing (a tile stands for each)");
+        omissions_.insert(phrase("images, since a picture loads nothing (a tile stands for each)"));
         const std::string tile = imageTile(image);
         image.name = "g";
         image.take("href");

@@ -1,5 +1,7 @@
 #include "core/render/picture_style.h"
 
+#include "core/platform/phrase.h"
+
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -105,7 +107,7 @@ std::optional<std::string> faultIn(const std::string& name, const std::string& g
     std::string value = given;
     std::ranges::transform(value, value.begin(), [](unsigned char character) { return std::tolower(character); });
     if (name == "href")
-        return value.starts_with('#') ? std::nullopt : std::optional("a link out of the picture");
+        return value.starts_with('#') ? std::nullopt : std::optional(phrase("a link out of the picture"));
     constexpr std::string_view letters = "abcdefghijklmnopqrstuvwxyz-";
     for (std::size_t begin = value.find_first_of(letters); begin != std::string::npos;) {
         const std::size_t end = std::min(value.find_first_not_of(letters, begin), value.size());
@@ -114,12 +116,12 @@ std::optional<std::string> faultIn(const std::string& name, const std::string& g
         if (isCall && word == "url") {
             if (const std::size_t target = value.find_first_not_of(" '\"", end + 1);
                 target == std::string::npos || value[target] != '#')
-                return "a link out of the picture";
+                return phrase("a link out of the picture");
         } else if (isCall && !isAmong(word, drawnFunctions)) {
-            return fmt::format("{}() in {}", word, name);
+            return phrase("{}() in {}", word, name);
         } else if (begin > 0 && std::isdigit(static_cast<unsigned char>(value[begin - 1])) != 0 &&
                    isAmong(word, unknownUnits) && name != "id" && name != "class") {
-            return fmt::format("the unit {} in {}", word, name);
+            return phrase("the unit {} in {}", word, name);
         }
         begin = value.find_first_of(letters, end);
     }
@@ -156,7 +158,7 @@ void keepDrawable(SvgProperties& properties, std::set<std::string>& omissions) {
         const auto& [name, value] = property;
         if (isAmong(name, inertProperties) || name.starts_with("data-") || name.starts_with("aria-"))
             return true;
-        const auto fault = isAmong(name, drawnProperties) ? faultIn(name, value) : "the attribute " + name;
+        const auto fault = isAmong(name, drawnProperties) ? faultIn(name, value) : phrase("the attribute {}", name);
         if (fault)
             omissions.insert(*fault);
         return fault.has_value();
@@ -166,7 +168,7 @@ void keepDrawable(SvgProperties& properties, std::set<std::string>& omissions) {
 std::string drawableStyleSheet(std::string_view text, std::set<std::string>& omissions) {
     const std::string sheet = withoutComments(text);
     if (sheet.find_first_of("@\\") != std::string::npos) {
-        omissions.insert("a style sheet with an @ rule or an escape");
+        omissions.insert(phrase("a style sheet with an @ rule or an escape"));
         return {};
     }
     std::string kept;

@@ -1,5 +1,6 @@
 #include "core/render/sequence.h"
 
+#include "core/platform/phrase.h"
 #include "core/story/narration.h"
 #include "core/text/words.h"
 #include "core/value/print.h"
@@ -42,7 +43,7 @@ std::vector<Sequence::Lifeline> Sequence::lifelinesOf(const story::Story& story,
         if (acts[actor] || actors.size() <= mostIdle)
             lifelines.push_back({actors[actor].id, actors[actor].name});
     if (acts.back())
-        lifelines.push_back({"", actors.empty() ? "" : "no one process"});
+        lifelines.push_back({"", actors.empty() ? "" : phrase("no one process")});
     std::ranges::stable_sort(lifelines, {},
                              [&](const Lifeline& lifeline) { return std::ranges::find(order, lifeline.id); });
     return lifelines;
@@ -121,7 +122,7 @@ std::string Sequence::captionOf(const Row& row) const {
     if (row.step >= story_.path.stateCount)
         return story::loopLine(story_.path);
     const std::string& title = story_.path.deeds[row.step].step.title();
-    return !title.empty() ? title : row.step == 0 ? "Initial state" : "Step";
+    return !title.empty() ? title : row.step == 0 ? phrase("Initial state") : phrase("Step");
 }
 
 std::string Sequence::faultOf(const Row& row) const {
@@ -129,7 +130,7 @@ std::string Sequence::faultOf(const Row& row) const {
     if (const auto& violation = ending_.violation; violation && violation->step == row.step)
         return "✗ " + (violation->kind == Kind::Condition  ? violation->name
                        : violation->kind == Kind::Deadlock ? "deadlock"
-                                                           : "an action fails");
+                                                           : phrase("an action fails"));
     if (const auto& loop = ending_.loop; loop && !loop->property.empty() && row.step >= story_.path.stateCount)
         return "✗ " + loop->property;
     return {};
@@ -150,15 +151,16 @@ std::string Sequence::detailOf(const Row& row) const {
     if (std::string changes = story::changesLine(story_, row.step, mostChanges); !changes.empty())
         parts.push_back(std::move(changes));
     if (story_.path.stateAt(row.step) == story_.path.stateAt(row.step - 1))
-        parts.emplace_back("changes nothing");
+        parts.emplace_back(phrase("changes nothing"));
     std::vector<std::string> waiting;
     for (const std::size_t message : story_.traffic.steps[row.step].sent) {
         const std::optional<std::size_t> actor = story_.destinationOf(message);
         if (story_.fateOf(message) == Fate::InFlight && !isNetwork(roleAt(row)))
-            waiting.push_back(story_.nameOf(message) + (actor ? " to " + story_.cast->actors[*actor].name : ""));
+            waiting.push_back(story_.nameOf(message) +
+                              (actor ? phrase(" to {}", story_.cast->actors[*actor].name) : ""));
     }
     if (!waiting.empty())
-        parts.push_back("in flight: " + text::listed(waiting, 3));
+        parts.push_back(phrase("in flight: {}", text::listed(waiting, 3)));
     return fmt::to_string(fmt::join(parts, "; "));
 }
 

@@ -1,5 +1,6 @@
 #include "core/render/sequence_layout.h"
 
+#include "core/platform/phrase.h"
 #include "core/text/utf8.h"
 #include "core/text/words.h"
 
@@ -306,7 +307,7 @@ void SequenceLayout::addTexts(std::size_t row, const SequenceSelection& selectio
     add(note, Ink::Accent, false, 0);
     if (hasTwoLines)
         next = {textX_, next.y + metrics_.lineHeight};
-    add(shown.isDimmed ? "does not matter" : detail, Ink::Muted, false, 0);
+    add(shown.isDimmed ? phrase("does not matter") : detail, Ink::Muted, false, 0);
 }
 
 } // namespace tlastep::render

@@ -1,5 +1,7 @@
 #include "core/saved/exploration.h"
 
+#include "core/explore/loss_text.h"
+#include "core/platform/phrase.h"
 #include "core/text/json.h"
 #include "core/trace/read_label.h"
 #include "core/value/print.h"
@@ -150,7 +152,7 @@ Json nodeJson(const ExploredTree& tree, NodeId id, const std::vector<std::string
     if (node.improvised)
         json.add("console", true);
     if (node.lost)
-        json.add("lost", *node.lost);
+        json.add("lost", explore::lossInEnglish(*node.lost));
     if (node.loop)
         json.add("loop", Json::object({{"to", numbers[node.loop->to]}, {"action", node.loop->label}}));
     return json;
@@ -164,12 +166,12 @@ public:
         const Json document = parseDocument();
         const Json* format = document.find("format");
         if (format == nullptr || format->text != explorationFormatName)
-            fail(document, "this is not a saved exploration");
+            fail(document, phrase("this is not a saved exploration"));
         const Json& version = member(document, "version", Json::Kind::Integer);
         if (version.integer > explorationVersion || version.integer < 1)
-            fail(version, fmt::format("this exploration is in version {} of the format, and this tlastep reads up to "
-                                      "version {}; a newer tlastep is needed to open it",
-                                      version.integer, explorationVersion));
+            fail(version, phrase("this exploration is in version {} of the format, and this tlastep reads up to "
+                                 "version {}; a newer tlastep is needed to open it",
+                                 version.integer, explorationVersion));
 
         if (const Json* model = optionalMember(document, "model", Json::Kind::Object))
             readModel(*model);
@@ -206,13 +208,13 @@ private:
     }
 
     const Json& expect(const Json& value, Json::Kind kind, std::string_view name) const {
-        static const std::map<Json::Kind, std::string_view> words{{Json::Kind::Boolean, "true or false"},
-                                                                  {Json::Kind::Integer, "a whole number"},
-                                                                  {Json::Kind::String, "a string"},
-                                                                  {Json::Kind::Array, "a list"},
-                                                                  {Json::Kind::Object, "an object"}};
+        static const std::map<Json::Kind, std::string_view> words{{Json::Kind::Boolean, marked("true or false")},
+                                                                  {Json::Kind::Integer, marked("a whole number")},
+                                                                  {Json::Kind::String, marked("a string")},
+                                                                  {Json::Kind::Array, marked("a list")},
+                                                                  {Json::Kind::Object, marked("an object")}};
         if (!value.is(kind))
-            fail(value, fmt::format("\"{}\" should be {}", name, words.at(kind)));
+            fail(value, phrase("\"{}\" should be {}", name, translated(words.at(kind))));
         return value;
     }
 
@@ -224,7 +226,7 @@ private:
     const Json& member(const Json& object, std::string_view name, Json::Kind kind = Json::Kind::String) const {
         const Json* found = optionalMember(object, name, kind);
         if (found == nullptr)
-            fail(object, fmt::format("\"{}\" is missing", name));
+            fail(object, phrase("\"{}\" is missing", name));
         return *found;
     }
 
@@ -258,14 +260,14 @@ private:
         if (path.text.find('\0') != std::string::npos ||
             std::none_of(endings.begin(), endings.end(),
                          [&](std::string_view end) { return path.text.ends_with(end); }))
-            fail(path, fmt::format("\"{}\" should name a {} file", name, *endings.begin()));
+            fail(path, phrase("\"{}\" should name a {} file", name, *endings.begin()));
         return path.text;
     }
 
     NodeId nodeNumber(const Json& object, std::string_view name) const {
         const Json& number = member(object, name, Json::Kind::Integer);
         if (number.integer < 0 || static_cast<std::size_t>(number.integer) >= saved_.tree.size())
-            fail(number, fmt::format("\"{}\" is {}, and there is no such node", name, number.integer));
+            fail(number, phrase("\"{}\" is {}, and there is no such node", name, number.integer));
         return static_cast<NodeId>(number.integer);
     }
 
@@ -295,7 +297,7 @@ private:
         for (const Json& constant : itemsOf(json, "constants")) {
             const auto* const kind = std::ranges::find(constantKinds, member(constant, "kind").text);
             if (kind == constantKinds.end())
-                fail(constant, "this kind of constant is not known");
+                fail(constant, phrase("this kind of constant is not known"));
             draft.constants.push_back({.name = member(constant, "name").text,
                                        .kind = static_cast<model::FormConstant::Kind>(kind - constantKinds.begin()),
                                        .text = member(constant, "text").text,
@@ -315,7 +317,7 @@ private:
         for (const Json& role : itemsOf(json, "actions", Json::Kind::Object)) {
             const auto* const by = std::ranges::find(roleKinds, member(role, "by").text);
             if (by == roleKinds.end())
-                fail(role, "this way to tell an action's process is not known");
+                fail(role, phrase("this way to tell an action's process is not known"));
             corrections.roles[role.key] = {static_cast<story::Role::By>(by - roleKinds.begin()),
                                            member(role, "name").text};
         }
@@ -331,10 +333,10 @@ private:
         const std::vector<std::string> variables = stringsOf(document, "variables");
         for (const std::string& variable : variables)
             if (!slots_.emplace(variable, slots_.size()).second)
-                fail(*document.find("variables"), fmt::format("the variable {} is listed twice", variable));
+                fail(*document.find("variables"), phrase("the variable {} is listed twice", variable));
         if (variables.size() * itemsOf(document, "nodes").size() > mostSavedValues)
             throw Failure({&source_, 0, 0}, Fault::Limit,
-                          fmt::format("an exploration may hold {} values at most", mostSavedValues));
+                          phrase("an exploration may hold {} values at most", mostSavedValues));
 
         saved_.store = std::make_shared<value::ValueStore>();
         saved_.tree =
@@ -353,13 +355,13 @@ private:
         for (const Json& value : itemsOf(node, "values", Json::Kind::Object)) {
             const auto slot = slots_.find(value.key);
             if (slot == slots_.end())
-                fail(value, fmt::format("{} is not among the variables", value.key));
+                fail(value, phrase("{} is not among the variables", value.key));
             state[slot->second] =
                 value.is(Json::Kind::Null) ? Value() : valueOf(expect(value, Json::Kind::String, value.key));
         }
         std::optional<std::string> lost;
         if (const Json* reason = optionalMember(node, "lost"); reason != nullptr || tree[parent].lost)
-            lost = reason != nullptr ? reason->text : "";
+            lost = reason != nullptr ? explore::lossAsShown(reason->text) : "";
 
         explore::Step step{member(node, "action").text, std::move(state)};
         if (const Json* caption = optionalMember(node, "caption"))
@@ -375,7 +377,7 @@ private:
         if (const Json* loop = optionalMember(node, "loop", Json::Kind::Object)) {
             const NodeId target = nodeNumber(*loop, "to");
             if (target == ExploredTree::start || !tree.isAncestor(target, id))
-                fail(*loop, "a loop must go back to a node on its own path");
+                fail(*loop, phrase("a loop must go back to a node on its own path"));
             tree.setLoop(id, {.to = target, .label = member(*loop, "action").text});
         }
     }
@@ -400,7 +402,7 @@ private:
         for (const auto& [name, list] : choiceLists) {
             for (const Json& pair : itemsOf(json, name)) {
                 if (expect(pair, Json::Kind::Array, name).items.size() != 2)
-                    fail(pair, "a choice should be a name and a value");
+                    fail(pair, phrase("a choice should be a name and a value"));
                 (route.*list)
                     .push_back({expect(pair.items[0], Json::Kind::String, name).text,
                                 expect(pair.items[1], Json::Kind::String, name).text});
@@ -413,7 +415,7 @@ private:
             for (const Json& branch : itemsOf(given, "of"))
                 fork.branches.push_back(signature(branch));
             if (fork.taken >= fork.branches.size())
-                fail(taken, "\"taken\" should be the index of one of the fork's branches");
+                fail(taken, phrase("\"taken\" should be the index of one of the fork's branches"));
         }
         return route;
     }
@@ -424,7 +426,7 @@ private:
             return known ? known : known = value::readValue(text.text, *saved_.store);
         } catch (const Failure& failure) {
             throw Failure({&source_, text.offset, text.offset}, failure.diagnostic.fault,
-                          fmt::format("in the value of {}: {}", text.key, failure.diagnostic.message));
+                          phrase("in the value of {}: {}", text.key, failure.diagnostic.message));
         }
     }
 

@@ -1,7 +1,8 @@
 #include "core/semantics/levels.h"
 
+#include "core/platform/phrase.h"
+
 #include <algorithm>
-#include <fmt/core.h>
 
 namespace tlastep::semantics {
 
@@ -20,13 +21,13 @@ public:
         case Op::Prime:
         case Op::Unchanged:
             limit(expr_[0], Level::State,
-                  expr_.op == Op::Prime ? "only a state expression can be primed"
-                                        : "UNCHANGED needs a state expression");
+                  expr_.op == Op::Prime ? marked("only a state expression can be primed")
+                                        : marked("UNCHANGED needs a state expression"));
             expr_.level =
                 expr_[0].level == Level::Constant && expr_[0].levelFrom.empty() ? Level::Constant : Level::Action;
             break;
         case Op::Enabled:
-            limit(expr_[0], Level::Action, "ENABLED needs an action");
+            limit(expr_[0], Level::Action, marked("ENABLED needs an action"));
             expr_.level = Level::State;
             break;
         case Op::Square:
@@ -54,7 +55,7 @@ private:
 
     void limit(const Expr& operand, Level highest, std::string_view rule) {
         if (operand.level > highest)
-            fail(operand, fmt::format("{}, and this is {}", rule, describeLevel(operand.level)));
+            fail(operand, phrase("{}, and this is {}", translated(rule), describeLevel(operand.level)));
         for (const Symbol* parameter : operand.levelFrom)
             parameter->maxLevel = std::min(parameter->maxLevel, highest);
     }
@@ -78,16 +79,16 @@ private:
             const Symbol* parameter = symbol.body ? symbol.parameters[index] : nullptr;
             if (parameter && parameter->maxLevel < Level::Temporal)
                 limit(expr_[index], parameter->maxLevel,
-                      fmt::format("{} takes at most {} for {}", symbol.name, describeLevel(parameter->maxLevel),
-                                  parameter->name));
+                      phrase("{} takes at most {} for {}", symbol.name, describeLevel(parameter->maxLevel),
+                             parameter->name));
             if (!parameter || std::ranges::count(symbol.body->levelFrom, parameter) > 0)
                 inherit(expr_[index]);
         }
     }
 
     void checkSubscripted(const Expr& action, const Expr& subscript, Level level) {
-        limit(action, Level::Action, "an action is needed here");
-        limit(subscript, Level::State, "a subscript must be a state expression");
+        limit(action, Level::Action, marked("an action is needed here"));
+        limit(subscript, Level::State, marked("a subscript must be a state expression"));
         expr_.level = level;
     }
 
@@ -96,11 +97,11 @@ private:
             if (operand->level != Level::Action)
                 continue;
             if (expr_.op == Op::Always && operand->op != Op::Square)
-                fail(*operand, "[] can be applied to an action only in the form [][A]_v");
+                fail(*operand, phrase("[] can be applied to an action only in the form [][A]_v"));
             else if (expr_.op == Op::Eventually && operand->op != Op::Angle)
-                fail(*operand, "<> can be applied to an action only in the form <><<A>>_v");
+                fail(*operand, phrase("<> can be applied to an action only in the form <><<A>>_v"));
             else if (expr_.op == Op::LeadsTo || expr_.op == Op::WhilePlus)
-                fail(*operand, "an action cannot be an operand of this temporal operator");
+                fail(*operand, phrase("an action cannot be an operand of this temporal operator"));
         }
         expr_.level = Level::Temporal;
     }
@@ -112,19 +113,19 @@ private:
                                    op == Op::Exists || op == Op::Function || op == Op::Record;
         for (const Binder& binder : expr_.binders) {
             if (binder.domain) {
-                limit(*binder.domain, Level::Action, "a set is needed here");
+                limit(*binder.domain, Level::Action, marked("a set is needed here"));
                 inherit(*binder.domain);
             }
         }
         for (const Expr* operand : expr_.operands) {
             if (!takesTemporal)
-                limit(*operand, Level::Action, "a value is needed here");
+                limit(*operand, Level::Action, marked("a value is needed here"));
             inherit(*operand);
         }
         for (const Expr* operand : expr_.operands) {
             if (connective && expr_.level == Level::Temporal && operand->level == Level::Action)
                 fail(*operand,
-                     "an action cannot be combined with a temporal formula; write it as [][A]_v or <><<A>>_v");
+                     phrase("an action cannot be combined with a temporal formula; write it as [][A]_v or <><<A>>_v"));
         }
     }
 
@@ -141,13 +142,13 @@ std::optional<Diagnostic> assignLevel(Expr& expr) {
 std::string_view describeLevel(Level level) {
     switch (level) {
     case Level::Constant:
-        return "a constant expression";
+        return translated(marked("a constant expression"));
     case Level::State:
-        return "a state expression";
+        return translated(marked("a state expression"));
     case Level::Action:
-        return "an action (it has a prime)";
+        return translated(marked("an action (it has a prime)"));
     default:
-        return "a temporal formula";
+        return translated(marked("a temporal formula"));
     }
 }
 

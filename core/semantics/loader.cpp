@@ -1,12 +1,12 @@
 #include "core/semantics/loader.h"
 
+#include "core/platform/phrase.h"
 #include "core/pluscal/reading.h"
 #include "core/semantics/builtin_modules.h"
 #include "core/semantics/suggestions.h"
 
 #include <algorithm>
 #include <array>
-#include <fmt/core.h>
 #include <functional>
 
 namespace tlastep::semantics {
@@ -115,9 +115,9 @@ void Loader::add(const std::string& name, std::shared_ptr<const Source> source, 
     if (first.text != name)
         diagnostics.push_back(Diagnostic::at(
             first.textSpan, Fault::Spec,
-            fmt::format("the module is named {0}, but its file is {1}.tla: rename the module to {1} or the file to "
-                        "{0}.tla",
-                        first.text, name)));
+            phrase("the module is named {0}, but its file is {1}.tla: rename the module to {1} or the file to "
+                   "{0}.tla",
+                   first.text, name)));
     modules_.try_emplace(name, LoadedModule{&first, builtIn});
     for (const syntax::Syntax& module : file.modules)
         modules_.try_emplace(module.text, LoadedModule{&module, builtIn});
@@ -152,11 +152,11 @@ std::optional<LoadedModule> Loader::find(const std::string& name, Span use, Diag
             add(name, std::make_shared<const Source>("<built-in>/" + name + ".tla", std::string(*text)), true,
                 diagnostics);
         } else if (std::ranges::count(unsupportedModules, name) > 0) {
-            return report(fmt::format("the module {} is not supported", name));
+            return report(phrase("the module {} is not supported", name));
         } else {
-            return report(fmt::format("cannot find the module {0}: there is no {0}.tla beside the spec or in a library "
-                                      "folder, and it is not built in{1}",
-                                      name, suggestSpelling(name, builtinModuleNames())));
+            return report(phrase("cannot find the module {0}: there is no {0}.tla beside the spec or in a library "
+                                 "folder, and it is not built in{1}",
+                                 name, suggestSpelling(name, builtinModuleNames())));
         }
     }
     const auto found = modules_.find(name);

@@ -1,10 +1,10 @@
 // The constructs of the language, one case each.
 #include "core/platform/deep_thread.h"
+#include "core/platform/phrase.h"
 #include "core/semantics/levels.h"
 #include "core/semantics/resolver.h"
 
 #include <charconv>
-#include <fmt/format.h>
 #include <span>
 #include <utility>
 
@@ -94,7 +94,7 @@ const Expr* Resolver::error(Span span, std::string message, Fault fault) {
 
 const Expr* Resolver::resolve(const syntax::Syntax& syntax) {
     if (platform::stackIsLow())
-        return error(syntax.span, "this expression nests deeper than the limit of the stack", Fault::Limit);
+        return error(syntax.span, phrase("this expression nests deeper than the limit of the stack"), Fault::Limit);
     if (const std::optional<Op> op = opWithOperandsAsWritten(syntax.kind))
         return resolveOperands(*op, syntax);
     if (const std::optional<Op> op = opThatBinds(syntax.kind))
@@ -123,7 +123,8 @@ const Expr* Resolver::resolveConstruct(const syntax::Syntax& syntax) {
         for (std::size_t index = 0; index + 1 < syntax.children.size(); ++index) {
             const Symbol* parameter = lookUp(syntax.children[index].text);
             if (!parameter || parameter->kind != NameKind::Bound)
-                return error(syntax.children[index].span, "a label's parameters must be the names bound around it");
+                return error(syntax.children[index].span,
+                             phrase("a label's parameters must be the names bound around it"));
             noteUse(syntax.children[index], *parameter);
             labelled.labelParameters.push_back(parameter);
         }
@@ -140,9 +141,9 @@ const Expr* Resolver::resolveConstruct(const syntax::Syntax& syntax) {
     case syntax::SyntaxKind::Update:
         return resolveUpdate(syntax);
     case syntax::SyntaxKind::Lambda:
-        return error(syntax.span, "a LAMBDA can only be the argument of an operator that takes an operator");
+        return error(syntax.span, phrase("a LAMBDA can only be the argument of an operator that takes an operator"));
     default:
-        return error(syntax.span, "an expression is needed here");
+        return error(syntax.span, phrase("an expression is needed here"));
     }
 }
 
@@ -163,11 +164,11 @@ const Expr* Resolver::resolveNumber(const syntax::Syntax& syntax) {
     Expr& number = newExpr(Op::Number, syntax.span);
     if (syntax.kind == syntax::SyntaxKind::Decimal) {
         number.op = Op::Unsupported;
-        number.text = "real numbers cannot be evaluated, here or in TLC";
+        number.text = phrase("real numbers cannot be evaluated, here or in TLC");
     } else if (std::from_chars(syntax.text.data(), syntax.text.data() + syntax.text.size(), number.number).ec !=
                std::errc()) {
         number.op = Op::Unsupported;
-        number.text = "this number overflows a 64-bit integer";
+        number.text = phrase("this number overflows a 64-bit integer");
     }
     return &number;
 }
@@ -220,7 +221,7 @@ const Expr* Resolver::resolveRecord(Op op, const syntax::Syntax& syntax) {
     for (std::size_t index = 0; index + 1 < syntax.children.size(); index += 2) {
         const syntax::Syntax& field = syntax.children[index];
         if (!seen.insert(field.text).second)
-            return error(field.span, "the field " + field.text + " is given twice");
+            return error(field.span, phrase("the field {} is given twice", field.text));
         record.fields.push_back(field.text);
         record.operands.push_back(resolve(syntax.children[index + 1]));
     }
@@ -237,10 +238,9 @@ const Expr* Resolver::resolveApplication(const syntax::Syntax& syntax) {
         arguments.size() != defined->body->binders.size())
         return error(
             syntax.span,
-            fmt::format("the function {} is defined with {} in its brackets, but is applied to {}", defined->name,
-                        defined->body->binders.size() == 1 ? "1 argument"
-                                                           : fmt::format("{} arguments", defined->body->binders.size()),
-                        arguments.size()));
+            phrase("the function {} is defined with {} in its brackets, but is applied to {}", defined->name,
+                   plural(defined->body->binders.size(), "{} argument", "{} arguments", defined->body->binders.size()),
+                   arguments.size()));
     const Span span{syntax.span.source, arguments.front()->span.begin, arguments.back()->span.end};
     const Expr* argument = arguments.size() == 1 ? arguments.front() : checked(newExpr(Op::Tuple, span, arguments));
     return checked(newExpr(Op::Apply, syntax.span, {function, argument}));

@@ -1,9 +1,9 @@
 // EXTENDS, INSTANCE and nested modules.
+#include "core/platform/phrase.h"
 #include "core/semantics/levels.h"
 #include "core/semantics/resolver.h"
 
 #include <algorithm>
-#include <fmt/core.h>
 
 namespace tlastep::semantics {
 
@@ -12,8 +12,8 @@ namespace {
 std::string describeCycle(const std::vector<std::string>& open, const std::string& name) {
     std::string chain;
     for (auto link = std::ranges::find(open, name); link != open.end(); ++link)
-        chain += *link + " uses ";
-    return "modules may not use each other in a cycle: " + chain + name;
+        chain += phrase("{} uses ", *link);
+    return phrase("modules may not use each other in a cycle: {}{}", chain, name);
 }
 
 } // namespace
@@ -91,11 +91,10 @@ void Resolver::import(const std::string& name, const Symbol* symbol, Span use, b
     const bool alike = present->kind == symbol->kind && present->arity == symbol->arity;
     if (builtIn_ || (alike && present->builtIn && symbol->builtIn))
         return;
-    resolution_.report(
-        Diagnostic::at(use, Fault::Spec,
-                       fmt::format("{} of the module {} clashes with the one of {}{}", name, symbol->module,
-                                   present->module, alike ? ", which is the one that counts" : ""),
-                       alike ? Severity::Warning : Severity::Error));
+    resolution_.report(Diagnostic::at(use, Fault::Spec,
+                                      phrase("{} of the module {} clashes with the one of {}{}", name, symbol->module,
+                                             present->module, alike ? phrase(", which is the one that counts") : ""),
+                                      alike ? Severity::Warning : Severity::Error));
 }
 
 void Resolver::addNestedModule(const syntax::Syntax& unit) {
@@ -162,10 +161,9 @@ SymbolTable Resolver::instantiate(const syntax::Syntax& instance, Symbols* let, 
     std::set<std::string_view> replaced;
     for (const syntax::Syntax& given : instance.children) {
         if (!module->parameters.contains(given.text))
-            error(given.textSpan,
-                  fmt::format("the module {} has no constant or variable {}", instance.text, given.text));
+            error(given.textSpan, phrase("the module {} has no constant or variable {}", instance.text, given.text));
         else if (!replaced.insert(given.text).second)
-            error(given.textSpan, given.text + " is substituted twice");
+            error(given.textSpan, phrase("{} is substituted twice", given.text));
     }
     if (!taken.empty() || !how.replacedVariables.empty()) {
         // Only a module with no variables means the same whatever level its constants are.
@@ -173,8 +171,8 @@ SymbolTable Resolver::instantiate(const syntax::Syntax& instance, Symbols* let, 
             const Symbol* replacement = module->visible.at(name);
             if (replacement->arity == 0 && replacement->level > Level::Constant)
                 error(instance.span,
-                      fmt::format("the constant {} cannot be replaced by {}, since the module {} has variables", name,
-                                  describeLevel(replacement->level), instance.text));
+                      phrase("the constant {} cannot be replaced by {}, since the module {} has variables", name,
+                             describeLevel(replacement->level), instance.text));
         }
     }
     SymbolTable members = module->exported;
@@ -188,8 +186,8 @@ const Symbol* Resolver::substitution(const syntax::Syntax& instance, const synta
     const auto given = std::ranges::find(instance.children, declaration.text, &syntax::Syntax::text);
     if (given == instance.children.end() && !lookUp(declaration.text)) {
         error(instance.textSpan,
-              fmt::format("the module {0} declares {1}, and nothing here has that name: add WITH {1} <- ...",
-                          instance.text, declaration.text));
+              phrase("the module {0} declares {1}, and nothing here has that name: add WITH {1} <- ...", instance.text,
+                     declaration.text));
         return nullptr;
     }
     if (given == instance.children.end())
@@ -203,8 +201,8 @@ const Symbol* Resolver::substitution(const syntax::Syntax& instance, const synta
     if (replacement->op == Op::Invalid)
         return nullptr;
     if (arity == 0 && replacement->level > Level::State && kind == NameKind::Variable)
-        error(replacement->span, fmt::format("the variable {} cannot be replaced by {}", declaration.text,
-                                             describeLevel(replacement->level)));
+        error(replacement->span,
+              phrase("the variable {} cannot be replaced by {}", declaration.text, describeLevel(replacement->level)));
 
     const bool isLambda = replacement->op == Op::Operator && !replacement->definitions.empty();
     const bool isName = replacement->op == Op::Operator || replacement->op == Op::Reference;

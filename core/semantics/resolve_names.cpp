@@ -1,4 +1,5 @@
 // Scopes, references and their arguments.
+#include "core/platform/phrase.h"
 #include "core/semantics/resolver.h"
 #include "core/semantics/suggestions.h"
 #include "core/syntax/slips.h"
@@ -50,13 +51,13 @@ constexpr std::array builtInOperators = std::to_array<BuiltInOperator>({
 });
 
 std::string countArguments(std::size_t count) {
-    return count == 0 ? "no arguments" : fmt::format("{} argument{}", count, count == 1 ? "" : "s");
+    return count == 0 ? phrase("no arguments") : plural(count, "{} argument", "{} arguments", count);
 }
 
 std::string whereDeclared(const Symbol& symbol, const std::string& currentModule) {
     if (symbol.builtIn || (symbol.module != currentModule && !symbol.module.empty()))
-        return "in the module " + symbol.module;
-    return fmt::format("on line {}", symbol.span.place().line);
+        return phrase("in the module {}", symbol.module);
+    return phrase("on line {}", symbol.span.place().line);
 }
 
 } // namespace
@@ -77,7 +78,7 @@ const Symbol* Resolver::lookUp(std::string_view name) const {
 
 bool Resolver::mayIntroduce(const Symbol& symbol) {
     if (builtInOperator(symbol.name)) {
-        error(symbol.span, symbol.name + " is part of TLA+, and cannot be defined again");
+        error(symbol.span, phrase("{} is part of TLA+, and cannot be defined again", symbol.name));
         return false;
     }
     const Symbol* present = lookUp(symbol.name);
@@ -94,8 +95,8 @@ bool Resolver::mayIntroduce(const Symbol& symbol) {
     const bool yields = present->builtIn && !builtIn_ && !isStandardModule(present->module);
     resolution_.report(
         Diagnostic::at(symbol.span, Fault::Spec,
-                       fmt::format("{} is already defined {}{}", symbol.name, whereDeclared(*present, moduleName_),
-                                   yields ? "; this one is used from here on" : "; choose another name"),
+                       phrase("{} is already defined {}{}", symbol.name, whereDeclared(*present, moduleName_),
+                              yields ? phrase("; this one is used from here on") : phrase("; choose another name")),
                        yields ? Severity::Warning : Severity::Error));
     return yields;
 }
@@ -132,7 +133,7 @@ void Resolver::noteUse(const syntax::Syntax& use, const Symbol& symbol) {
 const Expr* Resolver::resolveName(const syntax::Syntax& syntax) {
     if (const auto builtIn = builtInOperator(syntax.text)) {
         if (syntax.children.size() != builtIn->second)
-            return error(syntax.span, fmt::format("{} takes {}", syntax.text, countArguments(builtIn->second)));
+            return error(syntax.span, phrase("{} takes {}", syntax.text, countArguments(builtIn->second)));
         if (builtIn->first != Op::Boolean)
             return resolveOperands(builtIn->first, syntax);
         Expr& truth = newExpr(Op::Boolean, syntax.span);
@@ -156,10 +157,10 @@ const Expr* Resolver::resolveName(const syntax::Syntax& syntax) {
 const Expr* Resolver::reportUnknown(const syntax::Syntax& syntax) {
     const Span span = syntax.textSpan.source ? syntax.textSpan : syntax.span;
     if (syntax.text == "@")
-        return error(span, "@ has a meaning only in the new value of an EXCEPT");
+        return error(span, phrase("@ has a meaning only in the new value of an EXCEPT"));
     if (std::ranges::count(defining_, syntax.text, &Symbol::name) > 0)
-        return error(span, fmt::format("{0} is used in its own definition: declare it first with RECURSIVE {0}{1}",
-                                       syntax.text, syntax.children.empty() ? "" : "(_)"));
+        return error(span, phrase("{0} is used in its own definition: declare it first with RECURSIVE {0}{1}",
+                                  syntax.text, syntax.children.empty() ? "" : "(_)"));
     if (module_.incomplete)
         return &newExpr(Op::Invalid, span);
     std::vector<std::string_view> known = {"TRUE", "FALSE", "BOOLEAN", "STRING"};
@@ -171,22 +172,24 @@ const Expr* Resolver::reportUnknown(const syntax::Syntax& syntax) {
     const bool isOperator = syntax.kind == syntax::SyntaxKind::Operator;
     std::string advice;
     if (const syntax::Syntax* later = definedLater(syntax.text))
-        advice = fmt::format("; it is defined on line {}, and TLA+ needs a definition before its first use",
-                             later->textSpan.place().line);
+        advice = phrase("; it is defined on line {}, and TLA+ needs a definition before its first use",
+                        later->textSpan.place().line);
     if (advice.empty() && syntax.text == "/")
-        advice = "; integers are divided with \\div";
+        advice = phrase("; integers are divided with \\div");
     if (advice.empty() && syntax.text == ":=")
-        advice = "; an action gives a variable its next value with x' = e";
+        advice = phrase("; an action gives a variable its next value with x' = e");
     if (advice.empty())
         advice = suggestModule(syntax.text);
     if (advice.empty() && !isOperator)
         advice = suggestSpelling(syntax.text, known);
     std::string hint = syntax::mendForUnknown(syntax.text);
     if (&syntax == arrowSource_)
-        hint = fmt::format("If {0} is a field of a record, write [{0} |-> …] with `|->`.", syntax.text);
+        hint = phrase("If {0} is a field of a record, write [{0} |-> …] with `|->`.", syntax.text);
     resolution_.report(Diagnostic::at(span, Fault::Spec,
-                                      fmt::format("unknown {} {}{}", isOperator ? "operator" : "name",
-                                                  syntax.text == "-." ? "- (negation)" : syntax.text, advice))
+                                      isOperator
+                                          ? phrase("unknown operator {}{}",
+                                                   syntax.text == "-." ? phrase("- (negation)") : syntax.text, advice)
+                                          : phrase("unknown name {}{}", syntax.text, advice))
                            .withHint(std::move(hint)));
     return &newExpr(Op::Invalid, span);
 }
@@ -204,8 +207,8 @@ const syntax::Syntax* Resolver::definedLater(const std::string& name) const {
 std::optional<std::vector<const Expr*>> Resolver::resolveArguments(const Symbol& symbol, const syntax::Syntax& use) {
     noteUse(use, symbol);
     if (use.children.size() != symbol.arity) {
-        error(use.span, fmt::format("{} takes {}, but is given {}", use.text, countArguments(symbol.arity),
-                                    use.children.empty() ? "none" : std::to_string(use.children.size())));
+        error(use.span, phrase("{} takes {}, but is given {}", use.text, countArguments(symbol.arity),
+                               use.children.empty() ? phrase("none") : std::to_string(use.children.size())));
         return {};
     }
     std::vector<const Expr*> arguments;
@@ -217,9 +220,8 @@ std::optional<std::vector<const Expr*>> Resolver::resolveArguments(const Symbol&
 
 const Expr* Resolver::call(const Symbol& symbol, const syntax::Syntax& use) {
     if (symbol.kind == NameKind::Instance)
-        return error(
-            use.span,
-            fmt::format("{0} is an instance of a module; name one of its definitions, as in {0}!Name", use.text));
+        return error(use.span,
+                     phrase("{0} is an instance of a module; name one of its definitions, as in {0}!Name", use.text));
     std::optional<std::vector<const Expr*>> arguments = resolveArguments(symbol, use);
     if (!arguments)
         return &newExpr(Op::Invalid, use.span);
@@ -258,7 +260,7 @@ const Expr* Resolver::resolveArgument(const syntax::Syntax& syntax, std::size_t 
     if (arity == 0)
         return resolve(syntax);
     const auto wrongArity = [&] {
-        return error(syntax.span, fmt::format("an operator of {} is needed here", countArguments(arity)));
+        return error(syntax.span, phrase("an operator of {} is needed here", countArguments(arity)));
     };
     Expr& argument = newExpr(Op::Operator, syntax.span);
     if (const Symbol* named =

@@ -1,10 +1,10 @@
 // Names with `!`: a definition of an instance, a label, or an operand by its position.
+#include "core/platform/phrase.h"
 #include "core/semantics/resolver.h"
 #include "core/semantics/suggestions.h"
 
 #include <algorithm>
 #include <charconv>
-#include <fmt/core.h>
 #include <list>
 #include <utility>
 
@@ -63,7 +63,7 @@ public:
         if (good && instance_)
             return resolver_.call(*instance_, syntax_.children.back());
         if (good && arm_)
-            good = fail(syntax_.children.back(), "an arm of a CASE is no expression: add !1 or !2");
+            good = fail(syntax_.children.back(), phrase("an arm of a CASE is no expression: add !1 or !2"));
         return good ? wrapped() : &resolver_.newExpr(Op::Invalid, syntax_.span);
     }
 
@@ -103,7 +103,7 @@ private:
         if (symbol.kind == NameKind::Instance)
             instance_ = &symbol;
         else if (!symbol.body)
-            return fail(step, step.text + " has no parts to select");
+            return fail(step, phrase("{} has no parts to select", step.text));
         current_ = symbol.body;
         atDefinition_ = true;
         return true;
@@ -129,8 +129,8 @@ private:
         std::vector<std::string_view> known;
         for (const auto& entry : instance_->members)
             known.push_back(entry.first);
-        return fail(step, fmt::format("the instance {} has no definition {}{}", instance_->name, step.text,
-                                      suggestSpelling(step.text, known)));
+        return fail(step, phrase("the instance {} has no definition {}{}", instance_->name, step.text,
+                                 suggestSpelling(step.text, known)));
     }
 
     bool selectNamed(const syntax::Syntax& step, bool atDefinition) {
@@ -143,7 +143,7 @@ private:
         if (atDefinition && current_->label == step.text)
             path = {current_};
         else if (!findLabel(*current_, step.text, path))
-            return fail(step, "there is no label or LET definition " + step.text + " here");
+            return fail(step, phrase("there is no label or LET definition {} here", step.text));
         current_ = path.back();
         path.pop_back();
         if (!bindArguments(current_->labelParameters, step))
@@ -156,7 +156,8 @@ private:
                     return std::ranges::count(current_->labelParameters, name) > 0;
                 };
                 if (!std::ranges::all_of(binder.names, isGiven))
-                    return fail(step, "the label " + step.text + " must have the names bound around it as parameters");
+                    return fail(step,
+                                phrase("the label {} must have the names bound around it as parameters", step.text));
             }
         }
         return true;
@@ -165,7 +166,7 @@ private:
     bool bindArguments(const Symbols& names, const syntax::Syntax& written) {
         const syntax::Syntax& step = withArguments(written, names.size());
         if (names.size() != step.children.size())
-            return fail(step, fmt::format("{} arguments are needed here, one for each bound name", names.size()));
+            return fail(step, phrase("{} arguments are needed here, one for each bound name", names.size()));
         Layer& layer = layers_.emplace_back(Layer{names});
         for (const syntax::Syntax& argument : step.children)
             layer.arguments.push_back(resolver_.resolve(argument));
@@ -177,7 +178,7 @@ private:
         for (const Binder& binder : current_->binders)
             names.insert(names.end(), binder.names.begin(), binder.names.end());
         if (names.empty())
-            return fail(step, "the selected expression binds no names");
+            return fail(step, phrase("the selected expression binds no names"));
         current_ = current_->operands.front();
         return bindArguments(names, step);
     }
@@ -190,14 +191,15 @@ private:
             position = arm_ ? 2 : parts.size();
         if (current_->op == Op::Case && !arm_) {
             arm_ = position;
-            return (position >= 1 && 2 * position <= parts.size() + 1) || fail(step, "the CASE has no such arm");
+            return (position >= 1 && 2 * position <= parts.size() + 1) ||
+                   fail(step, phrase("the CASE has no such arm"));
         }
         if (const std::optional<std::size_t> arm = std::exchange(arm_, {})) {
             const bool isOther = 2 * *arm > parts.size();
             parts = {isOther ? nullptr : parts[2 * *arm - 2], isOther ? parts.back() : parts[2 * *arm - 1]};
         }
         if (position == 0 || position > parts.size() || !parts[position - 1] || parts[position - 1]->op == Op::Operator)
-            return fail(step, fmt::format("the selected expression has no part {} that has a value", step.text));
+            return fail(step, phrase("the selected expression has no part {} that has a value", step.text));
         if (current_->op == Op::Let)
             layers_.push_back({.definitions = current_->definitions});
         current_ = parts[position - 1];

@@ -1,9 +1,9 @@
 // Declarations, definitions and assumptions.
+#include "core/platform/phrase.h"
 #include "core/semantics/levels.h"
 #include "core/semantics/resolver.h"
 
 #include <algorithm>
-#include <fmt/core.h>
 
 namespace tlastep::semantics {
 
@@ -117,7 +117,7 @@ void Resolver::declareRecursive(const syntax::Syntax& unit) {
 
 void Resolver::reportUndefinedRecursive() {
     for (Symbol* symbol : recursive_) {
-        symbol->body = error(symbol->span, symbol->name + " is declared RECURSIVE, but never defined");
+        symbol->body = error(symbol->span, phrase("{} is declared RECURSIVE, but never defined", symbol->name));
         symbol->parameters.assign(symbol->arity, &resolution_.newSymbol());
     }
     recursive_.clear();
@@ -130,7 +130,8 @@ Symbols Resolver::bindParameters(const syntax::Syntax& unit) {
             continue;
         const Symbol& parameter = newSymbol(NameKind::Parameter, child);
         if (parameter.name == unit.text)
-            error(parameter.span, parameter.name + " is the name of the definition, so it cannot be a parameter too");
+            error(parameter.span,
+                  phrase("{} is the name of the definition, so it cannot be a parameter too", parameter.name));
         bind(parameter);
         parameters.push_back(&parameter);
     }
@@ -145,7 +146,7 @@ void Resolver::checkLabels(const syntax::Syntax& scope) {
         waiting.pop_back();
         if (part.kind == syntax::SyntaxKind::Label) {
             if (!seen.insert(part.text).second)
-                error(part.textSpan, "the label " + part.text + " is used twice in one definition");
+                error(part.textSpan, phrase("the label {} is used twice in one definition", part.text));
             checkLabels(part);
         } else if (part.kind != syntax::SyntaxKind::OperatorDefinition &&
                    part.kind != syntax::SyntaxKind::FunctionDefinition) {
@@ -167,8 +168,8 @@ void Resolver::defineOperator(const syntax::Syntax& unit) {
     const std::size_t arity = unit.children.size() - 1;
     auto declared = std::ranges::find(recursive_, unit.text, &Symbol::name);
     if (declared != recursive_.end() && (*declared)->arity != arity) {
-        error(unit.textSpan, fmt::format("{} is declared RECURSIVE with {} parameters, but is defined with {}",
-                                         unit.text, (*declared)->arity, arity));
+        error(unit.textSpan, phrase("{} is declared RECURSIVE with {} parameters, but is defined with {}", unit.text,
+                                    (*declared)->arity, arity));
         (*declared)->parameters.assign((*declared)->arity, &resolution_.newSymbol());
         recursive_.erase(declared);
         return;
@@ -217,7 +218,7 @@ void Resolver::defineStatement(const syntax::Syntax& unit) {
     const Expr* formula = nullptr;
     if (statement.kind == syntax::SyntaxKind::AssumeProve) {
         Expr& unusable = newExpr(Op::Unsupported, statement.span);
-        unusable.text = "an ASSUME/PROVE has no value";
+        unusable.text = phrase("an ASSUME/PROVE has no value");
         formula = &unusable;
     } else {
         formula = resolve(statement);
@@ -227,8 +228,7 @@ void Resolver::defineStatement(const syntax::Syntax& unit) {
         for (std::size_t index = reported; index < resolution_.diagnostics.size(); ++index)
             resolution_.diagnostics[index].severity = Severity::Warning;
     } else if (formula->level > Level::Constant && !instantiation_.substitute) {
-        error(statement.span,
-              fmt::format("an assumption must be constant, and this is {}", describeLevel(formula->level)));
+        error(statement.span, phrase("an assumption must be constant, and this is {}", describeLevel(formula->level)));
     } else if (!unit.span.text().starts_with("AXIOM")) {
         // As in TLC, an axiom is taken on trust.
         module_.assumptions.push_back({formula, unit.text});

@@ -1,5 +1,6 @@
 #include "core/semantics/spec.h"
 
+#include "core/platform/phrase.h"
 #include "core/pluscal/reading.h"
 #include "core/semantics/spec_extension.h"
 
@@ -81,12 +82,12 @@ std::shared_ptr<const Spec> Spec::load(const std::filesystem::path& path, const 
             spec->valid() || untranslated == spec->files().end() ? nullptr : read(path, options, false);
         plain && plain->valid() && !plain->resolved().resolution.variables.empty()) {
         plain->resolved_->resolution.report(
-            Diagnostic::at(
-                untranslated->algorithm->opening, Fault::Spec,
-                "this algorithm does not run: it has no translation in its file, and the spec has variables of its own",
-                Severity::Warning)
-                .withHint("If those are its translation, put the lines `\\* BEGIN TRANSLATION` and `\\* END "
-                          "TRANSLATION` around it."));
+            Diagnostic::at(untranslated->algorithm->opening, Fault::Spec,
+                           phrase("this algorithm does not run: it has no translation in its file, and the spec has "
+                                  "variables of its own"),
+                           Severity::Warning)
+                .withHint(phrase("If those are its translation, put the lines `\\* BEGIN TRANSLATION` and `\\* END "
+                                 "TRANSLATION` around it.")));
         spec = std::move(plain);
     }
     std::ranges::copy(spec->resolved().resolution.diagnostics, std::back_inserter(diagnostics));
@@ -113,8 +114,9 @@ std::shared_ptr<Spec> Spec::read(const std::filesystem::path& path, const LoadOp
         if (syntaxErrors > 0)
             resolution.diagnostics.resize(syntaxErrors);
         if ((!root || (resolved.scratch && root->children.empty())) && !text::hasErrors(resolution.diagnostics))
-            resolution.report(Diagnostic::at({spec->files().front().source.get(), 0, 0}, Fault::Spec,
-                                             "this file has no ---- MODULE header, and nothing to define or evaluate"));
+            resolution.report(
+                Diagnostic::at({spec->files().front().source.get(), 0, 0}, Fault::Spec,
+                               phrase("this file has no ---- MODULE header, and nothing to define or evaluate")));
     } catch (const Failure& failure) {
         resolution.report(failure.diagnostic);
     }

@@ -1,5 +1,6 @@
 #include "core/semantics/suggestions.h"
 
+#include "core/platform/phrase.h"
 #include "core/semantics/builtin_modules.h"
 #include "core/syntax/parser.h"
 #include "core/text/spelling.h"
@@ -36,7 +37,7 @@ std::map<std::string, std::string_view, std::less<>> definingModules() {
 
 std::string suggestSpelling(std::string_view name, const std::vector<std::string_view>& known) {
     const std::string_view best = text::likeliestMeant(name, known);
-    return best.empty() ? "" : "; did you mean " + std::string(best) + "?";
+    return best.empty() ? "" : phrase("; did you mean {}?", best);
 }
 
 std::string suggestModule(std::string_view name) {
@@ -44,7 +45,7 @@ std::string suggestModule(std::string_view name) {
     const auto found = definedIn.find(name);
     if (found == definedIn.end())
         return "";
-    return "; it is defined in the module " + std::string(found->second) + ", so add that to EXTENDS";
+    return phrase("; it is defined in the module {}, so add that to EXTENDS", found->second);
 }
 
 bool isStandardModule(std::string_view module) {

@@ -1,6 +1,7 @@
 #include "core/story/cast.h"
 
 #include "core/explore/diff.h"
+#include "core/platform/phrase.h"
 
 #include <fmt/core.h>
 
@@ -52,21 +53,21 @@ std::vector<explore::Choice> addressesOf(const Message& message, ValueTexts& tex
 std::string roleText(const Role& role) {
     switch (role.by) {
     case Role::By::Given:
-        return "its " + role.name;
+        return phrase("its {}", role.name);
     case Role::By::Entries:
-        return "the process whose entries it changes";
+        return phrase("the process whose entries it changes");
     case Role::By::Destination:
-        return "the process that its message is for";
+        return phrase("the process that its message is for");
     case Role::By::Lone:
-        return "the lone process " + role.name;
+        return phrase("the lone process {}", role.name);
     case Role::By::Loses:
-        return "the network, which loses a message";
+        return phrase("the network, which loses a message");
     case Role::By::Duplicates:
-        return "the network, which duplicates a message";
+        return phrase("the network, which duplicates a message");
     case Role::By::Nobody:
         break;
     }
-    return "no one process";
+    return phrase("no one process");
 }
 
 } // namespace tlastep::story

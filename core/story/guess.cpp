@@ -1,5 +1,6 @@
 #include "core/story/guess.h"
 
+#include "core/platform/phrase.h"
 #include "core/story/guess_channels.h"
 #include "core/story/guess_processes.h"
 #include "core/story/guess_roles.h"
@@ -19,7 +20,7 @@ void correctRoles(const Evidence& evidence, const Corrections& corrections, Cast
         if (steps == evidence.byAction.end())
             continue;
         cast.actions[action].role = role;
-        cast.actions[action].basis = "You said so.";
+        cast.actions[action].basis = phrase("You said so.");
         if (role.by == By::Lone)
             admit(Actor::lone(role.name));
         for (const Occurrence* step : role.by == By::Given ? steps->second : Occurrences())

@@ -1,9 +1,8 @@
 #include "core/story/guess_channels.h"
 
 #include "core/explore/diff.h"
+#include "core/platform/phrase.h"
 #include "core/text/words.h"
-
-#include <fmt/core.h>
 
 namespace tlastep::story {
 namespace {
@@ -89,15 +88,16 @@ struct Usage {
 
     std::string basis(const Carrier& carrier) const {
         const auto list = [](const Names& names) { return text::listed({names.begin(), names.end()}, 3); };
-        const char* form = carrier.form == Form::Set     ? "A set"
-                           : carrier.form == Form::Bag   ? "A bag"
-                           : carrier.form == Form::Queue ? "A queue"
-                                                         : "A count";
+        const std::string form = carrier.form == Form::Set     ? phrase("A set")
+                                 : carrier.form == Form::Bag   ? phrase("A bag")
+                                 : carrier.form == Form::Queue ? phrase("A queue")
+                                                               : phrase("A count");
         if (senders.empty())
-            return fmt::format("{} that no step was seen to add to.", form);
-        return fmt::format("{}, added to by {}, and {}.", form, list(senders),
-                           receivers.empty() ? "never seen to be taken from"
-                                             : (isRemoved ? "taken from by " : "read by ") + list(receivers));
+            return phrase("{} that no step was seen to add to.", form);
+        return phrase("{}, added to by {}, and {}.", form, list(senders),
+                      receivers.empty()
+                          ? phrase("never seen to be taken from")
+                          : (isRemoved ? phrase("taken from by ") : phrase("read by ")) + list(receivers));
     }
 };
 
@@ -153,7 +153,7 @@ std::vector<Channel> guessChannels(Evidence& evidence, const Cast& cast, const C
         if (said != corrections.carriers.end())
             channel.isUsed = said->second;
         if (!evidence.isObserved)
-            channel.basis += " Without the spec, a step that only reads a message cannot be seen to.";
+            channel.basis += phrase(" Without the spec, a step that only reads a message cannot be seen to.");
         channels.push_back(std::move(channel));
     }
     putUsedFirst(channels);

@@ -1,9 +1,8 @@
 #include "core/story/guess_processes.h"
 
+#include "core/platform/phrase.h"
 #include "core/story/claims.h"
 #include "core/text/words.h"
-
-#include <fmt/core.h>
 
 namespace tlastep::story {
 namespace {
@@ -119,7 +118,7 @@ private:
                                                       : (byShape || !actions.empty()) && keepsToItself(troupe, actions);
             if (troupe.isUsed && !isGood)
                 continue;
-            troupe.basis = !troupe.isUsed ? "You said that these are no processes." : basisOf(troupe, actions);
+            troupe.basis = !troupe.isUsed ? phrase("You said that these are no processes.") : basisOf(troupe, actions);
             for (const std::string& member : troupe.isUsed ? troupe.members : std::vector<std::string>())
                 if (cast_.ids.insert(member).second)
                     cast_.actors.push_back({member, member});
@@ -144,15 +143,15 @@ private:
 
     static std::string basisOf(const Troupe& troupe, const std::vector<std::string>& actions) {
         const std::string uses =
-            fmt::format("{} {} one of them", text::listed(actions, 3), actions.size() == 1 ? "takes" : "take");
+            plural(actions.size(), "{} takes one of them", "{} take one of them", text::listed(actions, 3));
         if (troupe.tables.empty())
-            return fmt::format("They are no variable's first index, but {}, and tests or writes something of its own.",
-                               uses);
-        return fmt::format("They index {}{}.", tablesText(troupe.tables), actions.empty() ? "" : ", and " + uses);
+            return phrase("They are no variable's first index, but {}, and tests or writes something of its own.",
+                          uses);
+        return phrase("They index {}{}.", tablesText(troupe.tables), actions.empty() ? "" : phrase(", and {}", uses));
     }
 
     Casting castingOf(const std::string& action, const Occurrences& steps) const {
-        Casting casting{.basis = "It reads and writes the entries of no one process."};
+        Casting casting{.basis = phrase("It reads and writes the entries of no one process.")};
         for (const std::string& given : givenNamesOf(steps))
             casting.alternatives.push_back({By::Given, given});
         const auto winner = winners_.find(action);
@@ -160,17 +159,16 @@ private:
             std::ranges::count(cast_.troupes, found_.troupes[mainTroupeOf(*winner->second)].name, &Troupe::name) > 0) {
             const Claim& claim = *winner->second;
             casting.role = {By::Given, claim.given};
-            casting.basis =
-                claim.isInnerKey    ? fmt::format("It writes {}[…][{}].", claim.written.front().name(), claim.given)
-                : !claim.hasEntries ? fmt::format("It looks for {} in {}.", claim.given,
-                                                  tablesText(claim.read.empty() ? claim.written : claim.read))
-                : claim.written.empty() ? fmt::format("It reads {}.", tablesText(claim.read, claim.given))
-                                        : fmt::format("It writes {}.", tablesText(claim.written, claim.given));
+            casting.basis = claim.isInnerKey ? phrase("It writes {}[…][{}].", claim.written.front().name(), claim.given)
+                            : !claim.hasEntries     ? phrase("It looks for {} in {}.", claim.given,
+                                                             tablesText(claim.read.empty() ? claim.written : claim.read))
+                            : claim.written.empty() ? phrase("It reads {}.", tablesText(claim.read, claim.given))
+                                                    : phrase("It writes {}.", tablesText(claim.written, claim.given));
         } else if (const Names actors = soleKeysOf(steps); !actors.empty()) {
             casting.role = {By::Entries};
             casting.usualActor = actors.size() == 1 && steps.size() > 2 ? *actors.begin() : "";
-            casting.basis = "No argument names a process, but each of its steps keeps to the entries of " +
-                            (casting.usualActor.empty() ? "one" : casting.usualActor) + ".";
+            casting.basis = phrase("No argument names a process, but each of its steps keeps to the entries of {}.",
+                                   casting.usualActor.empty() ? phrase("one") : casting.usualActor);
         }
         return casting;
     }

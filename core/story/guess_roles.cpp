@@ -1,9 +1,8 @@
 #include "core/story/guess_roles.h"
 
 #include "core/explore/diff.h"
+#include "core/platform/phrase.h"
 #include "core/text/words.h"
-
-#include <fmt/core.h>
 
 namespace tlastep::story {
 namespace {
@@ -215,15 +214,14 @@ void guessFaults(const Evidence& evidence, Cast& cast) {
         if (!evidence.isObserved) {
             casting.isUndecidable = (loses || copies) && casting.isOpen();
             if (casting.isUndecidable)
-                casting.basis =
-                    fmt::format("It only {} a message. Without the spec, that may be a process or the network.",
-                                loses ? "removes" : "copies");
+                casting.basis = phrase("It only {} a message. Without the spec, that may be a process or the network.",
+                                       loses ? phrase("removes") : phrase("copies"));
         } else if (loses) {
             casting.role = {By::Loses};
-            casting.basis = "It removes a message, and no process's state has a part in that.";
+            casting.basis = phrase("It removes a message, and no process's state has a part in that.");
         } else if (copies) {
             casting.role = {By::Duplicates};
-            casting.basis = "It only adds a copy of a message that is there.";
+            casting.basis = phrase("It only adds a copy of a message that is there.");
         }
     }
 }
@@ -243,12 +241,12 @@ void guessRolesFromMessages(Evidence& evidence, Cast& cast) {
         };
         if (holdsOfAll(steps, isAddressed)) {
             casting.role = {By::Destination};
-            casting.basis = "It touches no process's entries, and handles a message that is addressed to one.";
+            casting.basis = phrase("It touches no process's entries, and handles a message that is addressed to one.");
         } else if (const auto role = keepers.contains(action)
                                          ? std::nullopt
                                          : actorAmongGivens(casting, steps, cast, evidence.texts)) {
             casting.role = *role;
-            casting.basis = fmt::format("It touches no process's entries, but its {} is always a process.", role->name);
+            casting.basis = phrase("It touches no process's entries, but its {} is always a process.", role->name);
         }
     }
 }
@@ -262,7 +260,7 @@ void guessLoneProcesses(const Evidence& evidence, Cast& cast) {
         cast.ids.insert(cast.actors.emplace_back(Actor::lone(name)).id);
         for (const std::string& action : actions) {
             cast.actions[action].role = {By::Lone, name};
-            cast.actions[action].basis = fmt::format("It is one of the actions that alone write {}.", owned);
+            cast.actions[action].basis = phrase("It is one of the actions that alone write {}.", owned);
         }
     }
 }

@@ -2,6 +2,7 @@
 
 #include "core/check/judge.h"
 #include "core/check/liveness/lasso_reader.h"
+#include "core/platform/phrase.h"
 #include "core/story/violation.h"
 #include "core/text/words.h"
 
@@ -64,8 +65,8 @@ public:
         if (broken != properties.end())
             tellFailure(compiled_.temporalProperties[static_cast<std::size_t>(broken - properties.begin())], *broken);
         else
-            say({.text = properties.empty() ? "The model has no temporal property for this loop to break."
-                                            : "The loop breaks no temporal property of the model."});
+            say({.text = properties.empty() ? phrase("The model has no temporal property for this loop to break.")
+                                            : phrase("The loop breaks no temporal property of the model.")});
         tellFairness(instances, conjuncts);
         if (broken != properties.end() && isFair_)
             tellMends(instances, neglected);
@@ -90,13 +91,13 @@ private:
         Sentence detail = failureOf(whole, 0);
         const std::vector<explore::Choice>& instance = account_.instance;
         const bool hasWaiter = account_.waitsFrom && instance.size() == 1 && !isNumberLike(instance.front().value);
-        say({.text =
-                 fmt::format("{} fails{}{}.", property.name, instance.empty() ? "" : " for " + instanceText(instance),
-                             hasWaiter ? ": " + instance.front().value + " waits for ever" : ""),
+        say({.text = phrase("{} fails{}{}.", property.name,
+                            instance.empty() ? "" : phrase(" for {}", instanceText(instance)),
+                            hasWaiter ? phrase(": {} waits for ever", instance.front().value) : ""),
              .place = property.span.place()});
         say(std::move(detail));
-        say({.text = stutters() ? fmt::format("The behaviour stays in state {} for ever.", loopTo_ + 1)
-                                : fmt::format("States {} to {} repeat for ever.", loopTo_ + 1, lasso_.steps.size()),
+        say({.text = stutters() ? phrase("The behaviour stays in state {} for ever.", loopTo_ + 1)
+                                : phrase("States {} to {} repeat for ever.", loopTo_ + 1, lasso_.steps.size()),
              .step = loopTo_});
     }
 
@@ -121,24 +122,24 @@ private:
         } else if (op == Op::LeadsTo && part.parts.size() == 2) {
             const check::FormulaId waits = translator_.formulas()[part.id].operands.front();
             const std::size_t from = *(account_.waitsFrom = firstWhere(waits, false, position).value_or(position));
-            return about(fmt::format("{} holds in state {}, and from then on {} never does.",
-                                     quoted(part.parts.front().formula), from + 1, quoted(part.parts.back().formula)),
+            return about(phrase("{} holds in state {}, and from then on {} never does.",
+                                quoted(part.parts.front().formula), from + 1, quoted(part.parts.back().formula)),
                          from);
         } else if (const Part* goal = op == Op::Eventually ? &part.parts.front() : nullptr) {
             const Part* kept =
                 goal->formula.expr().op == Op::Always && !goal->parts.empty() ? &goal->parts.front() : nullptr;
             if (const auto lapse = kept ? firstWhere(kept->id, false, loopTo_) : std::nullopt)
-                return about(fmt::format("{} never comes to hold for good: it is false in state {}{}.",
-                                         quoted(kept->formula), *lapse + 1, stutters() ? "" : " of each round"),
+                return about(phrase("{} never comes to hold for good: it is false in state {}{}.",
+                                    quoted(kept->formula), *lapse + 1, stutters() ? "" : phrase(" of each round")),
                              *lapse);
             account_.waitsFrom = position;
-            return about(position == 0 ? quoted(goal->formula) + " never holds."
-                                       : fmt::format("From state {} on, {} never holds again.", position + 1,
-                                                     quoted(goal->formula)),
+            return about(position == 0
+                             ? phrase("{} never holds.", quoted(goal->formula))
+                             : phrase("From state {} on, {} never holds again.", position + 1, quoted(goal->formula)),
                          position);
         }
-        return about(fmt::format("{} is false{}.", quoted(part.formula),
-                                 position == 0 ? " of this behaviour" : fmt::format(" from state {}", position + 1)),
+        return about(phrase("{} is false{}.", quoted(part.formula),
+                            position == 0 ? phrase(" of this behaviour") : phrase(" from state {}", position + 1)),
                      position);
     }
 
@@ -175,24 +176,24 @@ private:
             const bool isShown = label.empty() || label == instance.formula.operand(1).text();
             return status(
                 Kind::Taken, Sentence::Kind::Fairness,
-                fmt::format("{} is taken from state {} in each round{}.", action, *taken + 1,
-                            isShown ? "" : ": `" + text::cutTo(label, longestFormula) + "` is a step of it there"),
+                phrase("{} is taken from state {} in each round{}.", action, *taken + 1,
+                       isShown ? "" : phrase(": `{}` is a step of it there", text::cutTo(label, longestFormula))),
                 taken);
         }
-        const std::string where = stutters() ? fmt::format("in state {}", loopTo_ + 1) : "all the way round";
+        const std::string where = stutters() ? phrase("in state {}", loopTo_ + 1) : phrase("all the way round");
         if (!enabled)
             return status(Kind::Disabled, Sentence::Kind::Fairness,
-                          fmt::format("{} is disabled {}, so no fairness can force it.", action, where), loopTo_);
+                          phrase("{} is disabled {}, so no fairness can force it.", action, where), loopTo_);
         if (isWeak && disabled)
             return status(Kind::Disabled, isConjunct ? Sentence::Kind::Mend : Sentence::Kind::Fairness,
-                          fmt::format("{} is disabled in state {} of each round, so weak fairness never forces it{}.",
-                                      action, *disabled + 1, isConjunct ? "; strong fairness would" : ""),
+                          phrase("{} is disabled in state {} of each round, so weak fairness never forces it{}.",
+                                 action, *disabled + 1, isConjunct ? phrase("; strong fairness would") : ""),
                           disabled);
         return status(Kind::Broken, Sentence::Kind::Bad,
-                      fmt::format("{} is enabled {} and never taken, which breaks its {} fairness{}.", action,
-                                  disabled ? fmt::format("in state {} of each round", *enabled + 1) : where,
-                                  isWeak ? "weak" : "strong",
-                                  isConjunct ? ": this is no behaviour of the specification" : ""),
+                      phrase("{} is enabled {} and never taken, which breaks its {} fairness{}.", action,
+                             disabled ? phrase("in state {} of each round", *enabled + 1) : where,
+                             isWeak ? phrase("weak") : phrase("strong"),
+                             isConjunct ? phrase(": this is no behaviour of the specification") : ""),
                       enabled);
     }
 
@@ -209,7 +210,8 @@ private:
                       [&](const Sentence& sentence) { return !isFair_ && sentence.kind != Sentence::Kind::Bad; });
         sayLikeliest(std::move(telling));
         if (instances.empty() && compiled_.fairness.empty())
-            say({Sentence::Kind::Fairness, "The specification has no fairness, so no step is ever sure to be taken."});
+            say({Sentence::Kind::Fairness,
+                 phrase("The specification has no fairness, so no step is ever sure to be taken.")});
     }
 
     void sayLikeliest(std::vector<Sentence> sentences) {
@@ -266,11 +268,11 @@ private:
             const bool isAlwaysEnabled = !reader_->holds(action.id);
             (isAlwaysEnabled ? weak : strong)
                 .push_back({Sentence::Kind::Mend,
-                            fmt::format("{} is enabled {} and never taken; `{}{}` would rule this behaviour out.", name,
-                                        stutters()        ? "there"
-                                        : isAlwaysEnabled ? "all the way round"
-                                                          : fmt::format("in state {} of each round", *enabled + 1),
-                                        isAlwaysEnabled ? 'W' : 'S', action.formula.text().substr(1)),
+                            phrase("{} is enabled {} and never taken; `{}{}` would rule this behaviour out.", name,
+                                   stutters()        ? phrase("there")
+                                   : isAlwaysEnabled ? phrase("all the way round")
+                                                     : phrase("in state {} of each round", *enabled + 1),
+                                   isAlwaysEnabled ? 'W' : 'S', action.formula.text().substr(1)),
                             enabled});
         }
         const bool hasMend = std::ranges::count(account_.sentences, Sentence::Kind::Mend, &Sentence::kind) > 0;
@@ -278,7 +280,7 @@ private:
         if (hasMend && !account_.instance.empty())
             return;
         if (!hasMend && neglected.empty() && stutters() && !canMove())
-            say({Sentence::Kind::Fairness, "No action changes that state, so no fairness can help.", loopTo_});
+            say({Sentence::Kind::Fairness, phrase("No action changes that state, so no fairness can help."), loopTo_});
         sayLikeliest(std::move(weak));
     }
 
@@ -310,12 +312,13 @@ LoopAccount accountOf(const std::shared_ptr<const Model>& model, const check::Be
         if (check::closesExactly(model, lasso, stop))
             return Accountant(model, lasso, stop).run();
         return {
-            .sentences = {{Sentence::Kind::Bad,
-                           "The loop closes only up to the model's SYMMETRY or VIEW, so nothing can be said of it."}}};
+            .sentences = {
+                {Sentence::Kind::Bad,
+                 phrase("The loop closes only up to the model's SYMMETRY or VIEW, so nothing can be said of it.")}}};
     } catch (const Failure& failure) {
         return {.sentences = {
                     {Sentence::Kind::Bad,
-                     "The loop cannot be tested against the temporal formulas: " + failure.diagnostic.message + ".",
+                     phrase("The loop cannot be tested against the temporal formulas: {}.", failure.diagnostic.message),
                      {},
                      failure.diagnostic.place}}};
     }

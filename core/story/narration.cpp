@@ -1,5 +1,6 @@
 #include "core/story/narration.h"
 
+#include "core/platform/phrase.h"
 #include "core/text/utf8.h"
 #include "core/text/words.h"
 
@@ -22,14 +23,14 @@ std::string guessesText(const Cast& cast) {
         if (cast.isDeclared || !actor.isValue())
             names.push_back(actor.name);
     for (const Troupe& troupe : cast.troupes)
-        text += fmt::format("Processes, as a guess: {}. {}\n", text::listed(troupe.members, mostNamed), troupe.basis);
+        text += phrase("Processes, as a guess: {}. {}\n", text::listed(troupe.members, mostNamed), troupe.basis);
     if (!names.empty())
-        text += fmt::format("{}: {}.\n", cast.isDeclared ? "Processes" : "Lone processes, as a guess",
+        text += fmt::format("{}: {}.\n", cast.isDeclared ? "Processes" : phrase("Lone processes, as a guess"),
                             text::listed(names, mostNamed));
     for (const Channel& channel : cast.channels)
         if (channel.isUsed)
-            text += fmt::format("Messages, as a guess: {}. {}\n", channel.carrier.name(), channel.basis);
-    return text.empty() ? "No processes or messages were found.\n" : text;
+            text += phrase("Messages, as a guess: {}. {}\n", channel.carrier.name(), channel.basis);
+    return text.empty() ? phrase("No processes or messages were found.\n") : text;
 }
 
 std::string stepText(const Tale& tale, std::size_t step, std::size_t nameWidth) {
@@ -39,10 +40,11 @@ std::string stepText(const Tale& tale, std::size_t step, std::size_t nameWidth) 
     const std::string name = actorName(story, story.scenes[step].actor);
     const bool isIdle = tale.ending.slice && !tale.ending.slice->matters[step];
     const std::string title = story.path.deeds[step].step.title();
-    std::string text = fmt::format("{:>4}  {}{}{}{}{}\n", closesLoop ? "" : std::to_string(step + 1), name,
-                                   std::string(nameWidth - text::countCodePoints(name), ' '),
-                                   closesLoop ? loopLine(story.path) : title, isIdle ? "  (does not matter)" : "",
-                                   step == story.path.loopTo ? "  (the loop begins here)" : "");
+    std::string text =
+        fmt::format("{:>4}  {}{}{}{}{}\n", closesLoop ? "" : std::to_string(step + 1), name,
+                    std::string(nameWidth - text::countCodePoints(name), ' '),
+                    closesLoop ? loopLine(story.path) : title, isIdle ? phrase("  (does not matter)") : "",
+                    step == story.path.loopTo ? phrase("  (the loop begins here)") : "");
     std::vector<std::string> lines = step > 0 ? exchangeLines(story, step) : std::vector<std::string>();
     std::ranges::move(
         text::wrapped(changesLine(story, step, mostChanges), lineWidth - std::min(nameWidth, lineWidth / 2) - 8),
@@ -60,8 +62,7 @@ std::vector<std::string> exchangeLines(const Story& story, std::size_t step) {
     const auto originText = [&](std::size_t message) {
         const std::size_t origin = story.originOf(message);
         const std::string sender = actorName(story, story.scenes[origin].actor);
-        return sender.empty() ? fmt::format("of state {}", origin + 1)
-                              : fmt::format("from {} (state {})", sender, origin + 1);
+        return sender.empty() ? phrase("of state {}", origin + 1) : phrase("from {} (state {})", sender, origin + 1);
     };
     std::vector<std::string> lines;
     for (const Receipt& receipt : by == Role::By::Duplicates ? std::vector<Receipt>() : exchange.received) {
@@ -76,11 +77,11 @@ std::vector<std::string> exchangeLines(const Story& story, std::size_t step) {
                                     story.nameOf(message),
                                     by == Role::By::Duplicates ? " " + originText(message)
                                     : receiver.empty()         ? ""
-                                                               : " to " + receiver,
-                                    fate == Story::Fate::Lost       ? " (lost)"
+                                                               : phrase(" to {}", receiver),
+                                    fate == Story::Fate::Lost       ? phrase(" (lost)")
                                     : fate == Story::Fate::Received ? ""
-                                    : stays                         ? " (not read)"
-                                                                    : " (in flight)"));
+                                    : stays                         ? phrase(" (not read)")
+                                                                    : phrase(" (in flight)")));
     }
     return lines;
 }
@@ -95,9 +96,9 @@ std::string changesLine(const Story& story, std::size_t step, std::size_t most) 
 
 std::string loopLine(const Path& path) {
     if (path.deeds.size() == path.stateCount)
-        return "↺ stays here for ever";
+        return phrase("↺ stays here for ever");
     const std::string& title = path.deeds.back().step.title();
-    return fmt::format("↺ back to state {}{}", path.loopTo.value() + 1, title.empty() ? "" : " by " + title);
+    return phrase("↺ back to state {}{}", path.loopTo.value() + 1, title.empty() ? "" : phrase(" by {}", title));
 }
 
 std::string narrate(const Tale& tale, bool onlyWhatMatters) {

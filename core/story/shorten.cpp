@@ -4,11 +4,10 @@
 #include "core/check/check.h"
 #include "core/check/judge.h"
 #include "core/eval/program.h"
+#include "core/platform/phrase.h"
 #include "core/story/shortcuts.h"
 #include "core/story/slice.h"
 #include "core/text/words.h"
-
-#include <fmt/core.h>
 
 namespace tlastep::story {
 namespace {
@@ -28,12 +27,12 @@ public:
             if (options_.isBehaviour)
                 improveWithin(best().loopTo ? options_.limit : options_.limit / 2);
             if (best().loopTo)
-                result_.doubt = "Only the way to the loop is shortened, so there may be a shorter lasso.";
+                result_.doubt = phrase("Only the way to the loop is shortened, so there may be a shorter lasso.");
             else
                 base::runWithin(options_.limit - std::chrono::ceil<std::chrono::milliseconds>(Clock::now() - began),
                                 options_.stop, [this](const std::stop_token& stop) { searchFromStart(stop); });
         } catch (const base::Stopped&) {
-            result_.doubt = "The search was stopped, so there may be a shorter one.";
+            result_.doubt = phrase("The search was stopped, so there may be a shorter one.");
             result_.wasCutShort = true;
         }
         return std::move(result_);
@@ -47,7 +46,8 @@ private:
         const std::size_t count = best().steps.size();
         if (best().loopTo) {
             judgement_ = check::judge(model_, best());
-            result_.goal = judgement_.violated.empty() ? "the loop" : "a loop that violates " + judgement_.violated;
+            result_.goal = judgement_.violated.empty() ? phrase("the loop")
+                                                       : phrase("a loop that violates {}", judgement_.violated);
             return;
         }
         Path states{.stateCount = count};
@@ -62,18 +62,18 @@ private:
             stepper_.goToState(states.stateAt(count - 1), count,
                                count > 1 ? std::optional(states.stateAt(count - 2)) : std::nullopt);
             if (stepper_.evaluate(goal.name) != Value::boolean(true))
-                throw Failure(Fault::Input, "the end of the path does not satisfy the goal " + goal.name);
+                throw Failure(Fault::Input, phrase("the end of the path does not satisfy the goal {}", goal.name));
             violation_ = goal;
         }
         if (!violation_) {
-            result_.goal = fmt::format("state {}", count);
+            result_.goal = phrase("state {}", count);
             return;
         }
         best().steps.resize(violation_->step + 1);
-        result_.goal = violation_->kind == Violation::Kind::Condition  ? "a violation of " + violation_->name
-                       : violation_->kind == Violation::Kind::Deadlock ? "a deadlock"
+        result_.goal = violation_->kind == Violation::Kind::Condition  ? phrase("a violation of {}", violation_->name)
+                       : violation_->kind == Violation::Kind::Deadlock ? phrase("a deadlock")
                        : violation_->kind == Violation::Kind::Goal     ? violation_->name
-                                                                       : "the error";
+                                                                       : phrase("the error");
     }
 
     void improveWithin(std::chrono::milliseconds limit) {
@@ -174,13 +174,14 @@ private:
             found.outcome == check::Outcome::Error || found.outcome == check::Outcome::FalseAssumption;
         result_.wasCutShort = found.outcome == check::Outcome::Stopped;
         if (hasFailed || result_.wasCutShort) {
-            result_.doubt =
-                fmt::format("There may be a shorter one: the search from the start {} at depth {}, after {}{}.",
-                            hasFailed                        ? "failed"
-                            : options_.stop.stop_requested() ? "was stopped"
-                                                             : "ran out of time",
-                            found.figures.depth, text::counted(found.figures.distinct, "distinct state"),
-                            hasFailed && found.error ? " (" + found.error->summary() + ")" : "");
+            result_.doubt = phrase("There may be a shorter one: the search from the start {} at depth {}, after {}{}.",
+                                   hasFailed                        ? phrase("failed")
+                                   : options_.stop.stop_requested() ? phrase("was stopped")
+                                                                    : phrase("ran out of time"),
+                                   found.figures.depth,
+                                   plural(found.figures.distinct, "{} distinct state", "{} distinct states",
+                                          text::counted(found.figures.distinct, "")),
+                                   hasFailed && found.error ? " (" + found.error->summary() + ")" : "");
             return;
         }
         const bool isThorough = found.isComplete || found.isAtBound || !found.trace.steps.empty();
@@ -188,7 +189,7 @@ private:
             keep(std::move(found.trace));
         result_.isShortest = isThorough && !isError;
         if (!result_.isShortest)
-            result_.doubt = isThorough ? "Another state with the same error may be nearer." : found.message;
+            result_.doubt = isThorough ? phrase("Another state with the same error may be nearer.") : found.message;
     }
 
     std::shared_ptr<const Model> model_;

@@ -2,10 +2,9 @@
 
 #include "core/base/time_limit.h"
 #include "core/eval/program.h"
+#include "core/platform/phrase.h"
 #include "core/story/causes.h"
 #include "core/text/words.h"
-
-#include <fmt/core.h>
 
 namespace tlastep::story {
 namespace {
@@ -121,14 +120,16 @@ private:
 } // namespace
 
 std::string Slice::text() const {
-    const std::string all = text::counted(matters.size() - 1, "step");
+    const std::string all = plural(matters.size() - 1, "{} step", "{} steps", text::counted(matters.size() - 1, ""));
     if (!isMinimal)
-        return fmt::format("At most {} of the {} matter: the time ran out before each was tried.",
-                           text::counted(steps.size() - 1, ""), all);
+        return phrase("At most {} of the {} matter: the time ran out before each was tried.",
+                      text::counted(steps.size() - 1, ""), all);
     if (steps.size() == matters.size())
-        return steps.size() > 2 ? fmt::format("All {} matter.", all) : steps.size() == 2 ? "Its one step matters." : "";
-    return fmt::format("{} of the {} matter{}.", text::counted(steps.size() - 1, ""), all,
-                       steps.size() == 2 ? "s" : "");
+        return steps.size() > 2    ? phrase("All {} matter.", all)
+               : steps.size() == 2 ? phrase("Its one step matters.")
+                                   : "";
+    return plural(steps.size() - 1, "{} of the {} matters.", "{} of the {} matter.",
+                  text::counted(steps.size() - 1, ""), all);
 }
 
 Slice sliceOf(const std::shared_ptr<const Model>& model, const Story& story, const Violation& violation,

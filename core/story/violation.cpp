@@ -1,9 +1,8 @@
 #include "core/story/violation.h"
 
 #include "core/explore/tree_replay.h"
+#include "core/platform/phrase.h"
 #include "core/text/words.h"
-
-#include <fmt/core.h>
 
 namespace tlastep::story {
 namespace {
@@ -43,11 +42,12 @@ std::optional<Violation> faultOfActions(explore::Stepper& stepper) {
 
 std::string Violation::text() const {
     if (kind == Kind::Deadlock)
-        return fmt::format("State {} is a deadlock", step + 1);
+        return phrase("State {} is a deadlock", step + 1);
     if (kind == Kind::Error)
-        return fmt::format("An action fails in state {}: {}", step + 1, name);
-    return fmt::format("{} is violated {} state {}{}", name, isAboutStep ? "by the step to" : "in", step + 1,
-                       instance.empty() ? "" : ", for " + instanceText(instance));
+        return phrase("An action fails in state {}: {}", step + 1, name);
+    return (isAboutStep ? phrase("{} is violated by the step to state {}", name, step + 1)
+                        : phrase("{} is violated in state {}", name, step + 1)) +
+           (instance.empty() ? "" : phrase(", for {}", instanceText(instance)));
 }
 
 std::optional<Violation> violationAt(explore::Stepper& stepper, const Path& path, std::size_t step) {

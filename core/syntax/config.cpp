@@ -1,8 +1,7 @@
 #include "core/syntax/config.h"
 
+#include "core/platform/phrase.h"
 #include "core/syntax/grammar.h"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <cctype>
@@ -111,8 +110,8 @@ private:
     bool atSectionEnd() const { return in_.at(TokenKind::End) || findSection(in_.peek().text); }
 
     [[noreturn]] void failAtLowerCase(const Token& word) const {
-        in_.fail(in_.spanOf(word), fmt::format("the keywords of a .cfg file are in capitals: write `{}`, not `{}`",
-                                               upperCase(word.text), word.text));
+        in_.fail(in_.spanOf(word), phrase("the keywords of a .cfg file are in capitals: write `{}`, not `{}`",
+                                          upperCase(word.text), word.text));
     }
 
     /// `Init` and `Next` are common names, so within a section only a word that heads a line can be a mistaken keyword.
@@ -137,7 +136,7 @@ private:
         in_.advance();
         if (section->one) {
             if (config_.*section->one)
-                in_.fail(in_.spanOf(keyword), fmt::format("{} is given twice", section->keyword));
+                in_.fail(in_.spanOf(keyword), phrase("{} is given twice", section->keyword));
             config_.*section->one = name();
         } else if (section->many) {
             // Commas are not TLC's form, but their meaning is plain.
@@ -186,7 +185,7 @@ private:
             in_.expectClosing(")", opening);
         }
         if (in_.at("=="))
-            in_.fail(in_.spanOf(in_.peek()), "a .cfg file gives a constant its value with `=`, not `==`");
+            in_.fail(in_.spanOf(in_.peek()), phrase("a .cfg file gives a constant its value with `=`, not `==`"));
         const bool replaces = constant.arguments.empty() && in_.accept("<-");
         if (!replaces && !in_.accept("="))
             in_.failExpecting("`=` or `<-`");

@@ -1,6 +1,8 @@
 // Everything between brackets, and the `x \in S` that several of those forms bind.
 #include "core/syntax/grammar.h"
 
+#include "core/platform/phrase.h"
+
 #include <algorithm>
 #include <utility>
 
@@ -125,7 +127,7 @@ Syntax Grammar::fieldName() {
         in_.treatAsIdentifier(0);
     if (in_.peek().text == "@")
         in_.failExpecting("a field's name");
-    return leaf(SyntaxKind::String, identifier("a field's name"));
+    return leaf(SyntaxKind::String, identifier(marked("a field's name")));
 }
 
 Syntax Grammar::update() {
@@ -142,7 +144,7 @@ Syntax Grammar::update() {
             node.children.push_back(keys.children.size() == 1 ? std::move(keys.children.front())
                                                               : finish(std::move(keys), opening));
         } else {
-            in_.failExpecting(node.children.empty() ? "`[` or `.`" : "`=`");
+            in_.failExpecting(node.children.empty() ? phrase("`[` or `.`") : "`=`");
         }
     } while (!in_.accept("="));
     node.children.push_back(expression());

@@ -1,7 +1,7 @@
 // Operators by precedence, names, bulleted lists, and the expressions that begin with a keyword.
 #include "core/syntax/grammar.h"
 
-#include <fmt/core.h>
+#include "core/platform/phrase.h"
 
 #include <algorithm>
 #include <utility>
@@ -72,9 +72,9 @@ bool Grammar::takesOperand(const OperatorInfo* left, const Token& right) const {
     if (grouping == Grouping::Conflict)
         in_.failAtConflict(
             left == right.op
-                ? fmt::format("`{}` is not associative; add parentheses to say which comes first", right.text)
-                : fmt::format("the precedences of `{}` and `{}` conflict; add parentheses to say which comes first",
-                              left->symbol() == "-." ? "-" : left->symbol(), right.text));
+                ? phrase("`{}` is not associative; add parentheses to say which comes first", right.text)
+                : phrase("the precedences of `{}` and `{}` conflict; add parentheses to say which comes first",
+                         left->symbol() == "-." ? "-" : left->symbol(), right.text));
     return grouping == Grouping::Right;
 }
 
@@ -143,7 +143,7 @@ Syntax Grammar::number() {
     std::string& text = node.text;
     if (text[0] == '\\') {
         if (text.size() - 2 > mostRadixDigits)
-            in_.fail(node.span, "this number is far too large");
+            in_.fail(node.span, phrase("this number is far too large"));
         const char letter = text[1];
         const int base = letter == 'b' || letter == 'B' ? 2 : letter == 'o' || letter == 'O' ? 8 : 16;
         text = toDecimal(std::string_view(text).substr(2), base);
@@ -210,7 +210,7 @@ Syntax Grammar::selector(bool isFairnessSubscript) {
 void Grammar::arguments(Syntax& node) {
     const Token& opening = in_.advance();
     if (in_.at(")"))
-        in_.fail(in_.spanOf(opening), "an operator with no arguments is written without parentheses");
+        in_.fail(in_.spanOf(opening), phrase("an operator with no arguments is written without parentheses"));
     commaSeparated(node, &Grammar::argument);
     in_.expectClosing(")", opening);
 }
@@ -231,13 +231,13 @@ Syntax Grammar::argument() {
 Syntax Grammar::label(Syntax&& head, const Token& first, const OperatorInfo* left) {
     const Token& colons = in_.advance();
     if (head.kind != SyntaxKind::Name || !std::all_of(head.children.begin(), head.children.end(), isPlainName))
-        in_.fail(in_.spanOf(colons), "`::` follows a label, such as `name` or `name(x, y)`");
+        in_.fail(in_.spanOf(colons), phrase("`::` follows a label, such as `name` or `name(x, y)`"));
     const std::uint32_t bodyBegin = in_.peek().begin;
     Syntax body = expression();
     const bool isOpenOperation = body.kind == SyntaxKind::Operator && body.span.begin == bodyBegin;
     if (const OperatorInfo* inner = left && isOpenOperation ? findOperator(body.text) : nullptr)
         if (inner != left && inner->fixity != Fixity::Prefix && groupingOf(*left, *inner) != Grouping::Right)
-            in_.fail(head.textSpan, "this label changes how the expression around it is read; add parentheses");
+            in_.fail(head.textSpan, phrase("this label changes how the expression around it is read; add parentheses"));
     head.kind = SyntaxKind::Label;
     head.children.push_back(std::move(body));
     return finish(std::move(head), first);
@@ -273,7 +273,7 @@ Syntax Grammar::keywordExpression() {
     if (in_.at("WF_") || in_.at("SF_"))
         return fairness();
     if (in_.at("LAMBDA"))
-        in_.fail(in_.spanOf(in_.peek()), "a LAMBDA can only be an operator's argument");
+        in_.fail(in_.spanOf(in_.peek()), phrase("a LAMBDA can only be an operator's argument"));
     in_.failExpecting("an expression");
 }
 
@@ -311,9 +311,9 @@ Syntax Grammar::let() {
         else if (!in_.at(TokenKind::End) && in_.definitionStartsAt(0))
             node.children.push_back(definition());
         else if (node.children.empty())
-            failAtDefinition("a definition");
+            failAtDefinition(phrase("a definition"));
         else
-            failAtDefinition(fmt::format("`IN` to go with the `LET` on line {}", in_.spanOf(first).place().line));
+            failAtDefinition(phrase("`IN` to go with the `LET` on line {}", in_.spanOf(first).place().line));
     }
     node.children.push_back(expression());
     return finish(std::move(node), first);
@@ -326,9 +326,9 @@ Syntax Grammar::quantifier(SyntaxKind kind) {
     const Syntax& declared = node.children.front();
     const bool isBounded = declared.kind == SyntaxKind::Bound;
     if (kind == SyntaxKind::Choose && declared.children.size() > (isBounded ? 2U : 1U))
-        in_.fail(declared.span, "CHOOSE binds one name, or one tuple such as `<<x, y>>`");
+        in_.fail(declared.span, phrase("CHOOSE binds one name, or one tuple such as `<<x, y>>`"));
     if (isBounded && (kind == SyntaxKind::TemporalForall || kind == SyntaxKind::TemporalExists))
-        in_.fail(declared.span, fmt::format("`{}` takes no set", first.text));
+        in_.fail(declared.span, phrase("`{}` takes no set", first.text));
     while (isBounded && kind != SyntaxKind::Choose && in_.accept(","))
         node.children.push_back(bound());
     in_.expect(":");

@@ -1,6 +1,8 @@
 // Proofs. They are read to find where they end and to report their syntax errors, and leave nothing in the tree.
 #include "core/syntax/grammar.h"
 
+#include "core/platform/phrase.h"
+
 #include <charconv>
 #include <utility>
 
@@ -68,7 +70,7 @@ void Grammar::proof(std::optional<long> outerLevel) {
                 in_.failExpecting("a step of the proof, of which the last is QED");
             const Token& step = in_.advance();
             if (writtenLevel(step).value_or(level) != level || level <= outerLevel || (step.text[1] == '+' && !isFirst))
-                in_.fail(in_.spanOf(step), "this step's level does not fit its proof; is a QED missing above?");
+                in_.fail(in_.spanOf(step), phrase("this step's level does not fit its proof; is a QED missing above?"));
             isLast = in_.accept("QED");
             if ((isLast || stepTakesProof()) && atProof(level))
                 proof(level);

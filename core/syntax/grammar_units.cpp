@@ -1,9 +1,8 @@
 // Modules and the declarations and definitions in them, with recovery after an error.
 #include "core/base/limits.h"
 #include "core/platform/deep_thread.h"
+#include "core/platform/phrase.h"
 #include "core/syntax/grammar.h"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <utility>
@@ -13,7 +12,7 @@ namespace {
 
 [[noreturn]] void failTooDeep(Span span) {
     throw Failure(span, Fault::Limit,
-                  fmt::format("this is nested too deeply: the limit on nesting is {} levels", limits::nesting));
+                  phrase("this is nested too deeply: the limit on nesting is {} levels", limits::nesting));
 }
 
 } // namespace
@@ -73,10 +72,10 @@ Syntax Grammar::module() {
     if (in_.at(TokenKind::ModuleEnd))
         in_.advance();
     else if (in_.previous().text != "(*")
-        in_.report(Diagnostic::at(
-                       in_.spanOf(in_.previous()), Fault::Spec,
-                       fmt::format("module {} has no end: add a line of four or more equals signs, `====`", node.text)),
-                   in_.position());
+        in_.report(
+            Diagnostic::at(in_.spanOf(in_.previous()), Fault::Spec,
+                           phrase("module {} has no end: add a line of four or more equals signs, `====`", node.text)),
+            in_.position());
     return finish(std::move(node), first);
 }
 
@@ -86,9 +85,10 @@ Syntax Grammar::scratch() {
     Syntax node{SyntaxKind::Module};
     units(node);
     if (in_.at(TokenKind::ModuleEnd))
-        in_.report(Diagnostic::at(in_.spanOf(in_.peek()), Fault::Spec,
-                                  "`====` ends a module, but there is no header such as `---- MODULE Name ----`"),
-                   in_.position());
+        in_.report(
+            Diagnostic::at(in_.spanOf(in_.peek()), Fault::Spec,
+                           phrase("`====` ends a module, but there is no header such as `---- MODULE Name ----`")),
+            in_.position());
     return finish(std::move(node), first);
 }
 
@@ -135,7 +135,7 @@ void Grammar::unit(Syntax& parent) {
             in_.advance();
     } else if (first.is("EXTENDS")) {
         if (!inScratch_ && !found.empty())
-            in_.fail(in_.spanOf(first), "a module has one EXTENDS, straight after its header");
+            in_.fail(in_.spanOf(first), phrase("a module has one EXTENDS, straight after its header"));
         found.push_back(listUnit(SyntaxKind::Extends, &Grammar::moduleName));
     } else if (first.is("CONSTANT")) {
         found.push_back(listUnit(SyntaxKind::Constants, &Grammar::declaration));
@@ -153,7 +153,7 @@ void Grammar::unit(Syntax& parent) {
         facts();
     } else if (in_.accept("LOCAL")) {
         if (!in_.at("INSTANCE") && !in_.definitionStartsAt(0))
-            failAtDefinition("a definition or INSTANCE after LOCAL");
+            failAtDefinition(phrase("a definition or INSTANCE after LOCAL"));
         found.push_back(finish(in_.at("INSTANCE") ? instance() : definition(), first));
         found.back().local = true;
     } else if (first.is("INSTANCE")) {
@@ -165,7 +165,8 @@ void Grammar::unit(Syntax& parent) {
             in_.failExpecting("an operator or a new line");
         found.push_back(expression());
     } else {
-        failAtDefinition(in_.peek().startsLine ? "a definition or a declaration" : "an operator or a new definition");
+        failAtDefinition(in_.peek().startsLine ? phrase("a definition or a declaration")
+                                               : phrase("an operator or a new definition"));
     }
 }
 
@@ -179,7 +180,7 @@ Syntax Grammar::listUnit(SyntaxKind kind, Syntax (Grammar::*item)()) {
 Syntax Grammar::moduleName() {
     if (!in_.peek().startsLine || !in_.unitStartsAt(0))
         in_.treatAsIdentifier(0);
-    return leaf(SyntaxKind::Name, identifier("a module's name"));
+    return leaf(SyntaxKind::Name, identifier(marked("a module's name")));
 }
 
 Syntax Grammar::plainDeclaration() {
@@ -265,22 +266,22 @@ void Grammar::failAtDefinition(std::string_view expected) {
         const std::size_t brackets = in_.ahead(1).closesAfter;
         const Token& next = in_.ahead(brackets > 0 ? brackets + 2 : 1);
         if (next.is("=") || next.is(":="))
-            in_.fail(in_.spanOf(next), fmt::format("a definition is written with `==`, not `{}`", next.text));
+            in_.fail(in_.spanOf(next), phrase("a definition is written with `==`, not `{}`", next.text));
     }
     if (first.is("==") && in_.ahead(1).is("="))
-        in_.fail(in_.spanOf(first), "a module ends with four or more equals signs, `====`");
+        in_.fail(in_.spanOf(first), phrase("a module ends with four or more equals signs, `====`"));
     if (first.kind == TokenKind::Keyword && in_.ahead(1).is("=="))
-        in_.fail(in_.spanOf(first), fmt::format("`{}` is a reserved word, and cannot be defined", first.text));
+        in_.fail(in_.spanOf(first), phrase("`{}` is a reserved word, and cannot be defined", first.text));
     if (first.startsLine && !in_.unitStartsAt(0) && (first.is("/\\") || first.is("\\/")))
-        in_.fail(in_.spanOf(first), fmt::format("this `{}` is not part of any definition", first.text));
+        in_.fail(in_.spanOf(first), phrase("this `{}` is not part of any definition", first.text));
     const Span place = in_.spanOf(first);
     if (first.is("=") && place.source->line(place.literalPlace().line).starts_with("CONSTANT"))
-        in_.fail(place, "a module only declares a constant; its value goes in the model's .cfg file");
+        in_.fail(place, phrase("a module only declares a constant; its value goes in the model's .cfg file"));
     if (first.startsLine && first.column > 0 &&
         (first.is("\\A") || first.is("\\E") || first.is("UNCHANGED") || first.is("IF") || first.is("~")))
-        in_.fail(place, fmt::format(
-                            "this `{}` is not part of any definition; to add it to the list above, put `/\\` before it",
-                            first.text));
+        in_.fail(place,
+                 phrase("this `{}` is not part of any definition; to add it to the list above, put `/\\` before it",
+                        first.text));
     in_.failExpecting(expected);
 }
 
@@ -294,7 +295,7 @@ Syntax Grammar::instance() {
 }
 
 Syntax Grammar::substitution() {
-    const Token& first = in_.peek().op ? in_.advance() : identifier("a constant or variable to substitute for");
+    const Token& first = in_.peek().op ? in_.advance() : identifier(marked("a constant or variable to substitute for"));
     Syntax node = leaf(SyntaxKind::Substitution, first);
     in_.expect("<-");
     node.children.push_back(argument());

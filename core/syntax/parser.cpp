@@ -1,5 +1,6 @@
 #include "core/syntax/parser.h"
 
+#include "core/platform/phrase.h"
 #include "core/syntax/grammar.h"
 
 #include <algorithm>
@@ -53,8 +54,8 @@ ParsedFile parseModules(const Source& source, Diagnostics& diagnostics) {
             ++modulesThatMention[name];
     }
     if (modules.empty())
-        diagnostics.push_back(Diagnostic::at({&source, 0, 0}, Fault::Spec,
-                                             "there is no module here: one begins with `---- MODULE Name ----`"));
+        diagnostics.push_back(Diagnostic::at(
+            {&source, 0, 0}, Fault::Spec, phrase("there is no module here: one begins with `---- MODULE Name ----`")));
 
     ParsedFile file;
     for (ParsedModule& module : modules) {

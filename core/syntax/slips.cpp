@@ -1,6 +1,6 @@
 #include "core/syntax/slips.h"
 
-#include <fmt/format.h>
+#include "core/platform/phrase.h"
 
 #include <algorithm>
 
@@ -51,10 +51,10 @@ std::string misalignedBullet(Tokens tokens, const Source& source, std::uint32_t 
         }
         const auto meant = std::find_if(bullets.rbegin(), bullets.rend(), isWithin(nearby));
         if (token.startsLine && meant != bullets.rend())
-            return fmt::format("The `{}` on line {} is not aligned with the one on line {}. The bullets of one list "
-                               "must stand in the same column: move it to column {}.",
-                               token.text, source.place(token.begin, token.end).line,
-                               source.place((*meant)->begin, (*meant)->end).line, (*meant)->column + 1);
+            return phrase("The `{}` on line {} is not aligned with the one on line {}. The bullets of one list "
+                          "must stand in the same column: move it to column {}.",
+                          token.text, source.place(token.begin, token.end).line,
+                          source.place((*meant)->begin, (*meant)->end).line, (*meant)->column + 1);
     }
     return {};
 }
@@ -67,13 +67,15 @@ std::string mendInSquareBrackets(Tokens inside) {
         });
     };
     if (has("EXCEPT"))
-        return found.is("->") || found.is("|->") ? "An EXCEPT gives the new value with `=`, as in [f EXCEPT ![k] = v]."
-                                                 : "";
+        return found.is("->") || found.is("|->")
+                   ? phrase("An EXCEPT gives the new value with `=`, as in [f EXCEPT ![k] = v].")
+                   : "";
     if (has("\\in") && !has("|->") && (found.is("->") || found.is(":")))
-        return "Write `|->`, as in [x \\in S |-> e]. With `->`, [S -> T] is the set of all functions from S to T.";
+        return phrase(
+            "Write `|->`, as in [x \\in S |-> e]. With `->`, [S -> T] is the set of all functions from S to T.");
     const bool namesField = inside.size() > 2 && inside[0].kind == TokenKind::Identifier;
     if (found.is("->") || (namesField && (inside[1].is("=") || (inside[1].is("->") && found.is(",")))))
-        return "A record is written with `|->`, as in [a |-> 1, b |-> 2].";
+        return phrase("A record is written with `|->`, as in [a |-> 1, b |-> 2].");
     return {};
 }
 
@@ -81,11 +83,11 @@ std::string mendInSquareBrackets(Tokens inside) {
 
 std::string mendForUnknown(std::string_view symbol) {
     if (symbol == "&&" || symbol == "and" || symbol == "AND")
-        return fmt::format("For \"and\", write `/\\` in place of `{}`.", symbol);
+        return phrase("For \"and\", write `/\\` in place of `{}`.", symbol);
     if (symbol == "||" || symbol == "or" || symbol == "OR")
-        return fmt::format("For \"or\", write `\\/` in place of `{}`.", symbol);
+        return phrase("For \"or\", write `\\/` in place of `{}`.", symbol);
     if (symbol == "!" || symbol == "not" || symbol == "NOT")
-        return fmt::format("For \"not\", write `~` in place of `{}`.", symbol);
+        return phrase("For \"not\", write `~` in place of `{}`.", symbol);
     return {};
 }
 
@@ -95,8 +97,8 @@ std::string mendForUnexpected(Tokens tokens, const PlacedToken& next, const Sour
         const std::string_view rest = std::string_view(source.text()).substr(found.end);
         const std::size_t end = rest.find_first_of("'\n");
         if (end != std::string_view::npos && rest[end] == '\'')
-            return fmt::format("A string takes double quotes: write \"{}\". A single quote is the prime, as in x'.",
-                               rest.substr(0, end));
+            return phrase("A string takes double quotes: write \"{}\". A single quote is the prime, as in x'.",
+                          rest.substr(0, end));
     }
     const bool afterOperand = tokens.size() > 1 && endsExpression(tokens[tokens.size() - 2]);
     if (std::string mend = mendForUnknown(found.text); !mend.empty() && !(found.is("!") && afterOperand))

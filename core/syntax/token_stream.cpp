@@ -1,5 +1,6 @@
 #include "core/syntax/token_stream.h"
 
+#include "core/platform/phrase.h"
 #include "core/syntax/bad_characters.h"
 #include "core/syntax/slips.h"
 #include "core/text/utf8.h"
@@ -130,7 +131,7 @@ const PlacedToken& TokenStream::expect(std::string_view symbol) {
 const PlacedToken& TokenStream::expectClosing(std::string_view symbol, const Token& opening) {
     if (!at(symbol))
         failExpecting(
-            fmt::format("`{}` to go with the `{}` on line {}", symbol, opening.text, spanOf(opening).place().line));
+            phrase("`{}` to go with the `{}` on line {}", symbol, opening.text, spanOf(opening).place().line));
     return advance();
 }
 
@@ -160,9 +161,9 @@ void TokenStream::warnIfTabsDecide(const PlacedToken& token) {
     warnedOfTabs_ = true;
     diagnostics_.push_back(Diagnostic::at(
         spanOf(token), fault_,
-        fmt::format("tabs make the bulleted list on line {} ambiguous: whether this line belongs to it depends on "
-                    "their width, which is taken as 8, as in TLC; indent with spaces",
-                    spanOf(*fence_).place().line),
+        phrase("tabs make the bulleted list on line {} ambiguous: whether this line belongs to it depends on "
+               "their width, which is taken as 8, as in TLC; indent with spaces",
+               spanOf(*fence_).place().line),
         Severity::Warning));
 }
 
@@ -172,12 +173,12 @@ void TokenStream::warnIfSwallowed(const PlacedToken& token) {
         return;
     diagnostics_.push_back(
         Diagnostic::at(spanOf(token), fault_,
-                       fmt::format("this `{}` is not aligned with the one on line {}, so it belongs to the `{}` on "
-                                   "line {} and not to the list",
-                                   token.text, spanOf(*fence_).place().line, swallower->text,
-                                   spanOf(*swallower).place().line),
+                       phrase("this `{}` is not aligned with the one on line {}, so it belongs to the `{}` on "
+                              "line {} and not to the list",
+                              token.text, spanOf(*fence_).place().line, swallower->text,
+                              spanOf(*swallower).place().line),
                        Severity::Warning)
-            .withHint(fmt::format("Move it to column {}, or indent it further if that is meant.", fence_->column + 1)));
+            .withHint(phrase("Move it to column {}, or indent it further if that is meant.", fence_->column + 1)));
 }
 
 bool TokenStream::definitionStartsAt(std::size_t distance) const {
@@ -226,38 +227,42 @@ void TokenStream::failAtConflict(std::string message) const {
 std::string TokenStream::describe(const Token& token) const {
     constexpr std::size_t longest = 40;
     if (token.kind == TokenKind::End)
-        return "the end of the text";
+        return phrase("the end of the text");
     if (token.kind == TokenKind::ModuleEnd)
-        return "the end of the module";
+        return phrase("the end of the module");
     const std::string_view written = spanOf(token).text();
     const std::string_view shown = written.substr(0, text::skipCodePoints(written, longest));
     return fmt::format("`{}{}`", shown, shown.size() < written.size() ? "…" : "");
 }
 
-void TokenStream::failExpecting(std::string_view what) const {
+void TokenStream::failExpecting(std::string_view expected) const {
+    const std::string_view what = translated(expected);
     const PlacedToken& found = ahead(0);
     if (found.is("!") && ahead(1).is("="))
-        fail({source_, found.begin, ahead(1).end}, "`!=` is not TLA+", "For \"not equal\", write `#` or `/=`.");
+        fail({source_, found.begin, ahead(1).end}, phrase("`!=` is not TLA+"),
+             phrase("For \"not equal\", write `#` or `/=`."));
     if (found.kind == TokenKind::Identifier && found.text == "in")
-        fail(spanOf(found), "`in` is a plain name in TLA+", "Write `\\in` for membership, or `IN` after a LET.");
+        fail(spanOf(found), phrase("`in` is a plain name in TLA+"),
+             phrase("Write `\\in` for membership, or `IN` after a LET."));
     if (!found.startsLine && (found.is("==") || definitionStartsAt(0))) {
         std::size_t distance = 0;
         while (!ahead(distance).is("=="))
             ++distance;
-        fail(spanOf(ahead(distance)), "`==` makes a definition, which cannot stand here", "To compare, write `=`.");
+        fail(spanOf(ahead(distance)), phrase("`==` makes a definition, which cannot stand here"),
+             phrase("To compare, write `=`."));
     }
     // What is missing belongs to the unit before, so that is where the mark goes.
     if (position_ > 0 && unitStartsAt(0) && (found.startsLine || found.kind == TokenKind::End))
-        fail(spanOf(previous()), fmt::format("expected {} after {}", what, describe(previous())));
+        fail(spanOf(previous()), phrase("expected {} after {}", what, describe(previous())));
     if (isFenced(found))
         fail(spanOf(found),
-             fmt::format("expected {}, but {} ends the list item, because it is not right of the `{}` on line {}", what,
-                         describe(found), fence_->text, spanOf(*fence_).place().line),
-             fmt::format("All of an item must stand right of its bullet: indent this line past column {}.",
-                         fence_->column + 1));
+             phrase("expected {}, but {} ends the list item, because it is not right of the `{}` on line {}", what,
+                    describe(found), fence_->text, spanOf(*fence_).place().line),
+             phrase("All of an item must stand right of its bullet: indent this line past column {}.",
+                    fence_->column + 1));
     fail(spanOf(found),
-         fmt::format("expected {}, but found {}{}", what, found.kind == TokenKind::Keyword ? "the reserved word " : "",
-                     describe(found)),
+         phrase("expected {}, but found {}{}", what,
+                found.kind == TokenKind::Keyword ? phrase("the reserved word ") : "", describe(found)),
          mendForUnexpected(tokens().first(position_ + 1), ahead(1), *source_));
 }
 

@@ -1,4 +1,5 @@
 // Traces in JSON: TLC's `-dumpTrace json`, and ITF from Apalache, Quint and this program.
+#include "core/platform/phrase.h"
 #include "core/text/json.h"
 #include "core/trace/itf_dialects.h"
 #include "core/trace/log_text.h"
@@ -6,8 +7,6 @@
 #include "core/value/functions.h"
 #include "core/value/read.h"
 #include "core/value/scalars.h"
-
-#include <fmt/core.h>
 
 #include <charconv>
 #include <set>
@@ -55,7 +54,7 @@ public:
         if (!builder_.trace.damage)
             builder_.trace.damage = parsed.error;
         if (!builder_.trace.damage && builder_.size() == 0)
-            builder_.trace.damage = Diagnostic::at(start, Fault::Input, "this trace has no states");
+            builder_.trace.damage = Diagnostic::at(start, Fault::Input, phrase("this trace has no states"));
         Trace trace = builder_.finish();
         if (isItf_) {
             trace.itf = search_.span(document.offset, parsed.end).text();
@@ -99,7 +98,7 @@ private:
             return;
         const Value index = interned(*loop);
         if (!index.isSmallInteger() || static_cast<std::size_t>(index.asSmall()) >= builder_.size())
-            fail(*loop, "the loop goes back to a state that the trace does not have");
+            fail(*loop, phrase("the loop goes back to a state that the trace does not have"));
         builder_.trace.behaviour.loopTo = static_cast<std::size_t>(index.asSmall());
         builder_.trace.behaviour.loopLabel = textOf(meta, "loopAction");
     }
@@ -115,7 +114,7 @@ private:
                 builder_.trace.constants.emplace_back(member.key, interned(member));
         }
         if (assignments.empty())
-            fail(state, "expected a state, which is an object with a member for each variable");
+            fail(state, phrase("expected a state, which is an object with a member for each variable"));
         builder_.addState(textOf(state.find("#meta"), "action"), assignments, spanOf(state));
         builder_.trace.behaviour.steps.back().caption = textOf(state.find("#meta"), "caption");
     }
@@ -132,7 +131,7 @@ private:
         value::Workspace::current().checkStack();
         switch (json.kind) {
         case Kind::Null:
-            fail(json, "null is not a value of TLA+");
+            fail(json, phrase("null is not a value of TLA+"));
         case Kind::Boolean:
             return Value::boolean(json.integer != 0);
         case Kind::Integer:
@@ -187,11 +186,11 @@ private:
         if (tag == "#unserializable" && content.is(Kind::String))
             return unserializable(content.text);
         if (tag != "#map")
-            fail(content, fmt::format("`{}` is not a kind of value in ITF", tag));
+            fail(content, phrase("`{}` is not a kind of value in ITF", tag));
         std::vector<std::pair<Value, Value>> pairs;
         for (const Value pair : listOf(content).toTuple().items()) {
             if (!pair.isSequence() || pair.size() != 2)
-                fail(content, "a #map holds pairs of a key and a value");
+                fail(content, phrase("a #map holds pairs of a key and a value"));
             pairs.emplace_back(pair.items()[0], pair.items()[1]);
         }
         return value::makeFunction(std::move(pairs));
@@ -201,7 +200,7 @@ private:
         // Some tools rewrite 3 as 3.0.
         const std::string text = json.text.substr(0, json.text.size() - (json.text.ends_with(".0") ? 2 : 0));
         if (!isInteger(text))
-            fail(json, "expected an integer, the only kind of number in a trace");
+            fail(json, phrase("expected an integer, the only kind of number in a trace"));
         std::int64_t number = 0;
         const bool fits = std::from_chars(text.data(), text.data() + text.size(), number).ec == std::errc();
         return fits ? value::makeInteger(number) : store_.modelValue(text);
@@ -209,7 +208,7 @@ private:
 
     value::ValueList listOf(const Json& array) {
         if (!array.is(Kind::Array))
-            fail(array, "expected an array");
+            fail(array, phrase("expected an array"));
         value::ValueList list;
         for (const Json& item : array.items)
             list.add(valueOf(item));

@@ -1,10 +1,9 @@
 // TLC's printed traces: a header line for each state, then `/\ x = 1` for each variable. With -difftrace, only the
 // variables that changed.
+#include "core/platform/phrase.h"
 #include "core/trace/log_text.h"
 #include "core/trace/trace_builder.h"
 #include "core/value/read.h"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <deque>
@@ -96,7 +95,8 @@ private:
         const bool stutters = block.header.kind == StateHeader::Kind::Stuttering;
         const auto target = std::find(numbers_.begin(), numbers_.end(), block.header.number);
         if (numbers_.empty() || (!stutters && target == numbers_.end()))
-            throw Failure(block.headerSpan, Fault::Input, "this goes back to a state that the trace does not have");
+            throw Failure(block.headerSpan, Fault::Input,
+                          phrase("this goes back to a state that the trace does not have"));
         builder_.trace.behaviour.loopTo =
             stutters ? numbers_.size() - 1 : static_cast<std::size_t>(target - numbers_.begin());
         builder_.trace.behaviour.loopLabel = block.header.label;
@@ -113,10 +113,10 @@ private:
             rest.find_first_not_of(" \t\n") == std::string_view::npos && std::count(rest.begin(), rest.end(), '\n') < 2;
         // With -difftrace, the first state of a trace of two is empty.
         if (assignments.empty() && known == 0 && builder_.size() > 0)
-            throw Failure(block.headerSpan, Fault::Input, "this state has no variables");
+            throw Failure(block.headerSpan, Fault::Input, phrase("this state has no variables"));
         if (endsFile && (assignments.empty() || (isPartial && !isDifferential_)))
             throw Failure(search_.span(end, end), Fault::Input,
-                          fmt::format("the file is cut off in state {}", block.header.number));
+                          phrase("the file is cut off in state {}", block.header.number));
 
         builder_.addState(block.header.label, assignments, block.headerSpan);
         numbers_.push_back(block.header.number);
@@ -197,14 +197,14 @@ private:
         const Span name = search_.span(first.begin, odd ? first.begin + odd->size() : first.end);
         if (odd ? odd->empty() || odd->find(' ') != std::string_view::npos
                 : first.kind != syntax::TokenKind::Identifier && first.kind != syntax::TokenKind::Keyword)
-            throw Failure(name, Fault::Input, "expected a variable's name here");
+            throw Failure(name, Fault::Input, phrase("expected a variable's name here"));
         if (!odd) {
             reader.advance();
             reader.expect("=");
         }
         if (!seen.insert(name.text()).second)
             throw Failure(name, Fault::Input,
-                          fmt::format("{} comes twice in one state; is a state's first line missing?", name.text()));
+                          phrase("{} comes twice in one state; is a state's first line missing?", name.text()));
         return {name.text(), reader.read()};
     }
 

@@ -1,5 +1,6 @@
 #include "core/trace/replay.h"
 
+#include "core/platform/phrase.h"
 #include "core/trace/read_label.h"
 #include "core/trace/trace_builder.h"
 #include "core/trace/trace_constants.h"
@@ -303,22 +304,23 @@ private:
         findNearest(index, shown, mismatch);
         mismatch.error = error_;
 
-        mismatch.message = atLoop ? fmt::format("no step leads from state {} back to state {}", path_.size(), index + 1)
-                           : path_.empty() ? "state 1 is not an initial state"
-                                           : fmt::format("state {} does not follow from state {}", index + 1, index);
+        mismatch.message = atLoop ? phrase("no step leads from state {} back to state {}", path_.size(), index + 1)
+                           : path_.empty() ? phrase("state 1 is not an initial state")
+                                           : phrase("state {} does not follow from state {}", index + 1, index);
         if (!path_.empty())
-            mismatch.message += mismatch.nearestAction.empty() ? ", where no action is enabled"
-                                                               : "; the nearest action is " + mismatch.nearestAction;
+            mismatch.message += mismatch.nearestAction.empty()
+                                    ? phrase(", where no action is enabled")
+                                    : phrase("; the nearest action is {}", mismatch.nearestAction);
         if (!path_.empty() && !shown.label.empty())
             for (const explore::Action& action :
                  stepper_.getNextStates({.maxActions = mostCandidates, .maxSuccessors = 1}).actions)
                 if (!action.enabled && !action.blockedBy.empty() && agreement(action.label, shown) == 2)
                     mismatch.message +=
-                        fmt::format(" (the trace has {}, which needs {})", action.label, action.blockedBy.front().text);
+                        phrase(" (the trace has {}, which needs {})", action.label, action.blockedBy.front().text);
         for (std::size_t i = 0; i < trace_.variables.size(); ++i)
             if (const Value part = shown_[index].state[i]; part && value::holdsUnlisted(part))
-                mismatch.message += fmt::format("; {} holds a value that cannot be listed, and so matches nothing",
-                                                trace_.variables[i]);
+                mismatch.message +=
+                    phrase("; {} holds a value that cannot be listed, and so matches nothing", trace_.variables[i]);
         if (const std::string constants = differingConstants(stepper_, trace_); !constants.empty())
             mismatch.message += "; " + constants;
         return mismatch;
@@ -376,7 +378,7 @@ Replay failAtStart(const Trace& trace, std::string message, std::optional<Diagno
 
 Replay match(const std::shared_ptr<const Model>& model, const Trace& trace, const std::stop_token& stop) {
     if (!model->hasBehaviour())
-        return failAtStart(trace, "the model has no behaviour to match the trace against");
+        return failAtStart(trace, phrase("the model has no behaviour to match the trace against"));
     try {
         std::optional<Replay> plain;
         if (includes(trace.variables, model->variables()) || includes(model->variables(), trace.variables))
@@ -395,10 +397,10 @@ Replay match(const std::shared_ptr<const Model>& model, const Trace& trace, cons
         if (plain)
             return std::move(*plain);
     } catch (const Failure& failure) {
-        return failAtStart(trace, "the trace cannot be matched to the model", failure.diagnostic);
+        return failAtStart(trace, phrase("the trace cannot be matched to the model"), failure.diagnostic);
     }
-    return failAtStart(trace, fmt::format("the trace has the variables {}, but the model has {}",
-                                          fmt::join(trace.variables, ", "), fmt::join(model->variables(), ", ")));
+    return failAtStart(trace, phrase("the trace has the variables {}, but the model has {}",
+                                     fmt::join(trace.variables, ", "), fmt::join(model->variables(), ", ")));
 }
 
 } // namespace
@@ -406,7 +408,7 @@ Replay match(const std::shared_ptr<const Model>& model, const Trace& trace, cons
 std::string Mismatch::describe() const {
     std::string text = message;
     for (const auto& [variable, inTrace, inModel] : differences)
-        text += fmt::format("\n  {} is {} in the trace, but {} in the model", variable, inTrace, inModel);
+        text += phrase("\n  {} is {} in the trace, but {} in the model", variable, inTrace, inModel);
     return text;
 }
 

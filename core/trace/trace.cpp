@@ -1,5 +1,6 @@
 #include "core/trace/trace.h"
 
+#include "core/platform/phrase.h"
 #include "core/trace/log_text.h"
 #include "core/trace/read_label.h"
 #include "core/trace/trace_builder.h"
@@ -25,12 +26,12 @@ std::vector<Trace> readTraces(const Source& source, const std::stop_token& stop)
             if (trace.damage)
                 throw Failure(*trace.damage);
         const bool passed = log.text().find("No error has been found") != std::string::npos;
-        throw Failure(Diagnostic{.fault = Fault::Input,
-                                 .message = passed
-                                                ? "there is no trace here: TLC found no error in this run"
-                                                : "there is no trace here: expected TLC's output, with a line such "
-                                                  "as `State 1: <Initial predicate>`, a file from -dumpTrace, or ITF",
-                                 .place = {source.path()}});
+        throw Failure(
+            Diagnostic{.fault = Fault::Input,
+                       .message = passed ? phrase("there is no trace here: TLC found no error in this run")
+                                         : phrase("there is no trace here: expected TLC's output, with a line such as "
+                                                  "`State 1: <Initial predicate>`, a file from -dumpTrace, or ITF"),
+                       .place = {source.path()}});
     }
     std::erase_if(traces, isEmpty);
     std::stable_sort(traces.begin(), traces.end(),

@@ -1,6 +1,7 @@
 #include "core/trace/trace_builder.h"
 
 #include "core/base/limits.h"
+#include "core/platform/phrase.h"
 #include "core/text/utf8.h"
 #include "core/value/print.h"
 #include "core/value/workspace.h"
@@ -58,8 +59,8 @@ void TraceBuilder::addState(std::string label, const Assignments& assignments, S
     }
     if ((size() + 1) * trace.variables.size() > limits::elements)
         throw Failure(where, Fault::Limit,
-                      "this trace has more values, counting each variable in each state, than the limit of " +
-                          std::to_string(limits::elements));
+                      phrase("this trace has more values, counting each variable in each state, than the limit of {}",
+                             limits::elements));
     trace.behaviour.steps.push_back({std::move(label), std::move(state)});
 
     // A whole trace may be one line, along which counting columns from its start each time would be quadratic.
@@ -87,7 +88,7 @@ void TraceBuilder::addState(std::string label, Value record, Span where) {
             assignments.emplace_back(key.text(), value);
     }
     if (assignments.empty())
-        throw Failure(where, Fault::Input, "expected a state, which is a record of variables");
+        throw Failure(where, Fault::Input, phrase("expected a state, which is a record of variables"));
     addState(std::move(label), assignments, where);
 }
 
@@ -100,7 +101,7 @@ Trace TraceBuilder::finish() {
 std::int64_t CounterExample::add(Value numbered, Span where) {
     value::Workspace::current().poll();
     if (!isTupleOf(numbered, 2) || !numbered.items()[0].isSmallInteger())
-        throw Failure(where, Fault::Input, "expected a state with its number");
+        throw Failure(where, Fault::Input, phrase("expected a state with its number"));
     const std::int64_t number = numbered.items()[0].asSmall();
     Entry& entry = states_[number];
     entry.state = numbered.items()[1];
@@ -114,7 +115,7 @@ void CounterExample::addState(Value numbered, Span where) {
 
 void CounterExample::addStep(Value step, Span where) {
     if (!isTupleOf(step, 3))
-        throw Failure(where, Fault::Input, "expected a step: a state, an action and a state");
+        throw Failure(where, Fault::Input, phrase("expected a step: a state, an action and a state"));
     const std::int64_t from = add(step.items()[0], where);
     const Value target = step.items()[2];
     const std::string label = labelOf(step.items()[1]);

@@ -1,5 +1,6 @@
 #include "core/trace/trace_constants.h"
 
+#include "core/platform/phrase.h"
 #include "core/syntax/config.h"
 #include "core/trace/value_matcher.h"
 #include "core/value/print.h"
@@ -32,14 +33,14 @@ std::string differingConstants(explore::Stepper& stepper, const Trace& trace) {
             const value::ReadingScope scope;
             if (value::holdsUnlisted(shown) || ValueMatcher(trace).matches(stepper.model().store().intern(real), shown))
                 continue;
-            const char* separator = inTrace.empty() ? "" : " and ";
+            const std::string separator = inTrace.empty() ? "" : phrase(" and ");
             inTrace += fmt::format("{}{} = {}", separator, name, value::toText(shown, longestText));
             inModel += fmt::format("{}{} = {}", separator, name, value::toText(real, longestText));
         } catch (const Failure&) {
             // What cannot be listed cannot be compared.
         }
     }
-    return inTrace.empty() ? "" : fmt::format("the trace was made with {}, but the model has {}", inTrace, inModel);
+    return inTrace.empty() ? "" : phrase("the trace was made with {}, but the model has {}", inTrace, inModel);
 }
 
 std::vector<std::string> supplyConstants(const Spec& spec, const Trace& trace, model::ModelOptions& options) {

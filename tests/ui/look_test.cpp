@@ -1,6 +1,8 @@
 // What stays in place, what grows with the zoom, and what a screen reader is told.
+#include "core/lesson/lesson.h"
 #include "tests/ui/desk.h"
 #include "ui/panes/editor/code_editor.h"
+#include "ui/window/core_translation.h"
 
 #include "ui/widgets/widgets.h"
 #include <QAbstractButton>
@@ -54,12 +56,16 @@ void collect(QAccessibleInterface& node, QStringList& said, QStringList& nameles
 /// Every text in brackets, and a third longer.
 class LongerLanguage : public QTranslator {
 public:
-    LongerLanguage() { QApplication::installTranslator(this); }
+    LongerLanguage() {
+        QApplication::installTranslator(this);
+        translateCore();
+    }
 
     bool isEmpty() const override { return false; }
     QString translate(const char* context, const char* source, const char* /*hint*/, int /*count*/) const override {
         const QString text(source);
-        return QByteArray(context) == "QObject" ? "⟦" + text + QString(text.size() / 3, u'ø') + "⟧" : QString();
+        const bool isOurs = QByteArray(context) == "QObject" || QByteArray(context) == "core";
+        return isOurs ? "⟦" + text + QString(text.size() / 3, u'ø') + "⟧" : QString();
     }
 };
 
@@ -67,7 +73,7 @@ void collectUntranslated(const QList<QAction*>& actions, QStringList& found) {
     for (const QAction* action : actions) {
         if (!action->text().isEmpty() && !action->text().startsWith("⟦") && !action->text().contains(".cfg"))
             found += action->text();
-        // The titles of the lessons are data.
+        // The bundled lessons are read once, which an earlier test may have done.
         if (action->menu() != nullptr && !action->text().contains("e&xample"))
             collectUntranslated(action->menu()->actions(), found);
     }
@@ -147,6 +153,24 @@ private Q_SLOTS:
         faults.removeDuplicates();
         QVERIFY2(faults.isEmpty(), qPrintable(faults.join(" | ")));
         QCOMPARE(desk.window.size(), QSize(1280, 720));
+    }
+
+    void theCoreSpeaksTheWindowsLanguage() {
+        const LongerLanguage language;
+        Desk desk;
+        openLamp(desk);
+        desk.press("F5");
+        VERIFY_HAS(desk.notice(), "⟦Invariant Dark is violated.");
+        desk.retype("Lamp.tla", "Dark == ~on", "Dark == ~unheard");
+        desk.press("F5");
+        QStringList said;
+        QStringList nameless;
+        collect(*QAccessible::queryAccessibleInterface(&desk.window), said, nameless);
+        VERIFY_HAS(said.join(" | "), "⟦unknown name unheard");
+        const lesson::Lesson lesson = lesson::readLesson(
+            Source("Lamp.lesson", "{\"title\": \"Lamp\", \"text\": \"A lamp.\", \"goals\": [{\"kind\": \"deadlock\", "
+                                  "\"task\": \"Get stuck.\", \"shows\": \"It can.\"}]}"));
+        VERIFY_HAS(QString::fromStdString(lesson.goals.at(0).task), "⟦Get stuck.");
     }
 
     void theSteppingLoopCanBeHeard() {
