@@ -3,10 +3,14 @@
 
 #include <map>
 #include <string>
+#include <vector>
 
 namespace tlastep::ide {
 
-/// In a module's header, EXTENDS and INSTANCE, and in a config's `<- [Module]`. `names` maps the old to the new.
+/// In a module's header, EXTENDS and INSTANCE, and in a config's `<- [Module]`. They point into the text.
+std::vector<std::string_view> modulesNamedIn(std::string_view text, bool isConfig);
+
+/// `names` maps the old to the new.
 std::string withModulesRenamed(std::string_view text, const std::map<std::string, std::string, std::less<>>& names,
                                bool isConfig);
 

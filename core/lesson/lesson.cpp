@@ -1,6 +1,7 @@
 #include "core/lesson/lesson.h"
 
 #include "core/platform/phrase.h"
+#include "core/render/picture_file.h"
 #include "core/syntax/lexer.h"
 #include "core/syntax/parser.h"
 #include "core/text/json.h"
@@ -226,6 +227,10 @@ private:
 };
 
 } // namespace
+
+std::string Lesson::pictureName() const {
+    return render::pictureFileName(module);
+}
 
 std::vector<std::string> Lesson::fileNames() const {
     std::vector<std::string> names{module + ".tla", module + ".cfg", pictureName()};

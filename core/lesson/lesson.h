@@ -66,7 +66,7 @@ struct Lesson {
 
     /// All that a student gets: the spec, the `.cfg`, the picture, which may be absent, and then `files`.
     std::vector<std::string> fileNames() const;
-    std::string pictureName() const { return module + "_anim.tla"; }
+    std::string pictureName() const;
 };
 
 /// As the file has it.

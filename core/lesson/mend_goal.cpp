@@ -34,6 +34,31 @@ bool assumesOnlyFairness(const Model& model) {
     });
 }
 
+/// The first variable that `[][Next]_v` has left out of `v`, or nothing.
+std::string unwatchedIn(const model::Subformula& formula, const std::vector<std::string>& variables) {
+    const model::Subformula part = formula.unfolded();
+    const Expr& expr = part.expr();
+    if (expr.op == Op::Always && expr[0].op == Op::Square) {
+        const eval::VariableSet watched = part.operand(0).operand(1).uses().reads;
+        for (std::size_t index = 0; index < variables.size(); ++index)
+            if (!watched.contains(index))
+                return variables[index];
+    }
+    for (std::size_t index = 0; expr.op == Op::And && index < expr.operands.size(); ++index)
+        if (std::string name = unwatchedIn(part.operand(index), variables); !name.empty())
+            return name;
+    return {};
+}
+
+/// The specification lets such a variable change at will, in steps that no check explores.
+std::string unwatchedVariable(const Model& model) {
+    const model::CompiledModel& compiled = model.compiled();
+    if (!compiled.config.specification)
+        return {};
+    const Expr& whole = compiled.expression(compiled.config.specification->text);
+    return unwatchedIn({whole, *compiled.program, compiled.newExtension()}, compiled.variables);
+}
+
 /// What says whether a mend is right, and so may not be part of one.
 Names yardsticksOf(const Handout& handout, const Goal& goal, const Definitions& original) {
     const syntax::Config& config = handout.model->compiled().config;
@@ -82,6 +107,10 @@ std::string faultOfMend(const Handout& handout, const Goal& goal, const Source& 
     const std::shared_ptr<const Model> model = trial.whole(config);
     if (!assumesOnlyFairness(*model) && assumesOnlyFairness(*handout.model))
         return phrase("Beside Init and Next, the specification may assume only fairness, with WF and SF.");
+    if (const std::string name = unwatchedVariable(*model); !name.empty() && unwatchedVariable(*handout.model).empty())
+        return phrase("The subscript of [][Next]_vars leaves out {0}, so the specification lets {0} change in any "
+                      "way at all. Add it there.",
+                      name);
     const check::CheckResult result = trial.check(*model);
     for (std::size_t index = 0; index < goal.holds.size(); ++index)
         if (result.violated == numbered("Holds", index))

@@ -10,7 +10,8 @@ namespace {
 
 using syntax::TokenKind;
 
-constexpr int deepest = 1 << 10;
+constexpr int deepest = 1 << 7;
+constexpr int pastModule = deepest - 1;
 
 // Beyond these, `nesting_` counts braces.
 constexpr int inHeading = 0;
@@ -34,21 +35,44 @@ bool isReservedWord(std::string_view word) {
 
 LineLexer::LineLexer(std::string_view line, int state, bool findsAlgorithms)
     : line_(line), findsAlgorithms_(findsAlgorithms), lexer_(line, 0, state % deepest),
-      around_(state / deepest % deepest), nesting_(state / deepest / deepest) {}
+      around_(state / deepest % deepest), nesting_(state / deepest / deepest % deepest),
+      modules_(state / deepest / deepest / deepest) {}
 
 int LineLexer::state() const {
     int state = 0;
-    for (const int part : {nesting_, around_, lexer_.openComments()})
+    for (const int part : {modules_, nesting_, around_, lexer_.openComments()})
         state = state * deepest + std::min(part, deepest - 1);
     return state;
 }
 
 syntax::Token LineLexer::next() {
+    if (modules_ == pastModule)
+        return afterModule();
     const int openBefore = lexer_.openComments();
     const syntax::Token token = lexer_.next();
+    read_ = token.end;
+    if (findsAlgorithms_ && around_ == 0 && token.kind == TokenKind::ModuleEnd)
+        modules_ = modules_ > 1 ? modules_ - 1 : pastModule;
+    else if (around_ == 0 && token.kind == TokenKind::Keyword && token.text == "MODULE")
+        modules_ = std::min(modules_ + 1, pastModule - 1);
     if (token.kind == TokenKind::Comment)
         return around_ == 0 && findsAlgorithms_ ? inComment(token, openBefore) : token;
     return around_ > 0 && token.kind != TokenKind::End ? inAlgorithm(token) : token;
+}
+
+syntax::Token LineLexer::afterModule() {
+    const std::string_view rest = line_.substr(read_);
+    const std::string_view prose = rest.substr(0, syntax::findModuleHeader(rest));
+    syntax::Token token;
+    token.kind = rest.empty() ? TokenKind::End : TokenKind::Comment;
+    token.text = prose;
+    token.begin = read_;
+    token.end = read_ += static_cast<std::uint32_t>(prose.size());
+    if (prose.size() < rest.size()) {
+        modules_ = 0;
+        lexer_ = syntax::Lexer(line_, read_);
+    }
+    return token;
 }
 
 syntax::Token LineLexer::inComment(syntax::Token comment, int openBefore) {

@@ -1,4 +1,5 @@
-// Tokens of one line for a highlighter, to which an algorithm in a comment is code, with keywords of its own.
+// Tokens of one line for a highlighter, to which an algorithm in a comment is code, with keywords of its own. What
+// follows the module is a comment.
 #pragma once
 
 #include "core/syntax/lexer.h"
@@ -17,6 +18,7 @@ public:
 private:
     syntax::Token inComment(syntax::Token comment, int openBefore);
     syntax::Token inAlgorithm(syntax::Token token);
+    syntax::Token afterModule();
     bool endsAlgorithm(const syntax::Token& token);
 
     std::string_view line_;
@@ -25,6 +27,10 @@ private:
     /// How many comments are open around the algorithm; 0 outside one.
     int around_;
     int nesting_;
+    /// How many modules are open, or `pastModule`.
+    int modules_;
+    /// Where the last token ended.
+    std::uint32_t read_ = 0;
 };
 
 std::span<const std::string_view> allReservedWords();

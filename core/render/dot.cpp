@@ -107,12 +107,12 @@ std::string toDot(const DotGraph& graph) {
                     graph.leftToRight ? "LR" : "TB", dotString(graph.font), graph.fontSize, graph.fontSize - 1);
     const bool isPlaced = !graph.places.empty();
     if (isPlaced)
-        dot += "  layout=nop; overlap=scalexy; sep=\"+12\"; outputorder=edgesfirst;\n"
+        dot += "  layout=nop; overlap=scalexy; sep=\"+12,7\"; outputorder=edgesfirst;\n"
                "  node [height=0.3, margin=\"0.08,0.04\"];\n  edge [arrowsize=0.7];\n";
     // A straight edge seems to visit a node that it passes behind, but going round them is slow in a large graph.
     constexpr std::size_t mostRoutedEdges = 400;
     if (isPlaced && graph.edges.size() <= mostRoutedEdges)
-        dot += "  splines=true; esep=\"+6\";\n";
+        dot += "  splines=true; esep=\"+4\";\n";
     for (std::size_t i = 0; i < graph.nodes.size(); ++i)
         dot += fmt::format(
             "  n{} [{}{}];\n", i, nodeAttributes(graph.nodes[i]),

@@ -81,7 +81,7 @@ bool isWeb(const DotGraph& graph) {
 void placeAsWeb(DotGraph& graph, const std::stop_token& stop) {
     // In points. A label is wider than it is high.
     constexpr double edgeWidth = 100;
-    constexpr double edgeHeight = 70;
+    constexpr double edgeHeight = 46;
     std::vector<Point> places;
     try {
         places = springPlaces(graph, stop);

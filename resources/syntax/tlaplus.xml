@@ -27,6 +27,24 @@
       <item>TRUE</item><item>FALSE</item><item>BOOLEAN</item><item>STRING</item>
     </list>
     <contexts>
+      <context name="File" attribute="Text" lineEndContext="#stay">
+        <RegExpr String="-{4,}(?=\s*MODULE\b)" attribute="Rule" context="Module"/>
+        <RegExpr String="={4,}" attribute="Rule" context="Prose"/>
+        <IncludeRules context="Code"/>
+      </context>
+      <context name="Module" attribute="Text" lineEndContext="#stay">
+        <RegExpr String="-{4,}(?=\s*MODULE\b)" attribute="Rule" context="InnerModule"/>
+        <RegExpr String="={4,}" attribute="Rule" context="#pop!Prose"/>
+        <IncludeRules context="Code"/>
+      </context>
+      <context name="InnerModule" attribute="Text" lineEndContext="#stay">
+        <RegExpr String="-{4,}(?=\s*MODULE\b)" attribute="Rule" context="InnerModule"/>
+        <RegExpr String="={4,}" attribute="Rule" context="#pop"/>
+        <IncludeRules context="Code"/>
+      </context>
+      <context name="Prose" attribute="Comment" lineEndContext="#stay">
+        <RegExpr String="-{4,}(?=\s*MODULE\b)" attribute="Rule" context="#pop!Module"/>
+      </context>
       <context name="Code" attribute="Text" lineEndContext="#stay">
         <DetectSpaces/>
         <Detect2Chars char="\" char1="*" attribute="Comment" context="LineComment"/>

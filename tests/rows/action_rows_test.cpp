@@ -1,8 +1,9 @@
-// Actions and Why.
+// Actions with their seats, and Why.
 #include "tests/rows/shown.h"
 #include "tests/support/models.h"
 #include "tests/support/test.h"
 #include "ui/rows/action_rows.h"
+#include "ui/rows/seating.h"
 #include "ui/rows/why_rows.h"
 
 using namespace tlastep;
@@ -33,6 +34,17 @@ struct Till {
     std::shared_ptr<const explore::ActionList> list;
 };
 
+/// Each word is a row, whose first letter is its slot. A gap is `_`.
+QString seated(Seating& seating, const QString& words, int mostBlank = 10) {
+    Rows rows;
+    for (const QString& word : words.split(' '))
+        rows.emplace_back(textRow(word, {{word}})).slot = word.left(1);
+    QStringList shown;
+    for (const Row& row : seating.arrange(std::move(rows), {40, 1}, mostBlank))
+        shown += row.isGap ? "_" : plainText(row.line());
+    return shown.join(' ');
+}
+
 } // namespace
 
 class ActionRowsTest : public QObject {
@@ -40,12 +52,33 @@ class ActionRowsTest : public QObject {
 
 private Q_SLOTS:
     void disabledInstancesFold() {
-        const QString folded = "● Earn k=1 cash: 1 → 2\n● Earn k=2 cash: 1 → 3\n○ Rob needs cash = 9 cash is 1\n"
-                               "● Buy(1) cash: 1 → 0\n▸ Buy 3 disabled 2 need cash >= price in Has(n)";
+        const QString folded = "● Earn k=1 cash: 1 → 2\n● Earn k=2 cash: 1 → 3\n● Buy(1) cash: 1 → 0\n"
+                               "○ Rob needs cash = 9 cash is 1\n▸ Buy 3 disabled 2 need cash >= price in Has(n)";
         QCOMPARE(shownRows(Till().rows(10)), folded);
         QCOMPARE(shownRows(Till().rows(10), 1), folded + "\n> ○ Buy(2) needs cash >= price with 1 against 2 in Has(n)"
                                                          "\n> ○ Buy(3) needs n # 3 n is 3"
                                                          "\n> ○ Buy(4) needs cash >= price with 1 against 4 in Has(n)");
+    }
+
+    void aSeatThatIsLeftGoesAtOnceOnlyToItsOwnSlot() {
+        Seating seating;
+        QCOMPARE(seated(seating, "a1 b1 c1"), "a1 b1 c1");
+        QCOMPARE(seated(seating, "d1 b2 c1"), "_ b2 c1 d1");
+        QCOMPARE(seated(seating, "b2 c1 d1 e1"), "e1 b2 c1 d1");
+        QCOMPARE(seated(seating, "d1"), "_ _ _ d1");
+        QCOMPARE(seated(seating, "d1", 2), "d1");
+    }
+
+    void aStepThatTakesAnotherDisjunctKeepsItsSeat() {
+        Seating seating;
+        seated(seating, "a1\tx a2\tx");
+        QCOMPARE(seated(seating, "a2\ty"), "_ a2\ty");
+    }
+
+    void aTranslationMayReorderAPhrase() {
+        const Line line = phraseLine("%2 after %1, 5%", {{"%2", Tone::Good}, {"b", Tone::Bad}});
+        QCOMPARE(plainText(line), "b after %2, 5%");
+        QCOMPARE(line.front().tone, Tone::Bad);
     }
 
     void aRowTakesItsOwnStep() {

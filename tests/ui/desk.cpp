@@ -25,7 +25,8 @@ std::vector<QModelIndex> shownRows(const QAbstractItemView& view) {
     const auto* tree = qobject_cast<const QTreeView*>(&view);
     for (QModelIndex index = view.model()->index(0, 0); index.isValid();
          index = tree != nullptr ? tree->indexBelow(index) : index.siblingAtRow(index.row() + 1))
-        rows.push_back(index);
+        if (index.flags() != Qt::NoItemFlags)
+            rows.push_back(index);
     return rows;
 }
 

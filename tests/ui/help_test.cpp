@@ -98,9 +98,26 @@ private Q_SLOTS:
         QCOMPARE(desk.workbench.documents.texts(), texts);
     }
 
+    void printSymbolsAreInExploredAndTheConsoleButNotInStrings() {
+        Desk desk;
+        desk.openSpec("Print", "VARIABLE x\nInit == x = 0\nSet(v) == x' = v\nNext == \\E v \\in {<<2>>} : Set(v)");
+        desk.take({"Init", "Set"});
+        desk.click("Show Console");
+        desk.enter("Console input", "x");
+        desk.choose("View/Symbols as in print");
+        const QString explored = desk.row("Explored", "Set");
+        const QString console = desk.text("Console output");
+        const QString marked = plainText(withChosenSymbols(Line{{"\"a "}, {"<<"}, {" b\""}, {" <<>>"}}));
+        desk.choose("View/Symbols as in print");
+        VERIFY_HAS(explored, "Set(⟨2⟩)");
+        VERIFY_HAS(console, "⟨2⟩");
+        QCOMPARE(marked, "\"a << b\" ⟨⟩");
+        VERIFY_HAS(desk.text("Console output"), "<<2>>");
+    }
+
     void printSymbolsKeepATablesColumns() {
         setShowsPrintSymbols(true);
-        const QString shown = plainText(withChosenSymbols({{"<<1>>"}, {"  "}, {"<<>>"}}));
+        const QString shown = plainText(withChosenSymbols(Line{{"<<1>>"}, {"  "}, {"<<>>"}}));
         setShowsPrintSymbols(false);
         QCOMPARE(shown, "⟨1⟩    ⟨⟩");
     }

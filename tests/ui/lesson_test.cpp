@@ -119,6 +119,28 @@ private Q_SLOTS:
         QCOMPARE(desk.text("Goal verdict"), "✓ Solved. It turns.");
     }
 
+    void aFolderOfLessonsIsACourse() {
+        Desk desk;
+        const std::filesystem::path first = writeDialLesson(desk).parent_path();
+        for (const char* name : {"course/10", "course/2"}) {
+            std::filesystem::create_directories(first / name);
+            for (const char* file : {"Dial.tla", "Dial.cfg", "Dial.lesson"})
+                std::filesystem::copy(first / file, first / name);
+        }
+        desk.open(first / "course");
+        QCOMPARE(desk.workbench.tutor.nextInCourse(), first / "course/10/Dial.lesson");
+        desk.take({"Init", "Up", "Up"});
+        desk.click("Go on");
+        QCOMPARE(desk.the("Goal 1").accessibleName(), "Goal 1: not solved");
+        const std::filesystem::path second = desk.workbench.project.choice().spec;
+
+        desk.choose("File/Close");
+        desk.open(first / "course");
+        QCOMPARE(desk.workbench.project.choice().spec, second);
+        desk.take({"Init", "Up", "Up"});
+        QVERIFY(!desk.shows("Go on"));
+    }
+
     void aBadLessonNamesItsPlace() {
         Desk desk;
         desk.open(writeDialLesson(desk, "win"));

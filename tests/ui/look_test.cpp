@@ -5,6 +5,7 @@
 #include "ui/window/core_translation.h"
 
 #include "ui/widgets/widgets.h"
+#include "ui/workbench/text.h"
 #include <QAbstractButton>
 #include <QAbstractItemView>
 #include <QAccessible>
@@ -112,17 +113,6 @@ private Q_SLOTS:
         QCOMPARE(paneRects(desk), panes);
     }
 
-    void aShortListTakesLittleRoom() {
-        Desk desk;
-        openLamp(desk);
-        desk.click("Show Trace");
-        const int usual = desk.the("Trace pane").height();
-        desk.click("Show Problems");
-        QVERIFY(desk.the("Problems pane").height() < usual / 2);
-        desk.click("Show Trace");
-        QCOMPARE(desk.the("Trace pane").height(), usual);
-    }
-
     void aPresentationIsLargeAndLeavesTheLayoutAsItWas() {
         Desk desk;
         openLamp(desk);
@@ -171,6 +161,12 @@ private Q_SLOTS:
             Source("Lamp.lesson", "{\"title\": \"Lamp\", \"text\": \"A lamp.\", \"goals\": [{\"kind\": \"deadlock\", "
                                   "\"task\": \"Get stuck.\", \"shows\": \"It can.\"}]}"));
         VERIFY_HAS(QString::fromStdString(lesson.goals.at(0).task), "⟦Get stuck.");
+    }
+
+    void aCountIsAPluralForTheTranslator() {
+        QCOMPARE(counted(1, Noun::Step) + ", " + counted(12'000, Noun::Step), "1 step, 12,000 steps");
+        const LongerLanguage language;
+        QVERIFY(counted(2, Noun::Step).startsWith("⟦2 step"));
     }
 
     void theSteppingLoopCanBeHeard() {

@@ -94,7 +94,7 @@ private Q_SLOTS:
             clickProcess(desk, file, process);
         QCOMPARE(marksOf(desk.editor(file), Layer::Processes), "1@16, 2@16");
         VERIFY_HAS(desk.row("State", "✗"), "is violated");
-        VERIFY_HAS(desk.rows("Actions").front(), "All processes are done.");
+        VERIFY_HAS(desk.text("The end"), "All processes are done.");
 
         desk.retype(file, ":= FALSE", ":= TRUE");
         QCOMPARE(marksOf(desk.editor(file), Layer::Processes), "1+@13, 2@11");
@@ -148,8 +148,8 @@ private Q_SLOTS:
                       "");
         QVERIFY(!desk.shows("Model form"));
         desk.clickRow("Actions", 0);
-        COMPARE_ROWS(desk.rows("Actions"), {"▸ Main 3 steps", "● Main › add → Done sum: 0 → 5",
-                                            "● Main › with v=1 calls Down(k=1)", "● Main › with v=2 calls Down(k=2)"});
+        COMPARE_ROWS(desk.rows("Actions"), {"● Main › add → Done sum: 0 → 5", "● Main › with v=1 calls Down(k=1)",
+                                            "● Main › with v=2 calls Down(k=2)"});
         desk.clickRow("Actions", "v=2");
         desk.take({"Test"});
         QCOMPARE(marksOf(desk.editor("Calls.tla"), Layer::Guards), "TRUE k > 0, ✓ call Down(k - 1)");

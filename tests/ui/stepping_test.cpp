@@ -88,7 +88,7 @@ private Q_SLOTS:
         desk.clickRow("Explored", "3 Reset ◀ | = 1", 1);
         QCOMPARE(desk.text("State heading"), "State 1");
         desk.take({"Up", "Up", "Up"});
-        VERIFY_HAS(desk.rows("Actions").front(), "Deadlock");
+        VERIFY_HAS(desk.text("The end"), "Deadlock");
         desk.press("F2");
         desk.type("<b>stuck</b>\n");
         const QStringList whole{"1 Init",     "2 Up",           "3 Up",         "4 Up ◀", "⊘ outside constraint",

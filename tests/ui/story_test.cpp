@@ -106,7 +106,7 @@ private Q_SLOTS:
         QStringList actors;
         for (const QString& row : desk.rows("Actions").filter("●"))
             actors += row.section(' ', 0, 0) + ':' + row.section(' ', 2, 2).left(4);
-        COMPARE_ROWS(actors, {"a:Nap(", "a:Writ", "b:Open", "b:Nap(", "b:Writ"});
+        COMPARE_ROWS(actors, {"a:Nap(", "a:Writ", "b:Nap(", "b:Writ", "b:Open"});
         desk.clickRow("State", "● Open");
         QCOMPARE(desk.row("State", "got"), "got 0 5");
         desk.click("Show the state by process");

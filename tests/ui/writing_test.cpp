@@ -57,9 +57,9 @@ private Q_SLOTS:
         desk.folder.write("MCOld.tla", "---- MODULE MCOld ----\nEXTENDS Old\nOne == 1\n====");
         desk.folder.write("MCOld.cfg", "INIT Init NEXT Next CONSTANT N <- One");
         desk.openSpec("Old", "EXTENDS Base\nCONSTANT N\nInit == x = N\nNext == x' = 1", "");
-        desk.answer(pathText(desk.folder.path() / "Base2.txt.tla"));
+        desk.answer(pathText(elsewhere.path() / "Base.tla"));
         desk.choose("File/Save the spec as…");
-        VERIFY_HAS(desk.text("Notice: save"), "named after its module");
+        VERIFY_HAS(desk.text("Notice: save"), "another module named Base");
 
         elsewhere.write("Base.tla", "mine");
         for (const QString reply : {"Cancel", "Replace"}) {
@@ -71,6 +71,39 @@ private Q_SLOTS:
         QCOMPARE(desk.workbench.project.subject(), "MCNew.tla with MCNew.cfg");
         QVERIFY(desk.workbench.project.modelIsCurrent());
         QCOMPARE(elsewhere.read("Base.tla"), desk.folder.read("Base.tla"));
+    }
+
+    void saveAsElsewhereBringsTheDataAndThePicturesModules() {
+        Desk desk;
+        const test::ScratchFolder elsewhere;
+        std::filesystem::create_directories(desk.folder.path() / "spec/data");
+        desk.folder.write("far.json", "1");
+        desk.folder.write("spec/data/near.json", "2");
+        desk.folder.write("spec/Ink.tla", "---- MODULE Ink ----\nEXTENDS SVG\n====");
+        desk.folder.write("spec/Old_anim.tla", "---- MODULE Old_anim ----\nEXTENDS Old, Ink\n====");
+        desk.folder.write("spec/Old.cfg", "INIT Init NEXT Next");
+        desk.open(desk.folder.write("spec/Old.tla", R"(---- MODULE Old ----
+EXTENDS Json
+VARIABLE x
+Init == x = 0
+Next == x' \in {JsonDeserialize("data/near.json"), JsonDeserialize("../far.json")}
+====)"));
+        desk.answer(pathText(elsewhere.path() / "New.tla"));
+        desk.choose("File/Save the spec as…");
+        QCOMPARE(elsewhere.read("data/near.json"), std::string("2"));
+        QCOMPARE(elsewhere.read("Ink.tla"), desk.folder.read("spec/Ink.tla"));
+        VERIFY_HAS(desk.text("Notice: save"), "were not copied: ../far.json.");
+    }
+
+    void aBadNameIsAskedForAgain() {
+        Desk desk;
+        for (const char* name : {"my spec.tla", "Naturals.tla"}) {
+            desk.answer(pathText(desk.folder.path() / name));
+            desk.answer("OK");
+        }
+        desk.answer(pathText(desk.folder.path() / "Good.tla"));
+        desk.choose("File/New spec…");
+        QCOMPARE(desk.workbench.project.subject(), "Good.tla with Good.cfg");
     }
 
     void aClickMendsAndOneUndoTakesItBack() {

@@ -31,10 +31,10 @@ Line familyLine(const std::vector<const Action*>& instances, bool isOpen) {
               {QObject::tr("  %1 disabled").arg(instances.size()), Tone::Muted}};
     if (commonest && !isOpen) {
         const std::size_t count = counts[keyOf(*commonest)];
-        const QString lead = count == instances.size() ? QObject::tr("  all need ")
-                             : count == 1              ? QObject::tr("  1 needs ")
-                                                       : QObject::tr("  %1 need ").arg(count);
-        appendBlocker(line, {.text = commonest->text}, lead);
+        const QString phrase = count == instances.size() ? QObject::tr("  all need %1")
+                               : count == 1              ? QObject::tr("  1 needs %1")
+                                            : QObject::tr("  %2 need %1").replace("%2", QString::number(count));
+        appendBlocker(line, {.text = commonest->text}, phrase);
         if (!commonest->calls.empty())
             appendCalls(line, {.calls = {commonest->calls.back()}});
     }
@@ -46,7 +46,7 @@ Row familyRow(const SharedListing& listing, const std::vector<const Action*>& in
         Rows rows;
         for (const Action* action : instances) {
             rows.push_back(rows.size() < listing->pageSize ? disabledRow(listing, *action)
-                                                           : moreRow(listing, "disabled"));
+                                                           : moreRow(listing, QObject::tr("More disabled actions…")));
             if (rows.size() > listing->pageSize)
                 break;
         }
@@ -72,19 +72,32 @@ bool standsAlone(const Action& action, const Listing& listing) {
            (action.error && !action.process);
 }
 
+void addOwnSteps(Rows& rows, const SharedListing& listing, const Action& action) {
+    for (std::size_t index = 0; index < action.steps.size(); ++index)
+        rows.push_back(stepRow(listing, action, index));
+    if (action.hasMoreSuccessors)
+        rows.push_back(moreStepsRow(listing, action));
+}
+
+void setSlot(std::span<Row> rows, const QString& slot) {
+    for (Row& row : rows)
+        row.slot = slot;
+}
+
 void addSteps(Rows& rows, const SharedListing& listing) {
     std::size_t shown = 0;
     for (const Action& action : listing->list->actions) {
         if (!standsAlone(action, *listing))
             continue;
         if (shown >= listing->pageSize && !action.steps.empty()) {
-            rows.push_back(moreRow(listing, "enabled"));
+            rows.push_back(moreRow(listing, QObject::tr("More enabled actions…")));
             return;
         }
-        for (std::size_t index = 0; index < action.steps.size(); ++index, ++shown)
-            rows.push_back(stepRow(listing, action, index));
-        if (action.hasMoreSuccessors)
-            rows.push_back(moreStepsRow(listing, action));
+        const std::size_t first = rows.size();
+        addOwnSteps(rows, listing, action);
+        shown += action.steps.size();
+        if (listing->from)
+            setSlot(std::span(rows).subspan(first), qt(action.label));
     }
 }
 
@@ -105,57 +118,52 @@ Row disabledFamilyRow(const SharedListing& listing, const std::vector<const Acti
     return instances.size() == 1 ? disabledRow(listing, *instances.front()) : familyRow(listing, instances);
 }
 
-/// In the order of the spec, enabled or not, so that an action is where it was a step ago.
-void addInPlace(Rows& rows, const SharedListing& listing) {
-    for (std::vector<const Action*>& family : familiesOf(*listing, [](const Action&) { return true; })) {
+/// In the order of the spec, enabled or not, so that no action comes or goes.
+void addEach(Rows& rows, const SharedListing& listing) {
+    for (const Action& action : listing->list->actions) {
         const std::size_t first = rows.size();
-        const QString name = qt(family.front()->family);
-        for (const Action* action : family) {
-            for (std::size_t index = 0; index < action->steps.size(); ++index)
-                rows.push_back(stepRow(listing, *action, index));
-            if (action->hasMoreSuccessors)
-                rows.push_back(moreStepsRow(listing, *action));
-            if (action->error) {
-                rows.push_back(failingRow(listing, *action, *action->error));
-                addMendRow(rows, *action->error, listing->commands.mends);
-            }
+        addOwnSteps(rows, listing, action);
+        if (action.error) {
+            rows.push_back(failingRow(listing, action, *action.error));
+            addMendRow(rows, *action.error, listing->commands.mends);
+        } else if (!action.enabled) {
+            rows.push_back(disabledRow(listing, action));
         }
-        std::erase_if(family, [](const Action* action) { return action->enabled || action->error; });
-        if (!family.empty())
-            rows.push_back(disabledFamilyRow(listing, family));
-        for (Row& row : std::span(rows).subspan(first))
-            row.slot = name;
+        setSlot(std::span(rows).subspan(first), qt(action.family));
     }
+}
+
+constexpr qsizetype widestActor = 12;
+
+/// A long name of several words ends in the one that tells it from the others.
+QString shortName(const story::Actor& actor) {
+    const std::size_t blank = std::ssize(actor.name) > widestActor ? actor.name.rfind(' ') : std::string::npos;
+    return qt(text::cutTo(blank == std::string::npos ? actor.name : actor.name.substr(blank + 1), widestActor));
 }
 
 /// Each row begins with its process, and those of nobody come last.
 void addStepsByActor(Rows& rows, const SharedListing& listing, const story::Outlook& outlook, bool isWhole) {
-    constexpr qsizetype widestActor = 12;
     const std::vector<story::Actor>& actors = outlook.cast->actors;
     const auto nameOf = [&](const story::Outlook::Offered& offered) {
-        return offered.actor        ? qt(text::cutTo(actors[*offered.actor].name, widestActor))
-               : offered.isNetworks ? "network"
+        return offered.actor        ? shortName(actors[*offered.actor])
+               : offered.isNetworks ? QObject::tr("network")
                                     : QObject::tr("no one");
     };
     qsizetype width = 0;
     for (const story::Actor& actor : actors)
-        width = std::max(width, std::min(qt(actor.name).size(), widestActor));
+        width = std::max(width, shortName(actor).size());
     for (const story::Outlook::Offered& offered : outlook.steps)
         width = offered.actor ? width : std::max(width, nameOf(offered).size());
     std::vector<Rows> groups(actors.size() + 1);
     auto offered = outlook.steps.begin();
     for (const Action& action : listing->list->actions) {
-        if (offered - outlook.steps.begin() >= static_cast<std::ptrdiff_t>(listing->pageSize) &&
-            !action.steps.empty()) {
-            groups.back().push_back(moreRow(listing, "enabled"));
+        if (offered - outlook.steps.begin() >= static_cast<std::ptrdiff_t>(listing->pageSize) && !action.steps.empty())
             break;
-        }
         for (std::size_t index = 0; index < action.steps.size(); ++index, ++offered) {
             Rows& group = groups[offered->actor.value_or(actors.size())];
-            const Fragment name{.text = nameOf(*offered).leftJustified(width + 1),
-                                .tone = group.empty() ? Tone::Accent : Tone::Muted,
-                                .bold = group.empty()};
+            const Fragment name{nameOf(*offered).leftJustified(width + 1), Tone::Accent};
             Row& row = group.emplace_back(stepRow(listing, action, index));
+            row.slot = offered->actor ? "(process) " + qt(actors[*offered->actor].id) : qt(action.label);
             row.line = [name, rest = std::move(row.line)] {
                 Line line = rest();
                 line.insert(line.begin(), name);
@@ -163,20 +171,23 @@ void addStepsByActor(Rows& rows, const SharedListing& listing, const story::Outl
             };
         }
         if (action.hasMoreSuccessors)
-            groups[action.steps.empty() ? actors.size() : std::prev(offered)->actor.value_or(actors.size())].push_back(
-                moreStepsRow(listing, action));
+            groups[action.steps.empty() ? actors.size() : std::prev(offered)->actor.value_or(actors.size())]
+                .emplace_back(moreStepsRow(listing, action))
+                .slot = qt(action.label);
     }
     constexpr std::size_t mostKeptInPlace = 8;
     for (std::size_t actor = 0; actor < actors.size() && actors.size() <= mostKeptInPlace; ++actor) {
-        const QString name = qt(text::cutTo(actors[actor].name, widestActor));
-        if (groups[actor].empty() && isWhole && offered == outlook.steps.end())
-            groups[actor].push_back(textRow("(idle) " + name, {{name.leftJustified(width + 1), Tone::Accent},
-                                                               {QObject::tr("○ has no step"), Tone::Muted}}));
-        for (Row& row : groups[actor])
-            row.slot = name;
+        const QString name = shortName(actors[actor]);
+        if (!groups[actor].empty() || !isWhole || offered != outlook.steps.end())
+            continue;
+        Row& row = groups[actor].emplace_back(
+            textRow({}, {{name.leftJustified(width + 1), Tone::Accent}, {QObject::tr("○ has no step"), Tone::Muted}}));
+        row.key = row.slot = "(process) " + qt(actors[actor].id);
     }
     for (Rows& group : groups)
         std::ranges::move(group, std::back_inserter(rows));
+    if (offered != outlook.steps.end())
+        rows.push_back(moreRow(listing, QObject::tr("More enabled actions…")));
 }
 
 void addFailing(Rows& rows, const SharedListing& listing) {
@@ -188,7 +199,7 @@ void addFailing(Rows& rows, const SharedListing& listing) {
         }
     }
     if (shown > listing->pageSize)
-        rows.push_back(moreRow(listing, "failing"));
+        rows.push_back(moreRow(listing, QObject::tr("More failing actions…")));
 }
 
 void addDisabled(Rows& rows, const SharedListing& listing) {
@@ -201,18 +212,22 @@ void addDisabled(Rows& rows, const SharedListing& listing) {
 
 } // namespace
 
+bool areFewActions(const explore::ActionList& list, const ListedProcesses& processes, bool wereFew) {
+    const story::Cast* cast = processes.outlook != nullptr ? processes.outlook->cast.get() : nullptr;
+    const std::size_t most = wereFew ? 24 : cast != nullptr && !cast->actors.empty() ? 6 : 12;
+    return !processes.table && list.actions.size() <= most;
+}
+
 Rows actionRows(std::shared_ptr<const explore::ActionList> list, std::vector<std::string> variables,
                 std::optional<State> from, std::size_t pageSize, ActionCommands commands,
-                const ListedProcesses& processes) {
+                const ListedProcesses& processes, bool listsEach) {
     const auto listing = std::make_shared<const Listing>(Listing{std::move(list), std::move(variables), std::move(from),
                                                                  pageSize, std::move(commands), processes.table});
     Rows rows = listing->processes && listing->from ? processActionRows(listing, processes.areAllListed) : Rows();
     const story::Outlook* outlook = listing->processes ? nullptr : processes.outlook;
-    constexpr std::size_t mostInPlace = 12;
-    const bool isByActor = outlook != nullptr && !outlook->steps.empty() && !outlook->cast->actors.empty();
-    if (!isByActor && !listing->processes && listing->from &&
-        listing->list->actions.size() <= std::min(mostInPlace, pageSize)) {
-        addInPlace(rows, listing);
+    const bool isByActor = outlook != nullptr && listing->from && outlook->cast && !outlook->cast->actors.empty();
+    if (listsEach) {
+        addEach(rows, listing);
         return rows;
     }
     if (isByActor)

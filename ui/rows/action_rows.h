@@ -1,6 +1,5 @@
 // A row for each step of each enabled action, then the actions that fail, then the disabled ones with the guard that
-// blocks each. The disabled instances of one action fold into one row. A few actions stay in the order of the spec
-// instead.
+// blocks each. The disabled instances of one action fold into one row. The steps have slots, for a Seating.
 #pragma once
 
 #include "core/story/outlook.h"
@@ -33,10 +32,14 @@ struct ListedProcesses {
     const story::Outlook* outlook = nullptr;
 };
 
+/// Whether each can have a row of its own, enabled or not. Those that `wereFew` a step ago may become many more before
+/// the list changes its form.
+bool areFewActions(const explore::ActionList& list, const ListedProcesses& processes, bool wereFew);
+
 /// `from` is none for the initial states. After `pageSize` rows of a kind comes one that offers more.
 Rows actionRows(std::shared_ptr<const explore::ActionList> list, std::vector<std::string> variables,
                 std::optional<State> from, std::size_t pageSize, ActionCommands commands,
-                const ListedProcesses& processes = {});
+                const ListedProcesses& processes = {}, bool listsEach = false);
 
 /// A row that is never cut off.
 Row sentenceRow(const QString& key, const QString& text, Tone tone, std::function<void()> activate = {});

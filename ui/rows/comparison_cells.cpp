@@ -94,11 +94,13 @@ QString ComparisonCells::summary() const {
     const bool shareStart = left_.front() == right_.front();
     const explore::Snapshot& left = tree_[left_.back()].snapshot;
     const explore::Snapshot& right = tree_[right_.back()].snapshot;
-    return (shareStart ? QObject::tr("They fork after state %1").arg(tree_[left_.front()].level)
-                       : QObject::tr("They begin in different states")) +
-           (left.vocabulary == right.vocabulary && left.state == right.state
-                ? QObject::tr(", and end in the same state")
-                : "");
+    const bool shareEnd = left.vocabulary == right.vocabulary && left.state == right.state;
+    if (!shareStart)
+        return shareEnd ? QObject::tr("They begin in different states, and end in the same state")
+                        : QObject::tr("They begin in different states");
+    return (shareEnd ? QObject::tr("They fork after state %1, and end in the same state")
+                     : QObject::tr("They fork after state %1"))
+        .arg(tree_[left_.front()].level);
 }
 
 NodeId nearestBranch(const ExploredTree& tree, const std::vector<NodeId>& line) {

@@ -1,5 +1,6 @@
 #include "ui/rows/explored_rows.h"
 
+#include "ui/rows/print_symbols.h"
 #include "ui/rows/value_text.h"
 #include "ui/workbench/step_text.h"
 #include "ui/workbench/text.h"
@@ -20,6 +21,12 @@ std::span<const check::TestVerdict> verdictsOn(const std::vector<check::TestVerd
 
 QString verdictText(const check::TestVerdict& verdict) {
     return (verdict.isDoubtful ? "! " : verdict.passes ? "✓ " : "✗ ") + qt(verdict.text);
+}
+
+/// `part` lies within `caption`, and may begin in the middle of a string.
+QString captionPart(std::string_view caption, std::string_view part) {
+    const bool isInString = std::count(caption.data(), part.data(), '"') % 2 == 1;
+    return isInString ? qt(part) : withChosenSymbols(qt(part));
 }
 
 bool isRemarkable(const explore::ExploredNode& node) {
@@ -72,7 +79,9 @@ QString ExploredRows::status() const {
                           : std::ranges::any_of(style_.verdicts, &check::TestVerdict::isDoubtful) ? ", !"
                                                                                                   : ", ✓";
     return entries_.empty() ? ""
-                            : counted(steps, "step") + (gone == 0 ? "" : QObject::tr(", %1 gone").arg(gone)) + tests;
+                            : (gone == 0 ? counted(steps, Noun::Step)
+                                         : QObject::tr("%1, %2 gone").arg(counted(steps, Noun::Step)).arg(gone)) +
+                                  tests;
 }
 
 // This runs for every node on each step, so it makes no text.
@@ -119,9 +128,10 @@ std::vector<Line> ExploredRows::remarksOn(const explore::TreeRow& row) const {
     };
     const std::vector<std::string_view> caption = captionLines(row);
     for (const std::string_view part : std::span(caption).subspan(1))
-        lines.push_back(
-            {{"   "},
-             {.text = qt(part), .tone = node.lost ? Tone::Muted : Tone::Plain, .struck = node.lost.has_value()}});
+        lines.push_back({{"   "},
+                         {.text = captionPart(node.caption, part),
+                          .tone = node.lost ? Tone::Muted : Tone::Plain,
+                          .struck = node.lost.has_value()}});
     if (node.lost && !node.lost->empty())
         add("⊘ " + qt(*node.lost), Tone::Warning);
     if (node.improvised)
@@ -141,10 +151,12 @@ std::vector<Line> ExploredRows::remarksOn(const explore::TreeRow& row) const {
             node.loop->exists && node.loop->brokenFairness.empty() ? Tone::Accent : Tone::Muted);
     for (const check::TestVerdict& verdict : verdictsOn(style_.verdicts, row.node))
         if (verdict.kind != check::TestVerdict::Kind::Lost)
-            add(verdictText(verdict), verdict.isDoubtful ? Tone::Warning : verdict.passes ? Tone::Good : Tone::Bad);
+            add(withChosenSymbols(verdictText(verdict)), verdict.isDoubtful ? Tone::Warning
+                                                         : verdict.passes   ? Tone::Good
+                                                                            : Tone::Bad);
     if (style_.verdicts.empty()) {
         for (const std::string& predicate : node.tests.expect)
-            add(QObject::tr("? expect %1").arg(qt(predicate)), Tone::Muted);
+            add(QObject::tr("? expect %1").arg(withChosenSymbols(qt(predicate))), Tone::Muted);
         if (node.tests.isForbidden())
             add(QObject::tr("? must not be possible"), Tone::Muted);
     }
@@ -168,7 +180,8 @@ Line ExploredRows::cell(int row, int column, NodeId current, NodeId compared) co
     const bool isCurrent = entry.row.node == current;
     const bool isCompared = entry.row.node == compared;
     return {{QString::number(node.level) + ' ', Tone::Muted},
-            {.text = node.caption.empty() ? stepLabel(node) : qt(captionLines(entry.row).front()),
+            {.text = node.caption.empty() ? withChosenSymbols(stepLabel(node))
+                                          : captionPart(node.caption, captionLines(entry.row).front()),
              .tone = node.lost ? Tone::Muted : Tone::Plain,
              .bold = isCurrent,
              .struck = node.lost.has_value()},
@@ -181,9 +194,10 @@ Line ExploredRows::cell(int row, int column, NodeId current, NodeId compared) co
 QString ExploredRows::toolTip(int row, int column) const {
     const explore::ExploredNode& node = tree_[entryAt(row).row.node];
     if (column == seenColumn && node.sameAs != ExploredTree::start)
-        return QObject::tr("%1 as state %2, %3. Click to go there.")
-            .arg(style_.hasModel ? QObject::tr("The same") : QObject::tr("As far as the trace shows, the same"),
-                 QString::number(tree_[node.sameAs].level), stepLabel(tree_[node.sameAs]));
+        return (style_.hasModel
+                    ? QObject::tr("The same as state %1, %2. Click to go there.")
+                    : QObject::tr("As far as the trace shows, the same as state %1, %2. Click to go there."))
+            .arg(QString::number(tree_[node.sameAs].level), stepLabel(tree_[node.sameAs]));
     QStringList lines{stepLabel(node) + (node.lost ? " " + qt(*node.lost) : "")};
     if (const State* before = tree_.previousState(entryAt(row).row.node))
         for (const explore::Change& change :

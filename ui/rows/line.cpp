@@ -31,6 +31,30 @@ QString plainText(const Line& line) {
     return text;
 }
 
+void appendPhrase(Line& line, const QString& phrase, const Line& parts) {
+    const std::size_t first = line.size();
+    qsizetype copied = 0;
+    for (qsizetype at = phrase.indexOf('%'); at >= 0 && at + 1 < phrase.size(); at = phrase.indexOf('%', at + 1)) {
+        const int number = phrase[at + 1].digitValue();
+        if (number < 1 || number > std::ssize(parts))
+            continue;
+        if (at > copied)
+            line.push_back({phrase.mid(copied, at - copied), Tone::Muted});
+        line.push_back(parts[static_cast<std::size_t>(number - 1)]);
+        copied = at + 2;
+    }
+    if (copied < phrase.size())
+        line.push_back({phrase.mid(copied), Tone::Muted});
+    if (first > 0 && first < line.size())
+        line[first].startsGroup = true;
+}
+
+Line phraseLine(const QString& phrase, const Line& parts) {
+    Line line;
+    appendPhrase(line, phrase, parts);
+    return line;
+}
+
 std::vector<Line> wrapLine(const Line& line, int columns, int maxLines) {
     std::vector<Line> lines(1);
     qsizetype used = 0;

@@ -22,6 +22,10 @@ using Line = std::vector<Fragment>;
 
 QString plainText(const Line& line);
 
+/// Adds a translated phrase as a group, in grey, with these for its `%1`, `%2` and so on.
+void appendPhrase(Line& line, const QString& phrase, const Line& parts);
+Line phraseLine(const QString& phrase, const Line& parts);
+
 /// At most `maxLines` lines of at most `columns` characters. What is left over ends in an ellipsis.
 std::vector<Line> wrapLine(const Line& line, int columns, int maxLines);
 

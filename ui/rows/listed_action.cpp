@@ -50,6 +50,22 @@ QString blockersToolTip(const explore::Action& action) {
     return lines.join('\n');
 }
 
+/// The same in every state that offers the step, which its caption is not.
+QString stepKey(const Action& action, std::size_t index) {
+    const std::shared_ptr<const explore::Route>& route = action.steps[index].route;
+    if (!route || !action.site)
+        return qt(action.label) + '#' + QString::number(index);
+    std::string key = action.label;
+    for (const auto* choices : {&route->outerChoices, &route->choices})
+        for (const explore::Choice& choice : *choices)
+            key += ' ' + choice.value;
+    // Another state may lead the same step through other disjuncts.
+    key += '\t';
+    for (const explore::Fork& fork : route->forks)
+        key += '#' + std::to_string(fork.taken);
+    return qt(key);
+}
+
 Row steplessRow(const SharedListing& listing, const Action& action) {
     return {.key = qt(action.label),
             .select = [listing, &action] { listing->commands.select(action, nullptr); },
@@ -58,13 +74,13 @@ Row steplessRow(const SharedListing& listing, const Action& action) {
 
 /// `  awaits CanEnter(self)  which needs turn = self`
 void appendWait(Line& line, const explore::Blocker& blocker, bool isFirst) {
-    const QString lead = !isFirst          ? QObject::tr("  or ")
-                         : blocker.isAwait ? QObject::tr("  awaits ")
-                                           : QObject::tr("  needs ");
+    const QString phrase = !isFirst          ? QObject::tr("  or %1")
+                           : blocker.isAwait ? QObject::tr("  awaits %1")
+                                             : QObject::tr("  needs %1");
     const bool isCalled = blocker.isAwait && !blocker.calls.empty();
     if (isCalled)
-        appendBlocker(line, {.text = blocker.calls.front().call}, lead);
-    appendBlocker(line, blocker, isCalled ? QObject::tr("  which needs ") : lead);
+        appendBlocker(line, {.text = blocker.calls.front().call}, phrase);
+    appendBlocker(line, blocker, isCalled ? QObject::tr("  which needs %1") : phrase);
     if (!blocker.example.empty())
         line.push_back(
             {.text = QObject::tr("  for %1").arg(qt(blocker.example)), .tone = Tone::Muted, .startsGroup = true});
@@ -74,26 +90,22 @@ void appendWait(Line& line, const explore::Blocker& blocker, bool isFirst) {
 
 } // namespace
 
-void appendBlocker(Line& line, const explore::Blocker& blocker, const QString& lead) {
+void appendBlocker(Line& line, const explore::Blocker& blocker, const QString& phrase) {
     // A long guard would leave no room for its values. The tool tip and the editor have all of it.
     constexpr qsizetype longestGuard = 110;
     const QString guard = qt(blocker.text);
-    line.push_back({.text = lead, .tone = Tone::Muted, .startsGroup = true});
-    line.push_back(
-        {guard.size() <= longestGuard || blocker.values.empty() ? guard : guard.left(longestGuard * 2 / 5) + "…",
-         Tone::Warning});
+    appendPhrase(
+        line, phrase,
+        {{guard.size() <= longestGuard || blocker.values.empty() ? guard : guard.left(longestGuard * 2 / 5) + "…",
+          Tone::Warning}});
     const auto& values = blocker.values;
     // The two sides of a comparison need not be named again.
     if (values.size() == 2 && blocker.text.starts_with(values[0].first) && blocker.text.ends_with(values[1].first)) {
-        line.push_back({.text = QObject::tr("  with "), .tone = Tone::Muted, .startsGroup = true});
-        line.insert(line.end(),
-                    {{qt(values[0].second)}, {QObject::tr(" against "), Tone::Muted}, {qt(values[1].second)}});
+        appendPhrase(line, QObject::tr("  with %1 against %2"), {{qt(values[0].second)}, {qt(values[1].second)}});
         return;
     }
-    for (const auto& [expression, value] : values) {
-        line.push_back({.text = QObject::tr("  %1 is ").arg(qt(expression)), .tone = Tone::Muted, .startsGroup = true});
-        line.push_back({qt(value)});
-    }
+    for (const auto& [expression, value] : values)
+        appendPhrase(line, QObject::tr("  %1 is %2"), {{qt(expression), Tone::Muted}, {qt(value)}});
 }
 
 void appendCalls(Line& line, const explore::Blocker& blocker) {
@@ -124,10 +136,10 @@ Row stepRow(const SharedListing& listing, const Action& action, std::size_t inde
         explore::useNamesOf(*step.route, changes);
         appendChanges(line, changes, mostChanges);
         if (changes.empty())
-            line.push_back({QObject::tr("  changes nothing"), Tone::Muted});
+            line.push_back({.text = QObject::tr("  changes nothing"), .tone = Tone::Muted, .startsGroup = true});
         return line;
     };
-    return {.key = qt(action.label) + '#' + QString::number(index),
+    return {.key = stepKey(action, index),
             .line = describe,
             .maxLines = listing->from ? std::max(linesFor(step.caption, 2), 3) : 3,
             .activate = [listing, &step] { listing->commands.take(step); },
@@ -178,9 +190,8 @@ Row disabledRow(const SharedListing& listing, const Action& action) {
     return row;
 }
 
-Row moreRow(const SharedListing& listing, const QString& kind) {
-    return sentenceRow(kind, QObject::tr("More %1 actions…").arg(kind), Tone::Accent,
-                       [listing] { listing->commands.moreRows(); });
+Row moreRow(const SharedListing& listing, const QString& text) {
+    return sentenceRow(text, text, Tone::Accent, [listing] { listing->commands.moreRows(); });
 }
 
 } // namespace tlastep

@@ -20,9 +20,10 @@ Row stepRow(const SharedListing& listing, const explore::Action& action, std::si
 Row moreStepsRow(const SharedListing& listing, const explore::Action& action);
 Row failingRow(const SharedListing& listing, const explore::Action& action, const Diagnostic& error);
 Row disabledRow(const SharedListing& listing, const explore::Action& action);
-Row moreRow(const SharedListing& listing, const QString& kind);
+Row moreRow(const SharedListing& listing, const QString& text);
 
-void appendBlocker(Line& line, const explore::Blocker& blocker, const QString& lead);
+/// `phrase` has `%1` for the guard.
+void appendBlocker(Line& line, const explore::Blocker& blocker, const QString& phrase);
 /// `  in CanPay(2) › AtLeast(coins, price)`
 void appendCalls(Line& line, const explore::Blocker& blocker);
 /// What tells a row from its neighbours is in its caption, so that is never cut off, however narrow the pane.

@@ -63,7 +63,7 @@ Row messageRow(const ShownMessage& message, const StateCast& cast, const ShownVa
         line.push_back(takerFragment(*held.takers.front(), true));
         row.activate = [cast, step = held.takers.front()] { cast.take(*step); };
     } else if (!held.takers.empty()) {
-        line.push_back({.text = QObject::tr("  %1 can take it").arg(counted(held.takers.size(), "step")),
+        line.push_back({.text = QObject::tr("  %1 can take it").arg(counted(held.takers.size(), Noun::Step)),
                         .tone = Tone::Good,
                         .startsGroup = true});
         row.openAtFirst = held.takers.size() <= mostOpenTakers;
@@ -134,13 +134,15 @@ void addMessageRows(Rows& rows, const StateCast& cast, const explore::Snapshot& 
         });
         Row row = valueRow(variable, style);
         row.key = "(messages) " + qt(channel.carrier.name());
-        row.line = [line = Line{
-                        {.text = qt(isWholeVariable(channel) ? name : channel.carrier.name()),
-                         .tone = Tone::Accent,
-                         .bold = variable.before != variable.now},
-                        {QString("  %1 %2").arg(count == 0 ? "none" : QString::number(count),
-                                                channel.keepsMessages ? QObject::tr("sent") : QObject::tr("in flight")),
-                         Tone::Muted}}] { return line; };
+        row.line =
+            [line = Line{
+                 {.text = qt(isWholeVariable(channel) ? name : channel.carrier.name()),
+                  .tone = Tone::Accent,
+                  .bold = variable.before != variable.now},
+                 {count == 0
+                      ? (channel.keepsMessages ? QObject::tr("  none sent") : QObject::tr("  none in flight"))
+                      : (channel.keepsMessages ? QObject::tr("  %1 sent") : QObject::tr("  %1 in flight")).arg(count),
+                  Tone::Muted}}] { return line; };
         row.lineWhenOpen = {};
         row.openAtFirst = true;
         row.children = {};
@@ -151,7 +153,7 @@ void addMessageRows(Rows& rows, const StateCast& cast, const explore::Snapshot& 
                     each.push_back(messageRow(message, cast, variable, style));
                 if (messages.size() > mostShown)
                     each.push_back(
-                        valueRow({QObject::tr("and %1, in").arg(counted(messages.size() - mostShown, "other")),
+                        valueRow({QObject::tr("and %1, in").arg(counted(messages.size() - mostShown, Noun::Other)),
                                   variable.address, variable.now, variable.now},
                                  style));
                 return each;

@@ -38,7 +38,7 @@ Line actionCell(const explore::ExploredNode& step) {
     if (!step.marks.violated.empty())
         line.push_back({" ✗ " + qt(step.marks.violated), Tone::Bad});
     if (step.improvised)
-        line.push_back({QObject::tr(" (from the console)"), Tone::Muted});
+        line.push_back({' ' + QObject::tr("(from the console)"), Tone::Muted});
     if (!step.note.empty())
         line.push_back({" ✎ " + qt(step.note), Tone::Accent});
     return line;

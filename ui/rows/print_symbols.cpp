@@ -26,11 +26,19 @@ void setShowsPrintSymbols(bool shows) {
     QSettings().setValue(printSymbolsKey, shows);
 }
 
+QString withChosenSymbols(const QString& text) {
+    return showsPrintSymbols() ? qt(syntax::withPrintSymbols(text.toStdString())) : text;
+}
+
 Line withChosenSymbols(Line line) {
     if (!showsPrintSymbols())
         return line;
     qsizetype saved = 0;
+    bool isInString = false;
     for (Fragment& fragment : line) {
+        // A string may be in several fragments, as where a search has marked a part of it.
+        if (std::exchange(isInString, isInString != (fragment.text.count('"') % 2 == 1)))
+            continue;
         const qsizetype typed = fragment.text.size();
         // Blanks on their own pad a table's cell, and the next column must stay where it is.
         fragment.text = fragment.text.trimmed().isEmpty() ? fragment.text + QString(saved, ' ')

@@ -11,5 +11,6 @@ void setShowsPrintSymbols(bool shows);
 
 /// The same line while the option is off.
 Line withChosenSymbols(Line line);
+QString withChosenSymbols(const QString& text);
 
 } // namespace tlastep

@@ -21,7 +21,7 @@ Rows problemRows(const Diagnostics& problems, const std::function<void(const Pla
         rows.back().maxLines = Row::allLines;
         addMendRow(rows, problem, mends);
         for (const text::CallSite& call : problem.callChain)
-            add({{QObject::tr("    in "), Tone::Muted}, {qt(call.call)}, {"  " + placeText(call.place), Tone::Accent}},
+            add(phraseLine(QObject::tr("    in %1  %2"), {{qt(call.call)}, {placeText(call.place), Tone::Accent}}),
                 call.place);
     }
     return rows;
@@ -36,7 +36,7 @@ void addMendRow(Rows& rows, const Diagnostic& error, const Mends* mends) {
 }
 
 QString problemsStatus(std::size_t listed, bool hasMore) {
-    return listed == 0 ? "" : (hasMore ? QObject::tr("The first ") : "") + counted(listed, "problem");
+    return listed == 0 ? "" : (hasMore ? QObject::tr("The first %1") : "%1").arg(counted(listed, Noun::Problem));
 }
 
 } // namespace tlastep

@@ -15,18 +15,16 @@ QString destinationText(const explore::Processes& processes, std::size_t process
     const std::size_t depth = processes.depthOf(process, to);
     if (depth > processes.depthOf(process, from) && !now.calls.empty())
         return QObject::tr("  calls %1").arg(qt(now.calls.front().call));
-    return (depth < processes.depthOf(process, from) ? QObject::tr("  returns to ") : "  → ") + qt(now.label);
+    return (depth < processes.depthOf(process, from) ? QObject::tr("  returns to %1") : "  → %1").arg(qt(now.label));
 }
 
-/// Within a group, the caption is without the process's name.
-Row processStepRow(const SharedListing& listing, std::size_t process, const Action& action, std::size_t index,
-                   bool isInGroup) {
+Row processStepRow(const SharedListing& listing, std::size_t process, const Action& action, std::size_t index) {
     Row row = stepRow(listing, action, index);
-    row.line = [listing, process, &step = action.steps[index], isInGroup] {
+    row.line = [listing, process, &step = action.steps[index]] {
         constexpr std::size_t mostChanges = 6;
         const explore::Processes& processes = *listing->processes;
         Line line{{"● ", Tone::Good},
-                  {.text = qt(step.caption).mid(isInGroup ? qt(processes.prefixOf(process)).size() : 0), .bold = true},
+                  {.text = qt(step.caption), .bold = true},
                   {.text = destinationText(processes, process, *listing->from, step.state),
                    .tone = Tone::Accent,
                    .startsGroup = true}};
@@ -41,12 +39,11 @@ Row processStepRow(const SharedListing& listing, std::size_t process, const Acti
     return row;
 }
 
-Rows rowsOf(const SharedListing& listing, std::size_t process, const std::vector<const Action*>& actions,
-            bool isInGroup) {
+Rows rowsOf(const SharedListing& listing, std::size_t process, const std::vector<const Action*>& actions) {
     Rows rows;
     for (const Action* action : actions) {
         for (std::size_t index = 0; index < action->steps.size(); ++index)
-            rows.push_back(processStepRow(listing, process, *action, index, isInGroup));
+            rows.push_back(processStepRow(listing, process, *action, index));
         if (action->hasMoreSuccessors)
             rows.push_back(moreStepsRow(listing, *action));
         if (action->error)
@@ -55,25 +52,6 @@ Rows rowsOf(const SharedListing& listing, std::size_t process, const std::vector
             rows.push_back(disabledRow(listing, *action));
     }
     return rows;
-}
-
-Row groupRow(const SharedListing& listing, std::size_t process, const std::vector<const Action*>& actions) {
-    std::size_t steps = 0;
-    bool hasMore = false;
-    for (const Action* action : actions) {
-        steps += action->steps.size();
-        hasMore = hasMore || action->hasMoreSuccessors;
-    }
-    const explore::Processes& processes = *listing->processes;
-    const auto line = [name = qt(processes.prefixOf(process) + processes.standingOf(process, *listing->from).label),
-                       count =
-                           (hasMore ? QObject::tr("  more than ") : "  ") + counted(steps, "step")](const char* arrow) {
-        return Line{{arrow, Tone::Good}, {.text = name, .bold = true}, {count, Tone::Muted}};
-    };
-    return {.line = [line] { return line("▸ "); },
-            .children = [listing, process, actions] { return rowsOf(listing, process, actions, true); },
-            .openAtFirst = true,
-            .lineWhenOpen = [line] { return line("▾ "); }};
 }
 
 Row restingRow(const explore::Processes& processes, std::size_t process, const State& state) {
@@ -95,14 +73,19 @@ Rows processActionRows(const SharedListing& listing, bool areAllListed) {
         if (actionsOf[process].empty() && !areAllListed)
             continue;
         if (rows.size() >= listing->pageSize) {
-            rows.push_back(moreRow(listing, "processes'"));
+            rows.push_back(moreRow(listing, QObject::tr("More processes…")));
             break;
         }
-        Rows own = rowsOf(listing, process, actionsOf[process], false);
-        rows.push_back(own.empty()       ? restingRow(processes, process, *listing->from)
-                       : own.size() == 1 ? std::move(own.front())
-                                         : groupRow(listing, process, actionsOf[process]));
-        rows.back().slot = rows.back().key = "(process) " + qt(processes.all()[process].name);
+        const QString slot = "(process) " + qt(processes.all()[process].name);
+        Rows own = rowsOf(listing, process, actionsOf[process]);
+        if (own.empty()) {
+            own.push_back(restingRow(processes, process, *listing->from));
+            own.back().key = slot;
+        }
+        for (Row& row : own) {
+            row.slot = slot;
+            rows.push_back(std::move(row));
+        }
     }
     return rows;
 }

@@ -1,5 +1,4 @@
-// What each process of an algorithm can do: one row for each, always in the same order. It is the process's step, a
-// group of its steps, what it waits for, or that it is done.
+// What each process of an algorithm can do, always in the same order: its steps, what it waits for, or that it is done.
 #pragma once
 
 #include "ui/rows/listed_action.h"

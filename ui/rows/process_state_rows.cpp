@@ -66,25 +66,22 @@ Line processLine(const Shown& shown, std::size_t process, bool isOpen) {
     const bool moved = processes.standingOf(process, shown.before, 0).place != standing.place;
     Line line{{.text = qt(processes.all()[process].name).leftJustified(shown.nameWidth) + "  ",
                .tone = Tone::Accent,
-               .bold = moved},
-              {standing.isDone() ? "" : QObject::tr("at "), Tone::Muted},
-              {.text = standing.isDone() ? "done" : qt(standing.label),
-               .tone = moved ? Tone::Warning : Tone::Plain,
-               .marked = moved}};
+               .bold = moved}};
+    const Fragment label{.text = standing.isDone() ? QObject::tr("done") : qt(standing.label),
+                         .tone = moved ? Tone::Warning : Tone::Plain,
+                         .marked = moved};
+    std::ranges::move(phraseLine(standing.isDone() ? "%1" : QObject::tr("at %1"), {label}), std::back_inserter(line));
     if (isOpen)
         return line;
     appendLocals(line, standing.locals, shown);
     for (const explore::Activation& call : standing.calls) {
         const bool isInnermost = &call == standing.calls.data();
-        line.push_back({.text = isInnermost ? QObject::tr("  in ") : QObject::tr("  from "),
-                        .tone = Tone::Muted,
-                        .startsGroup = true});
-        line.push_back({qt(call.call)});
+        appendPhrase(line, isInnermost ? QObject::tr("  in %1") : QObject::tr("  from %1"), {{qt(call.call)}});
         if (isInnermost)
             appendLocals(line, std::span(call.locals).subspan(call.parameterCount), shown);
     }
     if (const std::size_t depth = processes.depthOf(process, shown.now.state); depth > standing.calls.size())
-        line.push_back({.text = QObject::tr("  and %1").arg(counted(depth - standing.calls.size(), "more call")),
+        line.push_back({.text = QObject::tr("  and %1").arg(counted(depth - standing.calls.size(), Noun::MoreCall)),
                         .tone = Tone::Muted,
                         .startsGroup = true});
     return line;
@@ -97,12 +94,10 @@ Rows processChildren(const SharedShown& shown, std::size_t process) {
     addLocalRows(rows, standing.locals, *shown);
     for (std::size_t index = 0; index < standing.calls.size(); ++index) {
         const explore::Activation& call = standing.calls[index];
-        rows.push_back(textRow("(call) " + QString::number(depth - index),
-                               {{index == 0 ? QObject::tr("in ") : QObject::tr("from "), Tone::Muted},
-                                {qt(call.call)},
-                                {.text = QObject::tr("  returns to %1").arg(qt(call.returnsTo)),
-                                 .tone = Tone::Muted,
-                                 .startsGroup = true}}));
+        rows.push_back(
+            textRow("(call) " + QString::number(depth - index),
+                    phraseLine(index == 0 ? QObject::tr("in %1  returns to %2") : QObject::tr("from %1  returns to %2"),
+                               {{qt(call.call)}, {qt(call.returnsTo), Tone::Muted}})));
         rows.back().openAtFirst = index == 0;
         if (!call.locals.empty())
             rows.back().children = [shown, locals = call.locals] {
@@ -112,9 +107,9 @@ Rows processChildren(const SharedShown& shown, std::size_t process) {
             };
     }
     if (depth > standing.calls.size())
-        rows.push_back(
-            textRow("(calls)",
-                    {{QObject::tr("and %1").arg(counted(depth - standing.calls.size(), "more call")), Tone::Muted}}));
+        rows.push_back(textRow(
+            "(calls)",
+            {{QObject::tr("and %1").arg(counted(depth - standing.calls.size(), Noun::MoreCall)), Tone::Muted}}));
     return rows;
 }
 

@@ -13,7 +13,7 @@ void addActionCounts(Rows& rows, const CheckReport& report, const ResultLinks& l
     std::uint64_t most = 1;
     qsizetype nameWidth = 0;
     const auto nameOf = [](const model::ActionSite& site) {
-        return qt(site.name) + QObject::tr(", line %1").arg(site.place.line);
+        return QObject::tr("%1, line %2").arg(qt(site.name), QString::number(site.place.line));
     };
     for (const ActionCoverage& action : actions) {
         most = std::max(most, action.count);
@@ -74,7 +74,7 @@ Rows resultRows(const CheckReport& report, const ResultLinks& links) {
 
 QString resultStatus(const CheckReport& report) {
     return QObject::tr("%1, %2 generated")
-        .arg(figuresText(report.result.figures), counted(report.result.figures.generated, "state"));
+        .arg(figuresText(report.result.figures), counted(report.result.figures.generated, Noun::State));
 }
 
 } // namespace tlastep

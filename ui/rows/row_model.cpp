@@ -59,6 +59,10 @@ bool RowModel::hasChildren(const QModelIndex& parent) const {
     return parent.isValid() ? static_cast<bool>(row(parent).children) : !root_.children.empty();
 }
 
+Qt::ItemFlags RowModel::flags(const QModelIndex& index) const {
+    return row(index).isGap ? Qt::NoItemFlags : QAbstractItemModel::flags(index);
+}
+
 QVariant RowModel::data(const QModelIndex& index, int role) const {
     if (!index.isValid())
         return {};

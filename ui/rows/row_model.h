@@ -39,8 +39,12 @@ struct Row {
     std::function<void(QMenu&)> fillMenu;
     /// For Copy; the row's text if unset.
     std::function<QString()> copyText;
-    /// Neighbours with the same keep the room that they once needed, so that the rows below them stay in place.
+    /// For a Seating: the action or process whose rows may take each other's seats.
     QString slot;
+    /// Its height whatever it says, unless 0.
+    int fixedLines = 0;
+    /// It only holds a place, and the keyboard passes over it.
+    bool isGap = false;
 };
 
 /// A row whose text is known already.
@@ -61,6 +65,7 @@ public:
     int rowCount(const QModelIndex& parent = {}) const override;
     int columnCount(const QModelIndex& /*parent*/ = {}) const override { return 1; }
     bool hasChildren(const QModelIndex& parent = {}) const override;
+    Qt::ItemFlags flags(const QModelIndex& index) const override;
     QVariant data(const QModelIndex& index, int role) const override;
 
 private:

@@ -25,15 +25,15 @@ Row storySentenceRow(const QString& key, Line line, const story::Sentence& sente
 
 Rows inputRows(const ToldStory& told, std::size_t step, const StoryLinks& links);
 
-Row writtenRow(const ToldStory& told, Line what, const QString& verb, std::size_t writer, const StoryLinks& links) {
+/// `phrase` has `%1` for the state and `%2` for the step.
+Row writtenRow(const ToldStory& told, Line what, const QString& phrase, std::size_t writer, const StoryLinks& links) {
     const QString key = plainText(what);
     if (writer == 0) {
         what.push_back({.text = QObject::tr("  as in the initial state"), .tone = Tone::Muted, .startsGroup = true});
     } else {
-        what.push_back({.text = QObject::tr("  %1 in state %2 by ").arg(verb).arg(writer + 1),
-                        .tone = Tone::Muted,
-                        .startsGroup = true});
-        what.push_back({.text = qt(told.story->path.deeds[writer].step.title()), .bold = true});
+        appendPhrase(what, phrase,
+                     {{QString::number(writer + 1), Tone::Muted},
+                      {.text = qt(told.story->path.deeds[writer].step.title()), .bold = true}});
     }
     Row row = textRow(key, std::move(what), [goTo = links.goTo, node = told.nodeOf(writer)] { goTo(node); });
     if (writer > 0)
@@ -50,13 +50,13 @@ Row placeOriginRow(const ToldStory& told, const explore::StatePlace& place, std:
         place.keys.empty() ? Value() : explore::partAt(whole, std::span(place.keys).first(place.keys.size() - 1));
     Line what{{qt(explore::placeText(path.vocabulary->variables, path.stateAt(step), place))}};
     if (!part)
-        what.push_back({QObject::tr(" is not there"), Tone::Accent});
+        what = phraseLine(QObject::tr("%1 is not there"), what);
     else if (!place.isDomain && !(around && around.is(Shape::Set)))
         what.push_back({" = " + qt(explore::summaryOf(part, longestValue)), Tone::Accent});
     return writtenRow(told, std::move(what),
-                      !part                         ? "removed"
-                      : explore::isCollection(part) ? QObject::tr("last changed")
-                                                    : "written",
+                      !part                         ? QObject::tr("  removed in state %1 by %2")
+                      : explore::isCollection(part) ? QObject::tr("  last changed in state %1 by %2")
+                                                    : QObject::tr("  written in state %1 by %2"),
                       story::writerOf(path, place, step), links);
 }
 
@@ -64,9 +64,9 @@ Rows inputRows(const ToldStory& told, std::size_t step, const StoryLinks& links)
     const story::Story& story = *told.story;
     Rows rows;
     for (const story::Receipt& receipt : story.traffic.steps[step].received)
-        rows.push_back(writtenRow(told,
-                                  {{QObject::tr("the message ")}, {qt(story.nameOf(receipt.message)), Tone::Accent}},
-                                  "sent", story.originOf(receipt.message), links));
+        rows.push_back(writtenRow(
+            told, phraseLine(QObject::tr("the message %1"), {{qt(story.nameOf(receipt.message)), Tone::Accent}}),
+            QObject::tr("  sent in state %1 by %2"), story.originOf(receipt.message), links));
     for (const explore::StatePlace& place : story.path.deeds[step].step.footprint->reads)
         if (!story.isInChannel(place) && !story.isControl(place.variable))
             rows.push_back(placeOriginRow(told, place, step - 1, links));
@@ -96,14 +96,15 @@ Rows loopRows(const ToldStory& told, const StoryLinks& links) {
     }
     if (account.fairness.empty())
         return rows;
-    rows.push_back(textRow("fairness", {{counted(account.fairness.size(), "fairness condition"), Tone::Muted}}));
+    rows.push_back(textRow("fairness", {{counted(account.fairness.size(), Noun::FairnessCondition), Tone::Muted}}));
     rows.back().openAtFirst = true;
     rows.back().children = [told, links] {
         Rows each;
         for (const story::FairnessStatus& status : told.ending->loop->fairness) {
-            const Fragment verdict = status.kind == Kind::Taken      ? Fragment{QObject::tr("taken    "), Tone::Good}
-                                     : status.kind == Kind::Disabled ? Fragment{QObject::tr("excused  "), Tone::Warning}
-                                                                     : Fragment{QObject::tr("broken   "), Tone::Bad};
+            const Fragment verdict =
+                status.kind == Kind::Taken      ? Fragment{QObject::tr("taken").leftJustified(8) + ' ', Tone::Good}
+                : status.kind == Kind::Disabled ? Fragment{QObject::tr("excused").leftJustified(8) + ' ', Tone::Warning}
+                                                : Fragment{QObject::tr("broken").leftJustified(8) + ' ', Tone::Bad};
             each.push_back(storySentenceRow(QString::number(each.size()),
                                             {verdict, {.text = qt(status.formula) + "  ", .bold = true}}, status.reason,
                                             told, links));

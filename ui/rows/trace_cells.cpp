@@ -19,9 +19,9 @@ QString doubtAbout(const std::string& predicate, const ExploredTree& tree, const
         if (reading == nullptr && !tree[node].lost)
             return QObject::tr("The filter has not been evaluated in every state yet");
         if (reading != nullptr && !reading->value.isBoolean() && !lacksStep)
-            return QObject::tr("In state %1, the filter ").arg(tree[node].level) +
-                   (reading->value ? QObject::tr("is neither TRUE nor FALSE")
-                                   : QObject::tr("fails: %1").arg(qt(reading->error)));
+            return reading->value
+                       ? QObject::tr("In state %1, the filter is neither TRUE nor FALSE").arg(tree[node].level)
+                       : QObject::tr("In state %1, the filter fails: %2").arg(tree[node].level).arg(qt(reading->error));
     }
     return {};
 }
@@ -58,9 +58,10 @@ FilteredPath filterPath(const ExploredTree& tree, const std::vector<NodeId>& lin
     if (!doubt.isEmpty())
         path.status = {doubt, Tone::Warning};
     else if (filter.isEmpty())
-        path.status = {line.empty() ? "" : counted(line.size() - 1, "step"), Tone::Muted};
+        path.status = {line.empty() ? "" : counted(line.size() - 1, Noun::Step), Tone::Muted};
     else
-        path.status = {QObject::tr("%1 of ").arg(path.steps.size()) + counted(line.size(), "state"), Tone::Muted};
+        path.status = {QObject::tr("%1 of %2").arg(path.steps.size()).arg(counted(line.size(), Noun::State)),
+                       Tone::Muted};
     path.emptyText =
         line.empty()
             ? QObject::tr(

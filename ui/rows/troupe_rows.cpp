@@ -59,7 +59,7 @@ QString briefTextIn(Value value, Value other, qsizetype room) {
         if (const std::string detail = explore::detailAt(value, explore::firstDifference(value, other));
             !detail.empty())
             return squeezed("⟨" + qt(detail) + "⟩", room);
-    const QString size = counted(value.size(), value.is(Shape::Function) ? "key" : "item");
+    const QString size = counted(value.size(), value.is(Shape::Function) ? Noun::Key : Noun::Item);
     return squeezed(value.isRecord() && !value.isSequence() ? qt(explore::summaryOf(value, 0)) : size, room);
 }
 
@@ -73,9 +73,10 @@ Line tableLine(const TableRow& row, qsizetype nameWidth, qsizetype cellWidth) {
     Line changes;
     const bool isOneCell = differs == row.cells.end() && !wholeTextIn(first, cellWidth - 1) && row.cells.size() > 1;
     if (isOneCell)
-        line.insert(line.end(),
-                    {{QObject::tr("each "), Tone::Muted},
-                     {qt(explore::summaryOf(first, static_cast<std::size_t>(cellWidth) * row.cells.size() - 8))}});
+        std::ranges::move(
+            phraseLine(QObject::tr("each %1"),
+                       {{qt(explore::summaryOf(first, static_cast<std::size_t>(cellWidth) * row.cells.size() - 8))}}),
+            std::back_inserter(line));
     for (const ShownValue& cell : row.cells) {
         const std::optional<QString> whole = wholeTextIn(cell.now, cellWidth - 1);
         if (hasChanged(cell) && (!whole || (explore::isCollection(cell.now) && !cell.now.is(Shape::Set))))

@@ -57,15 +57,13 @@ Line closedLine(const ShownValue& value, const ValueRowStyle& style) {
 
 Line openLine(const ShownValue& value) {
     const Value present = presentValue(value);
-    const char* noun = present.is(Shape::Set) || present.isSequence() ? "element"
-                       : present.isRecord()                           ? "field"
-                                                                      : "key";
-    const char* kind = present.is(Shape::Set) ? "set"
-                       : present.isSequence() ? "sequence"
-                       : present.isRecord()   ? "record"
-                                              : "function";
+    const std::size_t size = present.size();
     Line line = nameOf(value);
-    line.push_back({QString(kind) + ", " + counted(present.size(), noun), Tone::Muted});
+    line.push_back({present.is(Shape::Set) ? QObject::tr("set, %1").arg(counted(size, Noun::Element))
+                    : present.isSequence() ? QObject::tr("sequence, %1").arg(counted(size, Noun::Element))
+                    : present.isRecord()   ? QObject::tr("record, %1").arg(counted(size, Noun::Field))
+                                           : QObject::tr("function, %1").arg(counted(size, Noun::Key)),
+                    Tone::Muted});
     return line;
 }
 

@@ -32,8 +32,8 @@ void appendChanges(Line& line, const std::vector<explore::Change>& changes, std:
         } else if (change.kind == explore::Change::Kind::Removed) {
             line.push_back({"− " + brief(change.before), Tone::Bad});
         } else {
-            const QString sign = change.kind == explore::Change::Kind::Appended ? QObject::tr("append ") : "+ ";
-            line.push_back({sign + brief(change.now), Tone::Good});
+            const bool isAppended = change.kind == explore::Change::Kind::Appended;
+            line.push_back({(isAppended ? QObject::tr("append %1") : "+ %1").arg(brief(change.now)), Tone::Good});
         }
     }
 }

@@ -14,10 +14,9 @@ Line formulaLine(const explore::Explanation& formula, bool decisive, qsizetype l
     const QString text = qt(formula.text);
     line.push_back(
         {text.size() > longestFormula ? text.left(longestFormula) + "…" : text, decisive ? Tone::Plain : Tone::Muted});
-    if (!formula.truth && !formula.value.empty() && formula.value != formula.text) {
-        line.push_back({.text = QObject::tr("  is  "), .tone = Tone::Muted, .startsGroup = true});
-        line.push_back({.text = qt(formula.value), .tone = Tone::Accent, .bold = decisive});
-    }
+    if (!formula.truth && !formula.value.empty() && formula.value != formula.text)
+        appendPhrase(line, QObject::tr("  is  %1"),
+                     {{.text = qt(formula.value), .tone = Tone::Accent, .bold = decisive}});
     return line;
 }
 
@@ -45,8 +44,8 @@ Row formulaRow(const SharedExplanation& formula, const SourceLinks& links, const
                     rows.push_back(formulaRow({formula, &child}, links,
                                               QString::number(&child - formula->children.data()), decisive && cause));
         if (formula->omitted > 0)
-            rows.push_back(
-                textRow("omitted", {{QObject::tr("and %1").arg(counted(formula->omitted, "more case")), Tone::Muted}}));
+            rows.push_back(textRow(
+                "omitted", {{QObject::tr("and %1").arg(counted(formula->omitted, Noun::MoreCase)), Tone::Muted}}));
         return rows;
     };
     return row;
@@ -68,10 +67,10 @@ Rows errorRows(const Diagnostic& error, const SourceLinks& links) {
     }
     if (!error.sourceLine.empty())
         rows.push_back(
-            textRow("source", {{QObject::tr("  at  "), Tone::Muted}, {qt(error.sourceLine).trimmed()}}, goThere));
+            textRow("source", phraseLine(QObject::tr("  at  %1"), {{qt(error.sourceLine).trimmed()}}), goThere));
     for (const text::CallSite& call : error.callChain)
         rows.push_back(
-            link(QString::number(rows.size()), {{QObject::tr("  in  "), Tone::Muted}, {qt(call.call)}}, call.place));
+            link(QString::number(rows.size()), phraseLine(QObject::tr("  in  %1"), {{qt(call.call)}}), call.place));
     return rows;
 }
 
@@ -95,8 +94,8 @@ Row conjunctRow(const SharedExplanation& conjunct, const SourceLinks& links, con
     return row;
 }
 
-Row placesRow(const QString& verb, const std::vector<std::string>& places) {
-    Line line{{verb + (places.empty() ? QObject::tr(" nothing") : ""), Tone::Muted}};
+Row placesRow(const QString& verb, const QString& ifNone, const std::vector<std::string>& places) {
+    Line line{{places.empty() ? ifNone : verb, Tone::Muted}};
     for (const std::string& place : places)
         line.push_back({.text = "  " + qt(place), .startsGroup = true});
     Row row = textRow(verb, std::move(line));
@@ -115,7 +114,7 @@ Rows explanationRows(const SharedExplanation& root, const SourceLinks& links) {
 
 Rows stepRows(const SharedExplanation& root, const SourceLinks& links) {
     Rows rows;
-    Line choices{{"with", Tone::Muted}};
+    Line choices{{QObject::tr("with"), Tone::Muted}};
     for (const auto& [name, value] : root->bindings) {
         choices.push_back({.text = "  " + qt(name) + " = ", .startsGroup = true});
         choices.push_back({.text = qt(value), .tone = Tone::Accent});
@@ -127,8 +126,8 @@ Rows stepRows(const SharedExplanation& root, const SourceLinks& links) {
     }
     for (const explore::Explanation& child : root->children)
         rows.push_back(conjunctRow({root, &child}, links, QString::number(&child - root->children.data())));
-    rows.push_back(placesRow("reads", root->reads));
-    rows.push_back(placesRow("changes", root->writes));
+    rows.push_back(placesRow(QObject::tr("reads"), QObject::tr("reads nothing"), root->reads));
+    rows.push_back(placesRow(QObject::tr("changes"), QObject::tr("changes nothing"), root->writes));
     return rows;
 }
 

@@ -65,6 +65,25 @@ void Banner::paintEvent(QPaintEvent* /*event*/) {
     paintCallout(this, notice_.tone);
 }
 
+Callout::Callout(const QString& name) {
+    setObjectName(name);
+    setTextFormat(Qt::PlainText);
+    setWordWrap(true);
+    setContentsMargins(11, 4, 4, 5);
+    hide();
+}
+
+void Callout::say(const QString& text, Tone tone) {
+    tone_ = tone;
+    setText(text);
+    setVisible(!text.isEmpty());
+}
+
+void Callout::paintEvent(QPaintEvent* event) {
+    paintCallout(this, tone_);
+    QLabel::paintEvent(event);
+}
+
 void paintCallout(QWidget* widget, Tone tone) {
     QPainter painter(widget);
     painter.fillRect(widget->rect().adjusted(0, 0, 0, -1), tintOf(tone, 0.12));

@@ -3,14 +3,13 @@
 
 #include "ui/widgets/theme.h"
 
-#include <QWidget>
+#include <QLabel>
 
 #include <functional>
 #include <optional>
 #include <vector>
 
 class QHBoxLayout;
-class QLabel;
 
 namespace tlastep {
 
@@ -31,6 +30,20 @@ private:
     Notice notice_;
     QLabel* text_;
     QHBoxLayout* buttons_;
+};
+
+/// A sentence in a tinted box, which is never cut off. With nothing to say it is hidden.
+class Callout : public QLabel {
+public:
+    explicit Callout(const QString& name);
+
+    void say(const QString& text, Tone tone);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    Tone tone_ = Tone::Plain;
 };
 
 /// A tinted box with a stripe, as the background of `widget`.

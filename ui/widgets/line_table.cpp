@@ -87,7 +87,7 @@ private:
 
 LineTable::LineTable(const QString& name, QWidget* parent) : QTableView(parent), cells_(new LineModel(this)) {
     setObjectName(name);
-    setAccessibleName(name);
+    setAccessibleName(QObject::tr(qPrintable(name)));
     setModel(cells_);
     setItemDelegate(new Painter(this));
     setFrameShape(QFrame::NoFrame);
@@ -157,6 +157,10 @@ void LineTable::setEmptyText(const QString& text) {
     emptyText_ = text;
     setAccessibleDescription(text);
     viewport()->update();
+}
+
+int LineTable::heightOfRows() const {
+    return horizontalHeader()->sizeHint().height() + (model()->rowCount() + 1) * verticalHeader()->defaultSectionSize();
 }
 
 void LineTable::paintEvent(QPaintEvent* event) {

@@ -36,6 +36,8 @@ public:
     /// Selects a row and scrolls to it without calling `chosen`; -1 for none.
     void setCurrentRow(int row);
     void setEmptyText(const QString& text);
+    /// With the header, and room for a scroll bar or a row more.
+    int heightOfRows() const;
 
 protected:
     void changeEvent(QEvent* event) override;

@@ -1,8 +1,9 @@
 #include "ui/widgets/pane.h"
 
+#include "ui/widgets/line_painting.h"
+#include "ui/widgets/row_view.h"
 #include "ui/widgets/widgets.h"
 
-#include "ui/widgets/row_view.h"
 #include <QBoxLayout>
 #include <QToolButton>
 
@@ -10,9 +11,10 @@ namespace tlastep {
 
 Pane::Pane(const QString& name)
     : QDockWidget(QObject::tr(qPrintable(name))), name_(name), heading_(plainTextLabel(windowTitle())),
-      outOfDate_(named(new ElidedLabel, QObject::tr("%1 is out of date").arg(name))), status_(new ElidedLabel),
+      outOfDate_(named(new ElidedLabel, QObject::tr("%1 is out of date").arg(windowTitle()))), status_(new ElidedLabel),
       bar_(new QHBoxLayout), body_(new QVBoxLayout) {
-    named(this, name + " pane");
+    setObjectName(name + " pane");
+    setAccessibleName(QObject::tr("%1 pane").arg(windowTitle()));
     QFont bold = heading_->font();
     bold.setBold(true);
     heading_->setFont(bold);
@@ -62,8 +64,8 @@ void Pane::setHeading(const QString& heading) {
     heading_->setText(heading);
 }
 
-void Pane::setStatus(const QString& status, Tone tone) {
-    status_->show(status, tone);
+void Pane::setStatus(const QString& status, Tone tone, const QString& brief) {
+    status_->show(status, tone, brief);
 }
 
 void Pane::addContent(QWidget* content) {
@@ -76,10 +78,12 @@ void Pane::addContent(QWidget* content) {
         onlyList_->heightChanged = [this] { contentChanged(); };
 }
 
-std::optional<int> Pane::wantedHeight() const {
-    if (onlyList_ == nullptr)
-        return {};
-    return titleBarWidget()->sizeHint().height() + onlyList_->heightOfRows(window()->height());
+int Pane::wantedHeight() const {
+    return titleBarWidget()->sizeHint().height() + std::max(contentHeight(), 3 * textLineHeight());
+}
+
+int Pane::contentHeight() const {
+    return onlyList_ != nullptr ? onlyList_->heightOfRows(window()->height()) : 0;
 }
 
 } // namespace tlastep

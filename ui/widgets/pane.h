@@ -6,7 +6,6 @@
 
 #include <QDockWidget>
 #include <functional>
-#include <optional>
 
 class QHBoxLayout;
 class QLabel;
@@ -27,11 +26,15 @@ public:
     void addTool(QWidget* tool);
     /// Says in the title bar that the content is about an earlier text or model.
     void setOutOfDate(bool outOfDate);
-    /// None unless its content is a list, which needs only so much.
-    std::optional<int> wantedHeight() const;
+    /// To show all of its content, which may be more than the window has.
+    int wantedHeight() const;
+    /// Whether its content is of no use in the usual share of the window.
+    virtual bool needsMuchRoom() const { return false; }
     std::function<void()> contentChanged = [] {};
     /// The pane's commands, for the menu bar.
     virtual void fillMenu(QMenu& /*menu*/) {}
+    /// For a pane that keeps its text as it was shown.
+    virtual void printSymbolsChanged() {}
 
 protected:
     /// Whether anybody can see the pane. One that is costly to keep up does nothing while it is not, and catches up
@@ -39,8 +42,12 @@ protected:
     bool isWatched() const { return watched_; }
     virtual void watchedChanged() {}
 
+    /// A pane that overrides this calls contentChanged when it may have grown.
+    virtual int contentHeight() const;
+
     void setHeading(const QString& heading);
-    void setStatus(const QString& status, Tone tone = Tone::Muted);
+    /// `brief` stands in for a status that does not fit.
+    void setStatus(const QString& status, Tone tone = Tone::Muted, const QString& brief = {});
     /// The first content takes the spare room and the keyboard's focus.
     void addContent(QWidget* content);
 

@@ -26,7 +26,7 @@ public:
     void paint(QPainter* /*painter*/, const QStyleOptionViewItem& /*option*/,
                const QModelIndex& /*index*/) const override {}
     QSize sizeHint(const QStyleOptionViewItem& /*option*/, const QModelIndex& index) const override {
-        return {1, view_->heightOf(index) + (index.parent().isValid() ? 0 : view_->blanks_.value(index.row()))};
+        return {1, view_->heightOf(index)};
     }
 
 private:
@@ -35,7 +35,7 @@ private:
 
 RowView::RowView(const QString& name, QWidget* parent) : QTreeView(parent) {
     setObjectName(name);
-    setAccessibleName(name);
+    setAccessibleName(QObject::tr(qPrintable(name)));
     setModel(&model_);
     setItemDelegate(new Delegate(this));
     setHeaderHidden(true);
@@ -75,11 +75,17 @@ void RowView::choose(const QModelIndex& index) {
 
 void RowView::setRows(Rows rows) {
     const int scrolled = verticalScrollBar()->value();
-    const QString top = scrolled > 0 ? model_.path(indexAt({sideMargin, 0})) : QString();
+    const QString top = scrolled > 0 && !holdsStill ? model_.path(indexAt({sideMargin, 0})) : QString();
     const int hiddenOfTop = -visualRect(indexAt({sideMargin, 0})).top();
     const QString current = model_.path(currentIndex());
     const bool wasSelected = selectionModel()->hasSelection();
     previewing_ = false;
+    // Room to spare at the foot, or a list that gets shorter would slide down.
+    if (holdsStill && scrolled > 0 && !rows.empty())
+        rows.push_back({.key = "(foot)",
+                        .line = [] { return Line(); },
+                        .fixedLines = viewport()->height() / textLineHeight() + 1,
+                        .isGap = true});
     model_.setRows(std::move(rows));
 
     QModelIndex topFound;
@@ -89,7 +95,6 @@ void RowView::setRows(Rows rows) {
     if (!wasSelected)
         clearSelection();
     restoring_ = false;
-    measureSlots();
     executeDelayedItemsLayout();
     if (topFound.isValid())
         scrollTo(topFound, PositionAtTop);
@@ -98,31 +103,12 @@ void RowView::setRows(Rows rows) {
 }
 
 int RowView::heightOf(const QModelIndex& index) const {
-    return static_cast<int>(linesOf(index).size()) * textLineHeight() + 2 * rowPadding;
+    const int fixed = model_.row(index).fixedLines;
+    return (fixed > 0 ? fixed : static_cast<int>(linesOf(index).size())) * textLineHeight() + 2 * rowPadding;
 }
 
-void RowView::measureSlots() {
-    const int least = 2 * textLineHeight() + 2 * rowPadding;
-    const int mostBlank = 2 * least;
-    blanks_.clear();
-    int total = 0;
-    for (int row = 0, used = 0, count = model_.rowCount(); row < count; ++row) {
-        const QModelIndex index = model_.index(row, 0);
-        const QString& slot = model_.row(index).slot;
-        if (slot.isEmpty())
-            continue;
-        used += heightOf(index);
-        if (row + 1 < count && model_.row(model_.index(row + 1, 0)).slot == slot)
-            continue;
-        int& reserved = slotHeights_[slot];
-        reserved = std::clamp(std::max(reserved, least), used, used + mostBlank);
-        blanks_[row] = isExpanded(index) ? 0 : reserved - used;
-        total += reserved;
-        used = 0;
-    }
-    // Seeing all the steps matters more than seeing each in its place.
-    if (total > height())
-        blanks_.clear();
+int RowView::lines() const {
+    return height() / (textLineHeight() + rowPadding);
 }
 
 int RowView::heightOfRows(int most) const {
@@ -159,7 +145,6 @@ void RowView::setEmptyText(const QString& text) {
 
 void RowView::forget() {
     open_.clear();
-    slotHeights_.clear();
     verticalScrollBar()->setValue(0);
 }
 
@@ -177,7 +162,8 @@ void RowView::stayOnChoice() {
     for (QModelIndex index = indexAt({sideMargin, 0});
          index.isValid() && visualRect(index).top() < viewport()->height() && !showsChoice; index = indexBelow(index))
         showsChoice = isChoice(index);
-    if (!showsChoice || byKeyboard_)
+    // With no choice to scroll to, the list stays.
+    if (isChoice(choice) ? !showsChoice || byKeyboard_ : !holdsStill)
         scrollTo(choice);
 }
 
@@ -195,14 +181,14 @@ int RowView::columnsFor(const QModelIndex& index) const {
 
 std::vector<Line> RowView::linesOf(const QModelIndex& index) const {
     const Line& line = model_.line(index, isExpanded(index));
-    return wrapLine(keepsSpelling ? line : withChosenSymbols(line), columnsFor(index), model_.row(index).maxLines);
+    return wrapLine(withChosenSymbols(line), columnsFor(index), model_.row(index).maxLines);
 }
 
 void RowView::drawRow(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const {
     const QRect row(0, option.rect.top(), viewport()->width(), option.rect.height());
     if (selectionModel()->isSelected(index))
         painter->fillRect(row, hasFocus() ? tintOf(Tone::Accent, 0.16) : tintOf(Tone::Muted, 0.1));
-    else if (index == hovered_)
+    else if (index == hovered_ && !model_.row(index).isGap)
         painter->fillRect(row, tintOf(Tone::Accent, 0.07));
     if (hasFocus() && byKeyboard_ && index == currentIndex()) {
         painter->setPen(colourOf(Tone::Accent));
@@ -227,13 +213,14 @@ void RowView::paintEvent(QPaintEvent* event) {
 
 void RowView::resizeEvent(QResizeEvent* event) {
     QTreeView::resizeEvent(event);
-    // The scroll bar's coming and going changes no row.
-    if (const int now = columns(); std::exchange(measuredColumns_, now) != now)
-        slotHeights_.clear();
-    const QHash<int, int> before = blanks_;
-    measureSlots();
-    if (event->size().width() != event->oldSize().width() || blanks_ != before)
+    if (event->size().width() != event->oldSize().width())
         scheduleDelayedItemsLayout();
+    noticeColumns();
+}
+
+void RowView::noticeColumns() {
+    if (const int now = columns(); std::exchange(measuredColumns_, now) != now)
+        columnsChanged();
 }
 
 void RowView::run(const QModelIndex& index, std::function<void()> Row::*callback) {
@@ -338,8 +325,7 @@ void RowView::focusOutEvent(QFocusEvent* event) {
 bool RowView::viewportEvent(QEvent* event) {
     if (event->type() == QEvent::StyleChange) {
         setIndentation(zoomed(14));
-        slotHeights_.clear();
-        measureSlots();
+        noticeColumns();
     }
     if (event->type() == QEvent::Leave) {
         hovered_ = QModelIndex();

@@ -24,13 +24,16 @@ public:
     std::function<void()> heightChanged = [] {};
     /// How many characters fit on a line of a top-level row.
     int columns() const { return columnsFor({}); }
+    std::function<void()> columnsChanged = [] {};
+    /// About how many lines are in sight.
+    int lines() const;
     /// Adds the entries of the keyboard's row.
     void fillMenu(QMenu& menu) const;
 
     /// Called when no row is previewed any more.
     std::function<void()> previewEnded;
-    /// Symbols stay as they are typed, whatever the option says.
-    bool keepsSpelling = false;
+    /// For rows that keep their own places: new ones leave the scroll position as it is, to the pixel.
+    bool holdsStill = false;
 
 protected:
     void drawRow(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override;
@@ -58,7 +61,7 @@ private:
     void startPreview(const QModelIndex& index);
     void copyCurrent() const;
     int heightOf(const QModelIndex& index) const;
-    void measureSlots();
+    void noticeColumns();
 
     RowModel model_;
     QString emptyText_;
@@ -68,9 +71,6 @@ private:
     bool previewing_ = false;
     /// The keyboard's row is shown as selected only to somebody who is using the keyboard.
     bool byKeyboard_ = false;
-    /// The most height that each Row::slot has had, and the blank that this leaves under its last row.
-    QHash<QString, int> slotHeights_;
-    QHash<int, int> blanks_;
     int measuredColumns_ = 0;
     bool restoring_ = false;
 };

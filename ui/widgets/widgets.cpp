@@ -61,7 +61,8 @@ ElidedLabel::ElidedLabel(Tone tone) : tone_(tone) {
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
 }
 
-void ElidedLabel::show(const QString& text, Tone tone) {
+void ElidedLabel::show(const QString& text, Tone tone, const QString& brief) {
+    brief_ = brief;
     if (text == this->text() && tone == tone_)
         return;
     tone_ = tone;
@@ -74,7 +75,8 @@ void ElidedLabel::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setPen(colourOf(tone_));
     painter.drawText(contentsRect(), static_cast<int>(alignment()),
-                     fontMetrics().elidedText(text(), Qt::ElideRight, contentsRect().width()));
+                     fontMetrics().elidedText(!brief_.isEmpty() && isCut() ? brief_ : text(), Qt::ElideRight,
+                                              contentsRect().width()));
 }
 
 QString askSavePath(QWidget* parent, const QString& title, const QString& suggestion, const QString& filter) {

@@ -33,7 +33,9 @@ class ElidedLabel : public QLabel {
 public:
     explicit ElidedLabel(Tone tone = Tone::Plain);
 
-    void show(const QString& text, Tone tone);
+    /// `brief` is painted instead of a text that does not fit.
+    void show(const QString& text, Tone tone, const QString& brief = {});
+    bool isCut() const { return fontMetrics().horizontalAdvance(text()) > contentsRect().width(); }
     QSize minimumSizeHint() const override { return {0, QLabel::minimumSizeHint().height()}; }
 
 protected:
@@ -41,6 +43,7 @@ protected:
 
 private:
     Tone tone_;
+    QString brief_;
 };
 
 /// Asks where to save, and adds the chosen filter's extension to a name that has none. Empty if cancelled.

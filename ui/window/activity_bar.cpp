@@ -1,5 +1,6 @@
 #include "ui/window/activity_bar.h"
 
+#include "ui/widgets/banner.h"
 #include "ui/widgets/widgets.h"
 #include "ui/workbench/workbench.h"
 
@@ -9,7 +10,7 @@
 
 namespace tlastep {
 
-ActivityBar::ActivityBar(Workbench& workbench, QAction* stop) {
+ActivityBar::ActivityBar(Workbench& workbench, QWidget& window, QAction* stop) {
     auto* text = named(new ElidedLabel, QObject::tr("Status"));
     text->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     auto* progress = named(new QProgressBar, QObject::tr("Progress"));
@@ -39,13 +40,31 @@ ActivityBar::ActivityBar(Workbench& workbench, QAction* stop) {
     showProgress();
     connect(&workbench.jobs, &JobRunner::progressChanged, this, showProgress);
 
+    // A remark that the bar has no room for lies above it, and takes no click from what it covers.
+    auto* overflow = new Callout("Remark");
+    overflow->setAttribute(Qt::WA_TransparentForMouseEvents);
+    overflow->setAutoFillBackground(true);
+    overflow->setParent(&window);
+    overflow->hide();
     auto* fade = new QTimer(this);
     fade->setSingleShot(true);
-    connect(fade, &QTimer::timeout, this, [text, &workbench] { text->show(workbench.jobs.progress(), Tone::Plain); });
-    connect(&workbench.requests, &UiRequests::remark, this, [text, fade](const QString& remark) {
-        text->show(remark, Tone::Plain);
-        fade->start(6000);
+    connect(fade, &QTimer::timeout, this, [text, overflow, &workbench] {
+        text->show(workbench.jobs.progress(), Tone::Plain);
+        overflow->hide();
     });
+    connect(
+        &workbench.requests, &UiRequests::remark, this, [this, text, overflow, fade, &window](const QString& remark) {
+            text->show(remark, Tone::Plain);
+            overflow->say(text->isCut() ? remark : QString(), Tone::Accent);
+            if (!overflow->isHidden()) {
+                text->show({}, Tone::Plain);
+                const int width = std::min(overflow->fontMetrics().horizontalAdvance(remark) + 24, window.width() / 2);
+                const int height = overflow->heightForWidth(width);
+                overflow->setGeometry(window.width() - width, mapTo(&window, QPoint()).y() - height - 2, width, height);
+                overflow->raise();
+            }
+            fade->start(6000);
+        });
 }
 
 } // namespace tlastep

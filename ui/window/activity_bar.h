@@ -9,7 +9,7 @@ class Workbench;
 
 class ActivityBar : public QWidget {
 public:
-    ActivityBar(Workbench& workbench, QAction* stop);
+    ActivityBar(Workbench& workbench, QWidget& window, QAction* stop);
 };
 
 } // namespace tlastep

@@ -1,5 +1,6 @@
 #include "ui/window/file_commands.h"
 
+#include "core/export/tlc_data.h"
 #include "ui/panes/start/start_page.h"
 #include "ui/widgets/prompt.h"
 #include "ui/widgets/widgets.h"
@@ -39,6 +40,20 @@ bool askToReplace(QWidget& window, const QStringList& files) {
     return box.clickedButton() == replace;
 }
 
+/// Asks until the name is one that a module can have. Empty if cancelled.
+QString askSpecPath(QWidget& window, const QString& title, QString path) {
+    for (;;) {
+        path = askSavePath(&window, title, path, QObject::tr("TLA+ specs (*.tla)"));
+        const QString fault = path.isEmpty() ? QString() : faultOfSpecName(pathOf(path));
+        if (fault.isEmpty())
+            return path;
+        QMessageBox box(QMessageBox::Warning, title, {}, QMessageBox::Ok, &window);
+        box.setTextFormat(Qt::PlainText);
+        box.setText(fault);
+        box.exec();
+    }
+}
+
 QStringList libraryFolders() {
     return QSettings().value("files/libraries").toStringList();
 }
@@ -46,19 +61,15 @@ QStringList libraryFolders() {
 } // namespace
 
 FileCommands::FileCommands(Workbench& workbench, QWidget& window, QMenu& menu)
-    : QObject(&window), workbench_(workbench), window_(window) {
+    : QObject(&window), workbench_(workbench), window_(window), gathering_(workbench.jobs) {
     create = menu.addAction(bundledIcon("new"), QObject::tr("&New spec…"), QKeySequence::New, this, [this] {
-        if (const QString path =
-                askSavePath(&window_, QObject::tr("New spec"), "Counter.tla", QObject::tr("TLA+ specs (*.tla)"));
-            !path.isEmpty())
+        if (const QString path = askSpecPath(window_, QObject::tr("New spec"), "Counter.tla"); !path.isEmpty())
             workbench_.createSpec(pathOf(path));
     });
     create->setWhatsThis(QObject::tr("Start from a small spec that works"));
     createAlgorithm = menu.addAction(
         bundledIcon("new"), QObject::tr("New PlusCal al&gorithm…"), QKeySequence("Ctrl+Shift+N"), this, [this] {
-            if (const QString path = askSavePath(&window_, QObject::tr("New algorithm"), "Workers.tla",
-                                                 QObject::tr("TLA+ specs (*.tla)"));
-                !path.isEmpty())
+            if (const QString path = askSpecPath(window_, QObject::tr("New algorithm"), "Workers.tla"); !path.isEmpty())
                 workbench_.createSpec(pathOf(path), Notation::PlusCal);
         });
     createAlgorithm->setWhatsThis(QObject::tr("Start from two processes and a lock"));
@@ -159,30 +170,59 @@ void FileCommands::addClosedWork(QMenu& menu) {
 void FileCommands::saveEverything() {
     const bool savedText = workbench_.documents.saveAll();
     const bool savedForm = saveForm();
-    if (!workbench_.explorationFile.path().empty() || !workbench_.project.isOpen())
+    if (!workbench_.explorationFile.path().empty() || !workbench_.project.isOpen()) {
         saveExploration(false);
-    else if (savedText && savedForm)
-        Q_EMIT workbench_.requests.remark(
-            QString(workbench_.project.choice().files.config.empty() ? QObject::tr("Saved the spec")
-                                                                     : QObject::tr("Saved the spec and its model")) +
-            (workbench_.explorationFile.isWorthSaving()
-                 ? QObject::tr(". Notes, tests, watches and corrections need File → Save the exploration as…")
-                 : ""));
+    } else if (savedText && savedForm) {
+        QStringList said{workbench_.project.choice().files.config.empty()
+                             ? QObject::tr("Saved the spec.")
+                             : QObject::tr("Saved the spec and its model.")};
+        if (workbench_.explorationFile.isWorthSaving())
+            said += QObject::tr("Notes, tests, watches and corrections need File → Save the exploration as…");
+        Q_EMIT workbench_.requests.remark(said.join(' '));
+    }
 }
 
 void FileCommands::saveSpecAs() {
-    const QString chosen = askSavePath(&window_, QObject::tr("Save the spec as"),
-                                       workbench_.openWork.suggestedPath("tla"), QObject::tr("TLA+ specs (*.tla)"));
+    const QString chosen =
+        askSpecPath(window_, QObject::tr("Save the spec as"), workbench_.openWork.suggestedPath("tla"));
     if (chosen.isEmpty())
         return;
     if (pathOf(chosen) == workbench_.project.choice().spec)
         return saveEverything();
+    const std::filesystem::path spec = workbench_.project.choice().spec;
+    const Position start = workbench_.exploration.positionOf(ExploredTree::start);
+    if (!start || pathOf(chosen).parent_path() == spec.parent_path())
+        return writeSpecCopy(chosen, {});
+    // The text is saved even if its data files cannot be found.
+    const auto write = [this, chosen, spec](const exports::ModelNeeds& needs) {
+        if (workbench_.project.choice().spec == spec)
+            writeSpecCopy(chosen, needs);
+    };
+    gathering_.onStopped = [write] { write({.knowsAllFiles = false}); };
+    gathering_.onFailure = [write](const Diagnostic&) { write({.knowsAllFiles = false}); };
+    const auto work = [start](const JobContext& context) {
+        constexpr double seconds = 3;
+        check::RunOptions options;
+        options.stop = context.stop;
+        return exports::needsOf(start.model(), options, seconds);
+    };
+    gathering_.start(QObject::tr("Looking for the spec's data files"), work, write);
+}
+
+void FileCommands::writeSpecCopy(const QString& chosen, const exports::ModelNeeds& needs) {
     try {
         SpecCopy copy(workbench_.documents, workbench_.project, pathOf(chosen));
+        const QStringList outside = copy.addDataFiles(needs.files);
         if (const QStringList inTheWay = copy.filesInTheWay(); !inTheWay.isEmpty() && !askToReplace(window_, inTheWay))
             return;
         const QStringList written = copy.writeAndOpen();
-        workbench_.requests.withdraw("save");
+        QStringList lacks;
+        if (!outside.isEmpty())
+            lacks += QObject::tr("These data files lie outside the spec's folder, and were not copied: %1.")
+                         .arg(outside.join(", "));
+        if (!needs.knowsAllFiles)
+            lacks += QObject::tr("The spec may read data files that were not found. Copy any others yourself.");
+        Q_EMIT workbench_.requests.notice({.tone = Tone::Warning, .text = lacks.join(' '), .topic = "save"});
         Q_EMIT workbench_.requests.fileUsed(pathOf(chosen));
         Q_EMIT workbench_.requests.remark(QObject::tr("Saved %1").arg(written.join(", ")));
     } catch (const Failure& failure) {

@@ -1,12 +1,18 @@
 // The File menu: opening, saving and exporting, with the dialogs that those need.
 #pragma once
 
+#include "ui/workbench/jobs/job.h"
+
 #include <QObject>
 
 class QAction;
 class QMenu;
 
 namespace tlastep {
+
+namespace exports {
+struct ModelNeeds;
+}
 
 class Workbench;
 
@@ -34,6 +40,7 @@ private:
     void addClosedWork(QMenu& menu);
     void saveEverything();
     void saveSpecAs();
+    void writeSpecCopy(const QString& chosen, const exports::ModelNeeds& needs);
     /// False, with the reason shown, if the form has values that are still not saved.
     bool saveForm();
     /// False if no file was chosen.
@@ -42,6 +49,7 @@ private:
 
     Workbench& workbench_;
     QWidget& window_;
+    Job gathering_;
     QStringList extraLibraries_;
 };
 

@@ -4,6 +4,7 @@
 #include "ui/panes/editor/code_editor.h"
 #include "ui/panes/help/help_window.h"
 #include "ui/rows/print_symbols.h"
+#include "ui/widgets/pane.h"
 #include "ui/workbench/files/documents.h"
 #include "ui/workbench/text.h"
 
@@ -47,6 +48,8 @@ void addPrintSymbolsOption(QMenu& menu) {
         for (QWidget* widget : QApplication::allWidgets()) {
             if (auto* view = qobject_cast<QAbstractItemView*>(widget))
                 view->doItemsLayout();
+            if (auto* pane = dynamic_cast<Pane*>(widget))
+                pane->printSymbolsChanged();
             widget->update();
         }
     });

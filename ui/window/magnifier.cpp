@@ -2,10 +2,8 @@
 
 #include "ui/widgets/theme.h"
 #include "ui/window/pane_layout.h"
-#include "ui/workbench/text.h"
 #include "ui/workbench/workbench.h"
 
-#include <QFileInfo>
 #include <QMenu>
 #include <QSettings>
 
@@ -15,12 +13,6 @@ namespace {
 constexpr int normalZoom = 100;
 constexpr int leastZoom = 70;
 constexpr int mostZoom = 300;
-
-bool hasPicture(const Project& project) {
-    const std::filesystem::path& spec = project.choice().spec;
-    return project.names().contains("AnimView") ||
-           QFileInfo::exists(pathText(spec.parent_path() / (spec.stem().string() + "_anim.tla")));
-}
 
 } // namespace
 
@@ -58,7 +50,7 @@ void Magnifier::present(bool presenting) {
     presented_ = std::max(usual_, leastPresented);
     // The type is small whenever the editor is in sight, or its least width would widen the window.
     if (presenting) {
-        panes_.present(hasPicture(workbench_.project) ? "Picture" : "State");
+        panes_.present(workbench_.animation.exists() ? "Picture" : "State");
         applyZoom(presented_);
         Q_EMIT workbench_.requests.remark(QObject::tr("Shift+F11 ends the presentation."));
     } else {

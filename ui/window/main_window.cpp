@@ -89,7 +89,7 @@ void prepareApplication() {
 
 MainWindow::MainWindow(Workbench& workbench, const QStringList& libraries)
     : workbench_(workbench), pages_(new QStackedWidget), tabs_(makeEditorTabs(workbench)),
-      panes_(new PaneLayout(workbench, *this)), tools_(named(addToolBar(QObject::tr("Tools")), "Tools")) {
+      panes_(new PaneLayout(workbench, *this)), tools_(addToolBar(QObject::tr("Tools"))) {
     files_ = new FileCommands(workbench, *this, *menuBar()->addMenu(QObject::tr("&File")));
     files_->useLibraries(libraries);
     addEncodingCommands(*files_->reopen, workbench, *tabs_);
@@ -101,6 +101,8 @@ MainWindow::MainWindow(Workbench& workbench, const QStringList& libraries)
     addViewMenu(*view, *workingMenus_[2]);
     addHelpMenu(*menuBar()->addMenu(QObject::tr("&Help")));
 
+    tools_->setObjectName("Tools");
+    tools_->setAccessibleName(tools_->windowTitle());
     tools_->setMovable(false);
     tools_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     tools_->addActions({files_->open, files_->save});
@@ -110,7 +112,7 @@ MainWindow::MainWindow(Workbench& workbench, const QStringList& libraries)
         if (!action->text().isEmpty())
             named(tools_->widgetForAction(action), action->iconText());
     statusBar()->setSizeGripEnabled(false);
-    statusBar()->addPermanentWidget(new ActivityBar(workbench, steps->stop), 1);
+    statusBar()->addPermanentWidget(new ActivityBar(workbench, *this, steps->stop), 1);
 
     pages_->addWidget(
         new StartPage(workbench.requests, {files_->open, files_->create, files_->createAlgorithm, files_->pasteTrace}));
@@ -244,12 +246,17 @@ void MainWindow::resizeEvent(QResizeEvent* event) {
     fitTools();
 }
 
-// In large type or a long language, the tools give up their words rather than their place.
+// In large type or a long language, the tools give up their words rather than their place, the main ones last.
 void MainWindow::fitTools() {
-    tools_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    tools_->layout()->invalidate();
-    if (tools_->sizeHint().width() > width())
-        tools_->setToolButtonStyle(Qt::ToolButtonIconOnly);
+    for (const int least : {QAction::NormalPriority + 0, QAction::HighPriority + 0, QAction::HighPriority + 1}) {
+        for (QAction* action : tools_->actions())
+            if (auto* button = qobject_cast<QToolButton*>(tools_->widgetForAction(action)))
+                button->setToolButtonStyle(action->priority() >= least ? Qt::ToolButtonTextBesideIcon
+                                                                       : Qt::ToolButtonIconOnly);
+        tools_->layout()->invalidate();
+        if (tools_->sizeHint().width() <= width())
+            return;
+    }
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

@@ -37,6 +37,10 @@ QByteArray savedLayout() {
     return QSettings().value("window/panes").toByteArray().replace(encoded("Lanes pane"), encoded("Story pane"));
 }
 
+bool isNarrow(const Pane* pane) {
+    return pane->name() == "Picture";
+}
+
 std::vector<Pane*> makeUpperPanes(Workbench& workbench) {
     return {new ActionsPane(workbench.requests, workbench.project, workbench.exploration, workbench.nextSteps,
                             workbench.explainer, workbench.searches, workbench.openWork, workbench.mends),
@@ -73,6 +77,7 @@ PaneLayout::PaneLayout(Workbench& workbench, QMainWindow& window)
         addLowerPane(pane);
     window.setDockNestingEnabled(true);
     window.setAnimated(false);
+    window.installEventFilter(this);
     arrange();
     for (Pane* pane : upper_)
         pane->hide();
@@ -80,6 +85,8 @@ PaneLayout::PaneLayout(Workbench& workbench, QMainWindow& window)
     connect(&workbench.requests, &UiRequests::showPane, this, [this](const QString& name) { show(name, false); });
     connect(&workbench.requests, &UiRequests::focusPane, this, [this](const QString& name) { show(name, true); });
     connect(&workbench.requests, &UiRequests::editSource, this, &PaneLayout::endEnlarging);
+    connect(
+        &workbench.exploration, &Exploration::wasReset, this, [this] { fitLower(true); }, Qt::QueuedConnection);
     connect(&workbench.project, &Project::outOfDateChanged, this, [this](bool outOfDate) {
         // Problems is about the text as it is, and the other two know of their own.
         for (const auto* panes : {&upper_, &lower_})
@@ -115,16 +122,10 @@ void PaneLayout::addLowerPane(Pane* pane) {
     button->hide();
     buttons_.push_back(button);
     window_.statusBar()->addWidget(button);
-    // It grows with its content, but does not shrink under the pointer.
-    const auto grow = [this, pane] {
-        window_.layout()->activate();
-        const int wanted = std::min(pane->wantedHeight().value_or(0), usualLowerHeight());
-        if (pane->isVisible() && isBelow(pane) && wanted > pane->height())
-            window_.resizeDocks({pane}, {wanted}, Qt::Vertical);
-    };
-    pane->contentChanged = [this, pane, grow] {
-        if (pane->isVisible())
-            QTimer::singleShot(0, this, grow);
+    // It grows with its content. To shrink at a step would let the lists above it slide.
+    pane->contentChanged = [this, pane] {
+        if (pane->isVisible() && fittingHeight(pane) > pane->height())
+            QTimer::singleShot(0, this, [this] { fitLower(false); });
     };
     connect(button, &QToolButton::clicked, this, [this, pane](bool wanted) {
         if (wanted)
@@ -132,10 +133,8 @@ void PaneLayout::addLowerPane(Pane* pane) {
         else
             pane->close();
     });
-    connect(pane->toggleViewAction(), &QAction::toggled, this, [this, pane, button](bool visible) {
+    connect(pane->toggleViewAction(), &QAction::toggled, this, [this, button](bool visible) {
         button->setChecked(visible);
-        if (!visible && isBelow(pane) && !enlarge_->isChecked() && pane->height() > 100 && !pane->wantedHeight())
-            lowerHeight_ = pane->height();
         if (visibleLowerPane() == nullptr)
             enlarge_->setChecked(false);
     });
@@ -151,12 +150,14 @@ void PaneLayout::arrange() {
     window_.splitDockWidget(upper_[0], upper_[2], Qt::Horizontal);
     window_.splitDockWidget(upper_[0], upper_[1], Qt::Vertical);
     for (Pane* pane : lower_) {
-        window_.addDockWidget(Qt::BottomDockWidgetArea, pane);
+        if (isNarrow(pane))
+            window_.addDockWidget(Qt::RightDockWidgetArea, pane, Qt::Vertical);
+        else
+            window_.addDockWidget(Qt::BottomDockWidgetArea, pane);
         pane->hide();
     }
     for (Pane* pane : upper_)
         pane->show();
-    lowerHeight_ = 0;
 }
 
 void PaneLayout::applyDefault() {
@@ -167,7 +168,6 @@ void PaneLayout::applyDefault() {
     window_.resizeDocks({upper_[0], upper_[1]}, {window_.height() / 2, window_.height() / 2}, Qt::Vertical);
     if (reading) {
         upper_[0]->hide();
-        lowerHeight_ = window_.height() * 48 / 100;
         show("Trace", false);
     }
 }
@@ -180,6 +180,7 @@ void PaneLayout::present(const QString& subject) {
     auto* shown = window_.findChild<QDockWidget*>(subject + " pane");
     for (Pane* pane : upper_)
         window_.removeDockWidget(pane);
+    window_.removeDockWidget(shown);
     window_.addDockWidget(Qt::RightDockWidgetArea, shown);
     window_.splitDockWidget(shown, upper_[0], Qt::Horizontal);
     window_.splitDockWidget(upper_[0], upper_[2], Qt::Vertical);
@@ -205,8 +206,33 @@ void PaneLayout::placeButtons() {
         button->setVisible(mode_ != Mode::Nothing && beforePresenting_.isEmpty());
 }
 
-int PaneLayout::usualLowerHeight() const {
-    return lowerHeight_ > 0 ? lowerHeight_ : window_.height() * 32 / 100;
+int PaneLayout::fittingHeight(Pane* pane) const {
+    const int percent = mode_ == Mode::TraceAlone || pane->needsMuchRoom() ? 48 : 32;
+    return chosenHeights_.value(pane, std::min(pane->wantedHeight(), window_.height() * percent / 100));
+}
+
+void PaneLayout::fitLower(bool mayShrink) {
+    Pane* pane = visibleLowerPane();
+    // State would move up with the lower pane's edge.
+    if (pane == nullptr || enlarge_->isChecked() || (!mayShrink && upper_[1]->underMouse()))
+        return;
+    window_.layout()->activate();
+    if (const int height = fittingHeight(pane); mayShrink || height > pane->height())
+        window_.resizeDocks({pane}, {height}, Qt::Vertical);
+}
+
+bool PaneLayout::eventFilter(QObject* /*watched*/, QEvent* event) {
+    // The window itself gets the mouse on the edges between its panes.
+    const bool isPress = event->type() == QEvent::MouseButtonPress;
+    if (Pane* pane = isPress || event->type() == QEvent::MouseButtonRelease ? visibleLowerPane() : nullptr) {
+        if (isPress)
+            heightAtPress_ = pane->height();
+        else if (const int before = std::exchange(heightAtPress_, 0); before > 0 && before != pane->height())
+            chosenHeights_[pane] = pane->height();
+    }
+    if (event->type() == QEvent::StyleChange)
+        QTimer::singleShot(0, this, [this] { fitLower(true); });
+    return false;
 }
 
 void PaneLayout::endEnlarging() {
@@ -217,6 +243,7 @@ void PaneLayout::endEnlarging() {
 void PaneLayout::reset() {
     endEnlarging();
     workingState_.clear();
+    chosenHeights_.clear();
     if (mode_ != Mode::Nothing)
         applyDefault();
 }
@@ -231,7 +258,6 @@ void PaneLayout::setMode(Mode mode) {
     for (const auto* panes : {&upper_, &lower_})
         for (Pane* pane : *panes)
             pane->hide();
-    lowerHeight_ = 0;
     if (mode == Mode::TraceAlone || (mode == Mode::Spec && !window_.restoreState(workingState_, layoutVersion)))
         applyDefault();
 }
@@ -242,7 +268,9 @@ void PaneLayout::save() {
 }
 
 bool PaneLayout::isBelow(Pane* pane) const {
-    return !pane->isFloating() && window_.dockWidgetArea(pane) == Qt::BottomDockWidgetArea;
+    const Qt::DockWidgetArea area = window_.dockWidgetArea(pane);
+    return !pane->isFloating() && (area == Qt::BottomDockWidgetArea ||
+                                   (area == Qt::RightDockWidgetArea && isNarrow(pane) && beforePresenting_.isEmpty()));
 }
 
 Pane* PaneLayout::visibleLowerPane() const {
@@ -261,8 +289,6 @@ void PaneLayout::show(const QString& name, bool takeFocus) {
         enlarge_->setChecked(false);
     if (pane->isHidden()) {
         Pane* replaced = isBelow(pane) ? visibleLowerPane() : nullptr;
-        const int usual = replaced != nullptr && !replaced->wantedHeight() ? replaced->height() : usualLowerHeight();
-        const int height = std::min(usual, pane->wantedHeight().value_or(usual));
         // Laid out side by side, even for a moment, the two would widen the window.
         window_.layout()->setEnabled(false);
         pane->show();
@@ -271,8 +297,7 @@ void PaneLayout::show(const QString& name, bool takeFocus) {
         window_.layout()->setEnabled(true);
         window_.layout()->invalidate();
         if (isBelow(pane))
-            window_.resizeDocks({pane}, {height}, Qt::Vertical);
-        pane->contentChanged();
+            fitLower(true);
     }
     pane->raise();
     if (takeFocus)

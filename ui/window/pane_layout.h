@@ -1,7 +1,9 @@
-// Where the panes are. Three stand beside the editor at all times. The others share the space beneath it, one at a
-// time, chosen by a row of buttons in the status bar. All are docks that can be moved, and are remembered between runs.
+// Where the panes are. Three stand beside the editor at all times. The others share the space beneath, one at a
+// time, chosen by a row of buttons in the status bar. Picture needs little width, so it leaves the editor its height.
+// All are docks that can be moved, and are remembered between runs.
 #pragma once
 
+#include <QHash>
 #include <QObject>
 #include <QSize>
 
@@ -38,6 +40,9 @@ public:
     /// An entry for each pane, and a submenu of its own commands.
     void fillMenus(QMenu& view, QMenu& commands);
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
     void addLowerPane(Pane* pane);
     bool isBelow(Pane* pane) const;
@@ -46,7 +51,9 @@ private:
     void applyDefault();
     void setEnlarged(bool enlarged);
     void placeButtons();
-    int usualLowerHeight() const;
+    /// What the person gave it, or else what its content needs, up to a share of the window.
+    int fittingHeight(Pane* pane) const;
+    void fitLower(bool mayShrink);
 
     QMainWindow& window_;
     std::vector<Pane*> upper_;
@@ -58,6 +65,10 @@ private:
     /// The same during a presentation, and otherwise empty.
     QByteArray beforePresenting_;
     Mode mode_ = Mode::Nothing;
+    /// Of the lower panes whose edge the person has dragged.
+    QHash<Pane*, int> chosenHeights_;
+    /// Of the lower pane, before a drag and before it was enlarged.
+    int heightAtPress_ = 0;
     int lowerHeight_ = 0;
     /// What an enlarged pane has taken the place of.
     std::vector<QWidget*> displaced_;

@@ -89,9 +89,10 @@ QMenu* StepCommands::makePlayOptions() {
     auto* speed = named(new QSlider(Qt::Horizontal), QObject::tr("Speed"));
     auto* speedLabel = plainTextLabel();
     speed->setRange(1, 60);
-    speedLabel->setMinimumWidth(speedLabel->fontMetrics().horizontalAdvance("60 steps a second "));
+    speedLabel->setMinimumWidth(
+        speedLabel->fontMetrics().horizontalAdvance(QObject::tr("%1 a second").arg(counted(60, Noun::Step)) + ' '));
     connect(speed, &QSlider::valueChanged, this, [this, speedLabel](int value) {
-        speedLabel->setText(QObject::tr("%1 a second").arg(counted(static_cast<std::uint64_t>(value), "step")));
+        speedLabel->setText(QObject::tr("%1 a second").arg(counted(static_cast<std::uint64_t>(value), Noun::Step)));
         workbench_.player.setStepsPerSecond(value);
     });
     speed->setValue(3);
@@ -164,8 +165,10 @@ void StepCommands::addTo(QToolBar& bar) {
     play->setPopupMode(QToolButton::MenuButtonPopup);
     bar.addSeparator();
     bar.addActions({check_, find_});
+    for (QAction* action : {back_, check_, find_})
+        action->setPriority(QAction::HighPriority);
     bar.addSeparator();
-    bar.addWidget(plainTextLabel(QObject::tr(" Model: ")));
+    bar.addWidget(plainTextLabel(' ' + QObject::tr("Model:") + ' '));
     bar.addWidget(models_);
     bar.addAction(editModel_);
 }

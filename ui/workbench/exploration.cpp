@@ -9,16 +9,16 @@
 namespace tlastep {
 namespace {
 
-/// `1 initial state and 3 explored steps are`
-QString theseAre(const ExploredTree& tree, const std::vector<NodeId>& nodes) {
+/// `1 initial state and 3 explored steps`
+QString tally(const ExploredTree& tree, const std::vector<NodeId>& nodes) {
     const auto initial =
         static_cast<std::size_t>(std::ranges::count_if(nodes, [&](NodeId id) { return tree[id].level == 1; }));
     QStringList parts;
     if (initial > 0)
-        parts += counted(initial, "initial state");
+        parts += counted(initial, Noun::InitialState);
     if (initial < nodes.size())
-        parts += counted(nodes.size() - initial, "explored step");
-    return parts.join(QObject::tr(" and ")) + (nodes.size() == 1 ? QObject::tr(" is") : QObject::tr(" are"));
+        parts += counted(nodes.size() - initial, Noun::ExploredStep);
+    return parts.size() == 1 ? parts.front() : QObject::tr("%1 and %2").arg(parts.front(), parts.back());
 }
 
 std::string fairnessBrokenBy(const std::shared_ptr<const Model>& model, const check::Behaviour& lasso,
@@ -128,10 +128,14 @@ void Exploration::finishReplay(std::shared_ptr<StepperPool> pool, std::vector<ex
     pool_ = std::move(pool);
     tree_.adopt(explore::Vocabulary::of(pool_->model()), std::move(replayed));
     if (!died.empty())
-        requests_.inform(QObject::tr("%1 no longer possible. Explored shows in grey what has gone, and why.")
-                             .arg(theseAre(tree_, died)));
+        requests_.inform(
+            (died.size() == 1 ? QObject::tr("%1 is no longer possible.") : QObject::tr("%1 are no longer possible."))
+                .arg(tally(tree_, died)) +
+            ' ' + QObject::tr("Explored shows in grey what has gone, and why."));
     else if (!revived.empty())
-        requests_.inform(QObject::tr("%1 possible again.").arg(theseAre(tree_, revived)));
+        requests_.inform(
+            (revived.size() == 1 ? QObject::tr("%1 is possible again.") : QObject::tr("%1 are possible again."))
+                .arg(tally(tree_, revived)));
     arrive(tree_.nearestLive(wanted_), true, true);
     Q_EMIT replayEnded();
 }

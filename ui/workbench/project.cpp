@@ -362,27 +362,29 @@ void Project::refuseWaiting() {
     Notice notice{.tone = Tone::Bad, .text = "✗ " + refusal_};
     const auto error = std::ranges::find(diagnostics_, Severity::Error, &Diagnostic::severity);
     if (missing_.isEmpty() && error != diagnostics_.end()) {
-        notice.text += QObject::tr(", because of an error. %1").arg(diagnosticText(*error));
+        notice.text = QObject::tr("%1, because of an error. %2").arg(notice.text, diagnosticText(*error));
         notice.buttons = {
             {QObject::tr("Go to the error"), [this, place = error->place] { Q_EMIT requests_.editSource(place); }}};
     } else {
-        notice.text += QObject::tr(", because the model is not complete. %1").arg(missing_);
+        notice.text = QObject::tr("%1, because the model is not complete. %2").arg(notice.text, missing_);
         notice.buttons = {{QObject::tr("Fill in the model…"), [this] { Q_EMIT requests_.showModelForm(); }}};
     }
     Q_EMIT requests_.notice(notice);
 }
 
 QString Project::subject() const {
-    const QString model = choice_.form ? QObject::tr(" with the model from the form")
-                          : choice_.files.config.empty()
-                              ? QObject::tr(" with no .cfg")
-                              : QObject::tr(" with %1").arg(pathText(choice_.files.config.filename()));
+
     const auto runsStale = [](const semantics::ModuleFile& file) {
         return file.algorithm && !file.algorithm->runsAlgorithm;
     };
-    return (spec_ && std::ranges::any_of(spec_->files(), runsStale) ? QObject::tr("the stored translation of ") : "") +
-           pathText(choice_.files.root.filename()) + model +
-           (documents_.unsavedNames().isEmpty() ? "" : QObject::tr(", as edited"));
+    QString root = pathText(choice_.files.root.filename());
+    if (spec_ && std::ranges::any_of(spec_->files(), runsStale))
+        root = QObject::tr("the stored translation of %1").arg(root);
+    const QString whole = choice_.form ? QObject::tr("%1 with the model from the form").arg(root)
+                          : choice_.files.config.empty()
+                              ? QObject::tr("%1 with no .cfg").arg(root)
+                              : QObject::tr("%1 with %2").arg(root, pathText(choice_.files.config.filename()));
+    return documents_.unsavedNames().isEmpty() ? whole : QObject::tr("%1, as edited").arg(whole);
 }
 
 model::ModelForm Project::appliedForm() const {

@@ -21,9 +21,11 @@ QString loopText(const ExploredTree& tree, NodeId id) {
                  qt(loop.brokenFairness));
     if (loop.to == id)
         return QObject::tr("↺ stays here for ever");
-    return QString(loop.exists ? QObject::tr("↺ back to state %1") : QObject::tr("↺ no longer goes back to state %1"))
-               .arg(tree[loop.to].level) +
-           (loop.label.empty() ? "" : QObject::tr(" by %1").arg(qt(loop.caption.empty() ? loop.label : loop.caption)));
+    const QString back =
+        (loop.exists ? QObject::tr("↺ back to state %1") : QObject::tr("↺ no longer goes back to state %1"))
+            .arg(tree[loop.to].level);
+    return loop.label.empty() ? back
+                              : QObject::tr("%1 by %2").arg(back, qt(loop.caption.empty() ? loop.label : loop.caption));
 }
 
 } // namespace tlastep

@@ -30,8 +30,32 @@ QString plainLabel(QString text);
 /// A filter takes text or a predicate, and tells them apart by whether there is an operator.
 bool looksLikePredicate(const QString& filter);
 
+enum class Noun {
+    Assumption,
+    Definition,
+    DistinctState,
+    Element,
+    ExploredStep,
+    FairnessCondition,
+    Field,
+    File,
+    InitialState,
+    Item,
+    Key,
+    Lifeline,
+    Line,
+    MoreCall,
+    MoreCase,
+    Node,
+    Other,
+    Place,
+    Problem,
+    RandomBehaviour,
+    State,
+    Step
+};
 /// `1 step`, `12,000 steps`.
-QString counted(std::uint64_t count, const QString& noun);
+QString counted(std::uint64_t count, Noun noun);
 /// `Spec.tla:12:5`, or nothing.
 QString placeText(const Place& place);
 /// With a capital and a full stop.

@@ -1,10 +1,10 @@
 #include "ui/workbench/workbench.h"
 
 #include "core/explore/tree_replay.h"
-#include "core/syntax/lexer.h"
 #include "core/text/text_file.h"
 #include "ui/workbench/files/examples.h"
 #include "ui/workbench/files/lesson_copies.h"
+#include "ui/workbench/files/spec_copy.h"
 #include "ui/workbench/text.h"
 
 #include "ui/workbench/files/launch_file.h"
@@ -55,7 +55,8 @@ FilesToOpen sortFiles(std::vector<std::filesystem::path> paths) {
 
 Workbench::Workbench() {
     connect(&jobs, &JobRunner::failed, this, [this](const QString& title, const Diagnostic& diagnostic) {
-        requests.complain((title.isEmpty() ? "" : QObject::tr("%1 failed: ").arg(title)) + diagnosticText(diagnostic));
+        requests.complain(title.isEmpty() ? diagnosticText(diagnostic)
+                                          : QObject::tr("%1 failed: %2").arg(title, diagnosticText(diagnostic)));
     });
     connect(&requests, &UiRequests::outdated, this, [this] { player.setPlaying(false); });
     connect(&requests, &UiRequests::openFile, this, qOverload<const std::filesystem::path&>(&Workbench::open));
@@ -107,9 +108,10 @@ void Workbench::open(std::vector<std::filesystem::path> paths) {
     const FilesToOpen files = sortFiles(std::move(paths));
     for (const std::filesystem::path& path : {files.exploration, files.spec, files.config, files.trace}) {
         if (const QFileInfo file(pathText(path)); !path.empty() && (!file.isFile() || !file.isReadable())) {
-            requests.complain(file.filePath() + (file.isDir()    ? QObject::tr(" is a folder.")
-                                                 : file.exists() ? QObject::tr(" cannot be read.")
-                                                                 : QObject::tr(" does not exist.")));
+            requests.complain((file.isDir()    ? QObject::tr("%1 is a folder.")
+                               : file.exists() ? QObject::tr("%1 cannot be read.")
+                                               : QObject::tr("%1 does not exist."))
+                                  .arg(file.filePath()));
             return;
         }
     }
@@ -162,7 +164,9 @@ void Workbench::openLaunch(const std::filesystem::path& path, std::filesystem::p
                             (project.choice().spec == spec || !QFileInfo::exists(pathText(spec)));
         if (!isOpen && !QFileInfo::exists(pathText(spec)))
             throw Failure(Fault::Input,
-                          "its spec, " + spec.string() + ", is not there. Open the spec first, and then this file");
+                          QObject::tr("its spec, %1, is not there. Open the spec first, and then this file")
+                              .arg(pathText(spec))
+                              .toStdString());
         if (isOpen ? mayDropForm() : openSpec({.spec = spec, .files = {.root = spec}}))
             project.useLaunch(pathText(path.filename()), std::move(launch.attributes));
     } catch (const Failure& failure) {
@@ -201,11 +205,8 @@ void Workbench::openExample(const Example& example) {
 
 void Workbench::createSpec(const std::filesystem::path& path, Notation notation) {
     const std::string name = path.stem().string();
-    if (!syntax::isIdentifier(name) || path.extension() != ".tla") {
-        requests.complain(
-            QObject::tr("A spec's file is named after its module: letters, digits and _ only, and then .tla."));
-        return;
-    }
+    if (const QString fault = faultOfSpecName(path); !fault.isEmpty())
+        return requests.complain(fault);
     if (!close())
         return;
     try {

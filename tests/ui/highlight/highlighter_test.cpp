@@ -74,6 +74,15 @@ private Q_SLOTS:
         }
     }
 
+    void whatFollowsTheModuleIsComment() {
+        const Sample sample("---- MODULE A ----\nbefore \\* remark\n---- MODULE Inner ----\n====\nstill\n==== tail\n"
+                            "IF (* 42\n---- MODULE B ----\nagain\n====\nlast");
+        for (const char* code : {"still", "again"})
+            QCOMPARE(sample.look(code), sample.look("before"));
+        for (const char* prose : {"tail", "IF", "42", "last"})
+            QCOMPARE(sample.look(prose), sample.look("remark"));
+    }
+
     void unicodeShiftsNothing() {
         const Sample sample("A ≜ ∀ x ∈ S : \"é😀\" = y ∧ 17 > z\nB == 42");
         QCOMPARE(sample.look("17"), sample.look("42"));

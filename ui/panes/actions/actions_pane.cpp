@@ -3,6 +3,7 @@
 #include "core/explore/processes.h"
 #include "ui/rows/action_rows.h"
 #include "ui/rows/problem_rows.h"
+#include "ui/widgets/banner.h"
 #include "ui/widgets/row_view.h"
 #include "ui/widgets/widgets.h"
 #include "ui/workbench/exploration.h"
@@ -25,25 +26,26 @@ namespace {
 constexpr std::size_t actionRowsPerPage = 300;
 
 /// Why nothing more happens, if that is so.
-std::optional<Row> endRow(const Offer& offer) {
+Fragment endText(const Offer& offer) {
     const std::optional<State>& state = offer.position.state;
     const explore::Processes* processes = offer.position.pool->processes.get();
     const bool wrong = offer.isDeadlock() && (offer.position.model().checksDeadlock() || !state);
-    const Tone tone = wrong ? Tone::Bad : Tone::Plain;
+    const Tone tone = wrong ? Tone::Bad : Tone::Muted;
+    if (processes && state && processes->areDone(*state) && processes->isOneBody())
+        return {wrong ? QObject::tr("■ The algorithm is done, which this model takes for a deadlock.")
+                      : QObject::tr("■ The algorithm is done."),
+                tone};
     if (processes && state && processes->areDone(*state))
-        return sentenceRow("end",
-                           QString(processes->isOneBody() ? QObject::tr("■ The algorithm is done")
-                                                          : QObject::tr("■ All processes are done")) +
-                               (wrong ? QObject::tr(", which this model takes for a deadlock.") : "."),
-                           tone);
+        return {wrong ? QObject::tr("■ All processes are done, which this model takes for a deadlock.")
+                      : QObject::tr("■ All processes are done."),
+                tone};
     if (!offer.isDeadlock())
         return {};
-    return sentenceRow("end",
-                       !state      ? QObject::tr("■ No state satisfies the initial predicate.")
-                       : !wrong    ? QObject::tr("■ The end: nothing is enabled, as the model allows.")
-                       : processes ? QObject::tr("■ Deadlock: no process can move, so nothing can ever happen again.")
-                                   : QObject::tr("■ Deadlock: no action is enabled, so nothing can ever happen again."),
-                       tone);
+    return {!state      ? QObject::tr("■ No state satisfies the initial predicate.")
+            : !wrong    ? QObject::tr("■ The end: nothing is enabled, as the model allows.")
+            : processes ? QObject::tr("■ Deadlock: no process can move, so nothing can ever happen again.")
+                        : QObject::tr("■ Deadlock: no action is enabled, so nothing can ever happen again."),
+            tone};
 }
 
 QString processesStatus(const explore::Processes& processes, const explore::ActionList& list) {
@@ -52,11 +54,11 @@ QString processesStatus(const explore::Processes& processes, const explore::Acti
         if (action.enabled && action.process)
             moving.insert(*action.process);
     const std::size_t all = processes.all().size();
-    return processes.isOneBody() ? ""
-                                 : QObject::tr("%1%2 of %3 can move")
-                                       .arg(list.hasMoreActions ? QObject::tr("at least ") : "")
-                                       .arg(moving.size())
-                                       .arg(all);
+    if (processes.isOneBody())
+        return {};
+    return (list.hasMoreActions ? QObject::tr("at least %1 of %2 can move") : QObject::tr("%1 of %2 can move"))
+        .arg(moving.size())
+        .arg(all);
 }
 
 } // namespace
@@ -65,18 +67,27 @@ ActionsPane::ActionsPane(UiRequests& requests, const Project& project, Explorati
                          Explainer& explainer, Searches& searches, const OpenWork& openWork, const Mends& mends)
     : Pane(QT_TRANSLATE_NOOP("QObject", "Actions")), requests_(requests), project_(project), exploration_(exploration),
       nextSteps_(nextSteps), explainer_(explainer), searches_(searches), mends_(mends), view_(new RowView("Actions")),
-      filter_(textField(QObject::tr("Filter the actions"), QObject::tr("Filter: text, or x > 2"))) {
+      filter_(textField(QObject::tr("Filter the actions"), QObject::tr("Filter: text, or x > 2"))),
+      end_(new Callout("The end")) {
+    view_->holdsStill = true;
+    view_->columnsChanged = [this] {
+        seating_.clear();
+        QMetaObject::invokeMethod(this, &ActionsPane::refresh, Qt::QueuedConnection);
+    };
     view_->setRootIsDecorated(false);
     view_->previewEnded = [this] { Q_EMIT requests_.preview({}, {}); };
     filter_->setFixedWidth(160);
     filter_->setToolTip(QObject::tr("Text to look for, or a TLA+ predicate that the next state must satisfy"));
     addTool(filter_);
     addContent(view_);
+    // Beneath the list, where it is always in sight and moves no row.
+    addContent(end_);
 
     connect(filter_, &QLineEdit::textChanged, &nextSteps, &NextSteps::setFilter);
     connect(filter_, &QLineEdit::returnPressed, view_, qOverload<>(&QWidget::setFocus));
     connect(&exploration, &Exploration::wasReset, this, [this] {
         shownNode_.reset();
+        seating_.clear();
         view_->forget();
         filter_->clear();
     });
@@ -92,25 +103,20 @@ void ActionsPane::fillMenu(QMenu& menu) {
 
 void ActionsPane::refresh() {
     const SharedOffer offer = nextSteps_.offer();
-    const bool moved = offer && std::exchange(shownNode_, offer->node) != offer->node;
-    if (moved)
-        pageSize_ = actionRowsPerPage;
+    const Fragment end = offer ? endText(*offer) : Fragment();
+    end_->say(end.text, end.tone);
     Rows rows = leadingRows();
     if (!offer) {
         showWithoutOffer(std::move(rows));
         return;
     }
+    const bool moved = shownNode_ != offer->node;
+    follow(offer);
     updateStatus(*offer);
     if (!offer->filterError.empty())
         rows.push_back(sentenceRow("filter", QObject::tr("The filter is not applied: %1").arg(qt(offer->filterError)),
                                    Tone::Warning));
-    if (std::optional<Row> end = endRow(*offer))
-        rows.push_back(std::move(*end));
-    std::ranges::move(
-        actionRows({offer, &offer->shown()}, offer->position.model().variables(), offer->position.state, pageSize_,
-                   commandsFor(offer),
-                   {offer->position.pool->processes, !offer->filtered && !offer->all.hasMoreActions, &offer->outlook}),
-        std::back_inserter(rows));
+    std::ranges::move(seatedRows(offer), std::back_inserter(rows));
     if (offer->shown().hasMoreActions)
         rows.push_back(sentenceRow("unlisted", QObject::tr("Evaluate more actions…"), Tone::Accent,
                                    [this] { nextSteps_.showMoreActions(); }));
@@ -118,6 +124,34 @@ void ActionsPane::refresh() {
     view_->setRows(std::move(rows));
     if (moved)
         view_->stayOnChoice();
+}
+
+void ActionsPane::follow(const SharedOffer& offer) {
+    if (shownOffer_.lock() == offer)
+        return;
+    const NodeId parent = exploration_.tree()[offer->node].parent;
+    const bool isOneStep = shownNode_ != offer->node && (shownNode_ == parent || shownParent_ == offer->node);
+    if (shownNode_ != offer->node)
+        pageSize_ = actionRowsPerPage;
+    if (!isOneStep) {
+        seating_.clear();
+        listsEach_ = false;
+    }
+    wasChosenHere_ = std::exchange(isChoosing_, false);
+    shownOffer_ = offer;
+    shownNode_ = offer->node;
+    shownParent_ = parent;
+}
+
+Rows ActionsPane::seatedRows(const SharedOffer& offer) {
+    const ListedProcesses processes{offer->position.pool->processes, !offer->filtered && !offer->all.hasMoreActions,
+                                    &offer->outlook};
+    listsEach_ = offer->position.state && areFewActions(offer->all, processes, listsEach_);
+    // Gaps are closed sooner when the hand is elsewhere.
+    const int mostBlank = wasChosenHere_ ? 2 * view_->lines() : view_->lines() / 2;
+    return seating_.arrange(actionRows({offer, &offer->shown()}, offer->position.model().variables(),
+                                       offer->position.state, pageSize_, commandsFor(offer), processes, listsEach_),
+                            {view_->columns(), view_->lines()}, mostBlank);
 }
 
 Rows ActionsPane::leadingRows() const {
@@ -147,11 +181,11 @@ void ActionsPane::showWithoutOffer(Rows rows) {
         while (exploration_.tree()[exploration_.tree()[first].parent].lost)
             first = exploration_.tree()[first].parent;
         const explore::ExploredNode& cut = exploration_.tree()[first];
-        rows.push_back(sentenceRow(
-            "lost",
-            QObject::tr("Since the spec or its model changed, state %1 cannot be reached this way: ").arg(cut.level) +
-                stepLabel(cut) + " " + qt(*cut.lost),
-            Tone::Warning));
+        rows.push_back(
+            sentenceRow("lost",
+                        QObject::tr("Since the spec or its model changed, state %1 cannot be reached this way: %2 %3")
+                            .arg(QString::number(cut.level), stepLabel(cut), qt(*cut.lost)),
+                        Tone::Warning));
         rows.push_back(sentenceRow("back", QObject::tr("Go to the state before it"), Tone::Accent,
                                    [this, id = cut.parent] { exploration_.goTo(id); }));
     } else if (!nextSteps_.interruption().isEmpty()) {
@@ -170,7 +204,7 @@ void ActionsPane::showWithoutOffer(Rows rows) {
 void ActionsPane::updateStatus(const Offer& offer) {
     const std::vector<explore::Action>& actions = offer.all.actions;
     if (!offer.position.state) {
-        setStatus(QObject::tr("Click an initial state to begin"));
+        setStatus(QObject::tr("Click an initial state"));
         return;
     }
     if (const auto& processes = offer.position.pool->processes) {
@@ -185,16 +219,23 @@ void ActionsPane::updateStatus(const Offer& offer) {
     std::size_t steps = 0;
     for (const explore::Action& action : actions)
         steps += action.steps.size();
-    setStatus(QObject::tr("%1 of %2%3 enabled")
-                  .arg(enabled)
-                  .arg(offer.all.hasMoreActions ? QObject::tr("the first ") : "")
-                  .arg(actions.size()) +
-              (hasMore || steps == static_cast<std::size_t>(enabled) ? "" : ", " + counted(steps, "step")) +
-              (failing == 0 ? "" : QObject::tr(", %1 failing").arg(failing)));
+    QStringList parts{
+        (offer.all.hasMoreActions ? QObject::tr("%1 of the first %2 enabled") : QObject::tr("%1 of %2 enabled"))
+            .arg(enabled)
+            .arg(actions.size())};
+    if (!hasMore && steps != static_cast<std::size_t>(enabled))
+        parts += counted(steps, Noun::Step);
+    if (failing > 0)
+        parts += QObject::tr("%1 failing").arg(failing);
+    setStatus(parts.join(", "));
 }
 
 ActionCommands ActionsPane::commandsFor(const SharedOffer& offer) {
-    return {.take = [this, offer](const explore::Step& step) { nextSteps_.take(*offer, step); },
+    return {.take =
+                [this, offer](const explore::Step& step) {
+                    isChoosing_ = true;
+                    nextSteps_.take(*offer, step);
+                },
             .preview =
                 [this, offer](const explore::Step& step) {
                     if (offer == nextSteps_.offer())

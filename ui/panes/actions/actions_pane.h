@@ -2,12 +2,14 @@
 #pragma once
 
 #include "ui/rows/action_rows.h"
+#include "ui/rows/seating.h"
 #include "ui/widgets/pane.h"
 
 class QLineEdit;
 
 namespace tlastep {
 
+class Callout;
 class Explainer;
 class Exploration;
 class Mends;
@@ -30,6 +32,9 @@ private:
     using SharedOffer = std::shared_ptr<const Offer>;
 
     void refresh();
+    /// The rows keep their seats over one step, forward or back.
+    void follow(const SharedOffer& offer);
+    Rows seatedRows(const SharedOffer& offer);
     void showWithoutOffer(Rows rows);
     void updateStatus(const Offer& offer);
     Rows leadingRows() const;
@@ -46,9 +51,17 @@ private:
     const Mends& mends_;
     RowView* view_;
     QLineEdit* filter_;
+    Callout* end_;
     /// How many rows of each kind are shown before a row that offers more.
     std::size_t pageSize_ = 0;
     std::optional<std::uint32_t> shownNode_;
+    std::uint32_t shownParent_ = 0;
+    std::weak_ptr<const Offer> shownOffer_;
+    Seating seating_;
+    bool listsEach_ = false;
+    /// Whether a row of this pane is taking a step, and whether one led to the rows that are shown.
+    bool isChoosing_ = false;
+    bool wasChosenHere_ = false;
 };
 
 } // namespace tlastep

@@ -75,8 +75,9 @@ void ComparePane::refresh() {
     }
     table_->setShape(0, {});
     cells_.setEnds(left_, right_);
-    table_->setShape(cells_.count(), {"State", QObject::tr("One path"), QObject::tr("The other"),
+    table_->setShape(cells_.count(), {QObject::tr("State"), QObject::tr("One path"), QObject::tr("The other"),
                                       QObject::tr("How their states differ")});
+    contentChanged();
     table_->horizontalHeader()->setVisible(cells_.count() > 0);
     for (const auto& [column, pixels] : {std::pair(0, 56),
                                          {ComparisonCells::leftColumn, width() * 32 / 100},
@@ -99,6 +100,10 @@ void ComparePane::showCurrent() {
     const auto isAt = [&](int column) { return row >= 0 && cells_.nodeAt(row, column) == exploration_.current(); };
     table_->setCurrentRow(isAt(ComparisonCells::leftColumn) || isAt(ComparisonCells::rightColumn) ? row : -1);
     table_->viewport()->update();
+}
+
+int ComparePane::contentHeight() const {
+    return table_->heightOfRows();
 }
 
 } // namespace tlastep

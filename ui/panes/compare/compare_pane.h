@@ -18,6 +18,7 @@ public:
     void fillMenu(QMenu& menu) override;
 
 private:
+    int contentHeight() const override;
     void watchedChanged() override { refresh(); }
     void resizeEvent(QResizeEvent* event) override;
     void compareWith(NodeId other);

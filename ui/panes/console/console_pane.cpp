@@ -1,5 +1,6 @@
 #include "ui/panes/console/console_pane.h"
 
+#include "ui/rows/print_symbols.h"
 #include "ui/widgets/completion.h"
 #include "ui/widgets/widgets.h"
 #include "ui/workbench/exploration.h"
@@ -15,12 +16,24 @@
 namespace tlastep {
 namespace {
 
+struct LogLine : QTextBlockUserData {
+    explicit LogLine(Fragment typed) : text(std::move(typed)) {}
+
+    Fragment text;
+};
+
 void paintBlock(const QTextBlock& block) {
+    const auto* logged = static_cast<const LogLine*>(block.userData());
+    if (logged == nullptr)
+        return;
     QTextCursor line(block);
     line.movePosition(QTextCursor::EndOfBlock, QTextCursor::KeepAnchor);
     QTextCharFormat format;
-    format.setForeground(colourOf(static_cast<Tone>(std::max(block.userState(), 0))));
-    line.setCharFormat(format);
+    format.setForeground(colourOf(logged->text.tone));
+    if (const QString shown = withChosenSymbols(logged->text.text); shown != block.text())
+        line.insertText(shown, format);
+    else
+        line.setCharFormat(format);
 }
 
 } // namespace
@@ -31,6 +44,7 @@ ConsolePane::ConsolePane(const UiRequests& requests, const Project& project, con
     log_->setReadOnly(true);
     log_->setFont(codeFont());
     log_->setFrameShape(QFrame::NoFrame);
+    log_->setMinimumHeight(1);
     log_->setMaximumBlockCount(5000);
     log_->setPlaceholderText(QObject::tr(
         "An expression prints its value in the current state, Name == … defines a name, and an action takes a step."));
@@ -66,17 +80,33 @@ void ConsolePane::append(const QString& text, Tone tone) {
     for (const QString& line :
          lines.size() > mostLines ? lines.first(mostLines - 1) + QStringList{"…", lines.back()} : lines) {
         log_->appendPlainText(line.size() > longestLine ? line.left(longestLine) + "…" : line);
-        log_->document()->lastBlock().setUserState(static_cast<int>(tone));
-        paintBlock(log_->document()->lastBlock());
+        QTextBlock block = log_->document()->lastBlock();
+        block.setUserData(new LogLine({block.text(), tone}));
+        paintBlock(block);
     }
     log_->verticalScrollBar()->setValue(log_->verticalScrollBar()->maximum());
+    contentChanged();
+}
+
+int ConsolePane::contentHeight() const {
+    // A plain text's layout counts in lines.
+    const int lines = static_cast<int>(log_->document()->size().height());
+    return (lines + 1) * log_->fontMetrics().lineSpacing() + 8 + focusProxy()->sizeHint().height();
+}
+
+void ConsolePane::repaintLog() {
+    for (QTextBlock block = log_->document()->begin(); block.isValid(); block = block.next())
+        paintBlock(block);
+}
+
+void ConsolePane::printSymbolsChanged() {
+    repaintLog();
 }
 
 void ConsolePane::changeEvent(QEvent* event) {
     Pane::changeEvent(event);
     if (event->type() == QEvent::PaletteChange)
-        for (QTextBlock block = log_->document()->begin(); block.isValid(); block = block.next())
-            paintBlock(block);
+        repaintLog();
 }
 
 } // namespace tlastep

@@ -18,12 +18,15 @@ public:
                 ConsoleSession& console);
 
     void fillMenu(QMenu& menu) override;
+    void printSymbolsChanged() override;
 
 protected:
+    int contentHeight() const override;
     void changeEvent(QEvent* event) override;
 
 private:
     void append(const QString& text, Tone tone);
+    void repaintLog();
 
     QPlainTextEdit* log_;
 };

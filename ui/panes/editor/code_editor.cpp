@@ -205,7 +205,7 @@ void CodeEditor::paintFolds(QPainter& painter) const {
             break;
         if (!head.next().isValid() || head.next().isVisible())
             continue;
-        const QString lines = counted(static_cast<std::uint64_t>(folds_.hiddenUnder(head)), "line");
+        const QString lines = counted(static_cast<std::uint64_t>(folds_.hiddenUnder(head)), Noun::Line);
         QTextCursor end(head);
         end.movePosition(QTextCursor::EndOfBlock);
         // Over the translation's marker, whose checksums say nothing to a reader, unless it is being edited.

@@ -15,7 +15,7 @@ QString shortCount(std::uint64_t count) {
     int unit = 0;
     for (; count >= (unit == 0 ? 10 * step : step); ++unit)
         count /= step;
-    return QString::number(count) + QObject::tr(" kMGTPE").mid(unit, 1).trimmed();
+    return QString::number(count) + QString(" kMGTPE").mid(unit, 1).trimmed();
 }
 
 void markCoverageIn(CodeEditor& editor, const std::vector<ActionCoverage>& actions) {
@@ -38,10 +38,10 @@ void markCoverageIn(CodeEditor& editor, const std::vector<ActionCoverage>& actio
         for (const ActionCoverage* action : here) {
             total += action->count;
             isIdle = isIdle || action->count == 0;
-            said +=
-                qt(action->site.name) +
-                (action->count == 0 ? QObject::tr(" was %1. %2").arg(action->verdict, action->reason)
-                                    : QObject::tr(" gave %1 in the last search.").arg(counted(action->count, "step")));
+            const QString name = qt(action->site.name);
+            said += action->count == 0
+                        ? QObject::tr("%1 was %2. %3").arg(name, action->verdict, action->reason)
+                        : QObject::tr("%1 gave %2 in the last search.").arg(name, counted(action->count, Noun::Step));
         }
         counts.push_back({editor.rangeOf(here.front()->site.place), isIdle ? Tone::Warning : Tone::Accent,
                           (isIdle && total < 1000 ? "!" : "") + shortCount(total), said.join('\n')});

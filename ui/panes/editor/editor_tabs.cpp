@@ -66,10 +66,10 @@ void EditorTabs::addTab(Document& document) {
 void EditorTabs::updateTitles() {
     for (CodeEditor* editor : editors()) {
         const Document& document = editor->source();
-        tabs_->setTabText(tabs_->indexOf(editor),
-                          plainLabel(document.name()) + (document.isBuiltIn()   ? QObject::tr(" (built in)")
-                                                         : document.isUnsaved() ? " •"
-                                                                                : ""));
+        tabs_->setTabText(tabs_->indexOf(editor), (document.isBuiltIn()   ? QObject::tr("%1 (built in)")
+                                                   : document.isUnsaved() ? "%1 •"
+                                                                          : "%1")
+                                                      .arg(plainLabel(document.name())));
     }
 }
 

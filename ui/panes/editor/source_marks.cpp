@@ -191,9 +191,9 @@ void SourceMarks::markGuards() {
     // After a step, these are about the state before the current one.
     const QString about =
         guards.empty() ? ""
-                       : QObject::tr("For %1%2")
-                             .arg(qt(explanation->text),
-                                  explainer_.level() == 0 ? "" : QObject::tr(", in state %1").arg(explainer_.level()));
+        : explainer_.level() == 0
+            ? QObject::tr("For %1").arg(qt(explanation->text))
+            : QObject::tr("For %1, in state %2").arg(qt(explanation->text), QString::number(explainer_.level()));
     for (CodeEditor* editor : tabs_.editors()) {
         std::vector<TextMark> marks;
         for (const explore::Explanation* guard : guards)
@@ -203,7 +203,8 @@ void SourceMarks::markGuards() {
                                     : TextMark{editor->rangeOf(guard->place), *guard->truth ? Tone::Good : Tone::Bad,
                                                *guard->truth ? "✓" : "✗", about});
         if (!marks.empty() && explainer_.level() > 0 && explainer_.level() != exploration_.node().level)
-            marks.front().sign += QObject::tr(" in state %1").arg(explainer_.level());
+            marks.front().sign =
+                QObject::tr("%1 in state %2").arg(marks.front().sign, QString::number(explainer_.level()));
         editor->setMarks(Layer::Guards, std::move(marks));
     }
 }

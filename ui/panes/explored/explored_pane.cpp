@@ -33,7 +33,7 @@ ExploredPane::ExploredPane(UiRequests& requests, const Project& project, Explora
                            const TreeVerdicts& verdicts)
     : Pane(QT_TRANSLATE_NOOP("QObject", "Explored")), requests_(requests), project_(project), exploration_(exploration),
       verdicts_(verdicts), rows_(exploration.tree()), table_(new LineTable("Explored")) {
-    // Its lines are wrapped already, perhaps in the middle of a string.
+    // Its rows choose their symbols before they are wrapped.
     table_->keepsSpelling = true;
     table_->cells().cell = [this](int row, int column) {
         return rows_.cell(row, column, exploration_.current(),
@@ -196,19 +196,22 @@ void ExploredPane::editExpectation(NodeId id, std::size_t index) {
     if (id == ExploredTree::start)
         return;
     const bool isNew = index >= node.tests.expect.size();
-    askAboutStep({.title = QObject::tr("Expect"),
-                  .question = QObject::tr("In state %1, after %2, this is to hold however the spec changes%3:")
-                                  .arg(QString::number(node.level), stepLabel(node),
-                                       isNew ? "" : QObject::tr(" (clear it to remove it)")),
-                  .text = isNew ? "" : qt(node.tests.expect[index]),
-                  .names = [this] { return project_.names(); }},
-                 [this, id, index](const QString& predicate) {
-                     explore::StepTests tests = exploration_.tree()[id].tests;
-                     tests.expect.resize(std::max(tests.expect.size(), index + 1));
-                     tests.expect[index] = predicate.toStdString();
-                     std::erase(tests.expect, "");
-                     exploration_.setTests(id, std::move(tests));
-                 });
+    askAboutStep(
+        {.title = QObject::tr("Expect"),
+         .question =
+             (isNew ? QObject::tr("In state %1, after %2, this is to hold however the spec changes:")
+                    : QObject::tr(
+                          "In state %1, after %2, this is to hold however the spec changes (clear it to remove it):"))
+                 .arg(QString::number(node.level), stepLabel(node)),
+         .text = isNew ? "" : qt(node.tests.expect[index]),
+         .names = [this] { return project_.names(); }},
+        [this, id, index](const QString& predicate) {
+            explore::StepTests tests = exploration_.tree()[id].tests;
+            tests.expect.resize(std::max(tests.expect.size(), index + 1));
+            tests.expect[index] = predicate.toStdString();
+            std::erase(tests.expect, "");
+            exploration_.setTests(id, std::move(tests));
+        });
 }
 
 void ExploredPane::resizeEvent(QResizeEvent* event) {
@@ -220,6 +223,9 @@ void ExploredPane::resizeEvent(QResizeEvent* event) {
 }
 
 bool ExploredPane::eventFilter(QObject* watched, QEvent* event) {
+    // Its rows are wrapped for the size of the type.
+    if (event->type() == QEvent::FontChange)
+        QMetaObject::invokeMethod(this, &ExploredPane::rebuild, Qt::QueuedConnection);
     switch (event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event)->key() : 0) {
     case Qt::Key_Delete:
         exploration_.prune(exploration_.current());

@@ -18,6 +18,7 @@ public:
     ExploredPane(UiRequests& requests, const Project& project, Exploration& exploration, const TreeVerdicts& verdicts);
 
     void fillMenu(QMenu& menu) override;
+    void printSymbolsChanged() override { rebuild(); }
 
 protected:
     void resizeEvent(QResizeEvent* event) override;

@@ -32,7 +32,9 @@ GraphPane::GraphPane(const Project& project, const Exploration& exploration, Gra
     collapseBy_->setToolTip(QObject::tr("States with the same value of this expression become one node"));
     cap_->setRange(2, 5000);
     cap_->setSingleStep(50);
-    cap_->setPrefix(QObject::tr("at most "));
+    const QString capText = QObject::tr("at most %1");
+    cap_->setPrefix(capText.section("%1", 0, 0));
+    cap_->setSuffix(capText.section("%1", 1));
     cap_->setValue(static_cast<int>(GraphRequest().maxNodes));
     cap_->setKeyboardTracking(false);
     selfLoops_->setChecked(true);
@@ -65,6 +67,15 @@ void GraphPane::watchedChanged() {
     graphs_.setWanted(isWatched());
 }
 
+int GraphPane::contentHeight() const {
+    return view_->wholeHeight();
+}
+
+bool GraphPane::needsMuchRoom() const {
+    // The explored states grow with each step, and would crowd out the steps.
+    return graphs_.drawing() && graphs_.drawing()->content->request.reachable;
+}
+
 void GraphPane::request() {
     graphs_.setRequest({.reachable = scope_->currentIndex() == 1,
                         .collapseBy = collapseBy_->text().trimmed().toStdString(),
@@ -81,6 +92,7 @@ void GraphPane::visitMore() {
 void GraphPane::showDrawing() {
     const auto& drawing = graphs_.drawing();
     view_->setDrawing(drawing, graphs_.message());
+    contentChanged();
     more_->setVisible(drawing && drawing->content->graph.truncated &&
                       (drawing->content->graph.statesVisited >= maxStates_ || drawing->content->graph.wasStopped));
     if (!drawing) {
@@ -90,13 +102,15 @@ void GraphPane::showDrawing() {
     const check::StateGraph& graph = drawing->content->graph;
     const QString size =
         drawing->content->request.collapseBy.empty()
-            ? counted(graph.nodes.size(), "state")
-            : QObject::tr("%1 in %2").arg(counted(graph.statesVisited, "state"), counted(graph.nodes.size(), "node"));
-    setStatus((graph.wasStopped  ? QObject::tr("Stopped after ")
-               : graph.limit     ? QObject::tr("A limit was reached after ")
-               : graph.truncated ? QObject::tr("Only the first ")
-                                 : "") +
-                  size + drawing->content->bounds,
+            ? counted(graph.nodes.size(), Noun::State)
+            : QObject::tr("%1 in %2")
+                  .arg(counted(graph.statesVisited, Noun::State), counted(graph.nodes.size(), Noun::Node));
+    setStatus((graph.wasStopped  ? QObject::tr("Stopped after %1")
+               : graph.limit     ? QObject::tr("A limit was reached after %1")
+               : graph.truncated ? QObject::tr("Only the first %1")
+                                 : "%1")
+                      .arg(size) +
+                  drawing->content->bounds,
               graph.truncated ? Tone::Warning : Tone::Muted);
 }
 

@@ -22,8 +22,10 @@ public:
     GraphPane(const Project& project, const Exploration& exploration, Graphs& graphs, const OpenWork& openWork);
 
     void fillMenu(QMenu& menu) override;
+    bool needsMuchRoom() const override;
 
 private:
+    int contentHeight() const override;
     void watchedChanged() override;
     void request();
     void visitMore();

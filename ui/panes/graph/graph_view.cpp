@@ -37,10 +37,11 @@ void paintArrowHead(QPainter& painter, QPointF base, QPointF tip) {
 } // namespace
 
 GraphView::GraphView() {
-    named(this, "Graph");
+    setObjectName("Graph");
+    setAccessibleName(QObject::tr("Graph"));
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
-    setMinimumHeight(70);
+    setMinimumHeight(48);
 }
 
 void GraphView::setDrawing(std::shared_ptr<const GraphDrawing> drawing, const QString& message) {
@@ -70,6 +71,10 @@ void GraphView::setMarks(render::DotGraph marked) {
         if (marked_.nodes[index].current)
             reveal(*(cursor_ = index));
     update();
+}
+
+int GraphView::wholeHeight() const {
+    return drawing_ ? static_cast<int>(bounds_.height() * zoomed(100) / 100) + 12 : 0;
 }
 
 double GraphView::fittingScale() const {
@@ -321,10 +326,9 @@ bool GraphView::event(QEvent* event) {
     QString text;
     if (const auto index = nodeAt(help->pos())) {
         const check::StateGraph::Node& node = drawing_->content->graph.nodes[*index];
-        text =
-            node.key
-                ? QObject::tr("%1\n\n%2, such as:\n").arg(valueText(node.key, 600), counted(node.stateCount, "state"))
-                : "";
+        text = node.key ? QObject::tr("%1\n\n%2, such as:\n")
+                              .arg(valueText(node.key, 600), counted(node.stateCount, Noun::State))
+                        : "";
         text += stateToolTip(drawing_->content->vocabulary->variables, node.state);
     }
     QToolTip::showText(help->globalPos(), plainToolTip(text), this);

@@ -18,6 +18,8 @@ public:
     void setMarks(render::DotGraph marked);
     void zoomBy(double factor, QPointF around);
     void fit();
+    /// At the scale at which it is easily read.
+    int wholeHeight() const;
     QPoint centreOf(std::size_t node) const;
 
     std::function<void(std::size_t node)> chosen;

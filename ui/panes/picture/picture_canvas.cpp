@@ -32,8 +32,9 @@ std::vector<explore::Step> stepsNamedBy(std::string_view pattern, const Offer& o
 } // namespace
 
 PictureCanvas::PictureCanvas(JobRunner& jobs, NextSteps& nextSteps) : nextSteps_(nextSteps), drawing_(jobs) {
-    named(this, "Picture");
-    setMinimumHeight(70);
+    setObjectName("Picture");
+    setAccessibleName(QObject::tr("Picture"));
+    setMinimumHeight(48);
     setMouseTracking(true);
     drawing_.onFailure = [this](const Diagnostic& diagnostic) {
         present({}, QObject::tr("The picture cannot be drawn: %1").arg(qt(diagnostic.message)));
@@ -87,6 +88,14 @@ void PictureCanvas::show(Drawn drawn, const QString& message) {
     setAccessibleDescription(message);
     followPointer();
     update();
+    shown();
+}
+
+int PictureCanvas::wholeHeight() const {
+    if (drawn_.frame.isEmpty())
+        return 0;
+    const double scale = std::min(zoomed(120) / 100.0, (width() - 12) / drawn_.frame.width());
+    return static_cast<int>(drawn_.frame.height() * scale) + 12;
 }
 
 QRect PictureCanvas::card() const {

@@ -19,6 +19,10 @@ public:
     void forgetFrame() { drawn_.frame = {}; }
     /// The message stands in for a picture that is empty.
     void present(const render::Picture& picture, const QString& message);
+    /// At about its own size; 0 with no picture.
+    int wholeHeight() const;
+
+    std::function<void()> shown = [] {};
 
 protected:
     bool event(QEvent* event) override;

@@ -9,6 +9,7 @@ class Animation;
 class Exploration;
 class JobRunner;
 class NextSteps;
+class PictureCanvas;
 
 class PicturePane : public Pane {
 public:
@@ -16,8 +17,11 @@ public:
 
 private:
     void watchedChanged() override;
+    int contentHeight() const override;
 
     Animation& animation_;
+    PictureCanvas* canvas_;
+    QLabel* omissions_;
 };
 
 } // namespace tlastep

@@ -10,7 +10,6 @@ namespace tlastep {
 ProblemsPane::ProblemsPane(UiRequests& requests, const Problems& problems, const Mends& mends)
     : Pane(QT_TRANSLATE_NOOP("QObject", "Problems")) {
     auto* view = new RowView("Problems");
-    view->keepsSpelling = true;
     view->setRootIsDecorated(false);
     view->setEmptyText(
         QObject::tr("A mistake in the spec is listed here as you type it. Whether the model is right, Check tells."));

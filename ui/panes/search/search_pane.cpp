@@ -11,7 +11,6 @@ namespace tlastep {
 
 SearchPane::SearchPane(UiRequests& requests, CodeSearch& search) : Pane(QT_TRANSLATE_NOOP("QObject", "Search")) {
     auto* view = new RowView("Search");
-    view->keepsSpelling = true;
     view->setRootIsDecorated(false);
     QLineEdit* wanted = textField(QObject::tr("Text to find in all files"), QObject::tr("Text to find in all files"));
     wanted->setMinimumWidth(260);

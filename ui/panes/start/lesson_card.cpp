@@ -18,8 +18,6 @@ namespace {
 
 using GoalState = GoalStanding::State;
 
-constexpr int lessonLines = 7;
-
 QLabel* lessonParagraph(const QString& name, const QString& spoken) {
     QLabel* label = plainTextLabel({}, true);
     label->setObjectName(name);
@@ -41,6 +39,16 @@ QString goalVerdict(const lesson::Goal& goal, const GoalStanding& standing) {
     return standing.remark.isEmpty() || goal.isAboutPath()
                ? QObject::tr("You solved this earlier. %1").arg(qt(goal.shows))
                : QObject::tr("You solved this earlier, but the spec as it is now does not. %1").arg(standing.remark);
+}
+
+QString taskParagraph(const lesson::Lesson& lesson, std::size_t goal) {
+    return QObject::tr("Goal %1 of %2: %3").arg(goal + 1).arg(lesson.goals.size()).arg(qt(lesson.goals[goal].task));
+}
+
+/// From 1; nothing for 0.
+QString hintParagraph(const lesson::Goal& goal, std::size_t hint) {
+    return hint == 0 ? QString()
+                     : QObject::tr("Hint %1 of %2: %3").arg(hint).arg(goal.hints.size()).arg(qt(goal.hints[hint - 1]));
 }
 
 } // namespace
@@ -131,6 +139,27 @@ void LessonCard::follow() {
     goal_ = lesson->goals.size() - 1;
     select(nextOpenGoal().value_or(0));
     fold_->setChecked(false);
+    fitBody();
+}
+
+void LessonCard::fitBody() {
+    const lesson::Lesson* lesson = tutor_.lesson();
+    if (lesson == nullptr)
+        return;
+    const auto heightOf = [this](const QLabel* label, const QString& text) {
+        const QRect room(0, 0, width() - 20, 0);
+        return label->fontMetrics().boundingRect(room, Qt::TextWordWrap, text).height() + 4;
+    };
+    int needed = 0;
+    for (std::size_t index = 0; index < lesson->goals.size(); ++index) {
+        const lesson::Goal& goal = lesson->goals[index];
+        int beside =
+            std::max(heightOf(lesson_, qt(lesson->text)), heightOf(verdict_, goalVerdict(goal, {GoalState::Solved})));
+        for (std::size_t hint = 1; hint <= goal.hints.size(); ++hint)
+            beside = std::max(beside, heightOf(hintText_, hintParagraph(goal, hint)));
+        needed = std::max(needed, heightOf(task_, taskParagraph(*lesson, index)) + beside);
+    }
+    body_->setFixedHeight(std::min(needed, window()->height() / 5));
 }
 
 void LessonCard::select(std::size_t goal) {
@@ -156,6 +185,8 @@ std::optional<std::size_t> LessonCard::nextOpenGoal() const {
 void LessonCard::goOn() {
     if (const std::optional<std::size_t> goal = nextOpenGoal())
         select(*goal);
+    else if (const std::filesystem::path file = tutor_.nextInCourse(); !file.empty())
+        Q_EMIT requests_.openFile(file);
     else if (const Example* example = nextExample(tutor_.example()))
         Q_EMIT requests_.openExample(*example);
 }
@@ -188,12 +219,13 @@ void LessonCard::refreshBar() {
         button->setToolTip(button->accessibleName());
         button->setChecked(index == goal_);
     }
-    const Example* following = example != nullptr ? nextExample(example) : nullptr;
+    const Example* bundled = example != nullptr ? nextExample(example) : nullptr;
+    const QString following = bundled != nullptr ? bundled->title : pathText(tutor_.nextInCourse().stem());
     const bool hasOpenGoal = nextOpenGoal().has_value();
     next_->setText(hasOpenGoal ? QObject::tr("Next goal") : QObject::tr("Next lesson"));
     next_->setAccessibleName(next_->text());
-    next_->setToolTip(hasOpenGoal || following == nullptr ? QString() : plainToolTip(following->title));
-    next_->setVisible(tutor_.standingOf(goal_).state != GoalState::Open && (hasOpenGoal || following != nullptr));
+    next_->setToolTip(hasOpenGoal ? QString() : plainToolTip(following));
+    next_->setVisible(tutor_.standingOf(goal_).state != GoalState::Open && (hasOpenGoal || !following.isEmpty()));
     hintButton_->setEnabled(!lesson.goals[goal_].hints.empty());
     fold_->setIcon(bundledIcon(fold_->isChecked() ? "down" : "up"));
 }
@@ -207,19 +239,19 @@ void LessonCard::refreshBody() {
         verdict = QObject::tr("%1 Goals are checked with the lesson's model, and not with yours.").arg(verdict);
     // The lesson's text gives way to a hint, and to what a goal showed.
     showParagraph(lesson_, hint_ == 0 && standing.state != GoalState::Solved ? qt(lesson.text) : QString());
-    showParagraph(task_, QObject::tr("Goal %1 of %2: %3").arg(goal_ + 1).arg(lesson.goals.size()).arg(qt(goal.task)));
-    showParagraph(
-        hintText_,
-        hint_ == 0 ? QString()
-                   : QObject::tr("Hint %1 of %2: %3").arg(hint_).arg(goal.hints.size()).arg(qt(goal.hints[hint_ - 1])));
+    showParagraph(task_, taskParagraph(lesson, goal_));
+    showParagraph(hintText_, hintParagraph(goal, hint_));
     showParagraph(verdict_, verdict);
-    body_->setFixedHeight(lessonLines * fontMetrics().lineSpacing() + 8);
     body_->setVisible(!fold_->isChecked());
 }
 
 void LessonCard::changeEvent(QEvent* event) {
     if (event->type() == QEvent::FontChange)
-        refresh();
+        QMetaObject::invokeMethod(this, &LessonCard::fitBody, Qt::QueuedConnection);
+}
+
+void LessonCard::resizeEvent(QResizeEvent* /*event*/) {
+    fitBody();
 }
 
 void LessonCard::paintEvent(QPaintEvent* /*event*/) {

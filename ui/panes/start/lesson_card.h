@@ -24,10 +24,13 @@ public:
 protected:
     void paintEvent(QPaintEvent* event) override;
     void changeEvent(QEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     QLayout* makeBar();
     void follow();
+    /// To the most that this lesson has to say at once, within a share of the window.
+    void fitBody();
     void select(std::size_t goal);
     void showNextHint();
     void goOn();

@@ -12,7 +12,9 @@ StartCard::StartCard(const QString& title, const QString& detail, bool boxed) : 
     setDetail(detail);
     setCursor(Qt::PointingHandCursor);
     setAttribute(Qt::WA_Hover);
-    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    QSizePolicy policy(QSizePolicy::Ignored, boxed ? QSizePolicy::Preferred : QSizePolicy::Fixed);
+    policy.setHeightForWidth(boxed);
+    setSizePolicy(policy);
 }
 
 void StartCard::setDetail(const QString& detail) {
@@ -28,6 +30,26 @@ void StartCard::setBadge(const QString& badge, Tone tone) {
 
 QSize StartCard::sizeHint() const {
     return {0, 2 * fontMetrics().height() + (boxed_ && badge_.isEmpty() ? 24 : 12)};
+}
+
+int StartCard::heightForWidth(int width) const {
+    const auto [title, detail] = textHeights(width);
+    return sizeHint().height() + title + detail - 2 * fontMetrics().height();
+}
+
+int StartCard::textLeft() const {
+    return badge_.isEmpty() && icon().isNull() ? 10 : fontMetrics().height() * 3 / 2 + 19;
+}
+
+std::pair<int, int> StartCard::textHeights(int width) const {
+    const auto heightOf = [&](const QFont& font, const QString& text) {
+        const QRect room(0, 0, width - textLeft() - 8, 0);
+        return std::max(fontMetrics().height(),
+                        boxed_ ? QFontMetrics(font).boundingRect(room, Qt::TextWordWrap, text).height() : 0);
+    };
+    QFont bold = font();
+    bold.setBold(true);
+    return {heightOf(bold, accessibleName()), heightOf(font(), accessibleDescription())};
 }
 
 void StartCard::paintEvent(QPaintEvent* /*event*/) {
@@ -53,15 +75,18 @@ void StartCard::paintEvent(QPaintEvent* /*event*/) {
     }
     icon().paint(&painter, emblem.adjusted(2, 2, -2, -2));
 
-    const int left = badge_.isEmpty() && icon().isNull() ? 10 : emblem.right() + 10;
-    const QRect title(left, height() / 2 - fontMetrics().height() - 1, width() - left - 8, fontMetrics().height());
+    const auto [titleHeight, detailHeight] = textHeights(width());
+    const QRect title(textLeft(), (height() - titleHeight - detailHeight) / 2 - 1, width() - textLeft() - 8,
+                      titleHeight);
+    const auto write = [&](const QRect& room, const QString& text, Qt::TextElideMode elision) {
+        painter.drawText(room, Qt::TextWordWrap,
+                         boxed_ ? text : painter.fontMetrics().elidedText(text, elision, room.width()));
+    };
     painter.setPen(colourOf(boxed_ ? Tone::Plain : Tone::Accent));
-    painter.drawText(title, Qt::AlignVCenter,
-                     painter.fontMetrics().elidedText(accessibleName(), Qt::ElideRight, title.width()));
+    write(title, accessibleName(), Qt::ElideRight);
     painter.setFont(font());
     painter.setPen(colourOf(Tone::Muted));
-    painter.drawText(title.translated(0, title.height() + 2), Qt::AlignVCenter,
-                     fontMetrics().elidedText(accessibleDescription(), elision, title.width()));
+    write({title.left(), title.bottom() + 3, title.width(), detailHeight}, accessibleDescription(), Qt::ElideLeft);
 }
 
 void StartCard::keyPressEvent(QKeyEvent* event) {

@@ -14,14 +14,17 @@ public:
     void setDetail(const QString& detail);
     void setBadge(const QString& badge, Tone tone);
     QSize sizeHint() const override;
-
-    Qt::TextElideMode elision = Qt::ElideRight;
+    int heightForWidth(int width) const override;
 
 protected:
     void paintEvent(QPaintEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    int textLeft() const;
+    /// Of the title and of the line about it. A box wraps them, and a bare card cuts them short.
+    std::pair<int, int> textHeights(int width) const;
+
     QString badge_;
     Tone badgeTone_ = Tone::Accent;
     bool boxed_;

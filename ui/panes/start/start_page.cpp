@@ -169,7 +169,6 @@ void StartPage::showRecentFiles() {
             QFileInfo(file).fileName(),
             folder.startsWith(QDir::homePath() + '/') ? folder.replace(0, QDir::homePath().size(), "~") : folder,
             false);
-        card->elision = Qt::ElideLeft;
         connect(card, &StartCard::clicked, this, [this, file] { Q_EMIT requests_.openFile(pathOf(file)); });
         recent_->addWidget(card);
     }

@@ -145,14 +145,16 @@ void StatePane::refresh() {
 void StatePane::updateHeading() {
     const explore::ExploredNode& node = exploration_.node();
     const Fragment status = stateStatus(node);
-    setHeading(preview_ ? QObject::tr("Preview") : node.level == 0 ? "State" : QObject::tr("State %1").arg(node.level));
+    setHeading(preview_          ? QObject::tr("Preview")
+               : node.level == 0 ? QObject::tr("State")
+                                 : QObject::tr("State %1").arg(node.level));
     if (preview_)
         setStatus(QObject::tr("if you take %1").arg(previewLabel_), Tone::Accent);
     else if (exploration_.isComparing() && exploration_.baseline() != ExploredTree::start)
         setStatus(QObject::tr("against state %1").arg(exploration_.tree()[exploration_.baseline()].level),
                   Tone::Accent);
     else
-        setStatus(status.text, status.tone);
+        setStatus(status.text, status.tone, status.tone == Tone::Bad ? QObject::tr("✗ violation") : QString());
 }
 
 SharedValueStyle StatePane::makeStyle(const explore::Snapshot& snapshot) {

@@ -89,6 +89,11 @@ void StoryPane::refresh() {
                           "initial state under Actions."));
     updateStatus();
     showCurrent();
+    contentChanged();
+}
+
+int StoryPane::contentHeight() const {
+    return view_->wholeHeight();
 }
 
 void StoryPane::updateStatus() {
@@ -109,7 +114,7 @@ void StoryPane::updateStatus() {
     const std::size_t hidden =
         render::Sequence::lifelinesOf(*told.story, {}).size() - view_->sequence()->lifelines().size();
     if (hidden > 0)
-        parts += QObject::tr("%1 hidden.").arg(counted(hidden, "lifeline"));
+        parts += QObject::tr("%1 hidden.").arg(counted(hidden, Noun::Lifeline));
     parts += exploration_.model() == nullptr ? QObject::tr("Without the spec, what a step only reads is not seen.")
                                              : QObject::tr("▲ cause, ▼ effect of the step.");
     setStatus(parts.join(' ').simplified());

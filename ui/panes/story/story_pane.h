@@ -22,6 +22,7 @@ public:
 
 private:
     void watchedChanged() override;
+    int contentHeight() const override;
     void refresh();
     void updateStatus();
     void showCurrent();

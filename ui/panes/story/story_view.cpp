@@ -1,6 +1,7 @@
 #include "ui/panes/story/story_view.h"
 
 #include "ui/panes/story/figure_painting.h"
+#include "ui/rows/print_symbols.h"
 #include "ui/widgets/row_view.h"
 #include "ui/widgets/widgets.h"
 #include "ui/workbench/text.h"
@@ -14,7 +15,8 @@
 namespace tlastep {
 
 StoryView::StoryView() {
-    named(this, "Story");
+    setObjectName("Story");
+    setAccessibleName(QObject::tr("Story"));
     setFrameShape(QFrame::NoFrame);
     setFocusPolicy(Qt::StrongFocus);
     // Its coming and going would move the lifelines.
@@ -40,6 +42,10 @@ void StoryView::setEmptyText(const QString& text) {
 void StoryView::setBearings(std::vector<story::Bearing> bearings) {
     bearings_ = std::move(bearings);
     viewport()->update();
+}
+
+int StoryView::wholeHeight() const {
+    return layout_ ? static_cast<int>(layout_->headerHeight() + layout_->height() + layout_->rowHeight()) : 0;
 }
 
 int StoryView::bodyHeight() const {
@@ -100,7 +106,11 @@ void StoryView::paintEvent(QPaintEvent* /*event*/) {
     const int top = verticalScrollBar()->value();
     QPainter painter(viewport());
     painter.translate(-horizontalScrollBar()->value(), layout_->headerHeight() - top);
-    paintFigures(painter, layout_->figures(top, top + bodyHeight(), {selected_, bearings_}));
+    std::vector<render::Figure> figures = layout_->figures(top, top + bodyHeight(), {selected_, bearings_});
+    if (showsPrintSymbols())
+        for (render::Figure& figure : figures)
+            figure.text = withChosenSymbols(qt(figure.text)).toStdString();
+    paintFigures(painter, figures);
     painter.translate(0, top - layout_->headerHeight());
     paintFigures(painter, layout_->header());
 }

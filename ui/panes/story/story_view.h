@@ -20,6 +20,8 @@ public:
     void setBearings(std::vector<story::Bearing> bearings);
     /// Scrolls to it, and to the end of the story if it is the last.
     void select(std::optional<std::size_t> step);
+    /// With room for a row more.
+    int wholeHeight() const;
     /// In the viewport. `row` -1 is the header.
     QPoint pointAt(int row, std::size_t lifeline) const;
 

@@ -44,7 +44,7 @@ void PathPane::refresh() {
 
 void PathPane::setSteps(std::vector<NodeId> steps, QStringList headers) {
     rows_.setSteps(std::move(steps), exploration_.line());
-    headers.prepend("State");
+    headers.prepend(QObject::tr("State"));
     table_->horizontalHeader()->setVisible(rows_.count() > 0);
     table_->setShape(rows_.count(), headers);
     if (std::exchange(headers_, headers) != headers)
@@ -52,6 +52,11 @@ void PathPane::setSteps(std::vector<NodeId> steps, QStringList headers) {
     measureColumns();
     fitColumns();
     showCurrent();
+    contentChanged();
+}
+
+int PathPane::contentHeight() const {
+    return table_->heightOfRows();
 }
 
 void PathPane::measureColumns() {

@@ -27,6 +27,7 @@ protected:
     ReadingAt readings() const;
     int widestIn(int column) const { return widths_[static_cast<std::size_t>(column)]; }
     void watchedChanged() override { refresh(); }
+    int contentHeight() const override;
     void resizeEvent(QResizeEvent* event) override;
 
     Exploration& exploration_;

@@ -23,7 +23,8 @@ constexpr int firstValueColumn = 2;
 
 TracePane::TracePane(Exploration& exploration, const Observations& observations, PathValues& pathValues,
                      FollowedValue& followedValue)
-    : PathPane("Trace", exploration, pathValues), observations_(observations), followedValue_(followedValue),
+    : PathPane(QT_TRANSLATE_NOOP("QObject", "Trace"), exploration, pathValues), observations_(observations),
+      followedValue_(followedValue),
       filter_(textField(QObject::tr("Filter the trace"), QObject::tr("Filter: an action, or x > 2"))),
       nextChange_(iconButton("down", QObject::tr("Next change"), [this] { followedValue_.goToChange(1); })),
       previousChange_(iconButton("up", QObject::tr("Previous change"), [this] { followedValue_.goToChange(-1); })) {

@@ -81,10 +81,10 @@ TranslationDialog::TranslationDialog(Translations& translations, const std::file
     const QString summary =
         reading.differences.empty() && !reading.diagnostics.empty()
             ? QObject::tr("There is nothing to compare. %1").arg(diagnosticText(reading.diagnostics.front()))
-            : QObject::tr(
-                  "%1%2, in the parts that are marked. Only Replace changes the file's text, and Undo takes that back.")
-                  .arg(counted(differences.size(), "definition"),
-                       differences.size() == 1 ? QObject::tr(" differs") : QObject::tr(" differ"));
+            : (differences.size() == 1 ? QObject::tr("%1 differs, in the parts that are marked.")
+                                       : QObject::tr("%1 differ, in the parts that are marked."))
+                      .arg(counted(differences.size(), Noun::Definition)) +
+                  ' ' + QObject::tr("Only Replace changes the file's text, and Undo takes that back.");
     auto* grid = new QGridLayout(this);
     grid->addWidget(plainTextLabel(summary, true), 0, 0, 1, 2);
     for (const auto& [position, view] : {std::pair(0, stored), std::pair(1, given)}) {

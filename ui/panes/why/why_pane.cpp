@@ -89,15 +89,16 @@ QString WhyPane::statusOf(const explore::Explanation& root) const {
         return name;
     if (explainer_.subject() == Explainer::Subject::Step)
         return level == 0 ? QObject::tr("%1 is an initial state").arg(name)
-                          : QObject::tr("The step from state %1, by ").arg(level) + name;
+                          : QObject::tr("The step from state %1, by %2").arg(level).arg(name);
     const bool isAction = explainer_.subject() == Explainer::Subject::Action;
-    const QString verdict = root.error    ? QObject::tr(" fails to evaluate")
-                            : !root.truth ? ""
-                            : isAction    ? (*root.truth ? QObject::tr(" is enabled") : QObject::tr(" is not enabled"))
-                            : *root.truth ? QObject::tr(" is true")
-                                          : QObject::tr(" is false");
-    return (isAction ? name : qt(explainer_.name()).simplified()) + verdict +
-           (level == 0 ? QObject::tr(" before the first state") : QObject::tr(" in state %1").arg(level));
+    const QString said = root.error    ? QObject::tr("%1 fails to evaluate %2")
+                         : !root.truth ? "%1 %2"
+                         : isAction
+                             ? (*root.truth ? QObject::tr("%1 is enabled %2") : QObject::tr("%1 is not enabled %2"))
+                         : *root.truth ? QObject::tr("%1 is true %2")
+                                       : QObject::tr("%1 is false %2");
+    return said.arg(isAction ? name : qt(explainer_.name()).simplified(),
+                    level == 0 ? QObject::tr("before the first state") : QObject::tr("in state %1").arg(level));
 }
 
 } // namespace tlastep

@@ -359,9 +359,10 @@ void Documents::tellOfRival(Document& document, const std::string& rival, bool w
     };
     Q_EMIT requests_.notice(
         {.tone = whileSaving ? Tone::Bad : Tone::Warning,
-         .text = document.name() +
-                 (whileSaving ? QObject::tr(" was not saved, because another program has changed it since it was read.")
-                              : QObject::tr(" was changed by another program, and you have unsaved edits.")),
+         .text =
+             (whileSaving ? QObject::tr("%1 was not saved, because another program has changed it since it was read.")
+                          : QObject::tr("%1 was changed by another program, and you have unsaved edits."))
+                 .arg(document.name()),
          .buttons = {{QObject::tr("Reload"), [this, path = document.path()] { loadFromDisk(path); }},
                      {whileSaving ? QObject::tr("Overwrite") : QObject::tr("Keep mine"), keepMine}},
          .topic = conflictTopic(document)});

@@ -102,10 +102,10 @@ void ExplorationFile::write(const std::filesystem::path& path, std::optional<std
         fileHash_ = *hash;
         savedFingerprint_ = captured;
         project_.markFormSaved(form);
-        Q_EMIT requests_.remark(
-            QObject::tr("Saved %1%2")
-                .arg(pathText(path.filename()),
-                     forbids ? QObject::tr(". As a test, it fails until its counterexample is mended.") : ""));
+        Q_EMIT requests_.remark((forbids
+                                     ? QObject::tr("Saved %1. As a test, it fails until its counterexample is mended.")
+                                     : QObject::tr("Saved %1"))
+                                    .arg(pathText(path.filename())));
         Q_EMIT requests_.fileUsed(path);
     };
     saving_.start(QObject::tr("Saving the exploration"), work, done);

@@ -61,10 +61,13 @@ std::filesystem::path FormFiles::suggestedConfig() const {
 void FormFiles::editRoot(const std::string& text) const {
     Document* root = documents_.find(root_);
     if (root == nullptr || root->text() != spec_.files().front().source->text())
-        throw Failure(Fault::Spec, root_.filename().string() + " has an error, or is still being read.");
+        throw Failure(
+            Fault::Spec,
+            QObject::tr("%1 has an error, or is still being read.").arg(pathText(root_.filename())).toStdString());
     root->replaceText(text);
     if (root->isUnsaved() && !documents_.save(*root))
-        throw Failure(Fault::Input, root_.filename().string() + " could not be saved.");
+        throw Failure(Fault::Input,
+                      QObject::tr("%1 could not be saved.").arg(pathText(root_.filename())).toStdString());
 }
 
 model::ModelFiles FormFiles::write(std::filesystem::path config) const {

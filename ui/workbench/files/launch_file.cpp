@@ -4,6 +4,7 @@
 #include "ui/workbench/text.h"
 
 #include <QDir>
+#include <QObject>
 #include <QXmlStreamReader>
 
 namespace tlastep {
@@ -14,7 +15,7 @@ LaunchFile readLaunchFile(const std::filesystem::path& path) {
     LaunchFile launch;
     for (std::string key; !xml.atEnd();) {
         if (xml.readNext() == QXmlStreamReader::DTD)
-            xml.raiseError("a Toolbox model has no DOCTYPE");
+            xml.raiseError(QObject::tr("a Toolbox model has no DOCTYPE"));
         if (!xml.isStartElement())
             continue;
         const QXmlStreamAttributes given = xml.attributes();
@@ -25,11 +26,13 @@ LaunchFile readLaunchFile(const std::filesystem::path& path) {
     if (xml.hasError())
         throw Failure(Diagnostic{
             .fault = Fault::Input,
-            .message = "this is not a Toolbox model: " + xml.errorString().toStdString(),
+            .message = QObject::tr("this is not a Toolbox model: %1").arg(xml.errorString()).toStdString(),
             .place = {path.string(), static_cast<int>(xml.lineNumber()), static_cast<int>(xml.columnNumber()) + 1}});
     const std::vector<std::string>& names = launch.attributes["specName"];
     if (names.empty() || !syntax::isIdentifier(names.front()))
-        throw Failure(Fault::Input, path.filename().string() + " is not a Toolbox model: it names no spec");
+        throw Failure(
+            Fault::Input,
+            QObject::tr("%1 is not a Toolbox model: it names no spec").arg(pathText(path.filename())).toStdString());
     const std::filesystem::path folder = path.parent_path();
     launch.spec = (folder.extension() == ".toolbox" ? folder.parent_path() : folder) / (names.front() + ".tla");
     return launch;

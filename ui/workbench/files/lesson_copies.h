@@ -12,8 +12,12 @@ namespace tlastep {
 
 std::filesystem::path dataFolder();
 
-/// A `.lesson` file, or a folder that has one.
+/// The `.lesson` files of a folder in the order of their names, or if it has none, those of the folders in it.
+std::vector<std::filesystem::path> lessonsIn(const std::filesystem::path& folder);
+/// A `.lesson` file, or a folder of lessons.
 bool isLesson(const std::filesystem::path& path);
+/// Of a teacher's lessons, the first that has a goal left, or else the first.
+std::filesystem::path firstUnsolved(const std::vector<std::filesystem::path>& lessonFiles);
 
 /// A handout's file by its name; none if there is no such file.
 using HandoutReader = std::function<std::optional<std::string>(const std::string& name)>;

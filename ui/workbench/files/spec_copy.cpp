@@ -1,13 +1,14 @@
 #include "ui/workbench/files/spec_copy.h"
 
 #include "core/ide/module_names.h"
+#include "core/render/picture_file.h"
 #include "core/semantics/suggestions.h"
 #include "core/syntax/lexer.h"
 #include "core/text/text_file.h"
 #include "ui/workbench/files/documents.h"
 #include "ui/workbench/text.h"
 
-#include <QFileInfo>
+#include <QDir>
 
 namespace tlastep {
 namespace {
@@ -27,7 +28,8 @@ Moves namesakesOf(const ModelChoice& old, const std::filesystem::path& path) {
     const bool hasOwnRoot = !old.files.root.empty() && old.files.root != old.spec;
     const std::string root = hasOwnRoot ? "MC" + name : name;
     Moves moves{{old.spec, path},
-                {beside(old.spec, old.spec.stem().string() + "_anim.tla"), beside(path, name + "_anim.tla")}};
+                {beside(old.spec, render::pictureFileName(old.spec.stem().string())),
+                 beside(path, render::pictureFileName(name))}};
     if (hasOwnRoot)
         moves.emplace_back(old.files.root, beside(path, root + ".tla"));
     if (!old.files.config.empty())
@@ -37,21 +39,38 @@ Moves namesakesOf(const ModelChoice& old, const std::filesystem::path& path) {
 
 } // namespace
 
+QString faultOfSpecName(const std::filesystem::path& path) {
+    if (!syntax::isIdentifier(path.stem().string()) || path.extension() != ".tla")
+        return QObject::tr("A spec's file is named after its module: letters, digits and _ only, and then .tla.");
+    if (semantics::isStandardModule(path.stem().string()))
+        return QObject::tr("%1 is the name of a standard module.").arg(pathText(path.stem()));
+    return {};
+}
+
 SpecCopy::SpecCopy(Documents& documents, Project& project, const std::filesystem::path& path)
     : documents_(documents), project_(project), choice_(project.choice()) {
-    if (!syntax::isIdentifier(path.stem().string()) || path.extension() != ".tla")
-        refuseName(QObject::tr("A spec's file is named after its module: letters, digits and _ only, and then .tla."));
-    if (semantics::isStandardModule(path.stem().string()))
-        refuseName(QObject::tr("%1 is the name of a standard module.").arg(pathText(path.stem())));
+    if (const QString fault = faultOfSpecName(path); !fault.isEmpty())
+        refuseName(fault);
     Moves moves = namesakesOf(choice_, path);
-    for (const auto& document : documents.all()) {
-        const std::filesystem::path& module = document->path();
-        if (document->isConfig() || std::ranges::count(moves, module, &Moves::value_type::first) > 0)
-            continue;
+    const auto bring = [&](const std::filesystem::path& module) {
+        if (std::ranges::count(moves, module, &Moves::value_type::first) > 0)
+            return;
         if (std::ranges::any_of(moves, [&](const auto& move) { return move.second.filename() == module.filename(); }))
             refuseName(QObject::tr("The spec uses another module named %1.").arg(pathText(module.stem())));
         if (module.parent_path() == choice_.spec.parent_path() && module.parent_path() != path.parent_path())
             moves.emplace_back(module, path.parent_path() / module.filename());
+    };
+    for (const auto& document : documents.all())
+        if (!document->isConfig())
+            bring(document->path());
+    // A picture's modules are in no editor. The list grows as it is read.
+    for (std::size_t next = 0; next < moves.size();) {
+        const std::filesystem::path user = moves[next++].first;
+        const std::string text = textOf(user).value_or("");
+        for (const std::string_view name : ide::modulesNamedIn(text, user.extension() == ".cfg"))
+            if (const auto module = user.parent_path() / (std::string(name) + ".tla");
+                QFileInfo(pathText(module)).isFile())
+                bring(module);
     }
     std::map<std::string, std::string, std::less<>> names;
     for (const auto& [from, to] : moves)
@@ -74,10 +93,28 @@ std::optional<std::string> SpecCopy::textOf(const std::filesystem::path& path) c
                                               : std::nullopt;
 }
 
+QStringList SpecCopy::addDataFiles(const std::map<std::string, std::filesystem::path>& files) {
+    QStringList outside;
+    for (const auto& [name, found] : files) {
+        const std::filesystem::path relative = std::filesystem::path(name).lexically_normal();
+        const std::filesystem::path to = (choice_.spec.parent_path() / relative).lexically_normal();
+        if (to == pathOf(pathText(found)) || !QFileInfo(pathText(found)).isFile())
+            continue;
+        if (*relative.begin() == "..")
+            outside += qt(name);
+        else
+            data_.push_back({found, to, text::readFileBytes(found)});
+    }
+    return outside;
+}
+
 QStringList SpecCopy::filesInTheWay() const {
     QStringList names;
     for (const File& file : files_)
         if (file.to != choice_.spec && textOf(file.to).value_or(file.text) != file.text)
+            names += pathText(file.to.filename());
+    for (const File& file : data_)
+        if (QFileInfo::exists(pathText(file.to)) && text::readFileBytes(file.to) != file.text)
             names += pathText(file.to.filename());
     return names;
 }
@@ -85,6 +122,11 @@ QStringList SpecCopy::filesInTheWay() const {
 QStringList SpecCopy::writeAndOpen() {
     QStringList written;
     for (const File& file : files_) {
+        text::writeFileAtomically(file.to, file.text);
+        written += pathText(file.to.filename());
+    }
+    for (const File& file : data_) {
+        QDir().mkpath(pathText(file.to.parent_path()));
         text::writeFileAtomically(file.to, file.text);
         written += pathText(file.to.filename());
     }

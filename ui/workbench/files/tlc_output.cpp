@@ -28,7 +28,7 @@ TlcOutput readTlcOutput(const QString& log) {
     if (counts.isEmpty())
         return output;
     const qulonglong distinct = counts.back().captured(1).remove(',').toULongLong();
-    output.figures = counted(distinct, "distinct state");
+    output.figures = counted(distinct, Noun::DistinctState);
     output.hadNoState = distinct == 0;
     output.leftStatesQueued = counts.back().captured(2) != "0";
     output.passed =

@@ -156,8 +156,8 @@ void TlcRun::finish(int status) {
     if (output.passed && status == 0 && process_.exitStatus() == QProcess::NormalExit) {
         if (output.hadNoState && subject_.scope.hasBehaviour)
             output.warnings += QObject::tr("No state satisfies the initial predicate, so there was nothing to check.");
-        conclude(passOf(subject_, subject_.scope.checked, QObject::tr("TLC: "), output.figures,
-                        !output.leftStatesQueued, doubts_ + output.warnings)
+        conclude(passOf(subject_, subject_.scope.checked, "TLC: ", output.figures, !output.leftStatesQueued,
+                        doubts_ + output.warnings)
                      .notice());
         return;
     }

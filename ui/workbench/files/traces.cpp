@@ -122,8 +122,9 @@ void Traces::openText(const QString& name, const QString& text, NodeId from) {
 
 void Traces::read(const QString& name, NodeId from, std::function<std::shared_ptr<const Source>()> source) {
     reading_.onFailure = [this, name](const Diagnostic& diagnostic) {
-        const QString line = diagnostic.place.line > 0 ? QObject::tr(", line %1").arg(diagnostic.place.line) : "";
-        requests_.complain(name + line + ": " + qt(diagnostic.message));
+        const int line = diagnostic.place.line;
+        requests_.complain((line > 0 ? QObject::tr("%1, line %2").arg(name, QString::number(line)) : name) + ": " +
+                           qt(diagnostic.message));
     };
     std::vector<NodeId> leadIn = exploration_.tree().lineThrough(from);
     leadIn.resize(exploration_.tree()[exploration_.tree()[from].parent].level);
@@ -197,7 +198,7 @@ void Traces::showWithoutSpec() {
     ends_ = exploration_.addPaths(std::move(paths), 0);
     placeNotes(ends_);
     Q_EMIT changed();
-    announce(name_ + ": " + counted(first.behaviour.steps.size(), "state") + ".", Tone::Accent, first.title);
+    announce(name_ + ": " + counted(first.behaviour.steps.size(), Noun::State) + ".", Tone::Accent, first.title);
 }
 
 void Traces::adoptTree(const QString& name, std::shared_ptr<value::ValueStore> store) {
@@ -285,26 +286,29 @@ void Traces::addMatched(std::vector<Matched> matched) {
 
 void Traces::announceMatch(const Matched& told, std::size_t index, bool hasNotesBeyond) {
     const trace::Trace& trace = traces_->at(index);
-    const QString name = traces_->size() == 1 ? name_ : QObject::tr("Trace %1 of ").arg(index + 1) + name_;
+    const QString name = traces_->size() == 1 ? name_ : QObject::tr("Trace %1 of %2").arg(index + 1).arg(name_);
     const QString subject = project_.subject();
     QString text;
     if (told.mismatch) {
-        text =
-            name +
-            (told.mismatch->error ? QObject::tr(" could not be matched to ") : QObject::tr(" is not a behaviour of ")) +
-            subject + ": " + qt(told.mismatch->describe()).trimmed();
+        text = (told.mismatch->error ? QObject::tr("%1 could not be matched to %2: %3")
+                                     : QObject::tr("%1 is not a behaviour of %2: %3"))
+                   .arg(name, subject, qt(told.mismatch->describe()).trimmed());
         if (told.mismatch->error && !told.mismatch->error->hint.empty())
             text += '\n' + qt(told.mismatch->error->hint);
     } else if (told.doubt() > 0) {
-        text = QObject::tr("%1%2 a behaviour of %3, though each of its steps is possible.")
-                   .arg(name, told.judgement.fair ? QObject::tr(" is not") : QObject::tr(" may not be"), subject);
+        text = (told.judgement.fair
+                    ? QObject::tr("%1 is not a behaviour of %2, though each of its steps is possible.")
+                    : QObject::tr("%1 may not be a behaviour of %2, though each of its steps is possible."))
+                   .arg(name, subject);
     } else {
-        text = QObject::tr("%1%2 is a behaviour of %3. It has %4%5.")
-                   .arg(name, trace.damage ? QObject::tr(", as far as it goes,") : "", subject,
-                        counted(exploration_.node().level, "state"),
-                        told.judgement.violated.empty()
-                            ? ""
-                            : QObject::tr(", and violates %1").arg(qt(told.judgement.violated)));
+        const QString states = counted(exploration_.node().level, Noun::State);
+        text = (trace.damage ? QObject::tr("%1, as far as it goes, is a behaviour of %2.")
+                             : QObject::tr("%1 is a behaviour of %2."))
+                   .arg(name, subject) +
+               ' ' +
+               (told.judgement.violated.empty()
+                    ? QObject::tr("It has %1.").arg(states)
+                    : QObject::tr("It has %1, and violates %2.").arg(states, qt(told.judgement.violated)));
     }
     const bool violates =
         told.doubt() == 0 && (!told.judgement.violated.empty() || (exploration_.node().marks.deadlock && !told.loops &&
@@ -357,7 +361,8 @@ void Traces::exportLine(const std::filesystem::path& path, exports::ExportFormat
     };
     const auto done = [this, path, shown = exploration_.line().size(),
                        old = project_.isOutOfDate()](std::size_t states) {
-        const QString said = QObject::tr("Exported %1 to %2.").arg(counted(states, "state"), pathText(path.filename()));
+        const QString said =
+            QObject::tr("Exported %1 to %2.").arg(counted(states, Noun::State), pathText(path.filename()));
         if (old)
             requests_.inform(QObject::tr("%1 They are of the last version of the spec that had no error.").arg(said));
         else if (states < shown)

@@ -38,10 +38,8 @@ QString differenceText(const pluscal::Difference& difference) {
         return QObject::tr("Its %1 lacks %2").arg(name, given);
     if (stored == given)
         return QObject::tr("Its %1 differs within %2").arg(name, stored);
-    return QObject::tr("Its %1 has %2%3")
-        .arg(name, stored,
-             given.isEmpty() ? QObject::tr(", which the algorithm does not give")
-                             : QObject::tr(" where the algorithm gives %1").arg(given));
+    return given.isEmpty() ? QObject::tr("Its %1 has %2, which the algorithm does not give").arg(name, stored)
+                           : QObject::tr("Its %1 has %2 where the algorithm gives %3").arg(name, stored, given);
 }
 
 Translations::Translations(UiRequests& requests, Documents& documents, Project& project)

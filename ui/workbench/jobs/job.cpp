@@ -156,7 +156,7 @@ void Job::perform(JobRunner& jobs, const std::shared_ptr<Run>& run) {
     } catch (const Failure& failure) {
         problem = failure.diagnostic;
     } catch (const std::bad_alloc&) {
-        problem = Diagnostic{.fault = Fault::Limit, .message = "there is not enough memory"};
+        problem = Diagnostic{.fault = Fault::Limit, .message = QObject::tr("there is not enough memory").toStdString()};
     } catch (const std::exception& error) {
         problem = Diagnostic{.fault = Fault::Input, .message = error.what()};
     }

@@ -1,5 +1,6 @@
 #include "ui/workbench/queries/animation.h"
 
+#include "core/render/picture_file.h"
 #include "ui/workbench/exploration.h"
 #include "ui/workbench/files/documents.h"
 #include "ui/workbench/project.h"
@@ -13,20 +14,27 @@ namespace {
 const std::string viewName = "AnimView";
 
 std::filesystem::path picturePath(const semantics::ModuleFile& file) {
-    return std::filesystem::path(file.source->path()).replace_filename(file.module + "_anim.tla");
+    return std::filesystem::path(file.source->path()).replace_filename(render::pictureFileName(file.module));
+}
+
+bool definesPicture(const Spec& spec) {
+    return std::ranges::any_of(spec.names(), [](const semantics::VisibleName& name) { return name.name == viewName; });
+}
+
+bool hasPictureFile(const semantics::ModuleFile& file) {
+    return !file.builtIn && QFileInfo::exists(pathText(picturePath(file)));
 }
 
 /// Null if there is no picture.
 std::shared_ptr<StepperPool> findPainter(const Position& position, const semantics::LoadOptions& options) {
     const Model& model = position.model();
-    for (const semantics::VisibleName& name : model.spec().names())
-        if (name.name == viewName)
-            return position.pool;
+    if (definesPicture(model.spec()))
+        return position.pool;
 
     for (const semantics::ModuleFile& file : model.spec().files()) {
-        const std::filesystem::path path = picturePath(file);
-        if (file.builtIn || !QFileInfo::exists(pathText(path)))
+        if (!hasPictureFile(file))
             continue;
+        const std::filesystem::path path = picturePath(file);
         // A module that extends both keeps the model's own definitions and constants in scope.
         const auto both = std::filesystem::path(path).replace_filename("PictureOf" + file.module + ".tla");
         semantics::LoadOptions withBoth = options;
@@ -70,6 +78,12 @@ Animation::Animation(JobRunner& jobs, Documents& documents, Project& project, Ex
         present({}, QObject::tr("The picture fails: %1").arg(diagnosticText(diagnostic)));
     };
     job_.onStopped = [this] { present({}, QObject::tr("Drawing was stopped.")); };
+}
+
+bool Animation::exists() const {
+    const Model* model = exploration_.model();
+    return model != nullptr &&
+           (definesPicture(model->spec()) || std::ranges::any_of(model->spec().files(), hasPictureFile));
 }
 
 void Animation::setWanted(bool wanted) {
@@ -116,7 +130,8 @@ void Animation::evaluate() {
                     painter_ ? QObject::tr("Choose an initial state to see its picture.")
                              : QObject::tr(
                                    "This spec has no picture. To give it one, define AnimView with the SVG module, in "
-                                   "the spec or in a file <Spec>_anim.tla beside it. Each lesson has such a file."));
+                                   "the spec or in a file %1 beside it. Each lesson has such a file.")
+                                   .arg(qt(render::pictureFileName(project_.choice().spec.stem().string()))));
         });
 }
 

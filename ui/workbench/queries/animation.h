@@ -19,6 +19,8 @@ class Animation : public QObject {
 public:
     Animation(JobRunner& jobs, Documents& documents, Project& project, Exploration& exploration);
 
+    /// Whether the spec has a picture, be it wanted or not.
+    bool exists() const;
     void setWanted(bool wanted);
     /// Empty if there is none; message() then says why.
     const render::Picture& picture() const { return picture_; }

@@ -73,7 +73,7 @@ void CodeSearch::add(const Place& place, const QString& group, const QString& na
 }
 
 void CodeSearch::present(const QString& title) {
-    hits_.title = (hits_.all.size() >= mostHits ? QObject::tr("The first ") : "") + title;
+    hits_.title = hits_.all.size() >= mostHits ? QObject::tr("The first %1").arg(title) : title;
     Q_EMIT changed();
     Q_EMIT requests_.showPane("Search");
 }
@@ -86,7 +86,7 @@ void CodeSearch::findText(const QString& text) {
         for (QTextCursor at = document->find(text, 0, flags); !at.isNull() && hits_.all.size() < mostHits;
              at = document->find(text, at, flags))
             hits_.all.push_back(hitAt(at, document->name()));
-    present(text.isEmpty() ? "" : QObject::tr("%1 with “%2”").arg(counted(hits_.all.size(), "place"), text));
+    present(text.isEmpty() ? "" : QObject::tr("%1 with “%2”").arg(counted(hits_.all.size(), Noun::Place), text));
 }
 
 void CodeSearch::findUses(const Place& place) {
@@ -106,9 +106,9 @@ void CodeSearch::findUses(const Place& place) {
             hits_ = {};
             for (const Place& each : places)
                 add(each, {});
-            present(QObject::tr("%1 with the name %2%3")
-                        .arg(counted(hits_.all.size(), "place"), word,
-                             isWhole ? "" : QObject::tr(", as far as the spec could be read")));
+            present((isWhole ? QObject::tr("%1 with the name %2")
+                             : QObject::tr("%1 with the name %2, as far as the spec could be read"))
+                        .arg(counted(hits_.all.size(), Noun::Place), word));
         });
 }
 
@@ -128,7 +128,7 @@ void CodeSearch::findAccesses(const Place& place) {
             for (const bool writes : {true, false})
                 for (const ide::Access& access : accesses)
                     if (access.writes == writes)
-                        add(access.place, (writes ? QObject::tr("Write ") : QObject::tr("Only read ")) + word,
+                        add(access.place, (writes ? QObject::tr("Write %1") : QObject::tr("Only read %1")).arg(word),
                             qt(access.action));
             present(QObject::tr("The actions, and their helpers, that read or write %1").arg(word));
         });
@@ -194,9 +194,9 @@ void CodeSearch::rename(const Place& place, const QString& newName) {
                 return;
             edits_.apply(renaming.texts);
             const QStringList left = otherFilesWith(old);
-            const QString said =
-                QObject::tr("Renamed %1 to %2 in %3, in %4.")
-                    .arg(old, newName, counted(renaming.places, "place"), counted(renaming.texts.size(), "file"));
+            const QString said = QObject::tr("Renamed %1 to %2 in %3, in %4.")
+                                     .arg(old, newName, counted(renaming.places, Noun::Place),
+                                          counted(renaming.texts.size(), Noun::File));
             Q_EMIT requests_.remark(said);
             if (!left.isEmpty())
                 Q_EMIT requests_.notice(

@@ -10,16 +10,16 @@ namespace {
 
 /// `the invariants A and B`
 QString theNamed(const QString& one, const QString& several, const std::vector<std::string>& names) {
-    return names.empty() ? "" : QObject::tr("the %1 %2").arg(names.size() == 1 ? one : several, listed(names));
+    return names.empty() ? "" : (names.size() == 1 ? one : several).arg(listed(names));
 }
 
 } // namespace
 
 QString SearchSubject::bounds() const {
-    return scope.constraints.empty()
-               ? ""
-               : QObject::tr(" within %1")
-                     .arg(theNamed(QObject::tr("constraint"), QObject::tr("constraints"), scope.constraints));
+    return scope.constraints.empty() ? ""
+                                     : QObject::tr(" within %1")
+                                           .arg(theNamed(QObject::tr("the constraint %1"),
+                                                         QObject::tr("the constraints %1"), scope.constraints));
 }
 
 SearchSubject searchSubject(const Project& project, const Exploration& exploration, NodeId from) {
@@ -31,10 +31,9 @@ SearchSubject searchSubject(const Project& project, const Exploration& explorati
             !node.marks.violated.empty() && warnings.isEmpty())
             warnings += QObject::tr("The path to there violates %1 already, in state %2.")
                             .arg(qt(node.marks.violated), QString::number(node.level));
-    return {project.subject() +
-                (fromStart
-                     ? ""
-                     : QObject::tr(", from state %1 (%2) on").arg(QString::number(origin.level), stepLabel(origin))),
+    return {fromStart ? project.subject()
+                      : QObject::tr("%1, from state %2 (%3) on")
+                            .arg(project.subject(), QString::number(origin.level), stepLabel(origin)),
             fromStart, check::scopeOf(*exploration.model()), warnings};
 }
 
@@ -46,32 +45,37 @@ Notice Conclusion::notice() const {
 }
 
 QString figuresText(const check::Progress& figures) {
-    return (figures.runs > 0 ? counted(figures.runs, "random behaviour") + ", " : "") +
-           counted(figures.distinct, "distinct state") +
-           QObject::tr(", depth %1, %2 s").arg(figures.depth).arg(figures.seconds, 0, 'f', 1);
+    return (figures.runs > 0 ? counted(figures.runs, Noun::RandomBehaviour) + ", " : "") +
+           QObject::tr("%1, depth %2, %3 s")
+               .arg(counted(figures.distinct, Noun::DistinctState))
+               .arg(figures.depth)
+               .arg(figures.seconds, 0, 'f', 1);
 }
 
 Conclusion passOf(const SearchSubject& subject, const check::Checked& checked, const QString& finder,
                   const QString& figures, bool isComplete, const QStringList& warnings) {
     const check::ModelScope& scope = subject.scope;
-    QStringList formulas{theNamed(QObject::tr("invariant"), QObject::tr("invariants"), checked.invariants),
-                         theNamed(QObject::tr("property"), QObject::tr("properties"), checked.properties)};
+    QStringList formulas{
+        theNamed(QObject::tr("the invariant %1"), QObject::tr("the invariants %1"), checked.invariants),
+        theNamed(QObject::tr("the property %1"), QObject::tr("the properties %1"), checked.properties)};
     if (subject.fromStart)
-        formulas << theNamed(QObject::tr("postcondition"), QObject::tr("postconditions"), scope.postconditions)
-                 << theNamed(QObject::tr("possibility"), QObject::tr("possibilities"), scope.possibilities);
+        formulas << theNamed(QObject::tr("the postcondition %1"), QObject::tr("the postconditions %1"),
+                             scope.postconditions)
+                 << theNamed(QObject::tr("the possibility %1"), QObject::tr("the possibilities %1"),
+                             scope.possibilities);
     if (!scope.hasBehaviour && scope.assumptions > 0)
-        formulas << counted(scope.assumptions, "assumption");
+        formulas << counted(scope.assumptions, Noun::Assumption);
     formulas.removeAll("");
 
     Conclusion pass{.warnings = subject.warnings + warnings, .isIdle = formulas.isEmpty()};
     const bool whole = isComplete || !scope.hasBehaviour;
     const bool green = whole && !pass.isIdle && pass.warnings.isEmpty();
-    const QString what = !pass.isIdle       ? QObject::tr("No violation")
-                         : checked.deadlock ? QObject::tr("No deadlock")
-                                            : QObject::tr("Nothing was checked");
+    const QString what = !pass.isIdle       ? QObject::tr("No violation in %1")
+                         : checked.deadlock ? QObject::tr("No deadlock in %1")
+                                            : QObject::tr("Nothing was checked in %1");
     pass.tone = green ? Tone::Good : Tone::Warning;
-    pass.headline = QObject::tr("%1%2%3 in %4%5.")
-                        .arg(green ? "✓ " : "! ", finder, what, subject.name, scope.hasBehaviour ? ": " + figures : "");
+    pass.headline =
+        (green ? "✓ " : "! ") + finder + what.arg(subject.name) + (scope.hasBehaviour ? ": " + figures : "") + '.';
     if (pass.isIdle) {
         pass.details +=
             !scope.hasBehaviour ? QObject::tr("The model has no behaviour and no assumption.")
@@ -82,13 +86,13 @@ Conclusion passOf(const SearchSubject& subject, const check::Checked& checked, c
     } else if (!scope.hasBehaviour) {
         pass.details += QObject::tr("Checked: %1. The model has no states to search.").arg(formulas.join("; "));
     } else {
-        pass.details +=
-            QObject::tr("Checked in %1%2%3: %4%5")
-                .arg(QString(whole ? QObject::tr("every reachable state") : QObject::tr("only some of the states")),
-                     subject.bounds(),
-                     scope.merging.empty() ? "" : QObject::tr(", up to %1").arg(listed(scope.merging)),
-                     formulas.join("; "),
-                     checked.deadlock ? QObject::tr("; deadlock.") : QObject::tr(". Deadlock is allowed."));
+        QString where =
+            (whole ? QObject::tr("every reachable state") : QObject::tr("only some of the states")) + subject.bounds();
+        if (!scope.merging.empty())
+            where = QObject::tr("%1, up to %2").arg(where, listed(scope.merging));
+        pass.details += (checked.deadlock ? QObject::tr("Checked in %1: %2; deadlock.")
+                                          : QObject::tr("Checked in %1: %2. Deadlock is allowed."))
+                            .arg(where, formulas.join("; "));
     }
     return pass;
 }
@@ -138,7 +142,7 @@ Conclusion conclusionOf(const SearchSubject& subject, const std::vector<check::C
         .tone = Tone::Bad, .headline = conclusionOf(subject, violations.front()).headline, .warnings = last.warnings};
     for (const check::CheckResult& violation : std::span(violations).subspan(1))
         all.details += QObject::tr("✗ %1 A path of %2 is under Explored.")
-                           .arg(sentence(violation.message), counted(violation.trace.steps.size() - 1, "step"));
+                           .arg(sentence(violation.message), counted(violation.trace.steps.size() - 1, Noun::Step));
     all.details += rest.outcome == check::Outcome::Success
                        ? QObject::tr("Nothing else is violated in the states that were searched%1: %2.")
                              .arg(subject.bounds(), figuresText(rest.figures))

@@ -20,12 +20,13 @@ void explainIdle(ActionCoverage& action, const CheckReport& report) {
     } else if (const std::optional<explore::Blocker>& guard = idle->guard) {
         action.guard = guard->place;
         action.isCertain = isAll && result.isComplete;
+        const QString text = qt(guard->text);
+        const QString line = QString::number(guard->place.line);
         action.reason =
-            (action.isCertain ? QObject::tr("It never got past ")
-             : isAll
-                 ? QObject::tr("In the states that were reached, it never got past ")
-                 : QObject::tr("In a sample of %1, it never got past ").arg(counted(idle->statesExamined, "state"))) +
-            qt(guard->text) + QObject::tr(", on line %1.").arg(guard->place.line);
+            action.isCertain ? QObject::tr("It never got past %1, on line %2.").arg(text, line)
+            : isAll ? QObject::tr("In the states that were reached, it never got past %1, on line %2.").arg(text, line)
+                    : QObject::tr("In a sample of %1, it never got past %2, on line %3.")
+                          .arg(counted(idle->statesExamined, Noun::State), text, line);
     }
 }
 

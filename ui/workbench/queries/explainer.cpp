@@ -23,7 +23,7 @@ explore::Explanation explainSubject(explore::Stepper& stepper, Explainer::Subjec
             break;
     }
     if (!index)
-        throw Failure(Fault::Evaluation, name + " does not apply to this state");
+        throw Failure(Fault::Evaluation, QObject::tr("%1 does not apply to this state").arg(qt(name)).toStdString());
     return stepper.explainVerdict(*index);
 }
 

@@ -63,7 +63,8 @@ void FollowedValue::goToChange(int direction) {
         if (!exploration_.tree()[node].lost &&
             valueAt(node, *followed_) != valueAt(exploration_.tree()[node].parent, *followed_)) {
             exploration_.goTo(node);
-            Q_EMIT requests_.remark(qt(followed_->text) + QObject::tr(" changes in state %1").arg(index + 1));
+            Q_EMIT requests_.remark(
+                QObject::tr("%1 changes in state %2").arg(qt(followed_->text), QString::number(index + 1)));
             return;
         }
     }

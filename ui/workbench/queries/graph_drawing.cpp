@@ -94,7 +94,7 @@ GraphContent exploredContent(const ExploredTree& tree, const Position& start, co
         link(explored.parent, id, stepper && explored.route ? explored.route->name : stepLabel(explored).toStdString());
         if (explored.loop && explored.loop->exists)
             link(id, explored.loop->to,
-                 explored.loop->label.empty()     ? "Stuttering"
+                 explored.loop->label.empty()     ? QObject::tr("Stuttering").toStdString()
                  : explored.loop->caption.empty() ? explored.loop->label
                                                   : explored.loop->caption);
     }

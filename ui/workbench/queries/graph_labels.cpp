@@ -107,7 +107,7 @@ std::vector<QStringList> nodeLabels(const GraphContent& content) {
         for (const check::StateGraph::Node& node : graph.nodes)
             labels.push_back({wrapped(qt(value::toText(node.key, 200)), 30, 4),
                               (graph.truncated ? QObject::tr("(at least %1)") : QString("(%1)"))
-                                  .arg(counted(node.stateCount, "state"))});
+                                  .arg(counted(node.stateCount, Noun::State))});
         return labels;
     }
     if (labels = wholeLabels(content); !labels.empty())

@@ -68,7 +68,7 @@ void Graphs::build() {
         request_.reachable ? nullptr : std::make_shared<const ExploredTree>(exploration_.tree().copyForReading());
     const auto work = [start, tree, request = request_](const JobContext& context) {
         const check::RunOptions options{.stop = context.stop, .progress = [&](const check::Progress& figures) {
-                                            context.report(counted(figures.distinct, "state"));
+                                            context.report(counted(figures.distinct, Noun::State));
                                         }};
         return std::make_shared<const GraphContent>(tree ? exploredContent(*tree, start, request, context.stop)
                                                          : reachableContent(start, request, options));
@@ -80,7 +80,7 @@ void Graphs::build() {
 // A run of its own, so that what a stopped search has found is still laid out.
 void Graphs::draw(const std::shared_ptr<const GraphContent>& content) {
     building_.start(
-        QObject::tr("Laying out %1").arg(counted(content->graph.nodes.size(), "node")),
+        QObject::tr("Laying out %1").arg(counted(content->graph.nodes.size(), Noun::Node)),
         [content, selfLoops = request_.selfLoops](const JobContext& context) {
             return std::make_shared<const GraphDrawing>(layOut(content, selfLoops, context.stop));
         },

@@ -107,7 +107,7 @@ void Player::arrive(Taken taken) {
                               : QObject::tr("%1 is neither TRUE nor FALSE.").arg(qt(goal_));
     else
         return;
-    stop.text.prepend(QObject::tr("Play has stopped: "));
+    stop.text = QObject::tr("Play has stopped: %1").arg(stop.text);
     setPlaying(false);
     requests_.conclude(stop);
 }

@@ -79,8 +79,10 @@ void Searches::start(const QString& title, NodeId from, Search search, std::func
         options.stop = context.stop;
         options.explainsIdle = true;
         options.progress = [&](const check::Progress& figures) {
-            context.report(figuresText(figures) +
-                           (figures.runs > 0 ? "" : QObject::tr(", %1 to go").arg(counted(figures.queued, "state"))));
+            context.report(
+                figures.runs > 0
+                    ? figuresText(figures)
+                    : QObject::tr("%1, %2 to go").arg(figuresText(figures), counted(figures.queued, Noun::State)));
         };
         const auto marked = [&](const check::Behaviour& trace) {
             // What was found before a stop is kept.
@@ -242,7 +244,7 @@ Notice Searches::noticeOf(const Conclusion& conclusion, const check::CheckResult
         told.headline += told.headline.endsWith('.') ? "" : ".";
         told.headline += loops ? QObject::tr(" The loop that shows it is under Explored.")
                                : QObject::tr(" The path to it, of %1, is under Explored.")
-                                     .arg(counted(exploration_.tree()[end].level - 1, "step"));
+                                     .arg(counted(exploration_.tree()[end].level - 1, Noun::Step));
     }
     Notice notice = told.notice();
     if (result.outcome == check::Outcome::Error && result.error)
@@ -287,33 +289,33 @@ void Searches::findNow(NodeId from, const check::Goal& wanted, const QString& go
         const check::CheckResult& result = found.result;
         const std::size_t states = found.path.behaviour.steps.size();
         const NodeId end = states == 0 ? ExploredTree::start : exploration_.addPath(from, std::move(found.path));
-        const QString figures = ": " + figuresText(result.figures) + ".";
+        const QString figures = figuresText(result.figures);
         if (result.outcome == check::Outcome::Found)
             found_ = {end, wanted.predicate};
         if (result.outcome == check::Outcome::Found)
             requests_.conclude(
                 {.tone = Tone::Good,
-                 .text = QObject::tr("✓ In %1: %2%3")
-                             .arg(subject.name, goal,
-                                  states > 1          ? QObject::tr(" holds after %1.").arg(counted(states - 1, "step"))
-                                  : subject.fromStart ? QObject::tr(" holds in an initial state.")
-                                                      : QObject::tr(" holds in that state already.")),
+                 .text = states > 1 ? QObject::tr("✓ In %1: %2 holds after %3.")
+                                          .arg(subject.name, goal, counted(states - 1, Noun::Step))
+                                    : (subject.fromStart ? QObject::tr("✓ In %1: %2 holds in an initial state.")
+                                                         : QObject::tr("✓ In %1: %2 holds in that state already."))
+                                          .arg(subject.name, goal),
                  .buttons = simulates && states > 2 ? std::vector{shortenButton(end)} : std::vector<Notice::Button>()});
         else if (result.outcome != check::Outcome::Success)
             Q_EMIT requests_.notice(noticeOf(conclusionOf(subject, result), result, end, false));
         else if (result.isComplete)
-            requests_.conclude(
-                {.text =
-                     QObject::tr("No state of %1%2 satisfies %3%4").arg(subject.name, subject.bounds(), goal, figures),
-                 .buttons = subject.fromStart ? std::vector<Notice::Button>()
-                                              : std::vector<Notice::Button>{
-                                                    {QObject::tr("Search from the start"), [this, wanted, goal] {
-                                                         findNow(ExploredTree::start, wanted, goal, false);
-                                                     }}}});
+            requests_.conclude({.text = QObject::tr("No state of %1%2 satisfies %3: %4.")
+                                            .arg(subject.name, subject.bounds(), goal, figures),
+                                .buttons = subject.fromStart
+                                               ? std::vector<Notice::Button>()
+                                               : std::vector<Notice::Button>{
+                                                     {QObject::tr("Search from the start"), [this, wanted, goal] {
+                                                          findNow(ExploredTree::start, wanted, goal, false);
+                                                      }}}});
         else
             requests_.conclude(
                 {.tone = Tone::Warning,
-                 .text = QObject::tr("! %1 was not found in %2, but the search did not reach every state%3")
+                 .text = QObject::tr("! %1 was not found in %2, but the search did not reach every state: %3.")
                              .arg(goal, subject.name, figures)});
     });
 }

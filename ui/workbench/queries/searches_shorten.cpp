@@ -11,9 +11,11 @@ Notice noticeOfShortening(const SearchSubject& subject, const story::Shortened& 
     const std::size_t states = found.path.steps.size();
     const QString goal = qt(found.goal);
     if (states < statesBefore)
-        return {.text = QObject::tr("In %1, a path of %2, not %3, leads to %4. Both are under Explored. ")
-                            .arg(subject.name, counted(states - 1, "step"), QString::number(statesBefore - 1), goal) +
-                        (found.isShortest ? QObject::tr("None is shorter%1.").arg(subject.bounds()) : qt(found.doubt))};
+        return {.text =
+                    QObject::tr("In %1, a path of %2, not %3, leads to %4. Both are under Explored.")
+                        .arg(subject.name, counted(states - 1, Noun::Step), QString::number(statesBefore - 1), goal) +
+                    ' ' +
+                    (found.isShortest ? QObject::tr("None is shorter%1.").arg(subject.bounds()) : qt(found.doubt))};
     if (found.isShortest)
         return {.text =
                     QObject::tr("In %1, there is no shorter path to %2%3.").arg(subject.name, goal, subject.bounds())};
@@ -46,7 +48,7 @@ void Searches::shortenNow(bool hasTimeLimit) {
         story::ShortenOptions own = options;
         own.stop = context.stop;
         own.improved = [&](std::size_t states) {
-            context.report(QObject::tr("the best so far has %1").arg(counted(states - 1, "step")));
+            context.report(QObject::tr("the best so far has %1").arg(counted(states - 1, Noun::Step)));
         };
         story::Shortened found = story::shorten(position.pool->model(), {steps}, own);
         MarkedPath path = found.path.steps.size() < steps.size() ? markPath(*BorrowedStepper(position, {}), found.path)

@@ -168,7 +168,7 @@ void Storyteller::addSlice() {
         return markPath(*BorrowedStepper(start, context.stop), {ending->slice->steps});
     };
     adding_.start(QObject::tr("Adding the steps that matter"), work, [this](MarkedPath path) {
-        const QString steps = counted(path.behaviour.steps.size() - 1, "step");
+        const QString steps = counted(path.behaviour.steps.size() - 1, Noun::Step);
         exploration_.addPath(ExploredTree::start, std::move(path));
         Q_EMIT requests_.remark(
             QObject::tr("A path of %1 to the same violation is now under Explored, beside the longer one.").arg(steps));

@@ -42,14 +42,25 @@ Tutor::Tutor(JobRunner& jobs, UiRequests& requests, Documents& documents, Projec
 }
 
 void Tutor::prepare(const std::filesystem::path& path, std::function<void(const std::filesystem::path&)> then) {
-    const auto work = [path](const JobContext&) {
-        const std::filesystem::path file = lesson::lessonFileAt(path);
-        return std::pair(file, copyLesson(file, lesson::Handout::load(file)->lesson));
+    const auto work = [path, known = course_.files](const JobContext&) {
+        Course course{lessonsIn(path), path};
+        if (!course.files.empty())
+            course.opened = firstUnsolved(course.files);
+        else
+            course.files = std::ranges::count(known, path) > 0 ? known : lessonsIn(path.parent_path());
+        course.spec = copyLesson(course.opened, lesson::Handout::load(course.opened)->lesson);
+        return course;
     };
-    preparing_.start(QObject::tr("Reading the lesson"), work, [this, then = std::move(then)](const auto& copied) {
-        Q_EMIT requests_.fileUsed(copied.first);
-        then(copied.second);
+    preparing_.start(QObject::tr("Reading the lesson"), work, [this, then = std::move(then)](const Course& course) {
+        course_ = course;
+        Q_EMIT requests_.fileUsed(course.opened);
+        then(course.spec);
     });
+}
+
+std::filesystem::path Tutor::nextInCourse() const {
+    const auto opened = std::ranges::find(course_.files, course_.opened);
+    return course_.spec == spec_ && course_.files.end() - opened > 1 ? *std::next(opened) : std::filesystem::path();
 }
 
 const Example* Tutor::example() const {

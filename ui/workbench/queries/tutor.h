@@ -27,13 +27,16 @@ class Tutor : public QObject {
 public:
     Tutor(JobRunner& jobs, UiRequests& requests, Documents& documents, Project& project, Exploration& exploration);
 
-    /// Reads a teacher's lesson, or the one in a folder, and calls `then` with the spec of the student's copy.
+    /// Reads a teacher's lesson, or a folder's first that is not solved, and calls `then` with the spec of the
+    /// student's copy.
     void prepare(const std::filesystem::path& path, std::function<void(const std::filesystem::path&)> then);
 
     /// Null unless one is open.
     const lesson::Lesson* lesson() const { return handout_ ? &handout_->lesson : nullptr; }
     /// Null unless it is a bundled one.
     const Example* example() const;
+    /// The file of the lesson that follows the open one in a teacher's folder, or nothing.
+    std::filesystem::path nextInCourse() const;
     GoalStanding standingOf(std::size_t goal) const;
     /// The model on screen is not the handout's, with which the goals are checked.
     bool hasOtherModel() const;
@@ -51,6 +54,13 @@ private:
     /// With none for the goals that were not graded.
     using Grades = std::vector<std::optional<lesson::Grade>>;
 
+    /// A teacher's lessons, the one of them that was opened last, and its copy.
+    struct Course {
+        std::vector<std::filesystem::path> files;
+        std::filesystem::path opened;
+        std::filesystem::path spec;
+    };
+
     void follow();
     void begin(std::shared_ptr<const lesson::Handout> handout);
     void voidGrades();
@@ -65,6 +75,7 @@ private:
     Exploration& exploration_;
     std::filesystem::path spec_;
     std::shared_ptr<const lesson::Handout> handout_;
+    Course course_;
     Grades grades_;
     Job preparing_;
     Job loading_;
