@@ -20,7 +20,6 @@ ARGUMENT = r'(?:[^,()"]|\((?:[^()]|\([^()]*\))*\))+'
 # The functions that look their first argument up.
 PHRASE = re.compile(rf"\b(?:phrase|marked|translated|failExpected|failExpecting)\(\s*{LITERAL}")
 PLURAL = re.compile(rf"\bplural\({ARGUMENT},\s*{LITERAL},\s*{LITERAL}")
-WINDOW_COUNT = re.compile(rf'(?<!::)\bcounted\({ARGUMENT},\s*"([^"]+)"\)')
 PROSE_KEYS = {"chapter", "title", "teaches", "text", "task", "hints", "shows", "that"}
 # A line's number from 0, and a call that lupdate knows.
 Call = tuple[int, str]
@@ -40,12 +39,6 @@ def core_calls(text: str) -> Iterator[Call]:
         yield call_at(text, found.start(), found[1])
     for found in PLURAL.finditer(text):
         yield call_at(text, found.start(), found[2], count=", nullptr, n")
-
-
-def count_calls(text: str) -> Iterator[Call]:
-    for found in WINDOW_COUNT.finditer(text):
-        for ending in ("", "s"):
-            yield call_at(text, found.start(), f'"%1 {found[1]}{ending}"', context="QObject")
 
 
 def prose_in(value: object, key: str = "") -> Iterator[str]:
@@ -74,7 +67,7 @@ def glossary_calls(text: str) -> Iterator[Call]:
 
 def write_stand_ins(folder: Path) -> None:
     """For what lupdate cannot read: C++ that it can, with each text on the line that it has in its own file."""
-    for pattern, calls_in in [("core/**/*.cpp", core_calls), ("core/**/*.h", core_calls), ("ui/**/*.cpp", count_calls),
+    for pattern, calls_in in [("core/**/*.cpp", core_calls), ("core/**/*.h", core_calls),
                               ("resources/examples/**/*.lesson", lesson_calls),
                               ("resources/examples/index.json", lesson_calls),
                               ("resources/glossary/*.txt", glossary_calls)]:

@@ -175,6 +175,20 @@ Next == (\E n \in Nodes : Tell(n) \/ Forget(n) \/ Rest(n)) \/ \E m \in msgs : He
         QCOMPARE(style.toInt(), Qt::ToolButtonTextBesideIcon);
     }
 
+    void aPictureComesBackToItsHeight() {
+        Desk desk;
+        desk.click("Double charge");
+        QTRY_VERIFY(desk.the("Picture pane").height() > 120);
+        const QRect place = desk.the("Picture pane").geometry();
+        QVERIFY(place.height() <= 720 * 32 / 100);
+        for (const char* keys : {"F11", "Shift+F11"}) {
+            desk.press(keys);
+            QTRY_VERIFY(desk.the("Picture pane").height() > 500);
+            desk.press(keys);
+            QTRY_COMPARE(desk.the("Picture pane").geometry(), place);
+        }
+    }
+
     void aLongRemarkIsWhole() {
         Desk desk;
         openCounter(desk);

@@ -56,6 +56,7 @@ void Magnifier::present(bool presenting) {
     } else {
         applyZoom(usual_);
         panes_.endPresenting();
+        Q_EMIT workbench_.requests.remark({});
     }
 }
 

@@ -213,11 +213,20 @@ int PaneLayout::fittingHeight(Pane* pane) const {
 
 void PaneLayout::fitLower(bool mayShrink) {
     Pane* pane = visibleLowerPane();
-    // State would move up with the lower pane's edge.
-    if (pane == nullptr || enlarge_->isChecked() || (!mayShrink && upper_[1]->underMouse()))
+    if (pane == nullptr || enlarge_->isChecked())
+        return;
+    // State would move up under a hand that is stepping there. Why is the answer to a click, and cannot wait.
+    const Pane* state = upper_[1];
+    if (!mayShrink && state->underMouse() && state->isAncestorOf(window_.focusWidget()) && pane->name() != "Why")
         return;
     window_.layout()->activate();
-    if (const int height = fittingHeight(pane); mayShrink || height > pane->height())
+    const int height = fittingHeight(pane);
+    if (!mayShrink && height <= pane->height())
+        return;
+    // Within one area, Qt shares a change among all the panes unless it is told the height of the rest.
+    if (Pane* above = upper_[2]; above->isVisible() && window_.dockWidgetArea(above) == window_.dockWidgetArea(pane))
+        window_.resizeDocks({above, pane}, {above->height() + pane->height() - height, height}, Qt::Vertical);
+    else
         window_.resizeDocks({pane}, {height}, Qt::Vertical);
 }
 
@@ -309,7 +318,6 @@ void PaneLayout::setEnlarged(bool enlarged) {
     if (enlarged && pane == nullptr) {
         endEnlarging();
     } else if (enlarged) {
-        lowerHeight_ = pane->height();
         displaced_ = {window_.centralWidget()};
         std::copy_if(upper_.begin(), upper_.end(), std::back_inserter(displaced_),
                      [](Pane* other) { return !other->isHidden() && !other->isFloating(); });
@@ -322,8 +330,7 @@ void PaneLayout::setEnlarged(bool enlarged) {
         for (QWidget* widget : std::exchange(displaced_, {}))
             widget->show();
         window_.resizeDocks({upper_[0], upper_[2]}, {upperSizes_[0].width(), upperSizes_[2].width()}, Qt::Horizontal);
-        if (pane != nullptr)
-            window_.resizeDocks({pane}, {lowerHeight_}, Qt::Vertical);
+        fitLower(true);
     }
 }
 

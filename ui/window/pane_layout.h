@@ -67,9 +67,8 @@ private:
     Mode mode_ = Mode::Nothing;
     /// Of the lower panes whose edge the person has dragged.
     QHash<Pane*, int> chosenHeights_;
-    /// Of the lower pane, before a drag and before it was enlarged.
+    /// Of the lower pane, before a drag.
     int heightAtPress_ = 0;
-    int lowerHeight_ = 0;
     /// What an enlarged pane has taken the place of.
     std::vector<QWidget*> displaced_;
     std::vector<QSize> upperSizes_;
