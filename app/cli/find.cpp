@@ -20,8 +20,8 @@ public:
     }
 
     int run() override {
-        if (simulates_ ? limits_.workers > 0 || limits_.maxDepth > 0 : simulation_.isAnyGiven())
-            throw UsageError("--depth, --runs and --seed go with --simulate, and --workers and --max-depth without it");
+        if (simulates_ ? limits_.maxDepth > 0 : simulation_.isAnyGiven())
+            throw UsageError("--depth, --runs and --seed go with --simulate, and --max-depth without it");
         const auto model = model_.load(json);
         if (simulates_) {
             const check::SimulateOptions options = simulation_.options(limits_);

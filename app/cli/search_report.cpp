@@ -161,7 +161,9 @@ void SimulationArguments::declare(Arguments& arguments) {
 
 check::SimulateOptions SimulationArguments::options(const SearchLimits& limits) const {
     check::SimulateOptions options{.seed = seed == noSeed ? std::random_device()() : seed,
-                                   .maxMemoryBytes = limits.maxMemory};
+                                   .maxMemoryBytes = limits.maxMemory,
+                                   .workers = static_cast<unsigned>(limits.workers),
+                                   .haste = {!limits.isPlain}};
     options.depth = depth > 0 ? depth : options.depth;
     options.runs = runs > 0 ? runs : options.runs;
     SearchReport::attach(options, true);
@@ -169,19 +171,22 @@ check::SimulateOptions SimulationArguments::options(const SearchLimits& limits) 
 }
 
 void SearchLimits::declare(Arguments& arguments) {
-    constexpr std::uint64_t mostWorkers = 256;
-    arguments.number("--workers", workers, "How many threads search; by default one for each core", 1, mostWorkers);
     arguments.number("--max-depth", maxDepth, "Search only the paths of up to this many states");
-    declareMemory(arguments);
+    declareResources(arguments);
 }
 
-void SearchLimits::declareMemory(Arguments& arguments) {
+void SearchLimits::declareResources(Arguments& arguments) {
+    constexpr std::uint64_t mostWorkers = 256;
+    arguments.number("--workers", workers, "How many threads search; by default one for each core", 1, mostWorkers);
     arguments.size("--max-memory", maxMemory, "Stop at this much memory, such as 512M or 4G");
+    arguments.flag("--no-shortcuts", isPlain, "Turn the optimisations off, which changes only the time");
 }
 
 check::CheckOptions SearchLimits::options() const {
-    check::CheckOptions options{
-        .workers = static_cast<unsigned>(workers), .maxMemoryBytes = maxMemory, .maxDepth = maxDepth};
+    check::CheckOptions options{.workers = static_cast<unsigned>(workers),
+                                .maxMemoryBytes = maxMemory,
+                                .haste = {!isPlain},
+                                .maxDepth = maxDepth};
     SearchReport::attach(options, false);
     return options;
 }

@@ -8,13 +8,15 @@ namespace tlastep::cli {
 
 struct SearchLimits {
     void declare(Arguments& arguments);
-    void declareMemory(Arguments& arguments);
+    /// All but the bound on depth.
+    void declareResources(Arguments& arguments);
     /// With the stop token and the progress line.
     check::CheckOptions options() const;
 
     std::uint64_t workers = 0;
     std::uint64_t maxMemory = 0;
     std::uint64_t maxDepth = 0;
+    bool isPlain = false;
 };
 
 struct SimulationArguments {

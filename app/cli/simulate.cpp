@@ -12,7 +12,7 @@ public:
     void declare(Arguments& arguments) override {
         model_.declare(arguments);
         model_.declareChecks(arguments);
-        limits_.declareMemory(arguments);
+        limits_.declareResources(arguments);
         simulation_.declare(arguments);
         report_.declare(arguments, json);
     }

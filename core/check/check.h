@@ -6,13 +6,20 @@
 
 namespace tlastep::check {
 
+/// How much a run does to be quick. It changes no answer.
+struct Haste {
+    /// False turns off the caches and every other shortcut.
+    bool takesShortcuts = true;
+    /// The shortcuts that take time to prepare wait until so many states have been expanded.
+    std::size_t preparesAfter = 2000;
+};
+
 struct CheckOptions : RunOptions {
     /// 0 for the number of cores.
     unsigned workers = 0;
     /// 0 for three quarters of what the process may use.
     std::size_t maxMemoryBytes = 0;
-    /// Remember results by what they read. It changes no answer.
-    bool useCaches = true;
+    Haste haste;
     /// The most states on a path; 0 for any number.
     std::size_t maxDepth = 0;
 };
@@ -50,6 +57,9 @@ struct SimulateOptions : RunOptions {
     std::uint64_t runs = 1000;
     std::uint64_t seed = 0;
     std::size_t maxMemoryBytes = 0;
+    /// 0 for the number of cores. The behaviours are the same with any number.
+    unsigned workers = 0;
+    Haste haste;
     /// Called with `progress`, with the figures and the counts of the actions so far.
     std::function<void(const CheckResult&)> interim;
 };

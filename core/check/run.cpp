@@ -56,9 +56,11 @@ explore::Step stepTo(explore::Stepper& stepper, const State& next, const std::st
 
 } // namespace
 
-Run::Run(const Model& model, const RunOptions& options, unsigned workers, std::size_t maxMemoryBytes)
-    : model_(model), options_(options), twin_(model.twin()), context_(compiled().newContext()),
-      budget_(maxMemoryBytes) {
+Run::Run(const Model& model, const RunOptions& options, unsigned workers, std::size_t maxMemoryBytes, Haste haste)
+    : model_(model), options_(options), twin_(model.twin()), context_(compiled().newContext()), budget_(maxMemoryBytes),
+      haste_(haste) {
+    if (!haste.takesShortcuts)
+        compiled().program->disableShortcuts();
     constexpr unsigned mostWorkers = 1024;
     context_->workspace.stop = options.stop;
     context_->workspace.onGrowth = [this] { budget_.checkResident(); };
@@ -72,10 +74,7 @@ Run::Run(const Model& model, const RunOptions& options, unsigned workers, std::s
 }
 
 Run::Run(const Model& model, const CheckOptions& options)
-    : Run(model, options, options.workers, options.maxMemoryBytes) {
-    if (!options.useCaches)
-        compiled().program->disableCaches();
-}
+    : Run(model, options, options.workers, options.maxMemoryBytes, options.haste) {}
 
 std::optional<State> Run::start() const {
     return options_.start ? std::optional(twin_->store().adopt(*options_.start)) : std::nullopt;

@@ -11,7 +11,8 @@ namespace tlastep::check {
 class Run {
 public:
     /// `workers` is 0 for the number of cores.
-    Run(const Model& model, const RunOptions& options, unsigned workers, std::size_t maxMemoryBytes = 0);
+    Run(const Model& model, const RunOptions& options, unsigned workers, std::size_t maxMemoryBytes = 0,
+        Haste haste = {});
     Run(const Model& model, const CheckOptions& options);
     Run(const Run&) = delete;
     Run& operator=(const Run&) = delete;
@@ -19,6 +20,7 @@ public:
     const model::CompiledModel& compiled() const { return twin_->compiled(); }
     /// For everything that is evaluated outside the workers.
     eval::Context& context() { return *context_; }
+    const Haste& haste() const { return haste_; }
     const MemoryBudget& budget() const { return budget_; }
     /// RunOptions::start, as the twin has it.
     std::optional<State> start() const;
@@ -58,6 +60,7 @@ private:
     std::unique_ptr<eval::Context> context_;
     std::vector<State> trace_;
     MemoryBudget budget_;
+    Haste haste_;
     std::chrono::seconds nextPeriodic_{3};
 };
 

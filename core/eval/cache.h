@@ -1,7 +1,7 @@
 // Results remembered by what was read to get them. The key is the words of the variables and slots that an expression
 // or an action can read, so an invariant's conjunct on two variables is evaluated once for each pair of their values
-// and not once for each state. All workers share the entries; each has its own CacheMeter to decide whether to ask at
-// all.
+// and not once for each state. A worker keeps its latest values to itself, and shares the dear ones and the
+// actions. Its own CacheMeter decides whether to ask at all.
 #pragma once
 
 #include "core/base/concurrent_index.h"
@@ -53,7 +53,7 @@ public:
             add(enclosing(frame, route.hops)[route.slot]);
         if (!stable && !stabilise(context, key))
             return false;
-        key.hash = base::hashWords(key.words, keySize_ * sizeof(Value));
+        key.hash = base::hashWords(key.words, keySize_ * sizeof(Value), number_ << 16U);
         return true;
     }
 
@@ -63,6 +63,25 @@ public:
     std::span<const Value> resultOf(const Entry& entry) const { return {entry.words() + keySize_, entry.resultSize}; }
     /// Does nothing once this cache, or all of them together, are full.
     void add(Context& context, const Key& key, std::span<const Value> result);
+
+    /// No value if the thread has not noted one lately.
+    [[gnu::always_inline]] Value findRecent(const Context& context, const Key& key) const {
+        const Value* const entry = context.recent.find(static_cast<std::uint32_t>(key.hash));
+        if (!entry || entry[0].word() != number_)
+            return {};
+        std::uint64_t difference = 0;
+        for (std::size_t index = 0; index < keySize_; ++index)
+            difference |= entry[index + 2].word() ^ key.words[index].word();
+        return difference == 0 ? entry[1] : Value();
+    }
+    void addRecent(Context& context, const Key& key, Value result) const {
+        if (keySize_ + 2 > base::RecentTable<Value>::longestEntry)
+            return;
+        Value* const entry = context.recent.add(static_cast<std::uint32_t>(key.hash), keySize_ + 2);
+        entry[0] = Value::fromWord(number_);
+        entry[1] = result;
+        std::copy_n(key.words, keySize_, entry + 2);
+    }
 
     /// Runs the work that a miss stands for, and tells the meter.
     template <class Work>

@@ -28,6 +28,9 @@ public:
         earn(-insertCost - 3 * lookUpCost_ - interned * insertCost);
     }
 
+    /// Whether an entry saves so much that it is worth sharing, and keeping for good.
+    bool isDear() const { return cost_ > dearCost; }
+
     /// Timing has its own cost, so only some misses are timed.
     bool wantsTiming() { return misses_++ % 8 == 0; }
     void timed(std::int64_t nanoseconds) {
@@ -40,6 +43,7 @@ private:
     static constexpr std::int64_t quickLookUp = 12;
     static constexpr std::int64_t internCost = 25;
     static constexpr std::int64_t insertCost = 120;
+    static constexpr std::int64_t dearCost = 3000;
     static constexpr std::int64_t clockCost = 25;
     static constexpr std::int64_t trial = 150'000;
     static constexpr std::int64_t mostCredit = 5'000'000;

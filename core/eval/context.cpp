@@ -48,6 +48,12 @@ void Context::enterState(std::span<const Value> state, std::size_t level) {
     clearNext();
 }
 
+void Context::enterStored(const value::ValueId* state, std::size_t level) {
+    enterState({}, level);
+    for (std::size_t index = 0; index < variableCount_; ++index)
+        current_[statePrefix + index] = store.fromId(state[index]);
+}
+
 void Context::enterNoState() {
     enterState({}, 0);
     variables = next = openState(partial_.data(), 0);
@@ -62,6 +68,13 @@ void Context::setNext(std::span<const Value> state) {
     std::ranges::copy(state, next);
     restamp(next);
     unassigned = variableCount_ - state.size();
+}
+
+void Context::setNextStored(const value::ValueId* state) {
+    for (std::size_t index = 0; index < variableCount_; ++index)
+        next[index] = store.fromId(state[index]);
+    restamp(next);
+    unassigned = 0;
 }
 
 Value Context::evaluate(const Procedure& expression) {

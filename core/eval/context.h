@@ -2,6 +2,7 @@
 // its Workspace, and its random numbers.
 #pragma once
 
+#include "core/base/recent_table.h"
 #include "core/eval/cache_meter.h"
 #include "core/eval/observers.h"
 #include "core/value/store.h"
@@ -82,10 +83,13 @@ public:
 
     /// Evaluate in this state from now on, with no next state. Variables beyond its end have no value.
     void enterState(std::span<const Value> state, std::size_t level);
+    /// The same, from the ids of the values.
+    void enterStored(const value::ValueId* state, std::size_t level);
     /// For an initial predicate, whose unprimed variables are the ones to be assigned.
     void enterNoState();
     /// Gives all primed variables their values.
     void setNext(std::span<const Value> state);
+    void setNextStored(const value::ValueId* state);
     void clearNext();
     /// Prepares `storage`, of statePrefix + variableCount() words, as a state with every variable open.
     Value* openState(Value* storage, std::int64_t level);
@@ -121,6 +125,10 @@ public:
     Program& program;
     value::ValueStore& store;
     value::Workspace workspace;
+    /// The caches' entries that this thread keeps to itself.
+    base::RecentTable<Value> recent;
+    /// Where in a domain of records or the like a key was found last. A loop asks for the same or the next.
+    std::size_t lastKeyIndex = 0;
     /// The ActionSite that was entered last.
     std::size_t site = 0;
     /// 0 until the first draw in a state, if `drawsByState`.

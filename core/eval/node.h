@@ -111,6 +111,19 @@ private:
     Run run_;
 };
 
+/// Gives an open variable its value while `then` runs.
+[[gnu::always_inline]] inline bool assignAndGoOn(Context& context, std::size_t variable, Value value, const Move* then,
+                                                 Frame frame, Continuation reached) {
+    Value* const next = context.next;
+    next[variable] = value;
+    --context.unassigned;
+    const bool more = then->run(context, frame, reached);
+    ++context.unassigned;
+    next[variable] = Value();
+    context.restamp(next);
+    return more;
+}
+
 /// Runs `work`, and gives its errors the place `span`.
 template <class Work>
 [[gnu::always_inline]] inline auto at(Span span, const Work& work) {

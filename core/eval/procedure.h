@@ -18,7 +18,8 @@ namespace tlastep::eval {
 
 struct Scope;
 
-enum class Passing : std::uint8_t { Value, Thunk, Name };
+/// Known is for a KnownName, which takes no slot.
+enum class Passing : std::uint8_t { Value, Thunk, Name, Known };
 
 struct Parameter {
     const Symbol* name = nullptr;
@@ -41,6 +42,8 @@ struct Signature {
     const Scope* scope = nullptr;
     /// For Point and Rule the key comes after these.
     std::vector<Parameter> parameters;
+    /// For Demand.
+    std::size_t variable = 0;
 
     auto operator<=>(const Signature&) const = default; // NOLINT(modernize-use-nullptr): a false alarm
 };

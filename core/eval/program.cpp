@@ -21,13 +21,33 @@ Program::Quiet::~Quiet() {
 Program::Program(Overrides overrides, ProgramSettings settings)
     : settings_(std::move(settings)), analysis_(std::move(overrides)), splitter_(analysis_),
       fast_(std::make_unique<Compiler>(*this, Flavour::Fast)),
-      observed_(std::make_unique<Compiler>(*this, Flavour::Observed)) {}
+      observed_(std::make_unique<Compiler>(*this, Flavour::Observed)),
+      inlined_(std::make_unique<Compiler>(*this, Flavour::Inlined)) {}
 
 Program::~Program() = default;
 
 const Procedure& Program::compile(const Expr& expr, Mode mode, Flavour flavour) {
     const std::lock_guard lock(compiling_);
-    return (flavour == Flavour::Fast ? fast_ : observed_)->procedure({.body = &expr, .mode = mode});
+    Compiler& compiler = flavour == Flavour::Fast ? *fast_ : flavour == Flavour::Observed ? *observed_ : *inlined_;
+    return compiler.procedure({.body = &expr, .mode = mode});
+}
+
+const Procedure& Program::specialise(const Expr& expr, std::span<const KnownName> known, Mode mode,
+                                     std::size_t variable) {
+    const std::lock_guard lock(compiling_);
+    Signature signature{.body = &expr, .mode = mode, .variable = variable};
+    for (const auto& [name, value] : known) {
+        const auto word = static_cast<std::int64_t>(value.word());
+        const Expr& literal =
+            literals_.try_emplace(value.word(), Expr{.op = Op::Literal, .number = word}).first->second;
+        signature.parameters.push_back({name, Passing::Known, &literal});
+    }
+    return inlined_->procedure(signature);
+}
+
+bool Program::splits(const Expr& expr) {
+    const std::lock_guard lock(compiling_);
+    return splitter_.splits(expr);
 }
 
 Uses Program::uses(const Expr& expr) {

@@ -15,12 +15,14 @@ namespace tlastep::eval {
 class Compiler;
 class Procedure;
 
-/// One compiler makes both, from the same nodes.
+/// One compiler makes all three, from the same nodes.
 enum class Flavour : std::uint8_t {
     /// With caches, for the checker.
     Fast,
     /// With the hooks of observers.h, for labels and explanations.
     Observed,
+    /// As Fast, with calls inlined, for a search that has grown long. Its errors lack their call chains.
+    Inlined,
 };
 
 /// What a Procedure makes of its body.
@@ -37,6 +39,16 @@ enum class Mode : std::uint8_t {
     Next,
     Split,
     Unchanged,
+    /// What an action asks of one variable before it looks at another. It assigns nothing.
+    Demand,
+};
+
+/// A name from around an expression, whose stable value is known when the expression is compiled.
+struct KnownName {
+    const Symbol* name = nullptr;
+    Value value;
+
+    bool operator==(const KnownName&) const = default;
 };
 
 struct ProgramSettings {
@@ -60,6 +72,9 @@ public:
 
     /// `expr` must have no free names, and outlive the Program.
     const Procedure& compile(const Expr& expr, Mode mode = Mode::Value, Flavour flavour = Flavour::Fast);
+    /// In the Inlined flavour, with values for the free names. `variable` is for Mode::Demand.
+    const Procedure& specialise(const Expr& expr, std::span<const KnownName> known, Mode mode,
+                                std::size_t variable = 0);
     Uses uses(const Expr& expr);
     /// True of at least one definition in every cycle of calls.
     bool isRecursive(const Symbol& definition);
@@ -69,8 +84,12 @@ public:
     /// Numbers the actions of the next-state relation. `owner` names a part of it that has no other name.
     const std::vector<Site>& listActions(const Expr& next, const Symbol& owner);
     const std::vector<Site>& actions() const { return splitter_.sites(); }
+    /// Whether the next-state relation still divides into sites here.
+    bool splits(const Expr& expr);
+    std::optional<std::size_t> siteOf(const Expr& formula) const { return splitter_.siteOf(formula); }
     /// Before anything is compiled.
-    void disableCaches() { usesCaches_ = false; }
+    void disableShortcuts() { takesShortcuts_ = false; }
+    bool takesShortcuts() const { return takesShortcuts_; }
 
     void print(const std::string& line);
     /// While one lives its thread prints nothing, for evaluating again what has been printed once.
@@ -104,7 +123,7 @@ private:
 
     value::ValueStore store_;
     ProgramSettings settings_;
-    bool usesCaches_ = true;
+    bool takesShortcuts_ = true;
     std::mutex compiling_;
     Analysis analysis_;
     Splitter splitter_;
@@ -113,6 +132,11 @@ private:
     std::size_t cacheCount_ = 0;
     std::unique_ptr<Compiler> fast_;
     std::unique_ptr<Compiler> observed_;
+    std::unique_ptr<Compiler> inlined_;
+    /// The values of KnownNames, by their words.
+    std::map<std::uint64_t, Expr> literals_;
+    /// Whether the warning for a place has been given, whichever code for that place met it.
+    std::map<std::tuple<const Source*, std::uint32_t, std::uint32_t>, std::atomic<bool>> warned_;
     std::mutex printing_;
     std::set<std::string> notified_;
     Diagnostics warnings_;

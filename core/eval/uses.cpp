@@ -85,13 +85,16 @@ const Native* Analysis::nativeFor(const Symbol& symbol) {
 }
 
 const Uses& Analysis::uses(const Expr& expr) {
+    static const Uses nothing;
+    if (expr.op < Op::Reference)
+        return nothing;
     if (const auto known = byExpr_.find(&expr); known != byExpr_.end())
-        return known->second;
+        return *known->second;
     if (platform::stackIsLow())
         throw Failure(expr.span, Fault::Limit, phrase("definitions nest deeper than the limit of the stack"));
     Uses found = analyse(expr);
     finishedExprs_.push_back(&expr);
-    return byExpr_[&expr] = std::move(found);
+    return *(byExpr_[&expr] = &*distinct_.insert(std::move(found)).first);
 }
 
 const Uses& Analysis::uses(const Symbol& definition) {

@@ -5,6 +5,7 @@
 #include "core/eval/overrides.h"
 
 #include <algorithm>
+#include <set>
 #include <unordered_map>
 
 namespace tlastep::eval {
@@ -36,7 +37,7 @@ public:
     auto end() const { return items_.end(); }
     bool empty() const { return items_.empty(); }
     std::size_t size() const { return items_.size(); }
-    bool operator==(const SmallSet&) const = default;
+    auto operator<=>(const SmallSet&) const = default; // NOLINT(modernize-use-nullptr): a false alarm
 
 private:
     std::vector<Item> items_;
@@ -82,7 +83,7 @@ struct Uses {
     /// Whether the name may be evaluated in other states than the expression's own, and so must be passed by name.
     bool shifts(const Symbol* name) const { return freePrimed.contains(name) || freeInEnabled.contains(name); }
     void forget(const semantics::Symbols& names);
-    bool operator==(const Uses&) const = default;
+    auto operator<=>(const Uses&) const = default; // NOLINT(modernize-use-nullptr): a false alarm
 };
 
 class Analysis {
@@ -118,7 +119,9 @@ private:
     Uses analyseChoice(const Expr& expr);
 
     Overrides overrides_;
-    std::unordered_map<const Expr*, Uses> byExpr_;
+    /// Few expressions differ in their uses.
+    std::set<Uses> distinct_;
+    std::unordered_map<const Expr*, const Uses*> byExpr_;
     std::unordered_map<const Symbol*, Summary> byDefinition_;
     /// In the order they were finished, so that those which rest on a guess about a recursion can be taken back.
     std::vector<const Expr*> finishedExprs_;

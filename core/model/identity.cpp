@@ -1,21 +1,16 @@
 #include "core/model/identity.h"
 
-#include "core/base/hash.h"
 #include "core/eval/native.h"
 #include "core/eval/node.h"
-
 #include "core/model/symmetric_sets.h"
 #include "core/platform/phrase.h"
+
 #include <fmt/format.h>
+#include <numeric>
 
 namespace tlastep::model {
 
 namespace {
-
-Value imageOfModelValue(const std::vector<Value>& permutation, Value value) {
-    const Value image = value.rank() < permutation.size() ? permutation[value.rank()] : Value();
-    return image ? image : value;
-}
 
 std::vector<std::uint64_t> wordsOf(const std::vector<Value>& values) {
     std::vector<std::uint64_t> words(values.size());
@@ -23,38 +18,8 @@ std::vector<std::uint64_t> wordsOf(const std::vector<Value>& values) {
     return words;
 }
 
-/// An object with each of its parts replaced.
-template <class Image>
-Value permuted(eval::Context& context, Value value, Image imageOf) {
-    if (value.is(Shape::WideInteger))
-        return value;
-    if (value.is(Shape::Function)) {
-        const Value domain = imageOf(value.object().domain());
-        value::Object& function = value::allocateFunction(domain);
-        for (std::size_t index = 0; index < value.size(); ++index)
-            function[value::findElement(domain.object(), imageOf(value.keyAt(index)))] = imageOf(value.items()[index]);
-        return context.store.intern(Value::temporary(&function));
-    }
-    value::ValueList items(value.size());
-    for (const Value item : value.items())
-        items.add(imageOf(item));
-    return context.store.intern(value.isSequence() ? items.toTuple() : items.toSet());
-}
-
-bool isMovedBy(const Permutation& permutation, Value value) {
-    if (!value.isObject() || value.is(Shape::WideInteger))
-        return value.isModelValue() && imageOfModelValue(permutation, value) != value;
-    return std::ranges::any_of(std::span(value.object().items(), value.object().wordCount()),
-                               [&](Value part) { return isMovedBy(permutation, part); });
-}
-
-Value renamed(eval::Context& context, Value value, const Permutation& permutation) {
-    if (!isMovedBy(permutation, value))
-        return value;
-    return value.isModelValue()
-               ? imageOfModelValue(permutation, value)
-               : permuted(context, value, [&](Value part) { return renamed(context, part, permutation); });
-}
+/// Up to so many permutations, looking up the remembered images of each variable is quicker than labelling.
+constexpr std::size_t mostTried = 100;
 
 Permutation withSwap(Permutation permutation, Value one, Value other) {
     std::swap(permutation[one.rank()], permutation[other.rank()]);
@@ -75,6 +40,25 @@ std::vector<std::vector<Value>> splitBy(eval::Context& context, const std::vecto
         (part == parts.end() ? parts.emplace_back() : *part).push_back(member);
     }
     return parts;
+}
+
+/// Every permutation within the sets, with `unchanged` first.
+std::vector<Permutation> groupOf(const std::vector<std::vector<Value>>& sets, const Permutation& unchanged) {
+    std::vector<Permutation> group = {unchanged};
+    for (const std::vector<Value>& set : sets) {
+        for (std::size_t last = 1; last < set.size(); ++last) {
+            const std::size_t fixing = group.size();
+            for (std::size_t index = 0; index < last * fixing; ++index)
+                group.push_back(withSwap(group[index % fixing], set[index / fixing], set[last]));
+        }
+    }
+    return group;
+}
+
+/// The larger, the more values the variable is likely to take. What starts empty will grow.
+unsigned weightOf(Value first) {
+    constexpr unsigned heaviest = 1U << 16U;
+    return !first.isObject() ? 0 : first.size() == 0 ? heaviest : first.object().depth;
 }
 
 } // namespace
@@ -100,13 +84,11 @@ Identity::Identity(const CompiledModel& compiled, eval::Context& context, const 
         keepThoseThatFix(context, *distinctions->fixed);
     if (permutations_.size() == 1)
         permutations_.clear();
-    remembersImages_ = true;
 }
 
 bool Identity::useLabelling(eval::Context& context, std::vector<std::vector<Value>> sets,
                             const Distinctions* distinctions) {
-    // Up to here, looking up the remembered images of each variable is quicker.
-    constexpr double largestListed = 100;
+    constexpr double largestListed = 720;
     double order = 1;
     Permutation unchanged;
     for (const std::vector<Value>& set : sets) {
@@ -116,15 +98,16 @@ bool Identity::useLabelling(eval::Context& context, std::vector<std::vector<Valu
             unchanged[set[index].rank()] = set[index];
         }
     }
-    if (order <= largestListed || view_)
+    if (order <= mostTried || view_)
         return false;
     if (distinctions && distinctions->fixed)
         for (const std::vector<Value>& whole : std::exchange(sets, {}))
             std::ranges::move(splitBy(context, whole, *distinctions->fixed, unchanged), std::back_inserter(sets));
-    permutations_ = {unchanged};
+    listsGroup_ = order <= largestListed;
+    permutations_ = listsGroup_ ? groupOf(sets, unchanged) : std::vector<Permutation>(1, unchanged);
     constexpr std::size_t largestWithAllSwaps = 16;
     for (const std::vector<Value>& set : sets)
-        for (std::size_t last = 1; last < set.size(); ++last)
+        for (std::size_t last = 1; last < set.size() && !listsGroup_; ++last)
             for (std::size_t first = set.size() <= largestWithAllSwaps ? 0 : last - 1; first < last; ++first)
                 permutations_.push_back(withSwap(unchanged, set[first], set[last]));
     if (permutations_.size() == 1)
@@ -148,7 +131,7 @@ void Identity::keepThoseThatFix(eval::Context& context, const std::vector<Value>
 std::string Identity::describePermutation(std::size_t permutation) const {
     std::vector<std::string> moves;
     for (const Value value : permutations_.front()) {
-        if (const Value image = value ? imageOfModelValue(permutations_[permutation], value) : value; image != value)
+        if (const Value image = value ? permutations_[permutation][value.rank()] : value; image != value)
             moves.push_back(phrase("{} to {}", value.text(), image.text()));
     }
     return fmt::to_string(fmt::join(moves, ", "));
@@ -197,76 +180,88 @@ void Identity::generateGroup(Value generators) {
     }
 }
 
-std::atomic<Value>* Identity::imagesOf(Value value) const {
-    constexpr std::size_t mostBytes = std::size_t{256} << 20U;
-    if (!value.isObject() || !remembersImages_)
-        return nullptr;
-    const std::uint64_t hash = base::mixHash(value.word(), 0);
-    const auto matches = [value](const Images& entry) { return entry.original == value; };
-    const Images* entry = images_.find(hash, matches);
-    if (!entry && images_.bytesUsed() < mostBytes)
-        entry = images_.add(hash, matches, sizeof(Images) + permutations_.size() * sizeof(Value),
-                            [value](Images& fresh) { fresh.original = value; });
-    return entry ? reinterpret_cast<std::atomic<Value>*>(const_cast<Images*>(entry) + 1) : nullptr;
+// Any order gives one image for each class. Only a view can tell which, and then it has to be the order of values.
+const std::vector<std::size_t>& Identity::orderOfVariables(std::span<const Value> state) const {
+    std::call_once(isOrdered_, [&] {
+        order_.resize(state.size());
+        std::iota(order_.begin(), order_.end(), 0);
+        if (!view_)
+            std::ranges::stable_sort(order_, {}, [state](std::size_t variable) { return weightOf(state[variable]); });
+        // So many go before labelling is thought of.
+        constexpr unsigned light = 3;
+        lightCount_ =
+            static_cast<std::size_t>(std::ranges::count_if(state, [](Value each) { return weightOf(each) <= light; }));
+        lightCount_ = std::min(lightCount_, state.size() - 1);
+    });
+    return order_;
 }
 
-Value Identity::image(eval::Context& context, Value value, std::size_t permutation, std::atomic<Value>* known) const {
-    if (!value.isObject() || permutation == 0)
-        return value.isModelValue() ? imageOfModelValue(permutations_[permutation], value) : value;
-    Value found = known ? known[permutation].load(std::memory_order_acquire) : Value();
-    if (!found) {
-        found = permuted(context, value, [&](Value part) { return image(context, part, permutation, imagesOf(part)); });
-        if (known)
-            known[permutation].store(found, std::memory_order_release);
-    }
-    return found;
-}
-
-// Each variable in turn keeps only the permutations that make it least, so the later ones try few.
-void Identity::writeLeastImage(eval::Context& context, std::span<const Value> state, Value* least) const {
-    auto* const candidates =
-        static_cast<std::size_t*>(context.workspace.allocate(permutations_.size() * sizeof(std::size_t)));
+// Each variable in turn keeps only the permutations that make it least, so the later ones try few. How many are left is
+// the same for all states of a class, and so is giving up.
+bool Identity::writeLeastImage(eval::Context& context, Scratch& scratch, std::span<const Value> state,
+                               Value* least) const {
+    if (scratch.order.empty())
+        scratch.order = orderOfVariables(state);
     std::size_t count = permutations_.size();
-    for (std::size_t index = 0; index < count; ++index)
-        candidates[index] = index;
-    // Any order gives one image for each class. Only a view can tell which, and then it has to be the order of values.
-    const auto less = [this](Value left, Value right) {
-        return view_ ? value::compare(left, right) < 0 : left.word() < right.word();
-    };
-    for (const Value value : state) {
-        std::atomic<Value>* const known = imagesOf(value);
-        Value best;
+    scratch.candidates.resize(count);
+    std::uint32_t* const candidates = scratch.candidates.data();
+    std::iota(candidates, candidates + count, 0);
+    for (std::size_t position = 0; position < state.size(); ++position) {
+        if (labelling_ && position >= lightCount_ && count > mostTried)
+            return false;
+        const Value value = state[scratch.order[position]];
+        Value& best = least[scratch.order[position]] = value;
+        if ((count == 1 && candidates[0] == 0) || (!value.isObject() && !value.isModelValue()))
+            continue;
+        const Images::Row row = images_.rowOf(scratch.recent, value);
         std::size_t kept = 0;
-        for (const std::size_t permutation : std::span(candidates, count)) {
-            const Value found = image(context, value, permutation, known);
-            if (!best || less(found, best)) {
+        for (const std::uint32_t permutation : std::span(candidates, count)) {
+            const Value found = images_.imageOf(context, scratch.recent, value, row, permutation);
+            if (kept == 0 || (view_ ? value::compare(found, best) < 0 : found.word() < best.word())) {
                 best = found;
                 kept = 0;
             }
-            if (found == best)
-                candidates[kept++] = permutation;
+            candidates[kept] = permutation;
+            kept += found == best ? 1 : 0;
         }
         count = kept;
-        *least++ = best;
     }
+    return true;
 }
 
 void Identity::compute(eval::Context& context, std::span<const Value> state, std::size_t level, Value* identity) const {
+    Scratch scratch{Images::Recent(4)};
+    compute(context, scratch, state, level, identity);
+}
+
+void Identity::compute(eval::Context& context, Scratch& scratch, const value::ValueId* state, std::size_t level,
+                       value::ValueId* identity) const {
+    scratch.values.resize(variableCount_ + width());
+    Value* const values = scratch.values.data();
+    for (std::size_t index = 0; index < variableCount_; ++index)
+        values[index] = context.store.fromId(state[index]);
+    compute(context, scratch, {values, variableCount_}, level, values + variableCount_);
+    for (std::size_t index = 0; index < width(); ++index) {
+        const Value value = values[variableCount_ + index];
+        identity[index] = value == values[index] ? state[index] : context.store.idOf(value);
+    }
+}
+
+void Identity::compute(eval::Context& context, Scratch& scratch, std::span<const Value> state, std::size_t level,
+                       Value* identity) const {
     if (projection_) {
         auto* const kept = static_cast<Value*>(context.workspace.allocate(projection_->size() * sizeof(Value)));
         std::ranges::transform(*projection_, kept, [state](std::size_t variable) { return state[variable]; });
         state = {kept, projection_->size()};
     }
-    if (!permutations_.empty()) {
+    if (!permutations_.empty() && !state.empty()) {
         auto* const least = view_ ? static_cast<Value*>(context.workspace.allocate(state.size_bytes())) : identity;
         const bool strict = std::exchange(context.workspace.strict, false);
-        if (labelling_)
+        if (!listsGroup_ || !writeLeastImage(context, scratch, state, least))
             std::ranges::transform(state, least,
                                    [&context, &renaming = labelling_->canonicalRenaming(state)](Value value) {
                                        return renamed(context, value, renaming);
                                    });
-        else
-            writeLeastImage(context, state, least);
         context.workspace.strict = strict;
         state = {least, state.size()};
     } else if (!view_) {

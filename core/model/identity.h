@@ -2,9 +2,8 @@
 // VIEW of that. Threads may share an Identity, and with it the images of the values that have been permuted.
 #pragma once
 
-#include "core/base/concurrent_index.h"
 #include "core/model/compiled_model.h"
-#include "core/model/labelling.h"
+#include "core/model/images.h"
 
 namespace tlastep::model {
 
@@ -18,51 +17,62 @@ struct Distinctions {
 
 class Identity {
 public:
+    /// What one thread keeps from state to state.
+    struct Scratch {
+        Images::Recent recent{14};
+        std::vector<std::size_t> order;
+        std::vector<std::uint32_t> candidates;
+        std::vector<Value> values;
+    };
+
     /// Evaluates the symmetry set, and throws a Failure if it is none.
     Identity(const CompiledModel& compiled, eval::Context& context, const Distinctions* distinctions = nullptr);
 
     /// The state is its own identity.
     bool isPlain() const { return !view_ && !projection_ && permutations_.empty(); }
+    bool hasView() const { return view_ != nullptr; }
     std::size_t width() const { return view_ ? 1 : projection_ ? projection_->size() : variableCount_; }
     /// 0 with no symmetry. The first leaves everything in its place. Of a large group, they are only enough to make the
     /// rest.
     std::size_t permutationCount() const { return permutations_.size(); }
-    bool listsGroup() const { return !labelling_; }
+    bool listsGroup() const { return listsGroup_; }
     /// Of an interned, explicit value. Needs a Workspace.
     Value imageUnder(eval::Context& context, std::size_t permutation, Value value) const {
-        return image(context, value, permutation, imagesOf(value));
+        return renamed(context, value, permutations_[permutation]);
     }
     /// `p1 to p2, p2 to p1`.
     std::string describePermutation(std::size_t permutation) const;
     /// Writes width() values. `context` is left in another state, so it must not be one that is running an action.
     void compute(eval::Context& context, std::span<const Value> state, std::size_t level, Value* identity) const;
+    /// The same for the ids of values.
+    void compute(eval::Context& context, Scratch& scratch, const value::ValueId* state, std::size_t level,
+                 value::ValueId* identity) const;
 
     std::size_t bytesUsed() const { return images_.bytesUsed(); }
 
 private:
-    /// Followed by one image for each permutation, filled in as they are needed.
-    struct Images {
-        std::uint32_t hash;
-        Value original;
-    };
-
     /// Returns false if the group is small, or for a view, which needs the least renaming and not just one.
     bool useLabelling(eval::Context& context, std::vector<std::vector<Value>> sets, const Distinctions* distinctions);
     void generateGroup(Value generators);
     void keepThoseThatFix(eval::Context& context, const std::vector<Value>& values);
-    std::atomic<Value>* imagesOf(Value value) const;
-    Value image(eval::Context& context, Value value, std::size_t permutation, std::atomic<Value>* known) const;
-    void writeLeastImage(eval::Context& context, std::span<const Value> state, Value* least) const;
+    /// Settled by the first state.
+    const std::vector<std::size_t>& orderOfVariables(std::span<const Value> state) const;
+    /// Returns false if the light variables leave so many permutations that labelling is quicker.
+    bool writeLeastImage(eval::Context& context, Scratch& scratch, std::span<const Value> state, Value* least) const;
+    void compute(eval::Context& context, Scratch& scratch, std::span<const Value> state, std::size_t level,
+                 Value* identity) const;
 
     std::size_t variableCount_;
     const eval::Procedure* view_ = nullptr;
     std::optional<eval::VariableSet> projection_;
     std::optional<Labelling> labelling_;
-    /// The identity first, and then the whole group, or with a Labelling some swaps.
+    /// The identity first, and then the whole group if it is listed, or else some swaps.
     std::vector<Permutation> permutations_;
-    mutable base::ConcurrentIndex<Images> images_;
-    /// False while the group may still shrink, which would move the images in their rows.
-    bool remembersImages_ = false;
+    bool listsGroup_ = true;
+    Images images_{permutations_};
+    mutable std::once_flag isOrdered_;
+    mutable std::vector<std::size_t> order_;
+    mutable std::size_t lightCount_ = 0;
 };
 
 } // namespace tlastep::model

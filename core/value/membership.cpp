@@ -114,7 +114,7 @@ bool inSymbolicSet(Value set, Value element) {
 
 std::size_t findElement(const Object& set, Value element) {
     // A match of words needs no comparing, and a short scan has no branch to mispredict but the last.
-    constexpr std::size_t shortSet = 16;
+    const std::size_t shortSet = element.isObject() ? 48 : 16;
     if (element.isStable() && set.size <= shortSet) {
         for (std::size_t index = 0; index < set.size; ++index) {
             if (set[index] == element)
@@ -139,7 +139,16 @@ std::size_t findElement(const Object& set, Value element) {
 bool contains(Value set, Value element) {
     if (!set.isObject())
         failExpected("a set", set);
-    return set.is(Shape::Set) ? findElement(set.object(), element) != notFound : inSymbolicSet(set, element);
+    if (set.is(Shape::Set))
+        return findElement(set.object(), element) != notFound;
+    const bool areInterned = set.tag() == Value::Tag::Interned && element.tag() == Value::Tag::Interned;
+    Workspace::Membership* const known = areInterned ? Workspace::current().membershipEntry(set, element) : nullptr;
+    if (known && *known == std::pair(set, element))
+        return true;
+    const bool isIn = inSymbolicSet(set, element);
+    if (known && isIn)
+        *known = {set, element};
+    return isIn;
 }
 
 bool isSubset(Value left, Value right) {

@@ -39,6 +39,9 @@ Value withoutElement(Value set, Value element) {
 
 Value withElement(Value set, Value element) {
     const std::span<const Value> elements = set.items();
+    constexpr std::size_t shortSet = 48;
+    if (element.isStable() && elements.size() <= shortSet && std::ranges::find(elements, element) != elements.end())
+        return set;
     std::size_t low = 0;
     for (std::size_t high = elements.size(); low < high;) {
         const std::size_t middle = (low + high) / 2;

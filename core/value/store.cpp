@@ -29,6 +29,15 @@ bool areAscending(std::span<const Value> elements) {
     return std::ranges::adjacent_find(elements, descends) == elements.end();
 }
 
+[[gnu::always_inline]] inline bool holdsWords(const Object& object, const Object& header, const Value* words) {
+    if (object.size != header.size || object.shape != header.shape)
+        return false;
+    std::uint64_t difference = 0;
+    for (std::size_t index = 0; index < header.wordCount(); ++index)
+        difference |= words[index].word() ^ object[index].word();
+    return difference == 0;
+}
+
 Value::Tag modelValueTag(std::string_view name) {
     return name.size() > 2 && name[1] == '_' ? Value::Tag::TypedModelValue : Value::Tag::ModelValue;
 }
@@ -52,7 +61,7 @@ public:
 
 private:
     std::uint64_t store_ = 0;
-    std::array<Entry, 4096> entries_{};
+    std::array<Entry, 8192> entries_{};
 };
 
 constinit thread_local RecentObjects recentObjects;
@@ -113,34 +122,29 @@ Value ValueStore::modelValue(std::string_view name) {
     return Value::symbol(modelValueTag(name), text.rank(), text.textId());
 }
 
-Value ValueStore::findOrAdd(const Object& header, const Value* words) {
-    const std::size_t count = header.wordCount();
-    const std::uint64_t hash = base::hashWords(words, count * sizeof(Value), static_cast<std::uint64_t>(header.shape));
-    const auto matches = [&](const Object& other) {
-        if (other.size != header.size || other.shape != header.shape)
-            return false;
-        std::uint64_t difference = 0;
-        for (std::size_t index = 0; index < count; ++index)
-            difference |= words[index].word() ^ other[index].word();
-        return difference == 0;
-    };
+[[gnu::always_inline]] inline Value ValueStore::findOrAdd(const Object& header, const Value* words) {
+    const std::uint64_t hash =
+        base::hashWords(words, header.wordCount() * sizeof(Value), static_cast<std::uint64_t>(header.shape));
     RecentObjects::Entry& recent = recentObjects.entryFor(tables_->serial, hash);
     // No entry that is in use has the hash 0.
     const std::uint32_t tag = static_cast<std::uint32_t>(hash) | 1U;
-    if (recent.hash == tag && matches(fromId(recent.id).object()))
-        return fromId(recent.id);
-    const auto noted = [&](const Object* object) {
-        if (!object->holdsSymbolic)
-            recent = {tag, idOf(Value::interned(object))};
-        return Value::interned(object);
-    };
+    if (recent.hash == tag && holdsWords(objectWithId(recent.id).object(), header, words))
+        return objectWithId(recent.id);
+    const Value found = findOrAddShared(header, words, hash);
+    if (isReady(found))
+        recent = {tag, idOf(found)};
+    return found;
+}
 
+Value ValueStore::findOrAddShared(const Object& header, const Value* words, std::uint64_t hash) {
+    const std::size_t count = header.wordCount();
+    const auto matches = [&](const Object& other) { return holdsWords(other, header, words); };
     const std::span<const Value> parts(words, header.shape == Shape::WideInteger ? 0 : count);
     const bool holdsSymbolic =
         !isExplicit(header.shape) || !std::ranges::all_of(parts, [this](Value part) { return isReady(part); });
     base::ConcurrentIndex<Object>& objects = holdsSymbolic ? tables_->symbolicObjects : tables_->explicitObjects;
     if (const Object* found = objects.find(hash, matches))
-        return noted(found);
+        return Value::interned(found);
 
     std::size_t depth = 0;
     for (const Value part : parts)
@@ -155,7 +159,7 @@ Value ValueStore::findOrAdd(const Object& header, const Value* words) {
         std::copy_n(words, count, object.items());
     };
     try {
-        return noted(objects.add(hash, matches, sizeof(Object) + count * sizeof(Value), build));
+        return Value::interned(objects.add(hash, matches, sizeof(Object) + count * sizeof(Value), build));
     } catch (const std::bad_alloc&) {
         throw Failure(Fault::Limit,
                       phrase("the values of states have reached their memory limit of {} MiB", bytesUsed() >> 20U));
@@ -181,7 +185,10 @@ Value ValueStore::internWith(const Object& object, Convert convert) {
 Value ValueStore::internExplicit(Value value) {
     if (!isExplicit(value.object().shape))
         return intern(value.kind() == ValueKind::Set ? expandSet(value) : expandFunction(value));
-    return internWith(value.object(), [this](Value item) { return intern(item); });
+    const Object& object = value.object();
+    if (std::all_of(object.items(), object.items() + object.wordCount(), [this](Value item) { return isReady(item); }))
+        return findOrAdd(object, object.items());
+    return internWith(object, [this](Value item) { return intern(item); });
 }
 
 Value ValueStore::keepObject(Value value) {
@@ -236,7 +243,7 @@ ValueId ValueStore::idOfLargeInteger(Value number) {
         return known->id;
     const auto build = [&](Entry& entry) {
         const ValueId index = tables_->listedCount++;
-        if (index >= base::ChunkedTable<std::uint64_t>::capacity)
+        if (index >= noValueId >> idKindBits)
             throw Failure(Fault::Limit, phrase("states hold more than the limit of {} large integers", index));
         tables_->listed.set(index, number.word());
         entry = {0, index << idKindBits | listedId, number};
@@ -244,13 +251,22 @@ ValueId ValueStore::idOfLargeInteger(Value number) {
     return tables_->largeIntegers.add(hash, matches, sizeof(Entry), build)->id;
 }
 
-Value ValueStore::immediateFromId(ValueId id) const {
+Value ValueStore::listedFromId(ValueId id) const {
     const ValueId kind = id & ((1U << idKindBits) - 1);
-    if (kind == integerId)
-        return Value::small(static_cast<std::int32_t>(id) >> idKindBits);
     const Value found =
         Value::fromWord((kind == listedId ? tables_->listed : tables_->stringsByRank)[id >> idKindBits]);
     return kind == modelValueId ? Value::symbol(modelValueTag(found.text()), found.rank(), found.textId()) : found;
+}
+
+State ValueStore::stateOf(std::span<const ValueId> ids) const {
+    State state(ids.size());
+    std::ranges::transform(ids, state.begin(), [this](ValueId id) { return fromId(id); });
+    return state;
+}
+
+void ValueStore::addIds(std::span<const Value> state, std::vector<ValueId>& ids) {
+    for (const Value value : state)
+        ids.push_back(idOf(value));
 }
 
 std::size_t ValueStore::bytesUsed() const {

@@ -9,11 +9,41 @@
 #include "core/platform/region.h"
 #include "core/value/value.h"
 
+#include <cstring>
 #include <memory>
 
 namespace tlastep::value {
 
 using ValueId = std::uint32_t;
+/// No store has so many large integers.
+inline constexpr ValueId noValueId = ~ValueId{0};
+
+/// For the few ids of a state, quicker than a call of memcpy.
+inline void copyIds(const ValueId* from, std::size_t count, ValueId* to) {
+    constexpr std::size_t together = 4;
+    if (count < together) {
+        for (std::size_t index = 0; index < together - 1; ++index) {
+            if (index < count)
+                to[index] = from[index];
+        }
+        return;
+    }
+    for (std::size_t index = 0; index + together < count; index += together)
+        std::memcpy(to + index, from + index, together * sizeof(ValueId));
+    std::memcpy(to + count - together, from + count - together, together * sizeof(ValueId));
+}
+
+inline bool areSameIds(const ValueId* left, const ValueId* right, std::size_t count) {
+    const auto pairAt = [](const ValueId* ids) {
+        std::uint64_t pair = 0;
+        std::memcpy(&pair, ids, sizeof pair);
+        return pair;
+    };
+    std::uint64_t difference = count % 2 == 1 ? left[count - 1] ^ right[count - 1] : 0;
+    for (std::size_t index = 0; index + 1 < count; index += 2)
+        difference |= pairAt(left + index) ^ pairAt(right + index);
+    return difference == 0;
+}
 
 class ValueStore {
 public:
@@ -48,8 +78,14 @@ public:
         return value.rank() << idKindBits | (value.isString() ? stringId : modelValueId);
     }
     Value fromId(ValueId id) const {
-        return (id & 1U) == 0 ? Value::fromWord(explicit_.base() + (std::uint64_t{id} << 2U) + 1) : immediateFromId(id);
+        if ((id & 1U) == 0)
+            return objectWithId(id);
+        const bool isInteger = (id & ((1U << idKindBits) - 1)) == integerId;
+        return isInteger ? Value::small(static_cast<std::int32_t>(id) >> idKindBits) : listedFromId(id);
     }
+
+    State stateOf(std::span<const ValueId> ids) const;
+    void addIds(std::span<const Value> state, std::vector<ValueId>& ids);
 
     std::size_t bytesUsed() const;
 
@@ -64,13 +100,15 @@ private:
     static constexpr std::int64_t idIntegerBound = 1 << 28;
 
     bool isReady(Value value) const { return !value.isObject() || value.word() - explicit_.base() < explicit_.size(); }
+    Value objectWithId(ValueId id) const { return Value::fromWord(explicit_.base() + (std::uint64_t{id} << 2U) + 1); }
     ValueId idOfLargeInteger(Value number);
-    Value immediateFromId(ValueId id) const;
+    Value listedFromId(ValueId id) const;
     Value internExplicit(Value value);
     Value keepObject(Value value);
     template <class Convert>
     Value internWith(const Object& object, Convert convert);
     Value findOrAdd(const Object& header, const Value* words);
+    Value findOrAddShared(const Object& header, const Value* words, std::uint64_t hash);
 
     /// Holds the explicit objects, and only those.
     platform::Region explicit_;

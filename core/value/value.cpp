@@ -23,27 +23,6 @@ bool isFieldName(Value key) {
 
 } // namespace
 
-ValueKind Value::kind() const {
-    if (!isObject()) {
-        if (isModelValue())
-            return ValueKind::ModelValue;
-        if (isString())
-            return ValueKind::String;
-        return isBoolean() ? ValueKind::Boolean : ValueKind::Integer;
-    }
-    switch (object().shape) {
-    case Shape::WideInteger:
-        return ValueKind::Integer;
-    case Shape::Tuple:
-    case Shape::Function:
-    case Shape::LazyFunction:
-    case Shape::LazyUpdate:
-        return ValueKind::Function;
-    default:
-        return ValueKind::Set;
-    }
-}
-
 std::string_view Value::text() const {
     return textWithId(textId());
 }

@@ -165,6 +165,27 @@ inline bool Value::is(Shape shape) const {
     return isObject() && object().shape == shape;
 }
 
+inline ValueKind Value::kind() const {
+    if (!isObject()) {
+        if (isModelValue())
+            return ValueKind::ModelValue;
+        if (isString())
+            return ValueKind::String;
+        return isBoolean() ? ValueKind::Boolean : ValueKind::Integer;
+    }
+    switch (object().shape) {
+    case Shape::WideInteger:
+        return ValueKind::Integer;
+    case Shape::Tuple:
+    case Shape::Function:
+    case Shape::LazyFunction:
+    case Shape::LazyUpdate:
+        return ValueKind::Function;
+    default:
+        return ValueKind::Set;
+    }
+}
+
 inline std::int64_t Value::asInteger() const {
     TLASTEP_ASSERT(isSmallInteger() || is(Shape::WideInteger), "the caller has checked for an integer");
     return isSmallInteger() ? asSmall() : static_cast<std::int64_t>(object()[0].word());

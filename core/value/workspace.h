@@ -81,6 +81,16 @@ public:
             failTooDeep();
     }
 
+    /// From now on, interned elements that were found in an interned symbolic set need not be looked into again. Only
+    /// for a workspace that sees the values of one store.
+    void rememberMemberships() { memberships_.resize(membershipCount); }
+    using Membership = std::pair<Value, Value>;
+    /// Where that pair would be remembered. Null if none is.
+    Membership* membershipEntry(Value set, Value element) {
+        const std::uint64_t hash = (set.word() * 31 + element.word()) * 0x9E3779B97F4A7C15U;
+        return memberships_.empty() ? nullptr : &memberships_[(hash >> 40U) % membershipCount];
+    }
+
     std::stop_token stop;
     /// Comparing unlike kinds is an error, as in TLC.
     bool strict = true;
@@ -102,6 +112,7 @@ private:
     void enter(std::size_t chunk);
     [[noreturn]] static void failTooDeep();
 
+    static constexpr std::size_t membershipCount = 8192;
     static inline constinit thread_local Workspace* active = nullptr;
 
     std::uintptr_t origin_ = 0;
@@ -112,6 +123,7 @@ private:
     const char* stackFloor_ = nullptr;
     std::size_t chunk_ = 0;
     std::vector<Chunk> chunks_;
+    std::vector<Membership> memberships_;
 };
 
 /// Lets a loop drop the temporaries of each turn, so that it runs in constant space.

@@ -60,7 +60,7 @@ void together(unsigned count, const Work& work) {
 class ConcurrentIndexTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     void findsOnlyWhatWasAdded() {
         Keys keys;
         QVERIFY(!keys.find(1));

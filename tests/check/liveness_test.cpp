@@ -179,7 +179,7 @@ void checkLasso(const Puzzle& puzzle, const check::Behaviour& lasso) {
 class LivenessTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     void agreesWithBruteForce() {
         std::array<std::size_t, 2> verdicts{};
         QVERIFY(rc::check([&] {

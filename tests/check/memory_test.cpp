@@ -10,7 +10,7 @@ using namespace tlastep::test;
 class MemoryTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     void countsStrings() {
         const auto model = modelOf(R"(EXTENDS Sequences
 VARIABLE s

@@ -35,7 +35,7 @@ std::string labels(const check::Behaviour& behaviour) {
 class SearchTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     void countsEachAction() {
         const check::CheckResult result = check::check(*grid("2 CHECK_DEADLOCK FALSE"));
         QCOMPARE(result.figures.distinct, 9U);

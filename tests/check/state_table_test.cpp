@@ -1,7 +1,8 @@
-#include "core/check/search/state_table.h"
-#include "core/check/search/worker_pool.h"
+#include "core/check/search/admission.h"
 #include "core/value/functions.h"
 #include "tests/support/test.h"
+
+#include <random>
 
 using namespace tlastep;
 using check::noState;
@@ -30,7 +31,7 @@ Row link(StateNumber number) {
 class StateTableTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     void numbersStatesInOrderAndKeepsTheFirstParent() {
         StateTable table(2, {});
         QCOMPARE(find(table, {1, 2, noState}), noState);
@@ -93,7 +94,43 @@ private slots:
         QVERIFY(mostForRows >= (std::size_t{3} << 17U) * 8);
     }
 
-    // As in a search: one thread adds a batch, and then all look up. The rows fill more than one block.
+    void severalWorkersNumberStatesAsOneDoes() {
+        constexpr std::size_t shares = 12;
+        StateTable alone(2, {});
+        StateTable shared(2, {});
+        check::WorkerPool pool(4);
+        check::Admission admission(shared, pool);
+        std::mt19937 random(16);
+        for (std::uint32_t batch = 1; batch <= 8; ++batch) {
+            std::vector<check::ExpansionOutput> outputs(shares);
+            std::vector<StateNumber> expected;
+            for (std::uint32_t index = 0; index < shares * 500; ++index) {
+                const Row row{static_cast<value::ValueId>(random() % 300),
+                              static_cast<value::ValueId>(random() % (10 * batch)), index};
+                if (find(shared, row) != noState)
+                    continue;
+                check::ExpansionOutput& output = outputs[index / 500];
+                output.candidates.insert(
+                    output.candidates.end(),
+                    {shared.hash(row.data()), static_cast<std::uint32_t>(output.edges.size()), row[0], row[1], row[2]});
+                output.edges.emplace_back();
+                expected.push_back(add(alone, row));
+            }
+            admission.admit(outputs);
+            std::vector<StateNumber> targets;
+            for (const check::ExpansionOutput& output : outputs)
+                std::ranges::transform(output.edges, std::back_inserter(targets), &check::Edge::target);
+            QVERIFY(targets == expected);
+        }
+        QCOMPARE(shared.size(), alone.size());
+        for (StateNumber number = 0; number < alone.size(); ++number) {
+            const Row row(alone.row(number), alone.row(number) + 3);
+            QCOMPARE(find(shared, row), number);
+            QCOMPARE(shared.parentOf(number), row.back());
+        }
+    }
+
+    // As in a search: a batch is added, and then all look up. The rows fill more than one block.
     void manyLookUpBetweenBatches() {
         constexpr StateNumber batch = 35'000;
         constexpr StateNumber shares = 10;

@@ -55,6 +55,23 @@ private Q_SLOTS:
         }
     }
 
+    // Some states are settled by the light variable alone, and the others need labelling.
+    void aLightVariableBesideAHeavyOneCountsAsListed() {
+        const auto count = [](const std::string& symmetry) {
+            return countOf(
+                test::modelOf("EXTENDS TLC, FiniteSets, Naturals\nCONSTANT S\nVARIABLES links, on\n"
+                              "Init == links = {} /\\ on = [s \\in S |-> FALSE]\n"
+                              "Next == \\E a, b \\in S : \\/ on' = [on EXCEPT ![a] = TRUE] /\\ UNCHANGED links\n"
+                              "                        \\/ Cardinality(links) < 3 /\\ links' = links \\cup {<<a, b>>} "
+                              "/\\ UNCHANGED on\n"
+                              "Sym == " +
+                                  symmetry,
+                              "CONSTANT S = {a, b, c, d, e} INIT Init NEXT Next SYMMETRY Sym CHECK_DEADLOCK FALSE"));
+        };
+        QVERIFY(count("Permutations(S)") > 500);
+        QCOMPARE(count("Permutations(S)"), count("{p \\in Permutations(S) : TRUE}"));
+    }
+
     void aGoalThatNamesAValueIsStillFound() {
         const check::CheckResult result = check::findPath(*modelOver(12, "{}", "x' = x \\cup {a}"), "x = {s7, s9}");
         QCOMPARE(result.trace.steps.size(), 3U);

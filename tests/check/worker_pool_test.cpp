@@ -12,7 +12,7 @@ using check::WorkerPool;
 class WorkerPoolTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     void oneWorkerIsTheCaller() {
         WorkerPool pool(1);
         QCOMPARE(pool.size(), 1U);

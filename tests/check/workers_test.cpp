@@ -38,7 +38,7 @@ std::string answerOf(const Model& model, unsigned workers) {
 class WorkersTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     void giveOneAnswer_data() {
         QTest::addColumn<QString>("config");
         QTest::addColumn<QString>("verdict");

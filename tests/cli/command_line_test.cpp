@@ -51,7 +51,7 @@ QStringList capturesIn(const std::string& text, const char* pattern) {
 class CommandLineTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     void init() {
         folder_.write("Counter.tla", counter);
         folder_.write("Counter.cfg", counterConfig);

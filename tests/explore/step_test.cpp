@@ -48,7 +48,7 @@ void addConjuncts(const explore::Explanation& parent, std::vector<std::string>& 
 class StepTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     void captions_data() {
         QTest::addColumn<QString>("units");
         QTest::addColumn<QString>("expected");

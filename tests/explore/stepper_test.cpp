@@ -54,7 +54,7 @@ std::string causes(const explore::Explanation& explanation) {
 class StepperTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     void listsInitialStatesAndThenActions() {
         explore::Stepper stepper(modelOf(queueSpec));
         const std::vector<explore::Action> initial = stepper.getNextStates().actions;

@@ -87,7 +87,7 @@ std::string exported(exports::ExportFormat format, const std::string& name, cons
 class ExportTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     void behavioursSurviveItf() {
         QVERIFY(rc::check([] { survivesExport(exports::ExportFormat::Itf); }));
     }

@@ -51,7 +51,7 @@ check::CheckResult checkFolder(const exports::TlcFolder& written) {
 class TlcFolderTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     void initTestCase() {
         model_ = load(folder_.write("Count.tla", spec),
                       folder_.write("Count.cfg", "SPECIFICATION Spec PROPERTY Ends CHECK_DEADLOCK FALSE\n"

@@ -10,7 +10,7 @@ namespace fs = std::filesystem;
 class FindingsTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     void isReadOrRefused_data() {
         QTest::addColumn<QString>("path");
         for (const fs::path& file : fs::recursive_directory_iterator(projectFolder() / "tests" / "fuzz"))

@@ -10,13 +10,13 @@ namespace {
 constexpr std::string_view header = "---- MODULE M ----\n";
 constexpr std::string_view footer = "\n====";
 
-struct Loaded {
+struct Faulty {
     std::shared_ptr<const Spec> spec;
     /// Of loading, or else of the first step.
     std::optional<Diagnostic> error;
 };
 
-Loaded load(const std::string& text) {
+Faulty load(const std::string& text) {
     const std::filesystem::path path = "/none/M.tla";
     Diagnostics errors;
     const auto spec = Spec::load(path, {.unsavedText = {{path, text}}}, errors);
@@ -34,13 +34,13 @@ Loaded load(const std::string& text) {
 
 /// The inside of the module once its first error is mended, which must leave none.
 std::string mended(const std::string& units) {
-    const Loaded before = load(std::string(header) + units + std::string(footer));
+    const Faulty before = load(std::string(header) + units + std::string(footer));
     if (!before.error)
         return "no error";
     const std::optional<ide::Mend> mend = ide::mendFor(*before.spec, *before.error);
     if (!mend)
         return "no mend";
-    if (const Loaded after = load(mend->text); after.error)
+    if (const Faulty after = load(mend->text); after.error)
         return mend->text + after.error->message;
     return mend->text.substr(header.size(), mend->text.size() - header.size() - footer.size());
 }

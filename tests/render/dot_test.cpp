@@ -45,7 +45,7 @@ render::DotGraph hanoi() {
 class DotTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     void hanoiIsATriangleOnItsBase() {
         render::DotGraph graph = hanoi();
         QVERIFY(render::isWeb(graph));

@@ -26,7 +26,7 @@ constexpr const char* outwardPicture =
 class PictureFormatTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     void aPictureReachesNothingOutsideItself() {
         value::ValueStore store;
         const std::string text = QString(outwardPicture).replace('`', '"').toStdString();

@@ -10,7 +10,7 @@ using namespace tlastep::test;
 class BuiltinModulesTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     void eachLoadsAndHasItsNativeCode() {
         const ScratchFolder folder;
         QVERIFY(semantics::builtinModuleNames().size() > 30);

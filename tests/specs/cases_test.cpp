@@ -137,7 +137,7 @@ std::string faultInErrors(const CliRun& result, const Run& run, const std::strin
 class CasesTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     void runs_data() {
         QTest::addColumn<QString>("path");
         const fs::path folder = projectFolder() / "tests" / "specs";

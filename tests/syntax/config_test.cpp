@@ -18,7 +18,7 @@ std::string joined(const std::vector<syntax::ConfigName>& names) {
 class ConfigTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     void readsEveryKeyword() {
         const Source source("M.cfg", "SPECIFICATION S INIT I NEXT N SYMMETRY Y VIEW V ALIAS A (* a (* b *) *)\n"
                                      "INVARIANT a INVARIANTS b I!c PROPERTY d PROPERTIES e CONSTRAINT f CONSTRAINTS g\n"

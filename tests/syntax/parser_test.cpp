@@ -70,7 +70,7 @@ void addRows(std::initializer_list<std::pair<const char*, const char*>> rows) {
 class ParserTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     void buildsTrees_data() {
         addRows({
             {"a + b * c - d", "(+ a (- (* b c) d))"},

@@ -19,7 +19,7 @@ std::string specSaying(const std::string& words) {
 class EncodingTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     void readsAndKeepsEachEncoding() {
         const std::pair<std::string, text::TextFormat> files[] = {
             {"a é€\nb", {text::Encoding::Utf8, text::LineEnd::Lf}},

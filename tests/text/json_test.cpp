@@ -18,7 +18,7 @@ Span allOf(const Source& source) {
 class JsonTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     void writesWhatItReads() {
         const Source source("a.json",
                             "{\"b\":[1,-2,true,null,1.5,99999999999999999999],\"a\":\"é\\n\\\"\\u0001\",\"c\":{}}");

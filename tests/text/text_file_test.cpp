@@ -15,7 +15,7 @@ namespace fs = std::filesystem;
 class TextFileTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     void namesAFileThatCannotBeRead() {
         const ScratchFolder folder;
         VERIFY_CONTAINS(failureOf([&] { Source::read(folder.path() / "No.tla"); }).render(),

@@ -65,7 +65,7 @@ std::string withEachLine(const std::string& text, const std::function<QString(co
 class ReadTraceTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     void readsPlainOutput() {
         const trace::Trace trace = read(plainLog).front();
         COMPARE_TEXT(summary(trace), plainSummary);

@@ -48,7 +48,7 @@ class SetsTest : public QObject {
     value::Workspace workspace_;
     value::Workspace::Use use_{workspace_};
 
-private slots:
+private Q_SLOTS:
     void init() { workspace_.strict = false; }
 
     void symbolicSetsAgreeWithTheirElements() {

@@ -1,12 +1,15 @@
 #include "core/check/liveness/atoms.h"
+#include "core/eval/procedure.h"
 
 #include "core/platform/phrase.h"
 
 namespace tlastep::check {
 
 std::size_t Atoms::add(const model::Subformula& predicate) {
+    const Expr& closed = predicate.closed();
     (predicate.level() == semantics::Level::Action ? ofSteps_ : ofStates_)
-        .push_back({count_, &program_.compile(predicate.closed())});
+        .push_back({count_, &program_.compile(closed),
+                    program_.uses(closed).isPure() ? &program_.specialise(closed, {}, eval::Mode::Value) : nullptr});
     return count_++;
 }
 
@@ -20,7 +23,8 @@ std::size_t Atoms::addFairness(const model::Subformula& fairness) {
     enabled.ownVariables = expr.ownVariables;
     fairness_.push_back({count_, compile(enabled, eval::Mode::Value), compile(taken, eval::Mode::Value),
                          expr.ownVariables.empty() ? compile(expr[1], eval::Mode::Split) : nullptr,
-                         compile(extension_.newExpr(Op::Unchanged, expr.span, {&expr[0]}), eval::Mode::Value)});
+                         compile(extension_.newExpr(Op::Unchanged, expr.span, {&expr[0]}), eval::Mode::Value),
+                         program_.variablesIn(expr[0])});
     return std::exchange(count_, count_ + 2);
 }
 
@@ -54,10 +58,36 @@ bool Atoms::markByRunning(const Fairness& fairness, eval::Context& context, cons
     return complete;
 }
 
-bool Atoms::mark(const Predicate& predicate, eval::Context& context, AtomValues& values) {
-    const eval::RestorableContext before = context;
+const std::vector<Atoms::Fairness>& Atoms::markFromPlan(eval::Context& context, const Expansion& expansion,
+                                                        Scratch& scratch) const {
+    if (!expansion.generator)
+        return fairness_;
+    if (!scratch.fairSteps) {
+        FairSteps& steps = scratch.fairSteps.emplace(expansion.generator->plan());
+        for (const Fairness& each : fairness_) {
+            if (!each.action || !each.subscript ||
+                !steps.add(context, each.number, *each.action->signature().body, *each.subscript))
+                scratch.unplanned.push_back(each);
+        }
+    }
     try {
-        const bool holds = context.holds(*predicate.holds);
+        scratch.fairSteps->mark(
+            expansion, context, [&](std::size_t number) { set(scratch.ofState, number); },
+            [&](std::size_t number, std::size_t successor) { set(scratch.edges[successor + 1], number + 1); });
+        return scratch.unplanned;
+    } catch (const Failure&) {
+        std::ranges::fill(scratch.ofState, 0);
+        for (AtomValues& values : scratch.edges)
+            std::ranges::fill(values, 0);
+        return fairness_;
+    }
+}
+
+bool Atoms::mark(const Predicate& predicate, eval::Context& context, const Expansion& expansion, AtomValues& values) {
+    const eval::RestorableContext before = context;
+    const bool isQuick = expansion.generator && predicate.inlined;
+    try {
+        const bool holds = context.holds(isQuick ? *predicate.inlined : *predicate.holds);
         if (holds)
             set(values, predicate.number);
         return holds;
@@ -65,6 +95,8 @@ bool Atoms::mark(const Predicate& predicate, eval::Context& context, AtomValues&
         if (failure.diagnostic.fault == Fault::Limit)
             throw;
         static_cast<eval::RestorableContext&>(context) = before;
+        if (isQuick)
+            return mark({predicate.number, predicate.holds}, context, expansion, values);
         values[predicate.number / 32] |= std::uint64_t{2} << (predicate.number % 32 * 2);
         return false;
     }
@@ -93,7 +125,7 @@ void Atoms::markSteps(const Predicate& predicate, eval::Context& context, const 
     context.enterState(expansion.state, expansion.level);
     for (std::size_t edge = from; edge <= expansion.size(); ++edge) {
         context.setNext(edge == 0 ? expansion.state : expansion.successor(edge - 1));
-        mark(predicate, context, scratch.edges[edge]);
+        mark(predicate, context, expansion, scratch.edges[edge]);
     }
 }
 
@@ -106,36 +138,43 @@ void Atoms::label(unsigned worker, eval::Context& context, const Expansion& expa
     for (std::size_t edge = 0; edge <= expansion.size(); ++edge)
         scratch.edges[edge].assign(words, 0);
 
+    const std::vector<Fairness>& unmarked = markFromPlan(context, expansion, scratch);
     context.enterState(expansion.state, expansion.level);
     for (const Predicate& predicate : ofStates_)
-        mark(predicate, context, scratch.ofState);
+        mark(predicate, context, expansion, scratch.ofState);
     for (const Predicate& predicate : ofSteps_)
         markSteps(predicate, context, expansion, scratch, 0);
-    for (const Fairness& fairness : fairness_) {
+    for (const Fairness& fairness : unmarked) {
         if (fairness.action && !scratch.partial.contains(fairness.number)) {
             if (markByRunning(fairness, context, expansion, scratch))
                 continue;
             scratch.partial.insert(fairness.number);
         }
         context.enterState(expansion.state, expansion.level);
-        if (mark({fairness.number, fairness.enabled}, context, scratch.ofState))
+        if (mark({fairness.number, fairness.enabled}, context, expansion, scratch.ofState))
             markSteps({fairness.number + 1, fairness.taken}, context, expansion, scratch, 1);
     }
     for (std::size_t edge = 0; edge <= expansion.size(); ++edge) {
         AtomValues& values = scratch.edges[edge];
         std::ranges::transform(values, scratch.ofState, values.begin(), std::bit_or());
-        labels.push_back(edge > 0 && values == scratch.edges[edge - 1] ? labels.back() : numberOf(values, scratch));
+        labels.push_back(numberOf(values, scratch));
     }
 }
 
 std::uint32_t Atoms::numberOf(const AtomValues& values, Scratch& scratch) {
-    if (const auto known = scratch.known.find(values); known != scratch.known.end())
-        return known->second;
-    const std::lock_guard lock(mutex_);
-    const auto [entry, added] = numbers_.try_emplace(values, static_cast<std::uint32_t>(labels_.size()));
-    if (added)
-        labels_.push_back(values);
-    return scratch.known[values] = entry->second;
+    const Numbers::value_type*& recent = scratch.recent[Hash()(values) % scratch.recent.size()];
+    if (recent && std::equal(values.begin(), values.end(), recent->first.begin(), recent->first.end(), std::equal_to()))
+        return recent->second;
+    const auto [own, isNew] = scratch.known.try_emplace(values);
+    if (isNew) {
+        const std::lock_guard lock(mutex_);
+        const auto [entry, added] = numbers_.try_emplace(values, static_cast<std::uint32_t>(labels_.size()));
+        if (added)
+            labels_.push_back(values);
+        own->second = entry->second;
+    }
+    recent = &*own;
+    return own->second;
 }
 
 } // namespace tlastep::check

@@ -3,8 +3,8 @@
 // evaluated is only marked as such, since a guard may keep the formula from ever asking for it there.
 #pragma once
 
+#include "core/check/liveness/fair_steps.h"
 #include "core/check/liveness/temporal.h"
-#include "core/check/search/expander.h"
 #include "core/model/subformula.h"
 
 namespace tlastep::check {
@@ -31,6 +31,8 @@ private:
     struct Predicate {
         std::size_t number;
         const eval::Procedure* holds;
+        /// The same in the Inlined flavour, if there is one.
+        const eval::Procedure* inlined = nullptr;
     };
     struct Fairness {
         std::size_t number;
@@ -39,6 +41,8 @@ private:
         /// The action by itself and the test that it stutters. Null if it cannot be run that way.
         const eval::Procedure* action;
         const eval::Procedure* stutters;
+        /// Unless the subscript is more than variables.
+        std::optional<eval::VariableSet> subscript;
     };
     struct Hash {
         std::size_t operator()(const AtomValues& values) const {
@@ -53,11 +57,20 @@ private:
         Numbers known;
         /// The fair actions that have turned out not to give every variable a value.
         std::set<std::size_t> partial;
+        std::optional<FairSteps> fairSteps;
+        /// The conditions that `fairSteps` leaves out.
+        std::vector<Fairness> unplanned;
+        /// Entries of `known`, by a hash.
+        std::array<const Numbers::value_type*, 4096> recent{};
     };
 
     static void set(AtomValues& values, std::size_t atom) { values[atom / 32] |= std::uint64_t{1} << (atom % 32 * 2); }
     /// Returns whether it holds.
-    static bool mark(const Predicate& predicate, eval::Context& context, AtomValues& values);
+    static bool mark(const Predicate& predicate, eval::Context& context, const Expansion& expansion,
+                     AtomValues& values);
+    /// Returns the conditions that are still to be marked.
+    const std::vector<Fairness>& markFromPlan(eval::Context& context, const Expansion& expansion,
+                                              Scratch& scratch) const;
     static bool markByRunning(const Fairness& fairness, eval::Context& context, const Expansion& expansion,
                               Scratch& scratch);
     static void markSteps(const Predicate& predicate, eval::Context& context, const Expansion& expansion,

@@ -17,26 +17,34 @@ void ExpansionOutput::clear() {
 Expander::Expander(const model::CompiledModel& compiled, const StateTests& tests, const model::Identity& identity,
                    const StateTable& table, unsigned worker, const ExpansionListener& listener)
     : compiled_(compiled), tests_(tests), identity_(identity), table_(table), worker_(worker), listener_(listener),
-      next_(compiled.program->compile(*compiled.next.expr, eval::Mode::Split)),
-      direct_(!listener && identity.isPlain() && tests.constraints.empty() && tests.actionConstraints.empty() &&
+      next_(compiled.program->compile(*compiled.next.expr, eval::Mode::Split)), width_(compiled.variables.size()),
+      direct_(!listener && !identity.hasView() && tests.constraints.empty() && tests.actionConstraints.empty() &&
               tests.ofSteps.empty()),
-      context_(compiled.newContext()), key_(identity.width()),
+      context_(compiled.newContext()), examiner_(tests, *context_),
       waiting_(lookedUpTogether * (candidateHeader + table.rowWidth())), actionCounts_(compiled.actions.size() + 16) {
     context_->path = [this] { return path(); };
 }
 
+void Expander::addExamined(std::vector<State>& path) const {
+    if (examined_)
+        path.push_back(context_->store.stateOf({*examined_, width_}));
+}
+
 std::vector<State> Expander::path() const {
     std::vector<State> states;
-    if (!examined_.empty() && context_->unassigned > 0)
-        states.emplace_back(examined_.begin(), examined_.end());
+    if (context_->unassigned > 0)
+        addExamined(states);
     for (StateNumber number = current_.number; number != noState; number = table_.parentOf(number))
         table_.read(number, context_->store, states.emplace_back());
     std::ranges::reverse(states);
     return states;
 }
 
-void Expander::enterCurrent() {
-    context_->enterState(current_.state, current_.level);
+void Expander::follow(const StepPlan* plan) {
+    generator_.reset();
+    if (plan)
+        generator_.emplace(*plan, *context_);
+    examiner_.takeShortcuts(plan != nullptr);
 }
 
 bool Expander::expand(StateNumber number, std::size_t level, ExpansionOutput& output) {
@@ -45,20 +53,19 @@ bool Expander::expand(StateNumber number, std::size_t level, ExpansionOutput& ou
     context_->workspace.poll();
     current_.number = output.findingAt = number;
     current_.level = level;
-    current_.successors.clear();
-    current_.sites.clear();
-    current_.isDeadlock = true;
-    table_.read(number, context_->store, current_.state);
-    enterCurrent();
+    sites_.clear();
+    // In turn, an error would have the relation repeat its effects.
+    const bool isGenerated =
+        generator_ && context_->workspace.inParallel && generator_->generate(table_.stateOf(number), level);
+    current_.generator = isGenerated ? &*generator_ : nullptr;
     std::optional<Finding> late;
-    try {
-        context_->run(next_, [&] { return reached(output); });
-    } catch (Failure& failure) {
-        // The steps that came before the error are examined before it counts.
-        late = Finding::of(std::move(failure.diagnostic));
-    }
+    if (isGenerated)
+        takeGenerated(output);
+    else
+        late = generatePlainly(output);
     if (!late && current_.isDeadlock && tests_.deadlock)
         late = Finding{Outcome::Deadlock};
+    // The steps that came before an error are examined before it counts.
     if (!direct_ && !examineSteps(output))
         return false;
     if (late)
@@ -66,11 +73,55 @@ bool Expander::expand(StateNumber number, std::size_t level, ExpansionOutput& ou
     return !output.finding;
 }
 
+std::optional<Finding> Expander::generatePlainly(ExpansionOutput& output) {
+    current_.isDeadlock = true;
+    successors_.clear();
+    context_->enterStored(table_.stateOf(current_.number), current_.level);
+    try {
+        context_->run(next_, [&] {
+            reached(output);
+            return true;
+        });
+    } catch (Failure& failure) {
+        return Finding::of(std::move(failure.diagnostic));
+    }
+    return {};
+}
+
+void Expander::reached(ExpansionOutput& output) {
+    eval::Context& context = *context_;
+    context.store.addIds(context.completeStep(), successors_);
+    current_.isDeadlock = false;
+    // One state may have more successors than memory holds.
+    if (++reachedCount_ % 65536 == 0) [[unlikely]]
+        context.workspace.noteGrowth();
+    output.generated += context.multiplicity;
+    actionCounts_[context.site] += context.multiplicity;
+    if (direct_) {
+        offer(successors_.data(), current_.level + 1, output);
+        successors_.clear();
+    } else {
+        sites_.push_back(static_cast<std::uint32_t>(context.site));
+    }
+}
+
+void Expander::takeGenerated(ExpansionOutput& output) {
+    const std::span<const StepGenerator::Step> steps = generator_->steps();
+    current_.isDeadlock = steps.empty();
+    for (std::size_t step = 0; step < steps.size(); ++step) {
+        output.generated += steps[step].multiplicity;
+        actionCounts_[steps[step].site] += steps[step].multiplicity;
+        if (direct_)
+            offer(generator_->successor(step), current_.level + 1, output);
+        else
+            sites_.push_back(steps[step].site);
+    }
+}
+
 std::uint64_t Expander::recount(StateNumber number, std::size_t level) {
     const value::Workspace::Use use(context_->workspace);
     current_.number = number;
-    table_.read(number, context_->store, current_.state);
-    context_->enterState(current_.state, level);
+    context_->enterStored(table_.stateOf(number), level);
     std::uint64_t steps = 0;
     try {
         context_->run(next_, [&] {
@@ -98,98 +149,71 @@ void Expander::abandon() {
     examined_ = {};
 }
 
-bool Expander::reached(ExpansionOutput& output) {
-    eval::Context& context = *context_;
-    const std::span<const Value> next = context.completeStep();
-    current_.isDeadlock = false;
-    // One state may have more successors than memory holds.
-    if (++reachedCount_ % 65536 == 0) [[unlikely]]
-        context.workspace.noteGrowth();
-    output.generated += context.multiplicity;
-    actionCounts_[context.site] += context.multiplicity;
-    if (direct_) {
-        offer(next, current_.level + 1, output);
-    } else {
-        current_.successors.insert(current_.successors.end(), next.begin(), next.end());
-        current_.sites.push_back(static_cast<std::uint32_t>(context.site));
-    }
-    return true;
-}
-
 // As in TLC, a state outside the constraints is not kept, but it is tested, and so is the step to it.
-const StateTest* Expander::examineStep(std::span<const Value> next, bool& within) {
-    if (!tests_.constraints.empty()) {
-        context_->enterState(next, current_.level + 1);
-        within = !firstFailing(tests_.constraints, *context_);
-    }
-    if (within && !tests_.actionConstraints.empty()) {
-        enterCurrent();
-        context_->setNext(next);
-        within = !firstFailing(tests_.actionConstraints, *context_);
-    }
-    if (within)
-        return nullptr;
-    context_->enterState(next, current_.level + 1);
-    return firstFailing(tests_.ofStates, *context_);
-}
-
 bool Expander::examineSteps(ExpansionOutput& output) {
     const std::size_t firstEdge = output.edges.size();
     if (listener_)
         output.edges.push_back({current_.number, 0});
-    std::size_t kept = 0;
+    current_.steps.clear();
     try {
-        for (std::size_t index = 0; index < current_.size(); ++index) {
-            const value::Workspace::Use use(context_->workspace);
-            examined_ = current_.successor(index);
-            context_->site = current_.sites[index];
-            bool within = true;
-            const StateTest* failed = examineStep(examined_, within);
-            if (within)
-                offer(examined_, current_.level + 1, output);
-            if (!failed && !tests_.ofSteps.empty()) {
-                enterCurrent();
-                context_->setNext(examined_);
-                failed = firstFailing(tests_.ofSteps, *context_);
+        for (std::size_t index = 0; index < sites_.size() && !output.finding; ++index) {
+            const std::size_t mark = context_->workspace.mark();
+            const Examiner::Step step{table_.stateOf(current_.number), successor(index), current_.level};
+            examined_ = step.after;
+            context_->site = sites_[index];
+            const StateTest* failed = nullptr;
+            if (examiner_.isWithinConstraints(step)) {
+                offer(step.after, step.level + 1, output);
+                current_.steps.push_back(static_cast<std::uint32_t>(index));
+            } else {
+                failed = examiner_.failingAfter(step);
             }
-            if (failed) {
+            if (failed = failed ? failed : examiner_.failingOn(step); failed)
                 output.finding = Finding::of(*failed);
-                break;
-            }
-            if (within && kept++ != index) {
-                std::ranges::copy(examined_, current_.successors.data() + (kept - 1) * examined_.size());
-                current_.sites[kept - 1] = current_.sites[index];
-            }
+            context_->workspace.rewind(mark);
         }
-        if (listener_ && !output.finding) {
-            examined_ = {};
-            current_.sites.resize(kept);
-            labels_.clear();
-            listener_(worker_, *context_, current_, labels_);
-            TLASTEP_ASSERT(labels_.empty() || labels_.size() == output.edges.size() - firstEdge,
-                           "a listener labels stuttering and then each step, or nothing");
-            for (std::size_t index = 0; index < labels_.size(); ++index)
-                output.edges[firstEdge + index].label = labels_[index];
-            output.edgeEnds.push_back(output.edges.size());
-        }
+        if (listener_ && !output.finding)
+            tellListener(output, firstEdge);
     } catch (Failure& failure) {
         output.finding = Finding::of(std::move(failure.diagnostic));
     }
-    if (output.finding && !examined_.empty())
-        output.finding->path.emplace_back(examined_.begin(), examined_.end());
+    if (output.finding)
+        addExamined(output.finding->path);
     examined_ = {};
     return !output.finding;
+}
+
+void Expander::tellListener(ExpansionOutput& output, std::size_t firstEdge) {
+    examined_ = {};
+    table_.read(current_.number, context_->store, current_.state);
+    current_.sites.clear();
+    current_.successors.resize(current_.steps.size() * width_);
+    Value* next = current_.successors.data();
+    for (const std::uint32_t step : current_.steps) {
+        current_.sites.push_back(sites_[step]);
+        for (const value::ValueId id : std::span(successor(step), width_))
+            *next++ = context_->store.fromId(id);
+    }
+    labels_.clear();
+    listener_(worker_, *context_, current_, labels_);
+    TLASTEP_ASSERT(labels_.empty() || labels_.size() == output.edges.size() - firstEdge,
+                   "a listener labels stuttering and then each step, or nothing");
+    for (std::size_t index = 0; index < labels_.size(); ++index)
+        output.edges[firstEdge + index].label = labels_[index];
+    output.edgeEnds.push_back(output.edges.size());
 }
 
 bool Expander::offerInitial(std::span<const Value> state, std::size_t level, ExpansionOutput& output) {
     const value::Workspace::Use use(context_->workspace);
     current_.number = output.findingAt = noState;
-    examined_ = state;
+    successors_.clear();
+    context_->store.addIds(state, successors_);
+    examined_ = successors_.data();
     try {
         context_->enterState(state, level);
         const StateTest* failed = nullptr;
         if (!firstFailing(tests_.constraints, *context_))
-            offer(state, level, output);
+            offer(successors_.data(), level, output);
         else if (failed = firstFailing(tests_.ofStates, *context_); !failed)
             failed = firstFailing(tests_.ofInitialStates, *context_);
         if (failed)
@@ -197,38 +221,28 @@ bool Expander::offerInitial(std::span<const Value> state, std::size_t level, Exp
     } catch (Failure& failure) {
         output.finding = Finding::of(std::move(failure.diagnostic));
     }
-    examined_ = {};
     if (output.finding)
-        output.finding->path.emplace_back(state.begin(), state.end());
+        addExamined(output.finding->path);
+    examined_ = {};
     return !output.finding;
 }
 
-void Expander::offer(std::span<const Value> next, std::size_t level, ExpansionOutput& output) {
-    value::ValueStore& store = context_->store;
+void Expander::offer(const value::ValueId* next, std::size_t level, ExpansionOutput& output) {
     std::uint32_t* const entry = waiting_.data() + waitingWords_;
     value::ValueId* const row = entry + candidateHeader;
-    value::ValueId* const ids = row + table_.stateOffset();
-    const bool hasParent = current_.number != noState;
-    const value::ValueId* const parentIds = hasParent ? table_.row(current_.number) + table_.stateOffset() : nullptr;
-    bool changed = !hasParent;
-    for (std::size_t index = 0; index < next.size(); ++index) {
-        const bool same = hasParent && next[index] == current_.state[index];
-        ids[index] = same ? parentIds[index] : store.idOf(next[index]);
-        changed = changed || !same;
-    }
     entry[1] = noState;
-    if (listener_ && hasParent) {
-        entry[1] = static_cast<std::uint32_t>(output.edges.size());
-        output.edges.push_back({current_.number, 0});
+    if (current_.number != noState) {
+        if (listener_) {
+            entry[1] = static_cast<std::uint32_t>(output.edges.size());
+            output.edges.push_back({current_.number, 0});
+        }
+        // A view may read the level, and then a step that changes nothing still leads somewhere new.
+        if (value::areSameIds(next, table_.stateOf(current_.number), width_) && !identity_.hasView())
+            return;
     }
-    // A view may read the level, and then a step that changes nothing still leads somewhere new.
-    if (!changed && identity_.isPlain())
-        return;
-    if (!identity_.isPlain()) {
-        identity_.compute(*context_, next, level, key_.data());
-        for (std::size_t index = 0; index < key_.size(); ++index)
-            row[index] = store.idOf(key_[index]);
-    }
+    value::copyIds(next, width_, row + table_.stateOffset());
+    if (!identity_.isPlain())
+        identity_.compute(*context_, identityScratch_, next, level, row);
     row[table_.parentOffset()] = current_.number;
     entry[0] = table_.hash(row);
     table_.prefetchSlot(entry[0]);
@@ -254,12 +268,11 @@ void Expander::finish(ExpansionOutput& output) {
 std::optional<Finding> Expander::test(StateNumber number, std::size_t level, bool isInitial) {
     const value::Workspace::Use use(context_->workspace);
     current_.number = number;
-    table_.read(number, context_->store, current_.state);
-    context_->enterState(current_.state, level);
+    const StateNumber parent = table_.parentOf(number);
     try {
-        const StateTest* failed = firstFailing(tests_.ofStates, *context_);
-        if (!failed && isInitial)
-            failed = firstFailing(tests_.ofInitialStates, *context_);
+        const StateTest* failed =
+            parent == noState ? examiner_.failingAtStart(table_.stateOf(number), level, isInitial)
+                              : examiner_.failingAfter({table_.stateOf(parent), table_.stateOf(number), level - 1});
         return failed ? std::optional(Finding::of(*failed)) : std::nullopt;
     } catch (Failure& failure) {
         return Finding::of(std::move(failure.diagnostic));

@@ -2,8 +2,9 @@
 // the table has not seen. It changes nothing that other workers read.
 #pragma once
 
+#include "core/check/examiner.h"
 #include "core/check/search/state_table.h"
-#include "core/check/state_tests.h"
+#include "core/check/shortcuts/step_generator.h"
 #include "core/model/identity.h"
 
 namespace tlastep::check {
@@ -21,6 +22,9 @@ struct Expansion {
     std::vector<Value> successors;
     std::vector<std::uint32_t> sites;
     bool isDeadlock = false;
+    /// If the steps came from a plan: all of them, those beyond the constraints too, and for each successor its step.
+    const StepGenerator* generator = nullptr;
+    std::vector<std::uint32_t> steps;
 };
 
 struct Edge {
@@ -55,6 +59,8 @@ public:
              const StateTable& table, unsigned worker, const ExpansionListener& listener);
 
     eval::Context& context() { return *context_; }
+    /// Null goes back to the plain way.
+    void follow(const StepPlan* plan);
     /// Adds the steps that each action has generated since the last call.
     void takeActionCounts(std::vector<std::uint64_t>& total);
     /// Generates the steps from a state only to count them, and returns how many there are.
@@ -71,11 +77,16 @@ public:
     std::optional<Finding> test(StateNumber number, std::size_t level, bool isInitial);
 
 private:
-    bool reached(ExpansionOutput& output);
+    std::optional<Finding> generatePlainly(ExpansionOutput& output);
+    void reached(ExpansionOutput& output);
+    void takeGenerated(ExpansionOutput& output);
     bool examineSteps(ExpansionOutput& output);
-    const StateTest* examineStep(std::span<const Value> next, bool& within);
-    void offer(std::span<const Value> next, std::size_t level, ExpansionOutput& output);
-    void enterCurrent();
+    void tellListener(ExpansionOutput& output, std::size_t firstEdge);
+    const value::ValueId* successor(std::size_t step) const {
+        return current_.generator ? generator_->successor(step) : successors_.data() + step * width_;
+    }
+    void offer(const value::ValueId* next, std::size_t level, ExpansionOutput& output);
+    void addExamined(std::vector<State>& path) const;
     std::vector<State> path() const;
 
     const model::CompiledModel& compiled_;
@@ -85,12 +96,18 @@ private:
     unsigned worker_;
     const ExpansionListener& listener_;
     const eval::Procedure& next_;
-    /// Nothing looks at the steps, so a successor goes straight to the table.
+    std::size_t width_;
+    /// Nothing is evaluated of a step, so a successor goes straight to the table.
     bool direct_;
     std::unique_ptr<eval::Context> context_;
+    std::optional<StepGenerator> generator_;
+    Examiner examiner_;
     Expansion current_;
-    std::span<const Value> examined_;
-    State key_;
+    /// The steps that wait to be examined. The generator keeps its own successors.
+    std::vector<std::uint32_t> sites_;
+    std::vector<value::ValueId> successors_;
+    std::optional<const value::ValueId*> examined_;
+    model::Identity::Scratch identityScratch_;
     /// Candidates that wait to be looked up together.
     std::vector<std::uint32_t> waiting_;
     std::size_t waitingWords_ = 0;

@@ -10,20 +10,6 @@ constexpr std::size_t sharesPerWorker = 16;
 constexpr std::size_t statesPerWorker = 2048;
 constexpr std::size_t initialStatesTogether = 8192;
 
-/// Keeps the lowest of the numbers that workers report, so that the others can stop once they are past it.
-class Earliest {
-public:
-    bool isBefore(std::size_t number) const { return earliest_.load(std::memory_order_relaxed) < number; }
-    void report(std::size_t number) {
-        for (std::size_t seen = earliest_.load(); number < seen && !earliest_.compare_exchange_weak(seen, number);) {
-        }
-    }
-    std::size_t get() const { return earliest_.load(); }
-
-private:
-    std::atomic<std::size_t> earliest_ = ~std::size_t{0};
-};
-
 } // namespace
 
 Search::Search(Run& run, const StateTests& tests, const RunOptions& options, const model::Distinctions* distinctions)
@@ -89,9 +75,14 @@ bool Search::advance(std::size_t limit) {
     const auto end = [&] { return std::min({table_.size(), limit, firstAtBound()}); };
     while (expanded_ < end() && !finding && !main_.facts->exitRequested) {
         const std::size_t count = std::min(batchSize_, end() - expanded_);
+        prepareShortcuts();
         const Clock::time_point began = Clock::now();
-        if (inTurn_ || !expandBatch(count))
+        if (inTurn_) {
             expandInTurn(count);
+        } else if (!expandBatch(count)) {
+            expandInTurn(count);
+            needlessTurns_ += inTurn_ ? 0 : 1;
+        }
         // Long enough to make the pauses between batches small, and short enough to report on time.
         const Clock::duration took = Clock::now() - began;
         if (took < std::chrono::milliseconds(20) && count == batchSize_)
@@ -102,6 +93,17 @@ bool Search::advance(std::size_t limit) {
             finding = run_.checkPeriodic();
     }
     return !finding;
+}
+
+void Search::prepareShortcuts() {
+    constexpr std::size_t mostNeedlessTurns = 8;
+    const bool begins = !plan_ && run_.haste().takesShortcuts && expanded_ >= run_.haste().preparesAfter;
+    if (begins)
+        plan_.emplace(main_, *compiled_.next.expr);
+    if (begins || needlessTurns_ == mostNeedlessTurns) {
+        for (const auto& expander : expanders_)
+            expander->follow(begins ? &*plan_ : nullptr);
+    }
 }
 
 bool Search::inParallel(std::size_t shares, WorkerPool::Task task) {
@@ -184,9 +186,18 @@ bool Search::expandBatch(std::size_t count) {
 bool Search::gather(std::size_t outputCount) {
     const std::size_t before = table_.size();
     ExpansionOutput* failed = nullptr;
-    for (std::size_t index = 0; index < outputCount && !failed; ++index) {
-        merge(outputs_[index]);
-        failed = outputs_[index].finding ? &outputs_[index] : nullptr;
+    std::span<ExpansionOutput> outputs = std::span(outputs_).first(outputCount);
+    if (const auto last = std::ranges::find_if(outputs, [](const auto& output) { return output.finding.has_value(); });
+        last != outputs.end()) {
+        failed = &*last;
+        outputs = {outputs.begin(), last + 1};
+    }
+    admission_.admit(outputs);
+    noteLevels(before);
+    for (const ExpansionOutput& output : outputs) {
+        generated_ += output.generated;
+        if (keepsGraph_)
+            addEdges(output);
     }
     TLASTEP_ASSERT_ALWAYS(!keepsGraph_ || failed || graph_.starts.size() == expanded_ + 1,
                           "the graph has the edges of each expanded state, once");
@@ -209,26 +220,26 @@ bool Search::gather(std::size_t outputCount) {
     return !finding;
 }
 
-void Search::merge(ExpansionOutput& output) {
-    TLASTEP_ASSERT(!expanders_.front()->context().workspace.inParallel, "one thread adds states, between rounds");
-    constexpr std::size_t lookAhead = 8;
-    const std::size_t width = candidateHeader + table_.rowWidth();
-    const std::vector<std::uint32_t>& words = output.candidates;
-    generated_ += output.generated;
-    for (std::size_t at = 0; at < words.size(); at += width) {
-        if (at + lookAhead * width < words.size())
-            table_.prefetchSlot(words[at + lookAhead * width]);
-        const std::size_t before = table_.size();
-        const StateNumber number = table_.add(words[at], &words[at + candidateHeader]);
-        if (words[at + 1] != noState)
-            output.edges[words[at + 1]].target = number;
-        const StateNumber parent = words[at + candidateHeader + table_.parentOffset()];
-        TLASTEP_ASSERT(parent == noState || parent < expanded_, "a parent has been expanded, so every path back ends");
-        if (number == before && (levelStarts_.empty() || (parent != noState && parent >= levelStarts_.back())))
-            levelStarts_.push_back(number);
+// A level starts at the first state whose parent is in the level before, and parents come in order.
+void Search::noteLevels(std::size_t from) {
+    if (levelStarts_.empty() && from < table_.size())
+        levelStarts_.push_back(from);
+    while (expanded_ > 0) {
+        std::size_t low = from;
+        for (std::size_t high = table_.size(); low < high;) {
+            const std::size_t middle = (low + high) / 2;
+            if (table_.parentOf(static_cast<StateNumber>(middle)) < levelStarts_.back())
+                low = middle + 1;
+            else
+                high = middle;
+        }
+        if (low == table_.size())
+            return;
+        levelStarts_.push_back(from = low);
     }
-    if (!keepsGraph_)
-        return;
+}
+
+void Search::addEdges(const ExpansionOutput& output) {
     for (const std::size_t end : output.edgeEnds)
         graph_.starts.push_back(graph_.edges.size() + end);
     graph_.edges.insert(graph_.edges.end(), output.edges.begin(), output.edges.end());

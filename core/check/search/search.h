@@ -1,6 +1,6 @@
 // Breadth-first search by several workers, with the very result that one would get. The queue is taken a batch at a
-// time. The workers expand it against a table that stands still, one thread adds what they found in the queue's order,
-// and then the workers test the new states. So the seen-set needs no lock, and the numbering of states, each state's
+// time. The workers expand it against a table that stands still, add what they found in the queue's order,
+// and then test the new states. So the seen-set needs no lock, and the numbering of states, each state's
 // parent, the representative under a view and the first violation do not depend on timing.
 //
 // Some evaluation has effects whose order shows: a new string gets its rank, a register is used, a line is printed. A
@@ -10,8 +10,7 @@
 
 #include "core/check/check.h"
 #include "core/check/run.h"
-#include "core/check/search/expander.h"
-#include "core/check/search/worker_pool.h"
+#include "core/check/search/admission.h"
 
 namespace tlastep::check {
 
@@ -66,11 +65,13 @@ private:
     }
     /// Returns false, having changed nothing, if the work has to be done in turn.
     bool inParallel(std::size_t shares, WorkerPool::Task task);
+    void prepareShortcuts();
     bool expandBatch(std::size_t count);
     void expandInTurn(std::size_t count);
     void recountUpToFinding(std::size_t batchStart, std::uint64_t generatedBefore);
     bool gather(std::size_t outputCount);
-    void merge(ExpansionOutput& output);
+    void noteLevels(std::size_t from);
+    void addEdges(const ExpansionOutput& output);
     bool testNewStates(std::size_t from);
     void setFinding(Finding found, StateNumber at);
 
@@ -82,8 +83,12 @@ private:
     model::Identity identity_;
     StateTable table_;
     WorkerPool pool_;
+    Admission admission_{table_, pool_};
     ExpansionListener listener_;
     bool keepsGraph_ = false;
+    std::optional<StepPlan> plan_;
+    /// How many batches were done in turn for an effect that only a shortcut came to.
+    std::size_t needlessTurns_ = 0;
     std::vector<std::unique_ptr<Expander>> expanders_;
     std::vector<ExpansionOutput> outputs_;
     BehaviourGraph graph_;

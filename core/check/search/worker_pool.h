@@ -45,4 +45,18 @@ private:
     std::vector<std::unique_ptr<platform::DeepThread>> threads_;
 };
 
+/// Keeps the lowest of the numbers that workers report, so that the others can stop once they are past it.
+class Earliest {
+public:
+    bool isBefore(std::size_t number) const { return earliest_.load(std::memory_order_relaxed) < number; }
+    void report(std::size_t number) {
+        for (std::size_t seen = earliest_.load(); number < seen && !earliest_.compare_exchange_weak(seen, number);) {
+        }
+    }
+    std::size_t get() const { return earliest_.load(); }
+
+private:
+    std::atomic<std::size_t> earliest_ = ~std::size_t{0};
+};
+
 } // namespace tlastep::check

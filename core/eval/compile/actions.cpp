@@ -21,7 +21,7 @@ const Move* Compiler::action(const Expr& expr, const Scope& scope, Mode mode, co
     if (follows && expr.op == Op::Let)
         return withinLet(expr, scope, [&](const Scope& inner) { return wholeAction(expr[0], inner, mode, then); });
     if (follows && expr.op == Op::Reference && calleeOf(expr, scope).body && !variableOf(expr, scope))
-        return call(invocation(expr, scope, mode), then);
+        return callOrInline(expr, scope, mode, then);
     if (!assigns)
         return guard(expr, scope, then);
 
@@ -60,8 +60,8 @@ const Move* Compiler::action(const Expr& expr, const Scope& scope, Mode mode, co
     case Op::Forall:
     case Op::Square:
         // Once every variable has its value, TLC reads the remaining conjuncts as plain tests, which stop early.
-        return move([branches = branching(expr, scope, mode, then),
-                     plain = test(value(expr, scope), then)](Context& context, Frame frame, Continuation reached) {
+        return move([branches = branching(expr, scope, mode, then), plain = test(valueWhenNeeded(expr, scope), then)](
+                        Context& context, Frame frame, Continuation reached) {
             return (context.unassigned > 0 ? branches : plain)->run(context, frame, reached);
         });
     default:
@@ -88,8 +88,8 @@ const Move* Compiler::wholeAction(const Expr& expr, const Scope& scope, Mode mod
 }
 
 const Move* Compiler::conjuncts(std::span<const Expr* const> exprs, const Scope& scope, Mode mode, const Move* then) {
-    for (auto expr = exprs.rbegin(); expr != exprs.rend(); ++expr)
-        then = conjunct(**expr, scope, mode, then);
+    for (std::size_t index = exprs.size(); index-- > 0;)
+        then = prunedPick(exprs.subspan(index), scope, mode, conjunct(*exprs[index], scope, mode, then), then);
     std::vector<std::pair<const Expr*, const Node*>> guards;
     for (std::size_t index = 1; observed() && index < exprs.size(); ++index) {
         if (const Uses uses = needs(*exprs[index], scope).uses; !mayAssign(uses, mode) && uses.isPure())

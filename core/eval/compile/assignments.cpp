@@ -8,18 +8,6 @@ namespace tlastep::eval {
 
 namespace {
 
-[[gnu::always_inline]] inline bool assignAndGoOn(Context& context, std::size_t variable, Value value, const Move* then,
-                                                 Frame frame, Continuation reached) {
-    Value* const next = context.next;
-    next[variable] = value;
-    --context.unassigned;
-    const bool more = then->run(context, frame, reached);
-    ++context.unassigned;
-    next[variable] = Value();
-    context.restamp(next);
-    return more;
-}
-
 /// `place` gives the variable's index in the next state.
 template <class Place>
 const Move* assignValueMove(Compiler& compiler, Span span, Place place, const Node* source, const Move* then) {
@@ -133,7 +121,7 @@ const Move* Compiler::watched(Span span, const VariableSet& variables, const Mov
     if (!warning)
         return compile(then);
     return move([warning, variables, alone = compile(end_), all = compile(then),
-                 warned = std::make_shared<std::atomic<bool>>()](Context& context, Frame frame, Continuation reached) {
+                 warned = &warnedAt(span)](Context& context, Frame frame, Continuation reached) {
         const bool isTest =
             std::ranges::any_of(variables, [&](std::size_t index) { return static_cast<bool>(context.next[index]); });
         if (isTest && !context.inEnabled && !warned->load(std::memory_order_relaxed) &&
@@ -146,6 +134,14 @@ const Move* Compiler::watched(Span span, const VariableSet& variables, const Mov
     });
 }
 
+const Node* Compiler::offeredBy(const Expr& assignment, const Scope& scope) {
+    const Node* source = value(assignment[1], scope);
+    if (assignment.op != Op::Subset)
+        return source;
+    return node(assignment.span,
+                [source](Context& context, Frame frame) { return value::makeSubsets(source->get(context, frame)); });
+}
+
 const Move* Compiler::assignment(const Expr& expr, const Scope& scope, Mode mode, const Move* then) {
     const auto [left, home] = unalias(expr[0], scope);
     if ((left->op == Op::Prime) == (mode == Mode::Init))
@@ -156,11 +152,7 @@ const Move* Compiler::assignment(const Expr& expr, const Scope& scope, Mode mode
     const Symbol* replacement = replacementIn(*unalias(named, *home).first);
     if (!variable && !replacement)
         return nullptr;
-    const Node* source = value(expr[1], scope);
-    if (expr.op == Op::Subset)
-        source = node(expr.span, [base = source](Context& context, Frame frame) {
-            return value::makeSubsets(base->get(context, frame));
-        });
+    const Node* source = offeredBy(expr, scope);
     const auto place = [index = variable.value_or(0)](const Context&) { return index; };
     const Move* plain = nullptr;
     if (!variable) {

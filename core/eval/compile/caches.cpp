@@ -22,20 +22,61 @@ private:
     Value lookUp(Context& context, Frame frame) const {
         Cache::Key key{static_cast<Value*>(alloca(cache_->keySize() * sizeof(Value)))};
         const bool hasKey = cache_->readKey(context, frame, key);
-        if (const Cache::Entry* entry = hasKey ? cache_->find(key) : nullptr) {
+        if (const Value recent = hasKey ? cache_->findRecent(context, key) : Value()) {
             cache_->meter(context).hit(key.interned);
+            return recent;
+        }
+        return onMiss(context, frame, key, hasKey);
+    }
+
+    [[gnu::noinline]] Value onMiss(Context& context, Frame frame, const Cache::Key& key, bool hasKey) const {
+        if (const Cache::Entry* entry = hasKey && cache_->meter(context).isDear() ? cache_->find(key) : nullptr) {
+            cache_->meter(context).hit(key.interned);
+            cache_->addRecent(context, key, cache_->resultOf(*entry).front());
             return cache_->resultOf(*entry).front();
         }
         const Value value = cache_->onMiss(context, key, [&] { return inner_->get(context, frame); });
         const Value kept = hasKey ? at(span(), [&] { return context.store.keep(value); }) : Value();
         if (!kept)
             return value;
-        cache_->add(context, key, {&kept, 1});
+        cache_->addRecent(context, key, kept);
+        if (cache_->meter(context).isDear())
+            cache_->add(context, key, {&kept, 1});
         return kept;
     }
 
     const Node* inner_;
     std::unique_ptr<Cache> cache_;
+};
+
+/// A definition that reads one variable, as most parts of a refinement mapping do. It is asked for so often that its
+/// look-up goes before the call, and needs no meter.
+class RecalledDefinition final : public Node {
+public:
+    RecalledDefinition(const Node* call, const Symbol& definition, std::size_t variable)
+        : Node(call->span()), call_(call), name_(Value::fromWord(reinterpret_cast<std::uintptr_t>(&definition))),
+          variable_(variable) {}
+
+    Value compute(Context& context, Frame frame) const override {
+        const Value read = context.variables[variable_];
+        if (!read.isStable() || context.ownVariables)
+            return call_->get(context, frame);
+        const auto hash = static_cast<std::uint32_t>(base::mixHash(name_.word(), read.word()));
+        if (const Value* entry = context.recent.find(hash); entry && entry[0] == name_ && entry[1] == read)
+            return entry[2];
+        const Value value = call_->get(context, frame);
+        const Value kept = at(span(), [&] { return context.store.keep(value); });
+        if (kept)
+            std::ranges::copy(std::array{name_, read, kept}, context.recent.add(hash, 3));
+        return kept ? kept : value;
+    }
+    bool test(Context& context, Frame frame) const override { return truthOf(compute(context, frame)); }
+
+private:
+    const Node* call_;
+    /// No cache has so high a number.
+    Value name_;
+    std::size_t variable_;
 };
 
 /// Remembers an action's successors as its site, its multiplicity and the values of the variables that it assigns. It
@@ -135,7 +176,7 @@ std::vector<std::size_t> unite(VariableSet first, const VariableSet& second) {
 } // namespace
 
 bool Compiler::mayRemember(const Needs& needed) const {
-    return !observed() && program_.usesCaches_ && needed.uses.isPure() && !needed.readsOtherFrames;
+    return takesShortcuts() && needed.uses.isPure() && !needed.readsOtherFrames;
 }
 
 const Node* Compiler::remembered(const Node* inner, const Needs& needed, const Scope& scope) {
@@ -145,6 +186,13 @@ const Node* Compiler::remembered(const Node* inner, const Needs& needed, const S
     return own<RememberedValue>(inner, std::make_unique<Cache>(program_.cacheCount_++, unite(uses.reads, uses.copied),
                                                                unite(uses.primed, uses.copied),
                                                                routesTo(needed.slots, scope)));
+}
+
+const Node* Compiler::recalled(const Node* call, const Symbol& definition) {
+    const Uses& uses = analysis_.uses(definition);
+    const bool fits = flavour_ == Flavour::Inlined && takesShortcuts() && definition.arity == 0 && uses.free.empty() &&
+                      uses.costly && uses.isPure() && !uses.isAction() && uses.reads.size() == 1;
+    return fits ? own<RecalledDefinition>(call, definition, *uses.reads.begin()) : call;
 }
 
 const Move* Compiler::remembered(const Expr& expr, const Scope& scope, const Move* then,

@@ -11,6 +11,8 @@ Compiler::Callee Compiler::calleeOf(const Expr& reference, const Scope& scope) {
     const Binding* binding = scope.find(symbol);
     if (!binding && !symbol.local)
         return {&symbol, bodyOf(symbol)};
+    if (binding && binding->kind == Binding::Kind::Argument)
+        return {};
     if (!binding || binding->kind != Binding::Kind::Slot) {
         // A LAMBDA has no binding, and stands right here.
         const Scope& home = binding ? *binding->scope : scope;

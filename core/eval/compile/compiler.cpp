@@ -55,8 +55,13 @@ Code Compiler::compileBody(const Signature& signature) {
     layout.depth = signature.scope ? signature.scope->frame->depth + 1 : 0;
     layout.definition = signature.definition;
     Scope& scope = scopes_.emplace_back(Scope{signature.scope, &layout});
-    for (const Parameter& parameter : signature.parameters)
-        scope.bindings.push_back({Binding::Kind::Slot, parameter, layout.size++, &scope});
+    for (const Parameter& parameter : signature.parameters) {
+        if (parameter.passing == Passing::Known)
+            scope.bindings.push_back(
+                {Binding::Kind::Argument, parameter, 0, &scope, value(*parameter.argument, scope)});
+        else
+            scope.bindings.push_back({Binding::Kind::Slot, parameter, layout.size++, &scope});
+    }
     const bool takesKey = signature.mode == Mode::Point || signature.mode == Mode::Rule;
     Code code{.parameterCount = (takesKey ? layout.size++ : layout.size - 1)};
 
@@ -76,6 +81,8 @@ Code Compiler::compileBody(const Signature& signature) {
         code.step = entered(scope, [&](const Move* end) { return split(body, scope, end); });
     } else if (signature.mode == Mode::Unchanged) {
         code.step = unchanged(body, scope, end_);
+    } else if (signature.mode == Mode::Demand) {
+        code.step = demand(body, scope, signature.variable);
     } else {
         code.step = entered(scope, [&](const Move* end) { return wholeAction(body, scope, signature.mode, end); });
     }
@@ -96,6 +103,12 @@ Needs Compiler::needs(const Uses& uses, const Scope& scope) {
     bool primesAnything = false;
     for (const Symbol* name : uses.free) {
         const Binding* binding = scope.find(*name);
+        if (binding && binding->kind == Binding::Kind::Argument && binding->slot != 0) {
+            const Needs inner = needs(*binding->parameter.argument, *binding->parameter.scope);
+            needed.uses.includeArgument(inner.uses, uses, name);
+            needed.slots.insert(needed.slots.end(), inner.slots.begin(), inner.slots.end());
+            needed.readsOtherFrames = needed.readsOtherFrames || inner.readsOtherFrames;
+        }
         if (!binding || binding->kind != Binding::Kind::Slot)
             continue;
         const Parameter& parameter = binding->parameter;

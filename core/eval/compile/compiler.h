@@ -42,6 +42,7 @@ private:
         FrameRoute outer;
     };
     using Nodes = std::vector<const Node*>;
+    struct Inlining;
 
     // compiler.cpp
     Code compileBody(const Signature& signature);
@@ -56,6 +57,8 @@ private:
     /// As value(), with this hint for a variable that is read before it has its value.
     const Node* mended(const Expr& expr, const Scope& scope, std::string hint);
     bool observed() const { return flavour_ == Flavour::Observed; }
+    bool takesShortcuts() const { return !observed() && program_.takesShortcuts_; }
+    std::atomic<bool>& warnedAt(Span span) { return program_.warned_[{span.source, span.begin, span.end}]; }
 
     // constants.cpp
     const Node* literal(Span span, Value value);
@@ -67,6 +70,7 @@ private:
     const Node* reference(const Expr& expr, const Scope& scope);
     const Node* plainReference(const Expr& expr, const Symbol& symbol, const Scope& scope);
     const Node* slot(Span span, const Binding& binding, const Scope& scope);
+    const Node* argument(Span span, const Binding& binding, const Scope& scope);
     const Node* letValue(Span span, const Binding& binding, const Scope& scope);
     /// The scope of a LET's body, and the slots to clear on entering it.
     std::pair<const Scope*, std::vector<std::uint32_t>> enterLet(const Expr& let, const Scope& scope);
@@ -83,6 +87,21 @@ private:
     bool mustPassByName(const Expr& reference, const Callee& callee, std::size_t index, const Scope& scope, Mode mode);
     const Node* call(Invocation invocation);
     const Move* call(Invocation invocation, const Move* then);
+
+    // inlining.cpp: each of these is a plain call unless the flavour is Inlined
+    const Node* callOrInline(const Expr& reference, const Scope& scope, Mode mode);
+    const Move* callOrInline(const Expr& reference, const Scope& scope, Mode mode, const Move* then);
+    /// Null if it cannot be inlined, or an argument that would be evaluated at once is not `acceptable`.
+    const Move* inlinedMove(const Expr& reference, const Scope& scope, Mode mode,
+                            FunctionRef<bool(const Expr&)> acceptable,
+                            FunctionRef<const Move*(const Expr&, const Scope&)> compile);
+    std::optional<Inlining> inlining(const Expr& reference, const Scope& scope, Mode mode,
+                                     FunctionRef<bool(const Expr&)> acceptable);
+    /// As value(), for an expression that is seldom needed.
+    const Node* valueWhenNeeded(const Expr& expr, const Scope& scope);
+
+    // demands.cpp
+    const Move* demand(const Expr& expr, const Scope& scope, std::size_t variable);
 
     // natives.cpp
     const Node* nativeCall(const Native& native, const Expr& expr, const Scope& scope);
@@ -104,6 +123,10 @@ private:
     const Node* quantifier(const Expr& expr, const Scope& scope);
     const Node* comprehension(const Expr& expr, const Scope& scope, bool asList = false);
     const Node* filter(const Expr& expr, const Scope& scope, std::uint64_t eagerSize);
+
+    // sieves.cpp
+    /// The domain of a binder, perhaps without elements for which the body of `expr` has nothing to do.
+    const Node* sifted(const Node* domain, const Expr& expr, const semantics::Binder& binder, const Scope& scope);
 
     // sets.cpp
     const Node* setOperation(const Expr& expr, const Scope& scope);
@@ -145,12 +168,22 @@ private:
     // assignments.cpp
     /// Null when the left side is no variable to assign.
     const Move* assignment(const Expr& expr, const Scope& scope, Mode mode, const Move* then);
+    /// The value that it assigns, or the set that it picks from.
+    const Node* offeredBy(const Expr& assignment, const Scope& scope);
     const Move* unchanged(const Expr& operand, const Scope& scope, const Move* then);
     /// `compile` is given the Move that the conjunct at `span` goes on to.
     const Move* watched(Span span, const VariableSet& variables, const Move* then,
                         FunctionRef<const Move*(const Move*)> compile);
     std::optional<std::size_t> variableOf(const Expr& expr, const Scope& scope);
     bool listVariables(const Expr& expr, const Scope& scope, VariableSet& variables);
+
+    // picks.cpp
+    /// `plain` is the first of the conjuncts, and `then` the rest.
+    const Move* prunedPick(std::span<const Expr* const> exprs, const Scope& scope, Mode mode, const Move* plain,
+                           const Move* then);
+    std::optional<std::size_t> assignedBy(const Expr& expr, const Scope& scope, Mode mode);
+    bool looksAt(const Expr& expr, const Scope& scope, Mode mode, std::size_t variable);
+    bool looksOnlyAtSize(const Expr& expr, const Scope& scope, Mode mode, std::size_t variable);
 
     // split.cpp
     const Move* split(const Expr& expr, const Scope& scope, const Move* then);
@@ -171,6 +204,7 @@ private:
     // caches.cpp
     bool mayRemember(const Needs& needed) const;
     const Node* remembered(const Node* inner, const Needs& needed, const Scope& scope);
+    const Node* recalled(const Node* call, const Symbol& definition);
     /// `compile` is given the Move that the action is to end in.
     const Move* remembered(const Expr& expr, const Scope& scope, const Move* then,
                            FunctionRef<const Move*(const Move*)> compile);
@@ -189,6 +223,8 @@ private:
     const Move* end_;
     /// The procedure being compiled.
     const Signature* current_ = nullptr;
+    std::size_t inlinedCalls_ = 0;
+    bool prunesPicks_ = true;
 };
 
 } // namespace tlastep::eval

@@ -82,7 +82,7 @@ const Node* Compiler::literal(Span span, Value value) {
 }
 
 const Node* Compiler::once(const Node* inner, const Symbol* definition) {
-    if (dynamic_cast<const OnceNode*>(inner) && !definition)
+    if (!definition && (dynamic_cast<const OnceNode*>(inner) || dynamic_cast<const LiteralNode*>(inner)))
         return inner;
     const std::uint64_t seed = definition ? base::mixHash(definition->span.begin, definition->name.size()) : 0;
     return own<OnceNode>(inner, definition ? &program_.constants_[definition] : nullptr, seed, observed());

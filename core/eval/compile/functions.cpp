@@ -14,7 +14,7 @@ constexpr std::uint64_t largestTable = 1'000'000;
 
 /// Where `key` is in a tuple, or in a short domain that holds its very word. Otherwise notFound, which decides nothing.
 [[gnu::always_inline]] inline std::size_t findQuickly(Value function, Value key) {
-    constexpr std::size_t shortDomain = 12;
+    constexpr std::size_t shortDomain = 48;
     if (!function.isObject())
         return value::notFound;
     const value::Object& object = function.object();
@@ -30,7 +30,7 @@ constexpr std::uint64_t largestTable = 1'000'000;
                                                    : key.rank() - domain[0].rank();
     if (guess < object.size && domain[guess] == key)
         return guess;
-    for (std::size_t index = 0; index < std::min<std::size_t>(object.size, shortDomain); ++index) {
+    for (std::size_t index = 0; key.isStable() && index < std::min<std::size_t>(object.size, shortDomain); ++index) {
         if (domain[index] == key)
             return index;
     }
@@ -38,10 +38,18 @@ constexpr std::uint64_t largestTable = 1'000'000;
 }
 
 const Node* applyNode(Compiler& compiler, Span span, const Node* function, const Node* key) {
-    return compiler.node(span, [function, key](Context& context, Frame frame) {
+    return compiler.node(span, [function, key](Context& context, Frame frame) -> Value {
         const Value table = function->get(context, frame);
         const Value wanted = key->get(context, frame);
+        const bool isScanned = wanted.isObject() && table.is(Shape::Function);
+        for (std::size_t near = context.lastKeyIndex;
+             isScanned && near < std::min(context.lastKeyIndex + 2, table.size()); ++near) {
+            if (table.object().domain().object()[near] == wanted)
+                return table.object()[context.lastKeyIndex = near];
+        }
         const std::size_t index = findQuickly(table, wanted);
+        if (isScanned && index != value::notFound)
+            context.lastKeyIndex = index;
         return index != value::notFound ? table.object()[index] : value::applyFunction(table, wanted);
     });
 }
@@ -88,7 +96,7 @@ struct Update {
     const Node* replacement = nullptr;
     Span span;
     /// Null where a miss is not to be reported.
-    std::shared_ptr<std::atomic<bool>> hasMissed;
+    std::atomic<bool>* hasMissed = nullptr;
 
     [[gnu::noinline]] void warnOfMiss(Value function, Value key, Context& context) const {
         if (!hasMissed || hasMissed->load(std::memory_order_relaxed))
@@ -281,7 +289,7 @@ const Node* Compiler::except(const Expr& expr, const Scope& scope) {
         const std::uint32_t oldSlot = bindNames({{update->symbol}}, inner).slot;
         Nodes keys = values({update->operands.begin(), update->operands.end() - 1}, scope);
         updates.push_back({std::move(keys), oldSlot, value(*update->operands.back(), inner), update->span,
-                           warns ? std::make_shared<std::atomic<bool>>() : nullptr});
+                           warns ? &warnedAt(update->span) : nullptr});
     }
     return node(expr.span, [original, updates = std::move(updates)](Context& context, Frame frame) {
         Value function = original->get(context, frame);

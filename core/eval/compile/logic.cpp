@@ -141,7 +141,7 @@ const Node* Compiler::count(const Expr& expr, const Scope& scope) {
     if (op == Op::Let)
         return let(expr, scope, Mode::Count);
     if (op == Op::Reference && !needed.isConstant() && calleeOf(expr, scope).body)
-        return call(invocation(expr, scope, Mode::Count));
+        return callOrInline(expr, scope, Mode::Count);
     return node(expr.span, [condition = value(expr, scope)](Context& context, Frame frame) {
         return Value::small(condition->test(context, frame) ? 1 : 0);
     });

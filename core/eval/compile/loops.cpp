@@ -60,6 +60,7 @@ Loop Compiler::loop(const Expr& expr, const Scope& scope, Scope& inner) {
             const bool listsFilter = binder.domain->op == Op::Filter && !needed.isConstant() && !observed();
             domain = listsFilter ? remembered(filter(*binder.domain, scope, listedFilter), needed, scope)
                                  : listed(value(*binder.domain, scope), needed.isConstant());
+            domain = sifted(domain, expr, binder, scope);
         }
         made.levels.push_back({.domain = domain, .domainSlot = expr.binders.size() > 1 ? scope.frame->size++ : 0});
     }
@@ -126,7 +127,9 @@ const Node* Compiler::comprehension(const Expr& expr, const Scope& scope, bool a
 // listed at once, for the places that would list it anyway.
 const Node* Compiler::filter(const Expr& expr, const Scope& scope, std::uint64_t eagerSize) {
     const semantics::Binder& binder = expr.binders.front();
-    const Node* base = listed(value(*binder.domain, scope), eagerSize > 0 && needs(*binder.domain, scope).isConstant());
+    const Node* base =
+        sifted(listed(value(*binder.domain, scope), eagerSize > 0 && needs(*binder.domain, scope).isConstant()), expr,
+               binder, scope);
     Scope& inner = newScope(scope);
     Loop each{.firstSlot = scope.frame->size, .slotCount = static_cast<std::uint32_t>(binder.names.size())};
     const Pattern pattern = bindNames(binder, inner);

@@ -81,6 +81,21 @@ const Node* Compiler::slot(Span span, const Binding& binding, const Scope& scope
     });
 }
 
+const Node* Compiler::argument(Span span, const Binding& binding, const Scope& scope) {
+    const FrameRoute route = scope.routeTo(binding);
+    if (binding.slot == 0 && route.hops == 0)
+        return binding.body;
+    if (binding.slot == 0)
+        return node(span, [route, body = binding.body](Context& context, Frame frame) {
+            return body->get(context, enclosing(frame, route.hops));
+        });
+    return node(span, [route, body = binding.body](Context& context, Frame frame) {
+        Frame home = enclosing(frame, route.hops);
+        const Value kept = home[route.slot];
+        return kept.isPending() ? context.workspace.fill(home[route.slot], body->get(context, home)) : kept;
+    });
+}
+
 const Node* Compiler::letValue(Span span, const Binding& binding, const Scope& scope) {
     const FrameRoute route = scope.routeTo(binding);
     const Uses uses = needs(*binding.parameter.name->body, *binding.scope).uses;
@@ -111,6 +126,8 @@ const Node* Compiler::plainReference(const Expr& expr, const Symbol& symbol, con
         return own<VariableNode>(expr.span, symbol);
     if (const Binding* binding = scope.find(symbol)) {
         const Parameter& parameter = binding->parameter;
+        if (binding->kind == Binding::Kind::Argument)
+            return argument(expr.span, *binding, scope);
         if (binding->kind == Binding::Kind::LetValue)
             return letValue(expr.span, *binding, scope);
         if (binding->kind == Binding::Kind::Slot && parameter.passing != Passing::Name)
@@ -125,10 +142,10 @@ const Node* Compiler::plainReference(const Expr& expr, const Symbol& symbol, con
         return failing(expr.span, symbol.kind == semantics::NameKind::Constant
                                       ? phrase("the constant {} has no value", symbol.name)
                                       : phrase("{} cannot be evaluated", symbol.name));
-    const Node* called = call(invocation(expr, scope, Mode::Value));
     const bool isConstantDefinition =
         symbol.body && !symbol.local && symbol.arity == 0 && !analysis_.uses(symbol).readsState();
-    return isConstantDefinition ? once(called, &symbol) : called;
+    return isConstantDefinition ? once(call(invocation(expr, scope, Mode::Value)), &symbol)
+                                : callOrInline(expr, scope, Mode::Value);
 }
 
 std::pair<const Scope*, std::vector<std::uint32_t>> Compiler::enterLet(const Expr& let, const Scope& scope) {

@@ -20,13 +20,16 @@ struct Binding {
         LetValue,
         /// A LET definition that is called.
         LetOperator,
+        /// A parameter of an inlined call, for which `parameter` has the argument and its scope. A constant has no
+        /// slot, and any other keeps its value as a LetValue does.
+        Argument,
     };
 
     Kind kind = Kind::Slot;
     Parameter parameter;
     std::uint32_t slot = 0;
     const Scope* scope = nullptr;
-    /// A LetValue's body, once the LET has compiled it.
+    /// The code of an Argument, or of a LetValue once the LET has compiled it.
     const Node* body = nullptr;
 };
 

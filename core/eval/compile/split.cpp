@@ -39,7 +39,7 @@ const Move* Compiler::split(const Expr& expr, const Scope& scope, const Move* th
     }
     switch (expr.op) {
     case Op::Reference:
-        return call(invocation(expr, scope, Mode::Split), then);
+        return callOrInline(expr, scope, Mode::Split, then);
     case Op::Let:
         return withinLet(expr, scope, [&](const Scope& inner) { return split(expr[0], inner, then); });
     case Op::And:

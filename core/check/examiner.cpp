@@ -1,0 +1,49 @@
+#include "core/check/examiner.h"
+
+namespace tlastep::check {
+
+void Examiner::takeShortcuts(bool takes) {
+    shortcuts_.reset();
+    if (!takes)
+        return;
+    shortcuts_.emplace(Shortcuts{{tests_.constraints, false, context_},
+                                 {tests_.actionConstraints, true, context_},
+                                 {tests_.ofStates, false, context_},
+                                 {tests_.ofSteps, true, context_}});
+    context_.workspace.rememberMemberships();
+}
+
+void Examiner::enter(Shortcut kind, const Step& step) {
+    if (kind == &Shortcuts::constraints || kind == &Shortcuts::ofStates)
+        return context_.enterStored(step.after, step.level + 1);
+    context_.enterStored(step.before, step.level);
+    context_.setNextStored(step.after);
+}
+
+ChangedTests::Answer Examiner::quickly(Shortcut kind, const Step& step) {
+    if (!shortcuts_ || !context_.workspace.inParallel)
+        return ChangedTests::Answer::Unknown;
+    return ((*shortcuts_).*kind).test(step.before, step.after, [&] { enter(kind, step); });
+}
+
+bool Examiner::passes(const std::vector<StateTest>& tests, Shortcut kind, const Step& step) {
+    if (const ChangedTests::Answer answer = quickly(kind, step); answer != ChangedTests::Answer::Unknown)
+        return answer == ChangedTests::Answer::Pass;
+    enter(kind, step);
+    return !firstFailing(tests, context_);
+}
+
+const StateTest* Examiner::failing(const std::vector<StateTest>& tests, Shortcut kind, const Step& step) {
+    if (quickly(kind, step) == ChangedTests::Answer::Pass)
+        return nullptr;
+    enter(kind, step);
+    return firstFailing(tests, context_);
+}
+
+const StateTest* Examiner::failingAtStart(const value::ValueId* state, std::size_t level, bool isInitial) {
+    context_.enterStored(state, level);
+    const StateTest* failed = firstFailing(tests_.ofStates, context_);
+    return failed || !isInitial ? failed : firstFailing(tests_.ofInitialStates, context_);
+}
+
+} // namespace tlastep::check

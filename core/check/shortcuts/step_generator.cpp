@@ -1,0 +1,168 @@
+#include "core/check/shortcuts/step_generator.h"
+
+namespace tlastep::check {
+
+namespace {
+
+/// A state with more goes the plain way, which need not hold them all.
+constexpr std::size_t mostSteps = 65'536;
+// A hit is worth several misses.
+constexpr std::int32_t fullCredit = 4096;
+constexpr std::int32_t hitCredit = 5;
+constexpr std::int32_t longSleep = 16 * fullCredit;
+
+} // namespace
+
+StepGenerator::StepGenerator(const StepPlan& plan, eval::Context& context)
+    : plan_(plan), context_(context), width_(context.variableCount()), rows_(plan.guarded.size()),
+      meters_(plan.instances.size(), {fullCredit}), keys_(plan.instances.size()) {
+    tables_.reserve(plan.guarded.size());
+    for (const StepPlan::GuardedVariable& each : plan.guarded)
+        tables_.emplace_back(plan.possible.size(), each.guards.size());
+}
+
+inline void StepGenerator::enter() {
+    if (!std::exchange(hasEntered_, true))
+        context_.enterStored(state_, level_);
+}
+
+inline value::ValueId* StepGenerator::addStep(Step step) {
+    if (count_ == steps_.size()) [[unlikely]] {
+        steps_.resize(2 * count_ + 16);
+        successors_.resize(steps_.size() * width_);
+    }
+    steps_[count_] = step;
+    value::ValueId* const next = successors_.data() + count_++ * width_;
+    value::copyIds(state_, width_, next);
+    return next;
+}
+
+[[gnu::always_inline]] inline bool StepGenerator::passesGuards(std::size_t number) {
+    using Answer = GuardTable::Answer;
+    const std::vector<StepPlan::Guard>& guards = plan_.instances[number].guards;
+    bool isOneVariable = true;
+    for (const StepPlan::Guard& guard : guards) {
+        GuardTable::Row& row = rows_[guard.group];
+        isOneVariable = isOneVariable && guard.group == guards.front().group;
+        Answer answer = row.answer(guard.number);
+        if (answer == Answer::Unknown) {
+            enter();
+            const bool holds = guard.isDemand ? !context_.run(*guard.procedure, [] { return false; })
+                                              : context_.evaluate(*guard.procedure) != Value::small(0);
+            row.setAnswer(guard.number, answer = holds ? Answer::True : Answer::False);
+        }
+        if (answer == Answer::False) {
+            if (isOneVariable)
+                row.block(number);
+            return false;
+        }
+    }
+    return true;
+}
+
+bool StepGenerator::evaluate(std::size_t number) {
+    const StepPlan::Instance& instance = plan_.instances[number];
+    enter();
+    context_.site = instance.site;
+    return context_.run(*instance.procedure, [&] {
+        if (context_.unassigned > 0 || context_.multiplicity > UINT32_MAX || count_ >= mostSteps)
+            return false;
+        value::ValueId* const next =
+            addStep({static_cast<std::uint32_t>(number), static_cast<std::uint32_t>(context_.site),
+                     static_cast<std::uint32_t>(context_.multiplicity)});
+        for (const std::uint32_t variable : instance.assigned) {
+            if (Value& value = context_.next[variable]; value != context_.variables[variable])
+                next[variable] = context_.store.idOf(value = context_.store.intern(value));
+        }
+        return true;
+    });
+}
+
+[[gnu::always_inline]] inline StepMemo::Key StepGenerator::keyOf(std::size_t number) {
+    const StepPlan::Instance& instance = plan_.instances[number];
+    Meter& meter = meters_[number];
+    if (instance.mayBeRemembered && meter.sleep == 0)
+        return memo_.keyOf(instance, number, state_);
+    meter.sleep -= meter.sleep > 0 ? 1 : 0;
+    return {nullptr, static_cast<std::uint32_t>(number), 0};
+}
+
+[[gnu::always_inline]] inline bool StepGenerator::addSteps(const StepMemo::Key& key) {
+    if (!key.instance)
+        return evaluate(key.number);
+    Meter& meter = meters_[key.number];
+    if (const std::uint32_t* word = memo_.find(key, state_)) {
+        meter.credit = std::min(meter.credit + hitCredit, fullCredit);
+        const std::uint32_t length = *word++;
+        for (const std::uint32_t* const end = word + length; word != end;) {
+            value::ValueId* const next = addStep({key.number, word[0], word[1]});
+            word += 2;
+            for (const std::uint32_t variable : key.instance->assigned)
+                next[variable] = *word++;
+        }
+        return true;
+    }
+    if (--meter.credit == 0)
+        meter = {fullCredit, longSleep};
+    const std::size_t first = count_;
+    if (!evaluate(key.number))
+        return false;
+    remember(key, first);
+    return true;
+}
+
+void StepGenerator::remember(const StepMemo::Key& key, std::size_t firstStep) {
+    const std::vector<std::uint32_t>& assigned = key.instance->assigned;
+    std::uint32_t* word = memo_.add(key, state_, (count_ - firstStep) * (2 + assigned.size()));
+    for (std::size_t step = firstStep; word && step < count_; ++step) {
+        *word++ = steps_[step].site;
+        *word++ = steps_[step].multiplicity;
+        for (const std::uint32_t variable : assigned)
+            *word++ = successor(step)[variable];
+    }
+}
+
+void StepGenerator::begin(const value::ValueId* state, std::size_t level) {
+    state_ = state;
+    level_ = level;
+    for (std::size_t group = 0; group < rows_.size(); ++group) {
+        const std::optional<std::size_t> variable = plan_.guarded[group].variable;
+        rows_[group] = tables_[group].rowOf(variable ? state[*variable] : ++serial_);
+    }
+}
+
+// The memo is asked in stages, so that the waits for memory overlap.
+bool StepGenerator::generate(const value::ValueId* state, std::size_t level) {
+    begin(state, level);
+    hasEntered_ = false;
+    count_ = 0;
+    StepMemo::Key* end = keys_.data();
+    try {
+        forEachOpen([&](std::size_t number) {
+            if (passesGuards(number))
+                *end++ = keyOf(number);
+            return true;
+        });
+        for (const StepMemo::Key* key = keys_.data(); key != end; ++key)
+            memo_.prefetch(*key);
+        for (const StepMemo::Key* key = keys_.data(); key != end; ++key) {
+            if (!addSteps(*key))
+                return false;
+        }
+    } catch (const Failure&) {
+        return false;
+    }
+    return true;
+}
+
+bool StepGenerator::generateFrom(std::size_t instance) {
+    hasEntered_ = false;
+    count_ = 0;
+    try {
+        return !passesGuards(instance) || addSteps(keyOf(instance));
+    } catch (const Failure&) {
+        return false;
+    }
+}
+
+} // namespace tlastep::check
