@@ -21,7 +21,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 MEGABYTE = 1e6
-PARTS = ["models", "workers", "growth", "inputs", "start", "window"]
+PARTS = ["models", "workers", "limit", "simulation", "heap", "growth", "inputs", "start", "window"]
 
 
 @dataclass(frozen=True)
@@ -70,17 +70,21 @@ def run_tlastep(options: argparse.Namespace, model: Model, workers: int = 2, rep
     return median_of(measures, model)
 
 
+def run_tlc_once(model: Model, prefix: tuple[str, ...] = (), extra: tuple[str, ...] = ()) -> tuple[float, int, str]:
+    # TLC writes beside the spec, and the corpus may be read-only.
+    with tempfile.TemporaryDirectory() as folder:
+        for source in [*model.spec.parent.glob("*.tla"), model.config]:
+            shutil.copyfile(source, Path(folder, source.name))
+        return run_process([*prefix, *shlex.split(os.environ["TLC"]), "-workers", "2", *extra, "-config",
+                            model.config.name, model.spec.name], Path(folder))
+
+
 def run_tlc(model: Model, repeats: int = 1) -> Measure | None:
     if not os.environ.get("TLC"):
         return None
     measures = []
     for _ in range(repeats):
-        # TLC writes beside the spec, and the corpus may be read-only.
-        with tempfile.TemporaryDirectory() as folder:
-            for source in [*model.spec.parent.glob("*.tla"), model.config]:
-                shutil.copyfile(source, Path(folder, source.name))
-            command = [*shlex.split(os.environ["TLC"]), "-workers", "2", "-config", model.config.name, model.spec.name]
-            seconds, peak, output = run_process(command, Path(folder))
+        seconds, peak, output = run_tlc_once(model)
         counts = re.findall(r"^(\d+) states generated, (\d+) distinct", output, re.MULTILINE)
         if not counts:
             sys.exit(f"TLC did not finish {model.config}:\n{output[-2000:]}")
@@ -100,7 +104,8 @@ def print_heading(*cells: str) -> None:
 
 def read_models(listing: Path, only: str) -> list[Model]:
     return [Model(listing.parent / case["spec"], listing.parent / case["cfg"], case["distinct"])
-            for case in map(json.loads, listing.read_text().splitlines()) if only in str(listing.parent / case["cfg"])]
+            for case in map(json.loads, listing.read_text().splitlines())
+            if "distinct" in case and re.search(only, str(listing.parent / case["cfg"]))]
 
 
 def compare_models(options: argparse.Namespace, models: list[Model]) -> None:
@@ -127,6 +132,55 @@ def compare_workers(options: argparse.Namespace, models: list[Model]) -> None:
                  for _ in range(options.repeats)]
         one, two = (statistics.median(turn[side] for turn in turns) for side in (0, 1))
         print_row(model.name, f"{one:.2f} s", f"{two:.2f} s", f"{one / two:.2f}×")
+
+
+def compare_with_limit(options: argparse.Namespace) -> None:
+    folder = options.corpus / "examples/transaction_commit"
+    if not folder.is_dir():
+        return
+    subprocess.run(["cmake", "--build", str(options.bin.parent), "--target", "two_phase_limit"], check=True,
+                   stdout=subprocess.DEVNULL)
+    runs = sorted(run_process([str(options.bin / "two_phase_limit")], folder) for _ in range(options.repeats))
+    seconds, _, output = runs[len(runs) // 2]
+    ours = run_tlastep(options, Model(folder / "TwoPhase.tla", folder / "TwoPhase8.cfg",
+                                      json.loads(output)["distinct"]), workers=1)
+    print(f"\nTwoPhase8 on one thread: {ours.seconds:.2f} s, by hand {seconds:.2f} s, {ours.seconds / seconds:.1f}×")
+
+
+def compare_simulation(options: argparse.Namespace, models: list[Model]) -> None:
+    """Each side walks for long enough that its start hardly counts."""
+    print_heading("model", "tlastep steps a second", "TLC steps a second", "ratio")
+    for model in models:
+        def rate(runs: int) -> float:
+            seconds, _, output = run_process(
+                [str(options.bin / "tlastep-cli"), "simulate", str(model.spec), "--config", str(model.config),
+                 "--workers", "2", "--runs", str(runs), "--seed", "1", "--no-deadlock", "--json"], model.spec.parent)
+            return float(json.loads(output)["generated"] / seconds)
+
+        runs = max(1000, int(rate(1000) / 50))
+        ours = rate(runs)
+        theirs = 0.0
+        if os.environ.get("TLC"):
+            seconds, _, output = run_tlc_once(model, extra=("-deadlock", "-depth", "100", "-simulate",
+                                                            f"num={max(100, runs // 30)}"))
+            theirs = int(re.findall(r"number of states generated: (\d+)", output)[-1]) / seconds
+        print_row(model.name, f"{ours:,.0f}", f"{theirs:,.0f}" if theirs else "",
+                  f"{ours / theirs:.1f}×" if theirs else "")
+
+
+def compare_heaps(options: argparse.Namespace, models: list[Model]) -> None:
+    """The JVM takes a quarter of the machine unless told otherwise, which says little of what TLC needs."""
+    print_heading("model", "tlastep memory", "TLC's smallest heap", "TLC memory with it")
+    for model in models:
+        usual = run_tlc(model)
+        for heap in (32 << doubling for doubling in range(9) if usual):
+            assert usual
+            _, peak, output = run_tlc_once(model, ("env", f"JAVA_TOOL_OPTIONS=-Xmx{heap}m", "timeout",
+                                                   f"{1.5 * usual.seconds:.1f}"))
+            if "Model checking completed" in output:
+                ours = run_tlastep(options, model, repeats=1)
+                print_row(model.name, f"{ours.peak_bytes / MEGABYTE:.0f} MB", f"{heap} MiB", f"{peak / MEGABYTE:.0f} MB")
+                break
 
 
 def compare_sizes(options: argparse.Namespace) -> None:
@@ -190,19 +244,23 @@ def main() -> None:
     parser.add_argument("parts", nargs="*", default=PARTS, help=f"any of: {' '.join(PARTS)} (default: all)")
     parser.add_argument("--bin", type=lambda text: Path(text).resolve(), default=ROOT / "build/bin")
     parser.add_argument("--corpus", type=lambda text: Path(text).resolve(), default=ROOT.parent / "shared/corpus")
-    parser.add_argument("--only", default="", help="only the models whose path contains this")
+    parser.add_argument("--suites", default="bench,industry", help="the corpus's lists of models")
+    parser.add_argument("--only", default="", help="only the models whose path matches this regular expression")
     parser.add_argument("--repeats", type=int, default=5, help="runs of tlastep on each model")
     options = parser.parse_args()
     if unknown := set(options.parts) - set(PARTS):
         parser.error(f"no such part: {' '.join(sorted(unknown))}")
-    for listing in (ROOT / "tests/bench/models/bench.jsonl", options.corpus / "bench.jsonl"):
-        if not listing.is_file():
-            print(f"\nThere is no {listing}, so its models are left out.")
-        elif models := read_models(listing, options.only):
-            if "models" in options.parts:
-                compare_models(options, models)
-            if "workers" in options.parts:
-                compare_workers(options, models)
+    for listings in ([ROOT / "tests/bench/models/bench.jsonl"],
+                     [options.corpus / f"{name}.jsonl" for name in options.suites.split(",")]):
+        if missing := [listing for listing in listings if not listing.is_file()]:
+            print(f"\nThere is no {missing[0]}, so its models are left out.")
+        elif models := [model for listing in listings for model in read_models(listing, options.only)]:
+            for part, compare in (("models", compare_models), ("workers", compare_workers),
+                                  ("simulation", compare_simulation), ("heap", compare_heaps)):
+                if part in options.parts:
+                    compare(options, models)
+    if "limit" in options.parts:
+        compare_with_limit(options)
     if "growth" in options.parts:
         compare_sizes(options)
     if "inputs" in options.parts:
