@@ -3,6 +3,8 @@ function(add_core_layer name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp)
   add_library(tlastep_${name} STATIC ${sources})
   target_link_libraries(tlastep_${name} PUBLIC ${ARGN})
+  # The standard headers take longer to compile than most of these files, and a batch is optimised as a whole.
+  set_target_properties(tlastep_${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 12)
 endfunction()
 
 add_core_layer(platform fmt::fmt Threads::Threads)

@@ -13,7 +13,7 @@
 namespace tlastep::cli {
 namespace {
 
-Json reportJson(const trace::Trace& trace, const trace::Replay& replay) {
+Json replayJson(const trace::Trace& trace, const trace::Replay& replay) {
     Json report =
         Json::object({{"valid", !replay.mismatch && !trace.damage}, {"states", trace.behaviour.steps.size()}});
     if (const auto& mismatch = replay.mismatch) {
@@ -91,7 +91,7 @@ public:
             writeResult(traceOut_, exports::exportPath({trace.title, model->variables(), replay.behaviour, model},
                                                        exports::exportFormatOf(traceOut_)));
         if (json)
-            printJson(reportJson(trace, replay));
+            printJson(replayJson(trace, replay));
         else
             printResult(reportText(trace, replay));
         for (const std::string& warning : replay.judgement.warnings)

@@ -9,7 +9,7 @@ Json actorJson(const story::Story& story, std::optional<std::size_t> actor) {
     return actor && story.cast->actors[*actor].isValue() ? Json(story.cast->actors[*actor].id) : Json();
 }
 
-Json stepJson(const story::Tale& tale, std::size_t index) {
+Json deedJson(const story::Tale& tale, std::size_t index) {
     const story::Story& story = tale.story;
     const explore::Step& step = story.path.deeds[index].step;
     const std::optional<std::size_t> actor = story.scenes[index].actor;
@@ -69,12 +69,12 @@ Json storyJson(const story::Tale& tale) {
     const story::Path& path = tale.story.path;
     Json steps = Json::array();
     for (std::size_t index = 0; index < path.stateCount; ++index)
-        steps.add(stepJson(tale, index));
+        steps.add(deedJson(tale, index));
     Json report = Json::object();
     report.add("steps", std::move(steps));
     if (path.loopTo)
         report.add("loop", Json::object({{"to", *path.loopTo + 1},
-                                         {"step", path.deeds.size() > path.stateCount ? stepJson(tale, path.stateCount)
+                                         {"step", path.deeds.size() > path.stateCount ? deedJson(tale, path.stateCount)
                                                                                       : Json()}}));
     if (const std::string violated = tale.ending.violated(); !violated.empty())
         report.add("violated", violated);

@@ -13,7 +13,7 @@
 namespace tlastep::check {
 namespace {
 
-using Kind = TestVerdict::Kind;
+using VerdictKind = TestVerdict::Kind;
 
 /// For each node, whether the test fails if it is gone.
 std::vector<bool> neededNodes(const ExploredTree& tree) {
@@ -70,7 +70,7 @@ public:
             if (node.hidden)
                 continue;
             if (node.lost && isNeeded[id] && !tree_[node.parent].lost)
-                verdicts.push_back({id, Kind::Lost, false, phrase("cannot be taken: it {}", *node.lost)});
+                verdicts.push_back({id, VerdictKind::Lost, false, phrase("cannot be taken: it {}", *node.lost)});
             if (node.tests.any() && !node.lost)
                 moveTo(id);
             for (const std::string& predicate : node.tests.expect) {
@@ -78,7 +78,7 @@ public:
                     verdicts.push_back(testExpectation(id, predicate));
                 else if (isNeeded[id])
                     verdicts.push_back(
-                        {id, Kind::Unreached, false, phrase("expected {}, but is not reached", predicate)});
+                        {id, VerdictKind::Unreached, false, phrase("expected {}, but is not reached", predicate)});
             }
             if (node.tests.isForbidden())
                 verdicts.push_back(testBan(id));
@@ -96,7 +96,7 @@ private:
     TestVerdict testExpectation(NodeId id, const std::string& predicate) {
         constexpr std::size_t mostReasons = 4;
         const auto failure = [&](const std::string& why) {
-            return TestVerdict{id, Kind::Expectation, false, phrase("expected {}, but {}", predicate, why)};
+            return TestVerdict{id, VerdictKind::Expectation, false, phrase("expected {}, but {}", predicate, why)};
         };
         explore::Explanation why;
         try {
@@ -107,7 +107,7 @@ private:
         if (why.error)
             return failure(phrase("it cannot be evaluated: {}", why.error->message));
         if (why.truth == true)
-            return {id, Kind::Expectation, true, phrase("expect {}", predicate)};
+            return {id, VerdictKind::Expectation, true, phrase("expect {}", predicate)};
         std::vector<std::string> reasons;
         addReasons(why, {}, reasons);
         if (!why.truth || reasons.empty())
@@ -120,7 +120,7 @@ private:
     }
 
     static TestVerdict ban(NodeId id, bool passes, const std::string& text) {
-        return {id, Kind::Forbidden, passes, phrase("must not be possible, {}", text)};
+        return {id, VerdictKind::Forbidden, passes, phrase("must not be possible, {}", text)};
     }
 
     TestVerdict testBan(NodeId id) {

@@ -11,11 +11,11 @@ namespace tlastep::eval {
 
 namespace {
 
-using Copies = std::vector<std::pair<Frame, Frame>>;
+using FrameCopies = std::vector<std::pair<Frame, Frame>>;
 
-Frame copyFrame(Frame frame, Copies& copies);
+Frame copyFrame(Frame frame, FrameCopies& copies);
 
-Value copySlot(Value slot, Copies& copies) {
+Value copySlot(Value slot, FrameCopies& copies) {
     if (!slot.isPending())
         return slot && slot.is(Shape::Frame) ? frameAsValue(copyFrame(frameIn(slot), copies)) : slot;
     const Thunk& thunk = Thunk::in(slot);
@@ -26,8 +26,8 @@ Value copySlot(Value slot, Copies& copies) {
     return (new (workspace.allocate(sizeof(Thunk))) Thunk{thunk.node, frame, workspace.pending()})->asSlot();
 }
 
-Frame copyFrame(Frame frame, Copies& copies) {
-    if (const auto done = std::ranges::find(copies, frame, &Copies::value_type::first); done != copies.end())
+Frame copyFrame(Frame frame, FrameCopies& copies) {
+    if (const auto done = std::ranges::find(copies, frame, &FrameCopies::value_type::first); done != copies.end())
         return done->second;
     value::Workspace::current().checkStack();
     const value::Object& original = frameAsValue(frame).object();
@@ -58,7 +58,7 @@ bool isBuiltIn(std::string_view path) {
 } // namespace
 
 Frame snapshot(Frame frame) {
-    Copies copies;
+    FrameCopies copies;
     return frame ? copyFrame(frame, copies) : nullptr;
 }
 

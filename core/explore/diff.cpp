@@ -14,10 +14,6 @@ namespace {
 /// Below this depth a value is shown as replaced whole, which keeps the recursion fit for any thread's stack.
 constexpr std::size_t deepestPath = 64;
 
-Value keyOf(Value collection, std::size_t index) {
-    return collection.is(Shape::Set) ? collection.items()[index] : collection.keyAt(index);
-}
-
 std::vector<Part> alignByKey(Value before, Value now, bool changedOnly) {
     std::unordered_map<std::uint64_t, Value> unmatched;
     if (before != now)

@@ -21,6 +21,10 @@ struct Part {
 
 /// An explicit set or function.
 bool isCollection(Value value);
+/// As Part::key.
+inline Value keyOf(Value collection, std::size_t index) {
+    return collection.is(Shape::Set) ? collection.items()[index] : collection.keyAt(index);
+}
 /// Two explicit sets or two explicit functions, whose parts can be lined up.
 bool areAlike(Value before, Value now);
 

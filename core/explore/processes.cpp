@@ -11,7 +11,7 @@
 namespace tlastep::explore {
 namespace {
 
-using Kind = pluscal::Outline::Part::Kind;
+using PartKind = pluscal::Outline::Part::Kind;
 
 /// No value if there is no such field.
 Value fieldNamed(Value record, std::string_view name) {
@@ -87,15 +87,15 @@ Processes::Processes(const Model& model, const pluscal::Outline& outline)
 void Processes::addProcesses(const std::function<Value(const std::string&)>& evaluate) {
     for (std::size_t index = 0; index < outline_.parts.size(); ++index) {
         const pluscal::Outline::Part& part = outline_.parts[index];
-        if (part.kind == Kind::Body)
+        if (part.kind == PartKind::Body)
             all_.push_back({{}, part.written, {}, index});
-        if (part.kind != Kind::Process && part.kind != Kind::ProcessSet)
+        if (part.kind != PartKind::Process && part.kind != PartKind::ProcessSet)
             continue;
         const Value identity = evaluate(part.identity);
-        if (part.kind == Kind::ProcessSet && !identity.is(Shape::Set))
+        if (part.kind == PartKind::ProcessSet && !identity.is(Shape::Set))
             throw Failure(Fault::Evaluation, phrase("the processes cannot be listed"));
         std::vector<Value> selves{identity};
-        if (part.kind == Kind::ProcessSet) {
+        if (part.kind == PartKind::ProcessSet) {
             selves.clear();
             for (const Part& element : alignParts(identity, identity))
                 selves.push_back(element.key);
@@ -105,7 +105,8 @@ void Processes::addProcesses(const std::function<Value(const std::string&)>& eva
             // Two that share an identifier share a `pc`, and are no two processes.
             if (!bySelf_.emplace(text, all_.size()).second)
                 throw Failure(Fault::Evaluation, phrase("two processes have one identifier"));
-            all_.push_back({self, part.kind == Kind::Process ? part.written : part.written + " " + text, {}, index});
+            all_.push_back(
+                {self, part.kind == PartKind::Process ? part.written : part.written + " " + text, {}, index});
         }
     }
 }
@@ -119,12 +120,12 @@ void Processes::giveTags() {
             Process& process = all_[index];
             const pluscal::Outline::Part& part = outline_.parts[process.part];
             ordinal = index > 0 && all_[index - 1].part == process.part ? ordinal + 1 : 1;
-            const std::string self = part.kind != Kind::ProcessSet ? ""
-                                     : process.self.isString()     ? stringIn(process.self)
-                                                                   : value::toText(process.self);
-            process.tag = part.kind == Kind::Body      ? "▶"
-                          : letters == 0               ? std::to_string(index + 1)
-                          : part.kind == Kind::Process ? part.written.substr(0, letters)
+            const std::string self = part.kind != PartKind::ProcessSet ? ""
+                                     : process.self.isString()         ? stringIn(process.self)
+                                                                       : value::toText(process.self);
+            process.tag = part.kind == PartKind::Body      ? "▶"
+                          : letters == 0                   ? std::to_string(index + 1)
+                          : part.kind == PartKind::Process ? part.written.substr(0, letters)
                           : !self.empty() && self.size() <= longest
                               ? self
                               : part.written.substr(0, letters) + std::to_string(ordinal);
@@ -194,7 +195,7 @@ std::vector<Local> Processes::localsOf(const pluscal::Outline::Part& part, std::
 const pluscal::Outline::Part* Processes::procedureOf(Value frame) const {
     const auto found = std::ranges::find(outline_.parts, stringIn(fieldNamed(frame, "procedure")),
                                          &pluscal::Outline::Part::translated);
-    return found != outline_.parts.end() && found->kind == Kind::Procedure ? &*found : nullptr;
+    return found != outline_.parts.end() && found->kind == PartKind::Procedure ? &*found : nullptr;
 }
 
 std::size_t Processes::depthOf(std::size_t process, const State& state) const {

@@ -96,10 +96,6 @@ std::string elementsOf(Value collection) {
            (collection.size() > 1 ? fmt::format(", {} more", collection.size() - 1) : "") + (isSet ? "}" : ">>");
 }
 
-Value keyOf(Value collection, std::size_t index) {
-    return collection.is(Shape::Set) ? collection.items()[index] : collection.keyAt(index);
-}
-
 } // namespace
 
 std::string summaryOf(Value value, std::size_t longestWhole, const std::vector<std::string>& details,

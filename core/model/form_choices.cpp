@@ -36,20 +36,20 @@ struct Fit {
     unsigned traits;
 };
 
-constexpr Fit fits[] = {{"SPECIFICATION", Level::Temporal, Level::Temporal, 0},
-                        {"INIT", Level::State, Level::State, Sorts::Boolean},
-                        {"NEXT", Level::Action, Level::Action, Sorts::Boolean},
-                        {"INVARIANT", Level::State, Level::State, Sorts::Boolean},
-                        {"PROPERTY", Level::Temporal, Level::Temporal, 0},
-                        {"CONSTRAINT", Level::State, Level::State, Sorts::Boolean},
-                        {"ACTION_CONSTRAINT", Level::Action, Level::Action, Sorts::Boolean},
-                        {"POSTCONDITION", Level::Constant, Level::Constant, Sorts::Boolean},
-                        {"_POSSIBLE", Level::State, Level::Action, Sorts::Boolean},
-                        {"SYMMETRY", Level::Constant, Level::Constant, Sorts::Set},
-                        {"VIEW", Level::State, Level::State, 0},
-                        {"ALIAS", Level::State, Level::Action, 0},
-                        {"_PERIODIC", Level::Constant, Level::Constant, Sorts::Boolean},
-                        {"_RL_REWARD", Level::Constant, Level::Action, Sorts::Number}};
+constexpr Fit keywordFits[] = {{"SPECIFICATION", Level::Temporal, Level::Temporal, 0},
+                               {"INIT", Level::State, Level::State, Sorts::Boolean},
+                               {"NEXT", Level::Action, Level::Action, Sorts::Boolean},
+                               {"INVARIANT", Level::State, Level::State, Sorts::Boolean},
+                               {"PROPERTY", Level::Temporal, Level::Temporal, 0},
+                               {"CONSTRAINT", Level::State, Level::State, Sorts::Boolean},
+                               {"ACTION_CONSTRAINT", Level::Action, Level::Action, Sorts::Boolean},
+                               {"POSTCONDITION", Level::Constant, Level::Constant, Sorts::Boolean},
+                               {"_POSSIBLE", Level::State, Level::Action, Sorts::Boolean},
+                               {"SYMMETRY", Level::Constant, Level::Constant, Sorts::Set},
+                               {"VIEW", Level::State, Level::State, 0},
+                               {"ALIAS", Level::State, Level::Action, 0},
+                               {"_PERIODIC", Level::Constant, Level::Constant, Sorts::Boolean},
+                               {"_RL_REWARD", Level::Constant, Level::Action, Sorts::Number}};
 
 /// Whether it is all of the form `x = e`. The definitions that it has on the way are added to `parts`.
 bool onlyAssigns(const Expr& formula, std::set<const Symbol*>& parts) {
@@ -102,14 +102,14 @@ std::span<const FormKeyword> otherKeywords() {
 }
 
 std::vector<std::string> definitionsFor(const Spec& spec, const Sorts& sorts, std::string_view keyword) {
-    const Fit* fit = std::ranges::find(fits, keyword, &Fit::keyword);
+    const Fit* fit = std::ranges::find(keywordFits, keyword, &Fit::keyword);
     const std::set<const Symbol*> unfit =
         keyword == "INIT" || keyword == "CONSTANT" ? std::set<const Symbol*>() : initialPredicatesOf(spec);
     std::vector<std::string> found;
     for (const auto& [name, symbol] : spec.resolved().root.visible) {
         const bool isEndless = name == "Nat" || name == "Int" || name == "Seq";
         if (symbol->kind == semantics::NameKind::Definition && syntax::isIdentifier(name) && !unfit.contains(symbol) &&
-            (fit == std::end(fits) ? !symbol->builtIn || isEndless : isFit(*symbol, sorts, *fit)))
+            (fit == std::end(keywordFits) ? !symbol->builtIn || isEndless : isFit(*symbol, sorts, *fit)))
             found.push_back(name);
     }
     return found;

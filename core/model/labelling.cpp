@@ -20,6 +20,8 @@ Hash joined(Hash one, Hash other) {
     return mixed ^ (mixed >> 32U);
 }
 
+} // namespace
+
 /// The parts of a state that hold a point, each after its own parts, with all else folded into their seeds.
 class Skeleton {
 public:
@@ -116,8 +118,6 @@ private:
     const std::vector<int>* pointOf_ = nullptr;
     std::vector<Node> nodes_;
 };
-
-} // namespace
 
 class Labelling::Search {
 public:

@@ -74,7 +74,7 @@ const Syntax& withoutLoneBullet(const Syntax& tree) {
     return !junctionOf(tree).empty() && tree.children.size() == 1 ? withoutLoneBullet(tree.children[0]) : tree;
 }
 
-std::string headOf(const Syntax& tree) {
+std::string rootTextOf(const Syntax& tree) {
     return !junctionOf(tree).empty() ? std::string(junctionOf(tree))
            : tree.kind == SyntaxKind::Operator
                ? tree.text
@@ -96,7 +96,7 @@ std::string essenceOf(const Syntax& whole) {
         items.push_back(essenceOf(*part));
     if (keeps)
         std::ranges::sort(items);
-    std::string text = "(" + headOf(tree);
+    std::string text = "(" + rootTextOf(tree);
     for (const std::string& item : items)
         text += ' ' + item;
     return text + ')';
@@ -108,7 +108,7 @@ void pairUp(const Syntax& stored, const Syntax& given, std::vector<Counterpart>&
     if (stored.textSpan.source && given.textSpan.source && stored.textSpan.end > stored.textSpan.begin)
         pairs.push_back({stretchOf(stored.textSpan), stretchOf(given.textSpan)});
     const auto width = [](const Syntax& child) { return junctionOf(child).empty() ? 0 : partsOf(child).size(); };
-    if (headOf(stored) == headOf(given) && stored.children.size() == given.children.size() &&
+    if (rootTextOf(stored) == rootTextOf(given) && stored.children.size() == given.children.size() &&
         (junctionOf(stored).empty() || std::ranges::equal(stored.children, given.children, {}, width, width))) {
         for (std::size_t index = 0; index < stored.children.size(); ++index)
             pairUp(stored.children[index], given.children[index], pairs);
@@ -118,8 +118,8 @@ void pairUp(const Syntax& stored, const Syntax& given, std::vector<Counterpart>&
         return pairUp(withoutLoneBullet(stored), withoutLoneBullet(given), pairs);
     const Trees left = partsOf(stored);
     const Trees right = partsOf(given);
-    for (std::size_t index = 0; headOf(stored) == headOf(given) && left.size() == right.size() && index < left.size();
-         ++index)
+    for (std::size_t index = 0;
+         rootTextOf(stored) == rootTextOf(given) && left.size() == right.size() && index < left.size(); ++index)
         pairUp(*left[index], *right[index], pairs);
 }
 
@@ -130,7 +130,7 @@ void findOwnParts(const Syntax& one, const Syntax& other, Trees& own) {
     const bool isJunction = !junctionOf(left).empty();
     const bool holdsStatements = left.kind == SyntaxKind::OperatorDefinition || left.kind == SyntaxKind::If ||
                                  left.kind == SyntaxKind::Exists || left.kind == SyntaxKind::Let;
-    if (headOf(left) != headOf(right) || !(isJunction || holdsStatements))
+    if (rootTextOf(left) != rootTextOf(right) || !(isJunction || holdsStatements))
         return own.push_back(&left);
     const auto without = [](Trees parts, const Trees& others) {
         std::vector<std::string> known(others.size());

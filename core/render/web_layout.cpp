@@ -11,7 +11,7 @@
 namespace tlastep::render {
 namespace {
 
-using Point = std::complex<double>;
+using Spot = std::complex<double>;
 using Links = std::set<std::pair<std::size_t, std::size_t>>;
 
 /// The pairs of nodes that an edge joins, whichever way.
@@ -24,14 +24,14 @@ Links linksOf(const DotGraph& graph) {
 }
 
 /// In lengths of an edge.
-std::vector<Point> springPlaces(const DotGraph& graph, const std::stop_token& stop) {
+std::vector<Spot> springPlaces(const DotGraph& graph, const std::stop_token& stop) {
     std::string dot = "graph web {\n  layout=neato;\n  node [shape=point];\n";
     for (std::size_t node = 0; node < graph.nodes.size(); ++node)
         dot += fmt::format("  {};\n", node);
     for (const auto& [one, other] : linksOf(graph))
         dot += fmt::format("  {} -- {};\n", one, other);
     std::istringstream lines(runGraphviz(dot + "}\n", "plain", stop));
-    std::vector<Point> places;
+    std::vector<Spot> places;
     for (std::string line; std::getline(lines, line);) {
         std::istringstream words(line);
         std::string kind;
@@ -45,14 +45,14 @@ std::vector<Point> springPlaces(const DotGraph& graph, const std::stop_token& st
 }
 
 /// As a factor of length 1. Graphviz's y axis points up.
-Point lowestTurn(const std::vector<Point>& places) {
+Spot lowestTurn(const std::vector<Spot>& places) {
     // Enough to choose among the sides of a regular figure, and too little to tilt it.
     constexpr double weightOfStart = 0.15;
-    Point best = 1;
+    Spot best = 1;
     double leastCost = std::numeric_limits<double>::max();
     for (int degrees = 0; degrees < 360; ++degrees) {
-        const Point turn = std::polar(1.0, degrees * std::numbers::pi / 180);
-        const auto heightOf = [&](Point place) { return (place * turn).imag(); };
+        const Spot turn = std::polar(1.0, degrees * std::numbers::pi / 180);
+        const auto heightOf = [&](Spot place) { return (place * turn).imag(); };
         const auto [bottom, top] = std::ranges::minmax(places, {}, heightOf);
         const double cost = heightOf(top) - heightOf(bottom) + weightOfStart * (heightOf(top) - heightOf(places[0]));
         if (cost < leastCost) {
@@ -82,7 +82,7 @@ void placeAsWeb(DotGraph& graph, const std::stop_token& stop) {
     // In points. A label is wider than it is high.
     constexpr double edgeWidth = 100;
     constexpr double edgeHeight = 46;
-    std::vector<Point> places;
+    std::vector<Spot> places;
     try {
         places = springPlaces(graph, stop);
     } catch (const Failure&) {
@@ -90,8 +90,8 @@ void placeAsWeb(DotGraph& graph, const std::stop_token& stop) {
     }
     if (places.empty() || places.size() != graph.nodes.size())
         return;
-    const Point turn = lowestTurn(places);
-    for (const Point place : places)
+    const Spot turn = lowestTurn(places);
+    for (const Spot place : places)
         graph.places.emplace_back((place * turn).real() * edgeWidth, (place * turn).imag() * edgeHeight);
 }
 

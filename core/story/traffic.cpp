@@ -4,10 +4,10 @@
 
 namespace tlastep::story {
 
-using Kind = Receipt::Kind;
+using ReceiptKind = Receipt::Kind;
 
 bool Message::isRemoved() const {
-    return std::ranges::count(receipts, Kind::Removes, &Receipt::kind) > 0;
+    return std::ranges::count(receipts, ReceiptKind::Removes, &Receipt::kind) > 0;
 }
 
 MessageTracker::MessageTracker(std::vector<Carrier> carriers, const std::vector<std::string>& variables,
@@ -45,7 +45,7 @@ void MessageTracker::put(std::size_t carrier, const Move& move) {
         contentByText_.try_emplace(texts_.of(move.content), move.content);
 }
 
-void MessageTracker::addOnce(std::size_t message, Kind kind, std::vector<Receipt>& receipts) const {
+void MessageTracker::addOnce(std::size_t message, ReceiptKind kind, std::vector<Receipt>& receipts) const {
     const Message& added = traffic_.messages[message];
     const auto isLike = [&](const Receipt& known) {
         const Message& other = traffic_.messages[known.message];
@@ -95,7 +95,7 @@ void MessageTracker::addElementsRead(std::size_t carrier, const Deed& deed, cons
         // To send into a bag is to read the count that is there.
         const auto isSent = [&](const Move& move) { return move.count > 0 && move.content == content; };
         if (pile != piles_.end() && !pile->second.present.empty() && (isQueue || std::ranges::none_of(moves, isSent)))
-            addOnce(pile->second.present.front(), Kind::Reads, receipts);
+            addOnce(pile->second.present.front(), ReceiptKind::Reads, receipts);
     }
 }
 
@@ -107,23 +107,23 @@ void MessageTracker::addReceipts(std::size_t carrier, const Deed& deed, const st
         for (std::int64_t copy = 0;
              pile != piles_.end() && copy < std::min(-move.count, std::ssize(pile->second.present)); ++copy)
             receipts.push_back(
-                {pile->second.present[static_cast<std::size_t>(copy)], traffic_.steps.size(), Kind::Removes});
+                {pile->second.present[static_cast<std::size_t>(copy)], traffic_.steps.size(), ReceiptKind::Removes});
     }
-    const auto addRead = [&](Value content, Kind kind) {
+    const auto addRead = [&](Value content, ReceiptKind kind) {
         if (const Pile* pile = pileRead(carrier, content, deed))
             addOnce(pile->present.empty() ? pile->last : pile->present.front(), kind, receipts);
     };
     for (const explore::Choice& given : *deed.givens)
         if (const auto content = isAtomText(given.value) ? contentByText_.end() : contentByText_.find(given.value);
             content != contentByText_.end())
-            addRead(content->second, Kind::Reads);
+            addRead(content->second, ReceiptKind::Reads);
     if (receipts.size() == known)
         addElementsRead(carrier, deed, moves, receipts);
     // A guard that looks through the messages is about those that made it true, unless the step has one of its own.
     for (const auto list : {&explore::Footprint::witnesses, &explore::Footprint::filtered})
         for (const Value content :
              receipts.size() == known ? std::span(*deed.step.footprint.*list) : std::span<Value>())
-            addRead(content, Kind::Witnesses);
+            addRead(content, ReceiptKind::Witnesses);
 }
 
 std::vector<Receipt> MessageTracker::receiptsOf(const Deed& deed) {
@@ -141,7 +141,7 @@ void MessageTracker::advance(const Deed& deed) {
     for (const Receipt& receipt : receipts) {
         Message& message = traffic_.messages[receipt.message];
         message.receipts.push_back(receipt);
-        if (receipt.kind == Kind::Removes)
+        if (receipt.kind == ReceiptKind::Removes)
             piles_[keyOf(message.carrier, message.box, message.content)].present.pop_front();
     }
     traffic_.steps.push_back({.received = std::move(receipts)});

@@ -10,7 +10,7 @@ Value foldOver(const Call& call, std::span<const Value> elements) {
     return result;
 }
 
-constexpr Native natives[] = {
+constexpr Native apalacheTable[] = {
     {"Apalache", "ApaFoldSeqLeft", 3, [](const Call& call) { return foldOver(call, value::sequenceOf(call[2])); },
      Purity::Costly},
     {"Apalache", "ApaFoldSet", 3, [](const Call& call) { return foldOver(call, value::explicitSet(call[2]).items()); },
@@ -20,7 +20,7 @@ constexpr Native natives[] = {
 } // namespace
 
 Natives apalacheNatives() {
-    return natives;
+    return apalacheTable;
 }
 
 } // namespace tlastep::eval

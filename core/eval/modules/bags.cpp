@@ -66,13 +66,13 @@ Value size(const Call& call) {
     return value::makeInteger(total);
 }
 
-Value add(const Call& call) {
+Value addBags(const Call& call) {
     Copies copies = copiesOf(call[0]);
     addCopies(copies, call[1]);
     return makeBag(std::move(copies));
 }
 
-Value subtract(const Call& call) {
+Value subtractBags(const Call& call) {
     Copies copies = copiesOf(call[0]);
     const Value removed = value::explicitFunction(call[1]);
     for (auto& [element, count] : copies)
@@ -117,7 +117,7 @@ Value mapBag(const Call& call) {
     return makeBag(std::move(copies));
 }
 
-constexpr std::array natives = std::to_array<Native>({
+constexpr std::array bagTable = std::to_array<Native>({
     {"Bags", "EmptyBag", 0, [](const Call&) { return value::makeTuple({}); }},
     {"Bags", "IsABag", 1, isBag},
     {"Bags", "SetToBag", 1, fromSet},
@@ -125,8 +125,8 @@ constexpr std::array natives = std::to_array<Native>({
     {"Bags", "BagIn", 2, [](const Call& call) { return Value::boolean(copiesIn(call[0], call[1]) > 0); }},
     {"Bags", "CopiesIn", 2, [](const Call& call) { return value::makeInteger(copiesIn(call[0], call[1])); }},
     {"Bags", "BagCardinality", 1, size},
-    {"Bags", "(+)", 2, add, Purity::Costly},
-    {"Bags", "(-)", 2, subtract, Purity::Costly},
+    {"Bags", "(+)", 2, addBags, Purity::Costly},
+    {"Bags", "(-)", 2, subtractBags, Purity::Costly},
     {"Bags", "\\sqsubseteq", 2, isSubBag},
     {"Bags", "BagUnion", 1, unionOfBags, Purity::Costly},
     {"Bags", "SubBag", 1, subBags, Purity::Costly},
@@ -136,7 +136,7 @@ constexpr std::array natives = std::to_array<Native>({
 } // namespace
 
 Natives bagNatives() {
-    return natives;
+    return bagTable;
 }
 
 } // namespace tlastep::eval

@@ -16,12 +16,12 @@ Value foldBag(const Call& call) {
     return result;
 }
 
-constexpr Native natives[] = {{"BagsExt", "FoldBag", 3, foldBag, Purity::Costly}};
+constexpr Native bagsExtTable[] = {{"BagsExt", "FoldBag", 3, foldBag, Purity::Costly}};
 
 } // namespace
 
 Natives bagsExtNatives() {
-    return natives;
+    return bagsExtTable;
 }
 
 } // namespace tlastep::eval

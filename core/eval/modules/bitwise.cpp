@@ -29,7 +29,7 @@ Value shiftedRight(const Call& call) {
     return value::makeInteger(number >> std::min<std::int64_t>(places, 63));
 }
 
-constexpr Native natives[] = {
+constexpr Native bitwiseTable[] = {
     {"Bitwise", "&", 2, bitByBit<std::bit_and<>>},  {"Bitwise", "|", 2, bitByBit<std::bit_or<>>},
     {"Bitwise", "^^", 2, bitByBit<std::bit_xor<>>}, {"Bitwise", "Not", 1, flipped},
     {"Bitwise", "shiftR", 2, shiftedRight},
@@ -38,7 +38,7 @@ constexpr Native natives[] = {
 } // namespace
 
 Natives bitwiseNatives() {
-    return natives;
+    return bitwiseTable;
 }
 
 } // namespace tlastep::eval

@@ -98,7 +98,7 @@ Value writeRecord(const Call& call) {
     return Value::boolean(true);
 }
 
-constexpr Native natives[] = {
+constexpr Native csvTable[] = {
     {"CSV", "CSVRead", 3, read, Purity::Effect},
     {"CSV", "CSVRecords", 1, countRecords, Purity::Effect},
     {"CSV", "CSVWrite", 3, write, Purity::Effect},
@@ -108,7 +108,7 @@ constexpr Native natives[] = {
 } // namespace
 
 Natives csvNatives() {
-    return natives;
+    return csvTable;
 }
 
 } // namespace tlastep::eval

@@ -27,7 +27,7 @@ Value extreme(Value set, bool greatest) {
     return value::makeInteger(greatest ? last : first);
 }
 
-constexpr Native natives[] = {
+constexpr Native finiteSetsExtTable[] = {
     {"FiniteSetsExt", "FoldSet", 3, foldSet, Purity::Costly},
     {"FiniteSetsExt", "Max", 1, [](const Call& call) { return extreme(call[0], true); }},
     {"FiniteSetsExt", "Min", 1, [](const Call& call) { return extreme(call[0], false); }},
@@ -38,7 +38,7 @@ constexpr Native natives[] = {
 } // namespace
 
 Natives finiteSetsExtNatives() {
-    return natives;
+    return finiteSetsExtTable;
 }
 
 } // namespace tlastep::eval

@@ -11,7 +11,7 @@ Value isInjective(const Call& call) {
     return Value::boolean(value::makeSet(values).size() == values.size());
 }
 
-constexpr Native natives[] = {
+constexpr Native functionsTable[] = {
     {"Functions", "IsInjective", 1, isInjective},
     {"Functions", "FoldFunction", 3,
      [](const Call& call) { return foldValues(call, call[2], value::domainOf(call[2])); }, Purity::Costly},
@@ -33,7 +33,7 @@ Value foldValues(const Call& call, Value function, Value keys) {
 }
 
 Natives functionsNatives() {
-    return natives;
+    return functionsTable;
 }
 
 } // namespace tlastep::eval

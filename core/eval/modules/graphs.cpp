@@ -108,7 +108,7 @@ Value connectedComponents(const Call& call) {
     return components.toSet();
 }
 
-constexpr Native natives[] = {
+constexpr Native graphsTable[] = {
     {"Graphs", "SimplePath", 1, simplePaths<Edges::Forward>, Purity::Costly},
     {"Graphs", "AreConnectedIn", 3, areConnected<Edges::Forward>, Purity::Costly},
     {"Graphs", "IsStronglyConnected", 1, isStronglyConnected, Purity::Costly},
@@ -120,7 +120,7 @@ constexpr Native natives[] = {
 } // namespace
 
 Natives graphsNatives() {
-    return natives;
+    return graphsTable;
 }
 
 } // namespace tlastep::eval

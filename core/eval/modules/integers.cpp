@@ -94,7 +94,7 @@ Value range(const Call& call) {
     return value::makeRange(both.left, both.right);
 }
 
-constexpr std::array natives = std::to_array<Native>({
+constexpr std::array integerTable = std::to_array<Native>({
     {"Naturals", "Nat", 0, [](const Call&) { return value::makeSymbolicSet(Shape::Naturals); }},
     {"Naturals", "+", 2, add},
     {"Naturals", "-", 2, subtract},
@@ -114,7 +114,7 @@ constexpr std::array natives = std::to_array<Native>({
 } // namespace
 
 Natives integerNatives() {
-    return natives;
+    return integerTable;
 }
 
 } // namespace tlastep::eval

@@ -107,7 +107,7 @@ Value deserializeValue(const Call& call) {
     });
 }
 
-constexpr Native natives[] = {
+constexpr Native ioUtilsTable[] = {
     {"IOUtils", "IOEnv", 0, environment, Purity::Costly},
     {"IOUtils", "atoi", 1, textToInteger},
     {"IOUtils", "Serialize", 3, serialize, Purity::Effect},
@@ -123,7 +123,7 @@ constexpr Native natives[] = {
 } // namespace
 
 Natives ioUtilsNatives() {
-    return natives;
+    return ioUtilsTable;
 }
 
 } // namespace tlastep::eval

@@ -90,7 +90,7 @@ Value toJsonObject(const Call& call) {
     return call.string(json.dump());
 }
 
-Value deserialize(const Call& call) {
+Value readJsonFile(const Call& call) {
     return readDataFile(call, call[0], [&](Span text) { return fromJson(call, text::parseJson(text), text.source); });
 }
 
@@ -104,7 +104,7 @@ Value deserializeLines(const Call& call) {
     });
 }
 
-Value serialize(const Call& call) {
+Value writeJsonFile(const Call& call) {
     writeDataFile(call, "JsonSerialize", call[0], toJson(value::explicitFunction(call[1])).dump(), WriteMode::Replace);
     return Value::boolean(true);
 }
@@ -114,13 +114,13 @@ Value serializeLines(const Call& call) {
     return Value::boolean(true);
 }
 
-constexpr Native natives[] = {
+constexpr Native jsonTable[] = {
     {"Json", "ToJson", 1, [](const Call& call) { return call.string(toJson(call[0]).dump()); }},
     {"Json", "ToJsonArray", 1, toJsonArray},
     {"Json", "ToJsonObject", 1, toJsonObject},
-    {"Json", "JsonDeserialize", 1, deserialize, Purity::Effect},
+    {"Json", "JsonDeserialize", 1, readJsonFile, Purity::Effect},
     {"Json", "ndJsonDeserialize", 1, deserializeLines, Purity::Effect},
-    {"Json", "JsonSerialize", 2, serialize, Purity::Effect},
+    {"Json", "JsonSerialize", 2, writeJsonFile, Purity::Effect},
     {"Json", "ndJsonSerialize", 2, serializeLines, Purity::Effect},
 };
 
@@ -134,7 +134,7 @@ std::string jsonLines(Value sequence) {
 }
 
 Natives jsonNatives() {
-    return natives;
+    return jsonTable;
 }
 
 } // namespace tlastep::eval

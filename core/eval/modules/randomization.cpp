@@ -83,7 +83,7 @@ Value sampleSizes(const Call& call) {
     return sizes.toTuple();
 }
 
-constexpr std::array natives = std::to_array<Native>({
+constexpr std::array randomizationTable = std::to_array<Native>({
     {"Randomization", "RandomSubset", 2, subsetOfSize, Purity::Effect},
     {"Randomization", "RandomSetOfSubsets", 3, setOfSubsets, Purity::Effect},
     {"Randomization", "TestRandomSetOfSubsets", 3, sampleSizes, Purity::Effect},
@@ -117,7 +117,7 @@ Value randomElement(Context& context, Value set) {
 }
 
 Natives randomizationNatives() {
-    return natives;
+    return randomizationTable;
 }
 
 } // namespace tlastep::eval

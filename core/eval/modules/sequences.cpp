@@ -101,7 +101,7 @@ Value isFinite(const Call& call) {
     return Value::boolean(false);
 }
 
-constexpr std::array natives = std::to_array<Native>({
+constexpr std::array sequenceTable = std::to_array<Native>({
     {"Sequences", "Seq", 1, sequences},
     {"Sequences", "Len", 1, [](const Call& call) { return value::makeCount(lengthOf(call[0])); }},
     {"Sequences", "\\o", 2, concatenate},
@@ -117,7 +117,7 @@ constexpr std::array natives = std::to_array<Native>({
 } // namespace
 
 Natives sequenceNatives() {
-    return natives;
+    return sequenceTable;
 }
 
 } // namespace tlastep::eval

@@ -168,7 +168,7 @@ Value replace(const Call& call, std::size_t times) {
 }
 
 constexpr std::string_view module = "SequencesExt";
-constexpr Native natives[] = {
+constexpr Native sequencesExtTable[] = {
     {module, "SetToSeq", 1, [](const Call& call) { return value::makeTuple(value::explicitSet(call[0]).items()); }},
     {module, "SetToSeqs", 1, setToSeqs, Purity::Costly},
     {module, "FoldSeq", 3, [](const Call& call) { return foldValues(call, call[2], value::domainOf(call[2])); },
@@ -191,7 +191,7 @@ constexpr Native natives[] = {
 } // namespace
 
 Natives sequencesExtNatives() {
-    return natives;
+    return sequencesExtTable;
 }
 
 } // namespace tlastep::eval

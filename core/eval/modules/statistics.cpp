@@ -51,12 +51,12 @@ Value chiSquare(const Call& call) {
     return Value::boolean(upperTail(statistic, expected.size() - 1) >= alpha);
 }
 
-constexpr Native natives[] = {{"Statistics", "ChiSquare", 3, chiSquare, Purity::Costly}};
+constexpr Native statisticsTable[] = {{"Statistics", "ChiSquare", 3, chiSquare, Purity::Costly}};
 
 } // namespace
 
 Natives statisticsNatives() {
-    return natives;
+    return statisticsTable;
 }
 
 } // namespace tlastep::eval

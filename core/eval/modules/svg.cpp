@@ -48,7 +48,7 @@ Value pointOnRing(const Call& call) {
                         {"y", value::makeInteger(static_cast<std::int64_t>(number(1) + number(2) * std::sin(angle)))}});
 }
 
-constexpr Native natives[] = {
+constexpr Native svgTable[] = {
     {"SVG", "SVGElemToString", 1, elementToString, Purity::Costly},
     {"SVG", "NodeOfRingNetwork", 5, pointOnRing},
 };
@@ -56,7 +56,7 @@ constexpr Native natives[] = {
 } // namespace
 
 Natives svgNatives() {
-    return natives;
+    return svgTable;
 }
 
 } // namespace tlastep::eval

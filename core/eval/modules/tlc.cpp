@@ -101,7 +101,7 @@ Value evaluateNow(const Call& call) {
     return value::expandUpTo(call[0], largestEvaluated);
 }
 
-constexpr std::array natives = std::to_array<Native>({
+constexpr std::array tlcTable = std::to_array<Native>({
     {"TLC", ":>", 2, singlePair},
     {"TLC", "@@", 2, mergeFunctions},
     {"TLC", "Permutations", 1, permutations, Purity::Costly},
@@ -118,7 +118,7 @@ constexpr std::array natives = std::to_array<Native>({
 } // namespace
 
 Natives tlcNatives() {
-    return natives;
+    return tlcTable;
 }
 
 } // namespace tlastep::eval

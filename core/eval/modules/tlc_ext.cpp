@@ -76,7 +76,7 @@ Value evaluateDefinition(const Call& call) {
     return call.context.evaluate(program.compile(*definition));
 }
 
-constexpr std::array natives = std::to_array<Native>({
+constexpr std::array tlcExtTable = std::to_array<Native>({
     {"TLCExt", "AssertError", 2, assertError, Purity::Pure, 0b10},
     {"TLCExt", "TLCGetOrDefault", 2, getOrDefault, Purity::AsksRun},
     {"TLCExt", "Trace", 0, trace, Purity::AsksRun},
@@ -102,7 +102,7 @@ Value stateRecord(Context& context, std::span<const Value> state) {
 }
 
 Natives tlcExtNatives() {
-    return natives;
+    return tlcExtTable;
 }
 
 } // namespace tlastep::eval

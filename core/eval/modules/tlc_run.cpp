@@ -151,7 +151,7 @@ Value javaTime(const Call&) {
         std::chrono::duration_cast<std::chrono::seconds>(std::chrono::system_clock::now().time_since_epoch()).count());
 }
 
-constexpr std::array natives = std::to_array<Native>({
+constexpr std::array tlcRunTable = std::to_array<Native>({
     {"TLC", "TLCGet", 1, get, Purity::AsksRun},
     {"TLC", "TLCSet", 2, set, Purity::AsksRun},
     {"TLC", "JavaTime", 0, javaTime, Purity::AsksRun},
@@ -179,7 +179,7 @@ Value partRecord(Context& context, std::string_view name, const Place& place) {
 }
 
 Natives tlcRunNatives() {
-    return natives;
+    return tlcRunTable;
 }
 
 } // namespace tlastep::eval
