@@ -179,7 +179,8 @@ def compare_heaps(options: argparse.Namespace, models: list[Model]) -> None:
                                                    f"{1.5 * usual.seconds:.1f}"))
             if "Model checking completed" in output:
                 ours = run_tlastep(options, model, repeats=1)
-                print_row(model.name, f"{ours.peak_bytes / MEGABYTE:.0f} MB", f"{heap} MiB", f"{peak / MEGABYTE:.0f} MB")
+                print_row(model.name, f"{ours.peak_bytes / MEGABYTE:.0f} MB", f"{heap} MiB",
+                          f"{peak / MEGABYTE:.0f} MB")
                 break
 
 
