@@ -1,6 +1,7 @@
 #include "core/pluscal/parser.h"
 
 #include "core/platform/phrase.h"
+#include "core/pluscal/open_blocks.h"
 #include "core/pluscal/options.h"
 #include "core/pluscal/recovery.h"
 #include "core/pluscal/word_reader.h"
@@ -32,12 +33,12 @@ public:
     Algorithm algorithm() {
         Algorithm whole;
         whole.isFair = words_.accept("fair");
-        words_.expect("algorithm");
+        open("algorithm");
         whole.name = words_.name(marked("the algorithm's name"));
         hasBraces_ = words_.accept("{");
         orSkipToRoutine([&] {
             whole.globals = variables();
-            if (words_.accept("define"))
+            if (blocks_.accept("define"))
                 whole.definitions = definitions();
         });
         while (words_.at("macro") || words_.at("procedure"))
@@ -55,7 +56,7 @@ public:
         if (hasBraces_)
             words_.expect("}");
         else
-            close("algorithm");
+            close();
         whole.span = {opening_.source, opening_.begin, words_.previous().span.end};
         return whole;
     }
@@ -71,6 +72,7 @@ private:
                 throw;
             words_.report(failure.diagnostic);
             depth_ = 0;
+            blocks_.truncate(1);
         }
     }
 
@@ -88,13 +90,16 @@ private:
             words_.expect(bracket);
     }
 
-    void close(const std::string& keyword) {
+    void open(std::string_view keyword) {
+        if (!blocks_.accept(keyword))
+            words_.expect(keyword);
+    }
+
+    void close() {
         if (hasBraces_)
-            return;
-        if (!words_.at("end"))
-            words_.failExpecting(phrase("`end {}`", keyword));
-        words_.advance();
-        words_.expect(keyword);
+            blocks_.truncate(blocks_.size() - 1);
+        else
+            blocks_.close();
     }
 
     Binding binding(bool needsValue, bool mayChoose) {
@@ -103,7 +108,11 @@ private:
         if (bound.isChoice || words_.accept("="))
             bound.value = words_.expression();
         else if (needsValue || words_.at(":=") || words_.at("\\in"))
-            words_.failExpecting(mayChoose ? phrase("`=` or `\\in`") : "`=`");
+            words_.failExpecting(
+                mayChoose ? phrase("`=` or `\\in`") : "`=`",
+                mayChoose
+                    ? phrase("Write `{0} = 1` for one value, or `{0} \\in 1..3` for a set of them.", bound.name.text)
+                    : "");
         return bound;
     }
 
@@ -121,13 +130,14 @@ private:
         Phrase text = words_.definitions();
         words_.accept(";");
         expectWithBraces("}");
-        close("define");
+        close();
         words_.accept(";");
         return text;
     }
 
     Routine callable() {
-        const std::string keyword = words_.advance().text();
+        const std::string keyword = words_.peek().text();
+        open(keyword);
         Routine routine{.name = words_.name(phrase("the {}'s name", keyword)), .isProcedure = keyword == "procedure"};
         words_.expect("(");
         if (!words_.at(")"))
@@ -139,7 +149,7 @@ private:
         if (routine.isProcedure)
             routine.locals = variables(false);
         routineBody(routine);
-        close(keyword);
+        close();
         words_.accept(";");
         return routine;
     }
@@ -148,7 +158,7 @@ private:
         Routine routine;
         if (words_.accept("fair"))
             routine.fairness = words_.accept("+") ? Fairness::Strong : Fairness::Weak;
-        words_.expect("process");
+        open("process");
         expectWithBraces("(");
         Binding identity = binding(true, true);
         expectWithBraces(")");
@@ -157,7 +167,7 @@ private:
         routine.identity = std::move(identity.value);
         routine.locals = variables();
         routineBody(routine);
-        close("process");
+        close();
         words_.accept(";");
         return routine;
     }
@@ -172,15 +182,20 @@ private:
     }
 
     bool atEndOfSequence() const {
-        return words_.atEnd() ||
-               (hasBraces_ ? words_.at("}")
-                           : words_.at("end") || words_.at("else") || words_.at("elsif") || words_.at("or"));
+        return words_.atEnd() || (hasBraces_ ? words_.at("}")
+                                             : words_.at("end") || words_.at("else") || words_.at("elsif") ||
+                                                   words_.at("or") || atNextRoutine());
+    }
+
+    bool atNextRoutine() const {
+        return words_.at("process") || words_.at("fair") || words_.at("procedure") || words_.at("macro");
     }
 
     void sequence(Body& body) {
         do {
             const std::size_t start = words_.position();
             const std::size_t outerDepth = depth_;
+            const std::size_t outerBlocks = blocks_.size();
             try {
                 statement(body);
                 if (!words_.accept(";") && !atEndOfSequence() && !(hasBraces_ && words_.previous().is("}")))
@@ -190,6 +205,7 @@ private:
                     throw;
                 words_.report(failure.diagnostic);
                 depth_ = outerDepth;
+                blocks_.truncate(outerBlocks);
                 body.emplace_back();
             }
         } while (!atEndOfSequence());
@@ -252,23 +268,27 @@ private:
             read.kind = kind;
             return words_.accept(keyword);
         };
-        if (begins("if", StatementKind::If)) {
+        const auto opens = [&](std::string_view keyword, StatementKind kind) {
+            read.kind = kind;
+            return blocks_.accept(keyword);
+        };
+        if (opens("if", StatementKind::If)) {
             conditional(read);
-            close("if");
-        } else if (begins("while", StatementKind::While)) {
+            close();
+        } else if (opens("while", StatementKind::While)) {
             guardedBranch(read, "do");
-            close("while");
-        } else if (begins("either", StatementKind::Either)) {
+            close();
+        } else if (opens("either", StatementKind::Either)) {
             do
                 read.branches.push_back(branch());
             while (acceptContinuation("or"));
             if (read.branches.size() < 2)
                 words_.failExpecting("`or`", phrase("An `either` has two branches or more."));
-            close("either");
-        } else if (begins("with", StatementKind::With)) {
+            close();
+        } else if (opens("with", StatementKind::With)) {
             expectWithBraces("(");
             bindings(read);
-            close("with");
+            close();
         } else if (begins("await", StatementKind::Await) || begins("when", StatementKind::Await) ||
                    begins("print", StatementKind::Print) || begins("assert", StatementKind::Assert)) {
             read.operands.push_back(words_.expression());
@@ -341,15 +361,14 @@ private:
     void assignments(Statement& read) {
         do {
             Assignment assignment{words_.name(marked("a variable")), {words_.path()}};
-            if (!words_.accept(":="))
-                words_.failExpecting("`:=`",
-                                     words_.at("=") ? phrase("An assignment is written `:=`, and `=` compares.") : "");
+            words_.expect(":=");
             assignment.value = words_.expression();
             read.assignments.push_back(std::move(assignment));
         } while (words_.accept("||"));
     }
 
     WordReader words_;
+    OpenBlocks blocks_{words_};
     Span opening_;
     bool hasBraces_ = false;
     std::size_t depth_ = 0;

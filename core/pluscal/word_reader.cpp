@@ -1,6 +1,7 @@
 #include "core/pluscal/word_reader.h"
 
 #include "core/platform/phrase.h"
+#include "core/pluscal/habits.h"
 #include "core/pluscal/line_lexer.h"
 #include "core/syntax/parser.h"
 #include "core/text/utf8.h"
@@ -91,6 +92,8 @@ void WordReader::report(const Diagnostic& error) {
 void WordReader::failExpecting(std::string_view what, std::string hint) const {
     const std::string found =
         atEnd() ? phrase("the end of the algorithm's comment") : fmt::format("`{}`", peek().text());
+    if (std::string habit = mendForHabit(*this, what); !habit.empty())
+        hint = std::move(habit);
     throw Failure(peek().span, Fault::Spec, phrase("expected {}, but found {}", translated(what), found),
                   std::move(hint));
 }
@@ -100,9 +103,9 @@ Phrase WordReader::since(std::size_t start) const {
         {words_.begin() + static_cast<std::ptrdiff_t>(start), words_.begin() + static_cast<std::ptrdiff_t>(position_)}};
 }
 
-bool WordReader::endsExpression(bool commaEnds) const {
+bool WordReader::endsExpression(bool isOutsideBinder) const {
     return (isReservedWord(peek().span.text()) && !previous().is(".")) || at(":=") || at("||") ||
-           (commaEnds && at(",")) || bracketDepthChange(peek().token) < 0;
+           (isOutsideBinder && (at(",") || at(":"))) || bracketDepthChange(peek().token) < 0;
 }
 
 Phrase WordReader::expression() {

@@ -34,10 +34,11 @@ public:
     Phrase definitions();
 
     void report(const Diagnostic& error);
+    bool hasErrors() const { return !errors_.empty(); }
     [[noreturn]] void failExpecting(std::string_view what, std::string hint = {}) const;
 
 private:
-    bool endsExpression(bool commaEnds) const;
+    bool endsExpression(bool isOutsideBinder) const;
     Phrase since(std::size_t start) const;
 
     Diagnostics& errors_;

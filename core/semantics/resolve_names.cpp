@@ -2,10 +2,11 @@
 #include "core/platform/phrase.h"
 #include "core/semantics/resolver.h"
 #include "core/semantics/suggestions.h"
-#include "core/syntax/slips.h"
+#include "core/semantics/unknown_names.h"
 
 #include <algorithm>
 #include <array>
+#include <cctype>
 #include <fmt/core.h>
 
 namespace tlastep::semantics {
@@ -58,6 +59,13 @@ std::string whereDeclared(const Symbol& symbol, const std::string& currentModule
     if (symbol.builtIn || (symbol.module != currentModule && !symbol.module.empty()))
         return phrase("in the module {}", symbol.module);
     return phrase("on line {}", symbol.span.place().line);
+}
+
+/// `ann` is no slip for TLC's `Any`, though `nat` is one for `Nat`.
+bool mayBeMistyped(const std::string& name, const Symbol& symbol) {
+    const auto small = [](unsigned char letter) { return std::tolower(letter); };
+    return !symbol.builtIn || symbol.arity > 0 || name.front() == symbol.name.front() ||
+           std::ranges::equal(name, symbol.name, {}, small, small);
 }
 
 } // namespace
@@ -167,22 +175,30 @@ const Expr* Resolver::reportUnknown(const syntax::Syntax& syntax) {
     for (const auto& entry : bound_)
         known.push_back(entry.first);
     for (const auto& entry : module_.visible)
-        known.push_back(entry.first);
+        if (mayBeMistyped(syntax.text, *entry.second))
+            known.push_back(entry.first);
 
     const bool isOperator = syntax.kind == syntax::SyntaxKind::Operator;
     std::string advice;
-    if (const syntax::Syntax* later = definedLater(syntax.text))
+    std::string hint;
+    if (std::optional<Explanation> explanation = explainUnknown(syntax, body_)) {
+        advice = std::move(explanation->cause);
+        hint = std::move(explanation->hint);
+    } else if (const syntax::Syntax* later = definedLater(syntax.text)) {
+        hint = mendForEarlyUse(syntax, *later);
         advice = phrase("; it is defined on line {}, and TLA+ needs a definition before its first use",
                         later->textSpan.place().line);
+    }
     if (advice.empty() && syntax.text == "/")
         advice = phrase("; integers are divided with \\div");
     if (advice.empty() && syntax.text == ":=")
         advice = phrase("; an action gives a variable its next value with x' = e");
     if (advice.empty())
         advice = suggestModule(syntax.text);
-    if (advice.empty() && !isOperator)
-        advice = suggestSpelling(syntax.text, known);
-    std::string hint = syntax::mendForUnknown(syntax.text);
+    if (advice.empty()) {
+        advice = isOperator ? "" : suggestSpelling(syntax.text, known);
+        hint = mendForUndeclared(syntax, body_, !advice.empty());
+    }
     if (&syntax == arrowSource_)
         hint = phrase("If {0} is a field of a record, write [{0} |-> …] with `|->`.", syntax.text);
     resolution_.report(Diagnostic::at(span, Fault::Spec,

@@ -3,6 +3,8 @@
 #include "core/platform/deep_thread.h"
 #include "core/platform/phrase.h"
 #include "core/syntax/grammar.h"
+#include "core/syntax/habits.h"
+#include "core/syntax/slips.h"
 
 #include <algorithm>
 #include <utility>
@@ -13,6 +15,27 @@ namespace {
 [[noreturn]] void failTooDeep(Span span) {
     throw Failure(span, Fault::Limit,
                   phrase("this is nested too deeply: the limit on nesting is {} levels", limits::nesting));
+}
+
+/// Whether the line that the next token begins is laid out as a part of the definition above.
+bool continuesDefinition(const TokenStream& in) {
+    const PlacedToken& first = in.peek();
+    if (!first.startsLine || first.op || !in.expressionStartsAt(0) || !mendForUnknown(first.text).empty() ||
+        !mendForHabit(in.tokens(), in.position()).empty())
+        return false;
+    for (std::size_t index = in.position(); index-- > 0;) {
+        const PlacedToken* token = &in.tokens()[index];
+        if (token->kind == TokenKind::Separator || token->is("VARIABLE") || token->is("CONSTANT") ||
+            token->is("EXTENDS"))
+            break;
+        const bool isHead = token->startsLine && token->kind == TokenKind::Identifier &&
+                            token[token[1].is("(") ? token[1].closesAfter + 2 : 1].is("==");
+        if (isHead && (token->column < first.column || in.ahead(1).is("'")))
+            return true;
+        if (isHead && token->column == first.column)
+            break;
+    }
+    return false;
 }
 
 } // namespace
@@ -261,6 +284,12 @@ Syntax Grammar::definitionHead() {
 
 void Grammar::failAtDefinition(std::string_view expected) {
     const PlacedToken& first = in_.peek();
+    const bool beginsItem =
+        first.is("\\A") || first.is("\\E") || first.is("UNCHANGED") || first.is("IF") || first.is("~");
+    if (&first == unitStart_ && !beginsItem && continuesDefinition(in_))
+        in_.fail(in_.spanOf(first), phrase("nothing joins this line to the one above"),
+                 phrase("Begin each line of the definition with `/\\` for \"and\", or with `\\/` for \"or\", all in "
+                        "one column."));
     const bool followsKeyword = in_.previous().kind == TokenKind::Keyword;
     if (first.kind == TokenKind::Identifier && (first.startsLine || followsKeyword)) {
         const std::size_t brackets = in_.ahead(1).closesAfter;
@@ -277,8 +306,7 @@ void Grammar::failAtDefinition(std::string_view expected) {
     const Span place = in_.spanOf(first);
     if (first.is("=") && place.source->line(place.literalPlace().line).starts_with("CONSTANT"))
         in_.fail(place, phrase("a module only declares a constant; its value goes in the model's .cfg file"));
-    if (first.startsLine && first.column > 0 &&
-        (first.is("\\A") || first.is("\\E") || first.is("UNCHANGED") || first.is("IF") || first.is("~")))
+    if (first.startsLine && first.column > 0 && beginsItem)
         in_.fail(place,
                  phrase("this `{}` is not part of any definition; to add it to the list above, put `/\\` before it",
                         first.text));

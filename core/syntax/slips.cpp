@@ -79,13 +79,44 @@ std::string mendInSquareBrackets(Tokens inside) {
     return {};
 }
 
+/// The conjunction at the last token, in parentheses, if it is all on one line.
+std::string bracketedConjunction(Tokens tokens, const Source& source) {
+    const PlacedToken& last = tokens.back();
+    const auto divides = [](const Token& token) {
+        return token.kind == TokenKind::Keyword || token.is("\\/") || token.is("==") || token.is("=>") ||
+               token.is(":") || token.is(",");
+    };
+    const PlacedToken* first = &last;
+    while (first != tokens.data() && !first->startsLine && first[-1].openBrackets >= last.openBrackets &&
+           (first[-1].openBrackets > last.openBrackets || !divides(first[-1])))
+        --first;
+    std::uint32_t end = first == &last ? last.end : (&last)[-1].end;
+    if (last.is("/\\")) {
+        Lexer lexer(std::string_view(source.text()).substr(0, source.text().find('\n', last.end)), last.end);
+        int depth = 0;
+        end = 0;
+        for (Token token = lexer.next(); token.kind != TokenKind::End; token = lexer.next()) {
+            depth += token.is("(") || token.is("[") || token.is("{") || token.is("<<");
+            depth -= token.is(")") || token.is("]") || token.is("]_") || token.is("}") || token.is(">>");
+            if (depth < 0 || token.kind == TokenKind::Comment || token.is(";") || token.text == "then" ||
+                token.text == "do" || (depth == 0 && divides(token)))
+                break;
+            end = depth == 0 && endsExpression(token) ? token.end : 0;
+        }
+    }
+    const std::string run = end > first->begin ? source.text().substr(first->begin, end - first->begin) : "";
+    return isJunction(*first) || run.find("/\\") == std::string::npos ? "" : '(' + run + ')';
+}
+
 } // namespace
 
 std::string mendForUnknown(std::string_view symbol) {
-    if (symbol == "&&" || symbol == "and" || symbol == "AND")
+    if (symbol == "&&" || symbol == "&" || symbol == "and" || symbol == "AND")
         return phrase("For \"and\", write `/\\` in place of `{}`.", symbol);
     if (symbol == "||" || symbol == "or" || symbol == "OR")
         return phrase("For \"or\", write `\\/` in place of `{}`.", symbol);
+    if (symbol == "|")
+        return phrase("For \"or\", write `\\/`. For \"such that\", write a colon, as in {{x \\in S : x > 0}}.");
     if (symbol == "!" || symbol == "not" || symbol == "NOT")
         return phrase("For \"not\", write `~` in place of `{}`.", symbol);
     return {};
@@ -100,6 +131,8 @@ std::string mendForUnexpected(Tokens tokens, const PlacedToken& next, const Sour
             return phrase("A string takes double quotes: write \"{}\". A single quote is the prime, as in x'.",
                           rest.substr(0, end));
     }
+    if (found.text == "not" && next.text == "in")
+        return phrase("For \"not in\", write `\\notin`.");
     const bool afterOperand = tokens.size() > 1 && endsExpression(tokens[tokens.size() - 2]);
     if (std::string mend = mendForUnknown(found.text); !mend.empty() && !(found.is("!") && afterOperand))
         if (next.kind != TokenKind::End && !next.is("[") && !next.is("."))
@@ -114,16 +147,20 @@ std::string mendForUnexpected(Tokens tokens, const PlacedToken& next, const Sour
 
 std::string mendForConflict(Tokens tokens, const Source& source) {
     const Tokens definition = lastDefinition(tokens);
-    for (auto token = definition.rbegin(); token != definition.rend(); ++token) {
-        if (token->is("&&") || token->is("||"))
-            return mendForUnknown(token->text);
-    }
+    if (const Token& last = tokens.back(); last.is("<") || last.is("<=") || last.is(">") || last.is(">="))
+        return phrase("Comparisons do not chain. Join them with `/\\`, as in 0 <= x /\\ x <= 3.");
     if (!isJunction(tokens.back()))
         return {};
     // The text does not parse, so a bullet that is further off is a likely cause too.
     constexpr std::uint32_t farthest = 6;
-    const std::string mend = misalignedBullet(definition, source);
-    return mend.empty() ? misalignedBullet(definition, source, farthest) : mend;
+    std::string mend = misalignedBullet(definition, source);
+    if (mend.empty())
+        mend = misalignedBullet(definition, source, farthest);
+    if (!mend.empty())
+        return mend;
+    const std::string bracketed = bracketedConjunction(definition, source);
+    return bracketed.empty() ? phrase("Write `(a /\\ b) \\/ c` or `a /\\ (b \\/ c)`.")
+                             : phrase("To keep the \"and\" together, write `{}`.", bracketed);
 }
 
 const PlacedToken* swallowerOf(Tokens item) {

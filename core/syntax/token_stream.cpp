@@ -2,6 +2,7 @@
 
 #include "core/platform/phrase.h"
 #include "core/syntax/bad_characters.h"
+#include "core/syntax/habits.h"
 #include "core/syntax/slips.h"
 #include "core/text/utf8.h"
 
@@ -62,7 +63,8 @@ void TokenStream::read(Span span, Extent extent) {
 
 void TokenStream::reportInvalid(const Token& token) {
     if (errors_++ < mostErrors)
-        diagnostics_.push_back(Diagnostic::at(spanOf(token), fault_, explainInvalidToken(token.text)));
+        diagnostics_.push_back(Diagnostic::at(spanOf(token), fault_, explainInvalidToken(token.text))
+                                   .withHint(mendForCharacter(token.text)));
 }
 
 void TokenStream::measureColumns() {
@@ -221,6 +223,19 @@ void TokenStream::fail(Span span, std::string message, std::string hint) const {
 }
 
 void TokenStream::failAtConflict(std::string message) const {
+    // `&&` binds tighter than the comparisons on its two sides, which then seem to be at fault.
+    for (std::size_t index = position_; index > 0 && !isOneOf(tokens_[index], {"==", "/\\", "\\/"}); --index) {
+        const Token& token = tokens_[index];
+        if (!isOneOf(token, {"&&", "||", "&", "|"}))
+            continue;
+        const auto definesIt = [&](const PlacedToken& each) {
+            return each.op == token.op && &each + 2 < &tokens_.back() && (&each)[2].is("==");
+        };
+        if (std::ranges::none_of(tokens_, definesIt))
+            fail(spanOf(token), phrase("`{}` does not join conditions in TLA+", token.text),
+                 mendForUnknown(token.text));
+        break;
+    }
     fail(spanOf(ahead(0)), std::move(message), mendForConflict(tokens().first(position_ + 1), *source_));
 }
 
@@ -244,26 +259,37 @@ void TokenStream::failExpecting(std::string_view expected) const {
     if (found.kind == TokenKind::Identifier && found.text == "in")
         fail(spanOf(found), phrase("`in` is a plain name in TLA+"),
              phrase("Write `\\in` for membership, or `IN` after a LET."));
-    if (!found.startsLine && (found.is("==") || definitionStartsAt(0))) {
+    if ((!found.startsLine || position_ == 0) && (found.is("==") || definitionStartsAt(0))) {
         std::size_t distance = 0;
         while (!ahead(distance).is("=="))
             ++distance;
+        // An operator that ends a line and the next line's `B ==` look like the head of a definition.
+        if (distance > 1 && ahead(distance - 1).startsLine && ahead(distance - 2).op) {
+            const Token& dangling = ahead(distance - 2);
+            fail(spanOf(dangling), phrase("expected an expression after {}", describe(dangling)),
+                 mendForDangling(dangling));
+        }
         fail(spanOf(ahead(distance)), phrase("`==` makes a definition, which cannot stand here"),
              phrase("To compare, write `=`."));
     }
+    const std::string habit = mendForHabit(tokens(), position_, what);
     // What is missing belongs to the unit before, so that is where the mark goes.
     if (position_ > 0 && unitStartsAt(0) && (found.startsLine || found.kind == TokenKind::End))
-        fail(spanOf(previous()), phrase("expected {} after {}", what, describe(previous())));
+        fail(spanOf(previous()), phrase("expected {} after {}", what, describe(previous())),
+             previous().is("==") && found.column > 0 && definitionStartsAt(0) ? phrase("To compare, write `=`.")
+             : previous().op && !previous().is("'")                           ? mendForDangling(previous())
+                                                                              : habit);
     if (isFenced(found))
         fail(spanOf(found),
              phrase("expected {}, but {} ends the list item, because it is not right of the `{}` on line {}", what,
                     describe(found), fence_->text, spanOf(*fence_).place().line),
              phrase("All of an item must stand right of its bullet: indent this line past column {}.",
                     fence_->column + 1));
+    const std::string slip = mendForUnexpected(tokens().first(position_ + 1), ahead(1), *source_);
     fail(spanOf(found),
          phrase("expected {}, but found {}{}", what,
                 found.kind == TokenKind::Keyword ? phrase("the reserved word ") : "", describe(found)),
-         mendForUnexpected(tokens().first(position_ + 1), ahead(1), *source_));
+         slip.empty() ? habit : slip);
 }
 
 void TokenStream::report(const Diagnostic& error, std::size_t start) {

@@ -1,7 +1,7 @@
 \* shell: t() { printf -- '---- MODULE A ----\n(* %s *)\n====\n' "$1" >A.tla; tlastep-cli translate A.tla; }; t '--algorithm a { variable x; { x := 1 x := 2 } }'; t '--algorithm a { variable x; { x := (1 + ) } }'; t '--algorithm a begin if TRUE then skip; end algorithm'; t '--algorithm a { variable x; { x := 1'; t '--algorithm a { macro m() { L: skip } { m() } }'; t '--algorithm a { macro m(v) { v := 1 } { m(1 + 1) } }'; t '--algorithm a { macro m() { m() } { m() } }'; t 'PlusCal options (fast) --algorithm a { { skip } }'; t 'nothing'
 \* err: A.tla:2:41: error: expected `;`, but found `x`
 \* err: A.tla:2:44: error: expected an expression
-\* err: expected `if`, but found `algorithm`
+\* err: the `if` on line 2 has no `end if`
 \* err: but found the end of the algorithm's comment
 \* err: a macro cannot hold a label
 \* err: the macro assigns to `v`
