@@ -50,6 +50,16 @@ bool Program::splits(const Expr& expr) {
     return splitter_.splits(expr);
 }
 
+std::optional<std::size_t> Program::choiceAmong(const std::vector<const Expr*>& conjuncts) {
+    const std::lock_guard lock(compiling_);
+    return splitter_.choiceAmong(conjuncts);
+}
+
+const Expr& Program::conjunctionOf(const std::vector<const Expr*>& conjuncts) {
+    const std::lock_guard lock(compiling_);
+    return conjunctions_.try_emplace(conjuncts, Expr{Op::And, conjuncts.front()->span, conjuncts}).first->second;
+}
+
 Uses Program::uses(const Expr& expr) {
     const std::lock_guard lock(compiling_);
     return analysis_.uses(expr);

@@ -86,6 +86,10 @@ public:
     const std::vector<Site>& actions() const { return splitter_.sites(); }
     /// Whether the next-state relation still divides into sites here.
     bool splits(const Expr& expr);
+    /// The conjunct at which a conjunction divides.
+    std::optional<std::size_t> choiceAmong(const std::vector<const Expr*>& conjuncts);
+    /// An expression that lives as long as the Program, and is the same for the same conjuncts.
+    const Expr& conjunctionOf(const std::vector<const Expr*>& conjuncts);
     std::optional<std::size_t> siteOf(const Expr& formula) const { return splitter_.siteOf(formula); }
     /// Before anything is compiled.
     void disableShortcuts() { takesShortcuts_ = false; }
@@ -135,6 +139,7 @@ private:
     std::unique_ptr<Compiler> inlined_;
     /// The values of KnownNames, by their words.
     std::map<std::uint64_t, Expr> literals_;
+    std::map<std::vector<const Expr*>, Expr> conjunctions_;
     /// Whether the warning for a place has been given, whichever code for that place met it.
     std::map<std::tuple<const Source*, std::uint32_t, std::uint32_t>, std::atomic<bool>> warned_;
     std::mutex printing_;

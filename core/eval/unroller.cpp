@@ -95,16 +95,31 @@ std::vector<Part> Unroller::bindings(const Part& exists) {
     return parts;
 }
 
-std::optional<Part> Unroller::behindGates(const Part& conjunction) {
-    std::vector<const Expr*> guards = flatten(*conjunction.expr, Op::And);
-    Part choice = inner(conjunction, *guards.back());
-    guards.pop_back();
-    for (const Expr* guard : guards) {
+std::vector<Part> Unroller::distributed(const Part& conjunction) {
+    const std::vector<const Expr*> all = flatten(*conjunction.expr, Op::And);
+    const std::optional<std::size_t> at = program_.choiceAmong(all);
+    if (!at)
+        return {};
+    Part choice = inner(conjunction, *all[*at]);
+    for (const Expr* guard : std::span(all).first(*at)) {
         if (const Uses uses = program_.uses(*guard); uses.isAction() || !uses.isPure() || uses.branches)
             return {};
         choice.gates.push_back(inner({guard, conjunction.known}, *guard));
     }
-    return choice;
+    std::vector<Part> branches;
+    addDisjuncts(std::move(choice), branches);
+    std::vector<const Expr*> conjuncts(all.begin() + static_cast<std::ptrdiff_t>(*at), all.end());
+    for (Part& branch : branches) {
+        if (conjuncts.size() == 1)
+            break;
+        // The new conjunction might not divide as the old one does.
+        if (!branch.site)
+            return {};
+        conjuncts.front() = branch.expr;
+        branch.expr = &program_.conjunctionOf(conjuncts);
+        branch.known = inner(conjunction, *branch.expr, std::move(branch.known)).known;
+    }
+    return branches;
 }
 
 void Unroller::addDisjuncts(Part part, std::vector<Part>& found) {
@@ -114,23 +129,28 @@ void Unroller::addDisjuncts(Part part, std::vector<Part>& found) {
     if (!part.site && !program_.splits(expr))
         part.site = program_.siteOf(expr);
     std::vector<Part> branches;
-    if (found.size() < mostParts && program_.uses(expr).isAction()) {
+    if (partCount_ < mostParts && program_.uses(expr).isAction()) {
         if (expr.op == Op::Exists) {
             branches = bindings(part);
         } else if (expr.op == Op::Or) {
             for (const Expr* branch : flatten(expr, Op::Or))
                 branches.push_back(inner(part, *branch));
-        } else if (std::optional<Part> body = expr.op != Op::And      ? entered(part)
-                                              : program_.splits(expr) ? behindGates(part)
-                                                                      : std::nullopt) {
+        } else if (expr.op == Op::And) {
+            branches = distributed(part);
+        } else if (std::optional<Part> body = entered(part)) {
             branches.push_back(std::move(*body));
         }
     }
-    if (branches.empty())
+    if (branches.empty()) {
+        ++partCount_;
         found.push_back(part);
+    }
     for (Part& branch : branches) {
         branch.gates.insert(branch.gates.begin(), part.gates.begin(), part.gates.end());
-        addDisjuncts(std::move(branch), found);
+        if (expr.op == Op::And)
+            found.push_back(std::move(branch));
+        else
+            addDisjuncts(std::move(branch), found);
     }
 }
 

@@ -1,6 +1,7 @@
 // Takes a formula apart as far as the constants allow: through definitions whose arguments are constant, and for an
-// action through `\/`, `\E` over constant sets, and guards before a choice. The parts come in the order in which the
-// whole would try them, so trying each in turn is the same. Where a constant cannot be had, the formula stays whole.
+// action through `\/`, `\E` over constant sets, and the conjuncts around a choice. The parts come in the order in which
+// the whole would try them, so trying each in turn is the same. Where a constant cannot be had, the formula stays
+// whole.
 #pragma once
 
 #include "core/eval/context.h"
@@ -38,12 +39,14 @@ private:
     Part inner(const Part& outer, const Expr& expr, std::vector<KnownName> more = {});
     std::optional<Part> entered(const Part& part);
     std::vector<Part> bindings(const Part& exists);
-    std::optional<Part> behindGates(const Part& conjunction);
+    /// Each branch of the choice in a conjunction, between the other conjuncts.
+    std::vector<Part> distributed(const Part& conjunction);
     void addDisjuncts(Part part, std::vector<Part>& found);
     void addConjuncts(const Part& part, std::vector<Part>& found);
 
     Context& context_;
     Program& program_;
+    std::size_t partCount_ = 0;
 };
 
 } // namespace tlastep::eval

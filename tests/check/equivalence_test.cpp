@@ -82,7 +82,9 @@ std::string randomSpec(bool isRisky = false) {
     std::string text = preamble;
     for (const char* name : {"A", "B", "C", "D"})
         text += fmt::format("{}(p) ==\n{}", name, action(isRisky));
-    text += fmt::format("Next == \\E p \\in P : A(p) \\/ B(p) \\/ ({} /\\ (C(p) \\/ D(p)))\n", guard());
+    const std::string gate = guard();
+    text += fmt::format("Next == \\E p \\in P : A(p) \\/ B(p) \\/ ({} /\\ (C(p) \\/ D(p)){})\n", gate,
+                        oneOf({"", " /\\ x' # y'", " /\\ (f'[p] = 0 \\/ x < 2)"}));
     text += "Spec == Init /\\ [][Next]_vars /\\ \\A p \\in P : WF_vars(A(p)) /\\ SF_vars(B(p)) /\\ WF_<<x, s>>(y = 0 "
             "/\\ (A(p) \\/ B(p))) /\\ WF_vars(C(p))\n";
     text += fmt::format("Inv == x < 3 /\\ {} /\\ f \\in [P -> 0..1] /\\ \\A p \\in P : {} < 3 \\/ x < 2 \\/ y < 2\n",

@@ -125,7 +125,14 @@ const Move* Compiler::prunedPick(std::span<const Expr* const> exprs, const Scope
     // A filter prunes no picks of its own, which would double the code with each one.
     const auto chain = [&](std::size_t last) {
         const bool prunes = std::exchange(prunesPicks_, false);
-        const Move* filter = conjuncts(exprs.subspan(1, last - 1), scope, mode, end_);
+        const Move* filter = end_;
+        for (const Expr* const* each = &exprs[last - 1]; each != exprs.data(); --each) {
+            // As an action, `\A` would list all of a subset before its first test.
+            const Uses uses = needs(**each, scope).uses;
+            const bool isTest =
+                (mode == Mode::Init ? uses.reads : uses.primed) == VariableSet{*variable} && uses.copied.empty();
+            filter = isTest ? guard(**each, scope, filter) : conjunct(**each, scope, mode, filter);
+        }
         prunesPicks_ = prunes;
         return filter;
     };
