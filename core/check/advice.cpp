@@ -4,8 +4,11 @@
 #include "core/explore/processes.h"
 #include "core/explore/statements.h"
 #include "core/model/compiled_model.h"
+#include "core/model/formulas.h"
 #include "core/platform/phrase.h"
 #include "core/pluscal/source_map.h"
+#include "core/syntax/one_line.h"
+#include "core/value/print.h"
 
 #include <fmt/core.h>
 #include <fmt/ranges.h>
@@ -64,6 +67,71 @@ std::string waitsIn(const std::shared_ptr<const Model>& model, const std::vector
     }
 }
 
+/// For `A /\ B`, where each says what becomes of every variable and so is a whole step.
+std::string adviceOnJoinedActions(const model::CompiledModel& compiled) {
+    const auto isWholeStep = [&](const Expr* part) {
+        eval::Uses uses = compiled.program->uses(*part);
+        uses.primed.add(uses.copied);
+        return (part->op == Op::Reference || part->op == Op::Exists) && uses.primed.size() == compiled.variables.size();
+    };
+    std::string advice;
+    compiled.forEachReachable({compiled.next.expr}, [&](const Expr& expr) {
+        std::vector<const Expr*> steps;
+        if (expr.op == Op::And)
+            std::ranges::copy_if(expr.operands, std::back_inserter(steps), isWholeStep);
+        if (steps.size() > 1 && advice.empty())
+            advice = phrase("`/\\` asks for both {} and {} in one step. If a step is one or the other, write `\\/` "
+                            "between them, on line {}.",
+                            syntax::asWritten(steps[0]->span), syntax::asWritten(steps[1]->span),
+                            steps[1]->span.place().line);
+        return expr.op == Op::Or || expr.op == Op::Exists || expr.op == Op::Let || expr.op == Op::Reference;
+    });
+    return advice;
+}
+
+/// A model value has no name in the spec, and most functions are written with operators that it may lack.
+bool isWritableInSpec(Value value) {
+    if (!value.isObject())
+        return !value.isModelValue();
+    return (value.is(Shape::Set) || value.isSequence() || (value.is(Shape::Function) && value.isRecord())) &&
+           std::ranges::all_of(value.items(), isWritableInSpec);
+}
+
+/// `x = 1 /\ y = 2`. Empty if that would be long, or could not stand in the spec.
+std::string conditionFor(const model::CompiledModel& compiled, const State& state) {
+    constexpr std::size_t longest = 120;
+    std::string text;
+    for (std::size_t slot = 0; slot < state.size(); ++slot) {
+        text += fmt::format("{}{} = {}", slot == 0 ? "" : " /\\ ", compiled.variables[slot],
+                            value::toText(state[slot], longest));
+        if (text.size() > longest || !isWritableInSpec(state[slot]))
+            return {};
+    }
+    return text;
+}
+
+std::string adviceOnDeadlock(const model::CompiledModel& compiled, const std::vector<State>& trace) {
+    if (std::string joined = trace.size() == 1 ? adviceOnJoinedActions(compiled) : ""; !joined.empty())
+        return joined;
+    const Expr& relation = *compiled.next.expr;
+    const Symbol* named = relation.op == Op::Reference ? relation.symbol : nullptr;
+    const Expr& body = named && named->body ? *named->body : relation;
+    const std::string next = named ? named->name : phrase("the next-state relation");
+    const std::string vars = model::allVariablesText(compiled, body.span);
+    const std::string condition = trace.empty() || compiled.alias.expr ? "" : conditionFor(compiled, trace.back());
+    const std::string allow =
+        phrase("If the system is meant to stop in this state, allow that: in a .cfg, add CHECK_DEADLOCK FALSE.");
+    if (condition.empty())
+        return phrase("{} Or, to go on finding other deadlocks, give {} one more action: a guard that says when all is "
+                      "done, and UNCHANGED {}.",
+                      allow, next, vars);
+    const std::string step = fmt::format("\\/ ({} /\\ UNCHANGED {})", condition, vars);
+    if (body.op == Op::Or || body.op == Op::Reference)
+        return phrase("{} Or, to go on finding other deadlocks, add this line to the end of {}: {}", allow, next, step);
+    return phrase("{} Or, to go on finding other deadlocks, put the body of {} in parentheses, and add after it: {}",
+                  allow, next, step);
+}
+
 std::string adviceOnStuttering(const model::CompiledModel& compiled, const std::optional<std::string>& way,
                                bool isAlgorithm) {
     if (!way)
@@ -74,11 +142,8 @@ std::string adviceOnStuttering(const model::CompiledModel& compiled, const std::
         return phrase("The behaviour stops in the last state although {} is enabled. If that step is sure to be taken, "
                       "write `fair` before its `process`, or begin with `--fair algorithm`.",
                       *way);
-    constexpr std::size_t mostSpelledOut = 4;
-    const std::string vars = compiled.spec->find("vars") || compiled.variables.size() > mostSpelledOut ? "vars"
-                             : compiled.variables.size() == 1
-                                 ? compiled.variables.front()
-                                 : fmt::format("<<{}>>", fmt::join(compiled.variables, ", "));
+    // Fairness is written below all else.
+    const std::string vars = model::allVariablesText(compiled, {});
     if (!compiled.fairness.empty())
         return phrase("The behaviour stops in the last state although {} is enabled. If that step is sure to be taken, "
                       "add weak fairness for it to the specification, as in WF_{}(Action).",
@@ -103,22 +168,23 @@ std::string adviceOnStuttering(const model::CompiledModel& compiled, const std::
 std::string adviceOn(const CheckResult& result, const std::shared_ptr<const Model>& model,
                      const std::vector<State>& trace, const RunOptions& options) {
     const model::CompiledModel& compiled = model->compiled();
-    if (result.error)
-        return result.error->hint;
+    if (result.error) {
+        const std::string& own = result.error->hint;
+        return own + (own.empty() || result.hint.empty() ? "" : " ") + result.hint;
+    }
     if (std::string waits = result.outcome == Outcome::Deadlock && !trace.empty() ? waitsIn(model, trace, options) : "";
         !waits.empty())
         return waits;
     if (result.outcome == Outcome::Deadlock && !compiled.missingPrime.empty())
         return compiled.missingPrime;
     if (result.outcome == Outcome::Deadlock)
-        return phrase("If the system is meant to stop in this state, add CHECK_DEADLOCK FALSE to the model; or, to go "
-                      "on finding real deadlocks, give the next-state relation a step Finished /\\ UNCHANGED vars.");
+        return adviceOnDeadlock(compiled, trace);
     // Where states are merged, what looks like stuttering may be a step to a state that is taken for the same.
     const bool isSure = compiled.fairness.empty() || (!model->hasView() && !model->hasSymmetry());
     if (result.trace.loopTo && *result.trace.loopTo + 1 == trace.size() && isSure)
         return adviceOnStuttering(compiled, wayOn(model, trace, options),
                                   compiled.config.specification && pluscal::partOf(compiled.next.expr->span).nearest);
-    return {};
+    return result.hint;
 }
 
 } // namespace tlastep::check

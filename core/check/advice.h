@@ -5,7 +5,8 @@
 
 namespace tlastep::check {
 
-/// A CheckResult's hint. `trace` is the result's, in the values of `model`.
+/// A CheckResult's hint, which ends in any that it has already.
+/// `trace` is the result's, in the values of `model`.
 std::string adviceOn(const CheckResult& result, const std::shared_ptr<const Model>& model,
                      const std::vector<State>& trace, const RunOptions& options);
 

@@ -1,5 +1,6 @@
 #include "core/check/check.h"
 
+#include "core/check/growth.h"
 #include "core/check/liveness/liveness.h"
 #include "core/check/search/symmetry_audit.h"
 #include "core/platform/phrase.h"
@@ -96,6 +97,9 @@ void checkBehaviour(Run& run, const CheckOptions& options) {
             run.checkPostconditions(tests);
     });
     search.writeFigures(run.result);
+    if (run.result.outcome == Outcome::Stopped ||
+        (run.result.error && run.result.error->fault == Fault::Limit && run.result.error->place.line == 0))
+        run.result.hint = adviceOnGrowth(search, compiled.variables);
     run.explainIdle(run.result.figures.distinct, [&](std::size_t number) {
         return std::pair(search.state(static_cast<StateNumber>(number)), search.levelOf(number));
     });

@@ -3,6 +3,7 @@
 #include "core/check/advice.h"
 #include "core/check/idle_actions.h"
 #include "core/eval/modules/standard.h"
+#include "core/explore/guard_order.h"
 #include "core/platform/machine.h"
 #include "core/platform/phrase.h"
 
@@ -229,6 +230,8 @@ void Run::report(const Finding& finding) {
     result.outcome = finding.outcome;
     result.message = describe(finding);
     result.error = finding.error;
+    if (result.error)
+        result.error->hint = explore::hintWithGuardOrder(*result.error);
 
     if (const model::Formula* formula = finding.assumption ? finding.assumption
                                         : finding.property ? finding.property

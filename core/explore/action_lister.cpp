@@ -1,5 +1,6 @@
 #include "core/explore/action_lister.h"
 
+#include "core/explore/guard_order.h"
 #include "core/explore/route_fit.h"
 #include "core/value/order.h"
 #include "core/value/print.h"
@@ -71,6 +72,7 @@ bool ActionLister::within(Gate& gate, eval::Continuation work) {
     try {
         more = work();
     } catch (Failure& failure) {
+        failure.diagnostic.hint = hintWithGuardOrder(failure.diagnostic);
         gate.error = std::move(failure.diagnostic);
         static_cast<eval::RestorableContext&>(context_) = before;
         std::ranges::copy(next, context_.next);

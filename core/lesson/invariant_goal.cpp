@@ -80,15 +80,17 @@ std::optional<check::Behaviour> findBreach(const std::shared_ptr<const Model>& m
 
 std::string faultOfInvariant(const Handout& handout, const Goal& goal, const Source& copy,
                              const std::stop_token& stop) {
-    const std::shared_ptr<const Model> own = Trial(handout, copy, {}, stop).whole({});
-    const std::vector<semantics::VisibleName> names = own->spec().names();
+    const Trial own(handout, copy, {}, stop);
+    const std::vector<semantics::VisibleName> names = own.spec().names();
     const auto defined = std::ranges::find(names, goal.name, &semantics::VisibleName::name);
     if (defined == names.end())
         return phrase("The spec does not define {} yet. Write it above the ==== that ends the module.", goal.name);
     if (defined->arity > 0 || defined->level > semantics::Level::State)
-        return phrase("{} must be a claim about one state, with no parameters and no primes.", goal.name);
+        return phrase(
+            "{} must be a claim about one state, with no parameters and no primes. Say what is true in every state.",
+            goal.name);
 
-    StudentInvariant invariant(own, goal.name, stop);
+    StudentInvariant invariant(own.whole({}), goal.name, stop);
     if (const auto path = findBreach(handout.model->twin(), invariant, stop))
         return phrase("{} asks too much: it is false in {} of the lesson's spec.{}", goal.name,
                       path->steps.size() == 1 ? phrase("an initial state") : phrase("a state"), stepsText(*path));

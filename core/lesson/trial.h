@@ -12,6 +12,7 @@ public:
     /// Throws a Failure if the copy, or the definitions beside it, have an error.
     Trial(const Handout& handout, const Source& copy, const std::string& definitions, std::stop_token stop);
 
+    const Spec& spec() const { return *spec_; }
     const semantics::ModuleFile& copy() const;
 
     /// The handout's model, with `config` added to its own. These two throw a Failure.

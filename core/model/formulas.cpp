@@ -7,6 +7,9 @@
 #include "core/pluscal/source_map.h"
 #include "core/semantics/levels.h"
 
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
 #include <array>
 
 namespace tlastep::model {
@@ -17,13 +20,14 @@ namespace {
     throw Failure(span, Fault::Config, std::move(message));
 }
 
-std::string mendForLevel(const std::string& name, std::string_view role, semantics::Level level) {
+std::string mendForLevel(const CompiledModel& compiled, const Symbol& symbol, std::string_view role,
+                         semantics::Level level) {
     if (level == semantics::Level::Temporal)
         return phrase("To check it, list it under PROPERTY.");
     if (role == "an invariant")
-        return phrase(
-            "An invariant is about one state. To check every step, define P == [][{}]_vars, and list P under PROPERTY.",
-            name);
+        return phrase("An invariant is about one state: say with no primes what is true in every state. Only if {0} is "
+                      "meant to be about steps, define P == [][{0}]_{1}, and list P under PROPERTY.",
+                      symbol.name, allVariablesText(compiled, symbol.span));
     return role == "a constraint" ? phrase("List it under ACTION_CONSTRAINT.") : "";
 }
 
@@ -132,7 +136,7 @@ private:
                 throw Failure(
                     name.span, Fault::Config,
                     phrase("{} cannot be {}: it is {}", name.text, translated(role), semantics::describeLevel(level)),
-                    mendForLevel(name.text, role, level));
+                    mendForLevel(compiled_, *symbol, role, level));
             use(formula);
         } catch (Failure& failure) {
             diagnostics_.push_back(std::move(failure.diagnostic));
@@ -260,6 +264,15 @@ syntax::Config conventionalConfig(const semantics::ResolvedSpec& spec) {
     if (const std::optional<syntax::ConfigName> invariant = defined("Inv"); invariant && spec.scratch)
         config.invariants = {*invariant};
     return config;
+}
+
+std::string allVariablesText(const CompiledModel& compiled, Span use) {
+    const Symbol* vars = compiled.spec->find("vars");
+    if (vars && vars->body && vars->arity == 0 && (vars->span.source != use.source || vars->span.begin < use.begin) &&
+        compiled.program->variablesIn(*vars->body).value_or(eval::VariableSet()).size() == compiled.variables.size())
+        return "vars";
+    return compiled.variables.size() == 1 ? compiled.variables.front()
+                                          : fmt::format("<<{}>>", fmt::join(compiled.variables, ", "));
 }
 
 void bindFormulas(const ModelOptions& options, CompiledModel& compiled, Diagnostics& diagnostics) {

@@ -9,6 +9,9 @@ namespace tlastep::model {
 /// With no config, the conventional names that the spec defines.
 syntax::Config conventionalConfig(const semantics::ResolvedSpec& spec);
 
+/// `vars` if that is all the variables and is defined above `use`, and otherwise their tuple written out.
+std::string allVariablesText(const CompiledModel& compiled, Span use);
+
 /// Fills in all the formulas of `parts`, whose program must exist.
 void bindFormulas(const ModelOptions& options, CompiledModel& compiled, Diagnostics& diagnostics);
 

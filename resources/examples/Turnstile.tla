@@ -11,7 +11,7 @@ Init ==
     /\ coins = 0
     /\ visitors = 0
 
-\* The lines with no prime are guards. A step needs them all to hold.
+\* The first two lines are guards. A step needs them both to hold.
 Pay ==
     /\ locked
     /\ coins < BoxSize

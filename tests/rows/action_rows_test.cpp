@@ -55,9 +55,10 @@ private Q_SLOTS:
         const QString folded = "● Earn k=1 cash: 1 → 2\n● Earn k=2 cash: 1 → 3\n● Buy(1) cash: 1 → 0\n"
                                "○ Rob needs cash = 9 cash is 1\n▸ Buy 3 disabled 2 need cash >= price in Has(n)";
         QCOMPARE(shownRows(Till().rows(10)), folded);
-        QCOMPARE(shownRows(Till().rows(10), 1), folded + "\n> ○ Buy(2) needs cash >= price with 1 against 2 in Has(n)"
-                                                         "\n> ○ Buy(3) needs n # 3 n is 3"
-                                                         "\n> ○ Buy(4) needs cash >= price with 1 against 4 in Has(n)");
+        QCOMPARE(shownRows(Till().rows(10), 1), folded +
+                                                    "\n> ○ Buy(2) needs cash >= price cash is 1, price is 2 in Has(n)"
+                                                    "\n> ○ Buy(3) needs n # 3 n is 3"
+                                                    "\n> ○ Buy(4) needs cash >= price cash is 1, price is 4 in Has(n)");
     }
 
     void aSeatThatIsLeftGoesAtOnceOnlyToItsOwnSlot() {

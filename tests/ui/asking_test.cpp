@@ -79,7 +79,8 @@ private Q_SLOTS:
         Desk desk;
         desk.click("Turnstile");
         desk.take({"Init"});
-        QCOMPARE(desk.row("Actions", "CloseForTheDay"), "○ CloseForTheDay needs coins = BoxSize with 0 against 3");
+        QCOMPARE(desk.row("Actions", "CloseForTheDay"),
+                 "○ CloseForTheDay needs coins = BoxSize coins is 0, BoxSize is 3");
         desk.clickRow("Actions", "CloseForTheDay");
         QStringList marks;
         for (const TextMark& mark : desk.editor("Turnstile.tla").marks(CodeEditor::Layer::Guards))

@@ -17,9 +17,15 @@ std::string formModule(const std::string& units) {
 void saveFormAs(Desk& desk, const QString& value, const std::string& config) {
     desk.click("Edit model…");
     desk.enter("Value of P", value);
-    desk.answer((desk.folder.path() / config).c_str());
-    if (std::filesystem::exists(desk.folder.path() / config))
-        desk.answer("Yes");
+    const Project& project = desk.workbench.project;
+    const std::filesystem::path path = desk.folder.path() / config;
+    if (path == project.formOrigin() && path == project.suggestedConfig(project.form())) {
+        desk.answer("Save");
+    } else {
+        desk.answer(path.c_str());
+        if (std::filesystem::exists(path))
+            desk.answer("Yes");
+    }
     desk.press("Ctrl+S");
 }
 

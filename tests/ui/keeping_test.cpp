@@ -77,6 +77,7 @@ private Q_SLOTS:
         desk.openSpec("Ring", ringBody, "\\* Why 3.\nCONSTANTS Size = 3 Gaps = {} INIT Init NEXT Next");
         desk.click("Edit model…");
         desk.enter("Value of Size", "41");
+        desk.answer("Another name…");
         desk.answer((desk.folder.path() / "Large.cfg").c_str());
         desk.press("Ctrl+S");
         VERIFY_HAS(textOf(desk, "Large.cfg"), "Size = 41");

@@ -37,19 +37,6 @@ void appendInitialValues(Line& line, const Listing& listing, const explore::Acti
     }
 }
 
-QString blockersToolTip(const explore::Action& action) {
-    QStringList lines{QObject::tr("%1 is not enabled.").arg(qt(action.caption))};
-    for (std::size_t index = 0; index < action.blockedBy.size() && index < 8; ++index) {
-        const explore::Blocker& blocker = action.blockedBy[index];
-        lines += QObject::tr("%1 needs %2").arg(placeText(blocker.place), qt(blocker.text));
-        for (const auto& [expression, value] : blocker.values)
-            lines += "    " + QObject::tr("%1 is %2").arg(qt(expression), qt(value));
-        for (auto call = blocker.calls.rbegin(); call != blocker.calls.rend(); ++call)
-            lines += QObject::tr("    in %1 at %2").arg(qt(call->call), placeText(call->place));
-    }
-    return lines.join('\n');
-}
-
 /// The same in every state that offers the step, which its caption is not.
 QString stepKey(const Action& action, std::size_t index) {
     const std::shared_ptr<const explore::Route>& route = action.steps[index].route;
@@ -90,6 +77,19 @@ void appendWait(Line& line, const explore::Blocker& blocker, bool isFirst) {
 
 } // namespace
 
+QString blockersToolTip(const explore::Action& action) {
+    QStringList lines{QObject::tr("%1 is not enabled.").arg(qt(action.caption))};
+    for (std::size_t index = 0; index < action.blockedBy.size() && index < 8; ++index) {
+        const explore::Blocker& blocker = action.blockedBy[index];
+        lines += QObject::tr("%1 needs %2").arg(placeText(blocker.place), qt(blocker.text));
+        for (const auto& [expression, value] : blocker.values)
+            lines += "    " + QObject::tr("%1 is %2").arg(qt(expression), qt(value));
+        for (auto call = blocker.calls.rbegin(); call != blocker.calls.rend(); ++call)
+            lines += QObject::tr("    in %1 at %2").arg(qt(call->call), placeText(call->place));
+    }
+    return lines.join('\n');
+}
+
 void appendBlocker(Line& line, const explore::Blocker& blocker, const QString& phrase) {
     // A long guard would leave no room for its values. The tool tip and the editor have all of it.
     constexpr qsizetype longestGuard = 110;
@@ -99,9 +99,18 @@ void appendBlocker(Line& line, const explore::Blocker& blocker, const QString& p
         {{guard.size() <= longestGuard || blocker.values.empty() ? guard : guard.left(longestGuard * 2 / 5) + "…",
           Tone::Warning}});
     const auto& values = blocker.values;
-    // The two sides of a comparison need not be named again.
     if (values.size() == 2 && blocker.text.starts_with(values[0].first) && blocker.text.ends_with(values[1].first)) {
-        appendPhrase(line, QObject::tr("  with %1 against %2"), {{qt(values[0].second)}, {qt(values[1].second)}});
+        // The two sides of a comparison are named again only if that is short.
+        constexpr std::size_t longestSides = 30;
+        if (values[0].first.size() + values[1].first.size() <= longestSides)
+            appendPhrase(line, QObject::tr("  %1 is %2, %3 is %4"),
+                         {{qt(values[0].first), Tone::Muted},
+                          {qt(values[0].second)},
+                          {qt(values[1].first), Tone::Muted},
+                          {qt(values[1].second)}});
+        else
+            appendPhrase(line, QObject::tr("  left is %1, right is %2"),
+                         {{qt(values[0].second)}, {qt(values[1].second)}});
         return;
     }
     for (const auto& [expression, value] : values)

@@ -22,6 +22,8 @@ Row failingRow(const SharedListing& listing, const explore::Action& action, cons
 Row disabledRow(const SharedListing& listing, const explore::Action& action);
 Row moreRow(const SharedListing& listing, const QString& text);
 
+/// Each guard that stops it, with its values and calls, as lines of plain text.
+QString blockersToolTip(const explore::Action& action);
 /// `phrase` has `%1` for the guard.
 void appendBlocker(Line& line, const explore::Blocker& blocker, const QString& phrase);
 /// `  in CanPay(2) › AtLeast(coins, price)`

@@ -5,7 +5,6 @@
 #include "ui/workbench/workbench.h"
 
 #include <QBoxLayout>
-#include <QProgressBar>
 #include <QToolButton>
 
 namespace tlastep {
@@ -13,9 +12,6 @@ namespace tlastep {
 ActivityBar::ActivityBar(Workbench& workbench, QWidget& window, QAction* stop) {
     auto* text = named(new ElidedLabel, QObject::tr("Status"));
     text->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    auto* progress = named(new QProgressBar, QObject::tr("Progress"));
-    progress->setRange(0, 0);
-    progress->setFixedSize(70, 12);
     auto* button = named(new QToolButton, QObject::tr("Stop"));
     button->setDefaultAction(stop);
     button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
@@ -23,18 +19,16 @@ ActivityBar::ActivityBar(Workbench& workbench, QWidget& window, QAction* stop) {
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(8, 0, 4, 0);
     layout->addWidget(text, 1);
-    layout->addWidget(progress);
     layout->addWidget(button);
     // The bar keeps its height whether or not the button shows.
     QSizePolicy policy = button->sizePolicy();
     policy.setRetainSizeWhenHidden(true);
     button->setSizePolicy(policy);
 
-    const auto showProgress = [text, progress, button, &workbench] {
+    const auto showProgress = [text, button, &workbench] {
         const QString doing = workbench.jobs.progress();
-        if (!doing.isEmpty() || !progress->isHidden())
+        if (!doing.isEmpty() || !button->isHidden())
             text->show(doing, Tone::Plain);
-        progress->setVisible(!doing.isEmpty());
         button->setVisible(!doing.isEmpty());
     };
     showProgress();

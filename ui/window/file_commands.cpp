@@ -40,6 +40,21 @@ bool askToReplace(QWidget& window, const QStringList& files) {
     return box.clickedButton() == replace;
 }
 
+/// Where the form's model goes, when it began as the file at `path`. Empty if cancelled.
+QString askWhereFormGoes(QWidget& window, const QString& path) {
+    QMessageBox box(QMessageBox::Question, QObject::tr("Save the model"), {}, QMessageBox::Save | QMessageBox::Cancel,
+                    &window);
+    box.setTextFormat(Qt::PlainText);
+    box.setText(
+        QObject::tr("Save the form's model in %1? The file's comments are not kept.").arg(QFileInfo(path).fileName()));
+    const QPushButton* other = box.addButton(QObject::tr("Another name…"), QMessageBox::ActionRole);
+    box.setDefaultButton(QMessageBox::Save);
+    box.exec();
+    if (box.clickedButton() == other)
+        return askSavePath(&window, QObject::tr("Save the model"), path, QObject::tr("TLC models (*.cfg)"));
+    return box.clickedButton() == box.button(QMessageBox::Save) ? path : QString();
+}
+
 /// Asks until the name is one that a module can have. Empty if cancelled.
 QString askSpecPath(QWidget& window, const QString& title, QString path) {
     for (;;) {
@@ -252,8 +267,11 @@ bool FileCommands::saveForm() {
             return !project.hasUnsavedForm();
         }
         QString path = pathText(project.suggestedConfig(form));
-        if (QFileInfo::exists(path) ||
-            QFileInfo::exists(pathText(std::filesystem::path(project.choice().files.root).replace_extension(".cfg"))))
+        if (QFileInfo::exists(path) && pathOf(path) == project.formOrigin())
+            path = askWhereFormGoes(window_, path);
+        else if (QFileInfo::exists(path) ||
+                 QFileInfo::exists(
+                     pathText(std::filesystem::path(project.choice().files.root).replace_extension(".cfg"))))
             path = askSavePath(&window_, QObject::tr("Save the model"), path, QObject::tr("TLC models (*.cfg)"));
         if (!path.isEmpty())
             project.saveForm(form, pathOf(path));

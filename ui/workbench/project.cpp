@@ -1,5 +1,6 @@
 #include "ui/workbench/project.h"
 
+#include "core/model/config_edits.h"
 #include "core/pluscal/reading.h"
 #include "core/syntax/config.h"
 #include "ui/workbench/exploration.h"
@@ -31,6 +32,7 @@ struct Project::Loaded {
     Diagnostics diagnostics;
     QStringList names;
     QString missing;
+    std::vector<std::string> unlisted;
 };
 
 Project::Project(JobRunner& jobs, UiRequests& requests, Documents& documents, Exploration& exploration)
@@ -248,6 +250,7 @@ Project::Loaded Project::load(Request request) {
     if (!loaded.spec->valid() || text::hasErrors(loaded.diagnostics))
         return loaded;
 
+    loaded.unlisted = model::unlistedPredicates(*loaded.spec, *loaded.sorts, loaded.config.get());
     request.model.config = loaded.config;
     loaded.model = Model::bind(loaded.spec, request.model, loaded.diagnostics);
     // What a config that does not parse leaves out is for the editor to mend, not the form.
@@ -271,6 +274,7 @@ void Project::finishLoading(Loaded loaded) {
     config_ = loaded.config;
     diagnostics_ = loaded.diagnostics;
     missing_ = loaded.missing;
+    unlisted_ = loaded.unlisted;
     if (spec_->valid() || names_.isEmpty())
         names_ = loaded.names;
     showFiles(loaded);
@@ -363,8 +367,14 @@ void Project::refuseWaiting() {
     const auto error = std::ranges::find(diagnostics_, Severity::Error, &Diagnostic::severity);
     if (missing_.isEmpty() && error != diagnostics_.end()) {
         notice.text = QObject::tr("%1, because of an error. %2").arg(notice.text, diagnosticText(*error));
-        notice.buttons = {
-            {QObject::tr("Go to the error"), [this, place = error->place] { Q_EMIT requests_.editSource(place); }}};
+        if (std::optional<Notice::Button> mend = modelMendFor(*error))
+            notice.buttons.push_back(std::move(*mend));
+        if (choice_.form && config_ && error->place.path == config_->path())
+            notice.buttons.push_back(
+                {QObject::tr("Open the model form…"), [this] { Q_EMIT requests_.showModelForm(); }});
+        else
+            notice.buttons.push_back(
+                {QObject::tr("Go to the error"), [this, place = error->place] { Q_EMIT requests_.editSource(place); }});
     } else {
         notice.text = QObject::tr("%1, because the model is not complete. %2").arg(notice.text, missing_);
         notice.buttons = {{QObject::tr("Fill in the model…"), [this] { Q_EMIT requests_.showModelForm(); }}};
@@ -448,6 +458,7 @@ void Project::markFormSaved(const std::optional<model::FormConfig>& form) {
 void Project::dropForm() {
     draft_.reset();
     savedForm_.reset();
+    formOrigin_.clear();
     Q_EMIT formDropped();
     Q_EMIT formChanged();
 }
@@ -457,7 +468,39 @@ void Project::applyForm(const model::ModelForm& form) {
     draft_.reset();
     if (!hasUnsavedForm() && form == appliedForm())
         savedForm_ = config;
+    formOrigin_ = formOrigin();
     open({.spec = choice_.spec, .files = {.root = choice_.files.root}, .form = config, .libraries = choice_.libraries});
+}
+
+bool Project::editModel(const std::function<std::string(const Source&)>& edit) {
+    if (changed_ || isBehind() || !validSpec_) {
+        Q_EMIT requests_.remark(QObject::tr("The text has changed since that was offered."));
+        return false;
+    }
+    if (Document* document = config_ && !choice_.form ? documents_.find(config_->path()) : nullptr) {
+        document->replaceText(edit(*config_));
+        return true;
+    }
+    model::FormConfig form = choice_.form ? *choice_.form : model::configOf(appliedForm(), *validSpec_);
+    form.text = edit(Source("<model form>", form.text));
+    ModelChoice choice = choice_;
+    choice.form = std::move(form);
+    open(std::move(choice));
+    return true;
+}
+
+std::optional<Notice::Button> Project::modelMendFor(const Diagnostic& error) {
+    std::optional<model::ConfigMend> mend = error.fault == Fault::Config && config_ && spec_ && spec_->valid()
+                                                ? model::mendForUndefined(*spec_, *config_, error.place, unlisted_)
+                                                : std::nullopt;
+    if (!mend)
+        return {};
+    return Notice::Button{
+        mend->added.empty() ? QObject::tr("Take %1 out of the model").arg(qt(mend->removed))
+                            : QObject::tr("Check %1 in place of %2").arg(qt(mend->added), qt(mend->removed)),
+        [this, before = config_, after = mend->text] {
+            editModel([&](const Source& now) { return now.text() == before->text() ? after : now.text(); });
+        }};
 }
 
 std::filesystem::path Project::suggestedConfig(const model::ModelForm& form) const {
@@ -465,8 +508,18 @@ std::filesystem::path Project::suggestedConfig(const model::ModelForm& form) con
 }
 
 void Project::saveForm(const model::ModelForm& form, const std::filesystem::path& config) {
+    const bool isInUse = choice_.form && form == appliedForm();
     const model::ModelFiles files = FormFiles(documents_, *validSpec_, form).write(config);
-    chooseModel(files);
+    if (isInUse) {
+        // The same model in another place, so every verdict stands.
+        dropForm();
+        choice_ = {.spec = choice_.spec, .files = files, .libraries = choice_.libraries};
+        Q_EMIT choiceChanged();
+        Q_EMIT formChanged();
+        reload();
+    } else {
+        chooseModel(files);
+    }
     QString said = QObject::tr("Saved the model. TLC checks it with: tlc -config %1 %2")
                        .arg(pathText(files.config.filename()), pathText(files.root.filename()));
     if (const auto own = std::filesystem::path(choice_.spec).replace_extension(".cfg");

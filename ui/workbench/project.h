@@ -6,6 +6,7 @@
 #include "core/model/model.h"
 #include "core/model/toolbox_model.h"
 #include "ui/workbench/jobs/job.h"
+#include "ui/workbench/notice.h"
 
 #include <set>
 
@@ -97,6 +98,17 @@ public:
     /// Writes the config, and a module beside it if TLC needs one, and makes them the model. Throws a Failure.
     void saveForm(const model::ModelForm& form, const std::filesystem::path& config);
 
+    /// The `.cfg` that the form's values began as; empty if none.
+    const std::filesystem::path& formOrigin() const { return choice_.form ? formOrigin_ : choice_.files.config; }
+
+    /// State predicates that nothing uses and the model does not list.
+    const std::vector<std::string>& unlisted() const { return unlisted_; }
+    /// Changes the model's text where it is kept: in the editor's `.cfg`, or else in the form. False, with a remark, if
+    /// the text on screen is no longer what was loaded.
+    bool editModel(const std::function<std::string(const Source&)>& edit);
+    /// For a name that the model lists and the spec lacks.
+    std::optional<Notice::Button> modelMendFor(const Diagnostic& error);
+
 Q_SIGNALS:
     /// The spec, or the choice of model, is another.
     void choiceChanged();
@@ -142,6 +154,8 @@ private:
     std::optional<model::FormConfig> savedForm_;
     /// A Toolbox model that waits for its spec.
     std::unique_ptr<std::pair<QString, model::LaunchAttributes>> launch_;
+    std::filesystem::path formOrigin_;
+    std::vector<std::string> unlisted_;
     QStringList names_;
     Diagnostics diagnostics_;
     QString missing_;

@@ -227,7 +227,8 @@ bool Workbench::release() {
     if (!mayDiscard())
         return false;
     // An initial state alone is no work, and what is worth saving the person has just chosen to discard.
-    if (exploration.tree().size() > 2 && explorationFile.path().empty() && !explorationFile.isWorthSaving())
+    if ((exploration.tree().size() > 2 || !observations.watches().empty()) && explorationFile.path().empty() &&
+        !explorationFile.isWorthSaving())
         shelf.keep();
     return true;
 }

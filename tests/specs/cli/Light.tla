@@ -29,7 +29,7 @@ Shown == [twice |-> 2 * count]
 \* run: check
 \* cfg: ALIAS Shown
 \* out: /\ twice = 2
-\* not: count
+\* not: count =
 \* exit: 11
 
 \* shell: tlastep-cli check Light --trace-out bug.csv >/dev/null; tr -d '\r' <bug.csv

@@ -314,6 +314,7 @@ bool CodeEditor::stepsOverFold(const QKeyEvent& event) {
 }
 
 void CodeEditor::keyPressEvent(QKeyEvent* event) {
+    QToolTip::hideText();
     if (isReadOnly()) {
         QPlainTextEdit::keyPressEvent(event);
         return;

@@ -81,7 +81,9 @@ void EditorTabs::describe(int position, QPoint at) {
     QToolTip::showText(at, plainToolTip(said), this);
     if (const std::string expression = expressionAt(position); !expression.empty() && project_.modelIsCurrent())
         explainer_.lookUp(expression, [this, at, said](const QString& value) {
-            QToolTip::showText(at, plainToolTip(said.isEmpty() ? value : said + "\n\n" + value), this);
+            // Typing may have begun meanwhile.
+            if (project_.modelIsCurrent())
+                QToolTip::showText(at, plainToolTip(said.isEmpty() ? value : said + "\n\n" + value), this);
         });
 }
 

@@ -1,6 +1,7 @@
 #include "ui/panes/form/model_dialog.h"
 
 #include "core/explore/proposal.h"
+#include "core/model/config_edits.h"
 #include "core/model/form_choices.h"
 #include "ui/panes/form/constant_rows.h"
 #include "ui/panes/form/name_choices.h"
@@ -26,6 +27,17 @@
 #include <QToolButton>
 
 namespace tlastep {
+namespace {
+
+TickedNames* namesToTick(const QString& title, const DefinitionNames& fitting, DefinitionNames chosen,
+                         const model::ModelForm& form, const Spec& spec) {
+    const DefinitionNames undefined = model::takeUndefined(chosen, form, spec);
+    auto* list = new TickedNames(title, fitting, chosen);
+    list->addUndefined(undefined);
+    return list;
+}
+
+} // namespace
 
 ModelDialog::ModelDialog(JobRunner& jobs, UiRequests& requests, Project& project, const Exploration& exploration,
                          QWidget* parent)
@@ -88,7 +100,10 @@ ModelDialog::ModelDialog(JobRunner& jobs, UiRequests& requests, Project& project
 }
 
 std::vector<std::string> ModelDialog::fitting(std::string_view keyword) const {
-    return model::definitionsFor(*spec_, *project_.sorts(), keyword);
+    std::vector<std::string> names = model::definitionsFor(*spec_, *project_.sorts(), keyword);
+    if (keyword == "INVARIANT" || keyword == "CONSTRAINT")
+        std::erase_if(names, [this](const std::string& name) { return name == initial_.init || name == "Init"; });
+    return names;
 }
 
 QWidget* ModelDialog::makeConstants() {
@@ -158,8 +173,10 @@ QWidget* ModelDialog::makeBehaviour() {
 }
 
 QWidget* ModelDialog::makeChecks() {
-    lists_ = {{"INVARIANT", new TickedNames(QObject::tr("Invariants"), fitting("INVARIANT"), initial_.invariants)},
-              {"PROPERTY", new TickedNames(QObject::tr("Properties"), fitting("PROPERTY"), initial_.properties)}};
+    lists_ = {{"INVARIANT",
+               namesToTick(QObject::tr("Invariants"), fitting("INVARIANT"), initial_.invariants, initial_, *spec_)},
+              {"PROPERTY",
+               namesToTick(QObject::tr("Properties"), fitting("PROPERTY"), initial_.properties, initial_, *spec_)}};
     deadlock_ = named(new QCheckBox(QObject::tr("A deadlock is an error")), QObject::tr("A deadlock is an error"));
     deadlock_->setChecked(initial_.checkDeadlock);
     auto* group = new QWidget;
@@ -184,7 +201,7 @@ QWidget* ModelDialog::makeOthers() {
             initial_.others.contains(keyword) ? initial_.others.at(keyword) : DefinitionNames();
         QLabel* title = plainTextLabel(qt(each.title));
         if (each.takesSeveral) {
-            lists_[keyword] = new TickedNames(qt(each.title), fitting(keyword), chosen);
+            lists_[keyword] = namesToTick(qt(each.title), fitting(keyword), chosen, initial_, *spec_);
             title->setToolTip(qt(each.purpose));
             lists->addWidget(title, listCount / 2 * 2, listCount % 2);
             lists->addWidget(lists_[keyword], listCount / 2 * 2 + 1, listCount % 2);

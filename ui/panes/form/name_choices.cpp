@@ -28,6 +28,12 @@ TickedNames::TickedNames(const QString& title, const DefinitionNames& fitting, c
                     ->setCheckState(names == &chosen ? Qt::Checked : Qt::Unchecked);
 }
 
+void TickedNames::addUndefined(const DefinitionNames& names) {
+    for (const std::string& name : names)
+        (new QListWidgetItem(QObject::tr("%1 is not defined, and is left out").arg(qt(name)), this))
+            ->setFlags(Qt::NoItemFlags);
+}
+
 DefinitionNames TickedNames::chosen() const {
     DefinitionNames names;
     for (int row = 0; row < count(); ++row)

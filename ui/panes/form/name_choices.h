@@ -21,6 +21,8 @@ class TickedNames : public QListWidget {
 public:
     TickedNames(const QString& title, const DefinitionNames& fitting, const DefinitionNames& chosen);
 
+    /// Shows in grey, and never ticked, names that the model listed and the spec lacks.
+    void addUndefined(const DefinitionNames& names);
     DefinitionNames chosen() const;
     QSize sizeHint() const override { return {QListWidget::sizeHint().width(), 6 * fontMetrics().height()}; }
 

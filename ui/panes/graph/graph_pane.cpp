@@ -105,12 +105,17 @@ void GraphPane::showDrawing() {
             ? counted(graph.nodes.size(), Noun::State)
             : QObject::tr("%1 in %2")
                   .arg(counted(graph.statesVisited, Noun::State), counted(graph.nodes.size(), Noun::Node));
-    setStatus((graph.wasStopped  ? QObject::tr("Stopped after %1")
-               : graph.limit     ? QObject::tr("A limit was reached after %1")
-               : graph.truncated ? QObject::tr("Only the first %1")
-                                 : "%1")
-                      .arg(size) +
-                  drawing->content->bounds,
+    const QString extent = (graph.wasStopped  ? QObject::tr("Stopped after %1")
+                            : graph.limit     ? QObject::tr("A limit was reached after %1")
+                            : graph.truncated ? QObject::tr("Only the first %1")
+                                              : "%1")
+                               .arg(size);
+    const QString& constraints = drawing->content->constraints;
+    const QString& merging = drawing->content->merging;
+    setStatus(constraints.isEmpty() && merging.isEmpty() ? extent
+              : constraints.isEmpty()                    ? QObject::tr("%1, up to %2").arg(extent, merging)
+              : merging.isEmpty()                        ? QObject::tr("%1, within %2").arg(extent, constraints)
+                                  : QObject::tr("%1, within %2, up to %3").arg(extent, constraints, merging),
               graph.truncated ? Tone::Warning : Tone::Muted);
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/render/picture_steps.h"
 #include "ui/panes/picture/svg_raster.h"
+#include "ui/rows/listed_action.h"
 #include "ui/widgets/row_view.h"
 #include "ui/widgets/widgets.h"
 #include "ui/workbench/queries/next_steps.h"
@@ -27,6 +28,18 @@ std::vector<explore::Step> stepsNamedBy(std::string_view pattern, const Offer& o
         std::ranges::copy_if(action.steps, std::back_inserter(steps),
                              [&](const explore::Step& step) { return render::namesStep(pattern, step); });
     return steps;
+}
+
+/// Why none of the steps that the pattern names can be taken.
+QString refusalOf(std::string_view pattern, const Offer& offer) {
+    constexpr qsizetype mostTold = 3;
+    QStringList reasons;
+    for (const explore::Action& action : offer.all.actions)
+        if (!action.enabled && reasons.size() < mostTold &&
+            render::namesStep(pattern, {.label = action.label, .caption = action.caption}))
+            reasons += action.error ? diagnosticText(*action.error) : blockersToolTip(action);
+    return reasons.isEmpty() ? QObject::tr("This part can take no step now. Actions shows what can.")
+                             : reasons.join('\n');
 }
 
 } // namespace
@@ -112,14 +125,14 @@ PictureCanvas::Hit PictureCanvas::hitAt(QPointF point) const {
     if (!offer || drawn_.image.isNull() || !whole.contains(point))
         return {};
     if (offer->node == ExploredTree::start)
-        return {whole, stepsNamedBy("*", *offer)};
+        return {whole, stepsNamedBy("*", *offer), "*"};
     const QTransform toPixels = QTransform::fromTranslate(whole.x(), whole.y()).scale(whole.width(), whole.height());
     Hit hit;
     // Of those that have a step, the one on top.
     for (const auto& [fractions, pattern] : drawn_.targets)
         if (const QRectF box = toPixels.mapRect(fractions); box.contains(point))
             if (std::vector<explore::Step> steps = stepsNamedBy(pattern, *offer); !steps.empty() || hit.steps.empty())
-                hit = {box, std::move(steps)};
+                hit = {box, std::move(steps), pattern};
     return hit;
 }
 
@@ -128,9 +141,9 @@ void PictureCanvas::followPointer() {
     QStringList titles;
     for (const explore::Step& step : hit.steps)
         titles += qt(step.title());
-    setToolTip(hit.box.isEmpty()  ? QString()
-               : titles.isEmpty() ? QObject::tr("No step is enabled here. Actions shows what blocks each.")
-                                  : plainToolTip(titles.join('\n')));
+    setToolTip(hit.box.isEmpty()
+                   ? QString()
+                   : plainToolTip(titles.isEmpty() ? refusalOf(hit.pattern, *nextSteps_.offer()) : titles.join('\n')));
     setCursor(titles.isEmpty() ? Qt::ArrowCursor : Qt::PointingHandCursor);
     if (const QRectF box = titles.isEmpty() ? QRectF() : hit.box; std::exchange(outlined_, box) != box)
         update();
@@ -154,7 +167,9 @@ void PictureCanvas::mouseReleaseEvent(QMouseEvent* event) {
     if (hit.steps.empty() && event->button() == Qt::LeftButton && !picture_.targets.empty())
         QToolTip::showText(
             event->globalPosition().toPoint(),
-            QObject::tr("Nothing here can take a step now. Actions says what can, and why the rest cannot."), this);
+            hit.box.isEmpty() ? QObject::tr("This part of the picture takes no step. Point at another to see its step.")
+                              : plainToolTip(refusalOf(hit.pattern, *offer)),
+            this);
     if (hit.steps.size() <= 1)
         return;
     auto* menu = new QMenu(this);

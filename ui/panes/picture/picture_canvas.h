@@ -41,6 +41,7 @@ private:
         /// Empty if there is no target.
         QRectF box;
         std::vector<explore::Step> steps;
+        std::string pattern;
     };
 
     static Drawn drawPicture(const render::Picture& picture, const QRectF& known, QSize room, double ratio);

@@ -1,5 +1,6 @@
 #include "ui/workbench/files/examples.h"
 
+#include "core/platform/phrase.h"
 #include "ui/workbench/files/lesson_copies.h"
 #include "ui/workbench/text.h"
 
@@ -19,7 +20,7 @@ std::optional<std::string> bundledFile(const std::string& name) {
 Example readExample(const QString& module, const QString& chapter) {
     const std::string name = module.toStdString() + ".lesson";
     lesson::Lesson lesson = lesson::readLesson(Source(name, bundledFile(name).value_or("")));
-    return {module, qt(lesson.title), chapter, std::move(lesson)};
+    return {module, qt(lesson.title), qt(translated(chapter.toStdString())), std::move(lesson)};
 }
 
 } // namespace

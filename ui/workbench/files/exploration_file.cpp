@@ -3,6 +3,7 @@
 #include "core/text/text_file.h"
 #include "ui/workbench/exploration.h"
 #include "ui/workbench/files/documents.h"
+#include "ui/workbench/files/lesson_copies.h"
 #include "ui/workbench/files/traces.h"
 #include "ui/workbench/project.h"
 #include "ui/workbench/queries/guesses.h"
@@ -224,7 +225,9 @@ std::size_t ExplorationFile::fingerprint() const {
 
 bool ExplorationFile::isWorthSaving() const {
     const ExploredTree& tree = exploration_.tree();
-    bool hasTyped = !observations_.watches().empty() || guesses_.corrections().changesGuess();
+    // A watch that a lesson suggests is no work to be asked about. It stays with the closed work.
+    bool hasTyped = (!observations_.watches().empty() && lessonFileOfCopy(project_.choice().spec).empty()) ||
+                    guesses_.corrections().changesGuess();
     for (NodeId id = 1; id < tree.size(); ++id)
         hasTyped = hasTyped || (!tree[id].hidden && (!tree[id].note.empty() || tree[id].tests.any()));
     return (hasTyped || !path_.empty()) && fingerprint() != savedFingerprint_;

@@ -13,13 +13,31 @@ QString theNamed(const QString& one, const QString& several, const std::vector<s
     return names.empty() ? "" : (names.size() == 1 ? one : several).arg(listed(names));
 }
 
+QString statesCovered(const SearchSubject& subject, bool isWhole) {
+    const QString states = isWhole ? QObject::tr("every reachable state") : QObject::tr("only some of the states");
+    const QString constraints = subject.constraints();
+    const QString merging = listed(subject.scope.merging);
+    if (constraints.isEmpty())
+        return merging.isEmpty() ? states : QObject::tr("%1, up to %2").arg(states, merging);
+    return merging.isEmpty() ? QObject::tr("%1 within %2").arg(states, constraints)
+                             : QObject::tr("%1 within %2, up to %3").arg(states, constraints, merging);
+}
+
+QString uncheckedText(const std::vector<std::string>& names) {
+    constexpr std::size_t mostNamed = 5;
+    if (names.size() > mostNamed)
+        return QObject::tr("Not checked: %1 and other state predicates that the model does not list as invariants. "
+                           "Edit model… has them to tick.")
+            .arg(qt(names.front()));
+    return (names.size() == 1 ? QObject::tr("Not checked: %1, since the model does not list it as an INVARIANT.")
+                              : QObject::tr("Not checked: %1, since the model does not list them as INVARIANTS."))
+        .arg(listed(names));
+}
+
 } // namespace
 
-QString SearchSubject::bounds() const {
-    return scope.constraints.empty() ? ""
-                                     : QObject::tr(" within %1")
-                                           .arg(theNamed(QObject::tr("the constraint %1"),
-                                                         QObject::tr("the constraints %1"), scope.constraints));
+QString SearchSubject::constraints() const {
+    return theNamed(QObject::tr("the constraint %1"), QObject::tr("the constraints %1"), scope.constraints);
 }
 
 SearchSubject searchSubject(const Project& project, const Exploration& exploration, NodeId from) {
@@ -34,7 +52,7 @@ SearchSubject searchSubject(const Project& project, const Exploration& explorati
     return {fromStart ? project.subject()
                       : QObject::tr("%1, from state %2 (%3) on")
                             .arg(project.subject(), QString::number(origin.level), stepLabel(origin)),
-            fromStart, check::scopeOf(*exploration.model()), warnings};
+            fromStart, check::scopeOf(*exploration.model()), warnings, project.unlisted()};
 }
 
 Notice Conclusion::notice() const {
@@ -86,14 +104,17 @@ Conclusion passOf(const SearchSubject& subject, const check::Checked& checked, c
     } else if (!scope.hasBehaviour) {
         pass.details += QObject::tr("Checked: %1. The model has no states to search.").arg(formulas.join("; "));
     } else {
-        QString where =
-            (whole ? QObject::tr("every reachable state") : QObject::tr("only some of the states")) + subject.bounds();
-        if (!scope.merging.empty())
-            where = QObject::tr("%1, up to %2").arg(where, listed(scope.merging));
+        const QString where = statesCovered(subject, whole);
         pass.details += (checked.deadlock ? QObject::tr("Checked in %1: %2; deadlock.")
                                           : QObject::tr("Checked in %1: %2. Deadlock is allowed."))
                             .arg(where, formulas.join("; "));
     }
+    for (const std::string& name : subject.unlisted)
+        if (scope.hasBehaviour && std::ranges::count(checked.invariants, name) == 0 &&
+            std::ranges::count(scope.constraints, name) == 0)
+            pass.unchecked.push_back(name);
+    if (!pass.unchecked.empty())
+        pass.details += uncheckedText(pass.unchecked);
     return pass;
 }
 
@@ -114,8 +135,9 @@ Conclusion conclusionOf(const SearchSubject& subject, const check::CheckResult& 
         conclusion.tone = Tone::Warning;
         conclusion.headline = QObject::tr("! Stopped before the end, with nothing found so far in %1: %2.")
                                   .arg(subject.name, figuresText(result.figures));
-        constexpr std::uint64_t suspectDepth = 2000;
-        if (result.figures.runs == 0 && result.figures.depth > suspectDepth)
+        if (!result.hint.empty())
+            conclusion.details += qt(result.hint);
+        else if (result.figures.runs == 0 && result.figures.depth > suspectDepth)
             conclusion.details +=
                 QObject::tr("So deep a search often means that a variable grows without limit, and then it never ends. "
                             "Bound that variable with a guard, or with a state constraint in the model.");
@@ -128,7 +150,7 @@ Conclusion conclusionOf(const SearchSubject& subject, const check::CheckResult& 
     } else {
         conclusion.headline = QObject::tr("✗ In %1: %2").arg(subject.name, sentence(result.message));
     }
-    if (!result.hint.empty() && !conclusion.headline.contains(qt(result.hint)))
+    if (!result.hint.empty() && !conclusion.notice().text.contains(qt(result.hint)))
         conclusion.details += qt(result.hint);
     return conclusion;
 }
@@ -144,8 +166,11 @@ Conclusion conclusionOf(const SearchSubject& subject, const std::vector<check::C
         all.details += QObject::tr("✗ %1 A path of %2 is under Explored.")
                            .arg(sentence(violation.message), counted(violation.trace.steps.size() - 1, Noun::Step));
     all.details += rest.outcome == check::Outcome::Success
-                       ? QObject::tr("Nothing else is violated in the states that were searched%1: %2.")
-                             .arg(subject.bounds(), figuresText(rest.figures))
+                       ? (subject.scope.constraints.empty()
+                              ? QObject::tr("Nothing else is violated in the states that were searched: %1.")
+                                    .arg(figuresText(rest.figures))
+                              : QObject::tr("Nothing else is violated in the states that were searched within %1: %2.")
+                                    .arg(subject.constraints(), figuresText(rest.figures)))
                    : rest.outcome == check::Outcome::Stopped
                        ? QObject::tr("The search for more was stopped: %1.").arg(figuresText(rest.figures))
                        : last.headline;

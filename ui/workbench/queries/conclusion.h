@@ -20,9 +20,11 @@ struct SearchSubject {
     check::ModelScope scope;
     /// What is wrong already on the way to where it started.
     QStringList warnings;
+    /// State predicates that nothing uses and the model does not list.
+    std::vector<std::string> unlisted;
 
-    /// ` within the constraint Small`, or nothing.
-    QString bounds() const;
+    /// `the constraint Small`, or nothing.
+    QString constraints() const;
 };
 
 /// Of the Exploration's model, from this node on.
@@ -36,9 +38,14 @@ struct Conclusion {
     QStringList warnings;
     /// The model names nothing to check.
     bool isIdle = false;
+    /// Of a pass: the subject's unlisted predicates that it did not check.
+    std::vector<std::string> unchecked;
 
     Notice notice() const;
 };
+
+/// A search that gets this deep may well have no end.
+inline constexpr std::uint64_t suspectDepth = 100;
 
 QString figuresText(const check::Progress& figures);
 

@@ -108,10 +108,8 @@ GraphContent reachableContent(const Position& start, const GraphRequest& request
         request, explore::Vocabulary::of(start.pool->model()),
         check::reachableGraph(start.model(), {options, request.maxNodes, request.collapseBy, request.maxStates})};
     const check::ModelScope scope = check::scopeOf(start.model());
-    content.bounds =
-        (scope.constraints.empty() ? "" : QObject::tr(", within %1").arg(listed(scope.constraints))) +
-        (scope.merging.empty() || !request.collapseBy.empty() ? ""
-                                                              : QObject::tr(", up to %1").arg(listed(scope.merging)));
+    content.constraints = listed(scope.constraints);
+    content.merging = request.collapseBy.empty() ? listed(scope.merging) : "";
     const BorrowedStepper stepper(start, content.graph.wasStopped ? std::stop_token() : options.stop);
     for (std::size_t index = 0; index < content.graph.nodes.size(); ++index) {
         const State& state = content.graph.nodes[index].state;

@@ -39,8 +39,9 @@ struct GraphContent {
     std::shared_ptr<const explore::Vocabulary> vocabulary;
     check::StateGraph graph;
     std::map<GraphKey, std::size_t> nodeWithKey;
-    /// What keeps it from being all the reachable states, one by one: `, within Small, up to SYMMETRY Perms`.
-    QString bounds;
+    /// What keeps it from being all the reachable states, one by one: `Small`, and `SYMMETRY Perms`.
+    QString constraints;
+    QString merging;
 };
 
 GraphContent exploredContent(const ExploredTree& tree, const Position& start, const GraphRequest& request,

@@ -19,6 +19,8 @@ QString labelOfMend(const ide::Mend& mend) {
 } // namespace
 
 std::optional<Notice::Button> Mends::offerFor(const Diagnostic& error) const {
+    if (std::optional<Notice::Button> mend = project_.modelMendFor(error))
+        return mend;
     // The last good model's errors are at places of an earlier text.
     if (!project_.spec() || (error.fault == Fault::Evaluation && !project_.modelIsCurrent()))
         return {};

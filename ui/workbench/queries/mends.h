@@ -12,7 +12,7 @@ class UiRequests;
 
 class Mends {
 public:
-    Mends(UiRequests& requests, Documents& documents, const Project& project)
+    Mends(UiRequests& requests, Documents& documents, Project& project)
         : requests_(requests), documents_(documents), project_(project) {}
 
     /// None unless the error has just one mend.
@@ -21,7 +21,7 @@ public:
 private:
     UiRequests& requests_;
     Documents& documents_;
-    const Project& project_;
+    Project& project_;
 };
 
 } // namespace tlastep

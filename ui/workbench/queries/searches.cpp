@@ -1,5 +1,6 @@
 #include "ui/workbench/queries/searches.h"
 
+#include "core/model/config_edits.h"
 #include "ui/workbench/exploration.h"
 #include "ui/workbench/project.h"
 #include "ui/workbench/queries/explainer.h"
@@ -16,6 +17,7 @@ namespace {
 check::SimulateOptions endlessSimulation(const check::CheckOptions& common) {
     check::SimulateOptions options{.runs = INT64_MAX, .seed = QRandomGenerator::global()->generate()};
     static_cast<check::RunOptions&>(options) = common;
+    options.workers = common.workers;
     return options;
 }
 
@@ -71,7 +73,8 @@ void Searches::start(const QString& title, NodeId from, Search search, std::func
     std::vector<State> before;
     for (const NodeId id : exploration_.tree().pathTo(exploration_.tree()[from].parent))
         before.push_back(exploration_.tree()[id].snapshot.state);
-    const auto work = [position, before, search = std::move(search)](const JobContext& context) {
+    const auto seemsEndless = std::make_shared<std::atomic<bool>>(false);
+    const auto work = [position, before, seemsEndless, search = std::move(search)](const JobContext& context) {
         check::CheckOptions options;
         options.start = position.state;
         options.before = before;
@@ -79,10 +82,12 @@ void Searches::start(const QString& title, NodeId from, Search search, std::func
         options.stop = context.stop;
         options.explainsIdle = true;
         options.progress = [&](const check::Progress& figures) {
+            constexpr double patientSeconds = 3;
+            *seemsEndless = figures.runs == 0 && figures.seconds > patientSeconds && figures.depth > suspectDepth;
             context.report(
                 figures.runs > 0
                     ? figuresText(figures)
-                    : QObject::tr("%1, %2 to go").arg(figuresText(figures), counted(figures.queued, Noun::State)));
+                    : QObject::tr("%1, %2 queued").arg(figuresText(figures), counted(figures.queued, Noun::State)));
         };
         const auto marked = [&](const check::Behaviour& trace) {
             // What was found before a stop is kept.
@@ -102,7 +107,23 @@ void Searches::start(const QString& title, NodeId from, Search search, std::func
         done(std::move(found));
         Q_EMIT changed();
     });
+    warnOnceEndless(seemsEndless);
     Q_EMIT changed();
+}
+
+void Searches::warnOnceEndless(const std::shared_ptr<const std::atomic<bool>>& seemsEndless) {
+    polling_ = std::make_unique<QTimer>();
+    connect(polling_.get(), &QTimer::timeout, this, [this, seemsEndless] {
+        if (!*seemsEndless)
+            return;
+        polling_->stop();
+        Q_EMIT requests_.notice(
+            {.tone = Tone::Warning,
+             .text = QObject::tr("! This search goes ever deeper, and may never end. That happens when a variable can "
+                                 "grow without limit. Stop it to see what has been found."),
+             .buttons = {{QObject::tr("Stop the search"), [this] { stop(); }}}});
+    });
+    polling_->start(std::chrono::milliseconds(300));
 }
 
 void Searches::check(bool fromCurrentState) {
@@ -232,10 +253,28 @@ Notice Searches::conclude(NodeId from, const SearchSubject& subject, Found found
     report_ = {found.result, exploration_.model()->actions(), end, subject.fromStart,
                conclusionOf(subject, violations, found.result)};
     Notice notice = noticeOf(report_->conclusion, violations.empty() ? found.result : violations.front(), end, loops);
+    offerModelEdits(notice, violations.empty() ? found.result : violations.front());
     if (report_->conclusion.isIdle)
         notice.buttons.push_back({QObject::tr("Choose what to check…"), [this] { Q_EMIT requests_.showModelForm(); }});
     notice.buttons.push_back({QObject::tr("Details"), [this] { Q_EMIT requests_.showPane("Results"); }});
     return notice;
+}
+
+void Searches::offerModelEdits(Notice& notice, const check::CheckResult& result) {
+    const auto offer = [&](const QString& label, std::function<std::string(const Source&)> edit) {
+        notice.buttons.insert(notice.buttons.begin(), {label, [this, edit = std::move(edit)] {
+                                                           if (project_.editModel(edit))
+                                                               check(false);
+                                                       }});
+    };
+    // A spec that cannot take its first step has a slip, which allowing it to stop would hide.
+    if (result.outcome == check::Outcome::Deadlock && exploration_.tree()[report_.value().end].level > 1)
+        offer(QObject::tr("Allow it to stop"), model::allowingDeadlock);
+    constexpr std::size_t mostAddedAtOnce = 5;
+    if (const std::vector<std::string>& names = report_.value().conclusion.unchecked;
+        !names.empty() && names.size() <= mostAddedAtOnce)
+        offer(names.size() == 1 ? QObject::tr("Check %1 too").arg(qt(names.front())) : QObject::tr("Check them too"),
+              [names](const Source& config) { return model::addingInvariants(config, names); });
 }
 
 Notice Searches::noticeOf(const Conclusion& conclusion, const check::CheckResult& result, NodeId end, bool loops) {
@@ -304,14 +343,16 @@ void Searches::findNow(NodeId from, const check::Goal& wanted, const QString& go
         else if (result.outcome != check::Outcome::Success)
             Q_EMIT requests_.notice(noticeOf(conclusionOf(subject, result), result, end, false));
         else if (result.isComplete)
-            requests_.conclude({.text = QObject::tr("No state of %1%2 satisfies %3: %4.")
-                                            .arg(subject.name, subject.bounds(), goal, figures),
-                                .buttons = subject.fromStart
-                                               ? std::vector<Notice::Button>()
-                                               : std::vector<Notice::Button>{
-                                                     {QObject::tr("Search from the start"), [this, wanted, goal] {
-                                                          findNow(ExploredTree::start, wanted, goal, false);
-                                                      }}}});
+            requests_.conclude(
+                {.text = subject.scope.constraints.empty()
+                             ? QObject::tr("No state of %1 satisfies %2: %3.").arg(subject.name, goal, figures)
+                             : QObject::tr("No state of %1 within %2 satisfies %3: %4.")
+                                   .arg(subject.name, subject.constraints(), goal, figures),
+                 .buttons = subject.fromStart ? std::vector<Notice::Button>()
+                                              : std::vector<Notice::Button>{
+                                                    {QObject::tr("Search from the start"), [this, wanted, goal] {
+                                                         findNow(ExploredTree::start, wanted, goal, false);
+                                                     }}}});
         else
             requests_.conclude(
                 {.tone = Tone::Warning,

@@ -8,6 +8,8 @@
 #include "ui/workbench/jobs/position.h"
 #include "ui/workbench/queries/conclusion.h"
 
+#include <atomic>
+
 namespace tlastep {
 
 class UiRequests;
@@ -62,6 +64,9 @@ private:
     void simulateNow(NodeId from);
     /// Puts the paths in the tree and the result in the report. Returns what to tell.
     Notice conclude(NodeId from, const SearchSubject& subject, Found found);
+    /// Buttons for the changes to the model that a verdict suggests. Each checks again.
+    void offerModelEdits(Notice& notice, const check::CheckResult& result);
+    void warnOnceEndless(const std::shared_ptr<const std::atomic<bool>>& seemsEndless);
     void dropInterimReport();
     /// `goal` says in words what `wanted` is.
     void findNow(NodeId from, const check::Goal& wanted, const QString& goal, bool simulates);
@@ -77,7 +82,7 @@ private:
     std::optional<CheckReport> report_;
     /// Where the last Find ended, and its predicate, which Shorten then aims for.
     std::pair<NodeId, std::string> found_;
-    /// Runs while a simulation does.
+    /// Runs while a search does.
     std::unique_ptr<QTimer> polling_;
     Job job_;
 };

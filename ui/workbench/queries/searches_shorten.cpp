@@ -10,15 +10,19 @@ namespace {
 Notice noticeOfShortening(const SearchSubject& subject, const story::Shortened& found, std::size_t statesBefore) {
     const std::size_t states = found.path.steps.size();
     const QString goal = qt(found.goal);
+    const QString constraints = subject.constraints();
+    const QString shortest = constraints.isEmpty() ? QObject::tr("None is shorter.")
+                                                   : QObject::tr("None is shorter within %1.").arg(constraints);
     if (states < statesBefore)
         return {.text =
                     QObject::tr("In %1, a path of %2, not %3, leads to %4. Both are under Explored.")
                         .arg(subject.name, counted(states - 1, Noun::Step), QString::number(statesBefore - 1), goal) +
-                    ' ' +
-                    (found.isShortest ? QObject::tr("None is shorter%1.").arg(subject.bounds()) : qt(found.doubt))};
+                    ' ' + (found.isShortest ? shortest : qt(found.doubt))};
     if (found.isShortest)
-        return {.text =
-                    QObject::tr("In %1, there is no shorter path to %2%3.").arg(subject.name, goal, subject.bounds())};
+        return {.text = constraints.isEmpty()
+                            ? QObject::tr("In %1, there is no shorter path to %2.").arg(subject.name, goal)
+                            : QObject::tr("In %1, there is no shorter path to %2 within %3.")
+                                  .arg(subject.name, goal, constraints)};
     return {.tone = Tone::Warning,
             .text =
                 QObject::tr("! In %1, no shorter path to %2 was found. %3").arg(subject.name, goal, qt(found.doubt))};
