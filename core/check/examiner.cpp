@@ -10,7 +10,7 @@ void Examiner::takeShortcuts(bool takes) {
                                  {tests_.actionConstraints, true, context_},
                                  {tests_.ofStates, false, context_},
                                  {tests_.ofSteps, true, context_}});
-    context_.workspace.rememberMemberships();
+    context_.workspace.rememberSets();
 }
 
 void Examiner::enter(Shortcut kind, const Step& step) {

@@ -5,6 +5,7 @@
 #include "core/value/functions.h"
 #include "core/value/order.h"
 #include "core/value/scalars.h"
+#include "core/value/set_bits.h"
 
 namespace tlastep::value {
 
@@ -21,6 +22,18 @@ bool hasKind(Value element, ValueKind kind, Value set) {
 
 bool containsAll(Value set, std::span<const Value> elements) {
     return std::ranges::all_of(elements, [set](Value element) { return contains(set, element); });
+}
+
+bool containsExplicit(Value set, Value part) {
+    SetBits* const bits = set.tag() == Value::Tag::Interned ? Workspace::current().setBits() : nullptr;
+    if (const SetBits::Mask mask = bits ? bits->maskOf(part) : 0; mask != 0 && (mask & ~bits->foundIn(set)) == 0)
+        return true;
+    if (!containsAll(set, part.items()))
+        return false;
+    // The search may have listed more elements, and so changed the mask.
+    if (const SetBits::Mask mask = bits ? bits->maskOf(part) : 0)
+        bits->foundIn(set) |= mask;
+    return true;
 }
 
 bool hasDomain(Value function, Value domain) {
@@ -139,8 +152,10 @@ std::size_t findElement(const Object& set, Value element) {
 bool contains(Value set, Value element) {
     if (!set.isObject())
         failExpected("a set", set);
-    if (set.is(Shape::Set))
-        return findElement(set.object(), element) != notFound;
+    if (set.is(Shape::Set)) {
+        const std::optional<SetBits::Place> place = placeByBits(set, element);
+        return place ? place->isThere : findElement(set.object(), element) != notFound;
+    }
     const bool areInterned = set.tag() == Value::Tag::Interned && element.tag() == Value::Tag::Interned;
     Workspace::Membership* const known = areInterned ? Workspace::current().membershipEntry(set, element) : nullptr;
     if (known && *known == std::pair(set, element))
@@ -157,7 +172,7 @@ bool isSubset(Value left, Value right) {
     if (left == right)
         return true;
     if (left.is(Shape::Set))
-        return containsAll(right, left.items());
+        return containsExplicit(right, left);
     expectSet(left);
     if (left.is(Shape::Range) && (right.is(Shape::Range) || right.is(Shape::Naturals) || right.is(Shape::Integers)))
         return containsAll(right, left.items());

@@ -3,6 +3,7 @@
 
 #include "core/value/order.h"
 #include "core/value/scalars.h"
+#include "core/value/set_bits.h"
 
 namespace tlastep::value {
 
@@ -28,7 +29,10 @@ Value select(Value set, Value other, bool wanted) {
 }
 
 Value withoutElement(Value set, Value element) {
-    const std::size_t position = findElement(set.object(), element);
+    const std::optional<SetBits::Place> place = placeByBits(set, element);
+    if (place && !place->isThere)
+        return set;
+    const std::size_t position = place ? place->index : findElement(set.object(), element);
     if (position == notFound)
         return set;
     Object& smaller = allocateObject(Shape::Set, set.size() - 1);
@@ -37,8 +41,18 @@ Value withoutElement(Value set, Value element) {
     return Value::temporary(&smaller);
 }
 
+Value withElementAt(std::span<const Value> elements, std::size_t position, Value element) {
+    Object& larger = allocateObject(Shape::Set, elements.size() + 1);
+    std::ranges::copy(elements.first(position), larger.items());
+    larger[position] = element;
+    std::ranges::copy(elements.subspan(position), larger.items() + position + 1);
+    return Value::temporary(&larger);
+}
+
 Value withElement(Value set, Value element) {
     const std::span<const Value> elements = set.items();
+    if (const std::optional<SetBits::Place> place = placeByBits(set, element))
+        return place->isThere ? set : withElementAt(elements, place->index, place->element);
     constexpr std::size_t shortSet = 48;
     if (element.isStable() && elements.size() <= shortSet && std::ranges::find(elements, element) != elements.end())
         return set;
@@ -53,11 +67,7 @@ Value withElement(Value set, Value element) {
         else
             low = middle + 1;
     }
-    Object& larger = allocateObject(Shape::Set, elements.size() + 1);
-    std::ranges::copy(elements.first(low), larger.items());
-    larger[low] = element;
-    std::ranges::copy(elements.subspan(low), larger.items() + low + 1);
-    return Value::temporary(&larger);
+    return withElementAt(elements, low, element);
 }
 
 Value merge(Value left, Value right) {

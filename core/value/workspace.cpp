@@ -4,6 +4,7 @@
 #include "core/platform/deep_thread.h"
 #include "core/platform/phrase.h"
 #include "core/text/diagnostic.h"
+#include "core/value/set_bits.h"
 
 namespace tlastep::value {
 
@@ -16,6 +17,11 @@ Workspace::Use::~Use() {
     TLASTEP_ASSERT(active == &workspace_, "a Use ends on its own thread, after those within it");
     workspace_.rewind(mark_);
     active = outer_;
+}
+
+void Workspace::rememberSets() {
+    memberships_.resize(membershipCount);
+    setBits_ = std::make_shared<SetBits>();
 }
 
 void Workspace::moveToChunkWith(std::size_t bytes) {

@@ -16,6 +16,8 @@ namespace tlastep::value {
 /// Unwinds an evaluation that runs beside others, when it is about to do what they could tell the order of.
 struct OutOfTurn {};
 
+class SetBits;
+
 class Workspace {
 public:
     /// Makes a workspace the calling thread's for a scope, and drops the values that were built in that scope.
@@ -81,9 +83,11 @@ public:
             failTooDeep();
     }
 
-    /// From now on, interned elements that were found in an interned symbolic set need not be looked into again. Only
-    /// for a workspace that sees the values of one store.
-    void rememberMemberships() { memberships_.resize(membershipCount); }
+    /// From now on, interned elements that were found in an interned symbolic set need not be looked into again, and
+    /// small sets are bits. Only for a workspace that sees the values of one store.
+    void rememberSets();
+    /// Null until then.
+    SetBits* setBits() const { return setBits_.get(); }
     using Membership = std::pair<Value, Value>;
     /// Where that pair would be remembered. Null if none is.
     Membership* membershipEntry(Value set, Value element) {
@@ -124,6 +128,7 @@ private:
     std::size_t chunk_ = 0;
     std::vector<Chunk> chunks_;
     std::vector<Membership> memberships_;
+    std::shared_ptr<SetBits> setBits_;
 };
 
 /// Lets a loop drop the temporaries of each turn, so that it runs in constant space.

@@ -1,11 +1,12 @@
 // A loop over messages mostly starts by testing a field, as in `\E m \in msgs : m.type = "ack" /\ ...`, or a count, as
-// in
-// `\E m \in DOMAIN bag : bag[m] > 0 /\ ...`. A sieve makes those tests in one tight pass, and hands the loop the rest.
+// in `\E m \in DOMAIN bag : bag[m] > 0 /\ ...`. A sieve makes those tests in one tight pass, and hands the loop the
+// rest.
 //
 // It drops an element only where the words alone show that a leading test is false and that those before it are true.
 // The body would have done no more than that, and had no error. Any doubt keeps the element.
 #include "core/eval/compile/compiler.h"
 #include "core/eval/native.h"
+#include "core/value/set_bits.h"
 
 namespace tlastep::eval {
 
@@ -35,6 +36,11 @@ public:
         std::size_t count = 0;
         for (const Test& test : tests_)
             looks[count++] = {test.field, test.wanted->get(context, frame)};
+        value::SetBits* const bits = bag_ ? nullptr : context.workspace.setBits();
+        if (const value::SetBits::Mask mask = bits ? bits->maskOf(set) : 0) {
+            const value::SetBits::Mask left = mask & ~failing(*bits, std::span(looks).first(count));
+            return left == mask ? set : bits->setOf(left);
+        }
         value::ValueList kept(set.size());
         for (std::size_t index = 0; index < set.size(); ++index) {
             if (mayPass(std::span(looks).first(count), set.items()[index], counts ? counts[index] : Value()))
@@ -52,6 +58,19 @@ private:
         Value domain;
         std::size_t index = 0;
     };
+
+    static value::SetBits::Mask failing(value::SetBits& bits, std::span<const Look> looks) {
+        value::SetBits::Mask failed = 0;
+        value::SetBits::Mask passed = ~failed;
+        for (const Look& look : looks) {
+            if (!look.wanted.isStable())
+                break;
+            const value::SetBits::Split& split = bits.splitBy(look.field, look.wanted);
+            failed |= passed & split.other;
+            passed &= split.same;
+        }
+        return failed;
+    }
 
     [[gnu::always_inline]] static bool mayPass(std::span<Look> looks, Value element, Value count) {
         for (Look& look : looks) {
