@@ -2,20 +2,22 @@
 
 namespace tlastep::check {
 
-void Examiner::takeShortcuts(bool takes) {
+void Examiner::follow(const RowLayout& layout, bool takesShortcuts) {
+    layout_ = &layout;
     shortcuts_.reset();
-    if (!takes)
+    if (!takesShortcuts)
         return;
-    shortcuts_.emplace(Shortcuts{{tests_.constraints, false, context_},
-                                 {tests_.actionConstraints, true, context_},
-                                 {tests_.ofStates, false, context_},
-                                 {tests_.ofSteps, true, context_}});
+    shortcuts_.emplace(Shortcuts{{tests_.constraints, false, layout, context_},
+                                 {tests_.actionConstraints, true, layout, context_},
+                                 {tests_.ofStates, false, layout, context_},
+                                 {tests_.ofSteps, true, layout, context_}});
     context_.workspace.rememberSets();
 }
 
 void Examiner::enter(Shortcut kind, const Step& step) {
     if (kind == &Shortcuts::constraints || kind == &Shortcuts::ofStates)
-        return context_.enterStored(step.after, step.level + 1);
+        return layout_->enter(context_, step.after, step.level + 1);
+    TLASTEP_ASSERT(layout_->isWhole(), "a model that tests its steps has no slots");
     context_.enterStored(step.before, step.level);
     context_.setNextStored(step.after);
 }
@@ -41,7 +43,7 @@ const StateTest* Examiner::failing(const std::vector<StateTest>& tests, Shortcut
 }
 
 const StateTest* Examiner::failingAtStart(const value::ValueId* state, std::size_t level, bool isInitial) {
-    context_.enterStored(state, level);
+    layout_->enter(context_, state, level);
     const StateTest* failed = firstFailing(tests_.ofStates, context_);
     return failed || !isInitial ? failed : firstFailing(tests_.ofInitialStates, context_);
 }

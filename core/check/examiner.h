@@ -1,4 +1,4 @@
-// Applies a run's tests to the states and steps that one worker comes to, given as the ids of their values.
+// Applies a run's tests to the states and steps that one worker comes to, given as rows.
 //
 // Its shortcuts are taken only beside other workers. Whatever has an effect whose order shows is done again in turn,
 // the plain way, and so is whatever fails.
@@ -17,9 +17,11 @@ public:
         std::size_t level;
     };
 
-    Examiner(const StateTests& tests, eval::Context& context) : tests_(tests), context_(context) {}
+    Examiner(const StateTests& tests, const RowLayout& layout, eval::Context& context)
+        : tests_(tests), layout_(&layout), context_(context) {}
 
-    void takeShortcuts(bool takes);
+    /// The rows are in this layout from now on. Steps are tested only in a whole one.
+    void follow(const RowLayout& layout, bool takesShortcuts);
 
     // These need the Workspace to be in use, and throw the tests' Failures.
     bool isWithinConstraints(const Step& step) {
@@ -51,6 +53,7 @@ private:
     const StateTest* failing(const std::vector<StateTest>& tests, Shortcut kind, const Step& step);
 
     const StateTests& tests_;
+    const RowLayout* layout_;
     eval::Context& context_;
     std::optional<Shortcuts> shortcuts_;
 };

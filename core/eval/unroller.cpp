@@ -154,17 +154,26 @@ void Unroller::addDisjuncts(Part part, std::vector<Part>& found) {
     }
 }
 
-void Unroller::addConjuncts(const Part& part, std::vector<Part>& found) {
+void Unroller::addConjuncts(const Part& part, const VariableSet& unrolled, std::vector<Part>& found) {
     context_.workspace.poll();
     context_.workspace.checkStack();
     if (part.expr->op == Op::And) {
         for (const Expr* conjunct : flatten(*part.expr, Op::And))
-            addConjuncts(inner(part, *conjunct), found);
+            addConjuncts(inner(part, *conjunct), unrolled, found);
         return;
+    }
+    if (part.expr->op == Op::Forall && found.size() < mostBindings) {
+        VariableSet reads = program_.uses(*part.expr).reads;
+        reads.keepOnly(unrolled);
+        const std::vector<Part> turns = reads.empty() ? std::vector<Part>() : bindings(part);
+        for (const Part& turn : turns)
+            addConjuncts(turn, unrolled, found);
+        if (!turns.empty())
+            return;
     }
     const std::optional<Part> body = found.size() < mostParts ? entered(part) : std::nullopt;
     if (body)
-        addConjuncts(*body, found);
+        addConjuncts(*body, unrolled, found);
     else
         found.push_back(part);
 }
@@ -176,10 +185,10 @@ std::vector<Part> Unroller::disjuncts(const Expr& action) {
     return found;
 }
 
-std::vector<Part> Unroller::conjuncts(const Part& whole) {
+std::vector<Part> Unroller::conjuncts(const Part& whole, const VariableSet& unrolled) {
     const value::Workspace::Use use(context_.workspace);
     std::vector<Part> found;
-    addConjuncts({whole.expr, whole.known}, found);
+    addConjuncts({whole.expr, whole.known}, unrolled, found);
     return found;
 }
 

@@ -29,20 +29,22 @@ public:
     explicit Unroller(Context& context) : context_(context), program_(context.program) {}
 
     std::vector<Part> disjuncts(const Expr& action);
-    std::vector<Part> conjuncts(const Part& whole);
+    /// A `\A` over a constant set is taken apart too, if it reads one of `unrolled`.
+    std::vector<Part> conjuncts(const Part& whole, const VariableSet& unrolled = {});
+    /// `expr`, which is within `outer`, with the known names that it needs.
+    Part inner(const Part& outer, const Expr& expr, std::vector<KnownName> more = {});
     /// No value unless the part is constant and can be evaluated, with no effect whose order shows.
     Value constantValue(const Part& part, Mode mode = Mode::Value);
     /// The variable that the part looks at first, as far as its text tells.
     std::optional<std::size_t> firstVariable(const Expr& expr);
 
 private:
-    Part inner(const Part& outer, const Expr& expr, std::vector<KnownName> more = {});
     std::optional<Part> entered(const Part& part);
     std::vector<Part> bindings(const Part& exists);
     /// Each branch of the choice in a conjunction, between the other conjuncts.
     std::vector<Part> distributed(const Part& conjunction);
     void addDisjuncts(Part part, std::vector<Part>& found);
-    void addConjuncts(const Part& part, std::vector<Part>& found);
+    void addConjuncts(const Part& part, const VariableSet& unrolled, std::vector<Part>& found);
 
     Context& context_;
     Program& program_;

@@ -1,6 +1,5 @@
 // Shortcuts and workers change no answer, and the checker's code agrees with the Stepper's, on generated specs.
-#include "core/check/check.h"
-#include "tests/support/models.h"
+#include "tests/check/summary.h"
 #include "tests/support/random.h"
 #include "tests/support/test.h"
 
@@ -94,21 +93,6 @@ std::string randomSpec(bool isRisky = false) {
     return text + "Sym == Permutations(P)\nView == <<x, s, f>>\nSmall == x + y < 4 /\\ Cardinality(s) < 3";
 }
 
-std::string summary(const Model& model, const check::CheckResult& result) {
-    std::string text = result.message + "\n";
-    text += fmt::format("{} {} {} {}\n", result.figures.distinct, result.figures.generated, result.figures.depth,
-                        fmt::join(result.actionCounts, " "));
-    text += fmt::format("{}\n", fmt::join(result.warnings, "\n"));
-    if (result.error) {
-        text += result.error->summary() + "\n";
-        for (const text::CallSite& site : result.error->callChain)
-            text += site.call + "\n";
-    }
-    for (const explore::Step& step : result.trace.steps)
-        text += step.label + " " + textOf(model, step.state) + "\n";
-    return text;
-}
-
 std::size_t countByStepping(const std::shared_ptr<const Model>& model) {
     explore::Stepper stepper(model);
     std::set<std::string> seen;
@@ -143,9 +127,6 @@ std::string pickingSpec() {
         text += fmt::format(" /\\ {}", filter());
     return text + "\nSmall == n < 2";
 }
-
-constexpr check::Haste plainly{.takesShortcuts = false};
-constexpr check::Haste atOnce{.preparesAfter = 0};
 
 const std::string behaviour = "SPECIFICATION Spec CONSTANT P = {a, b, c} CHECK_DEADLOCK FALSE ";
 

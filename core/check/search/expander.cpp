@@ -15,19 +15,19 @@ void ExpansionOutput::clear() {
 }
 
 Expander::Expander(const model::CompiledModel& compiled, const StateTests& tests, const model::Identity& identity,
-                   const StateTable& table, unsigned worker, const ExpansionListener& listener)
-    : compiled_(compiled), tests_(tests), identity_(identity), table_(table), worker_(worker), listener_(listener),
-      next_(compiled.program->compile(*compiled.next.expr, eval::Mode::Split)), width_(compiled.variables.size()),
-      direct_(!listener && !identity.hasView() && tests.constraints.empty() && tests.actionConstraints.empty() &&
-              tests.ofSteps.empty()),
-      context_(compiled.newContext()), examiner_(tests, *context_),
+                   const StateTable& table, const RowLayout& layout, unsigned worker, const ExpansionListener& listener)
+    : compiled_(compiled), tests_(tests), identity_(identity), table_(table), layout_(&layout), worker_(worker),
+      listener_(listener), next_(compiled.program->compile(*compiled.next.expr, eval::Mode::Split)),
+      width_(layout.width()), direct_(!listener && !identity.hasView() && tests.constraints.empty() &&
+                                      tests.actionConstraints.empty() && tests.ofSteps.empty()),
+      context_(compiled.newContext()), examiner_(tests, layout, *context_),
       waiting_(lookedUpTogether * (candidateHeader + table.rowWidth())), actionCounts_(compiled.actions.size() + 16) {
     context_->path = [this] { return path(); };
 }
 
 void Expander::addExamined(std::vector<State>& path) const {
     if (examined_)
-        path.push_back(context_->store.stateOf({*examined_, width_}));
+        path.push_back(layout_->stateOf(*examined_));
 }
 
 std::vector<State> Expander::path() const {
@@ -35,16 +35,19 @@ std::vector<State> Expander::path() const {
     if (context_->unassigned > 0)
         addExamined(states);
     for (StateNumber number = current_.number; number != noState; number = table_.parentOf(number))
-        table_.read(number, context_->store, states.emplace_back());
+        states.push_back(layout_->stateOf(table_.stateOf(number)));
     std::ranges::reverse(states);
     return states;
 }
 
-void Expander::follow(const StepPlan* plan) {
+void Expander::follow(const RowLayout& layout, const StepPlan* plan) {
+    layout_ = &layout;
+    width_ = layout.width();
+    waiting_.resize(lookedUpTogether * (candidateHeader + table_.rowWidth()));
     generator_.reset();
     if (plan)
         generator_.emplace(*plan, *context_);
-    examiner_.takeShortcuts(plan != nullptr);
+    examiner_.follow(layout, plan != nullptr);
 }
 
 bool Expander::expand(StateNumber number, std::size_t level, ExpansionOutput& output) {
@@ -76,7 +79,7 @@ bool Expander::expand(StateNumber number, std::size_t level, ExpansionOutput& ou
 std::optional<Finding> Expander::generatePlainly(ExpansionOutput& output) {
     current_.isDeadlock = true;
     successors_.clear();
-    context_->enterStored(table_.stateOf(current_.number), current_.level);
+    layout_->enter(*context_, table_.stateOf(current_.number), current_.level);
     try {
         context_->run(next_, [&] {
             reached(output);
@@ -90,7 +93,7 @@ std::optional<Finding> Expander::generatePlainly(ExpansionOutput& output) {
 
 void Expander::reached(ExpansionOutput& output) {
     eval::Context& context = *context_;
-    context.store.addIds(context.completeStep(), successors_);
+    layout_->addRow(context.completeStep(), successors_);
     current_.isDeadlock = false;
     // One state may have more successors than memory holds.
     if (++reachedCount_ % 65536 == 0) [[unlikely]]
@@ -121,7 +124,7 @@ void Expander::takeGenerated(ExpansionOutput& output) {
 std::uint64_t Expander::recount(StateNumber number, std::size_t level) {
     const value::Workspace::Use use(context_->workspace);
     current_.number = number;
-    context_->enterStored(table_.stateOf(number), level);
+    layout_->enter(*context_, table_.stateOf(number), level);
     std::uint64_t steps = 0;
     try {
         context_->run(next_, [&] {
@@ -207,7 +210,7 @@ bool Expander::offerInitial(std::span<const Value> state, std::size_t level, Exp
     const value::Workspace::Use use(context_->workspace);
     current_.number = output.findingAt = noState;
     successors_.clear();
-    context_->store.addIds(state, successors_);
+    layout_->addRow(state, successors_);
     examined_ = successors_.data();
     try {
         context_->enterState(state, level);

@@ -56,11 +56,11 @@ inline constexpr std::size_t candidateHeader = 2;
 class alignas(64) Expander {
 public:
     Expander(const model::CompiledModel& compiled, const StateTests& tests, const model::Identity& identity,
-             const StateTable& table, unsigned worker, const ExpansionListener& listener);
+             const StateTable& table, const RowLayout& layout, unsigned worker, const ExpansionListener& listener);
 
     eval::Context& context() { return *context_; }
-    /// Null goes back to the plain way.
-    void follow(const StepPlan* plan);
+    /// The table has this layout from now on. No plan is the plain way.
+    void follow(const RowLayout& layout, const StepPlan* plan);
     /// Adds the steps that each action has generated since the last call.
     void takeActionCounts(std::vector<std::uint64_t>& total);
     /// Generates the steps from a state only to count them, and returns how many there are.
@@ -93,6 +93,7 @@ private:
     const StateTests& tests_;
     const model::Identity& identity_;
     const StateTable& table_;
+    const RowLayout* layout_;
     unsigned worker_;
     const ExpansionListener& listener_;
     const eval::Procedure& next_;

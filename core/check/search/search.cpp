@@ -1,5 +1,7 @@
 #include "core/check/search/search.h"
 
+#include "core/check/shortcuts/slot_choice.h"
+
 namespace tlastep::check {
 
 namespace {
@@ -16,8 +18,8 @@ Search::Search(Run& run, const StateTests& tests, const RunOptions& options, con
     : run_(run), compiled_(run.compiled()), tests_(tests), options_(options), main_(run.context()),
       identity_(compiled_, main_, distinctions),
       table_(compiled_.variables.size(), identity_.isPlain() ? std::nullopt : std::optional(identity_.width())),
-      pool_(main_.facts->workers), outputs_(pool_.size() * sharesPerWorker), actionCounts_(compiled_.actions.size()),
-      lastReport_(Clock::now()) {}
+      layout_(std::make_unique<RowLayout>(main_.store, compiled_.variables.size())), pool_(main_.facts->workers),
+      outputs_(pool_.size() * sharesPerWorker), actionCounts_(compiled_.actions.size()), lastReport_(Clock::now()) {}
 
 void Search::listen(ExpansionListener listener, bool keepGraph) {
     TLASTEP_ASSERT_ALWAYS(expanders_.empty(), "the listener is set before the search starts");
@@ -29,10 +31,10 @@ void Search::listen(ExpansionListener listener, bool keepGraph) {
 bool Search::start(const std::optional<State>& from) {
     TLASTEP_ASSERT_ALWAYS(expanders_.empty(), "a search starts once");
     for (unsigned worker = 0; worker < pool_.size(); ++worker) {
-        eval::Context& context =
-            expanders_
-                .emplace_back(std::make_unique<Expander>(compiled_, tests_, identity_, table_, worker, listener_))
-                ->context();
+        eval::Context& context = expanders_
+                                     .emplace_back(std::make_unique<Expander>(compiled_, tests_, identity_, table_,
+                                                                              *layout_, worker, listener_))
+                                     ->context();
         context.facts = main_.facts;
         context.workspace.stop = options_.stop;
         context.workspace.onGrowth = main_.workspace.onGrowth;
@@ -79,7 +81,7 @@ bool Search::advance(std::size_t limit) {
         const Clock::time_point began = Clock::now();
         if (inTurn_) {
             expandInTurn(count);
-        } else if (!expandBatch(count)) {
+        } else if (!expandBatch(count) && !layout_->hasMisfit()) {
             expandInTurn(count);
             needlessTurns_ += inTurn_ ? 0 : 1;
         }
@@ -98,12 +100,38 @@ bool Search::advance(std::size_t limit) {
 void Search::prepareShortcuts() {
     constexpr std::size_t mostNeedlessTurns = 8;
     const bool begins = !plan_ && run_.haste().takesShortcuts && expanded_ >= run_.haste().preparesAfter;
-    if (begins)
-        plan_.emplace(main_, *compiled_.next.expr);
-    if (begins || needlessTurns_ == mostNeedlessTurns) {
+    const bool plans = begins || layout_->hasMisfit();
+    // The workers let go of the old layout only below.
+    std::unique_ptr<RowLayout> old;
+    if (plans && (!begins || mayHaveSlots()))
+        old = layOut(begins ? chooseSlots(main_, *compiled_.next.expr, table_) : layout_->loosened());
+    if (plans)
+        plan_.emplace(main_, *compiled_.next.expr, *layout_);
+    if (plans || needlessTurns_ == mostNeedlessTurns) {
         for (const auto& expander : expanders_)
-            expander->follow(begins ? &*plan_ : nullptr);
+            expander->follow(*layout_, needlessTurns_ < mostNeedlessTurns ? &*plan_ : nullptr);
     }
+}
+
+bool Search::mayHaveSlots() const {
+    const auto isPure = [this](const StateTest& test) {
+        return !test.condition || compiled_.program->uses(*test.condition->expr).isPure();
+    };
+    return !listener_ && identity_.isPlain() && tests_.actionConstraints.empty() && tests_.ofSteps.empty() &&
+           compiled_.program->uses(*compiled_.next.expr).isPure() && std::ranges::all_of(tests_.constraints, isPure) &&
+           std::ranges::all_of(tests_.ofStates, isPure);
+}
+
+std::unique_ptr<RowLayout> Search::layOut(std::vector<VariableLayout> variables) {
+    auto layout = std::make_unique<RowLayout>(main_.store, std::move(variables));
+    if (layout->isWhole() && layout_->isWhole())
+        return {};
+    try {
+        table_ = repacked(table_, *layout_, *layout, main_);
+    } catch (const value::OutOfTurn&) {
+        return layOut(layout->loosened());
+    }
+    return std::exchange(layout_, std::move(layout));
 }
 
 bool Search::inParallel(std::size_t shares, WorkerPool::Task task) {
@@ -134,7 +162,13 @@ void Search::expandInTurn(std::size_t count) {
     inTurn_ = true;
     for (; count > 0 && !finding && !main_.facts->exitRequested; --count) {
         output.clear();
-        expander.expand(static_cast<StateNumber>(expanded_), levelOf(expanded_), output);
+        try {
+            expander.expand(static_cast<StateNumber>(expanded_), levelOf(expanded_), output);
+        } catch (const value::OutOfTurn&) {
+            TLASTEP_ASSERT_ALWAYS(layout_->hasMisfit(), "nothing else unwinds a worker whose turn it is");
+            expander.abandon();
+            break;
+        }
         expander.finish(output);
         ++expanded_;
         gather(1);
@@ -313,9 +347,7 @@ std::size_t Search::levelOf(std::size_t number) const {
 }
 
 State Search::state(StateNumber number) const {
-    State values;
-    table_.read(number, compiled_.program->store(), values);
-    return values;
+    return layout_->stateOf(table_.stateOf(number));
 }
 
 void Search::writeFigures(CheckResult& result) const {

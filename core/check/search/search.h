@@ -66,6 +66,10 @@ private:
     /// Returns false, having changed nothing, if the work has to be done in turn.
     bool inParallel(std::size_t shares, WorkerPool::Task task);
     void prepareShortcuts();
+    /// Whether each state is worked on only through its row, by evaluation that can be done twice.
+    bool mayHaveSlots() const;
+    /// Returns the layout that it has replaced, if any.
+    std::unique_ptr<RowLayout> layOut(std::vector<VariableLayout> variables);
     bool expandBatch(std::size_t count);
     void expandInTurn(std::size_t count);
     void recountUpToFinding(std::size_t batchStart, std::uint64_t generatedBefore);
@@ -82,6 +86,7 @@ private:
     eval::Context& main_;
     model::Identity identity_;
     StateTable table_;
+    std::unique_ptr<RowLayout> layout_;
     WorkerPool pool_;
     Admission admission_{table_, pool_};
     ExpansionListener listener_;

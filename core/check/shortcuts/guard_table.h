@@ -1,5 +1,5 @@
-// What one worker has learnt of the guards on a variable, for the values that it has met lately. Beside each value is a
-// mask of the instances that it blocks, so a few look-ups rule out most of a long list.
+// What one worker has learnt of the guards on a variable or slot, for the values that it has met lately. Beside each
+// value is a mask of the instances that it blocks, so a few look-ups rule out most of a long list.
 //
 // A guard reads nothing else, so its answer for a value stands. It is evaluated only where the instance would evaluate
 // it, and an instance enters a mask only if every guard before the false one is on the same variable. No error is

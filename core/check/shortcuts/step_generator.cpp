@@ -14,16 +14,16 @@ constexpr std::int32_t longSleep = 16 * fullCredit;
 } // namespace
 
 StepGenerator::StepGenerator(const StepPlan& plan, eval::Context& context)
-    : plan_(plan), context_(context), width_(context.variableCount()), rows_(plan.guarded.size()),
+    : plan_(plan), context_(context), width_(plan.layout.width()), rows_(plan.guarded.size()),
       meters_(plan.instances.size(), {fullCredit}), keys_(plan.instances.size()) {
     tables_.reserve(plan.guarded.size());
-    for (const StepPlan::GuardedVariable& each : plan.guarded)
+    for (const StepPlan::GuardedField& each : plan.guarded)
         tables_.emplace_back(plan.possible.size(), each.guards.size());
 }
 
 inline void StepGenerator::enter() {
     if (!std::exchange(hasEntered_, true))
-        context_.enterStored(state_, level_);
+        plan_.layout.enter(context_, state_, level_);
 }
 
 inline value::ValueId* StepGenerator::addStep(Step step) {
@@ -40,10 +40,10 @@ inline value::ValueId* StepGenerator::addStep(Step step) {
 [[gnu::always_inline]] inline bool StepGenerator::passesGuards(std::size_t number) {
     using Answer = GuardTable::Answer;
     const std::vector<StepPlan::Guard>& guards = plan_.instances[number].guards;
-    bool isOneVariable = true;
+    bool isOneField = true;
     for (const StepPlan::Guard& guard : guards) {
         GuardTable::Row& row = rows_[guard.group];
-        isOneVariable = isOneVariable && guard.group == guards.front().group;
+        isOneField = isOneField && guard.group == guards.front().group;
         Answer answer = row.answer(guard.number);
         if (answer == Answer::Unknown) {
             enter();
@@ -52,7 +52,7 @@ inline value::ValueId* StepGenerator::addStep(Step step) {
             row.setAnswer(guard.number, answer = holds ? Answer::True : Answer::False);
         }
         if (answer == Answer::False) {
-            if (isOneVariable)
+            if (isOneField)
                 row.block(number);
             return false;
         }
@@ -70,9 +70,9 @@ bool StepGenerator::evaluate(std::size_t number) {
         value::ValueId* const next =
             addStep({static_cast<std::uint32_t>(number), static_cast<std::uint32_t>(context_.site),
                      static_cast<std::uint32_t>(context_.multiplicity)});
-        for (const std::uint32_t variable : instance.assigned) {
+        for (const std::uint32_t variable : instance.assignedVariables) {
             if (Value& value = context_.next[variable]; value != context_.variables[variable])
-                next[variable] = context_.store.idOf(value = context_.store.intern(value));
+                plan_.layout.pack(variable, value, context_.variables[variable], next);
         }
         return true;
     });
@@ -82,13 +82,13 @@ bool StepGenerator::evaluate(std::size_t number) {
     const StepPlan::Instance& instance = plan_.instances[number];
     Meter& meter = meters_[number];
     if (instance.mayBeRemembered && meter.sleep == 0)
-        return memo_.keyOf(instance, number, state_);
+        return memo_.keyOf(instance.key, number, state_);
     meter.sleep -= meter.sleep > 0 ? 1 : 0;
     return {nullptr, static_cast<std::uint32_t>(number), 0};
 }
 
 [[gnu::always_inline]] inline bool StepGenerator::addSteps(const StepMemo::Key& key) {
-    if (!key.instance)
+    if (!key.fields)
         return evaluate(key.number);
     Meter& meter = meters_[key.number];
     if (const std::uint32_t* word = memo_.find(key, state_)) {
@@ -97,8 +97,8 @@ bool StepGenerator::evaluate(std::size_t number) {
         for (const std::uint32_t* const end = word + length; word != end;) {
             value::ValueId* const next = addStep({key.number, word[0], word[1]});
             word += 2;
-            for (const std::uint32_t variable : key.instance->assigned)
-                next[variable] = *word++;
+            for (const Field& field : plan_.instances[key.number].written)
+                field.put(next, *word++);
         }
         return true;
     }
@@ -112,13 +112,13 @@ bool StepGenerator::evaluate(std::size_t number) {
 }
 
 void StepGenerator::remember(const StepMemo::Key& key, std::size_t firstStep) {
-    const std::vector<std::uint32_t>& assigned = key.instance->assigned;
-    std::uint32_t* word = memo_.add(key, state_, (count_ - firstStep) * (2 + assigned.size()));
+    const Fields& written = plan_.instances[key.number].written;
+    std::uint32_t* word = memo_.add(key, state_, (count_ - firstStep) * (2 + written.size()));
     for (std::size_t step = firstStep; word && step < count_; ++step) {
         *word++ = steps_[step].site;
         *word++ = steps_[step].multiplicity;
-        for (const std::uint32_t variable : assigned)
-            *word++ = successor(step)[variable];
+        for (const Field& field : written)
+            *word++ = field.in(successor(step));
     }
 }
 
@@ -126,8 +126,8 @@ void StepGenerator::begin(const value::ValueId* state, std::size_t level) {
     state_ = state;
     level_ = level;
     for (std::size_t group = 0; group < rows_.size(); ++group) {
-        const std::optional<std::size_t> variable = plan_.guarded[group].variable;
-        rows_[group] = tables_[group].rowOf(variable ? state[*variable] : ++serial_);
+        const std::optional<Field>& field = plan_.guarded[group].field;
+        rows_[group] = tables_[group].rowOf(field ? field->in(state) : ++serial_);
     }
 }
 

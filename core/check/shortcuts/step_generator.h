@@ -1,4 +1,4 @@
-// One worker's way through a StepPlan, from the ids of a state's values to those of its successors. Where the guards
+// One worker's way through a StepPlan, from the row of a state to those of its successors. Where the guards
 // and the memo have all the answers, nothing is evaluated and no value is looked at.
 //
 // It gives the relation's steps in the relation's order, or gives up: after an error, the caller runs the relation
@@ -56,7 +56,7 @@ private:
 
     void enter();
     bool passesGuards(std::size_t number);
-    /// Its instance is null if the memo is not to be asked.
+    /// Its fields are null if the memo is not to be asked.
     StepMemo::Key keyOf(std::size_t number);
     bool addSteps(const StepMemo::Key& key);
     void remember(const StepMemo::Key& key, std::size_t firstStep);

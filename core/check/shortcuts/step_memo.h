@@ -1,5 +1,5 @@
-// The steps that one worker has lately found for each instance, by the ids of the values that decide them. Keys are
-// compared exactly.
+// What one worker has lately found for each instance or test, by the fields of a row that decide it. Keys are compared
+// exactly.
 #pragma once
 
 #include "core/base/recent_table.h"
@@ -10,17 +10,17 @@ namespace tlastep::check {
 class StepMemo {
 public:
     struct Key {
-        const StepPlan::Instance* instance;
+        const Fields* fields;
         std::uint32_t number;
         std::uint32_t hash;
     };
 
-    Key keyOf(const StepPlan::Instance& instance, std::size_t number, const value::ValueId* state) const {
+    Key keyOf(const Fields& fields, std::size_t number, const value::ValueId* state) const {
         constexpr std::uint64_t odd = 0x9E3779B97F4A7C15U;
         std::uint64_t hash = (number + 1) * odd;
-        for (const std::uint32_t variable : instance.key)
-            hash = (std::rotl(hash, 29) + state[variable]) * odd;
-        const Key key{&instance, static_cast<std::uint32_t>(number), static_cast<std::uint32_t>(hash >> 32U)};
+        for (const Field& field : fields)
+            hash = (std::rotl(hash, 29) + field.in(state)) * odd;
+        const Key key{&fields, static_cast<std::uint32_t>(number), static_cast<std::uint32_t>(hash >> 32U)};
         table_.prefetch(key.hash);
         return key;
     }
@@ -32,20 +32,20 @@ public:
         if (!word)
             return nullptr;
         std::uint32_t difference = *word++ ^ key.number;
-        for (const std::uint32_t variable : key.instance->key)
-            difference |= *word++ ^ state[variable];
+        for (const Field& field : *key.fields)
+            difference |= *word++ ^ field.in(state);
         return difference == 0 ? word : nullptr;
     }
 
     /// Room for a result. Null if it is too long to keep.
     std::uint32_t* add(const Key& key, const value::ValueId* state, std::size_t length) {
-        const std::size_t size = 2 + key.instance->key.size() + length;
+        const std::size_t size = 2 + key.fields->size() + length;
         if (size > Table::longestEntry)
             return nullptr;
         std::uint32_t* word = table_.add(key.hash, size);
         *word++ = key.number;
-        for (const std::uint32_t variable : key.instance->key)
-            *word++ = state[variable];
+        for (const Field& field : *key.fields)
+            *word++ = field.in(state);
         *word++ = static_cast<std::uint32_t>(length);
         return word;
     }

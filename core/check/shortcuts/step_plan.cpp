@@ -2,15 +2,8 @@
 
 namespace tlastep::check {
 
-namespace {
-
-std::vector<std::uint32_t> listed(const eval::VariableSet& variables) {
-    return {variables.begin(), variables.end()};
-}
-
-} // namespace
-
-StepPlan::StepPlan(eval::Context& context, const Expr& next) : parts_(eval::Unroller(context).disjuncts(next)) {
+StepPlan::StepPlan(eval::Context& context, const Expr& next, const RowLayout& layout)
+    : layout(layout), parts_(eval::Unroller(context).disjuncts(next)) {
     possible.resize((parts_.size() + 63) / 64);
     std::map<std::pair<std::size_t, const Expr*>, std::uint32_t> actions;
     for (std::uint32_t index = 0; index < parts_.size(); ++index) {
@@ -22,11 +15,15 @@ StepPlan::StepPlan(eval::Context& context, const Expr& next) : parts_(eval::Unro
     }
 }
 
-StepPlan::Guard StepPlan::guardOn(std::optional<std::size_t> variable, const eval::Procedure& procedure,
-                                  bool isDemand) {
-    auto group = std::ranges::find(guarded, variable, &GuardedVariable::variable);
+std::optional<Field> StepPlan::onlyField(eval::Context& context, const eval::Part& part) const {
+    const Fields fields = layout.fieldsOf(layout.cellsReadBy(context, part));
+    return fields.size() == 1 ? std::optional(fields.front()) : std::nullopt;
+}
+
+StepPlan::Guard StepPlan::guardOn(std::optional<Field> field, const eval::Procedure& procedure, bool isDemand) {
+    auto group = std::ranges::find(guarded, field, &GuardedField::field);
     if (group == guarded.end())
-        group = guarded.insert(group, {variable});
+        group = guarded.insert(group, {field});
     auto guard = std::ranges::find(group->guards, &procedure);
     if (guard == group->guards.end())
         guard = group->guards.insert(guard, &procedure);
@@ -40,13 +37,11 @@ bool StepPlan::addInstance(eval::Context& context, const eval::Part& part) {
     Instance& instance = instances.emplace_back(
         Instance{&program.specialise(*part.expr, part.known, part.site ? eval::Mode::Next : eval::Mode::Split),
                  static_cast<std::uint32_t>(part.site.value_or(0))});
-    for (const eval::Part& gate : part.gates) {
-        const eval::VariableSet reads = program.uses(*gate.expr).reads;
-        const bool readsOne = reads.size() == 1 && program.takesShortcuts();
-        instance.guards.push_back(guardOn(readsOne ? std::optional(*reads.begin()) : std::nullopt,
+    for (const eval::Part& gate : part.gates)
+        instance.guards.push_back(guardOn(program.takesShortcuts() ? onlyField(context, gate) : std::nullopt,
                                           program.specialise(*gate.expr, gate.known, eval::Mode::Count), false));
-    }
     eval::Uses rest;
+    eval::Footprint footprint;
     bool isLeading = program.takesShortcuts();
     for (const eval::Part& conjunct : unroller.conjuncts(part)) {
         const eval::Uses uses = program.uses(*conjunct.expr);
@@ -55,26 +50,34 @@ bool StepPlan::addInstance(eval::Context& context, const eval::Part& part) {
             if (ways == Value::small(0) && instance.guards.empty())
                 return false;
             isLeading = ways && ways != Value::small(0);
-        } else if (isLeading && uses.isPure() && !uses.isAction() && uses.reads.size() == 1) {
-            instance.guards.push_back(guardOn(
-                *uses.reads.begin(), program.specialise(*conjunct.expr, conjunct.known, eval::Mode::Count), false));
+        } else if (const std::optional<Field> field =
+                       isLeading && uses.isPure() && !uses.isAction() ? onlyField(context, conjunct) : std::nullopt) {
+            instance.guards.push_back(
+                guardOn(field, program.specialise(*conjunct.expr, conjunct.known, eval::Mode::Count), false));
             // A guard that can hold in several ways decides how often each step counts.
             if (!uses.branches)
                 continue;
         } else if (std::exchange(isLeading, false) && uses.costly) {
-            if (const std::optional<std::size_t> first = unroller.firstVariable(*conjunct.expr))
-                instance.guards.push_back(guardOn(
-                    *first, program.specialise(*conjunct.expr, conjunct.known, eval::Mode::Demand, *first), true));
+            const std::optional<std::size_t> first = unroller.firstVariable(*conjunct.expr);
+            if (first && !layout.split().contains(*first))
+                instance.guards.push_back(
+                    guardOn(layout.fieldsOf(layout.cellsOf({*first}, {})).front(),
+                            program.specialise(*conjunct.expr, conjunct.known, eval::Mode::Demand, *first), true));
         }
         rest.include(uses);
+        if (!layout.isWhole())
+            eval::addFootprint(context, conjunct, footprint);
     }
-    // A variable that one branch copies and another assigns is stored with each step, and so is part of the key.
+    // What one branch may leave alone and another assign is stored with each step, and so is part of the key.
+    rest.copied.add(layout.split());
     rest.copied.keepOnly(rest.primed);
     rest.reads.add(rest.copied);
-    instance.key = listed(rest.reads);
-    instance.assigned = listed(rest.primed);
-    instance.mayBeRemembered = program.takesShortcuts() && rest.isPure() &&
-                               instance.key.size() < std::min(context.variableCount(), longestKey);
+    const Cells read = layout.cellsOf(rest.reads, footprint);
+    instance.key = layout.fieldsOf(read);
+    instance.written = layout.fieldsOf(layout.cellsOf(rest.primed, footprint));
+    instance.assignedVariables = {rest.primed.begin(), rest.primed.end()};
+    instance.mayBeRemembered = program.takesShortcuts() && rest.isPure() && read.size() < layout.cells().size() &&
+                               instance.key.size() < longestKey;
     return true;
 }
 

@@ -15,13 +15,14 @@ class Simulator {
 public:
     Simulator(Run& run, const StateTests& tests, const SimulateOptions& options, bool checksLiveness)
         : run_(run), options_(options), compiled_(run.compiled()), context_(run.context()), tests_(tests),
-          seen_(compiled_.variables.size(), {}), pool_(context_.facts->workers), figures_(run.result.figures),
-          outputs_(sharesPerWorker * pool_.size()), tallies_(outputs_.size()) {
+          layout_(context_.store, compiled_.variables.size()), seen_(compiled_.variables.size(), {}),
+          pool_(context_.facts->workers), figures_(run.result.figures), outputs_(sharesPerWorker * pool_.size()),
+          tallies_(outputs_.size()) {
         if (!compiled_.variables.empty() && compiled_.program->uses(*compiled_.next.expr).isPure())
-            plan_.emplace(context_, *compiled_.next.expr);
+            plan_.emplace(context_, *compiled_.next.expr, layout_);
         for (unsigned worker = 0; worker < pool_.size(); ++worker)
             walkers_.push_back(
-                std::make_unique<Walker>(run, tests, options, plan_ ? &*plan_ : nullptr, checksLiveness));
+                std::make_unique<Walker>(run, tests, options, layout_, plan_ ? &*plan_ : nullptr, checksLiveness));
     }
 
     void simulate() {
@@ -35,7 +36,7 @@ public:
             if (run_.haste().takesShortcuts && figures_.generated >= run_.haste().preparesAfter &&
                 !std::exchange(isPrepared, true)) {
                 for (const auto& walker : walkers_)
-                    walker->examiner().takeShortcuts(true);
+                    walker->examiner().follow(layout_, true);
             }
             const std::uint64_t count = std::min(batch, options_.runs - figures_.runs);
             const Clock::time_point began = Clock::now();
@@ -200,6 +201,7 @@ private:
     const model::CompiledModel& compiled_;
     eval::Context& context_;
     const StateTests& tests_;
+    RowLayout layout_;
     StateTable seen_;
     WorkerPool pool_;
     Admission admission_{seen_, pool_};

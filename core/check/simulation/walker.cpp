@@ -8,11 +8,12 @@ std::optional<std::size_t> placeInSample(eval::Context& context, std::uint64_t c
     return place < largestSample ? std::optional<std::size_t>(place) : std::nullopt;
 }
 
-Walker::Walker(Run& run, const StateTests& tests, const SimulateOptions& options, const StepPlan* plan,
-               bool checksLiveness)
+Walker::Walker(Run& run, const StateTests& tests, const SimulateOptions& options, const RowLayout& layout,
+               const StepPlan* plan, bool checksLiveness)
     : tests_(tests), options_(options),
       next_(run.compiled().program->compile(*run.compiled().next.expr, eval::Mode::Split)),
-      width_(run.compiled().variables.size()), context_(run.compiled().newContext()), examiner_(tests, *context_) {
+      width_(run.compiled().variables.size()), context_(run.compiled().newContext()),
+      examiner_(tests, layout, *context_) {
     context_->facts = run.context().facts;
     context_->workspace.stop = options.stop;
     context_->workspace.onGrowth = run.context().workspace.onGrowth;

@@ -18,8 +18,8 @@ std::optional<std::size_t> placeInSample(eval::Context& context, std::uint64_t c
 class alignas(64) Walker {
 public:
     /// `plan` is null for a relation with effects.
-    Walker(Run& run, const StateTests& tests, const SimulateOptions& options, const StepPlan* plan,
-           bool checksLiveness);
+    Walker(Run& run, const StateTests& tests, const SimulateOptions& options, const RowLayout& layout,
+           const StepPlan* plan, bool checksLiveness);
 
     eval::Context& context() { return *context_; }
     Examiner& examiner() { return examiner_; }
