@@ -12,6 +12,7 @@
 #include <algorithm>
 #include <array>
 #include <atomic>
+#include <bit>
 #include <cstdint>
 #include <mutex>
 #include <utility>
@@ -69,6 +70,7 @@ private:
     static constexpr unsigned addressBits = 48;
     static constexpr std::uint64_t tagMask = ~std::uint64_t{0} << addressBits;
     static constexpr std::size_t shardCount = 8;
+    static constexpr std::size_t smallestPool = 1024;
     static constexpr std::size_t largestPool = std::size_t{2} << 20U;
 
     struct alignas(64) Shard {
@@ -76,7 +78,7 @@ private:
         std::size_t count = 0;
         std::byte* free = nullptr;
         std::size_t freeBytes = 0;
-        std::size_t poolBytes = 512;
+        std::size_t pooledBytes = 0;
         std::vector<platform::Block> blocks;
     };
 
@@ -99,8 +101,10 @@ private:
 
     void* allocate(Shard& shard, std::size_t bytes) {
         if (bytes > shard.freeBytes) {
-            shard.poolBytes = std::min(2 * shard.poolBytes, largestPool);
-            const std::size_t size = std::max(bytes, shard.poolBytes);
+            // Each shard leaves most of a pool unused, so a pool is a small share of what is in use already.
+            const std::size_t pool = std::clamp(std::bit_floor(shard.pooledBytes / 4), smallestPool, largestPool);
+            const std::size_t size = std::max(bytes, pool);
+            shard.pooledBytes += size;
             if (region_)
                 bytes_.fetch_add(size, std::memory_order_relaxed);
             shard.free = region_ ? region_->take(size) : addBlock(shard, size);
