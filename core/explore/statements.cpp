@@ -34,7 +34,12 @@ void addTest(std::vector<Explanation>& siblings, TriedConjunct& conjunct) {
     Explanation& shown = conjunct.shown;
     shown.truth.reset();
     shown.value.clear();
-    const auto test = std::ranges::find(shown.children, shown.place, &Explanation::place);
+    // The statement's place has any parentheses around the test, and the test's own has not.
+    const auto test = std::ranges::find_if(shown.children, [&whole = shown.place](const Explanation& child) {
+        const Place& part = child.place;
+        return part.path == whole.path && std::pair(part.line, part.column) >= std::pair(whole.line, whole.column) &&
+               std::pair(part.endLine, part.endColumn) <= std::pair(whole.endLine, whole.endColumn);
+    });
     if (test != shown.children.end() && !test->isConjunct) {
         // Under a `with` it may have been tried for several values, and only the first is recorded.
         std::vector<Explanation> reasons =

@@ -76,6 +76,13 @@ std::optional<check::Behaviour> findBreach(const std::shared_ptr<const Model>& m
     return {};
 }
 
+std::string adviceOnWeakness(const Symbol& invariant) {
+    const Expr* body = invariant.body;
+    if (!body || body->op != Op::Exists || (*body)[0].op != Op::Implies)
+        return {};
+    return ' ' + phrase("`\\E x : P => Q` is true as soon as P is false for one x. To say it of each x, write `\\A`.");
+}
+
 } // namespace
 
 std::string faultOfInvariant(const Handout& handout, const Goal& goal, const Source& copy,
@@ -98,7 +105,8 @@ std::string faultOfInvariant(const Handout& handout, const Goal& goal, const Sou
         const Trial buggy(handout, handout.specText(), fmt::format("LessonBug{} ==\n{}\n", bug.parameters, bug.body),
                           stop);
         if (!findBreach(buggy.whole(fmt::format("CONSTANT {} <- LessonBug", bug.definition)), invariant, stop))
-            return phrase("{} holds, but it would also hold if {}.", goal.name, bug.that);
+            return phrase("{} holds, but it could still hold if {}.", goal.name, bug.that) +
+                   adviceOnWeakness(*own.spec().resolved().find(goal.name));
     }
     return {};
 }

@@ -109,7 +109,7 @@ std::string faultOfMend(const Handout& handout, const Goal& goal, const Source& 
         return phrase("Beside Init and Next, the specification may assume only fairness, with WF and SF.");
     if (const std::string name = unwatchedVariable(*model); !name.empty() && unwatchedVariable(*handout.model).empty())
         return phrase("The subscript of [][Next]_vars leaves out {0}, so the specification lets {0} change in any "
-                      "way at all. Add it there.",
+                      "way at all. Add it to the tuple of all the variables, which is usually defined as vars.",
                       name);
     const check::CheckResult result = trial.check(*model);
     for (std::size_t index = 0; index < goal.holds.size(); ++index)

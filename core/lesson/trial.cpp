@@ -49,11 +49,26 @@ std::shared_ptr<const Model> Trial::only(const std::string& property) const {
 
 std::shared_ptr<const Model> Trial::bind(model::ModelOptions options, const std::string& config) const {
     const Source& given = *handout_.model->options().config;
-    options.config = std::make_shared<const Source>(given.path(), given.text() + '\n' + config);
+    options.config = std::make_shared<const Source>(given.path(), given.text() + '\n' + addedConstants() + config);
     Diagnostics diagnostics;
     std::shared_ptr<const Model> model = Model::bind(spec_, std::move(options), diagnostics);
     throwFirstError(diagnostics);
     return model;
+}
+
+std::string Trial::addedConstants() const {
+    const model::CompiledModel& given = handout_.model->compiled();
+    std::string settings;
+    for (const semantics::VisibleName& name : spec_->names()) {
+        const auto setsIt = [&](const syntax::ConfigConstant& setting) { return setting.name.text == name.name; };
+        if (name.kind != semantics::NameKind::Constant || std::ranges::any_of(given.config.constants, setsIt))
+            continue;
+        if (!given.modelValues.contains(name.name))
+            throw Failure(name.declaration, Fault::Config, phrase("the lesson's model has no constant {}", name.name),
+                          phrase("Define it instead of declaring it, as in {} == 3.", name.name));
+        settings += fmt::format("CONSTANT {0} = {0}\n", name.name);
+    }
+    return settings;
 }
 
 check::CheckResult Trial::check(const Model& model) const {

@@ -24,6 +24,8 @@ public:
     check::CheckResult check(const Model& model) const;
 
 private:
+    /// Settings for the constants that the student has declared to name values of the model.
+    std::string addedConstants() const;
     std::shared_ptr<const Model> bind(model::ModelOptions options, const std::string& config) const;
 
     const Handout& handout_;

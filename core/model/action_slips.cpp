@@ -157,6 +157,11 @@ bool looksLikeUpdate(const Expr& value, std::size_t variable, const eval::Progra
            });
 }
 
+bool areOtherLiterals(const Expr& one, const Expr& other) {
+    return one.op == other.op && one.op >= Op::Boolean && one.op <= Op::String &&
+           (one.number != other.number || one.text != other.text);
+}
+
 void warnOfMissingPrimes(CompiledModel& compiled, Diagnostics& diagnostics) {
     eval::Program& program = *compiled.program;
     const auto assigns = [](const eval::Uses& uses, std::size_t variable) {
@@ -169,9 +174,15 @@ void warnOfMissingPrimes(CompiledModel& compiled, Diagnostics& diagnostics) {
         if (std::ranges::all_of(uses.reads, isAssigned))
             continue;
         std::map<std::size_t, const Expr*> lastTests;
+        std::map<std::size_t, const Expr*> firstTests;
         compiled.forEachReachable({site.formula}, [&](const Expr& expr) {
             const std::optional<std::size_t> variable =
                 expr.op == Op::Equal ? variableIn(expr[0], program) : std::nullopt;
+            if (variable && !isAssigned(*variable)) {
+                const Expr* first = firstTests.try_emplace(*variable, &expr).first->second;
+                if (areOtherLiterals((*first)[1], expr[1]))
+                    lastTests[*variable] = first->span.begin < expr.span.begin ? &expr : first;
+            }
             if (variable && !isAssigned(*variable) &&
                 (looksLikeUpdate(expr[1], *variable, program) || !assigns(whole, *variable))) {
                 const Expr*& last = lastTests[*variable];

@@ -277,11 +277,12 @@ private:
                                    : (sort.traits & Sorts::Function) != 0 ? phrase("used as a function")
                                    : (sort.traits & Sorts::Number) != 0   ? phrase("used as a number")
                                    : sort.traits == Sorts::Boolean        ? phrase("used as a truth value")
-                                                                          : phrase("only compared");
+                                   : sort.traits == Sorts::Text           ? phrase("used as a string")
+                                                                          : phrase("not computed with");
         if (row_->arity > 0)
             return add(sort.traits == 0 && sort.fields.empty() ? Texts{"TRUE", "1"} : valuesOf(sort, 1), reason);
         if (sorts_.isMarker(*symbol_) && (sort.traits != Sorts::Number || standsForNothing(row_->name)))
-            add({""}, phrase("only compared"), Kind::ModelValue);
+            add({""}, phrase("not computed with"), Kind::ModelValue);
         if (isSet && element.traits != Sorts::Number && element.traits != Sorts::Set &&
             (element.traits & Sorts::Tuple) == 0)
             addModelValues(reason);
@@ -292,7 +293,7 @@ private:
         add(numbers, phrase("a number in an ASSUME"));
         if (isSet && std::ranges::count(found_, Kind::ModelValueSet, &FormConstant::kind) == 0)
             addModelValues(reason);
-        add({""}, phrase("only compared"), Kind::ModelValue);
+        add({""}, phrase("the last thing to try"), Kind::ModelValue);
     }
 
     const semantics::ResolvedSpec& spec_;

@@ -6,6 +6,7 @@
 #include "core/platform/phrase.h"
 #include "core/pluscal/source_map.h"
 #include "core/semantics/levels.h"
+#include "core/semantics/unknown_names.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -20,10 +21,27 @@ namespace {
     throw Failure(span, Fault::Config, std::move(message));
 }
 
+/// The use of a definition that brings a prime into `expr`. Null if the prime is written there.
+const Expr* actionNamedIn(const Expr& expr) {
+    const auto isAction = [](const Expr* part) { return part->level == semantics::Level::Action; };
+    const Expr* inner = &expr;
+    while (std::ranges::any_of(inner->operands, isAction))
+        inner = *std::ranges::find_if(inner->operands, isAction);
+    return inner->op == Op::Reference && inner->symbol->body ? inner : nullptr;
+}
+
 std::string mendForLevel(const CompiledModel& compiled, const Symbol& symbol, std::string_view role,
                          semantics::Level level) {
     if (level == semantics::Level::Temporal)
         return phrase("To check it, list it under PROPERTY.");
+    if (const Expr* action = role == "an invariant" && symbol.body ? actionNamedIn(*symbol.body) : nullptr) {
+        const std::string& name = action->symbol->name;
+        const std::string mend = semantics::mendForProcessName(name, action->span);
+        return phrase("It uses {0}, which is an action: it is about a step, and not about one state.", name) + ' ' +
+               (mend.empty()
+                    ? phrase("Say it with the variables instead, or write ENABLED {} for \"it can be taken\".", name)
+                    : mend);
+    }
     if (role == "an invariant")
         return phrase("An invariant is about one state: say with no primes what is true in every state. Only if {0} is "
                       "meant to be about steps, define P == [][{0}]_{1}, and list P under PROPERTY.",

@@ -27,7 +27,9 @@ void OpenBlocks::close() {
     if (keyword == "define")
         throw Failure(unclosed(block));
     // Going on after an error may have passed over a block's beginning or its end.
-    if (words_.hasErrors() && (words_.at("end") || words_.atEnd()))
+    const auto isItsEnd = [&](const Word& first, const Word& second) { return first.is("end") && second.is(keyword); };
+    if (words_.hasErrors() && (words_.at("end") || words_.atEnd() ||
+                               std::adjacent_find(block.keyword, &words_.peek(), isItsEnd) != &words_.peek()))
         return;
     if (words_.at("else") || words_.at("elsif") || words_.at("or")) {
         const bool hasOwner = std::ranges::any_of(

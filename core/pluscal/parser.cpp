@@ -160,6 +160,13 @@ private:
             routine.fairness = words_.accept("+") ? Fairness::Strong : Fairness::Weak;
         open("process");
         expectWithBraces("(");
+        if (const Word& after = words_.peek(1); words_.atName() && !after.is("=") && !after.is("\\in")) {
+            const std::string name = words_.advance().text();
+            words_.failExpecting(phrase("`=` or `\\in`"),
+                                 phrase("Write `{0} = 1` for one process, or `{0} \\in 1..3` for several. If the "
+                                        "others are known by strings, write `{0} = \"{0}\"`.",
+                                        name));
+        }
         Binding identity = binding(true, true);
         expectWithBraces(")");
         routine.name = identity.name;

@@ -223,8 +223,14 @@ const syntax::Syntax* Resolver::definedLater(const std::string& name) const {
 std::optional<std::vector<const Expr*>> Resolver::resolveArguments(const Symbol& symbol, const syntax::Syntax& use) {
     noteUse(use, symbol);
     if (use.children.size() != symbol.arity) {
-        error(use.span, phrase("{} takes {}, but is given {}", use.text, countArguments(symbol.arity),
-                               use.children.empty() ? phrase("none") : std::to_string(use.children.size())));
+        std::string message = phrase("{} takes {}, but is given {}", use.text, countArguments(symbol.arity),
+                                     use.children.empty() ? phrase("none") : std::to_string(use.children.size()));
+        if (std::string mend = mendForProcessName(use.text, use.span); !mend.empty())
+            resolution_.report(Diagnostic::at(use.span, Fault::Spec,
+                                              phrase("{}; it is the action of a process, and not a value", message))
+                                   .withHint(std::move(mend)));
+        else
+            error(use.span, std::move(message));
         return {};
     }
     std::vector<const Expr*> arguments;

@@ -40,10 +40,9 @@ std::optional<Explanation> explainInAlgorithm(const syntax::Syntax& use, const p
                 phrase("; it is a variable of {}, and `define` sees only the global ones", part.written),
                 moveBelowAlgorithm(use) +
                     (part.takesSelf ? ' ' + phrase("There each process p has its own, {}[p].", own->translated) : "")};
-        if (part.written == use.text && !part.identity.empty())
-            return Explanation{phrase("; it names a process's code, and is not a value"),
-                               phrase("Write what identifies the process, `{}`.", part.identity)};
     }
+    if (std::string mend = mendForProcessName(use.text, use.span); !mend.empty())
+        return Explanation{phrase("; it names a process's code, and is not a value"), std::move(mend)};
     if (std::ranges::count(outline.labels, use.text, &pluscal::Outline::Named::written) > 0)
         return Explanation{phrase("; it is a label"),
                            phrase("`pc` holds a label as a string: write \"{}\".", use.text)};
@@ -103,6 +102,23 @@ std::optional<Explanation> explainUnknown(const syntax::Syntax& use, const synta
     return {};
 }
 
+std::string mendForProcessName(std::string_view name, Span use) {
+    const pluscal::SourceMap* map = pluscal::mapOf(use.source);
+    if (!map)
+        return {};
+    for (const pluscal::Outline::Part& part : map->outline().parts) {
+        if (part.written != name || part.identity.empty())
+            continue;
+        const std::string identity = part.identity.substr(0, part.identity.find_last_not_of(" \n") + 1);
+        return part.kind == pluscal::Outline::Part::Kind::ProcessSet
+                   ? phrase("The processes of {0} are known as `{1}`. Write one of them, or speak of them all with "
+                            "`\\A p \\in {1} : …`.",
+                            name, identity)
+                   : phrase("Write what identifies the process, `{}`.", identity);
+    }
+    return {};
+}
+
 std::string mendForEarlyUse(const syntax::Syntax& use, const syntax::Syntax& definition) {
     if (!pluscal::mapOf(use.span.source))
         return {};
@@ -123,10 +139,16 @@ std::string mendForUndeclared(const syntax::Syntax& use, const syntax::Syntax* m
     if (parent->text == "'" || parent->text == "UNCHANGED")
         return phrase("Declare it above with `VARIABLE {}`.", use.text);
     const bool isKey = parent->kind == syntax::SyntaxKind::Application && &parent->children.front() != &use;
+    const std::string asValue =
+        phrase("For a string, write \"{0}\". For a value of the model, declare `CONSTANT {0}` above, and set "
+               "{0} = {0} in the model.",
+               use.text);
+    if (const syntax::Syntax& function = parent->children.front(); isKey && function.kind == syntax::SyntaxKind::Name)
+        return phrase("To say it of every key, write `\\A k \\in DOMAIN {0} : … {0}[k] …`; with `\\E`, of some key.",
+                      function.text) +
+               ' ' + asValue;
     if (isKey || parent->kind == syntax::SyntaxKind::Set)
-        return phrase("For a string, write \"{0}\". For a value of the model, declare `CONSTANT {0}` above, and set "
-                      "{0} = {0} in the model.",
-                      use.text);
+        return asValue;
     return phrase("Define it above, or declare it as a variable or a CONSTANT; a value of the model needs that too. "
                   "For a string, write \"{}\".",
                   use.text);

@@ -16,6 +16,9 @@ struct Explanation {
 /// Where the module has the name as something else: a later variable, a label, a string or a field.
 std::optional<Explanation> explainUnknown(const syntax::Syntax& use, const syntax::Syntax* module);
 
+/// A hint for the name of a PlusCal process where a value is wanted. Empty for any other name.
+std::string mendForProcessName(std::string_view name, Span use);
+
 /// A hint for a name that is defined further down.
 std::string mendForEarlyUse(const syntax::Syntax& use, const syntax::Syntax& definition);
 

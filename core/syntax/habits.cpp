@@ -97,7 +97,8 @@ std::string mendForWanted(std::string_view wanted) {
     if (wants("`THEN`"))
         return phrase("Write `IF c THEN a ELSE b`, with no colon and no braces.");
     if (wants("`ELSE`"))
-        return phrase("Every IF has an ELSE. In an action, `ELSE UNCHANGED x` leaves x as it is.");
+        return phrase("Every IF has an ELSE. In an action, `ELSE UNCHANGED x` leaves x as it is. In a condition, `ELSE "
+                      "TRUE` asks for nothing.");
     if (wants("`!`"))
         return phrase("Each change begins with `!`, as in [f EXCEPT ![k] = v].");
     if (wants("`:`"))

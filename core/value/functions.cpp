@@ -17,6 +17,19 @@ bool isOneToN(Value set) {
            (keys.front() == Value::small(1) && keys.back() == Value::small(static_cast<std::int64_t>(keys.size())));
 }
 
+std::string mendForMissingKey(Value function, Value key) {
+    if (function.isSequence() && key == Value::small(0))
+        return phrase("Sequences and tuples start at 1: the first element of s is s[1], and the last is s[Len(s)].");
+    const auto isSpeltAlike = [key](Value other) { return other.isModelValue() && other.text() == key.text(); };
+    if (key.isString() && function.is(Shape::Function) &&
+        std::ranges::any_of(function.object().domain().items(), isSpeltAlike))
+        return phrase(
+            "The key {0} is a value of the model, and not the string \"{0}\". Speak of the keys with `\\A k \\in "
+            "DOMAIN f : …` or `\\E`. To name this one, declare `CONSTANT {0}`, and set {0} = {0} in the model.",
+            key.text());
+    return {};
+}
+
 } // namespace
 
 Value makeTuple(std::span<const Value> values) {
@@ -99,12 +112,9 @@ Value applyFunction(Value function, Value key) {
     constexpr std::size_t keyLength = 100;
     if (function.isRecord() && key.isString())
         throw Failure(Fault::Evaluation, phrase("there is no field {} in {}", key.text(), describe(function)));
-    const bool countsFromZero = function.isSequence() && key == Value::small(0);
-    throw Failure(
-        {}, Fault::Evaluation, phrase("{} is not in the domain of {}", toText(key, keyLength), describe(function)),
-        countsFromZero
-            ? phrase("Sequences and tuples start at 1: the first element of s is s[1], and the last is s[Len(s)].")
-            : "");
+    throw Failure({}, Fault::Evaluation,
+                  phrase("{} is not in the domain of {}", toText(key, keyLength), describe(function)),
+                  mendForMissingKey(function, key));
 }
 
 Value withValueAt(Value function, Value key, Value value) {

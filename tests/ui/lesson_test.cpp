@@ -90,6 +90,17 @@ private Q_SLOTS:
         QCOMPARE(desk.the("Goal 2").accessibleName(), "Goal 2: solved earlier");
     }
 
+    void aHintComesIntoSightAboveALongError() {
+        Desk desk;
+        desk.click("Lost update");
+        desk.click("Goal 2");
+        desk.retype("LostUpdate.tla", R"(pc[c] = "read")", R"(pc[ann] = "read")");
+        VERIFY_HAS(desk.text("Goal verdict"), "unknown name ann");
+        desk.click("Hint");
+        const QWidget& hint = desk.the("Hint text");
+        QCOMPARE(hint.visibleRegion().boundingRect().height(), hint.height());
+    }
+
     void aCopyFromAnOlderReleaseKeepsItsEdits() {
         const std::filesystem::path copy = dataFolder() / "examples/TwoLocks/TwoLocks.tla";
         std::filesystem::create_directories(copy.parent_path());

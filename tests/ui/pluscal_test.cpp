@@ -163,6 +163,17 @@ private Q_SLOTS:
         QVERIFY(properties.count() == 1 && properties.item(0)->text() == "Termination");
     }
 
+    void aTestInParenthesesShowsItsValue() {
+        Desk desk;
+        desk.openSpec("Jar",
+                      "EXTENDS Integers\n(* --algorithm Jar variables n = 2;\n"
+                      "begin Eat: while (n > 0) do n := n - 1; end while; end algorithm; *)",
+                      "");
+        desk.clickRow("Actions", 0);
+        desk.take({"Eat"});
+        VERIFY_HAS(marksOf(desk.editor("Jar.tla"), Layer::Guards), "TRUE (n > 0)");
+    }
+
     void whyAStepSurvivesAnotherProcessFailing() {
         Desk desk;
         desk.openSpec("Fails", R"(EXTENDS Integers, TLC

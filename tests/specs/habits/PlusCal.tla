@@ -272,7 +272,7 @@ What someone who knows Python or Java writes in PlusCal. The first error must le
 \* in: A: x := 1;
 \* in: end process;
 \* err: 5:11: error:
-\* err: Write `P = 1` for one value, or `P \in 1..3` for a set of them.
+\* err: Write `P = 1` for one process, or `P \in 1..3` for several. If the others are known by strings, write `P = "P"`.
 \* out: status 150, errors 1.
 
 \* shell: bash algorithm.sh
@@ -446,7 +446,7 @@ What someone who knows Python or Java writes in PlusCal. The first error must le
 \* in: A: skip;
 \* in: end process;
 \* err: 6:16: error: unknown name P; it names a process's code, and is not a value
-\* err: Write what identifies the process, `1..2
+\* err: The processes of P are known as `1..2`. Write
 \* out: status 150, errors 1.
 
 \* shell: bash algorithm.sh
@@ -485,3 +485,30 @@ What someone who knows Python or Java writes in PlusCal. The first error must le
 \* err: 4:17: error:
 \* err: Remove the `then`. An algorithm has braces throughout, or `begin`, `then`, `do` and `end`.
 \* out: status 150, errors 1.
+
+\* shell: bash algorithm.sh
+\* in: process P \in 1..2 begin
+\* in: A: while (x > 0) { x = x - 1; y++; }
+\* in: end process;
+\* in: process Q = 3 begin B: skip; end process;
+\* err: expected `do`, but found `{`
+\* not: has no `end process`
+\* out: status 150, errors 1.
+
+\* shell: bash algorithm.sh 'Few == \A k \in P : eaten[k] < 3'
+\* in: process P \in 1..2 variables eaten = 0; begin A: skip; end process;
+\* err: P takes 1 argument, but is given none; it is the action of a process, and not a value
+\* err: The processes of P are known as `1..2`. Write one of them, or speak of them all with `\A p \in 1..2 : …`.
+\* out: status 150, errors 1.
+
+\* shell: bash algorithm.sh 'Few == pc[Q] # "Done"'; echo 'SPECIFICATION Spec INVARIANT Few' >M.cfg; tlastep-cli check M.tla
+\* in: process Q = 3 begin A: skip; end process;
+\* err: It uses Q, which is an action: it is about a step, and not about one state. Write what identifies the process, `3`.
+\* exit: 151
+
+\* shell: bash algorithm.sh; echo 'SPECIFICATION Spec' >M.cfg; tlastep-cli check M.tla
+\* in: process P \in {"a", "b"} begin A: skip; end process;
+\* in: process Q = 1 begin B: skip; end process;
+\* err: cannot compare
+\* err: These identifiers must be of one kind: all numbers, or all strings.
+\* exit: 75

@@ -378,3 +378,23 @@ What someone who knows Python or Java writes in TLA+. The first error must lead 
 \* err: 4:18: error: `|` does not join conditions in TLA+
 \* err: For "or", write `\/`. For "such that", write a colon, as in {x \in S : x > 0}.
 \* out: status 150, errors 1.
+
+\* shell: bash module.sh
+\* in: Safe == x[o] >= 0
+\* err: To say it of every key, write `\A k \in DOMAIN x : … x[k] …`; with `\E`, of some key.
+\* out: status 150, errors 1.
+
+\* shell: bash module.sh 'CONSTANT S VARIABLE x'; echo 'CONSTANT S = {ann} INIT Init NEXT Next' >M.cfg; tlastep-cli check M.tla
+\* in: Init == x = [s \in S |-> 0]
+\* in: Next == x["ann"] = 0 /\ UNCHANGED x
+\* err: The key ann is a value of the model, and not the string "ann".
+\* not: Guards are read in order
+\* exit: 75
+
+\* shell: bash module.sh 'VARIABLE x'; echo 'INIT Init NEXT Next' >M.cfg; tlastep-cli check M.tla
+\* in: Init == x = "shut"
+\* in: Open == x = "shut" /\ x' = "open"
+\* in: Shut == x = "open" /\ x = "shut"
+\* in: Next == Open \/ Shut
+\* err: 6:23: warning: Shut gives x no next value, and this only compares it
+\* exit: 11

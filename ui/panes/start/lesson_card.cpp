@@ -93,10 +93,7 @@ LessonCard::LessonCard(UiRequests& requests, Tutor& tutor)
     layout->addWidget(body_);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
 
-    // Where not all fits, what has just been said stays in sight.
-    connect(body_->verticalScrollBar(), &QScrollBar::rangeChanged, this, [this](int top, int bottom) {
-        body_->verticalScrollBar()->setValue(verdict_->isHidden() && hintText_->isHidden() ? top : bottom);
-    });
+    connect(body_->verticalScrollBar(), &QScrollBar::rangeChanged, this, &LessonCard::showLatest);
     connect(fold_, &QToolButton::toggled, this, &LessonCard::refresh);
     connect(&tutor, &Tutor::lessonChanged, this, &LessonCard::follow);
     connect(&tutor, &Tutor::gradesChanged, this, &LessonCard::refresh);
@@ -172,6 +169,17 @@ void LessonCard::showNextHint() {
     hint_ = (hint_ + 1) % (tutor_.lesson()->goals[goal_].hints.size() + 1);
     fold_->setChecked(false);
     refresh();
+    hintIsLatest_ = hint_ > 0;
+    QMetaObject::invokeMethod(this, &LessonCard::showLatest, Qt::QueuedConnection);
+}
+
+void LessonCard::showLatest() {
+    QScrollBar* bar = body_->verticalScrollBar();
+    body_->widget()->layout()->activate();
+    if (hintIsLatest_ && !hintText_->isHidden())
+        bar->setValue(hintText_->y());
+    else
+        bar->setValue(verdict_->isHidden() && hintText_->isHidden() ? bar->minimum() : bar->maximum());
 }
 
 std::optional<std::size_t> LessonCard::nextOpenGoal() const {
@@ -241,6 +249,7 @@ void LessonCard::refreshBody() {
     showParagraph(lesson_, hint_ == 0 && standing.state != GoalState::Solved ? qt(lesson.text) : QString());
     showParagraph(task_, taskParagraph(lesson, goal_));
     showParagraph(hintText_, hintParagraph(goal, hint_));
+    hintIsLatest_ = hintIsLatest_ && verdict == verdict_->text();
     showParagraph(verdict_, verdict);
     body_->setVisible(!fold_->isChecked());
 }

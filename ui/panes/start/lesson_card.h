@@ -33,6 +33,8 @@ private:
     void fitBody();
     void select(std::size_t goal);
     void showNextHint();
+    /// Where not all fits, what has just been said stays in sight.
+    void showLatest();
     void goOn();
     /// The next goal that has never been met, round from the selected one.
     std::optional<std::size_t> nextOpenGoal() const;
@@ -45,6 +47,7 @@ private:
     std::size_t goal_ = 0;
     /// From 1; 0 for none.
     std::size_t hint_ = 0;
+    bool hintIsLatest_ = false;
     ElidedLabel* title_;
     QHBoxLayout* goalBar_;
     std::vector<QToolButton*> goalButtons_;
