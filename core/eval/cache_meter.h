@@ -28,6 +28,9 @@ public:
         earn(-insertCost - 3 * lookUpCost_ - interned * insertCost);
     }
 
+    /// A result had to be interned to be kept.
+    void keptResult() { earn(-keepCost); }
+
     /// Whether an entry saves so much that it is worth sharing, and keeping for good.
     bool isDear() const { return cost_ > dearCost; }
 
@@ -43,6 +46,7 @@ private:
     static constexpr std::int64_t quickLookUp = 12;
     static constexpr std::int64_t internCost = 25;
     static constexpr std::int64_t insertCost = 120;
+    static constexpr std::int64_t keepCost = 200;
     static constexpr std::int64_t dearCost = 3000;
     static constexpr std::int64_t clockCost = 25;
     static constexpr std::int64_t trial = 150'000;

@@ -7,15 +7,13 @@ namespace {
 /// A state with more goes the plain way, which need not hold them all.
 constexpr std::size_t mostSteps = 65'536;
 // A hit is worth several misses.
-constexpr std::int32_t fullCredit = 4096;
 constexpr std::int32_t hitCredit = 5;
-constexpr std::int32_t longSleep = 16 * fullCredit;
 
 } // namespace
 
 StepGenerator::StepGenerator(const StepPlan& plan, eval::Context& context)
     : plan_(plan), context_(context), width_(plan.layout.width()), rows_(plan.guarded.size()),
-      meters_(plan.instances.size(), {fullCredit}), keys_(plan.instances.size()) {
+      memoMeters_(plan.instances.size()), demandMeters_(plan.instances.size()), keys_(plan.instances.size()) {
     tables_.reserve(plan.guarded.size());
     for (const StepPlan::GuardedField& each : plan.guarded)
         tables_.emplace_back(plan.possible.size(), each.guards.size());
@@ -37,6 +35,27 @@ inline value::ValueId* StepGenerator::addStep(Step step) {
     return next;
 }
 
+// The instance does the work of a demand that is met once more, so one that is mostly met, by values that do not come
+// again, is better taken as met.
+inline bool StepGenerator::meetsDemand(const StepPlan::Guard& demand, Meter& meter) {
+    using Answer = GuardTable::Answer;
+    GuardTable::Row& row = rows_[demand.group];
+    if (const Answer known = row.answer(demand.number); known != Answer::Unknown) {
+        meter.earn(1);
+        return known == Answer::True;
+    }
+    if (meter.isAsleep())
+        return true;
+    enter();
+    const bool isMet = !context_.run(*demand.procedure, [] { return false; });
+    row.setAnswer(demand.number, isMet ? Answer::True : Answer::False);
+    if (isMet)
+        meter.pay();
+    else
+        meter.earn(1);
+    return isMet;
+}
+
 [[gnu::always_inline]] inline bool StepGenerator::passesGuards(std::size_t number) {
     using Answer = GuardTable::Answer;
     const std::vector<StepPlan::Guard>& guards = plan_.instances[number].guards;
@@ -45,11 +64,12 @@ inline value::ValueId* StepGenerator::addStep(Step step) {
         GuardTable::Row& row = rows_[guard.group];
         isOneField = isOneField && guard.group == guards.front().group;
         Answer answer = row.answer(guard.number);
-        if (answer == Answer::Unknown) {
+        if (guard.isDemand) {
+            answer = meetsDemand(guard, demandMeters_[number]) ? Answer::True : Answer::False;
+        } else if (answer == Answer::Unknown) {
             enter();
-            const bool holds = guard.isDemand ? !context_.run(*guard.procedure, [] { return false; })
-                                              : context_.evaluate(*guard.procedure) != Value::small(0);
-            row.setAnswer(guard.number, answer = holds ? Answer::True : Answer::False);
+            answer = context_.evaluate(*guard.procedure) != Value::small(0) ? Answer::True : Answer::False;
+            row.setAnswer(guard.number, answer);
         }
         if (answer == Answer::False) {
             if (isOneField)
@@ -80,19 +100,17 @@ bool StepGenerator::evaluate(std::size_t number) {
 
 [[gnu::always_inline]] inline StepMemo::Key StepGenerator::keyOf(std::size_t number) {
     const StepPlan::Instance& instance = plan_.instances[number];
-    Meter& meter = meters_[number];
-    if (instance.mayBeRemembered && meter.sleep == 0)
+    if (instance.mayBeRemembered && !memoMeters_[number].isAsleep())
         return memo_.keyOf(instance.key, number, state_);
-    meter.sleep -= meter.sleep > 0 ? 1 : 0;
     return {nullptr, static_cast<std::uint32_t>(number), 0};
 }
 
 [[gnu::always_inline]] inline bool StepGenerator::addSteps(const StepMemo::Key& key) {
     if (!key.fields)
         return evaluate(key.number);
-    Meter& meter = meters_[key.number];
+    Meter& meter = memoMeters_[key.number];
     if (const std::uint32_t* word = memo_.find(key, state_)) {
-        meter.credit = std::min(meter.credit + hitCredit, fullCredit);
+        meter.earn(hitCredit);
         const std::uint32_t length = *word++;
         for (const std::uint32_t* const end = word + length; word != end;) {
             value::ValueId* const next = addStep({key.number, word[0], word[1]});
@@ -102,8 +120,7 @@ bool StepGenerator::evaluate(std::size_t number) {
         }
         return true;
     }
-    if (--meter.credit == 0)
-        meter = {fullCredit, longSleep};
+    meter.pay();
     const std::size_t first = count_;
     if (!evaluate(key.number))
         return false;

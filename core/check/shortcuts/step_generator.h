@@ -48,14 +48,28 @@ public:
     const value::ValueId* successor(std::size_t step) const { return successors_.data() + step * width_; }
 
 private:
-    /// Whether looking an instance up pays. One that mostly misses sleeps for a while.
-    struct Meter {
-        std::int32_t credit = 0;
-        std::int32_t sleep = 0;
+    /// Whether a shortcut pays. One that mostly does not sleeps for a while.
+    class Meter {
+    public:
+        bool isAsleep() { return sleep_ > 0 && sleep_-- > 0; }
+        void earn(std::int32_t amount) { credit_ = std::min(credit_ + amount, fullCredit); }
+        void pay() {
+            if (--credit_ > 0)
+                return;
+            credit_ = fullCredit;
+            sleep_ = 16 * fullCredit;
+        }
+
+    private:
+        static constexpr std::int32_t fullCredit = 4096;
+
+        std::int32_t credit_ = fullCredit;
+        std::int32_t sleep_ = 0;
     };
 
     void enter();
     bool passesGuards(std::size_t number);
+    bool meetsDemand(const StepPlan::Guard& demand, Meter& meter);
     /// Its fields are null if the memo is not to be asked.
     StepMemo::Key keyOf(std::size_t number);
     bool addSteps(const StepMemo::Key& key);
@@ -69,7 +83,9 @@ private:
     std::vector<GuardTable> tables_;
     std::vector<GuardTable::Row> rows_;
     StepMemo memo_;
-    std::vector<Meter> meters_;
+    /// For each instance.
+    std::vector<Meter> memoMeters_;
+    std::vector<Meter> demandMeters_;
     const value::ValueId* state_ = nullptr;
     std::size_t level_ = 0;
     /// Stands for the value of a guard that reads several variables, so that its answer lasts for one state.

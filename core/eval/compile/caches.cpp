@@ -39,6 +39,8 @@ private:
         const Value kept = hasKey ? at(span(), [&] { return context.store.keep(value); }) : Value();
         if (!kept)
             return value;
+        if (!value.isStable())
+            cache_->meter(context).keptResult();
         cache_->addRecent(context, key, kept);
         if (cache_->meter(context).isDear())
             cache_->add(context, key, {&kept, 1});
