@@ -41,8 +41,15 @@ private:
     [[gnu::noinline]] void startAfresh() {
         constexpr std::size_t mostBytes = std::size_t{4} << 20U;
         constexpr std::size_t wordsPerSlot = 4;
-        capacity_ = std::clamp(4 * capacity_, 4 * longestEntry, mostBytes / sizeof(Word));
-        entries_.resize(capacity_ + readable);
+        // Only a long search repays a table that is a large share of its memory.
+        constexpr std::size_t quickBytes = std::size_t{512} << 10U;
+        constexpr std::size_t fillsToGrow = 6;
+        if (capacity_ * sizeof(Word) < quickBytes || ++fills_ % fillsToGrow == 0)
+            capacity_ = std::clamp(2 * capacity_, 4 * longestEntry, mostBytes / sizeof(Word));
+        if (entries_.size() < capacity_) {
+            entries_ = std::vector<Word>();
+            entries_.resize(capacity_ + readable);
+        }
         slots_.assign(capacity_ / wordsPerSlot, 0);
         shift_ = 32 - static_cast<unsigned>(std::countr_zero(slots_.size()));
         used_ = 0;
@@ -52,6 +59,7 @@ private:
     std::vector<Word> entries_;
     std::size_t used_ = 0;
     std::size_t capacity_ = 0;
+    std::size_t fills_ = 0;
     unsigned shift_ = 31;
 };
 
