@@ -1,6 +1,7 @@
 #include "core/model/action_slips.h"
 
 #include "core/eval/mends.h"
+#include "core/model/shared_identifiers.h"
 #include "core/platform/deep_thread.h"
 #include "core/platform/phrase.h"
 #include "core/semantics/walk.h"
@@ -230,6 +231,7 @@ void warnOfSlips(CompiledModel& compiled, Diagnostics& diagnostics) {
     ConflictFinder(compiled, diagnostics).effectsOf(*compiled.next.expr);
     warnOfMissingPrimes(compiled, diagnostics);
     warnOfMissedUses(compiled, diagnostics);
+    warnOfSharedIdentifiers(compiled, diagnostics);
 }
 
 } // namespace tlastep::model

@@ -5,7 +5,8 @@
 
 namespace tlastep::model {
 
-/// Of a variable that is both assigned and UNCHANGED, a forgotten prime, and a replacement that misses some uses.
+/// Of a variable that is both assigned and UNCHANGED, a forgotten prime, a replacement that misses some uses, and
+/// processes that share an identifier.
 void warnOfSlips(CompiledModel& compiled, Diagnostics& diagnostics);
 
 } // namespace tlastep::model

@@ -159,13 +159,16 @@ private:
         if (words_.accept("fair"))
             routine.fairness = words_.accept("+") ? Fairness::Strong : Fairness::Weak;
         open("process");
+        ++processCount_;
         expectWithBraces("(");
         if (const Word& after = words_.peek(1); words_.atName() && !after.is("=") && !after.is("\\in")) {
             const std::string name = words_.advance().text();
             words_.failExpecting(phrase("`=` or `\\in`"),
-                                 phrase("Write `{0} = 1` for one process, or `{0} \\in 1..3` for several. If the "
-                                        "others are known by strings, write `{0} = \"{0}\"`.",
-                                        name));
+                                 phrase("Each process needs an identifier that no other has. Write `{0} = {1}`, or for "
+                                        "several processes a set of them, as in `{0} \\in {1}..{2}`. If the others are "
+                                        "known by strings, write "
+                                        "`{0} = \"{0}\"`.",
+                                        name, processCount_, processCount_ + 2));
         }
         Binding identity = binding(true, true);
         expectWithBraces(")");
@@ -375,6 +378,7 @@ private:
     }
 
     WordReader words_;
+    std::size_t processCount_ = 0;
     OpenBlocks blocks_{words_};
     Span opening_;
     bool hasBraces_ = false;

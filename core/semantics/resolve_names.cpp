@@ -229,6 +229,10 @@ std::optional<std::vector<const Expr*>> Resolver::resolveArguments(const Symbol&
             resolution_.report(Diagnostic::at(use.span, Fault::Spec,
                                               phrase("{}; it is the action of a process, and not a value", message))
                                    .withHint(std::move(mend)));
+        else if (use.children.empty() && symbol.arity == 1 && symbol.level == Level::Action)
+            resolution_.report(
+                Diagnostic::at(use.span, Fault::Spec, std::move(message))
+                    .withHint(phrase("To take it for any member of a set S, write `\\E e \\in S : {}(e)`.", use.text)));
         else
             error(use.span, std::move(message));
         return {};

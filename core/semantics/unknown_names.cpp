@@ -55,7 +55,7 @@ std::string mendForForeignName(const std::string& name, bool hasAlgorithm) {
         return phrase("TLA+ has no value for nothing. Use a string such as \"none\", or declare `CONSTANT {}`.", name);
     if (name == "range")
         return phrase("The numbers from 1 to n are written 1..n.");
-    if (is({"len", "length", "size"}))
+    if (is({"len", "length", "size", "count", "card", "Length", "Size", "Count", "Card", "SizeOf"}))
         return phrase("Len(s) of the module Sequences measures a sequence, and Cardinality(S) of FiniteSets a set.");
     if (is({"max", "min", "abs"}))
         return phrase("Define it above its first use, as in `max(a, b) == IF a > b THEN a ELSE b`.");
@@ -149,6 +149,11 @@ std::string mendForUndeclared(const syntax::Syntax& use, const syntax::Syntax* m
                ' ' + asValue;
     if (isKey || parent->kind == syntax::SyntaxKind::Set)
         return asValue;
+    if (parent->kind == syntax::SyntaxKind::Name)
+        return phrase("To let {0} be any member of a set S, write `\\E {0} \\in S :` before this. Otherwise define or "
+                      "declare it above.",
+                      use.text) +
+               ' ' + asValue;
     return phrase("Define it above, or declare it as a variable or a CONSTANT; a value of the model needs that too. "
                   "For a string, write \"{}\".",
                   use.text);

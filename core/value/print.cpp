@@ -6,6 +6,7 @@
 #include "core/syntax/lexer.h"
 #include "core/text/diagnostic.h"
 #include "core/value/deferred.h"
+#include "core/value/kind_mends.h"
 #include "core/value/order.h"
 
 #include <algorithm>
@@ -218,7 +219,8 @@ std::string describe(Value value) {
 }
 
 void failExpected(std::string_view expected, Value found) {
-    throw Failure(Fault::Evaluation, phrase("expected {}, but got {}", translated(expected), describe(found)));
+    throw Failure({}, Fault::Evaluation, phrase("expected {}, but got {}", translated(expected), describe(found)),
+                  mendForKind(expected, found));
 }
 
 } // namespace tlastep::value

@@ -272,7 +272,7 @@ What someone who knows Python or Java writes in PlusCal. The first error must le
 \* in: A: x := 1;
 \* in: end process;
 \* err: 5:11: error:
-\* err: Write `P = 1` for one process, or `P \in 1..3` for several. If the others are known by strings, write `P = "P"`.
+\* err: Each process needs an identifier that no other has. Write `P = 1`, or for several processes a set of them, as in `P \in 1..3`. If the others are known by strings, write `P = "P"`.
 \* out: status 150, errors 1.
 
 \* shell: bash algorithm.sh
@@ -512,3 +512,13 @@ What someone who knows Python or Java writes in PlusCal. The first error must le
 \* err: cannot compare
 \* err: These identifiers must be of one kind: all numbers, or all strings.
 \* exit: 75
+
+\* shell: bash algorithm.sh; echo 'SPECIFICATION Spec CHECK_DEADLOCK FALSE' >M.cfg; tlastep-cli check M.tla
+\* in: process P \in 1..2 begin A: skip; end process;
+\* in: process Q = 2 begin B: skip; end process;
+\* err: 6:13: warning: the process on line 5 has the identifier 2 too, so only one of them can run
+
+\* shell: bash algorithm.sh
+\* in: process P = 1 begin A: skip; end process;
+\* in: process Q begin B: skip; end process;
+\* err: Write `Q = 2`

@@ -398,3 +398,17 @@ What someone who knows Python or Java writes in TLA+. The first error must lead 
 \* in: Next == Open \/ Shut
 \* err: 6:23: warning: Shut gives x no next value, and this only compares it
 \* exit: 11
+
+\* shell: tlastep-cli eval 'Len({1})'; tlastep-cli eval '{1} + 2'; tlastep-cli eval '{1} \cup 2'; tlastep-cli eval '<<1>> + 2'
+\* err: The size of a set S is Cardinality(S)
+\* err: S \cup {e} adds an element
+\* err: The set of one element e is written {e}
+\* err: The length of a sequence s is Len(s)
+\* exit: 75
+
+\* shell: bash module.sh
+\* in: Enter(c) == x' = c
+\* in: Next == Enter \/ Enter(c)
+\* err: To take it for any member of a set S, write `\E e \in S : Enter(e)`.
+\* err: To let c be any member of a set S, write `\E c \in S :` before this.
+\* out: status 150, errors 2.

@@ -1,5 +1,6 @@
 #include "ui/workbench/queries/coverage.h"
 
+#include "core/platform/phrase.h"
 #include "ui/workbench/text.h"
 
 namespace tlastep {
@@ -27,6 +28,10 @@ void explainIdle(ActionCoverage& action, const CheckReport& report) {
             : isAll ? QObject::tr("In the states that were reached, it never got past %1, on line %2.").arg(text, line)
                     : QObject::tr("In a sample of %1, it never got past %2, on line %3.")
                           .arg(counted(idle->statesExamined, Noun::State), text, line);
+        if (platform::argumentsOf(guard->text, "the process to be at {}"))
+            action.reason = action.isCertain
+                                ? QObject::tr("No process ever came to this label.")
+                                : QObject::tr("No process was at this label in the states that were tried.");
     }
 }
 
