@@ -2,6 +2,7 @@
 
 #include "core/explore/diff.h"
 #include "core/render/picture_style.h"
+#include "core/text/decimal.h"
 #include "core/text/diagnostic.h"
 #include "core/value/print.h"
 
@@ -12,7 +13,6 @@
 #include "core/render/xml_text.h"
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <utility>
 
 namespace tlastep::render {
@@ -89,12 +89,12 @@ Value fieldOf(Value record, std::string_view name) {
 /// The numbers of a list, as far as they are plain or in pixels. `whole` tells whether all of them were.
 std::vector<double> numbersIn(std::string_view text, bool* whole = nullptr) {
     std::vector<double> numbers;
-    for (double number = 0;; numbers.push_back(number)) {
+    for (;;) {
         text.remove_prefix(std::min(text.find_first_not_of(" ,+\t\n"), text.size()));
-        const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-        if (error != std::errc())
+        const std::optional<double> number = text::takeDecimal(text);
+        if (!number)
             break;
-        text.remove_prefix(static_cast<std::size_t>(end - text.data()));
+        numbers.push_back(*number);
         text.remove_prefix(text.starts_with("px") ? 2 : 0);
     }
     if (whole != nullptr)

@@ -1,11 +1,11 @@
 #include "core/render/picture_style.h"
 
 #include "core/platform/phrase.h"
+#include "core/text/decimal.h"
 
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 #include <optional>
 
@@ -70,11 +70,10 @@ std::size_t countNumbers(std::string_view text, std::string_view units) {
         text.remove_prefix(std::min(text.find_first_not_of(" ,+\t\n"), text.size()));
         if (text.empty())
             return count;
-        double number = 0;
-        const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-        text.remove_prefix(static_cast<std::size_t>(end - text.data()));
+        if (!text::takeDecimal(text))
+            return 0;
         const std::string_view unit = text.substr(0, text.find_first_of(" ,\t\n"));
-        if (error != std::errc() || !std::isfinite(number) || (!unit.empty() && !isAmong(unit, units)))
+        if (!unit.empty() && !isAmong(unit, units))
             return 0;
         text.remove_prefix(unit.size());
     }

@@ -1,8 +1,8 @@
 #include "core/eval/modules/library.h"
 
 #include "core/platform/phrase.h"
+#include "core/text/decimal.h"
 
-#include <charconv>
 #include <cmath>
 #include <numeric>
 
@@ -37,10 +37,9 @@ Value chiSquare(const Call& call) {
     const std::vector<double> actual = countsOf(call[1], 0);
     if (expected.size() != actual.size() || expected.size() < 2)
         fail(phrase("ChiSquare needs as many actual counts as expected ones, and at least two"));
-    const std::string_view text = value::stringOf(call[2]);
-    double alpha = 0;
-    if (std::from_chars(text.data(), text.data() + text.size(), alpha).ptr != text.data() + text.size() ||
-        !(alpha > 0) || alpha > 0.5)
+    std::string_view level = value::stringOf(call[2]);
+    const double alpha = text::takeDecimal(level).value_or(0);
+    if (!level.empty() || alpha <= 0 || alpha > 0.5)
         value::failExpected("a significance level above 0 and up to 0.5, such as \"0.05\"", call[2]);
 
     const double scale =
