@@ -1,9 +1,14 @@
-find_package(CLI11 REQUIRED)
-find_library(LIBEDIT edit REQUIRED)
+if(NOT TLASTEP_DEBIAN_CROSS)
+  find_package(CLI11 REQUIRED)
+endif()
+if(NOT WIN32)
+  find_library(LIBEDIT edit REQUIRED)
+  target_link_libraries(tlastep_line_editor PRIVATE ${LIBEDIT})
+endif()
 
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(tlastep-cli ${cli_sources})
-target_link_libraries(tlastep-cli PRIVATE tlastep_core CLI11::CLI11 ${LIBEDIT})
+target_link_libraries(tlastep-cli PRIVATE tlastep_core tlastep_line_editor CLI11::CLI11)
 set_target_properties(tlastep-cli PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 14)
 set_source_files_properties(cli/command_line.cpp PROPERTIES COMPILE_DEFINITIONS TLASTEP_VERSION="${PROJECT_VERSION}")
 

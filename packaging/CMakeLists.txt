@@ -1,44 +1,18 @@
-# What `cmake --install` installs, and the Debian package that `cpack -G DEB` makes of it.
+# What `cmake --install` installs, and the package that `cpack` makes of it.
 set(data ${CMAKE_INSTALL_DATADIR})
+# The 96 MiB that deepenMainStack() asks for on Linux. Other systems fix the size when they link.
+set(main_stack_bytes 0x6000000)
 
-install(TARGETS tlastep-cli)
-install(FILES tlastep-cli.bash DESTINATION ${data}/bash-completion/completions RENAME tlastep-cli)
-install(FILES tlastep-cli.zsh DESTINATION ${data}/zsh/vendor-completions RENAME _tlastep-cli)
 install(FILES ${PROJECT_SOURCE_DIR}/LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME copyright)
 install(FILES ${PROJECT_SOURCE_DIR}/README.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/resources/examples DESTINATION ${data}/tlastep PATTERN index.json EXCLUDE)
 
-function(install_manual program)
-  set(page ${CMAKE_CURRENT_SOURCE_DIR}/${program}.1)
-  add_custom_command(OUTPUT ${program}.1.gz COMMAND gzip -9 --no-name --stdout ${page} > ${program}.1.gz DEPENDS ${page})
-  add_custom_target(${program}_manual ALL DEPENDS ${program}.1.gz)
-  install(FILES ${CMAKE_CURRENT_BINARY_DIR}/${program}.1.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
-endfunction()
-install_manual(tlastep-cli)
-
-if(TLASTEP_WINDOW)
-  install(TARGETS tlastep)
-  install_manual(tlastep)
-  install(FILES tlastep.bash DESTINATION ${data}/bash-completion/completions RENAME tlastep)
-  install(FILES tlastep.desktop DESTINATION ${data}/applications)
-  install(FILES app.tlastep.tlastep.metainfo.xml DESTINATION ${data}/metainfo)
-  install(FILES mime.xml DESTINATION ${data}/mime/packages RENAME tlastep.xml)
-  install(FILES ${PROJECT_SOURCE_DIR}/resources/icons/tlastep.svg DESTINATION ${data}/icons/hicolor/scalable/apps)
-  # Qt loads its plugins at run time, so dpkg-shlibdeps cannot see that they are needed.
-  set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, fonts-dejavu-core, hicolor-icon-theme")
+if(WIN32)
+  include(windows/rules.cmake)
+elseif(APPLE)
+  include(macos/rules.cmake)
+else()
+  include(linux/rules.cmake)
 endif()
-
-set(CPACK_GENERATOR DEB)
-set(CPACK_STRIP_FILES ON)
-# The .invalid domain is reserved for addresses that lead nowhere. Whoever distributes the package sets their own.
-set(CPACK_PACKAGE_CONTACT "tlastep <packages@tlastep.invalid>" CACHE STRING "The maintainer of the Debian package")
-set(CPACK_PACKAGE_DESCRIPTION
-    "tlastep opens a TLA+ specification with its TLC model, and lets you step through\n\
-its states, see why an action is disabled, check it, and review counterexamples.")
-set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
-set(CPACK_DEBIAN_PACKAGE_SECTION devel)
-set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS graphviz)
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS qt6-wayland)
 include(CPack)

@@ -9,6 +9,9 @@ packages=(
     libcli11-dev libedit-dev libfmt-dev librapidcheck-dev libuchardet-dev nlohmann-json3-dev zlib1g-dev
     qt6-base-dev qt6-svg-dev libgl-dev librsvg2-dev fonts-dejavu-core graphviz qt6-qpa-plugins
 )
+# What the preset `windows` needs as well.
+# shellcheck disable=SC2034 # for the scripts that source this
+windows_packages=(debian-archive-keyring dpkg-dev g++-mingw-w64-x86-64-posix libz-mingw-w64-dev)
 
 as_root() {
     if [ "$(id -u)" = 0 ]; then
@@ -49,17 +52,24 @@ prepare() {
     cmake -S "$project" --preset default --log-level WARNING "$@" >/dev/null
 }
 
-# make_debian_root SUITE FOLDER makes a minimal system from the mirror that this machine's apt uses.
+debian_release() {
+    sed -n 's/^VERSION_CODENAME=//p' /etc/os-release
+}
+
+# The one that this machine's apt uses.
+debian_mirror() {
+    # shellcheck disable=SC2016 # apt-get expands the format
+    apt-get indextargets --no-release-info --format '$(RELEASE) $(REPO_URI)' 'Identifier: Packages' |
+        awk -v release="$(debian_release)" '$1 == release && !found++ { print $2 } END { exit !found }' && return
+    echo "Cannot tell Debian's mirror from this machine's apt sources." >&2
+    return 1
+}
+
+# make_debian_root SUITE FOLDER makes a minimal system.
 make_debian_root() {
     local mirror
     install_missing debootstrap debian-archive-keyring
-    # shellcheck disable=SC2016 # apt-get expands the format
-    mirror=$(apt-get indextargets --no-release-info --format '$(RELEASE) $(REPO_URI)' 'Identifier: Packages' |
-        awk -v release="$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)" '$1 == release && !found++ { print $2 }')
-    if [ -z "$mirror" ]; then
-        echo "Cannot tell Debian's mirror from this machine's apt sources." >&2
-        return 1
-    fi
+    mirror=$(debian_mirror)
     echo "Making a root of Debian $1 in $2"
     as_root debootstrap --variant=minbase --include=ca-certificates "$1" "$2" "$mirror" >/dev/null
 }

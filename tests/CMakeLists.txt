@@ -23,6 +23,8 @@ foreach(file IN LISTS tests)
   set_source_files_properties(${file} PROPERTIES UNITY_GROUP ${folder})
 endforeach()
 
+add_subdirectory(systems)
+
 add_executable(two_phase_limit EXCLUDE_FROM_ALL bench/limit/two_phase.cpp)
 target_compile_options(two_phase_limit PRIVATE -O2)
 

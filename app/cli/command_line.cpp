@@ -2,11 +2,13 @@
 
 #include "app/cli/exit_status.h"
 #include "app/cli/input.h"
+#include "app/cli/output.h"
 #include "core/text/encoding.h"
 
 #include <CLI/CLI.hpp>
 
 #include <charconv>
+#include <sstream>
 
 namespace tlastep::cli {
 namespace {
@@ -101,10 +103,12 @@ void Arguments::flag(const std::string& name, bool& value, const std::string& he
         name, [&value] { value = true; }, help);
 }
 
-int dispatch(int count, char** arguments, const std::vector<std::unique_ptr<Command>>& commands,
+int dispatch(const std::vector<std::string>& arguments, const std::vector<std::unique_ptr<Command>>& commands,
              const std::function<int(Command&)>& run) {
     CLI::App app("Evaluate, step through and check TLA+ specifications.", "tlastep-cli");
     app.set_version_flag("--version", "tlastep-cli " TLASTEP_VERSION, "Print the version and exit");
+    // An expression may begin with `/\`.
+    app.allow_windows_style_options(false);
     app.require_subcommand(0, 1);
     app.get_formatter()->label("SUBCOMMAND", "COMMAND");
     for (const auto& command : commands) {
@@ -115,14 +119,18 @@ int dispatch(int count, char** arguments, const std::vector<std::unique_ptr<Comm
     }
     app.footer("`tlastep-cli COMMAND --help` lists a command's options. `tlastep` opens the window.");
     try {
-        app.parse(count, arguments);
+        // CLI11 takes them from the back.
+        app.parse(std::vector<std::string>(arguments.rbegin(), arguments.rend()));
     } catch (const CLI::ParseError& error) {
-        return app.exit(error) == 0 ? status::success : status::usage;
+        std::ostringstream said;
+        const bool wasAskedFor = app.exit(error, said, said) == 0;
+        (wasAskedFor ? printResult : printNotice)(said.str());
+        return wasAskedFor ? status::success : status::usage;
     }
     for (const auto& command : commands)
         if (app.got_subcommand(command->name))
             return run(*command);
-    std::cerr << app.help();
+    printNotice(app.help());
     return status::usage;
 }
 

@@ -62,7 +62,7 @@ public:
 };
 
 /// Calls `run` with the command that the arguments name; otherwise prints the help, the version or the wrong usage.
-int dispatch(int count, char** arguments, const std::vector<std::unique_ptr<Command>>& commands,
+int dispatch(const std::vector<std::string>& arguments, const std::vector<std::unique_ptr<Command>>& commands,
              const std::function<int(Command&)>& run);
 
 } // namespace tlastep::cli

@@ -33,7 +33,7 @@ void warnOfEncoding(const Source& source, Diagnostics& diagnostics) {
         diagnostics.push_back(std::move(*warning));
 }
 
-std::shared_ptr<const Source> readSource(const std::string& file, Fault fault) {
+std::shared_ptr<const Source> readSource(const std::filesystem::path& file, Fault fault) {
     try {
         auto source = file == "-" ? standardInput() : Source::read(file, chosen);
         Diagnostics warnings;

@@ -13,6 +13,6 @@ std::optional<text::Encoding> chosenEncoding();
 void warnOfEncoding(const Source& source, Diagnostics& diagnostics);
 
 /// A file, or standard input for `-`. One that cannot be read is a Failure of the given kind.
-std::shared_ptr<const Source> readSource(const std::string& file, Fault fault);
+std::shared_ptr<const Source> readSource(const std::filesystem::path& file, Fault fault);
 
 } // namespace tlastep::cli

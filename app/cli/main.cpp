@@ -2,6 +2,7 @@
 #include "app/cli/exit_status.h"
 #include "app/cli/output.h"
 #include "core/platform/deep_thread.h"
+#include "core/platform/process.h"
 #include "core/platform/terminal.h"
 
 #include <system_error>
@@ -45,7 +46,8 @@ int run(Command& command) {
     } catch (const std::bad_alloc&) {
         return reject(command, {{.message = "the limit on this process's memory is reached"}}, status::limit);
     } catch (const std::filesystem::filesystem_error& error) {
-        return reject(command, {{.message = error.code().message(), .place = {error.path1()}}}, status::badInput);
+        return reject(command, {{.message = error.code().message(), .place = {error.path1().string()}}},
+                      status::badInput);
     } catch (const std::system_error& error) {
         return reject(command, {{.message = error.what()}}, status::limit);
     }
@@ -61,7 +63,7 @@ int main(int count, char** arguments) {
                             simulateCommand, findCommand, replayCommand, explainCommand, shortenCommand, testCommand,
                             convertCommand, graphCommand, translateCommand, lessonCommand})
         commands.push_back(make());
-    const int exitStatus = dispatch(count, arguments, commands, run);
+    const int exitStatus = dispatch(tlastep::platform::programArguments(count, arguments), commands, run);
     if (finishOutput())
         return exitStatus;
     printNotice("error: the result could not be written to standard output\n");

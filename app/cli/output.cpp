@@ -6,43 +6,45 @@
 
 #include <fmt/core.h>
 
-#include <cstdio>
 #include <mutex>
 
 namespace tlastep::cli {
 namespace {
 
+using platform::Stream;
+
 std::mutex outputMutex;
+bool outputIsLost = false;
 bool progressIsShown = false;
 std::vector<std::string> warnings;
 
-void print(std::FILE* stream, std::string_view text, bool isProgress = false) {
+void print(Stream stream, std::string_view text, bool isProgress = false) {
     const std::lock_guard lock(outputMutex);
     if (std::exchange(progressIsShown, isProgress))
-        std::fputs("\r\x1B[K", stderr);
-    std::fwrite(text.data(), 1, text.size(), stream);
-    std::fflush(stream);
+        platform::eraseErrorLine();
+    if (!platform::writeTo(stream, text) && stream == Stream::Output)
+        outputIsLost = true;
 }
 
 } // namespace
 
 void printResult(std::string_view text) {
-    print(stdout, text);
+    print(Stream::Output, text);
 }
 
 void printJson(const Json& object) {
-    print(stdout, object.dump() + '\n');
+    print(Stream::Output, object.dump() + '\n');
 }
 
 void writeResult(const std::string& file, std::string_view text) {
     if (file.empty() || file == "-")
-        print(stdout, text);
+        print(Stream::Output, text);
     else
         text::writeFileAtomically(file, text);
 }
 
 void printNotice(std::string_view text) {
-    print(stderr, text);
+    print(Stream::Errors, text);
 }
 
 bool progressIsOnTerminal() {
@@ -51,12 +53,13 @@ bool progressIsOnTerminal() {
 }
 
 void printProgress(std::string_view line) {
-    print(stderr, progressIsOnTerminal() ? std::string(line) : std::string(line) + '\n', progressIsOnTerminal());
+    print(Stream::Errors, progressIsOnTerminal() ? std::string(line) : std::string(line) + '\n',
+          progressIsOnTerminal());
 }
 
 bool finishOutput() {
-    print(stdout, "");
-    return std::ferror(stdout) == 0;
+    print(Stream::Output, "");
+    return !outputIsLost;
 }
 
 void printDiagnostics(const Diagnostics& diagnostics) {

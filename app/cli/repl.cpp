@@ -1,9 +1,9 @@
 #include "app/cli/commands.h"
 #include "app/cli/exit_status.h"
-#include "app/cli/line_reader.h"
 #include "app/cli/model_arguments.h"
 #include "app/cli/output.h"
 #include "core/explore/console.h"
+#include "core/platform/line_editor.h"
 #include "core/platform/terminal.h"
 #include "core/syntax/lexer.h"
 #include "core/syntax/parser.h"
@@ -78,7 +78,7 @@ public:
         if (!isModule && (!model_.config.empty() || !model_.constants.empty()))
             throw UsageError("--config and --constant need a module to apply to");
         if (file && !isModule)
-            model_.libraries.insert(model_.libraries.begin(), absolute(model_.specPath()).parent_path());
+            model_.libraries.insert(model_.libraries.begin(), absolute(model_.specPath()).parent_path().string());
         explore::Console console(isModule ? model_.loadForConsole() : model_.loadScratch(extends_, false));
         if (interactive_)
             console.showCaptions();
@@ -97,7 +97,8 @@ private:
         int firstLine = 1;
         for (bool more = true; more;) {
             const char* prompt = console.awaitsChoice() ? "number> " : input.isEmpty() ? "tla> " : " ... ";
-            const std::optional<std::string> line = readLine(prompt, [&] { return console.names(); });
+            const std::optional<std::string> line =
+                interactive_ ? platform::readEditedLine(prompt, console.names()) : platform::readPlainLine();
             more = line.has_value();
             ++lineNumber;
             if (input.isEmpty())

@@ -99,7 +99,7 @@ std::string exportTrace(const trace::Trace& trace, ExportFormat format) {
 }
 
 ExportFormat exportFormatOf(const std::filesystem::path& file) {
-    std::string extension = file.extension();
+    std::string extension = file.extension().string();
     std::transform(extension.begin(), extension.end(), extension.begin(),
                    [](unsigned char c) { return std::tolower(c); });
     if (extension == ".json" || extension == ".itf")

@@ -47,7 +47,7 @@ void makeFolder(const fs::path& folder) {
     if (fs::create_directories(folder, error); error)
         throw Failure(Diagnostic{.fault = Fault::Input,
                                  .message = phrase("cannot make the folder: {}", error.message()),
-                                 .place = {folder}});
+                                 .place = {folder.string()}});
 }
 
 void fillFolder(const fs::path& folder, const FolderContents& contents, bool ownsUnlisted) {

@@ -2,9 +2,9 @@
 // DeepThread, and ask stackIsLow() so that the end of any stack is a diagnostic and not a crash.
 #pragma once
 
+#include <cstdint>
 #include <exception>
 #include <functional>
-#include <pthread.h>
 
 namespace tlastep::platform {
 
@@ -22,11 +22,9 @@ public:
     void join();
 
 private:
-    static void* run(void* self);
-
-    std::function<void()> work_;
     std::exception_ptr thrown_;
-    pthread_t thread_{};
+    std::function<void()> work_;
+    std::uintptr_t thread_;
     bool joined_ = false;
 };
 
@@ -36,7 +34,7 @@ void runDeep(std::function<void()> work);
 /// The lowest address that the calling thread's stack may reach, with room left to report an error.
 const char* stackFloor();
 
-/// Lets the main thread's stack grow to 96 MiB, where the system allows it.
+/// Lets the main thread's stack grow to 96 MiB, where the system allows it. Elsewhere the linker gives it that much.
 void deepenMainStack();
 
 /// AddressSanitizer does not clear its marks when an exception leaves more than 64 MiB of stack, and then reports

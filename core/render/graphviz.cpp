@@ -1,5 +1,6 @@
 #include "core/render/dot.h"
 
+#include "core/platform/desktop.h"
 #include "core/platform/phrase.h"
 #include "core/platform/process.h"
 #include "core/trace/log_text.h"
@@ -14,10 +15,11 @@ platform::ProgramResult runDot(const std::string& dot, const std::string& format
     try {
         return platform::runProgram({"dot", "-T" + format}, dot, stop);
     } catch (const std::system_error& error) {
-        throw Failure(Fault::Input, error.code() == std::errc::no_such_file_or_directory
-                                        ? phrase("drawing a graph needs Graphviz, whose `dot` program was not found; "
-                                                 "on Debian or Ubuntu, install it with `sudo apt install graphviz`")
-                                        : phrase("cannot run Graphviz: {}", error.code().message()));
+        throw Failure(Fault::Input,
+                      error.code() == std::errc::no_such_file_or_directory
+                          ? phrase("drawing a graph needs Graphviz, whose `dot` program was not found; {}",
+                                   platform::howToGetGraphviz())
+                          : phrase("cannot run Graphviz: {}", error.code().message()));
     }
 }
 

@@ -1,9 +1,9 @@
-// Conversion between UTF-8 and one other encoding, by iconv. For encoding.cpp and guess_encoding.cpp.
+// Conversion between UTF-8 and one other encoding. For encoding.cpp and guess_encoding.cpp.
 #pragma once
 
+#include "core/platform/transcoder.h"
 #include "core/text/source.h"
 
-#include <iconv.h>
 #include <optional>
 
 namespace tlastep::text {
@@ -12,9 +12,7 @@ class Charset {
 public:
     /// Throws a Failure of kind Input if the system lacks the encoding.
     explicit Charset(Encoding encoding);
-    Charset(const Charset&) = delete;
-    Charset& operator=(const Charset&) = delete;
-    ~Charset();
+    static bool exists(Encoding encoding);
 
     /// Each appends what it can to `output`, and returns the input from the first character that does not convert.
     std::string_view read(std::string_view bytes, std::string& output);
@@ -24,8 +22,7 @@ public:
     std::size_t readAll(std::string_view bytes, std::string& output);
 
 private:
-    iconv_t reader_;
-    iconv_t writer_;
+    std::unique_ptr<platform::Transcoder> transcoder_;
     /// iconv would make one character of a letter and the accent after it, which may then be written another way.
     bool joinsAccents_;
 };

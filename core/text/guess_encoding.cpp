@@ -228,7 +228,7 @@ Encoding guessEncoding(std::string_view bytes) {
     Encoding best = Encoding::Windows1252;
     std::ptrdiff_t fewest = PTRDIFF_MAX;
     for (const auto& [encoding, lead] : candidates) {
-        if (!encoding)
+        if (!encoding || !Charset::exists(*encoding))
             continue;
         const auto count = static_cast<std::ptrdiff_t>(oddities(words, *encoding)) - static_cast<std::ptrdiff_t>(lead);
         if (count < fewest) {

@@ -1,5 +1,5 @@
 #include "core/check/check.h"
-#include "core/platform/machine.h"
+#include "core/platform/posix/control_groups.h"
 #include "tests/support/files.h"
 #include "tests/support/models.h"
 #include "tests/support/test.h"

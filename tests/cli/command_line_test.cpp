@@ -1,5 +1,5 @@
 // What a case in tests/specs cannot show: bytes, signals, large input and the manuals.
-#include "core/platform/descriptor.h"
+#include "core/platform/posix/descriptor.h"
 #include "core/text/text_file.h"
 #include "tests/support/cli.h"
 #include "tests/support/test.h"

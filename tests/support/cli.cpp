@@ -5,10 +5,14 @@
 namespace tlastep::test {
 namespace {
 
+QString cliFolder() {
+    return qEnvironmentVariable("TLASTEP_CLI_FOLDER", QCoreApplication::applicationDirPath());
+}
+
 CliRun run(const QString& program, const QStringList& arguments, const std::filesystem::path& folder,
            const std::string& input) {
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-    environment.insert("PATH", QCoreApplication::applicationDirPath() + ':' + environment.value("PATH"));
+    environment.insert("PATH", cliFolder() + ':' + environment.value("PATH"));
     QProcess process;
     process.setProcessEnvironment(environment);
     process.setWorkingDirectory(QString::fromStdString(folder));
@@ -21,7 +25,7 @@ CliRun run(const QString& program, const QStringList& arguments, const std::file
 } // namespace
 
 QString cliPath() {
-    return QCoreApplication::applicationDirPath() + "/tlastep-cli";
+    return cliFolder() + "/tlastep-cli";
 }
 
 CliRun finishProcess(QProcess& process) {

@@ -11,7 +11,7 @@ Next == Pick \/ Pairs
 \* cfg: INIT Init NEXT Next
 
 Variants, and both of Apalache's spellings of a model value. The trace supplies the constants.
-\* run: replay --trace - --trace-out /dev/stdout
+\* run: replay --trace - --trace-out -
 \* in: {"params": ["Nodes", "Step"], "vars": ["n", "v"], "states": [
 \* in:   {"Nodes": {"#set": ["ModelValue_p", "ModelValue_q"]}, "Step": 2, "n": 0, "v": {"tag": "None", "value": {"#tup": []}}},
 \* in:   {"n": 2, "v": {"tag": "Some", "value": {"#set": ["ModelValue_q"]}}},

@@ -15,7 +15,7 @@ Swaps == Permutations(Nodes)
 \* cfg: INIT Init NEXT Next CONSTANT Nodes = {a, b}
 
 TLC's JSON has lost the sets, the model values and the key's type.
-\* run: replay --trace - --trace-out /dev/stdout
+\* run: replay --trace - --trace-out -
 \* in: {"state": [[1, {"step": 0, "secret": 2, "seen": {"<<0, 1>>": []}}],
 \* in:            [2, {"step": 1, "secret": 2, "seen": {"<<0, 1>>": ["b"]}}],
 \* in:            [3, {"step": 2, "secret": 2, "seen": {"<<0, 1>>": ["b", "a"]}}]]}
@@ -23,7 +23,7 @@ TLC's JSON has lost the sets, the model values and the key's type.
 \* out: /\ seen = (<<0, 1>> :> {a, b})
 
 An alias hid the variables, and reads the next state.
-\* run: replay --trace - --trace-out /dev/stdout
+\* run: replay --trace - --trace-out -
 \* cfg: ALIAS Shown
 \* in: <<[from |-> 0, to |-> 1], [from |-> 1, to |-> 2], [from |-> 2, to |-> 4], [from |-> 4, to |-> 4]>>
 \* out: State 1:

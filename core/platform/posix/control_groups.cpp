@@ -1,11 +1,7 @@
-#include "core/platform/machine.h"
+#include "core/platform/posix/control_groups.h"
 
 #include <algorithm>
 #include <fstream>
-#include <sched.h>
-#include <sys/resource.h>
-#include <thread>
-#include <unistd.h>
 
 namespace tlastep::platform {
 
@@ -19,13 +15,6 @@ std::size_t numberIn(const std::filesystem::path& path) {
 }
 
 } // namespace
-
-unsigned usableCores() {
-    cpu_set_t allowed;
-    if (sched_getaffinity(0, sizeof allowed, &allowed) == 0)
-        return static_cast<unsigned>(CPU_COUNT(&allowed));
-    return std::max(std::thread::hardware_concurrency(), 1U);
-}
 
 std::size_t controlGroupLimit(const std::filesystem::path& root) {
     std::size_t tightest = 0;
@@ -50,23 +39,6 @@ std::size_t controlGroupLimit(const std::filesystem::path& root) {
     climb("sys/fs/cgroup", unified, "memory.max");
     climb("sys/fs/cgroup/memory", legacy, "memory.limit_in_bytes");
     return tightest;
-}
-
-std::size_t residentMemory() {
-    std::size_t reserved = 0;
-    std::size_t resident = 0;
-    std::ifstream("/proc/self/statm") >> reserved >> resident;
-    return resident * static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
-}
-
-std::size_t usableMemory() {
-    const auto page = static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
-    std::size_t bytes = static_cast<std::size_t>(sysconf(_SC_PHYS_PAGES)) * page;
-    if (const std::size_t limit = controlGroupLimit())
-        bytes = std::min(bytes, limit);
-    if (rlimit limit{}; getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY)
-        bytes = std::min(bytes, limit.rlim_cur - std::min(limit.rlim_cur, numberIn("/proc/self/statm") * page));
-    return bytes;
 }
 
 } // namespace tlastep::platform

@@ -1,5 +1,7 @@
 #include "core/platform/region.h"
 
+#include "core/platform/posix/beyond_posix.h"
+
 #include <algorithm>
 #include <new>
 #include <sys/mman.h>
@@ -11,13 +13,13 @@ Region::Region(std::size_t wantedBytes) : size_(wantedBytes) {
     constexpr std::size_t hugePage = std::size_t{2} << 20U;
     // A few regions live at once, beside the stacks and the tables of a search.
     if (rlimit limit{}; getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY)
-        size_ = std::min(size_, limit.rlim_cur / 10 / hugePage * hugePage);
+        size_ = std::min<std::size_t>(size_, limit.rlim_cur / 10 / hugePage * hugePage);
     for (; size_ >= 2 * hugePage; size_ /= 2) {
         void* mapped = mmap(nullptr, size_, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
         if (mapped == MAP_FAILED)
             continue;
         // The start stays in small pages, which is all that a small model needs.
-        madvise(static_cast<std::byte*>(mapped) + hugePage, size_ - hugePage, MADV_HUGEPAGE);
+        preferHugePages(static_cast<std::byte*>(mapped) + hugePage, size_ - hugePage);
         base_ = reinterpret_cast<std::uintptr_t>(mapped);
         return;
     }

@@ -1,4 +1,6 @@
-#include "core/platform/descriptor.h"
+#include "core/platform/posix/descriptor.h"
+
+#include "core/platform/posix/beyond_posix.h"
 
 #include <cerrno>
 #include <charconv>
@@ -32,6 +34,22 @@ bool OpenFile::finish() {
     return isOpen() && close(std::exchange(descriptor_, -1)) == 0;
 }
 
+std::optional<std::size_t> OpenFile::read(std::span<char> buffer) const {
+    return readSome(descriptor_, buffer);
+}
+
+bool OpenFile::writeAt(std::size_t offset, std::string_view bytes) const {
+    return lseek(descriptor_, static_cast<off_t>(offset), SEEK_SET) >= 0 && writeAll(descriptor_, bytes);
+}
+
+bool OpenFile::resize(std::size_t size) const {
+    return ftruncate(descriptor_, static_cast<off_t>(size)) == 0;
+}
+
+bool OpenFile::flush() const {
+    return fsync(descriptor_) == 0;
+}
+
 std::optional<std::size_t> readSome(int descriptor, std::span<char> buffer) {
     do {
         if (const ssize_t count = read(descriptor, buffer.data(), buffer.size()); count >= 0)
@@ -53,15 +71,16 @@ bool writeAll(int descriptor, std::string_view bytes) {
 LinkTarget followLinks(fs::path path) {
     constexpr int mostLinks = 40;
     std::error_code error;
-    for (int i = 0; i < mostLinks && fs::is_symlink(path, error); ++i) {
-        const fs::path folder = fs::canonical(fs::absolute(path, error).parent_path(), error);
-        if (folder.filename() == "fd" && folder.native().starts_with("/proc/")) {
+    for (int i = 0; i < mostLinks && fs::exists(fs::symlink_status(path, error)); ++i) {
+        const StreamsOf owner = streamsIn(fs::canonical(fs::absolute(path, error).parent_path(), error));
+        if (owner != StreamsOf::Nobody) {
             const std::string number = path.filename();
             int descriptor = -1;
             std::from_chars(number.data(), number.data() + number.size(), descriptor);
-            const bool isOwn = folder.native().starts_with(fs::canonical("/proc/self", error).native() + '/');
-            return {path, true, isOwn ? std::optional(descriptor) : std::nullopt};
+            return {path, true, owner == StreamsOf::ThisProcess ? std::optional(descriptor) : std::nullopt};
         }
+        if (!fs::is_symlink(path, error))
+            break;
         path = path.parent_path() / fs::read_symlink(path, error);
     }
     return {path};

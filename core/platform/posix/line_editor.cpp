@@ -1,13 +1,13 @@
-#include "app/cli/line_reader.h"
-
-#include "core/platform/terminal.h"
+#include "core/platform/line_editor.h"
 
 #include <editline/readline.h>
 
+#include <clocale>
 #include <cstdlib>
 #include <cstring>
+#include <langinfo.h>
 
-namespace tlastep::cli {
+namespace tlastep::platform {
 namespace {
 
 // libedit's callbacks take no argument of ours.
@@ -25,20 +25,22 @@ char* completeName(const char* start, int earlierCalls) {
 
 bool setUpEditing() {
     // In a locale of ASCII alone, or one that is not installed, libedit drops every other character as it is typed.
-    platform::useUnicodeLocale();
-    rl_completion_entry_function = completeName;
+    if (!std::setlocale(LC_CTYPE, "") || std::strstr("ANSI_X3.4-1968 US-ASCII", nl_langinfo(CODESET)))
+        // The second is the name on macOS.
+        if (!std::setlocale(LC_CTYPE, "C.UTF-8"))
+            std::setlocale(LC_CTYPE, "UTF-8");
     rl_completion_append_character = '\0';
-    rl_basic_word_break_characters = " \t\"'\\/<>=#~+-*%^:,.()[]{}|";
+    // The libedit of macOS declares these two with other types.
+    rl_completion_entry_function = reinterpret_cast<decltype(rl_completion_entry_function)>(completeName);
+    rl_basic_word_break_characters = const_cast<char*>(wordBreaks);
     return true;
 }
 
 } // namespace
 
-std::optional<std::string> readLine(const char* prompt, const std::function<std::vector<std::string>()>& names) {
-    if (!platform::inputIsTerminal())
-        return platform::readPlainLine();
+std::optional<std::string> readEditedLine(const char* prompt, const std::vector<std::string>& names) {
     [[maybe_unused]] static const bool isSetUp = setUpEditing();
-    completions = names();
+    completions = names;
     char* const typed = readline(prompt);
     if (!typed)
         return std::nullopt;
@@ -49,4 +51,4 @@ std::optional<std::string> readLine(const char* prompt, const std::function<std:
     return line;
 }
 
-} // namespace tlastep::cli
+} // namespace tlastep::platform

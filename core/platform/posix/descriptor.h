@@ -18,6 +18,10 @@ public:
 
     int descriptor() const { return descriptor_; }
     bool isOpen() const { return descriptor_ >= 0; }
+    std::optional<std::size_t> read(std::span<char> buffer) const;
+    bool writeAt(std::size_t offset, std::string_view bytes) const;
+    bool resize(std::size_t size) const;
+    bool flush() const;
     /// Closing is where some file systems first report that they are full.
     bool finish();
 
@@ -32,7 +36,7 @@ bool writeAll(int descriptor, std::string_view bytes);
 struct LinkTarget {
     /// It need not exist.
     std::filesystem::path path;
-    /// The path is in /proc/…/fd, and so names an open stream rather than a place on disk.
+    /// The path is in /proc/…/fd or /dev/fd, and so names an open stream rather than a place on disk.
     bool isStream = false;
     /// Where the stream is this process's own, as for /dev/stdout and /dev/fd/3.
     std::optional<int> descriptor;

@@ -1,7 +1,8 @@
 #include "core/platform/files.h"
 
-#include "core/platform/descriptor.h"
-#include "core/platform/phrase.h"
+#include "core/platform/file_steps.h"
+#include "core/platform/posix/beyond_posix.h"
+#include "core/platform/posix/descriptor.h"
 
 #include <fmt/core.h>
 
@@ -10,40 +11,15 @@
 #include <fcntl.h>
 #include <map>
 #include <sys/stat.h>
-#include <sys/xattr.h>
 #include <system_error>
 #include <unistd.h>
-#include <utility>
 
 namespace tlastep::platform {
 namespace fs = std::filesystem;
 namespace {
 
-constexpr const char* cannotRead = marked("cannot read the file: {}");
-constexpr const char* cannotWrite = marked("cannot write the file: {}");
-
-[[noreturn]] void fail(const fs::path& path, fmt::format_string<const std::string&> message,
-                       const std::string& reason) {
-    throw FileError{path, phrase(message, reason)};
-}
-
-std::string lastError() {
-    return std::generic_category().message(errno);
-}
-
-std::string readToEnd(int descriptor, const fs::path& name) {
-    std::string bytes;
-    std::string buffer(std::size_t{1} << 16U, '\0');
-    for (;;) {
-        const std::optional<std::size_t> count = readSome(descriptor, buffer);
-        if (!count)
-            fail(name, cannotRead, lastError());
-        if (*count == 0)
-            return bytes;
-        if (bytes.size() + *count > largestFile)
-            throw FileError{name, phrase("the file is larger than the limit of {} MiB", largestFile >> 20U), true};
-        bytes.append(buffer, 0, *count);
-    }
+std::string readDescriptor(int descriptor, const fs::path& name) {
+    return readToEnd(name, [descriptor](std::span<char> buffer) { return readSome(descriptor, buffer); });
 }
 
 /// The descriptor that the path names, or standard output or error where it is redirected to that file. Writing to it
@@ -64,19 +40,15 @@ std::map<std::string, std::string> extendedAttributes(const fs::path& path) {
     constexpr std::size_t mostBytes = 65'536;
     const auto fetch = [](auto call) {
         std::string bytes(mostBytes, '\0');
-        bytes.resize(static_cast<std::size_t>(std::max<ssize_t>(call(bytes.data()), 0)));
+        bytes.resize(call(bytes));
         return bytes;
     };
-    const std::string names = fetch([&](char* buffer) { return listxattr(path.c_str(), buffer, mostBytes); });
+    const std::string names = fetch([&](std::span<char> buffer) { return listAttributes(path, buffer); });
     std::map<std::string, std::string> attributes;
     for (std::size_t begin = 0; begin < names.size(); begin = names.find('\0', begin) + 1)
         attributes[&names[begin]] =
-            fetch([&](char* buffer) { return getxattr(path.c_str(), &names[begin], buffer, mostBytes); });
+            fetch([&](std::span<char> buffer) { return readAttribute(path, &names[begin], buffer); });
     return attributes;
-}
-
-bool writeAt(const OpenFile& file, std::size_t offset, std::string_view bytes) {
-    return lseek(file.descriptor(), static_cast<off_t>(offset), SEEK_SET) >= 0 && writeAll(file.descriptor(), bytes);
 }
 
 /// A regular file, new or old. The bytes go to a copy beside it first.
@@ -93,19 +65,19 @@ public:
 
     void create() {
         if (!writeCopy(nullptr) || !putCopyInPlace())
-            fail(name_, cannotWrite, lastError());
+            failToWrite(name_);
     }
 
     void replace(const struct stat& old) {
         // Renaming would replace a read-only file without complaint.
         if ((old.st_mode & (S_IWUSR | S_IWGRP | S_IWOTH)) == 0 || access(target_.c_str(), W_OK) != 0)
-            fail(name_, cannotWrite, phrase("it is read-only"));
+            failToWrite(name_, phrase("it is read-only"));
         const bool isCopied = writeCopy(&old);
         const bool folderIsClosed = copy_.empty() && (errno == EACCES || errno == EPERM || errno == EROFS);
         if (!isCopied && !folderIsClosed)
-            fail(name_, cannotWrite, lastError());
+            failToWrite(name_);
         if (!isCopied || !copyPassesFor(old) || !putCopyInPlace())
-            overwrite();
+            overwrite(OpenFile(target_, O_RDWR), name_, bytes_, copy_);
     }
 
 private:
@@ -121,7 +93,7 @@ private:
         // Only a privileged user may give a file away. copyPassesFor sees what came of this.
         if (old && fchown(file.descriptor(), old->st_uid, old->st_gid) == 0)
             fchmod(file.descriptor(), old->st_mode & ALLPERMS);
-        return fsync(file.descriptor()) == 0 && file.finish();
+        return file.flush() && file.finish();
     }
 
     bool copyPassesFor(const struct stat& old) const {
@@ -138,29 +110,6 @@ private:
         return true;
     }
 
-    /// The file grows before any of it changes, so that a full disk shows while the old text is whole.
-    void overwrite() {
-        OpenFile file(target_, O_RDWR);
-        if (!file.isOpen())
-            fail(name_, cannotWrite, lastError());
-        const std::string old = readToEnd(file.descriptor(), name_);
-        const auto endAt = [&file](std::size_t size) {
-            return ftruncate(file.descriptor(), static_cast<off_t>(size)) == 0 && fsync(file.descriptor()) == 0;
-        };
-        const std::size_t shared = std::min(old.size(), bytes_.size());
-        const bool hasGrown = writeAt(file, shared, bytes_.substr(shared)) && fsync(file.descriptor()) == 0;
-        if (hasGrown && writeAt(file, 0, bytes_.substr(0, shared)) && endAt(bytes_.size()))
-            return;
-        std::string reason = lastError();
-        if (hasGrown)
-            writeAt(file, 0, old);
-        if (!endAt(old.size()) || readWhole(target_) != old)
-            reason += copy_.empty()
-                          ? phrase("; it is now damaged")
-                          : phrase("; it is now damaged, and the new text is in {}", std::exchange(copy_, {}).string());
-        fail(name_, cannotWrite, reason);
-    }
-
     const fs::path& name_;
     const fs::path& target_;
     std::string_view bytes_;
@@ -170,31 +119,35 @@ private:
 
 } // namespace
 
+std::string lastError() {
+    return std::generic_category().message(errno);
+}
+
 std::string readWhole(const fs::path& path) {
     const OpenFile file(path, O_RDONLY);
     if (file.isOpen())
-        return readToEnd(file.descriptor(), path);
+        return readDescriptor(file.descriptor(), path);
     const std::string reason = lastError();
     // A socket cannot be opened again by its name, nor can another user's pipe.
     const std::optional<int> descriptor = followLinks(path).descriptor;
     if (!descriptor)
-        fail(path, cannotRead, reason);
-    return readToEnd(*descriptor, path);
+        failToRead(path, reason);
+    return readDescriptor(*descriptor, path);
 }
 
 std::string readWholeInput() {
-    return readToEnd(STDIN_FILENO, "<stdin>");
+    return readDescriptor(STDIN_FILENO, "<stdin>");
 }
 
 void addToContent(const fs::path& path, std::string_view bytes) {
     if (const std::optional<int> descriptor = ownStream(followLinks(path))) {
         if (!writeAll(*descriptor, bytes))
-            fail(path, cannotWrite, lastError());
+            failToWrite(path);
         return;
     }
     OpenFile file(path, O_WRONLY | O_CREAT | O_APPEND);
     if (!file.isOpen() || !writeAll(file.descriptor(), bytes) || !file.finish())
-        fail(path, cannotWrite, lastError());
+        failToWrite(path);
 }
 
 void replaceContent(const fs::path& path, std::string_view bytes) {
@@ -202,7 +155,7 @@ void replaceContent(const fs::path& path, std::string_view bytes) {
     struct stat old {};
     if (stat(path.c_str(), &old) != 0) {
         if (errno != ENOENT)
-            fail(path, cannotWrite, lastError());
+            failToWrite(path);
         Saving(path, target.path, bytes).create();
     } else if (target.isStream || !S_ISREG(old.st_mode) || ownStream(target)) {
         addToContent(path, bytes);

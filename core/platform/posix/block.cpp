@@ -1,5 +1,7 @@
 #include "core/platform/block.h"
 
+#include "core/platform/posix/beyond_posix.h"
+
 #include <cstdlib>
 #include <new>
 #include <sys/mman.h>
@@ -15,7 +17,7 @@ Block::Block(std::size_t bytes) : size_(bytes) {
         data_ = std::calloc(bytes, 1);
     } else if (void* mapped = mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
                mapped != MAP_FAILED) {
-        madvise(mapped, bytes, MADV_HUGEPAGE);
+        preferHugePages(mapped, bytes);
         data_ = mapped;
     }
     if (!data_)

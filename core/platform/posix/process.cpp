@@ -1,10 +1,11 @@
 #include "core/platform/process.h"
 
+#include "core/platform/posix/beyond_posix.h"
+
 #include <algorithm>
 #include <cerrno>
 #include <csignal>
 #include <spawn.h>
-#include <sys/mman.h>
 #include <sys/wait.h>
 #include <system_error>
 #include <unistd.h>
@@ -16,9 +17,9 @@ namespace {
     throw std::system_error(error, std::generic_category());
 }
 
-class MemoryFile {
+class ScratchFile {
 public:
-    explicit MemoryFile(std::string_view content = "") : descriptor_(memfd_create("child", MFD_CLOEXEC)) {
+    explicit ScratchFile(std::string_view content = "") : descriptor_(openScratchFile()) {
         if (descriptor_ < 0)
             failToRun(errno);
         if (pwrite(descriptor_, content.data(), content.size(), 0) != static_cast<ssize_t>(content.size())) {
@@ -26,9 +27,9 @@ public:
             failToRun(ENOMEM);
         }
     }
-    MemoryFile(const MemoryFile&) = delete;
-    MemoryFile& operator=(const MemoryFile&) = delete;
-    ~MemoryFile() { close(descriptor_); }
+    ScratchFile(const ScratchFile&) = delete;
+    ScratchFile& operator=(const ScratchFile&) = delete;
+    ~ScratchFile() { close(descriptor_); }
 
     int descriptor() const { return descriptor_; }
 
@@ -43,8 +44,8 @@ private:
     int descriptor_;
 };
 
-pid_t start(std::vector<std::string> command, const MemoryFile& input, const MemoryFile& output,
-            const MemoryFile& errors) {
+pid_t start(std::vector<std::string> command, const ScratchFile& input, const ScratchFile& output,
+            const ScratchFile& errors) {
     posix_spawn_file_actions_t streams;
     posix_spawn_file_actions_init(&streams);
     posix_spawn_file_actions_adddup2(&streams, input.descriptor(), STDIN_FILENO);
@@ -53,7 +54,7 @@ pid_t start(std::vector<std::string> command, const MemoryFile& input, const Mem
     std::vector<char*> arguments(command.size() + 1);
     std::ranges::transform(command, arguments.begin(), [](std::string& word) { return word.data(); });
     pid_t child = 0;
-    const int error = posix_spawnp(&child, arguments.front(), &streams, nullptr, arguments.data(), environ);
+    const int error = posix_spawnp(&child, arguments.front(), &streams, nullptr, arguments.data(), environmentBlock());
     posix_spawn_file_actions_destroy(&streams);
     if (error != 0)
         failToRun(error);
@@ -74,11 +75,11 @@ bool succeeds(pid_t child, const std::stop_token& stop) {
 
 } // namespace
 
-// Its input and output are files in memory, so that neither side can block the other.
+// Its input and output are files, so that neither side can block the other.
 ProgramResult runProgram(std::vector<std::string> command, std::string_view input, const std::stop_token& stop) {
-    const MemoryFile given(input);
-    const MemoryFile output;
-    const MemoryFile errors;
+    const ScratchFile given(input);
+    const ScratchFile output;
+    const ScratchFile errors;
     const bool succeeded = succeeds(start(std::move(command), given, output, errors), stop);
     return {succeeded, output.content(), errors.content()};
 }
@@ -91,9 +92,13 @@ bool killProcessGroup(std::int64_t leader) {
     return kill(-static_cast<pid_t>(leader), SIGKILL) == 0;
 }
 
+std::vector<std::string> programArguments(int count, char** arguments) {
+    return {arguments + std::min(count, 1), arguments + count};
+}
+
 std::vector<std::string> environmentEntries() {
     std::vector<std::string> entries;
-    for (char** entry = environ; *entry; ++entry)
+    for (char** entry = environmentBlock(); *entry; ++entry)
         entries.emplace_back(*entry);
     return entries;
 }

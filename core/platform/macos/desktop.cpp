@@ -1,0 +1,15 @@
+#include "core/platform/desktop.h"
+
+#include "core/platform/phrase.h"
+
+namespace tlastep::platform {
+
+bool hasDisplay() {
+    return true;
+}
+
+std::string howToGetGraphviz() {
+    return phrase("install it with `brew install graphviz`");
+}
+
+} // namespace tlastep::platform

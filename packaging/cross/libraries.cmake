@@ -1,0 +1,41 @@
+# The libraries of a build on Debian for another system. What is fetched stays in the build folder.
+
+function(fetch_from_debian folder)
+  if(NOT EXISTS ${folder})
+    message(STATUS "Fetching from Debian: ${ARGN}")
+    execute_process(COMMAND ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/fetch.sh ${folder} ${ARGN} COMMAND_ERROR_IS_FATAL ANY)
+  endif()
+endfunction()
+
+# Links stand in for /usr/include, whose C library is the wrong one.
+set(linked_headers ${PROJECT_BINARY_DIR}/linked-headers)
+file(MAKE_DIRECTORY ${linked_headers})
+function(add_header_library target folder)
+  if(NOT IS_DIRECTORY /usr/include/${folder})
+    message(FATAL_ERROR "${target} is not installed. packaging/common.sh lists the packages.")
+  endif()
+  file(CREATE_LINK /usr/include/${folder} ${linked_headers}/${folder} SYMBOLIC)
+  add_library(${target} INTERFACE IMPORTED)
+  target_include_directories(${target} INTERFACE ${linked_headers})
+endfunction()
+
+add_header_library(CLI11::CLI11 CLI)
+add_header_library(nlohmann_json::nlohmann_json nlohmann)
+add_header_library(fmt::fmt fmt)
+target_compile_definitions(fmt::fmt INTERFACE FMT_HEADER_ONLY)
+
+if(WIN32)
+  set(uchardet ${PROJECT_BINARY_DIR}/uchardet)
+  fetch_from_debian(${uchardet} source uchardet)
+  file(CREATE_LINK ${uchardet}/src ${linked_headers}/uchardet SYMBOLIC)
+  file(GLOB uchardet_sources ${uchardet}/src/*.cpp ${uchardet}/src/LangModels/*.cpp)
+  add_library(uchardet STATIC ${uchardet_sources})
+  target_compile_options(uchardet PRIVATE -w)
+else()
+  set(root ${PROJECT_BINARY_DIR}/root)
+  fetch_from_debian(${root} arm64 libbsd0 libc6 libedit2 libedit-dev libgcc-s1 libmd0 libstdc++6 libtinfo6
+                    libuchardet0 libuchardet-dev zlib1g zlib1g-dev)
+  list(APPEND CMAKE_FIND_ROOT_PATH ${root})
+  include_directories(SYSTEM ${root}/usr/include)
+  add_link_options(LINKER:-rpath-link,${root}/usr/lib/aarch64-linux-gnu:${root}/lib/aarch64-linux-gnu)
+endif()
