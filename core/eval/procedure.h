@@ -11,8 +11,7 @@
 #include "core/base/limits.h"
 #include "core/eval/node.h"
 #include "core/eval/program.h"
-
-#include <alloca.h>
+#include "core/platform/stack_space.h"
 
 namespace tlastep::eval {
 

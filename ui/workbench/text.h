@@ -16,7 +16,7 @@ inline QString qt(std::string_view text) {
 }
 
 inline QString pathText(const std::filesystem::path& path) {
-    return qt(path.native());
+    return qt(path.string());
 }
 
 /// Absolute and lexically normal, which is how files are told apart.

@@ -28,7 +28,8 @@ Value readDataFile(const Call& call, Value name, FunctionRef<Value(Span)> read) 
         Program& program = call.context.program;
         const auto source = Source::read(path, program.settings().encoding);
         if (const auto warning = text::encodingWarning(*source, phrase("--encoding NAME chooses another")))
-            program.notifyOnce(path, phrase("{}, line {}: {}", path.string(), warning->place.line, warning->message));
+            program.notifyOnce(path.string(),
+                               phrase("{}, line {}: {}", path.string(), warning->place.line, warning->message));
         return read({source.get(), 0, static_cast<std::uint32_t>(source->text().size())});
     } catch (const Failure& failure) {
         failAtCall(failure.diagnostic);

@@ -39,7 +39,7 @@ EditorTabs::EditorTabs(UiRequests& requests, Documents& documents, const Project
     });
     connect(&documents, &Documents::opened, this, [this](Document* document) { addTab(*document); });
     connect(&documents, &Documents::closing, this, [this](Document* document) {
-        CodeEditor* editor = editorOf(document->path());
+        CodeEditor* editor = editorOf(document->path().string());
         tabs_->removeTab(tabs_->indexOf(editor));
         delete editor;
     });
@@ -86,7 +86,7 @@ std::vector<CodeEditor*> EditorTabs::editors() const {
 
 CodeEditor* EditorTabs::editorOf(const std::string& path) const {
     for (CodeEditor* editor : editors())
-        if (editor->source().path().native() == path)
+        if (editor->source().path().string() == path)
             return editor;
     return nullptr;
 }

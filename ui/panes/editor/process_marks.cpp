@@ -54,7 +54,7 @@ void ProcessMarks::makeRoom() {
     for (CodeEditor* editor : tabs_.editors()) {
         int count = 0;
         qsizetype characters = 0;
-        if (processes && processes->path() == editor->source().path().native()) {
+        if (processes && processes->path() == editor->source().path().string()) {
             count = static_cast<int>(processes->all().size());
             for (const explore::Process& process : processes->all())
                 characters = std::max(characters, qt(process.tag).size());
@@ -81,7 +81,7 @@ void ProcessMarks::markProcesses() {
     for (CodeEditor* editor : tabs_.editors()) {
         std::vector<TextMark> marks;
         for (std::size_t process = 0;
-             process < speakers.size() && processes->path() == editor->source().path().native(); ++process) {
+             process < speakers.size() && processes->path() == editor->source().path().string(); ++process) {
             const explore::Standing standing = processes->standingOf(process, *offer->position.state);
             marks.push_back(
                 markerOf(processes->all()[process], standing, speakers[process], !offer->all.hasMoreActions));

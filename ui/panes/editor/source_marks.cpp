@@ -100,7 +100,7 @@ void SourceMarks::markProblems() {
     for (CodeEditor* editor : tabs_.editors()) {
         std::vector<TextMark> marks;
         for (const Diagnostic& problem : problems_.listed()) {
-            if (problem.place.path != editor->source().path().native() || problem.place.line == 0)
+            if (problem.place.path != editor->source().path().string() || problem.place.line == 0)
                 continue;
             QTextCursor range = editor->rangeOf(problem.place);
             if (!range.hasSelection())
@@ -122,12 +122,12 @@ void SourceMarks::placeActions() {
         std::map<int, std::vector<std::size_t>> sitesOnLine;
         for (std::size_t site = 0; model != nullptr && site < model->actions().size(); ++site)
             if (const Place& place = model->actions()[site].place;
-                place.path == editor->source().path().native() && !(processes && processes->isOwnSite(site)))
+                place.path == editor->source().path().string() && !(processes && processes->isOwnSite(site)))
                 sitesOnLine[place.line].push_back(site);
         std::vector<TextMark> marks;
         for (const auto& [line, sites] : sitesOnLine) {
             marks.push_back({editor->rangeOf(model->actions()[sites.front()].place), Tone::Muted, "·"});
-            sites_[editor->source().path()].push_back(sites);
+            sites_[editor->source().path().string()].push_back(sites);
         }
         editor->setMarks(Layer::Actions, std::move(marks));
         editor->actionClicked = [this, editor](std::size_t mark, QPoint at) { takeAction(*editor, mark, at); };
@@ -153,7 +153,7 @@ void SourceMarks::markActions() {
 
     for (CodeEditor* editor : tabs_.editors()) {
         std::vector<TextMark> marks = editor->marks(Layer::Actions);
-        const auto& sitesOfMark = sites_[editor->source().path()];
+        const auto& sitesOfMark = sites_[editor->source().path().string()];
         for (std::size_t index = 0; index < marks.size(); ++index) {
             const explore::Action* action = nullptr;
             for (const std::size_t site : sitesOfMark[index])
@@ -176,7 +176,7 @@ void SourceMarks::markActions() {
 }
 
 void SourceMarks::takeAction(const CodeEditor& editor, std::size_t mark, QPoint at) {
-    const std::vector<std::size_t>& sites = sites_[editor.source().path()][mark];
+    const std::vector<std::size_t>& sites = sites_[editor.source().path().string()][mark];
     StepMenu{requests_, nextSteps_, explainer_, tabs_}.offer(
         [&](const explore::Action& action) { return atSite(action, sites); }, at);
 }
@@ -197,7 +197,7 @@ void SourceMarks::markGuards() {
     for (CodeEditor* editor : tabs_.editors()) {
         std::vector<TextMark> marks;
         for (const explore::Explanation* guard : guards)
-            if (guard->place.path == editor->source().path().native())
+            if (guard->place.path == editor->source().path().string())
                 marks.push_back(!guard->truth
                                     ? TextMark{editor->rangeOf(guard->place), Tone::Accent, qt(guard->value), about}
                                     : TextMark{editor->rangeOf(guard->place), *guard->truth ? Tone::Good : Tone::Bad,
@@ -211,7 +211,7 @@ void SourceMarks::markGuards() {
 
 void SourceMarks::highlight(const Place& place, bool bringForward) {
     for (CodeEditor* editor : tabs_.editors()) {
-        if (place.line == 0 || place.path != editor->source().path().native() || !project_.modelIsCurrent()) {
+        if (place.line == 0 || place.path != editor->source().path().string() || !project_.modelIsCurrent()) {
             editor->setMarks(Layer::Highlight, {});
             continue;
         }

@@ -1,5 +1,6 @@
 #include "ui/workbench/files/exploration_file.h"
 
+#include "core/saved/stored_path.h"
 #include "core/text/text_file.h"
 #include "ui/workbench/exploration.h"
 #include "ui/workbench/files/documents.h"
@@ -36,9 +37,7 @@ ExplorationFile::ExplorationFile(JobRunner& jobs, UiRequests& requests, Document
 }
 
 saved::SavedExploration ExplorationFile::capture(const std::filesystem::path& folder) const {
-    const auto stored = [&](const std::filesystem::path& path) {
-        return (folder.empty() || path.empty() ? path : path.lexically_relative(folder)).generic_string();
-    };
+    const auto stored = [&](const std::filesystem::path& path) { return saved::storedPath(path, folder); };
     const ModelChoice& choice = project_.choice();
     saved::SavedExploration saved{.spec = stored(choice.spec),
                                   .root = stored(choice.files.root.empty() ? choice.spec : choice.files.root),

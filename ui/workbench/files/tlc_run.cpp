@@ -17,7 +17,7 @@ TlcRun::TlcRun(JobRunner& jobs, UiRequests& requests, Project& project, Explorat
     process_.setProcessChannelMode(QProcess::MergedChannels);
     process_.setStandardInputFile(QProcess::nullDevice());
     // The command is often a script, and Stop must reach the Java process that the script starts.
-    process_.setChildProcessModifier(platform::leadProcessGroup);
+    platform::makeGroupLeader(process_);
     connect(&process_, &QProcess::readyRead, this, &TlcRun::readOutput);
     connect(&process_, &QProcess::stateChanged, this, &TlcRun::busyChanged);
     connect(&process_, &QProcess::finished, this, &TlcRun::finish);

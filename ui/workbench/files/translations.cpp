@@ -67,7 +67,7 @@ std::vector<std::filesystem::path> Translations::files() const {
 std::shared_ptr<const pluscal::Reading> Translations::readingOf(const std::filesystem::path& path) const {
     if (project_.spec())
         for (const semantics::ModuleFile& file : project_.spec()->files())
-            if (file.algorithm && file.source->path() == path.native())
+            if (file.algorithm && file.source->path() == path.string())
                 return {project_.spec(), file.algorithm.get()};
     return nullptr;
 }
