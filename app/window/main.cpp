@@ -1,3 +1,4 @@
+#include "core/platform/desktop.h"
 #include "core/text/encoding.h"
 #include "ui/window/core_translation.h"
 #include "ui/window/main_window.h"
@@ -24,9 +25,9 @@ bool asksForText(int argc, char** argv) {
 
 int main(int argc, char** argv) {
     if (asksForText(argc, argv)) {
-        qputenv("QT_QPA_PLATFORM", "minimal");
-    } else if (qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
-               qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) {
+        // Qt takes the first of these that is installed.
+        qputenv("QT_QPA_PLATFORM", "minimal;windows;cocoa");
+    } else if (!platform::hasDisplay() && qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) {
         std::fputs("tlastep: there is no display to open a window on. tlastep-cli needs none.\n", stderr);
         return 2;
     }

@@ -99,6 +99,22 @@ class LookTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void menusHaveTheSystemsKeysAndRoles() {
+        Desk desk;
+        QList<QKeySequence> keys;
+        QStringList withRoles;
+        for (const QAction* menu : desk.window.menuBar()->actions()) {
+            for (const QAction* command : menu->menu()->actions()) {
+                keys += command->shortcuts();
+                if (command->menuRole() != QAction::NoRole)
+                    withRoles += command->text();
+            }
+        }
+        COMPARE_ROWS(withRoles, {"&Quit", "&About tlastep"});
+        for (const QKeySequence& key : keys + QKeySequence::keyBindings(QKeySequence::Close))
+            QVERIFY2(keys.count(key) == 1, qPrintable(key.toString()));
+    }
+
     void neitherAStepNorANoticeMovesAnything() {
         Desk desk;
         openLamp(desk);

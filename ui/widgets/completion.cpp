@@ -34,7 +34,9 @@ NameCompleter::NameCompleter(QWidget* widget, NameSource names, std::function<vo
 }
 
 bool NameCompleter::isRequest(const QKeyEvent* event) {
-    return event->key() == Qt::Key_Space && event->modifiers() == Qt::ControlModifier;
+    // Meta is Qt's name for the Control key of macOS.
+    return event->key() == Qt::Key_Space &&
+           (event->modifiers() == Qt::ControlModifier || event->modifiers() == Qt::MetaModifier);
 }
 
 bool NameCompleter::takes(QKeyEvent* event) {

@@ -127,7 +127,8 @@ FileCommands::FileCommands(Workbench& workbench, QWidget& window, QMenu& menu)
     menu.addSeparator();
     menu.addAction(QObject::tr("&Library folders…"), this, &FileCommands::chooseLibraries);
     QAction* close = menu.addAction(QObject::tr("&Close"), QKeySequence("Ctrl+W"), &workbench, &Workbench::close);
-    menu.addAction(QObject::tr("&Quit"), QKeySequence("Ctrl+Q"), &window, &QWidget::close);
+    menu.addAction(QObject::tr("&Quit"), QKeySequence("Ctrl+Q"), &window, &QWidget::close)
+        ->setMenuRole(QAction::QuitRole);
 
     const auto enable = [this, saveSpec, saveAs, exports, close] {
         saveSpec->setEnabled(workbench_.project.isOpen());

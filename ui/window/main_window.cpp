@@ -16,6 +16,7 @@
 #include "ui/window/notice_area.h"
 #include "ui/window/pane_layout.h"
 #include "ui/window/step_commands.h"
+#include "ui/window/system_conventions.h"
 #include "ui/workbench/text.h"
 #include "ui/workbench/workbench.h"
 
@@ -100,6 +101,7 @@ MainWindow::MainWindow(Workbench& workbench, const QStringList& libraries)
     auto* steps = new StepCommands(workbench, *this, *workingMenus_[0], *workingMenus_[1]);
     addViewMenu(*view, *workingMenus_[2]);
     addHelpMenu(*menuBar()->addMenu(QObject::tr("&Help")));
+    followSystemConventions(*menuBar());
 
     tools_->setObjectName("Tools");
     tools_->setAccessibleName(tools_->windowTitle());
@@ -212,12 +214,13 @@ void MainWindow::addViewMenu(QMenu& view, QMenu& panes) {
 void MainWindow::addHelpMenu(QMenu& help) {
     addHelpCommands(help, *this);
     help.addAction(QObject::tr("&Start page and examples"), &workbench_, &Workbench::close);
-    help.addAction(QObject::tr("&About tlastep"), this, [this] {
+    QAction* about = help.addAction(QObject::tr("&About tlastep"), this, [this] {
         QMessageBox::about(this, QObject::tr("About tlastep"),
                            QObject::tr("tlastep %1\n\nStep through TLA+ specifications by point and click.\n\nMIT "
                                        "licence. Built with Qt %2. Highlighting by %3.")
                                .arg(TLASTEP_VERSION, qVersion(), Highlighter::engine()));
     });
+    about->setMenuRole(QAction::AboutRole);
 }
 
 void MainWindow::showSubject() {
