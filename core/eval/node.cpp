@@ -2,16 +2,26 @@
 
 #include "core/platform/phrase.h"
 #include "core/pluscal/source_map.h"
+#include "core/semantics/unknown_names.h"
 #include "core/syntax/one_line.h"
 
 namespace tlastep::eval {
 
 namespace {
 
-bool isInSetOfProcesses(Span span) {
+/// For an error of evaluation at `span`, where the cause is in how the processes are identified.
+std::string mendInAlgorithm(Span span) {
+    const std::string_view text = span.text();
     const std::string_view before = std::string_view(span.source->text()).substr(0, span.begin);
-    return pluscal::mapOf(span.source) && before.ends_with("ProcSet == ") &&
-           span.text().find("\\cup") != std::string_view::npos;
+    if (before.ends_with("ProcSet == ") && text.find("\\cup") != std::string_view::npos)
+        return phrase("ProcSet is the set of what stands after `=` or `\\in` in each `process`. These identifiers must "
+                      "be of one kind: all numbers, or all strings.");
+    const std::size_t quote = text.rfind("[\"");
+    if (quote == std::string_view::npos || !text.ends_with("\"]"))
+        return {};
+    const std::string_view key = text.substr(quote + 2, text.size() - quote - 4);
+    const std::string mend = semantics::mendForProcessName(key, span);
+    return mend.empty() ? mend : phrase("{} is the name of a process's code, and not its key.", key) + ' ' + mend;
 }
 
 } // namespace
@@ -20,9 +30,10 @@ void locate(Failure& failure, Span span) {
     if (failure.diagnostic.place.line != 0 || !span.source)
         return;
     failure.diagnostic.locate(span);
-    if (failure.diagnostic.hint.empty() && failure.diagnostic.fault == Fault::Evaluation && isInSetOfProcesses(span))
-        failure.diagnostic.hint = phrase("ProcSet is the set of what stands after `=` or `\\in` in each `process`. "
-                                         "These identifiers must be of one kind: all numbers, or all strings.");
+    if (failure.diagnostic.fault == Fault::Evaluation && pluscal::mapOf(span.source)) {
+        if (std::string mend = mendInAlgorithm(span); !mend.empty())
+            failure.diagnostic.hint = std::move(mend);
+    }
     // The message in a stored translation names the line where the `assert` was when it was translated.
     if (const pluscal::Mark* holder =
             failure.diagnostic.fault == Fault::Assertion ? pluscal::partOf(span).filled : nullptr)

@@ -236,7 +236,9 @@ void requireConstants(const semantics::ResolvedSpec& spec, const eval::Overrides
         if (!overrides.replacementOf(*constant))
             report(diagnostics, constant->span,
                    phrase("the constant {0} has no value; give it one in the model's .cfg file, as in CONSTANT {0} {1}",
-                          constant->name, constant->arity == 0 ? "= 3" : "<- SomeDefinition"));
+                          constant->name,
+                          constant->arity == 0 ? phrase("= 3, or for a set CONSTANT {} = {{a, b}}", constant->name)
+                                               : "<- SomeDefinition"));
     }
 }
 

@@ -57,7 +57,7 @@ void warnOfSharedIdentifiers(const CompiledModel& compiled, Diagnostics& diagnos
                                phrase("the process on line {} has the identifier {} too, so only one of them can run",
                                       first->second.place().line, identifier),
                                Severity::Warning)
-                    .withHint(phrase("Give each process an identifier that no other has, such as 1 and 2.")));
+                    .withHint(phrase("Change one of them to an identifier that no other process has.")));
             break;
         }
     }

@@ -20,6 +20,8 @@ bool isOneToN(Value set) {
 std::string mendForMissingKey(Value function, Value key) {
     if (function.isSequence() && key == Value::small(0))
         return phrase("Sequences and tuples start at 1: the first element of s is s[1], and the last is s[Len(s)].");
+    if (function.isSequence() && function.size() > 0 && key.kind() != ValueKind::Integer)
+        return phrase("Its keys are the numbers from 1 to {}.", function.size());
     const auto isSpeltAlike = [key](Value other) { return other.isModelValue() && other.text() == key.text(); };
     if (key.isString() && function.is(Shape::Function) &&
         std::ranges::any_of(function.object().domain().items(), isSpeltAlike))

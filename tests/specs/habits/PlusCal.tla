@@ -522,3 +522,9 @@ What someone who knows Python or Java writes in PlusCal. The first error must le
 \* in: process P = 1 begin A: skip; end process;
 \* in: process Q begin B: skip; end process;
 \* err: Write `Q = 2`
+
+\* shell: bash algorithm.sh 'Few == pc["Q"] # "Done"'; echo 'SPECIFICATION Spec INVARIANT Few' >M.cfg; tlastep-cli check M.tla
+\* in: process Q = 1 begin A: skip; end process;
+\* err: Q is the name of a process's code, and not its key. Write what identifies the process, `1`.
+\* not: Guards are read in order
+\* exit: 75
