@@ -129,6 +129,8 @@ public:
     base::RecentTable<Value> recent;
     /// Where in a domain of records or the like a key was found last. A loop asks for the same or the next.
     std::size_t lastKeyIndex = 0;
+    /// Where a key was in a domain, by a hash of the two.
+    std::array<std::uint8_t, 1024> keyHints{};
     /// The ActionSite that was entered last.
     std::size_t site = 0;
     /// 0 until the first draw in a state, if `drawsByState`.

@@ -28,17 +28,21 @@ Value select(Value set, Value other, bool wanted) {
     return kept.size() == set.size() ? set : kept.toSortedSet();
 }
 
+Value withoutElementAt(std::span<const Value> elements, std::size_t position) {
+    Object& smaller = allocateObject(Shape::Set, elements.size() - 1);
+    for (std::size_t index = 0; index < smaller.size; ++index)
+        smaller[index] = elements[index < position ? index : index + 1];
+    return Value::temporary(&smaller);
+}
+
 Value withoutElement(Value set, Value element) {
+    if (set.size() > 0 && set.items().front() == element)
+        return withoutElementAt(set.items(), 0);
     const std::optional<SetBits::Place> place = placeByBits(set, element);
     if (place && !place->isThere)
         return set;
     const std::size_t position = place ? place->index : findElement(set.object(), element);
-    if (position == notFound)
-        return set;
-    Object& smaller = allocateObject(Shape::Set, set.size() - 1);
-    std::ranges::copy(set.items().first(position), smaller.items());
-    std::ranges::copy(set.items().subspan(position + 1), smaller.items() + position);
-    return Value::temporary(&smaller);
+    return position == notFound ? set : withoutElementAt(set.items(), position);
 }
 
 Value withElementAt(std::span<const Value> elements, std::size_t position, Value element) {
@@ -90,6 +94,14 @@ Value merge(Value left, Value right) {
 }
 
 } // namespace
+
+Value setWith(Value set, Value element) {
+    return set.is(Shape::Set) ? withElement(set, element) : setUnion(set, makeSet({&element, 1}));
+}
+
+Value setWithout(Value set, Value element) {
+    return set.is(Shape::Set) ? withoutElement(set, element) : setDifference(set, makeSet({&element, 1}));
+}
 
 void expectSet(Value value) {
     if (value.kind() != ValueKind::Set)

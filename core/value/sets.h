@@ -21,6 +21,9 @@ void expectSet(Value value);
 Value setUnion(Value left, Value right);
 Value setIntersection(Value left, Value right);
 Value setDifference(Value left, Value right);
+/// `set \cup {element}` and `set \ {element}`.
+Value setWith(Value set, Value element);
+Value setWithout(Value set, Value element);
 /// `sets` is a set or a tuple.
 Value unionOfSets(Value sets);
 

@@ -37,19 +37,32 @@ constexpr std::uint64_t largestTable = 1'000'000;
     return value::notFound;
 }
 
+/// For a key that is a record, a tuple or a set. A loop asks for the same key or the next, and anything else mostly for
+/// one that it has asked this domain for before.
+Value applyToObject(Context& context, Value function, Value key) {
+    const value::Object& domain = function.object().domain().object();
+    std::uint8_t& hint =
+        context.keyHints[(key.word() ^ function.object().domain().word()) * 0x9E3779B97F4A7C15U >> 54U];
+    for (const std::size_t near : {std::size_t{hint}, context.lastKeyIndex, context.lastKeyIndex + 1}) {
+        if (near < domain.size && domain[near] == key) {
+            hint = static_cast<std::uint8_t>(near);
+            return function.object()[context.lastKeyIndex = near];
+        }
+    }
+    const std::size_t index = findQuickly(function, key);
+    if (index == value::notFound)
+        return value::applyFunction(function, key);
+    context.lastKeyIndex = hint = static_cast<std::uint8_t>(index);
+    return function.object()[index];
+}
+
 const Node* applyNode(Compiler& compiler, Span span, const Node* function, const Node* key) {
     return compiler.node(span, [function, key](Context& context, Frame frame) -> Value {
         const Value table = function->get(context, frame);
         const Value wanted = key->get(context, frame);
-        const bool isScanned = wanted.isObject() && table.is(Shape::Function);
-        for (std::size_t near = context.lastKeyIndex;
-             isScanned && near < std::min(context.lastKeyIndex + 2, table.size()); ++near) {
-            if (table.object().domain().object()[near] == wanted)
-                return table.object()[context.lastKeyIndex = near];
-        }
+        if (wanted.tag() == Value::Tag::Interned && table.is(Shape::Function))
+            return applyToObject(context, table, wanted);
         const std::size_t index = findQuickly(table, wanted);
-        if (isScanned && index != value::notFound)
-            context.lastKeyIndex = index;
         return index != value::notFound ? table.object()[index] : value::applyFunction(table, wanted);
     });
 }

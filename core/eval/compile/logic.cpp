@@ -24,7 +24,12 @@ template <bool wanted>
 const Node* equalityNode(Compiler& compiler, Span span, const Node* left, const Node* right) {
     return compiler.node(span, [left, right](Context& context, Frame frame) {
         const Value first = left->get(context, frame);
-        return value::equal(first, right->get(context, frame)) == wanted;
+        const Value second = right->get(context, frame);
+        // As in `S = {}` and `queue # <<>>`.
+        if (first.isObject() && second.isObject() && first.object().shape == second.object().shape &&
+            first.object().shape <= Shape::Function && first.size() != second.size())
+            return !wanted;
+        return value::equal(first, second) == wanted;
     });
 }
 

@@ -26,10 +26,12 @@ const Node* quantifierNode(Compiler& compiler, Span span, Loop loop, const Node*
     });
 }
 
-const Node* chooseNode(Compiler& compiler, Span span, const Loop& loop, const Node* body) {
+const Node* chooseNode(Compiler& compiler, Span span, const Loop& loop, const Node* body, bool takesAny) {
     return compiler.node(
-        span, [level = loop.levels.front(), sweeps = loop.sweeps, body](Context& context, Frame frame) {
+        span, [level = loop.levels.front(), sweeps = loop.sweeps, body, takesAny](Context& context, Frame frame) {
             const Value domain = Loop::domainOf(context, frame, level);
+            if (takesAny && domain.is(Shape::Set) && domain.size() > 0)
+                return domain.items().front();
             Value chosen;
             const bool none = visitElements(domain, sweeps, [&](Value element) {
                 chosen = element;
@@ -95,7 +97,9 @@ const Node* Compiler::quantifier(const Expr& expr, const Scope& scope) {
     const Node* body = turn(expr, each, inner);
     const bool evenly = program_.settings().scratch;
     if (expr.op == Op::Choose)
-        return chooseNode(*this, expr.span, each, body);
+        return chooseNode(*this, expr.span, each, body,
+                          takesShortcuts() && expr[0].op == Op::Boolean && expr[0].number != 0 &&
+                              !expr.binders.front().isTuple);
     return expr.op == Op::Exists ? quantifierNode<true>(*this, expr.span, std::move(each), body, evenly)
                                  : quantifierNode<false>(*this, expr.span, std::move(each), body, evenly);
 }

@@ -76,6 +76,13 @@ const Node* Compiler::setOperation(const Expr& expr, const Scope& scope) {
         const Node* left = value(expr[0], scope);
         return binaryNode(*this, span, left, value(expr[1], scope), operation);
     };
+    const bool changesOne = (expr.op == Op::Union || expr.op == Op::Difference) && takesShortcuts() &&
+                            expr[1].op == Op::Set && expr[1].operands.size() == 1;
+    if (changesOne) {
+        const Node* set = value(expr[0], scope);
+        return binaryNode(*this, span, set, value(expr[1][0], scope),
+                          expr.op == Op::Union ? value::setWith : value::setWithout);
+    }
     switch (expr.op) {
     case Op::Set:
         return enumeratedSetNode(*this, span, values(expr.operands, scope));
