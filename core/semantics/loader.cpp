@@ -69,6 +69,18 @@ std::vector<std::size_t> resolvingOrder(const std::vector<ModuleUses>& uses) {
     return order;
 }
 
+/// Windows and macOS find a file by its name in any case, but `sequences.tla` is not the module Sequences.
+bool isSpeltSoOnDisk(const std::filesystem::path& file) {
+    std::error_code error;
+    if (!std::filesystem::exists(std::filesystem::path(file).replace_extension(".TLA"), error))
+        return true;
+    std::filesystem::directory_iterator entry(file.has_parent_path() ? file.parent_path() : ".", error);
+    for (; !error && entry != std::filesystem::directory_iterator(); entry.increment(error))
+        if (entry->path().stem() == file.stem() && std::filesystem::equivalent(entry->path(), file, error))
+            return true;
+    return static_cast<bool>(error);
+}
+
 } // namespace
 
 Loader::Loader(std::filesystem::path folder, LoadOptions options)
@@ -130,7 +142,7 @@ std::optional<std::filesystem::path> Loader::locate(const std::string& name) con
         const std::filesystem::path path = folder / (name + ".tla");
         std::error_code ignored;
         if (options_.unsavedText.contains(std::filesystem::absolute(path).lexically_normal()) ||
-            std::filesystem::is_regular_file(path, ignored))
+            (std::filesystem::is_regular_file(path, ignored) && isSpeltSoOnDisk(path)))
             return path;
     }
     return {};

@@ -200,11 +200,11 @@ private Q_SLOTS:
     void theConsoleTakesAnyCharacterInAnyLocale() {
         for (const std::string locale : {"C", "xx_XX.UTF-8"}) {
             // `script` gives the console a terminal. The typing waits for the prompt.
-            const CliRun run = shell(
-                "rm -f screen; { until grep -qs 'tla>' screen; do sleep 0.05; done; "
-                "echo '{n ∈ 1..3 : n ≠ 2} × {\"я\"}'; until grep -q '<<1\\|error' screen; do sleep 0.05; done; } | "
-                "script -qfc 'env LC_ALL=" +
-                locale + " tlastep-cli repl' screen");
+            const CliRun run = shell("rm -f screen; { until grep -qs 'tla>' screen; do sleep 0.05; done; "
+                                     "printf '{n ∈ 1..3 : n ≠ 2} × {\"я\"}\\r'; "
+                                     "until grep -q '<<1\\|error' screen; do sleep 0.05; done; } | "
+                                     "script -qfc 'env LC_ALL=" +
+                                     locale + " tlastep-cli repl' screen");
             VERIFY_CONTAINS(run.out, "{<<1, \"я\">>, <<3, \"я\">>}");
         }
     }
