@@ -4,7 +4,7 @@ namespace tlastep::eval {
 
 namespace {
 
-bool outlastsWorkspace(std::span<const Value> words) {
+[[maybe_unused]] bool outlastsWorkspace(std::span<const Value> words) {
     return std::ranges::all_of(words, [](Value word) { return !word || (word.isStable() && !word.isPending()); });
 }
 

@@ -79,7 +79,7 @@ private:
 
     /// One that ends in a violation has read all that TLC needs to find it too.
     bool searchEndsWithin(double seconds) const {
-        const std::stop_source enough;
+        std::stop_source enough;
         const std::stop_callback passOn(options_.stop, [&enough] { enough.request_stop(); });
         check::CheckOptions search{options_};
         search.stop = enough.get_token();

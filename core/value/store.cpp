@@ -22,7 +22,7 @@ bool isExplicit(Shape shape) {
 }
 
 /// As far as the words show: comparing in depth could throw.
-bool areAscending(std::span<const Value> elements) {
+[[maybe_unused]] bool areAscending(std::span<const Value> elements) {
     const auto descends = [](Value left, Value right) {
         return left == right || (areLikeImmediates(left, right) && compare(left, right) > 0);
     };

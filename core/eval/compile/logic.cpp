@@ -119,7 +119,9 @@ const Node* Compiler::count(const Expr& expr, const Scope& scope) {
             parts.push_back(count(*part, scope));
         return node(expr.span, [parts = std::move(parts), adds, tally](Context& context, Frame frame) {
             std::int64_t total = adds ? 0 : 1;
-            std::ranges::all_of(parts, [&](const Node* part) { return tally(total, part->get(context, frame)); });
+            for (const Node* part : parts)
+                if (!tally(total, part->get(context, frame)))
+                    break;
             return Value::small(total);
         });
     }

@@ -2,8 +2,8 @@
 #include "core/eval/modules/data_files.h"
 #include "core/eval/modules/library.h"
 #include "core/platform/phrase.h"
+#include "core/text/decimal.h"
 
-#include <charconv>
 #include <cmath>
 
 namespace tlastep::eval {
@@ -49,8 +49,8 @@ Value fromJson(const Call& call, const Json& json, const Source* file) {
         return value::makeInteger(json.integer);
     case Json::Kind::OtherNumber: {
         // TLC drops the fraction.
-        double number = INFINITY;
-        std::from_chars(json.text.data(), json.text.data() + json.text.size(), number);
+        std::string_view digits = json.text;
+        const double number = text::takeDecimal(digits).value_or(INFINITY);
         if (std::abs(number) >= 0x1p53)
             throw Failure(place, Fault::Input, phrase("the number {} is too large", json.text));
         return value::makeInteger(static_cast<std::int64_t>(number));
