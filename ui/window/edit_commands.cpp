@@ -92,7 +92,7 @@ void addEditCommands(QMenu& edit, Workbench& workbench, EditorTabs& tabs) {
     inEditor(QObject::tr("Go to &line…"), QKeySequence("Ctrl+L"), [&workbench](CodeEditor& editor) {
         ask(&editor, {.title = QObject::tr("Go to line"), .question = QObject::tr("Line number:")},
             [&workbench, path = editor.source().path()](const QString& line) {
-                Q_EMIT workbench.requests.editSource({.path = path, .line = line.toInt(), .column = 1});
+                Q_EMIT workbench.requests.editSource({.path = path.string(), .line = line.toInt(), .column = 1});
             });
     });
 }
