@@ -142,6 +142,11 @@ private:
             // Commas are not TLC's form, but their meaning is plain.
             for (; !atSectionEnd(); in_.accept(",")) {
                 rejectLowerCaseKeyword(false);
+                if (const Token& after = in_.ahead(1); after.is("=") || after.is("<-"))
+                    in_.fail(
+                        in_.spanOf(in_.peek()),
+                        phrase("{} is set here, under {}, which lists only names", in_.peek().text, section->keyword),
+                        phrase("Write CONSTANT before it, as in `CONSTANT {} {} …`.", in_.peek().text, after.text));
                 (config_.*section->many).push_back(name());
             }
         } else if (section->keyword == "CONSTANT") {

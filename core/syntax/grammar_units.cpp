@@ -305,7 +305,8 @@ void Grammar::failAtDefinition(std::string_view expected) {
         in_.fail(in_.spanOf(first), phrase("this `{}` is not part of any definition", first.text));
     const Span place = in_.spanOf(first);
     if (first.is("=") && place.source->line(place.literalPlace().line).starts_with("CONSTANT"))
-        in_.fail(place, phrase("a module only declares a constant; its value goes in the model's .cfg file"));
+        in_.fail(place, phrase("a module only declares a constant; its value goes in the model's .cfg file"),
+                 phrase("Keep only the name here. In the .cfg, write a whole line such as `CONSTANT N = 3`."));
     if (first.startsLine && first.column > 0 && beginsItem)
         in_.fail(place,
                  phrase("this `{}` is not part of any definition; to add it to the list above, put `/\\` before it",

@@ -96,6 +96,21 @@ private Q_SLOTS:
         QVERIFY(result.figures.distinct > 0 && result.figures.queued > 0);
     }
 
+    void aStoppedSearchTellsWhichWayAVariableRunsOff() {
+        for (const auto& [sign, advice] : {std::pair("+", "x grows without limit"), {"-", "x falls below zero"}}) {
+            const auto model =
+                modelOf(std::string("EXTENDS Integers\nVARIABLE x\nInit == x = 2\nNext == x' = x ") + sign + " 1");
+            std::stop_source source;
+            check::CheckOptions options{.workers = 1};
+            options.stop = source.get_token();
+            options.progress = [&](const check::Progress& figures) {
+                if (figures.distinct > 100)
+                    source.request_stop();
+            };
+            VERIFY_CONTAINS(check::check(*model, options).hint, advice);
+        }
+    }
+
     void stopsAtItsMemoryLimit() {
         const check::CheckResult result = check::check(*grid("1000000000"), {.maxMemoryBytes = 2'000'000});
         QCOMPARE(result.error.value_or(Diagnostic()).fault, Fault::Limit);

@@ -412,3 +412,11 @@ What someone who knows Python or Java writes in TLA+. The first error must lead 
 \* err: To take it for any member of a set S, write `\E e \in S : Enter(e)`.
 \* err: To let c be any member of a set S, write `\E c \in S :` before this.
 \* out: status 150, errors 2.
+
+\* shell: bash module.sh 'CONSTANT Max VARIABLE x'; printf 'INIT Init\nNEXT Next\nINVARIANT Low\nMax = 3\n' >M.cfg; tlastep-cli check M.tla
+\* in: Init == x = 0
+\* in: Next == x' = x
+\* in: Low == x < Max
+\* err: M.cfg:4:1: error: Max is set here, under INVARIANT, which lists only names
+\* err: Write CONSTANT before it, as in `CONSTANT Max = …`.
+\* exit: 151
