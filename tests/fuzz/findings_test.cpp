@@ -1,6 +1,8 @@
 // The fuzzers' seeds and findings, and every way to cut a seed short.
 #include "core/text/text_file.h"
+#include "tests/fuzz/grammar.h"
 #include "tests/fuzz/readers.h"
+#include "tests/support/models.h"
 #include "tests/support/test.h"
 
 using namespace tlastep;
@@ -27,6 +29,15 @@ private Q_SLOTS:
         const std::string bytes = text::readFileBytes(file);
         for (std::size_t size = isSeed ? 0 : bytes.size(); size <= bytes.size(); ++size)
             QVERIFY_THROWS_NO_EXCEPTION(feedReader(reader, std::string_view(bytes).substr(0, size)));
+    }
+
+    void whatTheGrammarGrowsResolves() {
+        std::minstd_rand random(1);
+        for (int turn = 0; turn < 200; ++turn) {
+            const std::string units = grownUnits(random);
+            QVERIFY2(modelOf(units)->hasBehaviour(), units.c_str());
+            QVERIFY_THROWS_NO_EXCEPTION(feedReader("tla", units));
+        }
     }
 };
 

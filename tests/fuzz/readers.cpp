@@ -1,6 +1,8 @@
 #include "tests/fuzz/readers.h"
 
+#include "core/check/check.h"
 #include "core/export/export.h"
+#include "core/lesson/lesson.h"
 #include "core/pluscal/line_lexer.h"
 #include "core/pluscal/reading.h"
 #include "core/pluscal/source_map.h"
@@ -10,6 +12,7 @@
 #include "core/syntax/parser.h"
 #include "core/text/text_file.h"
 #include "core/trace/trace.h"
+#include "tests/fuzz/deadline.h"
 
 #include <stdexcept>
 
@@ -22,17 +25,39 @@ void render(const Diagnostics& diagnostics) {
             throw std::logic_error("an error with no message");
 }
 
+void checkBriefly(std::shared_ptr<const Spec> spec) {
+    static Deadline deadline;
+    const std::vector<semantics::VisibleName> names = spec->names();
+    model::ModelOptions options{.checksDeadlock = false};
+    if (std::ranges::count(names, "Inv", &semantics::VisibleName::name) > 0)
+        options.invariants = {"Inv"};
+    Diagnostics diagnostics;
+    const auto model = Model::bind(std::move(spec), std::move(options), diagnostics);
+    render(diagnostics);
+    if (!model)
+        return;
+    check::CheckOptions limits{.workers = 1, .haste = {.preparesAfter = 1}, .maxDepth = 4};
+    limits.stop = deadline.renew();
+    if (const check::CheckResult result = check::check(*model, limits); result.error)
+        render({*result.error});
+}
+
 void readSpec(const Source& source) {
+    // With no header it would be in the scratch dialect, which reads five modules first. A leading tab asks for that.
+    const std::string& given = source.text();
+    const bool isWhole = given.starts_with('\t') || syntax::hasModuleHeader(source);
+    const std::string text = isWhole ? given : "---- MODULE Fuzz ----\n" + given + "\n====\n";
     // In a folder that does not exist, only the built-in modules can be found.
     const std::filesystem::path path = "/nonexistent/Fuzz.tla";
     Diagnostics diagnostics;
-    const auto spec = Spec::load(path, {.unsavedText = {{path, source.text()}}}, diagnostics);
+    const auto spec = Spec::load(path, {.unsavedText = {{path, text}}}, diagnostics);
     if (spec->valid() == text::hasErrors(diagnostics))
         throw std::logic_error("a spec is valid exactly when it has no errors");
-    spec->names();
     for (const semantics::Reference& reference : spec->references())
         reference.target.place();
     render(diagnostics);
+    if (spec->valid())
+        checkBriefly(spec);
 }
 
 void requireOrigins(const syntax::Syntax& tree, const Source& file) {
@@ -107,6 +132,8 @@ void feedReader(std::string_view reader, std::string_view bytes) {
             readAndExportTraces(source);
         else if (reader == "tlastep")
             readAndSaveExploration(source);
+        else if (reader == "lesson")
+            lesson::readLesson(source);
         else
             throw std::invalid_argument("there is no such reader");
     } catch (const Failure& refusal) {

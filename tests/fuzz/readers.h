@@ -6,7 +6,8 @@
 
 namespace tlastep::test {
 
-/// `reader` is "tla", "pluscal", "cfg", "trace" or "tlastep". Needs a DeepThread.
+/// `reader` is "tla", "pluscal", "cfg", "trace", "tlastep" or "lesson". Needs a DeepThread.
+/// The first takes a module or its units, and checks a few steps of one that is valid.
 void feedReader(std::string_view reader, std::string_view bytes);
 
 } // namespace tlastep::test

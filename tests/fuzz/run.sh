@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# usage: tests/fuzz/run.sh tla|pluscal|cfg|trace|tlastep [SECONDS]
+# usage: tests/fuzz/run.sh tla|pluscal|cfg|trace|tlastep|lesson [SECONDS]
 # Fuzzes one reader, starting from the project's own files. A finding is written to tests/fuzz/findings, where it is a
 # test from then on.
 set -euo pipefail
@@ -9,7 +9,7 @@ cd "$project"
 
 reader=${1-}
 case $reader in
-tla | cfg | tlastep) pattern="*.$reader" ;;
+tla | cfg | tlastep | lesson) pattern="*.$reader" ;;
 pluscal) pattern="*/pluscal/*.tla" ;;
 trace) pattern="*.trace" ;;
 *)
@@ -25,5 +25,14 @@ cmake --build --preset fuzz --parallel "$(nproc)"
 inputs=build-fuzz/inputs/$reader
 mkdir -p "$inputs" tests/fuzz/findings
 find resources tests \( -path "$pattern" -o -name "*.$reader" -o -path "*/findings/$reader-*" \) -type f -exec cp -t "$inputs" {} \;
-exec "build-fuzz/bin/fuzz_$reader" -max_total_time="${2-600}" -max_len=4096 -timeout=20 -print_final_stats=1 \
+options=(-max_len=4096)
+if [ "$reader" = tla ]; then
+    # Its words are those that the glossary explains. The time goes with the length, and short inputs reach as far.
+    awk -v RS= -F '\n' '!/^(Note|Topic):/ { print $1 }' resources/glossary/tla.txt | tr ' ' '\n' |
+        LC_ALL=C sed '/[^!-~]/d; s/[\\"]/\\&/g; s/.*/"&"/' >build-fuzz/tla.dict
+    options=(-max_len=400 -dict=build-fuzz/tla.dict)
+fi
+# Noting where each block was allocated takes half of the time. Running a finding again tells it.
+export ASAN_OPTIONS=malloc_context_size=0:quarantine_size_mb=16:allocator_may_return_null=1
+exec "build-fuzz/bin/fuzz_$reader" "${options[@]}" -max_total_time="${2-600}" -timeout=20 -rss_limit_mb=6000 -print_final_stats=1 \
     -artifact_prefix="tests/fuzz/findings/$reader-" "$inputs"

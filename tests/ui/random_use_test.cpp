@@ -34,7 +34,7 @@ public:
             {6, [&] { clickAnyRow("State"); }},
             {6,
              [&] {
-                 clickAnyRow(pick({"Trace", "Compare", "Why", "Results", "Problems"}));
+                 clickAnyRow(pick({"Trace", "Compare", "Why", "Results", "Problems", "Search", "Story"}));
              }},
             {14,
              [&] {
@@ -44,13 +44,21 @@ public:
             {8,
              [&] {
                  desk.click("Show " + pick({"Trace", "Graph", "Picture", "Story", "Compare", "Why", "Results",
-                                            "Console", "Problems"}));
+                                            "Console", "Problems", "Search"}));
              }},
             {4,
              [&] {
                  desk.choose("View/Explored"), desk.press(pick({"Del", "Ctrl+Z", "Up", "Down"}));
              }},
             {5, [&] { edit(); }},
+            {8,
+             [&] {
+                 clickAnywhereIn(pick({"Picture", "Graph", "Story"}));
+             }},
+            {4,
+             [&] {
+                 clickIfShown(pick({"Hint", "Goal 1", "Goal 2", "Fold the lesson"}));
+             }},
             {6,
              [&] {
                  typeInto(pick({"New watch", "Console input", "Collapse by", "Expression to explain"}));
@@ -88,6 +96,27 @@ private:
             desk.clickRow(
                 view,
                 static_cast<int>(random_() % (view == "Actions" && random_() % 4 != 0 ? std::min(count, 2U) : count)));
+        closePopups();
+    }
+
+    void clickAnywhereIn(const QString& view) {
+        if (!desk.shows(view))
+            return;
+        QWidget& widget = desk.the(view);
+        const auto within = [this](int size) {
+            return static_cast<int>(random_() % static_cast<unsigned>(std::max(size, 1)));
+        };
+        const int x = within(widget.width());
+        desk.click(widget, {x, within(widget.height())});
+        closePopups();
+    }
+
+    void clickIfShown(const QString& button) {
+        if (desk.shows(button) && desk.the(button).isEnabled())
+            desk.click(button);
+    }
+
+    void closePopups() {
         for (QWidget* open :
              {QApplication::activePopupWidget(), desk.shows("Model form") ? &desk.the("Model form") : nullptr})
             if (open != nullptr)
