@@ -1,5 +1,6 @@
 #include "core/ide/outline.h"
 
+#include "core/platform/phrase.h"
 #include "core/semantics/resolution.h"
 #include "core/syntax/lexer.h"
 
@@ -15,14 +16,14 @@ using syntax::TokenKind;
 
 std::string kindOf(const Symbol& symbol) {
     if (symbol.kind != NameKind::Definition)
-        return symbol.kind == NameKind::Variable   ? "variable"
-               : symbol.kind == NameKind::Constant ? "constant"
-                                                   : "instance";
+        return symbol.kind == NameKind::Variable   ? phrase("variable")
+               : symbol.kind == NameKind::Constant ? phrase("constant")
+                                                   : phrase("instance");
     if (symbol.origin->kind == syntax::SyntaxKind::Theorem || symbol.origin->kind == syntax::SyntaxKind::Assumption)
-        return symbol.origin->kind == syntax::SyntaxKind::Theorem ? "theorem" : "assumption";
-    return symbol.level == Level::Action     ? "action"
-           : symbol.level == Level::Temporal ? "temporal formula"
-                                             : "definition";
+        return symbol.origin->kind == syntax::SyntaxKind::Theorem ? phrase("theorem") : phrase("assumption");
+    return symbol.level == Level::Action     ? phrase("action")
+           : symbol.level == Level::Temporal ? phrase("temporal formula")
+                                             : phrase("definition");
 }
 
 std::string titleOf(const Symbol& symbol) {

@@ -139,7 +139,7 @@ std::string mendForUndeclared(const syntax::Syntax& use, const syntax::Syntax* m
     if (parent->text == "'" || parent->text == "UNCHANGED")
         return phrase("Declare it above with `VARIABLE {}`.", use.text);
     const bool isKey = parent->kind == syntax::SyntaxKind::Application && &parent->children.front() != &use;
-    const std::string asValue =
+    std::string asValue =
         phrase("For a string, write \"{0}\". For a value of the model, declare `CONSTANT {0}` above, and set "
                "{0} = {0} in the model.",
                use.text);

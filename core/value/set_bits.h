@@ -76,8 +76,9 @@ private:
     };
 
     static std::size_t countOf(Mask mask) {
-        return static_cast<std::size_t>(std::popcount(static_cast<std::uint64_t>(mask)) +
-                                        std::popcount(static_cast<std::uint64_t>(mask >> 64U)));
+        const int count =
+            std::popcount(static_cast<std::uint64_t>(mask)) + std::popcount(static_cast<std::uint64_t>(mask >> 64U));
+        return static_cast<std::size_t>(count);
     }
     const Listed* find(Value element) const;
     Mask learn(Value set);
