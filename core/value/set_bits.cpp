@@ -2,6 +2,7 @@
 
 #include "core/base/hash.h"
 #include "core/text/diagnostic.h"
+#include "core/value/object_words.h"
 #include "core/value/order.h"
 
 namespace tlastep::value {
@@ -12,34 +13,19 @@ bool isRecordOrTuple(Value element) {
     return element.is(Shape::Function) || element.is(Shape::Tuple);
 }
 
-/// As the store has it. Where a part is temporary, it matches no interned object.
-std::uint32_t hashOfWords(Value element) {
-    const Object& object = element.object();
-    return element.isStable()
-               ? object.hash
-               : static_cast<std::uint32_t>(base::hashWords(object.items(), object.wordCount() * sizeof(Value),
-                                                            static_cast<std::uint64_t>(object.shape)));
-}
-
-bool haveSameWords(const Object& left, const Object& right) {
-    if (left.shape != right.shape || left.size != right.size)
-        return false;
-    std::uint64_t difference = 0;
-    for (std::size_t index = 0; index < left.wordCount(); ++index)
-        difference |= left[index].word() ^ right[index].word();
-    return difference == 0;
-}
-
 } // namespace
 
 const SetBits::Listed* SetBits::find(Value element) const {
     if (!isRecordOrTuple(element))
         return nullptr;
-    const std::uint32_t hash = hashOfWords(element);
+    const Object& object = element.object();
+    // Where a part is temporary, it matches no interned object.
+    const auto hash =
+        element.isStable() ? object.hash : static_cast<std::uint32_t>(hashOfWords(object, object.items()));
     for (std::size_t at = hash % index_.size(); index_[at].element; at = (at + 1) % index_.size()) {
         const Listed& listed = index_[at];
         if (listed.element == element ||
-            (listed.hash == hash && haveSameWords(listed.element.object(), element.object())))
+            (listed.hash == hash && holdsWords(listed.element.object(), object, object.items())))
             return &listed;
     }
     return nullptr;

@@ -7,6 +7,7 @@
 #include "core/platform/phrase.h"
 #include "core/text/diagnostic.h"
 #include "core/value/functions.h"
+#include "core/value/object_words.h"
 #include "core/value/order.h"
 #include "core/value/scalars.h"
 #include "core/value/texts.h"
@@ -27,15 +28,6 @@ bool isExplicit(Shape shape) {
         return left == right || (areLikeImmediates(left, right) && compare(left, right) > 0);
     };
     return std::ranges::adjacent_find(elements, descends) == elements.end();
-}
-
-[[gnu::always_inline]] inline bool holdsWords(const Object& object, const Object& header, const Value* words) {
-    if (object.size != header.size || object.shape != header.shape)
-        return false;
-    std::uint64_t difference = 0;
-    for (std::size_t index = 0; index < header.wordCount(); ++index)
-        difference |= words[index].word() ^ object[index].word();
-    return difference == 0;
 }
 
 Value::Tag modelValueTag(std::string_view name) {
@@ -123,8 +115,7 @@ Value ValueStore::modelValue(std::string_view name) {
 }
 
 [[gnu::always_inline]] inline Value ValueStore::findOrAdd(const Object& header, const Value* words) {
-    const std::uint64_t hash =
-        base::hashWords(words, header.wordCount() * sizeof(Value), static_cast<std::uint64_t>(header.shape));
+    const std::uint64_t hash = hashOfWords(header, words);
     RecentObjects::Entry& recent = recentObjects.entryFor(tables_->serial, hash);
     // No entry that is in use has the hash 0.
     const std::uint32_t tag = static_cast<std::uint32_t>(hash) | 1U;
